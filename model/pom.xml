@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.phrasebook</groupId>
+    <artifactId>phrasebook-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>phrasebook-model</artifactId>
+  <description>OpenMath objects, with a typed class for each symbol of the standard dictionaries.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-cd-definitions</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.testing.compile</groupId>
+      <artifactId>compile-testing</artifactId>
+      <version>0.24.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.phrasebook</groupId>
+              <artifactId>phrasebook-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+          <!-- A change to a dictionary counts as a change to a dependency. -->
+          <fileExtensions>
+            <fileExtension>class</fileExtension>
+            <fileExtension>jar</fileExtension>
+            <fileExtension>ocd</fileExtension>
+            <fileExtension>sts</fileExtension>
+            <fileExtension>cdg</fileExtension>
+          </fileExtensions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

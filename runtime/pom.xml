@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.phrasebook</groupId>
+    <artifactId>phrasebook-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>phrasebook-runtime</artifactId>
+  <description>Reads and writes OpenMath and MathML.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+  </dependencies>
+</project>
