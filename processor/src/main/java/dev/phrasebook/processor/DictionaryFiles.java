@@ -1,0 +1,73 @@
+package dev.phrasebook.processor;
+
+import dev.phrasebook.processor.internal.declared.Cd;
+import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.Library;
+import dev.phrasebook.processor.internal.read.DictionaryLoader;
+import dev.phrasebook.processor.internal.read.Findings;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Reads dictionaries exactly as the compiler does, for programs that want them without compiling. */
+public final class DictionaryFiles {
+    private DictionaryFiles() {}
+
+    /**
+     * What a dictionary says of one symbol.
+     *
+     * @param base the base of the symbol's URI
+     * @param dictionary the name of its dictionary
+     * @param name its own name
+     * @param role its role as dictionaries spell it, or empty if it has none
+     * @param signature its sorts, written as the model's {@code Signature} shows
+     * @param description its description, as one line
+     */
+    public record Entry(
+            String base, String dictionary, String name, String role, String signature, String description) {}
+
+    /**
+     * Reads {@code .ocd} and {@code .cdg} files, with the {@code .sts} files and members beside them.
+     *
+     * @param warnings receives each flaw that does not stop the reading, as {@code file:line: text}
+     * @throws IOException if any file is missing or malformed; the message has one line for each
+     */
+    public static List<Entry> read(List<Path> files, Consumer<String> warnings) throws IOException {
+        List<String> errors = new ArrayList<>();
+        Library library = new DictionaryLoader(
+                        DictionaryFiles::open, new Findings(errors::add, warnings), List.of(), List.of())
+                .load(files.stream()
+                        .map(file -> file.toString().replace(File.separatorChar, '/'))
+                        .toList());
+        if (!errors.isEmpty()) {
+            throw new IOException(String.join("\n", errors));
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (Cd cd : library.dictionaries()) {
+            for (Definition symbol : cd.definitions()) {
+                entries.add(new Entry(
+                        cd.base(),
+                        cd.name(),
+                        symbol.name(),
+                        symbol.role(),
+                        symbol.signatureText(),
+                        symbol.description()));
+            }
+        }
+        return List.copyOf(entries);
+    }
+
+    private static Optional<byte[]> open(String path) {
+        try {
+            return Optional.of(Files.readAllBytes(Path.of(path)));
+        } catch (IOException | InvalidPathException unreadable) {
+            return Optional.empty();
+        }
+    }
+}

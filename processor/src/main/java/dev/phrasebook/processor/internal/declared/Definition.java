@@ -1,0 +1,36 @@
+package dev.phrasebook.processor.internal.declared;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.immutables.value.Value;
+
+/** One symbol of a dictionary, with its signature reduced to sorts. */
+@Value.Immutable
+public interface Definition {
+    String name();
+
+    /** The role as dictionaries spell it, or empty. */
+    String role();
+
+    String description();
+
+    Shape shape();
+
+    /** The arguments of an operator or error, or the body of a binder. */
+    List<Parameter> parameters();
+
+    SortName result();
+
+    /** The signature as the model parses and shows it. */
+    default String signatureText() {
+        String inside = parameters().stream().map(Parameter::text).collect(joining(", "));
+        return switch (shape()) {
+            case OPERATOR -> "(" + inside + ") -> " + result().text();
+            case BINDER -> "[" + inside + "] -> " + result().text();
+            case ERROR -> "(" + inside + ") -> error";
+            case CONSTANT -> result().text();
+            case KEY -> "key";
+        };
+    }
+}

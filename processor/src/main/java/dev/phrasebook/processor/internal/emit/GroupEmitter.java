@@ -1,0 +1,59 @@
+package dev.phrasebook.processor.internal.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.phrasebook.processor.internal.names.DictionaryNames;
+import dev.phrasebook.processor.internal.names.GroupNames;
+import java.util.Optional;
+import javax.lang.model.element.Modifier;
+
+/** Writes a group's visitor, which asks for one visitor a dictionary. */
+final class GroupEmitter {
+    private GroupEmitter() {}
+
+    static TypeSpec emit(GroupNames group) {
+        TypeSpec.Builder type = TypeSpec.interfaceBuilder(group.visitor())
+                .addJavadoc(Javadoc.prose("One visitor for each dictionary of the group "
+                        + group.group().name() + ". " + group.group().description()))
+                .addJavadoc("\n@param <R> the result of a visit\n")
+                .addModifiers(Modifier.PUBLIC)
+                .addTypeVariable(ModelTypes.RESULT)
+                .addMethod(dispatch(group));
+        for (DictionaryNames member : group.members()) {
+            type.addMethod(MethodSpec.methodBuilder(member.accessor())
+                    .addJavadoc("The visitor for {@link $T}.\n", member.factories())
+                    .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
+                    .returns(ModelTypes.ofResult(member.visitor()))
+                    .build());
+        }
+        return type.build();
+    }
+
+    /** A switch on the dictionary's name, so that a dictionary's classes load only when it is met. */
+    private static MethodSpec dispatch(GroupNames group) {
+        CodeBlock.Builder cases = CodeBlock.builder();
+        for (DictionaryNames member : group.members()) {
+            cases.addStatement(
+                    "case $S -> $T.visit(expr, visitor.$N())", member.cd().name(), member.visitor(), member.accessor());
+        }
+        return MethodSpec.methodBuilder("visit")
+                .addJavadoc(
+                        "Visits an object if it is one of this group's.\n\n@return nothing if it is not, or if the visitor gives null\n")
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .addTypeVariable(ModelTypes.RESULT)
+                .addParameter(ModelTypes.ANY, "expr")
+                .addParameter(ModelTypes.ofResult(group.visitor()), "visitor")
+                .returns(ModelTypes.ofResult(ClassName.get(Optional.class)))
+                .addCode("return switch ($T.dictionaryOf(expr)) {\n$>", ModelTypes.PARTS)
+                .addCode(cases.build())
+                .addStatement(
+                        group.members().isEmpty()
+                                ? "case \"\" -> $1T.empty();\ndefault -> $1T.empty()"
+                                : "default -> $T.empty()",
+                        Optional.class)
+                .addCode("$<};\n")
+                .build();
+    }
+}

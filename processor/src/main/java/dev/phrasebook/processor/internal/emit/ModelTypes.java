@@ -1,0 +1,48 @@
+package dev.phrasebook.processor.internal.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.phrasebook.processor.internal.declared.SortName;
+import java.util.List;
+
+/** The types of the model, which the processor knows by name only, since the model is built with it. */
+final class ModelTypes {
+    static final ClassName EXPR = model("Expr");
+    static final ClassName SORT = model("Sort");
+    static final ClassName SYMBOL = model("Symbol");
+    static final ClassName APPLICATION = model("Application");
+    static final ClassName BINDING = model("Binding");
+    static final ClassName BINDABLE = model("Bindable");
+    static final ClassName ERROR = model("ErrorObject");
+    static final ClassName DICTIONARY = model("ContentDictionary");
+    static final ClassName PARTS = model("Parts");
+    static final ClassName PROVIDER = model("DictionaryProvider");
+    static final TypeName ANY = ParameterizedTypeName.get(EXPR, WildcardTypeName.subtypeOf(Object.class));
+    static final TypeVariableName RESULT = TypeVariableName.get("R");
+
+    private ModelTypes() {}
+
+    static ClassName sort(SortName sort) {
+        return SORT.nestedClass(sort.name().charAt(0) + sort.text().substring(1));
+    }
+
+    /** The type of a parameter or accessor of the sort. */
+    static TypeName exprOf(SortName sort) {
+        return sort == SortName.UNKNOWN ? ANY : ParameterizedTypeName.get(EXPR, WildcardTypeName.subtypeOf(sort(sort)));
+    }
+
+    static TypeName listOf(TypeName member) {
+        return ParameterizedTypeName.get(ClassName.get(List.class), member);
+    }
+
+    static TypeName ofResult(ClassName generic) {
+        return ParameterizedTypeName.get(generic, RESULT);
+    }
+
+    private static ClassName model(String name) {
+        return ClassName.get("dev.phrasebook.model", name);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.phrasebook.processor.internal.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.phrasebook.processor.internal.declared.Cd;
+import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.names.DictionaryNames;
+import dev.phrasebook.processor.internal.names.LibraryNames;
+import dev.phrasebook.processor.internal.names.SymbolNames;
+import java.util.List;
+import java.util.NoSuchElementException;
+import javax.lang.model.element.Modifier;
+
+/** Writes the tables by which readers find the generated classes. */
+final class RegistrationEmitter {
+    /** A class file holds no constant of more than 65,535 bytes. */
+    private static final int LONGEST_DESCRIPTION = 10_000;
+
+    private RegistrationEmitter() {}
+
+    static TypeSpec registration(DictionaryNames dictionary) {
+        Cd cd = dictionary.cd();
+        CodeBlock.Builder table =
+                CodeBlock.builder().add("$T.builder($S, $S)$>$>", ModelTypes.DICTIONARY, cd.base(), cd.name());
+        MethodSpec.Builder create = MethodSpec.methodBuilder("create")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .addParameter(int.class, "index")
+                .addParameter(ModelTypes.PARTS, "parts")
+                .returns(ModelTypes.ANY)
+                .beginControlFlow("switch (index)");
+        int index = 0;
+        for (SymbolNames symbol : dictionary.symbols()) {
+            Definition definition = symbol.definition();
+            String description = definition.description();
+            table.add(
+                    "\n.declare($S, $S, $S,\n    $S,\n    $S, $S)",
+                    definition.name(),
+                    definition.role(),
+                    definition.signatureText(),
+                    description.substring(0, Math.min(description.length(), LONGEST_DESCRIPTION)),
+                    symbol.constant(),
+                    symbol.factory());
+            create.addStatement("case $L: return new $T(parts)", index++, symbol.type());
+        }
+        table.add("\n.build($S, new $T())$<$<", dictionary.factories().canonicalName(), dictionary.registration());
+        create.addStatement("default: throw new $T(index)", IndexOutOfBoundsException.class)
+                .endControlFlow();
+        return TypeSpec.classBuilder(dictionary.registration())
+                .addJavadoc("Tells readers about the symbols of {@link $T}.\n", dictionary.factories())
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addSuperinterface(ModelTypes.PARTS.nestedClass("Assembler"))
+                .addField(FieldSpec.builder(
+                                ModelTypes.DICTIONARY, "DICTIONARY", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                        .addJavadoc("The declarations of the dictionary.\n")
+                        .initializer(table.build())
+                        .build())
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PRIVATE)
+                        .build())
+                .addMethod(create.build())
+                .build();
+    }
+
+    static TypeSpec index(LibraryNames library) {
+        MethodSpec.Builder load = MethodSpec.methodBuilder("load")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .addParameter(String.class, "name")
+                .returns(ModelTypes.DICTIONARY)
+                .beginControlFlow("switch (name)");
+        library.dictionaries()
+                .forEach(dictionary -> load.addStatement(
+                        "case $S: return $T.DICTIONARY", dictionary.cd().name(), dictionary.registration()));
+        load.addStatement("default: throw new $T(name)", NoSuchElementException.class)
+                .endControlFlow();
+        CodeBlock names = library.dictionaries().stream()
+                .map(dictionary -> CodeBlock.of("$S", dictionary.cd().name()))
+                .collect(CodeBlock.joining(",$W"));
+        return TypeSpec.classBuilder(library.index())
+                .addJavadoc("Lists this package's dictionaries, and loads each when it is first needed.\n")
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addSuperinterface(ModelTypes.PROVIDER)
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addJavadoc("For the service loader.\n")
+                        .addModifiers(Modifier.PUBLIC)
+                        .build())
+                .addMethod(MethodSpec.methodBuilder("names")
+                        .addAnnotation(Override.class)
+                        .addModifiers(Modifier.PUBLIC)
+                        .returns(ModelTypes.listOf(ClassName.get(String.class)))
+                        .addStatement("return $T.of($L)", List.class, names)
+                        .build())
+                .addMethod(load.build())
+                .build();
+    }
+}

@@ -1,0 +1,85 @@
+package dev.phrasebook.processor.internal.names;
+
+import com.palantir.javapoet.ClassName;
+import dev.phrasebook.processor.internal.declared.Cd;
+import dev.phrasebook.processor.internal.declared.Definition;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The Java names of one dictionary. On a clash the earlier symbol keeps the plain name. */
+public record DictionaryNames(Cd cd, ClassName factories, List<SymbolNames> symbols) {
+    /** Methods without parameters that the generated classes inherit. */
+    private static final List<String> INHERITED = List.of(
+            "head",
+            "arguments",
+            "children",
+            "depth",
+            "size",
+            "symbol",
+            "descendants",
+            "freevariables",
+            "writereplace",
+            "astruth",
+            "asarithmetic",
+            "asset",
+            "asfunction");
+
+    static DictionaryNames of(Cd cd, String packageName) {
+        String stem = Identifiers.type(cd.name());
+        Set<String> fixed = Stream.of("", "Node", "Visitor", "BaseVisitor", "Registration")
+                .map(suffix -> (stem + suffix).toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+        Set<String> types = new HashSet<>(fixed);
+        Set<String> factories = new HashSet<>();
+        Set<String> constants = new HashSet<>();
+        List<SymbolNames> symbols = new ArrayList<>();
+        for (Definition definition : cd.definitions()) {
+            String type = Identifiers.type(definition.name());
+            Set<String> accessors = new HashSet<>(INHERITED);
+            symbols.add(new SymbolNames(
+                    definition,
+                    ClassName.get(
+                            packageName,
+                            Identifiers.unique(
+                                    fixed.contains(type.toLowerCase(Locale.ROOT)) ? type + "Symbol" : type, types)),
+                    Identifiers.unique(Identifiers.member(definition.name()), factories),
+                    Identifiers.unique(Identifiers.constant(definition.name()), constants),
+                    definition.parameters().stream()
+                            .map(parameter -> Identifiers.unique(Identifiers.member(parameter.name()), accessors))
+                            .toList()));
+        }
+        return new DictionaryNames(cd, ClassName.get(packageName, stem), symbols);
+    }
+
+    public ClassName node() {
+        return peer("Node");
+    }
+
+    public ClassName visitor() {
+        return peer("Visitor");
+    }
+
+    public ClassName baseVisitor() {
+        return peer("BaseVisitor");
+    }
+
+    public ClassName registration() {
+        return peer("Registration");
+    }
+
+    /** The method by which a group's visitor asks for the visitor of this dictionary. */
+    public String accessor() {
+        String segment =
+                factories.packageName().substring(factories.packageName().lastIndexOf('.') + 1);
+        return segment.equals("otherwise") || segment.equals("visit") ? segment + "_" : segment;
+    }
+
+    private ClassName peer(String suffix) {
+        return factories.peerClass(factories.simpleName() + suffix);
+    }
+}

@@ -1,0 +1,13 @@
+package dev.phrasebook.processor.internal.names;
+
+import com.palantir.javapoet.ClassName;
+import dev.phrasebook.processor.internal.declared.Definition;
+import java.util.List;
+
+/** The Java names of one symbol: its class, factory, constant and accessors. */
+public record SymbolNames(
+        Definition definition, ClassName type, String factory, String constant, List<String> accessors) {
+    public String visitMethod() {
+        return "visit" + type.simpleName();
+    }
+}

@@ -1,0 +1,143 @@
+package dev.phrasebook.processor.internal.read;
+
+import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.ImmutableDefinition;
+import dev.phrasebook.processor.internal.declared.Parameter;
+import dev.phrasebook.processor.internal.declared.Shape;
+import dev.phrasebook.processor.internal.declared.SortName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Joins a symbol's entry in its dictionary with its signature. */
+final class DefinitionReader {
+    private static final String ARGUMENT_NAMES = "arguments:";
+    private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth", "fifth", "sixth");
+    private static final Map<String, Shape> SHAPE_OF_ROLE = Map.of(
+            "application", Shape.OPERATOR,
+            "binder", Shape.BINDER,
+            "error", Shape.ERROR,
+            "constant", Shape.CONSTANT,
+            "attribution", Shape.KEY,
+            "semantic-attribution", Shape.KEY);
+
+    private final Xml.Symbol symbol;
+    private final Consumer<String> symbolFlaws;
+    private final Consumer<String> signatureFlaws;
+
+    DefinitionReader(Xml.Symbol symbol, Consumer<String> symbolFlaws, Consumer<String> signatureFlaws) {
+        this.symbol = symbol;
+        this.symbolFlaws = symbolFlaws;
+        this.signatureFlaws = signatureFlaws;
+    }
+
+    Definition read(@Nullable Term type) {
+        String role = role();
+        Shape shape = SHAPE_OF_ROLE.getOrDefault(role, type == null ? Shape.OPERATOR : shapeOf(type));
+        ImmutableDefinition.Builder definition = ImmutableDefinition.builder()
+                .name(symbol.name.strip())
+                .role(role)
+                .description(DictionaryReader.oneLine(symbol.description))
+                .shape(shape);
+        if (shape == Shape.CONSTANT || shape == Shape.KEY) {
+            return definition
+                    .result(type == null ? SortName.UNKNOWN : Sorts.of(type))
+                    .build();
+        }
+        if (type == null || !isUsable(type, shape)) {
+            Parameter anything = shape == Shape.BINDER
+                    ? new Parameter("body", SortName.UNKNOWN, false)
+                    : new Parameter("operands", SortName.UNKNOWN, true);
+            return definition.addParameters(anything).result(SortName.UNKNOWN).build();
+        }
+        List<Term> types = type.arguments();
+        List<Term> arguments = types.subList(0, types.size() - 1);
+        List<String> names = shape == Shape.BINDER ? List.of("body") : argumentNames(arguments);
+        for (int i = 0; i < arguments.size(); i++) {
+            Term argument = arguments.get(i);
+            boolean repeated = isRepeated(argument);
+            definition.addParameters(new Parameter(
+                    names.get(i), Sorts.of(repeated ? argument.arguments().get(0) : argument), repeated));
+        }
+        return definition.result(Sorts.of(types.get(arguments.size()))).build();
+    }
+
+    private String role() {
+        String role = symbol.role.strip();
+        if (role.isEmpty() || SHAPE_OF_ROLE.containsKey(role)) {
+            return role;
+        }
+        symbolFlaws.accept("has the unknown role '" + role + "', which is ignored; use one of "
+                + new TreeSet<>(SHAPE_OF_ROLE.keySet()));
+        return "";
+    }
+
+    private static Shape shapeOf(Term type) {
+        if (type.applies("mapsto")) {
+            return type.children().get(type.children().size() - 1).is("error") ? Shape.ERROR : Shape.OPERATOR;
+        }
+        if (type.is("binder")) {
+            return Shape.BINDER;
+        }
+        if (type.is("attribution")) {
+            return Shape.KEY;
+        }
+        return type.kind().equals("OMA") && !type.applies("structure") ? Shape.OPERATOR : Shape.CONSTANT;
+    }
+
+    private boolean isUsable(Term type, Shape shape) {
+        if (shape == Shape.BINDER) {
+            return type.applies("mapsto")
+                    && type.arguments().size() == 2
+                    && !isRepeated(type.arguments().get(0));
+        }
+        if (!type.applies("mapsto")) {
+            if (!type.is("error")) {
+                signatureFlaws.accept("is ignored; make it an application of sts.mapsto");
+            }
+            return false;
+        }
+        List<Term> types = type.arguments();
+        if (isRepeated(types.get(types.size() - 1))
+                || types.stream().filter(DefinitionReader::isRepeated).count() > 1) {
+            signatureFlaws.accept("is ignored; give it a single result, and at most one nary or nassoc argument");
+            return false;
+        }
+        return true;
+    }
+
+    private static boolean isRepeated(Term type) {
+        return type.applies("nary") || type.applies("nassoc");
+    }
+
+    private List<String> argumentNames(List<Term> arguments) {
+        for (String comment : symbol.comments) {
+            if (comment.strip().startsWith(ARGUMENT_NAMES)) {
+                List<String> names = List.of(comment.strip()
+                        .substring(ARGUMENT_NAMES.length())
+                        .strip()
+                        .split("[\\s,]+", -1));
+                if (names.size() == arguments.size()
+                        && names.stream().allMatch(name -> name.matches("[\\p{L}\\d_-]+"))) {
+                    return names;
+                }
+                symbolFlaws.accept("has argument names that do not fit its signature; give " + arguments.size()
+                        + ", with commas between");
+            }
+        }
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            if (isRepeated(arguments.get(i))) {
+                names.add("operands");
+            } else if (arguments.size() == 1) {
+                names.add("operand");
+            } else {
+                names.add(i < ORDINALS.size() ? ORDINALS.get(i) : "operand" + (i + 1));
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.phrasebook.processor.internal.read;
+
+import dev.phrasebook.processor.internal.declared.Cd;
+import dev.phrasebook.processor.internal.declared.Group;
+import dev.phrasebook.processor.internal.declared.ImmutableGroup;
+import dev.phrasebook.processor.internal.declared.ImmutableLibrary;
+import dev.phrasebook.processor.internal.declared.Library;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Finds the files that belong together: dictionaries, their signatures, groups and their members. */
+public final class DictionaryLoader {
+    private final Function<String, Optional<byte[]>> files;
+    private final Findings findings;
+    private final List<String> signatureFolders;
+    private final List<String> memberFolders;
+    private final XmlBinder binder = new XmlBinder();
+    private final Map<String, Optional<Cd>> byFile = new HashMap<>();
+    private final Map<String, Cd> byName = new LinkedHashMap<>();
+
+    public DictionaryLoader(
+            Function<String, Optional<byte[]>> files,
+            Findings findings,
+            List<String> signatureFolders,
+            List<String> memberFolders) {
+        this.files = files;
+        this.findings = findings;
+        this.signatureFolders = signatureFolders;
+        this.memberFolders = memberFolders;
+    }
+
+    public Library load(List<String> paths) {
+        List<String> distinct = paths.stream().distinct().toList();
+        distinct.stream().filter(path -> !path.endsWith(".cdg")).forEach(this::dictionary);
+        ImmutableLibrary.Builder library = ImmutableLibrary.builder();
+        distinct.stream()
+                .filter(path -> path.endsWith(".cdg"))
+                .forEach(path -> group(path, new HashSet<>()).ifPresent(library::addGroups));
+        return library.dictionaries(byName.values()).build();
+    }
+
+    private Optional<Cd> dictionary(String file) {
+        return byFile.computeIfAbsent(
+                file, unread -> bind(file, "CD", Xml.Dictionary.class).flatMap(xml -> register(file, xml)));
+    }
+
+    private Optional<Cd> register(String file, Xml.Dictionary xml) {
+        if (xml.name.isBlank()) {
+            findings.error(file, xml.line, "the dictionary has no name; add <CDName>");
+            return Optional.empty();
+        }
+        Cd earlier = byName.get(xml.name.strip());
+        if (earlier != null) {
+            findings.error(
+                    file,
+                    xml.line,
+                    "the dictionary name '" + earlier.name() + "' is already that of " + earlier.file()
+                            + "; change one <CDName>, or leave one of the files out");
+            return Optional.empty();
+        }
+        Optional<String> signatureFile = find(stem(file) + ".sts", file, signatureFolders);
+        List<Xml.Holder> signatures = signatureFile.map(this::signatures).orElse(List.of());
+        Cd cd = new DictionaryReader(file, xml, signatureFile.orElse(""), signatures, findings).read();
+        byName.put(cd.name(), cd);
+        return Optional.of(cd);
+    }
+
+    /** A dictionary is usable without its signatures, so their faults are only warnings. */
+    private List<Xml.Holder> signatures(String file) {
+        return files.apply(file)
+                .flatMap(bytes -> binder.bind(
+                        file,
+                        bytes,
+                        "CDSignatures",
+                        Xml.Signatures.class,
+                        new Findings(findings.warnings(), findings.warnings())))
+                .map(xml -> xml.signatures)
+                .orElse(List.of());
+    }
+
+    private Optional<Group> group(String file, Set<String> visited) {
+        if (!visited.add(file)) {
+            return Optional.empty();
+        }
+        return bind(file, "CDGroup", Xml.Members.class).map(xml -> {
+            Set<Cd> members = new LinkedHashSet<>();
+            xml.members.forEach(member -> member(file, member).ifPresent(members::add));
+            for (String url : xml.includes) {
+                String name = stem(url.strip()) + ".cdg";
+                group(find(name, file, memberFolders).orElse(folder(file) + name), visited)
+                        .ifPresent(included -> members.addAll(included.members()));
+            }
+            return ImmutableGroup.builder()
+                    .name(xml.name.isBlank() ? stem(file) : xml.name.strip())
+                    .description(DictionaryReader.oneLine(xml.description))
+                    .members(members)
+                    .build();
+        });
+    }
+
+    private Optional<Cd> member(String groupFile, Xml.Member member) {
+        String name = member.name.strip();
+        if (byName.containsKey(name)) {
+            return Optional.of(byName.get(name));
+        }
+        Optional<String> file = find(name + ".ocd", groupFile, memberFolders);
+        if (file.isEmpty()) {
+            findings.error(
+                    groupFile,
+                    member.line,
+                    "the member '" + name + "' is missing; put " + name
+                            + ".ocd beside the group, or name its folder in memberFolders");
+        }
+        return file.flatMap(this::dictionary);
+    }
+
+    private <T> Optional<T> bind(String file, String root, Class<T> type) {
+        Optional<byte[]> bytes = files.apply(file);
+        if (bytes.isEmpty()) {
+            findings.errors()
+                    .accept(file
+                            + ": file not found; correct the path (for the compiler, from the root of the class path)");
+        }
+        return bytes.flatMap(content -> binder.bind(file, content, root, type, findings));
+    }
+
+    private Optional<String> find(String name, String neighbour, List<String> folders) {
+        return Stream.concat(Stream.of(folder(neighbour)), folders.stream())
+                .map(folder -> folder.isEmpty() || folder.endsWith("/") ? folder + name : folder + "/" + name)
+                .filter(path -> files.apply(path).isPresent())
+                .findFirst();
+    }
+
+    private static String folder(String path) {
+        return path.substring(0, path.lastIndexOf('/') + 1);
+    }
+
+    private static String stem(String path) {
+        return path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
+    }
+}

@@ -1,0 +1,119 @@
+package dev.phrasebook.processor.internal.read;
+
+import dev.phrasebook.processor.internal.declared.Cd;
+import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.ImmutableCd;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one dictionary with its signatures, and warns of their flaws. */
+final class DictionaryReader {
+    private static final String STANDARD_BASE = "http://www.openmath.org/cd";
+
+    private final String file;
+    private final Xml.Dictionary dictionary;
+    private final String signatureFile;
+    private final List<Xml.Holder> signatures;
+    private final Findings findings;
+
+    DictionaryReader(
+            String file,
+            Xml.Dictionary dictionary,
+            String signatureFile,
+            List<Xml.Holder> signatures,
+            Findings findings) {
+        this.file = file;
+        this.dictionary = dictionary;
+        this.signatureFile = signatureFile;
+        this.signatures = signatures;
+        this.findings = findings;
+    }
+
+    static String oneLine(String text) {
+        return text.strip().replaceAll("\\s+", " ");
+    }
+
+    Cd read() {
+        Map<String, Xml.Holder> unused = new LinkedHashMap<>();
+        for (Xml.Holder signature : signatures) {
+            if (unused.putIfAbsent(signature.name.strip(), signature) != null) {
+                signatureFlaw(signature, "is given twice; remove one. The first is used");
+            }
+        }
+        Map<String, Definition> definitions = new LinkedHashMap<>();
+        for (Xml.Symbol symbol : dictionary.symbols) {
+            String name = symbol.name.strip();
+            if (name.isEmpty()) {
+                findings.warning(file, symbol.line, "this definition is skipped; give it a <Name>");
+            } else if (definitions.containsKey(name)) {
+                symbolFlaw(symbol, "is a duplicate; remove or rename one definition. The first is used");
+            } else {
+                definitions.put(name, define(symbol, unused.remove(name)));
+            }
+        }
+        unused.values()
+                .forEach(signature -> signatureFlaw(
+                        signature, "belongs to no symbol of " + file + "; remove it or correct its name"));
+        dictionary.symbols.forEach(symbol -> checkExamples(symbol, definitions.keySet()));
+        return ImmutableCd.builder()
+                .name(dictionary.name.strip())
+                .base(dictionary.base.isBlank() ? STANDARD_BASE : dictionary.base.strip())
+                .description(oneLine(dictionary.description))
+                .file(file)
+                .definitions(definitions.values())
+                .build();
+    }
+
+    private Definition define(Xml.Symbol symbol, Xml.@Nullable Holder signature) {
+        if (signature == null) {
+            return new DefinitionReader(symbol, flaw -> symbolFlaw(symbol, flaw), flaw -> {}).read(null);
+        }
+        return new DefinitionReader(symbol, flaw -> symbolFlaw(symbol, flaw), flaw -> signatureFlaw(signature, flaw))
+                .read(typeIn(signature));
+    }
+
+    private @Nullable Term typeIn(Xml.Holder signature) {
+        if (signature.objects.isEmpty()) {
+            signatureFlaw(signature, "is empty; put an <OMOBJ> in it");
+            return null;
+        }
+        Term object = Term.of(signature.objects.get(0));
+        Optional<String> flaw = object.flaw();
+        if (flaw.isPresent()) {
+            signatureFlaw(signature, "is ignored until it is mended: " + flaw.get());
+            return null;
+        }
+        return object.kind().equals("OMOBJ") ? object.children().get(0) : object;
+    }
+
+    private void checkExamples(Xml.Symbol symbol, Set<String> defined) {
+        Stream.concat(symbol.examples.stream(), symbol.properties.stream())
+                .forEach(example -> example.objects.stream()
+                        .map(Term::of)
+                        .filter(object -> object.kind().equals("OMOBJ"))
+                        .flatMap(object -> object.flaw().or(() -> undefinedSymbol(object, defined)).stream())
+                        .forEach(flaw -> findings.warning(
+                                file, example.line, "mend this example of " + symbol.name.strip() + ": " + flaw)));
+    }
+
+    private Optional<String> undefinedSymbol(Term object, Set<String> defined) {
+        return object.all()
+                .filter(term -> term.kind().equals("OMS") && term.cd().equals(dictionary.name.strip()))
+                .filter(term -> !defined.contains(term.name()))
+                .map(term -> "the dictionary defines no '" + term.name() + "'")
+                .findFirst();
+    }
+
+    private void symbolFlaw(Xml.Symbol symbol, String flaw) {
+        findings.warning(file, symbol.line, "the symbol '" + symbol.name.strip() + "' " + flaw);
+    }
+
+    private void signatureFlaw(Xml.Holder signature, String flaw) {
+        findings.warning(signatureFile, signature.line, "the signature of '" + signature.name.strip() + "' " + flaw);
+    }
+}

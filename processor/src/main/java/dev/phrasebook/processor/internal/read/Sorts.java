@@ -1,0 +1,34 @@
+package dev.phrasebook.processor.internal.read;
+
+import dev.phrasebook.processor.internal.declared.SortName;
+import java.util.regex.Pattern;
+
+/** Reduces the types of the Small Type System to sorts. The names of type variables count too. */
+final class Sorts {
+    private static final Pattern TRUTH = Pattern.compile("B|Bool|Boolean");
+
+    private static final Pattern SET =
+            Pattern.compile("(Set|Multiset)\\d*|SetNumericalValue|(Integer|Real)?(Interval|Range)|RangeOfIntegration");
+
+    // Group, Ring and Field are left out: dictionaries use them for a structure and for its elements alike.
+    private static final Pattern ARITHMETIC = Pattern.compile(
+            "[NZQRCP]|NumericalValue|OrderedSet|Scalar|Infinity|Abelian\\w+|SemiGroup|Monoid|\\w*(Integer|Real|Float|Number)|(Three)?Vector|(Square)?Matrix");
+
+    private Sorts() {}
+
+    static SortName of(Term type) {
+        if (type.applies("mapsto")) {
+            return SortName.FUNCTION;
+        }
+        if (type.applies("structure")) {
+            return SortName.SET;
+        }
+        if (TRUTH.matcher(type.name()).matches()) {
+            return SortName.TRUTH;
+        }
+        if (SET.matcher(type.name()).matches()) {
+            return SortName.SET;
+        }
+        return ARITHMETIC.matcher(type.name()).matches() ? SortName.ARITHMETIC : SortName.UNKNOWN;
+    }
+}

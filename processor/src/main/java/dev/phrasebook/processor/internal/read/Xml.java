@@ -1,0 +1,87 @@
+package dev.phrasebook.processor.internal.read;
+
+import jakarta.xml.bind.annotation.XmlAnyElement;
+import jakarta.xml.bind.annotation.XmlAttribute;
+import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlTransient;
+import java.util.ArrayList;
+import java.util.List;
+import org.w3c.dom.Element;
+
+/** The elements of dictionary, signature and group files, as Jakarta XML Binding fills them. */
+final class Xml {
+    private Xml() {}
+
+    /** An element that knows the line on which it starts. */
+    @XmlTransient
+    abstract static class Located {
+        int line;
+    }
+
+    static final class Dictionary extends Located {
+        @XmlElement(name = "CDName")
+        String name = "";
+
+        @XmlElement(name = "CDBase")
+        String base = "";
+
+        @XmlElement(name = "Description")
+        String description = "";
+
+        @XmlElement(name = "CDDefinition")
+        List<Symbol> symbols = new ArrayList<>();
+    }
+
+    static final class Symbol extends Located {
+        @XmlElement(name = "Name")
+        String name = "";
+
+        @XmlElement(name = "Role")
+        String role = "";
+
+        @XmlElement(name = "Description")
+        String description = "";
+
+        @XmlElement(name = "CDComment")
+        List<String> comments = new ArrayList<>();
+
+        @XmlElement(name = "Example")
+        List<Holder> examples = new ArrayList<>();
+
+        @XmlElement(name = "FMP")
+        List<Holder> properties = new ArrayList<>();
+    }
+
+    static final class Signatures extends Located {
+        @XmlElement(name = "Signature")
+        List<Holder> signatures = new ArrayList<>();
+    }
+
+    /** An element with OpenMath objects in it. */
+    static final class Holder extends Located {
+        @XmlAttribute
+        String name = "";
+
+        @XmlAnyElement
+        List<Element> objects = new ArrayList<>();
+    }
+
+    static final class Members extends Located {
+        @XmlElement(name = "CDGroupName")
+        String name = "";
+
+        @XmlElement(name = "CDGroupDescription")
+        String description = "";
+
+        @XmlElement(name = "CDGroupMember")
+        List<Member> members = new ArrayList<>();
+
+        @XmlElement(name = "CDGroupInclude")
+        List<String> includes = new ArrayList<>();
+    }
+
+    static final class Member extends Located {
+        @XmlElement(name = "CDName")
+        String name = "";
+    }
+}

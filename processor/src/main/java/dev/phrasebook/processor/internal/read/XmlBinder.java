@@ -1,0 +1,107 @@
+package dev.phrasebook.processor.internal.read;
+
+import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Unmarshaller;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.util.Optional;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
+
+/** Binds files to the classes of {@link Xml}, in any namespace or none, and fetches nothing. */
+final class XmlBinder {
+    private final JAXBContext context;
+    private final XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
+
+    XmlBinder() {
+        this.context = newContext();
+        parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        parsers.setXMLResolver((publicId, systemId, base, namespace) -> InputStream.nullInputStream());
+    }
+
+    /** Inside javac the thread's class loader cannot see the implementation of the binding API. */
+    private static JAXBContext newContext() {
+        Thread thread = Thread.currentThread();
+        ClassLoader original = thread.getContextClassLoader();
+        thread.setContextClassLoader(XmlBinder.class.getClassLoader());
+        try {
+            return JAXBContext.newInstance(Xml.Dictionary.class, Xml.Signatures.class, Xml.Members.class);
+        } catch (JAXBException e) {
+            throw new IllegalStateException("jaxb-runtime is missing from the processor path", e);
+        } finally {
+            thread.setContextClassLoader(original);
+        }
+    }
+
+    /** The content of a file, or nothing if it is malformed, which is reported. */
+    <T> Optional<T> bind(String file, byte[] bytes, String root, Class<T> type, Findings findings) {
+        int blank = 0;
+        int blankLines = 0;
+        while (blank < bytes.length && " \t\r\n".indexOf(bytes[blank]) >= 0) {
+            blankLines += bytes[blank++] == '\n' ? 1 : 0;
+        }
+        try {
+            XMLStreamReader reader = withoutNamespaces(
+                    parsers.createXMLStreamReader(new ByteArrayInputStream(bytes, blank, bytes.length - blank)));
+            while (!reader.isStartElement()) {
+                reader.next();
+            }
+            if (!reader.getLocalName().equals(root)) {
+                findings.error(
+                        file,
+                        reader.getLocation().getLineNumber() + blankLines,
+                        "the root element is <" + reader.getLocalName() + ">; make it <" + root + ">");
+                return Optional.empty();
+            }
+            T content =
+                    recordingLines(reader, blankLines).unmarshal(reader, type).getValue();
+            while (reader.hasNext()) {
+                reader.next();
+            }
+            return Optional.of(content);
+        } catch (XMLStreamException | JAXBException e) {
+            Throwable cause = e instanceof JAXBException && e.getCause() != null ? e.getCause() : e;
+            int line = cause instanceof XMLStreamException xml && xml.getLocation() != null
+                    ? xml.getLocation().getLineNumber()
+                    : 1;
+            String reason = String.valueOf(cause.getMessage()).replaceFirst("(?s).*Message: ", "");
+            findings.error(file, line + blankLines, "malformed XML: " + reason + " Mend the markup there");
+            return Optional.empty();
+        }
+    }
+
+    private Unmarshaller recordingLines(XMLStreamReader reader, int linesBefore) throws JAXBException {
+        Unmarshaller unmarshaller = context.createUnmarshaller();
+        unmarshaller.setListener(new Unmarshaller.Listener() {
+            @Override
+            public void beforeUnmarshal(Object target, Object parent) {
+                if (target instanceof Xml.Located located) {
+                    located.line = reader.getLocation().getLineNumber() + linesBefore;
+                }
+            }
+        });
+        return unmarshaller;
+    }
+
+    private static XMLStreamReader withoutNamespaces(XMLStreamReader reader) {
+        return new StreamReaderDelegate(reader) {
+            @Override
+            public String getNamespaceURI() {
+                return "";
+            }
+
+            @Override
+            public int getNamespaceCount() {
+                return 0;
+            }
+
+            @Override
+            public String getPrefix() {
+                return "";
+            }
+        };
+    }
+}

@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Turns OpenMath content dictionaries into typed classes while javac runs. */
+@NullMarked
+module dev.phrasebook.processor {
+    requires static org.immutables.value.annotations;
+    requires static transitive org.jspecify;
+    requires com.palantir.javapoet;
+    requires jakarta.xml.bind;
+    requires java.compiler;
+
+    exports dev.phrasebook.processor;
+
+    opens dev.phrasebook.processor.internal.read to
+            jakarta.xml.bind;
+
+    provides javax.annotation.processing.Processor with
+            dev.phrasebook.processor.internal.DictionaryProcessor;
+}
