@@ -1,0 +1,18 @@
+/** The standard dictionaries, generated into one subpackage each, and the visitors of their groups. */
+@Dictionaries({
+    "phrasebook/cds/mathml.cdg",
+    "phrasebook/cds/supplement.cdg",
+    "phrasebook/cds/carrier.ocd",
+    "phrasebook/cds/conversion.ocd",
+    "phrasebook/cds/error.ocd",
+    "phrasebook/cds/meta.ocd",
+    "phrasebook/cds/metagrp.ocd",
+    "phrasebook/cds/metasig.ocd",
+    "phrasebook/cds/relation3.ocd",
+    "phrasebook/cds/scscp1.ocd",
+    "phrasebook/cds/scscp2.ocd",
+    "phrasebook/cds/sts.ocd",
+})
+package dev.phrasebook.cd;
+
+import dev.phrasebook.processor.Dictionaries;

@@ -1,0 +1,74 @@
+package dev.phrasebook.model;
+
+import dev.phrasebook.model.internal.DeepStack;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Equality up to renaming: two bound variables match when the same place in both trees binds them. */
+final class AlphaEquivalence {
+    private final Map<String, Deque<Integer>> leftPlaces = new HashMap<>();
+    private final Map<String, Deque<Integer>> rightPlaces = new HashMap<>();
+    private int places;
+
+    static boolean holds(Expr<?> left, Expr<?> right) {
+        return left.equals(right)
+                || (left.size() == right.size()
+                        && DeepStack.call(
+                                left.depth(),
+                                () -> new AlphaEquivalence().match(left, right, new IdentityHashMap<>())));
+    }
+
+    private boolean match(Expr<?> left, Expr<?> right, IdentityHashMap<Expr<?>, Expr<?>> matchedInScope) {
+        if (left instanceof Variable<?> one && right instanceof Variable<?> other) {
+            int place = placeOf(one, leftPlaces);
+            return place == placeOf(other, rightPlaces) && (place > 0 || one.equals(other));
+        }
+        if (left.parts.length != right.parts.length || !left.matchesShallowly(right)) {
+            return false;
+        }
+        Expr<?> earlier = left.parts.length == 0 ? right : matchedInScope.put(left, right);
+        if (earlier != null && Equality.identical(earlier, right)) {
+            return true;
+        }
+        if (left instanceof Binding<?> one && right instanceof Binding<?> other) {
+            return match(one.binder(), other.binder(), matchedInScope) && matchScopes(one, other);
+        }
+        for (int i = 0; i < left.parts.length; i++) {
+            if (!match(left.parts[i], right.parts[i], matchedInScope)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A mismatch ends the whole comparison, so the places need no unwinding then. */
+    private boolean matchScopes(Binding<?> left, Binding<?> right) {
+        for (int i = 0; i < left.variables().size(); i++) {
+            Bindable one = left.variables().get(i);
+            Bindable other = right.variables().get(i);
+            places++;
+            stack(one.name(), leftPlaces).push(places);
+            stack(other.name(), rightPlaces).push(places);
+            if (!match(one.asExpr(), other.asExpr(), new IdentityHashMap<>(2))) {
+                return false;
+            }
+        }
+        boolean same = match(left.body(), right.body(), new IdentityHashMap<>(2));
+        left.variables().forEach(variable -> stack(variable.name(), leftPlaces).pop());
+        right.variables()
+                .forEach(variable -> stack(variable.name(), rightPlaces).pop());
+        return same;
+    }
+
+    private static int placeOf(Variable<?> variable, Map<String, Deque<Integer>> places) {
+        return Objects.requireNonNullElse(stack(variable.name(), places).peek(), 0);
+    }
+
+    private static Deque<Integer> stack(String name, Map<String, Deque<Integer>> places) {
+        return places.computeIfAbsent(name, absent -> new ArrayDeque<>(2));
+    }
+}

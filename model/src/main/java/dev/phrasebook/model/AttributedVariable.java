@@ -1,0 +1,30 @@
+package dev.phrasebook.model;
+
+/**
+ * An attribution whose innermost target is a variable, so that it can be bound.
+ *
+ * @param <S> the sort of the variable
+ */
+public final class AttributedVariable<S extends Sort> extends Attribution<S> implements Bindable {
+    private final String name;
+
+    AttributedVariable(Expr<?>[] parts, String name) {
+        super(parts);
+        this.name = name;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Expr<S> asExpr() {
+        return this;
+    }
+
+    @Override
+    public AttributedVariable<S> with(Symbol<?> key, Expr<?> value) {
+        return (AttributedVariable<S>) super.with(key, value);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.phrasebook.model;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The declarations of one content dictionary. */
+public final class ContentDictionary {
+    private final String base;
+    private final String name;
+    final String javaClass;
+    final Map<String, Declaration> declarations = new LinkedHashMap<>();
+
+    private ContentDictionary(Builder builder, String javaClass, Parts.@Nullable Assembler assembler) {
+        this.base = builder.base;
+        this.name = builder.name;
+        this.javaClass = javaClass;
+        for (int i = 0; i < builder.drafts.size(); i++) {
+            Declaration.Draft draft = builder.drafts.get(i);
+            declarations.put(draft.name(), new Declaration(this, draft, i, assembler));
+        }
+    }
+
+    /** Every generated dictionary on the class path, the standard ones first. This loads them all. */
+    public static List<ContentDictionary> all() {
+        return Registry.all();
+    }
+
+    public static Builder builder(String base, String name) {
+        return new Builder(base, name);
+    }
+
+    public String base() {
+        return base;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The declarations, in the dictionary's order. */
+    public List<Declaration> declarations() {
+        return List.copyOf(declarations.values());
+    }
+
+    public Optional<Declaration> find(String symbolName) {
+        return Optional.ofNullable(declarations.get(symbolName));
+    }
+
+    /**
+     * The same object, in this dictionary's own class if one fits. That changes something only when a
+     * dictionary has been generated twice, or was loaded after the object was made.
+     */
+    public Expr<?> adopt(Expr<?> expr) {
+        Symbol<?> symbol = Parts.leadingSymbol(expr);
+        if (symbol == null || (symbol.declaration != null && symbol.declaration.dictionary == this)) {
+            return expr;
+        }
+        Declaration own =
+                symbol.dictionary().equals(name) && symbol.base().equals(base) ? declarations.get(symbol.name()) : null;
+        if (own == null) {
+            return expr;
+        }
+        if (expr.parts.length == 0) {
+            return own.symbol();
+        }
+        Expr<?>[] parts = expr.parts.clone();
+        parts[0] = own.symbol();
+        return Exprs.rebuild(expr, parts);
+    }
+
+    /** Collects declarations. */
+    public static final class Builder {
+        private final String base;
+        private final String name;
+        private final List<Declaration.Draft> drafts = new ArrayList<>();
+
+        private Builder(String base, String name) {
+            this.base = base;
+            this.name = name;
+        }
+
+        /** Declares a symbol. The role may be empty; {@link Signature} shows how signatures are written. */
+        public Builder declare(String symbol, String role, String signature, String description) {
+            return declare(symbol, role, signature, description, "", "");
+        }
+
+        /** For generated code: declares a symbol with the names of its constant and factory. */
+        public Builder declare(
+                String symbol, String role, String signature, String description, String constant, String factory) {
+            drafts.add(new Declaration.Draft(symbol, role, signature, description, constant, factory));
+            return this;
+        }
+
+        /**
+         * A dictionary with no classes, for checking formulas against.
+         *
+         * @throws IllegalArgumentException if a signature names an unknown sort
+         */
+        public ContentDictionary build() {
+            return new ContentDictionary(this, "", null);
+        }
+
+        /** For generated code: a dictionary with classes, which readers use from now on. */
+        public ContentDictionary build(String javaClass, Parts.Assembler assembler) {
+            ContentDictionary dictionary = new ContentDictionary(this, javaClass, assembler);
+            Registry.announce(dictionary);
+            return dictionary;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.phrasebook.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a dictionary says of one symbol, and what Java calls it. */
+public final class Declaration {
+    /** The texts of a declaration, as {@link ContentDictionary.Builder#declare} takes them. */
+    record Draft(String name, String role, String signature, String description, String constant, String factory) {}
+
+    final ContentDictionary dictionary;
+    final String name;
+    private final Draft draft;
+    private final Signature signature;
+    private final int index;
+    private final Parts.@Nullable Assembler assembler;
+    private final Symbol<?> symbol;
+
+    Declaration(ContentDictionary dictionary, Draft draft, int index, Parts.@Nullable Assembler assembler) {
+        this.dictionary = dictionary;
+        this.name = draft.name();
+        this.draft = draft;
+        this.signature = Signature.parse(draft.signature());
+        this.index = index;
+        this.assembler = assembler;
+        this.symbol = assembler != null && standsAlone()
+                ? (Symbol<?>) assembler.create(index, new Parts(new Expr<?>[0], 0, this))
+                : new Symbol<>(this);
+    }
+
+    public Symbol<?> symbol() {
+        return symbol;
+    }
+
+    /** The role as dictionaries spell it, such as {@code semantic-attribution}, or empty if it has none. */
+    public String role() {
+        return draft.role();
+    }
+
+    public Signature signature() {
+        return signature;
+    }
+
+    public String description() {
+        return draft.description();
+    }
+
+    /** The qualified name of the constant that holds the symbol, if its dictionary has been generated. */
+    public Optional<String> javaConstant() {
+        return assembler == null ? Optional.empty() : Optional.of(dictionary.javaClass + "." + draft.constant());
+    }
+
+    /** The qualified name of the symbol's factory. Constants and attribution keys have none. */
+    public Optional<String> javaFactory() {
+        return assembler == null || standsAlone()
+                ? Optional.empty()
+                : Optional.of(dictionary.javaClass + "." + draft.factory());
+    }
+
+    boolean hasClassFor(Signature.Shape shape, int arguments) {
+        return assembler != null && signature.shape() == shape && signature.accepts(arguments);
+    }
+
+    Expr<?> assemble(Expr<?>[] parts) {
+        return requireNonNull(assembler).create(index, new Parts(parts, parts.length, this));
+    }
+
+    private boolean standsAlone() {
+        return signature.shape() == Signature.Shape.CONSTANT || signature.shape() == Signature.Shape.KEY;
+    }
+}

@@ -1,0 +1,198 @@
+package dev.phrasebook.model;
+
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An OpenMath object. Objects are immutable and equal when their structure is. Every method here works
+ * on a tree of any depth, on any thread.
+ *
+ * @param <S> its sort, which only the compiler sees
+ */
+public abstract sealed class Expr<S extends Sort> implements Serializable
+        permits IntegerValue,
+                FloatValue,
+                StringValue,
+                BytesValue,
+                Variable,
+                Symbol,
+                Reference,
+                Foreign,
+                Application,
+                Binding,
+                Attribution,
+                ErrorObject {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private static final Expr<?>[] NO_CHILDREN = {};
+
+    final Expr<?>[] parts;
+    private final int hash;
+    private final int depth;
+    private final long size;
+
+    Expr(int hash) {
+        this.parts = NO_CHILDREN;
+        this.hash = hash;
+        this.depth = 0;
+        this.size = 1;
+    }
+
+    Expr(int kind, Expr<?>[] parts) {
+        int mixed = kind;
+        int deepest = 0;
+        long total = 1;
+        for (Expr<?> part : parts) {
+            mixed = Integer.rotateLeft(mixed * 0x9E3779B1, 13) + part.hash;
+            deepest = Math.max(deepest, part.depth);
+            total += part.size;
+            if (total < 0) {
+                total = Long.MAX_VALUE;
+            }
+        }
+        this.parts = parts;
+        this.hash = mixed;
+        this.depth = deepest + 1;
+        this.size = total;
+    }
+
+    /** Calls the visitor's method for this kind of object. */
+    public abstract <R> R accept(ExprVisitor<R> visitor);
+
+    /** How many compound objects are nested in each other here: 0 for a number, 1 for {@code x + 1}. */
+    public final int depth() {
+        return depth;
+    }
+
+    /** The number of nodes, with a shared term counted each time, up to {@link Long#MAX_VALUE}. */
+    public final long size() {
+        return size;
+    }
+
+    /**
+     * The objects directly below: an application's head and arguments; a binding's binder, variables and
+     * body; an attribution's keys and values in turn and then its target; an error's symbol and arguments.
+     */
+    public final List<Expr<?>> children() {
+        return slice(0, parts.length);
+    }
+
+    /**
+     * An object of the same kind with other children, in the order of {@link #children()}.
+     *
+     * @throws IllegalArgumentException if they cannot make such an object
+     */
+    public final Expr<?> withChildren(List<? extends Expr<?>> children) {
+        return Exprs.rebuild(this, children.toArray(new Expr<?>[0]));
+    }
+
+    /** This object and all below it, each before its children. */
+    public final Stream<Expr<?>> descendants() {
+        return Traversal.preorder(this);
+    }
+
+    /**
+     * Applies a rule to every node, children first, and keeps what it leaves alone. A shared term is
+     * rewritten once. The rule sees bound variables too, and may be called on another thread.
+     */
+    public final Expr<?> rewrite(UnaryOperator<Expr<?>> rule) {
+        return Traversal.rewrite(this, rule);
+    }
+
+    /** The names of the variables that no binding here binds, in the order of their first use. */
+    public final Set<String> freeVariables() {
+        return FreeVariables.of(this);
+    }
+
+    /** Replaces a free variable, renaming any bound variable that would capture part of the replacement. */
+    public final <T extends Sort> Expr<S> substitute(Variable<T> variable, Expr<? extends T> replacement) {
+        return substitute(Map.of(variable.name(), replacement));
+    }
+
+    /** Replaces several free variables at once, given by name, and avoids capture. */
+    public final Expr<S> substitute(Map<String, ? extends Expr<?>> replacements) {
+        return sorted(Substitution.apply(this, replacements));
+    }
+
+    /** Whether the two are equal once bound variables are renamed, within their attributions too. */
+    public final boolean equalsUpToRenaming(Expr<?> other) {
+        return AlphaEquivalence.holds(this, other);
+    }
+
+    /** This object with one attribute. */
+    public Attribution<S> with(Symbol<?> key, Expr<?> value) {
+        return sorted(Exprs.attribute(this, List.of(new Attribution.Pair(key, value))));
+    }
+
+    /** This object, taken on trust to be a truth value. */
+    public final Expr<Sort.Truth> asTruth() {
+        return sorted(this);
+    }
+
+    /** This object, taken on trust to be arithmetic. */
+    public final Expr<Sort.Arithmetic> asArithmetic() {
+        return sorted(this);
+    }
+
+    /** This object, taken on trust to be a set. */
+    public final Expr<Sort.Set> asSet() {
+        return sorted(this);
+    }
+
+    /** This object, taken on trust to be a function. */
+    public final Expr<Sort.Function> asFunction() {
+        return sorted(this);
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Expr<?> that && hash == that.hash && Equality.holds(this, that));
+    }
+
+    @Override
+    public final int hashCode() {
+        return hash;
+    }
+
+    /**
+     * The object in prefix notation, such as {@code arith1.plus($x, 1)}. It is for people, and not a
+     * stable format. Past ten million nodes only the start is shown.
+     */
+    @Override
+    public final String toString() {
+        return PrefixNotation.of(this);
+    }
+
+    /** Objects travel in a flat form of their own. */
+    @Serial
+    protected final Object writeReplace() {
+        return new SerialForm(this);
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("an expression is only read from its serial form");
+    }
+
+    /** Whether the other is of this kind and holds the same, apart from its children. */
+    abstract boolean matchesShallowly(Expr<?> other);
+
+    final <E> List<E> slice(int from, int to) {
+        return new Slice<>(parts, from, to);
+    }
+
+    // Safe as far as sorts go: nothing at run time depends on one.
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    static <E extends Expr<?>> E sorted(Expr<?> expr) {
+        return (E) expr;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.phrasebook.model;
+
+/**
+ * An IEEE double: {@code <OMF dec="2.5"/>}. Made by {@link Literals#real(double)}. Floats are equal
+ * when their bits are, so 0.0 and -0.0 differ and a NaN equals itself.
+ */
+public final class FloatValue extends Expr<Sort.Arithmetic> {
+    private final long bits;
+
+    FloatValue(long bits) {
+        super(Long.hashCode(bits));
+        this.bits = bits;
+    }
+
+    public double value() {
+        return Double.longBitsToDouble(bits);
+    }
+
+    @Override
+    public <R> R accept(ExprVisitor<R> visitor) {
+        return visitor.visitFloat(this);
+    }
+
+    @Override
+    boolean matchesShallowly(Expr<?> other) {
+        return other instanceof FloatValue that && bits == that.bits;
+    }
+}

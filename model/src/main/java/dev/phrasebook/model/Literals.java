@@ -1,0 +1,36 @@
+package dev.phrasebook.model;
+
+import dev.phrasebook.cd.bigfloat1.Bigfloat;
+import dev.phrasebook.cd.bigfloat1.Bigfloat1;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/** Makes numbers, strings and bytes. {@link Numbers} takes numbers apart again. */
+public final class Literals {
+    private Literals() {}
+
+    public static IntegerValue integer(long value) {
+        return new IntegerValue(BigInteger.valueOf(value));
+    }
+
+    public static IntegerValue integer(BigInteger value) {
+        return new IntegerValue(value);
+    }
+
+    public static FloatValue real(double value) {
+        return new FloatValue(Double.doubleToRawLongBits(value));
+    }
+
+    /** The exact value, with every digit kept: 2.50 gives {@code bigfloat(250, 10, -2)}. */
+    public static Bigfloat decimal(BigDecimal value) {
+        return Bigfloat1.bigfloat(integer(value.unscaledValue()), integer(10), integer(-(long) value.scale()));
+    }
+
+    public static StringValue string(String value) {
+        return new StringValue(value);
+    }
+
+    public static BytesValue bytes(byte[] value) {
+        return new BytesValue(value.clone());
+    }
+}

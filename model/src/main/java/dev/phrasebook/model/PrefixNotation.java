@@ -1,0 +1,126 @@
+package dev.phrasebook.model;
+
+import java.util.ArrayDeque;
+import java.util.Base64;
+import java.util.Deque;
+import java.util.List;
+
+/** The text of {@link Expr#toString()}. It keeps its own stack, so any depth will do. */
+final class PrefixNotation implements ExprVisitor<String> {
+    private static final long NODE_LIMIT = 10_000_000;
+    private static final int SHOWN_PAST_LIMIT = 1_000;
+
+    /** Objects and punctuation that are still to be shown. */
+    private final Deque<Object> pending = new ArrayDeque<>();
+
+    static String of(Expr<?> root) {
+        PrefixNotation notation = new PrefixNotation();
+        notation.pending.push(root);
+        StringBuilder text = new StringBuilder();
+        while (!notation.pending.isEmpty()) {
+            if (root.size() > NODE_LIMIT && text.length() > SHOWN_PAST_LIMIT) {
+                return text + "... (past the limit of " + NODE_LIMIT + " nodes)";
+            }
+            Object next = notation.pending.pop();
+            text.append(next instanceof Expr<?> expr ? expr.accept(notation) : next);
+        }
+        return text.toString();
+    }
+
+    @Override
+    public String visitInteger(IntegerValue node) {
+        return node.value().toString();
+    }
+
+    @Override
+    public String visitFloat(FloatValue node) {
+        return Double.toString(node.value());
+    }
+
+    @Override
+    public String visitString(StringValue node) {
+        return '"'
+                + node.value()
+                        .replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
+                + '"';
+    }
+
+    @Override
+    public String visitBytes(BytesValue node) {
+        return "%" + Base64.getEncoder().encodeToString(node.value()) + "%";
+    }
+
+    @Override
+    public String visitVariable(Variable<?> node) {
+        return "$" + node.name();
+    }
+
+    @Override
+    public String visitSymbol(Symbol<?> node) {
+        return (node.base().equals(Symbol.STANDARD_BASE) ? "" : "<" + node.base() + ">") + node.dictionary() + "."
+                + node.name();
+    }
+
+    @Override
+    public String visitReference(Reference node) {
+        return node.href().startsWith("#") ? node.href() : "##" + node.href() + "##";
+    }
+
+    @Override
+    public String visitForeign(Foreign node) {
+        StringBuilder text = new StringBuilder("`").append(node.encoding()).append(':');
+        Deque<String> open = new ArrayDeque<>();
+        for (Markup step : node.content()) {
+            if (step instanceof Markup.Start start) {
+                open.push(start.name());
+                text.append('<').append(start.name());
+                start.attributes()
+                        .forEach(attribute -> text.append(' ')
+                                .append(attribute.name())
+                                .append("=\"")
+                                .append(attribute.value())
+                                .append('"'));
+                text.append('>');
+            } else {
+                text.append(step instanceof Markup.Text part ? part.text() : "</" + open.pop() + ">");
+            }
+        }
+        return text.append('`').toString();
+    }
+
+    @Override
+    public String visitApplication(Application<?> node) {
+        return bracket(node.head(), "(", node.arguments(), ", ", ")");
+    }
+
+    @Override
+    public String visitError(ErrorObject node) {
+        return bracket(node.symbol(), "!(", node.arguments(), ", ", ")");
+    }
+
+    @Override
+    public String visitBinding(Binding<?> node) {
+        pending.push("]");
+        pending.push(node.body());
+        return bracket(node.binder(), "[", node.variables(), ", ", " -> ");
+    }
+
+    @Override
+    public String visitAttribution(Attribution<?> node) {
+        return bracket(node.target(), "{", node.children().subList(0, node.parts.length - 1), " -> ", "}");
+    }
+
+    private String bracket(Expr<?> first, String opener, List<?> items, String afterEvenItem, String closer) {
+        pending.push(closer);
+        for (int i = items.size() - 1; i >= 0; i--) {
+            pending.push(items.get(i));
+            pending.push(i == 0 ? "" : i % 2 == 1 ? afterEvenItem : ", ");
+        }
+        pending.push(opener);
+        pending.push(first);
+        return "";
+    }
+}

@@ -1,0 +1,61 @@
+import org.jspecify.annotations.NullMarked;
+
+/** OpenMath objects, and a package of typed classes for each standard dictionary. */
+@NullMarked
+@SuppressWarnings("module") // The runtime is built later.
+module dev.phrasebook.model {
+    requires static dev.phrasebook.processor;
+    requires static transitive org.jspecify;
+
+    exports dev.phrasebook.model;
+    exports dev.phrasebook.model.internal to
+            dev.phrasebook;
+    exports dev.phrasebook.cd;
+    exports dev.phrasebook.cd.alg1;
+    exports dev.phrasebook.cd.altenc;
+    exports dev.phrasebook.cd.arith1;
+    exports dev.phrasebook.cd.bigfloat1;
+    exports dev.phrasebook.cd.binders;
+    exports dev.phrasebook.cd.calculus1;
+    exports dev.phrasebook.cd.carrier;
+    exports dev.phrasebook.cd.complex1;
+    exports dev.phrasebook.cd.conversion;
+    exports dev.phrasebook.cd.error;
+    exports dev.phrasebook.cd.fns1;
+    exports dev.phrasebook.cd.fns2;
+    exports dev.phrasebook.cd.integer1;
+    exports dev.phrasebook.cd.interval1;
+    exports dev.phrasebook.cd.limit1;
+    exports dev.phrasebook.cd.linalg1;
+    exports dev.phrasebook.cd.linalg2;
+    exports dev.phrasebook.cd.linalg3;
+    exports dev.phrasebook.cd.list1;
+    exports dev.phrasebook.cd.logic1;
+    exports dev.phrasebook.cd.markup;
+    exports dev.phrasebook.cd.mathmlattr;
+    exports dev.phrasebook.cd.mathmlkeys;
+    exports dev.phrasebook.cd.mathmltypes;
+    exports dev.phrasebook.cd.meta;
+    exports dev.phrasebook.cd.metagrp;
+    exports dev.phrasebook.cd.metasig;
+    exports dev.phrasebook.cd.minmax1;
+    exports dev.phrasebook.cd.multiset1;
+    exports dev.phrasebook.cd.nums1;
+    exports dev.phrasebook.cd.piece1;
+    exports dev.phrasebook.cd.quant1;
+    exports dev.phrasebook.cd.quant2;
+    exports dev.phrasebook.cd.relation1;
+    exports dev.phrasebook.cd.relation3;
+    exports dev.phrasebook.cd.rounding1;
+    exports dev.phrasebook.cd.s_data1;
+    exports dev.phrasebook.cd.s_dist1;
+    exports dev.phrasebook.cd.scscp1;
+    exports dev.phrasebook.cd.scscp2;
+    exports dev.phrasebook.cd.set1;
+    exports dev.phrasebook.cd.setname1;
+    exports dev.phrasebook.cd.sts;
+    exports dev.phrasebook.cd.transc1;
+    exports dev.phrasebook.cd.veccalc1;
+
+    uses dev.phrasebook.model.DictionaryProvider;
+}
