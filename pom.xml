@@ -151,7 +151,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs>
-                <arg>-Xlint:all,-processing,-serial,-requires-automatic</arg>
+                <arg>-Xlint:all,-classfile,-processing,-serial,-requires-automatic</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -201,6 +201,10 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>
+      <build>
+        <!-- Classes that skipped the lints must not count as up to date in a full build. -->
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -31,7 +31,7 @@ module dev.phrasebook.model {
     exports dev.phrasebook.cd.linalg3;
     exports dev.phrasebook.cd.list1;
     exports dev.phrasebook.cd.logic1;
-    exports dev.phrasebook.cd.markup;
+    exports dev.phrasebook.cd.mathmlextra;
     exports dev.phrasebook.cd.mathmlattr;
     exports dev.phrasebook.cd.mathmlkeys;
     exports dev.phrasebook.cd.mathmltypes;

@@ -14,6 +14,9 @@ public final class DeepStack {
 
     private static final long SPARE_BYTES = 2 * 1024 * 1024;
 
+    /** Systems refuse to reserve much more. */
+    private static final long LARGEST_STACK = 2L << 30;
+
     private DeepStack() {}
 
     /** Does work that recurses about as many levels deep as given. */
@@ -24,6 +27,14 @@ public final class DeepStack {
         FutureTask<T> task = new FutureTask<>(work::get);
         thread(levels, task).start();
         return await(task);
+    }
+
+    /** The same for work with no result. */
+    public static void run(int levels, Runnable work) {
+        call(levels, () -> {
+            work.run();
+            return true;
+        });
     }
 
     /** A thread on which work of up to so many levels runs in place. */
@@ -60,7 +71,7 @@ public final class DeepStack {
         final int levels;
 
         Roomy(int levels, Runnable work) {
-            super(null, work, "phrasebook-deep", levels * BYTES_PER_LEVEL + SPARE_BYTES);
+            super(null, work, "phrasebook-deep", Math.min(levels * BYTES_PER_LEVEL + SPARE_BYTES, LARGEST_STACK));
             this.levels = levels;
         }
     }

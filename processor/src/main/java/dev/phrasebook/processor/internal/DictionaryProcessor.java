@@ -54,6 +54,7 @@ public final class DictionaryProcessor extends AbstractProcessor {
     }
 
     @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, it would draw a warning under -Xlint:all.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         ElementFilter.packagesIn(round.getElementsAnnotatedWith(Dictionaries.class))
                 .forEach(this::generate);
