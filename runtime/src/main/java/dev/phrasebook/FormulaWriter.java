@@ -1,0 +1,35 @@
+package dev.phrasebook;
+
+import dev.phrasebook.internal.Output;
+import dev.phrasebook.model.Expr;
+
+/**
+ * Writes formulas one after another to a stream, as one output. It is not thread-safe. Closing it ends
+ * the output and flushes the stream, which stays open.
+ */
+public final class FormulaWriter implements AutoCloseable {
+    private final Output output;
+
+    FormulaWriter(Output output) {
+        this.output = output;
+    }
+
+    public void write(Expr<?> expr) {
+        output.write(new Formula(expr, Position.UNKNOWN));
+    }
+
+    /** The position goes into messages, and onto the page of {@link Format#HTML}. */
+    public void write(Formula formula) {
+        output.write(formula);
+    }
+
+    /** Passes on what has been written so far. */
+    public void flush() {
+        output.flush();
+    }
+
+    @Override
+    public void close() {
+        output.end();
+    }
+}

@@ -1,0 +1,307 @@
+package dev.phrasebook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.internal.Formulas;
+import dev.phrasebook.internal.Limits;
+import dev.phrasebook.internal.Output;
+import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.Settings;
+import dev.phrasebook.internal.check.Checker;
+import dev.phrasebook.internal.document.Dom;
+import dev.phrasebook.internal.document.Embedding;
+import dev.phrasebook.internal.document.XmlDocument;
+import dev.phrasebook.internal.input.Inputs;
+import dev.phrasebook.internal.mathml.Elements;
+import dev.phrasebook.internal.notation.Recipe;
+import dev.phrasebook.internal.xml.Cursors;
+import dev.phrasebook.model.ContentDictionary;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+
+/**
+ * Reads, writes and checks formulas. It is immutable and thread-safe, and throws only
+ * {@link PhrasebookException} for bad input. Nothing that an input names is ever fetched.
+ *
+ * <pre>
+ * String xml = Phrasebook.standard().write(plus(sin(x), integer(1)), Format.MATHML);
+ * Expr&lt;?&gt; again = Phrasebook.standard().read(xml);
+ * </pre>
+ */
+public final class Phrasebook {
+    private static final Phrasebook STANDARD = builder().build();
+
+    private final Settings settings;
+
+    private Phrasebook(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** The phrasebook with no option set. */
+    public static Phrasebook standard() {
+        return STANDARD;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Reads text that holds exactly one formula. */
+    public Expr<?> read(String text) {
+        Reading reading = new Reading(settings, "<string>");
+        return Formulas.only(Inputs.open(text, reading), reading);
+    }
+
+    /** Reads bytes that hold exactly one formula. */
+    public Expr<?> read(byte[] bytes) {
+        Reading reading = new Reading(settings, "<bytes>");
+        return Formulas.only(Inputs.open(new ByteArrayInputStream(bytes), reading), reading);
+    }
+
+    /** Reads the element at the cursor, which must hold exactly one formula, and stops on its end tag. */
+    public Expr<?> read(XMLStreamReader cursor) {
+        Reading reading = new Reading(settings, "<cursor>");
+        return Formulas.only(XmlDocument.at(cursor, reading), reading);
+    }
+
+    /** Reads an element that holds exactly one formula. */
+    public Expr<?> read(Element element) {
+        Reading reading = new Reading(settings, "<dom>");
+        return Formulas.only(Dom.formulas(element, reading), reading);
+    }
+
+    /** Reads every formula of the element at the cursor, and stops on its end tag. */
+    public List<Formula> formulas(XMLStreamReader cursor) {
+        Reading reading = new Reading(settings, "<cursor>");
+        return Formulas.stream(XmlDocument.at(cursor, reading), reading).toList();
+    }
+
+    /** Reads every formula of an element. */
+    public List<Formula> formulas(Element element) {
+        Reading reading = new Reading(settings, "<dom>");
+        return Formulas.stream(Dom.formulas(element, reading), reading).toList();
+    }
+
+    /** The formulas of a file, read one at a time as the stream asks for them. Close the stream. */
+    public Stream<Formula> formulas(Path file) {
+        Reading reading = new Reading(settings, file.toString());
+        return Formulas.stream(Inputs.open(file, reading), reading);
+    }
+
+    /** The formulas of an input, which is left open. The name goes into positions. Close the stream. */
+    public Stream<Formula> formulas(InputStream input, String name) {
+        Reading reading = new Reading(settings, name);
+        return Formulas.stream(Inputs.open(input, reading), reading);
+    }
+
+    /**
+     * One formula as text, with no line end after it.
+     *
+     * @throws IllegalArgumentException for {@link Format#BINARY}, which needs {@link #toBytes}
+     */
+    public String write(Expr<?> expr, Format format) {
+        if (format == Format.BINARY) {
+            throw new IllegalArgumentException("the binary encoding is not text; use toBytes");
+        }
+        byte[] bytes = toBytes(expr, format);
+        return new String(bytes, 0, bytes.length - 1, UTF_8);
+    }
+
+    /** One formula as it would stand in a file. Text is in UTF-8. */
+    public byte[] toBytes(Expr<?> expr, Format format) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (FormulaWriter writer = writer(bytes, format)) {
+            writer.write(expr);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Writes a formula's element at the cursor. The format must be {@linkplain Format#isXml() XML}. */
+    public void write(Expr<?> expr, Format format, XMLStreamWriter cursor) {
+        Cursors.copy(write(expr, requireXml(format)), cursor);
+    }
+
+    /** Appends a formula's element to a node, and returns it. The format must be {@linkplain Format#isXml() XML}. */
+    public Element write(Expr<?> expr, Format format, Node parent) {
+        return Dom.append(write(expr, requireXml(format)), parent);
+    }
+
+    /** A writer for any number of formulas. */
+    public FormulaWriter writer(OutputStream output, Format format) {
+        return new FormulaWriter(new Output(output, format, settings));
+    }
+
+    /**
+     * Copies an XML or HTML document, in UTF-8, with only its formulas replaced. Both streams are left
+     * open. The format must be {@linkplain Format#isXml() XML}.
+     *
+     * @return the number of formulas
+     */
+    public long embed(InputStream input, String name, Format format, OutputStream output) {
+        return Embedding.run(input, new Reading(settings, name), requireXml(format), output);
+    }
+
+    /** The unknown symbols and the wrong arities, roles and sorts in an object. */
+    public List<Diagnostic> check(Expr<?> expr) {
+        return Checker.check(new Formula(expr, Position.UNKNOWN), Map.of(), settings);
+    }
+
+    /**
+     * Checks every formula of an input, which is left open, and reports each finding at its own position.
+     *
+     * @return the number of formulas
+     */
+    public long check(InputStream input, String name, Consumer<Diagnostic> findings) {
+        return Checker.checkAll(input, new Reading(settings, name), findings);
+    }
+
+    /** The MathML element that stands for a symbol, if there is one. */
+    public static Optional<String> mathmlElement(Symbol<?> symbol) {
+        return Elements.of(symbol);
+    }
+
+    private static Format requireXml(Format format) {
+        if (!format.isXml()) {
+            throw new IllegalArgumentException(format.label() + " is not an XML format");
+        }
+        return format;
+    }
+
+    /** The options of a phrasebook. Those of reading never change what is written. */
+    public static final class Builder {
+        private Dialect dialect = Dialect.AUTO;
+        private Conditions conditions = Conditions.STANDARD;
+        private boolean lenient;
+        private boolean stripAnnotations;
+        private boolean pretty;
+        private boolean share;
+        private Limits limits = Limits.STANDARD;
+        private Consumer<Diagnostic> warnings = Settings.LOG_WARNINGS;
+        private @Nullable Consumer<PhrasebookException> failures;
+        private final List<ContentDictionary> dictionaries = new ArrayList<>();
+        private final List<Function<Expr<?>, Optional<Expr<?>>>> mathmlForms = new ArrayList<>();
+        private final List<Function<Expr<?>, Optional<Recipe>>> notations = new ArrayList<>();
+
+        private Builder() {}
+
+        public Builder from(Dialect dialect) {
+            this.dialect = requireNonNull(dialect);
+            return this;
+        }
+
+        public Builder conditions(Conditions conditions) {
+            this.conditions = requireNonNull(conditions);
+            return this;
+        }
+
+        /** Repairs what REDUCE, SymPy and Maxima print, with a warning for each repair. */
+        public Builder lenient(boolean lenient) {
+            this.lenient = lenient;
+            return this;
+        }
+
+        /** Drops, on reading, all attributions but the semantic ones, such as types. Units go too. */
+        public Builder stripAnnotations(boolean stripAnnotations) {
+            this.stripAnnotations = stripAnnotations;
+            return this;
+        }
+
+        /** Indents XML and JSON. */
+        public Builder pretty(boolean pretty) {
+            this.pretty = pretty;
+            return this;
+        }
+
+        /** Writes a repeated compound term once, and then references, in OpenMath XML, JSON and MathML 3. */
+        public Builder share(boolean share) {
+            this.share = share;
+            return this;
+        }
+
+        /** Changes a limit to a value of at least 1. */
+        public Builder limit(Limit limit, int value) {
+            if (value < 1) {
+                throw new IllegalArgumentException("the limit " + limit + " must be at least 1, not " + value);
+            }
+            this.limits = limits.with(limit, value);
+            return this;
+        }
+
+        /** Receives each warning. Otherwise they go to the {@link System.Logger} named {@code dev.phrasebook}. */
+        public Builder onWarning(Consumer<Diagnostic> warnings) {
+            this.warnings = requireNonNull(warnings);
+            return this;
+        }
+
+        /**
+         * Passes failures here instead of throwing them. The error object {@code conversion.failed} takes the
+         * place of a failed formula, or of the rest of a document that cannot be read on. Failures of the
+         * output are still thrown.
+         */
+        public Builder keepGoing(Consumer<PhrasebookException> failures) {
+            this.failures = requireNonNull(failures);
+            return this;
+        }
+
+        /** Adds a dictionary for {@code check}. Generated dictionaries are known already. */
+        public Builder dictionary(ContentDictionary dictionary) {
+            dictionaries.add(requireNonNull(dictionary));
+            return this;
+        }
+
+        /**
+         * Gives symbols of your own a form in {@link Format#MATHML} and {@link Format#MATHML2}: where the
+         * function gives an object, that is written instead, and is what a reader gets.
+         *
+         * <pre>builder.mathmlForms(expr -&gt; ShapesVisitor.visit(expr, new ShapesAsArithmetic()))</pre>
+         */
+        public Builder mathmlForms(Function<Expr<?>, Optional<Expr<?>>> forms) {
+            mathmlForms.add(requireNonNull(forms));
+            return this;
+        }
+
+        /**
+         * Gives symbols a notation in LaTeX, Presentation MathML and HTML.
+         *
+         * <pre>builder.notations(expr -&gt; ShapesVisitor.visit(expr, new ShapesNotation()))</pre>
+         */
+        public Builder notations(Function<Expr<?>, Optional<Notation>> notations) {
+            this.notations.add(notations.andThen(notation -> notation.map(given -> given.recipe)));
+            return this;
+        }
+
+        public Phrasebook build() {
+            return new Phrasebook(new Settings(
+                    dialect,
+                    conditions,
+                    lenient,
+                    stripAnnotations,
+                    pretty,
+                    share,
+                    limits,
+                    warnings,
+                    failures,
+                    List.copyOf(dictionaries),
+                    List.copyOf(mathmlForms),
+                    List.copyOf(notations)));
+        }
+    }
+}

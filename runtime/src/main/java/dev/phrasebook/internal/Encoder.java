@@ -1,0 +1,12 @@
+package dev.phrasebook.internal;
+
+import dev.phrasebook.Formula;
+
+/** Writes formulas in one format. An encoder serves one output, and throws a {@link Fault} for what it cannot hold. */
+public interface Encoder {
+    /** Writes one formula with whatever ends it. The stack has room for its depth. */
+    void write(Formula formula, ByteSink out);
+
+    /** Writes what follows the last formula. */
+    default void end(ByteSink out) {}
+}

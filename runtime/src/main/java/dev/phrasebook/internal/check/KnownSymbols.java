@@ -1,0 +1,89 @@
+package dev.phrasebook.internal.check;
+
+import dev.phrasebook.internal.Spelling;
+import dev.phrasebook.internal.mathml.SymbolUrls;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.ContentDictionary;
+import dev.phrasebook.model.Declaration;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The generated dictionaries, and those that were added for checking, which come first. */
+final class KnownSymbols {
+    private final List<ContentDictionary> added;
+    private final Map<Symbol<?>, String> complaints = new HashMap<>();
+
+    KnownSymbols(List<ContentDictionary> added) {
+        this.added = added;
+    }
+
+    @Nullable
+    Declaration find(Expr<?> head) {
+        if (!(Attribution.strip(head) instanceof Symbol<?> symbol)) {
+            return null;
+        }
+        return added.stream()
+                .filter(dictionary -> holds(dictionary, symbol))
+                .flatMap(dictionary -> dictionary.find(symbol.name()).stream())
+                .findFirst()
+                .or(symbol::declaration)
+                .orElse(null);
+    }
+
+    /** A symbol that a URL defines, as SBML's are, needs no dictionary. */
+    Optional<String> complaint(Symbol<?> symbol) {
+        return find(symbol) != null || SymbolUrls.isExternal(symbol)
+                ? Optional.empty()
+                : Optional.of(complaints.computeIfAbsent(symbol, this::describe));
+    }
+
+    private String describe(Symbol<?> symbol) {
+        List<ContentDictionary> all =
+                Stream.concat(added.stream(), ContentDictionary.all().stream()).toList();
+        List<ContentDictionary> own =
+                all.stream().filter(dictionary -> holds(dictionary, symbol)).toList();
+        Optional<Symbol<?>> meant = own.isEmpty()
+                ? inNearDictionary(symbol, all)
+                : misspelt(symbol, own).or(() -> elsewhere(symbol, all));
+        String remedy = own.isEmpty()
+                ? "its dictionary is not known, so add it with --dictionary"
+                : "its dictionary has no such name";
+        return "unknown symbol " + symbol
+                + meant.map(near -> " (did you mean " + near + "?)").orElse("") + ": " + remedy;
+    }
+
+    private static Optional<Symbol<?>> misspelt(Symbol<?> symbol, List<ContentDictionary> dictionaries) {
+        Map<String, Symbol<?>> byName = new HashMap<>();
+        dictionaries.forEach(dictionary -> dictionary
+                .declarations()
+                .forEach(declared -> byName.putIfAbsent(declared.symbol().name(), declared.symbol())));
+        return Spelling.nearest(symbol.name(), byName.keySet()).map(byName::get);
+    }
+
+    private static Optional<Symbol<?>> inNearDictionary(Symbol<?> symbol, List<ContentDictionary> all) {
+        return elsewhere(
+                symbol,
+                all.stream()
+                        .filter(dictionary -> Spelling.nearest(symbol.dictionary(), List.of(dictionary.name()))
+                                .isPresent())
+                        .toList());
+    }
+
+    private static Optional<Symbol<?>> elsewhere(Symbol<?> symbol, List<ContentDictionary> dictionaries) {
+        return dictionaries.stream()
+                .flatMap(dictionary -> dictionary.find(symbol.name()).stream())
+                .findFirst()
+                .map(Declaration::symbol);
+    }
+
+    private static boolean holds(ContentDictionary dictionary, Symbol<?> symbol) {
+        return dictionary.name().equals(symbol.dictionary())
+                && dictionary.base().equals(symbol.base());
+    }
+}

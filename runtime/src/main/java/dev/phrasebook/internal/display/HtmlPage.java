@@ -1,0 +1,89 @@
+package dev.phrasebook.internal.display;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.Position;
+import dev.phrasebook.cd.conversion.Failed;
+import dev.phrasebook.internal.ByteSink;
+import dev.phrasebook.internal.Encoder;
+import dev.phrasebook.internal.Settings;
+import dev.phrasebook.internal.Sharing;
+import dev.phrasebook.internal.xml.XmlOut;
+import dev.phrasebook.internal.xml.XmlSyntax;
+import dev.phrasebook.model.StringValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One page, with no script and nothing to fetch, that shows each formula beside its position, grouped by file. */
+public final class HtmlPage implements Encoder {
+    private static final String HEAD = """
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8"/>
+            <meta name="viewport" content="width=device-width, initial-scale=1"/>
+            <title>Formulas</title>
+            <style>
+            :root { color-scheme: light dark; }
+            body { font-family: system-ui, sans-serif; max-width: 70rem; margin: 2rem auto; padding: 0 1rem; }
+            h2 { font-size: 1.1rem; margin: 2rem 0 0; padding-bottom: 0.4rem; border-bottom: 2px solid #8888; overflow-wrap: anywhere; }
+            .formula { display: flex; align-items: center; gap: 1rem; border-bottom: 1px solid #8883; }
+            .position { flex: 0 0 5rem; text-align: right; font: 0.8rem ui-monospace, monospace; color: #888; }
+            .shown { overflow-x: auto; padding: 0.7rem 0.2rem; }
+            .failed { color: #d33; }
+            math { font-size: 1.15rem; font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math; }
+            mtd { math-style: normal; }
+            </style>
+            </head>
+            <body>
+            """;
+
+    private final Settings settings;
+    private @Nullable String source;
+
+    public HtmlPage(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public void write(Formula formula, ByteSink sink) {
+        Position position = formula.position();
+        XmlOut out = new XmlOut(sink, false, settings.limits());
+        sink.ascii(source == null ? HEAD : "");
+        if (!position.source().equals(source) && !position.source().isEmpty()) {
+            out.start("h2").text(position.source()).end("h2");
+            sink.write('\n');
+        }
+        out.start("div").attribute("class", "formula");
+        if (position.line() > 0 || position.byteOffset() >= 0) {
+            String place =
+                    position.line() > 0 ? position.line() + ":" + position.column() : "byte " + position.byteOffset();
+            out.start("span").attribute("class", "position").text(place).end("span");
+        }
+        if (formula.expr() instanceof Failed failure
+                && failure.message() instanceof StringValue message
+                && !message.value().isEmpty()) {
+            out.start("div")
+                    .attribute("class", "shown failed")
+                    .text(message.value())
+                    .end("div");
+        } else {
+            out.start("div")
+                    .attribute("class", "shown")
+                    .start("math")
+                    .attribute("xmlns", XmlSyntax.MATHML)
+                    .attribute("display", "block");
+            new PresentationEncoder(settings).writeWithin(formula, List.of(), new Sharing.Ids(), out);
+            out.end("math");
+            out.end("div");
+        }
+        out.end("div");
+        sink.write('\n');
+        // Only now, since a formula that fails is taken back with all that came before it here.
+        source = position.source();
+    }
+
+    @Override
+    public void end(ByteSink sink) {
+        sink.ascii((source == null ? HEAD : "") + "</body>\n</html>\n");
+    }
+}

@@ -1,0 +1,198 @@
+package dev.phrasebook.internal.display;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.internal.ByteSink;
+import dev.phrasebook.internal.Encoder;
+import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.Settings;
+import dev.phrasebook.internal.notation.Box;
+import dev.phrasebook.internal.notation.Phrases;
+import dev.phrasebook.internal.notation.Typesetter;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Prints boxes as LaTeX, one formula a line, in ASCII and with amsmath and amssymb only. */
+public final class LatexEncoder implements Encoder {
+    /** The most columns that amsmath's matrices take unless a counter is raised. */
+    private static final int WIDEST_MATRIX = 10;
+
+    private static final Map<String, String> DELIMITERS = Map.ofEntries(
+            Map.entry("(", "("),
+            Map.entry(")", ")"),
+            Map.entry("[", "["),
+            Map.entry("]", "]"),
+            Map.entry("{", "\\{"),
+            Map.entry("}", "\\}"),
+            Map.entry("|", "|"),
+            Map.entry("‖", "\\|"),
+            Map.entry("⌊", "\\lfloor "),
+            Map.entry("⌋", "\\rfloor "),
+            Map.entry("⌈", "\\lceil "),
+            Map.entry("⌉", "\\rceil "),
+            Map.entry("⟨", "\\langle "),
+            Map.entry("⟩", "\\rangle "),
+            Map.entry("", "."));
+
+    private static final Map<String, String> ACCENTS = Map.of(
+            "¯",
+            "\\overline",
+            "‾",
+            "\\overline",
+            "^",
+            "\\hat",
+            "~",
+            "\\tilde",
+            "˜",
+            "\\tilde",
+            "˙",
+            "\\dot",
+            "¨",
+            "\\ddot",
+            "→",
+            "\\vec");
+
+    private final Settings settings;
+
+    public LatexEncoder(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public void write(Formula formula, ByteSink out) {
+        new Printer(out).box(Typesetter.layOut(formula.expr(), settings));
+        out.write('\n');
+    }
+
+    private final class Printer implements Box.Visitor<Printer> {
+        private final ByteSink out;
+
+        Printer(ByteSink out) {
+            this.out = out;
+        }
+
+        @Override
+        public Printer visitGlyphs(Box.Glyphs box) {
+            settings.limits().checkToken(box.text().length());
+            return raw(LatexText.of(box));
+        }
+
+        @Override
+        public Printer visitRow(Box.Row box) {
+            Box previous = null;
+            for (Box part : box.boxes()) {
+                boolean afterSign = box.boxes().size() == 2
+                        && previous instanceof Box.Glyphs glyphs
+                        && glyphs.text().equals("−");
+                raw(previous == null || afterSign || isTight(previous, false) || isTight(part, true) ? "" : " ")
+                        .box(part);
+                previous = part;
+            }
+            return this;
+        }
+
+        /** Spaces mean nothing to TeX, but the source should read well. */
+        private boolean isTight(Box box, boolean toItsLeft) {
+            return box instanceof Box.Glyphs glyphs
+                    && glyphs.role() == Box.Role.OPERATOR
+                    && (glyphs.text().equals(Phrases.APPLIED) || (toItsLeft && ",!.".contains(glyphs.text())));
+        }
+
+        @Override
+        public Printer visitFraction(Box.Fraction box) {
+            return raw("\\frac").group(box.above()).group(box.below());
+        }
+
+        @Override
+        public Printer visitRadical(Box.Radical box) {
+            Box index = box.index();
+            raw("\\sqrt");
+            if (index != null) {
+                boolean number = index instanceof Box.Glyphs glyphs && Numerals.isInteger(glyphs.text());
+                (number ? raw("[").box(index) : raw("[").group(index)).raw("]");
+            }
+            return group(box.radicand());
+        }
+
+        @Override
+        public Printer visitScripts(Box.Scripts box) {
+            if (box.placing() == Box.Placing.STACKED) {
+                return stacked(box.base(), box.lower(), box.upper());
+            }
+            boolean takesScripts = box.base() instanceof Box.Fenced
+                    || (box.base() instanceof Box.Glyphs glyphs && LatexText.takesScripts(glyphs));
+            return (takesScripts ? box(box.base()) : group(box.base()))
+                    .script("_", box.lower())
+                    .script("^", box.upper());
+        }
+
+        private Printer stacked(Box base, @Nullable Box lower, @Nullable Box upper) {
+            if (lower != null) {
+                return raw("\\underset")
+                        .group(lower)
+                        .raw("{")
+                        .stacked(base, null, upper)
+                        .raw("}");
+            }
+            if (upper == null) {
+                return box(base);
+            }
+            String accent = upper instanceof Box.Glyphs glyphs ? ACCENTS.get(glyphs.text()) : null;
+            return (accent == null ? raw("\\overset").group(upper) : raw(accent)).group(base);
+        }
+
+        @Override
+        public Printer visitFenced(Box.Fenced box) {
+            String open = DELIMITERS.get(box.open());
+            String close = DELIMITERS.get(box.close());
+            if (open == null || close == null) {
+                return group(Box.row(Box.operator(box.open()), box.inside(), Box.operator(box.close())));
+            }
+            return raw("\\left" + open).box(box.inside()).raw("\\right" + close);
+        }
+
+        @Override
+        public Printer visitTable(Box.Table box) {
+            int columns = box.rows().stream().mapToInt(List::size).max().orElse(0);
+            if (box.frame() == Box.Frame.CASES) {
+                return environment("cases", "", box);
+            }
+            if (columns <= WIDEST_MATRIX) {
+                return environment(box.frame() == Box.Frame.MATRIX ? "pmatrix" : "matrix", "", box);
+            }
+            boolean framed = box.frame() == Box.Frame.MATRIX;
+            return raw(framed ? "\\left(" : "")
+                    .environment("array", "{*{" + columns + "}{c}}", box)
+                    .raw(framed ? "\\right)" : "");
+        }
+
+        private Printer environment(String name, String arguments, Box.Table table) {
+            raw("\\begin{" + name + "}" + arguments + " ");
+            for (int row = 0; row < table.rows().size(); row++) {
+                List<Box> cells = table.rows().get(row);
+                raw(row == 0 ? "" : " \\\\ ");
+                for (int column = 0; column < cells.size(); column++) {
+                    raw(column == 0 ? "" : " & ").box(cells.get(column));
+                }
+            }
+            return raw(" \\end{" + name + "}");
+        }
+
+        private Printer script(String mark, @Nullable Box script) {
+            return script == null ? this : raw(mark).group(script);
+        }
+
+        private Printer group(Box box) {
+            return raw("{").box(box).raw("}");
+        }
+
+        Printer box(Box box) {
+            return box.accept(this);
+        }
+
+        private Printer raw(String latex) {
+            out.ascii(latex);
+            return this;
+        }
+    }
+}

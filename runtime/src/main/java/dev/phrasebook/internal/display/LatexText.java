@@ -1,0 +1,99 @@
+package dev.phrasebook.internal.display;
+
+import dev.phrasebook.internal.notation.Box;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Spells any text for LaTeX so that it is shown and never run. A character that LaTeX lacks is shown by its code point. */
+final class LatexText {
+    private static final Set<String> OPERATOR_NAMES = Set.of(
+            "sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "coth", "arcsin", "arccos", "arctan",
+            "exp", "ln", "log", "lim", "min", "max", "gcd", "det", "arg", "ker");
+
+    /** The marks that Unicode's decomposition leaves, and the accents of text mode for them. */
+    private static final String MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327";
+
+    private static final String ACCENTS = "`'^~=u.\"rHvc";
+
+    private static final Map<Integer, String> IN_TEXT = LatexSymbols.table(
+            "\\ \\textbackslash{}  { \\{  } \\}  $ \\$  & \\&  # \\#  % \\%  _ \\_  ^ \\textasciicircum{}  ~ \\textasciitilde{}"
+                    + "  < \\textless{}  > \\textgreater{}  | \\textbar{}  “ ``  ” ''  ‘ `  ’ '  – --  — ---  ß \\ss{}  ø \\o{}  Ø \\O{}"
+                    + "  æ \\ae{}  Æ \\AE{}  œ \\oe{}  ł \\l{}  Ł \\L{}  \" \\texttt{\\char34}  ` \\textasciigrave{}");
+
+    private LatexText() {}
+
+    static String of(Box.Glyphs glyphs) {
+        String text = glyphs.text();
+        return switch (glyphs.role()) {
+            case SPACE -> "\\,";
+            case TEXT -> "\\text{" + text(text) + "}";
+            case NUMBER -> math(text);
+            case OPERATOR ->
+                text.equals("mod") ? "\\bmod" : isWord(text) ? "\\mathbin{\\mathrm{" + math(text) + "}}" : math(text);
+            case FUNCTION ->
+                OPERATOR_NAMES.contains(text)
+                        ? "\\" + text
+                        : isSymbol(text) ? math(text) : "\\operatorname{" + math(text) + "}";
+            case UPRIGHT -> isSymbol(text) ? math(text) : "\\mathrm{" + math(text) + "}";
+            case IDENTIFIER -> text.codePointCount(0, text.length()) == 1 ? math(text) : "\\mathrm{" + math(text) + "}";
+        };
+    }
+
+    /** Whether a script can follow with no braces around these. */
+    static boolean takesScripts(Box.Glyphs glyphs) {
+        String latex = of(glyphs);
+        return !latex.isEmpty()
+                && glyphs.role() != Box.Role.SPACE
+                && latex.chars().noneMatch(c -> c == '^' || c == '\'');
+    }
+
+    private static boolean isSymbol(String text) {
+        return text.codePointCount(0, text.length()) == 1 && text.charAt(0) >= 0x80;
+    }
+
+    private static boolean isWord(String text) {
+        return text.length() > 1 && text.chars().allMatch(Character::isLetter);
+    }
+
+    private static String math(String text) {
+        StringBuilder latex = new StringBuilder();
+        boolean afterCommand = false;
+        for (int c : text.codePoints().toArray()) {
+            String symbol = LatexSymbols.inMath(c);
+            String spelt = symbol == null ? "\\text{" + text(Character.toString(c)) + "}" : symbol;
+            if (!spelt.isEmpty()) {
+                latex.append(afterCommand && Character.isLetter(spelt.charAt(0)) ? " " : "")
+                        .append(spelt);
+                afterCommand = spelt.contains("\\") && Character.isLetter(spelt.charAt(spelt.length() - 1));
+            }
+        }
+        return latex.toString();
+    }
+
+    private static String text(String text) {
+        StringBuilder latex = new StringBuilder();
+        text.codePoints().forEach(c -> latex.append(inText(c)));
+        return latex.toString();
+    }
+
+    private static String inText(int c) {
+        String escape = IN_TEXT.get(c);
+        if (escape != null || (c >= ' ' && c < 0x7f)) {
+            return escape == null ? Character.toString(c) : escape;
+        }
+        if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+            return " ";
+        }
+        String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
+        if (parts.length() == 2
+                && parts.charAt(0) < 0x80
+                && Character.isLetter(parts.charAt(0))
+                && MARKS.indexOf(parts.charAt(1)) >= 0) {
+            return "\\" + ACCENTS.charAt(MARKS.indexOf(parts.charAt(1))) + "{" + parts.charAt(0) + "}";
+        }
+        String symbol = LatexSymbols.inMath(c);
+        return symbol == null ? String.format(Locale.ROOT, "[U+%04X]", c) : "\\ensuremath{" + symbol + "}";
+    }
+}

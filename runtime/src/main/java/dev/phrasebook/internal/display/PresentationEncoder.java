@@ -1,0 +1,162 @@
+package dev.phrasebook.internal.display;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.internal.ByteSink;
+import dev.phrasebook.internal.Settings;
+import dev.phrasebook.internal.Sharing;
+import dev.phrasebook.internal.notation.Box;
+import dev.phrasebook.internal.notation.Typesetter;
+import dev.phrasebook.internal.xml.XmlEncoder;
+import dev.phrasebook.internal.xml.XmlOut;
+import dev.phrasebook.model.Markup;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Prints boxes as MathML Core. */
+public final class PresentationEncoder implements XmlEncoder {
+    private final Settings settings;
+
+    public PresentationEncoder(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Override
+    public boolean isMathml() {
+        return true;
+    }
+
+    @Override
+    public void write(Formula formula, ByteSink out) {
+        writeDocument(formula, out, settings);
+    }
+
+    @Override
+    public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
+        Box box = Typesetter.layOut(formula.expr(), settings);
+        if (attributes.isEmpty()) {
+            new Printer(out).print(box);
+        } else {
+            out.start("mrow").attributes(attributes);
+            new Printer(out).print(box);
+            out.end("mrow");
+        }
+    }
+
+    /** Each visit starts an element and gives its name. */
+    private record Printer(XmlOut out) implements Box.Visitor<String> {
+        void print(Box box) {
+            out.end(box.accept(this));
+        }
+
+        @Override
+        public String visitGlyphs(Box.Glyphs box) {
+            String name = switch (box.role()) {
+                case IDENTIFIER, UPRIGHT, FUNCTION -> "mi";
+                case NUMBER -> "mn";
+                case OPERATOR -> "mo";
+                case TEXT -> "mtext";
+                case SPACE -> "mspace";
+            };
+            String text = box.text();
+            out.start(name);
+            if (box.role() == Box.Role.SPACE) {
+                out.attribute("width", "0.1667em");
+            } else if (name.equals("mi")
+                    && box.role() != Box.Role.IDENTIFIER
+                    && text.codePointCount(0, text.length()) == 1) {
+                out.attribute("mathvariant", "normal");
+            }
+            // A browser would trim an ordinary space at either end.
+            out.text(box.role() == Box.Role.TEXT ? text.replaceAll("^ | $", "\u00A0") : text);
+            return name;
+        }
+
+        @Override
+        public String visitRow(Box.Row box) {
+            return element("mrow", box.boxes());
+        }
+
+        @Override
+        public String visitFraction(Box.Fraction box) {
+            return element("mfrac", List.of(box.above(), box.below()));
+        }
+
+        @Override
+        public String visitRadical(Box.Radical box) {
+            Box index = box.index();
+            return index == null
+                    ? element("msqrt", List.of(box.radicand()))
+                    : element("mroot", List.of(box.radicand(), index));
+        }
+
+        @Override
+        public String visitScripts(Box.Scripts box) {
+            boolean beside = box.placing() == Box.Placing.BESIDE;
+            String name = "m" + (box.lower() == null ? "" : beside ? "sub" : "under")
+                    + (box.upper() == null ? "" : beside ? "sup" : "over");
+            out.start(name);
+            if (box.placing() == Box.Placing.STACKED
+                    && box.upper() instanceof Box.Glyphs glyphs
+                    && glyphs.role() == Box.Role.OPERATOR) {
+                out.attribute("accent", "true");
+            }
+            print(box.base());
+            printIfAny(box.lower());
+            printIfAny(box.upper());
+            return name;
+        }
+
+        @Override
+        public String visitFenced(Box.Fenced box) {
+            List<Box> boxes =
+                    new ArrayList<>(List.of(Box.operator(box.open()), box.inside(), Box.operator(box.close())));
+            boxes.removeIf(
+                    part -> part instanceof Box.Glyphs glyphs && glyphs.text().isEmpty());
+            return element("mrow", boxes);
+        }
+
+        @Override
+        public String visitTable(Box.Table box) {
+            if (box.frame() == Box.Frame.NONE) {
+                return table(box);
+            }
+            element("mrow", List.of(Box.operator(box.frame() == Box.Frame.MATRIX ? "(" : "{")));
+            out.end(table(box));
+            printIfAny(box.frame() == Box.Frame.MATRIX ? Box.operator(")") : null);
+            return "mrow";
+        }
+
+        private String table(Box.Table table) {
+            out.start("mtable");
+            for (List<Box> row : table.rows()) {
+                out.start("mtr");
+                for (Box cell : row) {
+                    out.start("mtd");
+                    if (table.frame() == Box.Frame.CASES) {
+                        // MathML Core leaves alignment to CSS, and Chromium wants its own value.
+                        out.attribute("style", "text-align:left;text-align:-webkit-left");
+                    }
+                    print(cell);
+                    out.end("mtd");
+                }
+                out.end("mtr");
+            }
+            return "mtable";
+        }
+
+        private void printIfAny(@Nullable Box box) {
+            if (box != null) {
+                print(box);
+            }
+        }
+
+        private String element(String name, List<Box> children) {
+            out.start(name);
+            for (Box child : children) {
+                print(child);
+            }
+            return name;
+        }
+    }
+}

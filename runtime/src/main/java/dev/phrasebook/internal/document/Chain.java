@@ -1,0 +1,53 @@
+package dev.phrasebook.internal.document;
+
+import dev.phrasebook.internal.FormulaSource;
+import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.mathml.Vocabulary;
+import dev.phrasebook.internal.xml.Element;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The formulas of several sources, one source after another. */
+abstract class Chain implements FormulaSource {
+    private @Nullable FormulaSource current;
+
+    /** The next source, or null at the end. */
+    abstract @Nullable FormulaSource nextSource();
+
+    /** The formulas of the islands in a tree that has been read whole. */
+    static FormulaSource inTree(Element root, boolean mayBeBare, Reading reading) {
+        Deque<Supplier<FormulaSource>> islands = new ArrayDeque<>();
+        boolean bare = mayBeBare
+                && !(root.namespace().isEmpty() && Vocabulary.isElement(root.name()) && Islands.holdsIslands(root));
+        root.walk(element -> {
+            Islands.Kind kind = Islands.kind(element.namespace(), element.name(), false, bare && element.equals(root));
+            if (kind != Islands.Kind.NONE) {
+                islands.add(() -> Islands.formulas(element, kind, reading));
+            }
+            return kind == Islands.Kind.NONE;
+        });
+        return new Chain() {
+            @Override
+            @Nullable
+            FormulaSource nextSource() {
+                return islands.isEmpty() ? null : islands.pop().get();
+            }
+        };
+    }
+
+    @Override
+    public final @Nullable Found next() {
+        while (true) {
+            Found found = current == null ? null : current.next();
+            if (found != null) {
+                return found;
+            }
+            current = nextSource();
+            if (current == null) {
+                return null;
+            }
+        }
+    }
+}

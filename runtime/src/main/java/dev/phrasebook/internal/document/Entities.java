@@ -1,0 +1,96 @@
+package dev.phrasebook.internal.document;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.ent.EntityDecl;
+import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.Reading;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import javax.xml.stream.XMLResolver;
+import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
+
+/** Supplies the named entities of HTML and MathML with no DTD, and bounds the expansion of declared ones. */
+final class Entities implements XMLResolver {
+    /** Surrounds the name of an unknown entity outside formulas. It is a noncharacter, so no text holds it. */
+    static final char UNKNOWN_MARK = '\uFDD0';
+
+    /** While a DTD is read, its entities' lengths are not known yet. */
+    private static final int ASSUMED_LENGTH = 1_000;
+
+    /** Names from the DTDs of MathML 1 and 2 that HTML lacks. */
+    private static final Map<String, String> OF_MATHML2 =
+            Map.of("true", "true", "false", "false", "NotANumber", "NaN", "infty", "∞");
+
+    /** REDUCE prints names in lower case. */
+    private static final Map<String, String> OF_REDUCE =
+            Map.of("imaginaryi", "ⅈ", "exponentiale", "ⅇ", "notanumber", "NaN");
+
+    private final Reading reading;
+    private final Consumer<String> warnings;
+    private @Nullable XMLStreamReader2 parser;
+    private long allowed;
+    private boolean inFormula;
+
+    Entities(Reading reading, Consumer<String> warnings) {
+        this.reading = reading;
+        this.warnings = warnings;
+    }
+
+    void watch(XMLStreamReader2 parser) {
+        this.parser = parser;
+        allow(reading.limits().entityExpansion() / ASSUMED_LENGTH + 1);
+    }
+
+    /** Elsewhere an unknown entity does no harm: a DTD that is not fetched may well declare it. */
+    void setInFormula(boolean inFormula) {
+        this.inFormula = inFormula;
+    }
+
+    /** The parser counts expansions, not characters, so each counts as the longest entity that the DTD declares. */
+    void declared(XMLStreamReader cursor) {
+        int longest = 1;
+        if (cursor.getProperty("javax.xml.stream.entities") instanceof List<?> declarations) {
+            for (Object declaration : declarations) {
+                if (declaration instanceof EntityDecl entity && !entity.isExternal()) {
+                    longest = Math.max(longest, entity.getReplacementTextLength());
+                }
+            }
+        }
+        allow(reading.limits().entityExpansion() / longest);
+    }
+
+    @Override
+    public Object resolveEntity(
+            @Nullable String publicId, @Nullable String systemId, @Nullable String base, String name) {
+        allow(allowed + 1);
+        return replacement(name).codePoints().mapToObj(c -> "&#" + c + ";").collect(joining());
+    }
+
+    private String replacement(String name) {
+        String known = OF_MATHML2.getOrDefault(name, org.jsoup.nodes.Entities.getByName(name));
+        if (!known.isEmpty()) {
+            return known;
+        }
+        if (!inFormula) {
+            return UNKNOWN_MARK + name + UNKNOWN_MARK;
+        }
+        String repaired = OF_REDUCE.get(name);
+        if (repaired == null || !reading.settings().lenient()) {
+            throw new Fault("the entity &" + name + "; is unknown; "
+                    + (repaired == null ? "declare it, or write the character" : "--lenient repairs this"));
+        }
+        warnings.accept("read the entity &" + name + "; as " + repaired);
+        return repaired;
+    }
+
+    private void allow(long expansions) {
+        allowed = expansions;
+        requireNonNull(parser).setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, expansions);
+    }
+}

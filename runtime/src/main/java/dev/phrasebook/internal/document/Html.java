@@ -1,0 +1,123 @@
+package dev.phrasebook.internal.document;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.internal.FormulaSource;
+import dev.phrasebook.internal.Limits;
+import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.openmath.OpenMathReader;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.TreeBuilder;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.Range;
+import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.ParseSettings;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
+import org.jsoup.parser.TagSet;
+import org.jsoup.select.NodeFilter;
+import org.jsoup.select.NodeVisitor;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the formulas of a page that is not well-formed XML. The page is held in memory. */
+final class Html {
+    private Html() {}
+
+    static Document parse(Reader text, Limits limits) {
+        // Browsers honour <plus/> only under an unprefixed <math>, but authors mean it everywhere.
+        TagSet tags = TagSet.Html().onNewTag(tag -> {
+            if (!tag.isKnownTag()) {
+                tag.set(Tag.SelfClose);
+            }
+        });
+        return Parser.htmlParser()
+                .tagSet(tags)
+                .settings(ParseSettings.preserveCase)
+                .setTrackPosition(true)
+                .setMaxDepth((int) Math.min(Integer.MAX_VALUE, 2L * limits.markupDepth()))
+                .parseInput(text, "");
+    }
+
+    static FormulaSource formulas(Document page, int linesBefore, Reading reading) {
+        Iterator<org.jsoup.nodes.Element> islands = islands(page).iterator();
+        return new Chain() {
+            @Override
+            @Nullable
+            FormulaSource nextSource() {
+                return islands.hasNext()
+                        ? Chain.inTree(copy(islands.next(), linesBefore, reading.limits()), false, reading)
+                        : null;
+            }
+        };
+    }
+
+    /** The outermost {@code <math>} and {@code <OMOBJ>} elements. */
+    static List<org.jsoup.nodes.Element> islands(Document page) {
+        List<org.jsoup.nodes.Element> islands = new ArrayList<>();
+        page.filter((node, depth) -> {
+            String name = conventional(Namespaces.local(node.nodeName()));
+            if (node instanceof org.jsoup.nodes.Element element && (name.equals("math") || name.equals("OMOBJ"))) {
+                islands.add(element);
+                return NodeFilter.FilterResult.SKIP_ENTIRELY;
+            }
+            return NodeFilter.FilterResult.CONTINUE;
+        });
+        return islands;
+    }
+
+    static Element copy(org.jsoup.nodes.Element island, int linesBefore, Limits limits) {
+        Namespaces namespaces = new Namespaces();
+        for (int i = island.parents().size() - 1; i >= 0; i--) {
+            enter(island.parents().get(i), namespaces);
+        }
+        TreeBuilder builder = new TreeBuilder(limits);
+        AtomicReference<Element> last = new AtomicReference<>();
+        island.traverse(new NodeVisitor() {
+            @Override
+            public void head(Node node, int depth) {
+                if (node instanceof org.jsoup.nodes.Element element) {
+                    Range.Position start = element.sourceRange().start();
+                    builder.start(enter(element, namespaces)
+                            .at(Math.max(1, start.lineNumber()) + linesBefore, Math.max(1, start.columnNumber())));
+                } else if (node instanceof TextNode text) {
+                    builder.text(text.getWholeText().replace("\r\n", "\n"));
+                }
+            }
+
+            @Override
+            public void tail(Node node, int depth) {
+                if (node instanceof org.jsoup.nodes.Element) {
+                    namespaces.leave();
+                    last.set(builder.end());
+                }
+            }
+        });
+        return requireNonNull(last.get());
+    }
+
+    private static Element enter(org.jsoup.nodes.Element element, Namespaces namespaces) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        element.attributes()
+                .forEach(attribute -> attributes.put(conventional(attribute.getKey()), attribute.getValue()));
+        Element entered = namespaces.enter(element.tagName(), attributes);
+        return entered.rename(entered.namespace(), conventional(entered.name()));
+    }
+
+    /** HTML ignores case, so a name gets the case that MathML or OpenMath gives it. */
+    private static String conventional(String name) {
+        if (name.equalsIgnoreCase("definitionURL")) {
+            return "definitionURL";
+        }
+        String upper = name.toUpperCase(Locale.ROOT);
+        return OpenMathReader.isElement(upper) ? upper : name.indexOf(':') < 0 ? name.toLowerCase(Locale.ROOT) : name;
+    }
+}

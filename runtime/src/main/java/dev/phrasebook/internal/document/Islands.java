@@ -1,0 +1,89 @@
+package dev.phrasebook.internal.document;
+
+import dev.phrasebook.internal.FormulaSource;
+import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.lenient.SympyRepairs;
+import dev.phrasebook.internal.mathml.Vocabulary;
+import dev.phrasebook.internal.mathml.read.MathScope;
+import dev.phrasebook.internal.openmath.OpenMathReader;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.XmlSyntax;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Recognizes the elements of a document at which mathematics starts. */
+final class Islands {
+    enum Kind {
+        /** Part of the document around. */
+        NONE,
+        /** A {@code <math>}, each of whose children is a formula. */
+        MATH,
+        /** An {@code <OMOBJ>}, or an OpenMath object without one. */
+        OPENMATH,
+        /** A MathML expression with no {@code <math>} around it. */
+        EXPRESSION
+    }
+
+    private Islands() {}
+
+    /** A {@code <math>} that forgets its namespace inherits the document's, so only a prefix rules one out. */
+    static Kind kind(String namespace, String name, boolean prefixed, boolean root) {
+        if (name.equals("math")) {
+            return !prefixed || namespace.equals(XmlSyntax.MATHML) ? Kind.MATH : Kind.NONE;
+        }
+        if (name.startsWith("OM")) {
+            boolean object = name.equals("OMOBJ")
+                    || ((root || namespace.equals(XmlSyntax.OPENMATH)) && OpenMathReader.isElement(name));
+            return object ? Kind.OPENMATH : Kind.NONE;
+        }
+        if (namespace.equals(XmlSyntax.MATHML)) {
+            return root || Vocabulary.isContent(name) ? Kind.EXPRESSION : Kind.NONE;
+        }
+        boolean bare = root && namespace.isEmpty() && (Vocabulary.isElement(name) || SympyRepairs.isOwnElement(name));
+        return bare ? Kind.EXPRESSION : Kind.NONE;
+    }
+
+    /** Whether a root that is named like an expression, as {@code <list>} is, is really a document with formulas in it. */
+    static boolean holdsIslands(Element root) {
+        AtomicBoolean found = new AtomicBoolean();
+        root.walk(element -> {
+            if (element.is("math") || element.is("OMOBJ")) {
+                found.set(true);
+            }
+            return !element.is("annotation-xml") && !element.is("ci") && !element.is("csymbol");
+        });
+        return found.get();
+    }
+
+    /** Moves into MathML's namespace the elements that are only missing it. */
+    static Element adopted(Element formula, String hostNamespace) {
+        if (!hostNamespace.equals(XmlSyntax.MATHML)) {
+            formula.walk(element -> {
+                if (element.namespace().equals(hostNamespace)) {
+                    element.rename(Vocabulary.isElement(element.name()) ? XmlSyntax.MATHML : "", element.name());
+                }
+                return true;
+            });
+        }
+        return formula;
+    }
+
+    /** The formulas of an island that has been read whole. */
+    static FormulaSource formulas(Element island, Kind kind, Reading reading) {
+        if (kind == Kind.OPENMATH) {
+            Deque<Element> once = new ArrayDeque<>(List.of(island));
+            return () -> once.isEmpty()
+                    ? null
+                    : new FormulaSource.Found(
+                            reading.at(once.pop().line(), island.column()), () -> OpenMathReader.read(island, reading));
+        }
+        return scope(kind == Kind.MATH ? island.elementsOnly() : List.of(island), island.namespace(), reading);
+    }
+
+    static MathScope scope(List<Element> formulas, String hostNamespace, Reading reading) {
+        Deque<Element> children = new ArrayDeque<>(formulas);
+        return new MathScope(() -> children.isEmpty() ? null : adopted(children.pop(), hostNamespace), reading);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.phrasebook.internal.document;
+
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.model.Markup;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.xml.XMLConstants;
+
+/** Resolves prefixes for trees that keep only qualified names: HTML, and a DOM built without namespaces. */
+final class Namespaces {
+    private final Deque<Map<String, String>> scopes = new ArrayDeque<>(List.of(Map.of("xml", XMLConstants.XML_NS_URI)));
+
+    /** Enters an element, given its attributes by qualified name, and gives it with its names resolved. */
+    Element enter(String qualifiedName, Map<String, String> attributes) {
+        Map<String, String> scope = scopes.getFirst();
+        if (attributes.keySet().stream().anyMatch(Namespaces::isDeclaration)) {
+            scope = new HashMap<>(scope);
+            for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+                if (isDeclaration(attribute.getKey())) {
+                    scope.put(
+                            prefix(attribute.getKey()).isEmpty() ? "" : local(attribute.getKey()),
+                            attribute.getValue());
+                }
+            }
+        }
+        scopes.push(scope);
+        Element element = new Element(scope.getOrDefault(prefix(qualifiedName), ""), local(qualifiedName));
+        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            String name = attribute.getKey();
+            if (!isDeclaration(name)) {
+                String namespace = prefix(name).isEmpty() ? "" : scope.getOrDefault(prefix(name), "");
+                element.with(new Markup.Attribute(namespace, prefix(name), local(name), attribute.getValue()));
+            }
+        }
+        return element;
+    }
+
+    void leave() {
+        scopes.pop();
+    }
+
+    private static boolean isDeclaration(String name) {
+        return name.equals("xmlns") || name.startsWith("xmlns:");
+    }
+
+    private static String prefix(String name) {
+        return name.substring(0, Math.max(0, name.indexOf(':')));
+    }
+
+    static String local(String name) {
+        return name.substring(name.indexOf(':') + 1);
+    }
+}

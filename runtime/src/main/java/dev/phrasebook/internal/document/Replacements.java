@@ -1,0 +1,121 @@
+package dev.phrasebook.internal.document;
+
+import dev.phrasebook.Format;
+import dev.phrasebook.internal.ByteSink;
+import dev.phrasebook.internal.Encoders;
+import dev.phrasebook.internal.FormulaSource;
+import dev.phrasebook.internal.Formulas;
+import dev.phrasebook.internal.Output;
+import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.Settings;
+import dev.phrasebook.internal.Sharing;
+import dev.phrasebook.internal.mathml.read.MathScope;
+import dev.phrasebook.internal.mathml.read.PresentationOnly;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.ForeignContent;
+import dev.phrasebook.internal.xml.XmlEncoder;
+import dev.phrasebook.internal.xml.XmlOut;
+import dev.phrasebook.internal.xml.XmlSyntax;
+import dev.phrasebook.model.Markup;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes what takes the place of each formula in a document. */
+final class Replacements {
+    static final List<Markup.Attribute> MATHML_NAMESPACE =
+            List.of(new Markup.Attribute("", "", "xmlns", XmlSyntax.MATHML));
+
+    private final Reading reading;
+    private final XmlEncoder encoder;
+    private final boolean forDisplay;
+    private final Sharing.Ids ids = new Sharing.Ids();
+    private long count;
+
+    Replacements(Reading reading, Format format) {
+        this.reading = reading;
+        this.encoder = Encoders.xml(format, reading.settings());
+        this.forDisplay = format == Format.PRESENTATION;
+    }
+
+    long count() {
+        return count;
+    }
+
+    /** Whether a {@code <math>} stays, around its new content. */
+    boolean keepsMath() {
+        return encoder.isMathml();
+    }
+
+    /**
+     * The content of a {@code <math>}. Equations that are to be shown get a row each, or they would run
+     * together. Presentation with no content behind it stays as it is.
+     */
+    void ofMath(Element math, MathScope scope, List<Markup.Attribute> attributes, ByteSink sink) {
+        Element child = scope.nextElement();
+        Element following = child != null && forDisplay && !PresentationOnly.is(child) ? scope.nextElement() : null;
+        boolean rows = following != null;
+        if (rows) {
+            sink.ascii(attributes.isEmpty() ? "<mtable>" : "<mtable xmlns=\"" + XmlSyntax.MATHML + "\">");
+        }
+        List<Markup.Attribute> inherited = keepsMath() ? attributes : carriedOver(math);
+        while (child != null) {
+            sink.ascii(rows ? "<mtr><mtd>" : "");
+            if (keepsMath() && PresentationOnly.is(child)) {
+                count++;
+                new XmlOut(sink, false, reading.limits())
+                        .foreign(ForeignContent.around(child, ""), attributes.isEmpty() ? XmlSyntax.MATHML : "");
+            } else {
+                write(scope.found(child), false, rows ? List.of() : inherited, sink);
+            }
+            sink.ascii(rows ? "</mtd></mtr>" : "");
+            inherited = keepsMath() ? inherited : List.of();
+            child = following == null ? scope.nextElement() : following;
+            following = null;
+        }
+        sink.ascii(rows ? "</mtable>" : "");
+    }
+
+    /** An {@code <OMOBJ>} or a bare expression, which gets a {@code <math>} if the format needs one. */
+    void ofIsland(Element island, Islands.Kind kind, ByteSink sink) {
+        FormulaSource source = Islands.formulas(island, kind, reading);
+        String id = island.is("OMOBJ") ? island.attribute("id") : null;
+        for (FormulaSource.Found found = source.next(); found != null; found = source.next()) {
+            write(found, keepsMath(), id == null ? List.of() : List.of(new Markup.Attribute("", "", "id", id)), sink);
+        }
+    }
+
+    private void write(FormulaSource.Found found, boolean inNewMath, List<Markup.Attribute> attributes, ByteSink sink) {
+        count++;
+        Settings settings = reading.settings();
+        Output.write(
+                Formulas.convert(found, reading),
+                (formula, bytes) -> {
+                    XmlOut out = new XmlOut(bytes, settings.pretty(), settings.limits());
+                    if (inNewMath) {
+                        out.start("math").attributes(MATHML_NAMESPACE).attributes(attributes);
+                    }
+                    encoder.writeWithin(formula, inNewMath ? List.of() : attributes, ids, out);
+                    if (inNewMath) {
+                        out.end("math");
+                    }
+                },
+                sink,
+                settings);
+    }
+
+    /** What an {@code <OMOBJ>} can hold of the attributes of the {@code <math>} that it replaces. */
+    private List<Markup.Attribute> carriedOver(Element math) {
+        List<Markup.Attribute> kept = new ArrayList<>();
+        for (Markup.Attribute attribute : math.attributes()) {
+            if (!attribute.namespace().isEmpty() || attribute.name().equals("id")) {
+                kept.add(attribute);
+            } else {
+                reading.warn(
+                        math.line(),
+                        math.column(),
+                        "<OMOBJ> has no place for the attribute " + attribute.name() + " of <math>, so it is left out");
+            }
+        }
+        return kept;
+    }
+}

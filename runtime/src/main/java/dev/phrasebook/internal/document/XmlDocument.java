@@ -1,0 +1,89 @@
+package dev.phrasebook.internal.document;
+
+import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.FormulaSource;
+import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.mathml.read.MathScope;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.TreeBuilder;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
+
+/** Streams through XML documents and finds their formulas, holding one at a time. */
+public final class XmlDocument extends Chain {
+    private final XmlParser parser;
+    private final Reading reading;
+    private final boolean oneElement;
+    private boolean started;
+    private int depth;
+
+    XmlDocument(XmlParser parser, Reading reading) {
+        this(parser, reading, false);
+    }
+
+    private XmlDocument(XmlParser parser, Reading reading, boolean oneElement) {
+        this.parser = parser;
+        this.reading = reading;
+        this.oneElement = oneElement;
+    }
+
+    /** The formulas of the element at, or next after, a program's own cursor. */
+    public static FormulaSource at(XMLStreamReader cursor, Reading reading) {
+        return new XmlDocument(new XmlParser(cursor, reading), reading, true);
+    }
+
+    @Override
+    @Nullable
+    FormulaSource nextSource() {
+        XMLStreamReader cursor = parser.cursor();
+        while (!(oneElement && started && depth == 0) && parser.hasNext()) {
+            int event = !started && cursor.isStartElement() ? XMLStreamConstants.START_ELEMENT : parser.next();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                started = true;
+                Islands.Kind kind = kindAt(cursor, depth == 0);
+                if (kind == Islands.Kind.MATH) {
+                    return new MathScope(children(parser, () -> {}), reading);
+                }
+                if (kind != Islands.Kind.NONE) {
+                    Element island = parser.element();
+                    return kind == Islands.Kind.EXPRESSION
+                            ? Chain.inTree(island, true, reading)
+                            : Islands.formulas(island, kind, reading);
+                }
+                depth++;
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                depth--;
+            }
+        }
+        return null;
+    }
+
+    static Islands.Kind kindAt(XMLStreamReader cursor, boolean root) {
+        return Islands.kind(
+                TreeBuilder.orEmpty(cursor.getNamespaceURI()),
+                cursor.getLocalName(),
+                !TreeBuilder.orEmpty(cursor.getPrefix()).isEmpty(),
+                root);
+    }
+
+    /** The children of the {@code <math>} at the cursor. The action is run on each comment, instruction or blank between them. */
+    static MathScope.Children children(XmlParser parser, Runnable between) {
+        XMLStreamReader cursor = parser.cursor();
+        String hostNamespace = TreeBuilder.orEmpty(cursor.getNamespaceURI());
+        return () -> {
+            for (int event = parser.next(); event != XMLStreamConstants.END_ELEMENT; event = parser.next()) {
+                if (event == XMLStreamConstants.START_ELEMENT) {
+                    return Islands.adopted(parser.element(), hostNamespace);
+                }
+                if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
+                        && !cursor.isWhiteSpace()) {
+                    throw parser.located(new Fault("<math> cannot hold the text "
+                            + Fault.quote(cursor.getText().strip()) + "; put it in <ci> or <cn>"));
+                }
+                between.run();
+            }
+            return null;
+        };
+    }
+}

@@ -1,0 +1,165 @@
+package dev.phrasebook.internal.document;
+
+import static java.util.Objects.requireNonNull;
+
+import com.ctc.wstx.exc.WstxIOException;
+import dev.phrasebook.Limit;
+import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.lenient.TagRepairs;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.Parsers;
+import dev.phrasebook.internal.xml.TreeBuilder;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Locale;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
+
+/** A StAX cursor whose every failure is a located {@link Fault} in our own words. */
+final class XmlParser {
+    private final XMLStreamReader cursor;
+    private final int linesBefore;
+    private final Reading reading;
+    private final TreeBuilder builder;
+    private final @Nullable Entities entities;
+
+    XmlParser(Reader text, int linesBefore, Reading reading) {
+        this.linesBefore = linesBefore;
+        this.reading = reading;
+        this.builder = new TreeBuilder(reading.limits());
+        this.entities = new Entities(reading, this::warn);
+        try {
+            XMLStreamReader2 parser = Parsers.documents(text, reading.limits(), entities);
+            entities.watch(parser);
+            this.cursor = parser;
+        } catch (XMLStreamException e) {
+            throw explain(e, reading).at(linesBefore + 1, 1);
+        }
+    }
+
+    /** Wraps a program's own cursor. */
+    XmlParser(XMLStreamReader cursor, Reading reading) {
+        this.cursor = cursor;
+        this.linesBefore = 0;
+        this.reading = reading;
+        this.builder = new TreeBuilder(reading.limits());
+        this.entities = null;
+    }
+
+    static boolean isWellFormed(Reader text, Reading reading) {
+        try {
+            XmlParser parser = new XmlParser(text, 0, reading);
+            while (parser.hasNext()) {
+                parser.next();
+            }
+            return true;
+        } catch (Fault fault) {
+            // An HTML parser would not mend these, only hide them.
+            return fault.isLimit() || fault.reason().startsWith("the external entity");
+        }
+    }
+
+    XMLStreamReader cursor() {
+        return cursor;
+    }
+
+    boolean hasNext() {
+        try {
+            return cursor.hasNext();
+        } catch (XMLStreamException e) {
+            throw located(explain(e, reading));
+        }
+    }
+
+    int next() {
+        try {
+            int event = cursor.next();
+            if (event == XMLStreamConstants.DTD && entities != null) {
+                entities.declared(cursor);
+            }
+            return event;
+        } catch (XMLStreamException e) {
+            throw located(explain(e, reading));
+        } catch (Fault fault) {
+            throw located(fault);
+        }
+    }
+
+    /** The element whose start tag is at the cursor, with no content. */
+    Element startTag() {
+        return TreeBuilder.startTag(cursor, linesBefore);
+    }
+
+    /** Reads the element at the cursor, and stops on its end tag. */
+    Element element() {
+        setInFormula(true);
+        try {
+            return builder.read(cursor, linesBefore);
+        } catch (XMLStreamException e) {
+            throw located(explain(e, reading));
+        } catch (Fault fault) {
+            throw located(fault);
+        } finally {
+            setInFormula(false);
+        }
+    }
+
+    Fault located(Fault fault) {
+        javax.xml.stream.Location location = here();
+        return location == null || location.getLineNumber() < 1
+                ? fault
+                : fault.at(location.getLineNumber() + linesBefore, Math.max(1, location.getColumnNumber()));
+    }
+
+    private void warn(String message) {
+        javax.xml.stream.Location location = requireNonNull(here());
+        reading.warn(location.getLineNumber() + linesBefore, location.getColumnNumber(), message);
+    }
+
+    /** Within an entity, the place of the reference is the one that the user can find. */
+    private javax.xml.stream.@Nullable Location here() {
+        if (!(cursor instanceof XMLStreamReader2 woodstox)) {
+            return cursor.getLocation();
+        }
+        org.codehaus.stax2.XMLStreamLocation2 location =
+                woodstox.getLocationInfo().getCurrentLocation();
+        while (location != null && location.getContext() != null) {
+            location = location.getContext();
+        }
+        return location;
+    }
+
+    private void setInFormula(boolean inFormula) {
+        if (entities != null) {
+            entities.setInFormula(inFormula);
+        }
+    }
+
+    private static Fault explain(XMLStreamException failure, Reading reading) {
+        if (failure instanceof WstxIOException && failure.getCause() instanceof IOException cause) {
+            return Fault.unreadable(cause);
+        }
+        String message = String.valueOf(failure.getMessage())
+                .replaceFirst("(?s)^ParseError at .*?Message: ", "")
+                .lines()
+                .findFirst()
+                .orElse("");
+        if (message.contains(" limit (")) {
+            String what = message.toLowerCase(Locale.ROOT);
+            if (what.contains("entity")) {
+                return reading.limits().exceeded(Limit.ENTITY_EXPANSION);
+            }
+            if (what.contains("depth") || what.contains("text size")) {
+                return reading.limits().exceeded(what.contains("depth") ? Limit.DEPTH : Limit.TOKEN_LENGTH);
+            }
+        }
+        Fault fault = new Fault("malformed XML: " + message.replaceFirst("\\.$", ""));
+        return !reading.settings().lenient() && TagRepairs.mightRepair(message)
+                ? fault.withHint("--lenient repairs this")
+                : fault;
+    }
+}

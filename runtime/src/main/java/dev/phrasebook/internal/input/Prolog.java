@@ -1,0 +1,22 @@
+package dev.phrasebook.internal.input;
+
+/** What comes before a document's root element. */
+public final class Prolog {
+    private Prolog() {}
+
+    /** Whether the document has HTML's doctype or root element. */
+    public static boolean isHtml(String start) {
+        int at = start.indexOf('<');
+        while (at >= 0 && (start.startsWith("<?", at) || start.startsWith("<!--", at))) {
+            int end = start.indexOf(start.startsWith("<?", at) ? ">" : "-->", at);
+            at = end < 0 ? -1 : start.indexOf('<', end);
+        }
+        if (at < 0) {
+            return false;
+        }
+        boolean doctype = start.regionMatches(true, at, "<!doctype", 0, "<!doctype".length());
+        String rest = doctype ? start.substring(at + "<!doctype".length()).stripLeading() : start.substring(at + 1);
+        return rest.regionMatches(true, 0, "html", 0, 4)
+                && (rest.length() == 4 || " \t\r\n>/[".indexOf(rest.charAt(4)) >= 0);
+    }
+}

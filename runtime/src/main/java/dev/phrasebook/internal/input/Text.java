@@ -1,0 +1,99 @@
+package dev.phrasebook.internal.input;
+
+import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.xml.XmlSyntax;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+
+/**
+ * Decoded input, from its first character that is not blank, with a look at its start. Reading it throws
+ * a {@link Fault} where the bytes do not fit their encoding.
+ */
+public final class Text extends Reader {
+    private static final int LOOK_AHEAD = 4096;
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private final Reader rest;
+    private String start = "";
+    private int startGiven;
+    private int linesBefore;
+    private int columnsBefore;
+
+    private Text(Reader characters) throws IOException {
+        this.rest = characters;
+        char[] chunk = new char[LOOK_AHEAD];
+        char previous = 0;
+        while (start.isEmpty()) {
+            int count = readChunk(chunk);
+            if (count < 0) {
+                return;
+            }
+            int at = 0;
+            for (; at < count && (XmlSyntax.isSpace(chunk[at]) || chunk[at] == BYTE_ORDER_MARK); at++) {
+                skipBlank(chunk[at], previous);
+                previous = chunk[at];
+            }
+            start = new String(chunk, at, count - at);
+        }
+    }
+
+    public static Text of(Bytes bytes) throws IOException {
+        int bufferSize = bytes.start().length < LOOK_AHEAD ? LOOK_AHEAD : 32 * 1024;
+        return new Text(new DecodingReader(bytes.stream(), Encodings.of(bytes), bufferSize));
+    }
+
+    public static Text of(String text) throws IOException {
+        return new Text(new StringReader(text));
+    }
+
+    private int readChunk(char[] chunk) throws IOException {
+        try {
+            return rest.read(chunk);
+        } catch (Fault misfit) {
+            throw misfit.at(linesBefore + 1, columnsBefore + 1);
+        }
+    }
+
+    private void skipBlank(char c, char previous) {
+        if (c == '\r' || c == '\n') {
+            linesBefore += c == '\n' && previous == '\r' ? 0 : 1;
+            columnsBefore = 0;
+        } else if (c != BYTE_ORDER_MARK) {
+            columnsBefore++;
+        }
+    }
+
+    /** The first characters, or empty if there are none. */
+    public String start() {
+        return start;
+    }
+
+    /** How many blank lines were skipped. */
+    public int linesBefore() {
+        return linesBefore;
+    }
+
+    /** Gives the indentation of the first line back, so that columns are right. An XML declaration must have none. */
+    public Text withIndentation() {
+        if (!start.startsWith("<?xml")) {
+            start = " ".repeat(columnsBefore) + start;
+        }
+        columnsBefore = 0;
+        return this;
+    }
+
+    @Override
+    public int read(char[] target, int from, int length) throws IOException {
+        if (startGiven == start.length()) {
+            return start.isEmpty() ? -1 : rest.read(target, from, length);
+        }
+        int count = Math.min(length, start.length() - startGiven);
+        start.getChars(startGiven, startGiven + count, target, from);
+        startGiven += count;
+        return count;
+    }
+
+    @Override
+    public void close() {}
+}

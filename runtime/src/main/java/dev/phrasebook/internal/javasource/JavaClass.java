@@ -1,0 +1,89 @@
+package dev.phrasebook.internal.javasource;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.internal.ByteSink;
+import dev.phrasebook.internal.Encoder;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Writes the class {@code Formulas}. Its imports come first, so it is held until the end. */
+public final class JavaClass implements Encoder {
+    /** A method holds 64 kilobytes of code, so longer lists are made in parts. */
+    private static final int LONGEST_LIST = 200;
+
+    /** javac is slow to infer the type of a longer list. */
+    private static final int LONGEST_INFERRED = 10;
+
+    private final Imports imports = new Imports();
+    private final StringBuilder methods = new StringBuilder();
+    private final List<Code> formulas = new ArrayList<>();
+    private int parts;
+
+    @Override
+    public void write(Formula formula, ByteSink out) {
+        Code code = new Builders(this, formula.expr()).build(formula.expr());
+        formulas.add(method("formula" + (formulas.size() + 1), "Expr<?>", code));
+    }
+
+    @Override
+    public void end(ByteSink out) {
+        String all = list(formulas).indented(2);
+        out.ascii(imports
+                + "\npublic final class Formulas {\n    private Formulas() {}\n\n    public static List<Expr<?>> all() {\n        return "
+                + all + ";\n    }\n");
+        out.ascii(methods + "}\n");
+    }
+
+    Imports imports() {
+        return imports;
+    }
+
+    /** Moves an expression into a method of its own, and gives the call. */
+    Code part(Code code) {
+        return method("part" + ++parts, "Expr<?>", code);
+    }
+
+    /** An expression of type {@code List<Expr<?>>}. */
+    Code list(List<Code> items) {
+        return list("Expr<?>", items);
+    }
+
+    /** An expression that lists items of a type. */
+    Code list(String type, List<Code> items) {
+        List<Code> chunks = new ArrayList<>();
+        int from = 0;
+        for (int to = 0, weight = 0; to < items.size(); to++) {
+            weight += items.get(to).weight();
+            if (weight > Code.HEAVIEST || to - from == LONGEST_LIST) {
+                chunks.add(method(
+                        "part" + ++parts,
+                        "List<" + type + ">",
+                        Code.call("List.<" + type + ">of", items.subList(from, to))));
+                from = to;
+                weight = items.get(to).weight();
+            }
+        }
+        Code rest = Code.call(
+                chunks.isEmpty() && items.size() <= LONGEST_INFERRED ? "List.of" : "List.<" + type + ">of",
+                items.subList(from, items.size()));
+        if (chunks.isEmpty()) {
+            return rest;
+        }
+        chunks.add(rest);
+        return Code.call(imports.type("java.util.stream.Stream") + ".<List<" + type + ">>of", chunks)
+                .then(".flatMap(List::stream).toList()", null);
+    }
+
+    private Code method(String name, String type, Code body) {
+        methods.append("\n    private static ")
+                .append(type)
+                .append(' ')
+                .append(name)
+                .append("() {\n");
+        body.declarations()
+                .forEach(declaration ->
+                        methods.append("        ").append(declaration).append('\n'));
+        methods.append("        return ").append(body.indented(2)).append(";\n    }\n");
+        return Code.of(name + "()", null);
+    }
+}

@@ -1,0 +1,167 @@
+package dev.phrasebook.internal.lenient;
+
+import static dev.phrasebook.internal.lenient.MathmlRepairs.apply;
+import static dev.phrasebook.internal.lenient.MathmlRepairs.make;
+
+import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.mathml.rules.NumberRules;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.XmlSyntax;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The MathML of Maxima's ctmathml. */
+final class MaximaRepairs {
+    private static final Pattern SHORT_INVERSE = Pattern.compile("a(sin|cos|tan|sec|csc|cot)h?");
+
+    /** Functions that it prints by name although MathML has an element for them. */
+    private static final Map<String, String> FUNCTIONS = Map.of(
+            "floor",
+            "floor",
+            "ceiling",
+            "ceiling",
+            "realpart",
+            "real",
+            "imagpart",
+            "imaginary",
+            "carg",
+            "arg",
+            "equal",
+            "eq",
+            "notequal",
+            "neq",
+            "mncexpt",
+            "power",
+            "determinant",
+            "determinant",
+            "transpose",
+            "transpose");
+
+    private MaximaRepairs() {}
+
+    static void repair(Element element, MathmlRepairs repairs) {
+        String text = XmlSyntax.collapse(element.text());
+        if (element.is("apply") && !element.children().isEmpty()) {
+            application(element, repairs);
+        } else if (isBareFunction(element)) {
+            repairs.replace(element, make(element, "ci").withText(text), "read the name in <fn> as an identifier");
+        } else if (element.is("cn")
+                && element.attribute("type") == null
+                && element.children().isEmpty()
+                && NumberRules.constantNamed(text) != null) {
+            repairs.note(element, "read " + text + " as a constant");
+            element.with("type", "constant");
+        } else if (element.is("ci")
+                && element.attributes().isEmpty()
+                && element.children().isEmpty()) {
+            if (text.equals("true") || text.equals("false")) {
+                repairs.replace(element, make(element, text), "read the identifier " + text + " as a truth value");
+            } else if (text.equals("minf")) {
+                repairs.replace(
+                        element, apply(element, "minus", make(element, "infinity")), "read minf as minus infinity");
+            }
+        }
+    }
+
+    private static void application(Element apply, MathmlRepairs repairs) {
+        Element head = apply.child(0);
+        List<Element> rest =
+                List.copyOf(apply.elementsOnly().subList(1, apply.children().size()));
+        if (isBareFunction(head)) {
+            function(apply, XmlSyntax.collapse(head.text()), rest, repairs);
+        } else if (SHORT_INVERSE.matcher(head.name()).matches()) {
+            if (head.is("asec")) {
+                repairs.note(head, "Maxima also prints asech as <asec>; check which was meant");
+            }
+            repairs.rename(head, "arc" + head.name().substring(1));
+        } else if (head.is("limit")
+                && rest.stream().anyMatch(child -> child.is("lowlimit"))
+                && rest.stream().anyMatch(child -> child.is("condition"))) {
+            throw apply.fault(
+                    "this <limit> has both <lowlimit> and <condition>, as Maxima prints for either side; say which with <tendsto type=\"above\"/> or \"below\"");
+        }
+        if (head.is("diff")) {
+            derivative(apply, rest, repairs);
+        }
+    }
+
+    private static void derivative(Element apply, List<Element> rest, MathmlRepairs repairs) {
+        List<Element> variables =
+                rest.stream().filter(child -> child.is("bvar")).toList();
+        if (!rest.subList(0, variables.size()).equals(variables)) {
+            repairs.note(apply, "moved <bvar> before the operand");
+            apply.withChildren(Stream.of(
+                            List.of(apply.child(0)),
+                            variables,
+                            rest.stream().filter(child -> !child.is("bvar")).toList())
+                    .flatMap(List::stream)
+                    .toList());
+        }
+        if (variables.size() > 1) {
+            repairs.rename(apply.child(0), "partialdiff");
+        }
+    }
+
+    private static void function(Element apply, String name, List<Element> operands, MathmlRepairs repairs) {
+        Element repaired = switch (name) {
+            case "lambda" ->
+                operands.size() == 2 && operands.get(0).is("list")
+                        ? MathmlRepairs.lambda(apply, operands.get(0).elementsOnly(), operands.get(1))
+                        : null;
+            case "mqapply" -> operands.isEmpty() ? null : make(apply, "apply", operands);
+            case "mcond" -> operands.size() % 2 == 0 ? cases(apply, operands) : null;
+            case "bigfloat" ->
+                operands.size() == 2
+                        ? bigfloat(
+                                apply,
+                                operands.get(0).text().strip(),
+                                operands.get(1).text().strip())
+                        : null;
+            default -> FUNCTIONS.containsKey(name) ? apply(apply, make(apply, FUNCTIONS.get(name)), operands) : null;
+        };
+        if (repaired != null) {
+            repairs.replace(apply, repaired, "read Maxima's " + name + " as the MathML for it");
+        }
+    }
+
+    /** Conditions and values alternate, and the last condition is true. */
+    private static Element cases(Element at, List<Element> operands) {
+        Element piecewise = make(at, "piecewise");
+        for (int i = 0; i < operands.size(); i += 2) {
+            Element condition = operands.get(i);
+            boolean otherwise = i + 2 == operands.size()
+                    && condition.is("ci")
+                    && condition.text().strip().equals("true");
+            piecewise.add(
+                    otherwise
+                            ? make(at, "otherwise", operands.get(i + 1))
+                            : make(at, "piece", operands.get(i + 1), condition));
+        }
+        return piecewise;
+    }
+
+    /** The binary point stands before the first bit of the significand. */
+    private static @Nullable Element bigfloat(Element at, String significand, String exponent) {
+        if (!Numerals.isInteger(significand) || !Numerals.isInteger(exponent)) {
+            return null;
+        }
+        BigInteger shifted = Numerals.integer(exponent)
+                .value()
+                .subtract(BigInteger.valueOf(
+                        Numerals.integer(significand).value().abs().bitLength()));
+        return apply(
+                at,
+                make(at, "csymbol").with("cd", "bigfloat1").withText("bigfloat"),
+                Stream.of(significand, "2", shifted.toString())
+                        .map(digits -> make(at, "cn").withText(digits))
+                        .toList());
+    }
+
+    private static boolean isBareFunction(Element element) {
+        return element.is("fn") && element.children().isEmpty() && !XmlSyntax.isBlank(element.text());
+    }
+}

@@ -1,0 +1,93 @@
+package dev.phrasebook.internal.lenient;
+
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.linalg1.Linalg1;
+import dev.phrasebook.cd.linalg2.Linalg2;
+import dev.phrasebook.cd.linalg3.Linalg3;
+import dev.phrasebook.cd.minmax1.Minmax1;
+import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.model.Symbol;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** REDUCE's OpenMath: symbols that have moved, and symbols that it uses in older ways. */
+public final class OpenMathRepairs {
+    private final Reading reading;
+
+    private OpenMathRepairs(Reading reading) {
+        this.reading = reading;
+    }
+
+    public static void apply(Element root, Reading reading) {
+        OpenMathRepairs repairs = new OpenMathRepairs(reading);
+        Set<Element> underOtherBase = new HashSet<>();
+        List<Element> applications = new ArrayList<>();
+        root.walk(element -> {
+            String base = element.attribute("cdbase");
+            if (base == null ? underOtherBase.contains(element) : !base.equals(Symbol.STANDARD_BASE)) {
+                underOtherBase.add(element);
+                underOtherBase.addAll(element.children());
+            } else if (element.is("OMS")) {
+                repairs.move(element);
+            } else if (element.is("OMA")
+                    && element.children().size() > 1
+                    && element.child(0).attribute("cdbase") == null) {
+                applications.add(element);
+            }
+            return !element.is("OMFOREIGN");
+        });
+        applications.forEach(repairs::reshape);
+    }
+
+    private void move(Element symbol) {
+        if (symbol.attribute("cd") != null && symbol.attribute("name") != null) {
+            replace(symbol, MovedSymbols.current(symbol.token("cd"), symbol.token("name")));
+        }
+    }
+
+    private void reshape(Element application) {
+        Element head = application.child(0);
+        List<Element> arguments =
+                application.children().subList(1, application.children().size());
+        if (is(head, Arith1.MINUS) && arguments.size() == 1) {
+            replace(head, Arith1.UNARY_MINUS);
+        } else if (is(head, Linalg1.MATRIX_SELECTOR) && arguments.size() == 2) {
+            replace(head, Linalg1.VECTOR_SELECTOR);
+        } else if (is(head, Linalg2.MATRIX) && arguments.stream().allMatch(OpenMathRepairs::isColumn)) {
+            replace(head, Linalg3.MATRIX);
+        } else if ((is(head, Minmax1.MIN) || is(head, Minmax1.MAX)) && arguments.size() > 1) {
+            Element set = application
+                    .sibling("OMA")
+                    .add(head.sibling("OMS").with("cd", "set1").with("name", "set"));
+            arguments.forEach(set::add);
+            application.withChildren(List.of(head, set));
+            reading.warn(head.line(), head.column(), "put the operands of minmax1." + head.token("name") + " in a set");
+        }
+    }
+
+    private void replace(Element symbol, Symbol<?> current) {
+        if (!is(symbol, current)) {
+            reading.warn(
+                    symbol.line(),
+                    symbol.column(),
+                    "read " + symbol.token("cd") + "." + symbol.token("name") + " as " + current);
+            symbol.without("cd")
+                    .without("name")
+                    .with("cd", current.dictionary())
+                    .with("name", current.name());
+        }
+    }
+
+    private static boolean isColumn(Element element) {
+        return element.is("OMA") && !element.children().isEmpty() && is(element.child(0), Linalg3.MATRIXCOLUMN);
+    }
+
+    private static boolean is(Element element, Symbol<?> symbol) {
+        return element.is("OMS")
+                && element.token("cd").equals(symbol.dictionary())
+                && element.token("name").equals(symbol.name());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.phrasebook.internal.lenient;
+
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.model.Symbol;
+import java.util.List;
+import java.util.Map;
+
+/** The MathML of REDUCE's mathmlom, which is mostly MathML 1. */
+final class ReduceRepairs {
+    private static final Map<String, String> OLD_NAMES =
+            Map.of("select", "selector", "var", "variance", "semantic", "semantics", "gradient", "grad");
+
+    /** What REDUCE puts where it has no value for an attribute. */
+    private static final String PLACEHOLDER = "...";
+
+    private ReduceRepairs() {}
+
+    static void repair(Element element, MathmlRepairs repairs) {
+        String url = element.attribute("definitionurl");
+        if (url != null && element.attribute("definitionURL") == null) {
+            repairs.note(element, "read the attribute definitionurl as definitionURL");
+            element.without("definitionurl").with("definitionURL", url);
+        }
+        if (element.is("semantic") && namesSymbol(element)) {
+            Element oms = element.child(1).child(0);
+            Symbol<?> symbol = MovedSymbols.current(oms.token("cd"), oms.token("name"));
+            repairs.replace(
+                    element,
+                    MathmlRepairs.make(element, "csymbol")
+                            .with("cd", symbol.dictionary())
+                            .withText(symbol.name()),
+                    "read <semantic> as the symbol " + symbol);
+        }
+        // An operator is renamed by its parent, before that looks at it.
+        Element named = (element.is("apply") || element.is("reln"))
+                        && !element.children().isEmpty()
+                ? element.child(0)
+                : element;
+        if (OLD_NAMES.containsKey(named.name()) && !(named.is("semantic") && namesSymbol(named))) {
+            repairs.rename(named, OLD_NAMES.get(named.name()));
+        }
+        if (element.is("csymbol")) {
+            symbol(element, repairs);
+        }
+        String type = element.token("type");
+        if (element.is("cn") && type.equals("semantic")) {
+            repairs.note(element, "dropped the type semantic, which says nothing of a number");
+            element.without("type");
+        } else if ((element.is("ci") && type.startsWith("complex_")) || (element.is("ci") && type.equals("fn"))) {
+            String current = type.equals("fn") ? "function" : type.replace('_', '-');
+            repairs.note(element, "read the type " + type + " as " + current);
+            element.without("type").with("type", current);
+        }
+    }
+
+    private static void symbol(Element csymbol, MathmlRepairs repairs) {
+        if (csymbol.children().size() == 1 && csymbol.child(0).is("ci")) {
+            Element name = csymbol.onlyChild();
+            repairs.note(csymbol, "took the name of <csymbol> from the <ci> in it");
+            csymbol.withText(name.text()).withChildren(name.children());
+        }
+        for (String attribute : List.of("definitionURL", "encoding")) {
+            if (csymbol.token(attribute).equals(PLACEHOLDER)) {
+                repairs.note(csymbol, "dropped the placeholder in " + attribute);
+                csymbol.without(attribute);
+            }
+        }
+    }
+
+    /** A name, annotated with the OpenMath symbol that it stands for. */
+    private static boolean namesSymbol(Element semantic) {
+        return semantic.children().size() == 2
+                && semantic.child(0).is("ci")
+                && semantic.child(1).children().size() == 1
+                && semantic.child(1).child(0).name().equalsIgnoreCase("OMS");
+    }
+}

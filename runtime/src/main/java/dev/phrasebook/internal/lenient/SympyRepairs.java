@@ -1,0 +1,235 @@
+package dev.phrasebook.internal.lenient;
+
+import static dev.phrasebook.internal.lenient.MathmlRepairs.apply;
+import static dev.phrasebook.internal.lenient.MathmlRepairs.make;
+
+import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.internal.mathml.Vocabulary;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.XmlSyntax;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The MathML of SymPy, which prints whatever it has no rule for as an element named after its class. */
+public final class SympyRepairs {
+    /** Those of its inventions that may be the root of a document. */
+    private static final Set<String> OWN_ELEMENTS = Set.of(
+            "tuple",
+            "contains",
+            "imageset",
+            "conditionset",
+            "symmetricdifference",
+            "matrixelement",
+            "ite",
+            "naturals",
+            "naturals0",
+            "complexinfinity",
+            "catalan",
+            "tribonacciconstant",
+            "universalset",
+            "unevaluatedexpr",
+            "trace",
+            "identity",
+            "zeromatrix",
+            "range",
+            "order",
+            "subs",
+            "poly",
+            "indexed",
+            "indexedbase",
+            "accumulationbounds",
+            "complexrootof");
+
+    /** These bind variables in ways that MathML has no form for. */
+    private static final Set<String> BINDING = Set.of("order", "subs", "complexrootof", "rootsum");
+
+    private static final Map<String, String> FUNCTIONS = Map.of("re", "real", "im", "imaginary");
+
+    private SympyRepairs() {}
+
+    public static boolean isOwnElement(String name) {
+        return OWN_ELEMENTS.contains(name);
+    }
+
+    static void repair(Element element, MathmlRepairs repairs) {
+        if (element.is("apply") && !element.children().isEmpty()) {
+            application(element, repairs);
+            return;
+        }
+        Element repaired = element.is("ci")
+                        || element.is("cn")
+                        || element.is("csymbol")
+                        || element.is("cs")
+                        || element.is("cbytes")
+                ? null
+                : byName(element, element.children());
+        if (repaired != null) {
+            element.elementsOnly();
+            repairs.replace(element, repaired, "read SymPy's form of <" + element.name() + "> as the MathML for it");
+        }
+    }
+
+    private static void application(Element apply, MathmlRepairs repairs) {
+        Element head = apply.child(0);
+        if (FUNCTIONS.containsKey(head.name())) {
+            repairs.rename(head, FUNCTIONS.get(head.name()));
+        } else if (head.is("arctan") && apply.children().size() == 3) {
+            repairs.replace(
+                    head, make(head, "ci").withText("atan2"), "read <arctan> of two operands as the function atan2");
+        } else if (head.children().isEmpty() && isInvented(head)) {
+            repairs.replace(
+                    head,
+                    make(head, "ci").withText(head.name()),
+                    "read <" + head.name() + "> as the name of a function");
+        } else if (head.is("partialdiff") || head.is("diff")) {
+            splitVariables(apply, repairs);
+        } else if (head.is("int")
+                && apply.children().size() == 4
+                && apply.child(1).is("bvar")
+                && apply.child(2).is("uplimit")) {
+            Element antiderivative = apply(apply, "int", make(apply, "lambda", apply.child(1), apply.child(3)));
+            repairs.replace(
+                    apply,
+                    make(apply, "apply", antiderivative, apply.child(2).onlyChild()),
+                    "read an integral with only <uplimit> as the antiderivative there");
+        }
+    }
+
+    /** It puts all variables, each followed by its degree, in one {@code <bvar>}. */
+    private static void splitVariables(Element apply, MathmlRepairs repairs) {
+        if (apply.children().size() < 2
+                || !apply.child(1).is("bvar")
+                || apply.child(1).children().stream()
+                                .filter(child -> !child.is("degree"))
+                                .count()
+                        < 2) {
+            return;
+        }
+        List<Element> children = new ArrayList<>(List.of(apply.child(0).rename(XmlSyntax.MATHML, "partialdiff")));
+        for (Element part : apply.child(1).elementsOnly()) {
+            if (part.is("degree") && children.size() > 1) {
+                children.get(children.size() - 1).add(part);
+            } else {
+                children.add(make(part, "bvar", part));
+            }
+        }
+        repairs.note(apply.child(1), "gave each variable a <bvar> of its own");
+        children.addAll(apply.elementsOnly().subList(2, apply.children().size()));
+        apply.withChildren(children);
+    }
+
+    private static @Nullable Element byName(Element at, List<Element> parts) {
+        int count = parts.size();
+        return switch (at.name()) {
+            case "interval" -> count == 4 ? interval(at, parts) : null;
+            case "lambda" ->
+                count == 2 && parts.get(0).is("tuple")
+                        ? MathmlRepairs.lambda(at, parts.get(0).elementsOnly(), parts.get(1))
+                        : null;
+            case "product" -> count > 1 ? product(at, parts) : null;
+            case "inverse" ->
+                count == 2 && parts.get(1).text().strip().equals("-1") ? apply(at, "inverse", parts.get(0)) : null;
+            case "tuple", "tuplearg" -> make(at, "list", parts);
+            case "contains" -> apply(at, make(at, "in"), parts);
+            case "unevaluatedexpr" -> count == 1 ? make(at, "fn", parts) : null;
+            case "naturals0" -> count == 0 ? make(at, "naturalnumbers") : null;
+            case "naturals" ->
+                count == 0
+                        ? apply(
+                                at,
+                                "setdiff",
+                                make(at, "naturalnumbers"),
+                                make(at, "set", make(at, "cn").withText("0")))
+                        : null;
+            case "complexinfinity" -> count == 0 ? make(at, "infinity").with("type", "complex") : null;
+            case "ite" ->
+                count == 3
+                        ? make(
+                                at,
+                                "piecewise",
+                                make(at, "piece", parts.get(1), parts.get(0)),
+                                make(at, "otherwise", parts.get(2)))
+                        : null;
+            case "imageset" ->
+                count == 2 ? apply(at, make(at, "csymbol").with("cd", "set1").withText("map"), parts) : null;
+            case "conditionset" ->
+                count == 3
+                        ? make(
+                                at,
+                                "set",
+                                make(at, "bvar", parts.get(0)),
+                                make(at, "domainofapplication", parts.get(2)),
+                                make(at, "condition", parts.get(1)))
+                        : null;
+            case "matrixelement" ->
+                count == 3 ? apply(at, "selector", parts.get(0), fromOne(parts.get(1)), fromOne(parts.get(2))) : null;
+            default -> general(at, parts);
+        };
+    }
+
+    /** An operator element with its operands inside, or a class that is printed as its name and arguments. */
+    private static @Nullable Element general(Element at, List<Element> parts) {
+        Operator operator = Operator.named(at.name());
+        if (operator != null) {
+            return parts.isEmpty() || operator.isContainer() ? null : apply(at, make(at, at.name()), parts);
+        }
+        if (!isInvented(at)
+                || (!parts.isEmpty() && (BINDING.contains(at.name()) || Vocabulary.resemblesStructure(at.name())))) {
+            return null;
+        }
+        Element name = make(at, "ci").withText(at.name());
+        return parts.isEmpty() ? name : apply(at, name, parts);
+    }
+
+    /** After the ends come two truth values that say whether each is open. */
+    private static @Nullable Element interval(Element at, List<Element> parts) {
+        if (!parts.subList(2, 4).stream().allMatch(flag -> flag.is("true") || flag.is("false"))) {
+            return null;
+        }
+        String left = parts.get(2).is("true") ? "open" : "closed";
+        String right = parts.get(3).is("true") ? "open" : "closed";
+        return make(at, "interval", parts.subList(0, 2))
+                .with("closure", left.equals(right) ? left : left + "-" + right);
+    }
+
+    /** The factor, and then a tuple of variable and limits for each level, innermost first. */
+    private static @Nullable Element product(Element at, List<Element> parts) {
+        Element product = parts.get(0);
+        for (Element range : parts.subList(1, parts.size())) {
+            if (!range.is("tuple") || range.elementsOnly().size() != 3) {
+                return null;
+            }
+            product = apply(
+                    at,
+                    "product",
+                    make(at, "bvar", range.child(0)),
+                    make(at, "lowlimit", range.child(1)),
+                    make(at, "uplimit", range.child(2)),
+                    product);
+        }
+        return product;
+    }
+
+    /** SymPy counts from 0, and MathML from 1. */
+    private static Element fromOne(Element index) {
+        String text = index.text().strip();
+        return index.is("cn") && Numerals.isInteger(text)
+                ? make(index, "cn")
+                        .withText(Numerals.integer(text)
+                                .value()
+                                .add(BigInteger.ONE)
+                                .toString())
+                : apply(index, "plus", index, make(index, "cn").withText("1"));
+    }
+
+    private static boolean isInvented(Element element) {
+        return !Vocabulary.isElement(element.name())
+                && XmlSyntax.isBlank(element.text())
+                && (element.namespace().isEmpty() || element.namespace().equals(XmlSyntax.MATHML));
+    }
+}

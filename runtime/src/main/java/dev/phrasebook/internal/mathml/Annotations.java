@@ -1,0 +1,71 @@
+package dev.phrasebook.internal.mathml;
+
+import dev.phrasebook.internal.openmath.OpenMathReader;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.model.Foreign;
+import org.jspecify.annotations.Nullable;
+
+/** What the parts of {@code <semantics>} are, as far as both reading and writing must agree on it. */
+public final class Annotations {
+    public static final String CONTENT = "MathML-Content";
+    public static final String PLAIN_TEXT = "text/plain";
+
+    private Annotations() {}
+
+    public static boolean isContentEncoding(String encoding) {
+        return encoding.equals(CONTENT) || encoding.equals("application/mathml-content+xml");
+    }
+
+    public static boolean hasKey(Element annotation) {
+        return !annotation.token("name").isEmpty()
+                || !annotation.token("definitionURL").isEmpty();
+    }
+
+    /** Keyed Content MathML is an object. */
+    public static boolean holdsObject(Element annotation) {
+        return annotation.is("annotation-xml")
+                && hasKey(annotation)
+                && isContentEncoding(annotation.token("encoding"))
+                && !annotation.children().isEmpty();
+    }
+
+    /** When presentation comes first, the annotation that holds the content, or null. */
+    public static @Nullable Element contentAnnotation(Element semantics) {
+        if (semantics.children().isEmpty()
+                || !Vocabulary.isPresentation(semantics.child(0).name())) {
+            return null;
+        }
+        for (Element annotation : semantics.children()) {
+            String key = annotation.token("name");
+            boolean saysTheSame =
+                    !hasKey(annotation) || key.equals("alternate-representation") || key.equals("contentequiv");
+            if (annotation.is("annotation-xml")
+                    && saysTheSame
+                    && !annotation.children().isEmpty()
+                    && holdsContent(annotation)) {
+                return annotation;
+            }
+        }
+        return null;
+    }
+
+    /** The one element in an annotation, without any {@code <math>} around it. */
+    public static Element contentOf(Element annotation) {
+        Element child = annotation.onlyChild();
+        return child.is("math") ? child.onlyChild() : child;
+    }
+
+    private static boolean holdsContent(Element annotation) {
+        Element first = annotation.child(0);
+        String name =
+                first.is("math") && !first.children().isEmpty() ? first.child(0).name() : first.name();
+        return isContentEncoding(annotation.token("encoding"))
+                || Vocabulary.isContent(name)
+                || OpenMathReader.isElement(name);
+    }
+
+    /** Whether presentation without a key is tidied when it is read. */
+    public static boolean isTidied(Foreign content) {
+        return Presentation.isEncoding(content.encoding()) && content.hasElements();
+    }
+}

@@ -1,0 +1,68 @@
+package dev.phrasebook.internal.mathml.idioms;
+
+import dev.phrasebook.cd.calculus1.Diff;
+import dev.phrasebook.cd.calculus1.Int;
+import dev.phrasebook.cd.calculus1.Nthdiff;
+import dev.phrasebook.cd.calculus1.Partialdiffdegree;
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.fns1.Restriction;
+import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Rules;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Literals;
+
+/** Applications whose head is made by an operator: a derivative at its own variable, a restricted function. */
+public final class AppliedFunctions {
+    private AppliedFunctions() {}
+
+    static Idiom propose(Expr<?> expr) {
+        if (!(expr instanceof Application<?> node)) {
+            return Idiom.AS_IT_STANDS;
+        }
+        Expr<?> head = node.head();
+        if (head instanceof Diff derivative) {
+            return Idiom.of(Operator.DIFF, Proposals.binding(derivative.function()));
+        }
+        if (head instanceof Nthdiff derivative) {
+            return Idiom.of(Operator.DIFF, withDegree(derivative));
+        }
+        if (head instanceof Partialdiffdegree derivative) {
+            return Idiom.of(Operator.PARTIALDIFF, withDegrees(derivative));
+        }
+        if (head instanceof Int integral) {
+            return Idiom.of(Operator.INT, Proposals.binding(integral.integrand()));
+        }
+        return head instanceof Restriction restricted
+                ? new Idiom.Qualified(
+                        restricted.function(),
+                        Call.of(node.arguments()).over(new Call.Domain(restricted.domain())),
+                        false)
+                : Idiom.AS_IT_STANDS;
+    }
+
+    /** The call binds nothing unless the function is a lambda of one variable. */
+    public static Call withDegree(Nthdiff derivative) {
+        return derivative.function() instanceof Lambda function
+                        && function.variables().size() == 1
+                ? Call.of(function.body()).bind(function.variables().get(0), derivative.degree())
+                : new Call();
+    }
+
+    /** The call binds nothing unless the function is a lambda with one degree a variable. */
+    public static Call withDegrees(Partialdiffdegree derivative) {
+        if (!(derivative.function() instanceof Lambda function)
+                || !(derivative.degrees() instanceof dev.phrasebook.cd.list1.List degrees)
+                || degrees.members().size() != function.variables().size()) {
+            return new Call();
+        }
+        Call call = Call.of(function.body());
+        for (int i = 0; i < degrees.members().size(); i++) {
+            Expr<?> degree = degrees.members().get(i);
+            call.bind(function.variables().get(i), degree.equals(Literals.integer(1)) ? null : degree);
+        }
+        boolean implied = derivative.totalDegree().equals(Rules.impliedTotalDegree(degrees.members()));
+        return implied ? call : call.set(Call.Setting.DEGREE, derivative.totalDegree());
+    }
+}

@@ -1,0 +1,83 @@
+package dev.phrasebook.internal.mathml.idioms;
+
+import dev.phrasebook.cd.arith1.Abs;
+import dev.phrasebook.cd.arith1.Arith1Visitor;
+import dev.phrasebook.cd.arith1.Divide;
+import dev.phrasebook.cd.arith1.Gcd;
+import dev.phrasebook.cd.arith1.Lcm;
+import dev.phrasebook.cd.arith1.Minus;
+import dev.phrasebook.cd.arith1.Plus;
+import dev.phrasebook.cd.arith1.Power;
+import dev.phrasebook.cd.arith1.Product;
+import dev.phrasebook.cd.arith1.Root;
+import dev.phrasebook.cd.arith1.Sum;
+import dev.phrasebook.cd.arith1.Times;
+import dev.phrasebook.cd.arith1.UnaryMinus;
+import dev.phrasebook.cd.interval1.Interval1;
+import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.internal.mathml.rules.Call;
+
+/** How MathML writes the symbols of {@code arith1}. */
+public class Arith1Idioms implements Arith1Visitor<Idiom> {
+    @Override
+    public Idiom visitLcm(Lcm node) {
+        return Idiom.AS_IT_STANDS;
+    }
+
+    @Override
+    public Idiom visitGcd(Gcd node) {
+        return Idiom.AS_IT_STANDS;
+    }
+
+    @Override
+    public Idiom visitPlus(Plus node) {
+        return Idiom.AS_IT_STANDS;
+    }
+
+    @Override
+    public Idiom visitUnaryMinus(UnaryMinus node) {
+        return Idiom.of(Operator.MINUS, node.arguments());
+    }
+
+    @Override
+    public Idiom visitMinus(Minus node) {
+        return Idiom.AS_IT_STANDS;
+    }
+
+    @Override
+    public Idiom visitTimes(Times node) {
+        return Idiom.AS_IT_STANDS;
+    }
+
+    @Override
+    public Idiom visitDivide(Divide node) {
+        return Idiom.AS_IT_STANDS;
+    }
+
+    @Override
+    public Idiom visitPower(Power node) {
+        return Idiom.AS_IT_STANDS;
+    }
+
+    @Override
+    public Idiom visitAbs(Abs node) {
+        return Idiom.AS_IT_STANDS;
+    }
+
+    @Override
+    public Idiom visitRoot(Root node) {
+        return Idiom.of(
+                Operator.ROOT,
+                Proposals.unlessDefault(Call.of(node.radicand()), Call.Setting.DEGREE, node.degree(), 2));
+    }
+
+    @Override
+    public Idiom visitSum(Sum node) {
+        return Idiom.of(Operator.SUM, Proposals.over(node.summand(), node.range(), Interval1.INTEGER_INTERVAL));
+    }
+
+    @Override
+    public Idiom visitProduct(Product node) {
+        return Idiom.of(Operator.PRODUCT, Proposals.over(node.factor(), node.range(), Interval1.INTEGER_INTERVAL));
+    }
+}

@@ -1,0 +1,219 @@
+package dev.phrasebook.internal.mathml.rules;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import dev.phrasebook.cd.bigfloat1.Bigfloat1;
+import dev.phrasebook.cd.complex1.Complex1;
+import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.cd.mathmlextra.Mathmlextra;
+import dev.phrasebook.cd.nums1.Nums1;
+import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.mathml.Types;
+import dev.phrasebook.internal.xml.XmlSyntax;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.FloatValue;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variables;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The text of {@code <cn>}: Rewrite: cn sep, Rewrite: cn based_integer, and Rewrite: cn constant. */
+public final class NumberRules {
+    private static final Set<String> TYPES = Set.of(
+            "",
+            "integer",
+            "real",
+            "float",
+            "double",
+            "hexdouble",
+            "constant",
+            "e-notation",
+            "rational",
+            "complex",
+            "complex-cartesian",
+            "complex-polar");
+
+    /** Any decimal of this many characters, with no exponent, is the shortest for its nearest double. */
+    private static final int ALWAYS_EXACT = 15;
+
+    private static final int LARGEST_RADIX = Character.MAX_RADIX;
+    private static final int LARGEST_WHOLE_EXPONENT_DIGITS = 18;
+
+    private NumberRules() {}
+
+    public static boolean isKnownType(String type) {
+        return TYPES.contains(type);
+    }
+
+    /** A number whose parts, between any {@code <sep/>}, are all text. */
+    public static Expr<?> read(String type, String base, List<String> parts) {
+        if (parts.size() == 1) {
+            return single(type, base, parts.get(0));
+        }
+        return compound(
+                type,
+                IntStream.range(0, parts.size())
+                        .<Expr<?>>mapToObj(i -> part(type, i, base, parts.get(i)))
+                        .toList());
+    }
+
+    public static Expr<?> part(String type, int index, String base, String text) {
+        Expr<?> value = single("", base, text);
+        boolean exponent = index == 1 && type.equals("e-notation");
+        if (exponent
+                && value instanceof FloatValue real
+                && real.value() == Math.rint(real.value())
+                && Math.abs(real.value()) < Math.pow(10, LARGEST_WHOLE_EXPONENT_DIGITS)) {
+            return Literals.integer(new BigDecimal(Numerals.shortest(real.value())).toBigInteger());
+        }
+        return value;
+    }
+
+    public static Expr<?> compound(String type, List<Expr<?>> parts) {
+        if (type.isEmpty()) {
+            throw new Fault("<sep/> needs a type on its <cn>, such as type=\"e-notation\" or type=\"rational\"");
+        }
+        Expr<?> number = parts.size() != 2
+                ? null
+                : switch (type) {
+                    case "e-notation" ->
+                        Exprs.apply(Bigfloat1.BIGFLOAT, parts.get(0), Literals.integer(10), parts.get(1));
+                    case "rational" -> Exprs.apply(Nums1.RATIONAL, parts);
+                    case "complex", "complex-cartesian" -> Exprs.apply(Complex1.COMPLEX_CARTESIAN, parts);
+                    case "complex-polar" -> Exprs.apply(Complex1.COMPLEX_POLAR, parts);
+                    default -> null;
+                };
+        return number == null ? Mathmlextra.number(Literals.string(type), parts) : number;
+    }
+
+    public static Expr<?> single(String type, String base, String content) {
+        String text = content.indexOf('−') < 0 ? content : content.replace('−', '-');
+        if (text.isEmpty()) {
+            throw new Fault("<cn> is empty, or has an empty part; expected a number");
+        }
+        if (!base.isEmpty() && !base.equals("10") && !type.equals("constant") && !type.equals("hexdouble")) {
+            return based(type, base, text);
+        }
+        return switch (type) {
+            case "integer" -> Numerals.isInteger(text) ? Numerals.integer(text) : notANumber(content, "an integer");
+            case "real", "float" -> Numerals.isDecimal(text) ? decimal(text) : ieee(text);
+            case "double" -> ieee(text);
+            case "hexdouble" -> hexDouble(text);
+            case "constant" -> constant(content);
+            case "e-notation" -> eNotation(text);
+            case "rational", "complex", "complex-cartesian", "complex-polar" ->
+                throw new Fault(
+                        "a <cn> of type " + type + " needs two parts with <sep/> between, not " + Fault.quote(text));
+            default ->
+                Numerals.isInteger(text)
+                        ? Numerals.integer(text)
+                        : Numerals.isDecimal(text) ? decimal(text) : notANumber(content, "a number");
+        };
+    }
+
+    /** A float if its shortest digits have exactly this value, and otherwise a bigfloat with every digit. */
+    private static Expr<?> decimal(String text) {
+        double nearest = NumberInput.parseDouble(text, true);
+        int e = Math.max(text.indexOf('e'), text.indexOf('E'));
+        if (e < 0 && text.length() <= ALWAYS_EXACT) {
+            return Literals.real(nearest);
+        }
+        BigDecimal significand = NumberInput.parseBigDecimal(e < 0 ? text : text.substring(0, e), true);
+        BigInteger exponent = e < 0
+                ? BigInteger.ZERO
+                : Numerals.integer(text.substring(e + 1)).value();
+        boolean exact = significand.signum() == 0
+                || (Double.isFinite(nearest)
+                        && nearest != 0
+                        && new BigDecimal(Numerals.shortest(nearest))
+                                        .compareTo(significand.scaleByPowerOfTen(exponent.intValue()))
+                                == 0);
+        if (exact) {
+            return Literals.real(nearest);
+        }
+        return Bigfloat1.bigfloat(
+                Literals.integer(significand.unscaledValue()),
+                Literals.integer(10),
+                Literals.integer(exponent.subtract(BigInteger.valueOf(significand.scale()))));
+    }
+
+    private static Expr<?> ieee(String text) {
+        FloatValue value = Numerals.schemaDouble(text);
+        return value == null ? notANumber(text, "a number") : value;
+    }
+
+    private static Expr<?> hexDouble(String text) {
+        FloatValue value = Numerals.hexDouble(text);
+        if (value == null) {
+            throw new Fault("a hexdouble is exactly 16 hexadecimal digits, not " + Fault.quote(text));
+        }
+        return value;
+    }
+
+    /** Some programs keep the letter e in place of {@code <sep/>}. */
+    private static Expr<?> eNotation(String text) {
+        List<String> parts = List.of(text.split("[eE]", -1));
+        if (!Numerals.isDecimal(text) || parts.size() != 2) {
+            throw new Fault("a <cn> of type e-notation needs two parts with <sep/> between, not " + Fault.quote(text));
+        }
+        return read("e-notation", "", parts);
+    }
+
+    private static Expr<?> based(String type, String base, String text) {
+        if (!Numerals.isInteger(base) || Numerals.integer(base).value().compareTo(BigInteger.TWO) < 0) {
+            throw new Fault("the base " + Fault.quote(base) + " is not an integer of at least 2");
+        }
+        IntegerValue radix = Numerals.integer(base);
+        if (radix.value().compareTo(BigInteger.valueOf(LARGEST_RADIX)) <= 0) {
+            String digits =
+                    XmlSyntax.withoutSpace(text).replaceFirst("^[-+]", "").replaceFirst("\\.", "");
+            if (digits.isEmpty()
+                    || !digits.chars()
+                            .allMatch(c ->
+                                    c < 0x80 && Character.digit(c, radix.value().intValue()) >= 0)) {
+                throw new Fault(Fault.quote(text) + " is not a number in base " + base);
+            }
+        }
+        boolean whole = type.equals("integer") || (type.isEmpty() && text.indexOf('.') < 0);
+        return Exprs.apply(whole ? Nums1.BASED_INTEGER : Nums1.BASED_FLOAT, radix, Literals.string(text));
+    }
+
+    /** The symbol that the text of a constant names, or null. */
+    public static @Nullable Symbol<?> constantNamed(String text) {
+        return switch (text) {
+            case "π" -> Nums1.PI;
+            case "ⅇ" -> Nums1.E;
+            case "ⅈ" -> Nums1.I;
+            case "γ" -> Nums1.GAMMA;
+            case "∞" -> Nums1.INFINITY;
+            case "NaN" -> Nums1.NAN;
+            case "true" -> Logic1.TRUE;
+            case "false" -> Logic1.FALSE;
+            default -> null;
+        };
+    }
+
+    private static Expr<?> constant(String text) {
+        Symbol<?> named = constantNamed(text);
+        return named != null ? named : Exprs.attribute(single("", "", text), List.of(Types.pair("constant")));
+    }
+
+    /** Text that is no number is an identifier, unless it starts like a number, and so is a slip. */
+    private static Expr<?> notANumber(String text, String expected) {
+        if (!Pattern.compile("[-+−]?\\s*[.,]?\\d").matcher(text).lookingAt()) {
+            return Variables.any(text);
+        }
+        String remedy = text.contains(",")
+                ? "write a decimal point, and no comma"
+                : Numerals.isDecimal(text) ? "use type=\"real\"" : "use <ci> for a name, or give the base";
+        throw new Fault(Fault.quote(text) + " is not " + expected + "; " + remedy);
+    }
+}

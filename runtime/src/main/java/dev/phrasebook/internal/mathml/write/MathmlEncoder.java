@@ -1,0 +1,75 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Format;
+import dev.phrasebook.Formula;
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.ByteSink;
+import dev.phrasebook.internal.Settings;
+import dev.phrasebook.internal.Sharing;
+import dev.phrasebook.internal.mathml.idioms.MathmlIdioms;
+import dev.phrasebook.internal.mathml.mathml2.Mathml2Idioms;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.XmlEncoder;
+import dev.phrasebook.internal.xml.XmlOut;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Markup;
+import dev.phrasebook.model.internal.DeepStack;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The four formats of Content MathML. */
+public final class MathmlEncoder implements XmlEncoder {
+    private final Settings settings;
+    private final Format format;
+
+    public MathmlEncoder(Settings settings, Format format) {
+        this.settings = settings;
+        this.format = format;
+    }
+
+    @Override
+    public boolean isMathml() {
+        return true;
+    }
+
+    @Override
+    public void write(Formula formula, ByteSink out) {
+        writeDocument(formula, out, settings);
+    }
+
+    @Override
+    public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
+        Expr<?> expr = settings.limits().check(inUsersForms(formula.expr()));
+        boolean shares = settings.share() && (format == Format.MATHML || format == Format.MATHML_STRICT);
+        Writing writing =
+                new Writing(shares ? new Sharing(expr, ids) : null, owner -> forms(owner, formula.position()));
+        DeepStack.run(expr.depth(), () -> {
+            Element root = writing.formula(expr);
+            attributes.forEach(root::with);
+            out.element(root);
+        });
+    }
+
+    private Forms forms(Writing writing, Position position) {
+        Consumer<String> warnings = message -> settings.warnings().accept(new Diagnostic(position, message));
+        return switch (format) {
+            case MATHML -> new IdiomaticForms(writing, new StrictForms(writing, true), new MathmlIdioms(), warnings);
+            case MATHML2 ->
+                new IdiomaticForms(
+                        writing, new Mathml2Forms(writing, settings.limits()), new Mathml2Idioms(), warnings);
+            case MATHML2_CARRIER -> new CarrierForms(writing, settings.limits());
+            default -> new StrictForms(writing, false);
+        };
+    }
+
+    private Expr<?> inUsersForms(Expr<?> expr) {
+        if (settings.mathmlForms().isEmpty() || (format != Format.MATHML && format != Format.MATHML2)) {
+            return expr;
+        }
+        return expr.rewrite(node -> settings.mathmlForms().stream()
+                .flatMap(forms -> forms.apply(node).stream())
+                .findFirst()
+                .orElse(node));
+    }
+}

@@ -1,0 +1,124 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.Conditions;
+import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.internal.mathml.SymbolUrls;
+import dev.phrasebook.internal.mathml.idioms.Proposals;
+import dev.phrasebook.internal.mathml.idioms.Translator;
+import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Choices;
+import dev.phrasebook.internal.mathml.rules.Multisets;
+import dev.phrasebook.internal.mathml.rules.Rules;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Variable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tries a call against the reader's own rules, and writes it. */
+final class Operations {
+    /** A proposal names its domain; whether that can be left out is settled for the whole formula. */
+    private static final Rules RULES = new Rules(new Choices(false, Conditions.STANDARD, Operations::noUnspecifiedSet));
+
+    private final Writing writing;
+    private final Translator translator;
+
+    Operations(Writing writing, Translator translator) {
+        this.writing = writing;
+        this.translator = translator;
+    }
+
+    private static Expr<?> noUnspecifiedSet() {
+        throw new Fault("the domain is missing");
+    }
+
+    boolean gives(Operator operator, Call call, Expr<?> expected) {
+        try {
+            return RULES.apply(operator, call).equals(expected);
+        } catch (Fault refused) {
+            return false;
+        }
+    }
+
+    boolean gives(Expr<?> head, Call call, Expr<?> expected) {
+        try {
+            return RULES.apply(head, call).equals(expected);
+        } catch (Fault refused) {
+            return false;
+        }
+    }
+
+    /** Whether the element with these operands is read as its own symbol applied to them. */
+    boolean givesAsItStands(Operator operator, List<Expr<?>> operands) {
+        return switch (operator.family()) {
+            case PLAIN, NARY, EQUIVALENCE, CONSTRUCTOR -> !operator.isSetOperator() || byRules(operator, operands);
+            // A first operand that is written as an interval would be taken for a qualifier.
+            case INT, SUM -> operands.size() < 2;
+            default -> byRules(operator, operands);
+        };
+    }
+
+    private boolean byRules(Operator operator, List<Expr<?>> operands) {
+        return gives(operator, Call.of(operands), Exprs.apply(operator.symbol(), operands));
+    }
+
+    Element write(Operator operator, Call proposed) {
+        Call call = proposed.isScoped() ? translator.restated(operator, proposed) : proposed;
+        Element element = Element.mathml(operator.element());
+        if (call.isOnMultisets() && operator == Operator.SET) {
+            element.with("type", "multiset");
+        } else if (call.isOnMultisets()) {
+            element.with("encoding", "OpenMath").with("definitionURL", SymbolUrls.of(Multisets.counterpart(operator)));
+        }
+        return fill(
+                operator.isContainer() ? element : Element.mathml("apply").add(element),
+                call,
+                operator.family() != Operator.Family.QUANTIFIER);
+    }
+
+    /**
+     * Adds qualifiers and operands, in the order that the schema asks for.
+     *
+     * @param suppliesDomain whether a reader makes up a domain for a condition that has none
+     */
+    Element fill(Element parent, Call call, boolean suppliesDomain) {
+        for (Call.Bound bound : call.bounds()) {
+            Element bvar =
+                    Element.mathml("bvar").add(writing.unshared(bound.variable().asExpr()));
+            Expr<?> degree = bound.degree();
+            parent.add(degree == null ? bvar : bvar.add(qualifier("degree", degree)));
+        }
+        for (Call.Range range : call.ranges()) {
+            if (range instanceof Call.Ends ends) {
+                addLimit(parent, "lowlimit", ends.low());
+                addLimit(parent, "uplimit", ends.up());
+                continue;
+            }
+            Expr<?> set = ((Call.Domain) range).set();
+            Element domain = qualifier("domainofapplication", set);
+            parent.add(domain);
+            if (suppliesDomain && Proposals.mightBeImplied(call)) {
+                writing.note(new Writing.Implied(parent, domain, ((Variable<?>) set).name()));
+            }
+        }
+        for (Expr<?> condition : call.conditions()) {
+            parent.add(qualifier("condition", condition));
+        }
+        if (!call.settings().isEmpty()) {
+            call.settings().forEach((setting, value) -> parent.add(qualifier(setting.element(), value)));
+        }
+        return writing.addAll(parent, call.operands());
+    }
+
+    private void addLimit(Element parent, String name, @Nullable Expr<?> limit) {
+        if (limit != null) {
+            parent.add(qualifier(name, limit));
+        }
+    }
+
+    private Element qualifier(String name, Expr<?> content) {
+        return Element.mathml(name).add(writing.write(content));
+    }
+}

@@ -1,0 +1,40 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.XmlSyntax;
+import dev.phrasebook.model.Foreign;
+import dev.phrasebook.model.Markup;
+import dev.phrasebook.model.Symbol;
+import javax.xml.XMLConstants;
+
+/** The tokens that every Content MathML writer spells alike. */
+final class TokenMarkup {
+    private TokenMarkup() {}
+
+    static Element identifier(String name) {
+        Element ci = Element.mathml("ci").withText(name);
+        return XmlSyntax.collapse(name).equals(name)
+                ? ci
+                : ci.with(new Markup.Attribute(XMLConstants.XML_NS_URI, "xml", "space", "preserve"));
+    }
+
+    static Element number(String type, String text) {
+        Element cn = Element.mathml("cn").withText(text);
+        return type.isEmpty() ? cn : cn.with("type", type);
+    }
+
+    /** A symbol by its URL. Its name is never left out, which tells it from a marker. */
+    static Element byUrl(Symbol<?> symbol, String url) {
+        return Element.mathml("csymbol").with("definitionURL", url).withText(XmlSyntax.collapse(symbol.name()));
+    }
+
+    /** Foreign content in the annotation element that suits it. */
+    static Element annotation(Foreign content) {
+        return encoded(Element.mathml(content.hasElements() ? "annotation-xml" : "annotation"), content.encoding())
+                .withForeign(content);
+    }
+
+    static Element encoded(Element annotation, String encoding) {
+        return encoding.isEmpty() ? annotation : annotation.with("encoding", encoding);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.phrasebook.internal.notation;
+
+import java.text.Normalizer;
+import java.util.Map;
+
+/** Unicode's mathematical alphabets, which MathML Core uses in place of {@code mathvariant}. */
+final class Alphabets {
+    /** Where each alphabet's capital A is. */
+    private static final Map<String, Integer> STARTS = Map.of(
+            "bold",
+            0x1D400,
+            "bold-italic",
+            0x1D468,
+            "script",
+            0x1D49C,
+            "bold-script",
+            0x1D4D0,
+            "fraktur",
+            0x1D504,
+            "double-struck",
+            0x1D538,
+            "bold-fraktur",
+            0x1D56C,
+            "sans-serif",
+            0x1D5A0,
+            "monospace",
+            0x1D670);
+
+    /** The letters that were in Unicode before their alphabets, which have holes for them. */
+    private static final Map<String, String> EARLIER =
+            Map.of("script", "ℬℰℱℋℐℒℳℛℯℊℴ", "fraktur", "ℭℌℑℜℨ", "double-struck", "ℂℍℕℙℚℝℤ");
+
+    private static final int LETTERS = 26;
+
+    private Alphabets() {}
+
+    static String styled(String text, String variant) {
+        Integer start = STARTS.get(variant);
+        if (start == null) {
+            return text;
+        }
+        StringBuilder styled = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            String earlier = EARLIER.getOrDefault(variant, "");
+            int hole = Normalizer.normalize(earlier, Normalizer.Form.NFKC).indexOf(c);
+            int index = c >= 'A' && c <= 'Z' ? c - 'A' : c >= 'a' && c <= 'z' ? c - 'a' + LETTERS : -1;
+            styled.appendCodePoint(hole >= 0 ? earlier.charAt(hole) : index >= 0 ? start + index : c);
+        });
+        return styled.toString();
+    }
+}

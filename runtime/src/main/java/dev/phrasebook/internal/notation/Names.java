@@ -1,0 +1,101 @@
+package dev.phrasebook.internal.notation;
+
+import dev.phrasebook.internal.Numerals;
+import java.util.List;
+import java.util.Locale;
+
+/** Sets names and numbers as people expect them. */
+public final class Names {
+    /** In the order of Unicode, from alpha. */
+    public static final List<String> GREEK = List.of(
+            "alpha",
+            "beta",
+            "gamma",
+            "delta",
+            "epsilon",
+            "zeta",
+            "eta",
+            "theta",
+            "iota",
+            "kappa",
+            "lambda",
+            "mu",
+            "nu",
+            "xi",
+            "omicron",
+            "pi",
+            "rho",
+            "varsigma",
+            "sigma",
+            "tau",
+            "upsilon",
+            "phi",
+            "chi",
+            "psi",
+            "omega");
+
+    /** A float with more zeros than this is shown with a power of ten. */
+    private static final int MOST_ZEROS = 6;
+
+    private Names() {}
+
+    /** What follows the first underscore is a subscript, with any further underscores shown. */
+    public static Phrase variable(String name) {
+        int underscore = name.indexOf('_');
+        if (underscore <= 0 || underscore == name.length() - 1) {
+            return Phrase.atom(word(name));
+        }
+        return Phrases.subscript(
+                Phrase.atom(word(name.substring(0, underscore))), word(name.substring(underscore + 1)));
+    }
+
+    public static Phrase function(String name) {
+        return Phrase.atom(new Box.Glyphs(Box.Role.FUNCTION, name));
+    }
+
+    /** Digits, with a sign if they start with one. */
+    public static Phrase number(String digits) {
+        boolean negative = digits.startsWith("-");
+        Phrase magnitude = Phrase.atom(new Box.Glyphs(Box.Role.NUMBER, digits.substring(negative ? 1 : 0)));
+        return negative ? Phrases.negated(magnitude) : magnitude;
+    }
+
+    /** Digits in another base, with that base under them. */
+    public static Phrase based(String digits, Box radix) {
+        boolean negative = digits.startsWith("-");
+        Phrase magnitude = Phrases.subscript(Phrase.atom(Box.upright(digits.substring(negative ? 1 : 0))), radix);
+        return negative ? Phrases.negated(magnitude) : magnitude;
+    }
+
+    static Phrase real(double value) {
+        if (Double.isNaN(value)) {
+            return Phrase.atom(Box.upright("NaN"));
+        }
+        if (Double.isInfinite(value)) {
+            return value > 0 ? variable("∞") : Phrases.negated(variable("∞"));
+        }
+        String shortest = Numerals.shortest(value);
+        int e = shortest.indexOf('E');
+        if (e < 0 || Math.abs(Integer.parseInt(shortest.substring(e + 1))) <= MOST_ZEROS) {
+            return number(Numerals.plain(value));
+        }
+        return scientific(number(shortest.substring(0, e)), number("10"), number(shortest.substring(e + 1)));
+    }
+
+    /** It multiplies like any product, but with the cross that this form is known by. */
+    public static Phrase scientific(Phrase significand, Phrase radix, Phrase exponent) {
+        Sign cross = new Sign("×", Level.PRODUCT, Sign.TIMES.family(), Sign.Grouping.BOTH);
+        return Phrases.infix(cross, List.of(significand, Phrases.superscript(radix, exponent.box())));
+    }
+
+    private static Box word(String word) {
+        if (Numerals.isInteger(word) && Character.isDigit(word.charAt(0))) {
+            return new Box.Glyphs(Box.Role.NUMBER, word);
+        }
+        boolean capital = !word.isEmpty() && Character.isUpperCase(word.charAt(0));
+        int greek = GREEK.indexOf(capital ? Character.toLowerCase(word.charAt(0)) + word.substring(1) : word);
+        String letter = Character.toString('α' + greek);
+        return new Box.Glyphs(
+                Box.Role.IDENTIFIER, greek < 0 ? word : capital ? letter.toUpperCase(Locale.ROOT) : letter);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.phrasebook.internal.notation;
+
+/**
+ * An infix operator.
+ *
+ * @param family shared by the operators that may follow each other without brackets, as + and − do
+ */
+public record Sign(String glyph, Level level, String family, Grouping grouping) {
+    /** On which sides an operand of the same family needs no brackets. */
+    public enum Grouping {
+        BOTH,
+        LEFT,
+        NONE
+    }
+
+    public static final Sign PLUS = new Sign("+", Level.SUM, "+", Grouping.BOTH);
+    public static final Sign MINUS = new Sign("−", Level.SUM, "+", Grouping.LEFT);
+    public static final Sign TIMES = associative("⋅", Level.PRODUCT);
+    public static final Sign AND = associative("∧", Level.CONJUNCTION);
+
+    public static Sign associative(String glyph, Level level) {
+        return new Sign(glyph, level, glyph, Grouping.BOTH);
+    }
+
+    public static Sign binary(String glyph, Level level) {
+        return new Sign(glyph, level, "binary " + glyph, Grouping.NONE);
+    }
+
+    public static Sign relation(String glyph) {
+        return binary(glyph, Level.RELATION);
+    }
+}

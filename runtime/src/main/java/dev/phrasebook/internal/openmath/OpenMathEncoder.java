@@ -1,0 +1,43 @@
+package dev.phrasebook.internal.openmath;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.internal.ByteSink;
+import dev.phrasebook.internal.Settings;
+import dev.phrasebook.internal.Sharing;
+import dev.phrasebook.internal.xml.XmlEncoder;
+import dev.phrasebook.internal.xml.XmlOut;
+import dev.phrasebook.internal.xml.XmlSyntax;
+import dev.phrasebook.model.Markup;
+import java.util.List;
+
+/** The formats {@code openmath} and {@code openmath-extended}. */
+public final class OpenMathEncoder implements XmlEncoder {
+    private final Settings settings;
+    private final boolean severalBodies;
+
+    public OpenMathEncoder(Settings settings, boolean severalBodies) {
+        this.settings = settings;
+        this.severalBodies = severalBodies;
+    }
+
+    @Override
+    public boolean isMathml() {
+        return false;
+    }
+
+    @Override
+    public void write(Formula formula, ByteSink out) {
+        writeDocument(formula, out, settings);
+    }
+
+    @Override
+    public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
+        out.start("OMOBJ")
+                .attribute("xmlns", XmlSyntax.OPENMATH)
+                .attribute("version", "2.0")
+                .attributes(attributes);
+        new OpenMathWriter(out, settings.share() ? new Sharing(formula.expr(), ids) : null, severalBodies)
+                .write(formula.expr());
+        out.end("OMOBJ");
+    }
+}

@@ -1,0 +1,245 @@
+package dev.phrasebook.internal.xml;
+
+import dev.phrasebook.internal.Fault;
+import dev.phrasebook.model.Foreign;
+import dev.phrasebook.model.Markup;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element of one formula, just read or about to be written. Text before its first child is its own;
+ * text after a child is that child's tail.
+ */
+public final class Element {
+    private String namespace;
+    private String name;
+    private List<Markup.Attribute> attributes = List.of();
+    private List<Element> children = List.of();
+    private String text = "";
+    private String tail = "";
+    private @Nullable Foreign foreign;
+    private int line;
+    private int column;
+    private int height;
+    private boolean linked;
+
+    public Element(String namespace, String name) {
+        this.namespace = namespace;
+        this.name = name;
+    }
+
+    public static Element mathml(String name) {
+        return new Element(XmlSyntax.MATHML, name);
+    }
+
+    public String namespace() {
+        return namespace;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean is(String name) {
+        return this.name.equals(name);
+    }
+
+    public List<Markup.Attribute> attributes() {
+        return attributes;
+    }
+
+    /** The value of the attribute that has this name and no namespace. */
+    public @Nullable String attribute(String name) {
+        return attribute("", name);
+    }
+
+    public @Nullable String attribute(String namespace, String name) {
+        for (int i = 0; i < attributes.size(); i++) {
+            Markup.Attribute attribute = attributes.get(i);
+            if (attribute.name().equals(name) && attribute.namespace().equals(namespace)) {
+                return attribute.value();
+            }
+        }
+        return null;
+    }
+
+    /** The same without surrounding white space, or empty if there is none. */
+    public String token(String name) {
+        String value = attribute(name);
+        return value == null ? "" : XmlSyntax.collapse(value);
+    }
+
+    public List<Element> children() {
+        return children;
+    }
+
+    public Element child(int index) {
+        return children.get(index);
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public String tail() {
+        return tail;
+    }
+
+    /** Content that a writer gave in place of text and children. */
+    public @Nullable Foreign foreign() {
+        return foreign;
+    }
+
+    public int line() {
+        return line;
+    }
+
+    public int column() {
+        return column;
+    }
+
+    /** How many levels of elements lie below. */
+    public int height() {
+        return height;
+    }
+
+    /** Whether this or an element below has an id or is a share. */
+    public boolean isLinked() {
+        return linked || is("share");
+    }
+
+    public Element at(int line, int column) {
+        this.line = line;
+        this.column = column;
+        return this;
+    }
+
+    /** A new element in this one's namespace and at its position. */
+    public Element sibling(String name) {
+        return new Element(namespace, name).at(line, column);
+    }
+
+    public Element rename(String namespace, String name) {
+        this.namespace = namespace;
+        this.name = name;
+        return this;
+    }
+
+    public Element with(String name, String value) {
+        return with(new Markup.Attribute("", "", name, value));
+    }
+
+    public Element with(Markup.Attribute attribute) {
+        if (attributes.isEmpty()) {
+            attributes = new ArrayList<>(2);
+        }
+        attributes.add(attribute);
+        linked |= attribute.name().equals("id");
+        return this;
+    }
+
+    public Element without(String name) {
+        attributes = new ArrayList<>(attributes);
+        attributes.removeIf(
+                attribute -> attribute.namespace().isEmpty() && attribute.name().equals(name));
+        return this;
+    }
+
+    public Element withText(String text) {
+        this.text = text;
+        return this;
+    }
+
+    public Element withTail(String tail) {
+        this.tail = tail;
+        return this;
+    }
+
+    public Element withForeign(Foreign content) {
+        this.foreign = content;
+        return this;
+    }
+
+    /** Adds a child, which must be complete. */
+    public Element add(Element child) {
+        if (children.isEmpty()) {
+            children = new ArrayList<>(4);
+        }
+        children.add(child);
+        height = Math.max(height, child.height + 1);
+        linked |= child.isLinked();
+        return this;
+    }
+
+    public Element withChildren(List<Element> replacements) {
+        children = List.of();
+        replacements.forEach(this::add);
+        return this;
+    }
+
+    /** Takes over all that the other element is, but for the text after it. */
+    public void become(Element other) {
+        rename(other.namespace, other.name).withText(other.text).withChildren(other.children);
+        attributes = other.attributes;
+        foreign = other.foreign;
+    }
+
+    /** Visits this element and those below in document order, skipping what is below one that is answered with false. */
+    public void walk(Predicate<Element> visitor) {
+        Deque<Element> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            Element next = pending.pop();
+            if (visitor.test(next)) {
+                for (int i = next.children.size() - 1; i >= 0; i--) {
+                    pending.push(next.children.get(i));
+                }
+            }
+        }
+    }
+
+    /** The children of an element that may hold nothing else. */
+    public List<Element> elementsOnly() {
+        refuseText(text);
+        for (int i = 0; i < children.size(); i++) {
+            refuseText(children.get(i).tail);
+        }
+        return children;
+    }
+
+    /** The text of an element that may hold nothing else. */
+    public String textOnly() {
+        if (!children.isEmpty()) {
+            throw children.get(0).fault("<" + name + "> holds text only, not <" + children.get(0).name + ">");
+        }
+        return text;
+    }
+
+    /** The child of an element that must hold exactly one. */
+    public Element onlyChild() {
+        if (elementsOnly().size() != 1) {
+            throw fault("<" + name + "> needs exactly one child, not " + children.size());
+        }
+        return children.get(0);
+    }
+
+    public void requireEmpty() {
+        if (!elementsOnly().isEmpty()) {
+            throw fault("<" + name + "> must be empty, but holds <" + children.get(0).name + ">");
+        }
+    }
+
+    public Fault fault(String reason) {
+        return new Fault(reason).at(line, column);
+    }
+
+    private void refuseText(String loose) {
+        if (!XmlSyntax.isBlank(loose)) {
+            throw fault("<" + name + "> cannot hold the text " + Fault.quote(XmlSyntax.collapse(loose))
+                    + "; put it in an element");
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.phrasebook.internal.xml;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.Limits;
+import java.io.Reader;
+import java.io.StringReader;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLResolver;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.codehaus.stax2.XMLStreamReader2;
+
+/** Makes Woodstox parsers that fetch nothing. */
+public final class Parsers {
+    private static final XMLResolver NOTHING = (publicId, systemId, base, name) -> new StringReader("");
+
+    private static final XMLResolver REFUSAL = (publicId, systemId, base, name) -> {
+        throw new Fault("the external entity &" + name + "; is never fetched; put its text in the document");
+    };
+
+    private static final WstxInputFactory DOCUMENTS = documents();
+
+    private Parsers() {}
+
+    /** A parser for documents in a row. The limits on depth and on entities are for its user to keep. */
+    public static XMLStreamReader2 documents(Reader text, Limits limits, XMLResolver undeclaredEntities)
+            throws XMLStreamException {
+        XMLStreamReader2 parser = (XMLStreamReader2) DOCUMENTS.createXMLStreamReader(text);
+        parser.setProperty(WstxInputProperties.P_UNDECLARED_ENTITY_RESOLVER, undeclaredEntities);
+        parser.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, limits.markupDepth());
+        parser.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, limits.tokenLength());
+        return parser;
+    }
+
+    /** A parser for one document with no DTD, of any depth. */
+    public static XMLStreamReader plain(Reader text) throws XMLStreamException {
+        return Plain.FACTORY.createXMLStreamReader(text);
+    }
+
+    private static WstxInputFactory documents() {
+        WstxInputFactory factory = common();
+        factory.setProperty(WstxInputProperties.P_INPUT_PARSING_MODE, WstxInputProperties.PARSING_MODE_DOCUMENTS);
+        factory.setProperty(XMLInputFactory2.P_REPORT_PROLOG_WHITESPACE, true);
+        factory.setProperty(XMLInputFactory2.P_REPORT_CDATA, true);
+        factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
+        // Switching external entities off would also refuse a DTD that merely includes another, as XHTML's do.
+        factory.setProperty(WstxInputProperties.P_DTD_RESOLVER, NOTHING);
+        factory.setProperty(WstxInputProperties.P_ENTITY_RESOLVER, REFUSAL);
+        return factory;
+    }
+
+    private static WstxInputFactory common() {
+        WstxInputFactory factory = new WstxInputFactory();
+        // Lazy parsing would throw its errors later, and unchecked.
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
+        return factory;
+    }
+
+    private static final class Plain {
+        static final WstxInputFactory FACTORY = common();
+
+        static {
+            FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+            FACTORY.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package dev.phrasebook.internal.xml;
+
+import dev.phrasebook.internal.ByteSink;
+import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.Limits;
+import dev.phrasebook.model.Foreign;
+import dev.phrasebook.model.Markup;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Writes XML in UTF-8, each formula on one line unless it is indented. The names given are trusted; text
+ * is escaped, and refused if XML cannot hold it.
+ */
+public final class XmlOut {
+    /** Deeper levels are not indented further, or the output would grow with the square of the depth. */
+    private static final int DEEPEST_INDENT = 60;
+
+    private final ByteSink out;
+    private final boolean pretty;
+    private final Limits limits;
+    private boolean tagIsOpen;
+    private int depth;
+
+    /** The depth of the outermost open element in which added white space would be content, or 0. */
+    private int inlineFrom;
+
+    public XmlOut(ByteSink out, boolean pretty, Limits limits) {
+        this.out = out;
+        this.pretty = pretty;
+        this.limits = limits;
+    }
+
+    /** Starts an element whose name is ASCII. */
+    public XmlOut start(String name) {
+        beginTag();
+        out.ascii(name);
+        return this;
+    }
+
+    /** Starts an element with any name. */
+    public XmlOut startAny(String name) {
+        beginTag();
+        out.utf8(name);
+        return this;
+    }
+
+    /** Adds an attribute whose name is ASCII. */
+    public XmlOut attribute(String name, String value) {
+        out.write(' ');
+        out.ascii(name);
+        return value(value);
+    }
+
+    public XmlOut attributeAny(String name, String value) {
+        out.write(' ');
+        out.utf8(name);
+        return value(value);
+    }
+
+    /** Adds attributes, and declares their prefixes. */
+    public XmlOut attributes(List<Markup.Attribute> attributes) {
+        for (int i = 0; i < attributes.size(); i++) {
+            Markup.Attribute attribute = attributes.get(i);
+            String prefix = attribute.prefix();
+            if (prefix.isEmpty()) {
+                attributeAny(attribute.name(), attribute.value());
+                continue;
+            }
+            if (!prefix.equals("xml")
+                    && (i == 0
+                            || attributes.subList(0, i).stream()
+                                    .noneMatch(earlier -> earlier.prefix().equals(prefix)))) {
+                attributeAny("xmlns:" + prefix, attribute.namespace());
+            }
+            attributeAny(prefix + ":" + attribute.name(), attribute.value());
+        }
+        return this;
+    }
+
+    /** Writes text. Nothing within the current element is indented from here on. */
+    public XmlOut text(String text) {
+        if (inlineFrom == 0) {
+            inlineFrom = depth;
+        }
+        if (!text.isEmpty()) {
+            closeTag();
+            escape(text, false);
+        }
+        return this;
+    }
+
+    public void end(String name) {
+        if (beginEndTag()) {
+            out.ascii(name);
+            out.write('>');
+        }
+    }
+
+    public void endAny(String name) {
+        if (beginEndTag()) {
+            out.utf8(name);
+            out.write('>');
+        }
+    }
+
+    /** Writes a tree in the current namespace. */
+    public void element(Element element) {
+        start(element.name()).attributes(element.attributes());
+        Foreign foreign = element.foreign();
+        if (foreign != null) {
+            foreign(foreign, element.namespace());
+        } else if (!element.text().isEmpty()) {
+            text(element.text());
+        }
+        List<Element> children = element.children();
+        for (int i = 0; i < children.size(); i++) {
+            Element child = children.get(i);
+            element(child);
+            if (!child.tail().isEmpty()) {
+                text(child.tail());
+            }
+        }
+        end(element.name());
+    }
+
+    /** Writes foreign content inside an element whose default namespace is given. */
+    public void foreign(Foreign foreign, String namespace) {
+        text("");
+        Deque<Markup.Start> open = new ArrayDeque<>();
+        for (Markup step : foreign.content()) {
+            if (step instanceof Markup.Start tag) {
+                if (!XmlSyntax.isName(tag.name()) || !XmlSyntax.canBeWritten(tag.attributes())) {
+                    throw new Fault("XML cannot hold the name or the attributes of the foreign element "
+                            + Fault.quote(tag.name()));
+                }
+                startAny(tag.name());
+                if (!tag.namespace()
+                        .equals(open.isEmpty() ? namespace : open.getFirst().namespace())) {
+                    attribute("xmlns", tag.namespace());
+                }
+                attributes(tag.attributes());
+                open.push(tag);
+            } else if (step instanceof Markup.Text part) {
+                text(part.text());
+            } else {
+                endAny(open.pop().name());
+            }
+        }
+    }
+
+    private void beginTag() {
+        closeTag();
+        if (depth > 0) {
+            indent();
+        }
+        out.write('<');
+        tagIsOpen = true;
+        depth++;
+    }
+
+    /** Ends an empty element, or starts the end tag and answers true. */
+    private boolean beginEndTag() {
+        boolean hasContent = !tagIsOpen;
+        depth--;
+        if (hasContent) {
+            indent();
+        }
+        out.ascii(hasContent ? "</" : "/>");
+        tagIsOpen = false;
+        if (inlineFrom > depth) {
+            inlineFrom = 0;
+        }
+        return hasContent;
+    }
+
+    private void closeTag() {
+        if (tagIsOpen) {
+            out.write('>');
+            tagIsOpen = false;
+        }
+    }
+
+    private void indent() {
+        if (pretty && inlineFrom == 0) {
+            out.ascii("\n" + "  ".repeat(Math.min(depth, DEEPEST_INDENT)));
+        }
+    }
+
+    private XmlOut value(String value) {
+        out.ascii("=\"");
+        escape(value, true);
+        out.write('"');
+        return this;
+    }
+
+    private void escape(String text, boolean inAttribute) {
+        limits.checkToken(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > '>' ? c >= 0x7f : c < ' ' || c == '<' || c == '>' || c == '&' || c == '"') {
+                out.utf8(escaped(text, inAttribute));
+                return;
+            }
+        }
+        out.ascii(text);
+    }
+
+    private static String escaped(String text, boolean inAttribute) {
+        StringBuilder escaped = new StringBuilder(text.length() + 16);
+        text.codePoints().forEach(c -> {
+            if (!XmlSyntax.isCharacter(c)) {
+                throw new Fault(String.format(
+                        Locale.ROOT,
+                        "XML cannot hold the character U+%04X in %s; use binary, json or popcorn",
+                        c,
+                        Fault.quote(text)));
+            }
+            switch (c) {
+                case '<' -> escaped.append("&lt;");
+                case '>' -> escaped.append("&gt;");
+                case '&' -> escaped.append("&amp;");
+                case '"' -> escaped.append(inAttribute ? "&quot;" : "\"");
+                case '\n', '\r', '\t', 0x85, 0x2028, 0x2029 ->
+                    escaped.append("&#").append(c).append(';');
+                default -> escaped.appendCodePoint(c);
+            }
+        });
+        return escaped.toString();
+    }
+}

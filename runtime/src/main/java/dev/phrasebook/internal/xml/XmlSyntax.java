@@ -1,0 +1,116 @@
+package dev.phrasebook.internal.xml;
+
+import com.ctc.wstx.util.XmlChars;
+import dev.phrasebook.model.Markup;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.XMLConstants;
+
+/** XML's rules for characters, names and white space. */
+public final class XmlSyntax {
+    public static final String MATHML = "http://www.w3.org/1998/Math/MathML";
+    public static final String OPENMATH = "http://www.openmath.org/OpenMath";
+
+    private XmlSyntax() {}
+
+    public static boolean isCharacter(int c) {
+        return c >= 0x20 ? c < 0xD800 || (c >= 0xE000 && c <= 0xFFFD) || c >= 0x10000 : isSpace(c);
+    }
+
+    public static boolean isSpace(int c) {
+        return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+    }
+
+    /** Whether the character may stand in an NCName, by the fourth edition of XML 1.0. */
+    public static boolean isNameCharacter(char c, boolean first) {
+        if (c < 0x80) {
+            return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z')
+                    || c == '_'
+                    || (!first && ((c >= '0' && c <= '9') || c == '-' || c == '.'));
+        }
+        return !Character.isSurrogate(c) && (first ? XmlChars.is10NameStartChar(c) : XmlChars.is10NameChar(c));
+    }
+
+    public static boolean isName(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (!isNameCharacter(name.charAt(i), i == 0)) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
+    }
+
+    public static boolean isBlank(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!isSpace(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The text with no white space at its ends, and one space for each run within. */
+    public static String collapse(String text) {
+        return hasSpace(text) ? squeeze(text, " ") : text;
+    }
+
+    public static String withoutSpace(String text) {
+        return hasSpace(text) ? squeeze(text, "") : text;
+    }
+
+    private static boolean hasSpace(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String squeeze(String text, String separator) {
+        StringBuilder squeezed = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!isSpace(c)) {
+                if (!squeezed.isEmpty() && isSpace(text.charAt(i - 1))) {
+                    squeezed.append(separator);
+                }
+                squeezed.append(c);
+            }
+        }
+        return squeezed.toString();
+    }
+
+    /** Whether the attributes can stand together on one element, each with its prefix declared there. */
+    public static boolean canBeWritten(List<Markup.Attribute> attributes) {
+        Set<String> names = new HashSet<>();
+        Map<String, String> namespaces = new HashMap<>();
+        for (Markup.Attribute attribute : attributes) {
+            if (!canBeWritten(attribute)
+                    || !names.add(attribute.namespace() + " " + attribute.name())
+                    || !namespaces
+                            .computeIfAbsent(attribute.prefix(), prefix -> attribute.namespace())
+                            .equals(attribute.namespace())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean canBeWritten(Markup.Attribute attribute) {
+        String prefix = attribute.prefix();
+        if (attribute.namespace().isEmpty()) {
+            return prefix.isEmpty()
+                    && isName(attribute.name())
+                    && !attribute.name().equals("xmlns");
+        }
+        return isName(attribute.name())
+                && isName(prefix)
+                && !prefix.equals("xmlns")
+                && !attribute.namespace().equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)
+                && prefix.equals("xml") == attribute.namespace().equals(XMLConstants.XML_NS_URI);
+    }
+}

@@ -1,0 +1,2 @@
+/** Reading, writing and checking formulas. Start at {@link dev.phrasebook.Phrasebook}. */
+package dev.phrasebook;
