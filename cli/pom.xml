@@ -43,7 +43,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/phrasebook.jar</outputFile>
+              <outputFile>${project.basedir}/target/phrasebook.jar</outputFile>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

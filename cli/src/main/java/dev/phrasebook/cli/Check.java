@@ -1,0 +1,52 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.Phrasebook;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code phrasebook check} */
+final class Check implements Command {
+    @Override
+    public String name() {
+        return "check";
+    }
+
+    @Override
+    public CommandSpec spec() {
+        return Options.withReading(
+                Options.command(name(), "Reports unknown symbols, and wrong arities, roles and sorts.")
+                        .addOption(DictionaryOption.spec()));
+    }
+
+    @Override
+    public int run(ParseResult options, Console console) throws IOException {
+        AtomicBoolean found = new AtomicBoolean();
+        Consumer<String> findings = message -> {
+            found.set(true);
+            console.report(message);
+        };
+        Phrasebook.Builder builder = Options.reading(options)
+                .onWarning(warning -> console.report(warning.position() + ": warning: " + warning.message()))
+                .keepGoing(failure -> findings.accept(String.valueOf(failure.getMessage())));
+        DictionaryOption.load(options, console).forEach(builder::dictionary);
+        Phrasebook phrasebook = builder.build();
+        List<Input> inputs = Input.all(options, console, null);
+        long formulas = 0;
+        try (Progress progress = new Progress(console, inputs.size(), false)) {
+            for (Input input : inputs) {
+                try (InputStream in = progress.open(input)) {
+                    formulas += phrasebook.check(in, input.name(), finding -> findings.accept(finding.toString()));
+                }
+            }
+        }
+        if (formulas == 0) {
+            throw Input.noFormula(inputs);
+        }
+        return found.get() ? Main.BAD_INPUT : Main.DONE;
+    }
+}

@@ -1,0 +1,146 @@
+package dev.phrasebook.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.Dialect;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
+
+/** One thing to read: a file, standard input, or the text of {@code -e}. */
+record Input(String name, Opener opener) {
+    /** In a folder, a file with one of these endings is read whatever it starts with. */
+    private static final List<String> ENDINGS =
+            List.of("xml", "mml", "mathml", "cellml", "sbml", "om", "omb", "ocd", "html", "htm", "xhtml", "json");
+
+    private static final List<String> POPCORN_ENDINGS = List.of("pop", "popcorn", "txt");
+
+    interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    /** The inputs of a command in order, with each folder walked in name order. */
+    static List<Input> all(ParseResult options, Console console, @Nullable Path output) throws IOException {
+        List<Input> inputs = new ArrayList<>();
+        for (String text : options.<List<String>>matchedOptionValue("-e", List.of())) {
+            inputs.add(new Input("<expression>", () -> new ByteArrayInputStream(text.getBytes(UTF_8))));
+        }
+        List<File> named = options.matchedPositionalValue(0, inputs.isEmpty() ? List.of(new File("-")) : List.of());
+        boolean popcorn = Options.chosen(options, "--from", Dialect.AUTO) == Dialect.POPCORN;
+        for (File file : named) {
+            if (file.getPath().equals("-")) {
+                inputs.add(new Input("<stdin>", () -> new FilterInputStream(console.in()) {
+                    @Override
+                    public void close() {}
+                }));
+            } else if (file.isDirectory()) {
+                for (Path found : filesIn(file.toPath(), new HashSet<>())) {
+                    if (output != null && Files.exists(output) && Files.isSameFile(found, output)) {
+                        continue;
+                    }
+                    if (looksLikeInput(found, popcorn)) {
+                        inputs.add(of(found));
+                    } else {
+                        console.report(
+                                found
+                                        + ": warning: skipped, since it is of no kind that is being read; name it to have it read");
+                    }
+                }
+            } else {
+                inputs.add(new Input(file.getPath(), () -> Files.newInputStream(file.toPath())));
+            }
+        }
+        return inputs;
+    }
+
+    /** An input that cannot be opened fails on its first read, and so is reported as any unreadable input is. */
+    InputStream open() {
+        try {
+            return opener.open();
+        } catch (IOException | InvalidPathException e) {
+            return new InputStream() {
+                @Override
+                public int read() throws IOException {
+                    return read(new byte[1], 0, 1);
+                }
+
+                @Override
+                public int read(byte[] bytes, int from, int length) throws IOException {
+                    throw e instanceof IOException failure
+                            ? failure
+                            : new IOException("its name does not fit the locale's encoding", e);
+                }
+            };
+        }
+    }
+
+    static IOException noFormula(List<Input> inputs) {
+        String where = inputs.size() == 1 ? inputs.get(0).name() : "the " + inputs.size() + " inputs";
+        return new IOException("there is no formula in " + where + "; expected <math>, <OMOBJ> or a bare expression");
+    }
+
+    private static Input of(Path file) {
+        return new Input(file.toString(), () -> Files.newInputStream(file));
+    }
+
+    /** Hidden files are left out, and so is a link back to a folder above. */
+    private static List<Path> filesIn(Path folder, Set<Path> above) throws IOException {
+        List<Path> files = new ArrayList<>();
+        Path real = folder.toRealPath();
+        if (!above.add(real)) {
+            return files;
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            for (Path entry : entries.filter(
+                            one -> !one.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList()) {
+                files.addAll(
+                        Files.isDirectory(entry)
+                                ? filesIn(entry, above)
+                                : Files.isRegularFile(entry) ? List.of(entry) : List.of());
+            }
+        } catch (AccessDeniedException e) {
+            throw new IOException(folder + ": cannot be read: permission denied", e);
+        }
+        above.remove(real);
+        return files;
+    }
+
+    private static boolean looksLikeInput(Path file, boolean popcorn) {
+        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+        String unpacked = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
+        String ending = unpacked.indexOf('.') < 0 ? "" : unpacked.substring(unpacked.lastIndexOf('.') + 1);
+        if (popcorn) {
+            return ending.isEmpty() || POPCORN_ENDINGS.contains(ending);
+        }
+        if (ENDINGS.contains(ending)) {
+            return true;
+        }
+        try (InputStream bytes = Files.newInputStream(file);
+                InputStream in = name.equals(unpacked) ? bytes : new GZIPInputStream(bytes)) {
+            // Markup, JSON or a binary start tag, after any byte-order mark, zero bytes of UTF-16 and blanks.
+            return !ending.equals("md")
+                    && new String(in.readNBytes(256), ISO_8859_1)
+                            .matches("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*(<|\\{|\\x18|X[\\x01-\\x08]).*");
+        } catch (IOException unreadable) {
+            return true;
+        }
+    }
+}

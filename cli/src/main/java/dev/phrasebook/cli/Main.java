@@ -1,0 +1,105 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.PhrasebookException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The {@code phrasebook} command. */
+public final class Main {
+    static final int DONE = 0;
+    static final int BAD_INPUT = 1;
+    static final int BAD_USAGE = 2;
+
+    private static final List<Command> COMMANDS = List.of(new Convert(), new Check(), new Symbols());
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        prepare();
+        Console console = new Console(
+                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err));
+        System.exit(run(console, arguments));
+    }
+
+    /** No option is a date or a connection, and picocli would load classes for those at every start. */
+    static void prepare() {
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    }
+
+    /** Runs a command, and gives its exit status. */
+    static int run(Console console, String... arguments) {
+        try {
+            return dispatch(commandLine().parseArgs(arguments), console);
+        } catch (ParameterException e) {
+            String name = e.getCommandLine().getCommandSpec().qualifiedName();
+            String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                            && !unmatched.getSuggestions().isEmpty()
+                    ? "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?"
+                    : "";
+            console.report(name + ": " + e.getMessage() + suggestion + "\nTry '" + name + " --help'.");
+            return BAD_USAGE;
+        } catch (PhrasebookException | IOException e) {
+            return failed(e, console);
+        } catch (OutOfMemoryError e) {
+            console.report(
+                    "phrasebook: a formula goes past the limit of Java's memory; raise it with JAVA_OPTS=-Xmx4g, or lower --max-nodes");
+        } catch (StackOverflowError e) {
+            console.report("phrasebook: a formula goes past the limit of Java's stack; lower --max-depth");
+        } catch (RuntimeException e) {
+            console.report("phrasebook: internal error; please report it with the input: " + e);
+        }
+        return BAD_INPUT;
+    }
+
+    /** The commands are built in code: reading annotations would double the time that a short run takes. */
+    static CommandLine commandLine() {
+        CommandSpec root = Options.command(
+                "phrasebook", "Converts, checks and shows mathematical objects: OpenMath and Content MathML.");
+        for (Command command : COMMANDS) {
+            CommandSpec spec = command.spec();
+            root.addSubcommand(spec.name(), spec);
+        }
+        root.usageMessage().footer("", "Exit status: 0 done, 1 bad input, 2 bad usage.");
+        return new CommandLine(root).setExpandAtFiles(false);
+    }
+
+    private static int dispatch(ParseResult parsed, Console console) throws IOException {
+        ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+        for (ParseResult level : List.of(parsed, chosen)) {
+            if (level.isUsageHelpRequested()) {
+                console.print(level.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+                return DONE;
+            }
+            if (level.isVersionHelpRequested()) {
+                console.print("phrasebook "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+                        + "\n");
+                return DONE;
+            }
+        }
+        for (Command command : COMMANDS) {
+            if (command.name().equals(chosen.commandSpec().name())) {
+                return command.run(chosen, console);
+            }
+        }
+        throw new ParameterException(parsed.commandSpec().commandLine(), "name a command: convert, check or symbols");
+    }
+
+    private static int failed(Exception failure, Console console) {
+        if (console.isReaderGone()) {
+            return DONE;
+        }
+        boolean located = failure instanceof PhrasebookException known
+                && !known.position().source().isEmpty();
+        console.report((located ? "" : "phrasebook: ") + failure.getMessage());
+        return BAD_INPUT;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.phrasebook.cli;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** On a terminal, shows how far a run has come once it has taken a while. */
+final class Progress implements AutoCloseable {
+    /** The launcher says here which of the output (1) and error (2) streams are terminals, since Java cannot tell. */
+    private static final String TERMINALS = "phrasebook.terminals";
+
+    private static final long QUIET_MILLIS = 1_000;
+    private static final long REFRESH_MILLIS = 250;
+
+    private final Console console;
+    private final int inputs;
+    private final AtomicLong bytes = new AtomicLong();
+    private final AtomicInteger opened = new AtomicInteger();
+    private final @Nullable Thread ticker;
+
+    /** Output that goes to the terminal shows progress by itself, and a status line would garble it. */
+    Progress(Console console, int inputs, boolean toStandardOutput) {
+        this.console = console;
+        this.inputs = inputs;
+        String terminals = System.getProperty(TERMINALS, "");
+        this.ticker = terminals.contains("2") && !(toStandardOutput && terminals.contains("1"))
+                ? new Thread(this::tick, "phrasebook-progress")
+                : null;
+        if (ticker != null) {
+            ticker.setDaemon(true);
+            ticker.start();
+        }
+    }
+
+    /** Opens an input whose bytes are counted. */
+    InputStream open(Input input) {
+        opened.incrementAndGet();
+        return new FilterInputStream(input.open()) {
+            @Override
+            public int read(byte[] target, int from, int length) throws IOException {
+                int count = in.read(target, from, length);
+                bytes.addAndGet(Math.max(count, 0));
+                return count;
+            }
+        };
+    }
+
+    private void tick() {
+        try {
+            Thread.sleep(QUIET_MILLIS);
+            while (true) {
+                console.status(String.format(
+                        Locale.ROOT, "file %d of %d, %.1f MB read", opened.get(), inputs, bytes.get() / 1e6));
+                Thread.sleep(REFRESH_MILLIS);
+            }
+        } catch (InterruptedException ended) {
+            console.status("");
+        }
+    }
+
+    @Override
+    public void close() {
+        if (ticker != null) {
+            ticker.interrupt();
+            try {
+                ticker.join();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package dev.phrasebook.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.Format;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+
+/** Runs the usual commands once, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+    private static final String MATHML = """
+            <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:c="urn:example">
+              <apply><eq/>
+                <apply><diff/><bvar><ci>t</ci></bvar><ci>V</ci></apply>
+                <piecewise>
+                  <piece><apply><sin/><cn c:units="s" type="e-notation">1.5<sep/>3</cn></apply><apply><and/><true/></apply></piece>
+                  <otherwise><apply><plus/><apply><minus/><pi/></apply><cn>2</cn></apply></otherwise>
+                </piecewise>
+              </apply>
+            </math>
+            """;
+
+    private Rehearsal() {}
+
+    public static void main(String[] arguments) {
+        Main.prepare();
+        for (Format format : Format.values()) {
+            byte[] written = run(MATHML.getBytes(UTF_8), "convert", "--to", format.label());
+            run(written, "convert", "--to", "mathml", "--from", format == Format.POPCORN ? "popcorn" : "auto", "-");
+        }
+        run(MATHML.getBytes(UTF_8), "check");
+    }
+
+    private static byte[] run(byte[] input, String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Main.run(new Console(new ByteArrayInputStream(input), out, OutputStream.nullOutputStream()), arguments);
+        return out.toByteArray();
+    }
+}
