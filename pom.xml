@@ -102,6 +102,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
@@ -126,7 +130,7 @@
   </build>
 
   <profiles>
-    <!-- Formatting and lints. -Dquick leaves them out, with the tests. -->
+    <!-- Formatting, lints, and the jars of sources and Javadoc. -Dquick leaves them out, with the tests. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -144,6 +148,36 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <use>false</use>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -205,6 +239,12 @@
         <!-- Classes that skipped the lints must not count as up to date in a full build. -->
         <directory>${project.basedir}/target/quick</directory>
       </build>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -2,6 +2,7 @@ package dev.phrasebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +37,8 @@ final class Console {
                 try {
                     out.write(bytes, from, length);
                 } catch (IOException e) {
-                    readerGone = String.valueOf(e.getMessage()).contains("pipe") || isPipe();
+                    readerGone = String.valueOf(e.getMessage()).contains("pipe")
+                            || (out instanceof FileOutputStream && isPipe());
                     throw e;
                 }
             }

@@ -25,7 +25,7 @@ public final class Encoders {
             case POPCORN -> new PopcornWriter(settings.limits());
             case LATEX -> new LatexEncoder(settings);
             case HTML -> new HtmlPage(settings);
-            case JAVA -> new JavaClass();
+            case JAVA -> new JavaClass(settings.limits());
         };
     }
 

@@ -2,8 +2,10 @@ package dev.phrasebook.internal;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.BytesValue;
+import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;
 import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Literals;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers to and from their digits. */
 public final class Numerals {
+    /** Any decimal of this many characters, with no exponent, is the shortest for its nearest double. */
+    private static final int ALWAYS_EXACT = 15;
+
     private static final int DIGITS_IN_LONG = 18;
     private static final long CANONICAL_NAN = Double.doubleToRawLongBits(Double.NaN);
 
@@ -49,6 +54,39 @@ public final class Numerals {
                 : Literals.integer(NumberInput.parseBigInteger(text, true));
     }
 
+    /** A float if its shortest digits have exactly this value, and otherwise a bigfloat with every digit. */
+    public static Expr<?> decimal(String text) {
+        double nearest = NumberInput.parseDouble(text, true);
+        int e = Math.max(text.indexOf('e'), text.indexOf('E'));
+        if (e < 0 && text.length() <= ALWAYS_EXACT) {
+            return Literals.real(nearest);
+        }
+        BigDecimal significand = NumberInput.parseBigDecimal(e < 0 ? text : text.substring(0, e), true);
+        BigInteger exponent =
+                e < 0 ? BigInteger.ZERO : integer(text.substring(e + 1)).value();
+        boolean exact = significand.signum() == 0
+                || (Double.isFinite(nearest)
+                        && nearest != 0
+                        && isShortest(significand.scaleByPowerOfTen(exponent.intValue()), nearest));
+        if (exact) {
+            return Literals.real(nearest);
+        }
+        return Bigfloat1.bigfloat(
+                Literals.integer(significand.unscaledValue()),
+                Literals.integer(10),
+                Literals.integer(exponent.subtract(BigInteger.valueOf(significand.scale()))));
+    }
+
+    /** The printer gives at least two digits, 9.9E-324 where 1E-323 would do, so both count. */
+    private static boolean isShortest(BigDecimal decimal, double nearest) {
+        return new BigDecimal(shortest(nearest)).compareTo(decimal) == 0
+                || (Math.abs(nearest) < Double.MIN_NORMAL
+                        && new BigDecimal(nearest)
+                                        .round(new java.math.MathContext(1))
+                                        .compareTo(decimal)
+                                == 0);
+    }
+
     /** The value of hexadecimal digits, or null if the text is something else. */
     public static @Nullable IntegerValue hexInteger(String digits, boolean negative) {
         if (digits.isEmpty() || !digits.chars().allMatch(HexFormat::isHexDigit)) {
@@ -79,7 +117,7 @@ public final class Numerals {
     }
 
     /** The nearest double to a decimal, which must not be so large or small that nothing of it is left. */
-    public static double inRange(String decimal) {
+    private static double inRange(String decimal) {
         double value = NumberInput.parseDouble(decimal, true);
         if (Double.isInfinite(value) || (value == 0 && !isZero(decimal))) {
             throw new Fault(

@@ -28,7 +28,7 @@ public final class HtmlPage implements Encoder {
             h2 { font-size: 1.1rem; margin: 2rem 0 0; padding-bottom: 0.4rem; border-bottom: 2px solid #8888; overflow-wrap: anywhere; }
             .formula { display: flex; align-items: center; gap: 1rem; border-bottom: 1px solid #8883; }
             .position { flex: 0 0 5rem; text-align: right; font: 0.8rem ui-monospace, monospace; color: #888; }
-            .shown { overflow-x: auto; padding: 0.7rem 0.2rem; }
+            .shown { overflow: auto hidden; padding: 0.7rem 0.2rem; }
             .failed { color: #d33; }
             math { font-size: 1.15rem; font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math; }
             mtd { math-style: normal; }

@@ -50,7 +50,11 @@ public final class LatexEncoder implements Encoder {
             "¨",
             "\\ddot",
             "→",
-            "\\vec");
+            "\\vec",
+            "\u0302",
+            "\\hat",
+            "ˆ",
+            "\\hat");
 
     private final Settings settings;
 

@@ -20,7 +20,7 @@ final class LatexText {
     private static final Map<Integer, String> IN_TEXT = LatexSymbols.table(
             "\\ \\textbackslash{}  { \\{  } \\}  $ \\$  & \\&  # \\#  % \\%  _ \\_  ^ \\textasciicircum{}  ~ \\textasciitilde{}"
                     + "  < \\textless{}  > \\textgreater{}  | \\textbar{}  “ ``  ” ''  ‘ `  ’ '  – --  — ---  ß \\ss{}  ø \\o{}  Ø \\O{}"
-                    + "  æ \\ae{}  Æ \\AE{}  œ \\oe{}  ł \\l{}  Ł \\L{}  \" \\texttt{\\char34}  ` \\textasciigrave{}");
+                    + "  æ \\ae{}  Æ \\AE{}  œ \\oe{}  - -{}  § \\S{}  ¶ \\P{}  © \\copyright{}  ı \\i{}  ł \\l{}  Ł \\L{}  \" \\texttt{\\char34}  ` \\textasciigrave{}");
 
     private LatexText() {}
 
@@ -35,9 +35,9 @@ final class LatexText {
             case FUNCTION ->
                 OPERATOR_NAMES.contains(text)
                         ? "\\" + text
-                        : isSymbol(text) ? math(text) : "\\operatorname{" + math(text) + "}";
+                        : isSymbol(text) ? math(text) : "\\operatorname{" + name(text) + "}";
             case UPRIGHT -> isSymbol(text) ? math(text) : "\\mathrm{" + math(text) + "}";
-            case IDENTIFIER -> text.codePointCount(0, text.length()) == 1 ? math(text) : "\\mathrm{" + math(text) + "}";
+            case IDENTIFIER -> text.codePointCount(0, text.length()) == 1 ? math(text) : "\\mathrm{" + name(text) + "}";
         };
     }
 
@@ -55,6 +55,11 @@ final class LatexText {
 
     private static boolean isWord(String text) {
         return text.length() > 1 && text.chars().allMatch(Character::isLetter);
+    }
+
+    /** Within a name, a hyphen is no minus, and a prime is raised. */
+    private static String name(String text) {
+        return math(text.replace('′', '\'')).replace("-", "\\text{-}");
     }
 
     private static String math(String text) {

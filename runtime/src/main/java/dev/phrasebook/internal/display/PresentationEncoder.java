@@ -9,12 +9,14 @@ import dev.phrasebook.internal.notation.Typesetter;
 import dev.phrasebook.internal.xml.XmlEncoder;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.model.Markup;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prints boxes as MathML Core. */
 public final class PresentationEncoder implements XmlEncoder {
+    /** How far to look for anything tall between delimiters. Beyond that they simply stretch. */
+    private static final int FLAT_LEVELS = 6;
+
     private final Settings settings;
 
     public PresentationEncoder(Settings settings) {
@@ -92,6 +94,12 @@ public final class PresentationEncoder implements XmlEncoder {
 
         @Override
         public String visitScripts(Box.Scripts box) {
+            if (box.placing() == Box.Placing.STACKED && box.lower() == null && Box.OVERLINE.equals(box.upper())) {
+                // Browsers do not stretch the bar with most fonts, and a short one would say something else.
+                out.start("mrow").attribute("style", "border-top:0.06em solid;padding-top:0.1em");
+                print(box.base());
+                return "mrow";
+            }
             boolean beside = box.placing() == Box.Placing.BESIDE;
             String name = "m" + (box.lower() == null ? "" : beside ? "sub" : "under")
                     + (box.upper() == null ? "" : beside ? "sup" : "over");
@@ -109,11 +117,39 @@ public final class PresentationEncoder implements XmlEncoder {
 
         @Override
         public String visitFenced(Box.Fenced box) {
-            List<Box> boxes =
-                    new ArrayList<>(List.of(Box.operator(box.open()), box.inside(), Box.operator(box.close())));
-            boxes.removeIf(
-                    part -> part instanceof Box.Glyphs glyphs && glyphs.text().isEmpty());
-            return element("mrow", boxes);
+            boolean flat = isFlat(box.inside(), FLAT_LEVELS);
+            out.start("mrow");
+            delimiter(box.open(), flat);
+            print(box.inside());
+            delimiter(box.close(), flat);
+            return "mrow";
+        }
+
+        /** A delimiter that may stretch is set loosely, even when it need not. */
+        private void delimiter(String text, boolean flat) {
+            if (!text.isEmpty()) {
+                out.start("mo");
+                if (flat) {
+                    out.attribute("stretchy", "false");
+                }
+                out.text(text).end("mo");
+            }
+        }
+
+        private static boolean isFlat(Box box, int levels) {
+            if (box instanceof Box.Row row) {
+                return levels > 0 && row.boxes().stream().allMatch(part -> isFlat(part, levels - 1));
+            }
+            if (box instanceof Box.Scripts scripts) {
+                return scripts.base() instanceof Box.Glyphs base
+                        && base.role() != Box.Role.OPERATOR
+                        && (scripts.upper() == null || scripts.upper() instanceof Box.Glyphs)
+                        && levels > 0
+                        && (scripts.lower() == null || isFlat(scripts.lower(), levels - 1));
+            }
+            return box instanceof Box.Fenced fenced
+                    ? levels > 0 && isFlat(fenced.inside(), levels - 1)
+                    : box instanceof Box.Glyphs;
         }
 
         @Override

@@ -24,6 +24,11 @@ public final class Documents {
     }
 
     public static FormulaSource open(Text text, Reading reading) throws IOException {
+        if ((text.hadMark() || text.start().contains("<!DOCTYPE"))
+                && !Prolog.isHtml(text.start())
+                && !reading.settings().lenient()) {
+            return new DocumentSeries(text, reading);
+        }
         List<Spool> spools = new ArrayList<>();
         FormulaSource source = open(text, reading, spools, new Handler<>() {
             @Override

@@ -30,7 +30,12 @@ public final class Embedding {
             Documents.open(text, reading, spools, new Documents.Handler<Runnable>() {
                         @Override
                         public Runnable xml(XmlParser parser) {
-                            return new XmlEmbedding(parser, reading, replacements, sink)::run;
+                            return new XmlEmbedding(
+                                    parser,
+                                    reading,
+                                    replacements,
+                                    sink,
+                                    text.start().contains("\r\n") ? "\r\n" : "\n")::run;
                         }
 
                         @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.internal.FormulaSource;
 import dev.phrasebook.internal.Limits;
 import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.openmath.OpenMathReader;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.TreeBuilder;
@@ -86,8 +87,10 @@ final class Html {
             public void head(Node node, int depth) {
                 if (node instanceof org.jsoup.nodes.Element element) {
                     Range.Position start = element.sourceRange().start();
-                    builder.start(enter(element, namespaces)
-                            .at(Math.max(1, start.lineNumber()) + linesBefore, Math.max(1, start.columnNumber())));
+                    Element entered = enter(element, namespaces)
+                            .at(Math.max(1, start.lineNumber()) + linesBefore, Math.max(1, start.columnNumber()));
+                    requireEndTag(element, entered);
+                    builder.start(entered);
                 } else if (node instanceof TextNode text) {
                     builder.text(text.getWholeText().replace("\r\n", "\n"));
                 }
@@ -102,6 +105,18 @@ final class Html {
             }
         });
         return requireNonNull(last.get());
+    }
+
+    /** An HTML parser closes what is left open, and moves what follows; in a formula that changes the meaning. */
+    private static void requireEndTag(org.jsoup.nodes.Element parsed, Element element) {
+        boolean mathematical = Vocabulary.isElement(element.name()) || OpenMathReader.isElement(element.name());
+        Range end = parsed.endSourceRange();
+        org.jsoup.nodes.Element parent = parsed.parent();
+        boolean endedByParent = parent != null && end.equals(parent.endSourceRange());
+        if (mathematical && (!end.isTracked() || end.isImplicit() || endedByParent)) {
+            throw element.fault("<" + element.name()
+                    + "> has no end tag, or HTML within it has ended it; close it, and keep HTML out of the formula");
+        }
     }
 
     private static Element enter(org.jsoup.nodes.Element element, Namespaces namespaces) {

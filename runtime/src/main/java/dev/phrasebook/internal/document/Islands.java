@@ -2,6 +2,7 @@ package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.FormulaSource;
 import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.Spelling;
 import dev.phrasebook.internal.lenient.SympyRepairs;
 import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.mathml.read.MathScope;
@@ -41,7 +42,11 @@ final class Islands {
         if (namespace.equals(XmlSyntax.MATHML)) {
             return root || Vocabulary.isContent(name) ? Kind.EXPRESSION : Kind.NONE;
         }
-        boolean bare = root && namespace.isEmpty() && (Vocabulary.isElement(name) || SympyRepairs.isOwnElement(name));
+        boolean bare = root
+                && namespace.isEmpty()
+                && (Vocabulary.isElement(name)
+                        || SympyRepairs.isOwnElement(name)
+                        || Spelling.nearest(name, List.of("apply")).isPresent());
         return bare ? Kind.EXPRESSION : Kind.NONE;
     }
 

@@ -9,6 +9,7 @@ import dev.phrasebook.internal.Output;
 import dev.phrasebook.internal.Reading;
 import dev.phrasebook.internal.Settings;
 import dev.phrasebook.internal.Sharing;
+import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.mathml.read.PresentationOnly;
 import dev.phrasebook.internal.xml.Element;
@@ -62,6 +63,7 @@ final class Replacements {
             sink.ascii(rows ? "<mtr><mtd>" : "");
             if (keepsMath() && PresentationOnly.is(child)) {
                 count++;
+                warnOfContentIn(child);
                 new XmlOut(sink, false, reading.limits())
                         .foreign(ForeignContent.around(child, ""), attributes.isEmpty() ? XmlSyntax.MATHML : "");
             } else {
@@ -101,6 +103,19 @@ final class Replacements {
                 },
                 sink,
                 settings);
+    }
+
+    private void warnOfContentIn(Element presentation) {
+        presentation.walk(element -> {
+            boolean content = Vocabulary.isContent(element.name()) && !element.is("semantics");
+            if (content) {
+                reading.warn(
+                        element.line(),
+                        element.column(),
+                        "<" + element.name() + "> stands inside presentation markup, so it is left as it is");
+            }
+            return !content && !element.name().startsWith("annotation");
+        });
     }
 
     /** What an {@code <OMOBJ>} can hold of the attributes of the {@code <math>} that it replaces. */

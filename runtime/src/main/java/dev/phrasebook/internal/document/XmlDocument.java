@@ -16,13 +16,14 @@ public final class XmlDocument extends Chain {
     private final Reading reading;
     private final boolean oneElement;
     private boolean started;
+    private boolean warned;
     private int depth;
 
     XmlDocument(XmlParser parser, Reading reading) {
         this(parser, reading, false);
     }
 
-    private XmlDocument(XmlParser parser, Reading reading, boolean oneElement) {
+    XmlDocument(XmlParser parser, Reading reading, boolean oneElement) {
         this.parser = parser;
         this.reading = reading;
         this.oneElement = oneElement;
@@ -51,12 +52,28 @@ public final class XmlDocument extends Chain {
                             ? Chain.inTree(island, true, reading)
                             : Islands.formulas(island, kind, reading);
                 }
+                warnOfStrayMarkup(cursor);
                 depth++;
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 depth--;
             }
         }
         return null;
+    }
+
+    /** Without {@code <math>} or a namespace it may be anything, so it is not read; but it is not passed over in silence. */
+    private void warnOfStrayMarkup(XMLStreamReader cursor) {
+        String name = cursor.getLocalName();
+        if (!warned
+                && (name.equals("apply") || name.equals("ci"))
+                && TreeBuilder.orEmpty(cursor.getNamespaceURI()).isEmpty()) {
+            warned = true;
+            Element stray = parser.startTag();
+            reading.warn(
+                    stray.line(),
+                    stray.column(),
+                    "skipped <" + name + "> and its like in an unknown element; put each formula in <math>");
+        }
     }
 
     static Islands.Kind kindAt(XMLStreamReader cursor, boolean root) {

@@ -26,10 +26,14 @@ final class XmlEmbedding {
     private final Replacements replacements;
     private final ByteSink sink;
 
+    /** The parser gives every line end as a line feed. */
+    private final String lineEnd;
+
     /** For each open element, whether it was written as an empty tag. */
     private final Deque<Boolean> open = new ArrayDeque<>();
 
-    XmlEmbedding(XmlParser parser, Reading reading, Replacements replacements, ByteSink sink) {
+    XmlEmbedding(XmlParser parser, Reading reading, Replacements replacements, ByteSink sink, String lineEnd) {
+        this.lineEnd = lineEnd;
         this.parser = parser;
         this.cursor = (XMLStreamReader2) parser.cursor();
         this.reading = reading;
@@ -69,7 +73,7 @@ final class XmlEmbedding {
 
     private void copyEvent() {
         try {
-            sink.utf8(markup());
+            sink.utf8(markup().replace("\r\n", "\n").replace("\n", lineEnd));
         } catch (XMLStreamException e) {
             throw parser.located(new Fault("malformed XML: " + e.getMessage()));
         }

@@ -13,6 +13,7 @@ import dev.phrasebook.internal.xml.TreeBuilder;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -26,6 +27,9 @@ final class XmlParser {
     private final Reading reading;
     private final TreeBuilder builder;
     private final @Nullable Entities entities;
+    private boolean rootIsOptional;
+    private boolean ended;
+    private @Nullable String firstEncoding;
 
     XmlParser(Reader text, int linesBefore, Reading reading) {
         this.linesBefore = linesBefore;
@@ -36,8 +40,11 @@ final class XmlParser {
             XMLStreamReader2 parser = Parsers.documents(text, reading.limits(), entities);
             entities.watch(parser);
             this.cursor = parser;
+            this.firstEncoding = parser.getCharacterEncodingScheme();
         } catch (XMLStreamException e) {
             throw explain(e, reading).at(linesBefore + 1, 1);
+        } catch (Fault misfit) {
+            throw misfit.at(linesBefore + 1, 1);
         }
     }
 
@@ -63,13 +70,19 @@ final class XmlParser {
         }
     }
 
+    /** With true, input that ends before any root element is simply at its end. */
+    XmlParser withOptionalRoot(boolean optional) {
+        rootIsOptional = optional;
+        return this;
+    }
+
     XMLStreamReader cursor() {
         return cursor;
     }
 
     boolean hasNext() {
         try {
-            return cursor.hasNext();
+            return !ended && cursor.hasNext();
         } catch (XMLStreamException e) {
             throw located(explain(e, reading));
         }
@@ -80,12 +93,27 @@ final class XmlParser {
             int event = cursor.next();
             if (event == XMLStreamConstants.DTD && entities != null) {
                 entities.declared(cursor);
+            } else if (event == XMLStreamConstants.START_DOCUMENT) {
+                requireSameEncoding();
             }
             return event;
         } catch (XMLStreamException e) {
+            if (rootIsOptional && String.valueOf(e.getMessage()).contains("EOF in prolog")) {
+                ended = true;
+                return XMLStreamConstants.END_DOCUMENT;
+            }
             throw located(explain(e, reading));
         } catch (Fault fault) {
             throw located(fault);
+        }
+    }
+
+    /** One input is decoded in one way, which its first document has chosen. */
+    private void requireSameEncoding() {
+        String declared = cursor.getCharacterEncodingScheme();
+        if (declared != null && !declared.equalsIgnoreCase(Objects.requireNonNullElse(firstEncoding, "UTF-8"))) {
+            throw new Fault(
+                    "this document declares another encoding than the first of this input; give each as a file of its own");
         }
     }
 

@@ -74,7 +74,7 @@ final class DecodingReader extends Reader {
     private Fault misfit() {
         String remedy = declared
                 ? "save the file in the encoding that it declares"
-                : "declare the file's encoding, as in <?xml version=\"1.0\" encoding=\"ISO-8859-1\"?>, or save it as UTF-8";
+                : "save the file as UTF-8, or declare its encoding in <?xml ...?> or <meta charset>";
         return new Fault(String.format(
                 Locale.ROOT,
                 "wrong encoding: the byte 0x%02X is not %s; %s",

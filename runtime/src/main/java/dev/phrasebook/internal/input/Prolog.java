@@ -4,13 +4,19 @@ package dev.phrasebook.internal.input;
 public final class Prolog {
     private Prolog() {}
 
-    /** Whether the document has HTML's doctype or root element. */
-    public static boolean isHtml(String start) {
+    /** Where the first tag or doctype is, or -1. */
+    private static int afterComments(String start) {
         int at = start.indexOf('<');
         while (at >= 0 && (start.startsWith("<?", at) || start.startsWith("<!--", at))) {
             int end = start.indexOf(start.startsWith("<?", at) ? ">" : "-->", at);
             at = end < 0 ? -1 : start.indexOf('<', end);
         }
+        return at;
+    }
+
+    /** Whether the document has HTML's doctype or root element. */
+    public static boolean isHtml(String start) {
+        int at = afterComments(start);
         if (at < 0) {
             return false;
         }

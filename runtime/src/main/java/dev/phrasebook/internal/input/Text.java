@@ -19,32 +19,46 @@ public final class Text extends Reader {
     private int startGiven;
     private int linesBefore;
     private int columnsBefore;
+    private boolean hadMark;
 
-    private Text(Reader characters) throws IOException {
-        this.rest = characters;
-        char[] chunk = new char[LOOK_AHEAD];
+    private Text(String first, Reader rest) throws IOException {
+        this.rest = rest;
+        char[] buffer = new char[LOOK_AHEAD];
         char previous = 0;
-        while (start.isEmpty()) {
-            int count = readChunk(chunk);
+        for (String chunk = first; ; ) {
+            int at = 0;
+            for (;
+                    at < chunk.length() && (XmlSyntax.isSpace(chunk.charAt(at)) || chunk.charAt(at) == BYTE_ORDER_MARK);
+                    at++) {
+                skipBlank(chunk.charAt(at), previous);
+                previous = chunk.charAt(at);
+            }
+            start = chunk.substring(at);
+            int count = start.isEmpty() ? readChunk(buffer) : -1;
             if (count < 0) {
                 return;
             }
-            int at = 0;
-            for (; at < count && (XmlSyntax.isSpace(chunk[at]) || chunk[at] == BYTE_ORDER_MARK); at++) {
-                skipBlank(chunk[at], previous);
-                previous = chunk[at];
-            }
-            start = new String(chunk, at, count - at);
+            chunk = new String(buffer, 0, count);
         }
+    }
+
+    /** What is left of this text, with characters that were read too early put back in front. */
+    public Text after(String unread) throws IOException {
+        return new Text(unread + start.substring(startGiven), rest);
+    }
+
+    /** Whether the text started with a byte-order mark. */
+    public boolean hadMark() {
+        return hadMark;
     }
 
     public static Text of(Bytes bytes) throws IOException {
         int bufferSize = bytes.start().length < LOOK_AHEAD ? LOOK_AHEAD : 32 * 1024;
-        return new Text(new DecodingReader(bytes.stream(), Encodings.of(bytes), bufferSize));
+        return new Text("", new DecodingReader(bytes.stream(), Encodings.of(bytes), bufferSize));
     }
 
     public static Text of(String text) throws IOException {
-        return new Text(new StringReader(text));
+        return new Text("", new StringReader(text));
     }
 
     private int readChunk(char[] chunk) throws IOException {
@@ -59,7 +73,9 @@ public final class Text extends Reader {
         if (c == '\r' || c == '\n') {
             linesBefore += c == '\n' && previous == '\r' ? 0 : 1;
             columnsBefore = 0;
-        } else if (c != BYTE_ORDER_MARK) {
+        } else if (c == BYTE_ORDER_MARK) {
+            hadMark = true;
+        } else {
             columnsBefore++;
         }
     }
@@ -76,7 +92,7 @@ public final class Text extends Reader {
 
     /** Gives the indentation of the first line back, so that columns are right. An XML declaration must have none. */
     public Text withIndentation() {
-        if (!start.startsWith("<?xml")) {
+        if (!start.isEmpty() && !"<?xml".startsWith(start.substring(0, Math.min(start.length(), "<?xml".length())))) {
             start = " ".repeat(columnsBefore) + start;
         }
         columnsBefore = 0;

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.javasource;
 
+import dev.phrasebook.internal.Limits;
 import dev.phrasebook.internal.Numerals;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
@@ -33,9 +34,11 @@ final class Builders implements ExprVisitor<Code> {
     private final JavaClass owner;
     private final Imports imports;
     private final Locals locals;
+    private final Limits limits;
     private final Map<Expr<?>, Code> parts = new HashMap<>();
 
-    Builders(JavaClass owner, Expr<?> formula) {
+    Builders(JavaClass owner, Expr<?> formula, Limits limits) {
+        this.limits = limits;
         this.owner = owner;
         this.imports = owner.imports();
         this.locals = new Locals(formula, imports);
@@ -82,6 +85,7 @@ final class Builders implements ExprVisitor<Code> {
     public Code visitInteger(IntegerValue node) {
         int bits = node.value().bitLength();
         String digits = Numerals.digits(node);
+        limits.checkToken(digits.length());
         String value = bits < Integer.SIZE
                 ? digits
                 : bits < Long.SIZE
@@ -105,6 +109,7 @@ final class Builders implements ExprVisitor<Code> {
 
     @Override
     public Code visitString(StringValue node) {
+        limits.checkToken(node.value().length());
         return literal("string", JavaText.literal(node.value()), null);
     }
 
@@ -119,6 +124,7 @@ final class Builders implements ExprVisitor<Code> {
 
     @Override
     public Code visitVariable(Variable<?> node) {
+        limits.checkToken(node.name().length());
         return locals.of(node.name());
     }
 

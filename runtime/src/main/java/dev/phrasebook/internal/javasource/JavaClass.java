@@ -3,6 +3,7 @@ package dev.phrasebook.internal.javasource;
 import dev.phrasebook.Formula;
 import dev.phrasebook.internal.ByteSink;
 import dev.phrasebook.internal.Encoder;
+import dev.phrasebook.internal.Limits;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,11 +18,16 @@ public final class JavaClass implements Encoder {
     private final Imports imports = new Imports();
     private final StringBuilder methods = new StringBuilder();
     private final List<Code> formulas = new ArrayList<>();
+    private final Limits limits;
     private int parts;
+
+    public JavaClass(Limits limits) {
+        this.limits = limits;
+    }
 
     @Override
     public void write(Formula formula, ByteSink out) {
-        Code code = new Builders(this, formula.expr()).build(formula.expr());
+        Code code = new Builders(this, formula.expr(), limits).build(formula.expr());
         formulas.add(method("formula" + (formulas.size() + 1), "Expr<?>", code));
     }
 

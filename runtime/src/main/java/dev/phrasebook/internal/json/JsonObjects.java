@@ -92,6 +92,9 @@ final class JsonObjects {
                     .fault(Fault.quote(kind) + " is not a kind that can stand here"
                             + (keys == null ? suggestion(kind, KEYS.keySet()) : ""));
         }
+        if (json.repeatedKey != null) {
+            throw json.member(json.repeatedKey).fault("the key " + Fault.quote(json.repeatedKey) + " is given twice");
+        }
         json.members.forEach((key, value) -> {
             if (!keys.contains(key) && !COMMON_KEYS.contains(key)) {
                 throw value.fault(kind + " has no key " + Fault.quote(key) + suggestion(key, keys));

@@ -31,6 +31,10 @@ final class JsonValue {
     final List<JsonValue> items;
     int height;
 
+    /** A key that is given twice, which fails only this formula. */
+    @Nullable
+    String repeatedKey;
+
     private JsonValue(JsonParser parser, int linesBefore) throws IOException {
         JsonLocation location = parser.currentTokenLocation();
         this.token = parser.currentToken();
@@ -69,7 +73,7 @@ final class JsonValue {
         if (token == JsonToken.START_ARRAY) {
             items.add(value);
         } else if (members.put(requireNonNull(key), value) != null) {
-            throw value.fault("the key " + Fault.quote(key) + " is given twice");
+            repeatedKey = key;
         }
     }
 

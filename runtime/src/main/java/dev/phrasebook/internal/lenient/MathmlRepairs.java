@@ -3,6 +3,7 @@ package dev.phrasebook.internal.lenient;
 import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlSyntax;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -14,6 +15,7 @@ public final class MathmlRepairs {
     }
 
     private final Warnings warnings;
+    private final Set<String> bound = new HashSet<>();
 
     private MathmlRepairs(Warnings warnings) {
         this.warnings = warnings;
@@ -25,11 +27,20 @@ public final class MathmlRepairs {
             if (Vocabulary.isPresentation(element.name()) || element.name().startsWith("annotation")) {
                 return element.is("mrow") && element.equals(formula);
             }
+            element.children().stream()
+                    .filter(child -> child.is("bvar"))
+                    .forEach(bvar -> bvar.children()
+                            .forEach(ci -> repairs.bound.add(ci.text().strip())));
             ReduceRepairs.repair(element, repairs);
             MaximaRepairs.repair(element, repairs);
             SympyRepairs.repair(element, repairs);
             return !Set.of("ci", "cn", "csymbol", "cs").contains(element.name());
         });
+    }
+
+    /** Whether a {@code <bvar>} that has been met binds the name. */
+    boolean isBound(String name) {
+        return bound.contains(name);
     }
 
     void note(Element element, String message) {

@@ -8,8 +8,10 @@ import dev.phrasebook.internal.mathml.rules.NumberRules;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,10 +58,16 @@ final class MaximaRepairs {
             repairs.note(element, "read " + text + " as a constant");
             element.with("type", "constant");
         } else if (element.is("ci")
+                && element.children().size() == 1
+                && element.child(0).is("msub")) {
+            subscripted(element, element.child(0), repairs);
+        } else if (element.is("ci")
                 && element.attributes().isEmpty()
                 && element.children().isEmpty()) {
             if (text.equals("true") || text.equals("false")) {
                 repairs.replace(element, make(element, text), "read the identifier " + text + " as a truth value");
+            } else if (text.equals("NaN")) {
+                repairs.replace(element, make(element, "notanumber"), "read the identifier NaN as a constant");
             } else if (text.equals("minf")) {
                 repairs.replace(
                         element, apply(element, "minus", make(element, "infinity")), "read minf as minus infinity");
@@ -126,6 +134,43 @@ final class MaximaRepairs {
         if (repaired != null) {
             repairs.replace(apply, repaired, "read Maxima's " + name + " as the MathML for it");
         }
+    }
+
+    /** It prints a[i] as one identifier, which under a sum over i would no longer depend on i. */
+    private static void subscripted(Element ci, Element msub, MathmlRepairs repairs) {
+        if (msub.children().size() != 2
+                || !msub.child(0).is("mi")
+                || !msub.child(1).is("mrow")) {
+            return;
+        }
+        List<Element> parts = msub.child(1).children();
+        AtomicBoolean dependent = new AtomicBoolean();
+        msub.child(1).walk(part -> {
+            dependent.compareAndSet(
+                    false, part.is("mi") && repairs.isBound(part.text().strip()));
+            return true;
+        });
+        if (!dependent.get()) {
+            return;
+        }
+        List<Element> operands =
+                new ArrayList<>(List.of(make(ci, "ci").withText(msub.child(0).text())));
+        for (int i = 0; i < parts.size(); i++) {
+            Element part = parts.get(i);
+            if (i % 2 == 0
+                    ? !(part.is("mi") || part.is("mn"))
+                    : !part.text().strip().equals(",")) {
+                throw ci.fault(
+                        "this subscript uses a bound variable, but only its look is given; write it with <selector>");
+            }
+            if (i % 2 == 0) {
+                operands.add(make(part, part.is("mi") ? "ci" : "cn").withText(part.text()));
+            }
+        }
+        repairs.replace(
+                ci,
+                apply(ci, make(ci, "selector"), operands),
+                "read a subscript that uses a bound variable as a selector");
     }
 
     /** Conditions and values alternate, and the last condition is true. */

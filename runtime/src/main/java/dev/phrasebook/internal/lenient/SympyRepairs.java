@@ -43,7 +43,17 @@ public final class SympyRepairs {
             "indexed",
             "indexedbase",
             "accumulationbounds",
-            "complexrootof");
+            "complexrootof",
+            "matpow",
+            "adjoint",
+            "hadamardproduct",
+            "hadamardpower",
+            "kroneckerproduct",
+            "onematrix",
+            "blockmatrix",
+            "matrixslice",
+            "rootsum",
+            "intersection");
 
     /** These bind variables in ways that MathML has no form for. */
     private static final Set<String> BINDING = Set.of("order", "subs", "complexrootof", "rootsum");
@@ -81,7 +91,7 @@ public final class SympyRepairs {
         } else if (head.is("arctan") && apply.children().size() == 3) {
             repairs.replace(
                     head, make(head, "ci").withText("atan2"), "read <arctan> of two operands as the function atan2");
-        } else if (head.children().isEmpty() && isInvented(head)) {
+        } else if (head.children().isEmpty() && (isInvented(head) || isEmptyHead(head))) {
             repairs.replace(
                     head,
                     make(head, "ci").withText(head.name()),
@@ -155,8 +165,7 @@ public final class SympyRepairs {
                                 make(at, "piece", parts.get(1), parts.get(0)),
                                 make(at, "otherwise", parts.get(2)))
                         : null;
-            case "imageset" ->
-                count == 2 ? apply(at, make(at, "csymbol").with("cd", "set1").withText("map"), parts) : null;
+            case "imageset" -> count < 2 ? null : image(at, parts.get(0), parts.subList(1, count));
             case "conditionset" ->
                 count == 3
                         ? make(
@@ -215,6 +224,11 @@ public final class SympyRepairs {
         return product;
     }
 
+    private static Element image(Element at, Element function, List<Element> sets) {
+        Element source = sets.size() == 1 ? sets.get(0) : apply(at, make(at, "cartesianproduct"), sets);
+        return apply(at, make(at, "csymbol").with("cd", "set1").withText("map"), List.of(function, source));
+    }
+
     /** SymPy counts from 0, and MathML from 1. */
     private static Element fromOne(Element index) {
         String text = index.text().strip();
@@ -225,6 +239,12 @@ public final class SympyRepairs {
                                 .add(BigInteger.ONE)
                                 .toString())
                 : apply(index, "plus", index, make(index, "cn").withText("1"));
+    }
+
+    /** A function whose name happens to be that of a token or container, as Ci and list are. */
+    private static boolean isEmptyHead(Element head) {
+        Operator operator = Operator.named(head.name());
+        return XmlSyntax.isBlank(head.text()) && (head.is("ci") || (operator != null && operator.isContainer()));
     }
 
     private static boolean isInvented(Element element) {

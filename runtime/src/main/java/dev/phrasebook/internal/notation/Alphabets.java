@@ -34,6 +34,12 @@ final class Alphabets {
 
     private Alphabets() {}
 
+    private static int greek(int c, String variant) {
+        int capitalAlpha = variant.equals("bold") ? 0x1D6A8 : variant.equals("bold-italic") ? 0x1D71C : 0;
+        int index = c >= 'Α' && c <= 'Ω' ? c - 'Α' : c >= 'α' && c <= 'ω' ? c - 'α' + LETTERS : -1;
+        return capitalAlpha == 0 || index < 0 ? c : capitalAlpha + index;
+    }
+
     static String styled(String text, String variant) {
         Integer start = STARTS.get(variant);
         if (start == null) {
@@ -44,7 +50,7 @@ final class Alphabets {
             String earlier = EARLIER.getOrDefault(variant, "");
             int hole = Normalizer.normalize(earlier, Normalizer.Form.NFKC).indexOf(c);
             int index = c >= 'A' && c <= 'Z' ? c - 'A' : c >= 'a' && c <= 'z' ? c - 'a' + LETTERS : -1;
-            styled.appendCodePoint(hole >= 0 ? earlier.charAt(hole) : index >= 0 ? start + index : c);
+            styled.appendCodePoint(hole >= 0 ? earlier.charAt(hole) : index >= 0 ? start + index : greek(c, variant));
         });
         return styled.toString();
     }

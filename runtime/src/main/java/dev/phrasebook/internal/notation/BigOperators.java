@@ -6,11 +6,11 @@ import dev.phrasebook.Conditions;
 import dev.phrasebook.cd.binders.Bodies;
 import dev.phrasebook.cd.binders.Conditional;
 import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.interval1.Interval;
 import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.cd.quant2.Forallrestricted;
 import dev.phrasebook.cd.quant2.Quant2Node;
 import dev.phrasebook.internal.mathml.Elements;
-import dev.phrasebook.internal.mathml.Identifiers;
 import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.idioms.Proposals;
 import dev.phrasebook.internal.mathml.rules.Call;
@@ -21,18 +21,21 @@ import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
-import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Notations that bind a variable: sums, quantifiers, lambdas, set builders and lifted operators. */
 public final class BigOperators {
+    /** What MathML puts for the domain of a condition that has none. */
+    private static final Expr<?> UNSPECIFIED = Variables.any("R");
+
     private BigOperators() {}
 
     /** An operator with its range under and over it, before its body. */
     public static Phrase over(Box operator, Expr<?> function, Expr<?> domain, Typesetter setter) {
-        Call call = Proposals.over(function, domain, Interval1.INTEGER_INTERVAL);
+        Call call = Proposals.over(
+                function, domain, domain instanceof Interval ? Interval1.INTERVAL : Interval1.INTEGER_INTERVAL);
         return Phrases.prefix(
                 withRange(operator, call, Box.Placing.LIMITS, true, setter),
                 setter.set(call.operands().get(0)),
@@ -58,7 +61,10 @@ public final class BigOperators {
     /** The memberships and conditions. A set that the formula leaves unspecified is not shown. */
     private static Box restrictions(Call call, boolean bare, Typesetter setter) {
         List<Phrase> parts = new ArrayList<>();
-        for (Call.Range range : Proposals.mightBeImplied(call) ? List.<Call.Range>of() : call.ranges()) {
+        for (Call.Range range :
+                !call.conditions().isEmpty() && call.ranges().equals(List.of(new Call.Domain(UNSPECIFIED)))
+                        ? List.<Call.Range>of()
+                        : call.ranges()) {
             if (range instanceof Call.Ends ends) {
                 parts.add(Phrases.infix(
                         Sign.relation("≤"),
@@ -95,7 +101,7 @@ public final class BigOperators {
             return setter.named(node);
         }
         Phrase variables = variables(predicate.variables(), setter);
-        boolean unspecified = source instanceof Variable<?> set && Identifiers.mightBeUnspecifiedSet(set.name());
+        boolean unspecified = source.equals(UNSPECIFIED);
         Phrase members =
                 unspecified ? variables : Phrases.infix(Sign.relation("∈"), List.of(variables, setter.set(source)));
         return builder(open, members.box(), setter.box(predicate.body()), close);
@@ -175,7 +181,7 @@ public final class BigOperators {
     /** Shown as what the usual rules make of the same condition. */
     private static Phrase conditional(
             Expr<?> head, List<Bindable> variables, Expr<?> body, Expr<?> condition, Typesetter setter) {
-        Rules rules = new Rules(new Choices(false, Conditions.STANDARD, () -> Variables.any("R")));
+        Rules rules = new Rules(new Choices(false, Conditions.STANDARD, () -> UNSPECIFIED));
         Call call = Call.of(body).bind(variables).where(condition);
         Operator operator = head instanceof Symbol<?> symbol ? Elements.operatorFor(symbol) : null;
         return setter.set(operator == null ? rules.apply(head, call) : rules.apply(operator, call));

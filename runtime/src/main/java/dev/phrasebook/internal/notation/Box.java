@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The layout tree that both LaTeX and Presentation MathML print. All its text is plain Unicode. */
 public sealed interface Box {
     Box NOTHING = new Row(List.of());
+    Box OVERLINE = new Glyphs(Role.OPERATOR, "¯");
 
     /** One method for each kind of box. */
     interface Visitor<R> {

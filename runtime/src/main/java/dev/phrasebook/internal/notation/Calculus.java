@@ -96,23 +96,32 @@ public final class Calculus {
             if (!below.isEmpty()) {
                 below.add(Box.thinSpace());
             }
-            below.add(d);
-            below.add(
+            Expr<?> variable = bound.variable().asExpr();
+            below.add(differential(
+                    d,
                     degree == null
-                            ? setter.box(bound.variable().asExpr())
-                            : setter.superscript(bound.variable().asExpr(), setter.box(degree))
-                                    .box());
+                            ? setter.box(variable)
+                            : setter.superscript(variable, setter.box(degree)).box()));
         }
         Box above = total == null ? d : new Box.Scripts(d, null, setter.box(total), Box.Placing.BESIDE);
         Expr<?> body = call.operands().get(0);
         if (body instanceof Bindable) {
             return Phrase.of(
-                    new Box.Fraction(Box.row(above, setter.set(body).tight()), new Box.Row(below)), Level.FRACTION);
+                    new Box.Fraction(differential(above, setter.set(body).tight()), new Box.Row(below)),
+                    Level.FRACTION);
         }
         return Phrases.prefix(
                 new Box.Fraction(above, new Box.Row(below)),
                 setter.set(body).inPlace(Level.FRACTION, null, true, false),
                 Level.PRODUCT);
+    }
+
+    /** A name of several letters is upright, as the d is, so a space keeps them apart. */
+    private static Box differential(Box d, Box variable) {
+        Box name = variable instanceof Box.Scripts scripts ? scripts.base() : variable;
+        boolean word = name instanceof Box.Glyphs glyphs
+                && glyphs.text().codePointCount(0, glyphs.text().length()) > 1;
+        return word ? Box.row(d, Box.thinSpace(), variable) : Box.row(d, variable);
     }
 
     public static Phrase integral(Expr<?> integrand, @Nullable Expr<?> range, Typesetter setter) {
@@ -131,7 +140,8 @@ public final class Calculus {
         }
         List<Box> differentials = new ArrayList<>();
         call.variableExprs()
-                .forEach(variable -> differentials.addAll(List.of(Box.thinSpace(), D, setter.box(variable))));
+                .forEach(variable ->
+                        differentials.addAll(List.of(Box.thinSpace(), differential(D, setter.box(variable)))));
         return Phrases.closed(operator, body, new Box.Row(differentials));
     }
 

@@ -50,7 +50,14 @@ final class GivenPresentation {
             case "mglyph" -> Box.text(element.token("alt"));
             case "mspace" -> Box.thinSpace();
             case "mphantom", "annotation", "annotation-xml", "none", "mprescripts" -> Box.NOTHING;
-            case "mfrac" -> new Box.Fraction(child(element, 0), child(element, 1));
+            case "mfrac" ->
+                element.token("linethickness").matches("0+(\\.0*)?[a-z%]*")
+                        ? new Box.Table(List.of(List.of(child(element, 0)), List.of(child(element, 1))), Box.Frame.NONE)
+                        : new Box.Fraction(child(element, 0), child(element, 1));
+            case "menclose" ->
+                element.token("notation").equals("top")
+                        ? new Box.Scripts(row(element), null, Box.OVERLINE, Box.Placing.STACKED)
+                        : row(element);
             case "msqrt" -> new Box.Radical(row(element), null);
             case "mroot" -> new Box.Radical(child(element, 0), child(element, 1));
             case "msub" -> new Box.Scripts(child(element, 0), child(element, 1), null, Box.Placing.BESIDE);

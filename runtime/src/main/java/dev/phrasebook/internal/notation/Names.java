@@ -3,6 +3,7 @@ package dev.phrasebook.internal.notation;
 import dev.phrasebook.internal.Numerals;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Sets names and numbers as people expect them. */
 public final class Names {
@@ -33,6 +34,10 @@ public final class Names {
             "chi",
             "psi",
             "omega");
+
+    /** The letters that have two shapes, by the names that TeX gives them. */
+    private static final Map<String, String> VARIANTS = Map.of(
+            "phi", "ϕ", "varphi", "φ", "epsilon", "ϵ", "varepsilon", "ε", "vartheta", "ϑ", "varrho", "ϱ", "varpi", "ϖ");
 
     /** A float with more zeros than this is shown with a power of ten. */
     private static final int MOST_ZEROS = 6;
@@ -89,6 +94,9 @@ public final class Names {
     }
 
     private static Box word(String word) {
+        if (VARIANTS.containsKey(word)) {
+            return new Box.Glyphs(Box.Role.IDENTIFIER, VARIANTS.get(word));
+        }
         if (Numerals.isInteger(word) && Character.isDigit(word.charAt(0))) {
             return new Box.Glyphs(Box.Role.NUMBER, word);
         }

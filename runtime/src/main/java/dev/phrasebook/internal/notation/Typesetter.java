@@ -81,11 +81,13 @@ public final class Typesetter {
         return Phrases.call(Names.function(name), all(node.arguments()));
     }
 
-    /** With the symbol's sign between the operands. With fewer than two there is no between, so it is named. */
+    /** With the symbol's sign between the operands. A sum or the like of one operand is that operand; else too few are named. */
     public Phrase infix(Application<?> node) {
-        return node.arguments().size() < 2
-                ? named(node)
-                : Phrases.infix(requireNonNull(Signs.of(node.head())), all(node.arguments()));
+        Sign sign = requireNonNull(Signs.of(node.head()));
+        if (node.arguments().size() == 1 && sign.grouping() == Sign.Grouping.BOTH) {
+            return set(node.arguments().get(0));
+        }
+        return node.arguments().size() < 2 ? named(node) : Phrases.infix(sign, all(node.arguments()));
     }
 
     public Phrase fenced(String open, Application<?> node, String close) {

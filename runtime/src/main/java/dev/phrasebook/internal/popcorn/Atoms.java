@@ -81,7 +81,7 @@ final class Atoms {
         String exponent = exponent();
         return fraction.isEmpty() && exponent.isEmpty()
                 ? Numerals.integer(digits)
-                : Literals.real(Numerals.inRange(digits + fraction + exponent));
+                : Numerals.decimal(digits + fraction + exponent);
     }
 
     private String exponent() {

@@ -11,7 +11,9 @@ import dev.phrasebook.internal.Structure;
 import dev.phrasebook.internal.popcorn.Infix.Grouping;
 import dev.phrasebook.internal.popcorn.Infix.Level;
 import dev.phrasebook.model.Expr;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +31,9 @@ final class Parser {
     private final References references;
     private final Atoms atoms;
     private final int deepest;
+    private final Deque<Scanner.Mark> brackets = new ArrayDeque<>();
     private int depth;
-    private int brackets;
+
     private long operands;
 
     Parser(Scanner in, Reading reading, int deepest) {
@@ -46,7 +49,7 @@ final class Parser {
         if (!in.atLineEnd()) {
             throw in.expected(
                     Atoms.isDigit(in.peek()) || in.peek() == '$' || PopcornText.startsName(in.peek())
-                            ? "an operator, such as *"
+                            ? "an operator such as *, or ( before an argument"
                             : "an operator or the end of the line");
         }
         return references.resolve(expr);
@@ -191,23 +194,29 @@ final class Parser {
     }
 
     private boolean open(String bracket) {
-        boolean opened = in.take(bracket);
-        brackets += opened ? 1 : 0;
-        return opened;
+        if (!in.sees(bracket)) {
+            return false;
+        }
+        brackets.push(in.mark());
+        return in.take(bracket);
     }
 
     private void close(String bracket, String expected) {
         if (!in.take(bracket)) {
-            throw in.peek() == Scanner.END
-                    ? new Fault("a bracket here is never closed; expected '" + bracket + "'")
-                    : in.expected(expected);
+            Scanner.Mark opened = brackets.getFirst();
+            if (in.peek() == Scanner.END) {
+                throw new Fault("this bracket is never closed; expected '" + bracket + "'")
+                        .at(opened.line(), opened.column());
+            }
+            throw in.expected(expected
+                    + (opened.line() == in.mark().line() ? "" : " for the bracket opened on line " + opened.line()));
         }
-        brackets--;
+        brackets.pop();
     }
 
     /** A line end outside brackets ends the formula. */
     private void skip() {
-        in.skipBlank(brackets > 0);
+        in.skipBlank(!brackets.isEmpty());
     }
 
     private Expr<?> located(Expr<?> expr, Scanner.Mark start) {

@@ -107,7 +107,9 @@ public final class XmlSyntax {
                     && isName(attribute.name())
                     && !attribute.name().equals("xmlns");
         }
+        boolean normalizedOnReading = prefix.equals("xml") && attribute.name().equals("id");
         return isName(attribute.name())
+                && (!normalizedOnReading || collapse(attribute.value()).equals(attribute.value()))
                 && isName(prefix)
                 && !prefix.equals("xmlns")
                 && !attribute.namespace().equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)

@@ -45,6 +45,7 @@ final class Set1Idioms implements Set1Visitor<Idiom> {
     @Override
     public Idiom visitSuchthat(Suchthat node) {
         return node.predicate() instanceof Lambda predicate
+                        && !predicate.variables().isEmpty()
                 ? Idiom.of(Operator.SET, Proposals.picking(predicate, node))
                 : Idiom.AS_IT_STANDS;
     }

@@ -80,7 +80,9 @@ public final class MathScope implements FormulaSource {
         try {
             return ContentReader.read(formula, inForce, ids, reading);
         } catch (Fault fault) {
-            throw !fault.isLimit() && isRepairable(formula, inForce) ? fault.withHint("--lenient repairs this") : fault;
+            throw !fault.isLimit() && isRepairable(formula, inForce)
+                    ? fault.withHint("--lenient accepts this, with a warning")
+                    : fault;
         }
     }
 

@@ -38,6 +38,9 @@ final class Qualifiers {
                     interval(reader.read(child));
                 } else if (child.is("bvar") && !operands.isEmpty()) {
                     throw new Fault("<bvar> must come before the operands");
+                } else if (child.is("bvar") && call.binds() && !call.ranges().isEmpty()) {
+                    throw new Fault(
+                            "limits and domains apply to all variables together, so each <bvar> must come before them; nest the operator to give each its own");
                 } else if (!qualifier(child)) {
                     operands.add(reader.read(child));
                 }

@@ -15,6 +15,7 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -138,11 +139,24 @@ final class CalculusRules {
                 && Memberships.isVariable(
                         approach.arguments().get(0), call.variables().get(0))) {
             String type = Tendsto.typeOf(approach.head());
-            return type == null
+            Bindable variable = moreAttributed(
+                    call.variables().get(0), (Bindable) approach.arguments().get(0));
+            return type == null || variable == null
                     ? null
-                    : Exprs.apply(Limit1.LIMIT, approach.arguments().get(1), direction(type), call.function());
+                    : Exprs.apply(
+                            Limit1.LIMIT,
+                            approach.arguments().get(1),
+                            direction(type),
+                            Fns1.lambda(variable, call.body()));
         }
         return null;
+    }
+
+    /** Of a variable's two occurrences, the one that has all their attributes; or null if each has its own. */
+    private static @Nullable Bindable moreAttributed(Bindable first, Bindable second) {
+        return second instanceof Variable<?> || second.equals(first)
+                ? first
+                : first instanceof Variable<?> ? second : null;
     }
 
     /** A direction that MathML does not define is a variable, as such a type is. */

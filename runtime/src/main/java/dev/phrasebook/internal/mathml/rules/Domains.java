@@ -79,7 +79,7 @@ public final class Domains {
                     throw new Fault(
                             ends.low() == null
                                     ? "<uplimit> needs a <lowlimit> beside it"
-                                    : "<lowlimit> needs an <uplimit> beside it");
+                                    : "each <lowlimit> needs an <uplimit>, unless it is the only qualifier of a <limit>");
                 }
                 sets.add(Exprs.apply(interval, ends.low(), ends.up()));
             } else {

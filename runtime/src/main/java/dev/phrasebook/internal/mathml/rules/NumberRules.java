@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.mathml.rules;
 
-import com.fasterxml.jackson.core.io.NumberInput;
 import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.cd.complex1.Complex1;
 import dev.phrasebook.cd.logic1.Logic1;
@@ -40,9 +39,6 @@ public final class NumberRules {
             "complex",
             "complex-cartesian",
             "complex-polar");
-
-    /** Any decimal of this many characters, with no exponent, is the shortest for its nearest double. */
-    private static final int ALWAYS_EXACT = 15;
 
     private static final int LARGEST_RADIX = Character.MAX_RADIX;
     private static final int LARGEST_WHOLE_EXPONENT_DIGITS = 18;
@@ -104,7 +100,7 @@ public final class NumberRules {
         }
         return switch (type) {
             case "integer" -> Numerals.isInteger(text) ? Numerals.integer(text) : notANumber(content, "an integer");
-            case "real", "float" -> Numerals.isDecimal(text) ? decimal(text) : ieee(text);
+            case "real", "float" -> Numerals.isDecimal(text) ? Numerals.decimal(text) : ieee(text);
             case "double" -> ieee(text);
             case "hexdouble" -> hexDouble(text);
             case "constant" -> constant(content);
@@ -115,34 +111,8 @@ public final class NumberRules {
             default ->
                 Numerals.isInteger(text)
                         ? Numerals.integer(text)
-                        : Numerals.isDecimal(text) ? decimal(text) : notANumber(content, "a number");
+                        : Numerals.isDecimal(text) ? Numerals.decimal(text) : notANumber(content, "a number");
         };
-    }
-
-    /** A float if its shortest digits have exactly this value, and otherwise a bigfloat with every digit. */
-    private static Expr<?> decimal(String text) {
-        double nearest = NumberInput.parseDouble(text, true);
-        int e = Math.max(text.indexOf('e'), text.indexOf('E'));
-        if (e < 0 && text.length() <= ALWAYS_EXACT) {
-            return Literals.real(nearest);
-        }
-        BigDecimal significand = NumberInput.parseBigDecimal(e < 0 ? text : text.substring(0, e), true);
-        BigInteger exponent = e < 0
-                ? BigInteger.ZERO
-                : Numerals.integer(text.substring(e + 1)).value();
-        boolean exact = significand.signum() == 0
-                || (Double.isFinite(nearest)
-                        && nearest != 0
-                        && new BigDecimal(Numerals.shortest(nearest))
-                                        .compareTo(significand.scaleByPowerOfTen(exponent.intValue()))
-                                == 0);
-        if (exact) {
-            return Literals.real(nearest);
-        }
-        return Bigfloat1.bigfloat(
-                Literals.integer(significand.unscaledValue()),
-                Literals.integer(10),
-                Literals.integer(exponent.subtract(BigInteger.valueOf(significand.scale()))));
     }
 
     private static Expr<?> ieee(String text) {

@@ -17,6 +17,7 @@ import dev.phrasebook.internal.mathml.rules.Call.Setting;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -136,7 +137,10 @@ final class OperandRules {
     }
 
     private @Nullable Expr<?> onSets(Operator instead) {
-        return operands.stream().allMatch(Multisets::isSetOrMultiset)
+        return operands.stream().anyMatch(Multisets::isSetOrMultiset)
+                        && operands.stream()
+                                .allMatch(
+                                        operand -> operand instanceof Variable<?> || Multisets.isSetOrMultiset(operand))
                 ? Exprs.apply(Multisets.choose(instead, call), operands)
                 : null;
     }

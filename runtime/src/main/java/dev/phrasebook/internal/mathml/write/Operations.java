@@ -14,13 +14,20 @@ import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Variable;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tries a call against the reader's own rules, and writes it. */
 final class Operations {
     /** A proposal names its domain; whether that can be left out is settled for the whole formula. */
     private static final Rules RULES = new Rules(new Choices(false, Conditions.STANDARD, Operations::noUnspecifiedSet));
+
+    private static final Rules MATHML2_RULES =
+            new Rules(new Choices(true, Conditions.STANDARD, Operations::noUnspecifiedSet));
+    private static final Set<Operator> READ_OTHERWISE_IN_MATHML2 =
+            EnumSet.of(Operator.PLUS, Operator.MINUS, Operator.GCD, Operator.LCM, Operator.APPROX);
 
     private final Writing writing;
     private final Translator translator;
@@ -52,6 +59,10 @@ final class Operations {
 
     /** Whether the element with these operands is read as its own symbol applied to them. */
     boolean givesAsItStands(Operator operator, List<Expr<?>> operands) {
+        if (translator.isMathml2() && READ_OTHERWISE_IN_MATHML2.contains(operator)) {
+            return MATHML2_RULES.apply(operator, Call.of(operands)).equals(Exprs.apply(operator.symbol(), operands))
+                    && byRules(operator, operands);
+        }
         return switch (operator.family()) {
             case PLAIN, NARY, EQUIVALENCE, CONSTRUCTOR -> !operator.isSetOperator() || byRules(operator, operands);
             // A first operand that is written as an interval would be taken for a qualifier.

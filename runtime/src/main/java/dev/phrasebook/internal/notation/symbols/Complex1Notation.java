@@ -43,6 +43,6 @@ record Complex1Notation(Typesetter setter) implements Complex1Visitor<Phrase> {
 
     @Override
     public Phrase visitConjugate(Conjugate node) {
-        return Phrase.atom(new Box.Scripts(setter.box(node.operand()), null, Box.operator("¯"), Box.Placing.STACKED));
+        return Phrase.atom(new Box.Scripts(setter.box(node.operand()), null, Box.OVERLINE, Box.Placing.STACKED));
     }
 }

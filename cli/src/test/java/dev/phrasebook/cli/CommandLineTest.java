@@ -1,0 +1,171 @@
+package dev.phrasebook.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The command, as a user meets it. */
+class CommandLineTest {
+    @TempDir
+    Path folder;
+
+    private record Result(int status, String out, String err) {}
+
+    private static Result run(String input, Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(
+                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err),
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    private Path write(String name, String text) throws IOException {
+        Files.createDirectories(folder.resolve(name).getParent());
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    @Test
+    void theReadmesCommands() {
+        assertThat(run("", "convert", "--to", "openmath", "../examples/oscillator.cellml")
+                        .out()
+                        .lines())
+                .hasSize(6)
+                .allMatch(line -> line.startsWith("<OMOBJ xmlns="));
+        assertThat(run("", "convert", "--from", "popcorn", "--to", "mathml", "-e", "sin($x)^2 + 1")
+                        .out())
+                .contains(
+                        "<apply><plus/><apply><power/><apply><sin/><ci>x</ci></apply><cn>2</cn></apply><cn>1</cn></apply>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "convert",
+                "convert --to nothing",
+                "convert --to json --embed",
+                "convert --to json --max-depth 0",
+                "convert --to json --prety",
+                "conver"
+            })
+    void badUsageIsStatusTwo(String arguments) {
+        Result result = run("", arguments.isEmpty() ? new Object[0] : arguments.split(" ", -1));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("--help");
+    }
+
+    @Test
+    void helpAndVersion() {
+        assertThat(run("", "convert", "--help").out()).contains("--keep-going", "mathml2-carrier", "--max-depth");
+        assertThat(run("", "--version").out()).startsWith("phrasebook ");
+    }
+
+    @Test
+    void theFirstFailureStopsTheRunUnlessItKeepsGoing() {
+        String input = "<math><cn>1</cn>\n<sine/><cn>2</cn></math>";
+        Result stopped = run(input, "convert", "--to", "popcorn");
+        assertThat(stopped.out()).isEqualTo("1\n");
+        assertThat(stopped.err()).startsWith("<stdin>:2:1: <sine>").hasLineCount(1);
+        Result kept = run(input, "convert", "--to", "popcorn", "--keep-going");
+        assertThat(kept.out())
+                .contains("1\n<urn:phrasebook:cd>conversion.failed!(\"<stdin>:2:1:")
+                .endsWith("\n2\n");
+        assertThat(List.of(stopped.status(), kept.status())).containsOnly(1);
+    }
+
+    @Test
+    void aFailureLeavesTheOldOutput() throws IOException {
+        Path output = write("out.txt", "old");
+        assertThat(run("<math><cn>1</cn><sine/></math>", "convert", "--to", "popcorn", "-o", output)
+                        .status())
+                .isEqualTo(1);
+        assertThat(output).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("out.txt");
+        assertThat(run("<cn>1</cn>", "convert", "--to", "popcorn", "-o", output).status())
+                .isZero();
+        assertThat(output).hasContent("1");
+    }
+
+    @Test
+    void foldersComeOutInNameOrder() throws IOException {
+        for (int i = 10; i < 60; i++) {
+            write(
+                    i / 10 + "/" + i + ".mml",
+                    "<math>" + ("<cn>" + i + "</cn>").repeat(i % 7 == 0 ? 30_000 : 1) + "</math>");
+        }
+        write("notes.xml", "<notes/>");
+        write("picture.png", "PNG");
+        Result result = run("", "convert", "--to", "popcorn", folder);
+        assertThat(result.out().lines().distinct())
+                .isEqualTo(IntStream.range(10, 60).mapToObj(String::valueOf).toList());
+        assertThat(result.err()).contains("picture.png: warning: skipped").hasLineCount(1);
+    }
+
+    @Test
+    void aMissingFileOrFormulaIsBadInput() {
+        assertThat(run("", "convert", "--to", "json", "absent.xml"))
+                .isEqualTo(new Result(1, "", "absent.xml: cannot be read: there is no such file\n"));
+        assertThat(run("<notes/>", "convert", "--to", "html").err()).contains("no formula");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Broken pipe, 0, ''",
+        "No space left on device, 1, 'phrasebook: cannot write the output: No space left on device'"
+    })
+    void aClosedPipeIsQuietAndAFullDiskIsNot(String failure, int status, String message) {
+        OutputStream failing = new OutputStream() {
+            @Override
+            public void write(int b) throws IOException {
+                throw new IOException(failure);
+            }
+        };
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        assertThat(Main.run(
+                        new Console(InputStream.nullInputStream(), failing, err),
+                        "convert",
+                        "--to",
+                        "json",
+                        "-e",
+                        "<cn>1</cn>"))
+                .isEqualTo(status);
+        assertThat(err.toString(UTF_8).strip()).isEqualTo(message);
+    }
+
+    @Test
+    void checkUsesADictionaryWithNoCompiling() throws IOException {
+        Path dictionary = write(
+                "own.ocd",
+                "<CD><CDName>own</CDName><CDDefinition><Name>c</Name><Role>constant</Role></CDDefinition></CD>");
+        assertThat(run("own.c", "check", "--from", "popcorn").err()).contains("unknown symbol own.c");
+        assertThat(run("own.c", "check", "--from", "popcorn", "--dictionary", dictionary))
+                .isEqualTo(new Result(0, "", ""));
+        Result wrong = run("own.c(1)", "check", "--from", "popcorn", "--dictionary", dictionary);
+        assertThat(wrong.status()).isEqualTo(1);
+        assertThat(wrong.err()).startsWith("<stdin>:1:1: wrong role");
+    }
+
+    @Test
+    void symbolsAreFoundByAnyOfTheirNames() {
+        assertThat(run("", "symbols", "rem").out())
+                .startsWith("integer1.remainder: (arithmetic dividend, arithmetic divisor) -> arithmetic\n")
+                .contains("MathML: <rem>", "Java: dev.phrasebook.cd.integer1.Integer1.remainder");
+        assertThat(run("", "symbols", "xyzzy").status()).isEqualTo(1);
+    }
+}

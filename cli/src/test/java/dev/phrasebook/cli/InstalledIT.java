@@ -1,0 +1,130 @@
+package dev.phrasebook.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What {@code mvn package} and {@code mvn install} give, used from outside the build. */
+class InstalledIT {
+    private static final String VERSION = System.getProperty("project.version");
+
+    @TempDir
+    Path folder;
+
+    private record Result(int status, String output) {}
+
+    private Result run(Path directory, Object... command) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.of(command).map(String::valueOf).toList())
+                .directory(directory.toFile())
+                .redirectErrorStream(true);
+        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Result(process.waitFor(), output);
+    }
+
+    @Test
+    void theArchiveRunsThroughALinkFromAPathWithSpaces() throws Exception {
+        Path home = Files.createDirectories(folder.resolve("with spaces"));
+        assertThat(run(
+                                home,
+                                "tar",
+                                "xzf",
+                                Path.of("target/phrasebook-" + VERSION + ".tar.gz")
+                                        .toAbsolutePath())
+                        .status())
+                .isZero();
+        Path link = Files.createSymbolicLink(
+                folder.resolve("link"), Path.of("with spaces/phrasebook-" + VERSION + "/bin/phrasebook"));
+        assertThat(run(folder.getRoot(), link, "convert", "--from", "popcorn", "--to", "latex", "-e", "1/$x"))
+                .isEqualTo(new Result(0, "\\frac{1}{x}\n"));
+        assertThat(run(folder, "./link", "--version").output()).isEqualTo("phrasebook " + VERSION + "\n");
+        assertThat(home.resolve("phrasebook-" + VERSION + "/completion/phrasebook.bash"))
+                .content()
+                .contains("--keep-going", "mathml-strict");
+    }
+
+    @Test
+    void theExampleBuildsAndSeesAnEditedDictionaryWithNoClean() throws Exception {
+        Path project = copy(Path.of("../examples/shapes"), folder.resolve("shapes"));
+        Object[] build = {
+            Path.of(System.getProperty("maven.home"), "bin", "mvn"),
+            "--batch-mode",
+            "--quiet",
+            "-Dmaven.repo.local=" + installed(),
+            "compile"
+        };
+        Object[] program = {
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-cp",
+            "target/classes" + File.pathSeparator
+                    + Path.of("target/phrasebook.jar").toAbsolutePath(),
+            "example.Main"
+        };
+        assertThat(run(project, build))
+                .satisfies(result ->
+                        assertThat(result.status()).as(result.output()).isZero());
+        assertThat(run(project, program).output()).contains("http://example.org/cd/shapes#area", "value: 18.566");
+
+        Path dictionary = project.resolve("src/main/resources/cds/shapes.ocd");
+        Files.writeString(dictionary, Files.readString(dictionary).replace("example.org", "example.net"));
+        assertThat(run(project, build).status()).isZero();
+        assertThat(run(project, program).output()).contains("http://example.net/cd/shapes#area");
+
+        Files.writeString(
+                dictionary,
+                Files.readString(dictionary)
+                        .replace("</CD>", "<CDDefinition><Name>perimeter</Name></CDDefinition></CD>"));
+        Result broken = run(project, build);
+        assertThat(broken.status()).isNotZero();
+        assertThat(broken.output()).contains("visitPerimeter");
+    }
+
+    /** A repository with this build's artifacts. It links to the user's for all else, and installs nothing there. */
+    private Path installed() throws IOException {
+        Path repository = Files.createDirectories(folder.resolve("repository"));
+        try (Stream<Path> groups = Files.list(Path.of(System.getProperty("local.repository")))) {
+            for (Path group : groups.filter(one -> !one.endsWith("dev")).toList()) {
+                Files.createSymbolicLink(repository.resolve(group.getFileName()), group);
+            }
+        }
+        install(repository, "parent", Path.of("../pom.xml"), ".pom");
+        for (String module : List.of("processor", "model", "runtime")) {
+            install(repository, module, Path.of("..", module, "pom.xml"), ".pom");
+            install(
+                    repository,
+                    module,
+                    Path.of("..", module, "target", "phrasebook-" + module + "-" + VERSION + ".jar"),
+                    ".jar");
+        }
+        return repository;
+    }
+
+    private static void install(Path repository, String module, Path file, String ending) throws IOException {
+        String artifact = "phrasebook-" + module;
+        Files.copy(
+                file,
+                Files.createDirectories(repository.resolve("dev/phrasebook/" + artifact + "/" + VERSION))
+                        .resolve(artifact + "-" + VERSION + ending));
+    }
+
+    private static Path copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file :
+                    files.filter(one -> !one.startsWith(from.resolve("target"))).toList()) {
+                Files.copy(file, to.resolve(from.relativize(file).toString()));
+            }
+        }
+        return to;
+    }
+}

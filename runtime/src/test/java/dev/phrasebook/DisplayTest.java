@@ -1,0 +1,67 @@
+package dev.phrasebook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Variables;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Names and strings are shown, never run. */
+class DisplayTest {
+    private static final Phrasebook STANDARD = Phrasebook.standard();
+
+    private static Expr<?> everywhere(String text) {
+        return Exprs.apply(
+                Exprs.symbol("cd", text),
+                Variables.any(text),
+                Variables.any("a_" + text),
+                Literals.string(text),
+                Exprs.reference(text));
+    }
+
+    @Test
+    void latexCommandsStayText() {
+        String latex = STANDARD.write(everywhere("\\input{x}%&$}#^~\n"), Format.LATEX);
+        assertThat(latex.replaceAll("\\\\[%&$#{}]", "")).doesNotContain("\\input", "%", "&", "$", "#", "^", "~", "\n");
+        assertThat(latex).contains("\\textbackslash{}input\\{x\\}\\%\\&\\$\\}");
+    }
+
+    @Test
+    void markupStaysText() {
+        assertThat(STANDARD.write(everywhere("</script><img src=x>"), Format.HTML))
+                .doesNotContain("</script", "<img")
+                .contains("&lt;/script&gt;");
+    }
+
+    @Test
+    void givenPresentationIsReduced() {
+        Expr<?> identifier = STANDARD.read("""
+                <ci><msub href='javascript:a()' onclick='a()'><mi mathvariant='bold' style='b:url(c)'>v</mi>
+                <mtext><script xmlns='http://www.w3.org/1999/xhtml'>1</script></mtext></msub></ci>""");
+        assertThat(Terms.inside(STANDARD, identifier, Format.PRESENTATION))
+                .isEqualTo("<msub><mi>𝐯</mi><mtext>1</mtext></msub>");
+        assertThat(STANDARD.write(identifier, Format.LATEX)).isEqualTo("\\mathbf{v}_{\\text{1}}");
+    }
+
+    @Test
+    void thePageGroupsFormulasByFile() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (FormulaWriter page = STANDARD.writer(out, Format.HTML)) {
+            for (Position position : List.of(
+                    new Position("a<.xml", 3, 4, -1),
+                    new Position("a<.xml", 9, 1, -1),
+                    new Position("b.xml", 1, 1, -1))) {
+                page.write(new Formula(Literals.integer(1), position));
+            }
+        }
+        assertThat(out.toString(UTF_8))
+                .containsSubsequence("<h2>a&lt;.xml", ">3:4<", ">9:1<", "<h2>b.xml", "</html>")
+                .containsOnlyOnce("<h2>a")
+                .doesNotContain("<script", "src=", "href=");
+    }
+}

@@ -1,0 +1,81 @@
+package dev.phrasebook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phrasebook.internal.mathml.Operator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The documentation says what the code does. */
+class DocsTest {
+    @Test
+    void theReadmesExampleRuns(@TempDir Path folder) throws Exception {
+        Matcher example = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("../README.md")));
+        assertThat(example.find()).isTrue();
+        PrintStream original = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        try (URLClassLoader loader = Javac.compile(folder, "Example", example.group(1))) {
+            System.setOut(new PrintStream(printed, true, UTF_8));
+            loader.loadClass("Example").getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+        } finally {
+            System.setOut(original);
+        }
+        List<String> promised = Pattern.compile("// prints (.*)")
+                .matcher(example.group(1))
+                .results()
+                .map(comment -> comment.group(1))
+                .toList();
+        assertThat(printed.toString(UTF_8).lines().toList()).isNotEmpty().isEqualTo(promised);
+    }
+
+    @Test
+    void theTableOfElementsIsTheCodes() throws IOException {
+        String table =
+                Files.readString(Path.of("../docs/mapping.md")).replaceFirst("(?s).*## Elements and their symbols", "");
+        Map<String, String> documented = new TreeMap<>();
+        Pattern.compile("(?m)^\\| `(\\w+)` \\| (.*) \\|$")
+                .matcher(table)
+                .results()
+                .forEach(row -> Pattern.compile("`(\\w+)`(?: \\(`(\\w+)`\\))?")
+                        .matcher(row.group(2))
+                        .results()
+                        .forEach(cell -> documented.put(
+                                cell.group(1),
+                                row.group(1) + "." + (cell.group(2) == null ? cell.group(1) : cell.group(2)))));
+        assertThat(documented)
+                .isEqualTo(Stream.of(Operator.values())
+                        .collect(Collectors.toMap(
+                                Operator::element, operator -> operator.symbol().toString())));
+    }
+
+    @Test
+    void eachDialectGivesWhatItsPageShows() throws IOException {
+        String page = Files.readString(Path.of("../docs/dialects.md"));
+        String formula = page.replaceFirst("(?s).*?```xml\n(.*?)```.*", "$1");
+        List<java.util.regex.MatchResult> rows = Pattern.compile("(?m)^\\| (`--[^`]*`|none) \\| `(.*)` \\|$")
+                .matcher(page)
+                .results()
+                .toList();
+        assertThat(rows)
+                .hasSize(4)
+                .allSatisfy(row -> assertThat(new Case("", Map.of("flags", row.group(1)))
+                                .builder()
+                                .build()
+                                .read(formula))
+                        .isEqualTo(Terms.popcorn(row.group(2))));
+    }
+}
