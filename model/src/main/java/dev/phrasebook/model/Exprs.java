@@ -97,12 +97,9 @@ public final class Exprs {
     }
 
     private static Expr<?>[] prepend(Expr<?> first, List<? extends Expr<?>> rest) {
-        Expr<?>[] parts = new Expr<?>[rest.size() + 1];
+        Expr<?>[] parts = rest.toArray(new Expr<?>[rest.size() + 1]);
+        System.arraycopy(parts, 0, parts, 1, parts.length - 1);
         parts[0] = first;
-        int next = 1;
-        for (Expr<?> part : rest) {
-            parts[next++] = part;
-        }
         return parts;
     }
 }

@@ -3,6 +3,7 @@ package dev.phrasebook.model;
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /** A read-only view of some of a node's children. */
 final class Slice<E> extends AbstractList<E> implements RandomAccess {
@@ -25,5 +26,18 @@ final class Slice<E> extends AbstractList<E> implements RandomAccess {
     @Override
     public int size() {
         return size;
+    }
+
+    @Override
+    @SuppressWarnings({"unchecked", "SuspiciousSystemArraycopy"})
+    public <T> T[] toArray(T[] target) {
+        if (target.length < size) {
+            return super.toArray(target);
+        }
+        System.arraycopy(parts, from, target, 0, size);
+        if (target.length > size) {
+            ((@Nullable Object[]) target)[size] = null;
+        }
+        return target;
     }
 }

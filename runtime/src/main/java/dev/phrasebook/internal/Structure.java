@@ -18,8 +18,12 @@ public final class Structure {
         try {
             return construction.get();
         } catch (IllegalArgumentException e) {
-            throw new Fault(String.valueOf(e.getMessage()));
+            throw refusal(e);
         }
+    }
+
+    private static Fault refusal(IllegalArgumentException cause) {
+        return new Fault(String.valueOf(cause.getMessage()));
     }
 
     /** An application of the first part to the others. */
@@ -27,7 +31,11 @@ public final class Structure {
         if (parts.isEmpty()) {
             throw new Fault("an application is empty; it needs at least a head");
         }
-        return checked(() -> Exprs.apply(parts.get(0), parts.subList(1, parts.size())));
+        try {
+            return Exprs.apply(parts.get(0), parts.subList(1, parts.size()));
+        } catch (IllegalArgumentException e) {
+            throw refusal(e);
+        }
     }
 
     /** An error of the first part, with the others as details. */
@@ -39,7 +47,10 @@ public final class Structure {
     }
 
     public static Expr<?> binding(Expr<?> binder, List<Expr<?>> variables, Expr<?> body) {
-        List<Bindable> bound = variables.stream().map(Structure::bindable).toList();
+        List<Bindable> bound = new ArrayList<>(variables.size());
+        for (Expr<?> variable : variables) {
+            bound.add(bindable(variable));
+        }
         return checked(() -> Exprs.bind(binder, bound, body));
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLResolver;
-import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,9 @@ final class Entities implements XMLResolver {
     }
 
     /** The parser counts expansions, not characters, so each counts as the longest entity that the DTD declares. */
-    void declared(XMLStreamReader cursor) {
+    void declared(XMLStreamReader2 cursor) throws XMLStreamException {
+        // Parsed now, its errors are checked ones.
+        cursor.getDTDInfo();
         int longest = 1;
         if (cursor.getProperty("javax.xml.stream.entities") instanceof List<?> declarations) {
             for (Object declaration : declarations) {

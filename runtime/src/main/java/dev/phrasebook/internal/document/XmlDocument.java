@@ -89,7 +89,7 @@ public final class XmlDocument extends Chain {
         XMLStreamReader cursor = parser.cursor();
         String hostNamespace = TreeBuilder.orEmpty(cursor.getNamespaceURI());
         return () -> {
-            for (int event = parser.next(); event != XMLStreamConstants.END_ELEMENT; event = parser.next()) {
+            for (int event = parser.nextWhole(); event != XMLStreamConstants.END_ELEMENT; event = parser.nextWhole()) {
                 if (event == XMLStreamConstants.START_ELEMENT) {
                     return Islands.adopted(parser.element(), hostNamespace);
                 }

@@ -45,7 +45,7 @@ final class XmlEmbedding {
         copyEvent();
         while (parser.hasNext()) {
             sink.mark();
-            if (parser.next() != XMLStreamConstants.START_ELEMENT) {
+            if (parser.nextWhole() != XMLStreamConstants.START_ELEMENT) {
                 copyEvent();
                 continue;
             }

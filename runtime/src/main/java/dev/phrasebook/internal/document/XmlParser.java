@@ -61,7 +61,7 @@ final class XmlParser {
         try {
             XmlParser parser = new XmlParser(text, 0, reading);
             while (parser.hasNext()) {
-                parser.next();
+                parser.nextWhole();
             }
             return true;
         } catch (Fault fault) {
@@ -82,7 +82,14 @@ final class XmlParser {
 
     boolean hasNext() {
         try {
-            return !ended && cursor.hasNext();
+            if (!ended && cursor.hasNext()) {
+                return true;
+            }
+            if (entities != null) {
+                // Closing hands the parser's buffers and names on to the next one.
+                cursor.close();
+            }
+            return false;
         } catch (XMLStreamException e) {
             throw located(explain(e, reading));
         }
@@ -92,7 +99,7 @@ final class XmlParser {
         try {
             int event = cursor.next();
             if (event == XMLStreamConstants.DTD && entities != null) {
-                entities.declared(cursor);
+                entities.declared((XMLStreamReader2) cursor);
             } else if (event == XMLStreamConstants.START_DOCUMENT) {
                 requireSameEncoding();
             }
@@ -102,6 +109,21 @@ final class XmlParser {
                 ended = true;
                 return XMLStreamConstants.END_DOCUMENT;
             }
+            throw located(explain(e, reading));
+        } catch (Fault fault) {
+            throw located(fault);
+        }
+    }
+
+    /** Moves on, and parses the whole event at once, for those who want its text. */
+    int nextWhole() {
+        int event = next();
+        try {
+            if (cursor instanceof XMLStreamReader2 lazy) {
+                lazy.getLocationInfo().getEndLocation();
+            }
+            return event;
+        } catch (XMLStreamException e) {
             throw located(explain(e, reading));
         } catch (Fault fault) {
             throw located(fault);
@@ -127,6 +149,8 @@ final class XmlParser {
         setInFormula(true);
         try {
             return builder.read(cursor, linesBefore);
+        } catch (com.ctc.wstx.exc.WstxLazyException e) {
+            throw located(explain((XMLStreamException) requireNonNull(e.getCause()), reading));
         } catch (XMLStreamException e) {
             throw located(explain(e, reading));
         } catch (Fault fault) {

@@ -23,7 +23,7 @@ public final class Text extends Reader {
 
     private Text(String first, Reader rest) throws IOException {
         this.rest = rest;
-        char[] buffer = new char[LOOK_AHEAD];
+        char[] buffer = new char[LOOK_AHEAD / 4];
         char previous = 0;
         for (String chunk = first; ; ) {
             int at = 0;
@@ -53,7 +53,7 @@ public final class Text extends Reader {
     }
 
     public static Text of(Bytes bytes) throws IOException {
-        int bufferSize = bytes.start().length < LOOK_AHEAD ? LOOK_AHEAD : 32 * 1024;
+        int bufferSize = bytes.start().length < LOOK_AHEAD ? LOOK_AHEAD : 2 * LOOK_AHEAD;
         return new Text("", new DecodingReader(bytes.stream(), Encodings.of(bytes), bufferSize));
     }
 

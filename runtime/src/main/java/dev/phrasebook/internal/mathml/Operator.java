@@ -21,13 +21,16 @@ import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.setname1.Setname1;
 import dev.phrasebook.cd.transc1.Transc1;
 import dev.phrasebook.cd.veccalc1.Veccalc1;
+import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Symbol;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -185,7 +188,7 @@ public enum Operator {
     }
 
     private static final Map<String, Operator> BY_ELEMENT = new HashMap<>();
-    private static final Map<Symbol<?>, Operator> BY_SYMBOL = new ConcurrentHashMap<>();
+    private static final Map<Declaration, Optional<Operator>> BY_DECLARATION = new ConcurrentHashMap<>();
 
     static {
         for (Operator operator : values()) {
@@ -208,18 +211,19 @@ public enum Operator {
 
     /** The element that alone stands for the symbol. */
     public static @Nullable Operator of(Symbol<?> symbol) {
-        Operator known = BY_SYMBOL.get(symbol);
-        if (known != null || symbol.declaration().isEmpty()) {
-            return known;
+        Declaration declaration = symbol.declaration().orElse(null);
+        if (declaration == null) {
+            return null;
         }
-        for (Operator operator : BY_ELEMENT.values()) {
-            if (operator.dictionary.equals(symbol.dictionary())
-                    && operator.symbol().equals(symbol)) {
-                BY_SYMBOL.put(operator.symbol(), operator);
-                return operator;
-            }
+        Optional<Operator> known = BY_DECLARATION.get(declaration);
+        if (known == null) {
+            known = Stream.of(values())
+                    .filter(operator -> operator.dictionary.equals(symbol.dictionary())
+                            && operator.symbol().equals(symbol))
+                    .findAny();
+            BY_DECLARATION.put(declaration, known);
         }
-        return null;
+        return known.orElse(null);
     }
 
     static Set<String> elements() {

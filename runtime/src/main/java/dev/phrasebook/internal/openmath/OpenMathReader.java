@@ -83,7 +83,7 @@ public final class OpenMathReader {
 
     private Expr<?> convert(Element element, String base) {
         return switch (element.name()) {
-            case "OMS" -> Exprs.symbol(base, name(element, "cd"), name(element, "name"));
+            case "OMS" -> symbol(element, base);
             case "OMV" -> Variables.any(name(element, "name"));
             case "OMI" -> integer(element);
             case "OMF" -> real(element);
@@ -97,6 +97,14 @@ public final class OpenMathReader {
             case "OMR" -> references().reference(required(element, "href"));
             default -> throw unexpected(element);
         };
+    }
+
+    /** Nearly every symbol is a known one, spelt with nothing to trim or decode. */
+    private Expr<?> symbol(Element element, String base) {
+        Symbol<?> asSpelt = Exprs.symbol(base, required(element, "cd"), required(element, "name"));
+        return asSpelt.declaration().isPresent()
+                ? asSpelt
+                : Exprs.symbol(base, name(element, "cd"), name(element, "name"));
     }
 
     private Expr<?> application(Element element, String base) {
@@ -181,7 +189,8 @@ public final class OpenMathReader {
 
     private static String base(Element element, String inherited) {
         String base = element.attribute("cdbase");
-        return base == null ? inherited : base;
+        // The constant compares by identity, where an equal copy would be compared for each symbol.
+        return base == null ? inherited : base.equals(Symbol.STANDARD_BASE) ? Symbol.STANDARD_BASE : base;
     }
 
     private References references() {

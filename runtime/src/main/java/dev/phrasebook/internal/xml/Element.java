@@ -15,10 +15,14 @@ import org.jspecify.annotations.Nullable;
  * text after a child is that child's tail.
  */
 public final class Element {
+    // Never added to. With one class of list throughout, calls on them are direct.
+    private static final List<Markup.Attribute> NO_ATTRIBUTES = new ArrayList<>(0);
+    private static final List<Element> NO_CHILDREN = new ArrayList<>(0);
+
     private String namespace;
     private String name;
-    private List<Markup.Attribute> attributes = List.of();
-    private List<Element> children = List.of();
+    private List<Markup.Attribute> attributes = NO_ATTRIBUTES;
+    private List<Element> children = NO_CHILDREN;
     private String text = "";
     private String tail = "";
     private @Nullable Foreign foreign;
@@ -176,7 +180,7 @@ public final class Element {
     }
 
     public Element withChildren(List<Element> replacements) {
-        children = List.of();
+        children = NO_CHILDREN;
         replacements.forEach(this::add);
         return this;
     }

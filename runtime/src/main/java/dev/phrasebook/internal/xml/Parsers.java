@@ -46,6 +46,8 @@ public final class Parsers {
         factory.setProperty(XMLInputFactory2.P_REPORT_PROLOG_WHITESPACE, true);
         factory.setProperty(XMLInputFactory2.P_REPORT_CDATA, true);
         factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
+        // Text outside formulas is then skipped without being stored. XmlParser unwraps the errors that come late.
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, true);
         // Switching external entities off would also refuse a DTD that merely includes another, as XHTML's do.
         factory.setProperty(WstxInputProperties.P_DTD_RESOLVER, NOTHING);
         factory.setProperty(WstxInputProperties.P_ENTITY_RESOLVER, REFUSAL);

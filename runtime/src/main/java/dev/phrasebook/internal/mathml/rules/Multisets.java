@@ -41,9 +41,12 @@ public final class Multisets {
     }
 
     private static boolean isMultiset(Expr<?> expr) {
-        Symbol<?> maker = setMaker(expr);
+        Expr<?> bare = Attribution.strip(expr);
+        Expr<?> head = bare instanceof Application<?> application ? Attribution.strip(application.head()) : bare;
         return Types.has(expr, "multiset")
-                || (maker != null && maker.dictionary().equals("multiset1"));
+                || (head instanceof Symbol<?> symbol
+                        && symbol.dictionary().equals("multiset1")
+                        && setMaker(expr) != null);
     }
 
     /** The symbol whose signature says that the object is a set of some kind, or null. */

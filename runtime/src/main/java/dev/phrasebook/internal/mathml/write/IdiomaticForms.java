@@ -8,7 +8,6 @@ import dev.phrasebook.cd.piece1.Piece;
 import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.idioms.Idiom;
 import dev.phrasebook.internal.mathml.idioms.Translator;
-import dev.phrasebook.internal.mathml.rules.Call;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
@@ -123,6 +122,9 @@ final class IdiomaticForms implements Forms {
 
     /** The markup for a proposal, or null if there is none or it would be read as something else. */
     private @Nullable Element render(Idiom idiom, Expr<?> node) {
+        if (idiom instanceof Idiom.AsItStands) {
+            return null;
+        }
         if (idiom instanceof Idiom.Operation operation) {
             return operation.keepsMeaningOnly() || operations.gives(operation.operator(), operation.call(), node)
                     ? operations.write(operation.operator(), operation.call())
@@ -141,10 +143,8 @@ final class IdiomaticForms implements Forms {
         if (idiom instanceof Idiom.Cases cases) {
             return piecewise(cases.pieces());
         }
-        if (idiom instanceof Idiom.Container container) {
-            return writing.addAll(container.element(), container.children());
-        }
-        return null;
+        Idiom.Container container = (Idiom.Container) idiom;
+        return writing.addAll(container.element(), container.children());
     }
 
     /** An application as it stands: under its operator's element if that is read as the same, and else under its head. */
@@ -153,7 +153,9 @@ final class IdiomaticForms implements Forms {
         Operator operator = Attribution.strip(head) instanceof Symbol<?> symbol ? Operator.of(symbol) : null;
         boolean byElement = operator != null && operations.givesAsItStands(operator, node.arguments());
         if (operator != null && byElement && head instanceof Symbol<?>) {
-            return operations.write(operator, Call.of(node.arguments()));
+            Element element = Element.mathml(operator.element());
+            return writing.addAll(
+                    operator.isContainer() ? element : Element.mathml("apply").add(element), node.arguments());
         }
         return writing.addAll(
                 Element.mathml("apply")

@@ -56,7 +56,7 @@ final class Writing {
 
     /** Markup for an operand. It may stand elsewhere too, so it must not be changed. */
     Element write(Expr<?> expr) {
-        if (expr instanceof Bindable || expr.size() < (sharing == null ? WORTH_REMEMBERING : 2)) {
+        if (expr.size() < (sharing == null ? WORTH_REMEMBERING : 2) || expr instanceof Bindable) {
             return expr.accept(forms);
         }
         Element earlier = written.get(expr);
