@@ -125,6 +125,8 @@ class LimitsTest {
                     () -> STANDARD.read(
                             ((level.length() == 1 ? "\u0018" : "") + level.repeat(1_000_000)).getBytes(UTF_8)));
         }
+        assertExceeds(
+                Limit.DEPTH, () -> STANDARD.read("<!doctype html><p><math>" + "<apply><minus/>".repeat(1_000_000)));
         for (String level : List.of("(", "-", "2^", "sin(")) {
             assertExceeds(Limit.DEPTH, () -> Terms.popcorn(level.repeat(1_000_000) + "$x"));
         }
@@ -142,6 +144,23 @@ class LimitsTest {
         assertThat(read.equals(nested(21, doubling))).isTrue();
         assertThat(read.children().get(1)).isSameAs(read.children().get(2));
         assertExceeds(Limit.NODES, () -> Terms.through(sharing, nested(28, doubling), format));
+    }
+
+    @Test
+    void referencesInAConditionAreCountedBeforeItIsTakenApart() {
+        StringBuilder conjuncts = new StringBuilder("<ci id='a0'>x</ci>");
+        for (int i = 0; i < 60; i++) {
+            conjuncts.append(
+                    "<apply id='a%d'><and/><share src='#a%d'/><share src='#a%2$d'/></apply>".formatted(i + 1, i));
+        }
+        String formula = "<math><apply><forall/><bvar><ci>x</ci></bvar><condition><apply><and/>" + conjuncts
+                + "</apply></condition><true/></apply></math>";
+        assertExceeds(
+                Limit.NODES,
+                () -> Phrasebook.builder()
+                        .conditions(Conditions.RESTRICTED)
+                        .build()
+                        .read(formula));
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.document;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.Limit;
 import dev.phrasebook.internal.FormulaSource;
 import dev.phrasebook.internal.Limits;
 import dev.phrasebook.internal.Reading;
@@ -23,6 +24,7 @@ import org.jsoup.nodes.Range;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.ParseSettings;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
 import org.jsoup.parser.Tag;
 import org.jsoup.parser.TagSet;
 import org.jsoup.select.NodeFilter;
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the formulas of a page that is not well-formed XML. The page is held in memory. */
 final class Html {
+    /** Finding a depth takes a walk to the root. A sample stops a runaway page; formulas are checked exactly later. */
+    private static final int ELEMENTS_PER_DEPTH_CHECK = 1024;
+
     private Html() {}
 
     static Document parse(Reader text, Limits limits) {
@@ -40,12 +45,22 @@ final class Html {
                 tag.set(Tag.SelfClose);
             }
         });
-        return Parser.htmlParser()
+        Parser parser = Parser.htmlParser()
                 .tagSet(tags)
                 .settings(ParseSettings.preserveCase)
                 .setTrackPosition(true)
-                .setMaxDepth((int) Math.min(Integer.MAX_VALUE, 2L * limits.markupDepth()))
-                .parseInput(text, "");
+                .setMaxDepth((int) Math.min(Integer.MAX_VALUE, 2L * limits.markupDepth()));
+        try (StreamParser stream = new StreamParser(parser).parse(text, "")) {
+            long count = 0;
+            for (Iterator<org.jsoup.nodes.Element> closed = stream.iterator(); closed.hasNext(); ) {
+                org.jsoup.nodes.Element element = closed.next();
+                if (++count % ELEMENTS_PER_DEPTH_CHECK == 0 && element.parents().size() > limits.markupDepth()) {
+                    Range.Position start = element.sourceRange().start();
+                    throw limits.exceeded(Limit.DEPTH).at(start.lineNumber(), start.columnNumber());
+                }
+            }
+            return stream.document();
+        }
     }
 
     static FormulaSource formulas(Document page, int linesBefore, Reading reading) {

@@ -120,7 +120,8 @@ final class ContentReader {
             if (!open.add(element)) {
                 throw References.cycle(id);
             }
-            expr = convert(element);
+            // Checked now, before a rule walks what the references expand to.
+            expr = reading.limits().check(convert(element));
             converted.put(element, expr);
         }
         return expr;
