@@ -17,7 +17,8 @@ module dev.phrasebook.model {
     exports dev.phrasebook.cd.bigfloat1;
     exports dev.phrasebook.cd.binders;
     exports dev.phrasebook.cd.calculus1;
-    exports dev.phrasebook.cd.carrier;
+    exports dev.phrasebook.cd.carrier to
+            dev.phrasebook;
     exports dev.phrasebook.cd.complex1;
     exports dev.phrasebook.cd.conversion;
     exports dev.phrasebook.cd.error;

@@ -8,7 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 
 /** Runs the usual commands once, so that the launcher can archive the classes that they load. */
-public final class Rehearsal {
+final class Rehearsal {
     private static final String MATHML = """
             <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:c="urn:example">
               <apply><eq/>
