@@ -31,7 +31,7 @@ final class Check implements Command {
             console.report(message);
         };
         Phrasebook.Builder builder = Options.reading(options)
-                .onWarning(warning -> console.report(warning.position() + ": warning: " + warning.message()))
+                .onWarning(console::warn)
                 .keepGoing(failure -> findings.accept(String.valueOf(failure.getMessage())));
         DictionaryOption.load(options, console).forEach(builder::dictionary);
         Phrasebook phrasebook = builder.build();

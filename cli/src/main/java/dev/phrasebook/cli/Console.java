@@ -2,6 +2,7 @@ package dev.phrasebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.phrasebook.Diagnostic;
 import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -62,6 +63,10 @@ final class Console {
     synchronized void report(String message) {
         status("");
         err.println(message);
+    }
+
+    void warn(Diagnostic warning) {
+        report(warning.position() + ": warning: " + warning.message());
     }
 
     /** Shows a line that the next replaces. An empty one clears it. */

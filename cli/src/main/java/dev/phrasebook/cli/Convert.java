@@ -137,7 +137,7 @@ final class Convert implements Command {
 
         @Override
         public void warning(Diagnostic warning) {
-            console.report(warning.position() + ": warning: " + warning.message());
+            console.warn(warning);
         }
 
         @Override

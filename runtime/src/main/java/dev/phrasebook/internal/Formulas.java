@@ -5,7 +5,6 @@ import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
-import dev.phrasebook.model.Foreign;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -65,10 +64,7 @@ public final class Formulas {
 
     public static Formula convert(FormulaSource.Found found, Reading reading) {
         try {
-            Expr<?> expr = reading.limits().check(found.conversion().get());
-            if (expr instanceof Foreign) {
-                throw new Fault("foreign content is no formula; it belongs in an attribution or an error");
-            }
+            Expr<?> expr = Structure.formula(found.conversion().get(), reading.limits());
             return new Formula(
                     reading.settings().stripAnnotations() ? expr.rewrite(Formulas::stripAnnotations) : expr,
                     found.position());

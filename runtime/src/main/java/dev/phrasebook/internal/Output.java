@@ -4,7 +4,6 @@ import dev.phrasebook.Format;
 import dev.phrasebook.Formula;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.internal.DeepStack;
 import java.io.OutputStream;
 
@@ -48,15 +47,8 @@ public final class Output {
     }
 
     private static void encode(Formula formula, Encoder encoder, ByteSink sink, Limits limits) {
-        Expr<?> expr = limits.check(formula.expr());
-        if (expr instanceof Foreign) {
-            throw new Fault("foreign content is no formula; it belongs in an attribution or an error");
-        }
-        if (expr.depth() <= DeepStack.SHALLOW) {
-            encoder.write(formula, sink);
-        } else {
-            DeepStack.run(expr.depth(), () -> encoder.write(formula, sink));
-        }
+        Expr<?> expr = Structure.formula(formula.expr(), limits);
+        DeepStack.run(expr.depth(), () -> encoder.write(formula, sink));
     }
 
     public void flush() {

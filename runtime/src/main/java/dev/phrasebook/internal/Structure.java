@@ -4,6 +4,7 @@ import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Symbol;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,14 @@ public final class Structure {
 
     private static Fault refusal(IllegalArgumentException cause) {
         return new Fault(String.valueOf(cause.getMessage()));
+    }
+
+    /** The object, if it is within the limits and can stand alone. */
+    static Expr<?> formula(Expr<?> expr, Limits limits) {
+        if (expr instanceof Foreign) {
+            throw new Fault("foreign content is no formula; it belongs in an attribution or an error");
+        }
+        return limits.check(expr);
     }
 
     /** An application of the first part to the others. */

@@ -25,7 +25,7 @@ public final class DeepStack {
             return work.get();
         }
         FutureTask<T> task = new FutureTask<>(work::get);
-        thread(levels, task).start();
+        new Roomy(levels, task).start();
         return await(task);
     }
 
@@ -35,13 +35,6 @@ public final class DeepStack {
             work.run();
             return true;
         });
-    }
-
-    /** A thread on which work of up to so many levels runs in place. */
-    private static Thread thread(int levels, Runnable work) {
-        Thread thread = new Roomy(levels, work);
-        thread.setDaemon(true);
-        return thread;
     }
 
     private static <T> T await(FutureTask<T> task) {
@@ -67,12 +60,14 @@ public final class DeepStack {
         }
     }
 
+    /** A thread on which work of up to so many levels runs in place. */
     private static final class Roomy extends Thread {
         final int levels;
 
         Roomy(int levels, Runnable work) {
             super(null, work, "phrasebook-deep", Math.min(levels * BYTES_PER_LEVEL + SPARE_BYTES, LARGEST_STACK));
             this.levels = levels;
+            setDaemon(true);
         }
     }
 }

@@ -38,10 +38,12 @@ public final class HtmlPage implements Encoder {
             """;
 
     private final Settings settings;
+    private final PresentationEncoder presentation;
     private @Nullable String source;
 
     public HtmlPage(Settings settings) {
         this.settings = settings;
+        this.presentation = new PresentationEncoder(settings);
     }
 
     @Override
@@ -72,7 +74,7 @@ public final class HtmlPage implements Encoder {
                     .start("math")
                     .attribute("xmlns", XmlSyntax.MATHML)
                     .attribute("display", "block");
-            new PresentationEncoder(settings).writeWithin(formula, List.of(), new Sharing.Ids(), out);
+            presentation.writeWithin(formula, List.of(), new Sharing.Ids(), out);
             out.end("math");
             out.end("div");
         }

@@ -1,7 +1,6 @@
 package dev.phrasebook.internal.display;
 
 import dev.phrasebook.Formula;
-import dev.phrasebook.internal.ByteSink;
 import dev.phrasebook.internal.Settings;
 import dev.phrasebook.internal.Sharing;
 import dev.phrasebook.internal.notation.Box;
@@ -13,24 +12,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prints boxes as MathML Core. */
-public final class PresentationEncoder implements XmlEncoder {
+public final class PresentationEncoder extends XmlEncoder {
     /** How far to look for anything tall between delimiters. Beyond that they simply stretch. */
     private static final int FLAT_LEVELS = 6;
 
-    private final Settings settings;
-
     public PresentationEncoder(Settings settings) {
-        this.settings = settings;
+        super(settings);
     }
 
     @Override
     public boolean isMathml() {
         return true;
-    }
-
-    @Override
-    public void write(Formula formula, ByteSink out) {
-        writeDocument(formula, out, settings);
     }
 
     @Override

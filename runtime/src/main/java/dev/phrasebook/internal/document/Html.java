@@ -92,8 +92,9 @@ final class Html {
 
     static Element copy(org.jsoup.nodes.Element island, int linesBefore, Limits limits) {
         Namespaces namespaces = new Namespaces();
-        for (int i = island.parents().size() - 1; i >= 0; i--) {
-            enter(island.parents().get(i), namespaces);
+        List<org.jsoup.nodes.Element> ancestors = island.parents();
+        for (int i = ancestors.size() - 1; i >= 0; i--) {
+            enter(ancestors.get(i), namespaces);
         }
         TreeBuilder builder = new TreeBuilder(limits);
         AtomicReference<Element> last = new AtomicReference<>();

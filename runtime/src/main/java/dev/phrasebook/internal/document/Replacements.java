@@ -82,23 +82,21 @@ final class Replacements {
         FormulaSource source = Islands.formulas(island, kind, reading);
         String id = island.is("OMOBJ") ? island.attribute("id") : null;
         for (FormulaSource.Found found = source.next(); found != null; found = source.next()) {
-            write(found, keepsMath(), id == null ? List.of() : List.of(new Markup.Attribute("", "", "id", id)), sink);
+            write(found, true, id == null ? List.of() : List.of(new Markup.Attribute("", "", "id", id)), sink);
         }
     }
 
-    private void write(FormulaSource.Found found, boolean inNewMath, List<Markup.Attribute> attributes, ByteSink sink) {
+    private void write(FormulaSource.Found found, boolean whole, List<Markup.Attribute> attributes, ByteSink sink) {
         count++;
         Settings settings = reading.settings();
         Output.write(
                 Formulas.convert(found, reading),
                 (formula, bytes) -> {
                     XmlOut out = new XmlOut(bytes, settings.pretty(), settings.limits());
-                    if (inNewMath) {
-                        out.start("math").attributes(MATHML_NAMESPACE).attributes(attributes);
-                    }
-                    encoder.writeWithin(formula, inNewMath ? List.of() : attributes, ids, out);
-                    if (inNewMath) {
-                        out.end("math");
+                    if (whole) {
+                        encoder.writeWhole(formula, attributes, ids, out);
+                    } else {
+                        encoder.writeWithin(formula, attributes, ids, out);
                     }
                 },
                 sink,

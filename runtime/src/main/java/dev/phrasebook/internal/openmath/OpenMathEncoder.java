@@ -1,7 +1,6 @@
 package dev.phrasebook.internal.openmath;
 
 import dev.phrasebook.Formula;
-import dev.phrasebook.internal.ByteSink;
 import dev.phrasebook.internal.Settings;
 import dev.phrasebook.internal.Sharing;
 import dev.phrasebook.internal.xml.XmlEncoder;
@@ -11,23 +10,17 @@ import dev.phrasebook.model.Markup;
 import java.util.List;
 
 /** The formats {@code openmath} and {@code openmath-extended}. */
-public final class OpenMathEncoder implements XmlEncoder {
-    private final Settings settings;
+public final class OpenMathEncoder extends XmlEncoder {
     private final boolean severalBodies;
 
     public OpenMathEncoder(Settings settings, boolean severalBodies) {
-        this.settings = settings;
+        super(settings);
         this.severalBodies = severalBodies;
     }
 
     @Override
     public boolean isMathml() {
         return false;
-    }
-
-    @Override
-    public void write(Formula formula, ByteSink out) {
-        writeDocument(formula, out, settings);
     }
 
     @Override

@@ -56,8 +56,6 @@ public final class Parsers {
 
     private static WstxInputFactory common() {
         WstxInputFactory factory = new WstxInputFactory();
-        // Lazy parsing would throw its errors later, and unchecked.
-        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
         factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
         return factory;
@@ -67,6 +65,8 @@ public final class Parsers {
         static final WstxInputFactory FACTORY = common();
 
         static {
+            // Lazy parsing would throw its errors later, and unchecked.
+            FACTORY.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
             FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             FACTORY.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         }

@@ -4,7 +4,6 @@ import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Format;
 import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
-import dev.phrasebook.internal.ByteSink;
 import dev.phrasebook.internal.Settings;
 import dev.phrasebook.internal.Sharing;
 import dev.phrasebook.internal.mathml.idioms.MathmlIdioms;
@@ -19,23 +18,17 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** The four formats of Content MathML. */
-public final class MathmlEncoder implements XmlEncoder {
-    private final Settings settings;
+public final class MathmlEncoder extends XmlEncoder {
     private final Format format;
 
     public MathmlEncoder(Settings settings, Format format) {
-        this.settings = settings;
+        super(settings);
         this.format = format;
     }
 
     @Override
     public boolean isMathml() {
         return true;
-    }
-
-    @Override
-    public void write(Formula formula, ByteSink out) {
-        writeDocument(formula, out, settings);
     }
 
     @Override
