@@ -30,7 +30,7 @@ record Case(String name, Map<String, String> values) {
         }
     }
 
-    private static List<Case> in(Path file) throws IOException {
+    static List<Case> in(Path file) throws IOException {
         List<Case> cases = new ArrayList<>();
         Map<String, String> defaults = new HashMap<>();
         Map<String, String> current = defaults;
