@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,16 +57,19 @@ class ProcessorTest {
         assertThat(Compiling.withDictionaries(folder, "\"shapes.ocd\"", VISITOR).diagnostics())
                 .isEmpty();
         write("shapes.ocd", dictionary("shapes", "area", "volume"));
-        assertThat(Compiling.messages(Compiling.withDictionaries(folder, "\"shapes.ocd\"", VISITOR)
-                        .errors()))
+        assertThat(Compiling.withDictionaries(folder, "\"shapes.ocd\"", VISITOR).errors())
                 .singleElement()
-                .asString()
-                .contains("visitVolume");
+                .satisfies(error -> assertError(error, "does.not.override.abstract", 2, "visitVolume"));
         write("shapes.ocd", dictionary("shapes"));
-        assertThat(Compiling.messages(Compiling.withDictionaries(folder, "\"shapes.ocd\"", VISITOR)
-                                .errors())
-                        .toString())
-                .contains("Area");
+        assertThat(Compiling.withDictionaries(folder, "\"shapes.ocd\"", VISITOR).errors())
+                .first()
+                .satisfies(error -> assertError(error, "cant.resolve.location", 3, "class Area"));
+    }
+
+    private static void assertError(Diagnostic<?> error, String code, long line, String words) {
+        assertThat(error.getCode()).isEqualTo("compiler.err." + code);
+        assertThat(error.getLineNumber()).isEqualTo(line);
+        assertThat(error.getMessage(Locale.ROOT)).contains(words);
     }
 
     @Test

@@ -6,13 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the compiler lets through. */
 class SortsTest {
-    private static Compilation.Status compile(String expression) {
+    private static Compilation compile(String expression) {
         String source = Stream.of(
                                 "arith1.Arith1",
                                 "transc1.Transc1",
@@ -27,9 +29,8 @@ class SortsTest {
                 + "class Use { Object use(Expr<?> read) { var x = Variables.numeric(\"x\"); var p = Variables.logical(\"p\"); var u = Variables.any(\"u\");"
                 + "return " + expression + "; } }";
         return Compiler.javac()
-                .withOptions("-proc:none", "-Xlint:all,-path", "-Werror")
-                .compile(JavaFileObjects.forSourceString("Use", source))
-                .status();
+                .withOptions("-proc:none", "-Xlint:all,-path", "-Werror", "-Xdiags:verbose")
+                .compile(JavaFileObjects.forSourceString("Use", source));
     }
 
     @ParameterizedTest
@@ -44,23 +45,26 @@ class SortsTest {
                 "plus(List.of(x, u))"
             })
     void compiles(String expression) {
-        assertThat(compile(expression)).isEqualTo(Compilation.Status.SUCCESS);
+        assertThat(compile(expression).diagnostics()).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "sin(p)",
-                "sin(x, x)",
-                "and(p, integer(1))",
-                "sin(string(\"s\"))",
-                "sin(read)",
-                "forall(integer(1), p)",
-                "forall(x, x)",
-                "union(x, x)",
-                "x.substitute(x, p)"
-            })
-    void doesNotCompile(String expression) {
-        assertThat(compile(expression)).isEqualTo(Compilation.Status.FAILURE);
+    @CsvSource(delimiter = '|', textBlock = """
+            sin(p)                | sin        | Sort.Truth> cannot be converted to Expr<? extends Sort.Arithmetic>
+            sin(x, x)             | sin        | argument lists differ in length
+            and(p, integer(1))    | and        | IntegerValue cannot be converted to Expr<? extends Sort.Truth>
+            sin(string("s"))      | sin        | StringValue cannot be converted to Expr<? extends Sort.Arithmetic>
+            sin(read)             | sin        | of ?> cannot be converted to Expr<? extends Sort.Arithmetic>
+            forall(integer(1), p) | forall     | IntegerValue cannot be converted to Bindable
+            forall(x, x)          | forall     | Sort.Arithmetic> cannot be converted to Expr<? extends Sort.Truth>
+            union(x, x)           | union      | Sort.Arithmetic> cannot be converted to Expr<? extends Sort.Set>
+            x.substitute(x, p)    | substitute | inference variable T has incompatible bounds
+            """)
+    void doesNotCompile(String expression, String method, String reason) {
+        assertThat(compile(expression).errors()).singleElement().satisfies(error -> {
+            assertThat(error.getCode()).startsWith("compiler.err.cant.apply.symbol");
+            assertThat(error.getMessage(Locale.ROOT).replace("dev.phrasebook.model.", ""))
+                    .contains(method, reason);
+        });
     }
 }
