@@ -9,7 +9,7 @@ import java.util.List;
  * @param <S> its sort
  */
 public non-sealed class Application<S extends Sort> extends Expr<S> {
-    /** For generated classes. */
+    @ForGeneratedCode
     protected Application(Parts parts) {
         this(parts.take());
     }
@@ -29,12 +29,14 @@ public non-sealed class Application<S extends Sort> extends Expr<S> {
         return slice(1, parts.length);
     }
 
-    /** For generated accessors: the argument at an index, which counts from the end if negative. */
+    /** The argument at an index, which counts from the end if negative. */
+    @ForGeneratedCode
     protected final <T extends Sort> Expr<T> sortedArgument(int index) {
         return sorted(parts[index < 0 ? parts.length + index : index + 1]);
     }
 
-    /** For generated accessors: the arguments but for so many at each end. */
+    /** The arguments but for so many at each end. */
+    @ForGeneratedCode
     protected final <E extends Expr<?>> List<E> repeatedArguments(int before, int after) {
         return slice(1 + before, parts.length - after);
     }

@@ -9,7 +9,7 @@ import java.util.List;
  * @param <S> its sort
  */
 public non-sealed class Binding<S extends Sort> extends Expr<S> {
-    /** For generated classes. */
+    @ForGeneratedCode
     protected Binding(Parts parts) {
         this(parts.take());
     }

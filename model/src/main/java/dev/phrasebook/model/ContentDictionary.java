@@ -54,6 +54,7 @@ public final class ContentDictionary {
      * The same object, in this dictionary's own class if one fits. That changes something only when a
      * dictionary has been generated twice, or was loaded after the object was made.
      */
+    @ForGeneratedCode
     public Expr<?> adopt(Expr<?> expr) {
         Symbol<?> symbol = Parts.leadingSymbol(expr);
         if (symbol == null || (symbol.declaration != null && symbol.declaration.dictionary == this)) {
@@ -88,7 +89,8 @@ public final class ContentDictionary {
             return declare(symbol, role, signature, description, "", "");
         }
 
-        /** For generated code: declares a symbol with the names of its constant and factory. */
+        /** Declares a symbol with the names of its constant and factory. */
+        @ForGeneratedCode
         public Builder declare(
                 String symbol, String role, String signature, String description, String constant, String factory) {
             drafts.add(new Declaration.Draft(symbol, role, signature, description, constant, factory));
@@ -104,7 +106,8 @@ public final class ContentDictionary {
             return new ContentDictionary(this, "", null);
         }
 
-        /** For generated code: a dictionary with classes, which readers use from now on. */
+        /** A dictionary with classes, which readers use from now on. */
+        @ForGeneratedCode
         public ContentDictionary build(String javaClass, Parts.Assembler assembler) {
             ContentDictionary dictionary = new ContentDictionary(this, javaClass, assembler);
             Registry.announce(dictionary);

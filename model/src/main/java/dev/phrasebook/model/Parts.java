@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The children of a node on their way into its constructor. This class serves generated code only. */
+/** The children of a node on their way into its constructor. */
+@ForGeneratedCode
 public final class Parts {
     /** Calls the constructor of a dictionary's generated class. */
+    @ForGeneratedCode
     public interface Assembler {
         /** Makes the node of the symbol that was declared at the index. */
         Expr<?> create(int index, Parts parts);

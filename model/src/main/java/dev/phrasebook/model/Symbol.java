@@ -18,7 +18,7 @@ public non-sealed class Symbol<S extends Sort> extends Expr<S> {
     private final String name;
     final @Nullable Declaration declaration;
 
-    /** For generated classes. */
+    @ForGeneratedCode
     protected Symbol(Parts parts) {
         this(parts.declaration());
     }

@@ -92,6 +92,7 @@ class ProcessorTest {
         assertThat(compilation.diagnostics()).isEmpty();
         Map<String, String> sources = Compiling.generated(compilation);
         assertThat(sources.get("mine/AllGroupVisitor.java")).contains("ShapesVisitor<R> shapes();");
+        assertThat(sources.get("mine/shapes/ShapesRegistration.java")).contains("@ForGeneratedCode");
         assertThat(sources.get("mine/shapes/Area.java"))
                 .contains(
                         "extends Application<Sort.Arithmetic>",
@@ -125,6 +126,7 @@ class ProcessorTest {
                         "Application",
                         "ContentDictionary",
                         "Assembler",
+                        "ForGeneratedCode",
                         "IndexOutOfBoundsException",
                         "R",
                         "r",

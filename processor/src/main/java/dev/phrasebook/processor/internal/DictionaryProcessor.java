@@ -45,7 +45,8 @@ public final class DictionaryProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return Set.of(Dictionaries.class.getName());
+        // Generated code carries the second, which unclaimed would draw a warning in the user's build.
+        return Set.of(Dictionaries.class.getName(), Sources.FOR_GENERATED_CODE);
     }
 
     @Override

@@ -51,6 +51,7 @@ final class RegistrationEmitter {
                 .endControlFlow();
         return TypeSpec.classBuilder(dictionary.registration())
                 .addJavadoc("Tells readers about the symbols of {@link $T}.\n", dictionary.factories())
+                .addAnnotation(ModelTypes.FOR_GENERATED_CODE)
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addSuperinterface(ModelTypes.PARTS.nestedClass("Assembler"))
                 .addField(FieldSpec.builder(

@@ -15,6 +15,9 @@ public final class Sources {
     /** The service of which each generated index is a provider. */
     public static final String SERVICE = ModelTypes.PROVIDER.canonicalName();
 
+    /** The annotation that marks generated classes which users should not call. */
+    public static final String FOR_GENERATED_CODE = ModelTypes.FOR_GENERATED_CODE.canonicalName();
+
     private Sources() {}
 
     /** The text of each source file, by the qualified name of its class. */
