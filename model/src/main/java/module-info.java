@@ -11,6 +11,8 @@ module dev.phrasebook.model {
     exports dev.phrasebook.model.internal to
             dev.phrasebook;
     exports dev.phrasebook.cd;
+    exports dev.phrasebook.cd.internal to
+            dev.phrasebook;
     exports dev.phrasebook.cd.alg1;
     exports dev.phrasebook.cd.altenc;
     exports dev.phrasebook.cd.arith1;

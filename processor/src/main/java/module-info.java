@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Turns OpenMath content dictionaries into typed classes while javac runs. */
 @NullMarked
+@SuppressWarnings("module") // The model is built later.
 module dev.phrasebook.processor {
     requires static org.immutables.value.annotations;
     requires static transitive org.jspecify;
@@ -10,6 +11,8 @@ module dev.phrasebook.processor {
     requires java.compiler;
 
     exports dev.phrasebook.processor;
+    exports dev.phrasebook.processor.internal to
+            dev.phrasebook.model;
 
     opens dev.phrasebook.processor.internal.read to
             jakarta.xml.bind;

@@ -13,6 +13,8 @@
     "phrasebook/cds/scscp2.ocd",
     "phrasebook/cds/sts.ocd",
 })
+@SymbolEnum("dev.phrasebook.cd.internal.BundledSymbol")
 package dev.phrasebook.cd;
 
 import dev.phrasebook.processor.Dictionaries;
+import dev.phrasebook.processor.internal.SymbolEnum;

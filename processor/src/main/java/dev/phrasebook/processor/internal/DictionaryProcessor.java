@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,8 +46,8 @@ public final class DictionaryProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        // Generated code carries the second, which unclaimed would draw a warning in the user's build.
-        return Set.of(Dictionaries.class.getName(), Sources.FOR_GENERATED_CODE);
+        // Generated code carries the last, which unclaimed would draw a warning in the user's build.
+        return Set.of(Dictionaries.class.getName(), SymbolEnum.class.getName(), Sources.FOR_GENERATED_CODE);
     }
 
     @Override
@@ -77,7 +78,12 @@ public final class DictionaryProcessor extends AbstractProcessor {
                         List.of(annotation.memberFolders()))
                 .load(List.of(annotation.value()));
         LibraryNames names = LibraryNames.of(library, owner.getQualifiedName().toString());
-        Sources.of(names).forEach((name, source) -> {
+        Map<String, String> sources = new LinkedHashMap<>(Sources.of(names));
+        SymbolEnum symbolEnum = owner.getAnnotation(SymbolEnum.class);
+        if (symbolEnum != null) {
+            sources.putAll(Sources.symbolEnum(names, symbolEnum.value()));
+        }
+        sources.forEach((name, source) -> {
             try (Writer file =
                     processingEnv.getFiler().createSourceFile(name, owner).openWriter()) {
                 file.write(source);

@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.internal.emit;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.phrasebook.processor.internal.names.DictionaryNames;
@@ -38,6 +39,14 @@ public final class Sources {
         String root = library.index().packageName();
         library.groups().forEach(group -> render(root, GroupEmitter.emit(group), sources));
         render(root, RegistrationEmitter.index(library), sources);
+        return sources;
+    }
+
+    /** The source file of an enum of all the symbols, in the same form. */
+    public static Map<String, String> symbolEnum(LibraryNames library, String qualifiedName) {
+        ClassName name = ClassName.bestGuess(qualifiedName);
+        Map<String, String> sources = new LinkedHashMap<>();
+        render(name.packageName(), new SymbolEnumEmitter(library, name).emit(), sources);
         return sources;
     }
 
