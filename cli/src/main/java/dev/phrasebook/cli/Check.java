@@ -18,7 +18,7 @@ final class Check implements Command {
 
     @Override
     public CommandSpec spec() {
-        return Options.withReading(
+        return Options.addReadingOptions(
                 Options.command(name(), "Reports unknown symbols, and wrong arities, roles and sorts.")
                         .addOption(DictionaryOption.spec()));
     }

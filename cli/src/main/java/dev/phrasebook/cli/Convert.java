@@ -33,7 +33,7 @@ final class Convert implements Command {
 
     @Override
     public CommandSpec spec() {
-        return Options.withReading(Options.command(
+        return Options.addReadingOptions(Options.command(
                         name(), "Writes each formula of the input in another format, in input order.")
                 .addOption(Options.choice("--to", "FORMAT", Format.values(), "What to write.")
                         .required(true)

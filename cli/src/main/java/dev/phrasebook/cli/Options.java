@@ -53,7 +53,7 @@ final class Options {
     }
 
     /** The options that say what is read, and how. */
-    static CommandSpec withReading(CommandSpec spec) {
+    static CommandSpec addReadingOptions(CommandSpec spec) {
         spec.addOption(choice("--from", "DIALECT", Dialect.values(), "What the input cannot tell by itself.")
                         .build())
                 .addOption(OptionSpec.builder("-e", "--expression")
@@ -82,7 +82,7 @@ final class Options {
                 .build());
     }
 
-    /** A builder with what {@link #withReading} offers. */
+    /** A builder with what {@link #addReadingOptions} offers. */
     static Phrasebook.Builder reading(ParseResult options) {
         Phrasebook.Builder builder = Phrasebook.builder()
                 .from(chosen(options, "--from", Dialect.AUTO))

@@ -22,7 +22,7 @@ final class DocumentSeries extends Chain {
 
     DocumentSeries(Text first, Reading reading) {
         this.reading = reading;
-        this.text = new Remembering(first.withIndentation());
+        this.text = new Remembering(first.restoreIndentation());
         this.linesBefore = first.linesBefore();
     }
 
@@ -34,7 +34,7 @@ final class DocumentSeries extends Chain {
         }
         // Comments may follow a root element with nothing after them, which only a parser that has seen a root allows.
         boolean later = parser != null;
-        parser = new XmlParser(text, linesBefore, reading).withOptionalRoot(later);
+        parser = new XmlParser(text, linesBefore, reading).setRootOptional(later);
         return new XmlDocument(parser, reading, true);
     }
 
@@ -47,7 +47,7 @@ final class DocumentSeries extends Chain {
             linesBefore += finished.getLocationInfo().getEndLocation().getLineNumber() - 1;
             Text rest = text.from(finished.getLocationInfo().getEndingCharOffset());
             linesBefore += rest.linesBefore();
-            text = new Remembering(rest.withIndentation());
+            text = new Remembering(rest.restoreIndentation());
             return !rest.start().isEmpty();
         } catch (IOException e) {
             throw Fault.unreadable(e);

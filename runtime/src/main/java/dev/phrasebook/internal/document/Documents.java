@@ -58,14 +58,14 @@ public final class Documents {
     static <T> T open(Text text, Reading reading, List<Spool> spools, Handler<T> handler) throws IOException {
         if (!Prolog.isHtml(text.start())) {
             Reader characters = reading.settings().lenient()
-                    ? new TagRepairs(text.withIndentation(), text.linesBefore(), reading)
-                    : text.withIndentation();
+                    ? new TagRepairs(text.restoreIndentation(), text.linesBefore(), reading)
+                    : text.restoreIndentation();
             return handler.xml(new XmlParser(characters, text.linesBefore(), reading));
         }
-        Spool spool = new Spool(text.withIndentation());
+        Spool spool = new Spool(text.restoreIndentation());
         spools.add(spool);
         try {
-            return XmlParser.isWellFormed(spool.open(), reading)
+            return XmlParser.readsAsXml(spool.open(), reading)
                     ? handler.xml(new XmlParser(spool.open(), text.linesBefore(), reading))
                     : handler.html(Html.parse(spool.open(), reading.limits()));
         } catch (IOException | RuntimeException e) {

@@ -32,7 +32,7 @@ final class Namespaces {
             String name = attribute.getKey();
             if (!isDeclaration(name)) {
                 String namespace = prefix(name).isEmpty() ? "" : scope.getOrDefault(prefix(name), "");
-                element.with(new Markup.Attribute(namespace, prefix(name), local(name), attribute.getValue()));
+                element.addAttribute(new Markup.Attribute(namespace, prefix(name), local(name), attribute.getValue()));
             }
         }
         return element;

@@ -57,7 +57,7 @@ final class XmlParser {
         this.entities = null;
     }
 
-    static boolean isWellFormed(Reader text, Reading reading) {
+    static boolean readsAsXml(Reader text, Reading reading) {
         try {
             XmlParser parser = new XmlParser(text, 0, reading);
             while (parser.hasNext()) {
@@ -70,8 +70,8 @@ final class XmlParser {
         }
     }
 
-    /** With true, input that ends before any root element is simply at its end. */
-    XmlParser withOptionalRoot(boolean optional) {
+    /** If it is, input that ends before any root element is simply at its end. */
+    XmlParser setRootOptional(boolean optional) {
         rootIsOptional = optional;
         return this;
     }

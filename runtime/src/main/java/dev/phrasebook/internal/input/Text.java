@@ -91,7 +91,7 @@ public final class Text extends Reader {
     }
 
     /** Gives the indentation of the first line back, so that columns are right. An XML declaration must have none. */
-    public Text withIndentation() {
+    public Text restoreIndentation() {
         if (!start.isEmpty() && !"<?xml".startsWith(start.substring(0, Math.min(start.length(), "<?xml".length())))) {
             start = " ".repeat(columnsBefore) + start;
         }

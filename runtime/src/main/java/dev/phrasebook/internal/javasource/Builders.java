@@ -202,7 +202,7 @@ final class Builders implements ExprVisitor<Code> {
 
     /** Only {@code with} keeps a variable bindable in the compiler's eyes. */
     private Code bound(Expr<?> variable) {
-        Code code = withAttributes(variable);
+        Code code = boundVariable(variable);
         for (Expr<?> layer = variable; layer instanceof Attribution<?> attribution; layer = attribution.target()) {
             if (attribution.pairs().size() > 1) {
                 return code.cast(imports.model("Bindable"));
@@ -211,9 +211,9 @@ final class Builders implements ExprVisitor<Code> {
         return code;
     }
 
-    private Code withAttributes(Expr<?> variable) {
+    private Code boundVariable(Expr<?> variable) {
         return variable instanceof Attribution<?> attribution
-                ? attributed(withAttributes(attribution.target()), attribution.pairs())
+                ? attributed(boundVariable(attribution.target()), attribution.pairs())
                 : variable.accept(this);
     }
 

@@ -28,8 +28,10 @@ public final class JsonReader implements FormulaSource {
                 .maxStringLength(longest)
                 .maxNameLength(Math.max(longest, StreamReadConstraints.DEFAULT_MAX_NAME_LEN))
                 .build();
-        this.parser =
-                JsonFactory.builder().streamReadConstraints(constraints).build().createParser(text.withIndentation());
+        this.parser = JsonFactory.builder()
+                .streamReadConstraints(constraints)
+                .build()
+                .createParser(text.restoreIndentation());
         this.linesBefore = text.linesBefore();
         this.reading = reading;
     }

@@ -50,7 +50,7 @@ public final class MathmlRepairs {
     /** Replaces an element, and keeps its attributes. */
     void replace(Element element, Element replacement, String message) {
         note(element, message);
-        element.attributes().forEach(replacement::with);
+        element.attributes().forEach(replacement::addAttribute);
         element.become(replacement);
     }
 
@@ -65,7 +65,7 @@ public final class MathmlRepairs {
     }
 
     static Element make(Element at, String name, List<Element> children) {
-        return Element.mathml(name).at(at.line(), at.column()).withChildren(children);
+        return Element.mathml(name).at(at.line(), at.column()).setChildren(children);
     }
 
     static Element apply(Element at, String operator, Element... operands) {

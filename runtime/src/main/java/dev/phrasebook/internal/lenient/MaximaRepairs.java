@@ -50,13 +50,13 @@ final class MaximaRepairs {
         if (element.is("apply") && !element.children().isEmpty()) {
             application(element, repairs);
         } else if (isBareFunction(element)) {
-            repairs.replace(element, make(element, "ci").withText(text), "read the name in <fn> as an identifier");
+            repairs.replace(element, make(element, "ci").setText(text), "read the name in <fn> as an identifier");
         } else if (element.is("cn")
                 && element.attribute("type") == null
                 && element.children().isEmpty()
                 && NumberRules.constantNamed(text) != null) {
             repairs.note(element, "read " + text + " as a constant");
-            element.with("type", "constant");
+            element.addAttribute("type", "constant");
         } else if (element.is("ci")
                 && element.children().size() == 1
                 && element.child(0).is("msub")) {
@@ -102,7 +102,7 @@ final class MaximaRepairs {
                 rest.stream().filter(child -> child.is("bvar")).toList();
         if (!rest.subList(0, variables.size()).equals(variables)) {
             repairs.note(apply, "moved <bvar> before the operand");
-            apply.withChildren(Stream.of(
+            apply.setChildren(Stream.of(
                             List.of(apply.child(0)),
                             variables,
                             rest.stream().filter(child -> !child.is("bvar")).toList())
@@ -154,7 +154,7 @@ final class MaximaRepairs {
             return;
         }
         List<Element> operands =
-                new ArrayList<>(List.of(make(ci, "ci").withText(msub.child(0).text())));
+                new ArrayList<>(List.of(make(ci, "ci").setText(msub.child(0).text())));
         for (int i = 0; i < parts.size(); i++) {
             Element part = parts.get(i);
             if (i % 2 == 0
@@ -164,7 +164,7 @@ final class MaximaRepairs {
                         "this subscript uses a bound variable, but only its look is given; write it with <selector>");
             }
             if (i % 2 == 0) {
-                operands.add(make(part, part.is("mi") ? "ci" : "cn").withText(part.text()));
+                operands.add(make(part, part.is("mi") ? "ci" : "cn").setText(part.text()));
             }
         }
         repairs.replace(
@@ -200,9 +200,9 @@ final class MaximaRepairs {
                         Numerals.integer(significand).value().abs().bitLength()));
         return apply(
                 at,
-                make(at, "csymbol").with("cd", "bigfloat1").withText("bigfloat"),
+                make(at, "csymbol").addAttribute("cd", "bigfloat1").setText("bigfloat"),
                 Stream.of(significand, "2", shifted.toString())
-                        .map(digits -> make(at, "cn").withText(digits))
+                        .map(digits -> make(at, "cn").setText(digits))
                         .toList());
     }
 

@@ -61,9 +61,9 @@ public final class OpenMathRepairs {
         } else if ((is(head, Minmax1.MIN) || is(head, Minmax1.MAX)) && arguments.size() > 1) {
             Element set = application
                     .sibling("OMA")
-                    .add(head.sibling("OMS").with("cd", "set1").with("name", "set"));
+                    .add(head.sibling("OMS").addAttribute("cd", "set1").addAttribute("name", "set"));
             arguments.forEach(set::add);
-            application.withChildren(List.of(head, set));
+            application.setChildren(List.of(head, set));
             reading.warn(head.line(), head.column(), "put the operands of minmax1." + head.token("name") + " in a set");
         }
     }
@@ -74,10 +74,10 @@ public final class OpenMathRepairs {
                     symbol.line(),
                     symbol.column(),
                     "read " + symbol.token("cd") + "." + symbol.token("name") + " as " + current);
-            symbol.without("cd")
-                    .without("name")
-                    .with("cd", current.dictionary())
-                    .with("name", current.name());
+            symbol.removeAttribute("cd")
+                    .removeAttribute("name")
+                    .addAttribute("cd", current.dictionary())
+                    .addAttribute("name", current.name());
         }
     }
 

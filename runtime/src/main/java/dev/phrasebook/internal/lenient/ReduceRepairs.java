@@ -19,7 +19,7 @@ final class ReduceRepairs {
         String url = element.attribute("definitionurl");
         if (url != null && element.attribute("definitionURL") == null) {
             repairs.note(element, "read the attribute definitionurl as definitionURL");
-            element.without("definitionurl").with("definitionURL", url);
+            element.removeAttribute("definitionurl").addAttribute("definitionURL", url);
         }
         if (element.is("semantic") && namesSymbol(element)) {
             Element oms = element.child(1).child(0);
@@ -27,8 +27,8 @@ final class ReduceRepairs {
             repairs.replace(
                     element,
                     MathmlRepairs.make(element, "csymbol")
-                            .with("cd", symbol.dictionary())
-                            .withText(symbol.name()),
+                            .addAttribute("cd", symbol.dictionary())
+                            .setText(symbol.name()),
                     "read <semantic> as the symbol " + symbol);
         }
         // An operator is renamed by its parent, before that looks at it.
@@ -45,11 +45,11 @@ final class ReduceRepairs {
         String type = element.token("type");
         if (element.is("cn") && type.equals("semantic")) {
             repairs.note(element, "dropped the type semantic, which says nothing of a number");
-            element.without("type");
+            element.removeAttribute("type");
         } else if ((element.is("ci") && type.startsWith("complex_")) || (element.is("ci") && type.equals("fn"))) {
             String current = type.equals("fn") ? "function" : type.replace('_', '-');
             repairs.note(element, "read the type " + type + " as " + current);
-            element.without("type").with("type", current);
+            element.removeAttribute("type").addAttribute("type", current);
         }
     }
 
@@ -57,12 +57,12 @@ final class ReduceRepairs {
         if (csymbol.children().size() == 1 && csymbol.child(0).is("ci")) {
             Element name = csymbol.onlyChild();
             repairs.note(csymbol, "took the name of <csymbol> from the <ci> in it");
-            csymbol.withText(name.text()).withChildren(name.children());
+            csymbol.setText(name.text()).setChildren(name.children());
         }
         for (String attribute : List.of("definitionURL", "encoding")) {
             if (csymbol.token(attribute).equals(PLACEHOLDER)) {
                 repairs.note(csymbol, "dropped the placeholder in " + attribute);
-                csymbol.without(attribute);
+                csymbol.removeAttribute(attribute);
             }
         }
     }

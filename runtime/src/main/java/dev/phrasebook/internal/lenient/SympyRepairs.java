@@ -90,11 +90,11 @@ public final class SympyRepairs {
             repairs.rename(head, FUNCTIONS.get(head.name()));
         } else if (head.is("arctan") && apply.children().size() == 3) {
             repairs.replace(
-                    head, make(head, "ci").withText("atan2"), "read <arctan> of two operands as the function atan2");
+                    head, make(head, "ci").setText("atan2"), "read <arctan> of two operands as the function atan2");
         } else if (head.children().isEmpty() && (isInvented(head) || isEmptyHead(head))) {
             repairs.replace(
                     head,
-                    make(head, "ci").withText(head.name()),
+                    make(head, "ci").setText(head.name()),
                     "read <" + head.name() + "> as the name of a function");
         } else if (head.is("partialdiff") || head.is("diff")) {
             splitVariables(apply, repairs);
@@ -130,7 +130,7 @@ public final class SympyRepairs {
         }
         repairs.note(apply.child(1), "gave each variable a <bvar> of its own");
         children.addAll(apply.elementsOnly().subList(2, apply.children().size()));
-        apply.withChildren(children);
+        apply.setChildren(children);
     }
 
     private static @Nullable Element byName(Element at, List<Element> parts) {
@@ -154,9 +154,9 @@ public final class SympyRepairs {
                                 at,
                                 "setdiff",
                                 make(at, "naturalnumbers"),
-                                make(at, "set", make(at, "cn").withText("0")))
+                                make(at, "set", make(at, "cn").setText("0")))
                         : null;
-            case "complexinfinity" -> count == 0 ? make(at, "infinity").with("type", "complex") : null;
+            case "complexinfinity" -> count == 0 ? make(at, "infinity").addAttribute("type", "complex") : null;
             case "ite" ->
                 count == 3
                         ? make(
@@ -191,7 +191,7 @@ public final class SympyRepairs {
                 || (!parts.isEmpty() && (BINDING.contains(at.name()) || Vocabulary.resemblesStructure(at.name())))) {
             return null;
         }
-        Element name = make(at, "ci").withText(at.name());
+        Element name = make(at, "ci").setText(at.name());
         return parts.isEmpty() ? name : apply(at, name, parts);
     }
 
@@ -203,7 +203,7 @@ public final class SympyRepairs {
         String left = parts.get(2).is("true") ? "open" : "closed";
         String right = parts.get(3).is("true") ? "open" : "closed";
         return make(at, "interval", parts.subList(0, 2))
-                .with("closure", left.equals(right) ? left : left + "-" + right);
+                .addAttribute("closure", left.equals(right) ? left : left + "-" + right);
     }
 
     /** The factor, and then a tuple of variable and limits for each level, innermost first. */
@@ -226,7 +226,7 @@ public final class SympyRepairs {
 
     private static Element image(Element at, Element function, List<Element> sets) {
         Element source = sets.size() == 1 ? sets.get(0) : apply(at, make(at, "cartesianproduct"), sets);
-        return apply(at, make(at, "csymbol").with("cd", "set1").withText("map"), List.of(function, source));
+        return apply(at, make(at, "csymbol").addAttribute("cd", "set1").setText("map"), List.of(function, source));
     }
 
     /** SymPy counts from 0, and MathML from 1. */
@@ -234,11 +234,11 @@ public final class SympyRepairs {
         String text = index.text().strip();
         return index.is("cn") && Numerals.isInteger(text)
                 ? make(index, "cn")
-                        .withText(Numerals.integer(text)
+                        .setText(Numerals.integer(text)
                                 .value()
                                 .add(BigInteger.ONE)
                                 .toString())
-                : apply(index, "plus", index, make(index, "cn").withText("1"));
+                : apply(index, "plus", index, make(index, "cn").setText("1"));
     }
 
     /** A function whose name happens to be that of a token or container, as Ci and list are. */

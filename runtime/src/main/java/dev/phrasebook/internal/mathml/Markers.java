@@ -17,7 +17,7 @@ public final class Markers {
     private Markers() {}
 
     public static Element of(Symbol<?> marker) {
-        return Element.mathml("csymbol").with("definitionURL", SymbolUrls.of(marker));
+        return Element.mathml("csymbol").addAttribute("definitionURL", SymbolUrls.of(marker));
     }
 
     /** The marker that the element is, or null. */
@@ -34,7 +34,7 @@ public final class Markers {
 
     /** An identifier that spells any text, safe from trimming. */
     public static Element spelling(String text) {
-        return Element.mathml("ci").withText(SymbolUrls.escape(text, SymbolUrls.isToken(text) ? "%" : "% \t\r\n"));
+        return Element.mathml("ci").setText(SymbolUrls.escape(text, SymbolUrls.isToken(text) ? "%" : "% \t\r\n"));
     }
 
     public static String spelledBy(Element identifier) {

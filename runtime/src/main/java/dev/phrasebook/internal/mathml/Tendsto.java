@@ -23,7 +23,7 @@ public final class Tendsto {
 
     public static Element element(String type) {
         Element element = Element.mathml("tendsto");
-        return type.isEmpty() ? element : element.with("type", type);
+        return type.isEmpty() ? element : element.addAttribute("type", type);
     }
 
     /** The type if the object is a tendsto, and otherwise null. */

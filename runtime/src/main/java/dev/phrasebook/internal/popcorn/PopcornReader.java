@@ -16,7 +16,7 @@ public final class PopcornReader implements FormulaSource {
     private final Reading reading;
 
     public PopcornReader(Text text, Reading reading) {
-        this.in = new Scanner(text.withIndentation(), text.linesBefore(), reading.limits());
+        this.in = new Scanner(text.restoreIndentation(), text.linesBefore(), reading.limits());
         this.reading = reading;
     }
 

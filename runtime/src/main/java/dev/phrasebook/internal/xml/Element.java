@@ -133,11 +133,11 @@ public final class Element {
         return this;
     }
 
-    public Element with(String name, String value) {
-        return with(new Markup.Attribute("", "", name, value));
+    public Element addAttribute(String name, String value) {
+        return addAttribute(new Markup.Attribute("", "", name, value));
     }
 
-    public Element with(Markup.Attribute attribute) {
+    public Element addAttribute(Markup.Attribute attribute) {
         if (attributes.isEmpty()) {
             attributes = new ArrayList<>(2);
         }
@@ -146,24 +146,24 @@ public final class Element {
         return this;
     }
 
-    public Element without(String name) {
+    public Element removeAttribute(String name) {
         attributes = new ArrayList<>(attributes);
         attributes.removeIf(
                 attribute -> attribute.namespace().isEmpty() && attribute.name().equals(name));
         return this;
     }
 
-    public Element withText(String text) {
+    public Element setText(String text) {
         this.text = text;
         return this;
     }
 
-    public Element withTail(String tail) {
+    public Element setTail(String tail) {
         this.tail = tail;
         return this;
     }
 
-    public Element withForeign(Foreign content) {
+    public Element setForeign(Foreign content) {
         this.foreign = content;
         return this;
     }
@@ -179,7 +179,7 @@ public final class Element {
         return this;
     }
 
-    public Element withChildren(List<Element> replacements) {
+    public Element setChildren(List<Element> replacements) {
         children = NO_CHILDREN;
         replacements.forEach(this::add);
         return this;
@@ -187,7 +187,7 @@ public final class Element {
 
     /** Takes over all that the other element is, but for the text after it. */
     public void become(Element other) {
-        rename(other.namespace, other.name).withText(other.text).withChildren(other.children);
+        rename(other.namespace, other.name).setText(other.text).setChildren(other.children);
         attributes = other.attributes;
         foreign = other.foreign;
     }

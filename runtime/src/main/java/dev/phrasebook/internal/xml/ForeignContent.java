@@ -72,7 +72,7 @@ public final class ForeignContent {
         for (Markup step : foreign.content()) {
             if (step instanceof Markup.Start tag) {
                 Element element = new Element(tag.namespace(), tag.name());
-                tag.attributes().forEach(element::with);
+                tag.attributes().forEach(element::addAttribute);
                 builder.start(element);
             } else if (step instanceof Markup.Text part) {
                 builder.text(part.text());

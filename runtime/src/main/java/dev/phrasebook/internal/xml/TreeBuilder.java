@@ -60,7 +60,7 @@ public final class TreeBuilder {
             element.at(location.getLineNumber() + linesBefore, location.getColumnNumber());
         }
         for (int i = 0, attributes = cursor.getAttributeCount(); i < attributes; i++) {
-            element.with(new Markup.Attribute(
+            element.addAttribute(new Markup.Attribute(
                     orEmpty(cursor.getAttributeNamespace(i)),
                     orEmpty(cursor.getAttributePrefix(i)),
                     cursor.getAttributeLocalName(i),
@@ -115,9 +115,9 @@ public final class TreeBuilder {
         }
         String whole = pieces.isEmpty() ? text : text + pieces;
         if (lastClosed == null) {
-            open.getFirst().withText(whole);
+            open.getFirst().setText(whole);
         } else {
-            lastClosed.withTail(whole);
+            lastClosed.setTail(whole);
         }
         text = "";
         pieces.setLength(0);

@@ -47,7 +47,7 @@ final class DefinitionReader {
                     .result(type == null ? SortName.UNKNOWN : Sorts.of(type))
                     .build();
         }
-        if (type == null || !isUsable(type, shape)) {
+        if (type == null || !checkUsable(type, shape)) {
             Parameter anything = shape == Shape.BINDER
                     ? new Parameter("body", SortName.UNKNOWN, false)
                     : new Parameter("operands", SortName.UNKNOWN, true);
@@ -88,7 +88,7 @@ final class DefinitionReader {
         return type.kind().equals("OMA") && !type.applies("structure") ? Shape.OPERATOR : Shape.CONSTANT;
     }
 
-    private boolean isUsable(Term type, Shape shape) {
+    private boolean checkUsable(Term type, Shape shape) {
         if (shape == Shape.BINDER) {
             return type.applies("mapsto")
                     && type.arguments().size() == 2

@@ -65,13 +65,13 @@ public final class NumberProposals {
         } catch (Fault refused) {
             return Idiom.AS_IT_STANDS;
         }
-        Element cn = Element.mathml("cn").withText(parts.get(0));
+        Element cn = Element.mathml("cn").setText(parts.get(0));
         parts.subList(1, parts.size())
-                .forEach(part -> cn.add(Element.mathml("sep").withTail(part)));
+                .forEach(part -> cn.add(Element.mathml("sep").setTail(part)));
         if (!type.isEmpty()) {
-            cn.with("type", type);
+            cn.addAttribute("type", type);
         }
-        return new Idiom.Container(base.isEmpty() ? cn : cn.with("base", base), List.of());
+        return new Idiom.Container(base.isEmpty() ? cn : cn.addAttribute("base", base), List.of());
     }
 
     /** The number with no exponent, or empty. */

@@ -158,6 +158,6 @@ public final class Proposals {
     public static Idiom interval(String closure, Application<?> node) {
         Element interval = Element.mathml("interval");
         return new Idiom.Container(
-                closure.equals("closed") ? interval : interval.with("closure", closure), node.arguments());
+                closure.equals("closed") ? interval : interval.addAttribute("closure", closure), node.arguments());
     }
 }

@@ -39,7 +39,7 @@ final class Heuristics {
     }
 
     /** The node with a lambda around its last argument if a variable can be guessed for that, and else the usual idiom. */
-    static Idiom withVariable(Application<?> node, Supplier<Idiom> usual) {
+    static Idiom guessVariable(Application<?> node, Supplier<Idiom> usual) {
         List<Bindable> candidates = variablesOf(last(node));
         if (candidates.isEmpty()) {
             return usual.get();

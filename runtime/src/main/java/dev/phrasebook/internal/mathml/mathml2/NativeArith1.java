@@ -9,11 +9,11 @@ import dev.phrasebook.internal.mathml.idioms.Idiom;
 final class NativeArith1 extends Arith1Idioms {
     @Override
     public Idiom visitSum(Sum node) {
-        return Heuristics.withVariable(node, () -> super.visitSum(node));
+        return Heuristics.guessVariable(node, () -> super.visitSum(node));
     }
 
     @Override
     public Idiom visitProduct(Product node) {
-        return Heuristics.withVariable(node, () -> super.visitProduct(node));
+        return Heuristics.guessVariable(node, () -> super.visitProduct(node));
     }
 }

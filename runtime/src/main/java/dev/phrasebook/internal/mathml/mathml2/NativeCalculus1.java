@@ -16,13 +16,14 @@ import dev.phrasebook.internal.mathml.idioms.Proposals;
 final class NativeCalculus1 extends Calculus1Idioms {
     @Override
     public Idiom visitDiff(Diff node) {
-        return Heuristics.withVariable(
+        return Heuristics.guessVariable(
                 node, () -> NativeForms.bound(Operator.DIFF, Proposals.binding(node.function())));
     }
 
     @Override
     public Idiom visitNthdiff(Nthdiff node) {
-        return Heuristics.withVariable(node, () -> NativeForms.bound(Operator.DIFF, AppliedFunctions.withDegree(node)));
+        return Heuristics.guessVariable(
+                node, () -> NativeForms.bound(Operator.DIFF, AppliedFunctions.withDegree(node)));
     }
 
     @Override
@@ -37,12 +38,12 @@ final class NativeCalculus1 extends Calculus1Idioms {
 
     @Override
     public Idiom visitInt(Int node) {
-        return Heuristics.withVariable(
+        return Heuristics.guessVariable(
                 node, () -> NativeForms.bound(Operator.INT, Proposals.binding(node.integrand())));
     }
 
     @Override
     public Idiom visitDefint(Defint node) {
-        return Heuristics.withVariable(node, () -> NativeForms.integral(node));
+        return Heuristics.guessVariable(node, () -> NativeForms.integral(node));
     }
 }

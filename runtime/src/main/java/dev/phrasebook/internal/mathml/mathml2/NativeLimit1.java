@@ -10,7 +10,7 @@ import dev.phrasebook.internal.mathml.idioms.Limit1Idioms;
 final class NativeLimit1 extends Limit1Idioms {
     @Override
     public Idiom visitLimit(Limit node) {
-        return Heuristics.withVariable(
+        return Heuristics.guessVariable(
                 node,
                 () -> node.direction() instanceof BothSides
                         ? Idiom.instead(Limit1.limit(node.point(), Limit1.NULL, node.function()))

@@ -13,7 +13,7 @@ final class NativeNums1 extends Nums1Idioms {
         Idiom idiom = super.visitBasedInteger(node);
         // MathML 2 takes an untyped number for a real.
         if (idiom instanceof Idiom.Container number && number.element().attribute("type") == null) {
-            number.element().with("type", "integer");
+            number.element().addAttribute("type", "integer");
         }
         return idiom;
     }

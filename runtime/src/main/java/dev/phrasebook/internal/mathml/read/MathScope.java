@@ -80,7 +80,7 @@ public final class MathScope implements FormulaSource {
         try {
             return ContentReader.read(formula, inForce, ids, reading);
         } catch (Fault fault) {
-            throw !fault.isLimit() && isRepairable(formula, inForce)
+            throw !fault.isLimit() && convertsOnceRepaired(formula, inForce)
                     ? fault.withHint("--lenient accepts this, with a warning")
                     : fault;
         }
@@ -91,7 +91,7 @@ public final class MathScope implements FormulaSource {
         MathmlRepairs.apply(formula, warnings);
     }
 
-    private boolean isRepairable(Element formula, List<Element> inForce) {
+    private boolean convertsOnceRepaired(Element formula, List<Element> inForce) {
         try {
             repair(formula, List.of(), (line, column, message) -> {});
             ContentReader.read(formula, inForce, ids, reading);

@@ -74,7 +74,7 @@ final class AttributeForms {
                 return false;
             }
         }
-        attributes.forEach(element::with);
+        attributes.forEach(element::addAttribute);
         return true;
     }
 
@@ -88,14 +88,14 @@ final class AttributeForms {
         Attribution.Pair next = used < pairs.size() ? pairs.get(used) : null;
         Foreign presentation = next == null ? null : presentation(next, target, token);
         if (presentation != null) {
-            token.withText("").withForeign(presentation);
+            token.setText("").setForeign(presentation);
             used++;
         } else if (next != null && target instanceof Symbol<?> symbol && isLabel(next, symbol)) {
-            token.withText(((StringValue) next.value()).value());
+            token.setText(((StringValue) next.value()).value());
             used++;
         }
         if (type != null) {
-            token.with("type", type);
+            token.addAttribute("type", type);
         }
         if (used == 0 || !add(token, pairs.subList(used, pairs.size()))) {
             return null;

@@ -110,7 +110,7 @@ class CarrierForms implements Forms {
     }
 
     private static Element inDictionary(Symbol<?> symbol) {
-        return TokenMarkup.byUrl(symbol, SymbolUrls.of(symbol)).with("encoding", "OpenMath");
+        return TokenMarkup.byUrl(symbol, SymbolUrls.of(symbol)).addAttribute("encoding", "OpenMath");
     }
 
     private static Element spelled(Symbol<?> marker, String text) {

@@ -29,7 +29,7 @@ final class Mathml2Forms extends CarrierForms {
     @Override
     public Element visitSymbol(Symbol<?> node) {
         if (SymbolUrls.isUnspecified(node)) {
-            return Element.mathml("csymbol").withText(node.name());
+            return Element.mathml("csymbol").setText(node.name());
         }
         return SymbolUrls.isExternal(node) ? TokenMarkup.byUrl(node, node.base()) : super.visitSymbol(node);
     }

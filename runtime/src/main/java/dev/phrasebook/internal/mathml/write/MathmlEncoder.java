@@ -39,7 +39,7 @@ public final class MathmlEncoder extends XmlEncoder {
                 new Writing(shares ? new Sharing(expr, ids) : null, owner -> forms(owner, formula.position()));
         DeepStack.run(expr.depth(), () -> {
             Element root = writing.formula(expr);
-            attributes.forEach(root::with);
+            attributes.forEach(root::addAttribute);
             out.element(root);
         });
     }

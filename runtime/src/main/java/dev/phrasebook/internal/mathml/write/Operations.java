@@ -79,9 +79,10 @@ final class Operations {
         Call call = proposed.isScoped() ? translator.restated(operator, proposed) : proposed;
         Element element = Element.mathml(operator.element());
         if (call.isOnMultisets() && operator == Operator.SET) {
-            element.with("type", "multiset");
+            element.addAttribute("type", "multiset");
         } else if (call.isOnMultisets()) {
-            element.with("encoding", "OpenMath").with("definitionURL", SymbolUrls.of(Multisets.counterpart(operator)));
+            element.addAttribute("encoding", "OpenMath")
+                    .addAttribute("definitionURL", SymbolUrls.of(Multisets.counterpart(operator)));
         }
         return fill(
                 operator.isContainer() ? element : Element.mathml("apply").add(element),

@@ -54,12 +54,12 @@ final class StrictForms implements Forms {
 
     @Override
     public Element visitString(StringValue node) {
-        return Element.mathml("cs").withText(node.value());
+        return Element.mathml("cs").setText(node.value());
     }
 
     @Override
     public Element visitBytes(BytesValue node) {
-        return Element.mathml("cbytes").withText(Numerals.base64(node));
+        return Element.mathml("cbytes").setText(Numerals.base64(node));
     }
 
     @Override
@@ -70,17 +70,19 @@ final class StrictForms implements Forms {
     @Override
     public Element visitSymbol(Symbol<?> node) {
         if (hasShortName(node)) {
-            return Element.mathml("csymbol").with("cd", node.dictionary()).withText(node.name());
+            return Element.mathml("csymbol")
+                    .addAttribute("cd", node.dictionary())
+                    .setText(node.name());
         }
         if (terse && SymbolUrls.isUnspecified(node)) {
-            return Element.mathml("csymbol").withText(node.name());
+            return Element.mathml("csymbol").setText(node.name());
         }
         return TokenMarkup.byUrl(node, SymbolUrls.isExternal(node) ? node.base() : SymbolUrls.of(node));
     }
 
     @Override
     public Element visitReference(Reference node) {
-        return Element.mathml("share").with("src", node.href());
+        return Element.mathml("share").addAttribute("src", node.href());
     }
 
     @Override
@@ -131,32 +133,32 @@ final class StrictForms implements Forms {
             if (!Annotations.isContentEncoding(encoding) && !encoding.equals(Annotations.PLAIN_TEXT)) {
                 return TokenMarkup.encoded(
                                 keyed(content.hasElements() ? "annotation-xml" : "annotation", key), content.encoding())
-                        .withForeign(content);
+                        .setForeign(content);
             }
         }
         if (value instanceof StringValue text) {
             return keyed("annotation", key)
-                    .with("encoding", Annotations.PLAIN_TEXT)
-                    .withText(text.value());
+                    .addAttribute("encoding", Annotations.PLAIN_TEXT)
+                    .setText(text.value());
         }
         if (value instanceof LinkedAnnotation link
                 && link.encoding() instanceof StringValue encoding
                 && link.source() instanceof StringValue source) {
             return TokenMarkup.encoded(
                             defaultKey ? Element.mathml("annotation") : keyed("annotation", key), encoding.value())
-                    .with("src", source.value());
+                    .addAttribute("src", source.value());
         }
         return keyed("annotation-xml", key)
-                .with("encoding", Annotations.CONTENT)
+                .addAttribute("encoding", Annotations.CONTENT)
                 .add(writing.write(value));
     }
 
     private static Element keyed(String name, Symbol<?> key) {
         Element annotation = Element.mathml(name);
         if (hasShortName(key)) {
-            return annotation.with("cd", key.dictionary()).with("name", key.name());
+            return annotation.addAttribute("cd", key.dictionary()).addAttribute("name", key.name());
         }
-        return annotation.with("definitionURL", SymbolUrls.isExternal(key) ? key.base() : SymbolUrls.of(key));
+        return annotation.addAttribute("definitionURL", SymbolUrls.isExternal(key) ? key.base() : SymbolUrls.of(key));
     }
 
     private static boolean hasShortName(Symbol<?> symbol) {

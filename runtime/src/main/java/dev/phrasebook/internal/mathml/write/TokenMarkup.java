@@ -12,29 +12,29 @@ final class TokenMarkup {
     private TokenMarkup() {}
 
     static Element identifier(String name) {
-        Element ci = Element.mathml("ci").withText(name);
+        Element ci = Element.mathml("ci").setText(name);
         return XmlSyntax.collapse(name).equals(name)
                 ? ci
-                : ci.with(new Markup.Attribute(XMLConstants.XML_NS_URI, "xml", "space", "preserve"));
+                : ci.addAttribute(new Markup.Attribute(XMLConstants.XML_NS_URI, "xml", "space", "preserve"));
     }
 
     static Element number(String type, String text) {
-        Element cn = Element.mathml("cn").withText(text);
-        return type.isEmpty() ? cn : cn.with("type", type);
+        Element cn = Element.mathml("cn").setText(text);
+        return type.isEmpty() ? cn : cn.addAttribute("type", type);
     }
 
     /** A symbol by its URL. Its name is never left out, which tells it from a marker. */
     static Element byUrl(Symbol<?> symbol, String url) {
-        return Element.mathml("csymbol").with("definitionURL", url).withText(XmlSyntax.collapse(symbol.name()));
+        return Element.mathml("csymbol").addAttribute("definitionURL", url).setText(XmlSyntax.collapse(symbol.name()));
     }
 
     /** Foreign content in the annotation element that suits it. */
     static Element annotation(Foreign content) {
         return encoded(Element.mathml(content.hasElements() ? "annotation-xml" : "annotation"), content.encoding())
-                .withForeign(content);
+                .setForeign(content);
     }
 
     static Element encoded(Element annotation, String encoding) {
-        return encoding.isEmpty() ? annotation : annotation.with("encoding", encoding);
+        return encoding.isEmpty() ? annotation : annotation.addAttribute("encoding", encoding);
     }
 }

@@ -69,9 +69,9 @@ final class Writing {
             return earlier;
         }
         if (earlier.attribute("id") == null) {
-            earlier.with("id", sharing.freshId());
+            earlier.addAttribute("id", sharing.freshId());
         }
-        return Element.mathml("share").with("src", "#" + earlier.attribute("id"));
+        return Element.mathml("share").addAttribute("src", "#" + earlier.attribute("id"));
     }
 
     /** Markup that stands nowhere else. */
@@ -117,7 +117,7 @@ final class Writing {
             String id = one.token().attribute("id");
             one.token().become(one.otherwise().get());
             if (id != null) {
-                one.token().with("id", id);
+                one.token().addAttribute("id", id);
             }
         }
         return !misnamed.isEmpty();
@@ -131,7 +131,7 @@ final class Writing {
         for (Implied one : implied) {
             if (one.name().equals(supplied)) {
                 one.parent()
-                        .withChildren(one.parent().children().stream()
+                        .setChildren(one.parent().children().stream()
                                 .filter(child -> !child.equals(one.domain()))
                                 .toList());
             }
