@@ -1,6 +1,6 @@
 package dev.phrasebook;
 
-import dev.phrasebook.internal.Output;
+import dev.phrasebook.internal.engine.FormulaOutput;
 import dev.phrasebook.model.Expr;
 
 /**
@@ -8,9 +8,9 @@ import dev.phrasebook.model.Expr;
  * the output and flushes the stream, which stays open.
  */
 public final class FormulaWriter implements AutoCloseable {
-    private final Output output;
+    private final FormulaOutput output;
 
-    FormulaWriter(Output output) {
+    FormulaWriter(FormulaOutput output) {
         this.output = output;
     }
 

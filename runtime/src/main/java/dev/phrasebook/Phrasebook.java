@@ -3,16 +3,16 @@ package dev.phrasebook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.internal.Formulas;
-import dev.phrasebook.internal.Limits;
-import dev.phrasebook.internal.Output;
-import dev.phrasebook.internal.Reading;
-import dev.phrasebook.internal.Settings;
 import dev.phrasebook.internal.check.Checker;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.document.Dom;
 import dev.phrasebook.internal.document.Embedding;
 import dev.phrasebook.internal.document.XmlDocument;
-import dev.phrasebook.internal.input.Inputs;
+import dev.phrasebook.internal.engine.FormatDetection;
+import dev.phrasebook.internal.engine.FormulaOutput;
+import dev.phrasebook.internal.engine.FormulaStreams;
+import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.mathml.Elements;
 import dev.phrasebook.internal.notation.Recipe;
 import dev.phrasebook.internal.xml.Cursors;
@@ -66,50 +66,50 @@ public final class Phrasebook {
 
     /** Reads text that holds exactly one formula. */
     public Expr<?> read(String text) {
-        Reading reading = new Reading(settings, "<string>");
-        return Formulas.only(Inputs.open(text, reading), reading);
+        InputContext context = new InputContext(settings, "<string>");
+        return FormulaStreams.only(FormatDetection.open(text, context), context);
     }
 
     /** Reads bytes that hold exactly one formula. */
     public Expr<?> read(byte[] bytes) {
-        Reading reading = new Reading(settings, "<bytes>");
-        return Formulas.only(Inputs.open(new ByteArrayInputStream(bytes), reading), reading);
+        InputContext context = new InputContext(settings, "<bytes>");
+        return FormulaStreams.only(FormatDetection.open(new ByteArrayInputStream(bytes), context), context);
     }
 
     /** Reads the element at the cursor, which must hold exactly one formula, and stops on its end tag. */
     public Expr<?> read(XMLStreamReader cursor) {
-        Reading reading = new Reading(settings, "<cursor>");
-        return Formulas.only(XmlDocument.at(cursor, reading), reading);
+        InputContext context = new InputContext(settings, "<cursor>");
+        return FormulaStreams.only(XmlDocument.at(cursor, context), context);
     }
 
     /** Reads an element that holds exactly one formula. */
     public Expr<?> read(Element element) {
-        Reading reading = new Reading(settings, "<dom>");
-        return Formulas.only(Dom.formulas(element, reading), reading);
+        InputContext context = new InputContext(settings, "<dom>");
+        return FormulaStreams.only(Dom.formulas(element, context), context);
     }
 
     /** Reads every formula of the element at the cursor, and stops on its end tag. */
     public List<Formula> formulas(XMLStreamReader cursor) {
-        Reading reading = new Reading(settings, "<cursor>");
-        return Formulas.stream(XmlDocument.at(cursor, reading), reading).toList();
+        InputContext context = new InputContext(settings, "<cursor>");
+        return FormulaStreams.stream(XmlDocument.at(cursor, context), context).toList();
     }
 
     /** Reads every formula of an element. */
     public List<Formula> formulas(Element element) {
-        Reading reading = new Reading(settings, "<dom>");
-        return Formulas.stream(Dom.formulas(element, reading), reading).toList();
+        InputContext context = new InputContext(settings, "<dom>");
+        return FormulaStreams.stream(Dom.formulas(element, context), context).toList();
     }
 
     /** The formulas of a file, read one at a time as the stream asks for them. Close the stream. */
     public Stream<Formula> formulas(Path file) {
-        Reading reading = new Reading(settings, file.toString());
-        return Formulas.stream(Inputs.open(file, reading), reading);
+        InputContext context = new InputContext(settings, file.toString());
+        return FormulaStreams.stream(FormatDetection.open(file, context), context);
     }
 
     /** The formulas of an input, which is left open. The name goes into positions. Close the stream. */
     public Stream<Formula> formulas(InputStream input, String name) {
-        Reading reading = new Reading(settings, name);
-        return Formulas.stream(Inputs.open(input, reading), reading);
+        InputContext context = new InputContext(settings, name);
+        return FormulaStreams.stream(FormatDetection.open(input, context), context);
     }
 
     /**
@@ -146,7 +146,7 @@ public final class Phrasebook {
 
     /** A writer for any number of formulas. */
     public FormulaWriter writer(OutputStream output, Format format) {
-        return new FormulaWriter(new Output(output, format, settings));
+        return new FormulaWriter(new FormulaOutput(output, format, settings));
     }
 
     /**
@@ -156,7 +156,7 @@ public final class Phrasebook {
      * @return the number of formulas
      */
     public long embed(InputStream input, String name, Format format, OutputStream output) {
-        return Embedding.run(input, new Reading(settings, name), requireXml(format), output);
+        return Embedding.run(input, new InputContext(settings, name), requireXml(format), output);
     }
 
     /** The unknown symbols and the wrong arities, roles and sorts in an object. */
@@ -170,7 +170,7 @@ public final class Phrasebook {
      * @return the number of formulas
      */
     public long check(InputStream input, String name, Consumer<Diagnostic> findings) {
-        return Checker.checkAll(input, new Reading(settings, name), findings);
+        return Checker.checkAll(input, new InputContext(settings, name), findings);
     }
 
     /** The MathML element that stands for a symbol, if there is one. */

@@ -3,11 +3,11 @@ package dev.phrasebook.internal.check;
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Formulas;
-import dev.phrasebook.internal.Reading;
-import dev.phrasebook.internal.Settings;
-import dev.phrasebook.internal.input.Inputs;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.engine.FormatDetection;
+import dev.phrasebook.internal.engine.FormulaStreams;
+import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
@@ -49,13 +49,13 @@ public final class Checker {
         this.known = new KnownSymbols(settings.dictionaries());
     }
 
-    public static long checkAll(InputStream input, Reading reading, Consumer<Diagnostic> findings) {
-        reading.takePositions();
+    public static long checkAll(InputStream input, InputContext context, Consumer<Diagnostic> findings) {
+        context.takePositions();
         AtomicLong count = new AtomicLong();
-        try (Stream<Formula> formulas = Formulas.stream(Inputs.open(input, reading), reading)) {
+        try (Stream<Formula> formulas = FormulaStreams.stream(FormatDetection.open(input, context), context)) {
             formulas.forEach(formula -> {
                 count.incrementAndGet();
-                check(formula, reading.takePositions(), reading.settings()).forEach(findings);
+                check(formula, context.takePositions(), context.settings()).forEach(findings);
             });
         }
         return count.get();

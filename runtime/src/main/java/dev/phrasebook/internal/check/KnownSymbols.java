@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.check;
 
-import dev.phrasebook.internal.Spelling;
-import dev.phrasebook.internal.mathml.SymbolUrls;
+import dev.phrasebook.internal.core.Spelling;
+import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;

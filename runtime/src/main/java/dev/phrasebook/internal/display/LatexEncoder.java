@@ -1,10 +1,10 @@
 package dev.phrasebook.internal.display;
 
 import dev.phrasebook.Formula;
-import dev.phrasebook.internal.ByteSink;
-import dev.phrasebook.internal.Encoder;
-import dev.phrasebook.internal.Numerals;
-import dev.phrasebook.internal.Settings;
+import dev.phrasebook.internal.core.Encoder;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.engine.Settings;
+import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.notation.Box;
 import dev.phrasebook.internal.notation.Phrases;
 import dev.phrasebook.internal.notation.Typesetter;

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.display;
 
 import dev.phrasebook.Formula;
-import dev.phrasebook.internal.Settings;
-import dev.phrasebook.internal.Sharing;
+import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.notation.Box;
 import dev.phrasebook.internal.notation.Typesetter;
 import dev.phrasebook.internal.xml.XmlEncoder;

@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.FormulaSource;
-import dev.phrasebook.internal.Reading;
-import dev.phrasebook.internal.input.Text;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.io.DecodedText;
 import java.io.IOException;
 import java.io.Reader;
 import javax.xml.stream.XMLStreamException;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * start, so each document gets a new one, which goes on where the last stopped.
  */
 final class DocumentSeries extends Chain {
-    private final Reading reading;
+    private final InputContext context;
     private Remembering text;
     private int linesBefore;
     private @Nullable XmlParser parser;
 
-    DocumentSeries(Text first, Reading reading) {
-        this.reading = reading;
+    DocumentSeries(DecodedText first, InputContext context) {
+        this.context = context;
         this.text = new Remembering(first.restoreIndentation());
         this.linesBefore = first.linesBefore();
     }
@@ -34,8 +34,8 @@ final class DocumentSeries extends Chain {
         }
         // Comments may follow a root element with nothing after them, which only a parser that has seen a root allows.
         boolean later = parser != null;
-        parser = new XmlParser(text, linesBefore, reading).setRootOptional(later);
-        return new XmlDocument(parser, reading, true);
+        parser = new XmlParser(text, linesBefore, context).setRootOptional(later);
+        return new XmlDocument(parser, context, true);
     }
 
     /** Moves on to the next root element or what leads up to it, if there is one. */
@@ -45,7 +45,7 @@ final class DocumentSeries extends Chain {
                 return false;
             }
             linesBefore += finished.getLocationInfo().getEndLocation().getLineNumber() - 1;
-            Text rest = text.from(finished.getLocationInfo().getEndingCharOffset());
+            DecodedText rest = text.from(finished.getLocationInfo().getEndingCharOffset());
             linesBefore += rest.linesBefore();
             text = new Remembering(rest.restoreIndentation());
             return !rest.start().isEmpty();
@@ -58,15 +58,15 @@ final class DocumentSeries extends Chain {
 
     /** Keeps the last chunk that it gave, in which the parser has stopped. */
     private static final class Remembering extends Reader {
-        private final Text source;
+        private final DecodedText source;
         private String last = "";
         private long offsetOfLast;
 
-        Remembering(Text source) {
+        Remembering(DecodedText source) {
             this.source = source;
         }
 
-        Text from(long offset) throws IOException {
+        DecodedText from(long offset) throws IOException {
             return source.after(last.substring((int) (offset - offsetOfLast)));
         }
 

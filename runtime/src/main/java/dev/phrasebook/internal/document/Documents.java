@@ -1,10 +1,10 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.FormulaSource;
-import dev.phrasebook.internal.Reading;
-import dev.phrasebook.internal.input.Prolog;
-import dev.phrasebook.internal.input.Spool;
-import dev.phrasebook.internal.input.Text;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.io.DecodedText;
+import dev.phrasebook.internal.io.Prolog;
+import dev.phrasebook.internal.io.Spool;
 import dev.phrasebook.internal.lenient.TagRepairs;
 import java.io.IOException;
 import java.io.Reader;
@@ -23,22 +23,22 @@ public final class Documents {
         T html(org.jsoup.nodes.Document page);
     }
 
-    public static FormulaSource open(Text text, Reading reading) throws IOException {
+    public static FormulaSource open(DecodedText text, InputContext context) throws IOException {
         if ((text.hadMark() || text.start().contains("<!DOCTYPE"))
                 && !Prolog.isHtml(text.start())
-                && !reading.settings().lenient()) {
-            return new DocumentSeries(text, reading);
+                && !context.settings().lenient()) {
+            return new DocumentSeries(text, context);
         }
         List<Spool> spools = new ArrayList<>();
-        FormulaSource source = open(text, reading, spools, new Handler<>() {
+        FormulaSource source = open(text, context, spools, new Handler<>() {
             @Override
             public FormulaSource xml(XmlParser parser) {
-                return new XmlDocument(parser, reading);
+                return new XmlDocument(parser, context);
             }
 
             @Override
             public FormulaSource html(org.jsoup.nodes.Document page) {
-                return Html.formulas(page, text.linesBefore(), reading);
+                return Html.formulas(page, text.linesBefore(), context);
             }
         });
         return new FormulaSource() {
@@ -55,19 +55,20 @@ public final class Documents {
     }
 
     /** A page is HTML only if it is not well-formed XML, which takes a first pass to know. The caller closes the spools. */
-    static <T> T open(Text text, Reading reading, List<Spool> spools, Handler<T> handler) throws IOException {
+    static <T> T open(DecodedText text, InputContext context, List<Spool> spools, Handler<T> handler)
+            throws IOException {
         if (!Prolog.isHtml(text.start())) {
-            Reader characters = reading.settings().lenient()
-                    ? new TagRepairs(text.restoreIndentation(), text.linesBefore(), reading)
+            Reader characters = context.settings().lenient()
+                    ? new TagRepairs(text.restoreIndentation(), text.linesBefore(), context)
                     : text.restoreIndentation();
-            return handler.xml(new XmlParser(characters, text.linesBefore(), reading));
+            return handler.xml(new XmlParser(characters, text.linesBefore(), context));
         }
         Spool spool = new Spool(text.restoreIndentation());
         spools.add(spool);
         try {
-            return XmlParser.readsAsXml(spool.open(), reading)
-                    ? handler.xml(new XmlParser(spool.open(), text.linesBefore(), reading))
-                    : handler.html(Html.parse(spool.open(), reading.limits()));
+            return XmlParser.readsAsXml(spool.open(), context)
+                    ? handler.xml(new XmlParser(spool.open(), text.linesBefore(), context))
+                    : handler.html(Html.parse(spool.open(), context.limits()));
         } catch (IOException | RuntimeException e) {
             spool.close();
             throw e;

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.FormulaSource;
-import dev.phrasebook.internal.Limits;
-import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.Parsers;
 import dev.phrasebook.internal.xml.TreeBuilder;
@@ -25,7 +25,7 @@ import org.w3c.dom.Node;
 public final class Dom {
     private Dom() {}
 
-    public static FormulaSource formulas(org.w3c.dom.Element root, Reading reading) {
+    public static FormulaSource formulas(org.w3c.dom.Element root, InputContext context) {
         return new Chain() {
             private boolean copied;
 
@@ -36,7 +36,7 @@ public final class Dom {
                     return null;
                 }
                 copied = true;
-                return Chain.inTree(copy(root, reading.limits()), true, reading);
+                return Chain.inTree(copy(root, context.limits()), true, context);
             }
         };
     }

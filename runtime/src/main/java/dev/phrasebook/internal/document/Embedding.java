@@ -1,12 +1,12 @@
 package dev.phrasebook.internal.document;
 
 import dev.phrasebook.Format;
-import dev.phrasebook.internal.ByteSink;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Reading;
-import dev.phrasebook.internal.input.Bytes;
-import dev.phrasebook.internal.input.Spool;
-import dev.phrasebook.internal.input.Text;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.io.DecodedText;
+import dev.phrasebook.internal.io.PeekedBytes;
+import dev.phrasebook.internal.io.Spool;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,22 +17,22 @@ import java.util.List;
 public final class Embedding {
     private Embedding() {}
 
-    public static long run(InputStream input, Reading reading, Format format, OutputStream output) {
+    public static long run(InputStream input, InputContext context, Format format, OutputStream output) {
         ByteSink sink = new ByteSink(output);
-        Replacements replacements = new Replacements(reading, format);
+        Replacements replacements = new Replacements(context, format);
         List<Spool> spools = new ArrayList<>();
         try {
-            Text text = Text.of(Bytes.of(input));
+            DecodedText text = DecodedText.of(PeekedBytes.of(input));
             if (!text.start().startsWith("<")) {
                 throw new Fault("only an XML or HTML document can have its formulas replaced in place")
                         .at(text.linesBefore() + 1, 1);
             }
-            Documents.open(text, reading, spools, new Documents.Handler<Runnable>() {
+            Documents.open(text, context, spools, new Documents.Handler<Runnable>() {
                         @Override
                         public Runnable xml(XmlParser parser) {
                             return new XmlEmbedding(
                                     parser,
-                                    reading,
+                                    context,
                                     replacements,
                                     sink,
                                     text.start().contains("\r\n") ? "\r\n" : "\n")::run;
@@ -40,14 +40,14 @@ public final class Embedding {
 
                         @Override
                         public Runnable html(org.jsoup.nodes.Document page) {
-                            return () -> HtmlEmbedding.run(page, text.linesBefore(), reading, replacements, sink);
+                            return () -> HtmlEmbedding.run(page, text.linesBefore(), context, replacements, sink);
                         }
                     })
                     .run();
         } catch (IOException e) {
-            throw Fault.unreadable(e).in(reading.whole());
+            throw Fault.unreadable(e).in(context.whole());
         } catch (Fault fault) {
-            throw fault.in(reading.whole());
+            throw fault.in(context.whole());
         } finally {
             spools.forEach(Spool::close);
         }

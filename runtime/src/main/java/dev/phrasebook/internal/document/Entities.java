@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.ent.EntityDecl;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -31,20 +31,20 @@ final class Entities implements XMLResolver {
     private static final Map<String, String> OF_REDUCE =
             Map.of("imaginaryi", "ⅈ", "exponentiale", "ⅇ", "notanumber", "NaN");
 
-    private final Reading reading;
+    private final InputContext context;
     private final Consumer<String> warnings;
     private @Nullable XMLStreamReader2 parser;
     private long allowed;
     private boolean inFormula;
 
-    Entities(Reading reading, Consumer<String> warnings) {
-        this.reading = reading;
+    Entities(InputContext context, Consumer<String> warnings) {
+        this.context = context;
         this.warnings = warnings;
     }
 
     void watch(XMLStreamReader2 parser) {
         this.parser = parser;
-        allow(reading.limits().entityExpansion() / ASSUMED_LENGTH + 1);
+        allow(context.limits().entityExpansion() / ASSUMED_LENGTH + 1);
     }
 
     /** Elsewhere an unknown entity does no harm: a DTD that is not fetched may well declare it. */
@@ -64,7 +64,7 @@ final class Entities implements XMLResolver {
                 }
             }
         }
-        allow(reading.limits().entityExpansion() / longest);
+        allow(context.limits().entityExpansion() / longest);
     }
 
     @Override
@@ -83,7 +83,7 @@ final class Entities implements XMLResolver {
             return UNKNOWN_MARK + name + UNKNOWN_MARK;
         }
         String repaired = OF_REDUCE.get(name);
-        if (repaired == null || !reading.settings().lenient()) {
+        if (repaired == null || !context.settings().lenient()) {
             throw new Fault("the entity &" + name + "; is unknown; "
                     + (repaired == null ? "declare it, or write the character" : "--lenient repairs this"));
         }

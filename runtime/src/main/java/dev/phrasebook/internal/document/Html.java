@@ -3,11 +3,11 @@ package dev.phrasebook.internal.document;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Limit;
-import dev.phrasebook.internal.FormulaSource;
-import dev.phrasebook.internal.Limits;
-import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.mathml.Vocabulary;
-import dev.phrasebook.internal.openmath.OpenMathReader;
+import dev.phrasebook.internal.openmath.xml.OpenMathReader;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import java.io.Reader;
@@ -63,14 +63,14 @@ final class Html {
         }
     }
 
-    static FormulaSource formulas(Document page, int linesBefore, Reading reading) {
+    static FormulaSource formulas(Document page, int linesBefore, InputContext context) {
         Iterator<org.jsoup.nodes.Element> islands = islands(page).iterator();
         return new Chain() {
             @Override
             @Nullable
             FormulaSource nextSource() {
                 return islands.hasNext()
-                        ? Chain.inTree(copy(islands.next(), linesBefore, reading.limits()), false, reading)
+                        ? Chain.inTree(copy(islands.next(), linesBefore, context.limits()), false, context)
                         : null;
             }
         };

@@ -2,8 +2,8 @@ package dev.phrasebook.internal.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.internal.ByteSink;
-import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.xml.Element;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -14,14 +14,14 @@ import org.jsoup.nodes.Document;
 final class HtmlEmbedding {
     private HtmlEmbedding() {}
 
-    static void run(Document page, int linesBefore, Reading reading, Replacements replacements, ByteSink sink) {
+    static void run(Document page, int linesBefore, InputContext context, Replacements replacements, ByteSink sink) {
         for (org.jsoup.nodes.Element island : Html.islands(page)) {
-            Element copy = Html.copy(island, linesBefore, reading.limits());
+            Element copy = Html.copy(island, linesBefore, context.limits());
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             ByteSink markup = new ByteSink(bytes);
             if (copy.is("math")) {
                 replacements.ofMath(
-                        copy, Islands.scope(copy.elementsOnly(), copy.namespace(), reading), List.of(), markup);
+                        copy, Islands.scope(copy.elementsOnly(), copy.namespace(), context), List.of(), markup);
             } else {
                 replacements.ofIsland(copy, Islands.Kind.OPENMATH, markup);
             }

@@ -1,12 +1,12 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.FormulaSource;
-import dev.phrasebook.internal.Reading;
-import dev.phrasebook.internal.Spelling;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Spelling;
 import dev.phrasebook.internal.lenient.SympyRepairs;
 import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.mathml.read.MathScope;
-import dev.phrasebook.internal.openmath.OpenMathReader;
+import dev.phrasebook.internal.openmath.xml.OpenMathReader;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import java.util.ArrayDeque;
@@ -76,19 +76,19 @@ final class Islands {
     }
 
     /** The formulas of an island that has been read whole. */
-    static FormulaSource formulas(Element island, Kind kind, Reading reading) {
+    static FormulaSource formulas(Element island, Kind kind, InputContext context) {
         if (kind == Kind.OPENMATH) {
             Deque<Element> once = new ArrayDeque<>(List.of(island));
             return () -> once.isEmpty()
                     ? null
                     : new FormulaSource.Found(
-                            reading.at(once.pop().line(), island.column()), () -> OpenMathReader.read(island, reading));
+                            context.at(once.pop().line(), island.column()), () -> OpenMathReader.read(island, context));
         }
-        return scope(kind == Kind.MATH ? island.elementsOnly() : List.of(island), island.namespace(), reading);
+        return scope(kind == Kind.MATH ? island.elementsOnly() : List.of(island), island.namespace(), context);
     }
 
-    static MathScope scope(List<Element> formulas, String hostNamespace, Reading reading) {
+    static MathScope scope(List<Element> formulas, String hostNamespace, InputContext context) {
         Deque<Element> children = new ArrayDeque<>(formulas);
-        return new MathScope(() -> children.isEmpty() ? null : adopted(children.pop(), hostNamespace), reading);
+        return new MathScope(() -> children.isEmpty() ? null : adopted(children.pop(), hostNamespace), context);
     }
 }

@@ -1,14 +1,14 @@
 package dev.phrasebook.internal.document;
 
 import dev.phrasebook.Format;
-import dev.phrasebook.internal.ByteSink;
-import dev.phrasebook.internal.Encoders;
-import dev.phrasebook.internal.FormulaSource;
-import dev.phrasebook.internal.Formulas;
-import dev.phrasebook.internal.Output;
-import dev.phrasebook.internal.Reading;
-import dev.phrasebook.internal.Settings;
-import dev.phrasebook.internal.Sharing;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.engine.Encoders;
+import dev.phrasebook.internal.engine.FormulaOutput;
+import dev.phrasebook.internal.engine.FormulaStreams;
+import dev.phrasebook.internal.engine.Settings;
+import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.mathml.read.PresentationOnly;
@@ -26,15 +26,15 @@ final class Replacements {
     static final List<Markup.Attribute> MATHML_NAMESPACE =
             List.of(new Markup.Attribute("", "", "xmlns", XmlSyntax.MATHML));
 
-    private final Reading reading;
+    private final InputContext context;
     private final XmlEncoder encoder;
     private final boolean forDisplay;
     private final Sharing.Ids ids = new Sharing.Ids();
     private long count;
 
-    Replacements(Reading reading, Format format) {
-        this.reading = reading;
-        this.encoder = Encoders.xml(format, reading.settings());
+    Replacements(InputContext context, Format format) {
+        this.context = context;
+        this.encoder = Encoders.xml(format, context.settings());
         this.forDisplay = format == Format.PRESENTATION;
     }
 
@@ -64,7 +64,7 @@ final class Replacements {
             if (keepsMath() && PresentationOnly.is(child)) {
                 count++;
                 warnOfContentIn(child);
-                new XmlOut(sink, false, reading.limits())
+                new XmlOut(sink, false, context.limits())
                         .foreign(ForeignContent.around(child, ""), attributes.isEmpty() ? XmlSyntax.MATHML : "");
             } else {
                 write(scope.found(child), false, rows ? List.of() : inherited, sink);
@@ -79,7 +79,7 @@ final class Replacements {
 
     /** An {@code <OMOBJ>} or a bare expression, which gets a {@code <math>} if the format needs one. */
     void ofIsland(Element island, Islands.Kind kind, ByteSink sink) {
-        FormulaSource source = Islands.formulas(island, kind, reading);
+        FormulaSource source = Islands.formulas(island, kind, context);
         String id = island.is("OMOBJ") ? island.attribute("id") : null;
         for (FormulaSource.Found found = source.next(); found != null; found = source.next()) {
             write(found, true, id == null ? List.of() : List.of(new Markup.Attribute("", "", "id", id)), sink);
@@ -88,9 +88,9 @@ final class Replacements {
 
     private void write(FormulaSource.Found found, boolean whole, List<Markup.Attribute> attributes, ByteSink sink) {
         count++;
-        Settings settings = reading.settings();
-        Output.write(
-                Formulas.convert(found, reading),
+        Settings settings = context.settings();
+        FormulaOutput.write(
+                FormulaStreams.convert(found, context),
                 (formula, bytes) -> {
                     XmlOut out = new XmlOut(bytes, settings.pretty(), settings.limits());
                     if (whole) {
@@ -107,7 +107,7 @@ final class Replacements {
         presentation.walk(element -> {
             boolean content = Vocabulary.isContent(element.name()) && !element.is("semantics");
             if (content) {
-                reading.warn(
+                context.warn(
                         element.line(),
                         element.column(),
                         "<" + element.name() + "> stands inside presentation markup, so it is left as it is");
@@ -123,7 +123,7 @@ final class Replacements {
             if (!attribute.namespace().isEmpty() || attribute.name().equals("id")) {
                 kept.add(attribute);
             } else {
-                reading.warn(
+                context.warn(
                         math.line(),
                         math.column(),
                         "<OMOBJ> has no place for the attribute " + attribute.name() + " of <math>, so it is left out");

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.FormulaSource;
-import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.TreeBuilder;
@@ -13,25 +13,25 @@ import org.jspecify.annotations.Nullable;
 /** Streams through XML documents and finds their formulas, holding one at a time. */
 public final class XmlDocument extends Chain {
     private final XmlParser parser;
-    private final Reading reading;
+    private final InputContext context;
     private final boolean oneElement;
     private boolean started;
     private boolean warned;
     private int depth;
 
-    XmlDocument(XmlParser parser, Reading reading) {
-        this(parser, reading, false);
+    XmlDocument(XmlParser parser, InputContext context) {
+        this(parser, context, false);
     }
 
-    XmlDocument(XmlParser parser, Reading reading, boolean oneElement) {
+    XmlDocument(XmlParser parser, InputContext context, boolean oneElement) {
         this.parser = parser;
-        this.reading = reading;
+        this.context = context;
         this.oneElement = oneElement;
     }
 
     /** The formulas of the element at, or next after, a program's own cursor. */
-    public static FormulaSource at(XMLStreamReader cursor, Reading reading) {
-        return new XmlDocument(new XmlParser(cursor, reading), reading, true);
+    public static FormulaSource at(XMLStreamReader cursor, InputContext context) {
+        return new XmlDocument(new XmlParser(cursor, context), context, true);
     }
 
     @Override
@@ -44,13 +44,13 @@ public final class XmlDocument extends Chain {
                 started = true;
                 Islands.Kind kind = kindAt(cursor, depth == 0);
                 if (kind == Islands.Kind.MATH) {
-                    return new MathScope(children(parser, () -> {}), reading);
+                    return new MathScope(children(parser, () -> {}), context);
                 }
                 if (kind != Islands.Kind.NONE) {
                     Element island = parser.element();
                     return kind == Islands.Kind.EXPRESSION
-                            ? Chain.inTree(island, true, reading)
-                            : Islands.formulas(island, kind, reading);
+                            ? Chain.inTree(island, true, context)
+                            : Islands.formulas(island, kind, context);
                 }
                 warnOfStrayMarkup(cursor);
                 depth++;
@@ -69,7 +69,7 @@ public final class XmlDocument extends Chain {
                 && TreeBuilder.orEmpty(cursor.getNamespaceURI()).isEmpty()) {
             warned = true;
             Element stray = parser.startTag();
-            reading.warn(
+            context.warn(
                     stray.line(),
                     stray.column(),
                     "skipped <" + name + "> and its like in an unknown element; put each formula in <math>");

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.ByteSink;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.TreeBuilder;
@@ -22,7 +22,7 @@ final class XmlEmbedding {
 
     private final XmlParser parser;
     private final XMLStreamReader2 cursor;
-    private final Reading reading;
+    private final InputContext context;
     private final Replacements replacements;
     private final ByteSink sink;
 
@@ -32,11 +32,11 @@ final class XmlEmbedding {
     /** For each open element, whether it was written as an empty tag. */
     private final Deque<Boolean> open = new ArrayDeque<>();
 
-    XmlEmbedding(XmlParser parser, Reading reading, Replacements replacements, ByteSink sink, String lineEnd) {
+    XmlEmbedding(XmlParser parser, InputContext context, Replacements replacements, ByteSink sink, String lineEnd) {
         this.lineEnd = lineEnd;
         this.parser = parser;
         this.cursor = (XMLStreamReader2) parser.cursor();
-        this.reading = reading;
+        this.context = context;
         this.replacements = replacements;
         this.sink = sink;
     }
@@ -64,7 +64,7 @@ final class XmlEmbedding {
         if (replacements.keepsMath()) {
             copyEvent();
         }
-        MathScope scope = new MathScope(XmlDocument.children(parser, this::copyEvent), reading);
+        MathScope scope = new MathScope(XmlDocument.children(parser, this::copyEvent), context);
         replacements.ofMath(math, scope, inNamespace ? List.of() : Replacements.MATHML_NAMESPACE, sink);
         if (replacements.keepsMath()) {
             copyEvent();

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.ctc.wstx.exc.WstxIOException;
 import dev.phrasebook.Limit;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.lenient.TagRepairs;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.Parsers;
@@ -24,42 +24,42 @@ import org.jspecify.annotations.Nullable;
 final class XmlParser {
     private final XMLStreamReader cursor;
     private final int linesBefore;
-    private final Reading reading;
+    private final InputContext context;
     private final TreeBuilder builder;
     private final @Nullable Entities entities;
     private boolean rootIsOptional;
     private boolean ended;
     private @Nullable String firstEncoding;
 
-    XmlParser(Reader text, int linesBefore, Reading reading) {
+    XmlParser(Reader text, int linesBefore, InputContext context) {
         this.linesBefore = linesBefore;
-        this.reading = reading;
-        this.builder = new TreeBuilder(reading.limits());
-        this.entities = new Entities(reading, this::warn);
+        this.context = context;
+        this.builder = new TreeBuilder(context.limits());
+        this.entities = new Entities(context, this::warn);
         try {
-            XMLStreamReader2 parser = Parsers.documents(text, reading.limits(), entities);
+            XMLStreamReader2 parser = Parsers.documents(text, context.limits(), entities);
             entities.watch(parser);
             this.cursor = parser;
             this.firstEncoding = parser.getCharacterEncodingScheme();
         } catch (XMLStreamException e) {
-            throw explain(e, reading).at(linesBefore + 1, 1);
+            throw explain(e, context).at(linesBefore + 1, 1);
         } catch (Fault misfit) {
             throw misfit.at(linesBefore + 1, 1);
         }
     }
 
     /** Wraps a program's own cursor. */
-    XmlParser(XMLStreamReader cursor, Reading reading) {
+    XmlParser(XMLStreamReader cursor, InputContext context) {
         this.cursor = cursor;
         this.linesBefore = 0;
-        this.reading = reading;
-        this.builder = new TreeBuilder(reading.limits());
+        this.context = context;
+        this.builder = new TreeBuilder(context.limits());
         this.entities = null;
     }
 
-    static boolean readsAsXml(Reader text, Reading reading) {
+    static boolean readsAsXml(Reader text, InputContext context) {
         try {
-            XmlParser parser = new XmlParser(text, 0, reading);
+            XmlParser parser = new XmlParser(text, 0, context);
             while (parser.hasNext()) {
                 parser.nextWhole();
             }
@@ -91,7 +91,7 @@ final class XmlParser {
             }
             return false;
         } catch (XMLStreamException e) {
-            throw located(explain(e, reading));
+            throw located(explain(e, context));
         }
     }
 
@@ -109,7 +109,7 @@ final class XmlParser {
                 ended = true;
                 return XMLStreamConstants.END_DOCUMENT;
             }
-            throw located(explain(e, reading));
+            throw located(explain(e, context));
         } catch (Fault fault) {
             throw located(fault);
         }
@@ -124,7 +124,7 @@ final class XmlParser {
             }
             return event;
         } catch (XMLStreamException e) {
-            throw located(explain(e, reading));
+            throw located(explain(e, context));
         } catch (Fault fault) {
             throw located(fault);
         }
@@ -150,9 +150,9 @@ final class XmlParser {
         try {
             return builder.read(cursor, linesBefore);
         } catch (com.ctc.wstx.exc.WstxLazyException e) {
-            throw located(explain((XMLStreamException) requireNonNull(e.getCause()), reading));
+            throw located(explain((XMLStreamException) requireNonNull(e.getCause()), context));
         } catch (XMLStreamException e) {
-            throw located(explain(e, reading));
+            throw located(explain(e, context));
         } catch (Fault fault) {
             throw located(fault);
         } finally {
@@ -169,7 +169,7 @@ final class XmlParser {
 
     private void warn(String message) {
         javax.xml.stream.Location location = requireNonNull(here());
-        reading.warn(location.getLineNumber() + linesBefore, location.getColumnNumber(), message);
+        context.warn(location.getLineNumber() + linesBefore, location.getColumnNumber(), message);
     }
 
     /** Within an entity, the place of the reference is the one that the user can find. */
@@ -191,7 +191,7 @@ final class XmlParser {
         }
     }
 
-    private static Fault explain(XMLStreamException failure, Reading reading) {
+    private static Fault explain(XMLStreamException failure, InputContext context) {
         if (failure instanceof WstxIOException && failure.getCause() instanceof IOException cause) {
             return Fault.unreadable(cause);
         }
@@ -203,14 +203,14 @@ final class XmlParser {
         if (message.contains(" limit (")) {
             String what = message.toLowerCase(Locale.ROOT);
             if (what.contains("entity")) {
-                return reading.limits().exceeded(Limit.ENTITY_EXPANSION);
+                return context.limits().exceeded(Limit.ENTITY_EXPANSION);
             }
             if (what.contains("depth") || what.contains("text size")) {
-                return reading.limits().exceeded(what.contains("depth") ? Limit.DEPTH : Limit.TOKEN_LENGTH);
+                return context.limits().exceeded(what.contains("depth") ? Limit.DEPTH : Limit.TOKEN_LENGTH);
             }
         }
         Fault fault = new Fault("malformed XML: " + message.replaceFirst("\\.$", ""));
-        return !reading.settings().lenient() && TagRepairs.mightRepair(message)
+        return !context.settings().lenient() && TagRepairs.mightRepair(message)
                 ? fault.withHint("--lenient repairs this")
                 : fault;
     }

@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.javasource;
 
 import dev.phrasebook.Formula;
-import dev.phrasebook.internal.ByteSink;
-import dev.phrasebook.internal.Encoder;
-import dev.phrasebook.internal.Limits;
+import dev.phrasebook.internal.core.Encoder;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.io.ByteSink;
 import java.util.ArrayList;
 import java.util.List;
 

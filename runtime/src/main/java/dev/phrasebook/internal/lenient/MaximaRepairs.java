@@ -3,10 +3,10 @@ package dev.phrasebook.internal.lenient;
 import static dev.phrasebook.internal.lenient.MathmlRepairs.apply;
 import static dev.phrasebook.internal.lenient.MathmlRepairs.make;
 
-import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.rules.NumberRules;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +46,7 @@ final class MaximaRepairs {
     private MaximaRepairs() {}
 
     static void repair(Element element, MathmlRepairs repairs) {
-        String text = XmlSyntax.collapse(element.text());
+        String text = WhiteSpace.collapse(element.text());
         if (element.is("apply") && !element.children().isEmpty()) {
             application(element, repairs);
         } else if (isBareFunction(element)) {
@@ -80,7 +80,7 @@ final class MaximaRepairs {
         List<Element> rest =
                 List.copyOf(apply.elementsOnly().subList(1, apply.children().size()));
         if (isBareFunction(head)) {
-            function(apply, XmlSyntax.collapse(head.text()), rest, repairs);
+            function(apply, WhiteSpace.collapse(head.text()), rest, repairs);
         } else if (SHORT_INVERSE.matcher(head.name()).matches()) {
             if (head.is("asec")) {
                 repairs.note(head, "Maxima also prints asech as <asec>; check which was meant");
@@ -207,6 +207,6 @@ final class MaximaRepairs {
     }
 
     private static boolean isBareFunction(Element element) {
-        return element.is("fn") && element.children().isEmpty() && !XmlSyntax.isBlank(element.text());
+        return element.is("fn") && element.children().isEmpty() && !WhiteSpace.isBlank(element.text());
     }
 }

@@ -5,7 +5,8 @@ import dev.phrasebook.cd.linalg1.Linalg1;
 import dev.phrasebook.cd.linalg2.Linalg2;
 import dev.phrasebook.cd.linalg3.Linalg3;
 import dev.phrasebook.cd.minmax1.Minmax1;
-import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.MovedSymbols;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Symbol;
 import java.util.ArrayList;
@@ -15,14 +16,14 @@ import java.util.Set;
 
 /** REDUCE's OpenMath: symbols that have moved, and symbols that it uses in older ways. */
 public final class OpenMathRepairs {
-    private final Reading reading;
+    private final InputContext context;
 
-    private OpenMathRepairs(Reading reading) {
-        this.reading = reading;
+    private OpenMathRepairs(InputContext context) {
+        this.context = context;
     }
 
-    public static void apply(Element root, Reading reading) {
-        OpenMathRepairs repairs = new OpenMathRepairs(reading);
+    public static void apply(Element root, InputContext context) {
+        OpenMathRepairs repairs = new OpenMathRepairs(context);
         Set<Element> underOtherBase = new HashSet<>();
         List<Element> applications = new ArrayList<>();
         root.walk(element -> {
@@ -64,13 +65,13 @@ public final class OpenMathRepairs {
                     .add(head.sibling("OMS").addAttribute("cd", "set1").addAttribute("name", "set"));
             arguments.forEach(set::add);
             application.setChildren(List.of(head, set));
-            reading.warn(head.line(), head.column(), "put the operands of minmax1." + head.token("name") + " in a set");
+            context.warn(head.line(), head.column(), "put the operands of minmax1." + head.token("name") + " in a set");
         }
     }
 
     private void replace(Element symbol, Symbol<?> current) {
         if (!is(symbol, current)) {
-            reading.warn(
+            context.warn(
                     symbol.line(),
                     symbol.column(),
                     "read " + symbol.token("cd") + "." + symbol.token("name") + " as " + current);

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.lenient;
 
+import dev.phrasebook.internal.core.MovedSymbols;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Symbol;
 import java.util.List;

@@ -3,7 +3,8 @@ package dev.phrasebook.internal.lenient;
 import static dev.phrasebook.internal.lenient.MathmlRepairs.apply;
 import static dev.phrasebook.internal.lenient.MathmlRepairs.make;
 
-import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.xml.Element;
@@ -244,12 +245,12 @@ public final class SympyRepairs {
     /** A function whose name happens to be that of a token or container, as Ci and list are. */
     private static boolean isEmptyHead(Element head) {
         Operator operator = Operator.named(head.name());
-        return XmlSyntax.isBlank(head.text()) && (head.is("ci") || (operator != null && operator.isContainer()));
+        return WhiteSpace.isBlank(head.text()) && (head.is("ci") || (operator != null && operator.isContainer()));
     }
 
     private static boolean isInvented(Element element) {
         return !Vocabulary.isElement(element.name())
-                && XmlSyntax.isBlank(element.text())
+                && WhiteSpace.isBlank(element.text())
                 && (element.namespace().isEmpty() || element.namespace().equals(XmlSyntax.MATHML));
     }
 }

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.lenient;
 
-import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.core.InputContext;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashSet;
@@ -19,7 +19,7 @@ public final class TagRepairs extends Reader {
             List.of("a quote", "Undeclared namespace prefix", "</OMS>", "semi-colon");
 
     private final Reader source;
-    private final Reading reading;
+    private final InputContext context;
     private final Set<String> prefixes = new HashSet<>(Set.of("xml"));
     private final StringBuilder pending = new StringBuilder();
     private final StringBuilder repaired = new StringBuilder();
@@ -29,10 +29,10 @@ public final class TagRepairs extends Reader {
     private int line;
     private int column = 1;
 
-    public TagRepairs(Reader source, int linesBefore, Reading reading) {
+    public TagRepairs(Reader source, int linesBefore, InputContext context) {
         this.source = source;
         this.line = linesBefore + 1;
-        this.reading = reading;
+        this.context = context;
     }
 
     /** Whether the XML parser's complaint is about something that is repaired here. */
@@ -162,7 +162,7 @@ public final class TagRepairs extends Reader {
 
     private boolean has(int index) throws IOException {
         while (index >= pending.length()) {
-            reading.limits().checkToken((long) index - at - 2L * chunk.length);
+            context.limits().checkToken((long) index - at - 2L * chunk.length);
             int count = source.read(chunk);
             if (count < 0) {
                 return false;
@@ -173,7 +173,7 @@ public final class TagRepairs extends Reader {
     }
 
     private void warn(String message) {
-        reading.warn(line, column, message);
+        context.warn(line, column, message);
     }
 
     @Override

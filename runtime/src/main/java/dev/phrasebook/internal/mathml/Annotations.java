@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.mathml;
 
-import dev.phrasebook.internal.openmath.OpenMathReader;
+import dev.phrasebook.internal.openmath.xml.OpenMathReader;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Foreign;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.mathml;
 
-import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Foreign;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,7 +82,7 @@ public final class Identifiers {
             return List.of(name(token));
         }
         return Stream.concat(Stream.of(token.text()), token.children().stream().map(Element::tail))
-                .map(XmlSyntax::collapse)
+                .map(WhiteSpace::collapse)
                 .filter(text -> !Numerals.isDecimal(text))
                 .toList();
     }
@@ -90,7 +90,7 @@ public final class Identifiers {
     /** The text of a token, trimmed unless it asks to keep its spaces. */
     public static String name(Element token) {
         boolean exact = "preserve".equals(token.attribute(XMLConstants.XML_NS_URI, "space"));
-        return exact ? token.text() : XmlSyntax.collapse(token.text());
+        return exact ? token.text() : WhiteSpace.collapse(token.text());
     }
 
     public String variableName(Foreign presentation) {

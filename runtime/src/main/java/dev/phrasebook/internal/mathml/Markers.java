@@ -1,8 +1,9 @@
 package dev.phrasebook.internal.mathml;
 
 import dev.phrasebook.cd.carrier.CarrierRegistration;
+import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public final class Markers {
     /** The marker that the element is, or null. */
     public static @Nullable Symbol<?> in(Element element) {
         String url = element.is("csymbol") && element.children().isEmpty() ? element.token("definitionURL") : "";
-        if (!url.startsWith(PREFIX) || !XmlSyntax.isBlank(element.text())) {
+        if (!url.startsWith(PREFIX) || !WhiteSpace.isBlank(element.text())) {
             return null;
         }
         return CarrierRegistration.DICTIONARY
@@ -38,6 +39,6 @@ public final class Markers {
     }
 
     public static String spelledBy(Element identifier) {
-        return SymbolUrls.unescape(XmlSyntax.collapse(identifier.textOnly()));
+        return SymbolUrls.unescape(WhiteSpace.collapse(identifier.textOnly()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.mathml;
 
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.XmlSyntax;
@@ -56,7 +57,7 @@ public final class Presentation {
                                 .filter(one -> !Attributes.isLink(one))
                                 .toList()));
             } else {
-                steps.add(step instanceof Markup.Text part ? new Markup.Text(XmlSyntax.collapse(part.text())) : step);
+                steps.add(step instanceof Markup.Text part ? new Markup.Text(WhiteSpace.collapse(part.text())) : step);
             }
         }
         return Foreign.of(presentation.encoding(), steps);

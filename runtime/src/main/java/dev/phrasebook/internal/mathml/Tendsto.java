@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.mathml;
 
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.AttributedVariable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Foreign;
@@ -35,7 +35,7 @@ public final class Tendsto {
                 && markup.content().get(0) instanceof Markup.Start tag) {
             String type = tag.attributes().isEmpty()
                     ? ""
-                    : XmlSyntax.collapse(tag.attributes().get(0).value());
+                    : WhiteSpace.collapse(tag.attributes().get(0).value());
             return of(type).equals(expr) ? type : null;
         }
         return null;

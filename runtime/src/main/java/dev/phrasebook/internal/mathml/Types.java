@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.mathml;
 
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
+import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;

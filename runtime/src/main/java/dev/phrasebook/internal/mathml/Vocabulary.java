@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.mathml;
 
-import dev.phrasebook.internal.Spelling;
+import dev.phrasebook.internal.core.Spelling;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.notation;
 
-import dev.phrasebook.internal.Limits;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Foreign;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,8 +124,8 @@ final class GivenPresentation {
     }
 
     private static void addText(String text, List<Box> boxes) {
-        if (!XmlSyntax.isBlank(text)) {
-            boxes.add(Box.text(XmlSyntax.collapse(text)));
+        if (!WhiteSpace.isBlank(text)) {
+            boxes.add(Box.text(WhiteSpace.collapse(text)));
         }
     }
 
@@ -134,6 +134,6 @@ final class GivenPresentation {
     }
 
     private static String text(Element token) {
-        return XmlSyntax.collapse(ForeignContent.inside(token, "").text());
+        return WhiteSpace.collapse(ForeignContent.inside(token, "").text());
     }
 }

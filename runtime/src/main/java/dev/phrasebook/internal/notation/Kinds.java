@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.notation;
 
 import dev.phrasebook.cd.mathmlextra.Mathmlextra;
-import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.mathml.Annotations;
 import dev.phrasebook.internal.mathml.Tendsto;
 import dev.phrasebook.model.Application;

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.notation;
 
-import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.core.Numerals;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.cd.MathmlGroupVisitor;
 import dev.phrasebook.cd.SupplementGroupVisitor;
-import dev.phrasebook.internal.Settings;
+import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.notation.symbols.Notations;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;

@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.xml;
 
-import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
 import java.util.ArrayDeque;
@@ -74,7 +75,7 @@ public final class Element {
     /** The same without surrounding white space, or empty if there is none. */
     public String token(String name) {
         String value = attribute(name);
-        return value == null ? "" : XmlSyntax.collapse(value);
+        return value == null ? "" : WhiteSpace.collapse(value);
     }
 
     public List<Element> children() {
@@ -241,8 +242,8 @@ public final class Element {
     }
 
     private void refuseText(String loose) {
-        if (!XmlSyntax.isBlank(loose)) {
-            throw fault("<" + name + "> cannot hold the text " + Fault.quote(XmlSyntax.collapse(loose))
+        if (!WhiteSpace.isBlank(loose)) {
+            throw fault("<" + name + "> cannot hold the text " + Fault.quote(WhiteSpace.collapse(loose))
                     + "; put it in an element");
         }
     }

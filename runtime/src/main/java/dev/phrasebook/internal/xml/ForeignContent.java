@@ -2,8 +2,8 @@ package dev.phrasebook.internal.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.internal.ByteSink;
-import dev.phrasebook.internal.Limits;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
 import java.io.ByteArrayOutputStream;

@@ -2,8 +2,8 @@ package dev.phrasebook.internal.xml;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Limits;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Limits;
 import java.io.Reader;
 import java.io.StringReader;
 import javax.xml.stream.XMLInputFactory;

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.xml;
 
 import dev.phrasebook.Limit;
-import dev.phrasebook.internal.Limits;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.model.Markup;
 import java.util.ArrayDeque;
 import java.util.Deque;

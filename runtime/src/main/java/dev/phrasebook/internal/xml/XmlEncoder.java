@@ -1,10 +1,10 @@
 package dev.phrasebook.internal.xml;
 
 import dev.phrasebook.Formula;
-import dev.phrasebook.internal.ByteSink;
-import dev.phrasebook.internal.Encoder;
-import dev.phrasebook.internal.Settings;
-import dev.phrasebook.internal.Sharing;
+import dev.phrasebook.internal.core.Encoder;
+import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.engine.Settings;
+import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.model.Markup;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.xml;
 
-import dev.phrasebook.internal.ByteSink;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Limits;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
 import java.util.ArrayDeque;

@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.xml;
 
 import com.ctc.wstx.util.XmlChars;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.model.Markup;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.xml.XMLConstants;
 
-/** XML's rules for characters, names and white space. */
+/** XML's rules for characters and names. */
 public final class XmlSyntax {
     public static final String MATHML = "http://www.w3.org/1998/Math/MathML";
     public static final String OPENMATH = "http://www.openmath.org/OpenMath";
@@ -17,11 +18,7 @@ public final class XmlSyntax {
     private XmlSyntax() {}
 
     public static boolean isCharacter(int c) {
-        return c >= 0x20 ? c < 0xD800 || (c >= 0xE000 && c <= 0xFFFD) || c >= 0x10000 : isSpace(c);
-    }
-
-    public static boolean isSpace(int c) {
-        return c == ' ' || c == '\n' || c == '\t' || c == '\r';
+        return c >= 0x20 ? c < 0xD800 || (c >= 0xE000 && c <= 0xFFFD) || c >= 0x10000 : WhiteSpace.isSpace(c);
     }
 
     /** Whether the character may stand in an NCName, by the fourth edition of XML 1.0. */
@@ -41,47 +38,6 @@ public final class XmlSyntax {
             }
         }
         return !name.isEmpty();
-    }
-
-    public static boolean isBlank(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (!isSpace(text.charAt(i))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** The text with no white space at its ends, and one space for each run within. */
-    public static String collapse(String text) {
-        return hasSpace(text) ? squeeze(text, " ") : text;
-    }
-
-    public static String withoutSpace(String text) {
-        return hasSpace(text) ? squeeze(text, "") : text;
-    }
-
-    private static boolean hasSpace(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) <= ' ') {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static String squeeze(String text, String separator) {
-        StringBuilder squeezed = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (!isSpace(c)) {
-                if (!squeezed.isEmpty() && isSpace(text.charAt(i - 1))) {
-                    squeezed.append(separator);
-                }
-                squeezed.append(c);
-            }
-        }
-        return squeezed.toString();
     }
 
     /** Whether the attributes can stand together on one element, each with its prefix declared there. */
@@ -109,7 +65,8 @@ public final class XmlSyntax {
         }
         boolean normalizedOnReading = prefix.equals("xml") && attribute.name().equals("id");
         return isName(attribute.name())
-                && (!normalizedOnReading || collapse(attribute.value()).equals(attribute.value()))
+                && (!normalizedOnReading
+                        || WhiteSpace.collapse(attribute.value()).equals(attribute.value()))
                 && isName(prefix)
                 && !prefix.equals("xmlns")
                 && !attribute.namespace().equals(XMLConstants.XMLNS_ATTRIBUTE_NS_URI)

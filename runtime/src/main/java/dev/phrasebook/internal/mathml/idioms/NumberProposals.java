@@ -1,11 +1,11 @@
 package dev.phrasebook.internal.mathml.idioms;
 
 import dev.phrasebook.cd.bigfloat1.Bigfloat;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.rules.NumberRules;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;
@@ -51,14 +51,14 @@ public final class NumberProposals {
                 || !(node.arguments().get(1) instanceof StringValue digits)) {
             return Idiom.AS_IT_STANDS;
         }
-        List<String> parts = List.of(XmlSyntax.collapse(digits.value()));
+        List<String> parts = List.of(WhiteSpace.collapse(digits.value()));
         Idiom untyped = checked("", Numerals.digits(radix), parts, node);
         return untyped instanceof Idiom.Container ? untyped : checked(type, Numerals.digits(radix), parts, node);
     }
 
     private static Idiom checked(String type, String base, List<String> parts, Expr<?> node) {
         try {
-            if (!XmlSyntax.collapse(type).equals(type)
+            if (!WhiteSpace.collapse(type).equals(type)
                     || !NumberRules.read(type, base, parts).equals(node)) {
                 return Idiom.AS_IT_STANDS;
             }

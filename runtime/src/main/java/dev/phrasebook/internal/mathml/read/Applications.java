@@ -4,7 +4,7 @@ import dev.phrasebook.cd.fns2.ApplyToList;
 import dev.phrasebook.cd.fns2.Fns2;
 import dev.phrasebook.cd.linalg2.Linalg2Node;
 import dev.phrasebook.cd.linalg3.Linalg3;
-import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.Annotations;
 import dev.phrasebook.internal.mathml.Markers;
 import dev.phrasebook.internal.mathml.Operator;

@@ -2,9 +2,9 @@ package dev.phrasebook.internal.mathml.read;
 
 import dev.phrasebook.cd.carrier.Carrier;
 import dev.phrasebook.cd.fns1.Lambda;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Numerals;
-import dev.phrasebook.internal.Structure;
+import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.mathml.Markers;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
@@ -33,13 +33,13 @@ final class Carried {
             arguments.add(compound ? reader.readOrForeign(part) : Literals.string(Markers.spelledBy(part)));
         }
         if (marker.equals(Carrier.ERROR)) {
-            return Structure.error(arguments);
+            return CompoundObjects.error(arguments);
         }
         if (marker.equals(Carrier.ATTRIBUTION) && !arguments.isEmpty()) {
-            return Structure.attribution(arguments.get(0), arguments.subList(1, arguments.size()));
+            return CompoundObjects.attribution(arguments.get(0), arguments.subList(1, arguments.size()));
         }
         if (marker.equals(Carrier.BINDING) && arguments.size() == 2 && arguments.get(1) instanceof Lambda function) {
-            return Structure.checked(() -> Exprs.bind(arguments.get(0), function.variables(), function.body()));
+            return CompoundObjects.checked(() -> Exprs.bind(arguments.get(0), function.variables(), function.body()));
         }
         Expr<?> token = compound
                 ? null
@@ -59,7 +59,7 @@ final class Carried {
         if (marker.equals(Carrier.FOREIGN)) {
             return texts.size() == 2
                     ? ForeignContent.fromPayload(
-                            texts.get(0), texts.get(1), reader.reading().limits())
+                            texts.get(0), texts.get(1), reader.context().limits())
                     : null;
         }
         if (texts.size() != 1) {

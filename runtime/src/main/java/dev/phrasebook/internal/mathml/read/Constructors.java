@@ -2,8 +2,8 @@ package dev.phrasebook.internal.mathml.read;
 
 import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.cd.piece1.Piece1;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Structure;
+import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
@@ -60,6 +60,6 @@ final class Constructors {
             ofSymbol.addAll(attribution.pairs());
             parts.set(0, attribution.target());
         }
-        return reader.attributed(Structure.error(parts), ofSymbol, cerror, Set.of());
+        return reader.attributed(CompoundObjects.error(parts), ofSymbol, cerror, Set.of());
     }
 }

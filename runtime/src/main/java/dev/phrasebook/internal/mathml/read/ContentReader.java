@@ -2,12 +2,12 @@ package dev.phrasebook.internal.mathml.read;
 
 import dev.phrasebook.Limit;
 import dev.phrasebook.cd.fns1.Fns1;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Numerals;
-import dev.phrasebook.internal.Reading;
-import dev.phrasebook.internal.References;
-import dev.phrasebook.internal.Settings;
-import dev.phrasebook.internal.Structure;
+import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.References;
+import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.mathml.Attributes;
 import dev.phrasebook.internal.mathml.Identifiers;
 import dev.phrasebook.internal.mathml.Operator;
@@ -40,7 +40,7 @@ final class ContentReader {
     private final Element formula;
     private final List<Element> declared;
     private final Ids ids;
-    private final Reading reading;
+    private final InputContext context;
     private final Tokens tokens = new Tokens(this);
     private final Applications applications;
     private final Declarations declarations = new Declarations(this);
@@ -49,24 +49,24 @@ final class ContentReader {
     private @Nullable Identifiers identifiers;
     private int depth;
 
-    private ContentReader(Element formula, List<Element> declared, Ids ids, Reading reading) {
+    private ContentReader(Element formula, List<Element> declared, Ids ids, InputContext context) {
         this.formula = formula;
         this.declared = declared;
         this.ids = ids;
-        this.reading = reading;
-        Settings settings = reading.settings();
+        this.context = context;
+        Settings settings = context.settings();
         this.applications = new Applications(
                 this, new Rules(new Choices(settings.mathml2(), settings.conditions(), this::unspecifiedSet)));
     }
 
-    static Expr<?> read(Element formula, List<Element> declared, Ids ids, Reading reading) {
+    static Expr<?> read(Element formula, List<Element> declared, Ids ids, InputContext context) {
         long deepest = ids.deepest(formula);
         for (Element declaration : declared) {
             deepest = Math.max(deepest, ids.deepest(declaration));
         }
         return DeepStack.call(
-                (int) Math.min(deepest, reading.limits().markupDepth()),
-                new ContentReader(formula, declared, ids, reading)::whole);
+                (int) Math.min(deepest, context.limits().markupDepth()),
+                new ContentReader(formula, declared, ids, context)::whole);
     }
 
     private Expr<?> whole() {
@@ -91,12 +91,12 @@ final class ContentReader {
     }
 
     Expr<?> readOrForeign(Element element) {
-        if (++depth > reading.limits().markupDepth()) {
-            throw reading.limits().exceeded(Limit.DEPTH).at(element.line(), element.column());
+        if (++depth > context.limits().markupDepth()) {
+            throw context.limits().exceeded(Limit.DEPTH).at(element.line(), element.column());
         }
         try {
             String id = element.isLinked() ? element.attribute("id") : null;
-            return reading.located(
+            return context.located(
                     id == null ? convert(element) : convertOnce(element, id), element.line(), element.column());
         } catch (Fault fault) {
             throw fault.at(element.line(), element.column());
@@ -121,7 +121,7 @@ final class ContentReader {
                 throw References.cycle(id);
             }
             // Checked now, before a rule walks what the references expand to.
-            expr = reading.limits().check(convert(element));
+            expr = context.limits().check(convert(element));
             converted.put(element, expr);
         }
         return expr;
@@ -163,7 +163,7 @@ final class ContentReader {
         if (Vocabulary.isPresentation(name)) {
             return tokens.presented(Presentation.around(element));
         }
-        if (name.equals("domainofapplication") && reading.settings().mathml2()) {
+        if (name.equals("domainofapplication") && context.settings().mathml2()) {
             return attributed(Exprs.apply(Fns1.DOMAINOFAPPLICATION, readAll(element.elementsOnly())), element);
         }
         if (Vocabulary.isQualifier(name)) {
@@ -203,17 +203,17 @@ final class ContentReader {
             pairs = Stream.concat(first.stream(), pairs.stream()).toList();
         }
         for (int i = 0; i < element.attributes().size(); i++) {
-            reading.limits().checkToken(element.attributes().get(i).value().length());
+            context.limits().checkToken(element.attributes().get(i).value().length());
         }
-        return Structure.attributed(expr, pairs);
+        return CompoundObjects.attributed(expr, pairs);
     }
 
-    Reading reading() {
-        return reading;
+    InputContext context() {
+        return context;
     }
 
     boolean isMathml2() {
-        return reading.settings().mathml2();
+        return context.settings().mathml2();
     }
 
     Tokens tokens() {

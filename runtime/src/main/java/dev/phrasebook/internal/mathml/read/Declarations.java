@@ -2,7 +2,7 @@ package dev.phrasebook.internal.mathml.read;
 
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
 import dev.phrasebook.cd.relation1.Relation1;
-import dev.phrasebook.internal.Structure;
+import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.mathml.Attributes;
 import dev.phrasebook.internal.mathml.Types;
 import dev.phrasebook.internal.xml.Element;
@@ -54,12 +54,12 @@ final class Declarations {
     Expr<?> expand(Expr<?> formula) {
         return values.isEmpty()
                 ? formula
-                : reader.reading().limits().check(formula).substitute(values);
+                : reader.context().limits().check(formula).substitute(values);
     }
 
     /** A declaration that nothing follows says that its name has its type, and equals its value. */
     Expr<?> asFormula(Element declare) {
-        Expr<?> subject = Structure.attributed(subject(declare), properties(declare));
+        Expr<?> subject = CompoundObjects.attributed(subject(declare), properties(declare));
         return declare.children().size() == 1 ? subject : Relation1.eq(subject, reader.read(declare.child(1)));
     }
 

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.mathml.read;
 
-import dev.phrasebook.internal.References;
+import dev.phrasebook.internal.core.References;
 import dev.phrasebook.internal.mathml.Annotations;
 import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.xml.Element;

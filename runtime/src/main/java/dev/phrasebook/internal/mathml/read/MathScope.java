@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.mathml.read;
 
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.FormulaSource;
-import dev.phrasebook.internal.Reading;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.lenient.MathmlRepairs;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Expr;
@@ -22,16 +22,16 @@ public final class MathScope implements FormulaSource {
     }
 
     private final Children children;
-    private final Reading reading;
+    private final InputContext context;
     private final Deque<Element> readAhead = new ArrayDeque<>();
     private final List<Element> declarations = new ArrayList<>();
     private final Deque<Element> unusedDeclarations = new ArrayDeque<>();
     private final Ids ids = new Ids();
     private boolean ended;
 
-    public MathScope(Children children, Reading reading) {
+    public MathScope(Children children, InputContext context) {
         this.children = children;
-        this.reading = reading;
+        this.context = context;
     }
 
     @Override
@@ -59,7 +59,7 @@ public final class MathScope implements FormulaSource {
 
     public Found found(Element formula) {
         List<Element> inForce = formula.is("declare") ? List.of() : List.copyOf(declarations);
-        return new Found(reading.at(formula.line(), formula.column()), () -> convert(formula, inForce));
+        return new Found(context.at(formula.line(), formula.column()), () -> convert(formula, inForce));
     }
 
     private boolean pull() {
@@ -73,12 +73,12 @@ public final class MathScope implements FormulaSource {
     }
 
     private Expr<?> convert(Element formula, List<Element> inForce) {
-        if (reading.settings().lenient()) {
-            repair(formula, inForce, reading::warn);
-            return ContentReader.read(formula, inForce, ids, reading);
+        if (context.settings().lenient()) {
+            repair(formula, inForce, context::warn);
+            return ContentReader.read(formula, inForce, ids, context);
         }
         try {
-            return ContentReader.read(formula, inForce, ids, reading);
+            return ContentReader.read(formula, inForce, ids, context);
         } catch (Fault fault) {
             throw !fault.isLimit() && convertsOnceRepaired(formula, inForce)
                     ? fault.withHint("--lenient accepts this, with a warning")
@@ -94,7 +94,7 @@ public final class MathScope implements FormulaSource {
     private boolean convertsOnceRepaired(Element formula, List<Element> inForce) {
         try {
             repair(formula, List.of(), (line, column, message) -> {});
-            ContentReader.read(formula, inForce, ids, reading);
+            ContentReader.read(formula, inForce, ids, context);
             return true;
         } catch (Fault stillWrong) {
             return false;

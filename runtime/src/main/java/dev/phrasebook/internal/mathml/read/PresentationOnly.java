@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.mathml.read;
 
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Annotations;
 import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.XmlSyntax;
 
 /** Tells a formula that has only a look from one that has a meaning. */
 public final class PresentationOnly {
@@ -22,8 +22,8 @@ public final class PresentationOnly {
         Element inner = formula;
         while ((inner.is("mrow") || inner.is("mstyle"))
                 && inner.children().size() == 1
-                && XmlSyntax.isBlank(inner.text())
-                && XmlSyntax.isBlank(inner.child(0).tail())) {
+                && WhiteSpace.isBlank(inner.text())
+                && WhiteSpace.isBlank(inner.child(0).tail())) {
             inner = inner.child(0);
         }
         return inner;

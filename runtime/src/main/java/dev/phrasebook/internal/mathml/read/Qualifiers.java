@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.mathml.read;
 
 import dev.phrasebook.cd.interval1.IntervalCc;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Structure;
+import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call;
 import dev.phrasebook.internal.mathml.rules.Call.Setting;
@@ -94,7 +94,7 @@ final class Qualifiers {
             throw new Fault("<bvar> needs a variable");
         }
         call.bind(
-                Structure.bindable(reader.attributed(reader.read(variable), bvar)),
+                CompoundObjects.bindable(reader.attributed(reader.read(variable), bvar)),
                 degree == null ? null : content(degree));
     }
 

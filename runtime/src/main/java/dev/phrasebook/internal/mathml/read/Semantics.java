@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.cd.carrier.Carrier;
 import dev.phrasebook.cd.mathmlextra.Mathmlextra;
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
-import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Annotations;
 import dev.phrasebook.internal.mathml.Attributes;
 import dev.phrasebook.internal.mathml.Markers;
 import dev.phrasebook.internal.mathml.Presentation;
-import dev.phrasebook.internal.openmath.OpenMathReader;
+import dev.phrasebook.internal.openmath.xml.OpenMathReader;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.TreeBuilder;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -65,13 +65,13 @@ final class Semantics {
 
     private Expr<?> parallelContent(Element content) {
         return OpenMathReader.isElement(content.name())
-                ? OpenMathReader.read(content, reader.reading())
+                ? OpenMathReader.read(content, reader.context())
                 : reader.read(content);
     }
 
     private void annotate(Element annotation, List<Attribution.Pair> pairs) {
         String source = annotation.attribute("src");
-        boolean linked = source != null && annotation.children().isEmpty() && XmlSyntax.isBlank(annotation.text());
+        boolean linked = source != null && annotation.children().isEmpty() && WhiteSpace.isBlank(annotation.text());
         Expr<?> value = linked
                 ? Mathmlextra.linkedAnnotation(
                         Literals.string(encoding(annotation)), Literals.string(requireNonNull(source)))

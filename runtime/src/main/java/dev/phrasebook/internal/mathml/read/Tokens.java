@@ -3,17 +3,17 @@ package dev.phrasebook.internal.mathml.read;
 import dev.phrasebook.cd.mathmlextra.Mathmlextra;
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
-import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Identifiers;
 import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.Presentation;
-import dev.phrasebook.internal.mathml.SymbolUrls;
 import dev.phrasebook.internal.mathml.Tendsto;
 import dev.phrasebook.internal.mathml.Types;
 import dev.phrasebook.internal.mathml.rules.Multisets;
 import dev.phrasebook.internal.mathml.rules.NumberRules;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
@@ -77,7 +77,7 @@ final class Tokens {
             if (i > from) {
                 parts.add(presented(Presentation.of(cn, text, cn.children().subList(from, i))));
             } else {
-                String trimmed = XmlSyntax.collapse(text);
+                String trimmed = WhiteSpace.collapse(text);
                 parts.add(
                         divided
                                 ? NumberRules.part(type, parts.size(), base, trimmed)
@@ -99,7 +99,7 @@ final class Tokens {
 
     Expr<?> symbol(Element csymbol) {
         Foreign presentation = Presentation.inside(csymbol);
-        String text = presentation == null ? XmlSyntax.collapse(csymbol.text()) : Presentation.name(presentation);
+        String text = presentation == null ? WhiteSpace.collapse(csymbol.text()) : Presentation.name(presentation);
         String dictionary = csymbol.token("cd");
         String url = csymbol.token("definitionURL");
         if (dictionary.isEmpty() && !url.isEmpty()) {

@@ -5,7 +5,7 @@ import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.cd.limit1.Limit1;
 import dev.phrasebook.cd.list1.List1;
-import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.Tendsto;
 import dev.phrasebook.internal.mathml.rules.Call.Setting;

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.fns1.Fns1;
-import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;

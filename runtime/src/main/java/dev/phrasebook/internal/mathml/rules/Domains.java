@@ -7,7 +7,7 @@ import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.setname1.Setname1;
-import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.Types;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;

@@ -5,10 +5,10 @@ import dev.phrasebook.cd.complex1.Complex1;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.mathmlextra.Mathmlextra;
 import dev.phrasebook.cd.nums1.Nums1;
-import dev.phrasebook.internal.Fault;
-import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Types;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.FloatValue;
@@ -144,7 +144,7 @@ public final class NumberRules {
         IntegerValue radix = Numerals.integer(base);
         if (radix.value().compareTo(BigInteger.valueOf(LARGEST_RADIX)) <= 0) {
             String digits =
-                    XmlSyntax.withoutSpace(text).replaceFirst("^[-+]", "").replaceFirst("\\.", "");
+                    WhiteSpace.withoutSpace(text).replaceFirst("^[-+]", "").replaceFirst("\\.", "");
             if (digits.isEmpty()
                     || !digits.chars()
                             .allMatch(c ->

@@ -11,7 +11,7 @@ import dev.phrasebook.cd.s_data1.SData1;
 import dev.phrasebook.cd.s_dist1.SDist1;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.transc1.Transc1;
-import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call.Setting;
 import dev.phrasebook.model.Expr;

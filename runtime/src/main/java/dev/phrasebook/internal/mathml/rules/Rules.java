@@ -6,7 +6,7 @@ import dev.phrasebook.Conditions;
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.interval1.Interval1;
-import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.Operator.Family;
 import dev.phrasebook.internal.mathml.rules.Call.Setting;

@@ -3,14 +3,14 @@ package dev.phrasebook.internal.mathml.write;
 import dev.phrasebook.cd.mathmlextra.Mathmlextra;
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
+import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Attributes;
 import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.Presentation;
-import dev.phrasebook.internal.mathml.SymbolUrls;
 import dev.phrasebook.internal.mathml.Tendsto;
 import dev.phrasebook.internal.mathml.Types;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Foreign;
@@ -121,7 +121,7 @@ final class AttributeForms {
         return SymbolUrls.isExternal(symbol)
                 && pair.key().equals(Mathmlextra.LABEL)
                 && pair.value() instanceof StringValue label
-                && XmlSyntax.collapse(label.value()).equals(label.value())
+                && WhiteSpace.collapse(label.value()).equals(label.value())
                 && !label.value().equals(symbol.name());
     }
 
@@ -148,7 +148,7 @@ final class AttributeForms {
                 element.is("list") && Set.of("numeric", "lexicographic").contains(attribute.value());
             case "type" ->
                 element.is("set")
-                        && !Set.of("set", "multiset", "normal").contains(XmlSyntax.collapse(attribute.value()));
+                        && !Set.of("set", "multiset", "normal").contains(WhiteSpace.collapse(attribute.value()));
             default -> false;
         };
     }

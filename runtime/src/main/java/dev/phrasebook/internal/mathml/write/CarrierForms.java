@@ -2,10 +2,10 @@ package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.cd.carrier.Carrier;
 import dev.phrasebook.cd.fns1.Fns1;
-import dev.phrasebook.internal.Limits;
-import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.mathml.Markers;
-import dev.phrasebook.internal.mathml.SymbolUrls;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.model.Application;

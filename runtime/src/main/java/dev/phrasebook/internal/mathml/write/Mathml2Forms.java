@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
-import dev.phrasebook.internal.Limits;
-import dev.phrasebook.internal.mathml.SymbolUrls;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.FloatValue;

@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.Conditions;
-import dev.phrasebook.internal.Fault;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.mathml.Operator;
-import dev.phrasebook.internal.mathml.SymbolUrls;
 import dev.phrasebook.internal.mathml.idioms.Proposals;
 import dev.phrasebook.internal.mathml.idioms.Translator;
 import dev.phrasebook.internal.mathml.rules.Call;

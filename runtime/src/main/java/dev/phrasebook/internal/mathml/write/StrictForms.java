@@ -3,13 +3,13 @@ package dev.phrasebook.internal.mathml.write;
 import dev.phrasebook.cd.carrier.Carrier;
 import dev.phrasebook.cd.mathmlextra.LinkedAnnotation;
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
-import dev.phrasebook.internal.Numerals;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Annotations;
 import dev.phrasebook.internal.mathml.Markers;
 import dev.phrasebook.internal.mathml.Presentation;
-import dev.phrasebook.internal.mathml.SymbolUrls;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
@@ -129,7 +129,7 @@ final class StrictForms implements Forms {
                             || Presentation.normalized(content).equals(content))) {
                 return TokenMarkup.annotation(content);
             }
-            String encoding = XmlSyntax.collapse(content.encoding());
+            String encoding = WhiteSpace.collapse(content.encoding());
             if (!Annotations.isContentEncoding(encoding) && !encoding.equals(Annotations.PLAIN_TEXT)) {
                 return TokenMarkup.encoded(
                                 keyed(content.hasElements() ? "annotation-xml" : "annotation", key), content.encoding())

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.mathml.write;
 
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
 import dev.phrasebook.model.Symbol;
@@ -13,7 +13,7 @@ final class TokenMarkup {
 
     static Element identifier(String name) {
         Element ci = Element.mathml("ci").setText(name);
-        return XmlSyntax.collapse(name).equals(name)
+        return WhiteSpace.collapse(name).equals(name)
                 ? ci
                 : ci.addAttribute(new Markup.Attribute(XMLConstants.XML_NS_URI, "xml", "space", "preserve"));
     }
@@ -25,7 +25,7 @@ final class TokenMarkup {
 
     /** A symbol by its URL. Its name is never left out, which tells it from a marker. */
     static Element byUrl(Symbol<?> symbol, String url) {
-        return Element.mathml("csymbol").addAttribute("definitionURL", url).setText(XmlSyntax.collapse(symbol.name()));
+        return Element.mathml("csymbol").addAttribute("definitionURL", url).setText(WhiteSpace.collapse(symbol.name()));
     }
 
     /** Foreign content in the annotation element that suits it. */

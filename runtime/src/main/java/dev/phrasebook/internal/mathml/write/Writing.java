@@ -2,7 +2,7 @@ package dev.phrasebook.internal.mathml.write;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.internal.Sharing;
+import dev.phrasebook.internal.core.Sharing;
 import dev.phrasebook.internal.mathml.Identifiers;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Bindable;

@@ -1,0 +1,76 @@
+package dev.phrasebook.internal.core;
+
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.engine.Settings;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One input being read: its name, the options, and on request the position of each node. */
+public final class InputContext {
+    private final Settings settings;
+    private final String source;
+    private @Nullable IdentityHashMap<Expr<?>, Position> positions;
+
+    public InputContext(Settings settings, String source) {
+        this.settings = settings;
+        this.source = source;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Limits limits() {
+        return settings.limits();
+    }
+
+    /** The input as a whole. */
+    public Position whole() {
+        return at(0, 0);
+    }
+
+    public Position at(int line, int column) {
+        return new Position(source, line, column, -1);
+    }
+
+    public Position atByte(long offset) {
+        return new Position(source, 0, 0, offset);
+    }
+
+    public void warn(int line, int column, String message) {
+        settings.warnings().accept(new Diagnostic(at(line, column), message));
+    }
+
+    /** Starts to note positions afresh, and gives those noted so far. */
+    public Map<Expr<?>, Position> takePositions() {
+        Map<Expr<?>, Position> noted = positions == null ? Map.of() : positions;
+        positions = new IdentityHashMap<>();
+        return noted;
+    }
+
+    public Expr<?> located(Expr<?> expr, int line, int column) {
+        return positions == null ? expr : note(positions, expr, at(line, column));
+    }
+
+    public Expr<?> locatedAtByte(Expr<?> expr, long offset) {
+        return positions == null ? expr : note(positions, expr, atByte(offset));
+    }
+
+    /** Gives an object that was rebuilt the position of its original. */
+    public Expr<?> locatedAs(Expr<?> expr, Expr<?> original) {
+        Position position = positions == null ? null : positions.get(original);
+        return positions == null || position == null ? expr : note(positions, expr, position);
+    }
+
+    /** A known symbol is one object wherever it stands, so it has no position of its own. */
+    private static Expr<?> note(IdentityHashMap<Expr<?>, Position> positions, Expr<?> expr, Position position) {
+        if (!(expr instanceof Symbol<?> symbol && symbol.declaration().isPresent())) {
+            positions.putIfAbsent(expr, position);
+        }
+        return expr;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.phrasebook.internal.core;
+
+import dev.phrasebook.Limit;
+import dev.phrasebook.model.Expr;
+
+/** The value of each {@link Limit}, and the checks against them. */
+public record Limits(int depth, int nodes, int entityExpansion, int tokenLength) {
+    public static final Limits STANDARD = new Limits(
+            Limit.DEPTH.standard(),
+            Limit.NODES.standard(),
+            Limit.ENTITY_EXPANSION.standard(),
+            Limit.TOKEN_LENGTH.standard());
+
+    /** Markup takes more elements than its object has nodes, but never more than this many for one. */
+    private static final int ELEMENTS_PER_NODE = 4;
+
+    /** Room for the document around a formula, and for foreign content in it. */
+    private static final int SPARE_ELEMENTS = 1_000;
+
+    public Limits with(Limit limit, int value) {
+        return new Limits(
+                limit == Limit.DEPTH ? value : depth,
+                limit == Limit.NODES ? value : nodes,
+                limit == Limit.ENTITY_EXPANSION ? value : entityExpansion,
+                limit == Limit.TOKEN_LENGTH ? value : tokenLength);
+    }
+
+    /** Markup that is nested deeper than this is refused before it is converted. */
+    public int markupDepth() {
+        return inMarkup(depth);
+    }
+
+    /** Markup with more elements than this is refused before it is converted. */
+    public int markupSize() {
+        return inMarkup(nodes);
+    }
+
+    public Expr<?> check(Expr<?> expr) {
+        if (expr.depth() > depth) {
+            throw exceeded(Limit.DEPTH);
+        }
+        if (expr.size() > nodes) {
+            throw exceeded(Limit.NODES);
+        }
+        return expr;
+    }
+
+    public void checkToken(long length) {
+        if (length > tokenLength) {
+            throw exceeded(Limit.TOKEN_LENGTH);
+        }
+    }
+
+    public Fault exceeded(Limit limit) {
+        String what = switch (limit) {
+            case DEPTH -> "nesting goes past the depth limit of " + depth;
+            case NODES -> "the formula, with references expanded, goes past the limit of " + nodes + " nodes";
+            case ENTITY_EXPANSION -> "entity expansion goes past the limit of " + entityExpansion + " characters";
+            case TOKEN_LENGTH -> "a token goes past the length limit of " + tokenLength;
+        };
+        return new Fault(what + "; raise it with " + limit.flag(), limit, null);
+    }
+
+    private static int inMarkup(int limit) {
+        return (int) Math.min(Integer.MAX_VALUE, (long) limit * ELEMENTS_PER_NODE + SPARE_ELEMENTS);
+    }
+}

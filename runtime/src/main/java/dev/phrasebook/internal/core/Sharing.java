@@ -1,0 +1,77 @@
+package dev.phrasebook.internal.core;
+
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Binding;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Reference;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides, for one formula, which compound terms are written once and then referred to. */
+public final class Sharing {
+    /** Gives out ids. Formulas that end up in one document share one. */
+    public static final class Ids {
+        private int last;
+    }
+
+    private final Set<Expr<?>> repeated = new HashSet<>();
+    private final Set<String> unresolved = new HashSet<>();
+    private final Map<Expr<?>, String> written = new HashMap<>();
+    private final Ids ids;
+
+    public Sharing(Expr<?> root, Ids ids) {
+        this.ids = ids;
+        count(root, new HashSet<>());
+    }
+
+    /** A bound variable must be written out, so it does not count as an occurrence; its attributes do. */
+    private void count(Expr<?> node, Set<Expr<?>> seen) {
+        if (node instanceof Reference reference) {
+            unresolved.add(reference.href());
+        } else if (node.depth() > 0 && !seen.add(node)) {
+            repeated.add(node);
+        } else if (node instanceof Binding<?> binding) {
+            count(binding.binder(), seen);
+            binding.variables().forEach(variable -> countAttributes(variable.asExpr(), seen));
+            count(binding.body(), seen);
+        } else {
+            for (Expr<?> child : node.children()) {
+                count(child, seen);
+            }
+        }
+    }
+
+    private void countAttributes(Expr<?> variable, Set<Expr<?>> seen) {
+        for (Expr<?> layer = variable; layer instanceof Attribution<?> attribution; layer = attribution.target()) {
+            attribution.pairs().forEach(pair -> count(pair.value(), seen));
+        }
+    }
+
+    /** The id under which the term has been written, or null. */
+    public @Nullable String earlierId(Expr<?> node) {
+        return node.depth() == 0 ? null : written.get(node);
+    }
+
+    /** The id to give a term that is about to be written, or null if it stands only once. */
+    public @Nullable String newId(Expr<?> node) {
+        if (node.depth() == 0 || !repeated.contains(node)) {
+            return null;
+        }
+        String id = freshId();
+        written.put(node, id);
+        return id;
+    }
+
+    /** An id that no unresolved reference of the formula would take for its target. */
+    public String freshId() {
+        String id;
+        do {
+            ids.last++;
+            id = "t" + ids.last;
+        } while (unresolved.contains("#" + id));
+        return id;
+    }
+}

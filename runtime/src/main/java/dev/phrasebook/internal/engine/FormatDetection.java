@@ -1,0 +1,113 @@
+package dev.phrasebook.internal.engine;
+
+import dev.phrasebook.Dialect;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.document.Documents;
+import dev.phrasebook.internal.io.DecodedText;
+import dev.phrasebook.internal.io.PeekedBytes;
+import dev.phrasebook.internal.openmath.binary.BinaryReader;
+import dev.phrasebook.internal.openmath.json.JsonReader;
+import dev.phrasebook.internal.openmath.popcorn.PopcornReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Tells from an input's first bytes what it is, and opens the reader for that. */
+public final class FormatDetection {
+    private FormatDetection() {}
+
+    public static FormulaSource open(Path file, InputContext context) {
+        return new Deferred() {
+            @Override
+            FormulaSource open() throws IOException {
+                return detect(own(Files.newInputStream(file)), context);
+            }
+        };
+    }
+
+    public static FormulaSource open(InputStream input, InputContext context) {
+        return new Deferred() {
+            @Override
+            FormulaSource open() throws IOException {
+                return detect(input, context);
+            }
+        };
+    }
+
+    public static FormulaSource open(String text, InputContext context) {
+        return new Deferred() {
+            @Override
+            FormulaSource open() throws IOException {
+                return detect(DecodedText.of(text), context);
+            }
+        };
+    }
+
+    private static FormulaSource detect(InputStream input, InputContext context) throws IOException {
+        PeekedBytes bytes = PeekedBytes.of(input);
+        if (context.settings().dialect() != Dialect.POPCORN && BinaryReader.recognizes(bytes.start())) {
+            return new BinaryReader(bytes.stream(), context);
+        }
+        return detect(DecodedText.of(bytes), context);
+    }
+
+    private static FormulaSource detect(DecodedText text, InputContext context) throws IOException {
+        if (context.settings().dialect() == Dialect.POPCORN) {
+            return new PopcornReader(text, context);
+        }
+        if (text.start().isEmpty()) {
+            return () -> null;
+        }
+        if (text.start().startsWith("{") || text.start().startsWith("[")) {
+            return new JsonReader(text, context);
+        }
+        if (!text.start().startsWith("<")) {
+            throw new Fault("this is not XML, HTML, JSON or binary OpenMath; if it is Popcorn, add --from popcorn")
+                    .at(text.linesBefore() + 1, 1);
+        }
+        return Documents.open(text, context);
+    }
+
+    /** Opens the input on the first request, so that failing to is reported like any other fault. */
+    private abstract static class Deferred implements FormulaSource {
+        private @Nullable FormulaSource source;
+        private @Nullable InputStream owned;
+
+        abstract FormulaSource open() throws IOException;
+
+        InputStream own(InputStream stream) {
+            owned = stream;
+            return stream;
+        }
+
+        @Override
+        public @Nullable Found next() {
+            try {
+                if (source == null) {
+                    source = open();
+                }
+            } catch (IOException e) {
+                throw Fault.unreadable(e);
+            }
+            return source.next();
+        }
+
+        @Override
+        public void close() {
+            if (source != null) {
+                source.close();
+            }
+            try {
+                if (owned != null) {
+                    owned.close();
+                }
+            } catch (IOException e) {
+                // Everything that is wanted has been read.
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.phrasebook.internal.engine;
+
+import dev.phrasebook.Format;
+import dev.phrasebook.Formula;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.core.Encoder;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.internal.DeepStack;
+import java.io.OutputStream;
+
+/** Does for every format what surrounds the writing: limits, a deep stack, and keeping going. */
+public final class FormulaOutput {
+    private final ByteSink sink;
+    private final Encoder encoder;
+    private final Settings settings;
+    private boolean ended;
+
+    public FormulaOutput(OutputStream stream, Format format, Settings settings) {
+        this.sink = new ByteSink(stream);
+        this.encoder = Encoders.of(format, settings);
+        this.settings = settings;
+    }
+
+    public void write(Formula formula) {
+        if (ended) {
+            throw new IllegalStateException("the writer is closed");
+        }
+        write(formula, encoder, sink, settings);
+    }
+
+    /** Writes the formula whole, or its placeholder, or nothing. */
+    public static void write(Formula formula, Encoder encoder, ByteSink sink, Settings settings) {
+        sink.mark();
+        try {
+            encode(formula, encoder, sink, settings.limits());
+        } catch (Fault fault) {
+            PhrasebookException failure = fault.in(formula.position());
+            if (!sink.takeBack()) {
+                throw failure;
+            }
+            Formula placeholder = settings.recover(failure);
+            try {
+                encode(placeholder, encoder, sink, Limits.STANDARD);
+            } catch (Fault again) {
+                throw failure;
+            }
+        }
+    }
+
+    private static void encode(Formula formula, Encoder encoder, ByteSink sink, Limits limits) {
+        Expr<?> expr = CompoundObjects.formula(formula.expr(), limits);
+        DeepStack.run(expr.depth(), () -> encoder.write(formula, sink));
+    }
+
+    public void flush() {
+        sink.flush();
+    }
+
+    public void end() {
+        if (!ended) {
+            ended = true;
+            encoder.end(sink);
+            sink.flush();
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.phrasebook.internal.engine;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Declaration;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/** Does for every source what follows the parsing: limits, stripping, and keeping going. */
+public final class FormulaStreams {
+    private FormulaStreams() {}
+
+    public static Stream<Formula> stream(FormulaSource source, InputContext context) {
+        Spliterator<Formula> formulas =
+                new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
+                    private boolean ended;
+
+                    @Override
+                    public boolean tryAdvance(Consumer<? super Formula> action) {
+                        FormulaSource.Found found;
+                        try {
+                            found = ended ? null : source.next();
+                        } catch (Fault fault) {
+                            end();
+                            action.accept(context.settings().recover(fault.in(context.whole())));
+                            return true;
+                        }
+                        if (found == null) {
+                            end();
+                            return false;
+                        }
+                        action.accept(convert(found, context));
+                        return true;
+                    }
+
+                    private void end() {
+                        ended = true;
+                        source.close();
+                    }
+                };
+        return StreamSupport.stream(formulas, false).onClose(source::close);
+    }
+
+    public static Expr<?> only(FormulaSource source, InputContext context) {
+        try (Stream<Formula> stream = stream(source, context)) {
+            List<Formula> found = stream.limit(2).toList();
+            if (found.isEmpty()) {
+                throw new Fault("there is no formula here; expected <math>, <OMOBJ> or a bare expression")
+                        .in(context.whole());
+            }
+            if (found.size() > 1) {
+                throw new Fault("here is a second formula; use formulas() to read several")
+                        .in(found.get(1).position());
+            }
+            return found.get(0).expr();
+        }
+    }
+
+    public static Formula convert(FormulaSource.Found found, InputContext context) {
+        try {
+            Expr<?> expr = CompoundObjects.formula(found.conversion().get(), context.limits());
+            return new Formula(
+                    context.settings().stripAnnotations() ? expr.rewrite(FormulaStreams::stripAnnotations) : expr,
+                    found.position());
+        } catch (Fault fault) {
+            return context.settings().recover(fault.in(found.position()));
+        }
+    }
+
+    private static Expr<?> stripAnnotations(Expr<?> node) {
+        if (!(node instanceof Attribution<?> attribution)) {
+            return node;
+        }
+        List<Attribution.Pair> semantic = attribution.pairs().stream()
+                .filter(pair -> pair.key()
+                        .declaration()
+                        .map(Declaration::role)
+                        .orElse("")
+                        .equals("semantic-attribution"))
+                .toList();
+        return semantic.isEmpty() ? attribution.target() : Exprs.attribute(attribution.target(), semantic);
+    }
+}

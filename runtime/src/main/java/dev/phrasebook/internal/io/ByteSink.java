@@ -1,0 +1,116 @@
+package dev.phrasebook.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.Position;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/** A buffer in front of the output, from which a formula that fails halfway can be taken back. */
+public final class ByteSink extends OutputStream {
+    private static final int DRAIN_BETWEEN_FORMULAS = 64 * 1024;
+
+    /** A formula whose text is longer than this is passed on in parts, and so cannot be taken back. */
+    private static final int DRAIN_WITHIN_FORMULA = 4 * 1024 * 1024;
+
+    private final OutputStream stream;
+    private byte[] buffer = new byte[512];
+    private int size;
+    private int mark;
+
+    public ByteSink(OutputStream stream) {
+        this.stream = stream;
+    }
+
+    /** Notes that a formula starts here. */
+    public void mark() {
+        if (size >= DRAIN_BETWEEN_FORMULAS) {
+            drain();
+        }
+        mark = size;
+    }
+
+    /** Removes what was written since the mark, if it has not been passed on. */
+    public boolean takeBack() {
+        if (mark < 0) {
+            return false;
+        }
+        size = mark;
+        return true;
+    }
+
+    @Override
+    public void write(int b) {
+        reserve(1);
+        buffer[size++] = (byte) b;
+    }
+
+    @Override
+    public void write(byte[] bytes) {
+        write(bytes, 0, bytes.length);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+        reserve(length);
+        System.arraycopy(bytes, from, buffer, size, length);
+        size += length;
+    }
+
+    /** Writes text that is known to be ASCII. */
+    @SuppressWarnings("deprecation") // Taking the low byte of each character is what is meant, and it is one copy.
+    public void ascii(String text) {
+        int length = text.length();
+        reserve(length);
+        text.getBytes(0, length, buffer, size);
+        size += length;
+    }
+
+    public void utf8(String text) {
+        write(text.getBytes(UTF_8));
+    }
+
+    @Override
+    public void flush() {
+        drain();
+        try {
+            stream.flush();
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    private void reserve(int length) {
+        if (length > buffer.length - size) {
+            makeRoom(length);
+        }
+    }
+
+    private void makeRoom(int length) {
+        if (size >= DRAIN_WITHIN_FORMULA / 2 && (long) size + length > DRAIN_WITHIN_FORMULA) {
+            drain();
+        }
+        if (length > buffer.length - size) {
+            buffer = Arrays.copyOf(buffer, Math.max(size + length, Math.min(2 * buffer.length, DRAIN_WITHIN_FORMULA)));
+        }
+    }
+
+    private void drain() {
+        int length = size;
+        size = 0;
+        mark = -1;
+        try {
+            stream.write(buffer, 0, length);
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    private static PhrasebookException unwritable(IOException cause) {
+        return new PhrasebookException(
+                new Diagnostic(Position.UNKNOWN, "cannot write the output: " + cause.getMessage()), cause);
+    }
+}

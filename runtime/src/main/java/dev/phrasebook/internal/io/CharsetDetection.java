@@ -1,0 +1,65 @@
+package dev.phrasebook.internal.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.internal.core.Fault;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the character encoding of an input: by its byte-order mark, its zero bytes, or what it declares. */
+final class CharsetDetection {
+    /** Stands for any byte but zero. */
+    private static final int ANY = -1;
+
+    private static final Pattern DECLARED = Pattern.compile("^\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']+)");
+    private static final Pattern META = Pattern.compile("(?i)<meta[^>]*?charset\\s*=\\s*[\"']?([\\w.:-]+)");
+
+    private CharsetDetection() {}
+
+    /** The encoding, or null if the input does not tell. */
+    static @Nullable Charset of(PeekedBytes bytes) {
+        if (bytes.startsWith(0xff, 0xfe, 0, 0) || bytes.startsWith(ANY, 0, 0, 0)) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (bytes.startsWith(0, 0)) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (bytes.startsWith(0xff, 0xfe) || bytes.startsWith(ANY, 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (bytes.startsWith(0xfe, 0xff) || bytes.startsWith(0, ANY)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return bytes.startsWith(0xef, 0xbb, 0xbf) ? UTF_8 : declared(new String(bytes.start(), ISO_8859_1));
+    }
+
+    private static @Nullable Charset declared(String start) {
+        Matcher declaration = DECLARED.matcher(start);
+        if (declaration.lookingAt()) {
+            return named(declaration.group(1));
+        }
+        Matcher meta = META.matcher(start);
+        if (!Prolog.isHtml(start) || !meta.find()) {
+            return null;
+        }
+        // Browsers read a page that says Latin-1 as Windows-1252, and pages rely on it.
+        Charset charset = named(meta.group(1));
+        return charset.equals(ISO_8859_1) ? Charset.forName("windows-1252") : charset;
+    }
+
+    /** A declaration that could be read one byte a character cannot be right about UTF-16. */
+    private static Charset named(String name) {
+        try {
+            Charset charset = Charset.forName(name.strip());
+            return charset.name().startsWith("UTF-") ? UTF_8 : charset;
+        } catch (IllegalArgumentException e) {
+            throw new Fault("the declared encoding " + Fault.quote(name)
+                            + " is unknown; save the file as UTF-8 and declare that")
+                    .at(1, 1);
+        }
+    }
+}

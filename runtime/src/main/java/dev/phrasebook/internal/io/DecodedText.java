@@ -1,0 +1,116 @@
+package dev.phrasebook.internal.io;
+
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.WhiteSpace;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+
+/**
+ * Decoded input, from its first character that is not blank, with a look at its start. Reading it throws
+ * a {@link Fault} where the bytes do not fit their encoding.
+ */
+public final class DecodedText extends Reader {
+    private static final int LOOK_AHEAD = 4096;
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private final Reader rest;
+    private String start = "";
+    private int startGiven;
+    private int linesBefore;
+    private int columnsBefore;
+    private boolean hadMark;
+
+    private DecodedText(String first, Reader rest) throws IOException {
+        this.rest = rest;
+        char[] buffer = new char[LOOK_AHEAD / 4];
+        char previous = 0;
+        for (String chunk = first; ; ) {
+            int at = 0;
+            for (;
+                    at < chunk.length()
+                            && (WhiteSpace.isSpace(chunk.charAt(at)) || chunk.charAt(at) == BYTE_ORDER_MARK);
+                    at++) {
+                skipBlank(chunk.charAt(at), previous);
+                previous = chunk.charAt(at);
+            }
+            start = chunk.substring(at);
+            int count = start.isEmpty() ? readChunk(buffer) : -1;
+            if (count < 0) {
+                return;
+            }
+            chunk = new String(buffer, 0, count);
+        }
+    }
+
+    /** What is left of this text, with characters that were read too early put back in front. */
+    public DecodedText after(String unread) throws IOException {
+        return new DecodedText(unread + start.substring(startGiven), rest);
+    }
+
+    /** Whether the text started with a byte-order mark. */
+    public boolean hadMark() {
+        return hadMark;
+    }
+
+    public static DecodedText of(PeekedBytes bytes) throws IOException {
+        int bufferSize = bytes.start().length < LOOK_AHEAD ? LOOK_AHEAD : 2 * LOOK_AHEAD;
+        return new DecodedText("", new DecodingReader(bytes.stream(), CharsetDetection.of(bytes), bufferSize));
+    }
+
+    public static DecodedText of(String text) throws IOException {
+        return new DecodedText("", new StringReader(text));
+    }
+
+    private int readChunk(char[] chunk) throws IOException {
+        try {
+            return rest.read(chunk);
+        } catch (Fault misfit) {
+            throw misfit.at(linesBefore + 1, columnsBefore + 1);
+        }
+    }
+
+    private void skipBlank(char c, char previous) {
+        if (c == '\r' || c == '\n') {
+            linesBefore += c == '\n' && previous == '\r' ? 0 : 1;
+            columnsBefore = 0;
+        } else if (c == BYTE_ORDER_MARK) {
+            hadMark = true;
+        } else {
+            columnsBefore++;
+        }
+    }
+
+    /** The first characters, or empty if there are none. */
+    public String start() {
+        return start;
+    }
+
+    /** How many blank lines were skipped. */
+    public int linesBefore() {
+        return linesBefore;
+    }
+
+    /** Gives the indentation of the first line back, so that columns are right. An XML declaration must have none. */
+    public DecodedText restoreIndentation() {
+        if (!start.isEmpty() && !"<?xml".startsWith(start.substring(0, Math.min(start.length(), "<?xml".length())))) {
+            start = " ".repeat(columnsBefore) + start;
+        }
+        columnsBefore = 0;
+        return this;
+    }
+
+    @Override
+    public int read(char[] target, int from, int length) throws IOException {
+        if (startGiven == start.length()) {
+            return start.isEmpty() ? -1 : rest.read(target, from, length);
+        }
+        int count = Math.min(length, start.length() - startGiven);
+        start.getChars(startGiven, startGiven + count, target, from);
+        startGiven += count;
+        return count;
+    }
+
+    @Override
+    public void close() {}
+}

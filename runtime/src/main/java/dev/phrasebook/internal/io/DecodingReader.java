@@ -1,0 +1,88 @@
+package dev.phrasebook.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.internal.core.Fault;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes bytes, and refuses those that do not fit the encoding only when the reader has come to them. */
+final class DecodingReader extends Reader {
+    private final InputStream input;
+    private final CharsetDecoder decoder;
+    private final boolean declared;
+    private final ByteBuffer bytes;
+    private boolean inputEnded;
+
+    /** The second half of a surrogate pair, when there was room for the first only. */
+    private final CharBuffer spare = CharBuffer.allocate(2).flip();
+
+    DecodingReader(InputStream input, @Nullable Charset charset, int bufferSize) {
+        this.input = input;
+        this.decoder = (charset == null ? UTF_8 : charset).newDecoder();
+        this.declared = charset != null;
+        this.bytes = ByteBuffer.allocate(bufferSize).flip();
+    }
+
+    @Override
+    public int read(char[] target, int from, int length) throws IOException {
+        if (length == 0) {
+            return 0;
+        }
+        if (length == 1 && !spare.hasRemaining()) {
+            decode(spare.clear());
+            spare.flip();
+        }
+        if (spare.hasRemaining()) {
+            target[from] = spare.get();
+            return 1;
+        }
+        CharBuffer chars = CharBuffer.wrap(target, from, length);
+        decode(chars);
+        return chars.position() == from ? -1 : chars.position() - from;
+    }
+
+    /** Decodes at least one character, unless the input is at its end. */
+    private void decode(CharBuffer chars) throws IOException {
+        int before = chars.position();
+        while (true) {
+            CoderResult result = decoder.decode(bytes, chars, inputEnded);
+            if (chars.position() > before) {
+                return;
+            }
+            if (result.isError()) {
+                throw misfit();
+            }
+            if (inputEnded) {
+                return;
+            }
+            bytes.compact();
+            int count = input.read(bytes.array(), bytes.position(), bytes.remaining());
+            inputEnded = count < 0;
+            bytes.position(bytes.position() + Math.max(count, 0)).flip();
+        }
+    }
+
+    private Fault misfit() {
+        String remedy = declared
+                ? "save the file in the encoding that it declares"
+                : "save the file as UTF-8, or declare its encoding in <?xml ...?> or <meta charset>";
+        return new Fault(String.format(
+                Locale.ROOT,
+                "wrong encoding: the byte 0x%02X is not %s; %s",
+                bytes.get(bytes.position()),
+                decoder.charset(),
+                remedy));
+    }
+
+    @Override
+    public void close() {}
+}

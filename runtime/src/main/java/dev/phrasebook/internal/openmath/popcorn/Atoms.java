@@ -1,0 +1,137 @@
+package dev.phrasebook.internal.openmath.popcorn;
+
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.References;
+import dev.phrasebook.internal.xml.ForeignContent;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.FloatValue;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variables;
+
+/** Reads the Popcorn objects that have no children. */
+final class Atoms {
+    private final Scanner in;
+    private final References references;
+    private final Limits limits;
+
+    Atoms(Scanner in, References references, Limits limits) {
+        this.in = in;
+        this.references = references;
+        this.limits = limits;
+    }
+
+    static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
+
+    Expr<?> read() {
+        int c = in.peek();
+        if (isDigit(c)) {
+            return number(false);
+        }
+        if (c == '"') {
+            return Literals.string(in.quoted());
+        }
+        if (in.take("$")) {
+            return Variables.any(in.name("the name of a variable"));
+        }
+        if (in.take("%")) {
+            return Numerals.base64(in.until("%", "this base 64"));
+        }
+        if (in.take("##")) {
+            return references.reference(delimited("##", "this reference"));
+        }
+        if (in.take("#")) {
+            return references.reference("#" + in.name("an id"));
+        }
+        if (in.take("`")) {
+            return ForeignContent.fromPayload(
+                    delimited(":", "this encoding"), delimited("`", "this foreign content"), limits);
+        }
+        if (c == '<' || c == '\'' || PopcornText.startsName(c)) {
+            return symbol();
+        }
+        throw in.expected("an operand");
+    }
+
+    /** Reads the digits after any sign. */
+    Expr<?> number(boolean negative) {
+        if (in.take("0x")) {
+            IntegerValue integer = Numerals.hexInteger(in.takeWhile(PopcornText::continuesName), negative);
+            if (integer == null) {
+                throw new Fault("0x must be followed by hexadecimal digits");
+            }
+            return integer;
+        }
+        if (in.take("0f")) {
+            FloatValue real = Numerals.hexDouble(in.takeWhile(PopcornText::continuesName));
+            if (real == null) {
+                throw new Fault("0f must be followed by 16 hexadecimal digits");
+            }
+            return negative ? Literals.real(-real.value()) : real;
+        }
+        String digits = (negative ? "-" : "") + in.takeWhile(Atoms::isDigit);
+        String fraction =
+                in.peek() == '.' && isDigit(in.peek(1)) ? (char) in.next() + in.takeWhile(Atoms::isDigit) : "";
+        String exponent = exponent();
+        return fraction.isEmpty() && exponent.isEmpty()
+                ? Numerals.integer(digits)
+                : Numerals.decimal(digits + fraction + exponent);
+    }
+
+    private String exponent() {
+        boolean signed = in.peek(1) == '-' || in.peek(1) == '+';
+        if ((in.peek() | 0x20) != 'e' || !isDigit(in.peek(signed ? 2 : 1))) {
+            return "";
+        }
+        in.next();
+        return "e" + (signed ? Character.toString(in.next()) : "") + in.takeWhile(Atoms::isDigit);
+    }
+
+    private Expr<?> symbol() {
+        String base = in.take("<") ? delimited(">", "this base") : null;
+        String first = in.name("the name of a dictionary");
+        if (in.peek() != '.' || in.peek(1) == '.') {
+            if (base != null) {
+                throw in.expected("a point and the name of a symbol");
+            }
+            return BareNames.symbol(first);
+        }
+        in.next();
+        Symbol<?> symbol =
+                Exprs.symbol(base == null ? Symbol.STANDARD_BASE : base, first, in.name("the name of a symbol"));
+        return symbol.declaration().isEmpty() && in.peek() == '-' ? hyphenated(symbol) : symbol;
+    }
+
+    /** A hyphen is a minus, unless it completes the name of a known symbol. */
+    private Expr<?> hyphenated(Symbol<?> start) {
+        Scanner.Mark before = in.mark();
+        Symbol<?> whole = Exprs.symbol(
+                start.base(),
+                start.dictionary(),
+                start.name() + in.takeWhile(c -> c == '-' || PopcornText.continuesName(c)));
+        if (whole.declaration().isPresent()) {
+            return whole;
+        }
+        in.reset(before);
+        return start;
+    }
+
+    /** Text up to a closer, as it is or as a string. */
+    private String delimited(String closer, String what) {
+        if (in.peek() == '"') {
+            Scanner.Mark before = in.mark();
+            String text = in.quoted();
+            if (in.take(closer)) {
+                return text;
+            }
+            in.reset(before);
+        }
+        return in.until(closer, what);
+    }
+}

@@ -1,0 +1,225 @@
+package dev.phrasebook.internal.openmath.popcorn;
+
+import dev.phrasebook.Limit;
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.list1.List1;
+import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.References;
+import dev.phrasebook.internal.openmath.popcorn.Infix.Grouping;
+import dev.phrasebook.internal.openmath.popcorn.Infix.Level;
+import dev.phrasebook.model.Expr;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one Popcorn formula by precedence climbing. */
+final class Parser {
+    /** The formula is nested deeper than this parser's stack was sized for. */
+    static final class TooDeep extends RuntimeException {
+        TooDeep() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final Scanner in;
+    private final InputContext context;
+    private final References references;
+    private final Atoms atoms;
+    private final int deepest;
+    private final Deque<Scanner.Mark> brackets = new ArrayDeque<>();
+    private int depth;
+
+    private long operands;
+
+    Parser(Scanner in, InputContext context, int deepest) {
+        this.in = in;
+        this.context = context;
+        this.references = new References(context);
+        this.atoms = new Atoms(in, references, context.limits());
+        this.deepest = deepest;
+    }
+
+    Expr<?> formula() {
+        Expr<?> expr = expression(Level.BLOCK);
+        if (!in.atLineEnd()) {
+            throw in.expected(
+                    Atoms.isDigit(in.peek()) || in.peek() == '$' || PopcornText.startsName(in.peek())
+                            ? "an operator such as *, or ( before an argument"
+                            : "an operator or the end of the line");
+        }
+        return references.resolve(expr);
+    }
+
+    private Expr<?> expression(Level loosest) {
+        if (++depth > deepest) {
+            throw new TooDeep();
+        }
+        skip();
+        Scanner.Mark start = in.mark();
+        try {
+            Expr<?> left = located(operand(loosest), start);
+            for (Infix infix = infix(); infix != null && !infix.level.isLooserThan(loosest); infix = infix()) {
+                List<Expr<?>> parts = new ArrayList<>(List.of(infix.symbol(), left));
+                do {
+                    in.take(infix.spelling);
+                    parts.add(expression(infix.rightLevel()));
+                } while (infix.grouping == Grouping.RUN && infix() == infix);
+                left = located(CompoundObjects.application(parts), start);
+                Infix following = infix();
+                if (infix.grouping == Grouping.NONE && following != null && following.level == infix.level) {
+                    throw in.fault(following.spelling + " cannot follow " + infix.spelling + " without brackets"
+                            + (infix.level == Level.RELATION ? "; join two relations with and" : ""));
+                }
+            }
+            depth--;
+            return left;
+        } catch (Fault fault) {
+            throw fault.at(start.line(), start.column());
+        }
+    }
+
+    /** The operator that comes next, which is not taken. */
+    private @Nullable Infix infix() {
+        skip();
+        int c = in.peek();
+        for (Infix infix : Infix.ALL) {
+            if (infix.spelling.charAt(0) == c
+                    && in.sees(infix.spelling)
+                    && !in.sees("->")
+                    && !(PopcornText.startsName(c) && PopcornText.continuesName(in.peek(infix.spelling.length())))) {
+                return infix;
+            }
+        }
+        return null;
+    }
+
+    private Expr<?> operand(Level loosest) {
+        if (++operands > context.limits().nodes()) {
+            throw context.limits().exceeded(Limit.NODES);
+        }
+        if (in.sees("->") || !in.take("-")) {
+            return suffixes(primary());
+        }
+        skip();
+        Scanner.Mark digits = in.mark();
+        if (Atoms.isDigit(in.peek())) {
+            Expr<?> negative = atoms.number(true);
+            // The sign is part of the number, except that a power binds tighter than it.
+            if (infix() != Infix.POWER || Level.POWER.isLooserThan(loosest)) {
+                return suffixes(negative);
+            }
+            in.reset(digits);
+        }
+        return CompoundObjects.application(List.of(Arith1.UNARY_MINUS, expression(loosest.afterSign())));
+    }
+
+    private Expr<?> primary() {
+        if (open("(")) {
+            Expr<?> inner = expression(Level.BLOCK);
+            close(")", "')'");
+            return inner;
+        }
+        if (open("[")) {
+            return CompoundObjects.application(items(List1.LIST, "]"));
+        }
+        return open("{") ? CompoundObjects.application(items(Set1.SET, "}")) : atoms.read();
+    }
+
+    private Expr<?> suffixes(Expr<?> first) {
+        Expr<?> expr = first;
+        while (true) {
+            skip();
+            if (open("(")) {
+                expr = CompoundObjects.application(items(expr, ")"));
+            } else if (open("!(")) {
+                expr = CompoundObjects.error(items(expr, ")"));
+            } else if (open("[")) {
+                expr = binding(expr);
+            } else if (open("{")) {
+                expr = attribution(expr);
+            } else if (!in.sees(":=") && in.take(":")) {
+                references.define(in.name("an id"), expr);
+            } else {
+                return expr;
+            }
+        }
+    }
+
+    /** The head, and the items up to the closing bracket. */
+    private List<Expr<?>> items(Expr<?> head, String closer) {
+        List<Expr<?>> parts = new ArrayList<>(List.of(head));
+        commaSeparated(closer, parts);
+        close(closer, "',' or '" + closer + "'");
+        return parts;
+    }
+
+    private Expr<?> binding(Expr<?> binder) {
+        List<Expr<?>> variables = new ArrayList<>();
+        commaSeparated("->", variables);
+        arrow();
+        Expr<?> body = expression(Level.BLOCK);
+        close("]", "']'");
+        return CompoundObjects.binding(binder, variables, body);
+    }
+
+    private Expr<?> attribution(Expr<?> target) {
+        List<Expr<?>> keysAndValues = new ArrayList<>();
+        do {
+            keysAndValues.add(expression(Level.BLOCK));
+            arrow();
+            keysAndValues.add(expression(Level.BLOCK));
+        } while (in.take(","));
+        close("}", "',' or '}'");
+        return CompoundObjects.attribution(target, keysAndValues);
+    }
+
+    private void commaSeparated(String end, List<Expr<?>> items) {
+        skip();
+        if (!in.sees(end)) {
+            do {
+                items.add(expression(Level.BLOCK));
+            } while (in.take(","));
+        }
+    }
+
+    private void arrow() {
+        if (!in.take("->")) {
+            throw in.expected("'->'");
+        }
+    }
+
+    private boolean open(String bracket) {
+        if (!in.sees(bracket)) {
+            return false;
+        }
+        brackets.push(in.mark());
+        return in.take(bracket);
+    }
+
+    private void close(String bracket, String expected) {
+        if (!in.take(bracket)) {
+            Scanner.Mark opened = brackets.getFirst();
+            if (in.peek() == Scanner.END) {
+                throw new Fault("this bracket is never closed; expected '" + bracket + "'")
+                        .at(opened.line(), opened.column());
+            }
+            throw in.expected(expected
+                    + (opened.line() == in.mark().line() ? "" : " for the bracket opened on line " + opened.line()));
+        }
+        brackets.pop();
+    }
+
+    /** A line end outside brackets ends the formula. */
+    private void skip() {
+        in.skipBlank(!brackets.isEmpty());
+    }
+
+    private Expr<?> located(Expr<?> expr, Scanner.Mark start) {
+        return context.located(expr, start.line(), start.column());
+    }
+}

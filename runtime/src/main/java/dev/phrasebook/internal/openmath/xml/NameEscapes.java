@@ -1,0 +1,91 @@
+package dev.phrasebook.internal.openmath.xml;
+
+import dev.phrasebook.internal.xml.XmlSyntax;
+import java.nio.CharBuffer;
+import java.util.HexFormat;
+
+/**
+ * Spells any name as the NCName that OpenMath XML demands, one to one. A character that cannot stand
+ * becomes {@code _xHHHH_}. Only an escape that this class would write is decoded, so {@code a_x0041_} is
+ * an ordinary name; an underscore is escaped only where it would start an escape that is decoded.
+ */
+final class NameEscapes {
+    /** XML cannot hold U+0000, so its escape is free to stand for the empty name. */
+    private static final String EMPTY = "_x0000_";
+
+    private static final int LENGTH = EMPTY.length();
+
+    private NameEscapes() {}
+
+    static String encode(String name) {
+        if (XmlSyntax.isName(name) && !name.contains("_x")) {
+            return name;
+        }
+        if (name.isEmpty()) {
+            return EMPTY;
+        }
+        // Whether an underscore needs escaping depends on what is written after it, so this goes backwards.
+        char[] out = new char[name.length() * LENGTH];
+        int start = out.length;
+        for (int i = name.length() - 1; i >= 0; i--) {
+            char c = name.charAt(i);
+            out[--start] = c;
+            if (isEscapable(c, i == 0) || (c == '_' && startsEscape(CharBuffer.wrap(out), start, i == 0))) {
+                start -= LENGTH - 1;
+                ("_x" + HexFormat.of().withUpperCase().toHexDigits(c) + "_").getChars(0, LENGTH, out, start);
+            }
+        }
+        return new String(out, start, out.length - start);
+    }
+
+    static String decode(String escaped) {
+        if (!escaped.contains("_x")) {
+            return escaped;
+        }
+        if (escaped.equals(EMPTY)) {
+            return "";
+        }
+        StringBuilder name = new StringBuilder();
+        int at = 0;
+        while (at < escaped.length()) {
+            boolean escape = startsEscape(escaped, at, at == 0);
+            name.append(escape ? (char) code(escaped, at) : escaped.charAt(at));
+            at += escape ? LENGTH : 1;
+        }
+        return name.toString();
+    }
+
+    /** An escaped underscore counts only if, with its closing underscore, a real escape starts. */
+    private static boolean startsEscape(CharSequence text, int from, boolean first) {
+        int at = from;
+        while (code(text, at) == '_') {
+            at += LENGTH - 1;
+        }
+        int code = code(text, at);
+        return code > 0 ? isEscapable((char) code, first) : code == 0 && first && at + LENGTH == text.length();
+    }
+
+    /** What XML cannot hold at all is left as it is, to be refused. */
+    private static boolean isEscapable(char c, boolean first) {
+        return !XmlSyntax.isNameCharacter(c, first) && (XmlSyntax.isCharacter(c) || Character.isSurrogate(c));
+    }
+
+    /** The number in the {@code _xHHHH_} at an index, or -1. */
+    private static int code(CharSequence text, int at) {
+        if (at + LENGTH > text.length()
+                || text.charAt(at) != '_'
+                || text.charAt(at + 1) != 'x'
+                || text.charAt(at + LENGTH - 1) != '_') {
+            return -1;
+        }
+        int code = 0;
+        for (int i = at + 2; i < at + LENGTH - 1; i++) {
+            int digit = "0123456789ABCDEF".indexOf(text.charAt(i));
+            if (digit < 0) {
+                return -1;
+            }
+            code = code * 16 + digit;
+        }
+        return code;
+    }
+}

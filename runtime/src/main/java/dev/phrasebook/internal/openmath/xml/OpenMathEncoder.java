@@ -1,0 +1,36 @@
+package dev.phrasebook.internal.openmath.xml;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.engine.Settings;
+import dev.phrasebook.internal.xml.XmlEncoder;
+import dev.phrasebook.internal.xml.XmlOut;
+import dev.phrasebook.internal.xml.XmlSyntax;
+import dev.phrasebook.model.Markup;
+import java.util.List;
+
+/** The formats {@code openmath} and {@code openmath-extended}. */
+public final class OpenMathEncoder extends XmlEncoder {
+    private final boolean severalBodies;
+
+    public OpenMathEncoder(Settings settings, boolean severalBodies) {
+        super(settings);
+        this.severalBodies = severalBodies;
+    }
+
+    @Override
+    public boolean isMathml() {
+        return false;
+    }
+
+    @Override
+    public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
+        out.start("OMOBJ")
+                .attribute("xmlns", XmlSyntax.OPENMATH)
+                .attribute("version", "2.0")
+                .attributes(attributes);
+        new OpenMathWriter(out, settings.share() ? new Sharing(formula.expr(), ids) : null, severalBodies)
+                .write(formula.expr());
+        out.end("OMOBJ");
+    }
+}
