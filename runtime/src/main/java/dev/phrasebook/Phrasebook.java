@@ -3,18 +3,14 @@ package dev.phrasebook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.internal.check.Checker;
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.document.Dom;
-import dev.phrasebook.internal.document.Embedding;
-import dev.phrasebook.internal.document.XmlDocument;
-import dev.phrasebook.internal.engine.FormatDetection;
 import dev.phrasebook.internal.engine.FormulaOutput;
-import dev.phrasebook.internal.engine.FormulaStreams;
+import dev.phrasebook.internal.engine.NamedInput;
 import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.mathml.Elements;
 import dev.phrasebook.internal.notation.Recipe;
+import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.xml.Cursors;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
@@ -26,7 +22,6 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -66,50 +61,46 @@ public final class Phrasebook {
 
     /** Reads text that holds exactly one formula. */
     public Expr<?> read(String text) {
-        InputContext context = new InputContext(settings, "<string>");
-        return FormulaStreams.only(FormatDetection.open(text, context), context);
+        NamedInput input = new NamedInput(settings, "<string>");
+        return input.only(input.formulas(text));
     }
 
     /** Reads bytes that hold exactly one formula. */
     public Expr<?> read(byte[] bytes) {
-        InputContext context = new InputContext(settings, "<bytes>");
-        return FormulaStreams.only(FormatDetection.open(new ByteArrayInputStream(bytes), context), context);
+        NamedInput input = new NamedInput(settings, "<bytes>");
+        return input.only(input.formulas(new ByteArrayInputStream(bytes)));
     }
 
     /** Reads the element at the cursor, which must hold exactly one formula, and stops on its end tag. */
     public Expr<?> read(XMLStreamReader cursor) {
-        InputContext context = new InputContext(settings, "<cursor>");
-        return FormulaStreams.only(XmlDocument.at(cursor, context), context);
+        NamedInput input = new NamedInput(settings, "<cursor>");
+        return input.only(input.formulas(cursor));
     }
 
     /** Reads an element that holds exactly one formula. */
     public Expr<?> read(Element element) {
-        InputContext context = new InputContext(settings, "<dom>");
-        return FormulaStreams.only(Dom.formulas(element, context), context);
+        NamedInput input = new NamedInput(settings, "<dom>");
+        return input.only(input.formulas(element));
     }
 
     /** Reads every formula of the element at the cursor, and stops on its end tag. */
     public List<Formula> formulas(XMLStreamReader cursor) {
-        InputContext context = new InputContext(settings, "<cursor>");
-        return FormulaStreams.stream(XmlDocument.at(cursor, context), context).toList();
+        return new NamedInput(settings, "<cursor>").formulas(cursor).toList();
     }
 
     /** Reads every formula of an element. */
     public List<Formula> formulas(Element element) {
-        InputContext context = new InputContext(settings, "<dom>");
-        return FormulaStreams.stream(Dom.formulas(element, context), context).toList();
+        return new NamedInput(settings, "<dom>").formulas(element).toList();
     }
 
     /** The formulas of a file, read one at a time as the stream asks for them. Close the stream. */
     public Stream<Formula> formulas(Path file) {
-        InputContext context = new InputContext(settings, file.toString());
-        return FormulaStreams.stream(FormatDetection.open(file, context), context);
+        return new NamedInput(settings, file.toString()).formulas(file);
     }
 
     /** The formulas of an input, which is left open. The name goes into positions. Close the stream. */
     public Stream<Formula> formulas(InputStream input, String name) {
-        InputContext context = new InputContext(settings, name);
-        return FormulaStreams.stream(FormatDetection.open(input, context), context);
+        return new NamedInput(settings, name).formulas(input);
     }
 
     /**
@@ -156,12 +147,12 @@ public final class Phrasebook {
      * @return the number of formulas
      */
     public long embed(InputStream input, String name, Format format, OutputStream output) {
-        return Embedding.run(input, new InputContext(settings, name), requireXml(format), output);
+        return new NamedInput(settings, name).embed(input, requireXml(format), output);
     }
 
     /** The unknown symbols and the wrong arities, roles and sorts in an object. */
     public List<Diagnostic> check(Expr<?> expr) {
-        return Checker.check(new Formula(expr, Position.UNKNOWN), Map.of(), settings);
+        return NamedInput.check(expr, settings);
     }
 
     /**
@@ -170,7 +161,7 @@ public final class Phrasebook {
      * @return the number of formulas
      */
     public long check(InputStream input, String name, Consumer<Diagnostic> findings) {
-        return Checker.checkAll(input, new InputContext(settings, name), findings);
+        return new NamedInput(settings, name).check(input, findings);
     }
 
     /** The MathML element that stands for a symbol, if there is one. */
@@ -301,7 +292,7 @@ public final class Phrasebook {
                     failures,
                     List.copyOf(dictionaries),
                     List.copyOf(mathmlForms),
-                    List.copyOf(notations)));
+                    new UserNotations(List.copyOf(notations))));
         }
     }
 }

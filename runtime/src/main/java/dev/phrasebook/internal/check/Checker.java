@@ -4,14 +4,12 @@ import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.engine.FormatDetection;
-import dev.phrasebook.internal.engine.FormulaStreams;
-import dev.phrasebook.internal.engine.Settings;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.BytesValue;
+import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.ErrorObject;
 import dev.phrasebook.model.Expr;
@@ -23,7 +21,6 @@ import dev.phrasebook.model.Signature.Shape;
 import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
-import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,9 +29,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Finds in a formula what the compiler would refuse in Java: it uses the same signatures. */
 public final class Checker {
@@ -44,31 +38,20 @@ public final class Checker {
     private final KnownSymbols known;
     private final List<Diagnostic> findings = new ArrayList<>();
 
-    private Checker(Map<Expr<?>, Position> positions, Settings settings) {
+    private Checker(Map<Expr<?>, Position> positions, List<ContentDictionary> added) {
         this.positions = positions;
-        this.known = new KnownSymbols(settings.dictionaries());
-    }
-
-    public static long checkAll(InputStream input, InputContext context, Consumer<Diagnostic> findings) {
-        context.takePositions();
-        AtomicLong count = new AtomicLong();
-        try (Stream<Formula> formulas = FormulaStreams.stream(FormatDetection.open(input, context), context)) {
-            formulas.forEach(formula -> {
-                count.incrementAndGet();
-                check(formula, context.takePositions(), context.settings()).forEach(findings);
-            });
-        }
-        return count.get();
+        this.known = new KnownSymbols(added);
     }
 
     /** A node with no position of its own takes that of its parent. */
-    public static List<Diagnostic> check(Formula formula, Map<Expr<?>, Position> positions, Settings settings) {
+    public static List<Diagnostic> check(
+            Formula formula, Map<Expr<?>, Position> positions, List<ContentDictionary> added, Limits limits) {
         try {
-            settings.limits().check(formula.expr());
+            limits.check(formula.expr());
         } catch (Fault fault) {
             throw fault.in(formula.position());
         }
-        Checker checker = new Checker(positions, settings);
+        Checker checker = new Checker(positions, added);
         Set<Expr<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Located> pending = new ArrayDeque<>(List.of(checker.locate(formula.expr(), formula.position())));
         while (!pending.isEmpty()) {

@@ -2,30 +2,28 @@ package dev.phrasebook.internal.core;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Position;
-import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One input being read: its name, the options, and on request the position of each node. */
+/** One input being read: its name, its limits, where its warnings go, and on request the position of each node. */
 public final class InputContext {
-    private final Settings settings;
     private final String source;
+    private final Limits limits;
+    private final Consumer<Diagnostic> warnings;
     private @Nullable IdentityHashMap<Expr<?>, Position> positions;
 
-    public InputContext(Settings settings, String source) {
-        this.settings = settings;
+    public InputContext(String source, Limits limits, Consumer<Diagnostic> warnings) {
         this.source = source;
-    }
-
-    public Settings settings() {
-        return settings;
+        this.limits = limits;
+        this.warnings = warnings;
     }
 
     public Limits limits() {
-        return settings.limits();
+        return limits;
     }
 
     /** The input as a whole. */
@@ -42,7 +40,7 @@ public final class InputContext {
     }
 
     public void warn(int line, int column, String message) {
-        settings.warnings().accept(new Diagnostic(at(line, column), message));
+        warnings.accept(new Diagnostic(at(line, column), message));
     }
 
     /** Starts to note positions afresh, and gives those noted so far. */

@@ -4,9 +4,10 @@ import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
 import dev.phrasebook.cd.conversion.Failed;
 import dev.phrasebook.internal.core.Encoder;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Sharing;
-import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.StringValue;
@@ -37,19 +38,21 @@ public final class HtmlPage implements Encoder {
             <body>
             """;
 
-    private final Settings settings;
-    private final PresentationEncoder presentation;
+    private final ByteSink sink;
+    private final Limits limits;
+    private final PresentationFormat presentation;
     private @Nullable String source;
 
-    public HtmlPage(Settings settings) {
-        this.settings = settings;
-        this.presentation = new PresentationEncoder(settings);
+    public HtmlPage(ByteSink sink, UserNotations notations, Limits limits) {
+        this.sink = sink;
+        this.limits = limits;
+        this.presentation = new PresentationFormat(notations);
     }
 
     @Override
-    public void write(Formula formula, ByteSink sink) {
+    public void write(Formula formula) {
         Position position = formula.position();
-        XmlOut out = new XmlOut(sink, false, settings.limits());
+        XmlOut out = new XmlOut(sink, false, limits);
         sink.ascii(source == null ? HEAD : "");
         if (!position.source().equals(source) && !position.source().isEmpty()) {
             out.start("h2").text(position.source()).end("h2");
@@ -85,7 +88,7 @@ public final class HtmlPage implements Encoder {
     }
 
     @Override
-    public void end(ByteSink sink) {
+    public void end() {
         sink.ascii((source == null ? HEAD : "") + "</body>\n</html>\n");
     }
 }

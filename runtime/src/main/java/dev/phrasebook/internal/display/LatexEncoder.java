@@ -2,12 +2,13 @@ package dev.phrasebook.internal.display;
 
 import dev.phrasebook.Formula;
 import dev.phrasebook.internal.core.Encoder;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Numerals;
-import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.notation.Box;
 import dev.phrasebook.internal.notation.Phrases;
 import dev.phrasebook.internal.notation.Typesetter;
+import dev.phrasebook.internal.notation.UserNotations;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -56,28 +57,27 @@ public final class LatexEncoder implements Encoder {
             "ˆ",
             "\\hat");
 
-    private final Settings settings;
+    private final ByteSink sink;
+    private final UserNotations notations;
+    private final Limits limits;
 
-    public LatexEncoder(Settings settings) {
-        this.settings = settings;
+    public LatexEncoder(ByteSink sink, UserNotations notations, Limits limits) {
+        this.sink = sink;
+        this.notations = notations;
+        this.limits = limits;
     }
 
     @Override
-    public void write(Formula formula, ByteSink out) {
-        new Printer(out).box(Typesetter.layOut(formula.expr(), settings));
-        out.write('\n');
+    public void write(Formula formula) {
+        new Printer().box(Typesetter.layOut(formula.expr(), notations));
+        sink.write('\n');
     }
 
     private final class Printer implements Box.Visitor<Printer> {
-        private final ByteSink out;
-
-        Printer(ByteSink out) {
-            this.out = out;
-        }
 
         @Override
         public Printer visitGlyphs(Box.Glyphs box) {
-            settings.limits().checkToken(box.text().length());
+            limits.checkToken(box.text().length());
             return raw(LatexText.of(box));
         }
 
@@ -195,7 +195,7 @@ public final class LatexEncoder implements Encoder {
         }
 
         private Printer raw(String latex) {
-            out.ascii(latex);
+            sink.ascii(latex);
             return this;
         }
     }

@@ -1,8 +1,7 @@
 package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.mathml.Vocabulary;
+import dev.phrasebook.internal.mathml.read.MathmlNames;
 import dev.phrasebook.internal.xml.Element;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -17,14 +16,14 @@ abstract class Chain implements FormulaSource {
     abstract @Nullable FormulaSource nextSource();
 
     /** The formulas of the islands in a tree that has been read whole. */
-    static FormulaSource inTree(Element root, boolean mayBeBare, InputContext context) {
+    static FormulaSource inTree(Element root, boolean mayBeBare, MarkupReaders readers) {
         Deque<Supplier<FormulaSource>> islands = new ArrayDeque<>();
         boolean bare = mayBeBare
-                && !(root.namespace().isEmpty() && Vocabulary.isElement(root.name()) && Islands.holdsIslands(root));
+                && !(root.namespace().isEmpty() && MathmlNames.isElement(root.name()) && Islands.holdsIslands(root));
         root.walk(element -> {
             Islands.Kind kind = Islands.kind(element.namespace(), element.name(), false, bare && element.equals(root));
             if (kind != Islands.Kind.NONE) {
-                islands.add(() -> Islands.formulas(element, kind, context));
+                islands.add(() -> Islands.formulas(element, kind, readers));
             }
             return kind == Islands.Kind.NONE;
         });

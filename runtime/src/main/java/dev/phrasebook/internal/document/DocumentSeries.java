@@ -2,8 +2,8 @@ package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.io.DecodedText;
+import dev.phrasebook.internal.xml.XmlParser;
 import java.io.IOException;
 import java.io.Reader;
 import javax.xml.stream.XMLStreamException;
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * start, so each document gets a new one, which goes on where the last stopped.
  */
 final class DocumentSeries extends Chain {
-    private final InputContext context;
+    private final MarkupReaders readers;
     private Remembering text;
     private int linesBefore;
     private @Nullable XmlParser parser;
 
-    DocumentSeries(DecodedText first, InputContext context) {
-        this.context = context;
+    DocumentSeries(DecodedText first, MarkupReaders readers) {
+        this.readers = readers;
         this.text = new Remembering(first.restoreIndentation());
         this.linesBefore = first.linesBefore();
     }
@@ -34,8 +34,8 @@ final class DocumentSeries extends Chain {
         }
         // Comments may follow a root element with nothing after them, which only a parser that has seen a root allows.
         boolean later = parser != null;
-        parser = new XmlParser(text, linesBefore, context).setRootOptional(later);
-        return new XmlDocument(parser, context, true);
+        parser = readers.parser(text, linesBefore).setRootOptional(later);
+        return new XmlDocument(parser, readers, true);
     }
 
     /** Moves on to the next root element or what leads up to it, if there is one. */

@@ -1,11 +1,11 @@
 package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.Prolog;
 import dev.phrasebook.internal.io.Spool;
-import dev.phrasebook.internal.lenient.TagRepairs;
+import dev.phrasebook.internal.xml.TagRepairs;
+import dev.phrasebook.internal.xml.XmlParser;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -23,22 +23,22 @@ public final class Documents {
         T html(org.jsoup.nodes.Document page);
     }
 
-    public static FormulaSource open(DecodedText text, InputContext context) throws IOException {
+    public static FormulaSource open(DecodedText text, MarkupReaders readers) throws IOException {
         if ((text.hadMark() || text.start().contains("<!DOCTYPE"))
                 && !Prolog.isHtml(text.start())
-                && !context.settings().lenient()) {
-            return new DocumentSeries(text, context);
+                && !readers.lenient()) {
+            return new DocumentSeries(text, readers);
         }
         List<Spool> spools = new ArrayList<>();
-        FormulaSource source = open(text, context, spools, new Handler<>() {
+        FormulaSource source = open(text, readers, spools, new Handler<>() {
             @Override
             public FormulaSource xml(XmlParser parser) {
-                return new XmlDocument(parser, context);
+                return new XmlDocument(parser, readers);
             }
 
             @Override
             public FormulaSource html(org.jsoup.nodes.Document page) {
-                return Html.formulas(page, text.linesBefore(), context);
+                return Html.formulas(page, text.linesBefore(), readers);
             }
         });
         return new FormulaSource() {
@@ -55,20 +55,20 @@ public final class Documents {
     }
 
     /** A page is HTML only if it is not well-formed XML, which takes a first pass to know. The caller closes the spools. */
-    static <T> T open(DecodedText text, InputContext context, List<Spool> spools, Handler<T> handler)
+    static <T> T open(DecodedText text, MarkupReaders readers, List<Spool> spools, Handler<T> handler)
             throws IOException {
         if (!Prolog.isHtml(text.start())) {
-            Reader characters = context.settings().lenient()
-                    ? new TagRepairs(text.restoreIndentation(), text.linesBefore(), context)
+            Reader characters = readers.lenient()
+                    ? new TagRepairs(text.restoreIndentation(), text.linesBefore(), readers.context())
                     : text.restoreIndentation();
-            return handler.xml(new XmlParser(characters, text.linesBefore(), context));
+            return handler.xml(readers.parser(characters, text.linesBefore()));
         }
         Spool spool = new Spool(text.restoreIndentation());
         spools.add(spool);
         try {
-            return XmlParser.readsAsXml(spool.open(), context)
-                    ? handler.xml(new XmlParser(spool.open(), text.linesBefore(), context))
-                    : handler.html(Html.parse(spool.open(), context.limits()));
+            return XmlParser.readsAsXml(spool.open(), readers.context(), readers.lenient())
+                    ? handler.xml(readers.parser(spool.open(), text.linesBefore()))
+                    : handler.html(Html.parse(spool.open(), readers.limits()));
         } catch (IOException | RuntimeException e) {
             spool.close();
             throw e;

@@ -1,7 +1,6 @@
 package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.Parsers;
@@ -25,7 +24,7 @@ import org.w3c.dom.Node;
 public final class Dom {
     private Dom() {}
 
-    public static FormulaSource formulas(org.w3c.dom.Element root, InputContext context) {
+    public static FormulaSource formulas(org.w3c.dom.Element root, MarkupReaders readers) {
         return new Chain() {
             private boolean copied;
 
@@ -36,7 +35,7 @@ public final class Dom {
                     return null;
                 }
                 copied = true;
-                return Chain.inTree(copy(root, context.limits()), true, context);
+                return Chain.inTree(copy(root, readers.limits()), true, readers);
             }
         };
     }

@@ -1,12 +1,11 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.Format;
 import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.PeekedBytes;
 import dev.phrasebook.internal.io.Spool;
+import dev.phrasebook.internal.xml.XmlParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,9 +16,14 @@ import java.util.List;
 public final class Embedding {
     private Embedding() {}
 
-    public static long run(InputStream input, InputContext context, Format format, OutputStream output) {
+    public static long run(
+            InputStream input,
+            MarkupReaders readers,
+            FormulaTranslator translator,
+            boolean forDisplay,
+            OutputStream output) {
         ByteSink sink = new ByteSink(output);
-        Replacements replacements = new Replacements(context, format);
+        Replacements replacements = new Replacements(readers, translator, forDisplay);
         List<Spool> spools = new ArrayList<>();
         try {
             DecodedText text = DecodedText.of(PeekedBytes.of(input));
@@ -27,12 +31,12 @@ public final class Embedding {
                 throw new Fault("only an XML or HTML document can have its formulas replaced in place")
                         .at(text.linesBefore() + 1, 1);
             }
-            Documents.open(text, context, spools, new Documents.Handler<Runnable>() {
+            Documents.open(text, readers, spools, new Documents.Handler<Runnable>() {
                         @Override
                         public Runnable xml(XmlParser parser) {
                             return new XmlEmbedding(
                                     parser,
-                                    context,
+                                    readers,
                                     replacements,
                                     sink,
                                     text.start().contains("\r\n") ? "\r\n" : "\n")::run;
@@ -40,14 +44,14 @@ public final class Embedding {
 
                         @Override
                         public Runnable html(org.jsoup.nodes.Document page) {
-                            return () -> HtmlEmbedding.run(page, text.linesBefore(), context, replacements, sink);
+                            return () -> HtmlEmbedding.run(page, text.linesBefore(), readers, replacements, sink);
                         }
                     })
                     .run();
         } catch (IOException e) {
-            throw Fault.unreadable(e).in(context.whole());
+            throw Fault.unreadable(e).in(readers.context().whole());
         } catch (Fault fault) {
-            throw fault.in(context.whole());
+            throw fault.in(readers.context().whole());
         } finally {
             spools.forEach(Spool::close);
         }

@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Limit;
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.mathml.Vocabulary;
-import dev.phrasebook.internal.openmath.xml.OpenMathReader;
+import dev.phrasebook.internal.mathml.read.MathmlNames;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.OpenMathElements;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -63,14 +62,14 @@ final class Html {
         }
     }
 
-    static FormulaSource formulas(Document page, int linesBefore, InputContext context) {
+    static FormulaSource formulas(Document page, int linesBefore, MarkupReaders readers) {
         Iterator<org.jsoup.nodes.Element> islands = islands(page).iterator();
         return new Chain() {
             @Override
             @Nullable
             FormulaSource nextSource() {
                 return islands.hasNext()
-                        ? Chain.inTree(copy(islands.next(), linesBefore, context.limits()), false, context)
+                        ? Chain.inTree(copy(islands.next(), linesBefore, readers.limits()), false, readers)
                         : null;
             }
         };
@@ -125,7 +124,7 @@ final class Html {
 
     /** An HTML parser closes what is left open, and moves what follows; in a formula that changes the meaning. */
     private static void requireEndTag(org.jsoup.nodes.Element parsed, Element element) {
-        boolean mathematical = Vocabulary.isElement(element.name()) || OpenMathReader.isElement(element.name());
+        boolean mathematical = MathmlNames.isElement(element.name()) || OpenMathElements.includes(element.name());
         Range end = parsed.endSourceRange();
         org.jsoup.nodes.Element parent = parsed.parent();
         boolean endedByParent = parent != null && end.equals(parent.endSourceRange());
@@ -149,6 +148,6 @@ final class Html {
             return "definitionURL";
         }
         String upper = name.toUpperCase(Locale.ROOT);
-        return OpenMathReader.isElement(upper) ? upper : name.indexOf(':') < 0 ? name.toLowerCase(Locale.ROOT) : name;
+        return OpenMathElements.includes(upper) ? upper : name.indexOf(':') < 0 ? name.toLowerCase(Locale.ROOT) : name;
     }
 }

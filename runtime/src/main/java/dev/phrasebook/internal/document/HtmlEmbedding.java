@@ -2,7 +2,6 @@ package dev.phrasebook.internal.document;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.xml.Element;
 import java.io.ByteArrayOutputStream;
@@ -14,14 +13,14 @@ import org.jsoup.nodes.Document;
 final class HtmlEmbedding {
     private HtmlEmbedding() {}
 
-    static void run(Document page, int linesBefore, InputContext context, Replacements replacements, ByteSink sink) {
+    static void run(Document page, int linesBefore, MarkupReaders readers, Replacements replacements, ByteSink sink) {
         for (org.jsoup.nodes.Element island : Html.islands(page)) {
-            Element copy = Html.copy(island, linesBefore, context.limits());
+            Element copy = Html.copy(island, linesBefore, readers.limits());
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             ByteSink markup = new ByteSink(bytes);
             if (copy.is("math")) {
                 replacements.ofMath(
-                        copy, Islands.scope(copy.elementsOnly(), copy.namespace(), context), List.of(), markup);
+                        copy, Islands.scope(copy.elementsOnly(), copy.namespace(), readers), List.of(), markup);
             } else {
                 replacements.ofIsland(copy, Islands.Kind.OPENMATH, markup);
             }

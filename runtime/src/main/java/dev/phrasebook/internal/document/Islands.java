@@ -1,13 +1,10 @@
 package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.core.Spelling;
-import dev.phrasebook.internal.lenient.SympyRepairs;
-import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.mathml.read.MathScope;
-import dev.phrasebook.internal.openmath.xml.OpenMathReader;
+import dev.phrasebook.internal.mathml.read.MathmlNames;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.OpenMathElements;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -36,17 +33,13 @@ final class Islands {
         }
         if (name.startsWith("OM")) {
             boolean object = name.equals("OMOBJ")
-                    || ((root || namespace.equals(XmlSyntax.OPENMATH)) && OpenMathReader.isElement(name));
+                    || ((root || namespace.equals(XmlSyntax.OPENMATH)) && OpenMathElements.includes(name));
             return object ? Kind.OPENMATH : Kind.NONE;
         }
         if (namespace.equals(XmlSyntax.MATHML)) {
-            return root || Vocabulary.isContent(name) ? Kind.EXPRESSION : Kind.NONE;
+            return root || MathmlNames.isContent(name) ? Kind.EXPRESSION : Kind.NONE;
         }
-        boolean bare = root
-                && namespace.isEmpty()
-                && (Vocabulary.isElement(name)
-                        || SympyRepairs.isOwnElement(name)
-                        || Spelling.nearest(name, List.of("apply")).isPresent());
+        boolean bare = root && namespace.isEmpty() && MathmlNames.mayBeBareExpression(name);
         return bare ? Kind.EXPRESSION : Kind.NONE;
     }
 
@@ -67,7 +60,7 @@ final class Islands {
         if (!hostNamespace.equals(XmlSyntax.MATHML)) {
             formula.walk(element -> {
                 if (element.namespace().equals(hostNamespace)) {
-                    element.rename(Vocabulary.isElement(element.name()) ? XmlSyntax.MATHML : "", element.name());
+                    element.rename(MathmlNames.isElement(element.name()) ? XmlSyntax.MATHML : "", element.name());
                 }
                 return true;
             });
@@ -76,19 +69,19 @@ final class Islands {
     }
 
     /** The formulas of an island that has been read whole. */
-    static FormulaSource formulas(Element island, Kind kind, InputContext context) {
+    static FormulaSource formulas(Element island, Kind kind, MarkupReaders readers) {
         if (kind == Kind.OPENMATH) {
             Deque<Element> once = new ArrayDeque<>(List.of(island));
             return () -> once.isEmpty()
                     ? null
                     : new FormulaSource.Found(
-                            context.at(once.pop().line(), island.column()), () -> OpenMathReader.read(island, context));
+                            readers.context().at(once.pop().line(), island.column()), () -> readers.openMath(island));
         }
-        return scope(kind == Kind.MATH ? island.elementsOnly() : List.of(island), island.namespace(), context);
+        return scope(kind == Kind.MATH ? island.elementsOnly() : List.of(island), island.namespace(), readers);
     }
 
-    static MathScope scope(List<Element> formulas, String hostNamespace, InputContext context) {
+    static MathScope scope(List<Element> formulas, String hostNamespace, MarkupReaders readers) {
         Deque<Element> children = new ArrayDeque<>(formulas);
-        return new MathScope(() -> children.isEmpty() ? null : adopted(children.pop(), hostNamespace), context);
+        return readers.mathml(() -> children.isEmpty() ? null : adopted(children.pop(), hostNamespace));
     }
 }

@@ -1,20 +1,14 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.Format;
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Sharing;
-import dev.phrasebook.internal.engine.Encoders;
-import dev.phrasebook.internal.engine.FormulaOutput;
-import dev.phrasebook.internal.engine.FormulaStreams;
-import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.io.ByteSink;
-import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.mathml.read.MathScope;
+import dev.phrasebook.internal.mathml.read.MathmlNames;
 import dev.phrasebook.internal.mathml.read.PresentationOnly;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
-import dev.phrasebook.internal.xml.XmlEncoder;
+import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Markup;
@@ -26,16 +20,18 @@ final class Replacements {
     static final List<Markup.Attribute> MATHML_NAMESPACE =
             List.of(new Markup.Attribute("", "", "xmlns", XmlSyntax.MATHML));
 
-    private final InputContext context;
-    private final XmlEncoder encoder;
+    private final MarkupReaders readers;
+    private final FormulaTranslator translator;
+    private final XmlFormat format;
     private final boolean forDisplay;
     private final Sharing.Ids ids = new Sharing.Ids();
     private long count;
 
-    Replacements(InputContext context, Format format) {
-        this.context = context;
-        this.encoder = Encoders.xml(format, context.settings());
-        this.forDisplay = format == Format.PRESENTATION;
+    Replacements(MarkupReaders readers, FormulaTranslator translator, boolean forDisplay) {
+        this.readers = readers;
+        this.translator = translator;
+        this.format = translator.format();
+        this.forDisplay = forDisplay;
     }
 
     long count() {
@@ -44,7 +40,7 @@ final class Replacements {
 
     /** Whether a {@code <math>} stays, around its new content. */
     boolean keepsMath() {
-        return encoder.isMathml();
+        return format.isMathml();
     }
 
     /**
@@ -64,7 +60,7 @@ final class Replacements {
             if (keepsMath() && PresentationOnly.is(child)) {
                 count++;
                 warnOfContentIn(child);
-                new XmlOut(sink, false, context.limits())
+                new XmlOut(sink, false, readers.limits())
                         .foreign(ForeignContent.around(child, ""), attributes.isEmpty() ? XmlSyntax.MATHML : "");
             } else {
                 write(scope.found(child), false, rows ? List.of() : inherited, sink);
@@ -79,7 +75,7 @@ final class Replacements {
 
     /** An {@code <OMOBJ>} or a bare expression, which gets a {@code <math>} if the format needs one. */
     void ofIsland(Element island, Islands.Kind kind, ByteSink sink) {
-        FormulaSource source = Islands.formulas(island, kind, context);
+        FormulaSource source = Islands.formulas(island, kind, readers);
         String id = island.is("OMOBJ") ? island.attribute("id") : null;
         for (FormulaSource.Found found = source.next(); found != null; found = source.next()) {
             write(found, true, id == null ? List.of() : List.of(new Markup.Attribute("", "", "id", id)), sink);
@@ -88,29 +84,27 @@ final class Replacements {
 
     private void write(FormulaSource.Found found, boolean whole, List<Markup.Attribute> attributes, ByteSink sink) {
         count++;
-        Settings settings = context.settings();
-        FormulaOutput.write(
-                FormulaStreams.convert(found, context),
-                (formula, bytes) -> {
-                    XmlOut out = new XmlOut(bytes, settings.pretty(), settings.limits());
+        translator.translate(
+                found,
+                (formula, out) -> {
                     if (whole) {
-                        encoder.writeWhole(formula, attributes, ids, out);
+                        format.writeWhole(formula, attributes, ids, out);
                     } else {
-                        encoder.writeWithin(formula, attributes, ids, out);
+                        format.writeWithin(formula, attributes, ids, out);
                     }
                 },
-                sink,
-                settings);
+                sink);
     }
 
     private void warnOfContentIn(Element presentation) {
         presentation.walk(element -> {
-            boolean content = Vocabulary.isContent(element.name()) && !element.is("semantics");
+            boolean content = MathmlNames.isContent(element.name()) && !element.is("semantics");
             if (content) {
-                context.warn(
-                        element.line(),
-                        element.column(),
-                        "<" + element.name() + "> stands inside presentation markup, so it is left as it is");
+                readers.context()
+                        .warn(
+                                element.line(),
+                                element.column(),
+                                "<" + element.name() + "> stands inside presentation markup, so it is left as it is");
             }
             return !content && !element.name().startsWith("annotation");
         });
@@ -123,10 +117,12 @@ final class Replacements {
             if (!attribute.namespace().isEmpty() || attribute.name().equals("id")) {
                 kept.add(attribute);
             } else {
-                context.warn(
-                        math.line(),
-                        math.column(),
-                        "<OMOBJ> has no place for the attribute " + attribute.name() + " of <math>, so it is left out");
+                readers.context()
+                        .warn(
+                                math.line(),
+                                math.column(),
+                                "<OMOBJ> has no place for the attribute " + attribute.name()
+                                        + " of <math>, so it is left out");
             }
         }
         return kept;

@@ -2,10 +2,10 @@ package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.TreeBuilder;
+import dev.phrasebook.internal.xml.XmlParser;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -13,25 +13,25 @@ import org.jspecify.annotations.Nullable;
 /** Streams through XML documents and finds their formulas, holding one at a time. */
 public final class XmlDocument extends Chain {
     private final XmlParser parser;
-    private final InputContext context;
+    private final MarkupReaders readers;
     private final boolean oneElement;
     private boolean started;
     private boolean warned;
     private int depth;
 
-    XmlDocument(XmlParser parser, InputContext context) {
-        this(parser, context, false);
+    XmlDocument(XmlParser parser, MarkupReaders readers) {
+        this(parser, readers, false);
     }
 
-    XmlDocument(XmlParser parser, InputContext context, boolean oneElement) {
+    XmlDocument(XmlParser parser, MarkupReaders readers, boolean oneElement) {
         this.parser = parser;
-        this.context = context;
+        this.readers = readers;
         this.oneElement = oneElement;
     }
 
     /** The formulas of the element at, or next after, a program's own cursor. */
-    public static FormulaSource at(XMLStreamReader cursor, InputContext context) {
-        return new XmlDocument(new XmlParser(cursor, context), context, true);
+    public static FormulaSource at(XMLStreamReader cursor, MarkupReaders readers) {
+        return new XmlDocument(new XmlParser(cursor, readers.context(), readers.lenient()), readers, true);
     }
 
     @Override
@@ -44,13 +44,13 @@ public final class XmlDocument extends Chain {
                 started = true;
                 Islands.Kind kind = kindAt(cursor, depth == 0);
                 if (kind == Islands.Kind.MATH) {
-                    return new MathScope(children(parser, () -> {}), context);
+                    return readers.mathml(children(parser, () -> {}));
                 }
                 if (kind != Islands.Kind.NONE) {
                     Element island = parser.element();
                     return kind == Islands.Kind.EXPRESSION
-                            ? Chain.inTree(island, true, context)
-                            : Islands.formulas(island, kind, context);
+                            ? Chain.inTree(island, true, readers)
+                            : Islands.formulas(island, kind, readers);
                 }
                 warnOfStrayMarkup(cursor);
                 depth++;
@@ -69,10 +69,11 @@ public final class XmlDocument extends Chain {
                 && TreeBuilder.orEmpty(cursor.getNamespaceURI()).isEmpty()) {
             warned = true;
             Element stray = parser.startTag();
-            context.warn(
-                    stray.line(),
-                    stray.column(),
-                    "skipped <" + name + "> and its like in an unknown element; put each formula in <math>");
+            readers.context()
+                    .warn(
+                            stray.line(),
+                            stray.column(),
+                            "skipped <" + name + "> and its like in an unknown element; put each formula in <math>");
         }
     }
 

@@ -1,11 +1,12 @@
 package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.Entities;
 import dev.phrasebook.internal.xml.TreeBuilder;
+import dev.phrasebook.internal.xml.XmlParser;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -22,7 +23,7 @@ final class XmlEmbedding {
 
     private final XmlParser parser;
     private final XMLStreamReader2 cursor;
-    private final InputContext context;
+    private final MarkupReaders readers;
     private final Replacements replacements;
     private final ByteSink sink;
 
@@ -32,11 +33,11 @@ final class XmlEmbedding {
     /** For each open element, whether it was written as an empty tag. */
     private final Deque<Boolean> open = new ArrayDeque<>();
 
-    XmlEmbedding(XmlParser parser, InputContext context, Replacements replacements, ByteSink sink, String lineEnd) {
+    XmlEmbedding(XmlParser parser, MarkupReaders readers, Replacements replacements, ByteSink sink, String lineEnd) {
         this.lineEnd = lineEnd;
         this.parser = parser;
         this.cursor = (XMLStreamReader2) parser.cursor();
-        this.context = context;
+        this.readers = readers;
         this.replacements = replacements;
         this.sink = sink;
     }
@@ -64,7 +65,7 @@ final class XmlEmbedding {
         if (replacements.keepsMath()) {
             copyEvent();
         }
-        MathScope scope = new MathScope(XmlDocument.children(parser, this::copyEvent), context);
+        MathScope scope = readers.mathml(XmlDocument.children(parser, this::copyEvent));
         replacements.ofMath(math, scope, inNamespace ? List.of() : Replacements.MATHML_NAMESPACE, sink);
         if (replacements.keepsMath()) {
             copyEvent();

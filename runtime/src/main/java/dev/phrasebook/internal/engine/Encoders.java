@@ -2,39 +2,48 @@ package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Format;
 import dev.phrasebook.internal.core.Encoder;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.display.HtmlPage;
 import dev.phrasebook.internal.display.LatexEncoder;
-import dev.phrasebook.internal.display.PresentationEncoder;
+import dev.phrasebook.internal.display.PresentationFormat;
+import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.javasource.JavaClass;
-import dev.phrasebook.internal.mathml.write.MathmlEncoder;
+import dev.phrasebook.internal.mathml.write.MathmlFormat;
 import dev.phrasebook.internal.openmath.binary.BinaryWriter;
 import dev.phrasebook.internal.openmath.json.JsonWriter;
 import dev.phrasebook.internal.openmath.popcorn.PopcornWriter;
-import dev.phrasebook.internal.openmath.xml.OpenMathEncoder;
+import dev.phrasebook.internal.openmath.xml.OpenMathFormat;
 import dev.phrasebook.internal.xml.XmlEncoder;
+import dev.phrasebook.internal.xml.XmlFormat;
 
-/** Says which class writes which format. */
-public final class Encoders {
+/** Says which class writes which format, and hands it the settings that concern it. */
+final class Encoders {
     private Encoders() {}
 
-    static Encoder of(Format format, Settings settings) {
+    static Encoder of(Format format, Settings settings, ByteSink sink) {
+        Limits limits = settings.limits();
         return switch (format) {
             case OPENMATH, OPENMATH_EXTENDED, MATHML, MATHML_STRICT, MATHML2, MATHML2_CARRIER, PRESENTATION ->
-                xml(format, settings);
-            case BINARY -> new BinaryWriter(settings.limits());
-            case JSON -> new JsonWriter(settings);
-            case POPCORN -> new PopcornWriter(settings.limits());
-            case LATEX -> new LatexEncoder(settings);
-            case HTML -> new HtmlPage(settings);
-            case JAVA -> new JavaClass(settings.limits());
+                new XmlEncoder(xml(format, settings), sink, settings.pretty(), limits);
+            case BINARY -> new BinaryWriter(sink, limits);
+            case JSON -> new JsonWriter(sink, settings.pretty(), settings.share(), limits);
+            case POPCORN -> new PopcornWriter(sink, limits);
+            case LATEX -> new LatexEncoder(sink, settings.notations(), limits);
+            case HTML -> new HtmlPage(sink, settings.notations(), limits);
+            case JAVA -> new JavaClass(sink, limits);
         };
     }
 
-    public static XmlEncoder xml(Format format, Settings settings) {
+    static XmlFormat xml(Format format, Settings settings) {
         return switch (format) {
-            case OPENMATH, OPENMATH_EXTENDED -> new OpenMathEncoder(settings, format == Format.OPENMATH_EXTENDED);
-            case PRESENTATION -> new PresentationEncoder(settings);
-            default -> new MathmlEncoder(settings, format);
+            case OPENMATH -> new OpenMathFormat(settings.share(), /* severalBodies= */ false);
+            case OPENMATH_EXTENDED -> new OpenMathFormat(settings.share(), /* severalBodies= */ true);
+            case MATHML, MATHML_STRICT, MATHML2, MATHML2_CARRIER ->
+                new MathmlFormat(
+                        format, settings.share(), settings.mathmlForms(), settings.limits(), settings.warnings());
+            case PRESENTATION -> new PresentationFormat(settings.notations());
+            case BINARY, JSON, POPCORN, LATEX, HTML, JAVA ->
+                throw new IllegalArgumentException(format.label() + " is not an XML format");
         };
     }
 }

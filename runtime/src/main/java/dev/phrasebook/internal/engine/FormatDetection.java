@@ -5,6 +5,7 @@ import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.document.Documents;
+import dev.phrasebook.internal.document.MarkupReaders;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.PeekedBytes;
 import dev.phrasebook.internal.openmath.binary.BinaryReader;
@@ -17,46 +18,54 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from an input's first bytes what it is, and opens the reader for that. */
-public final class FormatDetection {
-    private FormatDetection() {}
+final class FormatDetection {
+    private final Dialect dialect;
+    private final MarkupReaders markup;
+    private final InputContext context;
 
-    public static FormulaSource open(Path file, InputContext context) {
+    FormatDetection(Dialect dialect, MarkupReaders markup) {
+        this.dialect = dialect;
+        this.markup = markup;
+        this.context = markup.context();
+    }
+
+    FormulaSource open(Path file) {
         return new Deferred() {
             @Override
             FormulaSource open() throws IOException {
-                return detect(own(Files.newInputStream(file)), context);
+                return detect(own(Files.newInputStream(file)));
             }
         };
     }
 
-    public static FormulaSource open(InputStream input, InputContext context) {
+    FormulaSource open(InputStream input) {
         return new Deferred() {
             @Override
             FormulaSource open() throws IOException {
-                return detect(input, context);
+                return detect(input);
             }
         };
     }
 
-    public static FormulaSource open(String text, InputContext context) {
+    FormulaSource open(String text) {
         return new Deferred() {
             @Override
             FormulaSource open() throws IOException {
-                return detect(DecodedText.of(text), context);
+                return detect(DecodedText.of(text));
             }
         };
     }
 
-    private static FormulaSource detect(InputStream input, InputContext context) throws IOException {
+    private FormulaSource detect(InputStream input) throws IOException {
         PeekedBytes bytes = PeekedBytes.of(input);
-        if (context.settings().dialect() != Dialect.POPCORN && BinaryReader.recognizes(bytes.start())) {
+        if (dialect != Dialect.POPCORN && BinaryReader.recognizes(bytes.start())) {
             return new BinaryReader(bytes.stream(), context);
         }
-        return detect(DecodedText.of(bytes), context);
+        return detect(DecodedText.of(bytes));
     }
 
-    private static FormulaSource detect(DecodedText text, InputContext context) throws IOException {
-        if (context.settings().dialect() == Dialect.POPCORN) {
+    private FormulaSource detect(DecodedText text) throws IOException {
+        if (dialect == Dialect.POPCORN) {
             return new PopcornReader(text, context);
         }
         if (text.start().isEmpty()) {
@@ -69,7 +78,7 @@ public final class FormatDetection {
             throw new Fault("this is not XML, HTML, JSON or binary OpenMath; if it is Popcorn, add --from popcorn")
                     .at(text.linesBefore() + 1, 1);
         }
-        return Documents.open(text, context);
+        return Documents.open(text, markup);
     }
 
     /** Opens the input on the first request, so that failing to is reported like any other fault. */

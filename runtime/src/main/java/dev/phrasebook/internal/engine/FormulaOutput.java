@@ -21,7 +21,7 @@ public final class FormulaOutput {
 
     public FormulaOutput(OutputStream stream, Format format, Settings settings) {
         this.sink = new ByteSink(stream);
-        this.encoder = Encoders.of(format, settings);
+        this.encoder = Encoders.of(format, settings, sink);
         this.settings = settings;
     }
 
@@ -33,10 +33,10 @@ public final class FormulaOutput {
     }
 
     /** Writes the formula whole, or its placeholder, or nothing. */
-    public static void write(Formula formula, Encoder encoder, ByteSink sink, Settings settings) {
+    static void write(Formula formula, Encoder encoder, ByteSink sink, Settings settings) {
         sink.mark();
         try {
-            encode(formula, encoder, sink, settings.limits());
+            encode(formula, encoder, settings.limits());
         } catch (Fault fault) {
             PhrasebookException failure = fault.in(formula.position());
             if (!sink.takeBack()) {
@@ -44,16 +44,16 @@ public final class FormulaOutput {
             }
             Formula placeholder = settings.recover(failure);
             try {
-                encode(placeholder, encoder, sink, Limits.STANDARD);
+                encode(placeholder, encoder, Limits.STANDARD);
             } catch (Fault again) {
                 throw failure;
             }
         }
     }
 
-    private static void encode(Formula formula, Encoder encoder, ByteSink sink, Limits limits) {
+    private static void encode(Formula formula, Encoder encoder, Limits limits) {
         Expr<?> expr = CompoundObjects.formula(formula.expr(), limits);
-        DeepStack.run(expr.depth(), () -> encoder.write(formula, sink));
+        DeepStack.run(expr.depth(), () -> encoder.write(formula));
     }
 
     public void flush() {
@@ -63,7 +63,7 @@ public final class FormulaOutput {
     public void end() {
         if (!ended) {
             ended = true;
-            encoder.end(sink);
+            encoder.end();
             sink.flush();
         }
     }

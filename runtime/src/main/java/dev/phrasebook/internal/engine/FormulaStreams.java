@@ -1,10 +1,10 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Formula;
+import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /** Does for every source what follows the parsing: limits, stripping, and keeping going. */
-public final class FormulaStreams {
+final class FormulaStreams {
     private FormulaStreams() {}
 
-    public static Stream<Formula> stream(FormulaSource source, InputContext context) {
+    static Stream<Formula> stream(FormulaSource source, Position whole, Settings settings) {
         Spliterator<Formula> formulas =
                 new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
                     private boolean ended;
@@ -32,14 +32,14 @@ public final class FormulaStreams {
                             found = ended ? null : source.next();
                         } catch (Fault fault) {
                             end();
-                            action.accept(context.settings().recover(fault.in(context.whole())));
+                            action.accept(settings.recover(fault.in(whole)));
                             return true;
                         }
                         if (found == null) {
                             end();
                             return false;
                         }
-                        action.accept(convert(found, context));
+                        action.accept(convert(found, settings));
                         return true;
                     }
 
@@ -51,29 +51,14 @@ public final class FormulaStreams {
         return StreamSupport.stream(formulas, false).onClose(source::close);
     }
 
-    public static Expr<?> only(FormulaSource source, InputContext context) {
-        try (Stream<Formula> stream = stream(source, context)) {
-            List<Formula> found = stream.limit(2).toList();
-            if (found.isEmpty()) {
-                throw new Fault("there is no formula here; expected <math>, <OMOBJ> or a bare expression")
-                        .in(context.whole());
-            }
-            if (found.size() > 1) {
-                throw new Fault("here is a second formula; use formulas() to read several")
-                        .in(found.get(1).position());
-            }
-            return found.get(0).expr();
-        }
-    }
-
-    public static Formula convert(FormulaSource.Found found, InputContext context) {
+    static Formula convert(FormulaSource.Found found, Settings settings) {
         try {
-            Expr<?> expr = CompoundObjects.formula(found.conversion().get(), context.limits());
+            Expr<?> expr = CompoundObjects.formula(found.conversion().get(), settings.limits());
             return new Formula(
-                    context.settings().stripAnnotations() ? expr.rewrite(FormulaStreams::stripAnnotations) : expr,
+                    settings.stripAnnotations() ? expr.rewrite(FormulaStreams::stripAnnotations) : expr,
                     found.position());
         } catch (Fault fault) {
-            return context.settings().recover(fault.in(found.position()));
+            return settings.recover(fault.in(found.position()));
         }
     }
 

@@ -7,7 +7,8 @@ import dev.phrasebook.Formula;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.cd.conversion.Conversion;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.notation.Recipe;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect;
+import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
@@ -31,7 +32,7 @@ public record Settings(
         @Nullable Consumer<PhrasebookException> failures,
         List<ContentDictionary> dictionaries,
         List<Function<Expr<?>, Optional<Expr<?>>>> mathmlForms,
-        List<Function<Expr<?>, Optional<Recipe>>> notations) {
+        UserNotations notations) {
 
     public static final Consumer<Diagnostic> LOG_WARNINGS = Settings::log;
 
@@ -39,12 +40,12 @@ public record Settings(
         System.getLogger("dev.phrasebook").log(System.Logger.Level.WARNING, warning);
     }
 
-    public boolean mathml2() {
-        return dialect == Dialect.MATHML2;
+    MathmlDialect mathmlDialect() {
+        return new MathmlDialect(dialect == Dialect.MATHML2, conditions);
     }
 
     /** Throws a failure, or when keeping going reports it and gives the object that takes the formula's place. */
-    public Formula recover(PhrasebookException failure) {
+    Formula recover(PhrasebookException failure) {
         if (failures == null) {
             throw failure;
         }

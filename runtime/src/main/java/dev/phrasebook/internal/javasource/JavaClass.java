@@ -18,26 +18,28 @@ public final class JavaClass implements Encoder {
     private final Imports imports = new Imports();
     private final StringBuilder methods = new StringBuilder();
     private final List<Code> formulas = new ArrayList<>();
+    private final ByteSink sink;
     private final Limits limits;
     private int parts;
 
-    public JavaClass(Limits limits) {
+    public JavaClass(ByteSink sink, Limits limits) {
+        this.sink = sink;
         this.limits = limits;
     }
 
     @Override
-    public void write(Formula formula, ByteSink out) {
+    public void write(Formula formula) {
         Code code = new Builders(this, formula.expr(), limits).build(formula.expr());
         formulas.add(method("formula" + (formulas.size() + 1), "Expr<?>", code));
     }
 
     @Override
-    public void end(ByteSink out) {
+    public void end() {
         String all = list(formulas).indented(2);
-        out.ascii(imports
+        sink.ascii(imports
                 + "\npublic final class Formulas {\n    private Formulas() {}\n\n    public static List<Expr<?>> all() {\n        return "
                 + all + ";\n    }\n");
-        out.ascii(methods + "}\n");
+        sink.ascii(methods + "}\n");
     }
 
     Imports imports() {

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.mathml;
 
-import dev.phrasebook.internal.openmath.xml.OpenMathReader;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.OpenMathElements;
 import dev.phrasebook.model.Foreign;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,7 @@ public final class Annotations {
                 first.is("math") && !first.children().isEmpty() ? first.child(0).name() : first.name();
         return isContentEncoding(annotation.token("encoding"))
                 || Vocabulary.isContent(name)
-                || OpenMathReader.isElement(name);
+                || OpenMathElements.includes(name);
     }
 
     /** Whether presentation without a key is tidied when it is read. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.cd.MathmlGroupVisitor;
 import dev.phrasebook.cd.SupplementGroupVisitor;
-import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.notation.symbols.Notations;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
@@ -14,21 +13,20 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Sets an object: by the user's notation, by its dictionary's visitor, or else by its kind. */
 public final class Typesetter {
-    private final List<Function<Expr<?>, Optional<Recipe>>> usersNotations;
+    private final UserNotations usersNotations;
     private final Notations notations = new Notations(this);
     private final Kinds kinds = new Kinds(this);
     private final IdentityHashMap<Expr<?>, Phrase> done = new IdentityHashMap<>();
 
-    private Typesetter(List<Function<Expr<?>, Optional<Recipe>>> usersNotations) {
+    private Typesetter(UserNotations usersNotations) {
         this.usersNotations = usersNotations;
     }
 
-    public static Box layOut(Expr<?> formula, Settings settings) {
-        return new Typesetter(settings.notations())
+    public static Box layOut(Expr<?> formula, UserNotations usersNotations) {
+        return new Typesetter(usersNotations)
                 .set(formula.rewrite(Kinds::withoutUnshownAttributes))
                 .box();
     }
@@ -45,11 +43,9 @@ public final class Typesetter {
     }
 
     private Phrase compose(Expr<?> expr) {
-        for (Function<Expr<?>, Optional<Recipe>> users : usersNotations) {
-            Optional<Recipe> recipe = users.apply(expr);
-            if (recipe.isPresent()) {
-                return recipe.get().make(this);
-            }
+        Optional<Recipe> recipe = usersNotations.recipeFor(expr);
+        if (recipe.isPresent()) {
+            return recipe.get().make(this);
         }
         Optional<Phrase> known = MathmlGroupVisitor.visit(expr, notations);
         if (known.isEmpty()) {

@@ -7,7 +7,6 @@ import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.References;
-import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.mathml.Attributes;
 import dev.phrasebook.internal.mathml.Identifiers;
 import dev.phrasebook.internal.mathml.Operator;
@@ -40,6 +39,7 @@ final class ContentReader {
     private final Element formula;
     private final List<Element> declared;
     private final Ids ids;
+    private final MathmlSettings settings;
     private final InputContext context;
     private final Tokens tokens = new Tokens(this);
     private final Applications applications;
@@ -49,24 +49,26 @@ final class ContentReader {
     private @Nullable Identifiers identifiers;
     private int depth;
 
-    private ContentReader(Element formula, List<Element> declared, Ids ids, InputContext context) {
+    private ContentReader(Element formula, List<Element> declared, Ids ids, MathmlSettings settings) {
         this.formula = formula;
         this.declared = declared;
         this.ids = ids;
-        this.context = context;
-        Settings settings = context.settings();
+        this.settings = settings;
+        this.context = settings.context();
         this.applications = new Applications(
-                this, new Rules(new Choices(settings.mathml2(), settings.conditions(), this::unspecifiedSet)));
+                this,
+                new Rules(new Choices(
+                        settings.dialect().mathml2(), settings.dialect().conditions(), this::unspecifiedSet)));
     }
 
-    static Expr<?> read(Element formula, List<Element> declared, Ids ids, InputContext context) {
+    static Expr<?> read(Element formula, List<Element> declared, Ids ids, MathmlSettings settings) {
         long deepest = ids.deepest(formula);
         for (Element declaration : declared) {
             deepest = Math.max(deepest, ids.deepest(declaration));
         }
         return DeepStack.call(
-                (int) Math.min(deepest, context.limits().markupDepth()),
-                new ContentReader(formula, declared, ids, context)::whole);
+                (int) Math.min(deepest, settings.context().limits().markupDepth()),
+                new ContentReader(formula, declared, ids, settings)::whole);
     }
 
     private Expr<?> whole() {
@@ -163,7 +165,7 @@ final class ContentReader {
         if (Vocabulary.isPresentation(name)) {
             return tokens.presented(Presentation.around(element));
         }
-        if (name.equals("domainofapplication") && context.settings().mathml2()) {
+        if (name.equals("domainofapplication") && settings.dialect().mathml2()) {
             return attributed(Exprs.apply(Fns1.DOMAINOFAPPLICATION, readAll(element.elementsOnly())), element);
         }
         if (Vocabulary.isQualifier(name)) {
@@ -213,7 +215,11 @@ final class ContentReader {
     }
 
     boolean isMathml2() {
-        return context.settings().mathml2();
+        return settings.dialect().mathml2();
+    }
+
+    Expr<?> openMath(Element object) {
+        return settings.openMath().apply(object);
     }
 
     Tokens tokens() {

@@ -3,7 +3,7 @@ package dev.phrasebook.internal.mathml.read;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.lenient.MathmlRepairs;
+import dev.phrasebook.internal.mathml.repair.MathmlRepairs;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayDeque;
@@ -22,6 +22,7 @@ public final class MathScope implements FormulaSource {
     }
 
     private final Children children;
+    private final MathmlSettings settings;
     private final InputContext context;
     private final Deque<Element> readAhead = new ArrayDeque<>();
     private final List<Element> declarations = new ArrayList<>();
@@ -29,9 +30,10 @@ public final class MathScope implements FormulaSource {
     private final Ids ids = new Ids();
     private boolean ended;
 
-    public MathScope(Children children, InputContext context) {
+    public MathScope(Children children, MathmlSettings settings) {
         this.children = children;
-        this.context = context;
+        this.settings = settings;
+        this.context = settings.context();
     }
 
     @Override
@@ -73,12 +75,12 @@ public final class MathScope implements FormulaSource {
     }
 
     private Expr<?> convert(Element formula, List<Element> inForce) {
-        if (context.settings().lenient()) {
+        if (settings.lenient()) {
             repair(formula, inForce, context::warn);
-            return ContentReader.read(formula, inForce, ids, context);
+            return ContentReader.read(formula, inForce, ids, settings);
         }
         try {
-            return ContentReader.read(formula, inForce, ids, context);
+            return ContentReader.read(formula, inForce, ids, settings);
         } catch (Fault fault) {
             throw !fault.isLimit() && convertsOnceRepaired(formula, inForce)
                     ? fault.withHint("--lenient accepts this, with a warning")
@@ -94,7 +96,7 @@ public final class MathScope implements FormulaSource {
     private boolean convertsOnceRepaired(Element formula, List<Element> inForce) {
         try {
             repair(formula, List.of(), (line, column, message) -> {});
-            ContentReader.read(formula, inForce, ids, context);
+            ContentReader.read(formula, inForce, ids, settings);
             return true;
         } catch (Fault stillWrong) {
             return false;

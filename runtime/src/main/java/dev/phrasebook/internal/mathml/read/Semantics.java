@@ -11,9 +11,9 @@ import dev.phrasebook.internal.mathml.Annotations;
 import dev.phrasebook.internal.mathml.Attributes;
 import dev.phrasebook.internal.mathml.Markers;
 import dev.phrasebook.internal.mathml.Presentation;
-import dev.phrasebook.internal.openmath.xml.OpenMathReader;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
+import dev.phrasebook.internal.xml.OpenMathElements;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
@@ -64,9 +64,7 @@ final class Semantics {
     }
 
     private Expr<?> parallelContent(Element content) {
-        return OpenMathReader.isElement(content.name())
-                ? OpenMathReader.read(content, reader.context())
-                : reader.read(content);
+        return OpenMathElements.includes(content.name()) ? reader.openMath(content) : reader.read(content);
     }
 
     private void annotate(Element annotation, List<Attribution.Pair> pairs) {

@@ -29,17 +29,19 @@ import java.util.List;
 
 /** Writes the binary encoding as GAP reads it: tag 24, no sharing, big integers in base 10. */
 public final class BinaryWriter implements Encoder {
+    private final ByteSink sink;
     private final Limits limits;
 
-    public BinaryWriter(Limits limits) {
+    public BinaryWriter(ByteSink sink, Limits limits) {
+        this.sink = sink;
         this.limits = limits;
     }
 
     @Override
-    public void write(Formula formula, ByteSink out) {
-        out.write(Tags.OBJECT);
-        formula.expr().accept(new Tokens(out, Symbol.STANDARD_BASE));
-        out.write(Tags.OBJECT + 1);
+    public void write(Formula formula) {
+        sink.write(Tags.OBJECT);
+        formula.expr().accept(new Tokens(sink, Symbol.STANDARD_BASE));
+        sink.write(Tags.OBJECT + 1);
     }
 
     /** Writes objects within the scope of one base. */

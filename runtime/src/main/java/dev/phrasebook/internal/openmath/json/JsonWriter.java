@@ -6,9 +6,9 @@ import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.phrasebook.Formula;
 import dev.phrasebook.internal.core.Encoder;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.Sharing;
-import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.model.Application;
@@ -48,24 +48,29 @@ public final class JsonWriter implements Encoder {
     /** Deeper objects are not indented, or the output would grow with the square of the depth. */
     private static final int DEEPEST_INDENTED = 200;
 
-    private final Settings settings;
+    private final ByteSink sink;
+    private final boolean pretty;
+    private final boolean share;
+    private final Limits limits;
 
-    public JsonWriter(Settings settings) {
-        this.settings = settings;
+    public JsonWriter(ByteSink sink, boolean pretty, boolean share, Limits limits) {
+        this.sink = sink;
+        this.pretty = pretty;
+        this.share = share;
+        this.limits = limits;
     }
 
     @Override
-    public void write(Formula formula, ByteSink sink) {
+    public void write(Formula formula) {
         try (JsonGenerator out = FACTORY.createGenerator(sink)) {
-            if (settings.pretty() && formula.expr().depth() <= DEEPEST_INDENTED) {
+            if (pretty && formula.expr().depth() <= DEEPEST_INDENTED) {
                 out.useDefaultPrettyPrinter();
             }
             out.writeStartObject();
             out.writeStringField("kind", "OMOBJ");
             out.writeStringField("openmath", "2.0");
             out.writeFieldName("object");
-            new Members(out, settings.share() ? new Sharing(formula.expr(), new Sharing.Ids()) : null)
-                    .object(formula.expr());
+            new Members(out, share ? new Sharing(formula.expr(), new Sharing.Ids()) : null).object(formula.expr());
             out.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -152,7 +157,7 @@ public final class JsonWriter implements Encoder {
                 if (!node.encoding().isEmpty()) {
                     string("encoding", node.encoding());
                 }
-                string("foreign", ForeignContent.toPayload(node, settings.limits()));
+                string("foreign", ForeignContent.toPayload(node, limits));
             };
         }
 
@@ -224,7 +229,7 @@ public final class JsonWriter implements Encoder {
         }
 
         private Members string(String key, String value) throws IOException {
-            settings.limits().checkToken(value.length());
+            limits.checkToken(value.length());
             out.writeStringField(key, value);
             return this;
         }

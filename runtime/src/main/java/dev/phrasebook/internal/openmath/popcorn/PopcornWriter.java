@@ -29,16 +29,18 @@ import java.util.List;
 
 /** Writes Popcorn with the fewest brackets that still read back equal. */
 public final class PopcornWriter implements Encoder {
+    private final ByteSink sink;
     private final Limits limits;
 
-    public PopcornWriter(Limits limits) {
+    public PopcornWriter(ByteSink sink, Limits limits) {
+        this.sink = sink;
         this.limits = limits;
     }
 
     @Override
-    public void write(Formula formula, ByteSink out) {
-        new Printer(out).write(formula.expr(), Level.BLOCK);
-        out.write('\n');
+    public void write(Formula formula) {
+        new Printer(sink).write(formula.expr(), Level.BLOCK);
+        sink.write('\n');
     }
 
     private static boolean isNegativeNumber(Expr<?> expr) {

@@ -8,9 +8,9 @@ import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.References;
 import dev.phrasebook.internal.core.Spelling;
 import dev.phrasebook.internal.core.WhiteSpace;
-import dev.phrasebook.internal.lenient.OpenMathRepairs;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
+import dev.phrasebook.internal.xml.OpenMathElements;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -22,27 +22,10 @@ import dev.phrasebook.model.Variables;
 import dev.phrasebook.model.internal.DeepStack;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads OpenMath's XML encoding (section 3.1 of the standard), and bindings with several bodies. */
 public final class OpenMathReader {
-    private static final Set<String> ELEMENTS = Set.of(
-            "OMOBJ",
-            "OMS",
-            "OMV",
-            "OMI",
-            "OMF",
-            "OMSTR",
-            "OMB",
-            "OMA",
-            "OMBIND",
-            "OMBVAR",
-            "OMATTR",
-            "OMATP",
-            "OME",
-            "OMFOREIGN",
-            "OMR");
 
     private final InputContext context;
     private @Nullable References references;
@@ -51,15 +34,9 @@ public final class OpenMathReader {
         this.context = context;
     }
 
-    public static boolean isElement(String name) {
-        return ELEMENTS.contains(name);
-    }
-
     /** Reads an {@code <OMOBJ>}, or an object without one. */
     public static Expr<?> read(Element root, InputContext context) {
-        if (context.settings().lenient()) {
-            OpenMathRepairs.apply(root, context);
-        }
+
         OpenMathReader reader = new OpenMathReader(context);
         Element object = root.is("OMOBJ") ? root.onlyChild() : root;
         Expr<?> expr = DeepStack.call(root.height(), () -> reader.object(object, base(root, Symbol.STANDARD_BASE)));
@@ -201,11 +178,11 @@ public final class OpenMathReader {
     }
 
     private static Fault unexpected(Element element) {
-        if (isElement(element.name())) {
+        if (OpenMathElements.includes(element.name())) {
             return new Fault("<" + element.name() + "> cannot stand here; expected an object");
         }
         return new Fault("<" + element.name() + "> is not an OpenMath element"
-                + Spelling.nearest(element.name(), ELEMENTS)
+                + Spelling.nearest(element.name(), OpenMathElements.NAMES)
                         .map(name -> "; did you mean <" + name + ">?")
                         .orElse("; other markup belongs in <OMFOREIGN>"));
     }

@@ -1,7 +1,7 @@
-package dev.phrasebook.internal.lenient;
+package dev.phrasebook.internal.mathml.repair;
 
-import static dev.phrasebook.internal.lenient.MathmlRepairs.apply;
-import static dev.phrasebook.internal.lenient.MathmlRepairs.make;
+import static dev.phrasebook.internal.mathml.repair.MathmlRepairs.apply;
+import static dev.phrasebook.internal.mathml.repair.MathmlRepairs.make;
 
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.WhiteSpace;

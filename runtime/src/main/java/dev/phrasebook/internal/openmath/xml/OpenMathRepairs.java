@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.lenient;
+package dev.phrasebook.internal.openmath.xml;
 
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.linalg1.Linalg1;

@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.lenient;
+package dev.phrasebook.internal.xml;
 
 import dev.phrasebook.internal.core.InputContext;
 import java.io.IOException;
@@ -36,7 +36,7 @@ public final class TagRepairs extends Reader {
     }
 
     /** Whether the XML parser's complaint is about something that is repaired here. */
-    public static boolean mightRepair(String complaint) {
+    static boolean mightRepair(String complaint) {
         return REPAIRABLE.stream().anyMatch(complaint::contains);
     }
 

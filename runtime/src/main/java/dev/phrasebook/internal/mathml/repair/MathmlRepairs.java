@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.lenient;
+package dev.phrasebook.internal.mathml.repair;
 
 import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.xml.Element;

@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.document;
+package dev.phrasebook.internal.xml;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.ent.EntityDecl;
 import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -16,9 +16,9 @@ import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** Supplies the named entities of HTML and MathML with no DTD, and bounds the expansion of declared ones. */
-final class Entities implements XMLResolver {
+public final class Entities implements XMLResolver {
     /** Surrounds the name of an unknown entity outside formulas. It is a noncharacter, so no text holds it. */
-    static final char UNKNOWN_MARK = '\uFDD0';
+    public static final char UNKNOWN_MARK = '\uFDD0';
 
     /** While a DTD is read, its entities' lengths are not known yet. */
     private static final int ASSUMED_LENGTH = 1_000;
@@ -31,20 +31,22 @@ final class Entities implements XMLResolver {
     private static final Map<String, String> OF_REDUCE =
             Map.of("imaginaryi", "ⅈ", "exponentiale", "ⅇ", "notanumber", "NaN");
 
-    private final InputContext context;
+    private final Limits limits;
+    private final boolean lenient;
     private final Consumer<String> warnings;
     private @Nullable XMLStreamReader2 parser;
     private long allowed;
     private boolean inFormula;
 
-    Entities(InputContext context, Consumer<String> warnings) {
-        this.context = context;
+    Entities(Limits limits, boolean lenient, Consumer<String> warnings) {
+        this.limits = limits;
+        this.lenient = lenient;
         this.warnings = warnings;
     }
 
     void watch(XMLStreamReader2 parser) {
         this.parser = parser;
-        allow(context.limits().entityExpansion() / ASSUMED_LENGTH + 1);
+        allow(limits.entityExpansion() / ASSUMED_LENGTH + 1);
     }
 
     /** Elsewhere an unknown entity does no harm: a DTD that is not fetched may well declare it. */
@@ -64,7 +66,7 @@ final class Entities implements XMLResolver {
                 }
             }
         }
-        allow(context.limits().entityExpansion() / longest);
+        allow(limits.entityExpansion() / longest);
     }
 
     @Override
@@ -83,7 +85,7 @@ final class Entities implements XMLResolver {
             return UNKNOWN_MARK + name + UNKNOWN_MARK;
         }
         String repaired = OF_REDUCE.get(name);
-        if (repaired == null || !context.settings().lenient()) {
+        if (repaired == null || !lenient) {
             throw new Fault("the entity &" + name + "; is unknown; "
                     + (repaired == null ? "declare it, or write the character" : "--lenient repairs this"));
         }

@@ -2,19 +2,19 @@ package dev.phrasebook.internal.openmath.xml;
 
 import dev.phrasebook.Formula;
 import dev.phrasebook.internal.core.Sharing;
-import dev.phrasebook.internal.engine.Settings;
-import dev.phrasebook.internal.xml.XmlEncoder;
+import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Markup;
 import java.util.List;
 
 /** The formats {@code openmath} and {@code openmath-extended}. */
-public final class OpenMathEncoder extends XmlEncoder {
+public final class OpenMathFormat implements XmlFormat {
+    private final boolean share;
     private final boolean severalBodies;
 
-    public OpenMathEncoder(Settings settings, boolean severalBodies) {
-        super(settings);
+    public OpenMathFormat(boolean share, boolean severalBodies) {
+        this.share = share;
         this.severalBodies = severalBodies;
     }
 
@@ -29,8 +29,7 @@ public final class OpenMathEncoder extends XmlEncoder {
                 .attribute("xmlns", XmlSyntax.OPENMATH)
                 .attribute("version", "2.0")
                 .attributes(attributes);
-        new OpenMathWriter(out, settings.share() ? new Sharing(formula.expr(), ids) : null, severalBodies)
-                .write(formula.expr());
+        new OpenMathWriter(out, share ? new Sharing(formula.expr(), ids) : null, severalBodies).write(formula.expr());
         out.end("OMOBJ");
     }
 }

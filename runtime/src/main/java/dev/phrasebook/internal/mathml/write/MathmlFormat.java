@@ -4,25 +4,40 @@ import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Format;
 import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Sharing;
-import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.mathml.idioms.MathmlIdioms;
 import dev.phrasebook.internal.mathml.mathml2.Mathml2Idioms;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.XmlEncoder;
+import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Markup;
 import dev.phrasebook.model.internal.DeepStack;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The four formats of Content MathML. */
-public final class MathmlEncoder extends XmlEncoder {
+public final class MathmlFormat implements XmlFormat {
     private final Format format;
 
-    public MathmlEncoder(Settings settings, Format format) {
-        super(settings);
+    private final boolean share;
+    private final List<Function<Expr<?>, Optional<Expr<?>>>> usersForms;
+    private final Limits limits;
+    private final Consumer<Diagnostic> listener;
+
+    public MathmlFormat(
+            Format format,
+            boolean share,
+            List<Function<Expr<?>, Optional<Expr<?>>>> usersForms,
+            Limits limits,
+            Consumer<Diagnostic> listener) {
+        this.share = share;
+        this.usersForms = usersForms;
+        this.limits = limits;
+        this.listener = listener;
         this.format = format;
     }
 
@@ -33,8 +48,8 @@ public final class MathmlEncoder extends XmlEncoder {
 
     @Override
     public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
-        Expr<?> expr = settings.limits().check(inUsersForms(formula.expr()));
-        boolean shares = settings.share() && (format == Format.MATHML || format == Format.MATHML_STRICT);
+        Expr<?> expr = limits.check(inUsersForms(formula.expr()));
+        boolean shares = share && (format == Format.MATHML || format == Format.MATHML_STRICT);
         Writing writing =
                 new Writing(shares ? new Sharing(expr, ids) : null, owner -> forms(owner, formula.position()));
         DeepStack.run(expr.depth(), () -> {
@@ -45,22 +60,21 @@ public final class MathmlEncoder extends XmlEncoder {
     }
 
     private Forms forms(Writing writing, Position position) {
-        Consumer<String> warnings = message -> settings.warnings().accept(new Diagnostic(position, message));
+        Consumer<String> warnings = message -> listener.accept(new Diagnostic(position, message));
         return switch (format) {
             case MATHML -> new IdiomaticForms(writing, new StrictForms(writing, true), new MathmlIdioms(), warnings);
             case MATHML2 ->
-                new IdiomaticForms(
-                        writing, new Mathml2Forms(writing, settings.limits()), new Mathml2Idioms(), warnings);
-            case MATHML2_CARRIER -> new CarrierForms(writing, settings.limits());
+                new IdiomaticForms(writing, new Mathml2Forms(writing, limits), new Mathml2Idioms(), warnings);
+            case MATHML2_CARRIER -> new CarrierForms(writing, limits);
             default -> new StrictForms(writing, false);
         };
     }
 
     private Expr<?> inUsersForms(Expr<?> expr) {
-        if (settings.mathmlForms().isEmpty() || (format != Format.MATHML && format != Format.MATHML2)) {
+        if (usersForms.isEmpty() || (format != Format.MATHML && format != Format.MATHML2)) {
             return expr;
         }
-        return expr.rewrite(node -> settings.mathmlForms().stream()
+        return expr.rewrite(node -> usersForms.stream()
                 .flatMap(forms -> forms.apply(node).stream())
                 .findFirst()
                 .orElse(node));

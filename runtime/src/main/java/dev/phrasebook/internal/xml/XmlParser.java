@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.document;
+package dev.phrasebook.internal.xml;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,10 +6,6 @@ import com.ctc.wstx.exc.WstxIOException;
 import dev.phrasebook.Limit;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.lenient.TagRepairs;
-import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.Parsers;
-import dev.phrasebook.internal.xml.TreeBuilder;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
@@ -21,35 +17,38 @@ import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /** A StAX cursor whose every failure is a located {@link Fault} in our own words. */
-final class XmlParser {
+public final class XmlParser {
     private final XMLStreamReader cursor;
     private final int linesBefore;
     private final InputContext context;
+    private final boolean lenient;
     private final TreeBuilder builder;
     private final @Nullable Entities entities;
     private boolean rootIsOptional;
     private boolean ended;
     private @Nullable String firstEncoding;
 
-    XmlParser(Reader text, int linesBefore, InputContext context) {
+    public XmlParser(Reader text, int linesBefore, InputContext context, boolean lenient) {
+        this.lenient = lenient;
         this.linesBefore = linesBefore;
         this.context = context;
         this.builder = new TreeBuilder(context.limits());
-        this.entities = new Entities(context, this::warn);
+        this.entities = new Entities(context.limits(), lenient, this::warn);
         try {
             XMLStreamReader2 parser = Parsers.documents(text, context.limits(), entities);
             entities.watch(parser);
             this.cursor = parser;
             this.firstEncoding = parser.getCharacterEncodingScheme();
         } catch (XMLStreamException e) {
-            throw explain(e, context).at(linesBefore + 1, 1);
+            throw explain(e).at(linesBefore + 1, 1);
         } catch (Fault misfit) {
             throw misfit.at(linesBefore + 1, 1);
         }
     }
 
     /** Wraps a program's own cursor. */
-    XmlParser(XMLStreamReader cursor, InputContext context) {
+    public XmlParser(XMLStreamReader cursor, InputContext context, boolean lenient) {
+        this.lenient = lenient;
         this.cursor = cursor;
         this.linesBefore = 0;
         this.context = context;
@@ -57,9 +56,9 @@ final class XmlParser {
         this.entities = null;
     }
 
-    static boolean readsAsXml(Reader text, InputContext context) {
+    public static boolean readsAsXml(Reader text, InputContext context, boolean lenient) {
         try {
-            XmlParser parser = new XmlParser(text, 0, context);
+            XmlParser parser = new XmlParser(text, 0, context, lenient);
             while (parser.hasNext()) {
                 parser.nextWhole();
             }
@@ -71,16 +70,16 @@ final class XmlParser {
     }
 
     /** If it is, input that ends before any root element is simply at its end. */
-    XmlParser setRootOptional(boolean optional) {
+    public XmlParser setRootOptional(boolean optional) {
         rootIsOptional = optional;
         return this;
     }
 
-    XMLStreamReader cursor() {
+    public XMLStreamReader cursor() {
         return cursor;
     }
 
-    boolean hasNext() {
+    public boolean hasNext() {
         try {
             if (!ended && cursor.hasNext()) {
                 return true;
@@ -91,11 +90,11 @@ final class XmlParser {
             }
             return false;
         } catch (XMLStreamException e) {
-            throw located(explain(e, context));
+            throw located(explain(e));
         }
     }
 
-    int next() {
+    public int next() {
         try {
             int event = cursor.next();
             if (event == XMLStreamConstants.DTD && entities != null) {
@@ -109,14 +108,14 @@ final class XmlParser {
                 ended = true;
                 return XMLStreamConstants.END_DOCUMENT;
             }
-            throw located(explain(e, context));
+            throw located(explain(e));
         } catch (Fault fault) {
             throw located(fault);
         }
     }
 
     /** Moves on, and parses the whole event at once, for those who want its text. */
-    int nextWhole() {
+    public int nextWhole() {
         int event = next();
         try {
             if (cursor instanceof XMLStreamReader2 lazy) {
@@ -124,7 +123,7 @@ final class XmlParser {
             }
             return event;
         } catch (XMLStreamException e) {
-            throw located(explain(e, context));
+            throw located(explain(e));
         } catch (Fault fault) {
             throw located(fault);
         }
@@ -140,19 +139,19 @@ final class XmlParser {
     }
 
     /** The element whose start tag is at the cursor, with no content. */
-    Element startTag() {
+    public Element startTag() {
         return TreeBuilder.startTag(cursor, linesBefore);
     }
 
     /** Reads the element at the cursor, and stops on its end tag. */
-    Element element() {
+    public Element element() {
         setInFormula(true);
         try {
             return builder.read(cursor, linesBefore);
         } catch (com.ctc.wstx.exc.WstxLazyException e) {
-            throw located(explain((XMLStreamException) requireNonNull(e.getCause()), context));
+            throw located(explain((XMLStreamException) requireNonNull(e.getCause())));
         } catch (XMLStreamException e) {
-            throw located(explain(e, context));
+            throw located(explain(e));
         } catch (Fault fault) {
             throw located(fault);
         } finally {
@@ -160,7 +159,7 @@ final class XmlParser {
         }
     }
 
-    Fault located(Fault fault) {
+    public Fault located(Fault fault) {
         javax.xml.stream.Location location = here();
         return location == null || location.getLineNumber() < 1
                 ? fault
@@ -191,7 +190,7 @@ final class XmlParser {
         }
     }
 
-    private static Fault explain(XMLStreamException failure, InputContext context) {
+    private Fault explain(XMLStreamException failure) {
         if (failure instanceof WstxIOException && failure.getCause() instanceof IOException cause) {
             return Fault.unreadable(cause);
         }
@@ -210,8 +209,6 @@ final class XmlParser {
             }
         }
         Fault fault = new Fault("malformed XML: " + message.replaceFirst("\\.$", ""));
-        return !context.settings().lenient() && TagRepairs.mightRepair(message)
-                ? fault.withHint("--lenient repairs this")
-                : fault;
+        return !lenient && TagRepairs.mightRepair(message) ? fault.withHint("--lenient repairs this") : fault;
     }
 }

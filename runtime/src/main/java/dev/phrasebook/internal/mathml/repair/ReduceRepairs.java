@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.lenient;
+package dev.phrasebook.internal.mathml.repair;
 
 import dev.phrasebook.internal.core.MovedSymbols;
 import dev.phrasebook.internal.xml.Element;

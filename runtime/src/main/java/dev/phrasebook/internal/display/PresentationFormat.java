@@ -2,22 +2,24 @@ package dev.phrasebook.internal.display;
 
 import dev.phrasebook.Formula;
 import dev.phrasebook.internal.core.Sharing;
-import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.notation.Box;
 import dev.phrasebook.internal.notation.Typesetter;
-import dev.phrasebook.internal.xml.XmlEncoder;
+import dev.phrasebook.internal.notation.UserNotations;
+import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.model.Markup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Prints boxes as MathML Core. */
-public final class PresentationEncoder extends XmlEncoder {
+public final class PresentationFormat implements XmlFormat {
     /** How far to look for anything tall between delimiters. Beyond that they simply stretch. */
     private static final int FLAT_LEVELS = 6;
 
-    public PresentationEncoder(Settings settings) {
-        super(settings);
+    private final UserNotations notations;
+
+    public PresentationFormat(UserNotations notations) {
+        this.notations = notations;
     }
 
     @Override
@@ -27,7 +29,7 @@ public final class PresentationEncoder extends XmlEncoder {
 
     @Override
     public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
-        Box box = Typesetter.layOut(formula.expr(), settings);
+        Box box = Typesetter.layOut(formula.expr(), notations);
         if (attributes.isEmpty()) {
             new Printer(out).print(box);
         } else {

@@ -1,0 +1,21 @@
+package dev.phrasebook.internal.engine;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.document.FormulaTranslator;
+import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.xml.XmlFormat;
+import dev.phrasebook.internal.xml.XmlOut;
+import java.util.function.BiConsumer;
+
+/** The translation of an embedded formula, with the limits and recovery that every other formula gets. */
+record Embedder(XmlFormat format, Settings settings) implements FormulaTranslator {
+    @Override
+    public void translate(FormulaSource.Found found, BiConsumer<Formula, XmlOut> writing, ByteSink sink) {
+        FormulaOutput.write(
+                FormulaStreams.convert(found, settings),
+                formula -> writing.accept(formula, new XmlOut(sink, settings.pretty(), settings.limits())),
+                sink,
+                settings);
+    }
+}

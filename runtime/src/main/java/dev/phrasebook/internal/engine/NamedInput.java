@@ -1,0 +1,107 @@
+package dev.phrasebook.internal.engine;
+
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Format;
+import dev.phrasebook.Formula;
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.check.Checker;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.document.Dom;
+import dev.phrasebook.internal.document.Embedding;
+import dev.phrasebook.internal.document.MarkupReaders;
+import dev.phrasebook.internal.document.XmlDocument;
+import dev.phrasebook.model.Expr;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamReader;
+import org.w3c.dom.Element;
+
+/** One input under one set of settings: the ways in which the facade reads, checks and embeds it. */
+public final class NamedInput {
+    private final Settings settings;
+    private final InputContext context;
+    private final MarkupReaders markup;
+
+    public NamedInput(Settings settings, String name) {
+        this.settings = settings;
+        this.context = new InputContext(name, settings.limits(), settings.warnings());
+        this.markup = new MarkupReaders(context, settings.lenient(), settings.mathmlDialect());
+    }
+
+    public Stream<Formula> formulas(String text) {
+        return stream(detection().open(text));
+    }
+
+    public Stream<Formula> formulas(InputStream input) {
+        return stream(detection().open(input));
+    }
+
+    public Stream<Formula> formulas(Path file) {
+        return stream(detection().open(file));
+    }
+
+    public Stream<Formula> formulas(XMLStreamReader cursor) {
+        return stream(XmlDocument.at(cursor, markup));
+    }
+
+    public Stream<Formula> formulas(Element element) {
+        return stream(Dom.formulas(element, markup));
+    }
+
+    /** The object of formulas that must be exactly one. It closes them. */
+    public Expr<?> only(Stream<Formula> formulas) {
+        try (formulas) {
+            List<Formula> found = formulas.limit(2).toList();
+            if (found.isEmpty()) {
+                throw new Fault("there is no formula here; expected <math>, <OMOBJ> or a bare expression")
+                        .in(context.whole());
+            }
+            if (found.size() > 1) {
+                throw new Fault("here is a second formula; use formulas() to read several")
+                        .in(found.get(1).position());
+            }
+            return found.get(0).expr();
+        }
+    }
+
+    /** Checks each formula, with the positions of its nodes, and gives their number. */
+    public long check(InputStream input, Consumer<Diagnostic> findings) {
+        context.takePositions();
+        AtomicLong count = new AtomicLong();
+        try (Stream<Formula> formulas = formulas(input)) {
+            formulas.forEach(formula -> {
+                count.incrementAndGet();
+                Checker.check(formula, context.takePositions(), settings.dictionaries(), settings.limits())
+                        .forEach(findings);
+            });
+        }
+        return count.get();
+    }
+
+    /** The findings in an object that was not read, and so has no positions. */
+    public static List<Diagnostic> check(Expr<?> expr, Settings settings) {
+        return Checker.check(new Formula(expr, Position.UNKNOWN), Map.of(), settings.dictionaries(), settings.limits());
+    }
+
+    /** Copies a document with its formulas in another format, and gives their number. */
+    public long embed(InputStream input, Format format, OutputStream output) {
+        Embedder embedder = new Embedder(Encoders.xml(format, settings), settings);
+        return Embedding.run(input, markup, embedder, /* forDisplay= */ format == Format.PRESENTATION, output);
+    }
+
+    private FormatDetection detection() {
+        return new FormatDetection(settings.dialect(), markup);
+    }
+
+    private Stream<Formula> stream(FormulaSource source) {
+        return FormulaStreams.stream(source, context.whole(), settings);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.phrasebook.internal.notation;
+
+import dev.phrasebook.model.Expr;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The notations that a user has given. The first that answers for an object is used. */
+public record UserNotations(List<Function<Expr<?>, Optional<Recipe>>> sources) {
+    Optional<Recipe> recipeFor(Expr<?> expr) {
+        for (Function<Expr<?>, Optional<Recipe>> source : sources) {
+            Optional<Recipe> recipe = source.apply(expr);
+            if (recipe.isPresent()) {
+                return recipe;
+            }
+        }
+        return Optional.empty();
+    }
+}

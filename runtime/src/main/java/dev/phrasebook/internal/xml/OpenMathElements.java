@@ -1,0 +1,29 @@
+package dev.phrasebook.internal.xml;
+
+import java.util.Set;
+
+/** The names of OpenMath's elements, which host documents and MathML's annotations must know too. */
+public final class OpenMathElements {
+    public static final Set<String> NAMES = Set.of(
+            "OMOBJ",
+            "OMS",
+            "OMV",
+            "OMI",
+            "OMF",
+            "OMSTR",
+            "OMB",
+            "OMA",
+            "OMBIND",
+            "OMBVAR",
+            "OMATTR",
+            "OMATP",
+            "OME",
+            "OMFOREIGN",
+            "OMR");
+
+    private OpenMathElements() {}
+
+    public static boolean includes(String name) {
+        return NAMES.contains(name);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.phrasebook.internal.xml;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.model.Markup;
+import java.util.List;
+
+/** A format in which a formula is one XML element, which can stand alone or inside another document. */
+public interface XmlFormat {
+    /** Whether a formula stands in {@code <math>}, rather than in {@code <OMOBJ>}. */
+    boolean isMathml();
+
+    /**
+     * Writes a formula for a place inside a larger document: without its {@code <math>}, or with its
+     * {@code <OMOBJ>}.
+     *
+     * @param attributes attributes to add to the outermost element, such as its namespace
+     * @param ids the ids of that document
+     */
+    void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out);
+
+    /** The same, but with a {@code <math>} of its own if the format needs one. */
+    default void writeWhole(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
+        if (isMathml()) {
+            out.start("math").attribute("xmlns", XmlSyntax.MATHML).attributes(attributes);
+            writeWithin(formula, List.of(), ids, out);
+            out.end("math");
+        } else {
+            writeWithin(formula, attributes, ids, out);
+        }
+    }
+}
