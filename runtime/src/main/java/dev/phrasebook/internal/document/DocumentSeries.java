@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Documents in a row that may each have a doctype or a byte-order mark. The parser allows those only at its
  * start, so each document gets a new one, which goes on where the last stopped.
  */
-final class DocumentSeries extends Chain {
+final class DocumentSeries extends SourceSequence {
     private final MarkupReaders readers;
     private Remembering text;
     private int linesBefore;

@@ -25,7 +25,7 @@ public final class Dom {
     private Dom() {}
 
     public static FormulaSource formulas(org.w3c.dom.Element root, MarkupReaders readers) {
-        return new Chain() {
+        return new SourceSequence() {
             private boolean copied;
 
             @Override
@@ -35,7 +35,7 @@ public final class Dom {
                     return null;
                 }
                 copied = true;
-                return Chain.inTree(copy(root, readers.limits()), true, readers);
+                return SourceSequence.inTree(copy(root, readers.limits()), true, readers);
             }
         };
     }

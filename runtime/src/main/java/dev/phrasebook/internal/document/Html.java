@@ -64,12 +64,12 @@ final class Html {
 
     static FormulaSource formulas(Document page, int linesBefore, MarkupReaders readers) {
         Iterator<org.jsoup.nodes.Element> islands = islands(page).iterator();
-        return new Chain() {
+        return new SourceSequence() {
             @Override
             @Nullable
             FormulaSource nextSource() {
                 return islands.hasNext()
-                        ? Chain.inTree(copy(islands.next(), linesBefore, readers.limits()), false, readers)
+                        ? SourceSequence.inTree(copy(islands.next(), linesBefore, readers.limits()), false, readers)
                         : null;
             }
         };

@@ -11,7 +11,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** Streams through XML documents and finds their formulas, holding one at a time. */
-public final class XmlDocument extends Chain {
+public final class XmlDocument extends SourceSequence {
     private final XmlParser parser;
     private final MarkupReaders readers;
     private final boolean oneElement;
@@ -49,7 +49,7 @@ public final class XmlDocument extends Chain {
                 if (kind != Islands.Kind.NONE) {
                     Element island = parser.element();
                     return kind == Islands.Kind.EXPRESSION
-                            ? Chain.inTree(island, true, readers)
+                            ? SourceSequence.inTree(island, true, readers)
                             : Islands.formulas(island, kind, readers);
                 }
                 warnOfStrayMarkup(cursor);

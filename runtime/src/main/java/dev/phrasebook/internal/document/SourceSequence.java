@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The formulas of several sources, one source after another. */
-abstract class Chain implements FormulaSource {
+abstract class SourceSequence implements FormulaSource {
     private @Nullable FormulaSource current;
 
     /** The next source, or null at the end. */
@@ -27,7 +27,7 @@ abstract class Chain implements FormulaSource {
             }
             return kind == Islands.Kind.NONE;
         });
-        return new Chain() {
+        return new SourceSequence() {
             @Override
             @Nullable
             FormulaSource nextSource() {
