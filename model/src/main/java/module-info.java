@@ -8,6 +8,8 @@ module dev.phrasebook.model {
     requires static transitive org.jspecify;
 
     exports dev.phrasebook.model;
+    exports dev.phrasebook.math to
+            dev.phrasebook;
     exports dev.phrasebook.model.internal to
             dev.phrasebook;
     exports dev.phrasebook.cd;

@@ -1,0 +1,37 @@
+package dev.phrasebook.math;
+
+import dev.phrasebook.cd.fns2.Fns2;
+import dev.phrasebook.cd.fns2.PredicateOnList;
+import dev.phrasebook.cd.list1.List1;
+import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Sort;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A relation between each member and the next: a &lt; b &lt; c is {@code predicate_on_list(lt, list(a, b, c))}. */
+public record Chain(Expr<? extends Sort.Function> relation, List<Expr<?>> members) implements Construct {
+    public Chain {
+        members = List.copyOf(members);
+    }
+
+    public static Optional<Chain> match(Expr<?> expr) {
+        return expr instanceof PredicateOnList chain && chain.list() instanceof dev.phrasebook.cd.list1.List list
+                ? Optional.of(new Chain(chain.relation(), list.members()))
+                : Optional.empty();
+    }
+
+    @Override
+    public Expr<? extends Sort.Truth> toExpr() {
+        return Fns2.predicateOnList(relation, List1.list(members));
+    }
+
+    /** The same claim link by link: a &lt; b and b &lt; c. */
+    public Expr<? extends Sort.Truth> unfolded() {
+        return Logic1.and(IntStream.range(1, members.size())
+                .mapToObj(i -> Exprs.apply(relation, members.get(i - 1), members.get(i)))
+                .toList());
+    }
+}

@@ -1,0 +1,42 @@
+package dev.phrasebook.math;
+
+import dev.phrasebook.cd.list1.List1;
+import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import java.util.Optional;
+
+/** The values of an expression over a domain: {E | x ∈ S} is {@code map(lambda[x -> E], S)}. */
+public record Comprehension(CollectionKind kind, BoundExpression member, Domain domain) implements Construct {
+    public static Optional<Comprehension> match(Expr<?> expr) {
+        if (expr instanceof dev.phrasebook.cd.set1.Map set) {
+            return Optional.of(of(CollectionKind.SET, set.function(), set.source()));
+        }
+        return expr instanceof dev.phrasebook.cd.list1.Map list
+                ? Optional.of(
+                        of(CollectionKind.LIST, list.function(), list.source().asSet()))
+                : Optional.empty();
+    }
+
+    @Override
+    public Expr<?> toExpr() {
+        return kind == CollectionKind.SET
+                ? Set1.map(member.toFunction(), source())
+                : List1.map(member.toFunction(), source());
+    }
+
+    /** The same collection with no map, where the map would change nothing: {x | x ∈ S} is S. */
+    public Expr<?> toShortestExpr() {
+        Expr<?> source = source();
+        return member.isIdentity() && CollectionKind.of(source) == kind ? source : toExpr();
+    }
+
+    private Expr<? extends Sort.Set> source() {
+        return domain.toSet(member.variables());
+    }
+
+    private static Comprehension of(CollectionKind kind, Expr<?> function, Expr<? extends Sort.Set> source) {
+        BoundExpression member = BoundExpression.of(function);
+        return new Comprehension(kind, member, Domain.of(source, member.variables()));
+    }
+}

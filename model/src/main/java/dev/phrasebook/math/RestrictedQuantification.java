@@ -1,0 +1,53 @@
+package dev.phrasebook.math;
+
+import dev.phrasebook.cd.quant2.Existsrestricted;
+import dev.phrasebook.cd.quant2.Forallrestricted;
+import dev.phrasebook.cd.quant2.Quant2;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Binding;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Sort;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A claim about the members of a set, which stands outside the scope of the variables: for all x ∈ S, Q is
+ * {@code forallrestricted(S)[x -> Q]}. These are the binders that Davenport and Kohlhase propose as {@code quant2}.
+ */
+public record RestrictedQuantification(
+        Quantifier quantifier, List<Bindable> variables, Expr<? extends Sort.Set> set, Expr<? extends Sort.Truth> claim)
+        implements Construct {
+    public RestrictedQuantification {
+        variables = List.copyOf(variables);
+    }
+
+    public static Optional<RestrictedQuantification> match(Expr<?> expr) {
+        if (!(expr instanceof Binding<?> binding)) {
+            return Optional.empty();
+        }
+        if (binding.binder() instanceof Forallrestricted all) {
+            return Optional.of(of(Quantifier.FORALL, all.set(), binding));
+        }
+        return binding.binder() instanceof Existsrestricted some
+                ? Optional.of(of(Quantifier.EXISTS, some.set(), binding))
+                : Optional.empty();
+    }
+
+    @Override
+    public Expr<? extends Sort.Truth> toExpr() {
+        Expr<?> binder = quantifier == Quantifier.FORALL ? Quant2.forallrestricted(set) : Quant2.existsrestricted(set);
+        return Exprs.bind(binder, variables, claim);
+    }
+
+    /** What each variable ranges over. Only a lone variable can be the one that a condition in the set speaks of. */
+    public Domain domain() {
+        return variables.size() == 1 ? Domain.of(set, variables) : new Domain(set);
+    }
+
+    private static RestrictedQuantification of(
+            Quantifier quantifier, Expr<? extends Sort.Set> set, Binding<?> binding) {
+        return new RestrictedQuantification(
+                quantifier, binding.variables(), set, binding.body().asTruth());
+    }
+}

@@ -1,0 +1,53 @@
+package dev.phrasebook.math;
+
+import dev.phrasebook.cd.fns1.Fns1;
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.list1.List1;
+import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import java.util.List;
+import java.util.Optional;
+
+/** The members of a collection that meet a condition: {x ∈ S | P} is {@code suchthat(S, lambda[x -> P])}. */
+public record Selection(
+        CollectionKind kind, List<Bindable> variables, Expr<?> source, Expr<? extends Sort.Truth> condition)
+        implements Construct {
+    public Selection {
+        variables = List.copyOf(variables);
+    }
+
+    public static Optional<Selection> match(Expr<?> expr) {
+        if (expr instanceof dev.phrasebook.cd.set1.Suchthat set) {
+            return of(CollectionKind.SET, set.source(), set.predicate());
+        }
+        return expr instanceof dev.phrasebook.cd.list1.Suchthat list
+                ? of(CollectionKind.LIST, list.source(), list.predicate())
+                : Optional.empty();
+    }
+
+    @Override
+    public Expr<?> toExpr() {
+        Lambda predicate = Fns1.lambda(variables, condition);
+        return kind == CollectionKind.SET
+                ? Set1.suchthat(source.asSet(), predicate)
+                : List1.suchthat(source, predicate);
+    }
+
+    /** The source and the condition, as what the variables range over. */
+    public Domain domain() {
+        return new Domain(source.asSet(), Optional.of(condition));
+    }
+
+    private static Optional<Selection> of(CollectionKind kind, Expr<?> source, Expr<?> predicate) {
+        BoundExpression condition = BoundExpression.of(predicate);
+        return condition.binds()
+                ? Optional.of(new Selection(
+                        kind,
+                        condition.variables(),
+                        source,
+                        condition.expression().asTruth()))
+                : Optional.empty();
+    }
+}

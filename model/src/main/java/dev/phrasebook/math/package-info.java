@@ -1,0 +1,5 @@
+/**
+ * What a formula means to people: a derivative, a sum or a chain, where the tree has only symbols and lambdas.
+ * Each {@link dev.phrasebook.math.Construct} builds its object and recognises it, side by side, and knows no encoding.
+ */
+package dev.phrasebook.math;

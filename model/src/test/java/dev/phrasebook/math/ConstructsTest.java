@@ -1,0 +1,114 @@
+package dev.phrasebook.math;
+
+import static dev.phrasebook.cd.arith1.Arith1.plus;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.cd.mathmltypes.Mathmltypes;
+import dev.phrasebook.cd.relation1.Relation1;
+import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.cd.setname1.Setname1;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.Variables;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each construct builds the object that appendix F of MathML 4 gives for it, and is found in that object again. */
+class ConstructsTest {
+    private static final Variable<Sort.Unknown> X = Variables.any("x");
+    private static final Variable<Sort.Unknown> Y = Variables.any("y");
+    private static final Variable<Sort.Unknown> E = Variables.any("E");
+    private static final Variable<Sort.Unknown> P = Variables.any("P");
+    private static final Variable<Sort.Unknown> S = Variables.any("S");
+    private static final BoundExpression IN_X = new BoundExpression(List.of(X), E);
+    private static final Domain WHERE_P = new Domain(S, Optional.of(P));
+    private static final String LAMBDA = "fns1.lambda[$x -> $E]";
+    private static final String SUCHTHAT = "set1.suchthat($S, fns1.lambda[$x -> $P])";
+
+    private static Arguments row(
+            Construct construct, Function<Expr<?>, Optional<? extends Construct>> match, String object) {
+        return arguments(object, construct, match);
+    }
+
+    static Stream<Arguments> constructs() {
+        return Stream.of(
+                row(new Bounds(Bounds.Kind.OPEN_CLOSED, X, Y), Bounds::match, "interval1.interval_oc($x, $y)"),
+                row(new Selection(CollectionKind.SET, List.of(X), S, P), Selection::match, SUCHTHAT),
+                row(
+                        new Comprehension(CollectionKind.SET, IN_X, WHERE_P),
+                        Comprehension::match,
+                        "set1.map(" + LAMBDA + ", " + SUCHTHAT + ")"),
+                row(
+                        new RestrictedFunction(IN_X, new Domain(S)),
+                        RestrictedFunction::match,
+                        "fns1.restriction(" + LAMBDA + ", $S)"),
+                row(
+                        new SumOrProduct(SumOrProduct.Kind.PRODUCT, IN_X, WHERE_P),
+                        SumOrProduct::match,
+                        "arith1.product(" + SUCHTHAT + ", " + LAMBDA + ")"),
+                row(
+                        new LiftedOperator(LiftedOperator.Kind.OPERATION, Set1.UNION, IN_X, new Domain(S)),
+                        LiftedOperator::match,
+                        "fns2.apply_to_list(set1.union, list1.map(" + LAMBDA + ", $S))"),
+                row(
+                        new Chain(Relation1.LT, List.of(X, Y, E)),
+                        Chain::match,
+                        "fns2.predicate_on_list(relation1.lt, list1.list($x, $y, $E))"),
+                row(
+                        Extremum.among(Extremum.Kind.MAXIMUM, List.of(X, Y)),
+                        Extremum::match,
+                        "minmax1.max(set1.set($x, $y))"),
+                row(
+                        new Quantification(Quantifier.FORALL, List.of(X), Optional.of(P), E),
+                        Quantification::match,
+                        "quant1.forall[$x -> logic1.implies($P, $E)]"),
+                row(
+                        new Quantification(Quantifier.EXISTS, List.of(X), Optional.of(P), E),
+                        Quantification::match,
+                        "quant1.exists[$x -> logic1.and($P, $E)]"),
+                row(
+                        new RestrictedQuantification(Quantifier.EXISTS, List.of(X), S, E),
+                        RestrictedQuantification::match,
+                        "quant2.existsrestricted($S)[$x -> $E]"));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("constructs")
+    void buildsItsObjectAndIsFoundInIt(
+            String object, Construct construct, Function<Expr<?>, Optional<Construct>> match) {
+        assertThat(construct.toExpr()).hasToString(object);
+        assertThat(match.apply(construct.toExpr())).contains(construct);
+        assertThat(match.apply(plus(X, Y))).isEmpty();
+    }
+
+    @Test
+    void aConditionOnOtherVariablesStaysInTheSet() {
+        Expr<? extends Sort.Set> set = WHERE_P.toSet(List.of(Y));
+        assertThat(Domain.of(set, List.of(X))).isEqualTo(new Domain(set));
+    }
+
+    @Test
+    void aBareConditionRangesOverWhatTheTypesImply() {
+        Bindable whole = X.with(Mathmltypes.TYPE, Mathmltypes.INTEGER_TYPE);
+        Bindable real = Y.with(Mathmltypes.TYPE, Mathmltypes.REAL_TYPE);
+        assertThat(Domain.where(P, List.of(whole, real)).set())
+                .isEqualTo(Set1.cartesianProduct(Setname1.Z, Setname1.R));
+        assertThat(Domain.where(P, List.of(whole, Y)).isUnspecified()).isTrue();
+    }
+
+    @Test
+    void aChainUnfoldsLinkByLink() {
+        assertThat(new Chain(Relation1.LT, List.of(X, Y, E)).unfolded())
+                .isEqualTo(Logic1.and(Relation1.lt(X, Y), Relation1.lt(Y, E)));
+    }
+}
