@@ -1,9 +1,16 @@
 package dev.phrasebook.math;
 
 import static dev.phrasebook.cd.arith1.Arith1.plus;
+import static dev.phrasebook.model.Literals.integer;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.calculus1.Calculus1;
+import dev.phrasebook.cd.fns1.Fns1;
+import dev.phrasebook.cd.limit1.Limit1;
+import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
 import dev.phrasebook.cd.relation1.Relation1;
@@ -11,6 +18,7 @@ import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.setname1.Setname1;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
@@ -38,6 +46,10 @@ class ConstructsTest {
     private static Arguments row(
             Construct construct, Function<Expr<?>, Optional<? extends Construct>> match, String object) {
         return arguments(object, construct, match);
+    }
+
+    private static Differential by(Bindable variable, int degree) {
+        return new Differential(variable, Optional.of(integer(degree))).shortened();
     }
 
     static Stream<Arguments> constructs() {
@@ -79,7 +91,34 @@ class ConstructsTest {
                 row(
                         new RestrictedQuantification(Quantifier.EXISTS, List.of(X), S, E),
                         RestrictedQuantification::match,
-                        "quant2.existsrestricted($S)[$x -> $E]"));
+                        "quant2.existsrestricted($S)[$x -> $E]"),
+                row(new OrdinaryDerivative(by(X, 1), E), Derivative::match, "calculus1.diff(" + LAMBDA + ")($x)"),
+                row(new OrdinaryDerivative(by(X, 2), E), Derivative::match, "calculus1.nthdiff(2, " + LAMBDA + ")($x)"),
+                row(
+                        new PartialDerivative(List.of(by(X, 2), by(Y, 1)), Optional.empty(), E),
+                        Derivative::match,
+                        "calculus1.partialdiffdegree(list1.list(2, 1), arith1.plus(2, 1), fns1.lambda[$x, $y -> $E])($x, $y)"),
+                row(
+                        new IndexedDerivative(List.of(2, 2), new BoundExpression(List.of(X, Y), E)),
+                        Derivative::match,
+                        "calculus1.partialdiff(list1.list(2, 2), fns1.lambda[$x, $y -> $E])($x, $y)"),
+                row(new Antiderivative(IN_X), Antiderivative::match, "calculus1.int(" + LAMBDA + ")($x)"),
+                row(
+                        new DefiniteIntegral(IN_X, new Domain(S)),
+                        DefiniteIntegral::match,
+                        "calculus1.defint($S, " + LAMBDA + ")"),
+                row(
+                        new LimitAt(IN_X, Y, Limit1.ABOVE),
+                        LimitAt::match,
+                        "limit1.limit($y, limit1.above, " + LAMBDA + ")"),
+                row(
+                        new Approach(X, Y, "above"),
+                        Approach::match,
+                        "$tendsto{mathmlkeys.alternate-representation -> `MathML-Content:<tendsto type=\"above\"></tendsto>`}($x, $y)"),
+                row(
+                        new ConditionalBinding(Arith1.SUM, IN_X, P),
+                        ConditionalBinding::match,
+                        "<urn:phrasebook:cd>binders.conditional(arith1.sum)[$x -> <urn:phrasebook:cd>binders.bodies($E, $P)]"));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -89,6 +128,24 @@ class ConstructsTest {
         assertThat(construct.toExpr()).hasToString(object);
         assertThat(match.apply(construct.toExpr())).contains(construct);
         assertThat(match.apply(plus(X, Y))).isEmpty();
+    }
+
+    @Test
+    void aDerivativeAtAnotherPointIsNotOneAtItsVariables() {
+        Expr<?> function = Calculus1.diff(Fns1.lambda(X, E));
+        assertThat(Derivative.match(Exprs.apply(function, Y))).isEmpty();
+        assertThat(Derivative.match(function)).isEmpty();
+        assertThat(Derivative.matchFunction(function)).contains(new OrdinaryDerivative(by(X, 1), E));
+    }
+
+    @Test
+    void runsOfPlacesAreDegrees() {
+        BoundExpression operand = new BoundExpression(List.of(X, Y), E);
+        assertThat(new IndexedDerivative(List.of(2, 2, 1), operand).differentials())
+                .containsExactly(by(Y, 2), by(X, 1));
+        assertThat(Derivative.matchFunction(Calculus1.partialdiff(List1.list(integer(3)), operand.toFunction())))
+                .isEmpty();
+        assertThatThrownBy(() -> new IndexedDerivative(List.of(3), operand)).hasMessageContaining("place 3");
     }
 
     @Test

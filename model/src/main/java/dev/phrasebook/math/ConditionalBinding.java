@@ -1,0 +1,88 @@
+package dev.phrasebook.math;
+
+import dev.phrasebook.cd.binders.Binders;
+import dev.phrasebook.cd.binders.Bodies;
+import dev.phrasebook.cd.binders.Conditional;
+import dev.phrasebook.cd.fns1.Fns1;
+import dev.phrasebook.cd.internal.BundledSymbol;
+import dev.phrasebook.model.Binding;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Sort;
+import java.util.Optional;
+
+/**
+ * An operator whose operand and condition stay under one binding: the sum of E for x with P is
+ * {@code conditional(sum)[x -> bodies(E, P)]}. This is option 3 of Davenport and Kohlhase.
+ */
+public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr<? extends Sort.Truth> condition)
+        implements Construct {
+    public static Optional<ConditionalBinding> match(Expr<?> expr) {
+        if (expr instanceof Binding<?> binding
+                && binding.binder() instanceof Conditional binder
+                && binding.body() instanceof Bodies bodies
+                && bodies.parts().size() == 2) {
+            BoundExpression operand =
+                    new BoundExpression(binding.variables(), bodies.parts().get(0));
+            return Optional.of(new ConditionalBinding(
+                    binder.operator(), operand, bodies.parts().get(1).asTruth()));
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Expr<?> toExpr() {
+        return Exprs.bind(
+                Binders.conditional(operator), operand.variables(), Binders.bodies(operand.expression(), condition));
+    }
+
+    /** The same in the operator's usual construct, with the condition in its domain or its body. */
+    public Expr<?> unfolded() {
+        Domain domain = Domain.where(condition, operand.variables());
+        BundledSymbol symbol = BundledSymbol.of(operator);
+        if (symbol == null || !operand.binds()) {
+            return overDomain(domain);
+        }
+        return switch (symbol) {
+            case ARITH1_SUM -> new SumOrProduct(SumOrProduct.Kind.SUM, operand, domain).toExpr();
+            case ARITH1_PRODUCT -> new SumOrProduct(SumOrProduct.Kind.PRODUCT, operand, domain).toExpr();
+            case CALCULUS1_INT, CALCULUS1_DEFINT -> new DefiniteIntegral(operand, domain).toExpr();
+            case LIMIT1_LIMIT ->
+                LimitAt.where(condition, operand).<Expr<?>>map(LimitAt::toExpr).orElseGet(() -> overDomain(domain));
+            case QUANT1_FORALL -> quantified(Quantifier.FORALL);
+            case QUANT1_EXISTS -> quantified(Quantifier.EXISTS);
+            case FNS1_LAMBDA -> new RestrictedFunction(operand, domain).toExpr();
+            case SET1_SET, MULTISET1_MULTISET -> values(domain);
+            case LIST1_LIST -> new Comprehension(CollectionKind.LIST, operand, domain).toExpr();
+            case MINMAX1_MIN -> new Extremum(Extremum.Kind.MINIMUM, values(domain)).toExpr();
+            case MINMAX1_MAX -> new Extremum(Extremum.Kind.MAXIMUM, values(domain)).toExpr();
+            default ->
+                LiftedOperator.kindFor(operator)
+                        .<Expr<?>>map(kind -> new LiftedOperator(kind, operator.asFunction(), operand, domain).toExpr())
+                        .orElseGet(() -> overDomain(domain));
+        };
+    }
+
+    private Expr<?> quantified(Quantifier quantifier) {
+        return new Quantification(
+                        quantifier,
+                        operand.variables(),
+                        Optional.of(condition),
+                        operand.expression().asTruth())
+                .toExpr();
+    }
+
+    private Expr<? extends Sort.Set> values(Domain domain) {
+        return new Comprehension(CollectionKind.SET, operand, domain)
+                .toShortestExpr()
+                .asSet();
+    }
+
+    /** Any other operator is taken to be like {@code sum}, or with no variable to be a function that is restricted. */
+    private Expr<?> overDomain(Domain domain) {
+        Expr<? extends Sort.Set> set = domain.toSet(operand.variables());
+        return operand.binds()
+                ? Exprs.apply(operator, set, operand.toFunction())
+                : Exprs.apply(Fns1.restriction(operator.asFunction(), set), operand.expression());
+    }
+}

@@ -1,0 +1,23 @@
+package dev.phrasebook.math;
+
+import dev.phrasebook.cd.calculus1.Calculus1;
+import dev.phrasebook.cd.calculus1.Defint;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import java.util.Optional;
+
+/** The integral of E for x from a to b is {@code defint(oriented_interval(a, b), lambda[x -> E])}. */
+public record DefiniteIntegral(BoundExpression integrand, Domain domain) implements Construct {
+    public static Optional<DefiniteIntegral> match(Expr<?> expr) {
+        if (!(expr instanceof Defint integral)) {
+            return Optional.empty();
+        }
+        BoundExpression integrand = BoundExpression.of(integral.integrand());
+        return Optional.of(new DefiniteIntegral(integrand, Domain.of(integral.range(), integrand.variables())));
+    }
+
+    @Override
+    public Expr<? extends Sort.Arithmetic> toExpr() {
+        return Calculus1.defint(domain.toSet(integrand.variables()), integrand.toFunction());
+    }
+}

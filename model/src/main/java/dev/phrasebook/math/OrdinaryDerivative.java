@@ -1,0 +1,39 @@
+package dev.phrasebook.math;
+
+import dev.phrasebook.cd.calculus1.Calculus1;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import java.util.List;
+import java.util.Optional;
+
+/** A derivative by one variable: {@code diff(lambda[x -> E])}, or with a degree {@code nthdiff(n, lambda[x -> E])}. */
+public record OrdinaryDerivative(Differential differential, Expr<?> expression) implements Derivative {
+    static Optional<Derivative> of(Expr<?> function, Optional<Expr<? extends Sort.Arithmetic>> degree) {
+        BoundExpression operand = BoundExpression.of(function);
+        return operand.variables().size() == 1
+                ? Optional.of(new OrdinaryDerivative(
+                        new Differential(operand.variables().get(0), degree), operand.expression()))
+                : Optional.empty();
+    }
+
+    @Override
+    public Expr<? extends Sort.Function> toFunction() {
+        Expr<? extends Sort.Function> function = operand().toFunction();
+        return differential.degree().isEmpty() ? Calculus1.diff(function) : Calculus1.nthdiff(totalDegree(), function);
+    }
+
+    @Override
+    public BoundExpression operand() {
+        return new BoundExpression(List.of(differential.variable()), expression);
+    }
+
+    @Override
+    public List<Differential> differentials() {
+        return List.of(differential);
+    }
+
+    @Override
+    public Expr<? extends Sort.Arithmetic> totalDegree() {
+        return differential.degreeOrOne();
+    }
+}

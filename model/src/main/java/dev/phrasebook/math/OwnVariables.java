@@ -1,0 +1,40 @@
+package dev.phrasebook.math;
+
+import dev.phrasebook.cd.calculus1.Calculus1Node;
+import dev.phrasebook.cd.calculus1.Defint;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A derivative or an antiderivative is a function. People write its value at the very variables that it was
+ * made with, as in {@code diff(lambda[x -> E])(x)}, and so those stay free.
+ */
+public final class OwnVariables {
+    private OwnVariables() {}
+
+    /** The function at the variables, or the function itself if there are none. */
+    static Expr<?> apply(Expr<?> function, List<Bindable> variables) {
+        return variables.isEmpty()
+                ? function
+                : Exprs.apply(function, variables.stream().map(Bindable::asExpr).toList());
+    }
+
+    /** The derivative or antiderivative that the object applies to its own variables. */
+    public static Optional<Expr<?>> functionIn(Expr<?> expr) {
+        if (expr instanceof Application<?> value
+                && value.head() instanceof Calculus1Node
+                && value.head() instanceof Application<?> function
+                && !(function instanceof Defint)) {
+            BoundExpression operand = BoundExpression.of(
+                    function.arguments().get(function.arguments().size() - 1));
+            if (operand.binds() && operand.variables().equals(value.arguments())) {
+                return Optional.of(function);
+            }
+        }
+        return Optional.empty();
+    }
+}
