@@ -2,26 +2,31 @@ package dev.phrasebook.math;
 
 import static dev.phrasebook.cd.arith1.Arith1.plus;
 import static dev.phrasebook.model.Literals.integer;
+import static dev.phrasebook.model.Literals.string;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.calculus1.Calculus1;
+import dev.phrasebook.cd.complex1.Complex1;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.limit1.Limit1;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
+import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.cd.relation1.Relation1;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.setname1.Setname1;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -118,7 +123,18 @@ class ConstructsTest {
                 row(
                         new ConditionalBinding(Arith1.SUM, IN_X, P),
                         ConditionalBinding::match,
-                        "<urn:phrasebook:cd>binders.conditional(arith1.sum)[$x -> <urn:phrasebook:cd>binders.bodies($E, $P)]"));
+                        "<urn:phrasebook:cd>binders.conditional(arith1.sum)[$x -> <urn:phrasebook:cd>binders.bodies($E, $P)]"),
+                row(
+                        new Cases(List.of(
+                                new Branch(X, Optional.of(P), List.of()), new Branch(Y, Optional.empty(), List.of()))),
+                        Cases::match,
+                        "piece1.piecewise(piece1.piece($x, $P), piece1.otherwise($y))"),
+                row(new FunctionCall(E, List.of(X, Y)), FunctionCall::match, "$E($x, $y)"),
+                row(
+                        new Quantity(
+                                Nums1.rational(integer(1), integer(2)), Optional.of(new Units("mV", "urn:u", "u"))),
+                        Quantity::match,
+                        "nums1.rational(1, 2){mathmlattr.foreign -> mathmlattr.foreign_attribute(\"urn:u\", \"u\", \"units\", \"mV\")}"));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -167,5 +183,14 @@ class ConstructsTest {
     void aChainUnfoldsLinkByLink() {
         assertThat(new Chain(Relation1.LT, List.of(X, Y, E)).unfolded())
                 .isEqualTo(Logic1.and(Relation1.lt(X, Y), Relation1.lt(Y, E)));
+    }
+
+    @Test
+    void onlyLiteralsMakeANumber() {
+        assertThat(NumberForm.of(Nums1.basedInteger(integer(16), string("7F")))).contains(NumberForm.BASED_INTEGER);
+        assertThat(NumberForm.of(Complex1.complexPolar(Literals.decimal(BigDecimal.TEN), integer(0))))
+                .contains(NumberForm.POLAR);
+        assertThat(NumberForm.of(Nums1.rational(integer(1), X))).isEmpty();
+        assertThatThrownBy(() -> new Quantity(X, Optional.empty())).hasMessageContaining("$x is not a number");
     }
 }

@@ -1,0 +1,42 @@
+package dev.phrasebook.math;
+
+import dev.phrasebook.cd.piece1.Piece1;
+import dev.phrasebook.cd.piece1.Piecewise;
+import dev.phrasebook.model.Expr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A definition by cases: a if P, else b is {@code piecewise(piece(a, P), otherwise(b))}. */
+public record Cases(List<Branch> branches) implements Construct {
+    public Cases {
+        branches = List.copyOf(branches);
+    }
+
+    public static Optional<Cases> match(Expr<?> expr) {
+        if (!(expr instanceof Piecewise piecewise)) {
+            return Optional.empty();
+        }
+        List<Branch> branches = new ArrayList<>();
+        for (Expr<?> piece : piecewise.pieces()) {
+            Optional<Branch> branch = Branch.match(piece);
+            if (branch.isEmpty()) {
+                return Optional.empty();
+            }
+            branches.add(branch.get());
+        }
+        return Optional.of(new Cases(branches));
+    }
+
+    @Override
+    public Expr<?> toExpr() {
+        return Piece1.piecewise(branches.stream().map(Branch::toExpr).toList());
+    }
+
+    /** Whether no branch but the last lacks a condition. */
+    public boolean isOtherwiseLast() {
+        return branches.stream()
+                .limit(Math.max(0, branches.size() - 1))
+                .allMatch(branch -> branch.condition().isPresent());
+    }
+}

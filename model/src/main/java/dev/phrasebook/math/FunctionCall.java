@@ -1,0 +1,27 @@
+package dev.phrasebook.math;
+
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Sort;
+import java.util.List;
+import java.util.Optional;
+
+/** A call of a function that is known only by its name: f(a, b) is the variable {@code f} applied to a and b. */
+public record FunctionCall(Bindable function, List<Expr<?>> arguments) implements Construct {
+    public FunctionCall {
+        arguments = List.copyOf(arguments);
+    }
+
+    public static Optional<FunctionCall> match(Expr<?> expr) {
+        return expr instanceof Application<?> call && call.head() instanceof Bindable function
+                ? Optional.of(new FunctionCall(function, call.arguments()))
+                : Optional.empty();
+    }
+
+    @Override
+    public Expr<Sort.Unknown> toExpr() {
+        return Exprs.apply(function.asExpr(), arguments);
+    }
+}
