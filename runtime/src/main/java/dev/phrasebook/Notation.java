@@ -2,11 +2,11 @@ package dev.phrasebook;
 
 import dev.phrasebook.internal.notation.Box;
 import dev.phrasebook.internal.notation.Level;
-import dev.phrasebook.internal.notation.Names;
 import dev.phrasebook.internal.notation.Phrase;
 import dev.phrasebook.internal.notation.Phrases;
 import dev.phrasebook.internal.notation.Recipe;
 import dev.phrasebook.internal.notation.Sign;
+import dev.phrasebook.internal.notation.TokenPhrases;
 import dev.phrasebook.internal.notation.Typesetter;
 import dev.phrasebook.model.Expr;
 import java.util.List;
@@ -40,13 +40,13 @@ public final class Notation {
 
     /** A name, set as that of a variable is. */
     public static Notation name(String name) {
-        return new Notation(setter -> Names.variable(name));
+        return new Notation(setter -> TokenPhrases.variable(name));
     }
 
     /** An upright name, and arguments in brackets. */
     public static Notation function(String name, Notation... arguments) {
         List<Notation> given = List.of(arguments);
-        return new Notation(setter -> Phrases.call(Names.function(name), all(given, setter)));
+        return new Notation(setter -> Phrases.call(TokenPhrases.function(name), all(given, setter)));
     }
 
     /** An operator between two operands. It groups to the left with itself, and is bracketed among others of its precedence. */

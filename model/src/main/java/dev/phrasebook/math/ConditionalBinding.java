@@ -5,6 +5,7 @@ import dev.phrasebook.cd.binders.Bodies;
 import dev.phrasebook.cd.binders.Conditional;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.internal.BundledSymbol;
+import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -36,7 +37,10 @@ public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr
                 Binders.conditional(operator), operand.variables(), Binders.bodies(operand.expression(), condition));
     }
 
-    /** The same in the operator's usual construct, with the condition in its domain or its body. */
+    /**
+     * The same in the operator's usual construct, with the condition in its domain or its body.
+     * It is for showing, so a multiset counts as a set.
+     */
     public Expr<?> unfolded() {
         Domain domain = Domain.where(condition, operand.variables());
         BundledSymbol symbol = BundledSymbol.of(operator);
@@ -56,11 +60,15 @@ public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr
             case LIST1_LIST -> new Comprehension(CollectionKind.LIST, operand, domain).toExpr();
             case MINMAX1_MIN -> new Extremum(Extremum.Kind.MINIMUM, values(domain)).toExpr();
             case MINMAX1_MAX -> new Extremum(Extremum.Kind.MAXIMUM, values(domain)).toExpr();
-            default ->
-                LiftedOperator.kindFor(operator)
-                        .<Expr<?>>map(kind -> new LiftedOperator(kind, operator.asFunction(), operand, domain).toExpr())
-                        .orElseGet(() -> overDomain(domain));
+            case MULTISET1_CARTESIAN_PRODUCT -> lifted(Set1.CARTESIAN_PRODUCT, domain);
+            default -> lifted(operator, domain);
         };
+    }
+
+    private Expr<?> lifted(Expr<?> symbol, Domain domain) {
+        return LiftedOperator.kindFor(symbol)
+                .<Expr<?>>map(kind -> new LiftedOperator(kind, symbol.asFunction(), operand, domain).toExpr())
+                .orElseGet(() -> overDomain(domain));
     }
 
     private Expr<?> quantified(Quantifier quantifier) {

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.display;
 
-import dev.phrasebook.internal.notation.Names;
+import dev.phrasebook.internal.notation.TokenPhrases;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
@@ -58,10 +58,10 @@ final class LatexSymbols {
             return "";
         }
         if (c >= 'α' && c <= 'ω') {
-            return "\\" + Names.GREEK.get(c - 'α');
+            return "\\" + TokenPhrases.GREEK.get(c - 'α');
         }
         if (OWN_CAPITALS.indexOf(c) >= 0) {
-            String name = Names.GREEK.get(Character.toLowerCase(c) - 'α');
+            String name = TokenPhrases.GREEK.get(Character.toLowerCase(c) - 'α');
             return "\\" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
         }
         int latin = LATIN_CAPITALS.indexOf(c);

@@ -1,20 +1,16 @@
 package dev.phrasebook.internal.mathml;
 
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.internal.xml.OpenMathElements;
-import dev.phrasebook.model.Foreign;
 import org.jspecify.annotations.Nullable;
 
 /** What the parts of {@code <semantics>} are, as far as both reading and writing must agree on it. */
 public final class Annotations {
-    public static final String CONTENT = "MathML-Content";
+
     public static final String PLAIN_TEXT = "text/plain";
 
     private Annotations() {}
-
-    public static boolean isContentEncoding(String encoding) {
-        return encoding.equals(CONTENT) || encoding.equals("application/mathml-content+xml");
-    }
 
     public static boolean hasKey(Element annotation) {
         return !annotation.token("name").isEmpty()
@@ -25,7 +21,7 @@ public final class Annotations {
     public static boolean holdsObject(Element annotation) {
         return annotation.is("annotation-xml")
                 && hasKey(annotation)
-                && isContentEncoding(annotation.token("encoding"))
+                && MathmlEncodings.isContent(annotation.token("encoding"))
                 && !annotation.children().isEmpty();
     }
 
@@ -59,13 +55,8 @@ public final class Annotations {
         Element first = annotation.child(0);
         String name =
                 first.is("math") && !first.children().isEmpty() ? first.child(0).name() : first.name();
-        return isContentEncoding(annotation.token("encoding"))
+        return MathmlEncodings.isContent(annotation.token("encoding"))
                 || Vocabulary.isContent(name)
                 || OpenMathElements.includes(name);
-    }
-
-    /** Whether presentation without a key is tidied when it is read. */
-    public static boolean isTidied(Foreign content) {
-        return Presentation.isEncoding(content.encoding()) && content.hasElements();
     }
 }

@@ -4,6 +4,7 @@ import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
+import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Foreign;
@@ -14,13 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Presentation markup that stands in or beside content. */
 public final class Presentation {
-    public static final String ENCODING = "MathML-Presentation";
 
     private Presentation() {}
-
-    public static boolean isEncoding(String encoding) {
-        return encoding.equals(ENCODING) || encoding.equals("application/mathml-presentation+xml");
-    }
 
     /** The presentation inside a token, or null if it holds text only. */
     public static @Nullable Foreign inside(Element token) {
@@ -38,11 +34,11 @@ public final class Presentation {
                         "<" + token.name() + "> holds a name or its presentation, not <" + child.name() + ">");
             }
         }
-        return normalized(ForeignContent.of(ENCODING, text, elements, true));
+        return normalized(ForeignContent.of(MathmlEncodings.PRESENTATION, text, elements, true));
     }
 
     public static Foreign around(Element presentation) {
-        return normalized(ForeignContent.around(presentation, ENCODING));
+        return normalized(ForeignContent.around(presentation, MathmlEncodings.PRESENTATION));
     }
 
     /** Trims tokens as MathML does, and drops the ids and cross-references, whose other ends are dropped too. */
@@ -65,7 +61,7 @@ public final class Presentation {
 
     /** Whether a token with this inside is valid, and is read as the same. */
     public static boolean fitsInToken(Foreign content) {
-        return content.encoding().equals(ENCODING)
+        return content.encoding().equals(MathmlEncodings.PRESENTATION)
                 && content.hasElements()
                 && content.content().stream()
                         .allMatch(step -> !(step instanceof Markup.Start tag)

@@ -4,6 +4,7 @@ import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
+import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.model.AttributedVariable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Foreign;
@@ -18,7 +19,9 @@ public final class Tendsto {
     /** The object for {@code <tendsto type="..."/>}; the type may be empty. */
     public static Expr<?> of(String type) {
         return Variables.any("tendsto")
-                .with(Mathmlkeys.ALTERNATE_REPRESENTATION, ForeignContent.around(element(type), Annotations.CONTENT));
+                .with(
+                        Mathmlkeys.ALTERNATE_REPRESENTATION,
+                        ForeignContent.around(element(type), MathmlEncodings.CONTENT));
     }
 
     public static Element element(String type) {

@@ -16,7 +16,8 @@ public record Sign(String glyph, Level level, String family, Grouping grouping) 
     public static final Sign PLUS = new Sign("+", Level.SUM, "+", Grouping.BOTH);
     public static final Sign MINUS = new Sign("−", Level.SUM, "+", Grouping.LEFT);
     public static final Sign TIMES = associative("⋅", Level.PRODUCT);
-    public static final Sign AND = associative("∧", Level.CONJUNCTION);
+    static final Sign IN = relation("∈");
+    static final Sign CARTESIAN_PRODUCT = binary("×", Level.SET_OPERATION);
 
     public static Sign associative(String glyph, Level level) {
         return new Sign(glyph, level, glyph, Grouping.BOTH);

@@ -1,5 +1,5 @@
 /**
- * One notation for two outputs. Visitors, one a dictionary, turn an object into a {@link
- * dev.phrasebook.internal.notation.Phrase}: a tree of boxes that knows how tightly it binds.
+ * One notation for two outputs: turns an object into a {@link dev.phrasebook.internal.notation.Phrase}, a tree
+ * of boxes that knows how tightly it binds. Each symbol has its row in {@code NotationTable}.
  */
 package dev.phrasebook.internal.notation;

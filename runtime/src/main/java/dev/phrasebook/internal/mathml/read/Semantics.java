@@ -13,6 +13,7 @@ import dev.phrasebook.internal.mathml.Markers;
 import dev.phrasebook.internal.mathml.Presentation;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
+import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.internal.xml.OpenMathElements;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import dev.phrasebook.model.Attribution;
@@ -100,7 +101,7 @@ final class Semantics {
         }
         Foreign content = foreign(annotation);
         if (!Annotations.hasKey(annotation)) {
-            return Annotations.isTidied(content) ? Presentation.normalized(content) : content;
+            return MathmlEncodings.holdsPresentation(content) ? Presentation.normalized(content) : content;
         }
         return annotation.token("encoding").equals(Annotations.PLAIN_TEXT) && !content.hasElements()
                 ? Literals.string(content.text())

@@ -10,6 +10,7 @@ import dev.phrasebook.internal.mathml.Annotations;
 import dev.phrasebook.internal.mathml.Markers;
 import dev.phrasebook.internal.mathml.Presentation;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
@@ -125,12 +126,12 @@ final class StrictForms implements Forms {
         boolean defaultKey = key.equals(Mathmlkeys.ALTERNATE_REPRESENTATION);
         if (value instanceof Foreign content) {
             if (defaultKey
-                    && (!Annotations.isTidied(content)
+                    && (!MathmlEncodings.holdsPresentation(content)
                             || Presentation.normalized(content).equals(content))) {
                 return TokenMarkup.annotation(content);
             }
             String encoding = WhiteSpace.collapse(content.encoding());
-            if (!Annotations.isContentEncoding(encoding) && !encoding.equals(Annotations.PLAIN_TEXT)) {
+            if (!MathmlEncodings.isContent(encoding) && !encoding.equals(Annotations.PLAIN_TEXT)) {
                 return TokenMarkup.encoded(
                                 keyed(content.hasElements() ? "annotation-xml" : "annotation", key), content.encoding())
                         .setForeign(content);
@@ -149,7 +150,7 @@ final class StrictForms implements Forms {
                     .addAttribute("src", source.value());
         }
         return keyed("annotation-xml", key)
-                .addAttribute("encoding", Annotations.CONTENT)
+                .addAttribute("encoding", MathmlEncodings.CONTENT)
                 .add(writing.write(value));
     }
 

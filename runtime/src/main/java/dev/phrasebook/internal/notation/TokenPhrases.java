@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Sets names and numbers as people expect them. */
-public final class Names {
+public final class TokenPhrases {
     /** In the order of Unicode, from alpha. */
     public static final List<String> GREEK = List.of(
             "alpha",
@@ -42,7 +42,7 @@ public final class Names {
     /** A float with more zeros than this is shown with a power of ten. */
     private static final int MOST_ZEROS = 6;
 
-    private Names() {}
+    private TokenPhrases() {}
 
     /** What follows the first underscore is a subscript, with any further underscores shown. */
     public static Phrase variable(String name) {

@@ -2,8 +2,9 @@ package dev.phrasebook.internal.notation;
 
 import dev.phrasebook.cd.mathmlextra.Mathmlextra;
 import dev.phrasebook.internal.core.Numerals;
-import dev.phrasebook.internal.mathml.Annotations;
-import dev.phrasebook.internal.mathml.Tendsto;
+import dev.phrasebook.internal.xml.MathmlEncodings;
+import dev.phrasebook.math.Approach;
+import dev.phrasebook.math.OwnVariables;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
@@ -19,20 +20,22 @@ import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The notation of an object whose symbol has none of its own. */
-final class Kinds implements ExprVisitor<Phrase> {
+final class KindNotation implements ExprVisitor<Phrase> {
     private final Typesetter setter;
 
-    Kinds(Typesetter setter) {
+    KindNotation(Typesetter setter) {
         this.setter = setter;
     }
 
     /** Only an identifier's presentation or label is shown; other attributes would hide the shapes that have a notation. */
     static Expr<?> withoutUnshownAttributes(Expr<?> node) {
-        if (!(node instanceof Attribution<?> attribution) || Tendsto.typeOf(node) != null) {
+        if (!(node instanceof Attribution<?> attribution)
+                || Approach.sideOf(node).isPresent()) {
             return node;
         }
         boolean identifier = attribution.target() instanceof Variable<?> || attribution.target() instanceof Symbol<?>;
@@ -45,21 +48,21 @@ final class Kinds implements ExprVisitor<Phrase> {
         if (pair.key().equals(Mathmlextra.LABEL)
                 && pair.value() instanceof StringValue label
                 && !label.value().isEmpty()) {
-            return Names.variable(label.value());
+            return TokenPhrases.variable(label.value());
         }
-        return pair.value() instanceof Foreign content && Annotations.isTidied(content)
+        return pair.value() instanceof Foreign content && MathmlEncodings.holdsPresentation(content)
                 ? GivenPresentation.of(content)
                 : null;
     }
 
     @Override
     public Phrase visitInteger(IntegerValue node) {
-        return Names.number(Numerals.digits(node));
+        return TokenPhrases.number(Numerals.digits(node));
     }
 
     @Override
     public Phrase visitFloat(FloatValue node) {
-        return Names.real(node.value());
+        return TokenPhrases.real(node.value());
     }
 
     @Override
@@ -69,19 +72,19 @@ final class Kinds implements ExprVisitor<Phrase> {
 
     @Override
     public Phrase visitBytes(BytesValue node) {
-        return Phrases.call(Names.function("bytes"), List.of(Phrase.atom(Box.text(Numerals.base64(node)))));
+        return Phrases.call(TokenPhrases.function("bytes"), List.of(Phrase.atom(Box.text(Numerals.base64(node)))));
     }
 
     @Override
     public Phrase visitVariable(Variable<?> node) {
-        return Names.variable(node.name());
+        return TokenPhrases.variable(node.name());
     }
 
     @Override
     public Phrase visitSymbol(Symbol<?> node) {
-        Sign sign = Signs.of(node);
+        Sign sign = NotationTable.signOf(node);
         return sign == null
-                ? Names.function(node.name())
+                ? TokenPhrases.function(node.name())
                 : Phrase.atom(new Box.Fenced("(", Box.operator(sign.glyph()), ")"));
     }
 
@@ -97,32 +100,30 @@ final class Kinds implements ExprVisitor<Phrase> {
 
     @Override
     public Phrase visitApplication(Application<?> node) {
-        Phrase atVariables = Calculus.atVariables(node, setter);
-        if (atVariables != null) {
-            return atVariables;
+        // At its own variables, a derivative or an integral reads as an expression in them.
+        Optional<Expr<?>> function = OwnVariables.functionIn(node);
+        if (function.isPresent()) {
+            return setter.set(function.get());
         }
-        String tendsto = Tendsto.typeOf(node.head());
-        if (tendsto != null && node.arguments().size() == 2) {
-            return Calculus.approach(
-                    setter.set(node.arguments().get(0)),
-                    setter.set(node.arguments().get(1)),
-                    tendsto);
+        Optional<Approach> approach = Approach.match(node);
+        if (approach.isPresent()) {
+            return CalculusNotation.approach(approach.get(), setter);
         }
-        Sign sign = Signs.of(node.head());
+        Sign sign = NotationTable.signOf(node.head());
         if (sign != null && sign.level() == Level.RELATION) {
-            return setter.infix(node);
+            return setter.infix(sign, node);
         }
         return sign != null ? setter.named(node) : Phrases.call(setter.set(node.head()), setter.all(node.arguments()));
     }
 
     @Override
     public Phrase visitBinding(Binding<?> node) {
-        return BigOperators.binding(node, setter);
+        return BinderNotation.binding(node, setter);
     }
 
     @Override
     public Phrase visitAttribution(Attribution<?> node) {
-        if (Tendsto.typeOf(node) != null) {
+        if (Approach.sideOf(node).isPresent()) {
             return Phrase.atom(Box.operator("→"));
         }
         return node.pairs().stream()
@@ -133,6 +134,6 @@ final class Kinds implements ExprVisitor<Phrase> {
 
     @Override
     public Phrase visitError(ErrorObject node) {
-        return Phrases.call(Names.function(node.symbol().name()), setter.all(node.arguments()));
+        return Phrases.call(TokenPhrases.function(node.symbol().name()), setter.all(node.arguments()));
     }
 }

@@ -1,0 +1,92 @@
+package dev.phrasebook.internal.notation;
+
+import dev.phrasebook.cd.arith1.Divide;
+import dev.phrasebook.cd.arith1.Power;
+import dev.phrasebook.cd.arith1.Root;
+import dev.phrasebook.cd.arith1.UnaryMinus;
+import dev.phrasebook.cd.bigfloat1.Bigfloat;
+import dev.phrasebook.cd.complex1.Conjugate;
+import dev.phrasebook.cd.integer1.Factorial;
+import dev.phrasebook.cd.nums1.Nums1;
+import dev.phrasebook.cd.nums1.Rational;
+import dev.phrasebook.cd.transc1.Exp;
+import dev.phrasebook.cd.transc1.Log;
+import dev.phrasebook.math.Bounds;
+import dev.phrasebook.math.Extremum;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.StringValue;
+import java.util.List;
+
+/** The shapes of numbers and arithmetic that are more than a sign between operands. */
+final class ArithmeticNotation {
+    private ArithmeticNotation() {}
+
+    static Phrase rational(Rational node, Typesetter setter) {
+        return Phrases.fraction(setter.set(node.numerator()), setter.set(node.denominator()));
+    }
+
+    static Phrase scientific(Bigfloat node, Typesetter setter) {
+        return TokenPhrases.scientific(
+                setter.set(node.significand()), setter.set(node.radix()), setter.set(node.exponent()));
+    }
+
+    /** Both kinds of based number take the radix and then the digits. */
+    static Phrase based(Application<?> node, Typesetter setter) {
+        return node.arguments().get(1) instanceof StringValue digits
+                ? TokenPhrases.based(
+                        digits.value().strip(), setter.box(node.arguments().get(0)))
+                : setter.named(node);
+    }
+
+    static Phrase negation(UnaryMinus node, Typesetter setter) {
+        return Phrases.negated(setter.set(node.operand()));
+    }
+
+    static Phrase fraction(Divide node, Typesetter setter) {
+        return Phrases.fraction(setter.set(node.dividend()), setter.set(node.divisor()));
+    }
+
+    static Phrase power(Power node, Typesetter setter) {
+        return setter.superscript(node.base(), setter.box(node.exponent()));
+    }
+
+    static Phrase root(Root node, Typesetter setter) {
+        Box index = node.degree().equals(Literals.integer(2)) ? null : setter.box(node.degree());
+        return Phrase.atom(new Box.Radical(setter.box(node.radicand()), index));
+    }
+
+    static Phrase factorial(Factorial node, Typesetter setter) {
+        return Phrases.postfix(setter.set(node.operand()), "!");
+    }
+
+    static Phrase conjugate(Conjugate node, Typesetter setter) {
+        return Phrase.atom(new Box.Scripts(setter.box(node.operand()), null, Box.OVERLINE, Box.Placing.STACKED));
+    }
+
+    static Phrase exponential(Exp node, Typesetter setter) {
+        return setter.superscript(Nums1.E, setter.box(node.operand()));
+    }
+
+    static Phrase logarithm(Log node, Typesetter setter) {
+        Phrase log = TokenPhrases.function("log");
+        boolean common = node.base().equals(Literals.integer(10));
+        return Phrases.call(
+                common ? log : Phrases.subscript(log, setter.box(node.base())), List.of(setter.set(node.operand())));
+    }
+
+    /** A set in braces needs no brackets as well. */
+    static Phrase extremum(Extremum extremum, Typesetter setter) {
+        Phrase name = TokenPhrases.function(extremum.kind() == Extremum.Kind.MINIMUM ? "min" : "max");
+        Phrase set = setter.set(extremum.set());
+        boolean braced = set.box() instanceof Box.Fenced fenced && fenced.open().equals("{");
+        return braced ? Phrase.atom(Box.row(name.box(), set.box())) : Phrases.call(name, List.of(set));
+    }
+
+    static Phrase integersBetween(Bounds bounds, Typesetter setter) {
+        return Phrases.fenced(
+                "{",
+                List.of(setter.set(bounds.lower()), Phrase.atom(Box.operator("…")), setter.set(bounds.upper())),
+                "}");
+    }
+}

@@ -1,0 +1,204 @@
+package dev.phrasebook.internal.notation;
+
+import dev.phrasebook.cd.arith1.Plus;
+import dev.phrasebook.cd.calculus1.Diff;
+import dev.phrasebook.cd.calculus1.Nthdiff;
+import dev.phrasebook.cd.calculus1.Partialdiff;
+import dev.phrasebook.cd.veccalc1.Curl;
+import dev.phrasebook.cd.veccalc1.Divergence;
+import dev.phrasebook.cd.veccalc1.Grad;
+import dev.phrasebook.cd.veccalc1.Laplacian;
+import dev.phrasebook.math.Antiderivative;
+import dev.phrasebook.math.Approach;
+import dev.phrasebook.math.BoundExpression;
+import dev.phrasebook.math.Bounds;
+import dev.phrasebook.math.DefiniteIntegral;
+import dev.phrasebook.math.Derivative;
+import dev.phrasebook.math.Differential;
+import dev.phrasebook.math.LimitAt;
+import dev.phrasebook.math.OrdinaryDerivative;
+import dev.phrasebook.math.PartialDerivative;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Sort;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Derivatives in Leibniz's notation, integrals and limits. */
+final class CalculusNotation {
+    private static final Box D = Box.upright("d");
+    private static final Box PARTIAL = Box.upright("∂");
+    private static final Box NABLA = Box.upright("∇");
+
+    private CalculusNotation() {}
+
+    /** A function that names no variable gets a prime. */
+    static Phrase first(Diff node, Typesetter setter) {
+        Optional<Derivative> derivative = Derivative.matchFunction(node);
+        return derivative.isPresent()
+                ? leibniz(derivative.get(), setter)
+                : setter.superscript(node.function(), Box.operator("′"));
+    }
+
+    static Phrase higher(Nthdiff node, Typesetter setter) {
+        Optional<Derivative> derivative = Derivative.matchFunction(node);
+        return derivative.isPresent()
+                ? leibniz(derivative.get(), setter)
+                : setter.superscript(node.function(), new Box.Fenced("(", setter.box(node.degree()), ")"));
+    }
+
+    /** Indices that name no variables are a subscript of D. */
+    static Phrase indexed(Partialdiff node, Typesetter setter) {
+        Optional<Derivative> derivative = Derivative.matchFunction(node);
+        if (derivative.isPresent()) {
+            return leibniz(derivative.get(), setter);
+        }
+        if (!(node.indices() instanceof dev.phrasebook.cd.list1.List indices)) {
+            return setter.named(node);
+        }
+        Box operator = new Box.Scripts(
+                Box.upright("D"), Phrases.commas(setter.all(indices.members())), null, Box.Placing.BESIDE);
+        return Phrases.prefix(operator, setter.set(node.function()), Level.FRACTION);
+    }
+
+    /** A name goes into the numerator; anything larger follows the fraction. */
+    static Phrase leibniz(Derivative derivative, Typesetter setter) {
+        Box d = derivative instanceof OrdinaryDerivative ? D : PARTIAL;
+        List<Box> below = new ArrayList<>();
+        for (Differential step : derivative.differentials()) {
+            if (!below.isEmpty()) {
+                below.add(Box.thinSpace());
+            }
+            Expr<?> variable = step.variable().asExpr();
+            Optional<Expr<? extends Sort.Arithmetic>> degree = step.shortened().degree();
+            below.add(differential(
+                    d,
+                    degree.isEmpty()
+                            ? setter.box(variable)
+                            : setter.superscript(variable, setter.box(degree.get()))
+                                    .box()));
+        }
+        Expr<?> total = shownTotal(derivative);
+        Box above =
+                total.equals(Literals.integer(1)) ? d : new Box.Scripts(d, null, setter.box(total), Box.Placing.BESIDE);
+        Expr<?> body = derivative.operand().expression();
+        if (body instanceof Bindable) {
+            return Phrase.of(
+                    new Box.Fraction(differential(above, setter.set(body).tight()), new Box.Row(below)),
+                    Level.FRACTION);
+        }
+        return before(new Box.Fraction(above, new Box.Row(below)), body, setter);
+    }
+
+    static Phrase antiderivative(Antiderivative integral, Typesetter setter) {
+        return integral(integralSign(integral.integrand()), integral.integrand(), setter);
+    }
+
+    static Phrase definiteIntegral(DefiniteIntegral integral, Typesetter setter) {
+        BoundExpression integrand = integral.integrand();
+        RangeNotation range = RangeNotation.of(
+                integrand,
+                integral.domain(),
+                setter,
+                Bounds.Kind.ORIENTED,
+                Bounds.Kind.UNSPECIFIED,
+                Bounds.Kind.CLOSED);
+        return integral(range.beside(integralSign(integrand)), integrand, setter);
+    }
+
+    static Phrase limit(LimitAt limit, Typesetter setter) {
+        BoundExpression term = limit.term();
+        Phrase variable = Phrase.atom(term.binds() ? RangeNotation.listed(term.variables(), setter) : Box.NOTHING);
+        Box operator = new Box.Scripts(
+                TokenPhrases.function("lim").box(),
+                arrow(variable, setter.set(limit.point()), limit.side()).box(),
+                null,
+                Box.Placing.LIMITS);
+        return Phrases.prefix(Box.row(operator, Box.thinSpace()), setter.set(term.expression()), Level.PRODUCT);
+    }
+
+    static Phrase approach(Approach approach, Typesetter setter) {
+        return arrow(setter.set(approach.subject()), setter.set(approach.point()), approach.side());
+    }
+
+    static Phrase gradient(Grad node, Typesetter setter) {
+        return beforeField(NABLA, node.field(), setter);
+    }
+
+    static Phrase divergence(Divergence node, Typesetter setter) {
+        return beforeField(Box.row(NABLA, Box.operator("⋅")), node.field(), setter);
+    }
+
+    static Phrase curl(Curl node, Typesetter setter) {
+        return beforeField(Box.row(NABLA, Box.operator("×")), node.field(), setter);
+    }
+
+    static Phrase laplacian(Laplacian node, Typesetter setter) {
+        return beforeField(
+                Phrases.superscript(Phrase.atom(NABLA), TokenPhrases.number("2").box())
+                        .box(),
+                node.field(),
+                setter);
+    }
+
+    /** The total degree of a partial derivative is kept as a sum, but a sum of integers is shown as its value. */
+    private static Expr<?> shownTotal(Derivative derivative) {
+        Expr<?> total = derivative.totalDegree();
+        if (derivative instanceof PartialDerivative
+                && total instanceof Plus sum
+                && sum.terms().stream().allMatch(IntegerValue.class::isInstance)) {
+            return Literals.integer(sum.terms().stream()
+                    .map(term -> ((IntegerValue) term).value())
+                    .reduce(BigInteger.ZERO, BigInteger::add));
+        }
+        return total;
+    }
+
+    /** A name of several letters is upright, as the d is, so a space keeps them apart. */
+    private static Box differential(Box d, Box variable) {
+        Box name = variable instanceof Box.Scripts scripts ? scripts.base() : variable;
+        boolean word = name instanceof Box.Glyphs glyphs
+                && glyphs.text().codePointCount(0, glyphs.text().length()) > 1;
+        return word ? Box.row(d, Box.thinSpace(), variable) : Box.row(d, variable);
+    }
+
+    private static Box integralSign(BoundExpression integrand) {
+        int variables = integrand.variables().size();
+        return Box.operator(variables == 2 ? "∬" : variables == 3 ? "∭" : "∫");
+    }
+
+    private static Phrase integral(Box operator, BoundExpression integrand, Typesetter setter) {
+        Phrase body = setter.set(integrand.expression());
+        if (!integrand.binds()) {
+            return Phrases.prefix(operator, body, Level.PRODUCT);
+        }
+        List<Box> differentials = new ArrayList<>();
+        for (Bindable variable : integrand.variables()) {
+            differentials.add(Box.thinSpace());
+            differentials.add(differential(D, setter.box(variable.asExpr())));
+        }
+        return Phrases.closed(operator, body, new Box.Row(differentials));
+    }
+
+    private static Phrase arrow(Phrase subject, Phrase point, String side) {
+        Phrase target = switch (side) {
+            case "above" -> Phrases.superscript(point, Box.operator("+"));
+            case "below" -> Phrases.superscript(point, Box.operator("−"));
+            default -> point;
+        };
+        return Phrases.infix(Sign.relation("→"), List.of(subject, target));
+    }
+
+    /** A field that is a lambda is shown by its expression. */
+    private static Phrase beforeField(Box operator, Expr<?> field, Typesetter setter) {
+        return before(operator, BoundExpression.of(field).expression(), setter);
+    }
+
+    private static Phrase before(Box operator, Expr<?> operand, Typesetter setter) {
+        return Phrases.prefix(operator, setter.set(operand).inPlace(Level.FRACTION, null, true, false), Level.PRODUCT);
+    }
+}

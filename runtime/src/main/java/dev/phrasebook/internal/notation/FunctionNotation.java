@@ -1,0 +1,52 @@
+package dev.phrasebook.internal.notation;
+
+import dev.phrasebook.cd.fns1.Inverse;
+import dev.phrasebook.cd.fns1.LeftInverse;
+import dev.phrasebook.cd.fns1.Restriction;
+import dev.phrasebook.cd.fns1.RightInverse;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Literals;
+import java.util.List;
+
+/** The shapes that put a script on a function: inverses, restrictions and statistics. */
+final class FunctionNotation {
+    private FunctionNotation() {}
+
+    static Phrase restriction(Restriction node, Typesetter setter) {
+        Box bar = new Box.Fenced("", setter.set(node.function()).tight(), "|");
+        return Phrases.subscript(Phrase.atom(bar), setter.box(node.domain()));
+    }
+
+    static Phrase inverse(Inverse node, Typesetter setter) {
+        return inverted(setter.set(node.function()));
+    }
+
+    static Phrase leftInverse(LeftInverse node, Typesetter setter) {
+        return inverted(Phrases.subscript(setter.set(node.function()), Box.upright("L")));
+    }
+
+    static Phrase rightInverse(RightInverse node, Typesetter setter) {
+        return inverted(Phrases.subscript(setter.set(node.function()), Box.upright("R")));
+    }
+
+    static Phrase variance(Application<?> node, Typesetter setter) {
+        return Phrases.superscript(
+                setter.function("σ", node), TokenPhrases.number("2").box());
+    }
+
+    /** The mean of the powers of the data, with the center under it unless that is zero. */
+    static Phrase moment(Application<?> node, Typesetter setter) {
+        List<Expr<?>> arguments = node.arguments();
+        Expr<?> center = arguments.get(1);
+        List<Phrase> data = setter.all(arguments.subList(2, arguments.size()));
+        Phrase powers = Phrases.superscript(
+                data.size() == 1 ? data.get(0) : Phrases.fenced("(", data, ")"), setter.box(arguments.get(0)));
+        Phrase mean = Phrases.fenced("⟨", List.of(powers), "⟩");
+        return center.equals(Literals.integer(0)) ? mean : Phrases.subscript(mean, setter.box(center));
+    }
+
+    private static Phrase inverted(Phrase function) {
+        return Phrases.superscript(function, TokenPhrases.number("-1").box());
+    }
+}

@@ -1,0 +1,22 @@
+package dev.phrasebook.internal.xml;
+
+import dev.phrasebook.model.Foreign;
+
+/** The values of {@code encoding} by which foreign content says that it is MathML.  */
+public final class MathmlEncodings {
+    public static final String CONTENT = "MathML-Content";
+    public static final String PRESENTATION = "MathML-Presentation";
+
+    private MathmlEncodings() {}
+
+    public static boolean isContent(String encoding) {
+        return encoding.equals(CONTENT) || encoding.equals("application/mathml-content+xml");
+    }
+
+    /** Whether the content is elements of Presentation MathML. */
+    public static boolean holdsPresentation(Foreign content) {
+        String encoding = content.encoding();
+        return (encoding.equals(PRESENTATION) || encoding.equals("application/mathml-presentation+xml"))
+                && content.hasElements();
+    }
+}
