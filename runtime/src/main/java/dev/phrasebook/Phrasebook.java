@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.document.Dom;
+import dev.phrasebook.internal.engine.Encoders;
 import dev.phrasebook.internal.engine.FormulaOutput;
 import dev.phrasebook.internal.engine.NamedInput;
 import dev.phrasebook.internal.engine.Settings;
-import dev.phrasebook.internal.mathml.Elements;
 import dev.phrasebook.internal.notation.Recipe;
 import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.xml.Cursors;
@@ -166,7 +166,7 @@ public final class Phrasebook {
 
     /** The MathML element that stands for a symbol, if there is one. */
     public static Optional<String> mathmlElement(Symbol<?> symbol) {
-        return Elements.of(symbol);
+        return Encoders.mathmlElement(symbol);
     }
 
     private static Format requireXml(Format format) {

@@ -3,7 +3,8 @@ package dev.phrasebook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -16,7 +17,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,7 +57,7 @@ class DocsTest {
                                 cell.group(1),
                                 row.group(1) + "." + (cell.group(2) == null ? cell.group(1) : cell.group(2)))));
         assertThat(documented)
-                .isEqualTo(Stream.of(Operator.values())
+                .isEqualTo(ElementTable.operators().stream()
                         .collect(Collectors.toMap(
                                 Operator::element, operator -> operator.symbol().toString())));
     }

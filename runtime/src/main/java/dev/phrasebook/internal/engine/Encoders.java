@@ -8,6 +8,7 @@ import dev.phrasebook.internal.display.LatexEncoder;
 import dev.phrasebook.internal.display.PresentationFormat;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.javasource.JavaClass;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.write.MathmlFormat;
 import dev.phrasebook.internal.openmath.binary.BinaryWriter;
 import dev.phrasebook.internal.openmath.json.JsonWriter;
@@ -15,10 +16,17 @@ import dev.phrasebook.internal.openmath.popcorn.PopcornWriter;
 import dev.phrasebook.internal.openmath.xml.OpenMathFormat;
 import dev.phrasebook.internal.xml.XmlEncoder;
 import dev.phrasebook.internal.xml.XmlFormat;
+import dev.phrasebook.model.Symbol;
+import java.util.Optional;
 
 /** Says which class writes which format, and hands it the settings that concern it. */
-final class Encoders {
+public final class Encoders {
     private Encoders() {}
+
+    /** The element with which MathML writes a symbol, if it has one. */
+    public static Optional<String> mathmlElement(Symbol<?> symbol) {
+        return ElementTable.elementOf(symbol);
+    }
 
     static Encoder of(Format format, Settings settings, ByteSink sink) {
         Limits limits = settings.limits();

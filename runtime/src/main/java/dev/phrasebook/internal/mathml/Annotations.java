@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.mathml;
 
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.internal.xml.OpenMathElements;
@@ -28,7 +29,7 @@ public final class Annotations {
     /** When presentation comes first, the annotation that holds the content, or null. */
     public static @Nullable Element contentAnnotation(Element semantics) {
         if (semantics.children().isEmpty()
-                || !Vocabulary.isPresentation(semantics.child(0).name())) {
+                || !ElementNames.isPresentation(semantics.child(0).name())) {
             return null;
         }
         for (Element annotation : semantics.children()) {
@@ -56,7 +57,7 @@ public final class Annotations {
         String name =
                 first.is("math") && !first.children().isEmpty() ? first.child(0).name() : first.name();
         return MathmlEncodings.isContent(annotation.token("encoding"))
-                || Vocabulary.isContent(name)
+                || ElementNames.isContent(name)
                 || OpenMathElements.includes(name);
     }
 }

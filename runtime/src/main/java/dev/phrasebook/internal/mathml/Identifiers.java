@@ -2,6 +2,7 @@ package dev.phrasebook.internal.mathml;
 
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Foreign;
 import java.util.ArrayList;
@@ -60,7 +61,7 @@ public final class Identifiers {
             return false;
         }
         Namer namer = symbol ? symbols : variables;
-        Foreign presentation = Vocabulary.isPresentation(element.name())
+        Foreign presentation = ElementNames.isPresentation(element.name())
                 ? Presentation.around(element)
                 : symbol || element.is("ci") ? Presentation.inside(element) : null;
         if (presentation != null) {

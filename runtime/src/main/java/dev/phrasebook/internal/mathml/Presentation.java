@@ -2,6 +2,7 @@ package dev.phrasebook.internal.mathml;
 
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.MathmlEncodings;
@@ -29,7 +30,7 @@ public final class Presentation {
     /** Part of a token's content, which must not be content markup. */
     public static Foreign of(Element token, String text, List<Element> elements) {
         for (Element child : elements) {
-            if (!Vocabulary.isPresentation(child.name())) {
+            if (!ElementNames.isPresentation(child.name())) {
                 throw child.fault(
                         "<" + token.name() + "> holds a name or its presentation, not <" + child.name() + ">");
             }
@@ -65,7 +66,8 @@ public final class Presentation {
                 && content.hasElements()
                 && content.content().stream()
                         .allMatch(step -> !(step instanceof Markup.Start tag)
-                                || (tag.namespace().equals(XmlSyntax.MATHML) && Vocabulary.isPresentation(tag.name())))
+                                || (tag.namespace().equals(XmlSyntax.MATHML)
+                                        && ElementNames.isPresentation(tag.name())))
                 && normalized(content).equals(content);
     }
 

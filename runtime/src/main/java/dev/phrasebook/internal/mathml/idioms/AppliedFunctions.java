@@ -6,9 +6,10 @@ import dev.phrasebook.cd.calculus1.Nthdiff;
 import dev.phrasebook.cd.calculus1.Partialdiffdegree;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.fns1.Restriction;
-import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.mathml.rules.Call;
 import dev.phrasebook.internal.mathml.rules.Rules;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
@@ -23,16 +24,18 @@ public final class AppliedFunctions {
         }
         Expr<?> head = node.head();
         if (head instanceof Diff derivative) {
-            return Idiom.of(Operator.DIFF, Proposals.binding(derivative.function()));
+            return Idiom.of(
+                    ElementTable.operator(BundledSymbol.CALCULUS1_DIFF), Proposals.binding(derivative.function()));
         }
         if (head instanceof Nthdiff derivative) {
-            return Idiom.of(Operator.DIFF, withDegree(derivative));
+            return Idiom.of(ElementTable.operator(BundledSymbol.CALCULUS1_DIFF), withDegree(derivative));
         }
         if (head instanceof Partialdiffdegree derivative) {
-            return Idiom.of(Operator.PARTIALDIFF, withDegrees(derivative));
+            return Idiom.of(ElementTable.operator(BundledSymbol.CALCULUS1_PARTIALDIFF), withDegrees(derivative));
         }
         if (head instanceof Int integral) {
-            return Idiom.of(Operator.INT, Proposals.binding(integral.integrand()));
+            return Idiom.of(
+                    ElementTable.operator(BundledSymbol.CALCULUS1_INT), Proposals.binding(integral.integrand()));
         }
         return head instanceof Restriction restricted
                 ? new Idiom.Qualified(

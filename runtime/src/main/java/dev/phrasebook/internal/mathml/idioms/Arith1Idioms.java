@@ -13,9 +13,10 @@ import dev.phrasebook.cd.arith1.Root;
 import dev.phrasebook.cd.arith1.Sum;
 import dev.phrasebook.cd.arith1.Times;
 import dev.phrasebook.cd.arith1.UnaryMinus;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.interval1.Interval1;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 
 /** How MathML writes the symbols of {@code arith1}. */
 public class Arith1Idioms implements Arith1Visitor<Idiom> {
@@ -36,7 +37,7 @@ public class Arith1Idioms implements Arith1Visitor<Idiom> {
 
     @Override
     public Idiom visitUnaryMinus(UnaryMinus node) {
-        return Idiom.of(Operator.MINUS, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.ARITH1_MINUS), node.arguments());
     }
 
     @Override
@@ -67,17 +68,21 @@ public class Arith1Idioms implements Arith1Visitor<Idiom> {
     @Override
     public Idiom visitRoot(Root node) {
         return Idiom.of(
-                Operator.ROOT,
+                ElementTable.operator(BundledSymbol.ARITH1_ROOT),
                 Proposals.unlessDefault(Call.of(node.radicand()), Call.Setting.DEGREE, node.degree(), 2));
     }
 
     @Override
     public Idiom visitSum(Sum node) {
-        return Idiom.of(Operator.SUM, Proposals.over(node.summand(), node.range(), Interval1.INTEGER_INTERVAL));
+        return Idiom.of(
+                ElementTable.operator(BundledSymbol.ARITH1_SUM),
+                Proposals.over(node.summand(), node.range(), Interval1.INTEGER_INTERVAL));
     }
 
     @Override
     public Idiom visitProduct(Product node) {
-        return Idiom.of(Operator.PRODUCT, Proposals.over(node.factor(), node.range(), Interval1.INTEGER_INTERVAL));
+        return Idiom.of(
+                ElementTable.operator(BundledSymbol.ARITH1_PRODUCT),
+                Proposals.over(node.factor(), node.range(), Interval1.INTEGER_INTERVAL));
     }
 }

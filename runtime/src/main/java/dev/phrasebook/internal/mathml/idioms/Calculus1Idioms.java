@@ -7,8 +7,9 @@ import dev.phrasebook.cd.calculus1.Int;
 import dev.phrasebook.cd.calculus1.Nthdiff;
 import dev.phrasebook.cd.calculus1.Partialdiff;
 import dev.phrasebook.cd.calculus1.Partialdiffdegree;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.interval1.Interval1;
-import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 
 /** How MathML writes the symbols of {@code calculus1}. */
 public class Calculus1Idioms implements Calculus1Visitor<Idiom> {
@@ -39,6 +40,8 @@ public class Calculus1Idioms implements Calculus1Visitor<Idiom> {
 
     @Override
     public Idiom visitDefint(Defint node) {
-        return Idiom.of(Operator.INT, Proposals.over(node.integrand(), node.range(), Interval1.ORIENTED_INTERVAL));
+        return Idiom.of(
+                ElementTable.operator(BundledSymbol.CALCULUS1_INT),
+                Proposals.over(node.integrand(), node.range(), Interval1.ORIENTED_INTERVAL));
     }
 }

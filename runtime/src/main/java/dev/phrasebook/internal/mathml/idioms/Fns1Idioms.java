@@ -12,9 +12,10 @@ import dev.phrasebook.cd.fns1.LeftInverse;
 import dev.phrasebook.cd.fns1.Range;
 import dev.phrasebook.cd.fns1.Restriction;
 import dev.phrasebook.cd.fns1.RightInverse;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.interval1.Interval1;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,7 +25,9 @@ import java.util.List;
 final class Fns1Idioms implements Fns1Visitor<Idiom> {
     @Override
     public Idiom visitRestriction(Restriction node) {
-        return Idiom.of(Operator.LAMBDA, Proposals.over(node.function(), node.domain(), Interval1.INTERVAL));
+        return Idiom.of(
+                ElementTable.operator(BundledSymbol.FNS1_LAMBDA),
+                Proposals.over(node.function(), node.domain(), Interval1.INTERVAL));
     }
 
     @Override
@@ -76,11 +79,13 @@ final class Fns1Idioms implements Fns1Visitor<Idiom> {
             outer = composed.outer();
         }
         functions.push(outer);
-        return Idiom.of(Operator.COMPOSE, List.copyOf(functions));
+        return Idiom.of(ElementTable.operator(BundledSymbol.FNS1_LEFT_COMPOSE), List.copyOf(functions));
     }
 
     @Override
     public Idiom visitLambda(Lambda node) {
-        return Idiom.of(Operator.LAMBDA, Call.of(node.body()).bind(node.variables()));
+        return Idiom.of(
+                ElementTable.operator(BundledSymbol.FNS1_LAMBDA),
+                Call.of(node.body()).bind(node.variables()));
     }
 }

@@ -5,8 +5,8 @@ import dev.phrasebook.cd.fns2.Fns2Visitor;
 import dev.phrasebook.cd.fns2.Kernel;
 import dev.phrasebook.cd.fns2.PredicateOnList;
 import dev.phrasebook.cd.fns2.RightCompose;
-import dev.phrasebook.internal.mathml.Elements;
-import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Symbol;
 
 /** How MathML writes the symbols of {@code fns2}. */
@@ -23,7 +23,7 @@ public class Fns2Idioms implements Fns2Visitor<Idiom> {
 
     @Override
     public Idiom visitPredicateOnList(PredicateOnList node) {
-        Operator relation = node.relation() instanceof Symbol<?> symbol ? Elements.operatorFor(symbol) : null;
+        Operator relation = node.relation() instanceof Symbol<?> symbol ? ElementTable.operatorFor(symbol) : null;
         return relation != null && node.list() instanceof dev.phrasebook.cd.list1.List chain
                 ? Idiom.of(relation, chain.members())
                 : Proposals.lifted(node.relation(), node.list());

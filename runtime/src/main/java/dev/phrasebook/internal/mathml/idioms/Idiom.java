@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.mathml.idioms;
 
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Expr;
 import java.util.List;

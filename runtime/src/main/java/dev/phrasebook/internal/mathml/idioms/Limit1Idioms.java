@@ -1,14 +1,15 @@
 package dev.phrasebook.internal.mathml.idioms;
 
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.limit1.Above;
 import dev.phrasebook.cd.limit1.Below;
 import dev.phrasebook.cd.limit1.BothSides;
 import dev.phrasebook.cd.limit1.Limit;
 import dev.phrasebook.cd.limit1.Limit1Visitor;
 import dev.phrasebook.cd.limit1.Null;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.Tendsto;
 import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Variables;
@@ -20,7 +21,7 @@ public class Limit1Idioms implements Limit1Visitor<Idiom> {
         Call call = Proposals.binding(node.function());
         Expr<?> direction = node.direction();
         if (direction instanceof Null) {
-            return Idiom.of(Operator.LIMIT, call.limit(node.point(), null));
+            return Idiom.of(ElementTable.operator(BundledSymbol.LIMIT1_LIMIT), call.limit(node.point(), null));
         }
         if (!call.binds()) {
             return Idiom.AS_IT_STANDS;
@@ -28,7 +29,7 @@ public class Limit1Idioms implements Limit1Visitor<Idiom> {
         String type = direction instanceof Above ? "above" : direction instanceof Below ? "below" : "all";
         Expr<?> approach = Exprs.apply(
                 Tendsto.of(type), Variables.any(call.variables().get(0).name()), node.point());
-        return Idiom.of(Operator.LIMIT, call.where(approach));
+        return Idiom.of(ElementTable.operator(BundledSymbol.LIMIT1_LIMIT), call.where(approach));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.mathml.idioms;
 
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.linalg1.Determinant;
 import dev.phrasebook.cd.linalg1.Linalg1Visitor;
 import dev.phrasebook.cd.linalg1.MatrixSelector;
@@ -8,7 +9,7 @@ import dev.phrasebook.cd.linalg1.Scalarproduct;
 import dev.phrasebook.cd.linalg1.Transpose;
 import dev.phrasebook.cd.linalg1.VectorSelector;
 import dev.phrasebook.cd.linalg1.Vectorproduct;
-import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import java.util.List;
 
 /** How MathML writes the symbols of {@code linalg1}. */
@@ -40,11 +41,14 @@ final class Linalg1Idioms implements Linalg1Visitor<Idiom> {
 
     @Override
     public Idiom visitVectorSelector(VectorSelector node) {
-        return Idiom.of(Operator.SELECTOR, List.of(node.vector(), node.index()));
+        return Idiom.of(
+                ElementTable.operator(BundledSymbol.LINALG1_VECTOR_SELECTOR), List.of(node.vector(), node.index()));
     }
 
     @Override
     public Idiom visitMatrixSelector(MatrixSelector node) {
-        return Idiom.of(Operator.SELECTOR, List.of(node.matrix(), node.row(), node.column()));
+        return Idiom.of(
+                ElementTable.operator(BundledSymbol.LINALG1_VECTOR_SELECTOR),
+                List.of(node.matrix(), node.row(), node.column()));
     }
 }

@@ -35,8 +35,8 @@ import dev.phrasebook.cd.set1.Set1Visitor;
 import dev.phrasebook.cd.setname1.Setname1Visitor;
 import dev.phrasebook.cd.transc1.Transc1Visitor;
 import dev.phrasebook.cd.veccalc1.Veccalc1Visitor;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Expr;
 
 /** The translator to MathML 3 and 4. */

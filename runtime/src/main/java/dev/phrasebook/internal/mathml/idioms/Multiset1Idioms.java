@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.mathml.idioms;
 
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.multiset1.CartesianProduct;
 import dev.phrasebook.cd.multiset1.Emptyset;
 import dev.phrasebook.cd.multiset1.In;
@@ -14,19 +15,19 @@ import dev.phrasebook.cd.multiset1.Setdiff;
 import dev.phrasebook.cd.multiset1.Size;
 import dev.phrasebook.cd.multiset1.Subset;
 import dev.phrasebook.cd.multiset1.Union;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 
 /** How MathML writes the symbols of {@code multiset1}. */
 public class Multiset1Idioms implements Multiset1Visitor<Idiom> {
     @Override
     public Idiom visitSize(Size node) {
-        return Idiom.of(Operator.CARD, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.SET1_SIZE), node.arguments());
     }
 
     @Override
     public Idiom visitCartesianProduct(CartesianProduct node) {
-        return Idiom.of(Operator.CARTESIANPRODUCT, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.SET1_CARTESIAN_PRODUCT), node.arguments());
     }
 
     @Override
@@ -36,51 +37,53 @@ public class Multiset1Idioms implements Multiset1Visitor<Idiom> {
 
     @Override
     public Idiom visitMultiset(Multiset node) {
-        return Idiom.of(Operator.SET, Call.of(node.members()).onMultisets());
+        return Idiom.of(
+                ElementTable.operator(BundledSymbol.SET1_SET),
+                Call.of(node.members()).onMultisets());
     }
 
     @Override
     public Idiom visitIntersect(Intersect node) {
-        return Idiom.of(Operator.INTERSECT, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.SET1_INTERSECT), node.arguments());
     }
 
     @Override
     public Idiom visitUnion(Union node) {
-        return Idiom.of(Operator.UNION, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.SET1_UNION), node.arguments());
     }
 
     @Override
     public Idiom visitSetdiff(Setdiff node) {
-        return Idiom.of(Operator.SETDIFF, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.SET1_SETDIFF), node.arguments());
     }
 
     @Override
     public Idiom visitSubset(Subset node) {
-        return Idiom.of(Operator.SUBSET, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.SET1_SUBSET), node.arguments());
     }
 
     @Override
     public Idiom visitIn(In node) {
-        return Idiom.of(Operator.IN, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.SET1_IN), node.arguments());
     }
 
     @Override
     public Idiom visitNotin(Notin node) {
-        return Idiom.of(Operator.NOTIN, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.SET1_NOTIN), node.arguments());
     }
 
     @Override
     public Idiom visitPrsubset(Prsubset node) {
-        return Idiom.of(Operator.PRSUBSET, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.SET1_PRSUBSET), node.arguments());
     }
 
     @Override
     public Idiom visitNotsubset(Notsubset node) {
-        return Idiom.of(Operator.NOTSUBSET, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.SET1_NOTSUBSET), node.arguments());
     }
 
     @Override
     public Idiom visitNotprsubset(Notprsubset node) {
-        return Idiom.of(Operator.NOTPRSUBSET, node.arguments());
+        return Idiom.of(ElementTable.operator(BundledSymbol.SET1_NOTPRSUBSET), node.arguments());
     }
 }

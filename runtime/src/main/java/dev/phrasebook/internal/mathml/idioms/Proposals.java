@@ -1,12 +1,13 @@
 package dev.phrasebook.internal.mathml.idioms;
 
 import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.interval1.Interval1;
-import dev.phrasebook.internal.mathml.Elements;
 import dev.phrasebook.internal.mathml.Identifiers;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call;
 import dev.phrasebook.internal.mathml.rules.Domains;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Bindable;
@@ -104,7 +105,7 @@ public final class Proposals {
 
     static Idiom moment(Expr<?> degree, Expr<?> center, List<? extends Expr<?>> operands) {
         return Idiom.of(
-                Operator.MOMENT,
+                ElementTable.operator(BundledSymbol.S_DATA1_MOMENT),
                 unlessDefault(
                         unlessDefault(Call.of(operands), Call.Setting.DEGREE, degree, 1),
                         Call.Setting.MOMENTABOUT,
@@ -129,11 +130,11 @@ public final class Proposals {
 
     /** An operator lifted over a list that is given by a rule. */
     static Idiom lifted(Expr<?> function, Expr<?> list) {
-        Operator operator = function instanceof Symbol<?> symbol ? Elements.operatorFor(symbol) : null;
+        Operator operator = function instanceof Symbol<?> symbol ? ElementTable.operatorFor(symbol) : null;
         if (operator == null || !(list instanceof dev.phrasebook.cd.list1.Map image)) {
             return Idiom.AS_IT_STANDS;
         }
-        return operator == Operator.SET
+        return operator.is(BundledSymbol.SET1_SET)
                 ? Idiom.of(
                         operator,
                         over(image.function(), image.source(), Interval1.INTERVAL)

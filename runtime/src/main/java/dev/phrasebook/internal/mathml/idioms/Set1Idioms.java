@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.mathml.idioms;
 
 import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.cd.set1.CartesianProduct;
 import dev.phrasebook.cd.set1.Emptyset;
@@ -18,7 +19,7 @@ import dev.phrasebook.cd.set1.Size;
 import dev.phrasebook.cd.set1.Subset;
 import dev.phrasebook.cd.set1.Suchthat;
 import dev.phrasebook.cd.set1.Union;
-import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 
 /** How MathML writes the symbols of {@code set1}. */
 final class Set1Idioms implements Set1Visitor<Idiom> {
@@ -34,7 +35,9 @@ final class Set1Idioms implements Set1Visitor<Idiom> {
 
     @Override
     public Idiom visitMap(Map node) {
-        return Idiom.of(Operator.SET, Proposals.over(node.function(), node.source(), Interval1.INTERVAL));
+        return Idiom.of(
+                ElementTable.operator(BundledSymbol.SET1_SET),
+                Proposals.over(node.function(), node.source(), Interval1.INTERVAL));
     }
 
     @Override
@@ -46,7 +49,7 @@ final class Set1Idioms implements Set1Visitor<Idiom> {
     public Idiom visitSuchthat(Suchthat node) {
         return node.predicate() instanceof Lambda predicate
                         && !predicate.variables().isEmpty()
-                ? Idiom.of(Operator.SET, Proposals.picking(predicate, node))
+                ? Idiom.of(ElementTable.operator(BundledSymbol.SET1_SET), Proposals.picking(predicate, node))
                 : Idiom.AS_IT_STANDS;
     }
 

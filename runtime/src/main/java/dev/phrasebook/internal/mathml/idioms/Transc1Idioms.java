@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.mathml.idioms;
 
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.transc1.Arccos;
 import dev.phrasebook.cd.transc1.Arccosh;
 import dev.phrasebook.cd.transc1.Arccot;
@@ -28,15 +29,16 @@ import dev.phrasebook.cd.transc1.Sinh;
 import dev.phrasebook.cd.transc1.Tan;
 import dev.phrasebook.cd.transc1.Tanh;
 import dev.phrasebook.cd.transc1.Transc1Visitor;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 
 /** How MathML writes the symbols of {@code transc1}. */
 final class Transc1Idioms implements Transc1Visitor<Idiom> {
     @Override
     public Idiom visitLog(Log node) {
         return Idiom.of(
-                Operator.LOG, Proposals.unlessDefault(Call.of(node.operand()), Call.Setting.LOGBASE, node.base(), 10));
+                ElementTable.operator(BundledSymbol.TRANSC1_LOG),
+                Proposals.unlessDefault(Call.of(node.operand()), Call.Setting.LOGBASE, node.base(), 10));
     }
 
     @Override

@@ -2,8 +2,8 @@ package dev.phrasebook.internal.mathml.idioms;
 
 import dev.phrasebook.cd.MathmlGroupVisitor;
 import dev.phrasebook.cd.SupplementGroupVisitor;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Expr;
 import java.util.Optional;
 

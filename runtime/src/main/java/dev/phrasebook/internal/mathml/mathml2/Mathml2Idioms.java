@@ -14,10 +14,10 @@ import dev.phrasebook.cd.logic1.Logic1Visitor;
 import dev.phrasebook.cd.multiset1.Multiset1Visitor;
 import dev.phrasebook.cd.nums1.Nums1Visitor;
 import dev.phrasebook.cd.piece1.Piece1Visitor;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.idioms.Idiom;
 import dev.phrasebook.internal.mathml.idioms.MathmlIdioms;
 import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 

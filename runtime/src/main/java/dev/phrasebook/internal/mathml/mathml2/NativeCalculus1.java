@@ -6,24 +6,29 @@ import dev.phrasebook.cd.calculus1.Int;
 import dev.phrasebook.cd.calculus1.Nthdiff;
 import dev.phrasebook.cd.calculus1.Partialdiff;
 import dev.phrasebook.cd.calculus1.Partialdiffdegree;
-import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.mathml.idioms.AppliedFunctions;
 import dev.phrasebook.internal.mathml.idioms.Calculus1Idioms;
 import dev.phrasebook.internal.mathml.idioms.Idiom;
 import dev.phrasebook.internal.mathml.idioms.Proposals;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 
 /** Where MathML 2 has its own way with {@code calculus1}. */
 final class NativeCalculus1 extends Calculus1Idioms {
     @Override
     public Idiom visitDiff(Diff node) {
         return Heuristics.guessVariable(
-                node, () -> NativeForms.bound(Operator.DIFF, Proposals.binding(node.function())));
+                node,
+                () -> NativeForms.bound(
+                        ElementTable.operator(BundledSymbol.CALCULUS1_DIFF), Proposals.binding(node.function())));
     }
 
     @Override
     public Idiom visitNthdiff(Nthdiff node) {
         return Heuristics.guessVariable(
-                node, () -> NativeForms.bound(Operator.DIFF, AppliedFunctions.withDegree(node)));
+                node,
+                () -> NativeForms.bound(
+                        ElementTable.operator(BundledSymbol.CALCULUS1_DIFF), AppliedFunctions.withDegree(node)));
     }
 
     @Override
@@ -33,13 +38,16 @@ final class NativeCalculus1 extends Calculus1Idioms {
 
     @Override
     public Idiom visitPartialdiffdegree(Partialdiffdegree node) {
-        return NativeForms.bound(Operator.PARTIALDIFF, AppliedFunctions.withDegrees(node));
+        return NativeForms.bound(
+                ElementTable.operator(BundledSymbol.CALCULUS1_PARTIALDIFF), AppliedFunctions.withDegrees(node));
     }
 
     @Override
     public Idiom visitInt(Int node) {
         return Heuristics.guessVariable(
-                node, () -> NativeForms.bound(Operator.INT, Proposals.binding(node.integrand())));
+                node,
+                () -> NativeForms.bound(
+                        ElementTable.operator(BundledSymbol.CALCULUS1_INT), Proposals.binding(node.integrand())));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.phrasebook.cd.calculus1.Defint;
 import dev.phrasebook.cd.calculus1.Partialdiff;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.interval1.Interval;
 import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.cd.interval1.IntervalCc;
@@ -15,14 +16,14 @@ import dev.phrasebook.cd.multiset1.Multiset1;
 import dev.phrasebook.cd.quant2.Forallrestricted;
 import dev.phrasebook.cd.quant2.Quant2Node;
 import dev.phrasebook.cd.set1.Set1;
-import dev.phrasebook.internal.mathml.Elements;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.idioms.Idiom;
 import dev.phrasebook.internal.mathml.idioms.Proposals;
 import dev.phrasebook.internal.mathml.rules.Call;
 import dev.phrasebook.internal.mathml.rules.Domains;
 import dev.phrasebook.internal.mathml.rules.Memberships;
 import dev.phrasebook.internal.mathml.rules.Multisets;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
@@ -43,7 +44,9 @@ final class NativeForms {
 
     /** A derivative or integral takes its variables from its lambda. */
     static Idiom bound(Operator operator, Call call) {
-        return call.binds() && (operator != Operator.DIFF || call.bounds().size() == 1)
+        return call.binds()
+                        && (!operator.is(BundledSymbol.CALCULUS1_DIFF)
+                                || call.bounds().size() == 1)
                 ? Idiom.meaning(operator, call)
                 : Idiom.AS_IT_STANDS;
     }
@@ -54,7 +57,8 @@ final class NativeForms {
         Symbol<?> interval = range instanceof IntervalCc
                 ? Interval1.INTERVAL_CC
                 : range instanceof Interval ? Interval1.INTERVAL : Interval1.ORIENTED_INTERVAL;
-        return Idiom.meaning(Operator.INT, Proposals.over(node.integrand(), range, interval));
+        return Idiom.meaning(
+                ElementTable.operator(BundledSymbol.CALCULUS1_INT), Proposals.over(node.integrand(), range, interval));
     }
 
     /** Indices become variables: those of the lambda, or else those of the expression in the order of their use. */
@@ -70,7 +74,7 @@ final class NativeForms {
             return Idiom.AS_IT_STANDS;
         }
         return node.function() instanceof Lambda
-                ? Idiom.meaning(Operator.PARTIALDIFF, call)
+                ? Idiom.meaning(ElementTable.operator(BundledSymbol.CALCULUS1_PARTIALDIFF), call)
                 : Heuristics.guess(node, function.variables());
     }
 
@@ -105,7 +109,8 @@ final class NativeForms {
         return node.predicate() instanceof Lambda predicate
                         && !predicate.variables().isEmpty()
                 ? Idiom.meaning(
-                        Operator.LIST, Proposals.picking(predicate, Exprs.apply(Set1.SUCHTHAT, node.arguments())))
+                        ElementTable.operator(BundledSymbol.LIST1_LIST),
+                        Proposals.picking(predicate, Exprs.apply(Set1.SUCHTHAT, node.arguments())))
                 : Idiom.AS_IT_STANDS;
     }
 
@@ -122,7 +127,7 @@ final class NativeForms {
                 && bodies.parts().size() == 2) {
             call.where(bodies.parts().get(1)).operands(bodies.parts().subList(0, 1));
             Operator operator =
-                    conditional.operator() instanceof Symbol<?> symbol ? Elements.operatorFor(symbol) : null;
+                    conditional.operator() instanceof Symbol<?> symbol ? ElementTable.operatorFor(symbol) : null;
             if (operator == null) {
                 return new Idiom.Qualified(conditional.operator(), call, true);
             }
@@ -143,14 +148,17 @@ final class NativeForms {
         }
         conjuncts.addAll(0, Memberships.ofEach(node.variables(), set));
         return Idiom.meaning(
-                binder instanceof Forallrestricted ? Operator.FORALL : Operator.EXISTS,
+                binder instanceof Forallrestricted
+                        ? ElementTable.operator(BundledSymbol.QUANT1_FORALL)
+                        : ElementTable.operator(BundledSymbol.QUANT1_EXISTS),
                 call.where(Domains.conjunction(conjuncts)).operands(List.of(node.body())));
     }
 
     /** MathML 2 says a domain by a condition, which Carlisle's table reads as the domain again. */
     static Call withMembership(Operator operator, Call call) {
-        boolean readsMembership = switch (operator) {
-            case SET, LIST, SUM, PRODUCT, INT, MIN, MAX -> !call.isOnMultisets();
+        boolean readsMembership = switch (operator.own()) {
+            case SET1_SET, LIST1_LIST, ARITH1_SUM, ARITH1_PRODUCT, CALCULUS1_INT, MINMAX1_MIN, MINMAX1_MAX ->
+                !call.isOnMultisets();
             default -> false;
         };
         if (!readsMembership

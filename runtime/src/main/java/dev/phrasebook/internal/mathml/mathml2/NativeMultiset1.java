@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.mathml.mathml2;
 
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.multiset1.CartesianProduct;
 import dev.phrasebook.cd.multiset1.Emptyset;
 import dev.phrasebook.cd.multiset1.In;
@@ -13,20 +14,20 @@ import dev.phrasebook.cd.multiset1.Setdiff;
 import dev.phrasebook.cd.multiset1.Size;
 import dev.phrasebook.cd.multiset1.Subset;
 import dev.phrasebook.cd.multiset1.Union;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.idioms.Idiom;
 import dev.phrasebook.internal.mathml.idioms.Multiset1Idioms;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 
 /** Where MathML 2 has its own way with {@code multiset1}. */
 final class NativeMultiset1 extends Multiset1Idioms {
     @Override
     public Idiom visitSize(Size node) {
-        return NativeForms.onMultisets(Operator.CARD, node);
+        return NativeForms.onMultisets(ElementTable.operator(BundledSymbol.SET1_SIZE), node);
     }
 
     @Override
     public Idiom visitCartesianProduct(CartesianProduct node) {
-        return NativeForms.onMultisets(Operator.CARTESIANPRODUCT, node);
+        return NativeForms.onMultisets(ElementTable.operator(BundledSymbol.SET1_CARTESIAN_PRODUCT), node);
     }
 
     @Override
@@ -36,46 +37,46 @@ final class NativeMultiset1 extends Multiset1Idioms {
 
     @Override
     public Idiom visitIntersect(Intersect node) {
-        return NativeForms.onMultisets(Operator.INTERSECT, node);
+        return NativeForms.onMultisets(ElementTable.operator(BundledSymbol.SET1_INTERSECT), node);
     }
 
     @Override
     public Idiom visitUnion(Union node) {
-        return NativeForms.onMultisets(Operator.UNION, node);
+        return NativeForms.onMultisets(ElementTable.operator(BundledSymbol.SET1_UNION), node);
     }
 
     @Override
     public Idiom visitSetdiff(Setdiff node) {
-        return NativeForms.onMultisets(Operator.SETDIFF, node);
+        return NativeForms.onMultisets(ElementTable.operator(BundledSymbol.SET1_SETDIFF), node);
     }
 
     @Override
     public Idiom visitSubset(Subset node) {
-        return NativeForms.onMultisets(Operator.SUBSET, node);
+        return NativeForms.onMultisets(ElementTable.operator(BundledSymbol.SET1_SUBSET), node);
     }
 
     @Override
     public Idiom visitIn(In node) {
-        return NativeForms.onMultisets(Operator.IN, node);
+        return NativeForms.onMultisets(ElementTable.operator(BundledSymbol.SET1_IN), node);
     }
 
     @Override
     public Idiom visitNotin(Notin node) {
-        return NativeForms.onMultisets(Operator.NOTIN, node);
+        return NativeForms.onMultisets(ElementTable.operator(BundledSymbol.SET1_NOTIN), node);
     }
 
     @Override
     public Idiom visitPrsubset(Prsubset node) {
-        return NativeForms.onMultisets(Operator.PRSUBSET, node);
+        return NativeForms.onMultisets(ElementTable.operator(BundledSymbol.SET1_PRSUBSET), node);
     }
 
     @Override
     public Idiom visitNotsubset(Notsubset node) {
-        return NativeForms.onMultisets(Operator.NOTSUBSET, node);
+        return NativeForms.onMultisets(ElementTable.operator(BundledSymbol.SET1_NOTSUBSET), node);
     }
 
     @Override
     public Idiom visitNotprsubset(Notprsubset node) {
-        return NativeForms.onMultisets(Operator.NOTPRSUBSET, node);
+        return NativeForms.onMultisets(ElementTable.operator(BundledSymbol.SET1_NOTPRSUBSET), node);
     }
 }

@@ -2,17 +2,18 @@ package dev.phrasebook.internal.mathml.read;
 
 import dev.phrasebook.cd.fns2.ApplyToList;
 import dev.phrasebook.cd.fns2.Fns2;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.linalg2.Linalg2Node;
 import dev.phrasebook.cd.linalg3.Linalg3;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.Annotations;
 import dev.phrasebook.internal.mathml.Markers;
-import dev.phrasebook.internal.mathml.Operator;
-import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.mathml.rules.Call;
 import dev.phrasebook.internal.mathml.rules.Heads;
-import dev.phrasebook.internal.mathml.rules.Multisets;
 import dev.phrasebook.internal.mathml.rules.Rules;
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
@@ -63,7 +64,7 @@ final class Applications {
         }
         List<Element> variables = children.subList(1, children.size() - 1);
         Element body = children.get(children.size() - 1);
-        if (Vocabulary.isQualifier(body.name())
+        if (ElementNames.isQualifier(body.name())
                 || !variables.stream()
                         .allMatch(child -> child.is("bvar") && child.children().size() == 1)) {
             return apply(bind);
@@ -82,15 +83,15 @@ final class Applications {
             return reader.attributed(redefined, List.of(), element, Set.of("definitionURL"));
         }
         String type = element.token("type");
-        if (operator == Operator.SET && type.equals("multiset")) {
+        if (operator.is(BundledSymbol.SET1_SET) && type.equals("multiset")) {
             call.onMultisets();
         }
         Expr<?> result = rules.apply(operator, call);
-        boolean oriented = operator == Operator.VECTOR && reader.isMathml2();
+        boolean oriented = operator.is(BundledSymbol.LINALG2_VECTOR) && reader.isMathml2();
         if (oriented && !type.equals("row")) {
             result = asColumn(result);
         }
-        boolean typeIsSpent = operator == Operator.SET
+        boolean typeIsSpent = operator.is(BundledSymbol.SET1_SET)
                 ? Set.of("set", "multiset", "normal").contains(type)
                 : oriented && (type.equals("row") || type.equals("column"));
         return reader.attributed(
@@ -109,19 +110,19 @@ final class Applications {
     /** An interval has two ends, or in MathML 2 a variable and a condition, which make a set. */
     Expr<?> interval(Element interval) {
         if (!interval.children().isEmpty() && interval.child(0).is("bvar")) {
-            return container(Operator.SET, interval);
+            return container(ElementTable.operator(BundledSymbol.SET1_SET), interval);
         }
         return new Constructors(reader).interval(interval);
     }
 
     /** The operator whose rules apply: none if the head is no operator element, or is defined as another symbol. */
     private static @Nullable Operator operatorOf(Element head, Expr<?> symbol) {
-        Operator operator = Operator.named(core(head).name());
+        Operator operator = ElementTable.named(core(head).name());
         if (operator == null || operator.isContainer()) {
             return null;
         }
         return symbol.equals(operator.symbol())
-                        || (operator.isSetOperator() && symbol.equals(Multisets.counterpart(operator)))
+                        || (operator.isSetOperator() && symbol.equals(operator.multisetSymbol()))
                 ? operator
                 : null;
     }

@@ -9,11 +9,12 @@ import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.References;
 import dev.phrasebook.internal.mathml.Attributes;
 import dev.phrasebook.internal.mathml.Identifiers;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.Presentation;
-import dev.phrasebook.internal.mathml.Vocabulary;
 import dev.phrasebook.internal.mathml.rules.Choices;
 import dev.phrasebook.internal.mathml.rules.Rules;
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Attribution;
@@ -156,29 +157,29 @@ final class ContentReader {
 
     private Expr<?> other(Element element) {
         String name = element.name();
-        Operator operator = Operator.named(name);
+        Operator operator = ElementTable.named(name);
         if (operator != null) {
             return operator.isContainer()
                     ? applications.container(operator, element)
                     : tokens.operator(operator, element);
         }
-        if (Vocabulary.isPresentation(name)) {
+        if (ElementNames.isPresentation(name)) {
             return tokens.presented(Presentation.around(element));
         }
         if (name.equals("domainofapplication") && settings.dialect().mathml2()) {
             return attributed(Exprs.apply(Fns1.DOMAINOFAPPLICATION, readAll(element.elementsOnly())), element);
         }
-        if (Vocabulary.isQualifier(name)) {
+        if (ElementNames.isQualifier(name)) {
             throw new Fault("<" + name + "> has nothing to qualify here; it belongs after the operator of an <apply>");
         }
         if (name.equals("declare")) {
             throw new Fault("<declare> must be a child of <math>, before the formulas that use it");
         }
-        if (Vocabulary.isElement(name)) {
+        if (ElementNames.isElement(name)) {
             throw new Fault("<" + name + "> cannot stand here; expected an expression");
         }
         throw new Fault("<" + name + "> is not a Content MathML element"
-                + Vocabulary.nearest(name)
+                + ElementNames.nearest(name)
                         .map(near -> " (did you mean <" + near + ">?)")
                         .orElse(""));
     }

@@ -2,7 +2,7 @@ package dev.phrasebook.internal.mathml.read;
 
 import dev.phrasebook.internal.core.References;
 import dev.phrasebook.internal.mathml.Annotations;
-import dev.phrasebook.internal.mathml.Vocabulary;
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ final class Ids {
         formula.walk(element -> {
             elements++;
             String id = element.attribute("id");
-            if (id != null && !Vocabulary.isPresentation(element.name())) {
+            if (id != null && !ElementNames.isPresentation(element.name())) {
                 missing.remove(id);
                 if (targets.put(id, element) != null) {
                     ambiguous.add(id);

@@ -2,7 +2,7 @@ package dev.phrasebook.internal.mathml.read;
 
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Annotations;
-import dev.phrasebook.internal.mathml.Vocabulary;
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.xml.Element;
 
 /** Tells a formula that has only a look from one that has a meaning. */
@@ -14,7 +14,7 @@ public final class PresentationOnly {
         while (inner.is("semantics") && !inner.children().isEmpty() && Annotations.contentAnnotation(inner) == null) {
             inner = inner.child(0);
         }
-        return Vocabulary.isPresentation(inner.name());
+        return ElementNames.isPresentation(inner.name());
     }
 
     /** The formula without the rows that some editors put around everything. */

@@ -3,9 +3,10 @@ package dev.phrasebook.internal.mathml.read;
 import dev.phrasebook.cd.interval1.IntervalCc;
 import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call;
 import dev.phrasebook.internal.mathml.rules.Call.Setting;
+import dev.phrasebook.internal.mathml.syntax.Family;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
@@ -27,7 +28,8 @@ final class Qualifiers {
 
     private Call sort(@Nullable Operator operator, List<Element> children, int from) {
         List<Expr<?>> operands = new ArrayList<>(children.size() - from);
-        boolean takesInterval = operator == Operator.INT || operator == Operator.SUM || operator == Operator.PRODUCT;
+        boolean takesInterval =
+                operator != null && (operator.family() == Family.INT || operator.family() == Family.SUM);
         for (int i = from; i < children.size(); i++) {
             Element child = children.get(i);
             try {

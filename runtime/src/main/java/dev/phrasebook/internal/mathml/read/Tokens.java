@@ -7,12 +7,11 @@ import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Identifiers;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.Presentation;
 import dev.phrasebook.internal.mathml.Tendsto;
 import dev.phrasebook.internal.mathml.Types;
-import dev.phrasebook.internal.mathml.rules.Multisets;
 import dev.phrasebook.internal.mathml.rules.NumberRules;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
@@ -132,7 +131,7 @@ final class Tokens {
         }
         String type = element.token("type");
         if (operator.isSetOperator() && type.equals("multiset")) {
-            return reader.attributed(Multisets.counterpart(operator), List.of(), element, TYPE);
+            return reader.attributed(operator.multisetSymbol(), List.of(), element, TYPE);
         }
         return reader.attributed(
                 operator.symbol(), isImplied(operator, type) ? List.of() : List.of(Types.pair(type)), element, TYPE);
@@ -144,10 +143,10 @@ final class Tokens {
             return true;
         }
         return reader.isMathml2()
-                && switch (operator) {
-                    case QUOTIENT, REM, FACTORIAL -> type.equals("integer");
-                    case ROOT -> type.equals("principal_branch") || type.equals("principle_branch");
-                    case DIVIDE -> true;
+                && switch (operator.own()) {
+                    case INTEGER1_QUOTIENT, INTEGER1_REMAINDER, INTEGER1_FACTORIAL -> type.equals("integer");
+                    case ARITH1_ROOT -> type.equals("principal_branch") || type.equals("principle_branch");
+                    case ARITH1_DIVIDE -> true;
                     default -> false;
                 };
     }

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.mathml.repair;
 
-import dev.phrasebook.internal.mathml.Vocabulary;
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ public final class MathmlRepairs {
     public static void apply(Element formula, Warnings warnings) {
         MathmlRepairs repairs = new MathmlRepairs(warnings);
         formula.walk(element -> {
-            if (Vocabulary.isPresentation(element.name()) || element.name().startsWith("annotation")) {
+            if (ElementNames.isPresentation(element.name()) || element.name().startsWith("annotation")) {
                 return element.is("mrow") && element.equals(formula);
             }
             element.children().stream()

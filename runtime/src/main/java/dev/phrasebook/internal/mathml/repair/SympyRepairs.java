@@ -5,8 +5,9 @@ import static dev.phrasebook.internal.mathml.repair.MathmlRepairs.make;
 
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.WhiteSpace;
-import dev.phrasebook.internal.mathml.Operator;
-import dev.phrasebook.internal.mathml.Vocabulary;
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import java.math.BigInteger;
@@ -184,12 +185,12 @@ public final class SympyRepairs {
 
     /** An operator element with its operands inside, or a class that is printed as its name and arguments. */
     private static @Nullable Element general(Element at, List<Element> parts) {
-        Operator operator = Operator.named(at.name());
+        Operator operator = ElementTable.named(at.name());
         if (operator != null) {
             return parts.isEmpty() || operator.isContainer() ? null : apply(at, make(at, at.name()), parts);
         }
         if (!isInvented(at)
-                || (!parts.isEmpty() && (BINDING.contains(at.name()) || Vocabulary.resemblesStructure(at.name())))) {
+                || (!parts.isEmpty() && (BINDING.contains(at.name()) || ElementNames.resemblesStructure(at.name())))) {
             return null;
         }
         Element name = make(at, "ci").setText(at.name());
@@ -244,12 +245,12 @@ public final class SympyRepairs {
 
     /** A function whose name happens to be that of a token or container, as Ci and list are. */
     private static boolean isEmptyHead(Element head) {
-        Operator operator = Operator.named(head.name());
+        Operator operator = ElementTable.named(head.name());
         return WhiteSpace.isBlank(head.text()) && (head.is("ci") || (operator != null && operator.isContainer()));
     }
 
     private static boolean isInvented(Element element) {
-        return !Vocabulary.isElement(element.name())
+        return !ElementNames.isElement(element.name())
                 && WhiteSpace.isBlank(element.text())
                 && (element.namespace().isEmpty() || element.namespace().equals(XmlSyntax.MATHML));
     }

@@ -2,10 +2,11 @@ package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.binders.Binders;
 import dev.phrasebook.cd.calculus1.Calculus1;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.quant1.Quant1;
 import dev.phrasebook.cd.set1.Set1;
-import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Symbol;
@@ -18,7 +19,7 @@ final class BoundConditions {
     private BoundConditions() {}
 
     static Symbol<?> symbolOf(Operator operator, Call call) {
-        return operator == Operator.INT ? Calculus1.DEFINT : CollectionRules.symbolOf(operator, call);
+        return operator.is(BundledSymbol.CALCULUS1_INT) ? Calculus1.DEFINT : CollectionRules.symbolOf(operator, call);
     }
 
     /** Null where the usual rules must serve: with no condition, or where a free variable would be captured. */

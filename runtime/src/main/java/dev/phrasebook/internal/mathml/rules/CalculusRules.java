@@ -2,13 +2,14 @@ package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.calculus1.Calculus1;
 import dev.phrasebook.cd.fns1.Fns1;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.cd.limit1.Limit1;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.Tendsto;
 import dev.phrasebook.internal.mathml.rules.Call.Setting;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
@@ -51,7 +52,7 @@ final class CalculusRules {
         if (!call.binds() && call.settings().isEmpty()) {
             return Exprs.apply(operator.symbol(), call.operands());
         }
-        return atVariables(operator == Operator.DIFF ? diff(call) : partialdiff(call), call);
+        return atVariables(operator.is(BundledSymbol.CALCULUS1_DIFF) ? diff(call) : partialdiff(call), call);
     }
 
     /** Rewrite: diff, and Rewrite: nthdiff. Many CellML models put the degree after the {@code <bvar>}. */

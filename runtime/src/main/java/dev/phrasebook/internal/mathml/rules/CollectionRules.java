@@ -2,18 +2,22 @@ package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.fns2.Fns2;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.list1.List1Node;
 import dev.phrasebook.cd.set1.Set1;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.Types;
+import dev.phrasebook.internal.mathml.syntax.Family;
+import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.math.LiftedOperator;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variables;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Sets and lists that are given by a rule, and operators that are lifted over one. */
@@ -28,7 +32,7 @@ final class CollectionRules {
 
     /** Rewrite: n-ary setlist domainofapplication. */
     Expr<?> collection(Operator operator, Call call) {
-        if (operator == Operator.LIST) {
+        if (operator.is(BundledSymbol.LIST1_LIST)) {
             return list(call);
         }
         return call.isOnMultisets() ? lifted(operator, call, Interval1.INTERVAL) : set(call);
@@ -45,16 +49,13 @@ final class CollectionRules {
     }
 
     private Expr<?> lifted(Operator operator, Call call, Symbol<?> interval) {
-        boolean relation =
-                operator.family() == Operator.Family.RELATION || operator.family() == Operator.Family.EQUIVALENCE;
+        boolean relation = LiftedOperator.kindFor(operator.symbol()).equals(Optional.of(LiftedOperator.Kind.RELATION));
         Expr<?> operands = mapped(List1.MAP, call, orBase(domains.of(call, interval), call));
         return Exprs.apply(relation ? Fns2.PREDICATE_ON_LIST : Fns2.APPLY_TO_LIST, symbolOf(operator, call), operands);
     }
 
     static Symbol<?> symbolOf(Operator operator, Call call) {
-        return operator.family() == Operator.Family.STATISTIC
-                ? OperandRules.ofData(operator)
-                : Multisets.choose(operator, call);
+        return operator.family() == Family.STATISTIC ? OperandRules.ofData(operator) : Multisets.choose(operator, call);
     }
 
     private Expr<?> set(Call call) {

@@ -1,13 +1,13 @@
 package dev.phrasebook.internal.mathml.rules;
 
-import dev.phrasebook.cd.multiset1.Multiset1;
-import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.mathml.Types;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Symbol;
 import java.util.List;
@@ -18,22 +18,17 @@ public final class Multisets {
     private Multisets() {}
 
     public static Symbol<?> choose(Operator operator, Call call) {
-        if (!operator.isSetOperator() || operator == Operator.EMPTYSET) {
+        if (!operator.isSetOperator() || operator.is(BundledSymbol.SET1_EMPTYSET)) {
             return operator.symbol();
         }
         List<? extends Expr<?>> operands = call.operands();
-        boolean membership = (operator == Operator.IN || operator == Operator.NOTIN) && operands.size() == 2;
+        boolean membership =
+                (operator.is(BundledSymbol.SET1_IN) || operator.is(BundledSymbol.SET1_NOTIN)) && operands.size() == 2;
         boolean multiset = call.isOnMultisets();
         for (Expr<?> operand : membership ? operands.subList(1, 2) : operands) {
-            multiset |= operator == Operator.SET ? Types.has(operand, "multiset") : isMultiset(operand);
+            multiset |= operator.is(BundledSymbol.SET1_SET) ? Types.has(operand, "multiset") : isMultiset(operand);
         }
-        return multiset ? counterpart(operator) : operator.symbol();
-    }
-
-    public static Symbol<?> counterpart(Operator setOperator) {
-        return setOperator == Operator.SET
-                ? Multiset1.MULTISET
-                : Exprs.symbol("multiset1", setOperator.symbol().name());
+        return multiset ? operator.multisetSymbol() : operator.symbol();
     }
 
     static boolean isSetOrMultiset(Expr<?> expr) {
@@ -45,7 +40,7 @@ public final class Multisets {
         Expr<?> head = bare instanceof Application<?> application ? Attribution.strip(application.head()) : bare;
         return Types.has(expr, "multiset")
                 || (head instanceof Symbol<?> symbol
-                        && symbol.dictionary().equals("multiset1")
+                        && ElementTable.isMultisetSymbol(symbol)
                         && setMaker(expr) != null);
     }
 

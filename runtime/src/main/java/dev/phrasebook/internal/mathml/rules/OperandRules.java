@@ -4,6 +4,7 @@ import dev.phrasebook.cd.alg1.Alg1;
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.fns2.Fns2;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.linalg1.Linalg1;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.logic1.Logic1;
@@ -12,8 +13,10 @@ import dev.phrasebook.cd.s_dist1.SDist1;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.transc1.Transc1;
 import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.rules.Call.Setting;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Family;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Symbol;
@@ -59,10 +62,10 @@ final class OperandRules {
 
     /** The statistic of listed data, rather than of a distribution. */
     static Symbol<?> ofData(Operator statistic) {
-        return switch (statistic) {
-            case MEAN -> SData1.MEAN;
-            case SDEV -> SData1.SDEV;
-            case VARIANCE -> SData1.VARIANCE;
+        return switch (statistic.own()) {
+            case S_DIST1_MEAN -> SData1.MEAN;
+            case S_DIST1_SDEV -> SData1.SDEV;
+            case S_DIST1_VARIANCE -> SData1.VARIANCE;
             default -> statistic.symbol();
         };
     }
@@ -119,7 +122,8 @@ final class OperandRules {
 
     /** The rows of Carlisle's table that differ from MathML 3, or null. */
     private @Nullable Expr<?> byCarlisle() {
-        if (operands.size() > 2 && (operator.family() == Operator.Family.RELATION || operator == Operator.APPROX)) {
+        if (operands.size() > 2
+                && (operator.family() == Family.RELATION || operator.is(BundledSymbol.RELATION1_APPROX))) {
             Symbol<?> relation = symbol();
             return Exprs.apply(
                     Logic1.AND,
@@ -127,11 +131,13 @@ final class OperandRules {
                             .mapToObj(i -> Exprs.apply(relation, operands.get(i - 1), operands.get(i)))
                             .toList());
         }
-        return switch (operator) {
-            case PLUS -> operands.isEmpty() ? Alg1.ZERO : onSets(Operator.UNION);
-            case MINUS -> operands.size() == 2 ? onSets(Operator.SETDIFF) : null;
-            case GCD -> operands.isEmpty() ? Alg1.ONE : null;
-            case LCM -> operands.isEmpty() ? Alg1.ZERO : null;
+        return switch (operator.own()) {
+            case ARITH1_PLUS ->
+                operands.isEmpty() ? Alg1.ZERO : onSets(ElementTable.operator(BundledSymbol.SET1_UNION));
+            case ARITH1_MINUS ->
+                operands.size() == 2 ? onSets(ElementTable.operator(BundledSymbol.SET1_SETDIFF)) : null;
+            case ARITH1_GCD -> operands.isEmpty() ? Alg1.ONE : null;
+            case ARITH1_LCM -> operands.isEmpty() ? Alg1.ZERO : null;
             default -> null;
         };
     }

@@ -2,13 +2,14 @@ package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.Conditions;
 import dev.phrasebook.cd.fns1.Fns1;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.quant1.Quant1;
 import dev.phrasebook.cd.quant2.Quant2;
 import dev.phrasebook.cd.set1.In;
 import dev.phrasebook.cd.set1.Set1;
-import dev.phrasebook.internal.mathml.Operator;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -32,7 +33,7 @@ final class QuantifierRules {
         List<Expr<?>> restrictions = Memberships.ofEach(call.variables(), domains.given(call, Interval1.INTERVAL));
         restrictions.addAll(call.conditions());
         // MathML 2 lets the condition of exists be all that is claimed.
-        if (quantifier == Operator.EXISTS && call.operands().isEmpty() && !restrictions.isEmpty()) {
+        if (quantifier.is(BundledSymbol.QUANT1_EXISTS) && call.operands().isEmpty() && !restrictions.isEmpty()) {
             return Exprs.bind(Quant1.EXISTS, call.variables(), Domains.conjunction(restrictions));
         }
         if (choices.conditions() == Conditions.RESTRICTED && !restrictions.isEmpty()) {
@@ -46,7 +47,9 @@ final class QuantifierRules {
             return body;
         }
         return Exprs.apply(
-                quantifier == Operator.FORALL ? Logic1.IMPLIES : Logic1.AND, Domains.conjunction(restrictions), body);
+                quantifier.is(BundledSymbol.QUANT1_FORALL) ? Logic1.IMPLIES : Logic1.AND,
+                Domains.conjunction(restrictions),
+                body);
     }
 
     /** Variables that one binding binds, and the set that they range over, if any. */
@@ -79,7 +82,8 @@ final class QuantifierRules {
             levels.get(levels.size() - 1).variables().add(next);
         }
         Expr<?> result = guarded(quantifier, conjuncts, body);
-        Symbol<?> binder = quantifier == Operator.FORALL ? Quant2.FORALLRESTRICTED : Quant2.EXISTSRESTRICTED;
+        Symbol<?> binder =
+                quantifier.is(BundledSymbol.QUANT1_FORALL) ? Quant2.FORALLRESTRICTED : Quant2.EXISTSRESTRICTED;
         for (int i = levels.size() - 1; i >= 0; i--) {
             Expr<?> set = levels.get(i).set();
             result = Exprs.bind(

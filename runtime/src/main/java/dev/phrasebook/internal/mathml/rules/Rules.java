@@ -7,9 +7,11 @@ import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.mathml.Operator;
-import dev.phrasebook.internal.mathml.Operator.Family;
 import dev.phrasebook.internal.mathml.rules.Call.Setting;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Family;
+import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.math.LiftedOperator;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -52,7 +54,7 @@ public final class Rules {
                 && call.binds()
                 && call.operands().size() == 1
                 && isBinder(symbol)) {
-            Operator operator = Operator.of(symbol);
+            Operator operator = ElementTable.ownOperator(symbol);
             if (!call.isRestricted()) {
                 return Exprs.bind(head, call.variables(), call.body());
             }
@@ -81,17 +83,17 @@ public final class Rules {
             case SUM -> domainFirst(operator.symbol(), call, domains.narrowed(call, Interval1.INTEGER_INTERVAL));
             case QUANTIFIER -> call.binds() ? new QuantifierRules(choices, domains).apply(operator, call) : null;
             case LAMBDA -> lambda(call);
-            case COLLECTION -> new CollectionRules(choices, domains).collection(operator, call);
+            case SET, LIST -> new CollectionRules(choices, domains).collection(operator, call);
             case CONSTRUCTOR -> new CollectionRules(choices, domains).lifted(operator, call);
             case EXTREMUM ->
                 call.binds() && call.isRestricted()
                         ? new CollectionRules(choices, domains).extremum(operator, call)
                         : null;
-            case NARY, COMPOSE, STATISTIC, RELATION, EQUIVALENCE ->
-                call.binds() && call.isRestricted()
+            case PLAIN, COMPOSE, STATISTIC, RELATION ->
+                LiftedOperator.kindFor(operator.symbol()).isPresent() && call.binds() && call.isRestricted()
                         ? new CollectionRules(choices, domains).lifted(operator, call)
                         : null;
-            case PLAIN, MINUS, ROOT, LOG, SELECTOR, MOMENT -> null;
+            case FIELD, MINUS, ROOT, LOG, SELECTOR, MOMENT -> null;
         };
         return special != null ? special : general(operator.symbol(), call);
     }
@@ -139,12 +141,13 @@ public final class Rules {
         if (call.settings().isEmpty() && !call.binds()) {
             return;
         }
-        boolean derivative = operator == Operator.DIFF || operator == Operator.PARTIALDIFF;
+        Family family = operator == null ? Family.PLAIN : operator.family();
+        boolean derivative = family == Family.DIFF || family == Family.PARTIALDIFF;
         for (Setting setting : call.settings().keySet()) {
             boolean fits = switch (setting) {
-                case DEGREE -> derivative || operator == Operator.ROOT || operator == Operator.MOMENT;
-                case MOMENTABOUT -> operator == Operator.MOMENT;
-                case LOGBASE -> operator == Operator.LOG;
+                case DEGREE -> derivative || family == Family.ROOT || family == Family.MOMENT;
+                case MOMENTABOUT -> family == Family.MOMENT;
+                case LOGBASE -> family == Family.LOG;
             };
             if (!fits) {
                 throw new Fault("<" + setting.element() + "> does not qualify "

@@ -6,10 +6,10 @@ import dev.phrasebook.cd.mathmltypes.Mathmltypes;
 import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Attributes;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.Presentation;
 import dev.phrasebook.internal.mathml.Tendsto;
 import dev.phrasebook.internal.mathml.Types;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
@@ -143,7 +143,7 @@ final class AttributeForms {
             case "encoding" ->
                 TOKENS.contains(element.name())
                         || (element.is("csymbol") && (url == null || SymbolUrls.inDictionary(url) == null))
-                        || (!mathml2 && url == null && Operator.named(element.name()) != null);
+                        || (!mathml2 && url == null && ElementTable.named(element.name()) != null);
             case "order" ->
                 element.is("list") && Set.of("numeric", "lexicographic").contains(attribute.value());
             case "type" ->

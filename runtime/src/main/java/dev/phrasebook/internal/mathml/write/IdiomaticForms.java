@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.cd.calculus1.Calculus1Node;
 import dev.phrasebook.cd.piece1.Otherwise;
 import dev.phrasebook.cd.piece1.Piece;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.idioms.Idiom;
 import dev.phrasebook.internal.mathml.idioms.Translator;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
@@ -92,7 +93,7 @@ final class IdiomaticForms implements Forms {
         if (proposed != null) {
             return proposed;
         }
-        Operator operator = Operator.of(node);
+        Operator operator = ElementTable.ownOperator(node);
         return operator == null || operator.isContainer()
                 ? fallback.visitSymbol(node)
                 : Element.mathml(operator.element());
@@ -150,7 +151,8 @@ final class IdiomaticForms implements Forms {
     /** An application as it stands: under its operator's element if that is read as the same, and else under its head. */
     private Element plain(Application<?> node) {
         Expr<?> head = node.head();
-        Operator operator = Attribution.strip(head) instanceof Symbol<?> symbol ? Operator.of(symbol) : null;
+        Operator operator =
+                Attribution.strip(head) instanceof Symbol<?> symbol ? ElementTable.ownOperator(symbol) : null;
         boolean byElement = operator != null && operations.givesAsItStands(operator, node.arguments());
         if (operator != null && byElement && head instanceof Symbol<?>) {
             Element element = Element.mathml(operator.element());

@@ -1,15 +1,16 @@
 package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.Conditions;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.SymbolUrls;
-import dev.phrasebook.internal.mathml.Operator;
 import dev.phrasebook.internal.mathml.idioms.Proposals;
 import dev.phrasebook.internal.mathml.idioms.Translator;
 import dev.phrasebook.internal.mathml.rules.Call;
 import dev.phrasebook.internal.mathml.rules.Choices;
-import dev.phrasebook.internal.mathml.rules.Multisets;
 import dev.phrasebook.internal.mathml.rules.Rules;
+import dev.phrasebook.internal.mathml.syntax.Family;
+import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -26,8 +27,12 @@ final class Operations {
 
     private static final Rules MATHML2_RULES =
             new Rules(new Choices(true, Conditions.STANDARD, Operations::noUnspecifiedSet));
-    private static final Set<Operator> READ_OTHERWISE_IN_MATHML2 =
-            EnumSet.of(Operator.PLUS, Operator.MINUS, Operator.GCD, Operator.LCM, Operator.APPROX);
+    private static final Set<BundledSymbol> READ_OTHERWISE_IN_MATHML2 = EnumSet.of(
+            BundledSymbol.ARITH1_PLUS,
+            BundledSymbol.ARITH1_MINUS,
+            BundledSymbol.ARITH1_GCD,
+            BundledSymbol.ARITH1_LCM,
+            BundledSymbol.RELATION1_APPROX);
 
     private final Writing writing;
     private final Translator translator;
@@ -59,12 +64,12 @@ final class Operations {
 
     /** Whether the element with these operands is read as its own symbol applied to them. */
     boolean givesAsItStands(Operator operator, List<Expr<?>> operands) {
-        if (translator.isMathml2() && READ_OTHERWISE_IN_MATHML2.contains(operator)) {
+        if (translator.isMathml2() && READ_OTHERWISE_IN_MATHML2.contains(operator.own())) {
             return MATHML2_RULES.apply(operator, Call.of(operands)).equals(Exprs.apply(operator.symbol(), operands))
                     && byRules(operator, operands);
         }
         return switch (operator.family()) {
-            case PLAIN, NARY, EQUIVALENCE, CONSTRUCTOR -> !operator.isSetOperator() || byRules(operator, operands);
+            case PLAIN, FIELD, CONSTRUCTOR -> !operator.isSetOperator() || byRules(operator, operands);
             // A first operand that is written as an interval would be taken for a qualifier.
             case INT, SUM -> operands.size() < 2;
             default -> byRules(operator, operands);
@@ -78,16 +83,16 @@ final class Operations {
     Element write(Operator operator, Call proposed) {
         Call call = proposed.isScoped() ? translator.restated(operator, proposed) : proposed;
         Element element = Element.mathml(operator.element());
-        if (call.isOnMultisets() && operator == Operator.SET) {
+        if (call.isOnMultisets() && operator.is(BundledSymbol.SET1_SET)) {
             element.addAttribute("type", "multiset");
         } else if (call.isOnMultisets()) {
             element.addAttribute("encoding", "OpenMath")
-                    .addAttribute("definitionURL", SymbolUrls.of(Multisets.counterpart(operator)));
+                    .addAttribute("definitionURL", SymbolUrls.of(operator.multisetSymbol()));
         }
         return fill(
                 operator.isContainer() ? element : Element.mathml("apply").add(element),
                 call,
-                operator.family() != Operator.Family.QUANTIFIER);
+                operator.family() != Family.QUANTIFIER);
     }
 
     /**

@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.mathml;
+package dev.phrasebook.internal.mathml.syntax;
 
 import dev.phrasebook.internal.core.Spelling;
 import java.util.Optional;
@@ -6,30 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The names of MathML's elements. */
-public final class Vocabulary {
-    private static final Set<String> QUALIFIERS = Set.of(
-            "bvar", "lowlimit", "uplimit", "condition", "domainofapplication", "degree", "logbase", "momentabout");
-
-    private static final Set<String> STRUCTURE = Set.of(
-            "ci",
-            "cn",
-            "csymbol",
-            "cs",
-            "cbytes",
-            "apply",
-            "bind",
-            "cerror",
-            "share",
-            "semantics",
-            "reln",
-            "fn",
-            "declare",
-            "interval",
-            "piecewise",
-            "piece",
-            "otherwise",
-            "tendsto");
-
+public final class ElementNames {
     private static final Set<String> PARTS = Set.of("math", "sep", "annotation", "annotation-xml");
 
     private static final Set<String> PRESENTATION = Set.of(
@@ -74,14 +51,15 @@ public final class Vocabulary {
             "msline",
             "maction");
 
-    private Vocabulary() {}
+    private ElementNames() {}
 
     public static boolean isQualifier(String name) {
-        return QUALIFIERS.contains(name);
+        StructuralElement element = StructuralElement.named(name);
+        return element != null && element.isQualifier();
     }
 
     public static boolean isContent(String name) {
-        return STRUCTURE.contains(name) || Operator.named(name) != null || isQualifier(name);
+        return StructuralElement.named(name) != null || ElementTable.named(name) != null;
     }
 
     public static boolean isPresentation(String name) {
@@ -95,8 +73,7 @@ public final class Vocabulary {
     /** Whether the name is one slip away from that of an element that gives a formula its structure. */
     public static boolean resemblesStructure(String name) {
         return name.length() > 3
-                && Stream.of(STRUCTURE, QUALIFIERS, PARTS)
-                        .flatMap(Set::stream)
+                && structural()
                         .anyMatch(known ->
                                 Math.abs(known.length() - name.length()) <= 1 && Spelling.distance(known, name) <= 1);
     }
@@ -105,8 +82,11 @@ public final class Vocabulary {
     public static Optional<String> nearest(String name) {
         return Spelling.nearest(
                 name,
-                Stream.of(STRUCTURE, QUALIFIERS, PARTS, Operator.elements())
-                        .flatMap(Set::stream)
+                Stream.concat(structural(), ElementTable.operators().stream().map(Operator::element))
                         .toList());
+    }
+
+    private static Stream<String> structural() {
+        return Stream.concat(Stream.of(StructuralElement.values()).map(StructuralElement::element), PARTS.stream());
     }
 }
