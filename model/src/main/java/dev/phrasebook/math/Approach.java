@@ -3,11 +3,13 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.AttributedVariable;
+import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
 import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +37,23 @@ public record Approach(Expr<?> subject, Expr<? extends Sort.Arithmetic> point, S
     @Override
     public Expr<? extends Sort.Truth> toExpr() {
         return Exprs.apply(arrow(side), subject, point);
+    }
+
+    /**
+     * The variable that approaches, if it is the only one of those that are bound. It stands twice, so this is the
+     * occurrence that has all their attributions, and there is none if each has its own.
+     */
+    public Optional<Bindable> subjectAs(List<Bindable> variables) {
+        if (variables.size() != 1
+                || !(subject instanceof Bindable moving)
+                || !moving.name().equals(variables.get(0).name())) {
+            return Optional.empty();
+        }
+        Bindable bound = variables.get(0);
+        if (moving instanceof Variable<?> || moving.equals(bound)) {
+            return Optional.of(bound);
+        }
+        return bound instanceof Variable<?> ? Optional.of(moving) : Optional.empty();
     }
 
     /** The arrow alone. */

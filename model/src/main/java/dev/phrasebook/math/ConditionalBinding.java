@@ -51,8 +51,7 @@ public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr
             case ARITH1_SUM -> new SumOrProduct(SumOrProduct.Kind.SUM, operand, domain).toExpr();
             case ARITH1_PRODUCT -> new SumOrProduct(SumOrProduct.Kind.PRODUCT, operand, domain).toExpr();
             case CALCULUS1_INT, CALCULUS1_DEFINT -> new DefiniteIntegral(operand, domain).toExpr();
-            case LIMIT1_LIMIT ->
-                LimitAt.where(condition, operand).<Expr<?>>map(LimitAt::toExpr).orElseGet(() -> overDomain(domain));
+            case LIMIT1_LIMIT -> limit().orElseGet(() -> overDomain(domain));
             case QUANT1_FORALL -> quantified(Quantifier.FORALL);
             case QUANT1_EXISTS -> quantified(Quantifier.EXISTS);
             case FNS1_LAMBDA -> new RestrictedFunction(operand, domain).toExpr();
@@ -69,6 +68,13 @@ public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr
         return LiftedOperator.kindFor(symbol)
                 .<Expr<?>>map(kind -> new LiftedOperator(kind, symbol.asFunction(), operand, domain).toExpr())
                 .orElseGet(() -> overDomain(domain));
+    }
+
+    private Optional<Expr<?>> limit() {
+        return Approach.match(condition)
+                .flatMap(approach -> approach.subjectAs(operand.variables())
+                        .map(variable -> LimitAt.of(variable, operand.expression(), approach)
+                                .toExpr()));
     }
 
     private Expr<?> quantified(Quantifier quantifier) {

@@ -8,7 +8,6 @@ import dev.phrasebook.cd.limit1.Null;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
-import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
 import java.util.List;
 import java.util.Optional;
@@ -31,28 +30,13 @@ public record LimitAt(BoundExpression term, Expr<? extends Sort.Arithmetic> poin
         return Limit1.limit(point, direction, term.toFunction());
     }
 
-    /**
-     * The limit of an expression in one variable, if the condition says what that variable tends to. The variable
-     * stands twice, and there is no such limit if each occurrence has attributions of its own.
-     */
-    public static Optional<LimitAt> where(Expr<?> condition, BoundExpression term) {
-        Approach approach = Approach.match(condition).orElse(null);
-        if (approach == null || term.variables().size() != 1 || !(approach.subject() instanceof Bindable subject)) {
-            return Optional.empty();
-        }
-        Bindable bound = term.variables().get(0);
-        Bindable fuller = subject instanceof Variable<?> || subject.equals(bound)
-                ? bound
-                : bound instanceof Variable<?> ? subject : null;
-        return fuller == null || !subject.name().equals(bound.name())
-                ? Optional.empty()
-                : Optional.of(new LimitAt(
-                        new BoundExpression(List.of(fuller), term.expression()),
-                        approach.point(),
-                        directionOf(approach.side())));
+    /** The limit of an expression as its variable makes the approach. */
+    public static LimitAt of(Bindable variable, Expr<?> expression, Approach approach) {
+        return new LimitAt(
+                new BoundExpression(List.of(variable), expression), approach.point(), directionOf(approach.side()));
     }
 
-    /** The direction as the side of an {@link Approach}. Any but the three that say less counts as {@code all}. */
+    /** The direction as the side of an {@link Approach}. Whatever is not above, below or unstated counts as {@code all}. */
     public String side() {
         if (direction instanceof Null) {
             return "";

@@ -17,7 +17,7 @@ public final class OwnVariables {
     private OwnVariables() {}
 
     /** The function at the variables, or the function itself if there are none. */
-    static Expr<?> apply(Expr<?> function, List<Bindable> variables) {
+    public static Expr<?> apply(Expr<?> function, List<Bindable> variables) {
         return variables.isEmpty()
                 ? function
                 : Exprs.apply(function, variables.stream().map(Bindable::asExpr).toList());

@@ -41,7 +41,7 @@ public record Settings(
     }
 
     MathmlDialect mathmlDialect() {
-        return new MathmlDialect(dialect == Dialect.MATHML2, conditions);
+        return MathmlDialect.of(dialect, conditions);
     }
 
     /** Throws a failure, or when keeping going reports it and gives the object that takes the formula's place. */

@@ -7,12 +7,14 @@ import dev.phrasebook.cd.calculus1.Partialdiffdegree;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.fns1.Restriction;
 import dev.phrasebook.cd.internal.BundledSymbol;
-import dev.phrasebook.internal.mathml.rules.Call;
-import dev.phrasebook.internal.mathml.rules.Rules;
+import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.math.Differential;
+import dev.phrasebook.math.PartialDerivative;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.Literals;
+import java.util.List;
+import java.util.Optional;
 
 /** Applications whose head is made by an operator: a derivative at its own variable, a restricted function. */
 public final class AppliedFunctions {
@@ -40,32 +42,35 @@ public final class AppliedFunctions {
         return head instanceof Restriction restricted
                 ? new Idiom.Qualified(
                         restricted.function(),
-                        Call.of(node.arguments()).over(new Call.Domain(restricted.domain())),
+                        Arguments.of(node.arguments()).addRange(new Arguments.Within(restricted.domain())),
                         false)
                 : Idiom.AS_IT_STANDS;
     }
 
     /** The call binds nothing unless the function is a lambda of one variable. */
-    public static Call withDegree(Nthdiff derivative) {
+    public static Arguments withDegree(Nthdiff derivative) {
         return derivative.function() instanceof Lambda function
                         && function.variables().size() == 1
-                ? Call.of(function.body()).bind(function.variables().get(0), derivative.degree())
-                : new Call();
+                ? Arguments.of(List.of(function.body()))
+                        .addBvar(new Differential(function.variables().get(0), Optional.of(derivative.degree())))
+                : new Arguments();
     }
 
     /** The call binds nothing unless the function is a lambda with one degree a variable. */
-    public static Call withDegrees(Partialdiffdegree derivative) {
+    public static Arguments withDegrees(Partialdiffdegree derivative) {
         if (!(derivative.function() instanceof Lambda function)
                 || !(derivative.degrees() instanceof dev.phrasebook.cd.list1.List degrees)
                 || degrees.members().size() != function.variables().size()) {
-            return new Call();
+            return new Arguments();
         }
-        Call call = Call.of(function.body());
+        Arguments call = Arguments.of(List.of(function.body()));
         for (int i = 0; i < degrees.members().size(); i++) {
             Expr<?> degree = degrees.members().get(i);
-            call.bind(function.variables().get(i), degree.equals(Literals.integer(1)) ? null : degree);
+            call.addBvar(new Differential(function.variables().get(i), Optional.of(degree.asArithmetic())).shortened());
         }
-        boolean implied = derivative.totalDegree().equals(Rules.impliedTotalDegree(degrees.members()));
-        return implied ? call : call.set(Call.Setting.DEGREE, derivative.totalDegree());
+        boolean implied = derivative
+                .totalDegree()
+                .equals(new PartialDerivative(call.bvars(), Optional.empty(), function.body()).totalDegree());
+        return implied ? call : call.set(Arguments.Setting.DEGREE, derivative.totalDegree());
     }
 }

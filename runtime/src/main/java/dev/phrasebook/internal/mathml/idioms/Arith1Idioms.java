@@ -15,8 +15,9 @@ import dev.phrasebook.cd.arith1.Times;
 import dev.phrasebook.cd.arith1.UnaryMinus;
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.interval1.Interval1;
-import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import java.util.List;
 
 /** How MathML writes the symbols of {@code arith1}. */
 public class Arith1Idioms implements Arith1Visitor<Idiom> {
@@ -69,7 +70,8 @@ public class Arith1Idioms implements Arith1Visitor<Idiom> {
     public Idiom visitRoot(Root node) {
         return Idiom.of(
                 ElementTable.operator(BundledSymbol.ARITH1_ROOT),
-                Proposals.unlessDefault(Call.of(node.radicand()), Call.Setting.DEGREE, node.degree(), 2));
+                Proposals.unlessDefault(
+                        Arguments.of(List.of(node.radicand())), Arguments.Setting.DEGREE, node.degree(), 2));
     }
 
     @Override

@@ -14,7 +14,7 @@ import dev.phrasebook.cd.fns1.Restriction;
 import dev.phrasebook.cd.fns1.RightInverse;
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.interval1.Interval1;
-import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayDeque;
@@ -86,6 +86,6 @@ final class Fns1Idioms implements Fns1Visitor<Idiom> {
     public Idiom visitLambda(Lambda node) {
         return Idiom.of(
                 ElementTable.operator(BundledSymbol.FNS1_LAMBDA),
-                Call.of(node.body()).bind(node.variables()));
+                Arguments.of(List.of(node.body())).addVariables(node.variables()));
     }
 }

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.mathml.idioms;
 
-import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Expr;
@@ -20,10 +20,10 @@ public sealed interface Idiom {
      *
      * @param keepsMeaningOnly whether to write it even though it is read as another object
      */
-    record Operation(Operator operator, Call call, boolean keepsMeaningOnly) implements Idiom {}
+    record Operation(Operator operator, Arguments call, boolean keepsMeaningOnly) implements Idiom {}
 
     /** The same with any other head. */
-    record Qualified(Expr<?> head, Call call, boolean keepsMeaningOnly) implements Idiom {}
+    record Qualified(Expr<?> head, Arguments call, boolean keepsMeaningOnly) implements Idiom {}
 
     /** An element that is known to be right, to which these children are added. */
     record Container(Element element, List<? extends Expr<?>> children) implements Idiom {}
@@ -38,15 +38,15 @@ public sealed interface Idiom {
      */
     record Instead(Expr<?> expr, Optional<String> guess) implements Idiom {}
 
-    static Idiom of(Operator operator, Call call) {
+    static Idiom of(Operator operator, Arguments call) {
         return new Operation(operator, call, false);
     }
 
     static Idiom of(Operator operator, List<? extends Expr<?>> operands) {
-        return of(operator, Call.of(operands));
+        return of(operator, Arguments.of(operands));
     }
 
-    static Idiom meaning(Operator operator, Call call) {
+    static Idiom meaning(Operator operator, Arguments call) {
         return new Operation(operator, call, true);
     }
 

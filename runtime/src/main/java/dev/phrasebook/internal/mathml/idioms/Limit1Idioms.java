@@ -8,7 +8,7 @@ import dev.phrasebook.cd.limit1.Limit;
 import dev.phrasebook.cd.limit1.Limit1Visitor;
 import dev.phrasebook.cd.limit1.Null;
 import dev.phrasebook.internal.mathml.Tendsto;
-import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -18,10 +18,10 @@ import dev.phrasebook.model.Variables;
 public class Limit1Idioms implements Limit1Visitor<Idiom> {
     @Override
     public Idiom visitLimit(Limit node) {
-        Call call = Proposals.binding(node.function());
+        Arguments call = Proposals.binding(node.function());
         Expr<?> direction = node.direction();
         if (direction instanceof Null) {
-            return Idiom.of(ElementTable.operator(BundledSymbol.LIMIT1_LIMIT), call.limit(node.point(), null));
+            return Idiom.of(ElementTable.operator(BundledSymbol.LIMIT1_LIMIT), call.addLimit(node.point(), null));
         }
         if (!call.binds()) {
             return Idiom.AS_IT_STANDS;
@@ -29,7 +29,7 @@ public class Limit1Idioms implements Limit1Visitor<Idiom> {
         String type = direction instanceof Above ? "above" : direction instanceof Below ? "below" : "all";
         Expr<?> approach = Exprs.apply(
                 Tendsto.of(type), Variables.any(call.variables().get(0).name()), node.point());
-        return Idiom.of(ElementTable.operator(BundledSymbol.LIMIT1_LIMIT), call.where(approach));
+        return Idiom.of(ElementTable.operator(BundledSymbol.LIMIT1_LIMIT), call.addCondition(approach.asTruth()));
     }
 
     @Override

@@ -35,7 +35,7 @@ import dev.phrasebook.cd.set1.Set1Visitor;
 import dev.phrasebook.cd.setname1.Setname1Visitor;
 import dev.phrasebook.cd.transc1.Transc1Visitor;
 import dev.phrasebook.cd.veccalc1.Veccalc1Visitor;
-import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Expr;
 
@@ -47,7 +47,7 @@ public class MathmlIdioms implements Translator {
     }
 
     @Override
-    public Call restated(Operator operator, Call call) {
+    public Arguments restated(Operator operator, Arguments call) {
         return call;
     }
 

@@ -15,7 +15,7 @@ import dev.phrasebook.cd.multiset1.Setdiff;
 import dev.phrasebook.cd.multiset1.Size;
 import dev.phrasebook.cd.multiset1.Subset;
 import dev.phrasebook.cd.multiset1.Union;
-import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 
 /** How MathML writes the symbols of {@code multiset1}. */
@@ -39,7 +39,7 @@ public class Multiset1Idioms implements Multiset1Visitor<Idiom> {
     public Idiom visitMultiset(Multiset node) {
         return Idiom.of(
                 ElementTable.operator(BundledSymbol.SET1_SET),
-                Call.of(node.members()).onMultisets());
+                Arguments.of(node.members()).markMultiset());
     }
 
     @Override

@@ -29,8 +29,9 @@ import dev.phrasebook.cd.transc1.Sinh;
 import dev.phrasebook.cd.transc1.Tan;
 import dev.phrasebook.cd.transc1.Tanh;
 import dev.phrasebook.cd.transc1.Transc1Visitor;
-import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import java.util.List;
 
 /** How MathML writes the symbols of {@code transc1}. */
 final class Transc1Idioms implements Transc1Visitor<Idiom> {
@@ -38,7 +39,8 @@ final class Transc1Idioms implements Transc1Visitor<Idiom> {
     public Idiom visitLog(Log node) {
         return Idiom.of(
                 ElementTable.operator(BundledSymbol.TRANSC1_LOG),
-                Proposals.unlessDefault(Call.of(node.operand()), Call.Setting.LOGBASE, node.base(), 10));
+                Proposals.unlessDefault(
+                        Arguments.of(List.of(node.operand())), Arguments.Setting.LOGBASE, node.base(), 10));
     }
 
     @Override

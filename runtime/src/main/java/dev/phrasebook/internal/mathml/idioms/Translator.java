@@ -2,7 +2,7 @@ package dev.phrasebook.internal.mathml.idioms;
 
 import dev.phrasebook.cd.MathmlGroupVisitor;
 import dev.phrasebook.cd.SupplementGroupVisitor;
-import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Expr;
 import java.util.Optional;
@@ -13,7 +13,7 @@ public interface Translator extends MathmlGroupVisitor<Idiom>, SupplementGroupVi
     Idiom ofCompoundHead(Expr<?> node);
 
     /** A call that means the same, with the qualifiers that this version prefers. */
-    Call restated(Operator operator, Call call);
+    Arguments restated(Operator operator, Arguments call);
 
     boolean isMathml2();
 

@@ -16,7 +16,7 @@ import dev.phrasebook.cd.nums1.Nums1Visitor;
 import dev.phrasebook.cd.piece1.Piece1Visitor;
 import dev.phrasebook.internal.mathml.idioms.Idiom;
 import dev.phrasebook.internal.mathml.idioms.MathmlIdioms;
-import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
@@ -29,7 +29,7 @@ public final class Mathml2Idioms extends MathmlIdioms {
     }
 
     @Override
-    public Call restated(Operator operator, Call call) {
+    public Arguments restated(Operator operator, Arguments call) {
         return NativeForms.withMembership(operator, call);
     }
 

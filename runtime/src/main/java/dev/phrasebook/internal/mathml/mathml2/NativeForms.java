@@ -18,16 +18,17 @@ import dev.phrasebook.cd.quant2.Quant2Node;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.internal.mathml.idioms.Idiom;
 import dev.phrasebook.internal.mathml.idioms.Proposals;
-import dev.phrasebook.internal.mathml.rules.Call;
-import dev.phrasebook.internal.mathml.rules.Domains;
+import dev.phrasebook.internal.mathml.rules.Arguments;
+import dev.phrasebook.internal.mathml.rules.Conjunctions;
 import dev.phrasebook.internal.mathml.rules.Memberships;
-import dev.phrasebook.internal.mathml.rules.Multisets;
+import dev.phrasebook.internal.mathml.rules.SymbolChoice;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Symbol;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,10 +44,10 @@ final class NativeForms {
     }
 
     /** A derivative or integral takes its variables from its lambda. */
-    static Idiom bound(Operator operator, Call call) {
+    static Idiom bound(Operator operator, Arguments call) {
         return call.binds()
                         && (!operator.is(BundledSymbol.CALCULUS1_DIFF)
-                                || call.bounds().size() == 1)
+                                || call.bvars().size() == 1)
                 ? Idiom.meaning(operator, call)
                 : Idiom.AS_IT_STANDS;
     }
@@ -69,7 +70,7 @@ final class NativeForms {
         Lambda function = node.function() instanceof Lambda given
                 ? given
                 : Fns1.lambda(Heuristics.variablesOf(node.function()), node.function());
-        Call call = Proposals.byIndices(indices.members(), function);
+        Arguments call = Proposals.byIndices(indices.members(), function);
         if (call == null) {
             return Idiom.AS_IT_STANDS;
         }
@@ -100,9 +101,9 @@ final class NativeForms {
 
     /** The element of the set operator, which names the multiset symbol by URL if its operands do not tell. */
     static Idiom onMultisets(Operator operator, Application<?> node) {
-        Call call = Call.of(node.arguments());
+        Arguments call = Arguments.of(node.arguments());
         return Idiom.meaning(
-                operator, Multisets.choose(operator, call).equals(node.head()) ? call : call.onMultisets());
+                operator, SymbolChoice.setOrMultiset(operator, call).equals(node.head()) ? call : call.markMultiset());
     }
 
     static Idiom selection(dev.phrasebook.cd.list1.Suchthat node) {
@@ -121,56 +122,57 @@ final class NativeForms {
                 || Memberships.mentions(binder, node.variables())) {
             return Idiom.AS_IT_STANDS;
         }
-        Call call = new Call().bind(node.variables());
+        Arguments call = new Arguments().addVariables(node.variables());
         if (binder instanceof Conditional conditional
                 && node.body() instanceof Bodies bodies
                 && bodies.parts().size() == 2) {
-            call.where(bodies.parts().get(1)).operands(bodies.parts().subList(0, 1));
+            call.addCondition(bodies.parts().get(1).asTruth())
+                    .setOperands(bodies.parts().subList(0, 1));
             Operator operator =
                     conditional.operator() instanceof Symbol<?> symbol ? ElementTable.operatorFor(symbol) : null;
             if (operator == null) {
                 return new Idiom.Qualified(conditional.operator(), call, true);
             }
             return Idiom.meaning(
-                    operator, conditional.operator().equals(Multiset1.MULTISET) ? call.onMultisets() : call);
+                    operator, conditional.operator().equals(Multiset1.MULTISET) ? call.markMultiset() : call);
         }
         if (!(binder instanceof Quant2Node)) {
             return Idiom.AS_IT_STANDS;
         }
         Expr<?> set = binder.arguments().get(0);
-        List<Expr<?>> conjuncts = new ArrayList<>();
+        List<Expr<? extends Sort.Truth>> conjuncts = new ArrayList<>();
         if (set instanceof dev.phrasebook.cd.set1.Suchthat filter
                 && filter.predicate() instanceof Lambda predicate
                 && node.variables().size() == 1
                 && predicate.variables().equals(node.variables())) {
-            conjuncts.add(predicate.body());
+            conjuncts.add(predicate.body().asTruth());
             set = filter.source();
         }
-        conjuncts.addAll(0, Memberships.ofEach(node.variables(), set));
+        conjuncts.addAll(0, Memberships.ofEach(node.variables(), set.asSet()));
         return Idiom.meaning(
                 binder instanceof Forallrestricted
                         ? ElementTable.operator(BundledSymbol.QUANT1_FORALL)
                         : ElementTable.operator(BundledSymbol.QUANT1_EXISTS),
-                call.where(Domains.conjunction(conjuncts)).operands(List.of(node.body())));
+                call.addCondition(Conjunctions.of(conjuncts)).setOperands(List.of(node.body())));
     }
 
     /** MathML 2 says a domain by a condition, which Carlisle's table reads as the domain again. */
-    static Call withMembership(Operator operator, Call call) {
+    static Arguments withMembership(Operator operator, Arguments call) {
         boolean readsMembership = switch (operator.own()) {
             case SET1_SET, LIST1_LIST, ARITH1_SUM, ARITH1_PRODUCT, CALCULUS1_INT, MINMAX1_MIN, MINMAX1_MAX ->
                 !call.isOnMultisets();
             default -> false;
         };
         if (!readsMembership
-                || call.bounds().size() != 1
+                || call.bvars().size() != 1
                 || call.ranges().size() != 1
                 || Proposals.mightBeImplied(call)
-                || !(call.ranges().get(0) instanceof Call.Domain domain)
+                || !(call.ranges().get(0) instanceof Arguments.Within domain)
                 || Memberships.mentions(domain.set(), call.variables())) {
             return call;
         }
-        List<Expr<?>> conjuncts = Memberships.ofEach(call.variables(), domain.set());
-        conjuncts.addAll(Memberships.conjuncts(call.conditions()));
-        return Call.of(call.operands()).bind(call.variables()).where(Domains.conjunction(conjuncts));
+        List<Expr<? extends Sort.Truth>> conjuncts = Memberships.ofEach(call.variables(), domain.set());
+        conjuncts.addAll(Conjunctions.opened(call.conditions()));
+        return Arguments.of(call.operands()).addVariables(call.variables()).addCondition(Conjunctions.of(conjuncts));
     }
 }

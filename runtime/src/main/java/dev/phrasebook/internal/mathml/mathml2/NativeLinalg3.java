@@ -5,14 +5,14 @@ import dev.phrasebook.cd.linalg3.Matrix;
 import dev.phrasebook.cd.linalg3.Vector;
 import dev.phrasebook.internal.mathml.idioms.Idiom;
 import dev.phrasebook.internal.mathml.idioms.Linalg3Idioms;
-import dev.phrasebook.internal.mathml.rules.Call;
+import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 
 /** Where MathML 2 has its own way with {@code linalg3}. */
 final class NativeLinalg3 extends Linalg3Idioms {
     @Override
     public Idiom visitVector(Vector node) {
-        return Idiom.meaning(ElementTable.operator(BundledSymbol.LINALG2_VECTOR), Call.of(node.entries()));
+        return Idiom.meaning(ElementTable.operator(BundledSymbol.LINALG2_VECTOR), Arguments.of(node.entries()));
     }
 
     @Override

@@ -8,9 +8,10 @@ import dev.phrasebook.cd.linalg3.Linalg3;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.Annotations;
 import dev.phrasebook.internal.mathml.Markers;
-import dev.phrasebook.internal.mathml.rules.Call;
-import dev.phrasebook.internal.mathml.rules.Heads;
-import dev.phrasebook.internal.mathml.rules.Rules;
+import dev.phrasebook.internal.mathml.rules.Arguments;
+import dev.phrasebook.internal.mathml.rules.HeadAttributes;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect;
+import dev.phrasebook.internal.mathml.rules.OperatorRules;
 import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Operator;
@@ -27,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds the operator of {@code <apply>}, {@code <bind>} and the containers, and hands its call to the rules. */
 final class Applications {
     private final ContentReader reader;
-    private final Rules rules;
+    private final OperatorRules rules;
 
-    Applications(ContentReader reader, Rules rules) {
+    Applications(ContentReader reader, OperatorRules rules) {
         this.reader = reader;
         this.rules = rules;
     }
@@ -46,14 +47,14 @@ final class Applications {
         }
         Expr<?> head = reader.read(first);
         Operator operator = operatorOf(first, Attribution.strip(head));
-        Call call = Qualifiers.read(reader, operator, children, 1);
+        Arguments arguments = Qualifiers.read(reader, operator, children, 1);
         if (operator == null) {
-            return reader.attributed(rules.apply(head, call), apply);
+            return reader.attributed(rules.apply(head, arguments), apply);
         }
         if (!Attribution.strip(head).equals(operator.symbol())) {
-            call.onMultisets();
+            arguments.markMultiset();
         }
-        return reader.attributed(Heads.decorated(rules.apply(operator, call), head), apply);
+        return reader.attributed(HeadAttributes.carriedOver(head, rules.apply(operator, arguments)), apply);
     }
 
     /** A {@code <bind>} with qualifiers or several bodies is read as an {@code <apply>}. */
@@ -70,24 +71,25 @@ final class Applications {
             return apply(bind);
         }
         Expr<?> binder = reader.read(children.get(0));
-        Call call = Qualifiers.read(reader, null, children, 1);
+        Arguments arguments = Qualifiers.read(reader, null, children, 1);
         return reader.attributed(
-                Exprs.bind(binder, call.variables(), call.operands().get(0)), bind);
+                Exprs.bind(binder, arguments.variables(), arguments.operands().get(0)), bind);
     }
 
     Expr<?> container(Operator operator, Element element) {
-        Call call = Qualifiers.read(reader, operator, element.elementsOnly(), 0);
+        Arguments arguments = Qualifiers.read(reader, operator, element.elementsOnly(), 0);
         String url = element.token("definitionURL");
         if (!url.isEmpty() && !reader.tokens().symbolAt(url).equals(operator.symbol())) {
-            Expr<?> redefined = rules.apply(reader.tokens().symbolAt(url), call);
+            Expr<?> redefined = rules.apply(reader.tokens().symbolAt(url), arguments);
             return reader.attributed(redefined, List.of(), element, Set.of("definitionURL"));
         }
         String type = element.token("type");
         if (operator.is(BundledSymbol.SET1_SET) && type.equals("multiset")) {
-            call.onMultisets();
+            arguments.markMultiset();
         }
-        Expr<?> result = rules.apply(operator, call);
-        boolean oriented = operator.is(BundledSymbol.LINALG2_VECTOR) && reader.isMathml2();
+        Expr<?> result = rules.apply(operator, arguments);
+        boolean oriented =
+                operator.is(BundledSymbol.LINALG2_VECTOR) && reader.decides(MathmlDialect.Decision.VECTORS_ARE_COLUMNS);
         if (oriented && !type.equals("row")) {
             result = asColumn(result);
         }

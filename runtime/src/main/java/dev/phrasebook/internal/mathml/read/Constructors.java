@@ -4,6 +4,7 @@ import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.cd.piece1.Piece1;
 import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
@@ -27,7 +28,10 @@ final class Constructors {
                     + interval.children().size());
         }
         // Carlisle's table calls the attribute type.
-        String attribute = reader.isMathml2() && interval.attribute("closure") == null ? "type" : "closure";
+        String attribute =
+                reader.decides(MathmlDialect.Decision.INTERVAL_TYPE_IS_CLOSURE) && interval.attribute("closure") == null
+                        ? "type"
+                        : "closure";
         Symbol<?> symbol = switch (interval.token(attribute)) {
             case "", "closed" -> Interval1.INTERVAL_CC;
             case "open" -> Interval1.INTERVAL_OO;

@@ -10,8 +10,8 @@ import dev.phrasebook.internal.core.References;
 import dev.phrasebook.internal.mathml.Attributes;
 import dev.phrasebook.internal.mathml.Identifiers;
 import dev.phrasebook.internal.mathml.Presentation;
-import dev.phrasebook.internal.mathml.rules.Choices;
-import dev.phrasebook.internal.mathml.rules.Rules;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect;
+import dev.phrasebook.internal.mathml.rules.OperatorRules;
 import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Operator;
@@ -22,6 +22,7 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variables;
 import dev.phrasebook.model.internal.DeepStack;
 import java.util.ArrayList;
@@ -56,10 +57,7 @@ final class ContentReader {
         this.ids = ids;
         this.settings = settings;
         this.context = settings.context();
-        this.applications = new Applications(
-                this,
-                new Rules(new Choices(
-                        settings.dialect().mathml2(), settings.dialect().conditions(), this::unspecifiedSet)));
+        this.applications = new Applications(this, new OperatorRules(settings.dialect(), this::unspecifiedSet));
     }
 
     static Expr<?> read(Element formula, List<Element> declared, Ids ids, MathmlSettings settings) {
@@ -166,7 +164,7 @@ final class ContentReader {
         if (ElementNames.isPresentation(name)) {
             return tokens.presented(Presentation.around(element));
         }
-        if (name.equals("domainofapplication") && settings.dialect().mathml2()) {
+        if (name.equals("domainofapplication") && decides(MathmlDialect.Decision.DOMAIN_OF_APPLICATION_IS_A_FUNCTION)) {
             return attributed(Exprs.apply(Fns1.DOMAINOFAPPLICATION, readAll(element.elementsOnly())), element);
         }
         if (ElementNames.isQualifier(name)) {
@@ -215,8 +213,8 @@ final class ContentReader {
         return context;
     }
 
-    boolean isMathml2() {
-        return settings.dialect().mathml2();
+    boolean decides(MathmlDialect.Decision decision) {
+        return settings.dialect().has(decision);
     }
 
     Expr<?> openMath(Element object) {
@@ -241,7 +239,7 @@ final class ContentReader {
         return identifiers;
     }
 
-    private Expr<?> unspecifiedSet() {
+    private Expr<? extends Sort.Set> unspecifiedSet() {
         return Variables.any(identifiers().unspecifiedSet());
     }
 }

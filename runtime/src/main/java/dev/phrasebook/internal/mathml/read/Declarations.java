@@ -4,7 +4,7 @@ import dev.phrasebook.cd.mathmltypes.Mathmltypes;
 import dev.phrasebook.cd.relation1.Relation1;
 import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.mathml.Attributes;
-import dev.phrasebook.internal.mathml.Types;
+import dev.phrasebook.internal.mathml.rules.TypeNames;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
@@ -77,7 +77,7 @@ final class Declarations {
         List<Attribution.Pair> pairs = new ArrayList<>();
         String type = declare.token("type");
         if (!type.isEmpty()) {
-            pairs.add(Types.pair(type.equals("fn") ? "function" : type));
+            pairs.add(TypeNames.pair(type.equals("fn") ? "function" : type));
         }
         pairs.addAll(Attributes.toPairs(declare.attributes(), SPENT));
         return pairs;

@@ -3,30 +3,32 @@ package dev.phrasebook.internal.mathml.read;
 import dev.phrasebook.cd.interval1.IntervalCc;
 import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.mathml.rules.Call;
-import dev.phrasebook.internal.mathml.rules.Call.Setting;
+import dev.phrasebook.internal.mathml.rules.Arguments;
+import dev.phrasebook.internal.mathml.rules.Arguments.Setting;
 import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.math.Differential;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts what follows an operator into qualifiers and operands. */
 final class Qualifiers {
     private final ContentReader reader;
-    private final Call call = new Call();
+    private final Arguments arguments = new Arguments();
 
     private Qualifiers(ContentReader reader) {
         this.reader = reader;
     }
 
-    static Call read(ContentReader reader, @Nullable Operator operator, List<Element> children, int from) {
+    static Arguments read(ContentReader reader, @Nullable Operator operator, List<Element> children, int from) {
         return new Qualifiers(reader).sort(operator, children, from);
     }
 
-    private Call sort(@Nullable Operator operator, List<Element> children, int from) {
+    private Arguments sort(@Nullable Operator operator, List<Element> children, int from) {
         List<Expr<?>> operands = new ArrayList<>(children.size() - from);
         boolean takesInterval =
                 operator != null && (operator.family() == Family.INT || operator.family() == Family.SUM);
@@ -36,11 +38,13 @@ final class Qualifiers {
                 if (child.is("interval")
                         && operands.isEmpty()
                         && i < children.size() - 1
-                        && (call.binds() || (takesInterval && i == from))) {
+                        && (arguments.binds() || (takesInterval && i == from))) {
                     interval(reader.read(child));
                 } else if (child.is("bvar") && !operands.isEmpty()) {
                     throw new Fault("<bvar> must come before the operands");
-                } else if (child.is("bvar") && call.binds() && !call.ranges().isEmpty()) {
+                } else if (child.is("bvar")
+                        && arguments.binds()
+                        && !arguments.ranges().isEmpty()) {
                     throw new Fault(
                             "limits and domains apply to all variables together, so each <bvar> must come before them; nest the operator to give each its own");
                 } else if (!qualifier(child)) {
@@ -50,20 +54,22 @@ final class Qualifiers {
                 throw fault.at(child.line(), child.column());
             }
         }
-        return call.operands(operands);
+        return arguments.setOperands(operands);
     }
 
     /** Takes the child if it is a qualifier. */
     private boolean qualifier(Element child) {
         switch (child.name()) {
             case "bvar" -> bvar(child);
-            case "lowlimit" -> call.limit(content(child), null);
-            case "uplimit" -> call.limit(null, content(child));
-            case "domainofapplication" -> call.over(new Call.Domain(content(child)));
-            case "condition" -> call.where(content(child));
-            case "degree" -> call.set(Setting.DEGREE, content(child));
-            case "logbase" -> call.set(Setting.LOGBASE, content(child));
-            case "momentabout" -> call.set(Setting.MOMENTABOUT, content(child));
+            case "lowlimit" -> arguments.addLimit(content(child).asArithmetic(), null);
+            case "uplimit" -> arguments.addLimit(null, content(child).asArithmetic());
+            case "domainofapplication" ->
+                arguments.addRange(new Arguments.Within(content(child).asSet()));
+            case "condition" -> arguments.addCondition(content(child).asTruth());
+            case "degree" -> arguments.set(Setting.DEGREE, content(child).asArithmetic());
+            case "logbase" -> arguments.set(Setting.LOGBASE, content(child).asArithmetic());
+            case "momentabout" ->
+                arguments.set(Setting.MOMENTABOUT, content(child).asArithmetic());
             default -> {
                 return false;
             }
@@ -73,10 +79,10 @@ final class Qualifiers {
 
     /** A closed interval is a pair of limits. An open one keeps its closure. */
     private void interval(Expr<?> interval) {
-        call.over(
+        arguments.addRange(
                 interval instanceof IntervalCc closed
-                        ? new Call.Ends(closed.lower(), closed.upper())
-                        : new Call.Domain(interval));
+                        ? new Arguments.Ends(closed.lower(), closed.upper())
+                        : new Arguments.Within(interval.asSet()));
     }
 
     private void bvar(Element bvar) {
@@ -95,9 +101,9 @@ final class Qualifiers {
         if (variable == null) {
             throw new Fault("<bvar> needs a variable");
         }
-        call.bind(
+        arguments.addBvar(new Differential(
                 CompoundObjects.bindable(reader.attributed(reader.read(variable), bvar)),
-                degree == null ? null : content(degree));
+                degree == null ? Optional.empty() : Optional.of(content(degree).asArithmetic())));
     }
 
     /** A qualifier leaves no node of its own, so its attributes go to what it holds. */

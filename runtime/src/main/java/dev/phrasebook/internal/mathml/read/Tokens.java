@@ -9,8 +9,9 @@ import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Identifiers;
 import dev.phrasebook.internal.mathml.Presentation;
 import dev.phrasebook.internal.mathml.Tendsto;
-import dev.phrasebook.internal.mathml.Types;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect;
 import dev.phrasebook.internal.mathml.rules.NumberRules;
+import dev.phrasebook.internal.mathml.rules.TypeNames;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Attribution;
@@ -93,7 +94,7 @@ final class Tokens {
                 || type.isEmpty()
                 || type.equals("constant")
                 || (NumberRules.isKnownType(type) && !(number instanceof Bindable));
-        return reader.attributed(number, typeIsSpent ? List.of() : List.of(Types.pair(type)), cn, TYPE_AND_BASE);
+        return reader.attributed(number, typeIsSpent ? List.of() : List.of(TypeNames.pair(type)), cn, TYPE_AND_BASE);
     }
 
     Expr<?> symbol(Element csymbol) {
@@ -134,7 +135,10 @@ final class Tokens {
             return reader.attributed(operator.multisetSymbol(), List.of(), element, TYPE);
         }
         return reader.attributed(
-                operator.symbol(), isImplied(operator, type) ? List.of() : List.of(Types.pair(type)), element, TYPE);
+                operator.symbol(),
+                isImplied(operator, type) ? List.of() : List.of(TypeNames.pair(type)),
+                element,
+                TYPE);
     }
 
     /** Whether the symbol says all that the type of its element does. */
@@ -142,7 +146,7 @@ final class Tokens {
         if (type.isEmpty() || (operator.isSetOperator() && type.equals("set"))) {
             return true;
         }
-        return reader.isMathml2()
+        return reader.decides(MathmlDialect.Decision.OPERATORS_IMPLY_THEIR_TYPES)
                 && switch (operator.own()) {
                     case INTEGER1_QUOTIENT, INTEGER1_REMAINDER, INTEGER1_FACTORIAL -> type.equals("integer");
                     case ARITH1_ROOT -> type.equals("principal_branch") || type.equals("principle_branch");
@@ -158,7 +162,8 @@ final class Tokens {
 
     /** The symbol that a {@code definitionURL} names. */
     Symbol<?> symbolAt(String url) {
-        Symbol<?> inDictionary = SymbolUrls.inDictionary(reader.isMathml2() ? SymbolUrls.modernized(url) : url);
+        Symbol<?> inDictionary = SymbolUrls.inDictionary(
+                reader.decides(MathmlDialect.Decision.OLD_DICTIONARY_URLS_COUNT) ? SymbolUrls.modernized(url) : url);
         return inDictionary == null ? SymbolUrls.external(url) : inDictionary;
     }
 
@@ -178,7 +183,10 @@ final class Tokens {
         List<Attribution.Pair> pairs = new ArrayList<>(2);
         String type = element.token("type");
         if (!type.isEmpty()) {
-            pairs.add(Types.pair(type.equals("fn") && reader.isMathml2() ? "function" : type));
+            pairs.add(TypeNames.pair(
+                    type.equals("fn") && reader.decides(MathmlDialect.Decision.TYPE_FN_IS_FUNCTION)
+                            ? "function"
+                            : type));
         }
         for (Attribution.Pair declared : reader.declarations().of(token)) {
             if (type.isEmpty() || !declared.key().equals(Mathmltypes.TYPE)) {

@@ -1,173 +1,183 @@
 package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.calculus1.Calculus1;
-import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.internal.BundledSymbol;
-import dev.phrasebook.cd.interval1.Interval1;
 import dev.phrasebook.cd.limit1.Limit1;
-import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.mathml.Tendsto;
-import dev.phrasebook.internal.mathml.rules.Call.Setting;
+import dev.phrasebook.internal.mathml.rules.Arguments.Setting;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect.Decision;
+import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
-import dev.phrasebook.model.Application;
+import dev.phrasebook.math.Antiderivative;
+import dev.phrasebook.math.Approach;
+import dev.phrasebook.math.BoundExpression;
+import dev.phrasebook.math.Bounds;
+import dev.phrasebook.math.DefiniteIntegral;
+import dev.phrasebook.math.Derivative;
+import dev.phrasebook.math.Differential;
+import dev.phrasebook.math.Domain;
+import dev.phrasebook.math.IndexedDerivative;
+import dev.phrasebook.math.LimitAt;
+import dev.phrasebook.math.OrdinaryDerivative;
+import dev.phrasebook.math.OwnVariables;
+import dev.phrasebook.math.PartialDerivative;
+import dev.phrasebook.math.SumOrProduct;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.IntegerValue;
-import dev.phrasebook.model.Literals;
-import dev.phrasebook.model.Variable;
-import dev.phrasebook.model.Variables;
+import dev.phrasebook.model.Sort;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Derivatives, integrals and limits. */
-final class CalculusRules {
+/** Derivatives, integrals, sums and limits. Names in quotes are those of appendix F of MathML 4. */
+record CalculusRules(MathmlDialect dialect, DomainRules domains) {
     /** A list of indices repeats each as often as its degree, so a large degree is kept as a number. */
     private static final int LONGEST_INDEX_RUN = 100;
 
-    private final Choices choices;
-    private final Domains domains;
-
-    CalculusRules(Choices choices, Domains domains) {
-        this.choices = choices;
-        this.domains = domains;
-    }
-
-    /** Null if the qualifiers are not those of a derivative. */
-    @Nullable
-    Expr<?> derivativeOrNull(Operator operator, Call call) {
-        boolean hasDegree =
-                !call.settings().isEmpty() || call.bounds().stream().anyMatch(bound -> bound.degree() != null);
-        return call.isRestricted() && !hasDegree ? null : derivative(operator, call);
-    }
-
-    Expr<?> derivative(Operator operator, Call call) {
-        if (call.isRestricted()) {
-            throw new Fault("a derivative with a <degree> takes no domain or condition");
+    /** A derivative by its variables. With a domain and no degree, the operator is a function like any other. */
+    Expr<?> derivative(Operator operator, Arguments arguments) {
+        boolean hasDegree = !arguments.settings().isEmpty() || arguments.hasBvarDegree();
+        if (arguments.isRestricted()) {
+            if (hasDegree) {
+                throw new Fault("a derivative with a <degree> takes no domain or condition");
+            }
+            return domains.anyHead(operator.symbol(), arguments);
         }
-        if (!call.binds() && call.settings().isEmpty()) {
-            return Exprs.apply(operator.symbol(), call.operands());
+        if (!arguments.binds() && !hasDegree) {
+            return AsGiven.application(operator.symbol(), arguments.operands());
         }
-        return atVariables(operator.is(BundledSymbol.CALCULUS1_DIFF) ? diff(call) : partialdiff(call), call);
+        return operator.family() == Family.DIFF ? diff(arguments) : partialdiff(arguments);
     }
 
-    /** Rewrite: diff, and Rewrite: nthdiff. Many CellML models put the degree after the {@code <bvar>}. */
-    private static Expr<?> diff(Call call) {
-        if (call.bounds().size() > 1) {
+    /**
+     * {@code <apply><diff/><bvar>x</bvar>E</apply>} is {@code diff(lambda[x -> E])(x)}, and with a degree n it is
+     * {@code nthdiff(n, lambda[x -> E])(x)}. See "Rewrite: diff" and "Rewrite: nthdiff". Many CellML models put
+     * the degree after the {@code <bvar>}.
+     */
+    private Expr<?> diff(Arguments arguments) {
+        Optional<Expr<? extends Sort.Arithmetic>> outer = arguments.setting(Setting.DEGREE);
+        if (!arguments.binds()) {
+            return Calculus1.nthdiff(outer.orElseThrow(), arguments.boundBody().toFunction());
+        }
+        if (arguments.bvars().size() > 1) {
             throw new Fault("<diff> takes one <bvar>; use <partialdiff> for several");
         }
-        Expr<?> inner = call.binds() ? call.bounds().get(0).degree() : null;
-        Expr<?> outer = call.settings().get(Setting.DEGREE);
-        if (inner != null && outer != null && !inner.equals(outer)) {
+        Differential bvar = arguments.bvars().get(0);
+        if (bvar.degree().isPresent() && outer.isPresent() && !bvar.degree().equals(outer)) {
             throw new Fault("<diff> has two different degrees; remove one");
         }
-        Expr<?> degree = inner == null ? outer : inner;
-        return degree == null
-                ? Exprs.apply(Calculus1.DIFF, call.function())
-                : Exprs.apply(Calculus1.NTHDIFF, degree, call.function());
+        Differential differential = outer.isEmpty() ? bvar : new Differential(bvar.variable(), outer);
+        return valueOrFunction(new OrdinaryDerivative(differential, arguments.body()));
     }
 
-    /** Rewrite: partialdiffdegree. */
-    private Expr<?> partialdiff(Call call) {
-        if (!call.binds()) {
+    /**
+     * {@code <apply><partialdiff/><bvar>x<degree>m</degree></bvar><bvar>y<degree>n</degree></bvar>E</apply>} is
+     * {@code partialdiffdegree(list(m, n), plus(m, n), lambda[x, y -> E])(x, y)}. See "Rewrite: partialdiffdegree".
+     */
+    private Expr<?> partialdiff(Arguments arguments) {
+        if (!arguments.binds()) {
             throw new Fault("<partialdiff> with a <degree> needs a <bvar>");
         }
-        List<Expr<?>> degrees = new ArrayList<>();
-        call.bounds().forEach(bound -> degrees.add(bound.degree() == null ? Literals.integer(1) : bound.degree()));
-        Expr<?> total = call.settings().get(Setting.DEGREE);
-        Expr<?> indexed = choices.mathml2() ? byIndices(call, degrees, total) : null;
-        if (indexed != null) {
-            return indexed;
-        }
-        return Exprs.apply(
-                Calculus1.PARTIALDIFFDEGREE,
-                List1.list(degrees),
-                total == null ? Rules.impliedTotalDegree(degrees) : total,
-                call.function());
+        PartialDerivative partial =
+                new PartialDerivative(arguments.bvars(), arguments.setting(Setting.DEGREE), arguments.body());
+        Derivative indexed = dialect.has(Decision.PARTIAL_DERIVATIVES_LIST_INDICES) ? byIndices(partial) : null;
+        return valueOrFunction(indexed == null ? partial : indexed);
     }
 
-    /** So and Watt: the first variable is index 1, and so on. Null unless the degrees are small numbers that add up. */
-    private static @Nullable Expr<?> byIndices(Call call, List<Expr<?>> degrees, @Nullable Expr<?> total) {
-        List<Bindable> variables = call.variables().stream().distinct().toList();
-        List<Expr<?>> indices = new ArrayList<>();
-        for (int i = 0; i < degrees.size(); i++) {
-            if (!(degrees.get(i) instanceof IntegerValue degree)
+    /**
+     * With m = 2 and n = 1, the same is {@code partialdiff(list(1, 1, 2), lambda[x, y -> E])}. Null unless the
+     * degrees are small numbers that add up. See example 1.7 of So and Watt.
+     */
+    private static @Nullable Derivative byIndices(PartialDerivative partial) {
+        List<Bindable> variables =
+                partial.operand().variables().stream().distinct().toList();
+        List<Integer> places = new ArrayList<>();
+        for (Differential step : partial.differentials()) {
+            if (!(step.degreeOrOne() instanceof IntegerValue degree)
                     || degree.value().signum() <= 0
                     || degree.value().compareTo(BigInteger.valueOf(LONGEST_INDEX_RUN)) > 0) {
                 return null;
             }
-            indices.addAll(Collections.nCopies(
-                    degree.value().intValue(),
-                    Literals.integer(variables.indexOf(call.bounds().get(i).variable()) + 1L)));
+            places.addAll(Collections.nCopies(degree.value().intValue(), variables.indexOf(step.variable()) + 1));
         }
-        if (total != null && !total.equals(Literals.integer(indices.size()))) {
-            return null;
+        Derivative indexed = new IndexedDerivative(places, new BoundExpression(variables, partial.expression()));
+        return partial.statedTotal().isEmpty() || partial.statedTotal().get().equals(indexed.totalDegree())
+                ? indexed
+                : null;
+    }
+
+    private Expr<?> valueOrFunction(Derivative derivative) {
+        return dialect.has(Decision.CALCULUS_GIVES_FUNCTIONS) ? derivative.toFunction() : derivative.toExpr();
+    }
+
+    /**
+     * {@code <apply><int/><bvar>x</bvar>E</apply>} is {@code int(lambda[x -> E])(x)}, and over a domain D it is
+     * {@code defint(D, lambda[x -> E])}. See "Rewrite: int", "Rewrite: defint" and "Rewrite: defint limits".
+     */
+    Expr<?> integral(Arguments arguments) {
+        boolean unoriented = dialect.has(Decision.INTEGRAL_LIMITS_ARE_UNORIENTED);
+        Optional<Domain> domain =
+                domains.narrowed(arguments, unoriented ? Bounds.Kind.UNSPECIFIED : Bounds.Kind.ORIENTED);
+        boolean function = dialect.has(Decision.CALCULUS_GIVES_FUNCTIONS);
+        if (arguments.operands().size() != 1) {
+            Expr<?> misfit =
+                    DomainRules.domainFirst(domain.isEmpty() ? Calculus1.INT : Calculus1.DEFINT, domain, arguments);
+            return domain.isPresent() || function ? misfit : OwnVariables.apply(misfit, arguments.variables());
         }
-        return Calculus1.partialdiff(List1.list(indices), Fns1.lambda(variables, call.body()));
+        if (domain.isPresent()) {
+            return new DefiniteIntegral(arguments.boundBody(), domain.get()).toExpr();
+        }
+        Antiderivative integral = new Antiderivative(arguments.boundBody());
+        return function ? integral.toFunction() : integral.toExpr();
     }
 
-    /** Rewrite: int, Rewrite: defint, and Rewrite: defint limits. */
-    Expr<?> integral(Call call) {
-        Expr<?> domain = domains.narrowed(call, choices.mathml2() ? Interval1.INTERVAL : Interval1.ORIENTED_INTERVAL);
-        return domain == null
-                ? atVariables(Rules.domainFirst(Calculus1.INT, call, null), call)
-                : Rules.domainFirst(Calculus1.DEFINT, call, domain);
+    /**
+     * {@code <apply><sum/><bvar>k</bvar><lowlimit>a</lowlimit><uplimit>b</uplimit>E</apply>} is
+     * {@code sum(integer_interval(a, b), lambda[k -> E])}. See "Sums and Products".
+     */
+    Expr<?> sumOrProduct(Operator operator, Arguments arguments) {
+        Optional<Domain> domain = domains.narrowed(arguments, Bounds.Kind.INTEGERS);
+        if (domain.isEmpty() || arguments.operands().size() != 1) {
+            return DomainRules.domainFirst(operator.symbol(), domain, arguments);
+        }
+        SumOrProduct.Kind kind =
+                operator.is(BundledSymbol.ARITH1_SUM) ? SumOrProduct.Kind.SUM : SumOrProduct.Kind.PRODUCT;
+        return new SumOrProduct(kind, arguments.boundBody(), domain.get()).toExpr();
     }
 
-    /** In MathML 3 the variables stay free, so the function is applied to them. In MathML 2 it is the result. */
-    private Expr<?> atVariables(Expr<?> function, Call call) {
-        return choices.mathml2() || !call.binds() ? function : Exprs.apply(function, call.variableExprs());
-    }
-
-    /** Rewrite: limits condition, and its form with a lower limit. Null if the qualifiers are neither. */
+    /**
+     * {@code <apply><limit/><bvar>x</bvar><condition>x → a</condition>E</apply>} is
+     * {@code limit(a, null, lambda[x -> E])}, and so it is with {@code <lowlimit>a</lowlimit>}. Null for any other
+     * qualifiers. See "Rewrite: limits condition".
+     */
     @Nullable
-    Expr<?> limit(Call call) {
-        if (call.bounds().size() > 1 || call.ranges().size() + call.conditions().size() != 1) {
+    Expr<?> limit(Arguments arguments) {
+        if (arguments.bvars().size() > 1
+                || arguments.ranges().size() + arguments.conditions().size() != 1) {
             return null;
         }
-        if (call.conditions().isEmpty()) {
-            return call.ranges().get(0) instanceof Call.Ends ends && ends.low() != null && ends.up() == null
-                    ? Exprs.apply(Limit1.LIMIT, ends.low(), direction(""), call.function())
-                    : null;
+        LimitAt limit = arguments.conditions().isEmpty() ? atLowerLimit(arguments) : byCondition(arguments);
+        if (limit == null) {
+            return null;
         }
-        if (call.binds()
-                && call.conditions().get(0) instanceof Application<?> approach
-                && approach.arguments().size() == 2
-                && Memberships.isVariable(
-                        approach.arguments().get(0), call.variables().get(0))) {
-            String type = Tendsto.typeOf(approach.head());
-            Bindable variable = moreAttributed(
-                    call.variables().get(0), (Bindable) approach.arguments().get(0));
-            return type == null || variable == null
-                    ? null
-                    : Exprs.apply(
-                            Limit1.LIMIT,
-                            approach.arguments().get(1),
-                            direction(type),
-                            Fns1.lambda(variable, call.body()));
-        }
-        return null;
+        boolean twoSided = limit.side().isEmpty() && dialect.has(Decision.LIMITS_ARE_TWO_SIDED);
+        return (twoSided ? new LimitAt(limit.term(), limit.point(), Limit1.BOTH_SIDES) : limit).toExpr();
     }
 
-    /** Of a variable's two occurrences, the one that has all their attributes; or null if each has its own. */
-    private static @Nullable Bindable moreAttributed(Bindable first, Bindable second) {
-        return second instanceof Variable<?> || second.equals(first)
-                ? first
-                : first instanceof Variable<?> ? second : null;
+    private static @Nullable LimitAt atLowerLimit(Arguments arguments) {
+        return arguments.ranges().get(0) instanceof Arguments.Ends ends && ends.low() != null && ends.up() == null
+                ? new LimitAt(arguments.boundBody(), ends.low(), Limit1.NULL)
+                : null;
     }
 
-    /** A direction that MathML does not define is a variable, as such a type is. */
-    private Expr<?> direction(String type) {
-        return switch (type) {
-            case "" -> choices.mathml2() ? Limit1.BOTH_SIDES : Limit1.NULL;
-            case "above" -> Limit1.ABOVE;
-            case "below" -> Limit1.BELOW;
-            case "all", "two-sided" -> Limit1.BOTH_SIDES;
-            default -> Variables.any(type);
-        };
+    private static @Nullable LimitAt byCondition(Arguments arguments) {
+        return Approach.match(arguments.conditions().get(0))
+                .flatMap(approach -> approach.subjectAs(arguments.variables())
+                        .map(variable -> LimitAt.of(variable, arguments.body(), approach)))
+                .orElse(null);
     }
 }

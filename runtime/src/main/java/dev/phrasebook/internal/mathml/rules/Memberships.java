@@ -1,36 +1,30 @@
 package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.arith1.Divide;
-import dev.phrasebook.cd.logic1.And;
 import dev.phrasebook.cd.set1.In;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.setname1.Setname1;
+import dev.phrasebook.math.Domain;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Sort;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds, among the conjuncts of a condition, the one that says which set a variable is in. */
+/** The conditions that say which set a variable is in. */
 public final class Memberships {
     private Memberships() {}
 
-    /** The conditions with every {@code and} opened up, as a list that may be changed. */
-    public static List<Expr<?>> conjuncts(List<Expr<?>> conditions) {
-        List<Expr<?>> conjuncts = new ArrayList<>();
-        conditions.forEach(condition -> collect(condition, conjuncts));
-        return conjuncts;
-    }
-
-    private static void collect(Expr<?> condition, List<Expr<?>> conjuncts) {
-        if (condition instanceof And all && !all.operands().isEmpty()) {
-            all.operands().forEach(operand -> collect(operand, conjuncts));
-        } else {
-            conjuncts.add(condition);
-        }
+    /** x ∈ S for each variable x, as a list that may be changed. */
+    public static List<Expr<? extends Sort.Truth>> ofEach(List<Bindable> variables, Expr<? extends Sort.Set> set) {
+        List<Expr<? extends Sort.Truth>> memberships = new ArrayList<>();
+        variables.forEach(variable -> memberships.add(Set1.in(variable.asExpr(), set)));
+        return memberships;
     }
 
     /** Whether the object uses any of the variables freely. */
@@ -39,12 +33,9 @@ public final class Memberships {
         return variables.stream().anyMatch(variable -> free.contains(variable.name()));
     }
 
-    static boolean isVariable(Expr<?> expr, Bindable variable) {
-        return expr instanceof Bindable other && other.name().equals(variable.name());
-    }
-
     /** The first membership of the variable in a set that mentions none of those not yet bound, or null. */
-    static @Nullable In find(Bindable variable, Collection<Bindable> unbound, List<Expr<?>> conjuncts) {
+    static @Nullable In find(
+            Bindable variable, Collection<Bindable> unbound, List<Expr<? extends Sort.Truth>> conjuncts) {
         for (Expr<?> conjunct : conjuncts) {
             if (conjunct instanceof In in && isVariable(in.element(), variable) && !mentions(in.set(), unbound)) {
                 return in;
@@ -53,24 +44,24 @@ public final class Memberships {
         return null;
     }
 
-    /** The set that holds the variables, whose memberships are then removed; or null, with nothing removed. */
-    static @Nullable Expr<?> takeBase(List<Bindable> variables, List<Expr<?>> conjuncts) {
+    /** The set that holds the variables, whose memberships are then removed. If there is none, nothing is removed. */
+    static Optional<Expr<? extends Sort.Set>> takeSet(
+            List<Bindable> variables, List<Expr<? extends Sort.Truth>> conjuncts) {
         List<In> memberships = new ArrayList<>();
         for (Bindable variable : variables) {
             In membership = find(variable, variables, conjuncts);
             if (membership == null) {
-                return variables.size() == 1
-                                && conjuncts.stream().anyMatch(conjunct -> impliesInteger(conjunct, variable))
-                        ? Setname1.Z
-                        : null;
+                boolean whole = variables.size() == 1
+                        && conjuncts.stream().anyMatch(conjunct -> impliesInteger(conjunct, variable));
+                return whole ? Optional.of(Setname1.Z) : Optional.empty();
             }
             memberships.add(membership);
         }
         memberships.forEach(conjuncts::remove);
-        return Domains.product(memberships.stream().<Expr<?>>map(In::set).toList());
+        return Optional.of(Domain.product(memberships.stream().map(In::set).toList()));
     }
 
-    /** Carlisle's illustrations 9 and 10: if x/2 is an integer, so is x. */
+    /** If x/2 is an integer, so is x. See illustrations 9 and 10 of Carlisle et al. */
     private static boolean impliesInteger(Expr<?> conjunct, Bindable variable) {
         return conjunct instanceof In in
                 && in.set().equals(Setname1.Z)
@@ -79,12 +70,7 @@ public final class Memberships {
                 && quotient.divisor() instanceof IntegerValue;
     }
 
-    /** One {@code in} for each variable. */
-    public static List<Expr<?>> ofEach(List<Bindable> variables, @Nullable Expr<?> set) {
-        List<Expr<?>> memberships = new ArrayList<>();
-        if (set != null) {
-            variables.forEach(variable -> memberships.add(Set1.in(variable.asExpr(), set.asSet())));
-        }
-        return memberships;
+    private static boolean isVariable(Expr<?> expr, Bindable variable) {
+        return expr instanceof Bindable other && other.name().equals(variable.name());
     }
 }

@@ -8,12 +8,12 @@ import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.WhiteSpace;
-import dev.phrasebook.internal.mathml.Types;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.FloatValue;
 import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variables;
 import java.math.BigDecimal;
@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The text of {@code <cn>}: Rewrite: cn sep, Rewrite: cn based_integer, and Rewrite: cn constant. */
+/** The text of {@code <cn>}. Names in quotes are those of appendix F of MathML 4. */
 public final class NumberRules {
     private static final Set<String> TYPES = Set.of(
             "",
@@ -61,6 +61,7 @@ public final class NumberRules {
                         .toList());
     }
 
+    /** One part between {@code <sep/>}. An exponent that is whole is an integer, however it is spelt. */
     public static Expr<?> part(String type, int index, String base, String text) {
         Expr<?> value = single("", base, text);
         boolean exponent = index == 1 && type.equals("e-notation");
@@ -73,23 +74,29 @@ public final class NumberRules {
         return value;
     }
 
+    /** {@code <cn type="rational">1<sep/>2</cn>} is {@code rational(1, 2)}. See "Rewrite: cn sep". */
     public static Expr<?> compound(String type, List<Expr<?>> parts) {
         if (type.isEmpty()) {
             throw new Fault("<sep/> needs a type on its <cn>, such as type=\"e-notation\" or type=\"rational\"");
         }
-        Expr<?> number = parts.size() != 2
-                ? null
-                : switch (type) {
-                    case "e-notation" ->
-                        Exprs.apply(Bigfloat1.BIGFLOAT, parts.get(0), Literals.integer(10), parts.get(1));
-                    case "rational" -> Exprs.apply(Nums1.RATIONAL, parts);
-                    case "complex", "complex-cartesian" -> Exprs.apply(Complex1.COMPLEX_CARTESIAN, parts);
-                    case "complex-polar" -> Exprs.apply(Complex1.COMPLEX_POLAR, parts);
-                    default -> null;
-                };
+        Expr<?> number = parts.size() == 2
+                ? ofTwoParts(type, parts.get(0).asArithmetic(), parts.get(1).asArithmetic())
+                : null;
         return number == null ? Mathmlextra.number(Literals.string(type), parts) : number;
     }
 
+    private static @Nullable Expr<?> ofTwoParts(
+            String type, Expr<? extends Sort.Arithmetic> first, Expr<? extends Sort.Arithmetic> second) {
+        return switch (type) {
+            case "e-notation" -> Bigfloat1.bigfloat(first, Literals.integer(10), second);
+            case "rational" -> Nums1.rational(first, second);
+            case "complex", "complex-cartesian" -> Complex1.complexCartesian(first, second);
+            case "complex-polar" -> Complex1.complexPolar(first, second);
+            default -> null;
+        };
+    }
+
+    /** {@code <cn>12</cn>} is an integer and {@code <cn>1.5</cn>} a float, unless the type or the base says otherwise. */
     public static Expr<?> single(String type, String base, String content) {
         String text = content.indexOf('−') < 0 ? content : content.replace('−', '-');
         if (text.isEmpty()) {
@@ -137,6 +144,7 @@ public final class NumberRules {
         return read("e-notation", "", parts);
     }
 
+    /** {@code <cn base="16">7F</cn>} is {@code based_integer(16, "7F")}. See "Rewrite: cn based_integer". */
     private static Expr<?> based(String type, String base, String text) {
         if (!Numerals.isInteger(base) || Numerals.integer(base).value().compareTo(BigInteger.TWO) < 0) {
             throw new Fault("the base " + Fault.quote(base) + " is not an integer of at least 2");
@@ -153,7 +161,9 @@ public final class NumberRules {
             }
         }
         boolean whole = type.equals("integer") || (type.isEmpty() && text.indexOf('.') < 0);
-        return Exprs.apply(whole ? Nums1.BASED_INTEGER : Nums1.BASED_FLOAT, radix, Literals.string(text));
+        return whole
+                ? Nums1.basedInteger(radix, Literals.string(text))
+                : Nums1.basedFloat(radix, Literals.string(text));
     }
 
     /** The symbol that the text of a constant names, or null. */
@@ -171,9 +181,10 @@ public final class NumberRules {
         };
     }
 
+    /** {@code <cn type="constant">π</cn>} is {@code pi}, and an unknown constant keeps its type. See "Rewrite: cn constant". */
     private static Expr<?> constant(String text) {
         Symbol<?> named = constantNamed(text);
-        return named != null ? named : Exprs.attribute(single("", "", text), List.of(Types.pair("constant")));
+        return named != null ? named : Exprs.attribute(single("", "", text), List.of(TypeNames.pair("constant")));
     }
 
     /** Text that is no number is an identifier, unless it starts like a number, and so is a slip. */

@@ -1,105 +1,124 @@
 package dev.phrasebook.internal.mathml.rules;
 
-import dev.phrasebook.Conditions;
-import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.internal.BundledSymbol;
-import dev.phrasebook.cd.interval1.Interval1;
-import dev.phrasebook.cd.logic1.Logic1;
-import dev.phrasebook.cd.quant1.Quant1;
-import dev.phrasebook.cd.quant2.Quant2;
 import dev.phrasebook.cd.set1.In;
-import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect.Decision;
 import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.math.Bounds;
+import dev.phrasebook.math.Domain;
+import dev.phrasebook.math.Quantification;
+import dev.phrasebook.math.Quantifier;
+import dev.phrasebook.math.RestrictedQuantification;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.Exprs;
-import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Sort;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrite: quantifier, and the restricted quantifiers of Davenport and Kohlhase. */
-final class QuantifierRules {
-    private final Choices choices;
-    private final Domains domains;
-
-    QuantifierRules(Choices choices, Domains domains) {
-        this.choices = choices;
-        this.domains = domains;
-    }
-
-    Expr<?> apply(Operator quantifier, Call call) {
-        List<Expr<?>> restrictions = Memberships.ofEach(call.variables(), domains.given(call, Interval1.INTERVAL));
-        restrictions.addAll(call.conditions());
-        // MathML 2 lets the condition of exists be all that is claimed.
-        if (quantifier.is(BundledSymbol.QUANT1_EXISTS) && call.operands().isEmpty() && !restrictions.isEmpty()) {
-            return Exprs.bind(Quant1.EXISTS, call.variables(), Domains.conjunction(restrictions));
-        }
-        if (choices.conditions() == Conditions.RESTRICTED && !restrictions.isEmpty()) {
-            return restricted(quantifier, call.variables(), Memberships.conjuncts(restrictions), call.body());
-        }
-        return Exprs.bind(quantifier.symbol(), call.variables(), guarded(quantifier, restrictions, call.body()));
-    }
-
-    private static Expr<?> guarded(Operator quantifier, List<Expr<?>> restrictions, Expr<?> body) {
-        if (restrictions.isEmpty()) {
-            return body;
-        }
-        return Exprs.apply(
-                quantifier.is(BundledSymbol.QUANT1_FORALL) ? Logic1.IMPLIES : Logic1.AND,
-                Domains.conjunction(restrictions),
-                body);
-    }
-
+/** Quantifiers with domains and conditions. */
+record QuantifierRules(MathmlDialect dialect, DomainRules domains) {
     /** Variables that one binding binds, and the set that they range over, if any. */
-    private record Level(@Nullable Expr<?> set, List<Bindable> variables) {}
+    private record Level(Optional<Expr<? extends Sort.Set>> set, List<Bindable> variables) {}
 
     /**
-     * A set stands in the binder, outside the scope of its own variables, so variables are bound in an order
-     * in which each set mentions only earlier ones. What is left of the condition guards the body.
+     * {@code <apply><forall/><bvar>x</bvar><domainofapplication>D</domainofapplication>Q</apply>} is
+     * {@code forall[x -> implies(in(x, D), Q)]}, and a condition joins the membership. Null with no variable. See
+     * "Rewrite: quantifier" in appendix F of MathML 4.
      */
-    private Expr<?> restricted(Operator quantifier, List<Bindable> variables, List<Expr<?>> conjuncts, Expr<?> body) {
+    @Nullable
+    Expr<?> apply(Operator operator, Arguments arguments) {
+        if (!arguments.binds()) {
+            return null;
+        }
+        Quantifier quantifier = operator.is(BundledSymbol.QUANT1_FORALL) ? Quantifier.FORALL : Quantifier.EXISTS;
+        List<Bindable> variables = arguments.variables();
+        List<Expr<? extends Sort.Truth>> restrictions = new ArrayList<>();
+        DomainRules.givenSet(arguments, Bounds.Kind.UNSPECIFIED)
+                .ifPresent(set -> restrictions.addAll(Memberships.ofEach(variables, set)));
+        restrictions.addAll(arguments.conditions());
+        // MathML 2 lets the condition of exists be all that is claimed.
+        if (quantifier == Quantifier.EXISTS && arguments.operands().isEmpty() && !restrictions.isEmpty()) {
+            return guarded(quantifier, variables, List.of(), Conjunctions.of(restrictions))
+                    .toExpr();
+        }
+        Expr<? extends Sort.Truth> claim = arguments.body().asTruth();
+        return dialect.has(Decision.QUANTIFIERS_ARE_RESTRICTED) && !restrictions.isEmpty()
+                ? restricted(quantifier, variables, Conjunctions.opened(restrictions), claim)
+                : guarded(quantifier, variables, restrictions, claim).toExpr();
+    }
+
+    /**
+     * For all x with x ∈ S and P, Q is {@code forallrestricted(S)[x -> implies(P, Q)]}: what is left of the condition
+     * guards the claim. See section 6 of Davenport and Kohlhase.
+     */
+    private Expr<?> restricted(
+            Quantifier quantifier,
+            List<Bindable> variables,
+            List<Expr<? extends Sort.Truth>> conjuncts,
+            Expr<? extends Sort.Truth> claim) {
+        List<Level> levels = takeLevels(variables, conjuncts);
+        Expr<? extends Sort.Truth> result =
+                guarded(quantifier, variables, conjuncts, claim).body();
+        for (int i = levels.size() - 1; i >= 0; i--) {
+            Level level = levels.get(i);
+            result = level.set().isEmpty()
+                    ? guarded(quantifier, level.variables(), List.of(), result).toExpr()
+                    : new RestrictedQuantification(
+                                    quantifier, level.variables(), level.set().get(), result)
+                            .toExpr();
+        }
+        return result;
+    }
+
+    /**
+     * A set stands in the binder, outside the scope of its own variables, so variables are bound in an order in
+     * which each set mentions only earlier ones. The conjuncts that give the sets are removed.
+     */
+    private List<Level> takeLevels(List<Bindable> variables, List<Expr<? extends Sort.Truth>> conjuncts) {
         List<Level> levels = new ArrayList<>();
         List<Bindable> unbound = new ArrayList<>(variables);
         while (!unbound.isEmpty()) {
             Bindable next = nextToBind(unbound, conjuncts);
             In membership = Memberships.find(next, unbound, conjuncts);
             unbound.remove(next);
-            Expr<?> set = null;
+            Optional<Expr<? extends Sort.Set>> set = Optional.empty();
             if (membership != null) {
                 conjuncts.remove(membership);
-                set = membership.set();
-            } else if (unbound.isEmpty() && levels.stream().allMatch(level -> level.set() == null)) {
-                set = Exprs.apply(
-                        Set1.SUCHTHAT, domains.base(List.of(next)), Fns1.lambda(next, Domains.conjunction(conjuncts)));
+                set = Optional.of(membership.set());
+            } else if (unbound.isEmpty()
+                    && levels.stream().allMatch(level -> level.set().isEmpty())) {
+                Domain whole = new Domain(domains.assumedSet(List.of(next)), Optional.of(Conjunctions.of(conjuncts)));
+                set = Optional.of(whole.toSet(List.of(next)));
                 conjuncts.clear();
             }
-            if (levels.isEmpty()
-                    || !Objects.equals(levels.get(levels.size() - 1).set(), set)) {
+            if (levels.isEmpty() || !levels.get(levels.size() - 1).set().equals(set)) {
                 levels.add(new Level(set, new ArrayList<>()));
             }
             levels.get(levels.size() - 1).variables().add(next);
         }
-        Expr<?> result = guarded(quantifier, conjuncts, body);
-        Symbol<?> binder =
-                quantifier.is(BundledSymbol.QUANT1_FORALL) ? Quant2.FORALLRESTRICTED : Quant2.EXISTSRESTRICTED;
-        for (int i = levels.size() - 1; i >= 0; i--) {
-            Expr<?> set = levels.get(i).set();
-            result = Exprs.bind(
-                    set == null ? quantifier.symbol() : Exprs.apply(binder, set),
-                    levels.get(i).variables(),
-                    result);
-        }
-        return result;
+        return levels;
     }
 
     /** The first variable, unless its set waits for another to be bound. */
-    private static Bindable nextToBind(List<Bindable> unbound, List<Expr<?>> conjuncts) {
+    private static Bindable nextToBind(List<Bindable> unbound, List<Expr<? extends Sort.Truth>> conjuncts) {
         return unbound.stream()
                 .filter(variable -> Memberships.find(variable, unbound, conjuncts) != null
                         || Memberships.find(variable, List.of(variable), conjuncts) == null)
                 .findFirst()
                 .orElse(unbound.get(0));
+    }
+
+    private static Quantification guarded(
+            Quantifier quantifier,
+            List<Bindable> variables,
+            List<Expr<? extends Sort.Truth>> restrictions,
+            Expr<? extends Sort.Truth> claim) {
+        return new Quantification(
+                quantifier,
+                variables,
+                restrictions.isEmpty() ? Optional.empty() : Optional.of(Conjunctions.of(restrictions)),
+                claim);
     }
 }

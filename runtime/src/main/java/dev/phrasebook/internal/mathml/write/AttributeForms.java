@@ -8,7 +8,7 @@ import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.Attributes;
 import dev.phrasebook.internal.mathml.Presentation;
 import dev.phrasebook.internal.mathml.Tendsto;
-import dev.phrasebook.internal.mathml.Types;
+import dev.phrasebook.internal.mathml.rules.TypeNames;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Attribution;
@@ -81,7 +81,7 @@ final class AttributeForms {
     /** A token whose first pairs are its type, and then its presentation or label; or null. */
     private @Nullable Element describedToken(Expr<?> target, List<Attribution.Pair> pairs) {
         String type = pairs.get(0).key().equals(Mathmltypes.TYPE)
-                ? Types.nameOf(pairs.get(0).value())
+                ? TypeNames.nameOf(pairs.get(0).value())
                 : null;
         int used = type == null ? 0 : 1;
         Element token = target.accept(fallback);

@@ -1,19 +1,20 @@
 package dev.phrasebook.internal.mathml.write;
 
-import dev.phrasebook.Conditions;
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.mathml.idioms.Proposals;
 import dev.phrasebook.internal.mathml.idioms.Translator;
-import dev.phrasebook.internal.mathml.rules.Call;
-import dev.phrasebook.internal.mathml.rules.Choices;
-import dev.phrasebook.internal.mathml.rules.Rules;
+import dev.phrasebook.internal.mathml.rules.Arguments;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect;
+import dev.phrasebook.internal.mathml.rules.OperatorRules;
 import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.math.Differential;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
 import java.util.EnumSet;
 import java.util.List;
@@ -23,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** Tries a call against the reader's own rules, and writes it. */
 final class Operations {
     /** A proposal names its domain; whether that can be left out is settled for the whole formula. */
-    private static final Rules RULES = new Rules(new Choices(false, Conditions.STANDARD, Operations::noUnspecifiedSet));
+    private static final OperatorRules RULES = new OperatorRules(MathmlDialect.STANDARD, Operations::noUnspecifiedSet);
 
-    private static final Rules MATHML2_RULES =
-            new Rules(new Choices(true, Conditions.STANDARD, Operations::noUnspecifiedSet));
+    private static final OperatorRules MATHML2_RULES =
+            new OperatorRules(MathmlDialect.MATHML2, Operations::noUnspecifiedSet);
     private static final Set<BundledSymbol> READ_OTHERWISE_IN_MATHML2 = EnumSet.of(
             BundledSymbol.ARITH1_PLUS,
             BundledSymbol.ARITH1_MINUS,
@@ -42,11 +43,11 @@ final class Operations {
         this.translator = translator;
     }
 
-    private static Expr<?> noUnspecifiedSet() {
+    private static Expr<? extends Sort.Set> noUnspecifiedSet() {
         throw new Fault("the domain is missing");
     }
 
-    boolean gives(Operator operator, Call call, Expr<?> expected) {
+    boolean gives(Operator operator, Arguments call, Expr<?> expected) {
         try {
             return RULES.apply(operator, call).equals(expected);
         } catch (Fault refused) {
@@ -54,7 +55,7 @@ final class Operations {
         }
     }
 
-    boolean gives(Expr<?> head, Call call, Expr<?> expected) {
+    boolean gives(Expr<?> head, Arguments call, Expr<?> expected) {
         try {
             return RULES.apply(head, call).equals(expected);
         } catch (Fault refused) {
@@ -65,7 +66,9 @@ final class Operations {
     /** Whether the element with these operands is read as its own symbol applied to them. */
     boolean givesAsItStands(Operator operator, List<Expr<?>> operands) {
         if (translator.isMathml2() && READ_OTHERWISE_IN_MATHML2.contains(operator.own())) {
-            return MATHML2_RULES.apply(operator, Call.of(operands)).equals(Exprs.apply(operator.symbol(), operands))
+            return MATHML2_RULES
+                            .apply(operator, Arguments.of(operands))
+                            .equals(Exprs.apply(operator.symbol(), operands))
                     && byRules(operator, operands);
         }
         return switch (operator.family()) {
@@ -77,11 +80,11 @@ final class Operations {
     }
 
     private boolean byRules(Operator operator, List<Expr<?>> operands) {
-        return gives(operator, Call.of(operands), Exprs.apply(operator.symbol(), operands));
+        return gives(operator, Arguments.of(operands), Exprs.apply(operator.symbol(), operands));
     }
 
-    Element write(Operator operator, Call proposed) {
-        Call call = proposed.isScoped() ? translator.restated(operator, proposed) : proposed;
+    Element write(Operator operator, Arguments proposed) {
+        Arguments call = proposed.isScoped() ? translator.restated(operator, proposed) : proposed;
         Element element = Element.mathml(operator.element());
         if (call.isOnMultisets() && operator.is(BundledSymbol.SET1_SET)) {
             element.addAttribute("type", "multiset");
@@ -100,20 +103,20 @@ final class Operations {
      *
      * @param suppliesDomain whether a reader makes up a domain for a condition that has none
      */
-    Element fill(Element parent, Call call, boolean suppliesDomain) {
-        for (Call.Bound bound : call.bounds()) {
+    Element fill(Element parent, Arguments call, boolean suppliesDomain) {
+        for (Differential bound : call.bvars()) {
             Element bvar =
                     Element.mathml("bvar").add(writing.unshared(bound.variable().asExpr()));
-            Expr<?> degree = bound.degree();
+            Expr<?> degree = bound.degree().orElse(null);
             parent.add(degree == null ? bvar : bvar.add(qualifier("degree", degree)));
         }
-        for (Call.Range range : call.ranges()) {
-            if (range instanceof Call.Ends ends) {
+        for (Arguments.Range range : call.ranges()) {
+            if (range instanceof Arguments.Ends ends) {
                 addLimit(parent, "lowlimit", ends.low());
                 addLimit(parent, "uplimit", ends.up());
                 continue;
             }
-            Expr<?> set = ((Call.Domain) range).set();
+            Expr<?> set = ((Arguments.Within) range).set();
             Element domain = qualifier("domainofapplication", set);
             parent.add(domain);
             if (suppliesDomain && Proposals.mightBeImplied(call)) {
@@ -124,7 +127,9 @@ final class Operations {
             parent.add(qualifier("condition", condition));
         }
         if (!call.settings().isEmpty()) {
-            call.settings().forEach((setting, value) -> parent.add(qualifier(setting.element(), value)));
+            call.settings()
+                    .forEach((setting, value) ->
+                            parent.add(qualifier(setting.qualifier().element(), value)));
         }
         return writing.addAll(parent, call.operands());
     }

@@ -1,9 +1,11 @@
 package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.internal.BundledSymbol;
-import dev.phrasebook.internal.mathml.Types;
+import dev.phrasebook.cd.s_data1.SData1;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.math.Extremum;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Declaration;
@@ -13,35 +15,54 @@ import dev.phrasebook.model.Symbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses between {@code set1} and {@code multiset1}. */
-public final class Multisets {
-    private Multisets() {}
+/** Chooses among the symbols for which one operator element stands. */
+public final class SymbolChoice {
+    private SymbolChoice() {}
 
-    public static Symbol<?> choose(Operator operator, Call call) {
+    /**
+     * {@code <union/>} is {@code multiset1.union} if it or an operand says that it is a multiset. See "Rewrite the
+     * set operators" in appendix F of MathML 4.
+     */
+    public static Symbol<?> setOrMultiset(Operator operator, Arguments arguments) {
         if (!operator.isSetOperator() || operator.is(BundledSymbol.SET1_EMPTYSET)) {
             return operator.symbol();
         }
-        List<? extends Expr<?>> operands = call.operands();
+        List<? extends Expr<?>> operands = arguments.operands();
         boolean membership =
                 (operator.is(BundledSymbol.SET1_IN) || operator.is(BundledSymbol.SET1_NOTIN)) && operands.size() == 2;
-        boolean multiset = call.isOnMultisets();
+        boolean multiset = arguments.isOnMultisets();
         for (Expr<?> operand : membership ? operands.subList(1, 2) : operands) {
-            multiset |= operator.is(BundledSymbol.SET1_SET) ? Types.has(operand, "multiset") : isMultiset(operand);
+            multiset |= operator.family() == Family.SET ? TypeNames.has(operand, "multiset") : isMultiset(operand);
         }
         return multiset ? operator.multisetSymbol() : operator.symbol();
     }
 
+    /** The statistic of listed data, rather than of a distribution. */
+    static Symbol<?> ofData(Operator statistic) {
+        return switch (statistic.own()) {
+            case S_DIST1_MEAN -> SData1.MEAN;
+            case S_DIST1_SDEV -> SData1.SDEV;
+            case S_DIST1_VARIANCE -> SData1.VARIANCE;
+            default -> statistic.symbol();
+        };
+    }
+
+    /** The symbol of an operator whose operands a rule gives. These are data, never a distribution. */
+    static Symbol<?> overRange(Operator operator, Arguments arguments) {
+        return operator.family() == Family.STATISTIC ? ofData(operator) : setOrMultiset(operator, arguments);
+    }
+
+    static Extremum.Kind extremum(Operator operator) {
+        return operator.is(BundledSymbol.MINMAX1_MIN) ? Extremum.Kind.MINIMUM : Extremum.Kind.MAXIMUM;
+    }
+
     static boolean isSetOrMultiset(Expr<?> expr) {
-        return Types.has(expr, "set") || Types.has(expr, "multiset") || setMaker(expr) != null;
+        return TypeNames.has(expr, "set") || TypeNames.has(expr, "multiset") || setMaker(expr) != null;
     }
 
     private static boolean isMultiset(Expr<?> expr) {
-        Expr<?> bare = Attribution.strip(expr);
-        Expr<?> head = bare instanceof Application<?> application ? Attribution.strip(application.head()) : bare;
-        return Types.has(expr, "multiset")
-                || (head instanceof Symbol<?> symbol
-                        && ElementTable.isMultisetSymbol(symbol)
-                        && setMaker(expr) != null);
+        Symbol<?> maker = setMaker(expr);
+        return TypeNames.has(expr, "multiset") || (maker != null && ElementTable.isMultisetSymbol(maker));
     }
 
     /** The symbol whose signature says that the object is a set of some kind, or null. */

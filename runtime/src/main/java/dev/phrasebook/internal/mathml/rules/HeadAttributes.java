@@ -10,31 +10,28 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps the attributions of an operator element, whatever its rule has made of it. */
-public final class Heads {
-    private Heads() {}
+public final class HeadAttributes {
+    private HeadAttributes() {}
 
     /** The result of a rule, with the attributions of the head put on the symbol that came of it. */
-    public static Expr<?> decorated(Expr<?> result, Expr<?> head) {
+    public static Expr<?> carriedOver(Expr<?> head, Expr<?> result) {
         if (!(head instanceof Attribution<?>)) {
             return result;
         }
         if (result.depth() == 0) {
-            return wrapped(result, head);
+            return attributedLike(head, result);
         }
         List<Expr<?>> children = new ArrayList<>(result.children());
-        boolean lifted = result instanceof ApplyToList || result instanceof PredicateOnList;
-        int place = lifted ? 1 : 0;
+        int place = result instanceof ApplyToList || result instanceof PredicateOnList ? 1 : 0;
+        Expr<?> symbol = children.get(place);
         children.set(
-                place,
-                children.get(place) instanceof Application<?> inner
-                        ? decorated(inner, head)
-                        : wrapped(children.get(place), head));
+                place, symbol instanceof Application<?> ? carriedOver(head, symbol) : attributedLike(head, symbol));
         return result.withChildren(children);
     }
 
-    private static Expr<?> wrapped(Expr<?> core, Expr<?> like) {
-        return like instanceof Attribution<?> attribution
-                ? Exprs.attribute(wrapped(core, attribution.target()), attribution.pairs())
+    private static Expr<?> attributedLike(Expr<?> model, Expr<?> core) {
+        return model instanceof Attribution<?> attribution
+                ? Exprs.attribute(attributedLike(attribution.target(), core), attribution.pairs())
                 : core;
     }
 }

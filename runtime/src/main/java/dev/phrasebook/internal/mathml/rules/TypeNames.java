@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.mathml;
+package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
 import dev.phrasebook.internal.core.SymbolUrls;
@@ -11,7 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the {@code type} attribute of an identifier. */
-public final class Types {
+public final class TypeNames {
     private static final Map<String, Symbol<?>> STRICT = Map.ofEntries(
             Map.entry("integer", Mathmltypes.INTEGER_TYPE),
             Map.entry("rational", Mathmltypes.RATIONAL_TYPE),
@@ -25,7 +25,7 @@ public final class Types {
             Map.entry("set", Mathmltypes.SET_TYPE),
             Map.entry("matrix", Mathmltypes.MATRIX_TYPE));
 
-    private Types() {}
+    private TypeNames() {}
 
     /** A strict type is a symbol, and any other a variable. */
     public static Expr<?> named(String name) {

@@ -1,0 +1,25 @@
+package dev.phrasebook.internal.mathml.rules;
+
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import java.util.List;
+
+/**
+ * The one fallback from the generated factories, for operands that fit no signature that a rule could name: too
+ * many or too few of them, or a head that is known only when it is read. Nothing is reordered or supplied here.
+ * The object still has its symbol's generated class if that fits, and {@code check} reports it if not.
+ */
+final class AsGiven {
+    private AsGiven() {}
+
+    /** {@code <apply><sin/>x</apply>} is {@code sin(x)}. See "Rewrite: element" in appendix F of MathML 4. */
+    static Expr<?> application(Expr<?> head, List<? extends Expr<?>> operands) {
+        return Exprs.apply(head, operands);
+    }
+
+    /** {@code <bind>B<bvar>x</bvar>E</bind>} is {@code B[x -> E]}. See "Bindings" in chapter 4 of MathML 4. */
+    static Expr<?> binding(Expr<?> binder, List<Bindable> variables, Expr<?> body) {
+        return Exprs.bind(binder, variables, body);
+    }
+}
