@@ -10,6 +10,7 @@ import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.javasource.JavaClass;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.write.MathmlFormat;
+import dev.phrasebook.internal.mathml.write.WritingDialect;
 import dev.phrasebook.internal.openmath.binary.BinaryWriter;
 import dev.phrasebook.internal.openmath.json.JsonWriter;
 import dev.phrasebook.internal.openmath.popcorn.PopcornWriter;
@@ -46,12 +47,18 @@ public final class Encoders {
         return switch (format) {
             case OPENMATH -> new OpenMathFormat(settings.share(), /* severalBodies= */ false);
             case OPENMATH_EXTENDED -> new OpenMathFormat(settings.share(), /* severalBodies= */ true);
-            case MATHML, MATHML_STRICT, MATHML2, MATHML2_CARRIER ->
-                new MathmlFormat(
-                        format, settings.share(), settings.mathmlForms(), settings.limits(), settings.warnings());
+            case MATHML -> mathml(WritingDialect.IDIOMATIC, settings);
+            case MATHML_STRICT -> mathml(WritingDialect.STRICT, settings);
+            case MATHML2 -> mathml(WritingDialect.NATIVE_MATHML2, settings);
+            case MATHML2_CARRIER -> mathml(WritingDialect.CARRIER, settings);
             case PRESENTATION -> new PresentationFormat(settings.notations());
             case BINARY, JSON, POPCORN, LATEX, HTML, JAVA ->
                 throw new IllegalArgumentException(format.label() + " is not an XML format");
         };
+    }
+
+    private static XmlFormat mathml(WritingDialect dialect, Settings settings) {
+        return new MathmlFormat(
+                dialect, settings.share(), settings.mathmlForms(), settings.limits(), settings.warnings());
     }
 }

@@ -30,12 +30,12 @@ final class AttributeForms {
 
     private final Writing writing;
     private final Forms fallback;
-    private final boolean mathml2;
+    private final WritingDialect dialect;
 
-    AttributeForms(Writing writing, Forms fallback, boolean mathml2) {
+    AttributeForms(Writing writing, Forms fallback, WritingDialect dialect) {
         this.writing = writing;
         this.fallback = fallback;
-        this.mathml2 = mathml2;
+        this.dialect = dialect;
     }
 
     /** Writes the attribution, with the given form for a symbol at its core. */
@@ -137,13 +137,15 @@ final class AttributeForms {
         String url = element.attribute("definitionURL");
         return switch (attribute.name()) {
             case "class", "style", "other" -> true;
-            case "href" -> !mathml2 && !element.is("share");
+            case "href" -> dialect.has(WritingDialect.Decision.ALLOWS_HREF) && !element.is("share");
             case "definitionURL" ->
                 TOKENS.contains(element.name()) || (element.is("csymbol") && element.attribute("cd") != null);
             case "encoding" ->
                 TOKENS.contains(element.name())
                         || (element.is("csymbol") && (url == null || SymbolUrls.inDictionary(url) == null))
-                        || (!mathml2 && url == null && ElementTable.named(element.name()) != null);
+                        || (dialect.has(WritingDialect.Decision.ALLOWS_ENCODING_ON_OPERATORS)
+                                && url == null
+                                && ElementTable.named(element.name()) != null);
             case "order" ->
                 element.is("list") && Set.of("numeric", "lexicographic").contains(attribute.value());
             case "type" ->

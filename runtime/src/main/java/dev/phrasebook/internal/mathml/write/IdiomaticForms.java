@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.cd.calculus1.Calculus1Node;
 import dev.phrasebook.cd.piece1.Otherwise;
 import dev.phrasebook.cd.piece1.Piece;
-import dev.phrasebook.internal.mathml.idioms.Idiom;
-import dev.phrasebook.internal.mathml.idioms.Translator;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.math.Branch;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
@@ -29,22 +28,22 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Writes what a translator proposes if a reader would get the same object, and otherwise falls back for that node alone. */
+/** Writes the idiom that is proposed if a reader would get the same object, and otherwise falls back for that node alone. */
 final class IdiomaticForms implements Forms {
     private final Writing writing;
     private final Forms fallback;
-    private final Translator translator;
+    private final WritingDialect dialect;
     private final Consumer<String> warnings;
     private final Operations operations;
     private final AttributeForms attributes;
 
-    IdiomaticForms(Writing writing, Forms fallback, Translator translator, Consumer<String> warnings) {
+    IdiomaticForms(Writing writing, Forms fallback, WritingDialect dialect, Consumer<String> warnings) {
         this.writing = writing;
         this.fallback = fallback;
-        this.translator = translator;
+        this.dialect = dialect;
         this.warnings = warnings;
-        this.operations = new Operations(writing, translator);
-        this.attributes = new AttributeForms(writing, fallback, translator.isMathml2());
+        this.operations = new Operations(writing, dialect);
+        this.attributes = new AttributeForms(writing, fallback, dialect);
     }
 
     @Override
@@ -89,7 +88,7 @@ final class IdiomaticForms implements Forms {
 
     @Override
     public Element visitSymbol(Symbol<?> node) {
-        Element proposed = render(translator.propose(node), node);
+        Element proposed = render(propose(node), node);
         if (proposed != null) {
             return proposed;
         }
@@ -101,13 +100,13 @@ final class IdiomaticForms implements Forms {
 
     @Override
     public Element visitApplication(Application<?> node) {
-        Element proposed = render(translator.propose(node), node);
+        Element proposed = render(propose(node), node);
         return proposed != null ? proposed : plain(node);
     }
 
     @Override
     public Element visitBinding(Binding<?> node) {
-        Element proposed = render(translator.propose(node), node);
+        Element proposed = render(propose(node), node);
         return proposed != null ? proposed : fallback.visitBinding(node);
     }
 
@@ -121,31 +120,49 @@ final class IdiomaticForms implements Forms {
         return fallback.annotated(target, pairs);
     }
 
+    private Idiom propose(Expr<?> node) {
+        return dialect.has(WritingDialect.Decision.KEEPS_MEANING_ONLY)
+                ? NativeIdioms.propose(node)
+                : StandardIdioms.propose(node);
+    }
+
     /** The markup for a proposal, or null if there is none or it would be read as something else. */
     private @Nullable Element render(Idiom idiom, Expr<?> node) {
-        if (idiom instanceof Idiom.AsItStands) {
+        if (idiom instanceof Idiom.None) {
             return null;
         }
         if (idiom instanceof Idiom.Operation operation) {
-            return operation.keepsMeaningOnly() || operations.gives(operation.operator(), operation.call(), node)
-                    ? operations.write(operation.operator(), operation.call())
+            return operation.keepsMeaningOnly() || ReadBack.gives(operation.operator(), operation.arguments(), node)
+                    ? operations.write(operation.operator(), operation.arguments())
                     : null;
         }
         if (idiom instanceof Idiom.Qualified qualified) {
-            return qualified.keepsMeaningOnly() || operations.gives(qualified.head(), qualified.call(), node)
+            return qualified.keepsMeaningOnly() || ReadBack.gives(qualified.head(), qualified.arguments(), node)
                     ? operations.fill(
-                            Element.mathml("apply").add(head(qualified.head(), false)), qualified.call(), true)
+                            Element.mathml("apply").add(head(qualified.head(), false)), qualified.arguments(), true)
                     : null;
         }
         if (idiom instanceof Idiom.Instead instead) {
             instead.guess().ifPresent(warnings);
             return writing.unshared(instead.expr());
         }
-        if (idiom instanceof Idiom.Cases cases) {
-            return piecewise(cases.pieces());
+        if (idiom instanceof Idiom.ByCases cases) {
+            return piecewise(
+                    cases.cases().branches().stream().map(Branch::toExpr).toList());
         }
-        Idiom.Container container = (Idiom.Container) idiom;
-        return writing.addAll(container.element(), container.children());
+        if (idiom instanceof Idiom.Span span) {
+            Element interval = Element.mathml("interval");
+            return writing.addAll(
+                    span.closure().isEmpty() ? interval : interval.addAttribute("closure", span.closure()),
+                    List.of(span.bounds().lower(), span.bounds().upper()));
+        }
+        Idiom.Numeral number = (Idiom.Numeral) idiom;
+        Element cn = Element.mathml("cn").setText(number.parts().get(0));
+        number.parts().stream()
+                .skip(1)
+                .forEach(part -> cn.add(Element.mathml("sep").setTail(part)));
+        number.attributes().forEach(cn::addAttribute);
+        return cn;
     }
 
     /** An application as it stands: under its operator's element if that is read as the same, and else under its head. */
@@ -153,7 +170,8 @@ final class IdiomaticForms implements Forms {
         Expr<?> head = node.head();
         Operator operator =
                 Attribution.strip(head) instanceof Symbol<?> symbol ? ElementTable.ownOperator(symbol) : null;
-        boolean byElement = operator != null && operations.givesAsItStands(operator, node.arguments());
+        boolean byElement =
+                operator != null && ReadBack.givesOwnSymbol(operator, node.arguments(), dialect.otherReaders());
         if (operator != null && byElement && head instanceof Symbol<?>) {
             Element element = Element.mathml(operator.element());
             return writing.addAll(
@@ -174,7 +192,9 @@ final class IdiomaticForms implements Forms {
                     : form.apply((Symbol<?>) head);
         }
         // In MathML 3 a bvar would put a second application between this one and the derivative.
-        return translator.isMathml2() && head instanceof Calculus1Node && head instanceof Application<?> function
+        return dialect.has(WritingDialect.Decision.CALCULUS_GIVES_FUNCTIONS)
+                        && head instanceof Calculus1Node
+                        && head instanceof Application<?> function
                 ? plain(function)
                 : writing.write(head);
     }

@@ -1,13 +1,10 @@
 package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.Diagnostic;
-import dev.phrasebook.Format;
 import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Sharing;
-import dev.phrasebook.internal.mathml.idioms.MathmlIdioms;
-import dev.phrasebook.internal.mathml.mathml2.Mathml2Idioms;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
@@ -21,7 +18,7 @@ import java.util.function.Function;
 
 /** The four formats of Content MathML. */
 public final class MathmlFormat implements XmlFormat {
-    private final Format format;
+    private final WritingDialect dialect;
 
     private final boolean share;
     private final List<Function<Expr<?>, Optional<Expr<?>>>> usersForms;
@@ -29,7 +26,7 @@ public final class MathmlFormat implements XmlFormat {
     private final Consumer<Diagnostic> listener;
 
     public MathmlFormat(
-            Format format,
+            WritingDialect dialect,
             boolean share,
             List<Function<Expr<?>, Optional<Expr<?>>>> usersForms,
             Limits limits,
@@ -38,7 +35,7 @@ public final class MathmlFormat implements XmlFormat {
         this.usersForms = usersForms;
         this.limits = limits;
         this.listener = listener;
-        this.format = format;
+        this.dialect = dialect;
     }
 
     @Override
@@ -49,7 +46,7 @@ public final class MathmlFormat implements XmlFormat {
     @Override
     public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
         Expr<?> expr = limits.check(inUsersForms(formula.expr()));
-        boolean shares = share && (format == Format.MATHML || format == Format.MATHML_STRICT);
+        boolean shares = share && dialect.has(WritingDialect.Decision.SHARES_TERMS);
         Writing writing =
                 new Writing(shares ? new Sharing(expr, ids) : null, owner -> forms(owner, formula.position()));
         DeepStack.run(expr.depth(), () -> {
@@ -61,17 +58,19 @@ public final class MathmlFormat implements XmlFormat {
 
     private Forms forms(Writing writing, Position position) {
         Consumer<String> warnings = message -> listener.accept(new Diagnostic(position, message));
-        return switch (format) {
-            case MATHML -> new IdiomaticForms(writing, new StrictForms(writing, true), new MathmlIdioms(), warnings);
-            case MATHML2 ->
-                new IdiomaticForms(writing, new Mathml2Forms(writing, limits), new Mathml2Idioms(), warnings);
-            case MATHML2_CARRIER -> new CarrierForms(writing, limits);
-            default -> new StrictForms(writing, false);
+        Forms plain = switch (dialect.plainForms()) {
+            case STRICT -> new StrictForms(writing, /* terse= */ false);
+            case TERSE_STRICT -> new StrictForms(writing, /* terse= */ true);
+            case CARRIER -> new CarrierForms(writing, limits);
+            case CARRIER_WITH_NATIVE_TOKENS -> new Mathml2Forms(writing, limits);
         };
+        return dialect.has(WritingDialect.Decision.USES_IDIOMS)
+                ? new IdiomaticForms(writing, plain, dialect, warnings)
+                : plain;
     }
 
     private Expr<?> inUsersForms(Expr<?> expr) {
-        if (usersForms.isEmpty() || (format != Format.MATHML && format != Format.MATHML2)) {
+        if (usersForms.isEmpty() || !dialect.has(WritingDialect.Decision.USES_USERS_FORMS)) {
             return expr;
         }
         return expr.rewrite(node -> usersForms.stream()

@@ -1,0 +1,75 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.cd.internal.BundledSymbol;
+import dev.phrasebook.internal.mathml.rules.Arguments;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.math.Bounds;
+import dev.phrasebook.math.Cases;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Markup;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A way to write one node. */
+sealed interface Idiom {
+    /** No idiom: the node is written under its symbol's element if it has one, and otherwise under a {@code <csymbol>}. */
+    Idiom NONE = new None();
+
+    /** See {@link #NONE}. */
+    record None() implements Idiom {}
+
+    /**
+     * An operator element with qualifiers and operands.
+     *
+     * @param keepsMeaningOnly whether to write it without asking that it read back as the same object
+     */
+    record Operation(Operator operator, Arguments arguments, boolean keepsMeaningOnly) implements Idiom {}
+
+    /** The same with any other head. */
+    record Qualified(Expr<?> head, Arguments arguments, boolean keepsMeaningOnly) implements Idiom {}
+
+    /** A {@code <cn>} that is known to read back. Its attributes are in the order in which they are written. */
+    record Numeral(List<Markup.Attribute> attributes, List<String> parts) implements Idiom {}
+
+    /** An {@code <interval>}. An empty closure is left out. */
+    record Span(String closure, Bounds bounds) implements Idiom {}
+
+    /** A {@code <piecewise>}. */
+    record ByCases(Cases cases) implements Idiom {}
+
+    /**
+     * Another object that means the same.
+     *
+     * @param guess a warning, if it only probably does
+     */
+    record Instead(Expr<?> expr, Optional<String> guess) implements Idiom {}
+
+    /** An operation that is written only if it reads back as the same object. */
+    static Idiom checked(Operator operator, Arguments arguments) {
+        return new Operation(operator, arguments, false);
+    }
+
+    static Idiom checked(BundledSymbol operator, Arguments arguments) {
+        return checked(ElementTable.operator(operator), arguments);
+    }
+
+    /** An operation that means the same, though it may read back as another object. */
+    static Idiom meaning(Operator operator, Arguments arguments) {
+        return new Operation(operator, arguments, true);
+    }
+
+    static Idiom meaning(BundledSymbol operator, Arguments arguments) {
+        return meaning(ElementTable.operator(operator), arguments);
+    }
+
+    static Idiom instead(Expr<?> expr) {
+        return new Instead(expr, Optional.empty());
+    }
+
+    /** The idiom for what was recognised, and none if nothing was. */
+    static <T> Idiom of(Optional<T> found, Function<T, Idiom> idiom) {
+        return found.isPresent() ? idiom.apply(found.get()) : NONE;
+    }
+}

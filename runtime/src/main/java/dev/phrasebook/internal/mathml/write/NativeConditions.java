@@ -1,0 +1,85 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.cd.internal.BundledSymbol;
+import dev.phrasebook.cd.multiset1.Multiset1;
+import dev.phrasebook.internal.mathml.rules.Arguments;
+import dev.phrasebook.internal.mathml.rules.Conjunctions;
+import dev.phrasebook.internal.mathml.rules.Memberships;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.math.ConditionalBinding;
+import dev.phrasebook.math.Domain;
+import dev.phrasebook.math.Quantification;
+import dev.phrasebook.math.Quantifier;
+import dev.phrasebook.math.RestrictedQuantification;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Binding;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import java.util.List;
+import java.util.Optional;
+
+/** MathML 2 says with {@code <condition>} what others say with a domain, or with the binders of Davenport and Kohlhase. */
+final class NativeConditions {
+    private NativeConditions() {}
+
+    /** A binder that uses the variables cannot move into their scope. */
+    static Idiom propose(Binding<?> node) {
+        if (node.variables().isEmpty()
+                || !(node.binder() instanceof Application<?>)
+                || Memberships.mentions(node.binder(), node.variables())) {
+            return Idiom.NONE;
+        }
+        return ConditionalBinding.match(node)
+                .map(NativeConditions::conditional)
+                .or(() -> RestrictedQuantification.match(node).map(NativeConditions::quantifier))
+                .orElse(Idiom.NONE);
+    }
+
+    /** The arguments with their domain S as the condition x ∈ S, where the table of Carlisle et al. reads that as the domain again. */
+    static Arguments withMembership(Operator operator, Arguments arguments) {
+        boolean readsMembership = switch (operator.family()) {
+            case SET, LIST, SUM, INT, EXTREMUM -> !arguments.isOnMultisets();
+            default -> false;
+        };
+        if (!readsMembership
+                || arguments.bvars().size() != 1
+                || arguments.ranges().size() != 1
+                || Qualifiers.possiblyAssumedSet(arguments).isPresent()
+                || !(arguments.ranges().get(0) instanceof Arguments.Within domain)
+                || Memberships.mentions(domain.set(), arguments.variables())) {
+            return arguments;
+        }
+        List<Expr<? extends Sort.Truth>> conjuncts = Memberships.ofEach(arguments.variables(), domain.set());
+        conjuncts.addAll(Conjunctions.opened(arguments.conditions()));
+        return Arguments.of(arguments.operands())
+                .addVariables(arguments.variables())
+                .addCondition(Conjunctions.of(conjuncts));
+    }
+
+    private static Idiom conditional(ConditionalBinding binding) {
+        Arguments arguments = Arguments.of(binding.operand()).addCondition(binding.condition());
+        Operator operator = ElementTable.operatorFor(binding.operator());
+        if (operator == null) {
+            return new Idiom.Qualified(binding.operator(), arguments, true);
+        }
+        return Idiom.meaning(
+                operator, binding.operator().equals(Multiset1.MULTISET) ? arguments.markMultiset() : arguments);
+    }
+
+    private static Idiom quantifier(RestrictedQuantification restricted) {
+        Domain domain = restricted.domain();
+        List<Expr<? extends Sort.Truth>> conjuncts = Memberships.ofEach(restricted.variables(), domain.set());
+        domain.condition().ifPresent(conjuncts::add);
+        Quantification guarded = new Quantification(
+                restricted.quantifier(),
+                restricted.variables(),
+                Optional.of(Conjunctions.of(conjuncts)),
+                restricted.claim());
+        return Idiom.meaning(
+                restricted.quantifier() == Quantifier.FORALL
+                        ? BundledSymbol.QUANT1_FORALL
+                        : BundledSymbol.QUANT1_EXISTS,
+                Qualifiers.of(guarded));
+    }
+}

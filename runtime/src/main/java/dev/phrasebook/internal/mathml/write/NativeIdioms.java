@@ -1,0 +1,213 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.arith1.Product;
+import dev.phrasebook.cd.arith1.Sum;
+import dev.phrasebook.cd.bigfloat1.Bigfloat;
+import dev.phrasebook.cd.calculus1.Calculus1Node;
+import dev.phrasebook.cd.calculus1.Partialdiff;
+import dev.phrasebook.cd.calculus1.Partialdiffdegree;
+import dev.phrasebook.cd.complex1.ComplexCartesian;
+import dev.phrasebook.cd.complex1.ComplexPolar;
+import dev.phrasebook.cd.fns2.RightCompose;
+import dev.phrasebook.cd.internal.BundledSymbol;
+import dev.phrasebook.cd.limit1.BothSides;
+import dev.phrasebook.cd.limit1.Limit1;
+import dev.phrasebook.cd.linalg2.Linalg2;
+import dev.phrasebook.cd.linalg3.Matrixcolumn;
+import dev.phrasebook.cd.logic1.Nand;
+import dev.phrasebook.cd.logic1.Nor;
+import dev.phrasebook.cd.logic1.Xnor;
+import dev.phrasebook.cd.multiset1.Multiset1;
+import dev.phrasebook.cd.nums1.BasedInteger;
+import dev.phrasebook.cd.nums1.Rational;
+import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.cd.setname1.Setname1;
+import dev.phrasebook.internal.core.LeadingSymbol;
+import dev.phrasebook.internal.mathml.rules.Arguments;
+import dev.phrasebook.internal.mathml.rules.SymbolChoice;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.math.Antiderivative;
+import dev.phrasebook.math.Bounds;
+import dev.phrasebook.math.Cases;
+import dev.phrasebook.math.CollectionKind;
+import dev.phrasebook.math.DefiniteIntegral;
+import dev.phrasebook.math.Derivative;
+import dev.phrasebook.math.Domain;
+import dev.phrasebook.math.Expansions;
+import dev.phrasebook.math.LimitAt;
+import dev.phrasebook.math.Selection;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Binding;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Literals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Proposes an element wherever the meaning allows, though it may read back as another object: the special
+ * transformations in section 3.1 of So and Watt. What none of them betters is left to {@link StandardIdioms}.
+ */
+final class NativeIdioms {
+    private NativeIdioms() {}
+
+    static Idiom propose(Expr<?> given) {
+        BundledSymbol symbol = LeadingSymbol.of(given);
+        if (symbol == null) {
+            return given instanceof Binding<?> binding
+                    ? NativeConditions.propose(binding)
+                    : StandardIdioms.propose(given);
+        }
+        Expr<?> node = symbol.adopt(given);
+        return switch (symbol) {
+            case ALG1_ZERO -> Idiom.instead(Literals.integer(0));
+            case ALG1_ONE -> Idiom.instead(Literals.integer(1));
+            case LOGIC1_NAND -> Idiom.instead(Expansions.of((Nand) node));
+            case LOGIC1_NOR -> Idiom.instead(Expansions.of((Nor) node));
+            case LOGIC1_XNOR -> Idiom.instead(Expansions.of((Xnor) node));
+            case FNS2_RIGHT_COMPOSE -> Idiom.instead(Expansions.of((RightCompose) node));
+            case MULTISET1_EMPTYSET -> Idiom.instead(Multiset1.multiset());
+            default ->
+                ofNumber(node)
+                        .or(() -> ofCalculus(node))
+                        .or(() -> ofCollection(symbol, node))
+                        .orElseGet(() -> StandardIdioms.propose(node));
+        };
+    }
+
+    /** A number whose parts do not fit in a {@code <cn>} is its arithmetic. */
+    private static Optional<Idiom> ofNumber(Expr<?> node) {
+        if (node instanceof BasedInteger && StandardIdioms.propose(node) instanceof Idiom.Numeral cn) {
+            // MathML 2 takes an untyped number for a real.
+            return Optional.of(NumberIdioms.withType(cn, "integer"));
+        }
+        return arithmeticOf(node)
+                .map(arithmetic ->
+                        StandardIdioms.propose(node) instanceof Idiom.Numeral cn ? cn : Idiom.instead(arithmetic));
+    }
+
+    private static Optional<Expr<?>> arithmeticOf(Expr<?> node) {
+        if (node instanceof Rational fraction) {
+            return Optional.of(Arith1.divide(fraction.numerator(), fraction.denominator()));
+        }
+        if (node instanceof Bigfloat number) {
+            return Optional.of(Arith1.times(number.significand(), Arith1.power(number.radix(), number.exponent())));
+        }
+        if (node instanceof ComplexCartesian number) {
+            return Optional.of(Expansions.of(number));
+        }
+        return node instanceof ComplexPolar number ? Optional.of(Expansions.of(number)) : Optional.empty();
+    }
+
+    /** These take their variables from their lambda, or else from a guess. */
+    private static Optional<Idiom> ofCalculus(Expr<?> node) {
+        if (node instanceof Partialdiff partial) {
+            return Optional.of(VariableGuesses.ofPartialDerivative(partial).orElseGet(() -> derivative(node)));
+        }
+        if (node instanceof Partialdiffdegree) {
+            return Optional.of(derivative(node));
+        }
+        if (!(node instanceof Calculus1Node
+                || node instanceof Sum
+                || node instanceof Product
+                || node instanceof dev.phrasebook.cd.limit1.Limit)) {
+            return Optional.empty();
+        }
+        return VariableGuesses.ofLastOperand((Application<?>) node)
+                .or(() -> Antiderivative.matchFunction(node).map(NativeIdioms::antiderivative))
+                .or(() -> DefiniteIntegral.match(node).map(NativeIdioms::definiteIntegral))
+                .or(() -> LimitAt.match(node)
+                        .filter(limit -> limit.direction() instanceof BothSides)
+                        .map(NativeIdioms::twoSidedLimit))
+                .or(() -> node instanceof Calculus1Node ? Optional.of(derivative(node)) : Optional.empty());
+    }
+
+    private static Idiom derivative(Expr<?> node) {
+        return Idiom.of(
+                Derivative.matchFunction(node),
+                derivative -> Idiom.meaning(StandardIdioms.operatorOf(derivative), Qualifiers.of(derivative)));
+    }
+
+    private static Idiom antiderivative(Antiderivative integral) {
+        return integral.integrand().binds()
+                ? Idiom.meaning(BundledSymbol.CALCULUS1_INT, Arguments.of(integral.integrand()))
+                : Idiom.NONE;
+    }
+
+    /** With no condition, every closed interval of reals is a pair of limits. */
+    private static Idiom definiteIntegral(DefiniteIntegral integral) {
+        Domain domain = integral.domain();
+        Bounds.Kind limits = domain.bounds(Set.of(Bounds.Kind.CLOSED, Bounds.Kind.UNSPECIFIED))
+                .filter(bounds -> domain.condition().isEmpty())
+                .map(Bounds::kind)
+                .orElse(Bounds.Kind.ORIENTED);
+        return Idiom.meaning(BundledSymbol.CALCULUS1_INT, Qualifiers.over(integral.integrand(), domain, limits));
+    }
+
+    /** In MathML 2, a limit that names no side is from both. */
+    private static Idiom twoSidedLimit(LimitAt limit) {
+        return Idiom.instead(new LimitAt(limit.term(), limit.point(), Limit1.NULL).toExpr());
+    }
+
+    private static Optional<Idiom> ofCollection(BundledSymbol symbol, Expr<?> node) {
+        if (node instanceof dev.phrasebook.cd.linalg3.Vector column) {
+            return Optional.of(Idiom.meaning(BundledSymbol.LINALG2_VECTOR, Arguments.of(column.entries())));
+        }
+        if (node instanceof dev.phrasebook.cd.linalg3.Matrix matrix) {
+            return Optional.of(byRows(matrix.columns()));
+        }
+        Operator operator = ElementTable.operatorFor(symbol);
+        if (operator != null && operator.onMultisets() == symbol && !operator.isContainer()) {
+            return Optional.of(onMultisets(operator, (Application<?>) node));
+        }
+        return Bounds.match(node)
+                .flatMap(NativeIdioms::interval)
+                .or(() -> Selection.match(node)
+                        .filter(members -> members.kind() == CollectionKind.LIST)
+                        .map(members -> Idiom.meaning(BundledSymbol.LIST1_LIST, Qualifiers.of(members))))
+                // The schema of MathML 2 has <otherwise> only at the end.
+                .or(() -> Cases.match(node)
+                        .filter(cases -> !cases.isOtherwiseLast())
+                        .map(cases -> Idiom.NONE));
+    }
+
+    /** The integers from a to b are Z ∩ [a, b]. See example 1.5 of So and Watt. */
+    private static Optional<Idiom> interval(Bounds bounds) {
+        Bounds closed = new Bounds(Bounds.Kind.CLOSED, bounds.lower(), bounds.upper());
+        return switch (bounds.kind()) {
+            case INTEGERS -> Optional.of(Idiom.instead(Set1.intersect(Setname1.Z, closed.toExpr())));
+            case UNSPECIFIED -> Optional.of(Idiom.instead(closed.toExpr()));
+            default -> Optional.empty();
+        };
+    }
+
+    /** The element of the set operator, which names the multiset symbol by URL if its operands do not tell. */
+    private static Idiom onMultisets(Operator operator, Application<?> node) {
+        Arguments arguments = Arguments.of(node.arguments());
+        boolean operandsTell = SymbolChoice.setOrMultiset(operator, arguments).equals(node.head());
+        return Idiom.meaning(operator, operandsTell ? arguments : arguments.markMultiset());
+    }
+
+    /** Columns of one length become rows. */
+    private static Idiom byRows(List<? extends Expr<?>> columns) {
+        List<List<Expr<?>>> rows = new ArrayList<>();
+        for (int c = 0; c < columns.size(); c++) {
+            if (!(columns.get(c) instanceof Matrixcolumn column)
+                    || column.entries().isEmpty()
+                    || (c > 0 && column.entries().size() != rows.size())) {
+                return Idiom.NONE;
+            }
+            for (int r = 0; r < column.entries().size(); r++) {
+                if (c == 0) {
+                    rows.add(new ArrayList<>());
+                }
+                rows.get(r).add(column.entries().get(r));
+            }
+        }
+        return Idiom.instead(
+                Linalg2.matrix(rows.stream().map(Linalg2::matrixrow).toList()));
+    }
+}

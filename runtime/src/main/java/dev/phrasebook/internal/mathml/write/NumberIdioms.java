@@ -1,0 +1,107 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.cd.bigfloat1.Bigfloat;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.mathml.rules.NumberRules;
+import dev.phrasebook.math.Quantity;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.FloatValue;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Markup;
+import dev.phrasebook.model.StringValue;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Numbers of several parts, or in another base, as one {@code <cn>} that is known to read back. */
+final class NumberIdioms {
+    /** A decimal is written out in full only while that adds no more zeros than this. */
+    private static final int MOST_ZEROS = 20;
+
+    private NumberIdioms() {}
+
+    static Idiom propose(Quantity quantity) {
+        Expr<?> number = quantity.number();
+        List<Expr<?>> parts = number instanceof Application<?> compound ? compound.arguments() : List.of();
+        return switch (quantity.form()) {
+            case INTEGER, FLOAT -> Idiom.NONE;
+            case SCIENTIFIC -> scientific((Bigfloat) number);
+            case RATIONAL -> divided("rational", parts, number);
+            case CARTESIAN -> divided("complex-cartesian", parts, number);
+            case POLAR -> divided("complex-polar", parts, number);
+            case BASED_INTEGER -> based("integer", (IntegerValue) parts.get(0), (StringValue) parts.get(1), number);
+            case BASED_FLOAT -> based("real", (IntegerValue) parts.get(0), (StringValue) parts.get(1), number);
+            case NAMED -> divided(((StringValue) parts.get(0)).value(), parts.subList(1, parts.size()), number);
+        };
+    }
+
+    /** A decimal with too many digits for a float stays a decimal. */
+    private static Idiom scientific(Bigfloat number) {
+        String decimal = plain(number);
+        Idiom inFull = decimal.isEmpty() ? Idiom.NONE : ifReadBack("", "", List.of(decimal), number);
+        return inFull instanceof Idiom.Numeral
+                ? inFull
+                : divided("e-notation", List.of(number.significand(), number.exponent()), number);
+    }
+
+    private static Idiom divided(String type, List<? extends Expr<?>> parts, Expr<?> number) {
+        List<String> texts = parts.stream().map(NumberIdioms::plain).toList();
+        return texts.contains("") || texts.size() < 2 ? Idiom.NONE : ifReadBack(type, "", texts, number);
+    }
+
+    /** The type is left out where the digits tell it. */
+    private static Idiom based(String type, IntegerValue radix, StringValue digits, Expr<?> number) {
+        List<String> parts = List.of(WhiteSpace.collapse(digits.value()));
+        Idiom untyped = ifReadBack("", Numerals.digits(radix), parts, number);
+        return untyped instanceof Idiom.Numeral ? untyped : ifReadBack(type, Numerals.digits(radix), parts, number);
+    }
+
+    private static Idiom ifReadBack(String type, String base, List<String> parts, Expr<?> number) {
+        try {
+            boolean same = WhiteSpace.collapse(type).equals(type)
+                    && NumberRules.read(type, base, parts).equals(number);
+            return same ? new Idiom.Numeral(attributes(type, base), parts) : Idiom.NONE;
+        } catch (Fault refused) {
+            return Idiom.NONE;
+        }
+    }
+
+    private static List<Markup.Attribute> attributes(String type, String base) {
+        return Stream.of(new Markup.Attribute("", "", "type", type), new Markup.Attribute("", "", "base", base))
+                .filter(attribute -> !attribute.value().isEmpty())
+                .toList();
+    }
+
+    /** The same number with a type, if it has none. */
+    static Idiom.Numeral withType(Idiom.Numeral number, String type) {
+        List<Markup.Attribute> attributes = new ArrayList<>(number.attributes());
+        if (attributes.stream().noneMatch(attribute -> attribute.name().equals("type"))) {
+            attributes.add(new Markup.Attribute("", "", "type", type));
+        }
+        return new Idiom.Numeral(attributes, number.parts());
+    }
+
+    /** The number with no exponent, or empty. */
+    private static String plain(Expr<?> number) {
+        if (number instanceof IntegerValue integer) {
+            return Numerals.digits(integer);
+        }
+        if (number instanceof FloatValue real) {
+            return Double.isFinite(real.value()) ? Numerals.plain(real.value()) : "";
+        }
+        if (number instanceof Bigfloat big
+                && big.significand() instanceof IntegerValue digits
+                && big.exponent() instanceof IntegerValue exponent
+                && exponent.value().signum() < 0
+                && exponent.value().bitLength() < Integer.SIZE - 1) {
+            BigDecimal decimal =
+                    new BigDecimal(digits.value(), -exponent.value().intValue());
+            return decimal.scale() <= decimal.precision() + MOST_ZEROS ? decimal.toPlainString() : "";
+        }
+        return "";
+    }
+}

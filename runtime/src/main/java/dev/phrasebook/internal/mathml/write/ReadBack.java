@@ -1,0 +1,64 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.mathml.rules.Arguments;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect;
+import dev.phrasebook.internal.mathml.rules.OperatorRules;
+import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import java.util.List;
+
+/** Tries what the writer proposes against the reader's own rules. */
+final class ReadBack {
+    private static final OperatorRules STANDARD = rulesOf(MathmlDialect.STANDARD);
+
+    private ReadBack() {}
+
+    static boolean gives(Operator operator, Arguments arguments, Expr<?> expected) {
+        return gives(STANDARD, operator, arguments, expected);
+    }
+
+    static boolean gives(Expr<?> head, Arguments arguments, Expr<?> expected) {
+        try {
+            return STANDARD.apply(head, arguments).equals(expected);
+        } catch (Fault refused) {
+            return false;
+        }
+    }
+
+    /** Whether the element with these operands is read as its own symbol applied to them, by the other readers too. */
+    static boolean givesOwnSymbol(Operator operator, List<Expr<?>> operands, List<MathmlDialect> otherReaders) {
+        for (int i = 0; i < otherReaders.size(); i++) {
+            if (!givesOwnSymbol(rulesOf(otherReaders.get(i)), operator, operands)) {
+                return false;
+            }
+        }
+        return switch (operator.family()) {
+            // Most nodes are these, and their rule changes nothing, so the object is not built a second time.
+            case PLAIN, FIELD, CONSTRUCTOR -> !operator.isSetOperator() || givesOwnSymbol(STANDARD, operator, operands);
+            // A first operand that is written as an interval would be taken for a qualifier.
+            case INT, SUM -> operands.size() < 2;
+            default -> givesOwnSymbol(STANDARD, operator, operands);
+        };
+    }
+
+    private static boolean givesOwnSymbol(OperatorRules rules, Operator operator, List<Expr<?>> operands) {
+        return gives(rules, operator, Arguments.of(operands), Exprs.apply(operator.symbol(), operands));
+    }
+
+    private static boolean gives(OperatorRules rules, Operator operator, Arguments arguments, Expr<?> expected) {
+        try {
+            return rules.apply(operator, arguments).equals(expected);
+        } catch (Fault refused) {
+            return false;
+        }
+    }
+
+    /** A proposal names its domain. Whether that can be left out is settled later, for the whole formula. */
+    private static OperatorRules rulesOf(MathmlDialect dialect) {
+        return new OperatorRules(dialect, () -> {
+            throw new Fault("the domain is missing");
+        });
+    }
+}

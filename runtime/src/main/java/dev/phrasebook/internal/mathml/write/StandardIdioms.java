@@ -1,0 +1,254 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.cd.arith1.Root;
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.fns1.LeftCompose;
+import dev.phrasebook.cd.fns1.Restriction;
+import dev.phrasebook.cd.internal.BundledSymbol;
+import dev.phrasebook.cd.linalg1.MatrixSelector;
+import dev.phrasebook.cd.linalg1.VectorSelector;
+import dev.phrasebook.cd.transc1.Log;
+import dev.phrasebook.internal.core.LeadingSymbol;
+import dev.phrasebook.internal.mathml.rules.Arguments;
+import dev.phrasebook.internal.mathml.rules.Arguments.Setting;
+import dev.phrasebook.internal.mathml.rules.Closures;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Family;
+import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.math.Antiderivative;
+import dev.phrasebook.math.Approach;
+import dev.phrasebook.math.BoundExpression;
+import dev.phrasebook.math.Bounds;
+import dev.phrasebook.math.Cases;
+import dev.phrasebook.math.Chain;
+import dev.phrasebook.math.CollectionKind;
+import dev.phrasebook.math.Comprehension;
+import dev.phrasebook.math.DefiniteIntegral;
+import dev.phrasebook.math.Derivative;
+import dev.phrasebook.math.Extremum;
+import dev.phrasebook.math.IndexedDerivative;
+import dev.phrasebook.math.LiftedOperator;
+import dev.phrasebook.math.LimitAt;
+import dev.phrasebook.math.OrdinaryDerivative;
+import dev.phrasebook.math.Quantification;
+import dev.phrasebook.math.Quantity;
+import dev.phrasebook.math.RestrictedFunction;
+import dev.phrasebook.math.Selection;
+import dev.phrasebook.math.SumOrProduct;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.Variables;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Proposes the MathML that a person would write: each rule of appendix F of MathML 4, run backwards. An operation
+ * may be a guess, since it is tried against the reader's rules before it is used.
+ */
+final class StandardIdioms {
+    private StandardIdioms() {}
+
+    static Idiom propose(Expr<?> node) {
+        BundledSymbol symbol = LeadingSymbol.of(node);
+        if (symbol == null) {
+            return node instanceof Application<?> application && application.head() instanceof Application<?>
+                    ? ofAppliedFunction(application)
+                    : Idiom.NONE;
+        }
+        Operator operator = ElementTable.operatorFor(symbol);
+        return operator == null ? ofWhole(symbol.adopt(node)) : ofOperator(operator, symbol, node);
+    }
+
+    /** An object whose symbol comes of an operator element. */
+    private static Idiom ofOperator(Operator operator, BundledSymbol symbol, Expr<?> given) {
+        Expr<?> node = symbol.adopt(given);
+        return switch (operator.family()) {
+            case PLAIN, RELATION, MINUS, STATISTIC, LIST, CONSTRUCTOR ->
+                operator.is(symbol) ? Idiom.NONE : Idiom.checked(operator, operands(node));
+            case SET ->
+                operator.is(symbol)
+                        ? Idiom.NONE
+                        : Idiom.checked(operator, operands(node).markMultiset());
+            // With a <bvar> these stand for values, so it is their application that has the idiom.
+            case DIFF, PARTIALDIFF -> Idiom.NONE;
+            case ROOT -> Idiom.checked(operator, root((Root) node));
+            case LOG -> Idiom.checked(operator, logarithm((Log) node));
+            case COMPOSE -> Idiom.checked(operator, composition(node));
+            case SELECTOR -> Idiom.checked(operator, selection(node));
+            case MOMENT -> Idiom.checked(operator, moment(operands(node).operands()));
+            case FIELD ->
+                Idiom.checked(
+                        operator,
+                        Arguments.of(
+                                BoundExpression.of(operands(node).operands().get(0))));
+            case LAMBDA ->
+                Idiom.checked(
+                        operator,
+                        Arguments.of(new BoundExpression(((Lambda) node).variables(), ((Lambda) node).body())));
+            case EXTREMUM -> Idiom.of(Extremum.match(node), extremum -> extremum(operator, extremum));
+            case INT ->
+                Idiom.of(
+                        DefiniteIntegral.match(node),
+                        integral -> Idiom.checked(
+                                operator,
+                                Qualifiers.over(integral.integrand(), integral.domain(), Bounds.Kind.ORIENTED)));
+            case SUM ->
+                Idiom.of(
+                        SumOrProduct.match(node),
+                        sum -> Idiom.checked(
+                                operator, Qualifiers.over(sum.term(), sum.domain(), Bounds.Kind.INTEGERS)));
+            case LIMIT -> Idiom.of(LimitAt.match(node), limit -> limit(operator, limit));
+            case QUANTIFIER ->
+                Idiom.of(Quantification.match(node), claim -> Idiom.checked(operator, Qualifiers.of(claim)));
+        };
+    }
+
+    /** An object whose symbol has no operator element, but which is written whole as some other element. */
+    private static Idiom ofWhole(Expr<?> node) {
+        return Quantity.match(node)
+                .map(NumberIdioms::propose)
+                .or(() -> Bounds.match(node).map(StandardIdioms::interval))
+                .or(() -> Cases.match(node).map(Idiom.ByCases::new))
+                .or(() -> Comprehension.match(node).map(StandardIdioms::comprehension))
+                .or(() -> Selection.match(node).map(StandardIdioms::selectedSet))
+                .or(() -> RestrictedFunction.match(node).map(StandardIdioms::restriction))
+                .or(() -> Chain.match(node).map(StandardIdioms::chain))
+                .or(() -> LiftedOperator.match(node).map(StandardIdioms::lifted))
+                .orElse(Idiom.NONE);
+    }
+
+    /** A derivative or an antiderivative at its own variables, or a restricted function at any. */
+    private static Idiom ofAppliedFunction(Application<?> node) {
+        if (node.head() instanceof Restriction restricted) {
+            return new Idiom.Qualified(
+                    restricted.function(), operands(node).addRange(new Arguments.Within(restricted.domain())), false);
+        }
+        return Derivative.match(node)
+                .filter(derivative -> !(derivative instanceof IndexedDerivative))
+                .map(derivative -> Idiom.checked(operatorOf(derivative), Qualifiers.of(derivative)))
+                .or(() -> Antiderivative.match(node)
+                        .map(integral ->
+                                Idiom.checked(BundledSymbol.CALCULUS1_INT, Arguments.of(integral.integrand()))))
+                .orElse(Idiom.NONE);
+    }
+
+    static BundledSymbol operatorOf(Derivative derivative) {
+        return derivative instanceof OrdinaryDerivative
+                ? BundledSymbol.CALCULUS1_DIFF
+                : BundledSymbol.CALCULUS1_PARTIALDIFF;
+    }
+
+    private static Arguments root(Root node) {
+        return Qualifiers.setUnlessAssumed(Arguments.of(List.of(node.radicand())), Setting.DEGREE, node.degree(), 2);
+    }
+
+    private static Arguments logarithm(Log node) {
+        return Qualifiers.setUnlessAssumed(Arguments.of(List.of(node.operand())), Setting.LOGBASE, node.base(), 10);
+    }
+
+    /** Both moments take the degree, the center, and then what they are of. */
+    private static Arguments moment(List<? extends Expr<?>> operands) {
+        Arguments arguments = Arguments.of(operands.subList(2, operands.size()));
+        Qualifiers.setUnlessAssumed(arguments, Setting.DEGREE, operands.get(0).asArithmetic(), 1);
+        return Qualifiers.setUnlessAssumed(
+                arguments, Setting.MOMENTABOUT, operands.get(1).asArithmetic(), 0);
+    }
+
+    private static Arguments composition(Expr<?> node) {
+        Deque<Expr<?>> functions = new ArrayDeque<>();
+        Expr<?> outer = node;
+        while (outer instanceof LeftCompose composed) {
+            functions.push(composed.inner());
+            outer = composed.outer();
+        }
+        functions.push(outer);
+        return Arguments.of(List.copyOf(functions));
+    }
+
+    private static Arguments selection(Expr<?> node) {
+        if (node instanceof MatrixSelector entry) {
+            return Arguments.of(List.of(entry.matrix(), entry.row(), entry.column()));
+        }
+        return node instanceof VectorSelector entry
+                ? Arguments.of(List.of(entry.vector(), entry.index()))
+                : operands(node);
+    }
+
+    /** Of listed operands, or of a set that is given by a rule. */
+    private static Idiom extremum(Operator operator, Extremum extremum) {
+        Optional<Arguments> arguments = extremum.candidates()
+                .map(Arguments::of)
+                .or(() -> Comprehension.match(extremum.set())
+                        .filter(values -> values.kind() == CollectionKind.SET)
+                        .map(Qualifiers::of))
+                .or(() -> Selection.match(extremum.set())
+                        .filter(members -> members.kind() == CollectionKind.SET
+                                && members.variables().size() == 1)
+                        .map(Qualifiers::of));
+        return Idiom.of(arguments, found -> Idiom.checked(operator, found));
+    }
+
+    /** A limit from no stated side has a {@code <lowlimit>}. Any other needs a variable to make its approach. */
+    private static Idiom limit(Operator operator, LimitAt limit) {
+        Arguments arguments = Arguments.of(limit.term());
+        if (limit.side().isEmpty()) {
+            return Idiom.checked(operator, arguments.addLimit(limit.point(), null));
+        }
+        if (!arguments.binds()) {
+            return Idiom.NONE;
+        }
+        Variable<?> subject = Variables.any(arguments.variables().get(0).name());
+        return Idiom.checked(
+                operator, arguments.addCondition(new Approach(subject, limit.point(), limit.side()).toExpr()));
+    }
+
+    private static Idiom interval(Bounds bounds) {
+        return Idiom.of(
+                Closures.nameOf(bounds.kind()),
+                closure -> new Idiom.Span(bounds.kind() == Bounds.Kind.CLOSED ? "" : closure, bounds));
+    }
+
+    private static Idiom comprehension(Comprehension values) {
+        return Idiom.checked(
+                values.kind() == CollectionKind.SET ? BundledSymbol.SET1_SET : BundledSymbol.LIST1_LIST,
+                Qualifiers.of(values));
+    }
+
+    private static Idiom selectedSet(Selection members) {
+        return members.kind() == CollectionKind.SET
+                ? Idiom.checked(BundledSymbol.SET1_SET, Qualifiers.of(members))
+                : Idiom.NONE;
+    }
+
+    private static Idiom restriction(RestrictedFunction restricted) {
+        return Idiom.checked(
+                BundledSymbol.FNS1_LAMBDA,
+                Qualifiers.over(restricted.function(), restricted.domain(), Bounds.Kind.UNSPECIFIED));
+    }
+
+    private static Idiom chain(Chain chain) {
+        Operator relation = ElementTable.operatorFor(chain.relation());
+        return relation == null ? Idiom.NONE : Idiom.checked(relation, Arguments.of(chain.members()));
+    }
+
+    /** A lifted constructor of sets is how a multiset is given by a rule. */
+    private static Idiom lifted(LiftedOperator lifted) {
+        Operator operator = ElementTable.operatorFor(lifted.operator());
+        if (operator == null) {
+            return Idiom.NONE;
+        }
+        return Idiom.checked(
+                operator,
+                operator.family() == Family.SET
+                        ? Qualifiers.over(lifted.operand(), lifted.domain(), Bounds.Kind.UNSPECIFIED)
+                                .markMultiset()
+                        : Qualifiers.over(lifted.operand(), lifted.domain(), Bounds.Kind.INTEGERS));
+    }
+
+    private static Arguments operands(Expr<?> node) {
+        return Arguments.of(node instanceof Application<?> application ? application.arguments() : List.of());
+    }
+}

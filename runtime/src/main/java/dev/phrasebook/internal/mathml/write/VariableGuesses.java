@@ -1,0 +1,95 @@
+package dev.phrasebook.internal.mathml.write;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.phrasebook.cd.calculus1.Calculus1;
+import dev.phrasebook.cd.calculus1.Partialdiff;
+import dev.phrasebook.cd.fns1.Fns1;
+import dev.phrasebook.math.Derivative;
+import dev.phrasebook.math.FunctionCall;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Guesses the variables of an expression that stands where a function belongs, and says so in a warning. These are
+ * the heuristics in section 3.1 of So and Watt.
+ */
+final class VariableGuesses {
+    private VariableGuesses() {}
+
+    /** {@code int(sin(x))} is taken for {@code int(lambda[x -> sin(x)])}: x if it is there, and else the first variable. See their example 1.6. */
+    static Optional<Idiom> ofLastOperand(Application<?> node) {
+        List<Bindable> candidates = variablesOf(last(node));
+        return candidates.stream()
+                .filter(variable -> variable.name().equals("x"))
+                .findFirst()
+                .or(() -> candidates.stream().findFirst())
+                .map(variable -> guess(node, List.of(variable)));
+    }
+
+    /** The indices of a partial derivative count the expression's variables in the order of their use. See their example 1.7. */
+    static Optional<Idiom> ofPartialDerivative(Partialdiff node) {
+        List<Bindable> variables = variablesOf(node.function());
+        Partialdiff guessed = Calculus1.partialdiff(node.indices(), Fns1.lambda(variables, node.function()));
+        return Derivative.matchFunction(guessed).map(derivative -> guess(node, variables));
+    }
+
+    /** The free variables that are used as operands, in order; none if the object is a function as it stands. */
+    private static List<Bindable> variablesOf(Expr<?> expr) {
+        if (!(expr instanceof Application<?> application) || makesFunction(application)) {
+            return List.of();
+        }
+        Set<String> functions = expr.descendants()
+                .flatMap(node -> FunctionCall.match(node).stream())
+                .map(call -> call.function().name())
+                .collect(Collectors.toSet());
+        return expr.freeVariables().stream()
+                .filter(name -> !functions.contains(name))
+                .<Bindable>map(Variables::any)
+                .toList();
+    }
+
+    private static Idiom guess(Application<?> node, List<Bindable> variables) {
+        List<Expr<?>> children = new ArrayList<>(node.children());
+        children.set(children.size() - 1, Fns1.lambda(variables, last(node)));
+        return new Idiom.Instead(
+                node.withChildren(children),
+                Optional.of(node.head() + " is given an expression, not a function; guessed that it is one of "
+                        + variables.stream().map(Bindable::name).collect(joining(", "))
+                        + ". Use fns1.lambda to say which"));
+    }
+
+    private static Expr<?> last(Application<?> node) {
+        return node.arguments().get(node.arguments().size() - 1);
+    }
+
+    /** Whatever {@code fns1} makes is about functions, though its signature may not say so. */
+    private static boolean makesFunction(Application<?> application) {
+        return application.head() instanceof Symbol<?> symbol
+                && symbol.declaration()
+                        .filter(declared ->
+                                declared.signature().result() == Signature.SortName.FUNCTION || isOfFns1(symbol))
+                        .isPresent();
+    }
+
+    private static boolean isOfFns1(Symbol<?> symbol) {
+        return List.of(
+                        Fns1.DOMAINOFAPPLICATION,
+                        Fns1.DOMAIN,
+                        Fns1.RANGE,
+                        Fns1.IMAGE,
+                        Fns1.IDENTITY,
+                        Fns1.INVERSE,
+                        Fns1.LAMBDA)
+                .contains(symbol);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.internal.mathml.rules.MathmlDialect;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A way to write Content MathML, as named decisions.
+ *
+ * @param plainForms how an object is written where no idiom serves
+ * @param otherReaders the dialects, besides the standard one, that must read an operator element as it is meant
+ */
+public record WritingDialect(PlainForms plainForms, Set<Decision> decisions, List<MathmlDialect> otherReaders) {
+    /** Content MathML as a person would write it. */
+    public static final WritingDialect IDIOMATIC = new WritingDialect(
+            PlainForms.TERSE_STRICT,
+            Set.of(
+                    Decision.USES_IDIOMS,
+                    Decision.USES_USERS_FORMS,
+                    Decision.SHARES_TERMS,
+                    Decision.ALLOWS_HREF,
+                    Decision.ALLOWS_ENCODING_ON_OPERATORS),
+            List.of());
+
+    /** Strict Content MathML. */
+    public static final WritingDialect STRICT =
+            new WritingDialect(PlainForms.STRICT, Set.of(Decision.SHARES_TERMS), List.of());
+
+    /** Native MathML 2: the first strategy of So and Watt, in their section 3. */
+    public static final WritingDialect NATIVE_MATHML2 = new WritingDialect(
+            PlainForms.CARRIER_WITH_NATIVE_TOKENS,
+            Set.of(
+                    Decision.USES_IDIOMS,
+                    Decision.USES_USERS_FORMS,
+                    Decision.KEEPS_MEANING_ONLY,
+                    Decision.DOMAINS_ARE_MEMBERSHIPS,
+                    Decision.CALCULUS_GIVES_FUNCTIONS),
+            List.of(MathmlDialect.MATHML2));
+
+    /** Any object in six elements of MathML 2: the second strategy of So and Watt, in their section 4. */
+    public static final WritingDialect CARRIER = new WritingDialect(PlainForms.CARRIER, Set.of(), List.of());
+
+    /** The ways to write each kind of object with no idiom. */
+    public enum PlainForms {
+        STRICT,
+        /** Strict markup, but numbers and symbols leave out what a reader would assume. */
+        TERSE_STRICT,
+        CARRIER,
+        CARRIER_WITH_NATIVE_TOKENS
+    }
+
+    /** One choice of a writer. */
+    public enum Decision {
+        /** Operator elements and qualifiers are written where they read back as the same object. */
+        USES_IDIOMS,
+        /** An element is preferred to an external symbol even where it reads back as another object that means the same. */
+        KEEPS_MEANING_ONLY,
+        /** A domain is written as the condition x ∈ S. */
+        DOMAINS_ARE_MEMBERSHIPS,
+        /** A derivative or an integral with a {@code <bvar>} stands for a function, not for its value. */
+        CALCULUS_GIVES_FUNCTIONS,
+        /** The forms that a user gave for symbols are written in their place. */
+        USES_USERS_FORMS,
+        /** A repeated term may be a {@code <share>}. */
+        SHARES_TERMS,
+        /** The schema has {@code href} on every element. */
+        ALLOWS_HREF,
+        /** The schema has {@code encoding} on an operator with no {@code definitionURL}. */
+        ALLOWS_ENCODING_ON_OPERATORS
+    }
+
+    public WritingDialect {
+        decisions = Set.copyOf(decisions);
+        otherReaders = List.copyOf(otherReaders);
+    }
+
+    boolean has(Decision decision) {
+        return decisions.contains(decision);
+    }
+}
