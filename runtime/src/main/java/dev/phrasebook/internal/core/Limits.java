@@ -11,6 +11,10 @@ public record Limits(int depth, int nodes, int entityExpansion, int tokenLength)
             Limit.ENTITY_EXPANSION.standard(),
             Limit.TOKEN_LENGTH.standard());
 
+    /** For copying what has been within the limits once. */
+    public static final Limits NONE =
+            new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
     /** Markup takes more elements than its object has nodes, but never more than this many for one. */
     private static final int ELEMENTS_PER_NODE = 4;
 

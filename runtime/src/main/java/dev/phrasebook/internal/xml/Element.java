@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * An element of one formula, just read or about to be written. Text before its first child is its own;
  * text after a child is that child's tail.
  */
-public final class Element {
+public final class Element implements StartTag {
     // Never added to. With one class of list throughout, calls on them are direct.
     private static final List<Markup.Attribute> NO_ATTRIBUTES = new ArrayList<>(0);
     private static final List<Element> NO_CHILDREN = new ArrayList<>(0);
@@ -41,41 +41,19 @@ public final class Element {
         return new Element(XmlSyntax.MATHML, name);
     }
 
+    @Override
     public String namespace() {
         return namespace;
     }
 
+    @Override
     public String name() {
         return name;
     }
 
-    public boolean is(String name) {
-        return this.name.equals(name);
-    }
-
+    @Override
     public List<Markup.Attribute> attributes() {
         return attributes;
-    }
-
-    /** The value of the attribute that has this name and no namespace. */
-    public @Nullable String attribute(String name) {
-        return attribute("", name);
-    }
-
-    public @Nullable String attribute(String namespace, String name) {
-        for (int i = 0; i < attributes.size(); i++) {
-            Markup.Attribute attribute = attributes.get(i);
-            if (attribute.name().equals(name) && attribute.namespace().equals(namespace)) {
-                return attribute.value();
-            }
-        }
-        return null;
-    }
-
-    /** The same without surrounding white space, or empty if there is none. */
-    public String token(String name) {
-        String value = attribute(name);
-        return value == null ? "" : WhiteSpace.collapse(value);
     }
 
     public List<Element> children() {
@@ -99,10 +77,12 @@ public final class Element {
         return foreign;
     }
 
+    @Override
     public int line() {
         return line;
     }
 
+    @Override
     public int column() {
         return column;
     }
@@ -218,7 +198,7 @@ public final class Element {
     /** The text of an element that may hold nothing else. */
     public String textOnly() {
         if (!children.isEmpty()) {
-            throw children.get(0).fault("<" + name + "> holds text only, not <" + children.get(0).name + ">");
+            throw notTextOnly();
         }
         return text;
     }
@@ -226,7 +206,7 @@ public final class Element {
     /** The child of an element that must hold exactly one. */
     public Element onlyChild() {
         if (elementsOnly().size() != 1) {
-            throw fault("<" + name + "> needs exactly one child, not " + children.size());
+            throw notOneChild(children.size());
         }
         return children.get(0);
     }
@@ -237,14 +217,14 @@ public final class Element {
         }
     }
 
-    public Fault fault(String reason) {
-        return new Fault(reason).at(line, column);
+    /** The fault of an element that has children, where only text belongs. */
+    public Fault notTextOnly() {
+        return children.get(0).fault("<" + name + "> holds text only, not <" + children.get(0).name + ">");
     }
 
     private void refuseText(String loose) {
         if (!WhiteSpace.isBlank(loose)) {
-            throw fault("<" + name + "> cannot hold the text " + Fault.quote(WhiteSpace.collapse(loose))
-                    + "; put it in an element");
+            throw strayText(loose);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.xml;
 
-import dev.phrasebook.Limit;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.model.Markup;
 import java.util.ArrayDeque;
@@ -12,23 +12,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a tree of {@link Element}s from tags and text, within the limits. */
 public final class TreeBuilder {
-    private final Limits limits;
+    private final MarkupBudget budget;
     private final Deque<Element> open = new ArrayDeque<>();
     private final StringBuilder pieces = new StringBuilder();
     private String text = "";
     private @Nullable Element lastClosed;
-    private int count;
 
     /** The depth of the outermost open element whose white space may matter, or 0. */
     private int verbatimFrom;
 
     public TreeBuilder(Limits limits) {
-        this.limits = limits;
+        this(new MarkupBudget(limits));
     }
 
-    /** Reads the element at the cursor, and stops on its end tag. */
+    /** A builder for parts of a formula whose other parts count against the same budget. */
+    public TreeBuilder(MarkupBudget budget) {
+        this.budget = budget;
+    }
+
+    /** Reads the element at the cursor, or the rest of one that has been started, and stops on its end tag. */
     public Element read(XMLStreamReader cursor, int linesBefore) throws XMLStreamException {
-        count = 0;
+
         for (int event = cursor.getEventType(); ; event = cursor.next()) {
             switch (event) {
                 case XMLStreamConstants.START_ELEMENT -> start(startTag(cursor, linesBefore));
@@ -43,10 +47,7 @@ public final class TreeBuilder {
                         text(cursor.getText());
                     }
                 }
-                case XMLStreamConstants.ENTITY_REFERENCE ->
-                    throw open.getFirst()
-                            .fault("the entity &" + cursor.getLocalName()
-                                    + "; is not expanded; let the parser replace entities");
+                case XMLStreamConstants.ENTITY_REFERENCE -> throw unexpandedEntity(cursor, open.getFirst());
                 default -> {}
             }
         }
@@ -60,25 +61,29 @@ public final class TreeBuilder {
             element.at(location.getLineNumber() + linesBefore, location.getColumnNumber());
         }
         for (int i = 0, attributes = cursor.getAttributeCount(); i < attributes; i++) {
-            element.addAttribute(new Markup.Attribute(
-                    orEmpty(cursor.getAttributeNamespace(i)),
-                    orEmpty(cursor.getAttributePrefix(i)),
-                    cursor.getAttributeLocalName(i),
-                    cursor.getAttributeValue(i)));
+            element.addAttribute(attributeAt(cursor, i));
         }
         return element;
+    }
+
+    public static Markup.Attribute attributeAt(XMLStreamReader cursor, int index) {
+        return new Markup.Attribute(
+                orEmpty(cursor.getAttributeNamespace(index)),
+                orEmpty(cursor.getAttributePrefix(index)),
+                cursor.getAttributeLocalName(index),
+                cursor.getAttributeValue(index));
+    }
+
+    public static Fault unexpandedEntity(XMLStreamReader cursor, StartTag around) {
+        return around.fault(
+                "the entity &" + cursor.getLocalName() + "; is not expanded; let the parser replace entities");
     }
 
     public void start(Element element) {
         flushText();
         open.push(element);
         lastClosed = null;
-        if (open.size() > limits.markupDepth()) {
-            throw limits.exceeded(Limit.DEPTH).at(element.line(), element.column());
-        }
-        if (++count > limits.markupSize()) {
-            throw limits.exceeded(Limit.NODES).at(element.line(), element.column());
-        }
+        budget.enter(element);
         if (verbatimFrom == 0 && !holdsOnlyElements(element.name())) {
             verbatimFrom = open.size();
         }
@@ -90,10 +95,7 @@ public final class TreeBuilder {
         } else {
             pieces.append(piece);
         }
-        if (text.length() + pieces.length() > limits.tokenLength()) {
-            throw limits.exceeded(Limit.TOKEN_LENGTH)
-                    .at(open.getFirst().line(), open.getFirst().column());
-        }
+        budget.checkText(text.length() + pieces.length(), open.getFirst());
     }
 
     public Element end() {
@@ -101,6 +103,7 @@ public final class TreeBuilder {
         if (verbatimFrom == open.size()) {
             verbatimFrom = 0;
         }
+        budget.leave();
         Element closed = open.pop();
         if (!open.isEmpty()) {
             open.getFirst().add(closed);

@@ -143,11 +143,21 @@ public final class XmlParser {
         return TreeBuilder.startTag(cursor, linesBefore);
     }
 
-    /** Reads the element at the cursor, and stops on its end tag. */
+    /** Builds a tree of the element at a cursor, and stops on its end tag. */
+    public interface TreeReader<T> {
+        T read(XMLStreamReader cursor, int linesBefore) throws XMLStreamException;
+    }
+
+    /** Reads the element at the cursor as the general tree, and stops on its end tag. */
     public Element element() {
+        return formula(builder::read);
+    }
+
+    /** Reads the element at the cursor as any tree, and stops on its end tag. */
+    public <T> T formula(TreeReader<T> tree) {
         setInFormula(true);
         try {
-            return builder.read(cursor, linesBefore);
+            return tree.read(cursor, linesBefore);
         } catch (com.ctc.wstx.exc.WstxLazyException e) {
             throw located(explain((XMLStreamException) requireNonNull(e.getCause())));
         } catch (XMLStreamException e) {

@@ -1,0 +1,47 @@
+package dev.phrasebook.internal.mathml.syntax;
+
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.model.internal.DeepStack;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds the syntax tree of markup that is in the general tree already. */
+final class ContentBuilder {
+    private ContentBuilder() {}
+
+    static ContentNode of(Element element) {
+        return switch (ContentModel.of(element.name())) {
+            case TEXT -> LeafBuilder.build(element);
+            case EXPRESSIONS -> DeepStack.call(element.height(), () -> compound(element));
+            case OTHER_MARKUP ->
+                ElementNames.isPresentation(element.name())
+                        ? new Presentation(Tag.of(element), element)
+                        : new Unknown(Tag.of(element), element);
+        };
+    }
+
+    /** The children of other markup, among which content may stand. What an annotation holds is not looked at. */
+    static List<ContentNode> within(Element element) {
+        return SemanticsBuilder.isAnnotation(element) ? List.of() : all(element);
+    }
+
+    private static ContentNode compound(Element element) {
+        Tag tag = Tag.of(element);
+        List<ContentNode> children = all(element);
+        try {
+            element.elementsOnly();
+            return CompoundBuilder.build(tag, children);
+        } catch (Fault fault) {
+            return new Malformed(tag, element, fault, children);
+        }
+    }
+
+    private static List<ContentNode> all(Element parent) {
+        List<ContentNode> children = new ArrayList<>(parent.children().size());
+        for (Element child : parent.children()) {
+            children.add(of(child));
+        }
+        return children;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.phrasebook.internal.mathml.syntax;
+
+import dev.phrasebook.internal.xml.Element;
+import java.util.List;
+
+/**
+ * Presentation markup, which says how something looks: {@code <mi>x</mi>}. See "Presentation Markup in Content
+ * Markup" in MathML 4.
+ */
+public record Presentation(Tag tag, Element element) implements Unparsed {
+    @Override
+    public List<ContentNode> children() {
+        return ContentBuilder.within(element);
+    }
+
+    @Override
+    public <R> R accept(ContentVisitor<R> visitor) {
+        return visitor.visitPresentation(this);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.phrasebook.internal.mathml.syntax;
+
+import dev.phrasebook.internal.xml.Element;
+import java.util.List;
+
+/**
+ * An element that is neither an expression nor presentation: OpenMath, a misplaced {@code <sep/>}, a slip of the
+ * pen.
+ */
+public record Unknown(Tag tag, Element element) implements Unparsed {
+    @Override
+    public List<ContentNode> children() {
+        return ContentBuilder.within(element);
+    }
+
+    @Override
+    public <R> R accept(ContentVisitor<R> visitor) {
+        return visitor.visitUnknown(this);
+    }
+}

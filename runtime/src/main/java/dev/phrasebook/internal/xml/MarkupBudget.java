@@ -1,0 +1,37 @@
+package dev.phrasebook.internal.xml;
+
+import dev.phrasebook.Limit;
+import dev.phrasebook.internal.core.Limits;
+
+/** Keeps the markup of one formula within the limits as it is read, whichever tree is built of it. */
+public final class MarkupBudget {
+    private final Limits limits;
+    private int depth;
+    private int count;
+
+    public MarkupBudget(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** Counts an element that starts. An outermost one starts the count afresh. */
+    public void enter(StartTag tag) {
+        count = depth == 0 ? 1 : count + 1;
+        if (++depth > limits.markupDepth()) {
+            throw limits.exceeded(Limit.DEPTH).at(tag.line(), tag.column());
+        }
+        if (count > limits.markupSize()) {
+            throw limits.exceeded(Limit.NODES).at(tag.line(), tag.column());
+        }
+    }
+
+    public void leave() {
+        depth--;
+    }
+
+    /** Checks the length of a run of text in an element. */
+    public void checkText(long length, StartTag tag) {
+        if (length > limits.tokenLength()) {
+            throw limits.exceeded(Limit.TOKEN_LENGTH).at(tag.line(), tag.column());
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.phrasebook.internal.xml;
+
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.model.Markup;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the start tag of an element says, and where it stands. */
+public interface StartTag {
+    String namespace();
+
+    String name();
+
+    List<Markup.Attribute> attributes();
+
+    /** Counted from 1, or 0 if the element was not read from text. */
+    int line();
+
+    int column();
+
+    default boolean is(String name) {
+        return name().equals(name);
+    }
+
+    /** The value of the attribute that has this name and no namespace. */
+    default @Nullable String attribute(String name) {
+        return attribute("", name);
+    }
+
+    default @Nullable String attribute(String namespace, String name) {
+        List<Markup.Attribute> attributes = attributes();
+        for (int i = 0; i < attributes.size(); i++) {
+            Markup.Attribute attribute = attributes.get(i);
+            if (attribute.name().equals(name) && attribute.namespace().equals(namespace)) {
+                return attribute.value();
+            }
+        }
+        return null;
+    }
+
+    /** The same without surrounding white space, or empty if there is none. */
+    default String token(String name) {
+        String value = attribute(name);
+        return value == null ? "" : WhiteSpace.collapse(value);
+    }
+
+    default Fault fault(String reason) {
+        return new Fault(reason).at(line(), column());
+    }
+
+    /** The fault of text in an element that holds only elements. */
+    default Fault strayText(String text) {
+        return fault("<" + name() + "> cannot hold the text " + Fault.quote(WhiteSpace.collapse(text))
+                + "; put it in an element");
+    }
+
+    /** The fault of an element that must hold exactly one. */
+    default Fault notOneChild(int count) {
+        return fault("<" + name() + "> needs exactly one child, not " + count);
+    }
+}
