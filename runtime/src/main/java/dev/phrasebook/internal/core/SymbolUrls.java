@@ -75,6 +75,11 @@ public final class SymbolUrls {
                 && isToken(symbol.name());
     }
 
+    /** The symbol of a {@code <csymbol>} that gives only a name. */
+    public static Symbol<?> unspecified(String name) {
+        return Exprs.symbol(OWN_BASE, UNSPECIFIED, name);
+    }
+
     public static boolean isUnspecified(Symbol<?> symbol) {
         return symbol.dictionary().equals(UNSPECIFIED) && symbol.base().equals(OWN_BASE) && isToken(symbol.name());
     }

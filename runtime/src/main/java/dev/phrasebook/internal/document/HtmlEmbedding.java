@@ -20,7 +20,7 @@ final class HtmlEmbedding {
             ByteSink markup = new ByteSink(bytes);
             if (copy.is("math")) {
                 replacements.ofMath(
-                        copy, Islands.scope(copy.elementsOnly(), copy.namespace(), readers), List.of(), markup);
+                        copy, readers.mathml().elements(copy.elementsOnly(), copy.namespace()), List.of(), markup);
             } else {
                 replacements.ofIsland(copy, Islands.Kind.OPENMATH, markup);
             }

@@ -1,7 +1,6 @@
 package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.mathml.read.MathmlNames;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.OpenMathElements;
@@ -55,19 +54,6 @@ final class Islands {
         return found.get();
     }
 
-    /** Moves into MathML's namespace the elements that are only missing it. */
-    static Element adopted(Element formula, String hostNamespace) {
-        if (!hostNamespace.equals(XmlSyntax.MATHML)) {
-            formula.walk(element -> {
-                if (element.namespace().equals(hostNamespace)) {
-                    element.rename(MathmlNames.isElement(element.name()) ? XmlSyntax.MATHML : "", element.name());
-                }
-                return true;
-            });
-        }
-        return formula;
-    }
-
     /** The formulas of an island that has been read whole. */
     static FormulaSource formulas(Element island, Kind kind, MarkupReaders readers) {
         if (kind == Kind.OPENMATH) {
@@ -77,11 +63,7 @@ final class Islands {
                     : new FormulaSource.Found(
                             readers.context().at(once.pop().line(), island.column()), () -> readers.openMath(island));
         }
-        return scope(kind == Kind.MATH ? island.elementsOnly() : List.of(island), island.namespace(), readers);
-    }
-
-    static MathScope scope(List<Element> formulas, String hostNamespace, MarkupReaders readers) {
-        Deque<Element> children = new ArrayDeque<>(formulas);
-        return readers.mathml(() -> children.isEmpty() ? null : adopted(children.pop(), hostNamespace));
+        return readers.mathml()
+                .elements(kind == Kind.MATH ? island.elementsOnly() : List.of(island), island.namespace());
     }
 }

@@ -1,10 +1,10 @@
 package dev.phrasebook.internal.document;
 
+import dev.phrasebook.Conditions;
+import dev.phrasebook.Dialect;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.mathml.read.MathScope;
-import dev.phrasebook.internal.mathml.read.MathmlSettings;
-import dev.phrasebook.internal.mathml.rules.MathmlDialect;
+import dev.phrasebook.internal.mathml.read.MathmlReader;
 import dev.phrasebook.internal.openmath.xml.OpenMathReader;
 import dev.phrasebook.internal.openmath.xml.OpenMathRepairs;
 import dev.phrasebook.internal.xml.Element;
@@ -12,12 +12,27 @@ import dev.phrasebook.internal.xml.XmlParser;
 import dev.phrasebook.model.Expr;
 import java.io.Reader;
 
-/**
- * The readers for the formulas in one host document, with the choices that they need.
- *
- * @param lenient whether markup is repaired before it is read
- */
-public record MarkupReaders(InputContext context, boolean lenient, MathmlDialect dialect) {
+/** The readers for the formulas in one host document, with the choices that they need. */
+public final class MarkupReaders {
+    private final InputContext context;
+    private final boolean lenient;
+    private final MathmlReader mathml;
+
+    /** With {@code lenient}, markup is repaired before it is read. */
+    public MarkupReaders(InputContext context, boolean lenient, Dialect dialect, Conditions conditions) {
+        this.context = context;
+        this.lenient = lenient;
+        this.mathml = new MathmlReader(context, lenient, dialect, conditions, this::openMath);
+    }
+
+    public InputContext context() {
+        return context;
+    }
+
+    boolean lenient() {
+        return lenient;
+    }
+
     Limits limits() {
         return context.limits();
     }
@@ -26,14 +41,14 @@ public record MarkupReaders(InputContext context, boolean lenient, MathmlDialect
         return new XmlParser(text, linesBefore, context, lenient);
     }
 
+    MathmlReader mathml() {
+        return mathml;
+    }
+
     Expr<?> openMath(Element object) {
         if (lenient) {
             OpenMathRepairs.apply(object, context);
         }
         return OpenMathReader.read(object, context);
-    }
-
-    MathScope mathml(MathScope.Children children) {
-        return new MathScope(children, new MathmlSettings(context, lenient, dialect, this::openMath));
     }
 }

@@ -5,7 +5,6 @@ import dev.phrasebook.internal.core.Sharing;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.mathml.read.MathmlNames;
-import dev.phrasebook.internal.mathml.read.PresentationOnly;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.XmlFormat;
@@ -48,8 +47,9 @@ final class Replacements {
      * together. Presentation with no content behind it stays as it is.
      */
     void ofMath(Element math, MathScope scope, List<Markup.Attribute> attributes, ByteSink sink) {
-        Element child = scope.nextElement();
-        Element following = child != null && forDisplay && !PresentationOnly.is(child) ? scope.nextElement() : null;
+        MathScope.Child child = scope.nextChild();
+        MathScope.Child following =
+                child != null && forDisplay && !child.isPresentationOnly() ? scope.nextChild() : null;
         boolean rows = following != null;
         if (rows) {
             sink.ascii(attributes.isEmpty() ? "<mtable>" : "<mtable xmlns=\"" + XmlSyntax.MATHML + "\">");
@@ -57,17 +57,18 @@ final class Replacements {
         List<Markup.Attribute> inherited = keepsMath() ? attributes : carriedOver(math);
         while (child != null) {
             sink.ascii(rows ? "<mtr><mtd>" : "");
-            if (keepsMath() && PresentationOnly.is(child)) {
+            if (keepsMath() && child.isPresentationOnly()) {
                 count++;
-                warnOfContentIn(child);
+                Element presentation = child.toElement();
+                warnOfContentIn(presentation);
                 new XmlOut(sink, false, readers.limits())
-                        .foreign(ForeignContent.around(child, ""), attributes.isEmpty() ? XmlSyntax.MATHML : "");
+                        .foreign(ForeignContent.around(presentation, ""), attributes.isEmpty() ? XmlSyntax.MATHML : "");
             } else {
-                write(scope.found(child), false, rows ? List.of() : inherited, sink);
+                write(child.found(), false, rows ? List.of() : inherited, sink);
             }
             sink.ascii(rows ? "</mtd></mtr>" : "");
             inherited = keepsMath() ? inherited : List.of();
-            child = following == null ? scope.nextElement() : following;
+            child = following == null ? scope.nextChild() : following;
             following = null;
         }
         sink.ascii(rows ? "</mtable>" : "");

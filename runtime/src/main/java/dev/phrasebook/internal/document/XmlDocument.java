@@ -1,11 +1,10 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import dev.phrasebook.internal.xml.XmlParser;
+import dev.phrasebook.internal.xml.XmlSyntax;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,10 @@ public final class XmlDocument extends SourceSequence {
                 started = true;
                 Islands.Kind kind = kindAt(cursor, depth == 0);
                 if (kind == Islands.Kind.MATH) {
-                    return readers.mathml(children(parser, () -> {}));
+                    return readers.mathml().math(parser, () -> {});
+                }
+                if (kind == Islands.Kind.EXPRESSION && XmlSyntax.MATHML.equals(cursor.getNamespaceURI())) {
+                    return readers.mathml().expression(parser);
                 }
                 if (kind != Islands.Kind.NONE) {
                     Element island = parser.element();
@@ -83,25 +85,5 @@ public final class XmlDocument extends SourceSequence {
                 cursor.getLocalName(),
                 !TreeBuilder.orEmpty(cursor.getPrefix()).isEmpty(),
                 root);
-    }
-
-    /** The children of the {@code <math>} at the cursor. The action is run on each comment, instruction or blank between them. */
-    static MathScope.Children children(XmlParser parser, Runnable between) {
-        XMLStreamReader cursor = parser.cursor();
-        String hostNamespace = TreeBuilder.orEmpty(cursor.getNamespaceURI());
-        return () -> {
-            for (int event = parser.nextWhole(); event != XMLStreamConstants.END_ELEMENT; event = parser.nextWhole()) {
-                if (event == XMLStreamConstants.START_ELEMENT) {
-                    return Islands.adopted(parser.element(), hostNamespace);
-                }
-                if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
-                        && !cursor.isWhiteSpace()) {
-                    throw parser.located(new Fault("<math> cannot hold the text "
-                            + Fault.quote(cursor.getText().strip()) + "; put it in <ci> or <cn>"));
-                }
-                between.run();
-            }
-            return null;
-        };
     }
 }

@@ -65,7 +65,7 @@ final class XmlEmbedding {
         if (replacements.keepsMath()) {
             copyEvent();
         }
-        MathScope scope = readers.mathml(XmlDocument.children(parser, this::copyEvent));
+        MathScope scope = readers.mathml().math(parser, this::copyEvent);
         replacements.ofMath(math, scope, inNamespace ? List.of() : Replacements.MATHML_NAMESPACE, sink);
         if (replacements.keepsMath()) {
             copyEvent();

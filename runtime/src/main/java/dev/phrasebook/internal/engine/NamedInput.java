@@ -33,7 +33,7 @@ public final class NamedInput {
     public NamedInput(Settings settings, String name) {
         this.settings = settings;
         this.context = new InputContext(name, settings.limits(), settings.warnings());
-        this.markup = new MarkupReaders(context, settings.lenient(), settings.mathmlDialect());
+        this.markup = new MarkupReaders(context, settings.lenient(), settings.dialect(), settings.conditions());
     }
 
     public Stream<Formula> formulas(String text) {

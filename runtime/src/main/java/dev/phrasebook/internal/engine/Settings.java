@@ -7,7 +7,6 @@ import dev.phrasebook.Formula;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.cd.conversion.Conversion;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.mathml.rules.MathmlDialect;
 import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.ContentDictionary;
@@ -38,10 +37,6 @@ public record Settings(
 
     private static void log(Diagnostic warning) {
         System.getLogger("dev.phrasebook").log(System.Logger.Level.WARNING, warning);
-    }
-
-    MathmlDialect mathmlDialect() {
-        return MathmlDialect.of(dialect, conditions);
     }
 
     /** Throws a failure, or when keeping going reports it and gives the object that takes the formula's place. */

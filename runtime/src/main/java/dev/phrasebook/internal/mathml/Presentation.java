@@ -3,6 +3,7 @@ package dev.phrasebook.internal.mathml;
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.syntax.ElementNames;
+import dev.phrasebook.internal.mathml.syntax.PresentationMarkup;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.MathmlEncodings;
@@ -51,7 +52,7 @@ public final class Presentation {
                         tag.namespace(),
                         tag.name(),
                         tag.attributes().stream()
-                                .filter(one -> !Attributes.isLink(one))
+                                .filter(one -> !PresentationMarkup.isLink(one))
                                 .toList()));
             } else {
                 steps.add(step instanceof Markup.Text part ? new Markup.Text(WhiteSpace.collapse(part.text())) : step);

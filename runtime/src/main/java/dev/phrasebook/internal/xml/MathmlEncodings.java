@@ -2,10 +2,12 @@ package dev.phrasebook.internal.xml;
 
 import dev.phrasebook.model.Foreign;
 
-/** The values of {@code encoding} by which foreign content says that it is MathML.  */
+/** The values of {@code encoding} that MathML's annotations give a meaning to.  */
 public final class MathmlEncodings {
     public static final String CONTENT = "MathML-Content";
     public static final String PRESENTATION = "MathML-Presentation";
+
+    public static final String PLAIN_TEXT = "text/plain";
 
     private MathmlEncodings() {}
 

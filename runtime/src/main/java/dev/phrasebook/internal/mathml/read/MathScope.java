@@ -1,105 +1,89 @@
 package dev.phrasebook.internal.mathml.read;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.mathml.repair.MathmlRepairs;
+import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
+import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.model.Expr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The formulas of one {@code <math>}, which share its ids and its declarations. */
 public final class MathScope implements FormulaSource {
-    /** The children of the {@code <math>}, read on request. */
-    public interface Children {
-        /** The next child, or null at the end, after which this is not called again. */
-        @Nullable
-        Element next();
+    /** A formula that has been parsed, and not yet converted. */
+    public final class Child {
+        private final ParsedFormula formula;
+        private final List<ParsedFormula> declared;
+
+        private Child(ParsedFormula formula) {
+            this.formula = formula;
+            this.declared = formula.isDeclaration() ? List.of() : List.copyOf(declarations);
+        }
+
+        /** Whether it has only a look, and no meaning. */
+        public boolean isPresentationOnly() {
+            return formula.isPresentationOnly();
+        }
+
+        /** Its markup, for copying. */
+        public Element toElement() {
+            return formula.toElement();
+        }
+
+        public Found found() {
+            Tag tag = formula.markup().tag();
+            return new Found(
+                    reader.context().at(tag.line(), tag.column()), () -> reader.convert(formula, declared, targets));
+        }
     }
 
-    private final Children children;
-    private final MathmlSettings settings;
-    private final InputContext context;
-    private final Deque<Element> readAhead = new ArrayDeque<>();
-    private final List<Element> declarations = new ArrayList<>();
-    private final Deque<Element> unusedDeclarations = new ArrayDeque<>();
-    private final Ids ids = new Ids();
+    private final MathmlReader reader;
+    private final Supplier<@Nullable ParsedFormula> children;
+    private final Deque<ParsedFormula> readAhead = new ArrayDeque<>();
+    private final List<ParsedFormula> declarations = new ArrayList<>();
+    private final Deque<ParsedFormula> unusedDeclarations = new ArrayDeque<>();
+    private final ShareTargets targets = new ShareTargets();
     private boolean ended;
 
-    public MathScope(Children children, MathmlSettings settings) {
+    /** The children are read on request. After their end, which is null, they are not asked again. */
+    MathScope(MathmlReader reader, Supplier<@Nullable ParsedFormula> children) {
+        this.reader = reader;
         this.children = children;
-        this.settings = settings;
-        this.context = settings.context();
     }
 
     @Override
     public @Nullable Found next() {
-        Element formula = nextElement();
-        return formula == null ? null : found(formula);
+        Child child = nextChild();
+        return child == null ? null : child.found();
     }
 
-    /** The markup of the next formula. A declaration is one only if no formula follows that could use it. */
-    public @Nullable Element nextElement() {
+    /** The next formula. A declaration is one only if no formula follows that could use it. */
+    public @Nullable Child nextChild() {
         while (!readAhead.isEmpty() || pull()) {
-            Element child = readAhead.pop();
-            if (!child.is("declare")) {
+            ParsedFormula child = readAhead.pop();
+            if (!child.isDeclaration()) {
                 unusedDeclarations.clear();
-                while (ids.lacksTargetOf(child) && !ended) {
+                while (targets.mayLackTargetOf(child) && !ended) {
                     pull();
                 }
-                return child;
+                return new Child(child);
             }
             declarations.add(child);
             unusedDeclarations.add(child);
         }
-        return unusedDeclarations.poll();
-    }
-
-    public Found found(Element formula) {
-        List<Element> inForce = formula.is("declare") ? List.of() : List.copyOf(declarations);
-        return new Found(context.at(formula.line(), formula.column()), () -> convert(formula, inForce));
+        return unusedDeclarations.isEmpty() ? null : new Child(unusedDeclarations.pop());
     }
 
     private boolean pull() {
-        Element child = ended ? null : children.next();
+        ParsedFormula child = ended ? null : children.get();
         if (child == null) {
             ended = true;
             return false;
         }
-        ids.index(child);
+        targets.index(child);
         return readAhead.add(child);
-    }
-
-    private Expr<?> convert(Element formula, List<Element> inForce) {
-        if (settings.lenient()) {
-            repair(formula, inForce, context::warn);
-            return ContentReader.read(formula, inForce, ids, settings);
-        }
-        try {
-            return ContentReader.read(formula, inForce, ids, settings);
-        } catch (Fault fault) {
-            throw !fault.isLimit() && convertsOnceRepaired(formula, inForce)
-                    ? fault.withHint("--lenient accepts this, with a warning")
-                    : fault;
-        }
-    }
-
-    private static void repair(Element formula, List<Element> inForce, MathmlRepairs.Warnings warnings) {
-        inForce.forEach(declaration -> MathmlRepairs.apply(declaration, warnings));
-        MathmlRepairs.apply(formula, warnings);
-    }
-
-    private boolean convertsOnceRepaired(Element formula, List<Element> inForce) {
-        try {
-            repair(formula, List.of(), (line, column, message) -> {});
-            ContentReader.read(formula, inForce, ids, settings);
-            return true;
-        } catch (Fault stillWrong) {
-            return false;
-        }
     }
 }

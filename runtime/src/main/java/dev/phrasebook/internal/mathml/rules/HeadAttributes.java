@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps the attributions of an operator element, whatever its rule has made of it. */
-public final class HeadAttributes {
+final class HeadAttributes {
     private HeadAttributes() {}
 
     /** The result of a rule, with the attributions of the head put on the symbol that came of it. */
-    public static Expr<?> carriedOver(Expr<?> head, Expr<?> result) {
+    static Expr<?> carriedOver(Expr<?> head, Expr<?> result) {
         if (!(head instanceof Attribution<?>)) {
             return result;
         }

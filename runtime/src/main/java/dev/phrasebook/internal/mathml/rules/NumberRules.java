@@ -45,7 +45,7 @@ public final class NumberRules {
 
     private NumberRules() {}
 
-    public static boolean isKnownType(String type) {
+    static boolean isKnownType(String type) {
         return TYPES.contains(type);
     }
 
@@ -62,7 +62,7 @@ public final class NumberRules {
     }
 
     /** One part between {@code <sep/>}. An exponent that is whole is an integer, however it is spelt. */
-    public static Expr<?> part(String type, int index, String base, String text) {
+    static Expr<?> part(String type, int index, String base, String text) {
         Expr<?> value = single("", base, text);
         boolean exponent = index == 1 && type.equals("e-notation");
         if (exponent
@@ -75,7 +75,7 @@ public final class NumberRules {
     }
 
     /** {@code <cn type="rational">1<sep/>2</cn>} is {@code rational(1, 2)}. See "Rewrite: cn sep". */
-    public static Expr<?> compound(String type, List<Expr<?>> parts) {
+    static Expr<?> compound(String type, List<Expr<?>> parts) {
         if (type.isEmpty()) {
             throw new Fault("<sep/> needs a type on its <cn>, such as type=\"e-notation\" or type=\"rational\"");
         }
@@ -97,7 +97,7 @@ public final class NumberRules {
     }
 
     /** {@code <cn>12</cn>} is an integer and {@code <cn>1.5</cn>} a float, unless the type or the base says otherwise. */
-    public static Expr<?> single(String type, String base, String content) {
+    static Expr<?> single(String type, String base, String content) {
         String text = content.indexOf('−') < 0 ? content : content.replace('−', '-');
         if (text.isEmpty()) {
             throw new Fault("<cn> is empty, or has an empty part; expected a number");

@@ -1,5 +1,5 @@
 /**
- * The rules of appendix F of MathML 4, on objects rather than markup. The reader applies them to what it
- * finds; the writer applies them to what it proposes, and keeps a proposal only if it gives the object back.
+ * What Content MathML means: the rules of appendix F of MathML 4, and the dialects that depart from them. The reader
+ * applies them to what it finds, and the writer to what it proposes. docs/sources.md lists the works that they cite.
  */
 package dev.phrasebook.internal.mathml.rules;

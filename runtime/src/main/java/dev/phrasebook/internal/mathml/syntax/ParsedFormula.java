@@ -3,7 +3,6 @@ package dev.phrasebook.internal.mathml.syntax;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.xml.Element;
-import java.util.List;
 
 /**
  * One child of a {@code <math>}.
@@ -21,7 +20,10 @@ public record ParsedFormula(ContentNode markup, ContentNode expression, int heig
 
     /** A formula that is refused as a whole. */
     public static ParsedFormula refused(Element element, Fault fault) {
-        return of(new Malformed(Tag.of(element), element, fault, List.of()), element.height(), element.isLinked());
+        return of(
+                new Malformed(Tag.of(element), element, fault, ContentBuilder.within(element)),
+                element.height(),
+                element.isLinked());
     }
 
     static ParsedFormula of(ContentNode markup, int height, boolean linked) {

@@ -24,7 +24,9 @@ final class SemanticsBuilder {
             throw tag.fault("<semantics> must start with the expression that it annotates");
         }
         ContentNode first = children.get(0);
-        boolean carriesForeign = children.size() == 2 && Carrier.FOREIGN.equals(Markers.in(first));
+        if (children.size() == 2 && Carrier.FOREIGN.equals(Markers.in(first))) {
+            return new Semantics(tag, first, List.of(foreign(children.get(1))));
+        }
         ContentAnnotation meaning = null;
         List<Annotation> annotations = new ArrayList<>();
         for (ContentNode child : children.subList(1, children.size())) {
@@ -37,8 +39,7 @@ final class SemanticsBuilder {
             if (meaning == null && first instanceof Presentation && saysTheSameInContent(unknown.element())) {
                 meaning = content(unknown);
             } else {
-                annotations.add(
-                        holdsObject(unknown.element()) && !carriesForeign ? content(unknown) : foreign(unknown));
+                annotations.add(holdsObject(unknown.element()) ? content(unknown) : foreign(unknown));
             }
         }
         return meaning != null && first instanceof Presentation presentation
@@ -97,8 +98,8 @@ final class SemanticsBuilder {
         return new ContentAnnotation(annotation.tag(), content, source);
     }
 
-    private static ForeignAnnotation foreign(Unknown annotation) {
+    private static ForeignAnnotation foreign(ContentNode annotation) {
         String encoding = TreeBuilder.orEmpty(annotation.tag().attribute("encoding"));
-        return new ForeignAnnotation(annotation.tag(), ForeignContent.inside(annotation.element(), encoding));
+        return new ForeignAnnotation(annotation.tag(), ForeignContent.inside(GeneralTree.of(annotation), encoding));
     }
 }

@@ -5,9 +5,9 @@ import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
 import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.core.WhiteSpace;
-import dev.phrasebook.internal.mathml.Attributes;
 import dev.phrasebook.internal.mathml.Presentation;
 import dev.phrasebook.internal.mathml.Tendsto;
+import dev.phrasebook.internal.mathml.rules.AttributeRules;
 import dev.phrasebook.internal.mathml.rules.TypeNames;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.xml.Element;
@@ -56,7 +56,7 @@ final class AttributeForms {
         }
         Supplier<Element> bare =
                 () -> target instanceof Symbol<?> symbol ? symbolForm.apply(symbol) : writing.unshared(target);
-        if (Attributes.fromPairs(pairs) == null) {
+        if (AttributeRules.fromPairs(pairs) == null) {
             return fallback.annotated(target instanceof Symbol<?> ? bare.get() : writing.write(target), pairs);
         }
         Element element = bare.get();
@@ -65,7 +65,7 @@ final class AttributeForms {
 
     /** Adds the pairs as attributes, if they all can be. */
     boolean add(Element element, List<Attribution.Pair> pairs) {
-        List<Markup.Attribute> attributes = Attributes.fromPairs(pairs);
+        List<Markup.Attribute> attributes = AttributeRules.fromPairs(pairs);
         if (attributes == null || element.is("semantics")) {
             return false;
         }

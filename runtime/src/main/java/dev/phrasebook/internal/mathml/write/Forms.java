@@ -7,6 +7,6 @@ import java.util.List;
 
 /** One way to write each kind of object as markup. Children are written through {@link Writing}. */
 interface Forms extends ExprVisitor<Element> {
-    /** Attributes markup that has been written already. */
+    /** AttributeRules markup that has been written already. */
     Element annotated(Element target, List<Attribution.Pair> pairs);
 }

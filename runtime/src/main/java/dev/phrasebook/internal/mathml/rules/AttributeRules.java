@@ -1,10 +1,11 @@
-package dev.phrasebook.internal.mathml;
+package dev.phrasebook.internal.mathml.rules;
 
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.mathmlattr.ForeignAttribute;
 import dev.phrasebook.cd.mathmlattr.Mathmlattr;
+import dev.phrasebook.internal.mathml.syntax.PresentationMarkup;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Attribution;
-import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Markup;
 import dev.phrasebook.model.StringValue;
@@ -15,35 +16,39 @@ import java.util.Set;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrite: attributes, and Rewrite: ci type annotation, in both directions. */
-public final class Attributes {
+/**
+ * {@code <ci class="a">x</ci>} is x with {@code mathmlattr.class -> "a"}, in both directions. See "Rewrite: attributes"
+ * in appendix F of MathML 4.
+ */
+public final class AttributeRules {
     /** Those that {@code mathmlattr} has a key for, in the order in which they are kept. */
-    private static final List<String> NAMED = List.of("class", "style", "definitionURL", "other");
+    private static final List<BundledSymbol> KEYS = List.of(
+            BundledSymbol.MATHMLATTR_CLASS,
+            BundledSymbol.MATHMLATTR_STYLE,
+            BundledSymbol.MATHMLATTR_DEFINITION_URL,
+            BundledSymbol.MATHMLATTR_OTHER);
 
-    private static final Comparator<Markup.Attribute> ORDER = Comparator.comparingInt(Attributes::rank)
+    private static final List<String> NAMED =
+            KEYS.stream().map(BundledSymbol::symbolName).toList();
+
+    private static final Comparator<Markup.Attribute> ORDER = Comparator.comparingInt(AttributeRules::rank)
             .thenComparing(Markup.Attribute::namespace)
             .thenComparing(Markup.Attribute::name);
 
-    private Attributes() {}
+    private AttributeRules() {}
 
-    /** Whether it only serves sharing or parallel markup. */
-    public static boolean isLink(Markup.Attribute attribute) {
-        return attribute.namespace().isEmpty()
-                && (attribute.name().equals("id") || attribute.name().equals("xref"));
-    }
-
-    public static boolean isXmlSpace(Markup.Attribute attribute) {
+    private static boolean isXmlSpace(Markup.Attribute attribute) {
         return attribute.name().equals("space") && attribute.namespace().equals(XMLConstants.XML_NS_URI);
     }
 
     /** The attributes that no rule has used, in an order that does not depend on the document's. */
-    public static List<Attribution.Pair> toPairs(List<Markup.Attribute> attributes, Set<String> used) {
+    static List<Attribution.Pair> toPairs(List<Markup.Attribute> attributes, Set<String> used) {
         if (attributes.isEmpty()) {
             return List.of();
         }
         List<Markup.Attribute> left = new ArrayList<>(attributes.size());
         for (Markup.Attribute attribute : attributes) {
-            if (!isLink(attribute)
+            if (!PresentationMarkup.isLink(attribute)
                     && !isXmlSpace(attribute)
                     && !(attribute.namespace().isEmpty() && used.contains(attribute.name()))) {
                 left.add(attribute);
@@ -76,7 +81,7 @@ public final class Attributes {
     private static Attribution.Pair toPair(Markup.Attribute attribute) {
         StringValue value = Literals.string(attribute.value());
         if (rank(attribute) < NAMED.size()) {
-            return new Attribution.Pair(Exprs.symbol("mathmlattr", attribute.name()), value);
+            return new Attribution.Pair(KEYS.get(rank(attribute)).symbol(), value);
         }
         return new Attribution.Pair(
                 Mathmlattr.FOREIGN,

@@ -1,0 +1,127 @@
+package dev.phrasebook.internal.mathml.read;
+
+import dev.phrasebook.Limit;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.References;
+import dev.phrasebook.internal.mathml.rules.ContentRules;
+import dev.phrasebook.internal.mathml.rules.FormulaNames;
+import dev.phrasebook.internal.mathml.rules.FormulaScope;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
+import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
+import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.internal.DeepStack;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one formula through the rules, and keeps what they need not know of: depth, positions and shared terms. */
+final class FormulaConversion implements FormulaScope {
+    private final ParsedFormula formula;
+    private final List<ParsedFormula> declared;
+    private final ShareTargets targets;
+    private final InputContext context;
+    private final Function<Element, Expr<?>> openMath;
+    private final ContentRules rules;
+    private final Map<Tag, Expr<?>> converted = new HashMap<>();
+    private final Set<Tag> open = new HashSet<>();
+    private @Nullable FormulaNames names;
+    private int depth;
+
+    private FormulaConversion(
+            ParsedFormula formula,
+            List<ParsedFormula> declared,
+            ShareTargets targets,
+            MathmlDialect dialect,
+            InputContext context,
+            Function<Element, Expr<?>> openMath) {
+        this.formula = formula;
+        this.declared = declared;
+        this.targets = targets;
+        this.context = context;
+        this.openMath = openMath;
+        this.rules = new ContentRules(this, dialect);
+    }
+
+    static Expr<?> run(
+            ParsedFormula formula,
+            List<ParsedFormula> declared,
+            ShareTargets targets,
+            MathmlDialect dialect,
+            InputContext context,
+            Function<Element, Expr<?>> openMath) {
+        long deepest = targets.deepest(formula);
+        for (ParsedFormula declaration : declared) {
+            deepest = Math.max(deepest, targets.deepest(declaration));
+        }
+        FormulaConversion conversion = new FormulaConversion(formula, declared, targets, dialect, context, openMath);
+        return DeepStack.call(
+                (int) Math.min(deepest, context.limits().markupDepth()),
+                () -> conversion.rules.formula(formula, declared));
+    }
+
+    @Override
+    public Expr<?> convert(ContentNode node) {
+        Tag tag = node.tag();
+        if (++depth > limits().markupDepth()) {
+            throw limits().exceeded(Limit.DEPTH).at(tag.line(), tag.column());
+        }
+        try {
+            String id = tag.attribute("id");
+            return context.located(id == null ? rules.convert(node) : convertOnce(node, id), tag.line(), tag.column());
+        } catch (Fault fault) {
+            throw fault.at(tag.line(), tag.column());
+        } finally {
+            depth--;
+        }
+    }
+
+    @Override
+    public @Nullable ContentNode sharedAt(String address) {
+        return targets.at(address);
+    }
+
+    /** Surveyed on first use, since few formulas need it. */
+    @Override
+    public FormulaNames names() {
+        if (names == null) {
+            List<ContentNode> roots = new ArrayList<>(targets.reach(formula.expression()));
+            declared.forEach(declaration -> roots.add(declaration.markup()));
+            names = new FormulaNames(roots, node -> node);
+        }
+        return names;
+    }
+
+    @Override
+    public Expr<?> openMath(Element object) {
+        return openMath.apply(object);
+    }
+
+    @Override
+    public Limits limits() {
+        return context.limits();
+    }
+
+    /** A shared node gives one object, however often it is used. */
+    private Expr<?> convertOnce(ContentNode node, String id) {
+        Expr<?> expr = converted.get(node.tag());
+        if (expr == null) {
+            if (!open.add(node.tag())) {
+                throw References.cycle(id);
+            }
+            // Checked now, before a rule walks what the references expand to.
+            expr = limits().check(rules.convert(node));
+            converted.put(node.tag(), expr);
+        }
+        return expr;
+    }
+}

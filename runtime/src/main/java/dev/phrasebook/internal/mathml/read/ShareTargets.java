@@ -1,0 +1,118 @@
+package dev.phrasebook.internal.mathml.read;
+
+import dev.phrasebook.internal.core.References;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
+import dev.phrasebook.internal.mathml.syntax.ContentNodes;
+import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
+import dev.phrasebook.internal.mathml.syntax.Presentation;
+import dev.phrasebook.internal.mathml.syntax.Share;
+import dev.phrasebook.internal.mathml.syntax.Tag;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes of one {@code <math>} that a {@code <share>} can point to. */
+final class ShareTargets {
+    private final Map<String, ContentNode> targets = new HashMap<>();
+    private final Set<String> ambiguous = new HashSet<>();
+    private final Set<String> missing = new HashSet<>();
+    private final @Nullable ShareTargets outer;
+    private boolean shared;
+    private long nodes;
+
+    ShareTargets() {
+        this(null);
+    }
+
+    private ShareTargets(@Nullable ShareTargets outer) {
+        this.outer = outer;
+    }
+
+    /** The same targets, but those of another version of a formula come first. */
+    ShareTargets withFirst(ParsedFormula formula) {
+        ShareTargets inner = new ShareTargets(this);
+        inner.ambiguous.addAll(ambiguous);
+        inner.nodes = nodes;
+        inner.index(formula);
+        return inner;
+    }
+
+    /** Notes the ids of a formula, other than those of presentation and in foreign content. */
+    void index(ParsedFormula formula) {
+        if (!formula.linked()) {
+            return;
+        }
+        ContentNodes.walk(formula.expression(), node -> {
+            nodes++;
+            String id = node.tag().attribute("id");
+            if (id != null && !(node instanceof Presentation)) {
+                missing.remove(id);
+                if (targets.put(id, node) != null) {
+                    ambiguous.add(id);
+                }
+            }
+            if (node instanceof Share share) {
+                noteShare(share);
+            }
+            return node.children();
+        });
+    }
+
+    /** Whether the formula might need a node that has not been read yet. */
+    boolean mayLackTargetOf(ParsedFormula formula) {
+        return formula.linked() && !missing.isEmpty();
+    }
+
+    @Nullable
+    ContentNode at(String address) {
+        String id = idIn(address);
+        if (id != null && ambiguous.contains(id)) {
+            throw References.ambiguity(id);
+        }
+        return find(id);
+    }
+
+    /** How deep the conversion of a formula can recurse. */
+    long deepest(ParsedFormula formula) {
+        return shared && formula.linked() ? nodes : formula.height();
+    }
+
+    /** The formula, and the nodes of other formulas that it shares. */
+    List<ContentNode> reach(ContentNode formula) {
+        List<ContentNode> roots = new ArrayList<>(List.of(formula));
+        Set<Tag> seen = new HashSet<>();
+        for (int i = 0; shared && i < roots.size(); i++) {
+            List<ContentNode> pointedTo = new ArrayList<>();
+            ContentNodes.walk(roots.get(i), node -> {
+                ContentNode target = node instanceof Share share ? find(idIn(share.address())) : null;
+                if (target != null) {
+                    pointedTo.add(target);
+                }
+                return seen.add(node.tag()) ? node.children() : List.of();
+            });
+            pointedTo.stream().filter(target -> !seen.contains(target.tag())).forEach(roots::add);
+        }
+        return roots;
+    }
+
+    private void noteShare(Share share) {
+        String id = idIn(share.address());
+        shared = true;
+        if (id != null && !targets.containsKey(id)) {
+            missing.add(id);
+        }
+    }
+
+    private @Nullable ContentNode find(@Nullable String id) {
+        ContentNode own = id == null ? null : targets.get(id);
+        return own != null || outer == null ? own : outer.find(id);
+    }
+
+    private static @Nullable String idIn(@Nullable String address) {
+        return address != null && address.startsWith("#") ? address.substring(1) : null;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.phrasebook.internal.mathml.rules;
+
+import dev.phrasebook.cd.fns2.ApplyToList;
+import dev.phrasebook.cd.fns2.Fns2;
+import dev.phrasebook.cd.internal.BundledSymbol;
+import dev.phrasebook.cd.linalg3.Linalg3;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect.Decision;
+import dev.phrasebook.internal.mathml.syntax.Bind;
+import dev.phrasebook.internal.mathml.syntax.Bvar;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Family;
+import dev.phrasebook.internal.mathml.syntax.Fn;
+import dev.phrasebook.internal.mathml.syntax.Interval;
+import dev.phrasebook.internal.mathml.syntax.Markers;
+import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.internal.mathml.syntax.OperatorElement;
+import dev.phrasebook.internal.mathml.syntax.ParallelMarkup;
+import dev.phrasebook.internal.mathml.syntax.Semantics;
+import dev.phrasebook.internal.mathml.syntax.StructuralElement;
+import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.math.Bounds;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the operator of {@code <apply>}, {@code <bind>} and the containers, and hands its arguments to its rules. */
+record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules rules) {
+    /** {@code <apply>H a b</apply>} follows the rules of H if that is an operator element, and is otherwise {@code H(a, b)}. */
+    Expr<?> apply(Tag tag, ContentNode first, List<ContentNode> parts) {
+        Symbol<?> marker = Markers.in(first);
+        if (marker != null) {
+            return scope.attributed(CarrierRules.carried(marker, parts, scope), tag);
+        }
+        Expr<?> head = scope.operand(first);
+        Expr<?> symbol = Attribution.strip(head);
+        Operator operator = operatorOf(first, symbol);
+        Arguments arguments = QualifierRules.sort(operator, parts, scope);
+        if (operator == null) {
+            return scope.attributed(rules.apply(head, arguments), tag);
+        }
+        if (!symbol.equals(operator.symbol())) {
+            arguments.markMultiset();
+        }
+        return scope.attributed(HeadAttributes.carriedOver(head, rules.apply(operator, arguments)), tag);
+    }
+
+    /**
+     * {@code <bind>B<bvar>x</bvar>E</bind>} is {@code B[x -> E]}. With qualifiers or several bodies it is read as an
+     * {@code <apply>}. See "Rewrite non-strict bind" in appendix F of MathML 4.
+     */
+    Expr<?> bind(Bind node) {
+        List<ContentNode> parts = node.parts();
+        boolean strict =
+                !ElementNames.isQualifier(parts.get(parts.size() - 1).tag().name())
+                        && parts.subList(0, parts.size() - 1).stream()
+                                .allMatch(part -> part instanceof Bvar bvar && bvar.degree() == null);
+        if (!strict) {
+            return apply(node.tag(), node.binder(), parts);
+        }
+        Expr<?> binder = scope.operand(node.binder());
+        Arguments arguments = QualifierRules.sort(null, parts, scope);
+        return scope.attributed(AsGiven.binding(binder, arguments.variables(), arguments.body()), node.tag());
+    }
+
+    /** {@code <set>a b</set>} follows the rules of its operator, unless a URL redefines it. See "Container Markup" in chapter 4 of MathML 4. */
+    Expr<?> container(Tag tag, Operator operator, List<ContentNode> parts) {
+        Arguments arguments = QualifierRules.sort(operator, parts, scope);
+        String url = tag.token("definitionURL");
+        Symbol<?> defined = url.isEmpty() ? operator.symbol() : TokenRules.symbolAt(url, dialect);
+        if (!defined.equals(operator.symbol())) {
+            return scope.attributed(rules.apply(defined, arguments), List.of(), tag, Set.of("definitionURL"));
+        }
+        String type = tag.token("type");
+        boolean set = operator.family() == Family.SET;
+        boolean vector = operator.is(BundledSymbol.LINALG2_VECTOR) && dialect.has(Decision.VECTORS_ARE_COLUMNS);
+        Expr<?> result = rules.apply(operator, set && type.equals("multiset") ? arguments.markMultiset() : arguments);
+        boolean typeIsSpent = set
+                ? Set.of("set", "multiset", "normal").contains(type)
+                : vector && (type.equals("row") || type.equals("column"));
+        return scope.attributed(
+                vector && !type.equals("row") ? asColumn(result) : result,
+                List.of(),
+                tag,
+                typeIsSpent ? Set.of("type", "definitionURL") : Set.of("definitionURL"));
+    }
+
+    /**
+     * {@code <interval closure="open">a b</interval>} is {@code interval_oo(a, b)}. See "Intervals, vectors, matrices" in
+     * appendix F of MathML 4. In MathML 2 it may hold a variable and a condition instead, which make a set.
+     */
+    Expr<?> interval(Interval node) {
+        Tag tag = node.tag();
+        List<ContentNode> parts = node.parts();
+        if (!parts.isEmpty() && parts.get(0).tag().is(StructuralElement.BVAR.element())) {
+            return container(tag, ElementTable.operator(BundledSymbol.SET1_SET), parts);
+        }
+        if (parts.size() != 2) {
+            throw new Fault("<interval> needs exactly two ends, not " + parts.size());
+        }
+        String attribute =
+                dialect.has(Decision.INTERVAL_TYPE_IS_CLOSURE) && tag.attribute("closure") == null ? "type" : "closure";
+        Bounds bounds = new Bounds(
+                Closures.named(tag.token(attribute)),
+                scope.operand(parts.get(0)).asArithmetic(),
+                scope.operand(parts.get(1)).asArithmetic());
+        return scope.attributed(bounds.toExpr(), List.of(), tag, Set.of(attribute));
+    }
+
+    private static Expr<?> asColumn(Expr<?> vector) {
+        if (vector instanceof ApplyToList lifted) {
+            return Fns2.applyToList(Linalg3.VECTOR, lifted.list());
+        }
+        return vector instanceof dev.phrasebook.cd.linalg2.Vector row ? Linalg3.vector(row.entries()) : vector;
+    }
+
+    /** The operator whose rules apply: none if the head is no operator element, or is defined as another symbol. */
+    private static @Nullable Operator operatorOf(ContentNode head, Expr<?> symbol) {
+        if (!(unwrapped(head) instanceof OperatorElement element)) {
+            return null;
+        }
+        Operator operator = element.operator();
+        return symbol.equals(operator.symbol()) || symbol.equals(operator.multisetSymbol()) ? operator : null;
+    }
+
+    /** The node that a head stands for, through {@code <fn>} and {@code <semantics>}. */
+    private static ContentNode unwrapped(ContentNode head) {
+        if (head instanceof Fn fn) {
+            return unwrapped(fn.function());
+        }
+        if (head instanceof Semantics semantics) {
+            return unwrapped(semantics.annotated());
+        }
+        return head instanceof ParallelMarkup parallel
+                ? unwrapped(parallel.meaning().content())
+                : head;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.phrasebook.internal.mathml.rules;
+
+import dev.phrasebook.cd.mathmltypes.Mathmltypes;
+import dev.phrasebook.cd.relation1.Relation1;
+import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
+import dev.phrasebook.internal.mathml.syntax.Declare;
+import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * {@code <declare type="T">x v</declare>} gives the type T to every x, and puts the value v for every free one. See
+ * the row for declare in the table of Carlisle et al.
+ */
+final class DeclareRules {
+    private static final Set<String> SPENT = Set.of("type", "scope");
+
+    private final FormulaScope scope;
+    private final Map<Expr<?>, List<Attribution.Pair>> properties = new HashMap<>();
+    private final Map<String, Expr<?>> values = new HashMap<>();
+
+    DeclareRules(FormulaScope scope) {
+        this.scope = scope;
+    }
+
+    boolean isEmpty() {
+        return properties.isEmpty();
+    }
+
+    /** What has been declared of a variable or symbol. */
+    List<Attribution.Pair> of(Expr<?> token) {
+        return properties.getOrDefault(token, List.of());
+    }
+
+    void add(Declare node) {
+        Expr<?> subject = scope.operand(node.subject());
+        List<Attribution.Pair> pairs = properties(node.tag());
+        if (pairs.isEmpty() && subject instanceof Attribution<?> typed) {
+            typed.find(Mathmltypes.TYPE).ifPresent(type -> pairs.add(new Attribution.Pair(Mathmltypes.TYPE, type)));
+        }
+        properties.put(Attribution.strip(subject), pairs);
+        ContentNode value = node.value();
+        if (value != null) {
+            if (!(subject instanceof Bindable variable)) {
+                throw node.tag().fault("<declare> can give a value only to a <ci>");
+            }
+            values.put(variable.name(), expand(scope.operand(value)));
+        }
+    }
+
+    Expr<?> expand(Expr<?> formula) {
+        return values.isEmpty() ? formula : scope.limits().check(formula).substitute(values);
+    }
+
+    /** A declaration that nothing follows says that its name has its type, and equals its value. */
+    Expr<?> asFormula(Declare node) {
+        Expr<?> subject = CompoundObjects.attributed(scope.operand(node.subject()), properties(node.tag()));
+        ContentNode value = node.value();
+        return value == null ? subject : Relation1.eq(subject, scope.operand(value));
+    }
+
+    private static List<Attribution.Pair> properties(Tag tag) {
+        List<Attribution.Pair> pairs = new ArrayList<>();
+        String type = tag.token("type");
+        if (!type.isEmpty()) {
+            pairs.add(TypeNames.pair(type.equals("fn") ? "function" : type));
+        }
+        pairs.addAll(AttributeRules.toPairs(tag.attributes(), SPENT));
+        return pairs;
+    }
+}

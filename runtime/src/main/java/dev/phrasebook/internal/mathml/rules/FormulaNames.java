@@ -1,0 +1,140 @@
+package dev.phrasebook.internal.mathml.rules;
+
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.mathml.syntax.Ci;
+import dev.phrasebook.internal.mathml.syntax.Cn;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
+import dev.phrasebook.internal.mathml.syntax.ContentNodes;
+import dev.phrasebook.internal.mathml.syntax.NameToken;
+import dev.phrasebook.internal.mathml.syntax.ParallelMarkup;
+import dev.phrasebook.internal.mathml.syntax.Presentation;
+import dev.phrasebook.internal.mathml.syntax.PresentationMarkup;
+import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.model.Foreign;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names that depend on a whole formula: those of identifiers that hold presentation, and that of the
+ * set over which a condition ranges. The writer surveys its own markup too, to learn what a reader will get.
+ */
+public final class FormulaNames {
+    private static final Pattern UNSPECIFIED_SET = Pattern.compile("R([1-9]\\d*)?");
+
+    private final Namer variables = new Namer();
+    private final Namer symbols = new Namer();
+    private final Set<String> used = new HashSet<>();
+
+    /**
+     * Surveys markup.
+     *
+     * @param revision gives what counts in a node's place, or null for nothing
+     */
+    public FormulaNames(List<ContentNode> roots, Function<ContentNode, @Nullable ContentNode> revision) {
+        // Plain names go first, so that presentation never takes one that is used later.
+        List<Runnable> namings = new ArrayList<>();
+        for (ContentNode root : roots) {
+            ContentNodes.walk(root, given -> {
+                ContentNode node = revision.apply(given);
+                return node == null ? List.of() : survey(node, namings);
+            });
+        }
+        namings.forEach(Runnable::run);
+    }
+
+    /** The text of a token, trimmed unless it asks to keep its spaces. */
+    static String nameOf(NameToken token) {
+        boolean exact = "preserve".equals(token.tag().attribute(XMLConstants.XML_NS_URI, "space"));
+        return exact ? token.text() : WhiteSpace.collapse(token.text());
+    }
+
+    public static boolean mightBeUnspecifiedSet(String name) {
+        return UNSPECIFIED_SET.matcher(name).matches();
+    }
+
+    public String variableName(Foreign presentation) {
+        return variables.name(presentation);
+    }
+
+    public String symbolName(Foreign presentation) {
+        return symbols.name(presentation);
+    }
+
+    /** The first of R, R1, R2 and so on that the formula does not use. */
+    public String unspecifiedSet() {
+        String name = "R";
+        for (int suffix = 1; used.contains(name); suffix++) {
+            name = "R" + suffix;
+        }
+        return name;
+    }
+
+    /** Notes the names of a node, and gives those of its children that are read as expressions. */
+    private List<ContentNode> survey(ContentNode node, List<Runnable> namings) {
+        Tag tag = node.tag();
+        used.add(tag.token("type"));
+        if (node instanceof Presentation look) {
+            notePresentation(PresentationMarkup.of(look), variables, namings);
+            return List.of();
+        }
+        if (node instanceof Cn number) {
+            number.parts().stream()
+                    .map(part -> WhiteSpace.collapse(part.text()))
+                    .filter(text -> !Numerals.isDecimal(text))
+                    .forEach(this::noteVariable);
+        } else if (node instanceof NameToken token
+                && (token instanceof Ci || (tag.attribute("cd") == null && tag.attribute("definitionURL") == null))) {
+            noteToken(token, namings);
+        }
+        List<ContentNode> children = node.children();
+        return node instanceof ParallelMarkup ? children.subList(1, children.size()) : children;
+    }
+
+    private void noteToken(NameToken token, List<Runnable> namings) {
+        Foreign presentation = token.presentation();
+        if (presentation != null) {
+            notePresentation(presentation, token instanceof Ci ? variables : symbols, namings);
+        } else if (token instanceof Ci) {
+            noteVariable(nameOf(token));
+        } else {
+            symbols.taken.add(nameOf(token));
+        }
+    }
+
+    private void notePresentation(Foreign presentation, Namer namer, List<Runnable> namings) {
+        used.add(PresentationMarkup.name(presentation));
+        namings.add(() -> namer.name(presentation));
+    }
+
+    private void noteVariable(String name) {
+        variables.taken.add(name);
+        used.add(name);
+    }
+
+    /** The same presentation gets the same name, and a different one a different name. */
+    private static final class Namer {
+        final Set<String> taken = new HashSet<>();
+        private final Map<Foreign, String> given = new HashMap<>();
+        private final Map<String, Integer> lastSuffix = new HashMap<>();
+
+        String name(Foreign presentation) {
+            return given.computeIfAbsent(presentation, unnamed -> {
+                String text = PresentationMarkup.name(presentation);
+                String name = text;
+                while (!taken.add(name)) {
+                    name = text + "_" + lastSuffix.merge(text, 1, Integer::sum);
+                }
+                return name;
+            });
+        }
+    }
+}

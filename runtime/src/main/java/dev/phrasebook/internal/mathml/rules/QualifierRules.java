@@ -1,0 +1,103 @@
+package dev.phrasebook.internal.mathml.rules;
+
+import dev.phrasebook.cd.interval1.IntervalCc;
+import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.mathml.rules.Arguments.Setting;
+import dev.phrasebook.internal.mathml.syntax.Bvar;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
+import dev.phrasebook.internal.mathml.syntax.Family;
+import dev.phrasebook.internal.mathml.syntax.Interval;
+import dev.phrasebook.internal.mathml.syntax.Malformed;
+import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.internal.mathml.syntax.Qualifier;
+import dev.phrasebook.internal.mathml.syntax.StructuralElement;
+import dev.phrasebook.math.Differential;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts what follows an operator into qualifiers and operands. See "Qualifiers" in chapter 4 of MathML 4. */
+final class QualifierRules {
+    private QualifierRules() {}
+
+    static Arguments sort(@Nullable Operator operator, List<ContentNode> parts, FormulaScope scope) {
+        List<Expr<?>> operands = new ArrayList<>(parts.size());
+        Arguments arguments = Arguments.of(operands);
+        boolean takesInterval =
+                operator != null && (operator.family() == Family.INT || operator.family() == Family.SUM);
+        for (int i = 0; i < parts.size(); i++) {
+            ContentNode part = parts.get(i);
+            try {
+                if (part instanceof Bvar bvar) {
+                    addBvar(bvar, arguments, scope);
+                } else if (part instanceof Qualifier qualifier) {
+                    addQualifier(qualifier.kind(), content(qualifier, scope), arguments);
+                } else if (part instanceof Malformed malformed
+                        && ElementNames.isQualifier(malformed.tag().name())) {
+                    throw malformed.fault();
+                } else if (part instanceof Interval
+                        && operands.isEmpty()
+                        && i < parts.size() - 1
+                        && (arguments.binds() || (takesInterval && i == 0))) {
+                    addInterval(scope.operand(part), arguments);
+                } else {
+                    operands.add(scope.operand(part));
+                }
+            } catch (Fault fault) {
+                throw fault.at(part.tag().line(), part.tag().column());
+            }
+        }
+        return arguments;
+    }
+
+    private static void addBvar(Bvar bvar, Arguments arguments, FormulaScope scope) {
+        if (!arguments.operands().isEmpty()) {
+            throw new Fault("<bvar> must come before the operands");
+        }
+        if (arguments.binds() && !arguments.ranges().isEmpty()) {
+            throw new Fault(
+                    "limits and domains apply to all variables together, so each <bvar> must come before them; nest the operator to give each its own");
+        }
+        Bindable variable = CompoundObjects.bindable(scope.attributed(scope.operand(bvar.variable()), bvar.tag()));
+        Qualifier degree = bvar.degree();
+        arguments.addBvar(new Differential(
+                variable,
+                degree == null
+                        ? Optional.empty()
+                        : Optional.of(content(degree, scope).asArithmetic())));
+    }
+
+    private static void addQualifier(StructuralElement kind, Expr<?> content, Arguments arguments) {
+        switch (kind) {
+            case LOWLIMIT -> arguments.addLimit(content.asArithmetic(), null);
+            case UPLIMIT -> arguments.addLimit(null, content.asArithmetic());
+            case DOMAINOFAPPLICATION -> arguments.addRange(new Arguments.Within(content.asSet()));
+            case CONDITION -> arguments.addCondition(content.asTruth());
+            case DEGREE -> arguments.set(Setting.DEGREE, content.asArithmetic());
+            case LOGBASE -> arguments.set(Setting.LOGBASE, content.asArithmetic());
+            case MOMENTABOUT -> arguments.set(Setting.MOMENTABOUT, content.asArithmetic());
+            default -> throw new IllegalArgumentException(kind + " is no qualifier");
+        }
+    }
+
+    /**
+     * An {@code <interval>} before the operands is a pair of limits if it is closed, and else keeps its closure. See
+     * "Rewrite: interval qualifier" in appendix F of MathML 4.
+     */
+    private static void addInterval(Expr<?> interval, Arguments arguments) {
+        arguments.addRange(
+                interval instanceof IntervalCc closed
+                        ? new Arguments.Ends(closed.lower(), closed.upper())
+                        : new Arguments.Within(interval.asSet()));
+    }
+
+    /** A qualifier leaves no node of its own, so its attributes go to what it holds. */
+    private static Expr<?> content(Qualifier qualifier, FormulaScope scope) {
+        return scope.attributed(scope.operand(qualifier.content()), qualifier.tag());
+    }
+}
