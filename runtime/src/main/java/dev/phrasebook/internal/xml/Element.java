@@ -2,18 +2,16 @@ package dev.phrasebook.internal.xml;
 
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.WhiteSpace;
-import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
- * An element of one formula, just read or about to be written. Text before its first child is its own;
- * text after a child is that child's tail.
+ * An element of the general tree, which holds OpenMath and any markup that is not Content MathML as it stands. Text
+ * before its first child is its own; text after a child is that child's tail.
  */
 public final class Element implements StartTag {
     // Never added to. With one class of list throughout, calls on them are direct.
@@ -26,7 +24,7 @@ public final class Element implements StartTag {
     private List<Element> children = NO_CHILDREN;
     private String text = "";
     private String tail = "";
-    private @Nullable Foreign foreign;
+
     private int line;
     private int column;
     private int height;
@@ -70,11 +68,6 @@ public final class Element implements StartTag {
 
     public String tail() {
         return tail;
-    }
-
-    /** Content that a writer gave in place of text and children. */
-    public @Nullable Foreign foreign() {
-        return foreign;
     }
 
     @Override
@@ -144,11 +137,6 @@ public final class Element implements StartTag {
         return this;
     }
 
-    public Element setForeign(Foreign content) {
-        this.foreign = content;
-        return this;
-    }
-
     /** Adds a child, which must be complete. */
     public Element add(Element child) {
         if (children.isEmpty()) {
@@ -170,7 +158,6 @@ public final class Element implements StartTag {
     public void become(Element other) {
         rename(other.namespace, other.name).setText(other.text).setChildren(other.children);
         attributes = other.attributes;
-        foreign = other.foreign;
     }
 
     /** Visits this element and those below in document order, skipping what is below one that is answered with false. */

@@ -28,8 +28,7 @@ public final class ForeignContent {
 
     /** Everything inside an element. */
     public static Foreign inside(Element holder, String encoding) {
-        Foreign given = holder.foreign();
-        return given != null ? given : of(encoding, holder.text(), holder.children(), true);
+        return of(encoding, holder.text(), holder.children(), true);
     }
 
     /** One element. */

@@ -106,26 +106,6 @@ public final class XmlOut {
         }
     }
 
-    /** Writes a tree in the current namespace. */
-    public void element(Element element) {
-        start(element.name()).attributes(element.attributes());
-        Foreign foreign = element.foreign();
-        if (foreign != null) {
-            foreign(foreign, element.namespace());
-        } else if (!element.text().isEmpty()) {
-            text(element.text());
-        }
-        List<Element> children = element.children();
-        for (int i = 0; i < children.size(); i++) {
-            Element child = children.get(i);
-            element(child);
-            if (!child.tail().isEmpty()) {
-                text(child.tail());
-            }
-        }
-        end(element.name());
-    }
-
     /** Writes foreign content inside an element whose default namespace is given. */
     public void foreign(Foreign foreign, String namespace) {
         text("");

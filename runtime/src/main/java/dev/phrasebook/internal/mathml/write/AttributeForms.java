@@ -5,12 +5,17 @@ import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
 import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.core.WhiteSpace;
-import dev.phrasebook.internal.mathml.Presentation;
-import dev.phrasebook.internal.mathml.Tendsto;
 import dev.phrasebook.internal.mathml.rules.AttributeRules;
 import dev.phrasebook.internal.mathml.rules.TypeNames;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
-import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.mathml.syntax.NameToken;
+import dev.phrasebook.internal.mathml.syntax.PresentationMarkup;
+import dev.phrasebook.internal.mathml.syntax.StructuralElement;
+import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.internal.mathml.syntax.Tendsto;
+import dev.phrasebook.internal.mathml.write.WritingDialect.Decision;
+import dev.phrasebook.math.Approach;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Foreign;
@@ -19,102 +24,95 @@ import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an attribution as the attributes and content of its target's element, where that is valid and reads back. */
-final class AttributeForms {
+record AttributeForms(FormulaMarkup formula, PlainForms plain, WritingDialect dialect) {
     private static final Set<String> TOKENS = Set.of("ci", "cn", "cs", "cbytes");
 
-    private final Writing writing;
-    private final Forms fallback;
-    private final WritingDialect dialect;
-
-    AttributeForms(Writing writing, Forms fallback, WritingDialect dialect) {
-        this.writing = writing;
-        this.fallback = fallback;
-        this.dialect = dialect;
-    }
-
     /** Writes the attribution, with the given form for a symbol at its core. */
-    Element write(Attribution<?> node, Function<Symbol<?>, Element> symbolForm) {
-        String tendsto = Tendsto.typeOf(node);
-        if (tendsto != null) {
-            return Tendsto.element(tendsto);
+    ContentNode write(Attribution<?> node, Function<Symbol<?>, ContentNode> symbolForm) {
+        Optional<String> side = Approach.sideOf(node);
+        if (side.isPresent()) {
+            return new Tendsto(TokenMarkup.addIfAny(new Tag(StructuralElement.TENDSTO), "type", side.get()));
         }
         Expr<?> target = node.target();
         List<Attribution.Pair> pairs = node.pairs();
         if (target instanceof Attribution<?> inner) {
-            return fallback.annotated(write(inner, symbolForm), pairs);
+            return plain.annotated(write(inner, symbolForm), pairs);
         }
-        Element token =
+        ContentNode token =
                 target instanceof Variable<?> || target instanceof Symbol<?> ? describedToken(target, pairs) : null;
         if (token != null) {
             return token;
         }
-        Supplier<Element> bare =
-                () -> target instanceof Symbol<?> symbol ? symbolForm.apply(symbol) : writing.unshared(target);
-        if (AttributeRules.fromPairs(pairs) == null) {
-            return fallback.annotated(target instanceof Symbol<?> ? bare.get() : writing.write(target), pairs);
-        }
-        Element element = bare.get();
-        return add(element, pairs) ? element : fallback.annotated(element, pairs);
+        boolean asAttributes = AttributeRules.fromPairs(pairs) != null;
+        ContentNode bare = target instanceof Symbol<?> symbol
+                ? symbolForm.apply(symbol)
+                : asAttributes ? formula.unshared(target) : formula.write(target);
+        return asAttributes && add(bare.tag(), pairs) ? bare : plain.annotated(bare, pairs);
     }
 
     /** Adds the pairs as attributes, if they all can be. */
-    boolean add(Element element, List<Attribution.Pair> pairs) {
+    boolean add(Tag tag, List<Attribution.Pair> pairs) {
         List<Markup.Attribute> attributes = AttributeRules.fromPairs(pairs);
-        if (attributes == null || element.is("semantics")) {
+        if (attributes == null || tag.is("semantics")) {
             return false;
         }
         for (Markup.Attribute attribute : attributes) {
-            if (!attribute.namespace().isEmpty() ? clashes(element, attribute) : !isAllowed(element, attribute)) {
+            boolean taken = tag.attribute(attribute.namespace(), attribute.name()) != null;
+            if (taken || (attribute.namespace().isEmpty() && !isAllowed(tag, attribute))) {
                 return false;
             }
         }
-        attributes.forEach(element::addAttribute);
+        attributes.forEach(tag::addAttribute);
         return true;
     }
 
     /** A token whose first pairs are its type, and then its presentation or label; or null. */
-    private @Nullable Element describedToken(Expr<?> target, List<Attribution.Pair> pairs) {
+    private @Nullable NameToken describedToken(Expr<?> target, List<Attribution.Pair> pairs) {
         String type = pairs.get(0).key().equals(Mathmltypes.TYPE)
                 ? TypeNames.nameOf(pairs.get(0).value())
                 : null;
         int used = type == null ? 0 : 1;
-        Element token = target.accept(fallback);
+        NameToken token = bareToken(target);
         Attribution.Pair next = used < pairs.size() ? pairs.get(used) : null;
-        Foreign presentation = next == null ? null : presentation(next, target, token);
+        Foreign presentation = next == null ? null : presentation(next, token);
         if (presentation != null) {
-            token.setText("").setForeign(presentation);
+            token = token.withContent("", presentation);
             used++;
         } else if (next != null && target instanceof Symbol<?> symbol && isLabel(next, symbol)) {
-            token.setText(((StringValue) next.value()).value());
+            token = token.withContent(((StringValue) next.value()).value(), null);
             used++;
         }
         if (type != null) {
-            token.addAttribute("type", type);
+            token.tag().addAttribute("type", type);
         }
-        if (used == 0 || !add(token, pairs.subList(used, pairs.size()))) {
+        if (used == 0 || !add(token.tag(), pairs.subList(used, pairs.size()))) {
             return null;
         }
         if (presentation != null && (!(target instanceof Symbol<?> named) || SymbolUrls.isUnspecified(named))) {
             String name = target instanceof Symbol<?> symbol ? symbol.name() : ((Variable<?>) target).name();
-            writing.note(new Writing.Presented(token, name, () -> fallback.annotated(target.accept(fallback), pairs)));
+            formula.revisions().spellOutIfMisnamed(token, name, () -> plain.annotated(bareToken(target), pairs));
         }
         return token;
     }
 
-    private static @Nullable Foreign presentation(Attribution.Pair pair, Expr<?> target, Element token) {
+    private NameToken bareToken(Expr<?> name) {
+        return name instanceof Symbol<?> symbol ? plain.visitSymbol(symbol) : plain.visitVariable((Variable<?>) name);
+    }
+
+    private static @Nullable Foreign presentation(Attribution.Pair pair, NameToken token) {
         if (!pair.key().equals(Mathmlkeys.ALTERNATE_REPRESENTATION)
                 || !(pair.value() instanceof Foreign content)
-                || !Presentation.fitsInToken(content)) {
+                || !PresentationMarkup.fitsInToken(content)) {
             return null;
         }
-        boolean namedByText = target instanceof Symbol<?> && token.attribute("cd") != null;
-        return !namedByText || Presentation.name(content).equals(token.text()) ? content : null;
+        boolean namedByText = token.tag().attribute("cd") != null;
+        return !namedByText || PresentationMarkup.name(content).equals(token.text()) ? content : null;
     }
 
     private static boolean isLabel(Attribution.Pair pair, Symbol<?> symbol) {
@@ -125,32 +123,22 @@ final class AttributeForms {
                 && !label.value().equals(symbol.name());
     }
 
-    private static boolean clashes(Element element, Markup.Attribute attribute) {
-        return element.attribute(attribute.namespace(), attribute.name()) != null;
-    }
-
     /** Whether the schema allows the attribute here, and no rule would use it up. */
-    private boolean isAllowed(Element element, Markup.Attribute attribute) {
-        if (element.attribute(attribute.name()) != null) {
-            return false;
-        }
-        String url = element.attribute("definitionURL");
+    private boolean isAllowed(Tag tag, Markup.Attribute attribute) {
+        String url = tag.attribute("definitionURL");
         return switch (attribute.name()) {
             case "class", "style", "other" -> true;
-            case "href" -> dialect.has(WritingDialect.Decision.ALLOWS_HREF) && !element.is("share");
-            case "definitionURL" ->
-                TOKENS.contains(element.name()) || (element.is("csymbol") && element.attribute("cd") != null);
+            case "href" -> dialect.has(Decision.ALLOWS_HREF) && !tag.is("share");
+            case "definitionURL" -> TOKENS.contains(tag.name()) || (tag.is("csymbol") && tag.attribute("cd") != null);
             case "encoding" ->
-                TOKENS.contains(element.name())
-                        || (element.is("csymbol") && (url == null || SymbolUrls.inDictionary(url) == null))
-                        || (dialect.has(WritingDialect.Decision.ALLOWS_ENCODING_ON_OPERATORS)
+                TOKENS.contains(tag.name())
+                        || (tag.is("csymbol") && (url == null || SymbolUrls.inDictionary(url) == null))
+                        || (dialect.has(Decision.ALLOWS_ENCODING_ON_OPERATORS)
                                 && url == null
-                                && ElementTable.named(element.name()) != null);
-            case "order" ->
-                element.is("list") && Set.of("numeric", "lexicographic").contains(attribute.value());
+                                && ElementTable.named(tag.name()) != null);
+            case "order" -> tag.is("list") && Set.of("numeric", "lexicographic").contains(attribute.value());
             case "type" ->
-                element.is("set")
-                        && !Set.of("set", "multiset", "normal").contains(WhiteSpace.collapse(attribute.value()));
+                tag.is("set") && !Set.of("set", "multiset", "normal").contains(WhiteSpace.collapse(attribute.value()));
             default -> false;
         };
     }

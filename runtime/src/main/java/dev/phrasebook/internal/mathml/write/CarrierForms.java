@@ -2,11 +2,16 @@ package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.cd.carrier.Carrier;
 import dev.phrasebook.cd.fns1.Fns1;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.SymbolUrls;
-import dev.phrasebook.internal.mathml.Markers;
-import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.mathml.syntax.Apply;
+import dev.phrasebook.internal.mathml.syntax.Container;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
+import dev.phrasebook.internal.mathml.syntax.Csymbol;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Markers;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
@@ -19,26 +24,27 @@ import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Reference;
 import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
-import dev.phrasebook.model.Variable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** So and Watt's second strategy: every symbol is external, and markers carry the other kinds of object. */
-class CarrierForms implements Forms {
-    private final Writing writing;
+/** Every symbol is external, and markers carry the other kinds of object. See the second strategy of So and Watt, in their section 4. */
+class CarrierForms implements PlainForms {
+    private final FormulaMarkup formula;
     private final Limits limits;
 
-    CarrierForms(Writing writing, Limits limits) {
-        this.writing = writing;
+    CarrierForms(FormulaMarkup formula, Limits limits) {
+        this.formula = formula;
         this.limits = limits;
     }
 
     @Override
-    public Element visitInteger(IntegerValue node) {
+    public ContentNode visitInteger(IntegerValue node) {
         return TokenMarkup.number("integer", Numerals.digits(node));
     }
 
     @Override
-    public Element visitFloat(FloatValue node) {
+    public ContentNode visitFloat(FloatValue node) {
         double value = node.value();
         return Double.isFinite(value)
                 ? TokenMarkup.number("real", Numerals.plain(value))
@@ -46,78 +52,75 @@ class CarrierForms implements Forms {
     }
 
     @Override
-    public Element visitString(StringValue node) {
+    public ContentNode visitString(StringValue node) {
         return spelled(Carrier.STRING, node.value());
     }
 
     @Override
-    public Element visitBytes(BytesValue node) {
+    public ContentNode visitBytes(BytesValue node) {
         return spelled(Carrier.BYTES, Numerals.base64(node));
     }
 
     @Override
-    public Element visitVariable(Variable<?> node) {
-        return TokenMarkup.identifier(node.name());
-    }
-
-    @Override
-    public Element visitSymbol(Symbol<?> node) {
+    public Csymbol visitSymbol(Symbol<?> node) {
         return inDictionary(node);
     }
 
     @Override
-    public Element visitReference(Reference node) {
+    public ContentNode visitReference(Reference node) {
         return spelled(Carrier.REFERENCE, node.href());
     }
 
     @Override
-    public Element visitForeign(Foreign node) {
-        return spelled(Carrier.FOREIGN, node.encoding()).add(Markers.spelling(ForeignContent.toPayload(node, limits)));
+    public ContentNode visitForeign(Foreign node) {
+        return spelled(Carrier.FOREIGN, node.encoding(), ForeignContent.toPayload(node, limits));
     }
 
     @Override
-    public Element visitApplication(Application<?> node) {
-        return writing.addAll(Element.mathml("apply"), node.children());
+    public ContentNode visitApplication(Application<?> node) {
+        return Apply.of(formula.write(node.head()), formula.writeAll(node.arguments()));
     }
 
     @Override
-    public Element visitBinding(Binding<?> node) {
-        Element function =
-                writing.addBvars(Element.mathml("lambda"), node.variables()).add(writing.write(node.body()));
+    public ContentNode visitBinding(Binding<?> node) {
+        ContentNode function =
+                Container.of(ElementTable.operator(BundledSymbol.FNS1_LAMBDA), formula.bvarsAndBody(node));
         return node.binder().equals(Fns1.LAMBDA)
                 ? function
-                : marked(Carrier.BINDING).add(writing.write(node.binder())).add(function);
+                : Apply.of(Markers.of(Carrier.BINDING), List.of(formula.write(node.binder()), function));
     }
 
     @Override
-    public Element visitError(ErrorObject node) {
-        return writing.addAll(marked(Carrier.ERROR).add(inDictionary(node.symbol())), node.arguments());
+    public ContentNode visitError(ErrorObject node) {
+        List<ContentNode> parts = formula.writeAll(node.arguments());
+        parts.add(0, inDictionary(node.symbol()));
+        return Apply.of(Markers.of(Carrier.ERROR), parts);
     }
 
     @Override
-    public Element visitAttribution(Attribution<?> node) {
-        return annotated(writing.write(node.target()), node.pairs());
+    public ContentNode visitAttribution(Attribution<?> node) {
+        return annotated(formula.write(node.target()), node.pairs());
     }
 
     @Override
-    public Element annotated(Element target, List<Attribution.Pair> pairs) {
-        Element attribution = marked(Carrier.ATTRIBUTION).add(target);
+    public ContentNode annotated(ContentNode target, List<Attribution.Pair> pairs) {
+        List<ContentNode> parts = new ArrayList<>(List.of(target));
         for (Attribution.Pair pair : pairs) {
-            attribution.add(inDictionary(pair.key()));
-            attribution.add(writing.write(pair.value()));
+            parts.add(inDictionary(pair.key()));
+            parts.add(formula.write(pair.value()));
         }
-        return attribution;
+        return Apply.of(Markers.of(Carrier.ATTRIBUTION), parts);
     }
 
-    private static Element inDictionary(Symbol<?> symbol) {
-        return TokenMarkup.byUrl(symbol, SymbolUrls.of(symbol)).addAttribute("encoding", "OpenMath");
+    private static Csymbol inDictionary(Symbol<?> symbol) {
+        Csymbol token = TokenMarkup.byUrl(symbol, SymbolUrls.of(symbol));
+        token.tag().addAttribute("encoding", "OpenMath");
+        return token;
     }
 
-    private static Element spelled(Symbol<?> marker, String text) {
-        return marked(marker).add(Markers.spelling(text));
-    }
-
-    private static Element marked(Symbol<?> marker) {
-        return Element.mathml("apply").add(Markers.of(marker));
+    private static ContentNode spelled(Symbol<?> marker, String... texts) {
+        return Apply.of(
+                Markers.of(marker),
+                Stream.of(texts).<ContentNode>map(Markers::spelling).toList());
     }
 }

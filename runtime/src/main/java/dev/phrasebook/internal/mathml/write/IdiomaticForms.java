@@ -1,14 +1,22 @@
 package dev.phrasebook.internal.mathml.write;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.phrasebook.cd.calculus1.Calculus1Node;
-import dev.phrasebook.cd.piece1.Otherwise;
-import dev.phrasebook.cd.piece1.Piece;
+import dev.phrasebook.internal.mathml.syntax.Apply;
+import dev.phrasebook.internal.mathml.syntax.Cn;
+import dev.phrasebook.internal.mathml.syntax.Container;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.Interval;
 import dev.phrasebook.internal.mathml.syntax.Operator;
-import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.mathml.syntax.OperatorElement;
+import dev.phrasebook.internal.mathml.syntax.Otherwise;
+import dev.phrasebook.internal.mathml.syntax.Piece;
+import dev.phrasebook.internal.mathml.syntax.Piecewise;
+import dev.phrasebook.internal.mathml.syntax.StructuralElement;
+import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.internal.mathml.write.WritingDialect.Decision;
 import dev.phrasebook.math.Branch;
+import dev.phrasebook.math.Cases;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
@@ -28,106 +36,101 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the idiom that is proposed if a reader would get the same object, and otherwise falls back for that node alone. */
+/** Writes the idiom that is proposed if a reader would get the same object, and otherwise a plain form for that node alone. */
 final class IdiomaticForms implements Forms {
-    private final Writing writing;
-    private final Forms fallback;
+    private final FormulaMarkup formula;
+    private final PlainForms plain;
     private final WritingDialect dialect;
+    private final boolean keepsMeaningOnly;
     private final Consumer<String> warnings;
-    private final Operations operations;
+    private final OperationForms operations;
     private final AttributeForms attributes;
 
-    IdiomaticForms(Writing writing, Forms fallback, WritingDialect dialect, Consumer<String> warnings) {
-        this.writing = writing;
-        this.fallback = fallback;
+    IdiomaticForms(FormulaMarkup formula, PlainForms plain, WritingDialect dialect, Consumer<String> warnings) {
+        this.formula = formula;
+        this.plain = plain;
         this.dialect = dialect;
+        this.keepsMeaningOnly = dialect.has(Decision.KEEPS_MEANING_ONLY);
         this.warnings = warnings;
-        this.operations = new Operations(writing, dialect);
-        this.attributes = new AttributeForms(writing, fallback, dialect);
+        this.operations = new OperationForms(formula, dialect);
+        this.attributes = new AttributeForms(formula, plain, dialect);
     }
 
     @Override
-    public Element visitInteger(IntegerValue node) {
-        return fallback.visitInteger(node);
+    public ContentNode visitInteger(IntegerValue node) {
+        return plain.visitInteger(node);
     }
 
     @Override
-    public Element visitFloat(FloatValue node) {
-        return fallback.visitFloat(node);
+    public ContentNode visitFloat(FloatValue node) {
+        return plain.visitFloat(node);
     }
 
     @Override
-    public Element visitString(StringValue node) {
-        return fallback.visitString(node);
+    public ContentNode visitString(StringValue node) {
+        return plain.visitString(node);
     }
 
     @Override
-    public Element visitBytes(BytesValue node) {
-        return fallback.visitBytes(node);
+    public ContentNode visitBytes(BytesValue node) {
+        return plain.visitBytes(node);
     }
 
     @Override
-    public Element visitVariable(Variable<?> node) {
-        return fallback.visitVariable(node);
+    public ContentNode visitVariable(Variable<?> node) {
+        return plain.visitVariable(node);
     }
 
     @Override
-    public Element visitReference(Reference node) {
-        return fallback.visitReference(node);
+    public ContentNode visitReference(Reference node) {
+        return plain.visitReference(node);
     }
 
     @Override
-    public Element visitForeign(Foreign node) {
-        return fallback.visitForeign(node);
+    public ContentNode visitForeign(Foreign node) {
+        return plain.visitForeign(node);
     }
 
     @Override
-    public Element visitError(ErrorObject node) {
-        return fallback.visitError(node);
+    public ContentNode visitError(ErrorObject node) {
+        return plain.visitError(node);
     }
 
     @Override
-    public Element visitSymbol(Symbol<?> node) {
-        Element proposed = render(propose(node), node);
+    public ContentNode visitSymbol(Symbol<?> node) {
+        ContentNode proposed = idiomOf(node);
         if (proposed != null) {
             return proposed;
         }
         Operator operator = ElementTable.ownOperator(node);
-        return operator == null || operator.isContainer()
-                ? fallback.visitSymbol(node)
-                : Element.mathml(operator.element());
+        return operator == null || operator.isContainer() ? plain.visitSymbol(node) : OperatorElement.of(operator);
     }
 
     @Override
-    public Element visitApplication(Application<?> node) {
-        Element proposed = render(propose(node), node);
-        return proposed != null ? proposed : plain(node);
+    public ContentNode visitApplication(Application<?> node) {
+        ContentNode proposed = idiomOf(node);
+        return proposed != null ? proposed : asItStands(node);
     }
 
     @Override
-    public Element visitBinding(Binding<?> node) {
-        Element proposed = render(propose(node), node);
-        return proposed != null ? proposed : fallback.visitBinding(node);
+    public ContentNode visitBinding(Binding<?> node) {
+        ContentNode proposed = idiomOf(node);
+        return proposed != null ? proposed : plain.visitBinding(node);
     }
 
     @Override
-    public Element visitAttribution(Attribution<?> node) {
+    public ContentNode visitAttribution(Attribution<?> node) {
         return attributes.write(node, this::visitSymbol);
     }
 
     @Override
-    public Element annotated(Element target, List<Attribution.Pair> pairs) {
-        return fallback.annotated(target, pairs);
+    public ContentNode annotated(ContentNode target, List<Attribution.Pair> pairs) {
+        return plain.annotated(target, pairs);
     }
 
-    private Idiom propose(Expr<?> node) {
-        return dialect.has(WritingDialect.Decision.KEEPS_MEANING_ONLY)
-                ? NativeIdioms.propose(node)
-                : StandardIdioms.propose(node);
-    }
-
-    /** The markup for a proposal, or null if there is none or it would be read as something else. */
-    private @Nullable Element render(Idiom idiom, Expr<?> node) {
+    /** The markup for the node's idiom, or null if it has none or that would be read as something else. */
+    private @Nullable ContentNode idiomOf(Expr<?> node) {
+        Idiom idiom = keepsMeaningOnly ? NativeIdioms.propose(node) : StandardIdioms.propose(node);
         if (idiom instanceof Idiom.None) {
             return null;
         }
@@ -138,85 +141,87 @@ final class IdiomaticForms implements Forms {
         }
         if (idiom instanceof Idiom.Qualified qualified) {
             return qualified.keepsMeaningOnly() || ReadBack.gives(qualified.head(), qualified.arguments(), node)
-                    ? operations.fill(
-                            Element.mathml("apply").add(head(qualified.head(), false)), qualified.arguments(), true)
+                    ? operations.write(head(qualified.head(), /* byElement= */ false), qualified.arguments())
                     : null;
         }
         if (idiom instanceof Idiom.Instead instead) {
             instead.guess().ifPresent(warnings);
-            return writing.unshared(instead.expr());
-        }
-        if (idiom instanceof Idiom.ByCases cases) {
-            return piecewise(
-                    cases.cases().branches().stream().map(Branch::toExpr).toList());
+            return formula.unshared(instead.expr());
         }
         if (idiom instanceof Idiom.Span span) {
-            Element interval = Element.mathml("interval");
-            return writing.addAll(
-                    span.closure().isEmpty() ? interval : interval.addAttribute("closure", span.closure()),
-                    List.of(span.bounds().lower(), span.bounds().upper()));
+            Tag tag = TokenMarkup.addIfAny(new Tag(StructuralElement.INTERVAL), "closure", span.closure());
+            return new Interval(
+                    tag,
+                    formula.writeAll(
+                            List.of(span.bounds().lower(), span.bounds().upper())));
         }
-        Idiom.Numeral number = (Idiom.Numeral) idiom;
-        Element cn = Element.mathml("cn").setText(number.parts().get(0));
-        number.parts().stream()
-                .skip(1)
-                .forEach(part -> cn.add(Element.mathml("sep").setTail(part)));
-        number.attributes().forEach(cn::addAttribute);
-        return cn;
+        return idiom instanceof Idiom.ByCases cases ? piecewise(cases.cases()) : number((Idiom.Numeral) idiom);
     }
 
-    /** An application as it stands: under its operator's element if that is read as the same, and else under its head. */
-    private Element plain(Application<?> node) {
+    /** An application under its operator's element if that is read as the same, and else under its head. */
+    private ContentNode asItStands(Application<?> node) {
         Expr<?> head = node.head();
-        Operator operator =
-                Attribution.strip(head) instanceof Symbol<?> symbol ? ElementTable.ownOperator(symbol) : null;
+        Operator operator = ElementTable.ownOperator(Attribution.strip(head));
         boolean byElement =
                 operator != null && ReadBack.givesOwnSymbol(operator, node.arguments(), dialect.otherReaders());
         if (operator != null && byElement && head instanceof Symbol<?>) {
-            Element element = Element.mathml(operator.element());
-            return writing.addAll(
-                    operator.isContainer() ? element : Element.mathml("apply").add(element), node.arguments());
+            List<ContentNode> operands = formula.writeAll(node.arguments());
+            return operator.isContainer()
+                    ? Container.of(operator, operands)
+                    : Apply.of(OperatorElement.of(operator), operands);
         }
-        return writing.addAll(
-                Element.mathml("apply")
-                        .add(head(head, byElement && !requireNonNull(operator).isContainer())),
-                node.arguments());
+        return Apply.of(
+                head(head, operator != null && byElement && !operator.isContainer()),
+                formula.writeAll(node.arguments()));
     }
 
     /** An operator element in the place of a head brings its rules, so it stands there only when they do no harm. */
-    private Element head(Expr<?> head, boolean byElement) {
-        if (Attribution.strip(head) instanceof Symbol<?>) {
-            Function<Symbol<?>, Element> form = byElement ? this::visitSymbol : fallback::visitSymbol;
+    private ContentNode head(Expr<?> head, boolean byElement) {
+        if (Attribution.strip(head) instanceof Symbol<?> symbol) {
+            Function<Symbol<?>, ContentNode> form = byElement ? this::visitSymbol : plain::visitSymbol;
             return head instanceof Attribution<?> attribution
                     ? attributes.write(attribution, form)
-                    : form.apply((Symbol<?>) head);
+                    : form.apply(symbol);
         }
-        // In MathML 3 a bvar would put a second application between this one and the derivative.
-        return dialect.has(WritingDialect.Decision.CALCULUS_GIVES_FUNCTIONS)
-                        && head instanceof Calculus1Node
+        // For a standard reader, a <bvar> would put a second application between this one and the derivative.
+        return head instanceof Calculus1Node
                         && head instanceof Application<?> function
-                ? plain(function)
-                : writing.write(head);
+                        && dialect.has(Decision.CALCULUS_GIVES_FUNCTIONS)
+                ? asItStands(function)
+                : formula.write(head);
     }
 
-    /** A piece is valid only here, so only here is it written as one. */
-    private @Nullable Element piecewise(List<? extends Expr<?>> pieces) {
-        List<Element> elements = new ArrayList<>();
-        for (Expr<?> attributed : pieces) {
-            Expr<?> piece = attributed instanceof Attribution<?> attribution ? attribution.target() : attributed;
-            Element element = Element.mathml(piece instanceof Piece ? "piece" : "otherwise");
-            if (!(piece instanceof Piece || piece instanceof Otherwise)
-                    || (attributed instanceof Attribution<?> attribution
-                            && !attributes.add(element, attribution.pairs()))) {
+    /** A piece is valid only here, so only here is it written as one. Null if its attributes cannot be those of its tag. */
+    private @Nullable ContentNode piecewise(Cases cases) {
+        List<Tag> tags = new ArrayList<>();
+        for (Branch branch : cases.branches()) {
+            Tag tag = new Tag(branch.condition().isPresent() ? StructuralElement.PIECE : StructuralElement.OTHERWISE);
+            if (!branch.attributes().isEmpty() && !attributes.add(tag, branch.attributes())) {
                 return null;
             }
-            elements.add(element);
+            tags.add(tag);
         }
-        Element piecewise = Element.mathml("piecewise");
-        for (int i = 0; i < pieces.size(); i++) {
-            piecewise.add(
-                    writing.addAll(elements.get(i), ((Application<?>) Attribution.strip(pieces.get(i))).arguments()));
+        List<ContentNode> pieces = new ArrayList<>(tags.size());
+        for (int i = 0; i < tags.size(); i++) {
+            Branch branch = cases.branches().get(i);
+            ContentNode value = formula.write(branch.value());
+            pieces.add(
+                    branch.condition().isPresent()
+                            ? new Piece(
+                                    tags.get(i),
+                                    List.of(
+                                            value,
+                                            formula.write(branch.condition().get())))
+                            : new Otherwise(tags.get(i), List.of(value)));
         }
-        return piecewise;
+        return new Piecewise(new Tag(StructuralElement.PIECEWISE), pieces);
+    }
+
+    private static ContentNode number(Idiom.Numeral number) {
+        Tag tag = new Tag(StructuralElement.CN);
+        number.attributes().forEach(tag::addAttribute);
+        return new Cn(
+                tag,
+                number.parts().stream().map(text -> new Cn.Part(text, null)).toList());
     }
 }

@@ -5,7 +5,6 @@ import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Sharing;
-import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.model.Expr;
@@ -16,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** The four formats of Content MathML. */
+/** Content MathML, in any of the dialects in which it is written. */
 public final class MathmlFormat implements XmlFormat {
     private final WritingDialect dialect;
 
@@ -47,25 +46,21 @@ public final class MathmlFormat implements XmlFormat {
     public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
         Expr<?> expr = limits.check(inUsersForms(formula.expr()));
         boolean shares = share && dialect.has(WritingDialect.Decision.SHARES_TERMS);
-        Writing writing =
-                new Writing(shares ? new Sharing(expr, ids) : null, owner -> forms(owner, formula.position()));
-        DeepStack.run(expr.depth(), () -> {
-            Element root = writing.formula(expr);
-            attributes.forEach(root::addAttribute);
-            out.element(root);
-        });
+        FormulaMarkup markup =
+                new FormulaMarkup(shares ? new Sharing(expr, ids) : null, owner -> forms(owner, formula.position()));
+        DeepStack.run(expr.depth(), () -> markup.print(expr, attributes, out));
     }
 
-    private Forms forms(Writing writing, Position position) {
+    private Forms forms(FormulaMarkup markup, Position position) {
         Consumer<String> warnings = message -> listener.accept(new Diagnostic(position, message));
-        Forms plain = switch (dialect.plainForms()) {
-            case STRICT -> new StrictForms(writing, /* terse= */ false);
-            case TERSE_STRICT -> new StrictForms(writing, /* terse= */ true);
-            case CARRIER -> new CarrierForms(writing, limits);
-            case CARRIER_WITH_NATIVE_TOKENS -> new Mathml2Forms(writing, limits);
+        PlainForms plain = switch (dialect.fallback()) {
+            case STRICT -> new StrictForms(markup, /* terse= */ false);
+            case TERSE_STRICT -> new StrictForms(markup, /* terse= */ true);
+            case CARRIER -> new CarrierForms(markup, limits);
+            case CARRIER_WITH_NATIVE_TOKENS -> new NativeTokenForms(markup, limits);
         };
         return dialect.has(WritingDialect.Decision.USES_IDIOMS)
-                ? new IdiomaticForms(writing, plain, dialect, warnings)
+                ? new IdiomaticForms(markup, plain, dialect, warnings)
                 : plain;
     }
 

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.mathml.write;
 
-import dev.phrasebook.internal.mathml.Identifiers;
 import dev.phrasebook.internal.mathml.rules.Arguments;
+import dev.phrasebook.internal.mathml.rules.FormulaNames;
 import dev.phrasebook.math.BoundExpression;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.Comprehension;
@@ -66,7 +66,7 @@ final class Qualifiers {
                         && arguments.ranges().size() == 1
                         && arguments.ranges().get(0) instanceof Arguments.Within domain
                         && domain.set() instanceof Variable<?> set
-                        && Identifiers.mightBeUnspecifiedSet(set.name())
+                        && FormulaNames.mightBeUnspecifiedSet(set.name())
                         && Domain.impliedBy(arguments.variables()).isEmpty()
                 ? Optional.of(set)
                 : Optional.empty();

@@ -6,10 +6,21 @@ import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.core.WhiteSpace;
-import dev.phrasebook.internal.mathml.Annotations;
-import dev.phrasebook.internal.mathml.Markers;
-import dev.phrasebook.internal.mathml.Presentation;
-import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.mathml.syntax.Annotation;
+import dev.phrasebook.internal.mathml.syntax.Apply;
+import dev.phrasebook.internal.mathml.syntax.Bind;
+import dev.phrasebook.internal.mathml.syntax.Cbytes;
+import dev.phrasebook.internal.mathml.syntax.Cerror;
+import dev.phrasebook.internal.mathml.syntax.ContentAnnotation;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
+import dev.phrasebook.internal.mathml.syntax.Cs;
+import dev.phrasebook.internal.mathml.syntax.Csymbol;
+import dev.phrasebook.internal.mathml.syntax.Markers;
+import dev.phrasebook.internal.mathml.syntax.PresentationMarkup;
+import dev.phrasebook.internal.mathml.syntax.Semantics;
+import dev.phrasebook.internal.mathml.syntax.Share;
+import dev.phrasebook.internal.mathml.syntax.StructuralElement;
+import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
@@ -23,27 +34,27 @@ import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Reference;
 import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
-import dev.phrasebook.model.Variable;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Strict Content MathML, which corresponds to OpenMath node by node. */
-final class StrictForms implements Forms {
-    private final Writing writing;
+/** Strict Content MathML, which corresponds to OpenMath node by node. See "Strict Content MathML" in chapter 4 of MathML 4. */
+final class StrictForms implements PlainForms {
+    private final FormulaMarkup formula;
     private final boolean terse;
 
     /** With {@code terse}, numbers and symbols leave out what a reader would assume. */
-    StrictForms(Writing writing, boolean terse) {
-        this.writing = writing;
+    StrictForms(FormulaMarkup formula, boolean terse) {
+        this.formula = formula;
         this.terse = terse;
     }
 
     @Override
-    public Element visitInteger(IntegerValue node) {
+    public ContentNode visitInteger(IntegerValue node) {
         return TokenMarkup.number(terse ? "" : "integer", Numerals.digits(node));
     }
 
     @Override
-    public Element visitFloat(FloatValue node) {
+    public ContentNode visitFloat(FloatValue node) {
         double value = node.value();
         if (Numerals.hasPayload(value)) {
             return TokenMarkup.number("hexdouble", Numerals.hex(value));
@@ -54,112 +65,110 @@ final class StrictForms implements Forms {
     }
 
     @Override
-    public Element visitString(StringValue node) {
-        return Element.mathml("cs").setText(node.value());
+    public ContentNode visitString(StringValue node) {
+        return new Cs(new Tag(StructuralElement.CS), node.value());
     }
 
     @Override
-    public Element visitBytes(BytesValue node) {
-        return Element.mathml("cbytes").setText(Numerals.base64(node));
+    public ContentNode visitBytes(BytesValue node) {
+        return new Cbytes(new Tag(StructuralElement.CBYTES), Numerals.base64(node));
     }
 
     @Override
-    public Element visitVariable(Variable<?> node) {
-        return TokenMarkup.identifier(node.name());
-    }
-
-    @Override
-    public Element visitSymbol(Symbol<?> node) {
+    public Csymbol visitSymbol(Symbol<?> node) {
         if (hasShortName(node)) {
-            return Element.mathml("csymbol")
-                    .addAttribute("cd", node.dictionary())
-                    .setText(node.name());
+            return new Csymbol(
+                    new Tag(StructuralElement.CSYMBOL).addAttribute("cd", node.dictionary()), node.name(), null);
         }
-        if (terse && SymbolUrls.isUnspecified(node)) {
-            return Element.mathml("csymbol").setText(node.name());
-        }
-        return TokenMarkup.byUrl(node, SymbolUrls.isExternal(node) ? node.base() : SymbolUrls.of(node));
+        return terse && SymbolUrls.isUnspecified(node) ? TokenMarkup.named(node) : TokenMarkup.byUrl(node, urlOf(node));
     }
 
     @Override
-    public Element visitReference(Reference node) {
-        return Element.mathml("share").addAttribute("src", node.href());
+    public ContentNode visitReference(Reference node) {
+        return new Share(new Tag(StructuralElement.SHARE).addAttribute("src", node.href()));
     }
 
     @Override
-    public Element visitForeign(Foreign node) {
-        return Element.mathml("semantics").add(Markers.of(Carrier.FOREIGN)).add(TokenMarkup.annotation(node));
+    public ContentNode visitForeign(Foreign node) {
+        return new Semantics(
+                new Tag(StructuralElement.SEMANTICS),
+                Markers.of(Carrier.FOREIGN),
+                List.of(TokenMarkup.annotation(node)));
     }
 
     @Override
-    public Element visitApplication(Application<?> node) {
-        return writing.addAll(Element.mathml("apply"), node.children());
+    public ContentNode visitApplication(Application<?> node) {
+        return Apply.of(formula.write(node.head()), formula.writeAll(node.arguments()));
     }
 
     @Override
-    public Element visitBinding(Binding<?> node) {
-        Element binder = node.binder() instanceof Symbol<?> symbol ? visitSymbol(symbol) : writing.write(node.binder());
-        return writing.addBvars(Element.mathml("bind").add(binder), node.variables())
-                .add(writing.write(node.body()));
+    public ContentNode visitBinding(Binding<?> node) {
+        ContentNode binder =
+                node.binder() instanceof Symbol<?> symbol ? visitSymbol(symbol) : formula.write(node.binder());
+        return new Bind(new Tag(StructuralElement.BIND), binder, formula.bvarsAndBody(node));
     }
 
     @Override
-    public Element visitError(ErrorObject node) {
-        return writing.addAll(Element.mathml("cerror").add(visitSymbol(node.symbol())), node.arguments());
+    public ContentNode visitError(ErrorObject node) {
+        List<ContentNode> parts = formula.writeAll(node.arguments());
+        parts.add(0, visitSymbol(node.symbol()));
+        return new Cerror(new Tag(StructuralElement.CERROR), parts);
     }
 
     @Override
-    public Element visitAttribution(Attribution<?> node) {
-        return annotated(writing.write(node.target()), node.pairs());
+    public ContentNode visitAttribution(Attribution<?> node) {
+        return annotated(formula.write(node.target()), node.pairs());
     }
 
     @Override
-    public Element annotated(Element target, List<Attribution.Pair> pairs) {
-        Element semantics = Element.mathml("semantics").add(target);
+    public ContentNode annotated(ContentNode target, List<Attribution.Pair> pairs) {
+        List<Annotation> annotations = new ArrayList<>(pairs.size());
         for (Attribution.Pair pair : pairs) {
-            semantics.add(annotation(pair.key(), pair.value()));
+            annotations.add(annotation(pair.key(), pair.value()));
         }
-        return semantics;
+        return new Semantics(new Tag(StructuralElement.SEMANTICS), target, annotations);
     }
 
-    private Element annotation(Symbol<?> key, Expr<?> value) {
+    /** The plainest annotation that is read as the same pair. */
+    private Annotation annotation(Symbol<?> key, Expr<?> value) {
         boolean defaultKey = key.equals(Mathmlkeys.ALTERNATE_REPRESENTATION);
         if (value instanceof Foreign content) {
             if (defaultKey
                     && (!MathmlEncodings.holdsPresentation(content)
-                            || Presentation.normalized(content).equals(content))) {
+                            || PresentationMarkup.normalized(content).equals(content))) {
                 return TokenMarkup.annotation(content);
             }
             String encoding = WhiteSpace.collapse(content.encoding());
-            if (!MathmlEncodings.isContent(encoding) && !encoding.equals(Annotations.PLAIN_TEXT)) {
-                return TokenMarkup.encoded(
-                                keyed(content.hasElements() ? "annotation-xml" : "annotation", key), content.encoding())
-                        .setForeign(content);
+            if (!MathmlEncodings.isContent(encoding) && !encoding.equals(MathmlEncodings.PLAIN_TEXT)) {
+                return TokenMarkup.annotation(addKey(TokenMarkup.annotationTag(content), key), content);
             }
         }
         if (value instanceof StringValue text) {
-            return keyed("annotation", key)
-                    .addAttribute("encoding", Annotations.PLAIN_TEXT)
-                    .setText(text.value());
+            return TokenMarkup.annotation(
+                    addKey(new Tag("annotation"), key), Foreign.of(MathmlEncodings.PLAIN_TEXT, text.value()));
         }
         if (value instanceof LinkedAnnotation link
                 && link.encoding() instanceof StringValue encoding
                 && link.source() instanceof StringValue source) {
-            return TokenMarkup.encoded(
-                            defaultKey ? Element.mathml("annotation") : keyed("annotation", key), encoding.value())
-                    .addAttribute("src", source.value());
+            Tag tag = defaultKey ? new Tag("annotation") : addKey(new Tag("annotation"), key);
+            Annotation empty = TokenMarkup.annotation(tag, Foreign.of(encoding.value(), ""));
+            tag.addAttribute("src", source.value());
+            return empty;
         }
-        return keyed("annotation-xml", key)
-                .addAttribute("encoding", MathmlEncodings.CONTENT)
-                .add(writing.write(value));
+        return new ContentAnnotation(
+                addKey(new Tag("annotation-xml"), key).addAttribute("encoding", MathmlEncodings.CONTENT),
+                formula.write(value),
+                null);
     }
 
-    private static Element keyed(String name, Symbol<?> key) {
-        Element annotation = Element.mathml(name);
-        if (hasShortName(key)) {
-            return annotation.addAttribute("cd", key.dictionary()).addAttribute("name", key.name());
-        }
-        return annotation.addAttribute("definitionURL", SymbolUrls.isExternal(key) ? key.base() : SymbolUrls.of(key));
+    private static Tag addKey(Tag annotation, Symbol<?> key) {
+        return hasShortName(key)
+                ? annotation.addAttribute("cd", key.dictionary()).addAttribute("name", key.name())
+                : annotation.addAttribute("definitionURL", urlOf(key));
+    }
+
+    private static String urlOf(Symbol<?> symbol) {
+        return SymbolUrls.isExternal(symbol) ? symbol.base() : SymbolUrls.of(symbol);
     }
 
     private static boolean hasShortName(Symbol<?> symbol) {

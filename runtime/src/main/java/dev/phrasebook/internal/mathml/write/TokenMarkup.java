@@ -1,40 +1,62 @@
 package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.internal.core.WhiteSpace;
-import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.mathml.syntax.Ci;
+import dev.phrasebook.internal.mathml.syntax.Cn;
+import dev.phrasebook.internal.mathml.syntax.Csymbol;
+import dev.phrasebook.internal.mathml.syntax.ForeignAnnotation;
+import dev.phrasebook.internal.mathml.syntax.StructuralElement;
+import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
 import dev.phrasebook.model.Symbol;
+import java.util.List;
 import javax.xml.XMLConstants;
 
 /** The tokens that every Content MathML writer spells alike. */
 final class TokenMarkup {
     private TokenMarkup() {}
 
-    static Element identifier(String name) {
-        Element ci = Element.mathml("ci").setText(name);
-        return WhiteSpace.collapse(name).equals(name)
-                ? ci
-                : ci.addAttribute(new Markup.Attribute(XMLConstants.XML_NS_URI, "xml", "space", "preserve"));
+    static Ci identifier(String name) {
+        Tag tag = new Tag(StructuralElement.CI);
+        if (!WhiteSpace.collapse(name).equals(name)) {
+            tag.addAttribute(new Markup.Attribute(XMLConstants.XML_NS_URI, "xml", "space", "preserve"));
+        }
+        return new Ci(tag, name, null);
     }
 
-    static Element number(String type, String text) {
-        Element cn = Element.mathml("cn").setText(text);
-        return type.isEmpty() ? cn : cn.addAttribute("type", type);
+    static Cn number(String type, String text) {
+        return new Cn(addIfAny(new Tag(StructuralElement.CN), "type", type), List.of(new Cn.Part(text, null)));
+    }
+
+    /** A symbol by its name alone. */
+    static Csymbol named(Symbol<?> symbol) {
+        return new Csymbol(new Tag(StructuralElement.CSYMBOL), symbol.name(), null);
     }
 
     /** A symbol by its URL. Its name is never left out, which tells it from a marker. */
-    static Element byUrl(Symbol<?> symbol, String url) {
-        return Element.mathml("csymbol").addAttribute("definitionURL", url).setText(WhiteSpace.collapse(symbol.name()));
+    static Csymbol byUrl(Symbol<?> symbol, String url) {
+        return new Csymbol(
+                new Tag(StructuralElement.CSYMBOL).addAttribute("definitionURL", url),
+                WhiteSpace.collapse(symbol.name()),
+                null);
     }
 
-    /** Foreign content in the annotation element that suits it. */
-    static Element annotation(Foreign content) {
-        return encoded(Element.mathml(content.hasElements() ? "annotation-xml" : "annotation"), content.encoding())
-                .setForeign(content);
+    /** Foreign content with no key. */
+    static ForeignAnnotation annotation(Foreign content) {
+        return annotation(annotationTag(content), content);
     }
 
-    static Element encoded(Element annotation, String encoding) {
-        return encoding.isEmpty() ? annotation : annotation.addAttribute("encoding", encoding);
+    static ForeignAnnotation annotation(Tag tag, Foreign content) {
+        return new ForeignAnnotation(addIfAny(tag, "encoding", content.encoding()), content);
+    }
+
+    /** The annotation element that suits the content. */
+    static Tag annotationTag(Foreign content) {
+        return new Tag(content.hasElements() ? "annotation-xml" : "annotation");
+    }
+
+    static Tag addIfAny(Tag tag, String attribute, String value) {
+        return value.isEmpty() ? tag : tag.addAttribute(attribute, value);
     }
 }

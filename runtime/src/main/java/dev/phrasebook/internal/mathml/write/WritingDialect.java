@@ -7,13 +7,13 @@ import java.util.Set;
 /**
  * A way to write Content MathML, as named decisions.
  *
- * @param plainForms how an object is written where no idiom serves
+ * @param fallback how an object is written where no idiom serves
  * @param otherReaders the dialects, besides the standard one, that must read an operator element as it is meant
  */
-public record WritingDialect(PlainForms plainForms, Set<Decision> decisions, List<MathmlDialect> otherReaders) {
+public record WritingDialect(Fallback fallback, Set<Decision> decisions, List<MathmlDialect> otherReaders) {
     /** Content MathML as a person would write it. */
     public static final WritingDialect IDIOMATIC = new WritingDialect(
-            PlainForms.TERSE_STRICT,
+            Fallback.TERSE_STRICT,
             Set.of(
                     Decision.USES_IDIOMS,
                     Decision.USES_USERS_FORMS,
@@ -24,11 +24,11 @@ public record WritingDialect(PlainForms plainForms, Set<Decision> decisions, Lis
 
     /** Strict Content MathML. */
     public static final WritingDialect STRICT =
-            new WritingDialect(PlainForms.STRICT, Set.of(Decision.SHARES_TERMS), List.of());
+            new WritingDialect(Fallback.STRICT, Set.of(Decision.SHARES_TERMS), List.of());
 
     /** Native MathML 2: the first strategy of So and Watt, in their section 3. */
     public static final WritingDialect NATIVE_MATHML2 = new WritingDialect(
-            PlainForms.CARRIER_WITH_NATIVE_TOKENS,
+            Fallback.CARRIER_WITH_NATIVE_TOKENS,
             Set.of(
                     Decision.USES_IDIOMS,
                     Decision.USES_USERS_FORMS,
@@ -38,10 +38,10 @@ public record WritingDialect(PlainForms plainForms, Set<Decision> decisions, Lis
             List.of(MathmlDialect.MATHML2));
 
     /** Any object in six elements of MathML 2: the second strategy of So and Watt, in their section 4. */
-    public static final WritingDialect CARRIER = new WritingDialect(PlainForms.CARRIER, Set.of(), List.of());
+    public static final WritingDialect CARRIER = new WritingDialect(Fallback.CARRIER, Set.of(), List.of());
 
     /** The ways to write each kind of object with no idiom. */
-    public enum PlainForms {
+    public enum Fallback {
         STRICT,
         /** Strict markup, but numbers and symbols leave out what a reader would assume. */
         TERSE_STRICT,

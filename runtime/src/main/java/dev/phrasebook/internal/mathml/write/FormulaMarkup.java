@@ -1,0 +1,94 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.mathml.syntax.Bvar;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
+import dev.phrasebook.internal.mathml.syntax.ContentPrinter;
+import dev.phrasebook.internal.mathml.syntax.Share;
+import dev.phrasebook.internal.mathml.syntax.StructuralElement;
+import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.internal.xml.XmlOut;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Binding;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Markup;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The markup of one formula as it is made, with each repeated term made once. */
+final class FormulaMarkup {
+    /** A term of this size is worth remembering, in case it is shared in memory. */
+    private static final int WORTH_REMEMBERING = 64;
+
+    private final @Nullable Sharing sharing;
+    private final Forms forms;
+    private final Map<Expr<?>, ContentNode> written;
+    private final Revisions revisions = new Revisions();
+
+    /** With no sharing, a repeated term is printed each time. */
+    FormulaMarkup(@Nullable Sharing sharing, Function<FormulaMarkup, Forms> forms) {
+        this.sharing = sharing;
+        this.written = sharing == null ? new IdentityHashMap<>(2) : new HashMap<>();
+        this.forms = forms.apply(this);
+    }
+
+    /** Writes the formula, with attributes to add to its outermost element. */
+    void print(Expr<?> expr, List<Markup.Attribute> attributes, XmlOut out) {
+        ContentNode root = revisions.settle(unshared(expr));
+        attributes.forEach(root.tag()::addAttribute);
+        new ContentPrinter(out, revisions::revised).print(root);
+    }
+
+    /** Markup for an operand. It may stand elsewhere too, so its tag must not be changed. */
+    ContentNode write(Expr<?> expr) {
+        if (expr.size() < (sharing == null ? WORTH_REMEMBERING : 2) || expr instanceof Bindable) {
+            return expr.accept(forms);
+        }
+        ContentNode earlier = written.get(expr);
+        if (earlier == null) {
+            ContentNode node = expr.accept(forms);
+            written.put(expr, node);
+            return node;
+        }
+        if (sharing == null) {
+            return earlier;
+        }
+        if (earlier.tag().attribute("id") == null) {
+            earlier.tag().addAttribute("id", sharing.freshId());
+        }
+        return new Share(new Tag(StructuralElement.SHARE)
+                .addAttribute("src", "#" + earlier.tag().attribute("id")));
+    }
+
+    /** Markup that stands nowhere else. */
+    ContentNode unshared(Expr<?> expr) {
+        return expr.accept(forms);
+    }
+
+    /** Markup for each of the operands, as a list that may be changed. */
+    List<ContentNode> writeAll(List<? extends Expr<?>> operands) {
+        List<ContentNode> nodes = new ArrayList<>(operands.size());
+        for (int i = 0; i < operands.size(); i++) {
+            nodes.add(write(operands.get(i)));
+        }
+        return nodes;
+    }
+
+    List<ContentNode> bvarsAndBody(Binding<?> binding) {
+        List<ContentNode> parts = new ArrayList<>();
+        binding.variables()
+                .forEach(variable ->
+                        parts.add(new Bvar(new Tag(StructuralElement.BVAR), unshared(variable.asExpr()), null)));
+        parts.add(write(binding.body()));
+        return parts;
+    }
+
+    Revisions revisions() {
+        return revisions;
+    }
+}

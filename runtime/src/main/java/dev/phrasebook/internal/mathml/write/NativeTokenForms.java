@@ -1,0 +1,63 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.cd.internal.BundledSymbol;
+import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.internal.mathml.syntax.Annotation;
+import dev.phrasebook.internal.mathml.syntax.Apply;
+import dev.phrasebook.internal.mathml.syntax.ContentNode;
+import dev.phrasebook.internal.mathml.syntax.Csymbol;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.mathml.syntax.OperatorElement;
+import dev.phrasebook.internal.mathml.syntax.Semantics;
+import dev.phrasebook.internal.mathml.syntax.StructuralElement;
+import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.FloatValue;
+import dev.phrasebook.model.Foreign;
+import dev.phrasebook.model.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The carrier, but with MathML 2's own forms where they mean the same. So and Watt's first strategy falls back on these. */
+final class NativeTokenForms extends CarrierForms {
+    NativeTokenForms(FormulaMarkup formula, Limits limits) {
+        super(formula, limits);
+    }
+
+    @Override
+    public ContentNode visitFloat(FloatValue node) {
+        double value = node.value();
+        if (Double.isFinite(value)) {
+            return super.visitFloat(node);
+        }
+        ContentNode constant = element(Double.isNaN(value) ? BundledSymbol.NUMS1_NAN : BundledSymbol.NUMS1_INFINITY);
+        return value < 0 ? Apply.of(element(BundledSymbol.ARITH1_MINUS), List.of(constant)) : constant;
+    }
+
+    @Override
+    public Csymbol visitSymbol(Symbol<?> node) {
+        if (SymbolUrls.isUnspecified(node)) {
+            return TokenMarkup.named(node);
+        }
+        return SymbolUrls.isExternal(node) ? TokenMarkup.byUrl(node, node.base()) : super.visitSymbol(node);
+    }
+
+    /** MathML 2's annotations have no keys, so they serve only for other representations. */
+    @Override
+    public ContentNode annotated(ContentNode target, List<Attribution.Pair> pairs) {
+        List<Annotation> annotations = new ArrayList<>();
+        for (Attribution.Pair pair : pairs) {
+            if (!pair.key().equals(Mathmlkeys.ALTERNATE_REPRESENTATION) || !(pair.value() instanceof Foreign content)) {
+                return super.annotated(target, pairs);
+            }
+            annotations.add(TokenMarkup.annotation(content));
+        }
+        return new Semantics(new Tag(StructuralElement.SEMANTICS), target, annotations);
+    }
+
+    private static ContentNode element(BundledSymbol symbol) {
+        return OperatorElement.of(ElementTable.operator(symbol));
+    }
+}

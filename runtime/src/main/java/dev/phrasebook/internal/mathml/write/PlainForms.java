@@ -1,0 +1,17 @@
+package dev.phrasebook.internal.mathml.write;
+
+import dev.phrasebook.internal.mathml.syntax.Ci;
+import dev.phrasebook.internal.mathml.syntax.Csymbol;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+
+/** Forms with no idioms, in which a variable or a symbol is always one token. */
+interface PlainForms extends Forms {
+    @Override
+    default Ci visitVariable(Variable<?> node) {
+        return TokenMarkup.identifier(node.name());
+    }
+
+    @Override
+    Csymbol visitSymbol(Symbol<?> node);
+}
