@@ -1,46 +1,59 @@
 package dev.phrasebook.internal.core;
 
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.complex1.Complex1;
+import dev.phrasebook.cd.linalg1.Linalg1;
+import dev.phrasebook.cd.linalg2.Linalg2;
+import dev.phrasebook.cd.linalg3.Linalg3;
+import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.cd.mathmltypes.Mathmltypes;
+import dev.phrasebook.cd.multiset1.Multiset1;
+import dev.phrasebook.cd.nums1.Nums1;
+import dev.phrasebook.cd.s_data1.SData1;
+import dev.phrasebook.cd.setname1.Setname1;
+import dev.phrasebook.cd.veccalc1.Veccalc1;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Symbol;
 import java.util.Map;
 
 /** The symbols that have moved since REDUCE's translator was written. */
 public final class MovedSymbols {
-    /** Old name to new. A star stands for every symbol of a dictionary. */
-    private static final Map<String, String> TABLE = Map.ofEntries(
-            Map.entry("typmml.*", "mathmltypes.*"),
-            Map.entry("stats1.*", "s_data1.*"),
-            Map.entry("logic2.*", "logic1.*"),
-            Map.entry("arith2.arg", "complex1.argument"),
-            Map.entry("integer1.gcd", "arith1.gcd"),
-            Map.entry("integer1.lcm", "arith1.lcm"),
-            Map.entry("linalg1.matrix", "linalg2.matrix"),
-            Map.entry("linalg1.matrixrow", "linalg2.matrixrow"),
-            Map.entry("linalg1.vector", "linalg2.vector"),
-            Map.entry("linalg2.matrixcolumn", "linalg3.matrixcolumn"),
-            Map.entry("linalg3.columncount", "linalg4.columncount"),
-            Map.entry("linalg3.rowcount", "linalg4.rowcount"),
-            Map.entry("linalg3.identity", "linalg5.identity"),
-            Map.entry("linalg3.zero", "linalg5.zero"),
-            Map.entry("linalg3.determinant", "linalg1.determinant"),
-            Map.entry("linalg3.transpose", "linalg1.transpose"),
-            Map.entry("linalg3.matrix_selector", "linalg1.matrix_selector"),
-            Map.entry("linalg3.vector_selector", "linalg1.vector_selector"),
-            Map.entry("multiset1.set", "multiset1.multiset"),
-            Map.entry("nums1.complex_cartesian", "complex1.complex_cartesian"),
-            Map.entry("nums1.complex_polar", "complex1.complex_polar"),
-            Map.entry("nums1.conjugate", "complex1.conjugate"),
-            Map.entry("nums1.imaginary", "complex1.imaginary"),
-            Map.entry("nums1.real", "complex1.real"),
-            Map.entry("veccalc1.laplacian", "veccalc1.Laplacian"),
+    /** The old name of a dictionary that has moved as a whole, and a symbol of its successor. */
+    private static final Map<String, Symbol<?>> DICTIONARIES =
+            Map.of("typmml", Mathmltypes.TYPE, "stats1", SData1.MEAN, "logic2", Logic1.TRUE);
+
+    /** The old names are text, since no dictionary declares them any more. */
+    private static final Map<String, Symbol<?>> SYMBOLS = Map.ofEntries(
+            Map.entry("arith2.arg", Complex1.ARGUMENT),
+            Map.entry("integer1.gcd", Arith1.GCD),
+            Map.entry("integer1.lcm", Arith1.LCM),
+            Map.entry("linalg1.matrix", Linalg2.MATRIX),
+            Map.entry("linalg1.matrixrow", Linalg2.MATRIXROW),
+            Map.entry("linalg1.vector", Linalg2.VECTOR),
+            Map.entry("linalg2.matrixcolumn", Linalg3.MATRIXCOLUMN),
+            Map.entry("linalg3.columncount", Exprs.symbol("linalg4", "columncount")),
+            Map.entry("linalg3.rowcount", Exprs.symbol("linalg4", "rowcount")),
+            Map.entry("linalg3.identity", Exprs.symbol("linalg5", "identity")),
+            Map.entry("linalg3.zero", Exprs.symbol("linalg5", "zero")),
+            Map.entry("linalg3.determinant", Linalg1.DETERMINANT),
+            Map.entry("linalg3.transpose", Linalg1.TRANSPOSE),
+            Map.entry("linalg3.matrix_selector", Linalg1.MATRIX_SELECTOR),
+            Map.entry("linalg3.vector_selector", Linalg1.VECTOR_SELECTOR),
+            Map.entry("multiset1.set", Multiset1.MULTISET),
+            Map.entry("nums1.complex_cartesian", Complex1.COMPLEX_CARTESIAN),
+            Map.entry("nums1.complex_polar", Complex1.COMPLEX_POLAR),
+            Map.entry("nums1.conjugate", Complex1.CONJUGATE),
+            Map.entry("nums1.imaginary", Complex1.IMAGINARY),
+            Map.entry("nums1.real", Complex1.REAL),
+            Map.entry("veccalc1.laplacian", Veccalc1.LAPLACIAN),
             // REDUCE prints every name in lower case.
-            Map.entry("setname1.c", "setname1.C"),
-            Map.entry("setname1.n", "setname1.N"),
-            Map.entry("setname1.p", "setname1.P"),
-            Map.entry("setname1.q", "setname1.Q"),
-            Map.entry("setname1.r", "setname1.R"),
-            Map.entry("setname1.z", "setname1.Z"),
-            Map.entry("nums1.nan", "nums1.NaN"));
+            Map.entry("setname1.c", Setname1.C),
+            Map.entry("setname1.n", Setname1.N),
+            Map.entry("setname1.p", Setname1.P),
+            Map.entry("setname1.q", Setname1.Q),
+            Map.entry("setname1.r", Setname1.R),
+            Map.entry("setname1.z", Setname1.Z),
+            Map.entry("nums1.nan", Nums1.NAN));
 
     private MovedSymbols() {}
 
@@ -48,11 +61,11 @@ public final class MovedSymbols {
     public static Symbol<?> current(String dictionary, String printedName) {
         // REDUCE prints a table row before the name of a type: "(real real_type)real_type".
         String name = printedName.replaceFirst("^\\(.*\\)", "");
-        String moved = TABLE.getOrDefault(dictionary + "." + name, TABLE.get(dictionary + ".*"));
-        if (moved == null) {
-            return Exprs.symbol(dictionary, printedName);
+        Symbol<?> successor = DICTIONARIES.get(dictionary);
+        if (successor != null) {
+            return Exprs.symbol(successor.dictionary(), name);
         }
-        int dot = moved.indexOf('.');
-        return Exprs.symbol(moved.substring(0, dot), moved.substring(dot + 1).replace("*", name));
+        Symbol<?> moved = SYMBOLS.get(dictionary + "." + name);
+        return moved == null ? Exprs.symbol(dictionary, printedName) : moved;
     }
 }

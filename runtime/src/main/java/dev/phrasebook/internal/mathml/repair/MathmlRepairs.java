@@ -3,6 +3,7 @@ package dev.phrasebook.internal.mathml.repair;
 import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlSyntax;
+import dev.phrasebook.model.Symbol;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -76,6 +77,10 @@ public final class MathmlRepairs {
         Element apply = make(at, "apply", head);
         operands.forEach(apply::add);
         return apply;
+    }
+
+    static Element csymbol(Element at, Symbol<?> symbol) {
+        return make(at, "csymbol").addAttribute("cd", symbol.dictionary()).setText(symbol.name());
     }
 
     static Element lambda(Element at, List<Element> variables, Element body) {

@@ -3,6 +3,7 @@ package dev.phrasebook.internal.mathml.repair;
 import static dev.phrasebook.internal.mathml.repair.MathmlRepairs.apply;
 import static dev.phrasebook.internal.mathml.repair.MathmlRepairs.make;
 
+import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.rules.NumberRules;
@@ -200,7 +201,7 @@ final class MaximaRepairs {
                         Numerals.integer(significand).value().abs().bitLength()));
         return apply(
                 at,
-                make(at, "csymbol").addAttribute("cd", "bigfloat1").setText("bigfloat"),
+                MathmlRepairs.csymbol(at, Bigfloat1.BIGFLOAT),
                 Stream.of(significand, "2", shifted.toString())
                         .map(digits -> make(at, "cn").setText(digits))
                         .toList());

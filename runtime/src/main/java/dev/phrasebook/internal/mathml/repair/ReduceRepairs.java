@@ -25,12 +25,7 @@ final class ReduceRepairs {
         if (element.is("semantic") && namesSymbol(element)) {
             Element oms = element.child(1).child(0);
             Symbol<?> symbol = MovedSymbols.current(oms.token("cd"), oms.token("name"));
-            repairs.replace(
-                    element,
-                    MathmlRepairs.make(element, "csymbol")
-                            .addAttribute("cd", symbol.dictionary())
-                            .setText(symbol.name()),
-                    "read <semantic> as the symbol " + symbol);
+            repairs.replace(element, MathmlRepairs.csymbol(element, symbol), "read <semantic> as the symbol " + symbol);
         }
         // An operator is renamed by its parent, before that looks at it.
         Element named = (element.is("apply") || element.is("reln"))

@@ -3,6 +3,7 @@ package dev.phrasebook.internal.mathml.repair;
 import static dev.phrasebook.internal.mathml.repair.MathmlRepairs.apply;
 import static dev.phrasebook.internal.mathml.repair.MathmlRepairs.make;
 
+import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.syntax.ElementNames;
@@ -228,7 +229,7 @@ public final class SympyRepairs {
 
     private static Element image(Element at, Element function, List<Element> sets) {
         Element source = sets.size() == 1 ? sets.get(0) : apply(at, make(at, "cartesianproduct"), sets);
-        return apply(at, make(at, "csymbol").addAttribute("cd", "set1").setText("map"), List.of(function, source));
+        return apply(at, MathmlRepairs.csymbol(at, Set1.MAP), List.of(function, source));
     }
 
     /** SymPy counts from 0, and MathML from 1. */

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.openmath.popcorn;
 
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -9,27 +10,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Popcorn's operators. Where one spelling starts another, the longer comes first. */
 enum Infix {
-    BLOCK(";", "prog1", "block", Level.BLOCK, Grouping.LEFT),
-    ASSIGN(":=", "prog1", "assign", Level.ASSIGN, Grouping.RIGHT),
-    IMPLIES("==>", "logic1", "implies", Level.IMPLICATION, Grouping.RIGHT),
-    EQUIVALENT("<=>", "logic1", "equivalent", Level.IMPLICATION, Grouping.RIGHT),
-    OR("or", "logic1", "or", Level.OR, Grouping.LEFT),
-    AND("and", "logic1", "and", Level.AND, Grouping.LEFT),
-    LEQ("<=", "relation1", "leq", Level.RELATION, Grouping.NONE),
-    GEQ(">=", "relation1", "geq", Level.RELATION, Grouping.NONE),
-    NEQ("!=", "relation1", "neq", Level.RELATION, Grouping.NONE),
-    NEQ_AS_ANGLES("<>", "relation1", "neq", Level.RELATION, Grouping.NONE),
-    EQ("=", "relation1", "eq", Level.RELATION, Grouping.NONE),
-    LT("<", "relation1", "lt", Level.RELATION, Grouping.NONE),
-    GT(">", "relation1", "gt", Level.RELATION, Grouping.NONE),
-    RANGE("..", "interval1", "interval", Level.RANGE, Grouping.NONE),
-    PLUS("+", "arith1", "plus", Level.SUM, Grouping.RUN),
-    MINUS("-", "arith1", "minus", Level.SUM, Grouping.LEFT),
-    RATIONAL("//", "nums1", "rational", Level.RATIONAL, Grouping.NONE),
-    TIMES("*", "arith1", "times", Level.PRODUCT, Grouping.RUN),
-    DIVIDE("/", "arith1", "divide", Level.PRODUCT, Grouping.LEFT),
-    POWER("^", "arith1", "power", Level.POWER, Grouping.RIGHT),
-    COMPLEX("|", "complex1", "complex_cartesian", Level.COMPLEX, Grouping.NONE);
+    BLOCK(";", null, Level.BLOCK, Grouping.LEFT),
+    ASSIGN(":=", null, Level.ASSIGN, Grouping.RIGHT),
+    IMPLIES("==>", BundledSymbol.LOGIC1_IMPLIES, Level.IMPLICATION, Grouping.RIGHT),
+    EQUIVALENT("<=>", BundledSymbol.LOGIC1_EQUIVALENT, Level.IMPLICATION, Grouping.RIGHT),
+    OR("or", BundledSymbol.LOGIC1_OR, Level.OR, Grouping.LEFT),
+    AND("and", BundledSymbol.LOGIC1_AND, Level.AND, Grouping.LEFT),
+    LEQ("<=", BundledSymbol.RELATION1_LEQ, Level.RELATION, Grouping.NONE),
+    GEQ(">=", BundledSymbol.RELATION1_GEQ, Level.RELATION, Grouping.NONE),
+    NEQ("!=", BundledSymbol.RELATION1_NEQ, Level.RELATION, Grouping.NONE),
+    NEQ_AS_ANGLES("<>", BundledSymbol.RELATION1_NEQ, Level.RELATION, Grouping.NONE),
+    EQ("=", BundledSymbol.RELATION1_EQ, Level.RELATION, Grouping.NONE),
+    LT("<", BundledSymbol.RELATION1_LT, Level.RELATION, Grouping.NONE),
+    GT(">", BundledSymbol.RELATION1_GT, Level.RELATION, Grouping.NONE),
+    RANGE("..", BundledSymbol.INTERVAL1_INTERVAL, Level.RANGE, Grouping.NONE),
+    PLUS("+", BundledSymbol.ARITH1_PLUS, Level.SUM, Grouping.RUN),
+    MINUS("-", BundledSymbol.ARITH1_MINUS, Level.SUM, Grouping.LEFT),
+    RATIONAL("//", BundledSymbol.NUMS1_RATIONAL, Level.RATIONAL, Grouping.NONE),
+    TIMES("*", BundledSymbol.ARITH1_TIMES, Level.PRODUCT, Grouping.RUN),
+    DIVIDE("/", BundledSymbol.ARITH1_DIVIDE, Level.PRODUCT, Grouping.LEFT),
+    POWER("^", BundledSymbol.ARITH1_POWER, Level.POWER, Grouping.RIGHT),
+    COMPLEX("|", BundledSymbol.COMPLEX1_COMPLEX_CARTESIAN, Level.COMPLEX, Grouping.NONE);
 
     /** How tightly an operator binds, loosest first. */
     enum Level {
@@ -77,25 +78,24 @@ enum Infix {
     final String spelling;
     final Level level;
     final Grouping grouping;
-    private final String dictionary;
-    private final String symbolName;
 
-    Infix(String spelling, String dictionary, String symbolName, Level level, Grouping grouping) {
+    /** Null for the symbols of {@code prog1}, which is not bundled. */
+    private final @Nullable BundledSymbol bundled;
+
+    Infix(String spelling, @Nullable BundledSymbol bundled, Level level, Grouping grouping) {
         this.spelling = spelling;
-        this.dictionary = dictionary;
-        this.symbolName = symbolName;
+        this.bundled = bundled;
         this.level = level;
         this.grouping = grouping;
     }
 
     /** The operator that writes the application, or null. */
     static @Nullable Infix of(Expr<?> expr) {
-        if (expr instanceof Application<?> application
-                && application.head() instanceof Symbol<?> head
-                && head.base().equals(Symbol.STANDARD_BASE)) {
+        if (expr instanceof Application<?> application && application.head() instanceof Symbol<?> head) {
+            BundledSymbol bundled = BundledSymbol.of(head);
             int operands = application.arguments().size();
             for (Infix infix : ALL) {
-                if (infix.symbolName.equals(head.name()) && infix.dictionary.equals(head.dictionary())) {
+                if (infix.bundled == bundled && infix.symbol().equals(head)) {
                     return operands == 2 || (operands > 2 && infix.grouping == Grouping.RUN) ? infix : null;
                 }
             }
@@ -104,7 +104,7 @@ enum Infix {
     }
 
     Symbol<?> symbol() {
-        return Exprs.symbol(dictionary, symbolName);
+        return bundled != null ? bundled.symbol() : Exprs.symbol("prog1", this == BLOCK ? "block" : "assign");
     }
 
     Level leftLevel() {

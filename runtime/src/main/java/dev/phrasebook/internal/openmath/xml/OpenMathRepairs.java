@@ -5,6 +5,7 @@ import dev.phrasebook.cd.linalg1.Linalg1;
 import dev.phrasebook.cd.linalg2.Linalg2;
 import dev.phrasebook.cd.linalg3.Linalg3;
 import dev.phrasebook.cd.minmax1.Minmax1;
+import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.MovedSymbols;
 import dev.phrasebook.internal.xml.Element;
@@ -62,7 +63,9 @@ public final class OpenMathRepairs {
         } else if ((is(head, Minmax1.MIN) || is(head, Minmax1.MAX)) && arguments.size() > 1) {
             Element set = application
                     .sibling("OMA")
-                    .add(head.sibling("OMS").addAttribute("cd", "set1").addAttribute("name", "set"));
+                    .add(head.sibling("OMS")
+                            .addAttribute("cd", Set1.SET.dictionary())
+                            .addAttribute("name", Set1.SET.name()));
             arguments.forEach(set::add);
             application.setChildren(List.of(head, set));
             context.warn(head.line(), head.column(), "put the operands of minmax1." + head.token("name") + " in a set");
