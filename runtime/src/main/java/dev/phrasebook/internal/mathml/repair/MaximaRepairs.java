@@ -6,7 +6,7 @@ import static dev.phrasebook.internal.mathml.repair.MathmlRepairs.make;
 import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.WhiteSpace;
-import dev.phrasebook.internal.mathml.rules.NumberRules;
+import dev.phrasebook.internal.mathml.syntax.ConstantNames;
 import dev.phrasebook.internal.xml.Element;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ final class MaximaRepairs {
         } else if (element.is("cn")
                 && element.attribute("type") == null
                 && element.children().isEmpty()
-                && NumberRules.constantNamed(text) != null) {
+                && ConstantNames.symbolFor(text) != null) {
             repairs.note(element, "read " + text + " as a constant");
             element.addAttribute("type", "constant");
         } else if (element.is("ci")

@@ -2,12 +2,12 @@ package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.cd.complex1.Complex1;
-import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.mathmlextra.Mathmlextra;
 import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.mathml.syntax.ConstantNames;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.FloatValue;
@@ -166,24 +166,9 @@ public final class NumberRules {
                 : Nums1.basedFloat(radix, Literals.string(text));
     }
 
-    /** The symbol that the text of a constant names, or null. */
-    public static @Nullable Symbol<?> constantNamed(String text) {
-        return switch (text) {
-            case "π" -> Nums1.PI;
-            case "ⅇ" -> Nums1.E;
-            case "ⅈ" -> Nums1.I;
-            case "γ" -> Nums1.GAMMA;
-            case "∞" -> Nums1.INFINITY;
-            case "NaN" -> Nums1.NAN;
-            case "true" -> Logic1.TRUE;
-            case "false" -> Logic1.FALSE;
-            default -> null;
-        };
-    }
-
     /** {@code <cn type="constant">π</cn>} is {@code pi}, and an unknown constant keeps its type. See "Rewrite: cn constant". */
     private static Expr<?> constant(String text) {
-        Symbol<?> named = constantNamed(text);
+        Symbol<?> named = ConstantNames.symbolFor(text);
         return named != null ? named : Exprs.attribute(single("", "", text), List.of(TypeNames.pair("constant")));
     }
 

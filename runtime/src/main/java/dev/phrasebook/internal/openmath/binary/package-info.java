@@ -1,0 +1,2 @@
+/** OpenMath's binary encoding, read and written. */
+package dev.phrasebook.internal.openmath.binary;

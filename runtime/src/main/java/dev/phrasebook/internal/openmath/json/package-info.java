@@ -1,0 +1,2 @@
+/** OpenMath's JSON encoding, read and written. */
+package dev.phrasebook.internal.openmath.json;

@@ -1,0 +1,121 @@
+package dev.phrasebook;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.phrasebook.model.Exprs;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The layers of docs/architecture.md. */
+class LayersTest {
+    private static final String INTERNAL = "dev.phrasebook.internal.";
+    private static final JavaClasses RUNTIME = new ClassFileImporter()
+            .importUrl(Phrasebook.class.getProtectionDomain().getCodeSource().getLocation());
+
+    /** What each package may use besides the model, the API's value types and {@code core}. The engine may use all. */
+    private static final Map<String, String> MAY_USE = Map.ofEntries(
+            entry("core", ""),
+            entry("io", ""),
+            entry("xml", "io"),
+            entry("openmath.xml", "io xml"),
+            entry("openmath.binary", "io xml"),
+            entry("openmath.json", "io xml"),
+            entry("openmath.popcorn", "io xml"),
+            entry("javasource", "io xml"),
+            entry("mathml.syntax", "xml"),
+            entry("mathml.rules", "xml mathml.syntax"),
+            entry("mathml.repair", "xml mathml.syntax"),
+            entry("mathml.read", "io xml mathml.syntax mathml.rules mathml.repair"),
+            entry("mathml.write", "io xml mathml.syntax mathml.rules mathml.repair"),
+            entry("notation", "io xml"),
+            entry("display", "io xml notation"),
+            entry("document", "io xml openmath.xml mathml.read"),
+            entry("check", ""));
+
+    static Set<String> layers() {
+        return new TreeSet<>(MAY_USE.keySet());
+    }
+
+    @ParameterizedTest
+    @MethodSource("layers")
+    void usesOnlyWhatItsRowNames(String layer) {
+        String[] allowed = Stream.of((layer + " core " + MAY_USE.get(layer)).split(" ", -1))
+                .map(name -> INTERNAL + name)
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage(INTERNAL + layer)
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage(INTERNAL + ".").and(DescribedPredicate.not(resideInAnyPackage(allowed))))
+                .check(RUNTIME);
+    }
+
+    @Test
+    void everyPackageHasARowAndSaysWhatItHolds() {
+        Set<String> packages = RUNTIME.stream()
+                .map(JavaClass::getPackageName)
+                .filter(name -> !name.equals("dev.phrasebook") && name.startsWith("dev.phrasebook"))
+                .collect(Collectors.toSet());
+        assertThat(packages)
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(layers().stream(), Stream.of("engine"))
+                        .map(name -> INTERNAL + name)
+                        .toList())
+                .allSatisfy(name -> assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                        .content()
+                        .startsWith("/**"));
+    }
+
+    @Test
+    void nothingInternalUsesTheFacade() {
+        noClasses()
+                .that()
+                .resideInAPackage(INTERNAL + ".")
+                .should()
+                .dependOnClassesThat(belongToAnyOf(Phrasebook.class, FormulaWriter.class, Notation.class))
+                .check(RUNTIME);
+    }
+
+    @Test
+    void theRulesBuildWithFactoriesButForOneFallback() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(INTERNAL + "mathml.rules", INTERNAL + "mathml.read")
+                .and()
+                .doNotHaveSimpleName("AsGiven")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "it applies or binds with no check",
+                        access -> access.getTargetOwner().isEquivalentTo(Exprs.class)
+                                && Set.of("apply", "bind").contains(access.getName())))
+                .check(RUNTIME);
+    }
+
+    @Test
+    void noRuleAsksWhichDialectItIs() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(INTERNAL + "mathml.rules", INTERNAL + "mathml.write")
+                .and()
+                .haveNameNotMatching(".*Dialect(\\$.*)?")
+                .should()
+                .dependOnClassesThat(belongToAnyOf(Dialect.class, Conditions.class, Format.class))
+                .check(RUNTIME);
+    }
+}
