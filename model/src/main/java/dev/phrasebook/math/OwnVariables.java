@@ -6,6 +6,7 @@ import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,9 +19,9 @@ public final class OwnVariables {
 
     /** The function at the variables, or the function itself if there are none. */
     public static Expr<?> apply(Expr<?> function, List<Bindable> variables) {
-        return variables.isEmpty()
-                ? function
-                : Exprs.apply(function, variables.stream().map(Bindable::asExpr).toList());
+        List<Expr<?>> point = new ArrayList<>(variables.size());
+        variables.forEach(variable -> point.add(variable.asExpr()));
+        return point.isEmpty() ? function : Exprs.apply(function, point);
     }
 
     /** The derivative or antiderivative that the object applies to its own variables. */

@@ -94,9 +94,10 @@ final class SymbolEnumEmitter {
                         .build());
     }
 
-    /** Threads may race to fill the field, since each would put the same immutable object there. */
+    /** Threads may race to fill the fields, since each would put the same immutable object there. */
     private void addSymbol(TypeSpec.Builder type) {
         type.addField(SYMBOL, "symbol", Modifier.PRIVATE)
+                .addField(ModelTypes.DICTIONARY, "loaded", Modifier.PRIVATE)
                 .addMethod(method("symbol", SYMBOL, "The symbol. The first call loads its dictionary.")
                         .addStatement("$T known = symbol", SYMBOL)
                         .beginControlFlow("if (known == null)")
@@ -115,7 +116,12 @@ final class SymbolEnumEmitter {
                 .addMethod(MethodSpec.methodBuilder("load")
                         .addModifiers(Modifier.PRIVATE)
                         .returns(ModelTypes.DICTIONARY)
-                        .addStatement("return new $T().load(dictionary)", library.index())
+                        .addStatement("$T known = loaded", ModelTypes.DICTIONARY)
+                        .beginControlFlow("if (known == null)")
+                        .addStatement("known = new $T().load(dictionary)", library.index())
+                        .addStatement("loaded = known")
+                        .endControlFlow()
+                        .addStatement("return known")
                         .build());
     }
 

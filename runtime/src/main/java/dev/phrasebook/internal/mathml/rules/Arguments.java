@@ -163,7 +163,12 @@ public final class Arguments {
     }
 
     boolean hasBvarDegree() {
-        return bvars.stream().anyMatch(bvar -> bvar.degree().isPresent());
+        for (int i = 0; i < bvars.size(); i++) {
+            if (bvars.get(i).degree().isPresent()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Optional<Expr<? extends Sort.Arithmetic>> setting(Setting setting) {

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.Conditions;
 import dev.phrasebook.Dialect;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -67,7 +68,10 @@ public record MathmlDialect(Set<Decision> decisions) {
     }
 
     public MathmlDialect {
-        decisions = Set.copyOf(decisions);
+        // Rules ask at most nodes, and an EnumSet answers without hashing.
+        Set<Decision> copy = EnumSet.noneOf(Decision.class);
+        copy.addAll(decisions);
+        decisions = Collections.unmodifiableSet(copy);
     }
 
     /** The dialect that the options of a phrasebook ask for. */

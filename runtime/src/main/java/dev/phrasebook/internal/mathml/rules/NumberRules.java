@@ -40,6 +40,8 @@ public final class NumberRules {
             "complex-cartesian",
             "complex-polar");
 
+    private static final Pattern SIGN = Pattern.compile("^[-+]");
+    private static final Pattern POINT = Pattern.compile("\\.");
     private static final int LARGEST_RADIX = Character.MAX_RADIX;
     private static final int LARGEST_WHOLE_EXPONENT_DIGITS = 18;
 
@@ -151,8 +153,8 @@ public final class NumberRules {
         }
         IntegerValue radix = Numerals.integer(base);
         if (radix.value().compareTo(BigInteger.valueOf(LARGEST_RADIX)) <= 0) {
-            String digits =
-                    WhiteSpace.withoutSpace(text).replaceFirst("^[-+]", "").replaceFirst("\\.", "");
+            String unsigned = SIGN.matcher(WhiteSpace.withoutSpace(text)).replaceFirst("");
+            String digits = POINT.matcher(unsigned).replaceFirst("");
             if (digits.isEmpty()
                     || !digits.chars()
                             .allMatch(c ->

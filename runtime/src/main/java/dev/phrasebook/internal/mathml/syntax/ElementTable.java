@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ElementTable {
     private static final Map<String, Operator> BY_ELEMENT = new HashMap<>();
     private static final Map<BundledSymbol, Operator> BY_SYMBOL = new EnumMap<>(BundledSymbol.class);
+    private static final Map<BundledSymbol, Operator> BY_CHOSEN_SYMBOL = new EnumMap<>(BundledSymbol.class);
 
     static {
         Map<BundledSymbol, BundledSymbol> multisets = new EnumMap<>(BundledSymbol.class);
@@ -30,6 +31,15 @@ public final class ElementTable {
                 Operator operator = new Operator(row.element(), row.family(), symbol, multisets.get(symbol));
                 BY_ELEMENT.put(row.element(), operator);
                 BY_SYMBOL.put(symbol, operator);
+            }
+        }
+        for (BundledSymbol symbol : BundledSymbol.values()) {
+            SymbolElement row = ElementRows.of(symbol);
+            if (row instanceof SymbolElement.ChosenBy chosen) {
+                BY_CHOSEN_SYMBOL.put(symbol, operator(chosen.owner()));
+            } else if (row instanceof SymbolElement.MultisetOf counterpart
+                    && symbol != BundledSymbol.MULTISET1_EMPTYSET) {
+                BY_CHOSEN_SYMBOL.put(symbol, operator(counterpart.owner()));
             }
         }
     }
@@ -64,14 +74,7 @@ public final class ElementTable {
     /** The operator whose rules can give the symbol. No rule gives the empty multiset, since it has no operands to tell by. */
     public static @Nullable Operator operatorFor(BundledSymbol symbol) {
         Operator own = BY_SYMBOL.get(symbol);
-        if (own != null || symbol == BundledSymbol.MULTISET1_EMPTYSET) {
-            return own;
-        }
-        SymbolElement row = ElementRows.of(symbol);
-        if (row instanceof SymbolElement.ChosenBy chosen) {
-            return operator(chosen.owner());
-        }
-        return row instanceof SymbolElement.MultisetOf counterpart ? operator(counterpart.owner()) : null;
+        return own != null ? own : BY_CHOSEN_SYMBOL.get(symbol);
     }
 
     /** Whether the object is the symbol for which an operator on sets stands on multisets. */

@@ -59,12 +59,13 @@ final class StandardIdioms {
                     : Idiom.NONE;
         }
         Operator operator = ElementTable.operatorFor(symbol);
-        return operator == null ? ofWhole(symbol.adopt(node)) : ofOperator(operator, symbol, node);
+        return operator == null
+                ? ofWhole(symbol, symbol.adopt(node))
+                : ofOperator(operator, symbol, symbol.adopt(node));
     }
 
     /** An object whose symbol comes of an operator element. */
-    private static Idiom ofOperator(Operator operator, BundledSymbol symbol, Expr<?> given) {
-        Expr<?> node = symbol.adopt(given);
+    private static Idiom ofOperator(Operator operator, BundledSymbol symbol, Expr<?> node) {
         return switch (operator.family()) {
             case PLAIN, RELATION, MINUS, STATISTIC, LIST, CONSTRUCTOR ->
                 operator.is(symbol) ? Idiom.NONE : Idiom.checked(operator, operands(node));
@@ -106,18 +107,24 @@ final class StandardIdioms {
         };
     }
 
-    /** An object whose symbol has no operator element, but which is written whole as some other element. */
-    private static Idiom ofWhole(Expr<?> node) {
-        return Quantity.match(node)
-                .map(NumberIdioms::propose)
-                .or(() -> Bounds.match(node).map(StandardIdioms::interval))
-                .or(() -> Cases.match(node).map(Idiom.ByCases::new))
-                .or(() -> Comprehension.match(node).map(StandardIdioms::comprehension))
-                .or(() -> Selection.match(node).map(StandardIdioms::selectedSet))
-                .or(() -> RestrictedFunction.match(node).map(StandardIdioms::restriction))
-                .or(() -> Chain.match(node).map(StandardIdioms::chain))
-                .or(() -> LiftedOperator.match(node).map(StandardIdioms::lifted))
-                .orElse(Idiom.NONE);
+    /** An object whose symbol has no operator element, but which may be written whole as some other element. */
+    private static Idiom ofWhole(BundledSymbol symbol, Expr<?> node) {
+        return switch (symbol) {
+            case INTERVAL1_INTERVAL_CC, INTERVAL1_INTERVAL_OO, INTERVAL1_INTERVAL_OC, INTERVAL1_INTERVAL_CO ->
+                Idiom.of(Bounds.match(node), StandardIdioms::interval);
+            case PIECE1_PIECEWISE -> Idiom.of(Cases.match(node), Idiom.ByCases::new);
+            case SET1_MAP, LIST1_MAP -> Idiom.of(Comprehension.match(node), StandardIdioms::comprehension);
+            case SET1_SUCHTHAT ->
+                Idiom.of(
+                        Selection.match(node),
+                        members -> Idiom.checked(BundledSymbol.SET1_SET, Qualifiers.of(members)));
+            case FNS1_RESTRICTION -> Idiom.of(RestrictedFunction.match(node), StandardIdioms::restriction);
+            case FNS2_APPLY_TO_LIST, FNS2_PREDICATE_ON_LIST ->
+                Chain.match(node)
+                        .map(StandardIdioms::chain)
+                        .orElseGet(() -> Idiom.of(LiftedOperator.match(node), StandardIdioms::lifted));
+            default -> Idiom.of(Quantity.match(node), NumberIdioms::propose);
+        };
     }
 
     /** A derivative or an antiderivative at its own variables, or a restricted function at any. */
@@ -215,12 +222,6 @@ final class StandardIdioms {
         return Idiom.checked(
                 values.kind() == CollectionKind.SET ? BundledSymbol.SET1_SET : BundledSymbol.LIST1_LIST,
                 Qualifiers.of(values));
-    }
-
-    private static Idiom selectedSet(Selection members) {
-        return members.kind() == CollectionKind.SET
-                ? Idiom.checked(BundledSymbol.SET1_SET, Qualifiers.of(members))
-                : Idiom.NONE;
     }
 
     private static Idiom restriction(RestrictedFunction restricted) {
