@@ -51,7 +51,7 @@ record DomainRules(MathmlDialect dialect, Supplier<Expr<? extends Sort.Set>> uns
 
     /**
      * The same, but the dialect may read {@code <condition>x ∈ S and P</condition>} as the domain S with the
-     * condition P. See the illustrations of Carlisle et al.
+     * condition P. See illustrations 9 and 10 of Carlisle et al.
      */
     Optional<Domain> narrowed(Arguments arguments, Bounds.Kind interval) {
         if (dialect.has(Decision.MEMBERSHIP_GIVES_THE_SET) && arguments.ranges().isEmpty() && arguments.binds()) {

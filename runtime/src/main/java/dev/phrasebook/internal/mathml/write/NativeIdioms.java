@@ -78,7 +78,7 @@ final class NativeIdioms {
         };
     }
 
-    /** A number whose parts do not fit in a {@code <cn>} is its arithmetic. */
+    /** A number whose parts do not fit in a {@code <cn>} is its arithmetic. See figure 3.4 of So and Watt. */
     private static Optional<Idiom> ofNumber(Expr<?> node) {
         if (node instanceof BasedInteger && StandardIdioms.propose(node) instanceof Idiom.Numeral cn) {
             // MathML 2 takes an untyped number for a real.
@@ -174,7 +174,7 @@ final class NativeIdioms {
                         .map(cases -> Idiom.NONE));
     }
 
-    /** The integers from a to b are Z ∩ [a, b]. See example 1.5 of So and Watt. */
+    /** The integers from a to b are Z ∩ [a, b]. */
     private static Optional<Idiom> interval(Bounds bounds) {
         Bounds closed = new Bounds(Bounds.Kind.CLOSED, bounds.lower(), bounds.upper());
         return switch (bounds.kind()) {

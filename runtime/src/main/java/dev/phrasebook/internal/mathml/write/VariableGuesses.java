@@ -20,13 +20,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Guesses the variables of an expression that stands where a function belongs, and says so in a warning. These are
- * the heuristics in section 3.1 of So and Watt.
+ * Guesses the variables of an expression that stands where a function belongs, and says so in a warning. See
+ * "Use of Lambda Bindings" in section 3.2 of So and Watt.
  */
 final class VariableGuesses {
     private VariableGuesses() {}
 
-    /** {@code int(sin(x))} is taken for {@code int(lambda[x -> sin(x)])}: x if it is there, and else the first variable. See their example 1.6. */
+    /** {@code int(sin(x))} is taken for {@code int(lambda[x -> sin(x)])}: x if it is there, and else the first variable. */
     static Optional<Idiom> ofLastOperand(Application<?> node) {
         List<Bindable> candidates = variablesOf(last(node));
         return candidates.stream()
@@ -36,7 +36,7 @@ final class VariableGuesses {
                 .map(variable -> guess(node, List.of(variable)));
     }
 
-    /** The indices of a partial derivative count the expression's variables in the order of their use. See their example 1.7. */
+    /** The indices of a partial derivative count the expression's variables in the order of their use. */
     static Optional<Idiom> ofPartialDerivative(Partialdiff node) {
         List<Bindable> variables = variablesOf(node.function());
         Partialdiff guessed = Calculus1.partialdiff(node.indices(), Fns1.lambda(variables, node.function()));
