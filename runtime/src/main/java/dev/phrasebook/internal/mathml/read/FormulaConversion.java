@@ -8,7 +8,6 @@ import dev.phrasebook.internal.core.References;
 import dev.phrasebook.internal.mathml.rules.ContentRules;
 import dev.phrasebook.internal.mathml.rules.FormulaNames;
 import dev.phrasebook.internal.mathml.rules.FormulaScope;
-import dev.phrasebook.internal.mathml.rules.MathmlDialect;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
 import dev.phrasebook.internal.mathml.syntax.Tag;
@@ -21,7 +20,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one formula through the rules, and keeps what they need not know of: depth, positions and shared terms. */
@@ -29,8 +27,8 @@ final class FormulaConversion implements FormulaScope {
     private final ParsedFormula formula;
     private final List<ParsedFormula> declared;
     private final ShareTargets targets;
+    private final MathmlReader reader;
     private final InputContext context;
-    private final Function<Element, Expr<?>> openMath;
     private final ContentRules rules;
     private final Map<Tag, Expr<?>> converted = new HashMap<>();
     private final Set<Tag> open = new HashSet<>();
@@ -38,34 +36,23 @@ final class FormulaConversion implements FormulaScope {
     private int depth;
 
     private FormulaConversion(
-            ParsedFormula formula,
-            List<ParsedFormula> declared,
-            ShareTargets targets,
-            MathmlDialect dialect,
-            InputContext context,
-            Function<Element, Expr<?>> openMath) {
+            ParsedFormula formula, List<ParsedFormula> declared, ShareTargets targets, MathmlReader reader) {
         this.formula = formula;
         this.declared = declared;
         this.targets = targets;
-        this.context = context;
-        this.openMath = openMath;
-        this.rules = new ContentRules(this, dialect);
+        this.reader = reader;
+        this.context = reader.context();
+        this.rules = new ContentRules(this, reader.dialect());
     }
 
-    static Expr<?> run(
-            ParsedFormula formula,
-            List<ParsedFormula> declared,
-            ShareTargets targets,
-            MathmlDialect dialect,
-            InputContext context,
-            Function<Element, Expr<?>> openMath) {
+    static Expr<?> run(ParsedFormula formula, List<ParsedFormula> declared, ShareTargets targets, MathmlReader reader) {
         long deepest = targets.deepest(formula);
         for (ParsedFormula declaration : declared) {
             deepest = Math.max(deepest, targets.deepest(declaration));
         }
-        FormulaConversion conversion = new FormulaConversion(formula, declared, targets, dialect, context, openMath);
+        FormulaConversion conversion = new FormulaConversion(formula, declared, targets, reader);
         return DeepStack.call(
-                (int) Math.min(deepest, context.limits().markupDepth()),
+                (int) Math.min(deepest, conversion.limits().markupDepth()),
                 () -> conversion.rules.formula(formula, declared));
     }
 
@@ -103,7 +90,7 @@ final class FormulaConversion implements FormulaScope {
 
     @Override
     public Expr<?> openMath(Element object) {
-        return openMath.apply(object);
+        return reader.openMath(object);
     }
 
     @Override

@@ -70,10 +70,18 @@ public final class MathmlReader {
         return context;
     }
 
+    MathmlDialect dialect() {
+        return dialect;
+    }
+
+    Expr<?> openMath(Element object) {
+        return openMath.apply(object);
+    }
+
     /** The object for a formula. If repairs would have helped, the fault says so. */
     Expr<?> convert(ParsedFormula formula, List<ParsedFormula> declared, ShareTargets targets) {
         try {
-            return FormulaConversion.run(formula, declared, targets, dialect, context, openMath);
+            return FormulaConversion.run(formula, declared, targets, this);
         } catch (Fault fault) {
             throw !lenient && !fault.isLimit() && convertsOnceRepaired(formula, declared, targets)
                     ? fault.withHint("--lenient accepts this, with a warning")
@@ -84,7 +92,7 @@ public final class MathmlReader {
     private boolean convertsOnceRepaired(ParsedFormula formula, List<ParsedFormula> declared, ShareTargets targets) {
         ParsedFormula repaired = repair(formula.toElement(), (line, column, message) -> {});
         try {
-            FormulaConversion.run(repaired, declared, targets.withFirst(repaired), dialect, context, openMath);
+            FormulaConversion.run(repaired, declared, targets.withFirst(repaired), this);
             return true;
         } catch (Fault stillWrong) {
             return false;

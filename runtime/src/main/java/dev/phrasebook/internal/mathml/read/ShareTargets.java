@@ -35,7 +35,7 @@ final class ShareTargets {
     /** The same targets, but those of another version of a formula come first. */
     ShareTargets withFirst(ParsedFormula formula) {
         ShareTargets inner = new ShareTargets(this);
-        inner.ambiguous.addAll(ambiguous);
+        inner.shared = shared;
         inner.nodes = nodes;
         inner.index(formula);
         return inner;
@@ -70,7 +70,7 @@ final class ShareTargets {
     @Nullable
     ContentNode at(String address) {
         String id = idIn(address);
-        if (id != null && ambiguous.contains(id)) {
+        if (id != null && isAmbiguous(id)) {
             throw References.ambiguity(id);
         }
         return find(id);
@@ -105,6 +105,10 @@ final class ShareTargets {
         if (id != null && !targets.containsKey(id)) {
             missing.add(id);
         }
+    }
+
+    private boolean isAmbiguous(String id) {
+        return ambiguous.contains(id) || (outer != null && outer.isAmbiguous(id));
     }
 
     private @Nullable ContentNode find(@Nullable String id) {

@@ -16,14 +16,16 @@ final class ContentBuilder {
             case EXPRESSIONS -> DeepStack.call(element.height(), () -> compound(element));
             case OTHER_MARKUP ->
                 ElementNames.isPresentation(element.name())
-                        ? new Presentation(Tag.of(element), element)
-                        : new Unknown(Tag.of(element), element);
+                        ? new Presentation(Tag.of(element), element, within(element))
+                        : new Unknown(Tag.of(element), element, within(element));
         };
     }
 
-    /** The children of other markup, among which content may stand. What an annotation holds is not looked at. */
+    /** The children of other markup, if content among them might be shared. What an annotation holds is not looked at. */
     static List<ContentNode> within(Element element) {
-        return SemanticsBuilder.isAnnotation(element) ? List.of() : all(element);
+        return element.isLinked() && !SemanticsBuilder.isAnnotation(element)
+                ? DeepStack.call(element.height(), () -> all(element))
+                : List.of();
     }
 
     private static ContentNode compound(Element element) {

@@ -7,11 +7,7 @@ import java.util.List;
  * Presentation markup, which says how something looks: {@code <mi>x</mi>}. See "Presentation Markup in Content
  * Markup" in MathML 4.
  */
-public record Presentation(Tag tag, Element element) implements Unparsed {
-    @Override
-    public List<ContentNode> children() {
-        return ContentBuilder.within(element);
-    }
+public record Presentation(Tag tag, Element element, List<ContentNode> children) implements Unparsed {
 
     @Override
     public <R> R accept(ContentVisitor<R> visitor) {

@@ -24,9 +24,7 @@ final class SemanticsBuilder {
             throw tag.fault("<semantics> must start with the expression that it annotates");
         }
         ContentNode first = children.get(0);
-        if (children.size() == 2 && Carrier.FOREIGN.equals(Markers.in(first))) {
-            return new Semantics(tag, first, List.of(foreign(children.get(1))));
-        }
+        boolean carriesForeign = children.size() == 2 && Carrier.FOREIGN.equals(Markers.in(first));
         ContentAnnotation meaning = null;
         List<Annotation> annotations = new ArrayList<>();
         for (ContentNode child : children.subList(1, children.size())) {
@@ -39,7 +37,8 @@ final class SemanticsBuilder {
             if (meaning == null && first instanceof Presentation && saysTheSameInContent(unknown.element())) {
                 meaning = content(unknown);
             } else {
-                annotations.add(holdsObject(unknown.element()) ? content(unknown) : foreign(unknown));
+                annotations.add(
+                        holdsObject(unknown.element()) && !carriesForeign ? content(unknown) : foreign(unknown));
             }
         }
         return meaning != null && first instanceof Presentation presentation
@@ -98,8 +97,8 @@ final class SemanticsBuilder {
         return new ContentAnnotation(annotation.tag(), content, source);
     }
 
-    private static ForeignAnnotation foreign(ContentNode annotation) {
+    private static ForeignAnnotation foreign(Unknown annotation) {
         String encoding = TreeBuilder.orEmpty(annotation.tag().attribute("encoding"));
-        return new ForeignAnnotation(annotation.tag(), ForeignContent.inside(GeneralTree.of(annotation), encoding));
+        return new ForeignAnnotation(annotation.tag(), ForeignContent.inside(annotation.element(), encoding));
     }
 }

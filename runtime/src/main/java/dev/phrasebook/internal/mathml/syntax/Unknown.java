@@ -7,11 +7,7 @@ import java.util.List;
  * An element that is neither an expression nor presentation: OpenMath, a misplaced {@code <sep/>}, a slip of the
  * pen.
  */
-public record Unknown(Tag tag, Element element) implements Unparsed {
-    @Override
-    public List<ContentNode> children() {
-        return ContentBuilder.within(element);
-    }
+public record Unknown(Tag tag, Element element, List<ContentNode> children) implements Unparsed {
 
     @Override
     public <R> R accept(ContentVisitor<R> visitor) {
