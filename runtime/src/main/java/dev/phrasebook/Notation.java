@@ -49,7 +49,10 @@ public final class Notation {
         return new Notation(setter -> Phrases.call(TokenPhrases.function(name), all(given, setter)));
     }
 
-    /** An operator between two operands. It groups to the left with itself, and is bracketed among others of its precedence. */
+    /**
+     * An operator between two operands. It groups to the left with itself, and is bracketed among others of its
+     * precedence.
+     */
     public static Notation infix(Notation left, String operator, Notation right, Precedence precedence) {
         Level level = Level.valueOf(precedence.name());
         Sign sign = new Sign(

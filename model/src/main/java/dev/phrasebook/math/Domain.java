@@ -57,7 +57,9 @@ public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.
         return Bounds.match(set).filter(bounds -> kinds.contains(bounds.kind()));
     }
 
-    /** The set that the variables' types imply, if each has such a type: Z for an integer, Z × R with a real beside it. */
+    /**
+     * The set that the variables' types imply, if each has such a type: Z for an integer, Z × R with a real beside it.
+     */
     public static Optional<Expr<? extends Sort.Set>> impliedBy(List<Bindable> variables) {
         List<Expr<? extends Sort.Set>> sets = new ArrayList<>();
         for (Bindable variable : variables) {

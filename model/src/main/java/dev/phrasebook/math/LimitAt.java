@@ -36,7 +36,10 @@ public record LimitAt(BoundExpression term, Expr<? extends Sort.Arithmetic> poin
                 new BoundExpression(List.of(variable), expression), approach.point(), directionOf(approach.side()));
     }
 
-    /** The direction as the side of an {@link Approach}. Whatever is not above, below or unstated counts as {@code all}. */
+    /**
+     * The direction as the side of an {@link Approach}. Whatever is not above, below or unstated counts as
+     * {@code all}.
+     */
     public String side() {
         if (direction instanceof Null) {
             return "";

@@ -1,5 +1,6 @@
 /**
- * What a formula means to people: a derivative, a sum or a chain, where the tree has only symbols and lambdas.
- * Each {@link dev.phrasebook.math.Construct} builds its object and recognises it, side by side, and knows no encoding.
+ * What a formula means to people: a derivative, a sum or a chain, where the tree has only symbols and lambdas. Each
+ * {@link dev.phrasebook.math.Construct} builds its object and recognises it, side by side, and reads or writes no
+ * format.
  */
 package dev.phrasebook.math;

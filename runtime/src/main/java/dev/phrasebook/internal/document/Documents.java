@@ -54,7 +54,10 @@ public final class Documents {
         };
     }
 
-    /** A page is HTML only if it is not well-formed XML, which takes a first pass to know. The caller closes the spools. */
+    /**
+     * A page is HTML only if it is not well-formed XML, which takes a first pass to know. The caller closes the
+     * spools.
+     */
     static <T> T open(DecodedText text, MarkupReaders readers, List<Spool> spools, Handler<T> handler)
             throws IOException {
         if (!Prolog.isHtml(text.start())) {

@@ -42,7 +42,9 @@ final class Islands {
         return bare ? Kind.EXPRESSION : Kind.NONE;
     }
 
-    /** Whether a root that is named like an expression, as {@code <list>} is, is really a document with formulas in it. */
+    /**
+     * Whether a root that is named like an expression, as {@code <list>} is, is really a document with formulas in it.
+     */
     static boolean holdsIslands(Element root) {
         AtomicBoolean found = new AtomicBoolean();
         root.walk(element -> {

@@ -63,7 +63,10 @@ public final class XmlDocument extends SourceSequence {
         return null;
     }
 
-    /** Without {@code <math>} or a namespace it may be anything, so it is not read; but it is not passed over in silence. */
+    /**
+     * Without {@code <math>} or a namespace it may be anything, so it is not read; but it is not passed over in
+     * silence.
+     */
     private void warnOfStrayMarkup(XMLStreamReader cursor) {
         String name = cursor.getLocalName();
         if (!warned

@@ -32,7 +32,10 @@ final class KindNotation implements ExprVisitor<Phrase> {
         this.setter = setter;
     }
 
-    /** Only an identifier's presentation or label is shown; other attributes would hide the shapes that have a notation. */
+    /**
+     * Only an identifier's presentation or label is shown; other attributes would hide the shapes that have a
+     * notation.
+     */
     static Expr<?> withoutUnshownAttributes(Expr<?> node) {
         if (!(node instanceof Attribution<?> attribution)
                 || Approach.sideOf(node).isPresent()) {

@@ -51,7 +51,9 @@ final class TableNotation {
                 setter.set(node.matrix()), Phrases.commas(setter.all(List.of(node.row(), node.column()))));
     }
 
-    /** The cases have no closing brace, so nothing may follow them unbracketed. What is no branch gets a row as it is. */
+    /**
+     * The cases have no closing brace, so nothing may follow them unbracketed. What is no branch gets a row as it is.
+     */
     static Phrase cases(Piecewise node, Typesetter setter) {
         List<List<Box>> rows = new ArrayList<>();
         for (Expr<?> piece : node.pieces()) {

@@ -160,7 +160,9 @@ public final class Element implements StartTag {
         attributes = other.attributes;
     }
 
-    /** Visits this element and those below in document order, skipping what is below one that is answered with false. */
+    /**
+     * Visits this element and those below in document order, skipping what is below one that is answered with false.
+     */
     public void walk(Predicate<Element> visitor) {
         Deque<Element> pending = new ArrayDeque<>(List.of(this));
         while (!pending.isEmpty()) {

@@ -48,7 +48,10 @@ public final class MathmlReader {
         this.streaming = new ContentParser(context.limits());
     }
 
-    /** The formulas of the {@code <math>} at the cursor. The action is run on each comment, instruction or blank between them. */
+    /**
+     * The formulas of the {@code <math>} at the cursor. The action is run on each comment, instruction or blank
+     * between them.
+     */
     public MathScope math(XmlParser parser, Runnable between) {
         String hostNamespace = TreeBuilder.orEmpty(parser.cursor().getNamespaceURI());
         return new MathScope(this, () -> advance(parser, between) ? parse(parser, hostNamespace) : null);

@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the operator of {@code <apply>}, {@code <bind>} and the containers, and hands its arguments to its rules. */
 record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules rules) {
-    /** {@code <apply>H a b</apply>} follows the rules of H if that is an operator element, and is otherwise {@code H(a, b)}. */
+    /**
+     * {@code <apply>H a b</apply>} follows the rules of H if that is an operator element, and is otherwise
+     * {@code H(a, b)}. See "Function Application" in chapter 4 of MathML 4.
+     */
     Expr<?> apply(Tag tag, ContentNode first, List<ContentNode> parts) {
         Symbol<?> marker = Markers.in(first);
         if (marker != null) {
@@ -68,7 +71,10 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         return scope.attributed(AsGiven.binding(binder, arguments.variables(), arguments.body()), node.tag());
     }
 
-    /** {@code <set>a b</set>} follows the rules of its operator, unless a URL redefines it. See "Container Markup" in chapter 4 of MathML 4. */
+    /**
+     * {@code <set>a b</set>} follows the rules of its operator, unless a URL redefines it. See "Container Markup" in
+     * chapter 4 of MathML 4.
+     */
     Expr<?> container(Tag tag, Operator operator, List<ContentNode> parts) {
         Arguments arguments = QualifierRules.sort(operator, parts, scope);
         String url = tag.token("definitionURL");
@@ -91,8 +97,8 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
     }
 
     /**
-     * {@code <interval closure="open">a b</interval>} is {@code interval_oo(a, b)}. See "Intervals, vectors, matrices" in
-     * appendix F of MathML 4. In MathML 2 it may hold a variable and a condition instead, which make a set.
+     * {@code <interval closure="open">a b</interval>} is {@code interval_oo(a, b)}. See "Intervals, vectors, matrices"
+     * in appendix F of MathML 4. In MathML 2 it may hold a variable and a condition instead, which make a set.
      */
     Expr<?> interval(Interval node) {
         Tag tag = node.tag();
@@ -112,6 +118,10 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         return scope.attributed(bounds.toExpr(), List.of(), tag, Set.of(attribute));
     }
 
+    /**
+     * {@code <vector>a b</vector>} is {@code linalg3.vector(a, b)}. See the row for vector in the table of Carlisle et
+     * al.
+     */
     private static Expr<?> asColumn(Expr<?> vector) {
         if (vector instanceof ApplyToList lifted) {
             return Fns2.applyToList(Linalg3.VECTOR, lifted.list());

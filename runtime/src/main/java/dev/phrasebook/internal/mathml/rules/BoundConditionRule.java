@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class BoundConditionRule {
     private BoundConditionRule() {}
 
-    /** Null where the usual rules must serve. The condition of a limit says where it is taken, and restricts nothing. */
+    /**
+     * Null where the usual rules must serve. The condition of a limit says where it is taken, and restricts nothing.
+     */
     static @Nullable Expr<?> apply(Operator operator, Arguments arguments) {
         if (operator.family() == Family.LIMIT || !arguments.settings().isEmpty()) {
             return null;

@@ -38,7 +38,10 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
     /** A list of indices repeats each as often as its degree, so a large degree is kept as a number. */
     private static final int LONGEST_INDEX_RUN = 100;
 
-    /** A derivative by its variables. With a domain and no degree, the operator is a function like any other. */
+    /**
+     * A derivative by its variables. With a domain and no degree, the operator is a head like any other, as in
+     * "Rewrite: restriction".
+     */
     Expr<?> derivative(Operator operator, Arguments arguments) {
         boolean hasDegree = !arguments.settings().isEmpty() || arguments.hasBvarDegree();
         if (arguments.isRestricted()) {
@@ -90,7 +93,7 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
 
     /**
      * With m = 2 and n = 1, the same is {@code partialdiff(list(1, 1, 2), lambda[x, y -> E])}. Null unless the
-     * degrees are small numbers that add up. See example 1.7 of So and Watt.
+     * degrees are small numbers that add up. Counting the variables from 1 is example 1.7 of So and Watt.
      */
     private static @Nullable Derivative byIndices(PartialDerivative partial) {
         List<Bindable> variables =
@@ -152,7 +155,8 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
     /**
      * {@code <apply><limit/><bvar>x</bvar><condition>x → a</condition>E</apply>} is
      * {@code limit(a, null, lambda[x -> E])}, and so it is with {@code <lowlimit>a</lowlimit>}. Null for any other
-     * qualifiers. See "Rewrite: limits condition".
+     * qualifiers. See "Rewrite: limits condition", and for the second form the row for limit in the table of Carlisle
+     * et al.
      */
     @Nullable
     Expr<?> limit(Arguments arguments) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An {@code <apply>} of a marker is the object that it carries: {@code <apply>string<ci>a</ci></apply>} is the string
- * "a". See the second strategy of So and Watt, in their section 4.
+ * "a". The markers are our addition to the second strategy of So and Watt, in their section 4.
  */
 final class CarrierRules {
     private CarrierRules() {}

@@ -5,7 +5,9 @@ import dev.phrasebook.math.Bounds;
 import java.util.Map;
 import java.util.Optional;
 
-/** The values of an interval's attribute {@code closure}. See "Intervals, vectors, matrices" in appendix F of MathML 4. */
+/**
+ * The values of an interval's attribute {@code closure}. See "Intervals, vectors, matrices" in appendix F of MathML 4.
+ */
 public final class Closures {
     private static final Map<String, Bounds.Kind> KINDS = Map.of(
             "closed",

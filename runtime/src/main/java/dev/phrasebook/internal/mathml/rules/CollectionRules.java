@@ -13,7 +13,10 @@ import dev.phrasebook.model.Expr;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Sets and lists that are given by a rule, and operators that are lifted over one. Names in quotes are those of appendix F of MathML 4. */
+/**
+ * Sets and lists that are given by a rule, and operators that are lifted over one. Names in quotes are those of
+ * appendix F of MathML 4.
+ */
 record CollectionRules(MathmlDialect dialect, DomainRules domains) {
     /**
      * {@code <set><bvar>x</bvar><domainofapplication>D</domainofapplication>E</set>} is {@code map(lambda[x -> E], D)}.
@@ -25,7 +28,10 @@ record CollectionRules(MathmlDialect dialect, DomainRules domains) {
                 : collection(CollectionKind.SET, narrowed(arguments), arguments);
     }
 
-    /** The same rule for {@code <list>}, which gives {@code list1.map}. */
+    /**
+     * The same rule for {@code <list>}, which gives {@code list1.map}. Illustration 10 of Carlisle et al. selects with
+     * {@code list1.suchthat} instead.
+     */
     Expr<?> list(Arguments arguments) {
         Domain domain = narrowed(arguments);
         if (dialect.has(Decision.LIST_CONDITIONS_SELECT_FROM_LISTS)
@@ -55,8 +61,9 @@ record CollectionRules(MathmlDialect dialect, DomainRules domains) {
 
     /**
      * {@code <apply><union/><bvar>x</bvar><domainofapplication>D</domainofapplication>E</apply>} is
-     * {@code apply_to_list(union, list1.map(lambda[x -> E], D))}, and a relation takes {@code predicate_on_list}.
-     * See "Rewrite: n-ary domainofapplication" and "Rewrite: n-ary relations bvar".
+     * {@code apply_to_list(union, list1.map(lambda[x -> E], D))}, and a relation takes {@code predicate_on_list}. See
+     * "Rewrite: n-ary domainofapplication" and "Rewrite: n-ary relations bvar". Operands are counted off, so limits
+     * give an interval of integers.
      */
     @Nullable
     Expr<?> lifted(Operator operator, Arguments arguments) {

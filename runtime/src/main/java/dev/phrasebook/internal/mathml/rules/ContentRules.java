@@ -170,7 +170,10 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
         return new SemanticsRules(scope, dialect).parallel(node);
     }
 
-    /** {@code <piecewise>A B</piecewise>} is {@code piecewise(A, B)}. See "Piecewise functions" in appendix F of MathML 4. */
+    /**
+     * {@code <piecewise>A B</piecewise>} is {@code piecewise(A, B)}. See "Piecewise functions" in appendix F of MathML
+     * 4.
+     */
     @Override
     public Expr<?> visitPiecewise(Piecewise node) {
         return scope.attributed(Piece1.piecewise(scope.operands(node.pieces())), node.tag());
@@ -219,7 +222,10 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
         return scope.attributed(scope.operand(node.function()), node.tag());
     }
 
-    /** {@code <share src="#t"/>} is the term with that id, or else a reference. See "Structure Sharing" in chapter 4 of MathML 4. */
+    /**
+     * {@code <share src="#t"/>} is the term with that id, or else a reference. See "Structure Sharing" in chapter 4 of
+     * MathML 4.
+     */
     @Override
     public Expr<?> visitShare(Share node) {
         String address = node.address();
@@ -231,7 +237,10 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
                 target == null ? Exprs.reference(address) : scope.operand(target), List.of(), node.tag(), ADDRESSES);
     }
 
-    /** In the table of Carlisle et al., {@code <domainofapplication>f</domainofapplication>} is {@code domainofapplication(f)}. */
+    /**
+     * In the table of Carlisle et al., {@code <domainofapplication>f</domainofapplication>} is
+     * {@code domainofapplication(f)}.
+     */
     @Override
     public Expr<?> visitQualifier(Qualifier node) {
         if (!isFunction(node.tag())) {

@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * {@code <declare type="T">x v</declare>} gives the type T to every x, and puts the value v for every free one. See
- * the row for declare in the table of Carlisle et al.
+ * {@code <declare type="T">x v</declare>} gives the type T to every x, and puts the value v for every free one. The
+ * first is the row for declare in the table of Carlisle et al. They leave values out, which would lose them.
  */
 final class DeclareRules {
     private static final Set<String> SPENT = Set.of("type", "scope");

@@ -50,8 +50,9 @@ record DomainRules(MathmlDialect dialect, Supplier<Expr<? extends Sort.Set>> uns
     }
 
     /**
-     * The same, but the dialect may read {@code <condition>x ∈ S and P</condition>} as the domain S with the
-     * condition P. See illustrations 9 and 10 of Carlisle et al.
+     * The same, but the dialect may read {@code <condition>x ∈ S and P</condition>} as the domain S with the condition
+     * P. The table of Carlisle et al. asks for {@code suchthat}, which needs a set, and their illustrations 9 and 10
+     * find it in the condition.
      */
     Optional<Domain> narrowed(Arguments arguments, Bounds.Kind interval) {
         if (dialect.has(Decision.MEMBERSHIP_GIVES_THE_SET) && arguments.ranges().isEmpty() && arguments.binds()) {

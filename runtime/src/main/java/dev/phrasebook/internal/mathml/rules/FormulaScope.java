@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a rule must ask of the formula as a whole. */
 public interface FormulaScope {
-    /** The object for a node, which may be foreign content. It comes back to {@link ContentRules}, once for each shared node. */
+    /**
+     * The object for a node, which may be foreign content. It comes back to {@link ContentRules}, once for each shared
+     * node.
+     */
     Expr<?> convert(ContentNode node);
 
     /** The node at the address of a {@code <share>}, or null if it is not in this {@code <math>}. */

@@ -9,7 +9,10 @@ import dev.phrasebook.model.Exprs;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps the attributions of an operator element, whatever its rule has made of it. */
+/**
+ * Keeps the attributions of an operator element, whatever its rule has made of it: under {@code <minus class="a"/>}
+ * with one operand, they go to {@code unary_minus}. Appendix F of MathML 4 does not say where they go.
+ */
 final class HeadAttributes {
     private HeadAttributes() {}
 

@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules for an operator whose operands are listed. Names in quotes are those of appendix F of MathML 4. */
 record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments arguments) {
-    /** {@code <apply><sin/>x</apply>} is {@code sin(x)}. See "Rewrite: element". */
+    /**
+     * {@code <apply><sin/>x</apply>} is {@code sin(x)}. See "Rewrite: element". The exceptions are rows of the table
+     * of Carlisle et al.
+     */
     Expr<?> plain() {
         Expr<?> special = switch (operator.own()) {
             case ARITH1_PLUS -> count() == 0 ? ofNoOperands(Alg1.ZERO) : onSets(BundledSymbol.SET1_UNION);
@@ -39,7 +42,10 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
         return special != null ? special : asGiven();
     }
 
-    /** {@code <apply><lt/>a b c</apply>} is {@code predicate_on_list(lt, list(a, b, c))}. See "Rewrite: n-ary relations". */
+    /**
+     * {@code <apply><lt/>a b c</apply>} is {@code predicate_on_list(lt, list(a, b, c))}. See "Rewrite: n-ary
+     * relations". Unfolded, it is {@code and(lt(a, b), lt(b, c))}: see illustrations 4 and 5 of Carlisle et al.
+     */
     Expr<?> relation() {
         if (count() <= 2) {
             return asGiven();
@@ -59,7 +65,9 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
         return difference != null ? difference : Arith1.minus(arguments.number(0), arguments.number(1));
     }
 
-    /** {@code <apply><root/><degree>n</degree>a</apply>} is {@code root(a, n)}, and n is 2 unless given. See "Roots". */
+    /**
+     * {@code <apply><root/><degree>n</degree>a</apply>} is {@code root(a, n)}, and n is 2 unless given. See "Roots".
+     */
     Expr<?> root() {
         Optional<Expr<? extends Sort.Arithmetic>> degree = arguments.setting(Setting.DEGREE);
         if (count() == 1) {
@@ -69,7 +77,10 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
                 Arith1.ROOT, joined(operands(), degree.stream().toList()));
     }
 
-    /** {@code <apply><log/><logbase>b</logbase>a</apply>} is {@code log(b, a)}, and b is 10 unless given. See "Logarithms". */
+    /**
+     * {@code <apply><log/><logbase>b</logbase>a</apply>} is {@code log(b, a)}, and b is 10 unless given. See
+     * "Logarithms".
+     */
     Expr<?> logarithm() {
         Optional<Expr<? extends Sort.Arithmetic>> base = arguments.setting(Setting.LOGBASE);
         if (count() == 1) {
@@ -80,7 +91,8 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
 
     /**
      * {@code <apply><moment/><degree>n</degree><momentabout>c</momentabout>X</apply>} is {@code moment(n, c, X)}, of a
-     * distribution if there is one operand and of data otherwise. See "Moments".
+     * distribution if there is one operand and of data otherwise. See "Moments". Unless they are given, we take n to
+     * be 1 and c to be 0.
      */
     Expr<?> moment() {
         Expr<? extends Sort.Arithmetic> degree =
@@ -95,7 +107,10 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
                         IntStream.range(0, count()).mapToObj(arguments::number).toList());
     }
 
-    /** {@code <apply><mean/>a b</apply>} is the mean of data, and with one operand of a distribution. See "Rewrite the statistical operators". */
+    /**
+     * {@code <apply><mean/>a b</apply>} is the mean of data, and with one operand of a distribution. See "Rewrite the
+     * statistical operators".
+     */
     Expr<?> statistic() {
         return count() == 1 ? asGiven() : AsGiven.application(SymbolChoice.ofData(operator), operands());
     }
@@ -110,7 +125,10 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
                 .toExpr();
     }
 
-    /** {@code <apply><compose/>f g h</apply>} is {@code left_compose(left_compose(f, g), h)}, since {@code fns1} makes the symbol binary. */
+    /**
+     * {@code <apply><compose/>f g h</apply>} is {@code left_compose(left_compose(f, g), h)}, since {@code fns1} makes
+     * the symbol binary.
+     */
     Expr<?> composition() {
         if (count() < 2) {
             return asGiven();
@@ -122,7 +140,10 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
         return composed;
     }
 
-    /** {@code <apply><selector/>M i j</apply>} is {@code matrix_selector(i, j, M)}: the indices go first. See "Rewrite operators". */
+    /**
+     * {@code <apply><selector/>M i j</apply>} is {@code matrix_selector(i, j, M)}: the indices go first. See "Rewrite
+     * operators".
+     */
     Expr<?> selector() {
         return switch (count()) {
             case 0, 1 -> throw new Fault("<selector> needs a vector and an index, or a matrix and two");
@@ -135,12 +156,18 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
         };
     }
 
-    /** {@code <apply><plus/></apply>} is {@code zero}. See the rows for plus, gcd and lcm in the table of Carlisle et al. */
+    /**
+     * {@code <apply><plus/></apply>} is {@code zero}. See the rows for plus, gcd and lcm in the table of Carlisle et
+     * al.
+     */
     private @Nullable Expr<?> ofNoOperands(Expr<?> value) {
         return dialect.has(Decision.EMPTY_OPERATIONS_HAVE_VALUES) ? value : null;
     }
 
-    /** {@code <apply><plus/>S T</apply>} is {@code union(S, T)} if they are sets. See the rows for plus and minus in the table of Carlisle et al. */
+    /**
+     * {@code <apply><plus/>S T</apply>} is {@code union(S, T)} if they are sets. See the rows for plus and minus in
+     * the table of Carlisle et al.
+     */
     private @Nullable Expr<?> onSets(BundledSymbol instead) {
         boolean sets = dialect.has(Decision.ARITHMETIC_WORKS_ON_SETS)
                 && operands().stream().anyMatch(SymbolChoice::isSetOrMultiset)

@@ -6,9 +6,12 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** A way to read MathML, as the decisions in which it departs from appendix F of MathML 4. A rule asks for one decision. */
+/**
+ * A way to read MathML, as the decisions in which it departs from appendix F of MathML 4. A rule asks for one
+ * decision.
+ */
 public record MathmlDialect(Set<Decision> decisions) {
-    /** Appendix F as it stands. */
+    /** Appendix F, with only the departures that docs/departures.md lists. */
     public static final MathmlDialect STANDARD = new MathmlDialect(Set.of());
 
     /** MathML 2, by the table of Carlisle et al., and for partial derivatives by So and Watt. */

@@ -98,7 +98,9 @@ public final class NumberRules {
         };
     }
 
-    /** {@code <cn>12</cn>} is an integer and {@code <cn>1.5</cn>} a float, unless the type or the base says otherwise. */
+    /**
+     * {@code <cn>12</cn>} is an integer and {@code <cn>1.5</cn>} a float, unless the type or the base says otherwise.
+     */
     static Expr<?> single(String type, String base, String content) {
         String text = content.indexOf('−') < 0 ? content : content.replace('−', '-');
         if (text.isEmpty()) {
@@ -168,7 +170,10 @@ public final class NumberRules {
                 : Nums1.basedFloat(radix, Literals.string(text));
     }
 
-    /** {@code <cn type="constant">π</cn>} is {@code pi}, and an unknown constant keeps its type. See "Rewrite: cn constant". */
+    /**
+     * {@code <cn type="constant">π</cn>} is {@code pi}, and an unknown constant keeps its type. See "Rewrite: cn
+     * constant".
+     */
     private static Expr<?> constant(String text) {
         Symbol<?> named = ConstantNames.symbolFor(text);
         return named != null ? named : Exprs.attribute(single("", "", text), List.of(TypeNames.pair("constant")));

@@ -42,7 +42,10 @@ public final class OperatorRules {
         return arguments.isScoped() ? scoped(operator, arguments) : listed(operator, arguments);
     }
 
-    /** The object for any other head, which triggers no chain, default or arity rule. With a {@code <bvar>}, a binder binds. */
+    /**
+     * The object for any other head, which triggers no chain, default or arity rule. With a {@code <bvar>}, a binder
+     * binds.
+     */
     public Expr<?> apply(Expr<?> head, Arguments arguments) {
         refuseStrayQualifiers(null, arguments);
         if (!arguments.isScoped()) {
@@ -83,7 +86,10 @@ public final class OperatorRules {
         };
     }
 
-    /** An operator with bound variables, a domain or a condition. A rule that does not take these qualifiers gives null. */
+    /**
+     * An operator with bound variables, a domain or a condition. A rule that does not take these qualifiers gives
+     * null.
+     */
     private Expr<?> scoped(Operator operator, Arguments arguments) {
         Expr<?> result =
                 dialect.has(Decision.CONDITIONS_STAY_BOUND) ? BoundConditionRule.apply(operator, arguments) : null;

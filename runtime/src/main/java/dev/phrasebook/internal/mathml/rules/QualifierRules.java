@@ -87,7 +87,8 @@ final class QualifierRules {
 
     /**
      * An {@code <interval>} before the operands is a pair of limits if it is closed, and else keeps its closure. See
-     * "Rewrite: interval qualifier" in appendix F of MathML 4.
+     * "Rewrite: interval qualifier" in appendix F of MathML 4. That takes it only directly after a {@code <bvar>};
+     * docs/departures.md has where else we do.
      */
     private static void addInterval(Expr<?> interval, Arguments arguments) {
         arguments.addRange(

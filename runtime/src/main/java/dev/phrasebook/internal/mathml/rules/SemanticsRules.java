@@ -66,7 +66,10 @@ record SemanticsRules(FormulaScope scope, MathmlDialect dialect) {
         return pairs;
     }
 
-    /** The key is {@code cd} and {@code name}, else the URL, else {@code alternate-representation}. See "Annotation keys". */
+    /**
+     * The key is {@code cd} and {@code name}, else the URL, else {@code alternate-representation}. See "Annotation
+     * keys".
+     */
     private Symbol<?> key(Tag tag) {
         String name = tag.token("name");
         String dictionary = tag.token("cd");

@@ -20,7 +20,7 @@ public final class SymbolChoice {
     private SymbolChoice() {}
 
     /**
-     * {@code <union/>} is {@code multiset1.union} if it or an operand says that it is a multiset. See "Rewrite the
+     * {@code <subset/>} is {@code multiset1.subset} if it or an operand says that it is a multiset. See "Rewrite the
      * set operators" in appendix F of MathML 4.
      */
     public static Symbol<?> setOrMultiset(Operator operator, Arguments arguments) {

@@ -31,7 +31,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Identifiers, numbers, symbols and the empty operator elements. Names in quotes are those of appendix F of MathML 4. */
+/**
+ * Identifiers, numbers, symbols and the empty operator elements. Names in quotes are those of appendix F of MathML 4.
+ */
 record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declarations) {
     private static final Set<String> TYPE = Set.of("type");
     private static final Set<String> TYPE_AND_BASE = Set.of("type", "base");
@@ -46,7 +48,10 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
         return inDictionary == null ? SymbolUrls.external(url) : inDictionary;
     }
 
-    /** {@code <ci type="real">x</ci>} is the variable x with {@code type -> real_type}. See "Rewrite: ci type annotation". */
+    /**
+     * {@code <ci type="real">x</ci>} is the variable x with {@code type -> real_type}. See "Rewrite: ci type
+     * annotation".
+     */
     Expr<?> identifier(Ci node) {
         Foreign presentation = node.presentation();
         Variable<?> variable = Variables.any(
@@ -57,13 +62,18 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
         return scope.attributed(variable, described(variable, node.tag(), presentation), node.tag(), TYPE);
     }
 
-    /** Presentation in the place of an operand is an identifier that holds it, as in "Rewrite: ci presentation mathml". */
+    /**
+     * Presentation in the place of an operand is an identifier that holds it, as in "Rewrite: ci presentation mathml".
+     */
     Expr<?> presented(Foreign presentation) {
         return Variables.any(scope.names().variableName(presentation))
                 .with(Mathmlkeys.ALTERNATE_REPRESENTATION, presentation);
     }
 
-    /** A type that the number itself does not show stays as an annotation. {@link NumberRules} has the rules for its text. */
+    /**
+     * A type that the number itself does not show stays as an annotation. {@link NumberRules} has the rules for its
+     * text, and presentation in it follows "Rewrite: cn presentation mathml".
+     */
     Expr<?> number(Cn node) {
         String type = node.tag().token("type");
         String base = node.tag().token("base");
@@ -87,7 +97,10 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
                 number, typeIsSpent ? List.of() : List.of(TypeNames.pair(type)), node.tag(), TYPE_AND_BASE);
     }
 
-    /** {@code <csymbol cd="arith1">plus</csymbol>} is that symbol, and {@code cd} wins over a URL. See "Rewrite: csymbol type annotation". */
+    /**
+     * {@code <csymbol cd="arith1">plus</csymbol>} is that symbol, whatever URL it also has. For its type, see
+     * "Rewrite: csymbol type annotation".
+     */
     Expr<?> symbol(Csymbol node) {
         Tag tag = node.tag();
         Foreign presentation = node.presentation();

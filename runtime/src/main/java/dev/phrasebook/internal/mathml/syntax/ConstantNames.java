@@ -5,7 +5,9 @@ import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.model.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** The texts of {@code <cn type="constant">} that name a symbol. See "Rewrite: cn constant" in appendix F of MathML 4. */
+/**
+ * The texts of {@code <cn type="constant">} that name a symbol. See "Rewrite: cn constant" in appendix F of MathML 4.
+ */
 public final class ConstantNames {
     private ConstantNames() {}
 

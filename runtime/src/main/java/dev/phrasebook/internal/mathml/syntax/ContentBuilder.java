@@ -21,7 +21,9 @@ final class ContentBuilder {
         };
     }
 
-    /** The children of other markup, if content among them might be shared. What an annotation holds is not looked at. */
+    /**
+     * The children of other markup, if content among them might be shared. What an annotation holds is not looked at.
+     */
     static List<ContentNode> within(Element element) {
         return element.isLinked() && !SemanticsBuilder.isAnnotation(element)
                 ? DeepStack.call(element.height(), () -> all(element))

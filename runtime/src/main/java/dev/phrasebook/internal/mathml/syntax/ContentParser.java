@@ -53,7 +53,9 @@ public final class ContentParser {
         this.general = new TreeBuilder(budget);
     }
 
-    /** Moves into MathML's namespace the elements that are only missing it, and so have that of their {@code <math>}. */
+    /**
+     * Moves into MathML's namespace the elements that are only missing it, and so have that of their {@code <math>}.
+     */
     public static Element adopt(Element markup, String hostNamespace) {
         if (!hostNamespace.equals(XmlSyntax.MATHML)) {
             markup.walk(element -> {

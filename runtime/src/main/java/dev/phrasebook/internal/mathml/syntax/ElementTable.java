@@ -71,7 +71,10 @@ public final class ElementTable {
         return symbol == null ? null : operatorFor(symbol);
     }
 
-    /** The operator whose rules can give the symbol. No rule gives the empty multiset, since it has no operands to tell by. */
+    /**
+     * The operator whose rules can give the symbol. No rule gives the empty multiset, since it has no operands to tell
+     * by.
+     */
     public static @Nullable Operator operatorFor(BundledSymbol symbol) {
         Operator own = BY_SYMBOL.get(symbol);
         return own != null ? own : BY_CHOSEN_SYMBOL.get(symbol);

@@ -28,7 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Every symbol is external, and markers carry the other kinds of object. See the second strategy of So and Watt, in their section 4. */
+/** Every symbol is external, as in section 4 of So and Watt. Markers of our own carry the other kinds of object. */
 class CarrierForms implements PlainForms {
     private final FormulaMarkup formula;
     private final Limits limits;

@@ -14,7 +14,9 @@ import java.util.function.Function;
 
 /** A way to write one node. */
 sealed interface Idiom {
-    /** No idiom: the node is written under its symbol's element if it has one, and otherwise under a {@code <csymbol>}. */
+    /**
+     * No idiom: the node is written under its symbol's element if it has one, and otherwise under a {@code <csymbol>}.
+     */
     Idiom NONE = new None();
 
     /** See {@link #NONE}. */

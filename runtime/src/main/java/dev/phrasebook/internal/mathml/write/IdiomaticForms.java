@@ -36,7 +36,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the idiom that is proposed if a reader would get the same object, and otherwise a plain form for that node alone. */
+/**
+ * Writes the idiom that is proposed if a reader would get the same object, and otherwise a plain form for that node
+ * alone.
+ */
 final class IdiomaticForms implements Forms {
     private final FormulaMarkup formula;
     private final PlainForms plain;
@@ -191,7 +194,10 @@ final class IdiomaticForms implements Forms {
                 : formula.write(head);
     }
 
-    /** A piece is valid only here, so only here is it written as one. Null if its attributes cannot be those of its tag. */
+    /**
+     * A piece is valid only here, so only here is it written as one. Null if its attributes cannot be those of its
+     * tag.
+     */
     private @Nullable ContentNode piecewise(Cases cases) {
         List<Tag> tags = new ArrayList<>();
         for (Branch branch : cases.branches()) {

@@ -19,7 +19,9 @@ import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
 
-/** MathML 2 says with {@code <condition>} what others say with a domain, or with the binders of Davenport and Kohlhase. */
+/**
+ * MathML 2 says with {@code <condition>} what others say with a domain, or with the binders of Davenport and Kohlhase.
+ */
 final class NativeConditions {
     private NativeConditions() {}
 
@@ -36,7 +38,10 @@ final class NativeConditions {
                 .orElse(Idiom.NONE);
     }
 
-    /** The arguments with their domain S as the condition x ∈ S, where the table of Carlisle et al. reads that as the domain again. */
+    /**
+     * The arguments with their domain S as the condition x ∈ S, where {@code MEMBERSHIP_GIVES_THE_SET} reads that as
+     * the domain again.
+     */
     static Arguments withMembership(Operator operator, Arguments arguments) {
         boolean readsMembership = switch (operator.family()) {
             case SET, LIST, SUM, INT, EXTREMUM -> !arguments.isOnMultisets();

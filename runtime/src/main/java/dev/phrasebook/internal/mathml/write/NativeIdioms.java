@@ -78,7 +78,10 @@ final class NativeIdioms {
         };
     }
 
-    /** A number whose parts do not fit in a {@code <cn>} is its arithmetic. See figure 3.4 of So and Watt. */
+    /**
+     * A number whose parts do not fit in a {@code <cn>} is its arithmetic. See "Numbers with compound structure" in
+     * section 3.2 of So and Watt.
+     */
     private static Optional<Idiom> ofNumber(Expr<?> node) {
         if (node instanceof BasedInteger && StandardIdioms.propose(node) instanceof Idiom.Numeral cn) {
             // MathML 2 takes an untyped number for a real.

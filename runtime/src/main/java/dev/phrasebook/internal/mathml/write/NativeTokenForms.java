@@ -20,7 +20,10 @@ import dev.phrasebook.model.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The carrier, but with MathML 2's own forms where they mean the same. So and Watt's first strategy falls back on these. */
+/**
+ * The carrier, but with MathML 2's own forms where they mean the same. So and Watt's first strategy falls back on
+ * these.
+ */
 final class NativeTokenForms extends CarrierForms {
     NativeTokenForms(FormulaMarkup formula, Limits limits) {
         super(formula, limits);

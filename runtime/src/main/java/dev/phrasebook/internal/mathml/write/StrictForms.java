@@ -37,7 +37,10 @@ import dev.phrasebook.model.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Strict Content MathML, which corresponds to OpenMath node by node. See "Strict Content MathML" in chapter 4 of MathML 4. */
+/**
+ * Strict Content MathML, which corresponds to OpenMath node by node. See "Strict Content MathML" in chapter 4 of
+ * MathML 4.
+ */
 final class StrictForms implements PlainForms {
     private final FormulaMarkup formula;
     private final boolean terse;

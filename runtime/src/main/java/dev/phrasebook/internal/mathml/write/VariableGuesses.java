@@ -26,7 +26,10 @@ import java.util.stream.Collectors;
 final class VariableGuesses {
     private VariableGuesses() {}
 
-    /** {@code int(sin(x))} is taken for {@code int(lambda[x -> sin(x)])}: x if it is there, and else the first variable. */
+    /**
+     * {@code int(sin(x))} is taken for {@code int(lambda[x -> sin(x)])}: x if it is there, and else the first
+     * variable.
+     */
     static Optional<Idiom> ofLastOperand(Application<?> node) {
         List<Bindable> candidates = variablesOf(last(node));
         return candidates.stream()

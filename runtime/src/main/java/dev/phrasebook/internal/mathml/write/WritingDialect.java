@@ -53,7 +53,10 @@ public record WritingDialect(Fallback fallback, Set<Decision> decisions, List<Ma
     public enum Decision {
         /** Operator elements and qualifiers are written where they read back as the same object. */
         USES_IDIOMS,
-        /** An element is preferred to an external symbol even where it reads back as another object that means the same. */
+        /**
+         * An element is preferred to an external symbol even where it reads back as another object that means the
+         * same.
+         */
         KEEPS_MEANING_ONLY,
         /** A domain is written as the condition x ∈ S. */
         DOMAINS_ARE_MEMBERSHIPS,

@@ -8,7 +8,10 @@ import java.util.HexFormat;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The characters of Popcorn input, read on demand. Those of the current formula are kept, so that it can be read again. */
+/**
+ * The characters of Popcorn input, read on demand. Those of the current formula are kept, so that it can be read
+ * again.
+ */
 final class Scanner {
     static final int END = -1;
 
