@@ -29,7 +29,7 @@ public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.
         return Selection.match(set)
                 .filter(selection -> selection.kind() == CollectionKind.SET
                         && selection.variables().equals(variables))
-                .map(selection -> new Domain(selection.source().asSet(), Optional.of(selection.condition())))
+                .map(Selection::domain)
                 .orElseGet(() -> new Domain(set));
     }
 
@@ -50,6 +50,11 @@ public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.
     /** Whether only the condition says anything. */
     public boolean isUnspecified() {
         return condition.isPresent() && set.equals(UNSPECIFIED);
+    }
+
+    /** Whether the variables' types imply the set, so that it need not be said. */
+    public boolean isImpliedBy(List<Bindable> variables) {
+        return impliedBy(variables).equals(Optional.of(set));
     }
 
     /** The ends of the set, if it is an interval of one of the kinds. */

@@ -58,7 +58,7 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
             return membership().box();
         }
         Phrase condition = setter.set(domain.condition().get());
-        boolean implied = domain.isUnspecified() || Domain.impliedBy(variables).equals(Optional.of(domain.set()));
+        boolean implied = domain.isUnspecified() || domain.isImpliedBy(variables);
         return implied ? condition.box() : Phrases.commas(List.of(membership(), condition));
     }
 

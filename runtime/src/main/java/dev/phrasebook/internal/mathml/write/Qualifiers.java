@@ -76,7 +76,7 @@ final class Qualifiers {
     private static Arguments addDomain(Arguments arguments, Domain domain, Bounds.Kind limits) {
         if (domain.condition().isPresent()) {
             arguments.addCondition(domain.condition().get());
-            if (Domain.impliedBy(arguments.variables()).equals(Optional.of(domain.set()))) {
+            if (domain.isImpliedBy(arguments.variables())) {
                 return arguments;
             }
         }
