@@ -20,15 +20,19 @@ public record Comprehension(CollectionKind kind, BoundExpression member, Domain 
 
     @Override
     public Expr<?> toExpr() {
-        return kind == CollectionKind.SET
-                ? Set1.map(member.toFunction(), source())
-                : List1.map(member.toFunction(), source());
+        return mapOver(source());
     }
 
     /** The same collection with no map, where the map would change nothing: {x | x ∈ S} is S. */
     public Expr<?> toShortestExpr() {
-        Expr<?> source = source();
-        return member.isIdentity() && CollectionKind.of(source) == kind ? source : toExpr();
+        Expr<? extends Sort.Set> source = source();
+        return member.isIdentity() && CollectionKind.of(source) == kind ? source : mapOver(source);
+    }
+
+    private Expr<?> mapOver(Expr<? extends Sort.Set> source) {
+        return kind == CollectionKind.SET
+                ? Set1.map(member.toFunction(), source)
+                : List1.map(member.toFunction(), source);
     }
 
     private Expr<? extends Sort.Set> source() {

@@ -20,28 +20,27 @@ public final class ElementTable {
     private static final Map<BundledSymbol, Operator> BY_CHOSEN_SYMBOL = new EnumMap<>(BundledSymbol.class);
 
     static {
+        Map<BundledSymbol, SymbolElement.Own> owners = new EnumMap<>(BundledSymbol.class);
+        Map<BundledSymbol, BundledSymbol> ownerOfChosen = new EnumMap<>(BundledSymbol.class);
         Map<BundledSymbol, BundledSymbol> multisets = new EnumMap<>(BundledSymbol.class);
         for (BundledSymbol symbol : BundledSymbol.values()) {
-            if (ElementRows.of(symbol) instanceof SymbolElement.MultisetOf row) {
-                multisets.put(row.owner(), symbol);
-            }
-        }
-        for (BundledSymbol symbol : BundledSymbol.values()) {
-            if (ElementRows.of(symbol) instanceof SymbolElement.Own row) {
-                Operator operator = new Operator(row.element(), row.family(), symbol, multisets.get(symbol));
-                BY_ELEMENT.put(row.element(), operator);
-                BY_SYMBOL.put(symbol, operator);
-            }
-        }
-        for (BundledSymbol symbol : BundledSymbol.values()) {
             SymbolElement row = ElementRows.of(symbol);
-            if (row instanceof SymbolElement.ChosenBy chosen) {
-                BY_CHOSEN_SYMBOL.put(symbol, operator(chosen.owner()));
-            } else if (row instanceof SymbolElement.MultisetOf counterpart
-                    && symbol != BundledSymbol.MULTISET1_EMPTYSET) {
-                BY_CHOSEN_SYMBOL.put(symbol, operator(counterpart.owner()));
+            if (row instanceof SymbolElement.Own own) {
+                owners.put(symbol, own);
+            } else if (row instanceof SymbolElement.ChosenBy chosen) {
+                ownerOfChosen.put(symbol, chosen.owner());
+            } else if (row instanceof SymbolElement.MultisetOf counterpart) {
+                multisets.put(counterpart.owner(), symbol);
+                ownerOfChosen.put(symbol, counterpart.owner());
             }
         }
+        ownerOfChosen.remove(BundledSymbol.MULTISET1_EMPTYSET);
+        owners.forEach((symbol, row) -> {
+            Operator operator = new Operator(row.element(), row.family(), symbol, multisets.get(symbol));
+            BY_ELEMENT.put(row.element(), operator);
+            BY_SYMBOL.put(symbol, operator);
+        });
+        ownerOfChosen.forEach((symbol, owner) -> BY_CHOSEN_SYMBOL.put(symbol, operator(owner)));
     }
 
     private ElementTable() {}
