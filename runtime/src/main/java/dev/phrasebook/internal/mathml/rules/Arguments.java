@@ -52,21 +52,20 @@ public final class Arguments {
     private List<Range> ranges = List.of();
     private List<Expr<? extends Sort.Truth>> conditions = List.of();
     private Map<Setting, Expr<? extends Sort.Arithmetic>> settings = Map.of();
-    private List<? extends Expr<?>> operands = List.of();
     private boolean multiset;
+    private final List<? extends Expr<?>> operands;
+
+    private Arguments(List<? extends Expr<?>> operands) {
+        this.operands = operands;
+    }
 
     public static Arguments of(List<? extends Expr<?>> operands) {
-        return new Arguments().setOperands(operands);
+        return new Arguments(operands);
     }
 
     /** A {@code <bvar>} for each variable, and the expression as the operand. */
     public static Arguments of(BoundExpression operand) {
         return of(List.of(operand.expression())).addVariables(operand.variables());
-    }
-
-    public Arguments setOperands(List<? extends Expr<?>> operands) {
-        this.operands = operands;
-        return this;
     }
 
     /** Adds a variable with its degree, if it has one. */
