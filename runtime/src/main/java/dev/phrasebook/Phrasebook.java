@@ -147,7 +147,7 @@ public final class Phrasebook {
      * @return the number of formulas
      */
     public long embed(InputStream input, String name, Format format, OutputStream output) {
-        return new NamedInput(settings, name).embed(input, requireXml(format), output);
+        return new NamedInput(settings, name).embed(input, format, output);
     }
 
     /** The unknown symbols and the wrong arities, roles and sorts in an object. */

@@ -2,6 +2,7 @@ package dev.phrasebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -43,6 +44,16 @@ class EmbedTest {
         assertThat(embed(document, Format.PRESENTATION))
                 .containsOnlyOnce("<math")
                 .contains("<mtr><mtd><mn>1</mn></mtd></mtr><mtr>");
+    }
+
+    @Test
+    void aFormatThatIsNotXmlIsRefused() {
+        assertThat(List.of(Format.values()))
+                .filteredOn(format -> !format.isXml())
+                .isNotEmpty()
+                .allSatisfy(format -> assertThatIllegalArgumentException()
+                        .isThrownBy(() -> embed("<d/>", format))
+                        .withMessage(format.label() + " is not an XML format"));
     }
 
     @Test
