@@ -6,9 +6,9 @@ import dev.phrasebook.model.Exprs;
 import java.util.List;
 
 /**
- * The one fallback from the generated factories, for operands that fit no signature that a rule could name: too
- * many or too few of them, or a head that is known only when it is read. Nothing is reordered or supplied here.
- * The object still has its symbol's generated class if that fits, and {@code check} reports it if not.
+ * The one fallback from the generated factories. It is for operands that go to their head unchanged, and for those
+ * that fit no signature because there are too many or too few. Nothing is reordered or supplied here. The object
+ * still has its symbol's generated class if that fits, and {@code check} reports it if not.
  */
 final class AsGiven {
     private AsGiven() {}
