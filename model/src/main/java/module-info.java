@@ -25,6 +25,7 @@ module dev.phrasebook.model {
             dev.phrasebook;
     exports dev.phrasebook.cd.complex1;
     exports dev.phrasebook.cd.conversion;
+    exports dev.phrasebook.cd.domain1;
     exports dev.phrasebook.cd.error;
     exports dev.phrasebook.cd.fns1;
     exports dev.phrasebook.cd.fns2;

@@ -24,7 +24,8 @@ record Case(String name, Map<String, String> values) {
             for (Path file : files.sorted().toList()) {
                 cases.addAll(in(file));
             }
-            return cases;
+            // A case with a command to run is for the tests of the command.
+            return cases.stream().filter(one -> !one.has("run")).toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

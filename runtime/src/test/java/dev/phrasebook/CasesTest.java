@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs the case files. The input is {@code in} (inside a math element), {@code om} (a term), {@code file}
  * or {@code hex}, read with {@code flags}. It must give the terms of {@code is}; be written as
  * {@code mathml}, {@code latex} and so on say; come {@code back} through the formats named; give a
- * {@code warning} with those words; or else fail with the words of {@code error}.
+ * {@code warning} with those words, or {@code none}; or else fail with the words of {@code error}.
  */
 class CasesTest {
     @ParameterizedTest
@@ -36,7 +36,12 @@ class CasesTest {
         List<Expr<?>> read = Terms.readAll(phrasebook, one.input());
         assertThat(read).isNotEmpty();
         if (one.has("is") || one.has("om")) {
-            assertThat(read)
+            assertThat(
+                            one.has("is")
+                                    ? read.stream()
+                                            .map(Terms::withoutDomainMarks)
+                                            .toList()
+                                    : read)
                     .isEqualTo(Stream.of(one.get(one.has("is") ? "is" : "om").split(" ;; ", -1))
                             .map(Terms::term)
                             .toList());
@@ -51,7 +56,9 @@ class CasesTest {
                         .isEqualTo(expr));
             }
         }
-        if (one.has("warning")) {
+        if (one.get("warning").equals("none")) {
+            assertThat(warnings).isEmpty();
+        } else if (one.has("warning")) {
             assertThat(String.join("\n", warnings)).contains(one.get("warning").split(" ", -1));
         }
     }

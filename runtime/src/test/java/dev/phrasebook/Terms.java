@@ -1,5 +1,7 @@
 package dev.phrasebook;
 
+import dev.phrasebook.math.Domain;
+import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Variable;
 import java.io.ByteArrayInputStream;
@@ -32,6 +34,11 @@ final class Terms {
                 .rewrite(node -> node instanceof Variable<?> variable
                         ? Phrasebook.standard().read("<OMV name='" + variable.name() + "'/>")
                         : node);
+    }
+
+    /** The case files do not show the mark on a set that nobody named. */
+    static Expr<?> withoutDomainMarks(Expr<?> expr) {
+        return expr.rewrite(node -> Domain.isUnspecifiedSet(node) ? Attribution.strip(node) : node);
     }
 
     static String math(String content) {

@@ -4,6 +4,7 @@
     "phrasebook/cds/supplement.cdg",
     "phrasebook/cds/carrier.ocd",
     "phrasebook/cds/conversion.ocd",
+    "phrasebook/cds/domain1.ocd",
     "phrasebook/cds/error.ocd",
     "phrasebook/cds/meta.ocd",
     "phrasebook/cds/metagrp.ocd",

@@ -1,10 +1,12 @@
 package dev.phrasebook.math;
 
+import dev.phrasebook.cd.domain1.Domain1;
+import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.model.AttributedVariable;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
-import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,8 +18,6 @@ import java.util.Set;
  * {@code suchthat(S, lambda[x -> P])} is the domain {@code S} with the condition {@code P}.
  */
 public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.Truth>> condition) {
-    /** Stands for the set when only a condition is given. See "Rewrite: condition" in appendix F of MathML 4. */
-    private static final Variable<Sort.Set> UNSPECIFIED = Variables.set("R");
 
     /** All of a set. */
     public Domain(Expr<? extends Sort.Set> set) {
@@ -35,7 +35,7 @@ public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.
 
     /** The domain of variables of which only a condition is said. */
     public static Domain where(Expr<? extends Sort.Truth> condition, List<Bindable> variables) {
-        return new Domain(impliedBy(variables).orElse(UNSPECIFIED), Optional.of(condition));
+        return new Domain(impliedBy(variables).orElseGet(() -> unspecifiedSet("R")), Optional.of(condition));
     }
 
     /** The set of all that the variables range over. */
@@ -47,9 +47,22 @@ public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.
                         .asSet();
     }
 
-    /** Whether only the condition says anything. */
+    /**
+     * A variable that stands for a set which nobody named, with the mark that tells it from a set of that name. See
+     * "Rewrite: condition" in appendix F of MathML 4.
+     */
+    public static Expr<Sort.Set> unspecifiedSet(String name) {
+        return Variables.set(name).with(Domain1.UNSPECIFIED, Logic1.TRUE);
+    }
+
+    /** Whether the object is such a variable. */
+    public static boolean isUnspecifiedSet(Expr<?> set) {
+        return set instanceof AttributedVariable<?> variable && set.equals(unspecifiedSet(variable.name()));
+    }
+
+    /** Whether nobody named the set, so that at most the condition says anything. */
     public boolean isUnspecified() {
-        return condition.isPresent() && set.equals(UNSPECIFIED);
+        return isUnspecifiedSet(set);
     }
 
     /** Whether the variables' types imply the set, so that it need not be said. */

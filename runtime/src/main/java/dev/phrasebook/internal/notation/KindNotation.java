@@ -4,6 +4,7 @@ import dev.phrasebook.cd.mathmlextra.Mathmlextra;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.math.Approach;
+import dev.phrasebook.math.Domain;
 import dev.phrasebook.math.OwnVariables;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
@@ -38,7 +39,8 @@ final class KindNotation implements ExprVisitor<Phrase> {
      */
     static Expr<?> withoutUnshownAttributes(Expr<?> node) {
         if (!(node instanceof Attribution<?> attribution)
-                || Approach.sideOf(node).isPresent()) {
+                || Approach.sideOf(node).isPresent()
+                || Domain.isUnspecifiedSet(node)) {
             return node;
         }
         boolean identifier = attribution.target() instanceof Variable<?> || attribution.target() instanceof Symbol<?>;

@@ -303,6 +303,7 @@ final class NotationTable {
                     CARRIER_ATTRIBUTION,
                     CARRIER_ERROR,
                     CONVERSION_FAILED,
+                    DOMAIN1_UNSPECIFIED,
                     ERROR_UNHANDLED_SYMBOL,
                     ERROR_UNEXPECTED_SYMBOL,
                     ERROR_UNSUPPORTED_CD,

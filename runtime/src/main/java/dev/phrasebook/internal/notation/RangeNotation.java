@@ -47,7 +47,7 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
             return new Box.Scripts(
                     operator, setter.box(limits.lower()), setter.box(limits.upper()), Box.Placing.BESIDE);
         }
-        boolean setAlone = domain.condition().isEmpty() && bounds.isEmpty();
+        boolean setAlone = domain.condition().isEmpty() && bounds.isEmpty() && !domain.isUnspecified();
         return new Box.Scripts(
                 operator, setAlone ? setter.box(domain.set()) : restrictions(), null, Box.Placing.BESIDE);
     }
@@ -55,7 +55,7 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
     /** The membership and the condition. A set that the condition or the variables' types imply is not shown. */
     Box restrictions() {
         if (domain.condition().isEmpty()) {
-            return membership().box();
+            return (domain.isUnspecified() ? tuple(variables, setter) : membership()).box();
         }
         Phrase condition = setter.set(domain.condition().get());
         boolean implied = domain.isUnspecified() || domain.isImpliedBy(variables);

@@ -41,12 +41,12 @@ import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.internal.mathml.syntax.Tendsto;
 import dev.phrasebook.internal.mathml.syntax.Unknown;
 import dev.phrasebook.internal.xml.XmlSyntax;
+import dev.phrasebook.math.Domain;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Symbol;
-import dev.phrasebook.model.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -70,7 +70,8 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
         this.applications = new ApplicationRules(
                 scope,
                 dialect,
-                new OperatorRules(dialect, () -> Variables.set(scope.names().unspecifiedSet())));
+                new OperatorRules(
+                        dialect, () -> Domain.unspecifiedSet(scope.names().unspecifiedSet())));
     }
 
     /** The object for a child of {@code <math>}, under the declarations that came before it. */

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * set over which a condition ranges. The writer surveys its own markup too, to learn what a reader will get.
  */
 public final class FormulaNames {
-    private static final Pattern UNSPECIFIED_SET = Pattern.compile("R([1-9]\\d*)?");
 
     private final Namer variables = new Namer();
     private final Namer symbols = new Namer();
@@ -55,10 +53,6 @@ public final class FormulaNames {
     static String nameOf(NameToken token) {
         boolean exact = "preserve".equals(token.tag().attribute(XMLConstants.XML_NS_URI, "space"));
         return exact ? token.text() : WhiteSpace.collapse(token.text());
-    }
-
-    public static boolean mightBeUnspecifiedSet(String name) {
-        return UNSPECIFIED_SET.matcher(name).matches();
     }
 
     public String variableName(Foreign presentation) {

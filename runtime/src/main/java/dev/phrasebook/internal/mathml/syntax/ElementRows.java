@@ -207,6 +207,7 @@ final class ElementRows {
                     CARRIER_ATTRIBUTION,
                     CARRIER_ERROR,
                     CONVERSION_FAILED,
+                    DOMAIN1_UNSPECIFIED,
                     ERROR_UNHANDLED_SYMBOL,
                     ERROR_UNEXPECTED_SYMBOL,
                     ERROR_UNSUPPORTED_CD,

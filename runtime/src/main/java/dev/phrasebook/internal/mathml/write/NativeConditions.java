@@ -16,6 +16,7 @@ import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,7 +51,7 @@ final class NativeConditions {
         if (!readsMembership
                 || arguments.bvars().size() != 1
                 || arguments.ranges().size() != 1
-                || Qualifiers.possiblyAssumedSet(arguments).isPresent()
+                || Qualifiers.unspecifiedSet(arguments).isPresent()
                 || !(arguments.ranges().get(0) instanceof Arguments.Within domain)
                 || Memberships.mentions(domain.set(), arguments.variables())) {
             return arguments;
@@ -74,12 +75,13 @@ final class NativeConditions {
 
     private static Idiom quantifier(RestrictedQuantification restricted) {
         Domain domain = restricted.domain();
-        List<Expr<? extends Sort.Truth>> conjuncts = Memberships.ofEach(restricted.variables(), domain.set());
+        List<Expr<? extends Sort.Truth>> conjuncts =
+                domain.isUnspecified() ? new ArrayList<>() : Memberships.ofEach(restricted.variables(), domain.set());
         domain.condition().ifPresent(conjuncts::add);
         Quantification guarded = new Quantification(
                 restricted.quantifier(),
                 restricted.variables(),
-                Optional.of(Conjunctions.of(conjuncts)),
+                conjuncts.isEmpty() ? Optional.empty() : Optional.of(Conjunctions.of(conjuncts)),
                 restricted.claim());
         return Idiom.meaning(
                 restricted.quantifier() == Quantifier.FORALL

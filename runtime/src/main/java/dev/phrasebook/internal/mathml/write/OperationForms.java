@@ -13,9 +13,11 @@ import dev.phrasebook.internal.mathml.syntax.Qualifier;
 import dev.phrasebook.internal.mathml.syntax.StructuralElement;
 import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.math.Differential;
+import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an operator with its qualifiers and operands. */
@@ -31,20 +33,25 @@ record OperationForms(FormulaMarkup formula, WritingDialect dialect) {
             tag.addAttribute("encoding", "OpenMath")
                     .addAttribute("definitionURL", SymbolUrls.of(operator.multisetSymbol()));
         }
-        List<ContentNode> parts = parts(arguments, /* readerAssumesSet= */ operator.family() != Family.QUANTIFIER);
+        boolean readerAssumesSet = arguments.conditions().isEmpty()
+                ? arguments.binds() && operator.isContainer() && operator.family() != Family.LAMBDA
+                : operator.family() != Family.QUANTIFIER;
+        List<ContentNode> parts = parts(arguments, readerAssumesSet);
         return operator.isContainer()
                 ? new Container(tag, operator, parts)
                 : Apply.of(new OperatorElement(tag, operator), parts);
     }
 
     ContentNode write(ContentNode head, Arguments arguments) {
-        return Apply.of(head, parts(arguments, /* readerAssumesSet= */ true));
+        return Apply.of(
+                head,
+                parts(arguments, /* readerAssumesSet= */ !arguments.conditions().isEmpty()));
     }
 
     /**
      * Qualifiers and operands, in the order that the schema asks for.
      *
-     * @param readerAssumesSet whether a reader makes up a domain for a condition that has none
+     * @param readerAssumesSet whether a reader makes up a domain where none is given
      */
     private List<ContentNode> parts(Arguments arguments, boolean readerAssumesSet) {
         List<ContentNode> parts = new ArrayList<>();
@@ -62,12 +69,10 @@ record OperationForms(FormulaMarkup formula, WritingDialect dialect) {
                 addIfAny(parts, StructuralElement.LOWLIMIT, ends.low());
                 addIfAny(parts, StructuralElement.UPLIMIT, ends.up());
             } else {
-                Qualifier domain = qualifier(StructuralElement.DOMAINOFAPPLICATION, ((Arguments.Within) range).set());
-                parts.add(domain);
-                if (readerAssumesSet) {
-                    Qualifiers.possiblyAssumedSet(arguments)
-                            .ifPresent(set -> formula.revisions().leaveOutIfAssumed(domain, set.name()));
-                }
+                addDomain(
+                        parts,
+                        ((Arguments.Within) range).set(),
+                        readerAssumesSet ? Qualifiers.unspecifiedSet(arguments) : Optional.empty());
             }
         }
         for (Expr<?> condition : arguments.conditions()) {
@@ -78,6 +83,15 @@ record OperationForms(FormulaMarkup formula, WritingDialect dialect) {
         }
         parts.addAll(formula.writeAll(arguments.operands()));
         return parts;
+    }
+
+    /** A set that nobody named is left out. Where the object must come back, a reader has to give it the same name. */
+    private void addDomain(List<ContentNode> parts, Expr<?> set, Optional<Bindable> unspecified) {
+        if (unspecified.isEmpty() || !dialect.has(WritingDialect.Decision.KEEPS_MEANING_ONLY)) {
+            Qualifier domain = qualifier(StructuralElement.DOMAINOFAPPLICATION, set);
+            parts.add(domain);
+            unspecified.ifPresent(variable -> formula.revisions().leaveOutIfAssumed(domain, variable.name()));
+        }
     }
 
     private void addIfAny(List<ContentNode> parts, StructuralElement kind, @Nullable Expr<?> limit) {

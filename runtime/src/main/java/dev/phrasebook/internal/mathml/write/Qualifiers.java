@@ -1,7 +1,6 @@
 package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.internal.mathml.rules.Arguments;
-import dev.phrasebook.internal.mathml.rules.FormulaNames;
 import dev.phrasebook.math.BoundExpression;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.Comprehension;
@@ -14,7 +13,6 @@ import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Sort;
-import dev.phrasebook.model.Variable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -60,15 +58,13 @@ final class Qualifiers {
         return value.equals(Literals.integer(assumed)) ? arguments : arguments.set(setting, value);
     }
 
-    /** The one domain of the arguments, if it is a variable that a reader might supply by itself. */
-    static Optional<Variable<?>> possiblyAssumedSet(Arguments arguments) {
-        return !arguments.conditions().isEmpty()
-                        && arguments.ranges().size() == 1
+    /** The one domain of the arguments, if it is a set that nobody named, and that their types would not replace. */
+    static Optional<Bindable> unspecifiedSet(Arguments arguments) {
+        return arguments.ranges().size() == 1
                         && arguments.ranges().get(0) instanceof Arguments.Within domain
-                        && domain.set() instanceof Variable<?> set
-                        && FormulaNames.mightBeUnspecifiedSet(set.name())
+                        && Domain.isUnspecifiedSet(domain.set())
                         && Domain.impliedBy(arguments.variables()).isEmpty()
-                ? Optional.of(set)
+                ? Optional.of((Bindable) domain.set())
                 : Optional.empty();
     }
 

@@ -6,6 +6,7 @@ import dev.phrasebook.cd.calculus1.Calculus1;
 import dev.phrasebook.cd.calculus1.Partialdiff;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.math.Derivative;
+import dev.phrasebook.math.Domain;
 import dev.phrasebook.math.FunctionCall;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Bindable;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Guesses the variables of an expression that stands where a function belongs, and says so in a warning. See
@@ -51,12 +53,14 @@ final class VariableGuesses {
         if (!(expr instanceof Application<?> application) || makesFunction(application)) {
             return List.of();
         }
-        Set<String> functions = expr.descendants()
-                .flatMap(node -> FunctionCall.match(node).stream())
-                .map(call -> call.function().name())
+        Set<String> noOperands = expr.descendants()
+                .flatMap(node -> Domain.isUnspecifiedSet(node)
+                        ? Stream.of((Bindable) node)
+                        : FunctionCall.match(node).map(FunctionCall::function).stream())
+                .map(Bindable::name)
                 .collect(Collectors.toSet());
         return expr.freeVariables().stream()
-                .filter(name -> !functions.contains(name))
+                .filter(name -> !noOperands.contains(name))
                 .<Bindable>map(Variables::any)
                 .toList();
     }
