@@ -8,6 +8,7 @@ import dev.phrasebook.internal.core.References;
 import dev.phrasebook.internal.mathml.rules.ContentRules;
 import dev.phrasebook.internal.mathml.rules.FormulaNames;
 import dev.phrasebook.internal.mathml.rules.FormulaScope;
+import dev.phrasebook.internal.mathml.rules.OpenScopes;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
 import dev.phrasebook.internal.mathml.syntax.Tag;
@@ -32,6 +33,7 @@ final class FormulaConversion implements FormulaScope {
     private final ContentRules rules;
     private final Map<Tag, Expr<?>> converted = new HashMap<>();
     private final Set<Tag> open = new HashSet<>();
+    private final OpenScopes scopes = new OpenScopes();
     private @Nullable FormulaNames names;
     private int depth;
 
@@ -86,6 +88,11 @@ final class FormulaConversion implements FormulaScope {
             names = new FormulaNames(roots, node -> node);
         }
         return names;
+    }
+
+    @Override
+    public OpenScopes scopes() {
+        return scopes;
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.linalg3.Linalg3;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.rules.MathmlDialect.Decision;
+import dev.phrasebook.internal.mathml.syntax.Apply;
 import dev.phrasebook.internal.mathml.syntax.Bind;
 import dev.phrasebook.internal.mathml.syntax.Bvar;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
@@ -22,6 +23,7 @@ import dev.phrasebook.internal.mathml.syntax.Semantics;
 import dev.phrasebook.internal.mathml.syntax.StructuralElement;
 import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.math.Bounds;
+import dev.phrasebook.math.OwnVariables;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
@@ -40,7 +42,7 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         if (marker != null) {
             return scope.attributed(CarrierRules.carried(marker, parts, scope), tag);
         }
-        Expr<?> head = scope.operand(first);
+        Expr<?> head = head(first);
         Expr<?> symbol = Attribution.strip(head);
         Operator operator = operatorOf(first, symbol);
         Arguments arguments = QualifierRules.sort(operator, parts, scope);
@@ -127,6 +129,16 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
             return Fns2.applyToList(Linalg3.VECTOR, lifted.list());
         }
         return vector instanceof dev.phrasebook.cd.linalg2.Vector row ? Linalg3.vector(row.entries()) : vector;
+    }
+
+    /** Where derivatives and integrals are functions, one that is applied is so whatever is bound around it. */
+    private Expr<?> head(ContentNode node) {
+        Expr<?> head = scope.operand(node);
+        return dialect.has(Decision.CALCULUS_GIVES_FUNCTIONS)
+                        && node instanceof Apply inner
+                        && inner.parts().stream().anyMatch(Bvar.class::isInstance)
+                ? OwnVariables.functionIn(head).orElse(head)
+                : head;
     }
 
     /** The operator whose rules apply: none if the head is no operator element, or is defined as another symbol. */

@@ -114,7 +114,14 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
     }
 
     private Expr<?> valueOrFunction(Derivative derivative) {
-        return dialect.has(Decision.CALCULUS_GIVES_FUNCTIONS) ? derivative.toFunction() : derivative.toExpr();
+        return givesFunction(derivative.operand().variables()) ? derivative.toFunction() : derivative.toExpr();
+    }
+
+    /** As a function, the inner derivative of d/dt (d/dt E) would not depend on the outer t, so there it is a value. */
+    private boolean givesFunction(List<Bindable> variables) {
+        return dialect.has(Decision.CALCULUS_GIVES_FUNCTIONS)
+                && variables.stream()
+                        .noneMatch(variable -> domains.surroundings().binds(variable.name()));
     }
 
     /**
@@ -125,7 +132,7 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
         boolean unoriented = dialect.has(Decision.INTEGRAL_LIMITS_ARE_UNORIENTED);
         Optional<Domain> domain =
                 domains.narrowed(arguments, unoriented ? Bounds.Kind.UNSPECIFIED : Bounds.Kind.ORIENTED);
-        boolean function = dialect.has(Decision.CALCULUS_GIVES_FUNCTIONS);
+        boolean function = givesFunction(arguments.variables());
         if (arguments.operands().size() != 1) {
             Expr<?> misfit =
                     DomainRules.domainFirst(domain.isEmpty() ? Calculus1.INT : Calculus1.DEFINT, domain, arguments);

@@ -41,7 +41,6 @@ import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.internal.mathml.syntax.Tendsto;
 import dev.phrasebook.internal.mathml.syntax.Unknown;
 import dev.phrasebook.internal.xml.XmlSyntax;
-import dev.phrasebook.math.Domain;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -67,11 +66,7 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
         this.dialect = dialect;
         this.declarations = new DeclareRules(scope);
         this.tokens = new TokenRules(scope, dialect, declarations);
-        this.applications = new ApplicationRules(
-                scope,
-                dialect,
-                new OperatorRules(
-                        dialect, () -> Domain.unspecifiedSet(scope.names().unspecifiedSet())));
+        this.applications = new ApplicationRules(scope, dialect, new OperatorRules(dialect, scope));
     }
 
     /** The object for a child of {@code <math>}, under the declarations that came before it. */

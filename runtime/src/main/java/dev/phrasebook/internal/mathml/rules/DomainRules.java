@@ -16,14 +16,11 @@ import dev.phrasebook.model.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * Makes one domain of limits, intervals, domains and conditions. Names in quotes are those of appendix F of MathML 4.
- *
- * @param unspecifiedSet gives the set over which a condition ranges when nothing else says
  */
-record DomainRules(MathmlDialect dialect, Supplier<Expr<? extends Sort.Set>> unspecifiedSet) {
+record DomainRules(MathmlDialect dialect, Surroundings surroundings) {
     /** The kind of interval that limits make under a head. See "Rewrite: interval qualifier". */
     static Bounds.Kind intervalUnder(Expr<?> head) {
         if (head.equals(Calculus1.INT) || head.equals(Calculus1.DEFINT)) {
@@ -67,7 +64,7 @@ record DomainRules(MathmlDialect dialect, Supplier<Expr<? extends Sort.Set>> uns
 
     /** The set over which variables range when no domain is given. */
     Expr<? extends Sort.Set> assumedSet(List<Bindable> variables) {
-        return Domain.impliedBy(variables).orElseGet(unspecifiedSet);
+        return Domain.impliedBy(variables).orElseGet(surroundings::unspecifiedSet);
     }
 
     /**

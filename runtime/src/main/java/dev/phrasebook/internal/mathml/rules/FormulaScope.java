@@ -5,9 +5,11 @@ import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.math.Domain;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Foreign;
+import dev.phrasebook.model.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule must ask of the formula as a whole. */
-public interface FormulaScope {
+public interface FormulaScope extends Surroundings {
     /**
      * The object for a node, which may be foreign content. It comes back to {@link ContentRules}, once for each shared
      * node.
@@ -28,10 +30,22 @@ public interface FormulaScope {
 
     FormulaNames names();
 
+    OpenScopes scopes();
+
     /** The object for OpenMath that stands as the meaning in parallel markup. */
     Expr<?> openMath(Element object);
 
     Limits limits();
+
+    @Override
+    default Expr<? extends Sort.Set> unspecifiedSet() {
+        return Domain.unspecifiedSet(names().unspecifiedSet());
+    }
+
+    @Override
+    default boolean binds(String name) {
+        return scopes().binds(name);
+    }
 
     /** The object for an operand, which cannot be foreign content. */
     default Expr<?> operand(ContentNode node) {

@@ -40,7 +40,7 @@ public record MathmlDialect(Set<Decision> decisions) {
         EMPTY_OPERATIONS_HAVE_VALUES,
         /** On sets, {@code <plus/>} is a union and {@code <minus/>} a difference. */
         ARITHMETIC_WORKS_ON_SETS,
-        /** A derivative or an indefinite integral is a function, which is not applied to its variables. */
+        /** A derivative or an indefinite integral is a function, unless one of its variables is bound around it. */
         CALCULUS_GIVES_FUNCTIONS,
         /** {@code <partialdiff/>} gives {@code partialdiff}, where its degrees are small numbers. */
         PARTIAL_DERIVATIVES_LIST_INDICES,

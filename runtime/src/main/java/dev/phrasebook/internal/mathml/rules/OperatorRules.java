@@ -14,11 +14,9 @@ import dev.phrasebook.math.RestrictedFunction;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Signature;
-import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Symbol;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sends an operator with its arguments to the rule for its family. The reader and the writer both come here. */
@@ -26,14 +24,10 @@ public final class OperatorRules {
     private final MathmlDialect dialect;
     private final DomainRules domains;
 
-    /**
-     * Makes the rules for one formula.
-     *
-     * @param unspecifiedSet gives the set over which a condition ranges when nothing else says
-     */
-    public OperatorRules(MathmlDialect dialect, Supplier<Expr<? extends Sort.Set>> unspecifiedSet) {
+    /** Makes the rules for one formula. */
+    public OperatorRules(MathmlDialect dialect, Surroundings surroundings) {
         this.dialect = dialect;
-        this.domains = new DomainRules(dialect, unspecifiedSet);
+        this.domains = new DomainRules(dialect, surroundings);
     }
 
     /** The object for an operator element with its qualifiers and operands. */

@@ -36,7 +36,11 @@ final class QualifierRules {
                 if (part instanceof Bvar bvar) {
                     addBvar(bvar, arguments, scope);
                 } else if (part instanceof Qualifier qualifier) {
-                    addQualifier(qualifier.kind(), content(qualifier, scope), arguments);
+                    // Limits and domains stand outside the scope of the variables.
+                    Expr<?> content = qualifier.kind() == StructuralElement.CONDITION
+                            ? scope.scopes().within(arguments, () -> content(qualifier, scope))
+                            : content(qualifier, scope);
+                    addQualifier(qualifier.kind(), content, arguments);
                 } else if (part instanceof Malformed malformed
                         && ElementNames.isQualifier(malformed.tag().name())) {
                     throw malformed.fault();
@@ -46,7 +50,10 @@ final class QualifierRules {
                         && (arguments.binds() || (takesInterval && i == 0))) {
                     addInterval(scope.operand(part), arguments);
                 } else {
-                    operands.add(scope.operand(part));
+                    operands.add(
+                            arguments.binds()
+                                    ? scope.scopes().within(arguments, () -> scope.operand(part))
+                                    : scope.operand(part));
                 }
             } catch (Fault fault) {
                 throw fault.at(part.tag().line(), part.tag().column());

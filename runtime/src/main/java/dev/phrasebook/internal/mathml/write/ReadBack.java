@@ -4,9 +4,11 @@ import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.rules.MathmlDialect;
 import dev.phrasebook.internal.mathml.rules.OperatorRules;
+import dev.phrasebook.internal.mathml.rules.Surroundings;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Sort;
 import java.util.List;
 
 /** Tries what the writer proposes against the reader's own rules. */
@@ -55,10 +57,20 @@ final class ReadBack {
         }
     }
 
-    /** A proposal names its domain. Whether that can be left out is settled later, for the whole formula. */
     private static OperatorRules rulesOf(MathmlDialect dialect) {
-        return new OperatorRules(dialect, () -> {
+        return new OperatorRules(dialect, new Alone());
+    }
+
+    /** A proposal is tried by itself, and names its domain. Whether that can be left out is settled later. */
+    private record Alone() implements Surroundings {
+        @Override
+        public Expr<? extends Sort.Set> unspecifiedSet() {
             throw new Fault("the domain is missing");
-        });
+        }
+
+        @Override
+        public boolean binds(String name) {
+            return false;
+        }
     }
 }
