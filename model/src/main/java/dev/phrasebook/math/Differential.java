@@ -1,7 +1,11 @@
 package dev.phrasebook.math;
 
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
@@ -16,5 +20,22 @@ public record Differential(Bindable variable, Optional<Expr<? extends Sort.Arith
     /** The same, with a degree of one left unsaid. */
     public Differential shortened() {
         return degreeOrOne().equals(Literals.integer(1)) ? new Differential(variable, Optional.empty()) : this;
+    }
+
+    /** This step and another by the same variable, as one. */
+    Differential followedBy(Differential next) {
+        Expr<? extends Sort.Arithmetic> both =
+                degreeOrOne() instanceof IntegerValue first && next.degreeOrOne() instanceof IntegerValue second
+                        ? Literals.integer(first.value().add(second.value()))
+                        : Arith1.plus(degreeOrOne(), next.degreeOrOne());
+        Expr<?> described = next.variable.equals(variable) ? variable.asExpr() : attributedLike(next.variable.asExpr());
+        return new Differential((Bindable) described, Optional.of(both));
+    }
+
+    /** The variable with the attributions of another occurrence around its own. */
+    private Expr<?> attributedLike(Expr<?> occurrence) {
+        return occurrence instanceof Attribution<?> attributed
+                ? Exprs.attribute(attributedLike(attributed.target()), attributed.pairs())
+                : variable.asExpr();
     }
 }

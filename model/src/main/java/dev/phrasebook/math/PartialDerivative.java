@@ -7,7 +7,9 @@ import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -21,6 +23,14 @@ public record PartialDerivative(
         implements Derivative {
     public PartialDerivative {
         differentials = List.copyOf(differentials);
+    }
+
+    /** The derivative by each step in turn. A variable of several steps is bound once, with their degrees added. */
+    public static PartialDerivative by(
+            List<Differential> steps, Optional<Expr<? extends Sort.Arithmetic>> statedTotal, Expr<?> expression) {
+        Map<String, Differential> byName = new LinkedHashMap<>();
+        steps.forEach(step -> byName.merge(step.variable().name(), step, Differential::followedBy));
+        return new PartialDerivative(List.copyOf(byName.values()), statedTotal, expression);
     }
 
     static Optional<Derivative> of(Partialdiffdegree node) {

@@ -10,7 +10,6 @@ import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.math.Antiderivative;
 import dev.phrasebook.math.Approach;
-import dev.phrasebook.math.BoundExpression;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.DefiniteIntegral;
 import dev.phrasebook.math.Derivative;
@@ -86,8 +85,9 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
             throw new Fault("<partialdiff> with a <degree> needs a <bvar>");
         }
         PartialDerivative partial =
-                new PartialDerivative(arguments.bvars(), arguments.setting(Setting.DEGREE), arguments.body());
-        Derivative indexed = dialect.has(Decision.PARTIAL_DERIVATIVES_LIST_INDICES) ? byIndices(partial) : null;
+                PartialDerivative.by(arguments.bvars(), arguments.setting(Setting.DEGREE), arguments.body());
+        Derivative indexed =
+                dialect.has(Decision.PARTIAL_DERIVATIVES_LIST_INDICES) ? byIndices(partial, arguments.bvars()) : null;
         return valueOrFunction(indexed == null ? partial : indexed);
     }
 
@@ -95,19 +95,20 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
      * With m = 2 and n = 1, the same is {@code partialdiff(list(1, 1, 2), lambda[x, y -> E])}. Null unless the
      * degrees are small numbers that add up. Counting the variables from 1 is example 1.7 of So and Watt.
      */
-    private static @Nullable Derivative byIndices(PartialDerivative partial) {
-        List<Bindable> variables =
-                partial.operand().variables().stream().distinct().toList();
+    private static @Nullable Derivative byIndices(PartialDerivative partial, List<Differential> steps) {
+        List<String> names =
+                partial.operand().variables().stream().map(Bindable::name).toList();
         List<Integer> places = new ArrayList<>();
-        for (Differential step : partial.differentials()) {
+        for (Differential step : steps) {
             if (!(step.degreeOrOne() instanceof IntegerValue degree)
                     || degree.value().signum() <= 0
                     || degree.value().compareTo(BigInteger.valueOf(LONGEST_INDEX_RUN)) > 0) {
                 return null;
             }
-            places.addAll(Collections.nCopies(degree.value().intValue(), variables.indexOf(step.variable()) + 1));
+            places.addAll(Collections.nCopies(
+                    degree.value().intValue(), names.indexOf(step.variable().name()) + 1));
         }
-        Derivative indexed = new IndexedDerivative(places, new BoundExpression(variables, partial.expression()));
+        Derivative indexed = new IndexedDerivative(places, partial.operand());
         return partial.statedTotal().isEmpty() || partial.statedTotal().get().equals(indexed.totalDegree())
                 ? indexed
                 : null;
