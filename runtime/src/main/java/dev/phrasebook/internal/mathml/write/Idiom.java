@@ -41,12 +41,11 @@ sealed interface Idiom {
     /** A {@code <piecewise>}. */
     record ByCases(Cases cases) implements Idiom {}
 
-    /**
-     * Another object that means the same.
-     *
-     * @param guess a warning, if it only probably does
-     */
-    record Instead(Expr<?> expr, Optional<String> guess) implements Idiom {}
+    /** Another object that means the same. */
+    record Instead(Expr<?> expr) implements Idiom {}
+
+    /** An idiom that only probably means the same, with the warning that says so. */
+    record Guess(Idiom idiom, String warning) implements Idiom {}
 
     /** An operation that is written only if it reads back as the same object. */
     static Idiom checked(Operator operator, Arguments arguments) {
@@ -67,7 +66,7 @@ sealed interface Idiom {
     }
 
     static Idiom instead(Expr<?> expr) {
-        return new Instead(expr, Optional.empty());
+        return new Instead(expr);
     }
 
     /** The idiom for what was recognised, and none if nothing was. */

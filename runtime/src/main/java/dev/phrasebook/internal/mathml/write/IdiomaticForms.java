@@ -32,6 +32,7 @@ import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -45,15 +46,18 @@ final class IdiomaticForms implements Forms {
     private final PlainForms plain;
     private final WritingDialect dialect;
     private final boolean keepsMeaningOnly;
+    private final Set<Expr<?>> enclosedFunctions;
     private final Consumer<String> warnings;
     private final OperationForms operations;
     private final AttributeForms attributes;
 
-    IdiomaticForms(FormulaMarkup formula, PlainForms plain, WritingDialect dialect, Consumer<String> warnings) {
+    IdiomaticForms(
+            Expr<?> root, FormulaMarkup formula, PlainForms plain, WritingDialect dialect, Consumer<String> warnings) {
         this.formula = formula;
         this.plain = plain;
         this.dialect = dialect;
         this.keepsMeaningOnly = dialect.has(Decision.KEEPS_MEANING_ONLY);
+        this.enclosedFunctions = dialect.has(Decision.CALCULUS_GIVES_FUNCTIONS) ? EnclosedFunctions.in(root) : Set.of();
         this.warnings = warnings;
         this.operations = new OperationForms(formula, dialect);
         this.attributes = new AttributeForms(formula, plain, dialect);
@@ -133,9 +137,20 @@ final class IdiomaticForms implements Forms {
 
     /** The markup for the node's idiom, or null if it has none or that would be read as something else. */
     private @Nullable ContentNode idiomOf(Expr<?> node) {
-        Idiom idiom = keepsMeaningOnly ? NativeIdioms.propose(node) : StandardIdioms.propose(node);
+        return markup(
+                keepsMeaningOnly && !enclosedFunctions.contains(node)
+                        ? NativeIdioms.propose(node)
+                        : StandardIdioms.propose(node),
+                node);
+    }
+
+    private @Nullable ContentNode markup(Idiom idiom, Expr<?> node) {
         if (idiom instanceof Idiom.None) {
             return null;
+        }
+        if (idiom instanceof Idiom.Guess guess) {
+            warnings.accept(guess.warning());
+            return markup(guess.idiom(), node);
         }
         if (idiom instanceof Idiom.Operation operation) {
             return operation.keepsMeaningOnly() || ReadBack.gives(operation.operator(), operation.arguments(), node)
@@ -148,7 +163,7 @@ final class IdiomaticForms implements Forms {
                     : null;
         }
         if (idiom instanceof Idiom.Instead instead) {
-            instead.guess().ifPresent(warnings);
+
             return formula.unshared(instead.expr());
         }
         if (idiom instanceof Idiom.Span span) {

@@ -46,12 +46,14 @@ public final class MathmlFormat implements XmlFormat {
     public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
         Expr<?> expr = limits.check(inUsersForms(formula.expr()));
         boolean shares = share && dialect.has(WritingDialect.Decision.SHARES_TERMS);
-        FormulaMarkup markup =
-                new FormulaMarkup(shares ? new Sharing(expr, ids) : null, owner -> forms(owner, formula.position()));
-        DeepStack.run(expr.depth(), () -> markup.print(expr, attributes, out));
+        DeepStack.run(
+                expr.depth(),
+                () -> new FormulaMarkup(
+                                shares ? new Sharing(expr, ids) : null, owner -> forms(expr, owner, formula.position()))
+                        .print(expr, attributes, out));
     }
 
-    private Forms forms(FormulaMarkup markup, Position position) {
+    private Forms forms(Expr<?> root, FormulaMarkup markup, Position position) {
         Consumer<String> warnings = message -> listener.accept(new Diagnostic(position, message));
         PlainForms plain = switch (dialect.fallback()) {
             case STRICT -> new StrictForms(markup, /* terse= */ false);
@@ -60,7 +62,7 @@ public final class MathmlFormat implements XmlFormat {
             case CARRIER_WITH_NATIVE_TOKENS -> new NativeTokenForms(markup, limits);
         };
         return dialect.has(WritingDialect.Decision.USES_IDIOMS)
-                ? new IdiomaticForms(markup, plain, dialect, warnings)
+                ? new IdiomaticForms(root, markup, plain, dialect, warnings)
                 : plain;
     }
 

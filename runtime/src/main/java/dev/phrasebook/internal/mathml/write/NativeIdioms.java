@@ -39,6 +39,7 @@ import dev.phrasebook.math.Expansions;
 import dev.phrasebook.math.LimitAt;
 import dev.phrasebook.math.Selection;
 import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
@@ -130,8 +131,29 @@ final class NativeIdioms {
 
     private static Idiom derivative(Expr<?> node) {
         return Idiom.of(
-                Derivative.matchFunction(node),
+                Derivative.matchFunction(node).filter(NativeIdioms::bvarsSayItsVariables),
                 derivative -> Idiom.meaning(StandardIdioms.operatorOf(derivative), Qualifiers.of(derivative)));
+    }
+
+    /**
+     * Only a variable that is differentiated by gets a {@code <bvar>}. So the expression must use no other of the
+     * function's variables, and the steps must meet these in their order. Two of one name could not be told apart.
+     */
+    private static boolean bvarsSayItsVariables(Derivative derivative) {
+        List<String> all =
+                derivative.operand().variables().stream().map(Bindable::name).toList();
+        List<String> written = derivative.differentials().stream()
+                .map(step -> step.variable().name())
+                .distinct()
+                .toList();
+        if (all.equals(written)) {
+            return true;
+        }
+        Set<String> used = derivative.operand().expression().freeVariables();
+        return all.stream()
+                .filter(name -> written.contains(name) || used.contains(name))
+                .toList()
+                .equals(written);
     }
 
     private static Idiom antiderivative(Antiderivative integral) {
@@ -140,10 +162,13 @@ final class NativeIdioms {
                 : Idiom.NONE;
     }
 
-    /** With no condition, every closed interval of reals is a pair of limits. */
+    /**
+     * Limits give an integral a direction, which a set such as {@code interval_cc} does not have. The symbol
+     * {@code interval} is what the table of Carlisle et al. makes of limits, so it becomes them again.
+     */
     private static Idiom definiteIntegral(DefiniteIntegral integral) {
         Domain domain = integral.domain();
-        Bounds.Kind limits = domain.bounds(Set.of(Bounds.Kind.CLOSED, Bounds.Kind.UNSPECIFIED))
+        Bounds.Kind limits = domain.bounds(Set.of(Bounds.Kind.UNSPECIFIED))
                 .filter(bounds -> domain.condition().isEmpty())
                 .map(Bounds::kind)
                 .orElse(Bounds.Kind.ORIENTED);

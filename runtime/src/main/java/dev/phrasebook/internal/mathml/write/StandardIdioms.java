@@ -12,6 +12,7 @@ import dev.phrasebook.internal.core.LeadingSymbol;
 import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.rules.Arguments.Setting;
 import dev.phrasebook.internal.mathml.rules.Closures;
+import dev.phrasebook.internal.mathml.rules.Memberships;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
@@ -198,13 +199,13 @@ final class StandardIdioms {
         return Idiom.of(arguments, found -> Idiom.checked(operator, found));
     }
 
-    /** A limit from no stated side has a {@code <lowlimit>}. Any other needs a variable to make its approach. */
+    /** A limit from no stated side has a {@code <lowlimit>}. Any other needs a variable to make its approach, in whose scope the point then stands. */
     private static Idiom limit(Operator operator, LimitAt limit) {
         Arguments arguments = Arguments.of(limit.term());
         if (limit.side().isEmpty()) {
             return Idiom.checked(operator, arguments.addLimit(limit.point(), null));
         }
-        if (!arguments.binds()) {
+        if (!arguments.binds() || Memberships.mentions(limit.point(), arguments.variables())) {
             return Idiom.NONE;
         }
         Variable<?> subject = Variables.any(arguments.variables().get(0).name());

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.phrasebook.cd.calculus1.Calculus1;
 import dev.phrasebook.cd.calculus1.Partialdiff;
 import dev.phrasebook.cd.fns1.Fns1;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.math.Derivative;
 import dev.phrasebook.math.Domain;
 import dev.phrasebook.math.FunctionCall;
@@ -38,14 +39,18 @@ final class VariableGuesses {
                 .filter(variable -> variable.name().equals("x"))
                 .findFirst()
                 .or(() -> candidates.stream().findFirst())
-                .map(variable -> guess(node, List.of(variable)));
+                .map(variable -> guess(node, List.of(variable), Idiom.instead(asFunctionOf(variable, node))));
     }
 
     /** The indices of a partial derivative count the expression's variables in the order of their use. */
     static Optional<Idiom> ofPartialDerivative(Partialdiff node) {
         List<Bindable> variables = variablesOf(node.function());
         Partialdiff guessed = Calculus1.partialdiff(node.indices(), Fns1.lambda(variables, node.function()));
-        return Derivative.matchFunction(guessed).map(derivative -> guess(node, variables));
+        return Derivative.matchFunction(guessed)
+                .map(derivative -> guess(
+                        node,
+                        variables,
+                        Idiom.meaning(BundledSymbol.CALCULUS1_PARTIALDIFF, Qualifiers.of(derivative))));
     }
 
     /** The free variables that are used as operands, in order; none if the object is a function as it stands. */
@@ -65,14 +70,18 @@ final class VariableGuesses {
                 .toList();
     }
 
-    private static Idiom guess(Application<?> node, List<Bindable> variables) {
+    private static Expr<?> asFunctionOf(Bindable variable, Application<?> node) {
         List<Expr<?>> children = new ArrayList<>(node.children());
-        children.set(children.size() - 1, Fns1.lambda(variables, last(node)));
-        return new Idiom.Instead(
-                node.withChildren(children),
-                Optional.of(node.head() + " is given an expression, not a function; guessed that it is one of "
+        children.set(children.size() - 1, Fns1.lambda(List.of(variable), last(node)));
+        return node.withChildren(children);
+    }
+
+    private static Idiom guess(Application<?> node, List<Bindable> variables, Idiom idiom) {
+        return new Idiom.Guess(
+                idiom,
+                node.head() + " is given an expression, not a function; guessed that it is one of "
                         + variables.stream().map(Bindable::name).collect(joining(", "))
-                        + ". Use fns1.lambda to say which"));
+                        + ". Use fns1.lambda to say which");
     }
 
     private static Expr<?> last(Application<?> node) {
