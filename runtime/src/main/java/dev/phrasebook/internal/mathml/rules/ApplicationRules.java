@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.mathml.rules;
 
+import dev.phrasebook.cd.binders.Binders;
 import dev.phrasebook.cd.fns2.ApplyToList;
 import dev.phrasebook.cd.fns2.Fns2;
 import dev.phrasebook.cd.internal.BundledSymbol;
@@ -56,21 +57,33 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
     }
 
     /**
-     * {@code <bind>B<bvar>x</bvar>E</bind>} is {@code B[x -> E]}. With qualifiers or several bodies it is read as an
-     * {@code <apply>}. See "Rewrite non-strict bind" in appendix F of MathML 4.
+     * {@code <bind>B<bvar>x</bvar>E</bind>} is {@code B[x -> E]}, and with qualifiers it is read as an {@code <apply>}.
+     * See "Rewrite non-strict bind" in appendix F of MathML 4. Several bodies are {@code bodies(E, P)}, as they are in an
+     * {@code <OMBIND>}: see figure 3 of Davenport and Kohlhase.
      */
     Expr<?> bind(Bind node) {
-        List<ContentNode> parts = node.parts();
-        boolean strict =
-                !ElementNames.isQualifier(parts.get(parts.size() - 1).tag().name())
-                        && parts.subList(0, parts.size() - 1).stream()
-                                .allMatch(part -> part instanceof Bvar bvar && bvar.degree() == null);
-        if (!strict) {
-            return apply(node.tag(), node.binder(), parts);
+        if (!isStrict(node)) {
+            return apply(node.tag(), node.binder(), node.parts());
         }
         Expr<?> binder = scope.operand(node.binder());
-        Arguments arguments = QualifierRules.sort(null, parts, scope);
-        return scope.attributed(AsGiven.binding(binder, arguments.variables(), arguments.body()), node.tag());
+        Arguments arguments = QualifierRules.sort(null, node.parts(), scope);
+        Expr<?> body = arguments.operands().size() == 1 ? arguments.body() : Binders.bodies(arguments.operands());
+        return scope.attributed(AsGiven.binding(binder, arguments.variables(), body), node.tag());
+    }
+
+    /** Before other operands an interval is a qualifier, and an operator that is no binder has rules for several. */
+    private static boolean isStrict(Bind node) {
+        List<ContentNode> bodies = node.parts().stream()
+                .dropWhile(part -> part instanceof Bvar bvar && bvar.degree() == null)
+                .toList();
+        if (bodies.isEmpty()
+                || bodies.stream()
+                        .anyMatch(part -> ElementNames.isQualifier(part.tag().name()))) {
+            return false;
+        }
+        boolean hasOwnRules = unwrapped(node.binder()) instanceof OperatorElement element
+                && element.operator().family() != Family.QUANTIFIER;
+        return bodies.size() == 1 || !(hasOwnRules || bodies.get(0) instanceof Interval);
     }
 
     /**
