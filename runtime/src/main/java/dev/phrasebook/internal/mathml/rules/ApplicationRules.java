@@ -20,6 +20,7 @@ import dev.phrasebook.internal.mathml.syntax.Markers;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.mathml.syntax.OperatorElement;
 import dev.phrasebook.internal.mathml.syntax.ParallelMarkup;
+import dev.phrasebook.internal.mathml.syntax.Piecewise;
 import dev.phrasebook.internal.mathml.syntax.Semantics;
 import dev.phrasebook.internal.mathml.syntax.StructuralElement;
 import dev.phrasebook.internal.mathml.syntax.Tag;
@@ -42,6 +43,10 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         Symbol<?> marker = Markers.in(first);
         if (marker != null) {
             return scope.attributed(CarrierRules.carried(marker, parts, scope), tag);
+        }
+        if (first instanceof Piecewise && parts.isEmpty()) {
+            // DAVE-ML wraps each piecewise so, and means no call.
+            return scope.attributed(scope.operand(first), tag);
         }
         Expr<?> head = head(first);
         Expr<?> symbol = Attribution.strip(head);

@@ -179,6 +179,10 @@ final class IdiomaticForms implements Forms {
     /** An application under its operator's element if that is read as the same, and else under its head. */
     private ContentNode asItStands(Application<?> node) {
         Expr<?> head = node.head();
+        if (node.arguments().isEmpty() && Cases.match(Attribution.strip(head)).isPresent()) {
+            // An <apply> of nothing but a <piecewise> is read as that piecewise.
+            return Apply.of(withoutIdiom(head), List.of());
+        }
         Operator operator = ElementTable.ownOperator(Attribution.strip(head));
         boolean byElement =
                 operator != null && ReadBack.givesOwnSymbol(operator, node.arguments(), dialect.otherReaders());
@@ -191,6 +195,12 @@ final class IdiomaticForms implements Forms {
         return Apply.of(
                 head(head, operator != null && byElement && !operator.isContainer()),
                 formula.writeAll(node.arguments()));
+    }
+
+    private ContentNode withoutIdiom(Expr<?> application) {
+        return application instanceof Attribution<?> attributed
+                ? plain.annotated(withoutIdiom(attributed.target()), attributed.pairs())
+                : application.accept(plain);
     }
 
     /** An operator element in the place of a head brings its rules, so it stands there only when they do no harm. */
