@@ -111,8 +111,8 @@ public final class NumberRules {
         }
         return switch (type) {
             case "integer" -> Numerals.isInteger(text) ? Numerals.integer(text) : notANumber(content, "an integer");
-            case "real", "float" -> Numerals.isDecimal(text) ? Numerals.decimal(text) : ieee(text);
-            case "double" -> ieee(text);
+            case "real", "float" -> Numerals.isDecimal(text) ? Numerals.decimal(text) : ieee(text, text);
+            case "double" -> ieee(text, text);
             case "hexdouble" -> hexDouble(text);
             case "constant" -> constant(content);
             case "e-notation" -> eNotation(text);
@@ -122,13 +122,14 @@ public final class NumberRules {
             default ->
                 Numerals.isInteger(text)
                         ? Numerals.integer(text)
-                        : Numerals.isDecimal(text) ? Numerals.decimal(text) : notANumber(content, "a number");
+                        : Numerals.isDecimal(text) ? Numerals.decimal(text) : ieee(text, content);
         };
     }
 
-    private static Expr<?> ieee(String text) {
+    /** A double, such as {@code INF}, or else an identifier that is named as it was written. */
+    private static Expr<?> ieee(String text, String asWritten) {
         FloatValue value = Numerals.schemaDouble(text);
-        return value == null ? notANumber(text, "a number") : value;
+        return value == null ? notANumber(asWritten, "a number") : value;
     }
 
     private static Expr<?> hexDouble(String text) {
