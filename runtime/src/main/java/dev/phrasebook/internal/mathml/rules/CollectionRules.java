@@ -73,7 +73,7 @@ record CollectionRules(MathmlDialect dialect, DomainRules domains) {
     }
 
     private Expr<?> lift(LiftedOperator.Kind kind, Operator operator, Arguments arguments, Bounds.Kind interval) {
-        Domain domain = orAssumed(domains.of(arguments, interval), arguments);
+        Domain domain = orAssumed(domains.narrowed(arguments, interval), arguments);
         return new LiftedOperator(
                         kind, SymbolChoice.overRange(operator, arguments).asFunction(), arguments.boundMember(), domain)
                 .toExpr();
