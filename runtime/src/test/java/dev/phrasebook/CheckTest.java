@@ -73,4 +73,15 @@ class CheckTest {
                 .asString()
                 .startsWith("f:2:7: wrong sort");
     }
+
+    @Test
+    void aDoubtOfTheReaderIsAFindingAndNoWarning() {
+        List<Diagnostic> warnings = new ArrayList<>();
+        assertThat(findings(
+                        Phrasebook.builder().onWarning(warnings::add), "<apply><root/><cn>5</cn><ci>y</ci></apply>"))
+                .singleElement()
+                .asString()
+                .contains("f:1:1: <root>", "<degree>");
+        assertThat(warnings).isEmpty();
+    }
 }

@@ -14,12 +14,19 @@ public final class InputContext {
     private final String source;
     private final Limits limits;
     private final Consumer<Diagnostic> warnings;
+    private Consumer<Diagnostic> doubts;
     private @Nullable IdentityHashMap<Expr<?>, Position> positions;
 
     public InputContext(String source, Limits limits, Consumer<Diagnostic> warnings) {
         this.source = source;
         this.limits = limits;
         this.warnings = warnings;
+        this.doubts = warnings;
+    }
+
+    /** The same input for a trial, of which nobody hears. */
+    public InputContext silent() {
+        return new InputContext(source, limits, warning -> {});
     }
 
     public Limits limits() {
@@ -41,6 +48,15 @@ public final class InputContext {
 
     public void warn(int line, int column, String message) {
         warnings.accept(new Diagnostic(at(line, column), message));
+    }
+
+    /** Reports input that converts, but probably not to what was meant. It is a warning, unless it is a finding. */
+    public void doubt(int line, int column, String message) {
+        doubts.accept(new Diagnostic(at(line, column), message));
+    }
+
+    public void reportDoubtsTo(Consumer<Diagnostic> findings) {
+        doubts = findings;
     }
 
     /** Starts to note positions afresh, and gives those noted so far. */

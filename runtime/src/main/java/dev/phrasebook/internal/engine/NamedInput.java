@@ -75,6 +75,7 @@ public final class NamedInput {
     /** Checks each formula, with the positions of its nodes, and gives their number. */
     public long check(InputStream input, Consumer<Diagnostic> findings) {
         context.takePositions();
+        context.reportDoubtsTo(findings);
         AtomicLong count = new AtomicLong();
         try (Stream<Formula> formulas = formulas(input)) {
             formulas.forEach(formula -> {

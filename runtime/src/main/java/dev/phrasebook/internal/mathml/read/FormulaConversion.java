@@ -38,21 +38,30 @@ final class FormulaConversion implements FormulaScope {
     private int depth;
 
     private FormulaConversion(
-            ParsedFormula formula, List<ParsedFormula> declared, ShareTargets targets, MathmlReader reader) {
+            ParsedFormula formula,
+            List<ParsedFormula> declared,
+            ShareTargets targets,
+            MathmlReader reader,
+            InputContext context) {
         this.formula = formula;
         this.declared = declared;
         this.targets = targets;
         this.reader = reader;
-        this.context = reader.context();
+        this.context = context;
         this.rules = new ContentRules(this, reader.dialect());
     }
 
-    static Expr<?> run(ParsedFormula formula, List<ParsedFormula> declared, ShareTargets targets, MathmlReader reader) {
+    static Expr<?> run(
+            ParsedFormula formula,
+            List<ParsedFormula> declared,
+            ShareTargets targets,
+            MathmlReader reader,
+            InputContext context) {
         long deepest = targets.deepest(formula);
         for (ParsedFormula declaration : declared) {
             deepest = Math.max(deepest, targets.deepest(declaration));
         }
-        FormulaConversion conversion = new FormulaConversion(formula, declared, targets, reader);
+        FormulaConversion conversion = new FormulaConversion(formula, declared, targets, reader, context);
         return DeepStack.call(
                 (int) Math.min(deepest, conversion.limits().markupDepth()),
                 () -> conversion.rules.formula(formula, declared));
@@ -103,6 +112,11 @@ final class FormulaConversion implements FormulaScope {
     @Override
     public Limits limits() {
         return context.limits();
+    }
+
+    @Override
+    public void doubt(Tag tag, String message) {
+        context.doubt(tag.line(), tag.column(), message);
     }
 
     /** A shared node gives one object, however often it is used. */

@@ -84,7 +84,7 @@ public final class MathmlReader {
     /** The object for a formula. If repairs would have helped, the fault says so. */
     Expr<?> convert(ParsedFormula formula, List<ParsedFormula> declared, ShareTargets targets) {
         try {
-            return FormulaConversion.run(formula, declared, targets, this);
+            return FormulaConversion.run(formula, declared, targets, this, context);
         } catch (Fault fault) {
             throw !lenient && !fault.isLimit() && convertsOnceRepaired(formula, declared, targets)
                     ? fault.withHint("--lenient accepts this, with a warning")
@@ -95,7 +95,7 @@ public final class MathmlReader {
     private boolean convertsOnceRepaired(ParsedFormula formula, List<ParsedFormula> declared, ShareTargets targets) {
         ParsedFormula repaired = repair(formula.toElement(), (line, column, message) -> {});
         try {
-            FormulaConversion.run(repaired, declared, targets.withFirst(repaired), this);
+            FormulaConversion.run(repaired, declared, targets.withFirst(repaired), this, context.silent());
             return true;
         } catch (Fault stillWrong) {
             return false;

@@ -53,12 +53,12 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         Operator operator = operatorOf(first, symbol);
         Arguments arguments = QualifierRules.sort(operator, parts, scope);
         if (operator == null) {
-            return scope.attributed(rules.apply(head, arguments), tag);
+            return scope.attributed(ruled(tag, head, arguments), tag);
         }
         if (!symbol.equals(operator.symbol())) {
             arguments.markMultiset();
         }
-        return scope.attributed(HeadAttributes.carriedOver(head, rules.apply(operator, arguments)), tag);
+        return scope.attributed(HeadAttributes.carriedOver(head, ruled(tag, operator, arguments)), tag);
     }
 
     /**
@@ -100,12 +100,12 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         String url = tag.token("definitionURL");
         Symbol<?> defined = url.isEmpty() ? operator.symbol() : TokenRules.symbolAt(url, dialect);
         if (!defined.equals(operator.symbol())) {
-            return scope.attributed(rules.apply(defined, arguments), List.of(), tag, Set.of("definitionURL"));
+            return scope.attributed(ruled(tag, defined, arguments), List.of(), tag, Set.of("definitionURL"));
         }
         String type = tag.token("type");
         boolean set = operator.family() == Family.SET;
         boolean vector = operator.is(BundledSymbol.LINALG2_VECTOR) && dialect.has(Decision.VECTORS_ARE_COLUMNS);
-        Expr<?> result = rules.apply(operator, set && type.equals("multiset") ? arguments.markMultiset() : arguments);
+        Expr<?> result = ruled(tag, operator, set && type.equals("multiset") ? arguments.markMultiset() : arguments);
         boolean typeIsSpent = set
                 ? Set.of("set", "multiset", "normal").contains(type)
                 : vector && (type.equals("row") || type.equals("column"));
@@ -147,6 +147,18 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
             return Fns2.applyToList(Linalg3.VECTOR, lifted.list());
         }
         return vector instanceof dev.phrasebook.cd.linalg2.Vector row ? Linalg3.vector(row.entries()) : vector;
+    }
+
+    private Expr<?> ruled(Tag tag, Operator operator, Arguments arguments) {
+        Expr<?> result = rules.apply(operator, arguments);
+        scope.doubtIfAny(tag, Doubts.of(operator, arguments, result));
+        return result;
+    }
+
+    private Expr<?> ruled(Tag tag, Expr<?> head, Arguments arguments) {
+        Expr<?> result = rules.apply(head, arguments);
+        scope.doubtIfAny(tag, Doubts.of(null, arguments, result));
+        return result;
     }
 
     /** Where derivatives and integrals are functions, one that is applied is so whatever is bound around it. */

@@ -37,6 +37,9 @@ public interface FormulaScope extends Surroundings {
 
     Limits limits();
 
+    /** Reports markup that converts, but probably not to what was meant. */
+    void doubt(Tag tag, String message);
+
     @Override
     default Expr<? extends Sort.Set> unspecifiedSet() {
         return Domain.unspecifiedSet(names().unspecifiedSet());
@@ -45,6 +48,12 @@ public interface FormulaScope extends Surroundings {
     @Override
     default boolean binds(String name) {
         return scopes().binds(name);
+    }
+
+    default void doubtIfAny(Tag tag, @Nullable String message) {
+        if (message != null) {
+            doubt(tag, message);
+        }
     }
 
     /** The object for an operand, which cannot be foreign content. */

@@ -73,6 +73,7 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
         if (count() == 1) {
             return Arith1.root(arguments.number(0), degree.orElse(Literals.integer(2)));
         }
+        requireOperandBeside(Setting.DEGREE);
         return AsGiven.application(
                 Arith1.ROOT, joined(operands(), degree.stream().toList()));
     }
@@ -86,6 +87,7 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
         if (count() == 1) {
             return Transc1.log(base.orElse(Literals.integer(10)), arguments.number(0));
         }
+        requireOperandBeside(Setting.LOGBASE);
         return AsGiven.application(Transc1.LOG, joined(base.stream().toList(), operands()));
     }
 
@@ -176,6 +178,14 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
         return sets
                 ? AsGiven.application(SymbolChoice.setOrMultiset(ElementTable.operator(instead), arguments), operands())
                 : null;
+    }
+
+    /** Alone, the qualifier would become the symbol's one argument, and so pass for the operand. */
+    private void requireOperandBeside(Setting setting) {
+        if (count() == 0 && arguments.setting(setting).isPresent()) {
+            throw new Fault("<" + operator.element() + "> has a <"
+                    + setting.qualifier().element() + "> but no operand; add one after it");
+        }
     }
 
     private Chain chain() {

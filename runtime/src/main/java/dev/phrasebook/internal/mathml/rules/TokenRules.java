@@ -59,6 +59,9 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
         if (presentation == null && node.tag().attributes().isEmpty() && declarations.isEmpty()) {
             return variable;
         }
+        if (presentation != null && !scope.binds(variable.name())) {
+            scope.doubtIfAny(node.tag(), Doubts.ofIdentifier(presentation, scope));
+        }
         return scope.attributed(variable, described(variable, node.tag(), presentation), node.tag(), TYPE);
     }
 

@@ -1,0 +1,82 @@
+package dev.phrasebook.internal.mathml.rules;
+
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.mathml.syntax.Family;
+import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.math.Bounds;
+import dev.phrasebook.math.LimitAt;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Foreign;
+import dev.phrasebook.model.Markup;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds markup that converts, but probably not to what its author meant. Each doubt says what to write instead. */
+final class Doubts {
+    private Doubts() {}
+
+    /** The doubt about an operator, or any other head, with its arguments; or null. */
+    static @Nullable String of(@Nullable Operator operator, Arguments arguments, Expr<?> result) {
+        Family family = operator == null ? Family.PLAIN : operator.family();
+        if (!arguments.isScoped()) {
+            return arguments.operands().size() == 2 && arguments.settings().isEmpty() ? ofTwoOperands(family) : null;
+        }
+        if (!arguments.binds() && !arguments.conditions().isEmpty()) {
+            return "this <condition> has no <bvar>, so it restricts no variable; add one, or make the condition an operand";
+        }
+        return family == Family.LIMIT
+                ? ofLimit(arguments, result)
+                : family == Family.QUANTIFIER ? ofQuantifier(arguments) : null;
+    }
+
+    /** An identifier such as a<sub>j</sub> is one name, whatever its look suggests. */
+    static @Nullable String ofIdentifier(Foreign presentation, Surroundings surroundings) {
+        List<Markup> steps = presentation.content();
+        boolean afterBase = false;
+        for (int i = 1; i < steps.size(); i++) {
+            if (steps.get(i) instanceof Markup.Text token && !token.text().isEmpty()) {
+                if (afterBase
+                        && steps.get(i - 1) instanceof Markup.Start tag
+                        && tag.name().equals("mi")
+                        && surroundings.binds(token.text())) {
+                    return "this identifier shows the bound variable " + Fault.quote(token.text())
+                            + ", but is one name and does not depend on it; write it with <selector>";
+                }
+                afterBase = true;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String ofTwoOperands(Family family) {
+        return switch (family) {
+            case ROOT -> "<root> takes one operand, so the second is read as its degree; write that in <degree>";
+            case LOG -> "<log> takes one operand, so the first is read as its base; write that in <logbase>";
+            default -> null;
+        };
+    }
+
+    private static @Nullable String ofLimit(Arguments arguments, Expr<?> result) {
+        LimitAt limit = arguments.operands().size() == 1 ? LimitAt.match(result).orElse(null) : null;
+        if (limit == null) {
+            return "no symbol expresses a limit with these qualifiers, so they are read as a domain; give one <bvar>, and a <lowlimit> or one <tendsto>";
+        }
+        if (limit.direction() instanceof Bindable side) {
+            return "no symbol expresses a limit from the side " + Fault.quote(side.name())
+                    + "; use above, below or all";
+        }
+        return !arguments.conditions().isEmpty() && Memberships.mentions(limit.point(), arguments.variables())
+                ? "the point of this limit uses its bound variable, which is read as free there; rename one of them"
+                : null;
+    }
+
+    /** "Rewrite: quantifier" moves a domain into the scope of the variables, where no other rule has it. */
+    private static @Nullable String ofQuantifier(Arguments arguments) {
+        return DomainRules.givenSet(arguments, Bounds.Kind.UNSPECIFIED)
+                        .filter(set -> Memberships.mentions(set, arguments.variables()))
+                        .isPresent()
+                ? "the domain of this quantifier uses its variable, which is read as bound there; rename one of them, or write a <condition>"
+                : null;
+    }
+}
