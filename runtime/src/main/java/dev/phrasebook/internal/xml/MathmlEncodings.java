@@ -7,6 +7,7 @@ public final class MathmlEncodings {
     public static final String CONTENT = "MathML-Content";
     public static final String PRESENTATION = "MathML-Presentation";
 
+    public static final String OPENMATH = "OpenMath";
     public static final String PLAIN_TEXT = "text/plain";
 
     private MathmlEncodings() {}

@@ -7,6 +7,8 @@ import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.rules.AttributeRules;
 import dev.phrasebook.internal.mathml.rules.TypeNames;
+import dev.phrasebook.internal.mathml.syntax.Ci;
+import dev.phrasebook.internal.mathml.syntax.Cn;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.NameToken;
@@ -15,6 +17,7 @@ import dev.phrasebook.internal.mathml.syntax.StructuralElement;
 import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.internal.mathml.syntax.Tendsto;
 import dev.phrasebook.internal.mathml.write.WritingDialect.Decision;
+import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.math.Approach;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
@@ -23,10 +26,12 @@ import dev.phrasebook.model.Markup;
 import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an attribution as the attributes and content of its target's element, where that is valid and reads back. */
@@ -42,18 +47,52 @@ record AttributeForms(FormulaMarkup formula, PlainForms plain, WritingDialect di
         Expr<?> target = node.target();
         List<Attribution.Pair> pairs = node.pairs();
         if (target instanceof Attribution<?> inner) {
-            return plain.annotated(write(inner, symbolForm), pairs);
+            ContentNode within = write(inner, symbolForm);
+            return dialect.has(Decision.KEEPS_MEANING_ONLY)
+                    ? pairByPair(within, pairs)
+                    : plain.annotated(within, pairs);
         }
         ContentNode token =
                 target instanceof Variable<?> || target instanceof Symbol<?> ? describedToken(target, pairs) : null;
         if (token != null) {
             return token;
         }
+        if (dialect.has(Decision.KEEPS_MEANING_ONLY)) {
+            return pairByPair(
+                    target instanceof Symbol<?> symbol ? symbolForm.apply(symbol) : formula.unshared(target), pairs);
+        }
         boolean asAttributes = AttributeRules.fromPairs(pairs) != null;
         ContentNode bare = target instanceof Symbol<?> symbol
                 ? symbolForm.apply(symbol)
                 : asAttributes ? formula.unshared(target) : formula.write(target);
         return asAttributes && add(bare.tag(), pairs) ? bare : plain.annotated(bare, pairs);
+    }
+
+    /** Where the order of the pairs need not come back, each is a type or an attribute if it can be. */
+    private ContentNode pairByPair(ContentNode bare, List<Attribution.Pair> pairs) {
+        ContentNode node = bare;
+        List<Attribution.Pair> rest = new ArrayList<>();
+        for (Attribution.Pair pair : pairs) {
+            Cn typed = node instanceof Cn number ? NativeAttributions.typed(number, pair) : null;
+            if (typed != null) {
+                node = typed;
+            } else if (!addType(node, pair) && !add(node.tag(), List.of(pair))) {
+                rest.add(pair);
+            }
+        }
+        return plain.annotated(node, rest);
+    }
+
+    private static boolean addType(ContentNode node, Attribution.Pair pair) {
+        String type = node instanceof Ci
+                        && pair.key().equals(Mathmltypes.TYPE)
+                        && node.tag().attribute("type") == null
+                ? TypeNames.nameOf(pair.value())
+                : null;
+        if (type != null) {
+            node.tag().addAttribute("type", type);
+        }
+        return type != null;
     }
 
     /** Adds the pairs as attributes, if they all can be. */
@@ -63,10 +102,14 @@ record AttributeForms(FormulaMarkup formula, PlainForms plain, WritingDialect di
             return false;
         }
         for (Markup.Attribute attribute : attributes) {
-            boolean taken = tag.attribute(attribute.namespace(), attribute.name()) != null;
-            if (taken || (attribute.namespace().isEmpty() && !isAllowed(tag, attribute))) {
+            if (attribute.namespace().isEmpty() && !isAllowed(tag, attribute)) {
                 return false;
             }
+        }
+        if (!tag.attributes().isEmpty()
+                && !XmlSyntax.canBeWritten(Stream.concat(tag.attributes().stream(), attributes.stream())
+                        .toList())) {
+            return false;
         }
         attributes.forEach(tag::addAttribute);
         return true;

@@ -13,6 +13,7 @@ import dev.phrasebook.internal.mathml.syntax.Csymbol;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Markers;
 import dev.phrasebook.internal.xml.ForeignContent;
+import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
@@ -114,7 +115,7 @@ class CarrierForms implements PlainForms {
 
     private static Csymbol inDictionary(Symbol<?> symbol) {
         Csymbol token = TokenMarkup.byUrl(symbol, SymbolUrls.of(symbol));
-        token.tag().addAttribute("encoding", "OpenMath");
+        token.tag().addAttribute("encoding", MathmlEncodings.OPENMATH);
         return token;
     }
 

@@ -19,11 +19,13 @@ import dev.phrasebook.cd.logic1.Nand;
 import dev.phrasebook.cd.logic1.Nor;
 import dev.phrasebook.cd.logic1.Xnor;
 import dev.phrasebook.cd.multiset1.Multiset1;
+import dev.phrasebook.cd.nums1.BasedFloat;
 import dev.phrasebook.cd.nums1.BasedInteger;
 import dev.phrasebook.cd.nums1.Rational;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.setname1.Setname1;
 import dev.phrasebook.internal.core.LeadingSymbol;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.rules.SymbolChoice;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
@@ -43,6 +45,7 @@ import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.StringValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,13 +87,23 @@ final class NativeIdioms {
      * section 3.2 of So and Watt.
      */
     private static Optional<Idiom> ofNumber(Expr<?> node) {
-        if (node instanceof BasedInteger && StandardIdioms.propose(node) instanceof Idiom.Numeral cn) {
+        if ((node instanceof BasedInteger || node instanceof BasedFloat)
+                && StandardIdioms.propose(withoutPadding(node)) instanceof Idiom.Numeral cn) {
             // MathML 2 takes an untyped number for a real.
-            return Optional.of(NumberIdioms.withType(cn, "integer"));
+            return Optional.of(node instanceof BasedInteger ? NumberIdioms.withType(cn, "integer") : cn);
         }
         return arithmeticOf(node)
                 .map(arithmetic ->
                         StandardIdioms.propose(node) instanceof Idiom.Numeral cn ? cn : Idiom.instead(arithmetic));
+    }
+
+    /** A based number with no white space around its digits, which means nothing and which a {@code <cn>} would lose. */
+    private static Expr<?> withoutPadding(Expr<?> based) {
+        return based.withChildren(based.children().stream()
+                .<Expr<?>>map(part -> part instanceof StringValue digits
+                        ? Literals.string(WhiteSpace.collapse(digits.value()))
+                        : part)
+                .toList());
     }
 
     private static Optional<Expr<?>> arithmeticOf(Expr<?> node) {

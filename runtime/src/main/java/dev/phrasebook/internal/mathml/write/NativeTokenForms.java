@@ -1,23 +1,16 @@
 package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.cd.internal.BundledSymbol;
-import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.SymbolUrls;
-import dev.phrasebook.internal.mathml.syntax.Annotation;
 import dev.phrasebook.internal.mathml.syntax.Apply;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.Csymbol;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.OperatorElement;
-import dev.phrasebook.internal.mathml.syntax.Semantics;
-import dev.phrasebook.internal.mathml.syntax.StructuralElement;
-import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.FloatValue;
-import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Symbol;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -25,8 +18,11 @@ import java.util.List;
  * these.
  */
 final class NativeTokenForms extends CarrierForms {
+    private final NativeAttributions attributions;
+
     NativeTokenForms(FormulaMarkup formula, Limits limits) {
         super(formula, limits);
+        this.attributions = new NativeAttributions(formula);
     }
 
     @Override
@@ -47,17 +43,9 @@ final class NativeTokenForms extends CarrierForms {
         return SymbolUrls.isExternal(node) ? TokenMarkup.byUrl(node, node.base()) : super.visitSymbol(node);
     }
 
-    /** MathML 2's annotations have no keys, so they serve only for other representations. */
     @Override
     public ContentNode annotated(ContentNode target, List<Attribution.Pair> pairs) {
-        List<Annotation> annotations = new ArrayList<>();
-        for (Attribution.Pair pair : pairs) {
-            if (!pair.key().equals(Mathmlkeys.ALTERNATE_REPRESENTATION) || !(pair.value() instanceof Foreign content)) {
-                return super.annotated(target, pairs);
-            }
-            annotations.add(TokenMarkup.annotation(content));
-        }
-        return new Semantics(new Tag(StructuralElement.SEMANTICS), target, annotations);
+        return attributions.annotated(target, pairs);
     }
 
     private static ContentNode element(BundledSymbol symbol) {

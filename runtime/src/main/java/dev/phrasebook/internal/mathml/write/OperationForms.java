@@ -12,6 +12,7 @@ import dev.phrasebook.internal.mathml.syntax.OperatorElement;
 import dev.phrasebook.internal.mathml.syntax.Qualifier;
 import dev.phrasebook.internal.mathml.syntax.StructuralElement;
 import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.math.Differential;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
@@ -30,7 +31,7 @@ record OperationForms(FormulaMarkup formula, WritingDialect dialect) {
         if (arguments.isOnMultisets() && operator.family() == Family.SET) {
             tag.addAttribute("type", "multiset");
         } else if (arguments.isOnMultisets()) {
-            tag.addAttribute("encoding", "OpenMath")
+            tag.addAttribute("encoding", MathmlEncodings.OPENMATH)
                     .addAttribute("definitionURL", SymbolUrls.of(operator.multisetSymbol()));
         }
         boolean readerAssumesSet = arguments.conditions().isEmpty()
