@@ -20,6 +20,9 @@ final class Terms {
     private static final Phrasebook POPCORN =
             Phrasebook.builder().from(Dialect.POPCORN).build();
 
+    private static final Phrasebook QUIET =
+            Phrasebook.builder().onWarning(warning -> {}).build();
+
     private Terms() {}
 
     static Expr<?> popcorn(String text) {
@@ -79,7 +82,7 @@ final class Terms {
 
     /** Writes an object and reads it with no options. */
     static Expr<?> through(Phrasebook writer, Expr<?> expr, Format format) {
-        return (format == Format.POPCORN ? POPCORN : Phrasebook.standard()).read(writer.toBytes(expr, format));
+        return (format == Format.POPCORN ? POPCORN : QUIET).read(writer.toBytes(expr, format));
     }
 
     static List<Expr<?>> readAll(Phrasebook phrasebook, byte[] input) {

@@ -41,6 +41,8 @@ final class ReadBack {
             case PLAIN, FIELD, CONSTRUCTOR -> !operator.isSetOperator() || givesOwnSymbol(STANDARD, operator, operands);
             // A first operand that is written as an interval would be taken for a qualifier.
             case INT, SUM -> operands.size() < 2;
+            // With two operands these read back, but other readers expect a qualifier.
+            case ROOT, LOG -> false;
             default -> givesOwnSymbol(STANDARD, operator, operands);
         };
     }
