@@ -203,7 +203,7 @@ public final class Phrasebook {
             return this;
         }
 
-        /** Repairs what REDUCE, SymPy and Maxima print, with a warning for each repair. */
+        /** Repairs the known slips of programs such as REDUCE, SymPy and Maxima, with a warning for each repair. */
         public Builder lenient(boolean lenient) {
             this.lenient = lenient;
             return this;

@@ -63,7 +63,8 @@ final class Options {
                         .description("Read this text, before any files.")
                         .build())
                 .addOption(flag(
-                        "--lenient", "Repair what REDUCE, SymPy and Maxima print, with a warning for each repair."))
+                        "--lenient",
+                        "Repair known slips, such as those of REDUCE, SymPy and Maxima, with a warning for each."))
                 .addOption(choice("--conditions", "WAY", Conditions.values(), "How <condition> is read.")
                         .build());
         for (Limit limit : Limit.values()) {

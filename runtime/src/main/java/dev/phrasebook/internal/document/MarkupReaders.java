@@ -2,6 +2,7 @@ package dev.phrasebook.internal.document;
 
 import dev.phrasebook.Conditions;
 import dev.phrasebook.Dialect;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.mathml.read.MathmlReader;
@@ -46,9 +47,26 @@ public final class MarkupReaders {
     }
 
     Expr<?> openMath(Element object) {
-        if (lenient) {
-            OpenMathRepairs.apply(object, context);
+        try {
+            return lenient ? repaired(object, context) : OpenMathReader.read(object, context);
+        } catch (Fault fault) {
+            throw !lenient && !fault.isLimit() && convertsOnceRepaired(object)
+                    ? fault.withHint("--lenient accepts this, with a warning")
+                    : fault;
         }
+    }
+
+    private boolean convertsOnceRepaired(Element object) {
+        try {
+            repaired(object, context.silent());
+            return true;
+        } catch (Fault stillWrong) {
+            return false;
+        }
+    }
+
+    private static Expr<?> repaired(Element object, InputContext context) {
+        OpenMathRepairs.apply(object, context);
         return OpenMathReader.read(object, context);
     }
 }

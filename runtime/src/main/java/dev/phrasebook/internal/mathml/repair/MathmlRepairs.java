@@ -4,9 +4,13 @@ import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Symbol;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Runs each program's repairs over a formula, parents before their children. */
 public final class MathmlRepairs {
@@ -16,7 +20,8 @@ public final class MathmlRepairs {
     }
 
     private final Warnings warnings;
-    private final Set<String> bound = new HashSet<>();
+    private final Map<Element, Element> parents = new IdentityHashMap<>();
+    private boolean repaired;
 
     private MathmlRepairs(Warnings warnings) {
         this.warnings = warnings;
@@ -24,27 +29,44 @@ public final class MathmlRepairs {
 
     public static void apply(Element formula, Warnings warnings) {
         MathmlRepairs repairs = new MathmlRepairs(warnings);
+        repairs.walk(formula, element -> {
+            CommonRepairs.repair(element, repairs);
+            ReduceRepairs.repair(element, repairs);
+            MaximaRepairs.repair(element, repairs);
+            SympyRepairs.repair(element, repairs);
+        });
+        // This markup is valid, so only another slip shows that it means something else.
+        if (repairs.repaired) {
+            repairs.walk(formula, element -> MaximaRepairs.repairConstant(element, repairs));
+        }
+    }
+
+    private void walk(Element formula, Consumer<Element> repair) {
         formula.walk(element -> {
             if (ElementNames.isPresentation(element.name()) || element.name().startsWith("annotation")) {
                 return element.is("mrow") && element.equals(formula);
             }
-            element.children().stream()
-                    .filter(child -> child.is("bvar"))
-                    .forEach(bvar -> bvar.children()
-                            .forEach(ci -> repairs.bound.add(ci.text().strip())));
-            ReduceRepairs.repair(element, repairs);
-            MaximaRepairs.repair(element, repairs);
-            SympyRepairs.repair(element, repairs);
+            repair.accept(element);
+            element.children().forEach(child -> parents.put(child, element));
             return !Set.of("ci", "cn", "csymbol", "cs").contains(element.name());
         });
     }
 
-    /** Whether a {@code <bvar>} that has been met binds the name. */
-    boolean isBound(String name) {
-        return bound.contains(name);
+    boolean isRoot(Element element) {
+        return !parents.containsKey(element);
+    }
+
+    /** Whether a {@code <bvar>} of an element around this one binds the name. */
+    boolean isBound(String name, Element at) {
+        return Stream.iterate(parents.get(at), Objects::nonNull, parents::get)
+                .flatMap(around -> around.children().stream())
+                .filter(child -> child.is("bvar"))
+                .flatMap(bvar -> bvar.children().stream())
+                .anyMatch(variable -> variable.text().strip().equals(name));
     }
 
     void note(Element element, String message) {
+        repaired = true;
         warnings.warn(element.line(), element.column(), message);
     }
 

@@ -7,6 +7,7 @@ import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.syntax.ConstantNames;
+import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.xml.Element;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -62,9 +63,15 @@ final class MaximaRepairs {
                 && element.children().size() == 1
                 && element.child(0).is("msub")) {
             subscripted(element, element.child(0), repairs);
-        } else if (element.is("ci")
+        }
+    }
+
+    /** It prints some constants as identifiers. */
+    static void repairConstant(Element element, MathmlRepairs repairs) {
+        if (element.is("ci")
                 && element.attributes().isEmpty()
                 && element.children().isEmpty()) {
+            String text = WhiteSpace.collapse(element.text());
             if (text.equals("true") || text.equals("false")) {
                 repairs.replace(element, make(element, text), "read the identifier " + text + " as a truth value");
             } else if (text.equals("NaN")) {
@@ -87,9 +94,8 @@ final class MaximaRepairs {
                 repairs.note(head, "Maxima also prints asech as <asec>; check which was meant");
             }
             repairs.rename(head, "arc" + head.name().substring(1));
-        } else if (head.is("limit")
-                && rest.stream().anyMatch(child -> child.is("lowlimit"))
-                && rest.stream().anyMatch(child -> child.is("condition"))) {
+        }
+        if (head.is("limit") && has(rest, "lowlimit") && has(rest, "condition") && !has(rest, "uplimit")) {
             throw apply.fault(
                     "this <limit> has both <lowlimit> and <condition>, as Maxima prints for either side; say which with <tendsto type=\"above\"/> or \"below\"");
         }
@@ -101,7 +107,9 @@ final class MaximaRepairs {
     private static void derivative(Element apply, List<Element> rest, MathmlRepairs repairs) {
         List<Element> variables =
                 rest.stream().filter(child -> child.is("bvar")).toList();
-        if (!rest.subList(0, variables.size()).equals(variables)) {
+        if (rest.stream()
+                .dropWhile(child -> ElementNames.isQualifier(child.name()))
+                .anyMatch(child -> child.is("bvar"))) {
             repairs.note(apply, "moved <bvar> before the operand");
             apply.setChildren(Stream.of(
                             List.of(apply.child(0)),
@@ -110,7 +118,10 @@ final class MaximaRepairs {
                     .flatMap(List::stream)
                     .toList());
         }
-        if (variables.size() > 1) {
+        if (variables.size() > 1
+                && rest.stream()
+                        .allMatch(child ->
+                                child.is("bvar") || child.is("degree") || !ElementNames.isQualifier(child.name()))) {
             repairs.rename(apply.child(0), "partialdiff");
         }
     }
@@ -148,7 +159,7 @@ final class MaximaRepairs {
         AtomicBoolean dependent = new AtomicBoolean();
         msub.child(1).walk(part -> {
             dependent.compareAndSet(
-                    false, part.is("mi") && repairs.isBound(part.text().strip()));
+                    false, part.is("mi") && repairs.isBound(part.text().strip(), ci));
             return true;
         });
         if (!dependent.get()) {
@@ -161,8 +172,8 @@ final class MaximaRepairs {
             if (i % 2 == 0
                     ? !(part.is("mi") || part.is("mn"))
                     : !part.text().strip().equals(",")) {
-                throw ci.fault(
-                        "this subscript uses a bound variable, but only its look is given; write it with <selector>");
+                // Only its look is given. The reader warns of that, as it does with no repairs.
+                return;
             }
             if (i % 2 == 0) {
                 operands.add(make(part, part.is("mi") ? "ci" : "cn").setText(part.text()));
@@ -205,6 +216,10 @@ final class MaximaRepairs {
                 Stream.of(significand, "2", shifted.toString())
                         .map(digits -> make(at, "cn").setText(digits))
                         .toList());
+    }
+
+    private static boolean has(List<Element> elements, String name) {
+        return elements.stream().anyMatch(element -> element.is(name));
     }
 
     private static boolean isBareFunction(Element element) {

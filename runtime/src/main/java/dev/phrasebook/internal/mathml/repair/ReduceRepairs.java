@@ -42,8 +42,8 @@ final class ReduceRepairs {
         if (element.is("cn") && type.equals("semantic")) {
             repairs.note(element, "dropped the type semantic, which says nothing of a number");
             element.removeAttribute("type");
-        } else if ((element.is("ci") && type.startsWith("complex_")) || (element.is("ci") && type.equals("fn"))) {
-            String current = type.equals("fn") ? "function" : type.replace('_', '-');
+        } else if (element.is("ci") && (type.equals("complex_cartesian") || type.equals("complex_polar"))) {
+            String current = type.replace('_', '-');
             repairs.note(element, "read the type " + type + " as " + current);
             element.removeAttribute("type").addAttribute("type", current);
         }

@@ -12,10 +12,10 @@ import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The MathML of SymPy, which prints whatever it has no rule for as an element named after its class. */
@@ -74,13 +74,9 @@ public final class SympyRepairs {
             application(element, repairs);
             return;
         }
-        Element repaired = element.is("ci")
-                        || element.is("cn")
-                        || element.is("csymbol")
-                        || element.is("cs")
-                        || element.is("cbytes")
-                ? null
-                : byName(element, element.children());
+        boolean token = Set.of("ci", "cn", "csymbol", "cs", "cbytes").contains(element.name());
+        Element repaired =
+                token || (repairs.isRoot(element) && isStray(element)) ? null : byName(element, element.children());
         if (repaired != null) {
             element.elementsOnly();
             repairs.replace(element, repaired, "read SymPy's form of <" + element.name() + "> as the MathML for it");
@@ -99,8 +95,6 @@ public final class SympyRepairs {
                     head,
                     make(head, "ci").setText(head.name()),
                     "read <" + head.name() + "> as the name of a function");
-        } else if (head.is("partialdiff") || head.is("diff")) {
-            splitVariables(apply, repairs);
         } else if (head.is("int")
                 && apply.children().size() == 4
                 && apply.child(1).is("bvar")
@@ -111,29 +105,6 @@ public final class SympyRepairs {
                     make(apply, "apply", antiderivative, apply.child(2).onlyChild()),
                     "read an integral with only <uplimit> as the antiderivative there");
         }
-    }
-
-    /** It puts all variables, each followed by its degree, in one {@code <bvar>}. */
-    private static void splitVariables(Element apply, MathmlRepairs repairs) {
-        if (apply.children().size() < 2
-                || !apply.child(1).is("bvar")
-                || apply.child(1).children().stream()
-                                .filter(child -> !child.is("degree"))
-                                .count()
-                        < 2) {
-            return;
-        }
-        List<Element> children = new ArrayList<>(List.of(apply.child(0).rename(XmlSyntax.MATHML, "partialdiff")));
-        for (Element part : apply.child(1).elementsOnly()) {
-            if (part.is("degree") && children.size() > 1) {
-                children.get(children.size() - 1).add(part);
-            } else {
-                children.add(make(part, "bvar", part));
-            }
-        }
-        repairs.note(apply.child(1), "gave each variable a <bvar> of its own");
-        children.addAll(apply.elementsOnly().subList(2, apply.children().size()));
-        apply.setChildren(children);
     }
 
     private static @Nullable Element byName(Element at, List<Element> parts) {
@@ -244,14 +215,28 @@ public final class SympyRepairs {
                 : apply(index, "plus", index, make(index, "cn").setText("1"));
     }
 
-    /** A function whose name happens to be that of a token or container, as Ci and list are. */
+    /** A function whose name happens to be that of a token, as Ci is. */
     private static boolean isEmptyHead(Element head) {
-        Operator operator = ElementTable.named(head.name());
-        return WhiteSpace.isBlank(head.text()) && (head.is("ci") || (operator != null && operator.isContainer()));
+        return head.is("ci")
+                && WhiteSpace.isBlank(head.text())
+                && head.attributes().isEmpty();
     }
 
+    /** An unknown element with no mathematics in it is no formula. */
+    private static boolean isStray(Element root) {
+        AtomicBoolean mathematical = new AtomicBoolean();
+        root.walk(element -> {
+            mathematical.compareAndSet(false, ElementNames.isContent(element.name()) || isOwnElement(element.name()));
+            return !mathematical.get();
+        });
+        return !mathematical.get();
+    }
+
+    /** SymPy gives its inventions no attributes, and what is named as in HTML has strayed in from a page. */
     private static boolean isInvented(Element element) {
         return !ElementNames.isElement(element.name())
+                && element.attributes().isEmpty()
+                && !org.jsoup.parser.Tag.isKnownTag(element.name())
                 && WhiteSpace.isBlank(element.text())
                 && (element.namespace().isEmpty() || element.namespace().equals(XmlSyntax.MATHML));
     }

@@ -15,7 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** REDUCE's OpenMath: symbols that have moved, and symbols that it uses in older ways. */
+/** Older OpenMath, such as REDUCE's: symbols that have moved or are used in older ways, and pairs with no wrapper. */
 public final class OpenMathRepairs {
     private final InputContext context;
 
@@ -28,6 +28,7 @@ public final class OpenMathRepairs {
         Set<Element> underOtherBase = new HashSet<>();
         List<Element> applications = new ArrayList<>();
         root.walk(element -> {
+            repairs.wrapPairs(element);
             String base = element.attribute("cdbase");
             if (base == null ? underOtherBase.contains(element) : !base.equals(Symbol.STANDARD_BASE)) {
                 underOtherBase.add(element);
@@ -42,6 +43,18 @@ public final class OpenMathRepairs {
             return !element.is("OMFOREIGN");
         });
         applications.forEach(repairs::reshape);
+    }
+
+    private void wrapPairs(Element attribution) {
+        List<Element> parts = attribution.children();
+        if (attribution.is("OMATTR")
+                && parts.size() > 2
+                && parts.size() % 2 == 1
+                && parts.get(0).is("OMS")) {
+            Element pairs = attribution.sibling("OMATP").setChildren(parts.subList(0, parts.size() - 1));
+            attribution.setChildren(List.of(pairs, parts.get(parts.size() - 1)));
+            context.warn(attribution.line(), attribution.column(), "put the keys and values of <OMATTR> in an <OMATP>");
+        }
     }
 
     private void move(Element symbol) {
