@@ -3,27 +3,28 @@ package dev.phrasebook.internal.xml;
 import dev.phrasebook.internal.core.InputContext;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Makes almost-XML well-formed as it streams past: quotes, unclosed symbols, undeclared prefixes, open entities. */
 public final class TagRepairs extends Reader {
-    private static final Pattern ATTRIBUTE =
+    static final Pattern ATTRIBUTE =
             Pattern.compile("([^\\s=<>\"']++)\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+'|(?:[^\\s>/]|/(?!>))++)");
-    private static final Pattern NAME = Pattern.compile("</?(?:([\\w.-]+):)?([^\\s/>]+)");
-    private static final Pattern OPEN_ENTITY = Pattern.compile("&([A-Za-z]++)(?![;\\w])");
+    static final Pattern NAME = Pattern.compile("</?(?:([\\w.-]+):)?([^\\s/>]+)");
+    private static final Pattern OPEN_ENTITY = Pattern.compile("&([A-Za-z]++)(?!\\w|[\\p{L}\\d_.:-]*+;)");
     private static final List<String> REPAIRABLE =
             List.of("a quote", "Undeclared namespace prefix", "</OMS>", "semi-colon");
 
     private final Reader source;
     private final InputContext context;
-    private final Set<String> prefixes = new HashSet<>(Set.of("xml"));
+    private final PrefixRepairs prefixes = new PrefixRepairs(this::warn);
     private final StringBuilder pending = new StringBuilder();
     private final StringBuilder repaired = new StringBuilder();
     private final char[] chunk = new char[4096];
+    /** What ends the comment, instruction or CDATA section that is open, or empty. */
+    private String closer = "";
+
     private int at;
     private int given;
     private int line;
@@ -61,11 +62,14 @@ public final class TagRepairs extends Reader {
             pending.delete(0, at);
             at = 0;
         }
+        boolean verbatim = !closer.isEmpty() || startsWith("<!", at) || startsWith("<?", at);
         int end = endOfPiece();
         String piece = pending.substring(at, end);
         at = end;
-        boolean tag = piece.startsWith("<") && !piece.startsWith("<!") && !piece.startsWith("<?");
-        repaired.append(tag ? tag(piece) : piece.startsWith("<") ? piece : text(piece));
+        if (piece.startsWith("<!ATTLIST")) {
+            prefixes.declareEverywhere(piece);
+        }
+        repaired.append(verbatim ? piece : piece.startsWith("<") ? prefixes.repair(tag(piece)) : text(piece));
         for (int i = 0; i < piece.length(); i++) {
             line += piece.charAt(i) == '\n' ? 1 : 0;
             column = piece.charAt(i) == '\n' ? 1 : column + 1;
@@ -73,23 +77,51 @@ public final class TagRepairs extends Reader {
     }
 
     private int endOfPiece() throws IOException {
-        if (!startsWith("<", at)) {
-            return find("<", at);
+        if (closer.isEmpty() && !startsWith("<", at)) {
+            return endOfText();
         }
-        String closer =
-                startsWith("<!--", at) ? "-->" : startsWith("<![CDATA[", at) ? "]]>" : startsWith("<?", at) ? "?>" : "";
+        int from = at;
+        if (closer.isEmpty()) {
+            closer = startsWith("<!--", at)
+                    ? "-->"
+                    : startsWith("<![CDATA[", at) ? "]]>" : startsWith("<?", at) ? "?>" : "";
+            from += closer.isEmpty() ? 0 : 2;
+        }
         if (!closer.isEmpty()) {
-            return Math.min(find(closer, at) + closer.length(), pending.length());
+            return endOfVerbatim(from);
         }
         int end = at + 1;
         for (char quote = 0; has(end); end++) {
             char c = pending.charAt(end);
-            if (quote == 0 && c == '>') {
+            // A doctype ends a piece where its declarations begin.
+            if (quote == 0 && (c == '>' || (c == '[' && startsWith("<!", at)))) {
                 return end + 1;
             }
             if (c == quote || (quote == 0 && (c == '"' || c == '\''))) {
                 quote = quote == 0 ? c : 0;
             }
+        }
+        return end;
+    }
+
+    /** Long text goes in pieces, none of which ends within the name of an entity. */
+    private int endOfText() throws IOException {
+        int end = at;
+        while (has(end) && pending.charAt(end) != '<' && end - at < chunk.length) {
+            end++;
+        }
+        int entity = end - at < chunk.length ? 0 : pending.substring(at, end).lastIndexOf('&');
+        return entity > 0 ? at + entity : end;
+    }
+
+    private int endOfVerbatim(int from) throws IOException {
+        int end = from;
+        while (has(end) && end - at < chunk.length && !startsWith(closer, end)) {
+            end++;
+        }
+        if (startsWith(closer, end)) {
+            end += closer.length();
+            closer = "";
         }
         return end;
     }
@@ -112,19 +144,11 @@ public final class TagRepairs extends Reader {
             warn("closed this <OMS>");
             tag = tag.substring(0, tag.length() - 1) + "/>";
         }
-        if (name.group(1) == null || prefixes.contains(name.group(1))) {
-            return tag;
-        }
-        if (start) {
-            warn("dropped the undeclared prefix " + name.group(1));
-        }
-        return tag.substring(0, name.start(1)) + tag.substring(name.start(2));
+        return tag;
     }
 
     private String attribute(String whole, String name, String value) {
-        if (name.startsWith("xmlns:")) {
-            prefixes.add(name.substring("xmlns:".length()));
-        }
+
         if (value.startsWith("\"") || value.startsWith("'")) {
             return whole;
         }
@@ -162,7 +186,7 @@ public final class TagRepairs extends Reader {
 
     private boolean has(int index) throws IOException {
         while (index >= pending.length()) {
-            context.limits().checkToken((long) index - at - 2L * chunk.length);
+
             int count = source.read(chunk);
             if (count < 0) {
                 return false;

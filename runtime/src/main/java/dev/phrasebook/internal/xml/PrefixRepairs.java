@@ -1,0 +1,86 @@
+package dev.phrasebook.internal.xml;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Mends the prefixes that a fragment has lost the declarations of, tag by tag. */
+final class PrefixRepairs {
+    /** Starts the namespace that an undeclared prefix of an attribute is given, since its own cannot be known. */
+    private static final String STAND_IN = "urn:phrasebook:undeclared:";
+
+    private static final Pattern DECLARATION = Pattern.compile("xmlns:(\\S+)");
+
+    private final Consumer<String> warnings;
+    private final Set<String> everywhere = new HashSet<>(Set.of("xml", "xmlns"));
+    private final Map<String, Integer> timesDeclared = new HashMap<>();
+
+    /** For each open element, the prefixes that it declares. */
+    private final Deque<List<String>> open = new ArrayDeque<>();
+
+    PrefixRepairs(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    /** A DTD may declare prefixes by the defaults of attributes. */
+    void declareEverywhere(String attributeList) {
+        DECLARATION.matcher(attributeList).results().forEach(found -> everywhere.add(found.group(1)));
+    }
+
+    String repair(String tag) {
+        Matcher name = TagRepairs.NAME.matcher(tag);
+        if (!name.lookingAt()) {
+            return tag;
+        }
+        boolean start = !tag.startsWith("</");
+        String declarations = start ? enter(tag) : "";
+        boolean undeclared = name.group(1) != null && !isDeclared(name.group(1));
+        if (undeclared && start) {
+            warnings.accept("dropped the undeclared prefix " + name.group(1));
+        }
+        if ((!start || tag.endsWith("/>")) && !open.isEmpty()) {
+            open.pop().forEach(prefix -> timesDeclared.merge(prefix, -1, Integer::sum));
+        }
+        return (undeclared ? tag.substring(0, name.start(1)) + name.group(2) : name.group())
+                + declarations
+                + tag.substring(name.end());
+    }
+
+    /** Opens an element, and gives the declarations that its attributes lack. */
+    private String enter(String tag) {
+        List<String> names = TagRepairs.ATTRIBUTE
+                .matcher(tag)
+                .results()
+                .map(attribute -> attribute.group(1))
+                .filter(name -> name.indexOf(':') > 0)
+                .toList();
+        List<String> own = names.stream()
+                .filter(name -> name.startsWith("xmlns:"))
+                .map(name -> name.substring("xmlns:".length()))
+                .toList();
+        own.forEach(prefix -> timesDeclared.merge(prefix, 1, Integer::sum));
+        open.push(own);
+        StringBuilder declarations = new StringBuilder();
+        for (String prefix : names.stream()
+                .map(name -> name.substring(0, name.indexOf(':')))
+                .distinct()
+                .toList()) {
+            if (!isDeclared(prefix)) {
+                warnings.accept("gave the undeclared prefix " + prefix + " the namespace " + STAND_IN + prefix);
+                declarations.append(" xmlns:" + prefix + "=\"" + STAND_IN + prefix + "\"");
+            }
+        }
+        return declarations.toString();
+    }
+
+    private boolean isDeclared(String prefix) {
+        return everywhere.contains(prefix) || timesDeclared.getOrDefault(prefix, 0) > 0;
+    }
+}
