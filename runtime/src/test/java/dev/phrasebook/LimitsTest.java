@@ -20,9 +20,11 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each limit from both sides, in every reader and writer, on a thread with a small stack. */
 class LimitsTest {
@@ -185,5 +187,26 @@ class LimitsTest {
         assertThat(onSmallStack(() -> STANDARD.check(sum(10_000)))).isEmpty();
         assertExceeds(Limit.DEPTH, () -> STANDARD.check(sum(10_001)));
         assertExceeds(Limit.NODES, () -> STANDARD.check(nested(60, inner -> Exprs.apply(Arith1.PLUS, inner, inner))));
+    }
+
+    static Stream<String> largeHosts() {
+        String text = "x".repeat(11_000_000);
+        String attributes =
+                IntStream.range(0, 1_001).mapToObj(i -> " a" + i + "=''").collect(joining());
+        return Stream.of(
+                "<d>" + text + "FORMULA</d>",
+                "<d><!--" + text + "--><![CDATA[" + text + "]]><i src='" + text + "'/>FORMULA</d>",
+                "<html>" + text + "FORMULA</html>",
+                "<d" + attributes + ">FORMULA</d>",
+                "<!DOCTYPE d [<!ENTITY large '" + "x".repeat(20_000) + "'><!ENTITY small 'x'>]><d>&large;"
+                        + "&small;".repeat(20_000) + "FORMULA</d>");
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("largeHosts")
+    void whatPassesNoStatedLimitIsRead(String host) {
+        byte[] document = host.replace("FORMULA", "<math><ci>t</ci></math>").getBytes(UTF_8);
+        assertThat(STANDARD.read(document)).isEqualTo(Variables.any("t"));
+        LenientTest.assertUntouched(document);
     }
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.ent.EntityDecl;
+import com.ctc.wstx.dtd.DTDSubset;
+import dev.phrasebook.Limit;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLResolver;
@@ -36,6 +36,7 @@ public final class Entities implements XMLResolver {
     private final Consumer<String> warnings;
     private @Nullable XMLStreamReader2 parser;
     private long allowed;
+    private long expanded;
     private boolean inFormula;
 
     Entities(Limits limits, boolean lenient, Consumer<String> warnings) {
@@ -54,19 +55,22 @@ public final class Entities implements XMLResolver {
         this.inFormula = inFormula;
     }
 
-    /** The parser counts expansions, not characters, so each counts as the longest entity that the DTD declares. */
+    /** From here on the entities that the DTD has declared count their own characters. */
     void declared(XMLStreamReader2 cursor) throws XMLStreamException {
-        // Parsed now, its errors are checked ones.
-        cursor.getDTDInfo();
-        int longest = 1;
-        if (cursor.getProperty("javax.xml.stream.entities") instanceof List<?> declarations) {
-            for (Object declaration : declarations) {
-                if (declaration instanceof EntityDecl entity && !entity.isExternal()) {
-                    longest = Math.max(longest, entity.getReplacementTextLength());
-                }
-            }
+        if (cursor.getDTDInfo().getProcessedDTD() instanceof DTDSubset dtd && dtd.getGeneralEntityMap() != null) {
+            dtd.getGeneralEntityMap()
+                    .replaceAll(
+                            (name, entity) -> entity.isExternal() ? entity : new CountedEntity(entity, this::count));
         }
-        allow(limits.entityExpansion() / longest);
+        allow(Long.MAX_VALUE / 2);
+    }
+
+    /** Even an empty entity takes time. */
+    private void count(int length) {
+        expanded += Math.max(1, length);
+        if (expanded > limits.entityExpansion()) {
+            throw limits.exceeded(Limit.ENTITY_EXPANSION);
+        }
     }
 
     @Override

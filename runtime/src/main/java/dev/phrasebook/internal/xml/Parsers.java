@@ -31,7 +31,7 @@ public final class Parsers {
         XMLStreamReader2 parser = (XMLStreamReader2) DOCUMENTS.createXMLStreamReader(text);
         parser.setProperty(WstxInputProperties.P_UNDECLARED_ENTITY_RESOLVER, undeclaredEntities);
         parser.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, limits.markupDepth());
-        parser.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, limits.tokenLength());
+        parser.setProperty(WstxInputProperties.P_MAX_ENTITY_DEPTH, limits.markupDepth());
         return parser;
     }
 
@@ -46,6 +46,8 @@ public final class Parsers {
         factory.setProperty(XMLInputFactory2.P_REPORT_PROLOG_WHITESPACE, true);
         factory.setProperty(XMLInputFactory2.P_REPORT_CDATA, true);
         factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
+        // Only when told so does it give long text in pieces, which lets a token be refused before it is all in memory.
+        factory.setProperty(XMLInputFactory.IS_COALESCING, false);
         // Text outside formulas is then skipped without being stored. XmlParser unwraps the errors that come late.
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, true);
         // Switching external entities off would also refuse a DTD that merely includes another, as XHTML's do.
@@ -57,6 +59,7 @@ public final class Parsers {
     private static WstxInputFactory common() {
         WstxInputFactory factory = new WstxInputFactory();
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, Integer.MAX_VALUE);
         factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Integer.MAX_VALUE);
         return factory;
     }

@@ -209,16 +209,15 @@ public final class XmlParser {
                 .lines()
                 .findFirst()
                 .orElse("");
-        if (message.contains(" limit (")) {
+        if (entities != null && message.contains(" limit (")) {
             String what = message.toLowerCase(Locale.ROOT);
-            if (what.contains("entity")) {
-                return context.limits().exceeded(Limit.ENTITY_EXPANSION);
-            }
-            if (what.contains("depth") || what.contains("text size")) {
-                return context.limits().exceeded(what.contains("depth") ? Limit.DEPTH : Limit.TOKEN_LENGTH);
+            if (what.contains("depth") || what.contains("entity")) {
+                return context.limits().exceeded(what.contains("depth") ? Limit.DEPTH : Limit.ENTITY_EXPANSION);
             }
         }
         Fault fault = new Fault("malformed XML: " + message.replaceFirst("\\.$", ""));
-        return !lenient && TagRepairs.mightRepair(message) ? fault.withHint("--lenient repairs this") : fault;
+        return !lenient && entities != null && TagRepairs.mightRepair(message)
+                ? fault.withHint("--lenient repairs this")
+                : fault;
     }
 }
