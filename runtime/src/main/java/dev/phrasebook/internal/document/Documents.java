@@ -2,7 +2,6 @@ package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.io.DecodedText;
-import dev.phrasebook.internal.io.Prolog;
 import dev.phrasebook.internal.io.Spool;
 import dev.phrasebook.internal.xml.TagRepairs;
 import dev.phrasebook.internal.xml.XmlParser;
@@ -24,9 +23,7 @@ public final class Documents {
     }
 
     public static FormulaSource open(DecodedText text, MarkupReaders readers) throws IOException {
-        if ((text.hadMark() || text.start().contains("<!DOCTYPE"))
-                && !Prolog.isHtml(text.start())
-                && !readers.lenient()) {
+        if ((text.hadMark() || text.start().contains("<!DOCTYPE")) && !text.isHtml() && !readers.lenient()) {
             return new DocumentSeries(text, readers);
         }
         List<Spool> spools = new ArrayList<>();
@@ -60,7 +57,7 @@ public final class Documents {
      */
     static <T> T open(DecodedText text, MarkupReaders readers, List<Spool> spools, Handler<T> handler)
             throws IOException {
-        if (!Prolog.isHtml(text.start())) {
+        if (!text.isHtml()) {
             Reader characters = readers.lenient()
                     ? new TagRepairs(text.restoreIndentation(), text.linesBefore(), readers.context())
                     : text.restoreIndentation();

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.internal.core.Fault;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,12 +18,16 @@ final class CharsetDetection {
     private static final int ANY = -1;
 
     private static final Pattern DECLARED = Pattern.compile("^\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']+)");
-    private static final Pattern META = Pattern.compile("(?i)<meta[^>]*?charset\\s*=\\s*[\"']?([\\w.:-]+)");
 
     private CharsetDetection() {}
 
-    /** The encoding, or null if the input does not tell. */
-    static @Nullable Charset of(PeekedBytes bytes) {
+    /** A decoder for the input, or null if it does not tell its encoding. */
+    static @Nullable CharsetDecoder of(PeekedBytes bytes) throws IOException {
+        Charset marked = byFirstBytes(bytes);
+        return marked == null ? declared(bytes) : marked.newDecoder();
+    }
+
+    private static @Nullable Charset byFirstBytes(PeekedBytes bytes) {
         if (bytes.startsWith(0xff, 0xfe, 0, 0) || bytes.startsWith(ANY, 0, 0, 0)) {
             return Charset.forName("UTF-32LE");
         }
@@ -34,21 +40,23 @@ final class CharsetDetection {
         if (bytes.startsWith(0xfe, 0xff) || bytes.startsWith(0, ANY)) {
             return StandardCharsets.UTF_16BE;
         }
-        return bytes.startsWith(0xef, 0xbb, 0xbf) ? UTF_8 : declared(new String(bytes.start(), ISO_8859_1));
+        return bytes.startsWith(0xef, 0xbb, 0xbf) ? UTF_8 : null;
     }
 
-    private static @Nullable Charset declared(String start) {
+    private static @Nullable CharsetDecoder declared(PeekedBytes bytes) throws IOException {
+        String start = new String(bytes.start(), ISO_8859_1);
+        while (Prolog.isUnfinished(start) && bytes.lookFurther()) {
+            start = new String(bytes.start(), ISO_8859_1);
+        }
         Matcher declaration = DECLARED.matcher(start);
-        if (declaration.lookingAt()) {
-            return named(declaration.group(1));
+        String label = declaration.lookingAt() ? declaration.group(1) : null;
+        if (Prolog.isHtml(start)) {
+            String inBrowsers = label == null ? PageCharsets.declaredByMeta(bytes) : PageCharsets.javaName(label);
+            if (inBrowsers != null) {
+                return WindowsDecoder.orPlain(named(inBrowsers));
+            }
         }
-        Matcher meta = META.matcher(start);
-        if (!Prolog.isHtml(start) || !meta.find()) {
-            return null;
-        }
-        // Browsers read a page that says Latin-1 as Windows-1252, and pages rely on it.
-        Charset charset = named(meta.group(1));
-        return charset.equals(ISO_8859_1) ? Charset.forName("windows-1252") : charset;
+        return label == null ? null : named(label).newDecoder();
     }
 
     /** A declaration that could be read one byte a character cannot be right about UTF-16. */

@@ -5,6 +5,7 @@ import dev.phrasebook.internal.core.WhiteSpace;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.charset.CharsetDecoder;
 
 /**
  * Decoded input, from its first character that is not blank, with a look at its start. Reading it throws
@@ -55,7 +56,8 @@ public final class DecodedText extends Reader {
 
     public static DecodedText of(PeekedBytes bytes) throws IOException {
         int bufferSize = bytes.start().length < LOOK_AHEAD ? LOOK_AHEAD : 2 * LOOK_AHEAD;
-        return new DecodedText("", new DecodingReader(bytes.stream(), CharsetDetection.of(bytes), bufferSize));
+        CharsetDecoder decoder = CharsetDetection.of(bytes);
+        return new DecodedText("", new DecodingReader(bytes.stream(), decoder, bufferSize));
     }
 
     public static DecodedText of(String text) throws IOException {
@@ -84,6 +86,26 @@ public final class DecodedText extends Reader {
     /** The first characters, or empty if there are none. */
     public String start() {
         return start;
+    }
+
+    /** Whether this is a page, by the doctype or root element that follows any comments. Ask before reading. */
+    public boolean isHtml() throws IOException {
+        StringBuilder known = new StringBuilder(start);
+        char[] chunk = new char[LOOK_AHEAD / 4];
+        try {
+            for (int count = 0;
+                    count >= 0 && Prolog.isUnfinished(start) && start.length() < PeekedBytes.LONGEST_LOOK;
+                    start = known.toString()) {
+                while (count >= 0 && known.length() < 2 * start.length()) {
+                    count = rest.read(chunk);
+                    known.append(chunk, 0, Math.max(0, count));
+                }
+            }
+        } catch (Fault misfit) {
+            // It is thrown again when the reading gets there, and knows the line.
+            start = known.toString();
+        }
+        return Prolog.isHtml(start);
     }
 
     /** How many blank lines were skipped. */

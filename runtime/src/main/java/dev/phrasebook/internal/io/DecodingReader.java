@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Locale;
@@ -25,10 +24,10 @@ final class DecodingReader extends Reader {
     /** The second half of a surrogate pair, when there was room for the first only. */
     private final CharBuffer spare = CharBuffer.allocate(2).flip();
 
-    DecodingReader(InputStream input, @Nullable Charset charset, int bufferSize) {
+    DecodingReader(InputStream input, @Nullable CharsetDecoder detected, int bufferSize) {
         this.input = input;
-        this.decoder = (charset == null ? UTF_8 : charset).newDecoder();
-        this.declared = charset != null;
+        this.decoder = detected == null ? UTF_8.newDecoder() : detected;
+        this.declared = detected != null;
         this.bytes = ByteBuffer.allocate(bufferSize).flip();
     }
 

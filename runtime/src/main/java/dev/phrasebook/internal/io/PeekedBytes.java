@@ -5,44 +5,58 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
 /** An input, unpacked if it was compressed, with a look at its first bytes. */
 public final class PeekedBytes {
-    /** Enough for an XML declaration, or the head of a page. */
-    private static final int LOOK_AHEAD = 4096;
+    /** Enough for an XML declaration, or the head of most pages. */
+    private static final int FIRST_LOOK = 4096;
 
-    private final byte[] start;
-    private final InputStream stream;
+    /** What is looked at is held in memory. */
+    static final int LONGEST_LOOK = 1 << 23;
 
-    private PeekedBytes(byte[] start, InputStream stream) {
-        this.start = start;
-        this.stream = stream;
+    private final InputStream rest;
+    private byte[] start;
+    private boolean ended;
+
+    private PeekedBytes(InputStream input) throws IOException {
+        this.rest = input;
+        this.start = input.readNBytes(FIRST_LOOK);
+        this.ended = start.length < FIRST_LOOK;
     }
 
     public static PeekedBytes of(InputStream input) throws IOException {
-        PeekedBytes plain = peek(input);
-        return plain.startsWith(0x1f, 0x8b) ? peek(new GZIPInputStream(plain.stream, 64 * 1024)) : plain;
-    }
-
-    private static PeekedBytes peek(InputStream input) throws IOException {
-        byte[] start = input.readNBytes(LOOK_AHEAD);
-        InputStream unclosed = new FilterInputStream(input) {
-            @Override
-            public void close() {}
-        };
-        InputStream first = new ByteArrayInputStream(start);
-        // A terminal must not be asked again once it has given its end.
-        return new PeekedBytes(start, start.length < LOOK_AHEAD ? first : new SequenceInputStream(first, unclosed));
+        PeekedBytes plain = new PeekedBytes(input);
+        return plain.startsWith(0x1f, 0x8b) ? new PeekedBytes(new GZIPInputStream(plain.stream(), 64 * 1024)) : plain;
     }
 
     public byte[] start() {
         return start;
     }
 
-    /** All of the input, from its first byte. */
+    /** Doubles the first bytes, and says whether there were more. */
+    boolean lookFurther() throws IOException {
+        int known = start.length;
+        if (ended || known >= LONGEST_LOOK) {
+            return false;
+        }
+        start = Arrays.copyOf(start, 2 * known);
+        int count = rest.readNBytes(start, known, known);
+        ended = count < known;
+        start = ended ? Arrays.copyOf(start, known + count) : start;
+        return count > 0;
+    }
+
+    /** All of the input, from its first byte. It can be had once. */
     public InputStream stream() {
-        return stream;
+        InputStream first = new ByteArrayInputStream(start);
+        InputStream unclosed = new FilterInputStream(rest) {
+            @Override
+            public void close() {}
+        };
+        // A terminal must not be asked again once it has given its end.
+        return ended ? first : new SequenceInputStream(first, unclosed);
     }
 
     boolean startsWith(int... bytes) {

@@ -1,7 +1,10 @@
 package dev.phrasebook.internal.io;
 
 /** What comes before a document's root element. */
-public final class Prolog {
+final class Prolog {
+    /** So much of a tag or doctype shows its name. */
+    private static final int ENOUGH = 100;
+
     private Prolog() {}
 
     /** Where the first tag or doctype is, or -1. */
@@ -14,8 +17,15 @@ public final class Prolog {
         return at;
     }
 
+    /** Whether this is the start of markup, and too little of it to tell a page from other XML. */
+    static boolean isUnfinished(String start) {
+        int at = afterComments(start);
+        return start.stripLeading().startsWith("<")
+                && (at < 0 || (start.indexOf('>', at) < 0 && start.length() - at < ENOUGH));
+    }
+
     /** Whether the document has HTML's doctype or root element. */
-    public static boolean isHtml(String start) {
+    static boolean isHtml(String start) {
         int at = afterComments(start);
         if (at < 0) {
             return false;
