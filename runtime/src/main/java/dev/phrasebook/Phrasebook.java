@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.Remedies;
 import dev.phrasebook.internal.document.Dom;
 import dev.phrasebook.internal.engine.Encoders;
 import dev.phrasebook.internal.engine.FormulaOutput;
@@ -233,6 +234,12 @@ public final class Phrasebook {
                 throw new IllegalArgumentException("the limit " + limit + " must be at least 1, not " + value);
             }
             this.limits = limits.with(limit, value);
+            return this;
+        }
+
+        /** Lets messages name the flags of the command, for a program that passes those on. Otherwise they name these methods. */
+        public Builder flagsInMessages(boolean flags) {
+            this.limits = limits.with(flags ? Remedies.FLAGS : Remedies.METHODS);
             return this;
         }
 

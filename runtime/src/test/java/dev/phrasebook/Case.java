@@ -77,6 +77,7 @@ record Case(String name, Map<String, String> values) {
                         flags.contains("restricted")
                                 ? Conditions.RESTRICTED
                                 : flags.contains("bound") ? Conditions.BOUND : Conditions.STANDARD)
+                .flagsInMessages(true)
                 .lenient(flags.contains("--lenient"))
                 .stripAnnotations(flags.contains("--strip-annotations"))
                 .onWarning(warning -> {});

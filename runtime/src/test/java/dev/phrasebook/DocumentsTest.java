@@ -33,6 +33,7 @@ import javax.xml.stream.XMLStreamWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
@@ -183,5 +184,19 @@ class DocumentsTest {
         cursor.close();
         assertThat(text.toString()).startsWith("<doc><math");
         assertThat(STANDARD.read(text.toString())).isEqualTo(expr);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <apply><asin/><ci>x</ci></apply>     | lenient(true)
+            <ci type=real>x</ci>                 | lenient(true)
+            <cn type='constant'>&imaginaryi;</cn> | lenient(true)
+            sin($x)                              | from(Dialect.POPCORN)
+            x^{2}                                | LaTeX
+            """)
+    void theLibraryNamesTheBuildersMethods(String input, String remedy) {
+        assertThatThrownBy(() -> STANDARD.read(input))
+                .hasMessageContaining(remedy)
+                .hasMessageNotContaining("--");
     }
 }

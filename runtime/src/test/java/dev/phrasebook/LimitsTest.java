@@ -54,7 +54,8 @@ class LimitsTest {
         assertThatThrownBy(work::run)
                 .isInstanceOfSatisfying(
                         LimitException.class, e -> assertThat(e.limit()).isEqualTo(limit))
-                .hasMessageContainingAll("limit", limit.flag());
+                .hasMessageContaining("limit(Limit." + limit.name())
+                .hasMessageNotContaining("--");
     }
 
     private static Phrasebook reader(Format format, Limit limit, int value) {

@@ -86,6 +86,7 @@ final class Options {
     /** A builder with what {@link #addReadingOptions} offers. */
     static Phrasebook.Builder reading(ParseResult options) {
         Phrasebook.Builder builder = Phrasebook.builder()
+                .flagsInMessages(true)
                 .from(chosen(options, "--from", Dialect.AUTO))
                 .conditions(chosen(options, "--conditions", Conditions.STANDARD))
                 .lenient(isSet(options, "--lenient"));

@@ -168,4 +168,13 @@ class CommandLineTest {
                 .contains("MathML: <rem>", "Java: dev.phrasebook.cd.integer1.Integer1.remainder");
         assertThat(run("", "symbols", "xyzzy").status()).isEqualTo(1);
     }
+
+    @Test
+    void messagesNameFlags() {
+        assertThat(run("sin($x)", "convert", "--to", "json").err()).contains("use --from popcorn");
+        assertThat(run("<ci>long</ci>", "convert", "--to", "json", "--max-token-length", 2)
+                        .err())
+                .contains("raise it with --max-token-length");
+        assertThat(run("own.c", "check", "--from", "popcorn").err()).contains("with --dictionary");
+    }
 }

@@ -38,9 +38,9 @@ public final class Checker {
     private final KnownSymbols known;
     private final List<Diagnostic> findings = new ArrayList<>();
 
-    private Checker(Map<Expr<?>, Position> positions, List<ContentDictionary> added) {
+    private Checker(Map<Expr<?>, Position> positions, KnownSymbols known) {
         this.positions = positions;
-        this.known = new KnownSymbols(added);
+        this.known = known;
     }
 
     /** A node with no position of its own takes that of its parent. */
@@ -51,7 +51,7 @@ public final class Checker {
         } catch (Fault fault) {
             throw fault.in(formula.position());
         }
-        Checker checker = new Checker(positions, added);
+        Checker checker = new Checker(positions, new KnownSymbols(added, limits.remedies()));
         Set<Expr<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Located> pending = new ArrayDeque<>(List.of(checker.locate(formula.expr(), formula.position())));
         while (!pending.isEmpty()) {

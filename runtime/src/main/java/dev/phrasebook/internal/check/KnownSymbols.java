@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.check;
 
+import dev.phrasebook.internal.core.Remedies;
 import dev.phrasebook.internal.core.Spelling;
 import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.model.Attribution;
@@ -17,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** The generated dictionaries, and those that were added for checking, which come first. */
 final class KnownSymbols {
     private final List<ContentDictionary> added;
+    private final Remedies remedies;
     private final Map<Symbol<?>, String> complaints = new HashMap<>();
 
-    KnownSymbols(List<ContentDictionary> added) {
+    KnownSymbols(List<ContentDictionary> added, Remedies remedies) {
+        this.remedies = remedies;
         this.added = added;
     }
 
@@ -52,7 +55,7 @@ final class KnownSymbols {
                 ? inNearDictionary(symbol, all)
                 : misspelt(symbol, own).or(() -> elsewhere(symbol, all));
         String remedy = own.isEmpty()
-                ? "its dictionary is not known, so add it with --dictionary"
+                ? "its dictionary is not known, so add it with " + remedies.dictionary()
                 : "its dictionary has no such name";
         return "unknown symbol " + symbol
                 + meant.map(near -> " (did you mean " + near + "?)").orElse("") + ": " + remedy;

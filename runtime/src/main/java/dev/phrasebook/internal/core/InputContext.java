@@ -33,6 +33,10 @@ public final class InputContext {
         return limits;
     }
 
+    public Remedies remedies() {
+        return limits.remedies();
+    }
+
     /** The input as a whole. */
     public Position whole() {
         return at(0, 0);

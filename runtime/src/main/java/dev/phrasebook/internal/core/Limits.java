@@ -3,17 +3,18 @@ package dev.phrasebook.internal.core;
 import dev.phrasebook.Limit;
 import dev.phrasebook.model.Expr;
 
-/** The value of each {@link Limit}, and the checks against them. */
-public record Limits(int depth, int nodes, int entityExpansion, int tokenLength) {
+/** The value of each {@link Limit}, the checks against them, and how a refusal names its remedy. */
+public record Limits(int depth, int nodes, int entityExpansion, int tokenLength, Remedies remedies) {
     public static final Limits STANDARD = new Limits(
             Limit.DEPTH.standard(),
             Limit.NODES.standard(),
             Limit.ENTITY_EXPANSION.standard(),
-            Limit.TOKEN_LENGTH.standard());
+            Limit.TOKEN_LENGTH.standard(),
+            Remedies.METHODS);
 
     /** For copying what has been within the limits once. */
     public static final Limits NONE =
-            new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
+            new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Remedies.METHODS);
 
     /** Markup takes more elements than its object has nodes, but never more than this many for one. */
     private static final int ELEMENTS_PER_NODE = 4;
@@ -26,7 +27,12 @@ public record Limits(int depth, int nodes, int entityExpansion, int tokenLength)
                 limit == Limit.DEPTH ? value : depth,
                 limit == Limit.NODES ? value : nodes,
                 limit == Limit.ENTITY_EXPANSION ? value : entityExpansion,
-                limit == Limit.TOKEN_LENGTH ? value : tokenLength);
+                limit == Limit.TOKEN_LENGTH ? value : tokenLength,
+                remedies);
+    }
+
+    public Limits with(Remedies wording) {
+        return new Limits(depth, nodes, entityExpansion, tokenLength, wording);
     }
 
     /** Markup that is nested deeper than this is refused before it is converted. */
@@ -62,7 +68,7 @@ public record Limits(int depth, int nodes, int entityExpansion, int tokenLength)
             case ENTITY_EXPANSION -> "entity expansion goes past the limit of " + entityExpansion + " characters";
             case TOKEN_LENGTH -> "a token goes past the length limit of " + tokenLength;
         };
-        return new Fault(what + "; raise it with " + limit.flag(), limit, null);
+        return new Fault(what + "; raise it with " + remedies.raise(limit), limit, null);
     }
 
     private static int inMarkup(int limit) {

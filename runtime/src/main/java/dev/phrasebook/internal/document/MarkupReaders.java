@@ -51,7 +51,7 @@ public final class MarkupReaders {
             return lenient ? repaired(object, context) : OpenMathReader.read(object, context);
         } catch (Fault fault) {
             throw !lenient && !fault.isLimit() && convertsOnceRepaired(object)
-                    ? fault.withHint("--lenient accepts this, with a warning")
+                    ? fault.withHint(context.remedies().lenient() + " accepts this, with a warning")
                     : fault;
         }
     }

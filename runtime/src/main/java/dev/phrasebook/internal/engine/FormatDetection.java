@@ -15,10 +15,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from an input's first bytes what it is, and opens the reader for that. */
 final class FormatDetection {
+    /** A command, a script in braces or display mode, before any quote of Popcorn's. */
+    private static final Pattern LATEX = Pattern.compile("^[^\"'`]*?(\\\\[A-Za-z(\\[]|[_^]\\{|\\$\\$)");
+
+    /** An archive can hold itself. */
+    private static final int DEEPEST_ARCHIVE = 8;
+
     private final Dialect dialect;
     private final MarkupReaders markup;
     private final InputContext context;
@@ -75,7 +82,11 @@ final class FormatDetection {
             return new JsonReader(text, context);
         }
         if (!text.start().startsWith("<")) {
-            throw new Fault("this is not XML, HTML, JSON or binary OpenMath; if it is Popcorn, add --from popcorn")
+            throw new Fault(
+                            LATEX.matcher(text.start()).find()
+                                    ? "this looks like LaTeX, which says how a formula looks and cannot be read; make Content MathML of it first, as LaTeXML does"
+                                    : "this is not XML, HTML, JSON or binary OpenMath; if it is Popcorn, use "
+                                            + context.remedies().popcorn())
                     .at(text.linesBefore() + 1, 1);
         }
         return Documents.open(text, markup);

@@ -91,7 +91,9 @@ public final class Entities implements XMLResolver {
         String repaired = OF_REDUCE.get(name);
         if (repaired == null || !lenient) {
             throw new Fault("the entity &" + name + "; is unknown; "
-                    + (repaired == null ? "declare it, or write the character" : "--lenient repairs this"));
+                    + (repaired == null
+                            ? "declare it, or write the character"
+                            : limits.remedies().lenient() + " repairs this"));
         }
         warnings.accept("read the entity &" + name + "; as " + repaired);
         return repaired;

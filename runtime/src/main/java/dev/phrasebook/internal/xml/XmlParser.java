@@ -217,7 +217,7 @@ public final class XmlParser {
         }
         Fault fault = new Fault("malformed XML: " + message.replaceFirst("\\.$", ""));
         return !lenient && entities != null && TagRepairs.mightRepair(message)
-                ? fault.withHint("--lenient repairs this")
+                ? fault.withHint(context.remedies().lenient() + " repairs this")
                 : fault;
     }
 }

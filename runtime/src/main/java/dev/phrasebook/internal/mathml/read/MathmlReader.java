@@ -87,7 +87,7 @@ public final class MathmlReader {
             return FormulaConversion.run(formula, declared, targets, this, context);
         } catch (Fault fault) {
             throw !lenient && !fault.isLimit() && convertsOnceRepaired(formula, declared, targets)
-                    ? fault.withHint("--lenient accepts this, with a warning")
+                    ? fault.withHint(context.remedies().lenient() + " accepts this, with a warning")
                     : fault;
         }
     }
