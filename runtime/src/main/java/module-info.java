@@ -7,6 +7,7 @@ module dev.phrasebook {
     requires transitive java.xml;
     requires com.ctc.wstx;
     requires com.fasterxml.jackson.core;
+    requires org.apache.commons.compress;
     requires org.jsoup;
 
     exports dev.phrasebook;

@@ -94,7 +94,7 @@ public final class Phrasebook {
         return new NamedInput(settings, "<dom>").formulas(element).toList();
     }
 
-    /** The formulas of a file, read one at a time as the stream asks for them. Close the stream. */
+    /** The formulas of a file or of a zip archive, read one at a time as the stream asks for them. Close the stream. */
     public Stream<Formula> formulas(Path file) {
         return new NamedInput(settings, file.toString()).formulas(file);
     }
@@ -102,6 +102,14 @@ public final class Phrasebook {
     /** The formulas of an input, which is left open. The name goes into positions. Close the stream. */
     public Stream<Formula> formulas(InputStream input, String name) {
         return new NamedInput(settings, name).formulas(input);
+    }
+
+    /**
+     * Whether a file that is met in a folder is worth reading, by its name or its first bytes. One that cannot be opened
+     * is, so that reading it reports why.
+     */
+    public boolean recognizes(Path file) {
+        return new NamedInput(settings, file.toString()).recognizes(file);
     }
 
     /**

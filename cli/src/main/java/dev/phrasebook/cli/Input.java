@@ -1,9 +1,8 @@
 package dev.phrasebook.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.Dialect;
+import dev.phrasebook.Phrasebook;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FilterInputStream;
@@ -16,20 +15,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /** One thing to read: a file, standard input, or the text of {@code -e}. */
 record Input(String name, Opener opener) {
-    /** In a folder, a file with one of these endings is read whatever it starts with. */
-    private static final List<String> ENDINGS =
-            List.of("xml", "mml", "mathml", "cellml", "sbml", "om", "omb", "ocd", "html", "htm", "xhtml", "json");
-
-    private static final List<String> POPCORN_ENDINGS = List.of("pop", "popcorn", "txt");
 
     interface Opener {
         InputStream open() throws IOException;
@@ -42,7 +34,7 @@ record Input(String name, Opener opener) {
             inputs.add(new Input("<expression>", () -> new ByteArrayInputStream(text.getBytes(UTF_8))));
         }
         List<File> named = options.matchedPositionalValue(0, inputs.isEmpty() ? List.of(new File("-")) : List.of());
-        boolean popcorn = Options.chosen(options, "--from", Dialect.AUTO) == Dialect.POPCORN;
+        Phrasebook phrasebook = Options.reading(options).build();
         for (File file : named) {
             if (file.getPath().equals("-")) {
                 inputs.add(new Input("<stdin>", () -> new FilterInputStream(console.in()) {
@@ -54,7 +46,7 @@ record Input(String name, Opener opener) {
                     if (output != null && Files.exists(output) && Files.isSameFile(found, output)) {
                         continue;
                     }
-                    if (looksLikeInput(found, popcorn)) {
+                    if (phrasebook.recognizes(found)) {
                         inputs.add(of(found));
                     } else {
                         console.report(
@@ -121,26 +113,5 @@ record Input(String name, Opener opener) {
         }
         above.remove(real);
         return files;
-    }
-
-    private static boolean looksLikeInput(Path file, boolean popcorn) {
-        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        String unpacked = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
-        String ending = unpacked.indexOf('.') < 0 ? "" : unpacked.substring(unpacked.lastIndexOf('.') + 1);
-        if (popcorn) {
-            return ending.isEmpty() || POPCORN_ENDINGS.contains(ending);
-        }
-        if (ENDINGS.contains(ending)) {
-            return true;
-        }
-        try (InputStream bytes = Files.newInputStream(file);
-                InputStream in = name.equals(unpacked) ? bytes : new GZIPInputStream(bytes)) {
-            // Markup, JSON or a binary start tag, after any byte-order mark, zero bytes of UTF-16 and blanks.
-            return !ending.equals("md")
-                    && new String(in.readNBytes(256), ISO_8859_1)
-                            .matches("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*(<|\\{|\\x18|X[\\x01-\\x08]).*");
-        } catch (IOException unreadable) {
-            return true;
-        }
     }
 }

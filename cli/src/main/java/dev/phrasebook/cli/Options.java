@@ -79,7 +79,7 @@ final class Options {
                 .arity("0..*")
                 .type(List.class)
                 .auxiliaryTypes(File.class)
-                .description("Files, folders, or - for standard input, which is the default.")
+                .description("Files, folders, archives, or - for standard input, which is the default.")
                 .build());
     }
 

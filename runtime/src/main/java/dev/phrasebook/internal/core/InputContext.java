@@ -6,6 +6,7 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +15,31 @@ public final class InputContext {
     private final String source;
     private final Limits limits;
     private final Consumer<Diagnostic> warnings;
-    private Consumer<Diagnostic> doubts;
-    private @Nullable IdentityHashMap<Expr<?>, Position> positions;
+    private final Requests requests;
+
+    /** What is asked of the reading, which holds for the entries of an archive too. */
+    private static final class Requests {
+        @Nullable
+        Consumer<Diagnostic> doubts;
+
+        @Nullable
+        IdentityHashMap<Expr<?>, Position> positions;
+    }
 
     public InputContext(String source, Limits limits, Consumer<Diagnostic> warnings) {
+        this(source, limits, warnings, new Requests());
+    }
+
+    private InputContext(String source, Limits limits, Consumer<Diagnostic> warnings, Requests requests) {
         this.source = source;
         this.limits = limits;
         this.warnings = warnings;
-        this.doubts = warnings;
+        this.requests = requests;
+    }
+
+    /** A file within this input, which is an archive. */
+    public InputContext forEntry(String path) {
+        return new InputContext(source + "!/" + path.replaceAll("\\p{Cntrl}", "?"), limits, warnings, requests);
     }
 
     /** The same input for a trial, of which nobody hears. */
@@ -56,32 +74,32 @@ public final class InputContext {
 
     /** Reports input that converts, but probably not to what was meant. It is a warning, unless it is a finding. */
     public void doubt(int line, int column, String message) {
-        doubts.accept(new Diagnostic(at(line, column), message));
+        Objects.requireNonNullElse(requests.doubts, warnings).accept(new Diagnostic(at(line, column), message));
     }
 
     public void reportDoubtsTo(Consumer<Diagnostic> findings) {
-        doubts = findings;
+        requests.doubts = findings;
     }
 
     /** Starts to note positions afresh, and gives those noted so far. */
     public Map<Expr<?>, Position> takePositions() {
-        Map<Expr<?>, Position> noted = positions == null ? Map.of() : positions;
-        positions = new IdentityHashMap<>();
+        Map<Expr<?>, Position> noted = requests.positions == null ? Map.of() : requests.positions;
+        requests.positions = new IdentityHashMap<>();
         return noted;
     }
 
     public Expr<?> located(Expr<?> expr, int line, int column) {
-        return positions == null ? expr : note(positions, expr, at(line, column));
+        return requests.positions == null ? expr : note(requests.positions, expr, at(line, column));
     }
 
     public Expr<?> locatedAtByte(Expr<?> expr, long offset) {
-        return positions == null ? expr : note(positions, expr, atByte(offset));
+        return requests.positions == null ? expr : note(requests.positions, expr, atByte(offset));
     }
 
     /** Gives an object that was rebuilt the position of its original. */
     public Expr<?> locatedAs(Expr<?> expr, Expr<?> original) {
-        Position position = positions == null ? null : positions.get(original);
-        return positions == null || position == null ? expr : note(positions, expr, position);
+        Position position = requests.positions == null ? null : requests.positions.get(original);
+        return requests.positions == null || position == null ? expr : note(requests.positions, expr, position);
     }
 
     /** A known symbol is one object wherever it stands, so it has no position of its own. */

@@ -26,7 +26,12 @@ public final class Embedding {
         Replacements replacements = new Replacements(readers, translator, forDisplay);
         List<Spool> spools = new ArrayList<>();
         try {
-            DecodedText text = DecodedText.of(PeekedBytes.of(input));
+            PeekedBytes bytes = PeekedBytes.of(input);
+            if (bytes.isArchive()) {
+                throw new Fault(
+                        "an archive cannot have its formulas replaced in place; unpack it, and name its documents");
+            }
+            DecodedText text = DecodedText.of(bytes);
             if (!text.start().startsWith("<")) {
                 throw new Fault("only an XML or HTML document can have its formulas replaced in place")
                         .at(text.linesBefore() + 1, 1);

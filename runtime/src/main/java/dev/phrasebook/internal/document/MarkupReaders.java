@@ -17,13 +17,22 @@ import java.io.Reader;
 public final class MarkupReaders {
     private final InputContext context;
     private final boolean lenient;
+    private final Dialect dialect;
+    private final Conditions conditions;
     private final MathmlReader mathml;
 
     /** With {@code lenient}, markup is repaired before it is read. */
     public MarkupReaders(InputContext context, boolean lenient, Dialect dialect, Conditions conditions) {
         this.context = context;
         this.lenient = lenient;
+        this.dialect = dialect;
+        this.conditions = conditions;
         this.mathml = new MathmlReader(context, lenient, dialect, conditions, this::openMath);
+    }
+
+    /** The readers for a file within this input, which is an archive. */
+    public MarkupReaders forEntry(String path) {
+        return new MarkupReaders(context.forEntry(path), lenient, dialect, conditions);
     }
 
     public InputContext context() {

@@ -1,12 +1,14 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Dialect;
+import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.document.Documents;
 import dev.phrasebook.internal.document.MarkupReaders;
 import dev.phrasebook.internal.io.DecodedText;
+import dev.phrasebook.internal.io.InputKinds;
 import dev.phrasebook.internal.io.PeekedBytes;
 import dev.phrasebook.internal.openmath.binary.BinaryReader;
 import dev.phrasebook.internal.openmath.json.JsonReader;
@@ -29,8 +31,14 @@ final class FormatDetection {
     private final Dialect dialect;
     private final MarkupReaders markup;
     private final InputContext context;
+    private final int archivesAround;
 
     FormatDetection(Dialect dialect, MarkupReaders markup) {
+        this(dialect, markup, 0);
+    }
+
+    private FormatDetection(Dialect dialect, MarkupReaders markup, int archivesAround) {
+        this.archivesAround = archivesAround;
         this.dialect = dialect;
         this.markup = markup;
         this.context = markup.context();
@@ -40,7 +48,7 @@ final class FormatDetection {
         return new Deferred() {
             @Override
             FormulaSource open() throws IOException {
-                return detect(own(Files.newInputStream(file)));
+                return detect(PeekedBytes.of(own(Files.newInputStream(file))));
             }
         };
     }
@@ -49,7 +57,7 @@ final class FormatDetection {
         return new Deferred() {
             @Override
             FormulaSource open() throws IOException {
-                return detect(input);
+                return detect(PeekedBytes.of(input));
             }
         };
     }
@@ -63,8 +71,50 @@ final class FormatDetection {
         };
     }
 
-    private FormulaSource detect(InputStream input) throws IOException {
-        PeekedBytes bytes = PeekedBytes.of(input);
+    FormatDetection forEntry(String path) {
+        return new FormatDetection(dialect, markup.forEntry(path), archivesAround + 1);
+    }
+
+    Position whole() {
+        return context.whole();
+    }
+
+    boolean recognizes(Path file) {
+        String name = String.valueOf(file.getFileName());
+        boolean popcorn = dialect == Dialect.POPCORN;
+        if (InputKinds.isNamedAsInput(name, popcorn)) {
+            return true;
+        }
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return InputKinds.startsAsInput(name, PeekedBytes.of(bytes), popcorn);
+        } catch (IOException unreadable) {
+            return true;
+        }
+    }
+
+    /** Opens a file that nobody has asked for by name, unless it is of another kind. */
+    FormulaSource openIfWanted(String name, InputStream input) {
+        return new Deferred() {
+            @Override
+            FormulaSource open() throws IOException {
+                PeekedBytes bytes = PeekedBytes.of(input);
+                boolean popcorn = dialect == Dialect.POPCORN;
+                if (InputKinds.isNamedAsInput(name, popcorn) || InputKinds.startsAsInput(name, bytes, popcorn)) {
+                    return detect(bytes);
+                }
+                context.warn(0, 0, "skipped, since it is of no kind that is being read");
+                return () -> null;
+            }
+        };
+    }
+
+    private FormulaSource detect(PeekedBytes bytes) throws IOException {
+        if (bytes.isArchive()) {
+            if (archivesAround == DEEPEST_ARCHIVE) {
+                throw new Fault("archives are nested more than " + DEEPEST_ARCHIVE + " deep; unpack the outer ones");
+            }
+            return new ArchiveSource(bytes, this);
+        }
         if (dialect != Dialect.POPCORN && BinaryReader.recognizes(bytes.start())) {
             return new BinaryReader(bytes.stream(), context);
         }

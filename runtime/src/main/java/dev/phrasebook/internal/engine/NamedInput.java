@@ -56,6 +56,10 @@ public final class NamedInput {
         return stream(Dom.formulas(element, markup));
     }
 
+    public boolean recognizes(Path file) {
+        return detection().recognizes(file);
+    }
+
     /** The object of formulas that must be exactly one. It closes them. */
     public Expr<?> only(Stream<Formula> formulas) {
         try (formulas) {

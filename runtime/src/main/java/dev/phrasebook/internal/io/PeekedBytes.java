@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 
 /** An input, unpacked if it was compressed, with a look at its first bytes. */
 public final class PeekedBytes {
@@ -28,7 +27,12 @@ public final class PeekedBytes {
 
     public static PeekedBytes of(InputStream input) throws IOException {
         PeekedBytes plain = new PeekedBytes(input);
-        return plain.startsWith(0x1f, 0x8b) ? new PeekedBytes(new GZIPInputStream(plain.stream(), 64 * 1024)) : plain;
+        return plain.startsWith(0x1f, 0x8b) ? new PeekedBytes(Gzip.unpacked(plain.stream())) : plain;
+    }
+
+    /** Whether this is a zip archive, with files or empty. */
+    public boolean isArchive() {
+        return startsWith('P', 'K', 3, 4) || startsWith('P', 'K', 5, 6);
     }
 
     public byte[] start() {

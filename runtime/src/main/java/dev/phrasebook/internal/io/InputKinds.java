@@ -1,0 +1,52 @@
+package dev.phrasebook.internal.io;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells which files of a folder or an archive are worth reading. A file that is named outright is always read. */
+public final class InputKinds {
+    /** A file with one of these endings is read whatever it starts with. */
+    private static final Set<String> ENDINGS =
+            Set.of("xml", "mml", "mathml", "cellml", "sbml", "om", "omb", "ocd", "html", "htm", "xhtml");
+
+    private static final Set<String> ARCHIVE_ENDINGS = Set.of("zip", "omex");
+    private static final Set<String> POPCORN_ENDINGS = Set.of("", "pop", "popcorn", "txt");
+
+    /** Markup or a binary start tag, after any byte-order mark and blanks. */
+    private static final Pattern MARKUP_OR_BINARY =
+            Pattern.compile("[\\s\\xEF\\xBB\\xBF\\xFE\\xFF]*+(<|\\x18|X[\\x01-\\x08])");
+
+    /** Most JSON is something else. In OpenMath's, the first kind may come only after deep nesting. */
+    private static final Pattern OPENMATH_JSON = Pattern.compile(
+            "(?s)[\\s\\xEF\\xBB\\xBF\\xFE\\xFF]*+[{\\[].*?(\"kind\"\\s*:\\s*\"OM|\"(applicant|binder|openmath)\"\\s*:)");
+
+    private InputKinds() {}
+
+    /** Whether one name in a path is that of a hidden file, or of the folder that macOS adds to archives. */
+    static boolean isHidden(String name) {
+        return (name.startsWith(".") && !name.equals(".") && !name.equals("..")) || name.equals("__MACOSX");
+    }
+
+    /** Whether a file's name settles that it is read. */
+    public static boolean isNamedAsInput(String name, boolean popcorn) {
+        String ending = endingOf(name);
+        return ARCHIVE_ENDINGS.contains(ending) || (popcorn ? POPCORN_ENDINGS : ENDINGS).contains(ending);
+    }
+
+    /** Whether a file of any other name is read. Popcorn cannot be told by its start. */
+    public static boolean startsAsInput(String name, PeekedBytes bytes, boolean popcorn) {
+        // Without the zero bytes, UTF-16 reads as ASCII.
+        String start = new String(bytes.start(), StandardCharsets.ISO_8859_1).replace("\0", "");
+        return !popcorn
+                && !endingOf(name).equals("md")
+                && (MARKUP_OR_BINARY.matcher(start).lookingAt()
+                        || OPENMATH_JSON.matcher(start).lookingAt());
+    }
+
+    private static String endingOf(String name) {
+        String unpacked = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return unpacked.indexOf('.') < 0 ? "" : unpacked.substring(unpacked.lastIndexOf('.') + 1);
+    }
+}
