@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.ReadingOptions;
 import dev.phrasebook.internal.core.Remedies;
 import dev.phrasebook.internal.document.Dom;
 import dev.phrasebook.internal.engine.Encoders;
@@ -190,6 +191,7 @@ public final class Phrasebook {
         private Dialect dialect = Dialect.AUTO;
         private Conditions conditions = Conditions.STANDARD;
         private boolean lenient;
+        private boolean keepPresentation;
         private boolean stripAnnotations;
         private boolean pretty;
         private boolean share;
@@ -215,6 +217,15 @@ public final class Phrasebook {
         /** Repairs the known slips of programs such as REDUCE, SymPy and Maxima, with a warning for each repair. */
         public Builder lenient(boolean lenient) {
             this.lenient = lenient;
+            return this;
+        }
+
+        /**
+         * Reads a formula that has only Presentation MathML as one identifier that holds it, which {@link Format#HTML}
+         * shows as it stands. Otherwise it is refused, since it does not say what it means.
+         */
+        public Builder keepPresentation(boolean keepPresentation) {
+            this.keepPresentation = keepPresentation;
             return this;
         }
 
@@ -296,9 +307,7 @@ public final class Phrasebook {
 
         public Phrasebook build() {
             return new Phrasebook(new Settings(
-                    dialect,
-                    conditions,
-                    lenient,
+                    new ReadingOptions(dialect, conditions, lenient, keepPresentation),
                     stripAnnotations,
                     pretty,
                     share,

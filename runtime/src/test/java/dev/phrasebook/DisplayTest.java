@@ -2,6 +2,7 @@ package dev.phrasebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -63,5 +64,21 @@ class DisplayTest {
                 .containsSubsequence("<h2>a&lt;.xml", ">3:4<", ">9:1<", "<h2>b.xml", "</html>")
                 .containsOnlyOnce("<h2>a")
                 .doesNotContain("<script", "src=", "href=");
+    }
+
+    @Test
+    void aPageShowsPresentationAsItStandsAndRunsNoneOfIt() {
+        Phrasebook keeping = Phrasebook.builder().keepPresentation(true).build();
+        Expr<?> look = keeping.read(
+                Terms.math(
+                        "<mi href='javascript:x' mathvariant='bold'>a</mi><mo stretchy='false' onclick='x'>+</mo>"
+                                + "<semantics><mfenced separators=';'><mn>1</mn><mtext><script>2</script></mtext></mfenced><annotation>TeX</annotation></semantics>"));
+        assertThat(keeping.write(look, Format.HTML))
+                .contains(
+                        "<mi>𝐚</mi><mo stretchy=\"false\">+</mo><mrow><mo>(</mo><mn>1</mn><mo>;</mo><mtext>2</mtext><mo>)</mo></mrow></math>");
+        assertThatThrownBy(() -> keeping.read(Terms.math("<mrow><mo>-</mo><pi/></mrow>")))
+                .hasMessageContaining("presentation");
+        String deep = "<msqrt>".repeat(5_000) + "<mi>x</mi>" + "</msqrt>".repeat(5_000);
+        assertThat(keeping.write(keeping.read(Terms.math(deep)), Format.HTML)).contains(deep);
     }
 }

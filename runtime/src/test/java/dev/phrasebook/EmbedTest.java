@@ -77,4 +77,13 @@ class EmbedTest {
                         Format.PRESENTATION))
                 .contains("<p class=\"a\">x<br><math display=\"block\"><mi>x</mi></math><!-- c -->");
     }
+
+    @Test
+    void punctuationStaysBesideItsFormula() {
+        String document = "<d><math " + MATHML + "><cn>1</cn><ci>x</ci><mo>.</mo></math></d>";
+        assertThat(embed(document, Format.MATHML)).isEqualTo(document);
+        assertThat(embed(document, Format.PRESENTATION))
+                .contains("<mtr><mtd><mi>x</mi><mo>.</mo></mtd></mtr></mtable>");
+        assertThat(embed(document, Format.OPENMATH)).endsWith("</OMOBJ>.</d>");
+    }
 }

@@ -94,10 +94,13 @@ final class Convert implements Command {
         }
 
         private Phrasebook reportingTo(ParallelReader.Receiver receiver) {
+            // Stripped of its look, a formula that has nothing else would be shown as a name.
+            boolean strip = Options.isSet(options, "--strip-annotations");
             Phrasebook.Builder builder = Options.reading(options)
                     .pretty(Options.isSet(options, "--pretty"))
                     .share(Options.isSet(options, "--share"))
-                    .stripAnnotations(Options.isSet(options, "--strip-annotations"))
+                    .stripAnnotations(strip)
+                    .keepPresentation(!strip && Options.chosen(options, "--to", Format.OPENMATH) == Format.HTML)
                     .onWarning(receiver::warning);
             return (Options.isSet(options, "--keep-going") ? builder.keepGoing(receiver::failure) : builder).build();
         }

@@ -10,6 +10,7 @@ import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.internal.xml.XmlSyntax;
+import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.StringValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,12 @@ public final class HtmlPage implements Encoder {
                     .start("math")
                     .attribute("xmlns", XmlSyntax.MATHML)
                     .attribute("display", "block");
-            presentation.writeWithin(formula, List.of(), new Sharing.Ids(), out);
+            Foreign look = PresentationCopy.soleIn(formula.expr());
+            if (look == null) {
+                presentation.writeWithin(formula, List.of(), new Sharing.Ids(), out);
+            } else {
+                PresentationCopy.write(look, out, limits);
+            }
             out.end("math");
             out.end("div");
         }

@@ -3,6 +3,7 @@ package dev.phrasebook.internal.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.xml.Element;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
@@ -19,8 +20,8 @@ final class HtmlEmbedding {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             ByteSink markup = new ByteSink(bytes);
             if (copy.is("math")) {
-                replacements.ofMath(
-                        copy, readers.mathml().elements(copy.elementsOnly(), copy.namespace()), List.of(), markup);
+                MathScope scope = readers.mathml().math(copy);
+                replacements.ofMath(copy, scope, scope.nextChild(), List.of(), markup);
             } else {
                 replacements.ofIsland(copy, Islands.Kind.OPENMATH, markup);
             }

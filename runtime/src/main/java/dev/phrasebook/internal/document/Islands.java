@@ -65,7 +65,8 @@ final class Islands {
                     : new FormulaSource.Found(
                             readers.context().at(once.pop().line(), island.column()), () -> readers.openMath(island));
         }
-        return readers.mathml()
-                .elements(kind == Kind.MATH ? island.elementsOnly() : List.of(island), island.namespace());
+        return kind == Kind.MATH
+                ? readers.mathml().math(island)
+                : readers.mathml().expression(island);
     }
 }

@@ -1,10 +1,9 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.Conditions;
-import dev.phrasebook.Dialect;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.ReadingOptions;
 import dev.phrasebook.internal.mathml.read.MathmlReader;
 import dev.phrasebook.internal.openmath.xml.OpenMathReader;
 import dev.phrasebook.internal.openmath.xml.OpenMathRepairs;
@@ -16,23 +15,18 @@ import java.io.Reader;
 /** The readers for the formulas in one host document, with the choices that they need. */
 public final class MarkupReaders {
     private final InputContext context;
-    private final boolean lenient;
-    private final Dialect dialect;
-    private final Conditions conditions;
+    private final ReadingOptions options;
     private final MathmlReader mathml;
 
-    /** With {@code lenient}, markup is repaired before it is read. */
-    public MarkupReaders(InputContext context, boolean lenient, Dialect dialect, Conditions conditions) {
+    public MarkupReaders(InputContext context, ReadingOptions options) {
         this.context = context;
-        this.lenient = lenient;
-        this.dialect = dialect;
-        this.conditions = conditions;
-        this.mathml = new MathmlReader(context, lenient, dialect, conditions, this::openMath);
+        this.options = options;
+        this.mathml = new MathmlReader(context, options, this::openMath);
     }
 
     /** The readers for a file within this input, which is an archive. */
     public MarkupReaders forEntry(String path) {
-        return new MarkupReaders(context.forEntry(path), lenient, dialect, conditions);
+        return new MarkupReaders(context.forEntry(path), options);
     }
 
     public InputContext context() {
@@ -40,7 +34,7 @@ public final class MarkupReaders {
     }
 
     boolean lenient() {
-        return lenient;
+        return options.lenient();
     }
 
     Limits limits() {
@@ -48,7 +42,7 @@ public final class MarkupReaders {
     }
 
     XmlParser parser(Reader text, int linesBefore) {
-        return new XmlParser(text, linesBefore, context, lenient);
+        return new XmlParser(text, linesBefore, context, lenient());
     }
 
     MathmlReader mathml() {
@@ -57,9 +51,9 @@ public final class MarkupReaders {
 
     Expr<?> openMath(Element object) {
         try {
-            return lenient ? repaired(object, context) : OpenMathReader.read(object, context);
+            return lenient() ? repaired(object, context) : OpenMathReader.read(object, context);
         } catch (Fault fault) {
-            throw !lenient && !fault.isLimit() && convertsOnceRepaired(object)
+            throw !lenient() && !fault.isLimit() && convertsOnceRepaired(object)
                     ? fault.withHint(context.remedies().lenient() + " accepts this, with a warning")
                     : fault;
         }

@@ -4,15 +4,16 @@ import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.Sharing;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.mathml.read.MathScope;
-import dev.phrasebook.internal.mathml.read.MathmlNames;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.internal.xml.XmlSyntax;
+import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what takes the place of each formula in a document. */
 final class Replacements {
@@ -43,35 +44,51 @@ final class Replacements {
     }
 
     /**
-     * The content of a {@code <math>}. Equations that are to be shown get a row each, or they would run
-     * together. Presentation with no content behind it stays as it is.
+     * The content of a {@code <math>}, from its first part on. Equations that are to be shown get a row each, unless
+     * the author has put something between them. Presentation stays as it is.
      */
-    void ofMath(Element math, MathScope scope, List<Markup.Attribute> attributes, ByteSink sink) {
-        MathScope.Child child = scope.nextChild();
-        MathScope.Child following =
-                child != null && forDisplay && !child.isPresentationOnly() ? scope.nextChild() : null;
-        boolean rows = following != null;
+    void ofMath(
+            Element math,
+            MathScope scope,
+            MathScope.@Nullable Child first,
+            List<Markup.Attribute> attributes,
+            ByteSink sink) {
+        MathScope.Child child = first;
+        MathScope.Child following = forDisplay && isContent(first) ? scope.nextChild() : null;
+        boolean rows = isContent(following);
         if (rows) {
-            sink.ascii(attributes.isEmpty() ? "<mtable>" : "<mtable xmlns=\"" + XmlSyntax.MATHML + "\">");
+            sink.ascii(
+                    attributes.isEmpty()
+                            ? "<mtable><mtr><mtd>"
+                            : "<mtable xmlns=\"" + XmlSyntax.MATHML + "\"><mtr><mtd>");
         }
         List<Markup.Attribute> inherited = keepsMath() ? attributes : carriedOver(math);
         while (child != null) {
-            sink.ascii(rows ? "<mtr><mtd>" : "");
-            if (keepsMath() && child.isPresentationOnly()) {
-                count++;
-                Element presentation = child.toElement();
-                warnOfContentIn(presentation);
-                new XmlOut(sink, false, readers.limits())
-                        .foreign(ForeignContent.around(presentation, ""), attributes.isEmpty() ? XmlSyntax.MATHML : "");
-            } else {
+            count += child.kind() == MathScope.Kind.PUNCTUATION ? 0 : 1;
+            if (isContent(child) || (!keepsMath() && child.kind() == MathScope.Kind.PRESENTATION)) {
                 write(child.found(), false, rows ? List.of() : inherited, sink);
+                inherited = keepsMath() ? inherited : List.of();
+            } else {
+                warnOfContentIn(child);
+                copy(child.toElements(), rows || attributes.isEmpty() ? XmlSyntax.MATHML : "", sink);
             }
-            sink.ascii(rows ? "</mtd></mtr>" : "");
-            inherited = keepsMath() ? inherited : List.of();
             child = following == null ? scope.nextChild() : following;
             following = null;
+            sink.ascii(rows && isContent(child) ? "</mtd></mtr><mtr><mtd>" : "");
         }
-        sink.ascii(rows ? "</mtable>" : "");
+        sink.ascii(rows ? "</mtd></mtr></mtable>" : "");
+    }
+
+    private static boolean isContent(MathScope.@Nullable Child child) {
+        return child != null && child.kind() == MathScope.Kind.CONTENT;
+    }
+
+    /** Where the {@code <math>} goes, its punctuation becomes text of the document. */
+    private void copy(List<Element> presentation, String namespace, ByteSink sink) {
+
+        Foreign markup = ForeignContent.of("", "", presentation, false);
+        new XmlOut(sink, false, readers.limits())
+                .foreign(keepsMath() ? markup : Foreign.of("", markup.text()), namespace);
     }
 
     /** An {@code <OMOBJ>} or a bare expression, which gets a {@code <math>} if the format needs one. */
@@ -79,12 +96,12 @@ final class Replacements {
         FormulaSource source = Islands.formulas(island, kind, readers);
         String id = island.is("OMOBJ") ? island.attribute("id") : null;
         for (FormulaSource.Found found = source.next(); found != null; found = source.next()) {
+            count++;
             write(found, true, id == null ? List.of() : List.of(new Markup.Attribute("", "", "id", id)), sink);
         }
     }
 
     private void write(FormulaSource.Found found, boolean whole, List<Markup.Attribute> attributes, ByteSink sink) {
-        count++;
         translator.translate(
                 found,
                 (formula, out) -> {
@@ -97,18 +114,15 @@ final class Replacements {
                 sink);
     }
 
-    private void warnOfContentIn(Element presentation) {
-        presentation.walk(element -> {
-            boolean content = MathmlNames.isContent(element.name()) && !element.is("semantics");
-            if (content) {
-                readers.context()
-                        .warn(
-                                element.line(),
-                                element.column(),
-                                "<" + element.name() + "> stands inside presentation markup, so it is left as it is");
-            }
-            return !content && !element.name().startsWith("annotation");
-        });
+    private void warnOfContentIn(MathScope.Child presentation) {
+        presentation
+                .contentWithin()
+                .forEach(element -> warn(
+                        element, "<" + element.name() + "> stands inside presentation markup, so it is left as it is"));
+    }
+
+    private void warn(Element at, String message) {
+        readers.context().warn(at.line(), at.column(), message);
     }
 
     /** What an {@code <OMOBJ>} can hold of the attributes of the {@code <math>} that it replaces. */
@@ -118,12 +132,9 @@ final class Replacements {
             if (!attribute.namespace().isEmpty() || attribute.name().equals("id")) {
                 kept.add(attribute);
             } else {
-                readers.context()
-                        .warn(
-                                math.line(),
-                                math.column(),
-                                "<OMOBJ> has no place for the attribute " + attribute.name()
-                                        + " of <math>, so it is left out");
+                warn(
+                        math,
+                        "<OMOBJ> has no place for the attribute " + attribute.name() + " of <math>, so it is left out");
             }
         }
         return kept;

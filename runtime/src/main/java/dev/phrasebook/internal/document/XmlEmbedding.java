@@ -66,7 +66,8 @@ final class XmlEmbedding {
             copyEvent();
         }
         MathScope scope = readers.mathml().math(parser, this::copyEvent);
-        replacements.ofMath(math, scope, inNamespace ? List.of() : Replacements.MATHML_NAMESPACE, sink);
+        replacements.ofMath(
+                math, scope, scope.nextChild(), inNamespace ? List.of() : Replacements.MATHML_NAMESPACE, sink);
         if (replacements.keepsMath()) {
             copyEvent();
         }

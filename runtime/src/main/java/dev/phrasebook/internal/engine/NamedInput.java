@@ -33,7 +33,7 @@ public final class NamedInput {
     public NamedInput(Settings settings, String name) {
         this.settings = settings;
         this.context = new InputContext(name, settings.limits(), settings.warnings());
-        this.markup = new MarkupReaders(context, settings.lenient(), settings.dialect(), settings.conditions());
+        this.markup = new MarkupReaders(context, settings.reading());
     }
 
     public Stream<Formula> formulas(String text) {
@@ -103,7 +103,7 @@ public final class NamedInput {
     }
 
     private FormatDetection detection() {
-        return new FormatDetection(settings.dialect(), markup);
+        return new FormatDetection(settings.reading().dialect(), markup);
     }
 
     private Stream<Formula> stream(FormulaSource source) {

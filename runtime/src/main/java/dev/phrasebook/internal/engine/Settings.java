@@ -1,12 +1,11 @@
 package dev.phrasebook.internal.engine;
 
-import dev.phrasebook.Conditions;
 import dev.phrasebook.Diagnostic;
-import dev.phrasebook.Dialect;
 import dev.phrasebook.Formula;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.cd.conversion.Conversion;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.ReadingOptions;
 import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.ContentDictionary;
@@ -20,9 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of a {@code Phrasebook}, whose builder describes each. */
 public record Settings(
-        Dialect dialect,
-        Conditions conditions,
-        boolean lenient,
+        ReadingOptions reading,
         boolean stripAnnotations,
         boolean pretty,
         boolean share,

@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Map;
 
 /** Unicode's mathematical alphabets, which MathML Core uses in place of {@code mathvariant}. */
-final class Alphabets {
+public final class Alphabets {
     /** Where each alphabet's capital A is. */
     private static final Map<String, Integer> STARTS = Map.of(
             "bold",
@@ -40,7 +40,7 @@ final class Alphabets {
         return capitalAlpha == 0 || index < 0 ? c : capitalAlpha + index;
     }
 
-    static String styled(String text, String variant) {
+    public static String styled(String text, String variant) {
         Integer start = STARTS.get(variant);
         if (start == null) {
             return text;

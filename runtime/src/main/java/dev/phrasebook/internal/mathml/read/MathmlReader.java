@@ -1,30 +1,40 @@
 package dev.phrasebook.internal.mathml.read;
 
-import dev.phrasebook.Conditions;
-import dev.phrasebook.Dialect;
+import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.ReadingOptions;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.repair.MathmlRepairs;
 import dev.phrasebook.internal.mathml.rules.MathmlDialect;
 import dev.phrasebook.internal.mathml.syntax.ContentParser;
 import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
+import dev.phrasebook.internal.mathml.syntax.PresentationMarkup;
+import dev.phrasebook.internal.mathml.syntax.Punctuation;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.ForeignContent;
+import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import dev.phrasebook.internal.xml.XmlParser;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Foreign;
+import dev.phrasebook.model.Variables;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the MathML of one input, one {@code <math>} at a time. */
 public final class MathmlReader {
     private final InputContext context;
     private final boolean lenient;
+    private final boolean keepPresentation;
     private final MathmlDialect dialect;
     private final Function<Element, Expr<?>> openMath;
     private final ContentParser streaming;
@@ -32,18 +42,14 @@ public final class MathmlReader {
     /**
      * Makes one.
      *
-     * @param lenient whether markup is repaired before it is read
+     *
      * @param openMath reads the OpenMath that parallel markup may hold as its meaning
      */
-    public MathmlReader(
-            InputContext context,
-            boolean lenient,
-            Dialect dialect,
-            Conditions conditions,
-            Function<Element, Expr<?>> openMath) {
+    public MathmlReader(InputContext context, ReadingOptions options, Function<Element, Expr<?>> openMath) {
         this.context = context;
-        this.lenient = lenient;
-        this.dialect = MathmlDialect.of(dialect, conditions);
+        this.lenient = options.lenient();
+        this.keepPresentation = options.keepPresentation();
+        this.dialect = MathmlDialect.of(options.dialect(), options.conditions());
         this.openMath = openMath;
         this.streaming = new ContentParser(context.limits());
     }
@@ -54,7 +60,7 @@ public final class MathmlReader {
      */
     public MathScope math(XmlParser parser, Runnable between) {
         String hostNamespace = TreeBuilder.orEmpty(parser.cursor().getNamespaceURI());
-        return new MathScope(this, () -> advance(parser, between) ? parse(parser, hostNamespace) : null);
+        return new MathScope(this, () -> nextChild(parser, hostNamespace, between));
     }
 
     /** The formula of the element of MathML's namespace at the cursor, which has no {@code <math>} around it. */
@@ -63,8 +69,33 @@ public final class MathmlReader {
         return new MathScope(this, once::poll);
     }
 
-    /** Formulas that are in the general tree already, as children of a {@code <math>} in the given namespace. */
-    public MathScope elements(List<Element> formulas, String hostNamespace) {
+    /** The formulas of a {@code <math>} that is in the general tree already. */
+    public MathScope math(Element math) {
+        List<Element> children = new ArrayList<>();
+        addLooseText(math.text(), math, children);
+        for (Element child : math.children()) {
+            children.add(child);
+            addLooseText(child.tail(), math, children);
+        }
+        return elements(children, math.namespace());
+    }
+
+    /** The formula of an element of the general tree, which has no {@code <math>} around it. */
+    public MathScope expression(Element formula) {
+        return elements(List.of(formula), formula.namespace());
+    }
+
+    private static void addLooseText(String text, Element math, List<Element> children) {
+        if (!WhiteSpace.isBlank(text)) {
+            Element punctuation = Punctuation.ofLoose(text);
+            if (punctuation == null) {
+                throw math.strayText(text);
+            }
+            children.add(punctuation.at(math.line(), math.column()));
+        }
+    }
+
+    private MathScope elements(List<Element> formulas, String hostNamespace) {
         Iterator<Element> rest = formulas.iterator();
         return new MathScope(this, () -> rest.hasNext() ? parse(rest.next(), hostNamespace) : null);
     }
@@ -92,6 +123,17 @@ public final class MathmlReader {
         }
     }
 
+    /** The identifier that holds a formula with only a look, if that is asked for. */
+    Expr<?> presentation(List<Element> markup) {
+        if (!keepPresentation || !PresentationMarkup.contentIn(markup).isEmpty()) {
+            throw new Fault(
+                    "this is presentation markup, which says how a formula looks and not what it means; only Content MathML converts");
+        }
+        Foreign look =
+                PresentationMarkup.normalized(ForeignContent.of(MathmlEncodings.PRESENTATION, "", markup, false));
+        return Variables.any(PresentationMarkup.name(look)).with(Mathmlkeys.ALTERNATE_REPRESENTATION, look);
+    }
+
     private boolean convertsOnceRepaired(ParsedFormula formula, List<ParsedFormula> declared, ShareTargets targets) {
         ParsedFormula repaired = repair(formula.toElement(), (line, column, message) -> {});
         try {
@@ -102,21 +144,25 @@ public final class MathmlReader {
         }
     }
 
-    /** Moves to the next child of a {@code <math>}, if it has one. */
-    private static boolean advance(XmlParser parser, Runnable between) {
+    /** The next child of a {@code <math>}, or null at its end. */
+    private @Nullable ParsedFormula nextChild(XmlParser parser, String hostNamespace, Runnable between) {
         XMLStreamReader cursor = parser.cursor();
         for (int event = parser.nextWhole(); event != XMLStreamConstants.END_ELEMENT; event = parser.nextWhole()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                return true;
+                return parse(parser, hostNamespace);
             }
             if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
                     && !cursor.isWhiteSpace()) {
-                throw parser.located(new Fault("<math> cannot hold the text "
-                        + Fault.quote(cursor.getText().strip()) + "; put it in <ci> or <cn>"));
+                Element punctuation = Punctuation.ofLoose(cursor.getText());
+                if (punctuation == null) {
+                    throw parser.located(new Fault("<math> cannot hold the text "
+                            + Fault.quote(cursor.getText().strip()) + "; put it in <ci> or <cn>"));
+                }
+                return ParsedFormula.of(punctuation);
             }
             between.run();
         }
-        return false;
+        return null;
     }
 
     /** Markup that is to be repaired may be anything, so it goes through the general tree. */

@@ -77,12 +77,7 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
         if (formula.isDeclaration()) {
             return declarations.asFormula(declaration(formula));
         }
-        if (formula.isPresentationOnly()) {
-            throw formula.markup()
-                    .tag()
-                    .fault(
-                            "this is presentation markup, which says how a formula looks and not what it means; only Content MathML converts");
-        }
+
         return declarations.expand(scope.operand(formula.expression()));
     }
 

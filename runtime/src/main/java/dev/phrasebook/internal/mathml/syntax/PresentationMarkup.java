@@ -30,6 +30,20 @@ public final class PresentationMarkup {
         return normalized(ForeignContent.around(node.element(), MathmlEncodings.PRESENTATION));
     }
 
+    /** The outermost elements of Content MathML within presentation, other than in its annotations. */
+    public static List<Element> contentIn(List<Element> presentation) {
+        List<Element> found = new ArrayList<>();
+        presentation.forEach(root -> root.walk(element -> {
+            boolean content =
+                    ElementNames.isContent(element.name()) && !element.is(StructuralElement.SEMANTICS.element());
+            if (content) {
+                found.add(element);
+            }
+            return !content && !SemanticsBuilder.isAnnotation(element);
+        }));
+        return found;
+    }
+
     /** Whether an attribute only serves sharing or parallel markup. */
     public static boolean isLink(Markup.Attribute attribute) {
         return attribute.namespace().isEmpty()

@@ -1,0 +1,175 @@
+package dev.phrasebook.internal.display;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.notation.Alphabets;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.ForeignContent;
+import dev.phrasebook.internal.xml.MathmlEncodings;
+import dev.phrasebook.internal.xml.XmlOut;
+import dev.phrasebook.model.AttributedVariable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Foreign;
+import dev.phrasebook.model.internal.DeepStack;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies presentation markup for a page. Only MathML's own elements and the attributes of their layout are kept, so it
+ * can carry no link, script or style. What MathML Core lacks is said in its terms.
+ */
+final class PresentationCopy {
+    private static final Set<String> TOKENS = Set.of("mi", "mn", "mo", "mtext", "ms");
+
+    private static final Set<String> CORE = Set.of(
+            "mspace",
+            "mrow",
+            "mfrac",
+            "msqrt",
+            "mroot",
+            "mstyle",
+            "merror",
+            "mpadded",
+            "mphantom",
+            "msub",
+            "msup",
+            "msubsup",
+            "munder",
+            "mover",
+            "munderover",
+            "mmultiscripts",
+            "mprescripts",
+            "mtable",
+            "mtr",
+            "mtd");
+
+    private static final Set<String> LAYOUT = Set.of(
+            "accent",
+            "accentunder",
+            "columnspan",
+            "depth",
+            "dir",
+            "displaystyle",
+            "fence",
+            "form",
+            "height",
+            "largeop",
+            "linethickness",
+            "lspace",
+            "mathsize",
+            "maxsize",
+            "minsize",
+            "movablelimits",
+            "rowspan",
+            "rspace",
+            "scriptlevel",
+            "separator",
+            "stretchy",
+            "symmetric",
+            "voffset",
+            "width");
+
+    private static final Map<String, String> ENCLOSURES = Map.of(
+            "box", "border:0.06em solid", "top", "border-top:0.06em solid", "bottom", "border-bottom:0.06em solid");
+
+    private final XmlOut out;
+
+    private PresentationCopy(XmlOut out) {
+        this.out = out;
+    }
+
+    /** The presentation that is all of a formula, or null. */
+    static @Nullable Foreign soleIn(Expr<?> formula) {
+        return formula instanceof AttributedVariable<?> identifier
+                        && identifier.pairs().get(0).value() instanceof Foreign content
+                        && MathmlEncodings.holdsPresentation(content)
+                ? content
+                : null;
+    }
+
+    static void write(Foreign presentation, XmlOut out, Limits limits) {
+        Element content = ForeignContent.toElement(presentation, limits);
+        DeepStack.run(content.height(), () -> new PresentationCopy(out).children(content));
+    }
+
+    private void copy(Element element) {
+        String name = element.name();
+        if (TOKENS.contains(name) || name.equals("mglyph")) {
+            token(element);
+        } else if (name.equals("mfenced")) {
+            fenced(element);
+        } else if ((name.equals("semantics") || name.equals("maction"))
+                && !element.children().isEmpty()) {
+            copy(element.child(0));
+        } else {
+            String core = CORE.contains(name) ? name : name.equals("mlabeledtr") ? "mtr" : "mrow";
+            start(core, element);
+            if (name.equals("menclose") && ENCLOSURES.containsKey(element.token("notation"))) {
+                out.attribute("style", requireNonNull(ENCLOSURES.get(element.token("notation"))) + ";padding:0.1em");
+            }
+            children(element);
+            out.end(core);
+        }
+    }
+
+    private void token(Element token) {
+        String name = token.is("mglyph") ? "mtext" : token.name();
+        String variant = token.token("mathvariant");
+        start(name, token);
+        if (variant.equals("normal")) {
+            out.attribute("mathvariant", variant);
+        }
+        out.text(Alphabets.styled(
+                        token.token("alt") + ForeignContent.inside(token, "").text(), variant))
+                .end(name);
+    }
+
+    private void fenced(Element fenced) {
+        int[] separators = WhiteSpace.withoutSpace(Objects.requireNonNullElse(fenced.attribute("separators"), ","))
+                .codePoints()
+                .toArray();
+        out.start("mrow");
+        operator(Objects.requireNonNullElse(fenced.attribute("open"), "("));
+        for (int i = 0; i < fenced.children().size(); i++) {
+            operator(
+                    i == 0 || separators.length == 0
+                            ? ""
+                            : Character.toString(separators[Math.min(i, separators.length) - 1]));
+            copy(fenced.child(i));
+        }
+        operator(Objects.requireNonNullElse(fenced.attribute("close"), ")"));
+        out.end("mrow");
+    }
+
+    private void operator(String text) {
+        if (!text.isEmpty()) {
+            out.start("mo").text(text).end("mo");
+        }
+    }
+
+    private void children(Element parent) {
+        looseText(parent.text());
+        for (Element child : parent.children()) {
+            copy(child);
+            looseText(child.tail());
+        }
+    }
+
+    /** A browser shows text only in a token. */
+    private void looseText(String text) {
+        if (!WhiteSpace.isBlank(text)) {
+            out.start("mtext").text(text).end("mtext");
+        }
+    }
+
+    private void start(String name, Element original) {
+        out.start(name)
+                .attributes(original.attributes().stream()
+                        .filter(one -> one.prefix().isEmpty() && LAYOUT.contains(one.name()))
+                        .toList());
+    }
+}
