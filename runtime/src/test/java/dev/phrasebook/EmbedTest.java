@@ -3,11 +3,17 @@ package dev.phrasebook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phrasebook.cd.nums1.Nums1;
+import dev.phrasebook.model.Exprs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A document comes out with only its formulas changed. */
 class EmbedTest {
@@ -72,10 +78,10 @@ class EmbedTest {
 
     @Test
     void aPageThatIsNotXml() {
-        assertThat(embed(
-                        "<!doctype html><p class=a>x<br><math display=block><apply><plus/><ci>x</ci></apply></math><!-- c -->",
-                        Format.PRESENTATION))
-                .contains("<p class=\"a\">x<br><math display=\"block\"><mi>x</mi></math><!-- c -->");
+        String page =
+                "\n<!doctype html><META Charset='%s'><style>p > b {}</style><p class=a>x &amp y<br><math display=block>%s</math><!-- c --><math><MI>y</MI></math>";
+        assertThat(embed(page.formatted("latin1", "<apply><plus/><ci>x</ci></apply>"), Format.PRESENTATION))
+                .isEqualTo(page.formatted("utf-8", "<mi>x</mi>"));
     }
 
     @Test
@@ -85,5 +91,66 @@ class EmbedTest {
         assertThat(embed(document, Format.PRESENTATION))
                 .contains("<mtr><mtd><mi>x</mi><mo>.</mo></mtd></mtr></mtable>");
         assertThat(embed(document, Format.OPENMATH)).endsWith("</OMOBJ>.</d>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<?xml version='1.1'?><d a='&#1;'>&#1;&#x85;FORMULA</d>",
+                "<!DOCTYPE d [<!ENTITY e 'v'>]><d  a = 'b&e;' >&e;&nbsp;&#xFDD0;e&#xFDD0; > FORMULA<e></e ></d>\n<!-- end -->\n",
+                "<!DOCTYPE d><d>FORMULA</d>\r\n\r\n<?xml version='1.0'?>\r\n<!DOCTYPE d><d>FORMULA</d><d>FORMULA</d>\n",
+                "\n\n  <d><meta charset='latin1'/>FORMULA<math/><math> </math></d>",
+                "<html><head><meta charset='UTF-8'/><script>n => n &amp;&amp; 1</script></head>FORMULA<math><mtext><em></em>></mtext></math></html>",
+            })
+    void theHostIsCopiedAsItWasTyped(String host) {
+        for (String padding : List.of("", "x > y\r\n".repeat(5_000))) {
+            assertThat(embed(
+                            host.replace("FORMULA", padding + "<math><ci>x</ci></math>" + padding),
+                            Format.PRESENTATION))
+                    .isEqualTo(host.replace("FORMULA", padding + "<math><mi>x</mi></math>" + padding));
+        }
+    }
+
+    @Test
+    void aFormulaInAnEntityIsReplacedToo() {
+        String doctype = "<!DOCTYPE d [<!ENTITY f 'a<b c=\"1\"/><math><ci>x</ci></math>'>]>";
+        assertThat(embed(doctype + "<d>&lt;&f;<e/>&f;z</d>", Format.PRESENTATION))
+                .isEqualTo(doctype
+                        + "<d>&#60;a<b c=\"1\"/><math><mi>x</mi></math><e/>a<b c=\"1\"/><math><mi>x</mi></math>z</d>");
+        assertThatThrownBy(() -> embed(doctype + "<d>&own;&f;</d>", Format.PRESENTATION))
+                .hasMessageContaining("&own;");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <html><head><title>t</title></head>F</html> | <html><head>M<title>t</title></head>F</html>
+            <html><body>F</body></html>                 | <html>M<body>F</body></html>
+            <!DOCTYPE html><html lang=en><head><br>F    | <!DOCTYPE html><html lang=en><head>M<br>F
+            <!DOCTYPE html><!-- <meta charset=x> --><p>F | <!DOCTYPE html>M<!-- <meta charset=x> --><p>F
+            <?xml version='1.0' encoding='latin1'?><html>F</html> | <?xml version='1.0' encoding='UTF-8'?><html>F</html>
+            <html><meta content="text/html;charset = 'sjis'" http-equiv=Content-Type><meta content='charset=x'>F | <html><meta content="text/html;charset = 'utf-8'" http-equiv=Content-Type><meta content='charset=x'>F
+            """)
+    void aPageDeclaresTheEncodingThatItHas(String page, String expected) {
+        assertThat(embed(page.replaceFirst("(?<=>)F", "<math><cn>1</cn></math>"), Format.MATHML))
+                .isEqualTo(expected.replace(">M<", "><meta charset=\"utf-8\"/><")
+                        .replace(">F", "><math><cn>1</cn></math>"));
+    }
+
+    @Test
+    void inAPageOnlyWhatCanCloseItselfDoes() {
+        String page =
+                "<!DOCTYPE html><p><math><semantics><pi/><annotation-xml encoding='text/html'><em></em><br><style>a > b {}</style></annotation-xml></semantics></math>";
+        assertThat(embed(page, Format.MATHML)).contains("<pi/>", "></em><br xmlns=\"\"/>", ">a > b {}</style>");
+        assertThat(embed(page, Format.OPENMATH)).contains("name=\"pi\"></OMS>");
+    }
+
+    @Test
+    void symbolsKeepTheirBaseInAHostThatHasOne() {
+        for (String start : List.of("<d cdbase='urn:a'>", "<html><br><d cdbase='urn:a'>")) {
+            String embedded =
+                    embed(start + "<OMOBJ><OMS cd='c' name='s'/></OMOBJ><math><pi/></math></d>", Format.OPENMATH);
+            assertThat(Terms.readAll(Phrasebook.standard(), embedded.getBytes(UTF_8)))
+                    .containsExactly(Exprs.symbol("urn:a", "c", "s"), Nums1.PI);
+        }
     }
 }

@@ -3,84 +3,102 @@ package dev.phrasebook.internal.document;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.io.DecodedText;
+import dev.phrasebook.internal.io.RecordedText;
 import dev.phrasebook.internal.xml.XmlParser;
 import java.io.IOException;
-import java.io.Reader;
-import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLStreamReader2;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Documents in a row that may each have a doctype or a byte-order mark. The parser allows those only at its
- * start, so each document gets a new one, which goes on where the last stopped.
+ * Documents in a row, each of which may have a declaration, a doctype or a byte-order mark. The parser allows those only
+ * at its start, so a new one goes on where the last has stopped.
  */
-final class DocumentSeries extends SourceSequence {
+final class DocumentSeries {
     private final MarkupReaders readers;
-    private Remembering text;
+    private DecodedText rest;
+    private RecordedText text;
     private int linesBefore;
     private @Nullable XmlParser parser;
+    private @Nullable String encoding;
 
     DocumentSeries(DecodedText first, MarkupReaders readers) {
         this.readers = readers;
-        this.text = new Remembering(first.restoreIndentation());
+        this.rest = first;
+        this.text = new RecordedText(first.restoreIndentation());
         this.linesBefore = first.linesBefore();
     }
 
-    @Override
+    FormulaSource formulas() {
+        return new SourceSequence() {
+            @Override
+            @Nullable
+            FormulaSource nextSource() {
+                XmlParser next = canGoOn() ? parser : nextParser();
+                return next == null ? null : new XmlDocument(next, readers);
+            }
+        };
+    }
+
+    /** A parser for what follows the last root element, or null if that is only white space. */
     @Nullable
-    FormulaSource nextSource() {
-        if (parser != null && !advance((XMLStreamReader2) parser.cursor())) {
+    XmlParser nextParser() {
+        boolean later = parser != null;
+        if (parser != null && !advance(parser)) {
             return null;
         }
         // Comments may follow a root element with nothing after them, which only a parser that has seen a root allows.
-        boolean later = parser != null;
         parser = readers.parser(text, linesBefore).setRootOptional(later);
-        return new XmlDocument(parser, readers, true);
+        requireSameEncoding(parser.cursor().getCharacterEncodingScheme());
+        return parser;
+    }
+
+    /** What the current parser reads. */
+    RecordedText text() {
+        return text;
+    }
+
+    /** The blank lines before that, which no parser sees. */
+    String blankLines() {
+        return rest.blankLines();
+    }
+
+    /** Most documents in a row are small and have no prolog, and a parser for each would take longer than reading them. */
+    private boolean canGoOn() {
+        try {
+            return parser != null
+                    && parser.cursor().isEndElement()
+                    && !parser.hasSeenDoctype()
+                    && text.startTagFollows(parser.endOffset());
+        } catch (IOException e) {
+            throw Fault.unreadable(e);
+        }
     }
 
     /** Moves on to the next root element or what leads up to it, if there is one. */
-    private boolean advance(XMLStreamReader2 finished) {
+    private boolean advance(XmlParser finished) {
         try {
-            if (!finished.isEndElement()) {
-                return false;
+            boolean afterRoot = finished.cursor().isEndElement();
+            if (afterRoot) {
+                linesBefore += finished.endLine() - 1;
             }
-            linesBefore += finished.getLocationInfo().getEndLocation().getLineNumber() - 1;
-            DecodedText rest = text.from(finished.getLocationInfo().getEndingCharOffset());
+            rest = afterRoot ? text.restFrom(finished.endOffset()) : DecodedText.of("");
+            finished.close();
             linesBefore += rest.linesBefore();
-            text = new Remembering(rest.restoreIndentation());
+            text = new RecordedText(rest.restoreIndentation());
             return !rest.start().isEmpty();
         } catch (IOException e) {
             throw Fault.unreadable(e);
-        } catch (XMLStreamException e) {
-            throw new IllegalStateException("an end tag has nothing left to parse", e);
         }
     }
 
-    /** Keeps the last chunk that it gave, in which the parser has stopped. */
-    private static final class Remembering extends Reader {
-        private final DecodedText source;
-        private String last = "";
-        private long offsetOfLast;
-
-        Remembering(DecodedText source) {
-            this.source = source;
+    /** One input is decoded in one way, which its first document has chosen. */
+    private void requireSameEncoding(@Nullable String declared) {
+        if (encoding == null) {
+            encoding = Objects.requireNonNullElse(declared, "UTF-8");
+        } else if (declared != null && !declared.equalsIgnoreCase(encoding) && !declared.equalsIgnoreCase("US-ASCII")) {
+            throw new Fault(
+                            "this document declares another encoding than the first of this input; give each as a file of its own")
+                    .at(linesBefore + 1, 1);
         }
-
-        DecodedText from(long offset) throws IOException {
-            return source.after(last.substring((int) (offset - offsetOfLast)));
-        }
-
-        @Override
-        public int read(char[] target, int from, int length) throws IOException {
-            int count = source.read(target, from, length);
-            if (count > 0) {
-                offsetOfLast += last.length();
-                last = new String(target, from, count);
-            }
-            return count;
-        }
-
-        @Override
-        public void close() {}
     }
 }

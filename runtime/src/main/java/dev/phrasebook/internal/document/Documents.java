@@ -6,36 +6,35 @@ import dev.phrasebook.internal.io.Spool;
 import dev.phrasebook.internal.xml.TagRepairs;
 import dev.phrasebook.internal.xml.XmlParser;
 import java.io.IOException;
-import java.io.Reader;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a document is XML or HTML. */
-public final class Documents {
-    private Documents() {}
+/** Decides whether a document is XML or HTML. It holds a page until it is closed. */
+public final class Documents implements AutoCloseable {
+    private final MarkupReaders readers;
+    private @Nullable Spool spool;
 
     /** What is done with a document of either kind. */
     interface Handler<T> {
-        T xml(XmlParser parser);
+        T xml(DocumentSeries series);
 
-        T html(org.jsoup.nodes.Document page);
+        T html(Html page);
+    }
+
+    Documents(MarkupReaders readers) {
+        this.readers = readers;
     }
 
     public static FormulaSource open(DecodedText text, MarkupReaders readers) throws IOException {
-        if ((text.hadMark() || text.start().contains("<!DOCTYPE")) && !text.isHtml() && !readers.lenient()) {
-            return new DocumentSeries(text, readers);
-        }
-        List<Spool> spools = new ArrayList<>();
-        FormulaSource source = open(text, readers, spools, new Handler<>() {
+        Documents documents = new Documents(readers);
+        FormulaSource source = documents.open(text, new Handler<>() {
             @Override
-            public FormulaSource xml(XmlParser parser) {
-                return new XmlDocument(parser, readers);
+            public FormulaSource xml(DocumentSeries series) {
+                return series.formulas();
             }
 
             @Override
-            public FormulaSource html(org.jsoup.nodes.Document page) {
-                return Html.formulas(page, text.linesBefore(), readers);
+            public FormulaSource html(Html page) {
+                return page.formulas(readers);
             }
         });
         return new FormulaSource() {
@@ -46,32 +45,35 @@ public final class Documents {
 
             @Override
             public void close() {
-                spools.forEach(Spool::close);
+                documents.close();
             }
         };
     }
 
-    /**
-     * A page is HTML only if it is not well-formed XML, which takes a first pass to know. The caller closes the
-     * spools.
-     */
-    static <T> T open(DecodedText text, MarkupReaders readers, List<Spool> spools, Handler<T> handler)
-            throws IOException {
+    /** A page is HTML only if it is not well-formed XML, which takes a first pass to know. */
+    <T> T open(DecodedText text, Handler<T> handler) throws IOException {
         if (!text.isHtml()) {
-            Reader characters = readers.lenient()
-                    ? new TagRepairs(text.restoreIndentation(), text.linesBefore(), readers.context())
-                    : text.restoreIndentation();
-            return handler.xml(readers.parser(characters, text.linesBefore()));
+            DecodedText repaired = readers.lenient()
+                    ? text.replacedBy(new TagRepairs(text.restoreIndentation(), text.linesBefore(), readers.context()))
+                    : text;
+            return handler.xml(new DocumentSeries(repaired, readers));
         }
-        Spool spool = new Spool(text.restoreIndentation());
-        spools.add(spool);
+        Spool page = new Spool(text.restoreIndentation());
+        spool = page;
         try {
-            return XmlParser.readsAsXml(spool.open(), readers.context(), readers.lenient())
-                    ? handler.xml(readers.parser(spool.open(), text.linesBefore()))
-                    : handler.html(Html.parse(spool.open(), readers.limits()));
+            return XmlParser.readsAsXml(page.open(), readers.context().silent(), readers.lenient())
+                    ? handler.xml(new DocumentSeries(text.replacedBy(page.open()), readers))
+                    : handler.html(new Html(page.open(), text.linesBefore(), readers.limits()));
         } catch (IOException | RuntimeException e) {
-            spool.close();
+            close();
             throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (spool != null) {
+            spool.close();
         }
     }
 }

@@ -2,18 +2,22 @@ package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.io.CharsetDetection;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.PeekedBytes;
-import dev.phrasebook.internal.io.Spool;
-import dev.phrasebook.internal.xml.XmlParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Writes a document again with only its formulas replaced. */
 public final class Embedding {
+    /** What a document is, as far as its encoding goes. XML is UTF-8 unless it says otherwise, but a browser guesses. */
+    enum Host {
+        XML,
+        PAGE,
+        UNDECLARED_PAGE
+    }
+
     private Embedding() {}
 
     public static long run(
@@ -22,45 +26,46 @@ public final class Embedding {
             FormulaTranslator translator,
             boolean forDisplay,
             OutputStream output) {
-        ByteSink sink = new ByteSink(output);
-        Replacements replacements = new Replacements(readers, translator, forDisplay);
-        List<Spool> spools = new ArrayList<>();
-        try {
+        try (Documents documents = new Documents(readers)) {
             PeekedBytes bytes = PeekedBytes.of(input);
             if (bytes.isArchive()) {
                 throw new Fault(
                         "an archive cannot have its formulas replaced in place; unpack it, and name its documents");
             }
+            boolean declared = CharsetDetection.isDeclared(bytes);
             DecodedText text = DecodedText.of(bytes);
             if (!text.start().startsWith("<")) {
                 throw new Fault("only an XML or HTML document can have its formulas replaced in place")
                         .at(text.linesBefore() + 1, 1);
             }
-            Documents.open(text, readers, spools, new Documents.Handler<Runnable>() {
+            Host host = !text.isHtml() ? Host.XML : declared ? Host.PAGE : Host.UNDECLARED_PAGE;
+            ByteSink sink = new ByteSink(output);
+            Replacements replacements = new Replacements(
+                    readers,
+                    translator,
+                    forDisplay,
+                    host != Host.XML,
+                    text.start().contains("\r\n") ? "\r\n" : "\n");
+            documents
+                    .open(text, new Documents.Handler<Runnable>() {
                         @Override
-                        public Runnable xml(XmlParser parser) {
-                            return new XmlEmbedding(
-                                    parser,
-                                    readers,
-                                    replacements,
-                                    sink,
-                                    text.start().contains("\r\n") ? "\r\n" : "\n")::run;
+                        public Runnable xml(DocumentSeries series) {
+                            return () -> XmlEmbedding.run(series, host, readers, replacements, sink);
                         }
 
                         @Override
-                        public Runnable html(org.jsoup.nodes.Document page) {
-                            return () -> HtmlEmbedding.run(page, text.linesBefore(), readers, replacements, sink);
+                        public Runnable html(Html page) {
+                            sink.utf8(page.source().startsWith("<?xml") ? "" : text.blankLines());
+                            return () -> HtmlEmbedding.run(page, host, readers, replacements, sink);
                         }
                     })
                     .run();
+            sink.flush();
+            return replacements.count();
         } catch (IOException e) {
             throw Fault.unreadable(e).in(readers.context().whole());
         } catch (Fault fault) {
             throw fault.in(readers.context().whole());
-        } finally {
-            spools.forEach(Spool::close);
         }
-        sink.flush();
-        return replacements.count();
     }
 }

@@ -3,20 +3,28 @@ package dev.phrasebook.internal.document;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Limit;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.mathml.read.MathmlNames;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.OpenMathElements;
 import dev.phrasebook.internal.xml.TreeBuilder;
+import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Comment;
+import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
@@ -30,18 +38,44 @@ import org.jsoup.select.NodeFilter;
 import org.jsoup.select.NodeVisitor;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the formulas of a page that is not well-formed XML. The page is held in memory. */
+/** A page that is not well-formed XML, and the formulas in it. It is held in memory. */
 final class Html {
     /** Finding a depth takes a walk to the root. A sample stops a runaway page; formulas are checked exactly later. */
     private static final int ELEMENTS_PER_DEPTH_CHECK = 1024;
 
-    private Html() {}
+    private static final Pattern CDATA_OR_MARKUP = Pattern.compile("(?s)<!\\[CDATA\\[(.*?)]]>|<!--.*?-->|<[A-Za-z/!]");
 
-    static Document parse(Reader text, Limits limits) {
+    private final String source;
+    private final Document document;
+    private final int linesBefore;
+    private final Limits limits;
+
+    Html(Reader text, int linesBefore, Limits limits) throws IOException {
+        StringWriter whole = new StringWriter();
+        text.transferTo(whole);
+        this.source = whole.toString();
+        this.document = parse(source, limits);
+        this.linesBefore = linesBefore;
+        this.limits = limits;
+    }
+
+    String source() {
+        return source;
+    }
+
+    Document document() {
+        return document;
+    }
+
+    private static Document parse(String text, Limits limits) {
         // Browsers honour <plus/> only under an unprefixed <math>, but authors mean it everywhere.
         TagSet tags = TagSet.Html().onNewTag(tag -> {
             if (!tag.isKnownTag()) {
                 tag.set(Tag.SelfClose);
+            }
+            // HTML knows CDATA only under an unprefixed <math>, so elsewhere a string is taken as typed.
+            if (tag.namespace().equals(Parser.NamespaceHtml) && isString(tag)) {
+                tag.set(Tag.Data);
             }
         });
         Parser parser = Parser.htmlParser()
@@ -62,23 +96,21 @@ final class Html {
         }
     }
 
-    static FormulaSource formulas(Document page, int linesBefore, MarkupReaders readers) {
-        Iterator<org.jsoup.nodes.Element> islands = islands(page).iterator();
+    FormulaSource formulas(MarkupReaders readers) {
+        Iterator<org.jsoup.nodes.Element> islands = islands().iterator();
         return new SourceSequence() {
             @Override
             @Nullable
             FormulaSource nextSource() {
-                return islands.hasNext()
-                        ? SourceSequence.inTree(copy(islands.next(), linesBefore, readers.limits()), false, readers)
-                        : null;
+                return islands.hasNext() ? SourceSequence.inTree(copy(islands.next()), false, readers) : null;
             }
         };
     }
 
     /** The outermost {@code <math>} and {@code <OMOBJ>} elements. */
-    static List<org.jsoup.nodes.Element> islands(Document page) {
+    List<org.jsoup.nodes.Element> islands() {
         List<org.jsoup.nodes.Element> islands = new ArrayList<>();
-        page.filter((node, depth) -> {
+        document.filter((node, depth) -> {
             String name = conventional(Namespaces.local(node.nodeName()));
             if (node instanceof org.jsoup.nodes.Element element && (name.equals("math") || name.equals("OMOBJ"))) {
                 islands.add(element);
@@ -89,7 +121,16 @@ final class Html {
         return islands;
     }
 
-    static Element copy(org.jsoup.nodes.Element island, int linesBefore, Limits limits) {
+    static InheritedBase baseAt(org.jsoup.nodes.Element island) {
+        InheritedBase base = new InheritedBase();
+        island.parents().stream()
+                .filter(above -> above.hasAttr(InheritedBase.ATTRIBUTE))
+                .findFirst()
+                .ifPresent(nearest -> base.enter(nearest.attr(InheritedBase.ATTRIBUTE)));
+        return base;
+    }
+
+    Element copy(org.jsoup.nodes.Element island) {
         Namespaces namespaces = new Namespaces();
         List<org.jsoup.nodes.Element> ancestors = island.parents();
         for (int i = ancestors.size() - 1; i >= 0; i--) {
@@ -106,8 +147,8 @@ final class Html {
                             .at(Math.max(1, start.lineNumber()) + linesBefore, Math.max(1, start.columnNumber()));
                     requireEndTag(element, entered);
                     builder.start(entered);
-                } else if (node instanceof TextNode text) {
-                    builder.text(text.getWholeText().replace("\r\n", "\n"));
+                } else {
+                    builder.text(textOf(node).replace("\r\n", "\n"));
                 }
             }
 
@@ -119,7 +160,50 @@ final class Html {
                 }
             }
         });
-        return requireNonNull(last.get());
+        return baseAt(island).handedTo(requireNonNull(last.get()));
+    }
+
+    private String textOf(Node node) {
+        if (node instanceof TextNode text) {
+            return text.getWholeText();
+        }
+        if (node instanceof DataNode data) {
+            return isString(requireNonNull(data.parent()).tag()) ? typedString(data) : data.getWholeData();
+        }
+        // HTML takes a CDATA section for a comment, which ends at its first >.
+        if (!(node instanceof Comment comment)
+                || !source.startsWith("<![CDATA[", node.sourceRange().startPos())) {
+            return "";
+        }
+        if (!comment.getData().endsWith("]]")) {
+            throw faultAt(
+                    node, "HTML ends this CDATA section at its first >; write the text with &lt; and &gt; instead");
+        }
+        return comment.getData().substring("[CDATA[".length(), comment.getData().length() - "]]".length());
+    }
+
+    private static boolean isString(Tag tag) {
+        return Set.of("OMSTR", "cs").contains(conventional(Namespaces.local(tag.name())));
+    }
+
+    private String typedString(DataNode data) {
+        String typed = data.getWholeData();
+        StringBuilder text = new StringBuilder();
+        int done = 0;
+        for (Matcher markup = CDATA_OR_MARKUP.matcher(typed); markup.find(); done = markup.end()) {
+            if (!markup.group().endsWith(">")) {
+                throw faultAt(data, "a string holds text only, not markup; write < as &lt;");
+            }
+            text.append(Parser.unescapeEntities(typed.substring(done, markup.start()), false))
+                    .append(TreeBuilder.orEmpty(markup.group(1)));
+        }
+        return text.append(Parser.unescapeEntities(typed.substring(done), false))
+                .toString();
+    }
+
+    private Fault faultAt(Node node, String reason) {
+        Range.Position start = node.sourceRange().start();
+        return new Fault(reason).at(Math.max(1, start.lineNumber()) + linesBefore, Math.max(1, start.columnNumber()));
     }
 
     /** An HTML parser closes what is left open, and moves what follows; in a formula that changes the meaning. */

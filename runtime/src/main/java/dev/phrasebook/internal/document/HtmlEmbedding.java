@@ -6,48 +6,100 @@ import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.xml.Element;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import org.jsoup.nodes.DataNode;
-import org.jsoup.nodes.Document;
+import java.util.stream.Stream;
+import org.jsoup.nodes.DocumentType;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.Range;
 
-/** Replaces the formulas of a page that is not well-formed XML. The page comes out as a browser would have read it. */
+/** Copies a page that is not well-formed XML as it was typed, with only its formulas and its encoding replaced. */
 final class HtmlEmbedding {
-    private HtmlEmbedding() {}
+    /** Text that takes the place of the source between two offsets. */
+    private record Edit(int from, int to, String text) {}
 
-    static void run(Document page, int linesBefore, MarkupReaders readers, Replacements replacements, ByteSink sink) {
-        for (org.jsoup.nodes.Element island : Html.islands(page)) {
-            Element copy = Html.copy(island, linesBefore, readers.limits());
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            ByteSink markup = new ByteSink(bytes);
-            if (copy.is("math")) {
-                MathScope scope = readers.mathml().math(copy);
-                replacements.ofMath(copy, scope, scope.nextChild(), List.of(), markup);
-            } else {
-                replacements.ofIsland(copy, Islands.Kind.OPENMATH, markup);
-            }
-            markup.flush();
-            DataNode replacement = new DataNode(bytes.toString(UTF_8));
-            if (copy.is("math") && replacements.keepsMath()) {
-                island.empty().appendChild(replacement);
-            } else {
-                island.replaceWith(replacement);
-            }
-        }
-        page.select("meta")
-                .forEach(meta -> meta.attributes()
-                        .asList()
-                        .forEach(one -> meta.attr(one.getKey(), inUtf8(one.getKey(), one.getValue()))));
-        page.outputSettings().prettyPrint(false).charset(UTF_8);
-        sink.utf8(page.outerHtml());
+    private final Html page;
+    private final MarkupReaders readers;
+    private final Replacements replacements;
+    private final List<Edit> edits = new ArrayList<>();
+
+    private HtmlEmbedding(Html page, MarkupReaders readers, Replacements replacements) {
+        this.page = page;
+        this.readers = readers;
+        this.replacements = replacements;
     }
 
-    /** The value of an attribute of {@code <meta>}, with any encoding that it names changed to that of the output. */
-    static String inUtf8(String name, String value) {
-        if (name.equalsIgnoreCase("charset")) {
-            return value.equalsIgnoreCase("utf-8") ? value : "utf-8";
+    static void run(Html page, Embedding.Host kind, MarkupReaders readers, Replacements replacements, ByteSink sink) {
+        HtmlEmbedding embedding = new HtmlEmbedding(page, readers, replacements);
+        embedding.declareEncoding(kind);
+        page.islands().forEach(embedding::replace);
+        embedding.write(sink);
+    }
+
+    private void declareEncoding(Embedding.Host kind) {
+        if (kind == Embedding.Host.UNDECLARED_PAGE) {
+            // The latest that was typed of doctype, <html> and <head>. A parser makes up the others.
+            int at = Stream.concat(
+                            page.document().childNodes().stream().filter(DocumentType.class::isInstance),
+                            Stream.of(page.document().child(0), page.document().head()))
+                    .map(Node::sourceRange)
+                    .filter(range -> range.isTracked() && !range.isImplicit())
+                    .mapToInt(Range::endPos)
+                    .max()
+                    .orElse(0);
+            edits.add(new Edit(at, at, EncodingDeclarations.META));
         }
-        return name.equalsIgnoreCase("content")
-                ? value.replaceFirst("(?i)^(\\w+/[\\w+]+;\\s*charset=)(?!utf-8)[\\w-]+", "$1utf-8")
-                : value;
+        for (org.jsoup.nodes.Element meta : page.document().getElementsByTag("meta")) {
+            Range tag = meta.sourceRange();
+            edits.add(new Edit(
+                    tag.startPos(),
+                    tag.endPos(),
+                    EncodingDeclarations.inMeta(page.source().substring(tag.startPos(), tag.endPos()))));
+        }
+    }
+
+    private void replace(org.jsoup.nodes.Element island) {
+        Element copy = page.copy(island);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ByteSink markup = new ByteSink(bytes);
+        boolean keepsTags = copy.is("math") && replacements.keepsMath();
+        if (copy.is("math")) {
+            MathScope scope = readers.mathml().math(copy);
+            MathScope.Child first = scope.nextChild();
+            if (keepsTags && !scope.holdsContent()) {
+                replacements.leaveAlone(first);
+                return;
+            }
+            replacements.ofMath(copy, scope, first, List.of(), Html.baseAt(island), markup);
+        } else {
+            replacements.ofIsland(copy, Islands.Kind.OPENMATH, Html.baseAt(island), markup);
+        }
+        markup.flush();
+        Range start = island.sourceRange();
+        Range end = island.endSourceRange();
+        edits.add(new Edit(
+                keepsTags ? start.endPos() : start.startPos(),
+                keepsTags ? end.startPos() : end.endPos(),
+                bytes.toString(UTF_8)));
+    }
+
+    private void write(ByteSink sink) {
+        edits.sort(Comparator.comparingInt(Edit::from));
+        int done = 0;
+        for (Edit edit : edits) {
+            // A <meta> within a formula has gone with it.
+            if (edit.from() >= done) {
+                copy(done, edit.from(), sink);
+                sink.utf8(edit.text());
+                done = edit.to();
+            }
+        }
+        copy(done, page.source().length(), sink);
+    }
+
+    private void copy(int from, int to, ByteSink sink) {
+        String typed = page.source().substring(from, to);
+        sink.utf8(from == 0 ? EncodingDeclarations.inProlog(typed) : typed);
     }
 }

@@ -13,6 +13,7 @@ import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes what takes the place of each formula in a document. */
@@ -24,10 +25,15 @@ final class Replacements {
     private final FormulaTranslator translator;
     private final XmlFormat format;
     private final boolean forDisplay;
+    private final boolean inPage;
+    private final String lineEnd;
     private final Sharing.Ids ids = new Sharing.Ids();
     private long count;
 
-    Replacements(MarkupReaders readers, FormulaTranslator translator, boolean forDisplay) {
+    Replacements(
+            MarkupReaders readers, FormulaTranslator translator, boolean forDisplay, boolean inPage, String lineEnd) {
+        this.inPage = inPage;
+        this.lineEnd = lineEnd;
         this.readers = readers;
         this.translator = translator;
         this.format = translator.format();
@@ -36,6 +42,19 @@ final class Replacements {
 
     long count() {
         return count;
+    }
+
+    /** How the document ends its lines. A parser gives each as a line feed. */
+    String lineEnd() {
+        return lineEnd;
+    }
+
+    /** Notes the one part, if any, of a {@code <math>} with no content, which is copied as it was typed. */
+    void leaveAlone(MathScope.@Nullable Child presentation) {
+        if (presentation != null) {
+            count++;
+            warnOfContentIn(presentation);
+        }
     }
 
     /** Whether a {@code <math>} stays, around its new content. */
@@ -52,6 +71,7 @@ final class Replacements {
             MathScope scope,
             MathScope.@Nullable Child first,
             List<Markup.Attribute> attributes,
+            InheritedBase base,
             ByteSink sink) {
         MathScope.Child child = first;
         MathScope.Child following = forDisplay && isContent(first) ? scope.nextChild() : null;
@@ -66,7 +86,7 @@ final class Replacements {
         while (child != null) {
             count += child.kind() == MathScope.Kind.PUNCTUATION ? 0 : 1;
             if (isContent(child) || (!keepsMath() && child.kind() == MathScope.Kind.PRESENTATION)) {
-                write(child.found(), false, rows ? List.of() : inherited, sink);
+                write(child.found(), false, rows ? List.of() : inherited, base, sink);
                 inherited = keepsMath() ? inherited : List.of();
             } else {
                 warnOfContentIn(child);
@@ -88,23 +108,29 @@ final class Replacements {
 
         Foreign markup = ForeignContent.of("", "", presentation, false);
         new XmlOut(sink, false, readers.limits())
+                .setInPage(inPage)
                 .foreign(keepsMath() ? markup : Foreign.of("", markup.text()), namespace);
     }
 
     /** An {@code <OMOBJ>} or a bare expression, which gets a {@code <math>} if the format needs one. */
-    void ofIsland(Element island, Islands.Kind kind, ByteSink sink) {
+    void ofIsland(Element island, Islands.Kind kind, InheritedBase base, ByteSink sink) {
         FormulaSource source = Islands.formulas(island, kind, readers);
         String id = island.is("OMOBJ") ? island.attribute("id") : null;
         for (FormulaSource.Found found = source.next(); found != null; found = source.next()) {
             count++;
-            write(found, true, id == null ? List.of() : List.of(new Markup.Attribute("", "", "id", id)), sink);
+            write(found, true, id == null ? List.of() : List.of(new Markup.Attribute("", "", "id", id)), base, sink);
         }
     }
 
-    private void write(FormulaSource.Found found, boolean whole, List<Markup.Attribute> attributes, ByteSink sink) {
+    private void write(
+            FormulaSource.Found found, boolean whole, List<Markup.Attribute> own, InheritedBase base, ByteSink sink) {
+        List<Markup.Attribute> attributes = keepsMath()
+                ? own
+                : Stream.concat(own.stream(), base.reset().stream()).toList();
         translator.translate(
                 found,
                 (formula, out) -> {
+                    out.setInPage(inPage);
                     if (whole) {
                         format.writeWhole(formula, attributes, ids, out);
                     } else {

@@ -9,35 +9,30 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Streams through XML documents and finds their formulas, holding one at a time. */
+/** Streams through one element, usually a root, and finds its formulas, holding one at a time. */
 public final class XmlDocument extends SourceSequence {
     private final XmlParser parser;
     private final MarkupReaders readers;
-    private final boolean oneElement;
+    private final InheritedBase base = new InheritedBase();
     private boolean started;
     private boolean warned;
     private int depth;
 
     XmlDocument(XmlParser parser, MarkupReaders readers) {
-        this(parser, readers, false);
-    }
-
-    XmlDocument(XmlParser parser, MarkupReaders readers, boolean oneElement) {
         this.parser = parser;
         this.readers = readers;
-        this.oneElement = oneElement;
     }
 
     /** The formulas of the element at, or next after, a program's own cursor. */
     public static FormulaSource at(XMLStreamReader cursor, MarkupReaders readers) {
-        return new XmlDocument(new XmlParser(cursor, readers.context(), readers.lenient()), readers, true);
+        return new XmlDocument(new XmlParser(cursor, readers.context(), readers.lenient()), readers);
     }
 
     @Override
     @Nullable
     FormulaSource nextSource() {
         XMLStreamReader cursor = parser.cursor();
-        while (!(oneElement && started && depth == 0) && parser.hasNext()) {
+        while (!(started && depth == 0) && parser.hasNext()) {
             int event = !started && cursor.isStartElement() ? XMLStreamConstants.START_ELEMENT : parser.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 started = true;
@@ -49,14 +44,16 @@ public final class XmlDocument extends SourceSequence {
                     return readers.mathml().expression(parser);
                 }
                 if (kind != Islands.Kind.NONE) {
-                    Element island = parser.element();
+                    Element island = base.handedTo(parser.element());
                     return kind == Islands.Kind.EXPRESSION
                             ? SourceSequence.inTree(island, true, readers)
                             : Islands.formulas(island, kind, readers);
                 }
                 warnOfStrayMarkup(cursor);
+                base.enter(cursor.getAttributeValue(null, InheritedBase.ATTRIBUTE));
                 depth++;
             } else if (event == XMLStreamConstants.END_ELEMENT) {
+                base.leave();
                 depth--;
             }
         }

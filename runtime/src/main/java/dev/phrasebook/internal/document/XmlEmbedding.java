@@ -1,167 +1,141 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.io.RecordedText;
 import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.internal.xml.Entities;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import dev.phrasebook.internal.xml.XmlParser;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.phrasebook.internal.xml.XmlSyntax;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.DTDInfo;
-import org.codehaus.stax2.XMLStreamReader2;
+import javax.xml.stream.XMLStreamReader;
 
-/** Copies an XML document event by event, and hands its formulas to {@link Replacements}. */
+/** Copies an XML document as it was typed, and hands its formulas to {@link Replacements}. */
 final class XmlEmbedding {
-    private static final Pattern UNKNOWN_ENTITY =
-            Pattern.compile(Entities.UNKNOWN_MARK + "(.*?)" + Entities.UNKNOWN_MARK);
-
     private final XmlParser parser;
-    private final XMLStreamReader2 cursor;
+    private final XMLStreamReader cursor;
+    private final HostMarkup host;
     private final MarkupReaders readers;
     private final Replacements replacements;
     private final ByteSink sink;
+    private final Embedding.Host kind;
+    private final InheritedBase base = new InheritedBase();
+    private boolean lacksMeta;
+    private int depth;
 
-    /** The parser gives every line end as a line feed. */
-    private final String lineEnd;
-
-    /** For each open element, whether it was written as an empty tag. */
-    private final Deque<Boolean> open = new ArrayDeque<>();
-
-    XmlEmbedding(XmlParser parser, MarkupReaders readers, Replacements replacements, ByteSink sink, String lineEnd) {
-        this.lineEnd = lineEnd;
+    private XmlEmbedding(
+            XmlParser parser,
+            RecordedText text,
+            Embedding.Host kind,
+            MarkupReaders readers,
+            Replacements replacements,
+            ByteSink sink) {
         this.parser = parser;
-        this.cursor = (XMLStreamReader2) parser.cursor();
+        this.cursor = parser.cursor();
+        this.host = new HostMarkup(parser, text);
+        this.kind = kind;
+        this.lacksMeta = kind == Embedding.Host.UNDECLARED_PAGE;
         this.readers = readers;
         this.replacements = replacements;
         this.sink = sink;
     }
 
-    void run() {
-        copyEvent();
-        while (parser.hasNext()) {
-            sink.mark();
-            if (parser.nextWhole() != XMLStreamConstants.START_ELEMENT) {
-                copyEvent();
-                continue;
-            }
-            Islands.Kind kind = XmlDocument.kindAt(cursor, open.isEmpty());
-            switch (kind) {
-                case MATH -> math();
-                case OPENMATH, EXPRESSION -> replacements.ofIsland(parser.element(), kind, sink);
-                case NONE -> copyEvent();
-            }
+    static void run(
+            DocumentSeries series,
+            Embedding.Host kind,
+            MarkupReaders readers,
+            Replacements replacements,
+            ByteSink sink) {
+        series.text().holdFrom(0);
+        XmlParser parser = series.nextParser();
+        // Nothing may come before the first XML declaration.
+        sink.utf8(parser == null || parser.cursor().getVersion() != null ? "" : series.blankLines());
+        while (parser != null) {
+            new XmlEmbedding(parser, series.text(), kind, readers, replacements, sink).document();
+            parser = series.nextParser();
+            sink.utf8(series.blankLines());
         }
+    }
+
+    private void document() {
+        sink.utf8(EncodingDeclarations.inProlog(host.declaration()));
+        int event;
+        do {
+            sink.mark();
+            event = parser.nextWhole();
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                element();
+            } else {
+                sink.utf8(host.copy());
+                if (event == XMLStreamConstants.END_ELEMENT) {
+                    base.leave();
+                    depth--;
+                }
+            }
+        } while (event != XMLStreamConstants.END_DOCUMENT && !(cursor.isEndElement() && depth == 0));
+    }
+
+    private void element() {
+        String name = cursor.getLocalName();
+        if (lacksMeta && depth == 1 && !(name.equals("head") && !parser.isEmptyElement())) {
+            sink.ascii(EncodingDeclarations.META);
+            lacksMeta = false;
+        }
+        Islands.Kind island = XmlDocument.kindAt(cursor, depth == 0);
+        switch (island) {
+            case MATH -> math();
+            case OPENMATH, EXPRESSION -> {
+                host.forget();
+                replacements.ofIsland(base.handedTo(parser.element()), island, base, sink);
+                host.skip();
+            }
+            case NONE -> hostElement(name);
+        }
+    }
+
+    private void hostElement(String name) {
+        boolean meta = name.equalsIgnoreCase("meta")
+                && (kind != Embedding.Host.XML || XmlSyntax.XHTML.equals(cursor.getNamespaceURI()));
+        sink.utf8(meta ? EncodingDeclarations.inMeta(host.copy()) : host.copy());
+        if (lacksMeta && depth == 1) {
+            sink.ascii(EncodingDeclarations.META);
+            lacksMeta = false;
+        }
+        base.enter(cursor.getAttributeValue(null, InheritedBase.ATTRIBUTE));
+        depth++;
     }
 
     private void math() {
         Element math = parser.startTag();
         boolean inNamespace = TreeBuilder.orEmpty(cursor.getPrefix()).isEmpty();
         if (replacements.keepsMath()) {
-            copyEvent();
+            sink.utf8(host.copy());
+        } else {
+            parser.refuseUnknownEntities();
+            host.skip();
         }
-        MathScope scope = readers.mathml().math(parser, this::copyEvent);
-        replacements.ofMath(
-                math, scope, scope.nextChild(), inNamespace ? List.of() : Replacements.MATHML_NAMESPACE, sink);
-        if (replacements.keepsMath()) {
-            copyEvent();
+        // Whether it is all copied as typed is known after its first part, and what stands between must wait for that.
+        StringBuilder between = new StringBuilder();
+        Consumer<String> waiting = between::append;
+        AtomicReference<Consumer<String>> out = new AtomicReference<>(waiting);
+        MathScope scope = readers.mathml()
+                .math(parser, () -> out.get().accept(host.spelled().replace("\n", replacements.lineEnd())));
+        MathScope.Child first = scope.nextChild();
+        String typed = replacements.keepsMath() && !scope.holdsContent() ? host.typedSinceLast() : null;
+        if (typed != null) {
+            replacements.leaveAlone(first);
+            sink.utf8(typed);
+        } else {
+            host.forget();
+            sink.utf8(between.toString());
+            out.set(sink::utf8);
+            replacements.ofMath(
+                    math, scope, first, inNamespace ? List.of() : Replacements.MATHML_NAMESPACE, base, sink);
+            sink.utf8(replacements.keepsMath() ? host.spelled() : "");
         }
-    }
-
-    private void copyEvent() {
-        try {
-            sink.utf8(markup().replace("\r\n", "\n").replace("\n", lineEnd));
-        } catch (XMLStreamException e) {
-            throw parser.located(new Fault("malformed XML: " + e.getMessage()));
-        }
-    }
-
-    private String markup() throws XMLStreamException {
-        return switch (cursor.getEventType()) {
-            case XMLStreamConstants.START_DOCUMENT -> declaration();
-            case XMLStreamConstants.START_ELEMENT -> startTag();
-            case XMLStreamConstants.END_ELEMENT -> open.pop() ? "" : "</" + cursor.getPrefixedName() + ">";
-            case XMLStreamConstants.CHARACTERS -> escaped(cursor.getText());
-            case XMLStreamConstants.SPACE -> cursor.getText();
-            case XMLStreamConstants.CDATA -> "<![CDATA[" + cursor.getText() + "]]>";
-            case XMLStreamConstants.COMMENT -> "<!--" + cursor.getText() + "-->";
-            case XMLStreamConstants.PROCESSING_INSTRUCTION ->
-                "<?" + cursor.getPITarget() + (cursor.getPIData().isEmpty() ? "" : " " + cursor.getPIData()) + "?>";
-            case XMLStreamConstants.DTD -> doctype(cursor.getDTDInfo());
-            default -> "";
-        };
-    }
-
-    private String declaration() {
-        if (cursor.getVersion() == null) {
-            return "";
-        }
-        String encoding = cursor.getCharacterEncodingScheme();
-        return "<?xml version=\"" + cursor.getVersion() + "\""
-                + (encoding == null
-                        ? ""
-                        : " encoding=\"" + (encoding.equalsIgnoreCase("UTF-8") ? encoding : "UTF-8") + "\"")
-                + (cursor.standaloneSet() ? " standalone=\"" + (cursor.isStandalone() ? "yes" : "no") + "\"" : "")
-                + "?>";
-    }
-
-    private static String doctype(DTDInfo dtd) {
-        String publicId = dtd.getDTDPublicId();
-        String systemId = dtd.getDTDSystemId();
-        String subset = TreeBuilder.orEmpty(dtd.getDTDInternalSubset());
-        String quote = systemId != null && systemId.contains("\"") ? "'" : "\"";
-        return "<!DOCTYPE " + dtd.getDTDRootName()
-                + (publicId != null ? " PUBLIC \"" + publicId + "\"" : systemId != null ? " SYSTEM" : "")
-                + (systemId == null ? "" : " " + quote + systemId + quote)
-                + (subset.isEmpty() ? "" : " [" + subset + "]")
-                + ">";
-    }
-
-    private String startTag() throws XMLStreamException {
-        StringBuilder tag = new StringBuilder("<").append(cursor.getPrefixedName());
-        for (int i = 0; i < cursor.getNamespaceCount(); i++) {
-            String prefix = TreeBuilder.orEmpty(cursor.getNamespacePrefix(i));
-            attribute(
-                    tag,
-                    prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix,
-                    TreeBuilder.orEmpty(cursor.getNamespaceURI(i)));
-        }
-        for (int i = 0; i < cursor.getAttributeCount(); i++) {
-            if (cursor.isAttributeSpecified(i)) {
-                String prefix = TreeBuilder.orEmpty(cursor.getAttributePrefix(i));
-                String name = (prefix.isEmpty() ? "" : prefix + ":") + cursor.getAttributeLocalName(i);
-                String value = cursor.getAttributeValue(i);
-                attribute(tag, name, cursor.getLocalName().equals("meta") ? HtmlEmbedding.inUtf8(name, value) : value);
-            }
-        }
-        open.push(cursor.isEmptyElement());
-        return tag.append(cursor.isEmptyElement() ? "/>" : ">").toString();
-    }
-
-    private static void attribute(StringBuilder tag, String name, String value) {
-        tag.append(' ')
-                .append(name)
-                .append("=\"")
-                .append(escaped(value)
-                        .replace("\"", "&quot;")
-                        .replace("\n", "&#10;")
-                        .replace("\t", "&#9;"))
-                .append('"');
-    }
-
-    /** An entity that only an unfetched DTD declares is written as the reference that it was. */
-    private static String escaped(String text) {
-        String escaped = text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\r", "&#13;");
-        return escaped.indexOf(Entities.UNKNOWN_MARK) < 0
-                ? escaped
-                : UNKNOWN_ENTITY.matcher(escaped).replaceAll("&$1;");
+        host.skip();
     }
 }

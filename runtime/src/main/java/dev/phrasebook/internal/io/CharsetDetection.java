@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the character encoding of an input: by its byte-order mark, its zero bytes, or what it declares. */
-final class CharsetDetection {
+public final class CharsetDetection {
     /** Stands for any byte but zero. */
     private static final int ANY = -1;
 
@@ -25,6 +25,11 @@ final class CharsetDetection {
     static @Nullable CharsetDecoder of(PeekedBytes bytes) throws IOException {
         Charset marked = byFirstBytes(bytes);
         return marked == null ? declared(bytes) : marked.newDecoder();
+    }
+
+    /** Whether the markup names an encoding, which a byte-order mark may yet overrule. */
+    public static boolean isDeclared(PeekedBytes bytes) throws IOException {
+        return declared(bytes) != null;
     }
 
     private static @Nullable Charset byFirstBytes(PeekedBytes bytes) {

@@ -20,7 +20,7 @@ public final class DecodedText extends Reader {
     private int startGiven;
     private int linesBefore;
     private int columnsBefore;
-    private boolean hadMark;
+    private final StringBuilder blankLines = new StringBuilder(0);
 
     private DecodedText(String first, Reader rest) throws IOException {
         this.rest = rest;
@@ -49,9 +49,17 @@ public final class DecodedText extends Reader {
         return new DecodedText(unread + start.substring(startGiven), rest);
     }
 
-    /** Whether the text started with a byte-order mark. */
-    public boolean hadMark() {
-        return hadMark;
+    /** Other text that stands where this does. */
+    public DecodedText replacedBy(Reader text) throws IOException {
+        DecodedText replacement = new DecodedText("", text);
+        replacement.linesBefore += linesBefore;
+        replacement.blankLines.append(blankLines);
+        return replacement;
+    }
+
+    /** The line ends that were skipped, up to a few thousand. */
+    public String blankLines() {
+        return blankLines.toString();
     }
 
     public static DecodedText of(PeekedBytes bytes) throws IOException {
@@ -76,9 +84,10 @@ public final class DecodedText extends Reader {
         if (c == '\r' || c == '\n') {
             linesBefore += c == '\n' && previous == '\r' ? 0 : 1;
             columnsBefore = 0;
-        } else if (c == BYTE_ORDER_MARK) {
-            hadMark = true;
-        } else {
+            if (blankLines.length() < LOOK_AHEAD) {
+                blankLines.append(c);
+            }
+        } else if (c != BYTE_ORDER_MARK) {
             columnsBefore++;
         }
     }

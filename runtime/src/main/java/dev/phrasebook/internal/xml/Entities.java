@@ -8,7 +8,9 @@ import com.ctc.wstx.dtd.DTDSubset;
 import dev.phrasebook.Limit;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
@@ -17,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Supplies the named entities of HTML and MathML with no DTD, and bounds the expansion of declared ones. */
 public final class Entities implements XMLResolver {
-    /** Surrounds the name of an unknown entity outside formulas. It is a noncharacter, so no text holds it. */
-    public static final char UNKNOWN_MARK = '\uFDD0';
 
     /** While a DTD is read, its entities' lengths are not known yet. */
     private static final int ASSUMED_LENGTH = 1_000;
@@ -31,10 +31,15 @@ public final class Entities implements XMLResolver {
     private static final Map<String, String> OF_REDUCE =
             Map.of("imaginaryi", "ⅈ", "exponentiale", "ⅇ", "notanumber", "NaN");
 
+    private static final String DECLARE = "declare it, or write the character";
+
     private final Limits limits;
     private final boolean lenient;
     private final Consumer<String> warnings;
     private @Nullable XMLStreamReader2 parser;
+    /** Those that were met outside formulas in the latest event, and stand there as the text of their reference. */
+    private final Set<String> unknown = new HashSet<>();
+
     private long allowed;
     private long expanded;
     private boolean inFormula;
@@ -86,17 +91,36 @@ public final class Entities implements XMLResolver {
             return known;
         }
         if (!inFormula) {
-            return UNKNOWN_MARK + name + UNKNOWN_MARK;
+            unknown.add(name);
+            return "&" + name + ";";
         }
         String repaired = OF_REDUCE.get(name);
         if (repaired == null || !lenient) {
-            throw new Fault("the entity &" + name + "; is unknown; "
-                    + (repaired == null
-                            ? "declare it, or write the character"
-                            : limits.remedies().lenient() + " repairs this"));
+            throw unknown(name, repaired == null ? DECLARE : limits.remedies().lenient() + " repairs this");
         }
         warnings.accept("read the entity &" + name + "; as " + repaired);
         return repaired;
+    }
+
+    boolean metUnknown() {
+        return !unknown.isEmpty();
+    }
+
+    void forgetUnknown() {
+        unknown.clear();
+    }
+
+    /** Refuses text of the latest event that holds the reference to an unknown entity. */
+    void refuseUnknownIn(String text) {
+        for (String name : unknown) {
+            if (text.contains("&" + name + ";")) {
+                throw unknown(name, DECLARE);
+            }
+        }
+    }
+
+    private static Fault unknown(String name, String remedy) {
+        return new Fault("the entity &" + name + "; is unknown; " + remedy);
     }
 
     private void allow(long expansions) {

@@ -9,6 +9,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes XML in UTF-8, each formula on one line unless it is indented. The names given are trusted; text
@@ -18,9 +20,13 @@ public final class XmlOut {
     /** Deeper levels are not indented further, or the output would grow with the square of the depth. */
     private static final int DEEPEST_INDENT = 60;
 
+    private static final Set<String> VOID_IN_HTML = Set.of(
+            "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr");
+
     private final ByteSink out;
     private final boolean pretty;
     private final Limits limits;
+    private boolean inPage;
     private boolean tagIsOpen;
     private int depth;
 
@@ -31,6 +37,15 @@ public final class XmlOut {
         this.out = out;
         this.pretty = pretty;
         this.limits = limits;
+    }
+
+    /**
+     * A browser may read a page as HTML, where only MathML and the void elements can close themselves. Any other would
+     * swallow what follows it, so in a page it gets an end tag.
+     */
+    public XmlOut setInPage(boolean inPage) {
+        this.inPage = inPage;
+        return this;
     }
 
     /** Starts an element whose name is ASCII. */
@@ -93,6 +108,9 @@ public final class XmlOut {
     }
 
     public void end(String name) {
+        if (inPage && tagIsOpen && OpenMathElements.includes(name)) {
+            text("").closeTag();
+        }
         if (beginEndTag()) {
             out.ascii(name);
             out.write('>');
@@ -124,10 +142,28 @@ public final class XmlOut {
                 attributes(tag.attributes());
                 open.push(tag);
             } else if (step instanceof Markup.Text part) {
-                text(part.text());
+                foreignText(part.text(), open.peek());
             } else {
+                if (inPage && !VOID_IN_HTML.contains(open.getFirst().name())) {
+                    closeTag();
+                }
                 endAny(open.pop().name());
             }
+        }
+    }
+
+    /** HTML takes a style or script as it is typed, so there nothing is escaped that XML can do without. */
+    private void foreignText(String text, Markup.@Nullable Start parent) {
+        boolean code = inPage
+                && parent != null
+                && (parent.name().equals("style") || parent.name().equals("script"));
+        if (code
+                && !text.contains("]]>")
+                && text.codePoints().allMatch(c -> c != '<' && c != '&' && XmlSyntax.isCharacter(c))) {
+            closeTag();
+            out.utf8(text);
+        } else {
+            text(text);
         }
     }
 

@@ -9,10 +9,10 @@ import dev.phrasebook.internal.core.InputContext;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
-import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.LocationInfo;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public final class XmlParser {
     private final @Nullable Entities entities;
     private boolean rootIsOptional;
     private boolean ended;
-    private @Nullable String firstEncoding;
+    private boolean doctypeSeen;
 
     public XmlParser(Reader text, int linesBefore, InputContext context, boolean lenient) {
         this.lenient = lenient;
@@ -38,7 +38,7 @@ public final class XmlParser {
             XMLStreamReader2 parser = Parsers.documents(text, context.limits(), entities);
             entities.watch(parser);
             this.cursor = parser;
-            this.firstEncoding = parser.getCharacterEncodingScheme();
+
         } catch (XMLStreamException e) {
             throw explain(e).at(linesBefore + 1, 1);
         } catch (Fault misfit) {
@@ -81,26 +81,73 @@ public final class XmlParser {
 
     public boolean hasNext() {
         try {
-            if (!ended && cursor.hasNext()) {
-                return true;
-            }
-            if (entities != null) {
-                // Closing hands the parser's buffers and names on to the next one.
-                cursor.close();
-            }
-            return false;
+            return !ended && cursor.hasNext();
         } catch (XMLStreamException e) {
             throw located(explain(e));
         }
     }
 
+    /** Hands the parser's buffers and names on to the next one. */
+    public void close() {
+        try {
+            cursor.close();
+        } catch (XMLStreamException e) {
+            throw located(explain(e));
+        }
+    }
+
+    public boolean hasSeenDoctype() {
+        return doctypeSeen;
+    }
+
+    /** Where in the text the event at the cursor ends, or -1 if that is within an entity. */
+    public long endOffset() {
+        try {
+            LocationInfo places = ((XMLStreamReader2) cursor).getLocationInfo();
+            return doctypeSeen && places.getEndLocation().getContext() != null ? -1 : places.getEndingCharOffset();
+        } catch (XMLStreamException e) {
+            throw located(explain(e));
+        }
+    }
+
+    /** The line of the text on which the end tag at the cursor ends. */
+    public int endLine() {
+        return requireNonNull(here()).getLineNumber();
+    }
+
+    /** Whether the cursor is on a tag such as {@code <br/>}. */
+    public boolean isEmptyElement() {
+        try {
+            return cursor.isStartElement() && ((XMLStreamReader2) cursor).isEmptyElement();
+        } catch (XMLStreamException e) {
+            throw located(explain(e));
+        }
+    }
+
+    /** Refuses the event at the cursor if it used an entity that is not declared, for those who need its very text. */
+    public void refuseUnknownEntities() {
+        if (entities == null || !entities.metUnknown()) {
+            return;
+        }
+        try {
+            for (int i = 0; cursor.isStartElement() && i < cursor.getAttributeCount(); i++) {
+                entities.refuseUnknownIn(cursor.getAttributeValue(i));
+            }
+            entities.refuseUnknownIn(cursor.isCharacters() ? cursor.getText() : "");
+        } catch (Fault fault) {
+            throw located(fault);
+        }
+    }
+
     public int next() {
         try {
+            if (entities != null && entities.metUnknown()) {
+                entities.forgetUnknown();
+            }
             int event = cursor.next();
             if (event == XMLStreamConstants.DTD && entities != null) {
+                doctypeSeen = true;
                 entities.declared((XMLStreamReader2) cursor);
-            } else if (event == XMLStreamConstants.START_DOCUMENT) {
-                requireSameEncoding();
             }
             return event;
         } catch (XMLStreamException e) {
@@ -129,15 +176,6 @@ public final class XmlParser {
         }
     }
 
-    /** One input is decoded in one way, which its first document has chosen. */
-    private void requireSameEncoding() {
-        String declared = cursor.getCharacterEncodingScheme();
-        if (declared != null && !declared.equalsIgnoreCase(Objects.requireNonNullElse(firstEncoding, "UTF-8"))) {
-            throw new Fault(
-                    "this document declares another encoding than the first of this input; give each as a file of its own");
-        }
-    }
-
     /** The element whose start tag is at the cursor, with no content. */
     public Element startTag() {
         return TreeBuilder.startTag(cursor, linesBefore);
@@ -155,6 +193,8 @@ public final class XmlParser {
 
     /** Reads the element at the cursor as any tree, and stops on its end tag. */
     public <T> T formula(TreeReader<T> tree) {
+        // Its start tag was parsed before it was known to be a formula.
+        refuseUnknownEntities();
         setInFormula(true);
         try {
             return tree.read(cursor, linesBefore);

@@ -13,6 +13,7 @@ import javax.xml.XMLConstants;
 /** XML's rules for characters and names. */
 public final class XmlSyntax {
     public static final String MATHML = "http://www.w3.org/1998/Math/MathML";
+    public static final String XHTML = "http://www.w3.org/1999/xhtml";
     public static final String OPENMATH = "http://www.openmath.org/OpenMath";
 
     private XmlSyntax() {}

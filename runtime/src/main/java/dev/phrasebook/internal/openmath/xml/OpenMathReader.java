@@ -165,7 +165,7 @@ public final class OpenMathReader {
     }
 
     private static String base(Element element, String inherited) {
-        String base = element.attribute("cdbase");
+        String base = element.attribute("cdbase") == null ? null : element.token("cdbase");
         // The constant compares by identity, where an equal copy would be compared for each symbol.
         return base == null ? inherited : base.equals(Symbol.STANDARD_BASE) ? Symbol.STANDARD_BASE : base;
     }

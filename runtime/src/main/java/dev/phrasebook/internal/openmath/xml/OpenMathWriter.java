@@ -1,8 +1,10 @@
 package dev.phrasebook.internal.openmath.xml;
 
 import dev.phrasebook.cd.binders.Bodies;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Application;
@@ -80,6 +82,10 @@ final class OpenMathWriter implements ExprVisitor<String> {
     public String visitSymbol(Symbol<?> node) {
         out.start("OMS");
         if (!node.base().equals(Symbol.STANDARD_BASE)) {
+            if (!WhiteSpace.collapse(node.base()).equals(node.base())) {
+                throw new Fault("a reader of XML would trim the white space in the base " + Fault.quote(node.base())
+                        + "; use binary, json or popcorn");
+            }
             out.attribute("cdbase", node.base());
         }
         out.attribute("cd", NameEscapes.encode(node.dictionary())).attribute("name", NameEscapes.encode(node.name()));
