@@ -19,6 +19,8 @@ public final class InputContext {
 
     /** What is asked of the reading, which holds for the entries of an archive too. */
     private static final class Requests {
+        TermIds ids = TermIds.NONE;
+
         @Nullable
         Consumer<Diagnostic> doubts;
 
@@ -81,6 +83,15 @@ public final class InputContext {
         requests.doubts = findings;
     }
 
+    /** Where a reader notes the ids of the formula that it reads. */
+    public TermIds ids() {
+        return requests.ids;
+    }
+
+    public void keepIds(TermIds ids) {
+        requests.ids = ids;
+    }
+
     /** Starts to note positions afresh, and gives those noted so far. */
     public Map<Expr<?>, Position> takePositions() {
         Map<Expr<?>, Position> noted = requests.positions == null ? Map.of() : requests.positions;
@@ -96,8 +107,9 @@ public final class InputContext {
         return requests.positions == null ? expr : note(requests.positions, expr, atByte(offset));
     }
 
-    /** Gives an object that was rebuilt the position of its original. */
+    /** Gives an object that was rebuilt the position and the id of its original. */
     public Expr<?> locatedAs(Expr<?> expr, Expr<?> original) {
+        requests.ids.moved(original, expr);
         Position position = requests.positions == null ? null : requests.positions.get(original);
         return requests.positions == null || position == null ? expr : note(requests.positions, expr, position);
     }

@@ -12,17 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides, for one formula, which compound terms are written once and then referred to. */
 public final class Sharing {
-    /** Gives out ids. Formulas that end up in one document share one. */
-    public static final class Ids {
-        private int last;
-    }
 
     private final Set<Expr<?>> repeated = new HashSet<>();
     private final Set<String> unresolved = new HashSet<>();
     private final Map<Expr<?>, String> written = new HashMap<>();
-    private final Ids ids;
+    private final DocumentIds ids;
 
-    public Sharing(Expr<?> root, Ids ids) {
+    public Sharing(Expr<?> root, DocumentIds ids) {
         this.ids = ids;
         count(root, new HashSet<>());
     }
@@ -55,12 +51,12 @@ public final class Sharing {
         return node.depth() == 0 ? null : written.get(node);
     }
 
-    /** The id to give a term that is about to be written, or null if it stands only once. */
-    public @Nullable String newId(Expr<?> node) {
+    /** The id to give a term that is about to be written: its own if it has one, and else none if it stands only once. */
+    public @Nullable String newId(Expr<?> node, @Nullable String own) {
         if (node.depth() == 0 || !repeated.contains(node)) {
-            return null;
+            return own;
         }
-        String id = freshId();
+        String id = own == null ? freshId() : own;
         written.put(node, id);
         return id;
     }
@@ -69,8 +65,7 @@ public final class Sharing {
     public String freshId() {
         String id;
         do {
-            ids.last++;
-            id = "t" + ids.last;
+            id = ids.fresh();
         } while (unresolved.contains("#" + id));
         return id;
     }

@@ -3,9 +3,9 @@ package dev.phrasebook.internal.display;
 import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
 import dev.phrasebook.cd.conversion.Failed;
+import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.Sharing;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.xml.XmlOut;
@@ -80,7 +80,7 @@ public final class HtmlPage implements Encoder {
                     .attribute("display", "block");
             Foreign look = PresentationCopy.soleIn(formula.expr());
             if (look == null) {
-                presentation.writeWithin(formula, List.of(), new Sharing.Ids(), out);
+                presentation.writeWithin(formula, List.of(), new DocumentIds(), out);
             } else {
                 PresentationCopy.write(look, out, limits);
             }

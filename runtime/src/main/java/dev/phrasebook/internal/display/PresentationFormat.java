@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.display;
 
 import dev.phrasebook.Formula;
-import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.internal.notation.Box;
 import dev.phrasebook.internal.notation.Typesetter;
 import dev.phrasebook.internal.notation.UserNotations;
@@ -28,7 +28,7 @@ public final class PresentationFormat implements XmlFormat {
     }
 
     @Override
-    public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
+    public void writeWithin(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out) {
         Box box = Typesetter.layOut(formula.expr(), notations);
         if (attributes.isEmpty()) {
             new Printer(out).print(box);

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.document;
 
 import dev.phrasebook.Formula;
 import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
@@ -13,5 +14,5 @@ public interface FormulaTranslator {
     XmlFormat format();
 
     /** Converts the formula and writes it with the given call: whole, or as its placeholder, or not at all. */
-    void translate(FormulaSource.Found found, BiConsumer<Formula, XmlOut> writing, ByteSink sink);
+    void translate(FormulaSource.Found found, TermIds ids, BiConsumer<Formula, XmlOut> writing, ByteSink sink);
 }

@@ -33,6 +33,9 @@ final class HtmlEmbedding {
     static void run(Html page, Embedding.Host kind, MarkupReaders readers, Replacements replacements, ByteSink sink) {
         HtmlEmbedding embedding = new HtmlEmbedding(page, readers, replacements);
         embedding.declareEncoding(kind);
+        page.document()
+                .select("[id]")
+                .forEach(element -> replacements.ids().reserve(element.id(), () -> page.copy(element)));
         page.islands().forEach(embedding::replace);
         embedding.write(sink);
     }

@@ -1,7 +1,6 @@
 package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.Sharing;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.mathml.read.MathScope;
 import dev.phrasebook.internal.xml.Element;
@@ -27,7 +26,7 @@ final class Replacements {
     private final boolean forDisplay;
     private final boolean inPage;
     private final String lineEnd;
-    private final Sharing.Ids ids = new Sharing.Ids();
+    private final KeptIds ids;
     private long count;
 
     Replacements(
@@ -35,9 +34,14 @@ final class Replacements {
         this.inPage = inPage;
         this.lineEnd = lineEnd;
         this.readers = readers;
+        this.ids = new KeptIds(readers.context());
         this.translator = translator;
         this.format = translator.format();
         this.forDisplay = forDisplay;
+    }
+
+    KeptIds ids() {
+        return ids;
     }
 
     long count() {
@@ -86,6 +90,7 @@ final class Replacements {
         while (child != null) {
             count += child.kind() == MathScope.Kind.PUNCTUATION ? 0 : 1;
             if (isContent(child) || (!keepsMath() && child.kind() == MathScope.Kind.PRESENTATION)) {
+                ids.expectThoseOf(child.toElements());
                 write(child.found(), false, rows ? List.of() : inherited, base, sink);
                 inherited = keepsMath() ? inherited : List.of();
             } else {
@@ -118,6 +123,7 @@ final class Replacements {
         String id = island.is("OMOBJ") ? island.attribute("id") : null;
         for (FormulaSource.Found found = source.next(); found != null; found = source.next()) {
             count++;
+            ids.expectThoseOf(List.of(island));
             write(found, true, id == null ? List.of() : List.of(new Markup.Attribute("", "", "id", id)), base, sink);
         }
     }
@@ -129,15 +135,17 @@ final class Replacements {
                 : Stream.concat(own.stream(), base.reset().stream()).toList();
         translator.translate(
                 found,
+                ids.ofDocument().kept(),
                 (formula, out) -> {
-                    out.setInPage(inPage);
+                    out.setInPage(inPage).reportIdsTo(ids::written);
                     if (whole) {
-                        format.writeWhole(formula, attributes, ids, out);
+                        format.writeWhole(formula, attributes, ids.ofDocument(), out);
                     } else {
-                        format.writeWithin(formula, attributes, ids, out);
+                        format.writeWithin(formula, attributes, ids.ofDocument(), out);
                     }
                 },
                 sink);
+        ids.warnOfMissing();
     }
 
     private void warnOfContentIn(MathScope.Child presentation) {

@@ -80,6 +80,7 @@ final class XmlEmbedding {
 
     private void element() {
         String name = cursor.getLocalName();
+        replacements.ids().reserve(cursor.getAttributeValue(null, "id"), parser::startTag);
         if (lacksMeta && depth == 1 && !(name.equals("head") && !parser.isEmptyElement())) {
             sink.ascii(EncodingDeclarations.META);
             lacksMeta = false;

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Formula;
 import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.document.FormulaTranslator;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.xml.XmlFormat;
@@ -11,9 +12,9 @@ import java.util.function.BiConsumer;
 /** The translation of an embedded formula, with the limits and recovery that every other formula gets. */
 record Embedder(XmlFormat format, Settings settings) implements FormulaTranslator {
     @Override
-    public void translate(FormulaSource.Found found, BiConsumer<Formula, XmlOut> writing, ByteSink sink) {
+    public void translate(FormulaSource.Found found, TermIds ids, BiConsumer<Formula, XmlOut> writing, ByteSink sink) {
         FormulaOutput.write(
-                FormulaStreams.convert(found, settings),
+                FormulaStreams.convert(found, ids, settings),
                 formula -> writing.accept(formula, new XmlOut(sink, settings.pretty(), settings.limits())),
                 sink,
                 settings);

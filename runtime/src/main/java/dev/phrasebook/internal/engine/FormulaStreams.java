@@ -5,6 +5,7 @@ import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
@@ -39,7 +40,7 @@ final class FormulaStreams {
                             end();
                             return false;
                         }
-                        action.accept(convert(found, settings));
+                        action.accept(convert(found, TermIds.NONE, settings));
                         return true;
                     }
 
@@ -51,11 +52,11 @@ final class FormulaStreams {
         return StreamSupport.stream(formulas, false).onClose(source::close);
     }
 
-    static Formula convert(FormulaSource.Found found, Settings settings) {
+    static Formula convert(FormulaSource.Found found, TermIds ids, Settings settings) {
         try {
             Expr<?> expr = CompoundObjects.formula(found.conversion().get(), settings.limits());
             return new Formula(
-                    settings.stripAnnotations() ? expr.rewrite(FormulaStreams::stripAnnotations) : expr,
+                    settings.stripAnnotations() ? ids.rewrite(expr, FormulaStreams::stripAnnotations) : expr,
                     found.position());
         } catch (Fault fault) {
             return settings.recover(fault.in(found.position()));

@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.xml;
 
 import dev.phrasebook.Formula;
+import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.Sharing;
 import dev.phrasebook.internal.io.ByteSink;
 import java.util.List;
 
@@ -11,7 +11,7 @@ import java.util.List;
 public record XmlEncoder(XmlFormat format, ByteSink sink, boolean pretty, Limits limits) implements Encoder {
     @Override
     public void write(Formula formula) {
-        format.writeWhole(formula, List.of(), new Sharing.Ids(), new XmlOut(sink, pretty, limits));
+        format.writeWhole(formula, List.of(), new DocumentIds(), new XmlOut(sink, pretty, limits));
         sink.write('\n');
     }
 }

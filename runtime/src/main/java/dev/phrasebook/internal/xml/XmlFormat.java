@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.xml;
 
 import dev.phrasebook.Formula;
-import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.model.Markup;
 import java.util.List;
 
@@ -17,10 +17,10 @@ public interface XmlFormat {
      * @param attributes attributes to add to the outermost element, such as its namespace
      * @param ids the ids of that document
      */
-    void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out);
+    void writeWithin(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out);
 
     /** The same, but with a {@code <math>} of its own if the format needs one. */
-    default void writeWhole(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
+    default void writeWhole(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out) {
         if (isMathml()) {
             out.start("math").attribute("xmlns", XmlSyntax.MATHML).attributes(attributes);
             writeWithin(formula, List.of(), ids, out);

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ public final class XmlOut {
     private final boolean pretty;
     private final Limits limits;
     private boolean inPage;
+    private @Nullable Consumer<String> idsWritten;
     private boolean tagIsOpen;
     private int depth;
 
@@ -48,6 +50,12 @@ public final class XmlOut {
         return this;
     }
 
+    /** Reports the value of each attribute {@code id} or {@code xml:id}. */
+    public XmlOut reportIdsTo(Consumer<String> idsWritten) {
+        this.idsWritten = idsWritten;
+        return this;
+    }
+
     /** Starts an element whose name is ASCII. */
     public XmlOut start(String name) {
         beginTag();
@@ -66,13 +74,13 @@ public final class XmlOut {
     public XmlOut attribute(String name, String value) {
         out.write(' ');
         out.ascii(name);
-        return value(value);
+        return value(name, value);
     }
 
     public XmlOut attributeAny(String name, String value) {
         out.write(' ');
         out.utf8(name);
-        return value(value);
+        return value(name, value);
     }
 
     /** Adds attributes, and declares their prefixes. */
@@ -205,7 +213,10 @@ public final class XmlOut {
         }
     }
 
-    private XmlOut value(String value) {
+    private XmlOut value(String name, String value) {
+        if (idsWritten != null && (name.equals("id") || name.equals("xml:id"))) {
+            idsWritten.accept(value);
+        }
         out.ascii("=\"");
         escape(value, true);
         out.write('"');

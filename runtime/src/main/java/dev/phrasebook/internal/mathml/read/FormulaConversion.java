@@ -14,6 +14,7 @@ import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
 import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.internal.DeepStack;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,7 +76,14 @@ final class FormulaConversion implements FormulaScope {
         }
         try {
             String id = tag.attribute("id");
-            return context.located(id == null ? rules.convert(node) : convertOnce(node, id), tag.line(), tag.column());
+            Expr<?> expr = id == null ? rules.convert(node) : convertOnce(node, id);
+            if (context.ids().isActive()
+                    && expr instanceof Symbol<?>
+                    && node.children().isEmpty()) {
+                context.ids().occurs(expr);
+            }
+            context.ids().name(expr, id);
+            return context.located(expr, tag.line(), tag.column());
         } catch (Fault fault) {
             throw fault.at(tag.line(), tag.column());
         } finally {
@@ -117,6 +125,12 @@ final class FormulaConversion implements FormulaScope {
     @Override
     public void doubt(Tag tag, String message) {
         context.doubt(tag.line(), tag.column(), message);
+    }
+
+    @Override
+    public Expr<?> standingFor(Tag wrapper, Expr<?> content) {
+        context.ids().name(content, wrapper.attribute("id"));
+        return content;
     }
 
     /** A shared node gives one object, however often it is used. */

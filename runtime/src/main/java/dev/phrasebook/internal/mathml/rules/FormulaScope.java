@@ -37,6 +37,9 @@ public interface FormulaScope extends Surroundings {
 
     Limits limits();
 
+    /** The content of an element that leaves no node of its own, and so stands for that content. */
+    Expr<?> standingFor(Tag wrapper, Expr<?> content);
+
     /** Reports markup that converts, but probably not to what was meant. */
     void doubt(Tag tag, String message);
 

@@ -70,7 +70,8 @@ final class QualifierRules {
             throw new Fault(
                     "limits and domains apply to all variables together, so each <bvar> must come before them; nest the operator to give each its own");
         }
-        Bindable variable = CompoundObjects.bindable(scope.attributed(scope.operand(bvar.variable()), bvar.tag()));
+        Bindable variable = CompoundObjects.bindable(
+                scope.standingFor(bvar.tag(), scope.attributed(scope.operand(bvar.variable()), bvar.tag())));
         Qualifier degree = bvar.degree();
         arguments.addBvar(new Differential(
                 variable,
@@ -106,6 +107,7 @@ final class QualifierRules {
 
     /** A qualifier leaves no node of its own, so its attributes go to what it holds. */
     private static Expr<?> content(Qualifier qualifier, FormulaScope scope) {
-        return scope.attributed(scope.operand(qualifier.content()), qualifier.tag());
+        return scope.standingFor(
+                qualifier.tag(), scope.attributed(scope.operand(qualifier.content()), qualifier.tag()));
     }
 }

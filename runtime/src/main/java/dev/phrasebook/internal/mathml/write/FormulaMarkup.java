@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.mathml.syntax.Bvar;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.ContentPrinter;
@@ -26,13 +27,15 @@ final class FormulaMarkup {
     private static final int WORTH_REMEMBERING = 64;
 
     private final @Nullable Sharing sharing;
+    private final TermIds kept;
     private final Forms forms;
     private final Map<Expr<?>, ContentNode> written;
     private final Revisions revisions = new Revisions();
 
     /** With no sharing, a repeated term is printed each time. */
-    FormulaMarkup(@Nullable Sharing sharing, Function<FormulaMarkup, Forms> forms) {
+    FormulaMarkup(@Nullable Sharing sharing, TermIds kept, Function<FormulaMarkup, Forms> forms) {
         this.sharing = sharing;
+        this.kept = kept;
         this.written = sharing == null ? new IdentityHashMap<>(2) : new HashMap<>();
         this.forms = forms.apply(this);
     }
@@ -46,12 +49,14 @@ final class FormulaMarkup {
 
     /** Markup for an operand. It may stand elsewhere too, so its tag must not be changed. */
     ContentNode write(Expr<?> expr) {
-        if (expr.size() < (sharing == null ? WORTH_REMEMBERING : 2) || expr instanceof Bindable) {
-            return expr.accept(forms);
+        // Markup that is printed twice would have its ids twice.
+        if (expr instanceof Bindable
+                || (sharing == null ? expr.size() < WORTH_REMEMBERING || kept.isActive() : expr.size() < 2)) {
+            return unshared(expr);
         }
         ContentNode earlier = written.get(expr);
         if (earlier == null) {
-            ContentNode node = expr.accept(forms);
+            ContentNode node = unshared(expr);
             written.put(expr, node);
             return node;
         }
@@ -61,13 +66,28 @@ final class FormulaMarkup {
         if (earlier.tag().attribute("id") == null) {
             earlier.tag().addAttribute("id", sharing.freshId());
         }
-        return new Share(new Tag(StructuralElement.SHARE)
-                .addAttribute("src", "#" + earlier.tag().attribute("id")));
+        return identified(
+                new Share(new Tag(StructuralElement.SHARE)
+                        .addAttribute("src", "#" + earlier.tag().attribute("id"))),
+                expr);
     }
 
     /** Markup that stands nowhere else. */
     ContentNode unshared(Expr<?> expr) {
-        return expr.accept(forms);
+        return identified(expr.accept(forms), expr);
+    }
+
+    /** The markup for a term, with the id that the term had where it was read. */
+    ContentNode identified(ContentNode node, Expr<?> term) {
+        identify(node.tag(), term);
+        return node;
+    }
+
+    void identify(Tag tag, Expr<?> term) {
+        String id = kept.take(term);
+        if (id != null && tag.attribute("id") == null) {
+            tag.addAttribute("id", id);
+        }
     }
 
     /** Markup for each of the operands, as a list that may be changed. */

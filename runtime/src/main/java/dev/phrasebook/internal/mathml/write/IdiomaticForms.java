@@ -173,7 +173,9 @@ final class IdiomaticForms implements Forms {
                     formula.writeAll(
                             List.of(span.bounds().lower(), span.bounds().upper())));
         }
-        return idiom instanceof Idiom.ByCases cases ? piecewise(cases.cases()) : number((Idiom.Numeral) idiom);
+        return idiom instanceof Idiom.ByCases cases
+                ? piecewise(cases.cases(), ((Application<?>) node).arguments())
+                : number((Idiom.Numeral) idiom);
     }
 
     /** An application under its operator's element if that is read as the same, and else under its head. */
@@ -187,10 +189,10 @@ final class IdiomaticForms implements Forms {
         boolean byElement =
                 operator != null && ReadBack.givesOwnSymbol(operator, node.arguments(), dialect.otherReaders());
         if (operator != null && byElement && head instanceof Symbol<?>) {
-            List<ContentNode> operands = formula.writeAll(node.arguments());
             return operator.isContainer()
-                    ? Container.of(operator, operands)
-                    : Apply.of(OperatorElement.of(operator), operands);
+                    ? Container.of(operator, formula.writeAll(node.arguments()))
+                    : Apply.of(
+                            formula.identified(OperatorElement.of(operator), head), formula.writeAll(node.arguments()));
         }
         return Apply.of(
                 head(head, operator != null && byElement && !operator.isContainer()),
@@ -207,9 +209,11 @@ final class IdiomaticForms implements Forms {
     private ContentNode head(Expr<?> head, boolean byElement) {
         if (Attribution.strip(head) instanceof Symbol<?> symbol) {
             Function<Symbol<?>, ContentNode> form = byElement ? this::visitSymbol : plain::visitSymbol;
-            return head instanceof Attribution<?> attribution
-                    ? attributes.write(attribution, form)
-                    : form.apply(symbol);
+            return formula.identified(
+                    head instanceof Attribution<?> attribution
+                            ? attributes.write(attribution, form)
+                            : form.apply(symbol),
+                    head);
         }
         // For a standard reader, a <bvar> would put a second application between this one and the derivative.
         return head instanceof Calculus1Node
@@ -223,7 +227,7 @@ final class IdiomaticForms implements Forms {
      * A piece is valid only here, so only here is it written as one. Null if its attributes cannot be those of its
      * tag.
      */
-    private @Nullable ContentNode piecewise(Cases cases) {
+    private @Nullable ContentNode piecewise(Cases cases, List<Expr<?>> terms) {
         List<Tag> tags = new ArrayList<>();
         for (Branch branch : cases.branches()) {
             Tag tag = new Tag(branch.condition().isPresent() ? StructuralElement.PIECE : StructuralElement.OTHERWISE);
@@ -235,6 +239,7 @@ final class IdiomaticForms implements Forms {
         List<ContentNode> pieces = new ArrayList<>(tags.size());
         for (int i = 0; i < tags.size(); i++) {
             Branch branch = cases.branches().get(i);
+            formula.identify(tags.get(i), terms.get(i));
             ContentNode value = formula.write(branch.value());
             pieces.add(
                     branch.condition().isPresent()

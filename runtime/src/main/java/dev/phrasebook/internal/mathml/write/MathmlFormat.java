@@ -3,8 +3,10 @@ package dev.phrasebook.internal.mathml.write;
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.model.Expr;
@@ -43,13 +45,15 @@ public final class MathmlFormat implements XmlFormat {
     }
 
     @Override
-    public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
-        Expr<?> expr = limits.check(inUsersForms(formula.expr()));
+    public void writeWithin(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out) {
+        Expr<?> expr = limits.check(inUsersForms(formula.expr(), ids.kept()));
         boolean shares = share && dialect.has(WritingDialect.Decision.SHARES_TERMS);
         DeepStack.run(
                 expr.depth(),
                 () -> new FormulaMarkup(
-                                shares ? new Sharing(expr, ids) : null, owner -> forms(expr, owner, formula.position()))
+                                shares ? new Sharing(expr, ids) : null,
+                                ids.kept(),
+                                owner -> forms(expr, owner, formula.position()))
                         .print(expr, attributes, out));
     }
 
@@ -66,13 +70,15 @@ public final class MathmlFormat implements XmlFormat {
                 : plain;
     }
 
-    private Expr<?> inUsersForms(Expr<?> expr) {
+    private Expr<?> inUsersForms(Expr<?> expr, TermIds kept) {
         if (usersForms.isEmpty() || !dialect.has(WritingDialect.Decision.USES_USERS_FORMS)) {
             return expr;
         }
-        return expr.rewrite(node -> usersForms.stream()
-                .flatMap(forms -> forms.apply(node).stream())
-                .findFirst()
-                .orElse(node));
+        return kept.rewrite(
+                expr,
+                node -> usersForms.stream()
+                        .flatMap(forms -> forms.apply(node).stream())
+                        .findFirst()
+                        .orElse(node));
     }
 }

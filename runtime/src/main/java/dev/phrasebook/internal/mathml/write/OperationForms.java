@@ -28,6 +28,9 @@ record OperationForms(FormulaMarkup formula, WritingDialect dialect) {
                 ? NativeConditions.withMembership(operator, proposed)
                 : proposed;
         Tag tag = new Tag(operator.element());
+        if (!operator.isContainer()) {
+            formula.identify(tag, operator.symbol());
+        }
         if (arguments.isOnMultisets() && operator.family() == Family.SET) {
             tag.addAttribute("type", "multiset");
         } else if (arguments.isOnMultisets()) {

@@ -106,8 +106,9 @@ final class StrictForms implements PlainForms {
 
     @Override
     public ContentNode visitBinding(Binding<?> node) {
-        ContentNode binder =
-                node.binder() instanceof Symbol<?> symbol ? visitSymbol(symbol) : formula.write(node.binder());
+        ContentNode binder = node.binder() instanceof Symbol<?> symbol
+                ? formula.identified(visitSymbol(symbol), symbol)
+                : formula.write(node.binder());
         return new Bind(new Tag(StructuralElement.BIND), binder, formula.bvarsAndBody(node));
     }
 

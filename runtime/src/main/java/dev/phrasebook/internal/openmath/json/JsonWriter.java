@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.phrasebook.Formula;
+import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Numerals;
@@ -70,7 +71,7 @@ public final class JsonWriter implements Encoder {
             out.writeStringField("kind", "OMOBJ");
             out.writeStringField("openmath", "2.0");
             out.writeFieldName("object");
-            new Members(out, share ? new Sharing(formula.expr(), new Sharing.Ids()) : null).object(formula.expr());
+            new Members(out, share ? new Sharing(formula.expr(), new DocumentIds()) : null).object(formula.expr());
             out.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -94,7 +95,7 @@ public final class JsonWriter implements Encoder {
 
         void object(Expr<?> expr) throws IOException {
             String earlier = sharing == null ? null : sharing.earlierId(expr);
-            String id = sharing == null || earlier != null ? null : sharing.newId(expr);
+            String id = sharing == null || earlier != null ? null : sharing.newId(expr, null);
             out.writeStartObject();
             (earlier == null ? expr : Exprs.reference("#" + earlier))
                     .accept(this)

@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.openmath.xml;
 
 import dev.phrasebook.Formula;
+import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.internal.core.Sharing;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
@@ -24,12 +25,13 @@ public final class OpenMathFormat implements XmlFormat {
     }
 
     @Override
-    public void writeWithin(Formula formula, List<Markup.Attribute> attributes, Sharing.Ids ids, XmlOut out) {
+    public void writeWithin(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out) {
         out.start("OMOBJ")
                 .attribute("xmlns", XmlSyntax.OPENMATH)
                 .attribute("version", "2.0")
                 .attributes(attributes);
-        new OpenMathWriter(out, share ? new Sharing(formula.expr(), ids) : null, severalBodies).write(formula.expr());
+        new OpenMathWriter(out, share ? new Sharing(formula.expr(), ids) : null, ids.kept(), severalBodies)
+                .write(formula.expr());
         out.end("OMOBJ");
     }
 }

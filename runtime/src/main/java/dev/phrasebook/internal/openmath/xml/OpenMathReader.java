@@ -52,6 +52,10 @@ public final class OpenMathReader {
             Expr<?> expr =
                     context.located(convert(element, base(element, inheritedBase)), element.line(), element.column());
             String id = element.isLinked() ? element.attribute("id") : null;
+            if (expr instanceof Symbol<?>) {
+                context.ids().occurs(expr);
+            }
+            context.ids().name(expr, id);
             return id == null ? expr : references().define(id, expr);
         } catch (Fault fault) {
             throw fault.at(element.line(), element.column());

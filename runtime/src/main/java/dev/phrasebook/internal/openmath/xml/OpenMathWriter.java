@@ -4,6 +4,7 @@ import dev.phrasebook.cd.binders.Bodies;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.internal.xml.XmlSyntax;
@@ -29,23 +30,26 @@ import org.jspecify.annotations.Nullable;
 final class OpenMathWriter implements ExprVisitor<String> {
     private final XmlOut out;
     private final @Nullable Sharing sharing;
+    private final TermIds kept;
     private final boolean severalBodies;
     private @Nullable String pendingId;
 
-    OpenMathWriter(XmlOut out, @Nullable Sharing sharing, boolean severalBodies) {
+    OpenMathWriter(XmlOut out, @Nullable Sharing sharing, TermIds kept, boolean severalBodies) {
+        this.kept = kept;
         this.out = out;
         this.sharing = sharing;
         this.severalBodies = severalBodies;
     }
 
     void write(Expr<?> expr) {
+        pendingId = kept.take(expr);
         if (sharing != null) {
             String earlier = sharing.earlierId(expr);
             if (earlier != null) {
                 out.end(visitReference(Exprs.reference("#" + earlier)));
                 return;
             }
-            pendingId = sharing.newId(expr);
+            pendingId = sharing.newId(expr, pendingId);
         }
         out.end(expr.accept(this));
     }
@@ -80,7 +84,7 @@ final class OpenMathWriter implements ExprVisitor<String> {
 
     @Override
     public String visitSymbol(Symbol<?> node) {
-        out.start("OMS");
+        start("OMS");
         if (!node.base().equals(Symbol.STANDARD_BASE)) {
             if (!WhiteSpace.collapse(node.base()).equals(node.base())) {
                 throw new Fault("a reader of XML would trim the white space in the base " + Fault.quote(node.base())
@@ -99,7 +103,7 @@ final class OpenMathWriter implements ExprVisitor<String> {
 
     @Override
     public String visitForeign(Foreign node) {
-        out.start("OMFOREIGN");
+        start("OMFOREIGN");
         if (!node.encoding().isEmpty()) {
             out.attribute("encoding", node.encoding());
         }
@@ -143,6 +147,7 @@ final class OpenMathWriter implements ExprVisitor<String> {
     /** No reference can stand for a bound variable. */
     private void writeBound(Expr<?> variable) {
         if (variable instanceof Attribution<?> attribution) {
+            pendingId = kept.take(variable);
             startAttribution(attribution);
             writeBound(attribution.target());
             out.end("OMATTR");
@@ -158,13 +163,18 @@ final class OpenMathWriter implements ExprVisitor<String> {
     }
 
     private String compound(String name, List<Expr<?>> children) {
+        start(name);
+        writeAll(children);
+        return name;
+    }
+
+    private XmlOut start(String name) {
         out.start(name);
         if (pendingId != null) {
             out.attribute("id", pendingId);
             pendingId = null;
         }
-        writeAll(children);
-        return name;
+        return out;
     }
 
     private void writeAll(List<Expr<?>> children) {
@@ -174,12 +184,12 @@ final class OpenMathWriter implements ExprVisitor<String> {
     }
 
     private String token(String name, String text) {
-        out.start(name).text(text);
+        start(name).text(text);
         return name;
     }
 
     private String empty(String name, String attribute, String value) {
-        out.start(name).attribute(attribute, value);
+        start(name).attribute(attribute, value);
         return name;
     }
 }

@@ -1,0 +1,82 @@
+package dev.phrasebook.internal.document;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.phrasebook.internal.core.DocumentIds;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.TermIds;
+import dev.phrasebook.internal.xml.Element;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
+
+/** Carries the ids of each embedded formula over to what replaces it, and warns of those that find no place. */
+final class KeptIds {
+    /** A warning names no more ids than this. */
+    private static final int MOST_NAMED = 5;
+
+    private final InputContext context;
+    private final DocumentIds ids = new DocumentIds();
+    private final Map<String, Element> missing = new LinkedHashMap<>();
+
+    KeptIds(InputContext context) {
+        this.context = context;
+    }
+
+    DocumentIds ofDocument() {
+        return ids;
+    }
+
+    /** Notes an id that stays where it is, so that no shared term gets it. */
+    void reserve(@Nullable String id, Supplier<Element> element) {
+        if (id != null && ids.reserve(id)) {
+            Element at = element.get();
+            context.warn(
+                    at.line(),
+                    at.column(),
+                    "the id " + Fault.quote(id) + " was also given to a shared term before; rename it");
+        }
+    }
+
+    /** Starts a formula that has the given markup. */
+    void expectThoseOf(List<Element> markup) {
+        missing.clear();
+        markup.forEach(root -> root.walk(element -> {
+            Stream.of(element.attribute("id"), element.attribute(XMLConstants.XML_NS_URI, "id"))
+                    .filter(Objects::nonNull)
+                    .forEach(id -> {
+                        missing.putIfAbsent(id, element);
+                        reserve(id, () -> element);
+                    });
+            return true;
+        }));
+        ids.keep(missing.isEmpty() ? TermIds.NONE : new TermIds(missing.keySet()));
+        context.keepIds(ids.kept());
+    }
+
+    void written(String id) {
+        missing.remove(id);
+    }
+
+    void warnOfMissing() {
+        if (!missing.isEmpty()) {
+            Element first = missing.values().iterator().next();
+            String named = missing.keySet().stream()
+                    .limit(MOST_NAMED)
+                    .map(Fault::quote)
+                    .collect(joining(", "));
+            context.warn(
+                    first.line(),
+                    first.column(),
+                    "no element of the new formula stands for what had the id " + named
+                            + (missing.size() > MOST_NAMED ? " and " + (missing.size() - MOST_NAMED) + " more" : "")
+                            + ", so a reference to it will lead nowhere");
+        }
+    }
+}
