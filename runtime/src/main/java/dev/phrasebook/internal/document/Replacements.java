@@ -90,7 +90,7 @@ final class Replacements {
         while (child != null) {
             count += child.kind() == MathScope.Kind.PUNCTUATION ? 0 : 1;
             if (isContent(child) || (!keepsMath() && child.kind() == MathScope.Kind.PRESENTATION)) {
-                ids.expectThoseOf(child.toElements());
+                ids.expectThoseOf(child.isLinked() ? child.toElements() : List.of());
                 write(child.found(), false, rows ? List.of() : inherited, base, sink);
                 inherited = keepsMath() ? inherited : List.of();
             } else {

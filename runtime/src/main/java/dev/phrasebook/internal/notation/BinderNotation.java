@@ -50,7 +50,7 @@ final class BinderNotation {
                     TokenPhrases.function("map"),
                     setter.all(List.of(member.expression(), values.domain().set())));
         }
-        RangeNotation range = RangeNotation.of(member, values.domain(), setter, Bounds.Kind.INTEGERS);
+        RangeNotation range = RangeNotation.of(member, values.domain(), setter);
         return builder(values.kind(), setter.box(member.expression()), range.restrictions());
     }
 
@@ -115,7 +115,7 @@ final class BinderNotation {
     }
 
     private static Phrase bigOperator(Box operator, BoundExpression operand, Domain domain, Typesetter setter) {
-        RangeNotation range = RangeNotation.of(operand, domain, setter, Bounds.Kind.INTEGERS, Bounds.Kind.UNSPECIFIED);
+        RangeNotation range = RangeNotation.of(operand, domain, setter, Bounds.Kind.INTEGERS);
         return Phrases.prefix(range.underAndOver(operator), setter.set(operand.expression()), Level.PRODUCT);
     }
 

@@ -100,13 +100,8 @@ final class CalculusNotation {
 
     static Phrase definiteIntegral(DefiniteIntegral integral, Typesetter setter) {
         BoundExpression integrand = integral.integrand();
-        RangeNotation range = RangeNotation.of(
-                integrand,
-                integral.domain(),
-                setter,
-                Bounds.Kind.ORIENTED,
-                Bounds.Kind.UNSPECIFIED,
-                Bounds.Kind.CLOSED);
+        RangeNotation range =
+                RangeNotation.of(integrand, integral.domain(), setter, Bounds.Kind.ORIENTED, Bounds.Kind.UNSPECIFIED);
         return integral(range.beside(integralSign(integrand)), integrand, setter);
     }
 

@@ -13,7 +13,6 @@ import static dev.phrasebook.internal.notation.SymbolNotation.shape;
 import static dev.phrasebook.internal.notation.SymbolNotation.shownAs;
 import static dev.phrasebook.internal.notation.SymbolNotation.upright;
 
-import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.arith1.Divide;
 import dev.phrasebook.cd.arith1.Power;
 import dev.phrasebook.cd.arith1.Root;
@@ -34,7 +33,6 @@ import dev.phrasebook.cd.fns2.ApplyToList;
 import dev.phrasebook.cd.fns2.PredicateOnList;
 import dev.phrasebook.cd.fns2.RightCompose;
 import dev.phrasebook.cd.integer1.Factorial;
-import dev.phrasebook.cd.integer1.Quotient;
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.linalg1.MatrixSelector;
 import dev.phrasebook.cd.linalg1.Transpose;
@@ -47,7 +45,6 @@ import dev.phrasebook.cd.nums1.BasedFloat;
 import dev.phrasebook.cd.nums1.BasedInteger;
 import dev.phrasebook.cd.nums1.Rational;
 import dev.phrasebook.cd.piece1.Piecewise;
-import dev.phrasebook.cd.rounding1.Rounding1;
 import dev.phrasebook.cd.transc1.Exp;
 import dev.phrasebook.cd.transc1.Log;
 import dev.phrasebook.cd.veccalc1.Curl;
@@ -113,8 +110,8 @@ final class NotationTable {
             case ARITH1_SUM, ARITH1_PRODUCT -> construct(SumOrProduct::match, BinderNotation::sumOrProduct);
             case INTEGER1_FACTORIAL -> shape(Factorial.class, ArithmeticNotation::factorial);
             case INTEGER1_FACTOROF -> relation("∣");
-            case INTEGER1_QUOTIENT ->
-                shownAs(Quotient.class, node -> Rounding1.floor(Arith1.divide(node.dividend(), node.divisor())));
+            // It rounds towards zero, for which there is no usual sign.
+            case INTEGER1_QUOTIENT -> BY_NAME;
             case INTEGER1_REMAINDER -> infix(Sign.binary("mod", Level.PRODUCT));
             case ROUNDING1_CEILING -> fenced("⌈", "⌉");
             case ROUNDING1_FLOOR -> fenced("⌊", "⌋");

@@ -12,7 +12,7 @@ public final class Phrases {
 
     private Phrases() {}
 
-    /** Two or more operands. A term that has its own minus sign needs no plus before it. */
+    /** Two or more operands. A term that has its own minus sign is subtracted. */
     public static Phrase infix(Sign sign, List<Phrase> operands) {
         List<Box> boxes = new ArrayList<>();
         Phrase first = operands.get(0);
@@ -25,12 +25,24 @@ public final class Phrases {
                     .inPlace(sign.level(), groups ? sign.family() : "", meetsSign, i < operands.size() - 1);
             if (i == 0) {
                 first = last;
-            } else if (!(plus && last.signed())) {
-                boxes.add(Box.operator(sign.glyph()));
             }
-            boxes.add(last.box());
+            boolean subtracts = i > 0 && plus && last.signed();
+            if (i > 0) {
+                boxes.add(Box.operator((subtracts ? Sign.MINUS : sign).glyph()));
+            }
+            boxes.add(subtracts ? withoutSign(last.box()) : last.box());
         }
         return new Phrase(new Box.Row(boxes), sign.level(), sign.family(), first.signed(), last.swallows());
+    }
+
+    /** First in a row of its own, the sign would be spaced as a prefix. */
+    private static Box withoutSign(Box signed) {
+        List<Box> parts = new ArrayList<>(((Box.Row) signed).boxes());
+        if (!(parts.get(0) instanceof Box.Row)) {
+            return parts.get(1);
+        }
+        parts.set(0, withoutSign(parts.get(0)));
+        return new Box.Row(parts);
     }
 
     /** A minus sign goes with a whole product, and so the result can stand where a product does. */

@@ -4,7 +4,6 @@ import dev.phrasebook.math.BoundExpression;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.Domain;
 import dev.phrasebook.model.Bindable;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,16 +14,9 @@ import java.util.Set;
  * @param bounds the ends of the domain's set, if it is to be shown by them
  */
 record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> bounds, Typesetter setter) {
-    /**
-     * The range of an operator.
-     *
-     * @param usual the kind of interval whose ends are shown
-     * @param alsoAlone further kinds, whose ends are shown unless there is a condition
-     */
-    static RangeNotation of(
-            BoundExpression operand, Domain domain, Typesetter setter, Bounds.Kind usual, Bounds.Kind... alsoAlone) {
-        Set<Bounds.Kind> kinds = domain.condition().isEmpty() ? EnumSet.of(usual, alsoAlone) : EnumSet.of(usual);
-        return new RangeNotation(operand.variables(), domain, domain.bounds(kinds), setter);
+    /** A range whose set is shown by its ends if it is an interval of the kinds that the operator's limits stand for. */
+    static RangeNotation of(BoundExpression operand, Domain domain, Typesetter setter, Bounds.Kind... limits) {
+        return new RangeNotation(operand.variables(), domain, domain.bounds(Set.of(limits)), setter);
     }
 
     /** As at a sum: k = a under the operator and b over it, or else the restrictions under it. */

@@ -40,7 +40,7 @@ public final class TokenPhrases {
             "phi", "ϕ", "varphi", "φ", "epsilon", "ϵ", "varepsilon", "ε", "vartheta", "ϑ", "varrho", "ϱ", "varpi", "ϖ");
 
     /** A float with more zeros than this is shown with a power of ten. */
-    private static final int MOST_ZEROS = 6;
+    static final int MOST_ZEROS = 6;
 
     private TokenPhrases() {}
 

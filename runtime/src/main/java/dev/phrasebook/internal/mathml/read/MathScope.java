@@ -51,6 +51,11 @@ public final class MathScope implements FormulaSource {
             return PresentationMarkup.contentIn(toElements());
         }
 
+        /** Whether it may have an id, which is known without a walk. */
+        public boolean isLinked() {
+            return markup.stream().anyMatch(ParsedFormula::linked);
+        }
+
         public Found found() {
             ParsedFormula first = markup.get(0);
             Tag tag = first.markup().tag();

@@ -12,9 +12,9 @@ import dev.phrasebook.model.FloatValue;
 import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Markup;
 import dev.phrasebook.model.StringValue;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Numbers of several parts, or in another base, as one {@code <cn>} that is known to read back. */
@@ -93,15 +93,8 @@ final class NumberIdioms {
         if (number instanceof FloatValue real) {
             return Double.isFinite(real.value()) ? Numerals.plain(real.value()) : "";
         }
-        if (number instanceof Bigfloat big
-                && big.significand() instanceof IntegerValue digits
-                && big.exponent() instanceof IntegerValue exponent
-                && exponent.value().signum() < 0
-                && exponent.value().bitLength() < Integer.SIZE - 1) {
-            BigDecimal decimal =
-                    new BigDecimal(digits.value(), -exponent.value().intValue());
-            return decimal.scale() <= decimal.precision() + MOST_ZEROS ? decimal.toPlainString() : "";
-        }
-        return "";
+        return number instanceof Bigfloat big
+                ? Objects.requireNonNullElse(Numerals.withPoint(big, MOST_ZEROS), "")
+                : "";
     }
 }
