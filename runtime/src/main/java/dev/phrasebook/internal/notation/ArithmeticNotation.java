@@ -7,6 +7,7 @@ import dev.phrasebook.cd.arith1.UnaryMinus;
 import dev.phrasebook.cd.bigfloat1.Bigfloat;
 import dev.phrasebook.cd.complex1.Conjugate;
 import dev.phrasebook.cd.integer1.Factorial;
+import dev.phrasebook.cd.minmax1.Minmax1;
 import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.cd.nums1.Rational;
 import dev.phrasebook.cd.transc1.Exp;
@@ -17,6 +18,7 @@ import dev.phrasebook.math.Extremum;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.StringValue;
+import dev.phrasebook.model.Symbol;
 import java.util.List;
 
 /** The shapes of numbers and arithmetic that are more than a sign between operands. */
@@ -75,7 +77,7 @@ final class ArithmeticNotation {
     }
 
     static Phrase logarithm(Log node, Typesetter setter) {
-        Phrase log = TokenPhrases.function("log");
+        Phrase log = setter.looks().name(node.head(), TokenPhrases.function("log"));
         boolean common = node.base().equals(Literals.integer(10));
         return Phrases.call(
                 common ? log : Phrases.subscript(log, setter.box(node.base())), List.of(setter.set(node.operand())));
@@ -83,7 +85,8 @@ final class ArithmeticNotation {
 
     /** A set in braces needs no brackets as well. */
     static Phrase extremum(Extremum extremum, Typesetter setter) {
-        Phrase name = TokenPhrases.function(extremum.kind() == Extremum.Kind.MINIMUM ? "min" : "max");
+        Symbol<?> symbol = extremum.kind() == Extremum.Kind.MINIMUM ? Minmax1.MIN : Minmax1.MAX;
+        Phrase name = setter.looks().name(symbol, TokenPhrases.function(symbol.name()));
         Phrase set = setter.set(extremum.set());
         boolean braced = set.box() instanceof Box.Fenced fenced && fenced.open().equals("{");
         return braced ? Phrase.atom(Box.row(name.box(), set.box())) : Phrases.call(name, List.of(set));

@@ -62,7 +62,7 @@ final class KindNotation implements ExprVisitor<Phrase> {
 
     @Override
     public Phrase visitInteger(IntegerValue node) {
-        return TokenPhrases.number(Numerals.digits(node));
+        return setter.looks().reserve(TokenPhrases.number(Numerals.digits(node)));
     }
 
     @Override
@@ -82,15 +82,18 @@ final class KindNotation implements ExprVisitor<Phrase> {
 
     @Override
     public Phrase visitVariable(Variable<?> node) {
-        return TokenPhrases.variable(node.name());
+        return setter.looks().name(node, TokenPhrases.variable(node.name()));
     }
 
     @Override
     public Phrase visitSymbol(Symbol<?> node) {
         Sign sign = NotationTable.signOf(node);
-        return sign == null
-                ? TokenPhrases.function(node.name())
-                : Phrase.atom(new Box.Fenced("(", Box.operator(sign.glyph()), ")"));
+        return setter.looks()
+                .name(
+                        node,
+                        sign == null
+                                ? TokenPhrases.function(node.name())
+                                : Phrase.atom(new Box.Fenced("(", Box.operator(sign.glyph()), ")")));
     }
 
     @Override
@@ -134,11 +137,15 @@ final class KindNotation implements ExprVisitor<Phrase> {
         return node.pairs().stream()
                 .flatMap(pair -> Stream.ofNullable(shown(pair)))
                 .findFirst()
+                .map(own -> setter.looks().name(node.target(), own))
                 .orElseGet(() -> setter.set(node.target()));
     }
 
     @Override
     public Phrase visitError(ErrorObject node) {
-        return Phrases.call(TokenPhrases.function(node.symbol().name()), setter.all(node.arguments()));
+        return Phrases.call(
+                setter.looks()
+                        .name(node.symbol(), TokenPhrases.function(node.symbol().name())),
+                setter.all(node.arguments()));
     }
 }

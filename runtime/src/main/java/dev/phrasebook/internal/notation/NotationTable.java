@@ -83,8 +83,8 @@ final class NotationTable {
     static SymbolNotation of(BundledSymbol symbol) {
         return switch (symbol) {
             // Numbers
-            case ALG1_ZERO -> constant(TokenPhrases.number("0"));
-            case ALG1_ONE -> constant(TokenPhrases.number("1"));
+            case ALG1_ZERO -> SymbolNotation.number("0");
+            case ALG1_ONE -> SymbolNotation.number("1");
             case NUMS1_E -> constant(TokenPhrases.variable("e"));
             case NUMS1_I -> constant(TokenPhrases.variable("i"));
             case NUMS1_PI -> constant(TokenPhrases.variable("pi"));

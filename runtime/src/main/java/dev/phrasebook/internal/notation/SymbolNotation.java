@@ -46,7 +46,12 @@ record SymbolNotation(
     }
 
     static SymbolNotation constant(Phrase phrase) {
-        return laidOut((node, setter) -> phrase);
+        return laidOut((node, setter) -> setter.looks().name(node, phrase));
+    }
+
+    /** As the number that it is. */
+    static SymbolNotation number(String digits) {
+        return laidOut((node, setter) -> TokenPhrases.number(digits));
     }
 
     static SymbolNotation upright(String text) {

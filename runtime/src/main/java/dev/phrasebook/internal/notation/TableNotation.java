@@ -43,7 +43,9 @@ final class TableNotation {
     }
 
     static Phrase entry(VectorSelector node, Typesetter setter) {
-        return Phrases.subscript(setter.set(node.vector()), setter.box(node.index()));
+        Phrase entry = Phrases.subscript(setter.set(node.vector()), setter.box(node.index()));
+        // Only such a simple one looks like a variable with an underscore.
+        return node.depth() == 1 ? setter.looks().reserve(entry) : entry;
     }
 
     static Phrase entry(MatrixSelector node, Typesetter setter) {

@@ -17,14 +17,22 @@ public final class Typesetter {
     private final KindNotation kinds = new KindNotation(this);
     private final IdentityHashMap<Expr<?>, Phrase> done = new IdentityHashMap<>();
 
-    private Typesetter(UserNotations usersNotations) {
+    private final LookAlikes looks;
+
+    private Typesetter(UserNotations usersNotations, LookAlikes looks) {
         this.usersNotations = usersNotations;
+        this.looks = looks;
     }
 
     public static Box layOut(Expr<?> formula, UserNotations usersNotations) {
-        return new Typesetter(usersNotations)
-                .set(formula.rewrite(KindNotation::withoutUnshownAttributes))
-                .box();
+        Expr<?> shown = formula.rewrite(KindNotation::withoutUnshownAttributes);
+        LookAlikes looks = new LookAlikes();
+        Box usual = new Typesetter(usersNotations, looks).box(shown);
+        return looks.resolve() ? new Typesetter(usersNotations, looks).box(shown) : usual;
+    }
+
+    LookAlikes looks() {
+        return looks;
     }
 
     public Phrase set(Expr<?> expr) {
@@ -71,7 +79,7 @@ public final class Typesetter {
     }
 
     Phrase function(String name, Application<?> node) {
-        return Phrases.call(TokenPhrases.function(name), all(node.arguments()));
+        return Phrases.call(looks.name(node.head(), TokenPhrases.function(name)), all(node.arguments()));
     }
 
     /** With the sign between the operands. A sum or the like of one operand is that operand; else too few are named. */
@@ -79,11 +87,19 @@ public final class Typesetter {
         if (node.arguments().size() == 1 && sign.grouping() == Sign.Grouping.BOTH) {
             return set(node.arguments().get(0));
         }
-        return node.arguments().size() < 2 ? named(node) : Phrases.infix(sign, all(node.arguments()));
+        return node.arguments().size() < 2 || !mayUse(node, sign.glyph())
+                ? named(node)
+                : Phrases.infix(sign, all(node.arguments()));
     }
 
     Phrase fenced(String open, Application<?> node, String close) {
-        return Phrases.fenced(open, all(node.arguments()), close);
+        return mayUse(node, open + node.arguments().size() + close)
+                ? Phrases.fenced(open, all(node.arguments()), close)
+                : named(node);
+    }
+
+    private boolean mayUse(Application<?> node, String shape) {
+        return looks.mayUse((Symbol<?>) node.head(), shape);
     }
 
     Phrase superscript(Expr<?> base, Box script) {

@@ -1,0 +1,109 @@
+package dev.phrasebook.internal.notation;
+
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Keeps different things from looking alike in one formula. A first setting of the formula notes how each is usually
+ * shown. If two clash, one gets another look, and the formula is set again.
+ */
+final class LookAlikes {
+    /** A variable or a symbol, and one way in which it is shown. */
+    private record Name(Expr<?> owner, Phrase usual) {}
+
+    private final Map<Name, Phrase> names = new LinkedHashMap<>();
+    private final Set<Box> reserved = new HashSet<>();
+    private final Map<String, Set<Symbol<?>>> shapes = new HashMap<>();
+
+    /** How to show a variable or a symbol. */
+    Phrase name(Expr<?> owner, Phrase usual) {
+        return names.computeIfAbsent(new Name(owner, usual), Name::usual);
+    }
+
+    /** Notes something that has no other look, so that no name takes its own. */
+    Phrase reserve(Phrase phrase) {
+        reserved.add(phrase.box());
+        return phrase;
+    }
+
+    /** Whether a symbol may use a sign or brackets that others share. Those of arithmetic and sets come first. */
+    boolean mayUse(Symbol<?> symbol, String shape) {
+        Set<Symbol<?>> users = shapes.computeIfAbsent(shape, unused -> new LinkedHashSet<>());
+        users.add(symbol);
+        return users.size() == 1
+                || Collections.min(users, Comparator.comparing(user -> !isEveryday(user)))
+                        .equals(symbol);
+    }
+
+    /** Gives new looks where they are needed, and says whether any were. */
+    boolean resolve() {
+        Map<Object, Expr<?>> owners = new HashMap<>();
+        Set<Object> taken = reserved.stream().map(Looks::of).collect(Collectors.toSet());
+        List<Name> displaced = new ArrayList<>();
+        for (Name name : names.keySet().stream()
+                .sorted(Comparator.comparingInt(LookAlikes::rank))
+                .toList()) {
+            Object look = Looks.of(name.usual().box());
+            if (taken.contains(look)
+                    || !owners.computeIfAbsent(look, free -> name.owner()).equals(name.owner())) {
+                displaced.add(name);
+            }
+        }
+        taken.addAll(owners.keySet());
+        Map<Phrase, Integer> numbers = new HashMap<>();
+        for (Name name : displaced) {
+            Iterator<Phrase> plainer = plainerLooks(name.owner()).iterator();
+            Phrase other;
+            do {
+                other = plainer.hasNext()
+                        ? plainer.next()
+                        : numbered(name.usual(), numbers.merge(name.usual(), 1, Integer::sum) + 1);
+            } while (!taken.add(Looks.of(other.box())));
+            names.put(name, other);
+        }
+        return !displaced.isEmpty() || shapes.values().stream().anyMatch(users -> users.size() > 1);
+    }
+
+    /** A variable that is shown by its very name keeps it. Then come symbols, and then variables such as {@code pi}. */
+    private static int rank(Name name) {
+        return !(name.owner() instanceof Variable<?> variable)
+                ? 1
+                : name.usual().equals(asSpelt(variable)) ? 0 : 2;
+    }
+
+    private static List<Phrase> plainerLooks(Expr<?> owner) {
+        return owner instanceof Symbol<?> symbol
+                ? List.of(
+                        Phrase.atom(Box.upright(symbol.name())),
+                        TokenPhrases.function(symbol.dictionary() + "." + symbol.name()))
+                : List.of(asSpelt((Variable<?>) owner));
+    }
+
+    private static Phrase asSpelt(Variable<?> variable) {
+        return Phrase.atom(new Box.Glyphs(Box.Role.IDENTIFIER, variable.name()));
+    }
+
+    private static Phrase numbered(Phrase usual, int number) {
+        return Phrases.subscript(usual, Box.upright("(" + number + ")"));
+    }
+
+    private static boolean isEveryday(Symbol<?> symbol) {
+        return symbol.dictionary().equals(Arith1.PLUS.dictionary())
+                || symbol.dictionary().equals(Set1.SET.dictionary());
+    }
+}

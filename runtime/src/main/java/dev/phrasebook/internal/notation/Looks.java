@@ -1,0 +1,50 @@
+package dev.phrasebook.internal.notation;
+
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Says how a box looks, so that two which a reader could not tell apart, in LaTeX or in a browser, are equal. */
+final class Looks {
+    /** Greek and Cyrillic letters, and under each the Latin one of the same shape. */
+    private static final String TWINS = "ΑΒΕΖΗΙΚΜΝΟΡΤΧοАВЕКМНОРСТХаеорсух";
+
+    private static final String LATIN = "ABEZHIKMNOPTXoABEKMHOPCTXaeopcyx";
+
+    /** Letters whose Unicode names have these words are in a font of their own. */
+    private static final Pattern OWN_FONT = Pattern.compile(
+            "BOLD|SCRIPT|STRUCK|FRAKTUR|BLACK-LETTER|SANS|MONOSPACE|(PHI|EPSILON|THETA|RHO|PI|KAPPA) SYMBOL");
+
+    private Looks() {}
+
+    static Object of(Box box) {
+        if (box instanceof Box.Glyphs glyphs) {
+            String letters =
+                    glyphs.text().codePoints().mapToObj(Looks::ofCharacter).collect(joining());
+            boolean italic = glyphs.role() == Box.Role.IDENTIFIER && letters.matches("[A-Za-z]");
+            return italic ? List.of(letters) : letters;
+        }
+        if (box instanceof Box.Scripts scripts) {
+            return List.of(of(scripts.base()), ofScript(scripts.lower()), ofScript(scripts.upper()), scripts.placing());
+        }
+        return box instanceof Box.Row row ? row.boxes().stream().map(Looks::of).toList() : box;
+    }
+
+    private static Object ofScript(@Nullable Box script) {
+        return script == null ? "" : of(script);
+    }
+
+    private static String ofCharacter(int c) {
+        String letter = Character.toString(c);
+        if (c < 0x80 || OWN_FONT.matcher(String.valueOf(Character.getName(c))).find()) {
+            return letter;
+        }
+        String plain =
+                Character.getType(c) == Character.FORMAT ? "" : Normalizer.normalize(letter, Normalizer.Form.NFKD);
+        int twin = plain.length() == 1 ? TWINS.indexOf(plain) : -1;
+        return twin < 0 ? plain : LATIN.substring(twin, twin + 1);
+    }
+}
