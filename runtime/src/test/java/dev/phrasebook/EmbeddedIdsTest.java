@@ -42,6 +42,7 @@ class EmbeddedIdsTest {
     @CsvSource(delimiter = '|', textBlock = """
             MATHML_STRICT   | <apply id="a"><csymbol cd="transc1">sin</csymbol><cn type="integer" id="b">
             MATHML2_CARRIER | sin</csymbol><cn type="integer" id="b">
+            PRESENTATION    | <mrow id="a"><mi>sin</mi>
             OPENMATH        | <OMA id="a"><OMS cd="transc1" name="sin"/><OMI id="b">
             """)
     void theyFollowTheirTermsWhenAnnotationsAreStripped(Format format, String expected) {
@@ -77,5 +78,17 @@ class EmbeddedIdsTest {
                 .contains(
                         "<list><set id=\"t2\"/><share src=\"#t2\"/><list id=\"t3\"/><share src=\"#t3\"/></list><set/>");
         assertThat(warnings).singleElement().asString().contains("'t3' was also given");
+    }
+
+    @Test
+    void whatIsShownKeepsThemToo() {
+        String shown = embed(
+                Phrasebook.builder(),
+                "<math><apply id='a'><plus id='b'/><pi/><pi id='c'/><ci>x</ci><ci id='d' class='c'>x</ci></apply></math>",
+                Format.PRESENTATION);
+        assertThat(shown)
+                .isEqualTo(
+                        "<math><mrow id=\"a\"><mi>π</mi><mo>+</mo><mi id=\"c\">π</mi><mo>+</mo><mi>x</mi><mo>+</mo><mi id=\"d\">x</mi></mrow></math>");
+        assertThat(warnings).singleElement().asString().contains("'b'");
     }
 }

@@ -4,6 +4,7 @@ import dev.phrasebook.Formula;
 import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.notation.Box;
 import dev.phrasebook.internal.notation.Phrases;
@@ -69,7 +70,8 @@ public final class LatexEncoder implements Encoder {
 
     @Override
     public void write(Formula formula) {
-        new Printer().box(Typesetter.layOut(formula.expr(), notations));
+        new Printer()
+                .box(Typesetter.layOut(formula.expr(), notations, TermIds.NONE).box());
         sink.write('\n');
     }
 

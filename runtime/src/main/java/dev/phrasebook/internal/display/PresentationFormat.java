@@ -9,6 +9,7 @@ import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.model.Markup;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Prints boxes as MathML Core. */
@@ -29,20 +30,40 @@ public final class PresentationFormat implements XmlFormat {
 
     @Override
     public void writeWithin(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out) {
-        Box box = Typesetter.layOut(formula.expr(), notations);
+        Typesetter.Layout layout = Typesetter.layOut(formula.expr(), notations, ids.kept());
+        Printer printer = new Printer(out, layout.ids());
         if (attributes.isEmpty()) {
-            new Printer(out).print(box);
+            printer.print(layout.box());
         } else {
             out.start("mrow").attributes(attributes);
-            new Printer(out).print(box);
+            printer.print(layout.box());
             out.end("mrow");
         }
     }
 
     /** Each visit starts an element and gives its name. */
-    private record Printer(XmlOut out) implements Box.Visitor<String> {
+    private static final class Printer implements Box.Visitor<String> {
+        private final XmlOut out;
+        private final Map<Box, String> ids;
+        private @Nullable String pendingId;
+
+        Printer(XmlOut out, Map<Box, String> ids) {
+            this.out = out;
+            this.ids = ids;
+        }
+
         void print(Box box) {
+            pendingId = ids.remove(box);
             out.end(box.accept(this));
+        }
+
+        private XmlOut start(String name) {
+            out.start(name);
+            if (pendingId != null) {
+                out.attribute("id", pendingId);
+                pendingId = null;
+            }
+            return out;
         }
 
         @Override
@@ -55,7 +76,7 @@ public final class PresentationFormat implements XmlFormat {
                 case SPACE -> "mspace";
             };
             String text = box.text();
-            out.start(name);
+            start(name);
             if (box.role() == Box.Role.SPACE) {
                 out.attribute("width", "0.1667em");
             } else if (name.equals("mi")
@@ -90,14 +111,14 @@ public final class PresentationFormat implements XmlFormat {
         public String visitScripts(Box.Scripts box) {
             if (box.placing() == Box.Placing.STACKED && box.lower() == null && Box.OVERLINE.equals(box.upper())) {
                 // Browsers do not stretch the bar with most fonts, and a short one would say something else.
-                out.start("mrow").attribute("style", "border-top:0.06em solid;padding-top:0.1em");
+                start("mrow").attribute("style", "border-top:0.06em solid;padding-top:0.1em");
                 print(box.base());
                 return "mrow";
             }
             boolean beside = box.placing() == Box.Placing.BESIDE;
             String name = "m" + (box.lower() == null ? "" : beside ? "sub" : "under")
                     + (box.upper() == null ? "" : beside ? "sup" : "over");
-            out.start(name);
+            start(name);
             if (box.placing() == Box.Placing.STACKED
                     && box.upper() instanceof Box.Glyphs glyphs
                     && glyphs.role() == Box.Role.OPERATOR) {
@@ -112,7 +133,7 @@ public final class PresentationFormat implements XmlFormat {
         @Override
         public String visitFenced(Box.Fenced box) {
             boolean flat = isFlat(box.inside(), FLAT_LEVELS);
-            out.start("mrow");
+            start("mrow");
             delimiter(box.open(), flat);
             print(box.inside());
             delimiter(box.close(), flat);
@@ -122,7 +143,7 @@ public final class PresentationFormat implements XmlFormat {
         /** A delimiter that may stretch is set loosely, even when it need not. */
         private void delimiter(String text, boolean flat) {
             if (!text.isEmpty()) {
-                out.start("mo");
+                start("mo");
                 if (flat) {
                     out.attribute("stretchy", "false");
                 }
@@ -158,11 +179,11 @@ public final class PresentationFormat implements XmlFormat {
         }
 
         private String table(Box.Table table) {
-            out.start("mtable");
+            start("mtable");
             for (List<Box> row : table.rows()) {
-                out.start("mtr");
+                start("mtr");
                 for (Box cell : row) {
-                    out.start("mtd");
+                    start("mtd");
                     if (table.frame() == Box.Frame.CASES) {
                         // MathML Core leaves alignment to CSS, and Chromium wants its own value.
                         out.attribute("style", "text-align:left;text-align:-webkit-left");
@@ -182,7 +203,7 @@ public final class PresentationFormat implements XmlFormat {
         }
 
         private String element(String name, List<Box> children) {
-            out.start(name);
+            start(name);
             for (Box child : children) {
                 print(child);
             }

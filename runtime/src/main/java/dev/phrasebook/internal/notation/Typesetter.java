@@ -2,13 +2,16 @@ package dev.phrasebook.internal.notation;
 
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.core.LeadingSymbol;
+import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Sets an object: by the user's notation, by its symbol's row in the table, or else by its kind. */
 public final class Typesetter {
@@ -19,16 +22,58 @@ public final class Typesetter {
 
     private final LookAlikes looks;
 
-    private Typesetter(UserNotations usersNotations, LookAlikes looks) {
+    /** Each term with its box, as they were set; or null if nobody will ask. */
+    private final @Nullable List<Map.Entry<Expr<?>, Box>> placed;
+
+    /**
+     * A formula that has been set.
+     *
+     * @param ids the id of each box whose term had one, by identity
+     */
+    public record Layout(Box box, Map<Box, String> ids) {}
+
+    private Typesetter(UserNotations usersNotations, LookAlikes looks, TermIds kept) {
         this.usersNotations = usersNotations;
         this.looks = looks;
+        this.placed = kept.isActive() ? new ArrayList<>() : null;
     }
 
-    public static Box layOut(Expr<?> formula, UserNotations usersNotations) {
-        Expr<?> shown = formula.rewrite(KindNotation::withoutUnshownAttributes);
+    public static Layout layOut(Expr<?> formula, UserNotations usersNotations, TermIds kept) {
+        Expr<?> shown = kept.rewrite(formula, KindNotation::withoutUnshownAttributes);
         LookAlikes looks = new LookAlikes();
-        Box usual = new Typesetter(usersNotations, looks).box(shown);
-        return looks.resolve() ? new Typesetter(usersNotations, looks).box(shown) : usual;
+        Typesetter setter = new Typesetter(usersNotations, looks, kept);
+        Box box = setter.box(shown);
+        if (looks.resolve()) {
+            setter = new Typesetter(usersNotations, looks, kept);
+            box = setter.box(shown);
+        }
+        return new Layout(box, setter.takeIds(kept));
+    }
+
+    private Map<Box, String> takeIds(TermIds kept) {
+        Map<Box, String> ids = new IdentityHashMap<>(0);
+        for (Map.Entry<Expr<?>, Box> term : placed == null ? List.<Map.Entry<Expr<?>, Box>>of() : placed) {
+            String id = kept.take(term.getKey());
+            if (id != null) {
+                ids.put(term.getValue(), id);
+            }
+        }
+        return ids;
+    }
+
+    /** Notes the box of a term. A name has one box wherever it stands, so each place gets a copy. */
+    private Phrase place(Expr<?> term, Phrase phrase) {
+        if (placed == null) {
+            return phrase;
+        }
+        Box box = phrase.box();
+        Box own = box instanceof Box.Glyphs glyphs
+                ? new Box.Glyphs(glyphs.role(), glyphs.text())
+                : box instanceof Box.Scripts name
+                        ? new Box.Scripts(name.base(), name.lower(), name.upper(), name.placing())
+                        : box;
+        placed.add(Map.entry(term, own));
+        return new Phrase(own, phrase.level(), phrase.family(), phrase.signed(), phrase.swallows());
     }
 
     LookAlikes looks() {
@@ -38,7 +83,7 @@ public final class Typesetter {
     public Phrase set(Expr<?> expr) {
         Phrase phrase = expr.depth() == 0 ? null : done.get(expr);
         if (phrase == null) {
-            phrase = compose(expr);
+            phrase = place(expr, compose(expr));
             if (expr.depth() > 0) {
                 done.put(expr, phrase);
             }
@@ -79,7 +124,8 @@ public final class Typesetter {
     }
 
     Phrase function(String name, Application<?> node) {
-        return Phrases.call(looks.name(node.head(), TokenPhrases.function(name)), all(node.arguments()));
+        return Phrases.call(
+                place(node.head(), looks.name(node.head(), TokenPhrases.function(name))), all(node.arguments()));
     }
 
     /** With the sign between the operands. A sum or the like of one operand is that operand; else too few are named. */
