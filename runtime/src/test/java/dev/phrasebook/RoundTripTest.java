@@ -51,7 +51,7 @@ class RoundTripTest {
     @Property(seed = "3", tries = 2000)
     void isWrittenInEveryOtherFormat(@ForAll("objects") Expr<?> expr) {
         assertThat(Terms.readAll(QUIET, QUIET.toBytes(expr, Format.MATHML2))).hasSize(1);
-        assertThat(QUIET.write(expr, Format.LATEX)).matches("[ -~]*");
+        assertThat(QUIET.write(expr, Format.LATEX)).matches("[ -~\\p{L}\\p{M}]*");
         assertThat(Terms.comparable(QUIET.write(expr, Format.PRESENTATION))).doesNotContain("<ci", "<apply", "<b{");
     }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Prints boxes as LaTeX, one formula a line, in ASCII and with amsmath and amssymb only. */
+/** Prints boxes as LaTeX, one formula a line, with amsmath and amssymb only. */
 public final class LatexEncoder implements Encoder {
     /** The most columns that amsmath's matrices take unless a counter is raised. */
     private static final int WIDEST_MATRIX = 10;
@@ -197,7 +197,7 @@ public final class LatexEncoder implements Encoder {
         }
 
         private Printer raw(String latex) {
-            sink.ascii(latex);
+            sink.utf8(latex);
             return this;
         }
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Spells any text for LaTeX so that it is shown and never run. A character that LaTeX lacks is shown by its code point. */
+/** Spells any text for LaTeX so that it is shown and never run. Letters of any script stay text, and any other character that LaTeX lacks is shown by its code point. */
 final class LatexText {
     private static final Set<String> OPERATOR_NAMES = Set.of(
             "sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "coth", "arcsin", "arccos", "arctan",
@@ -25,7 +25,7 @@ final class LatexText {
     private LatexText() {}
 
     static String of(Box.Glyphs glyphs) {
-        String text = glyphs.text();
+        String text = Normalizer.normalize(glyphs.text(), Normalizer.Form.NFC);
         return switch (glyphs.role()) {
             case SPACE -> "\\,";
             case TEXT -> "\\text{" + text(text) + "}";
@@ -65,9 +65,14 @@ final class LatexText {
     private static String math(String text) {
         StringBuilder latex = new StringBuilder();
         boolean afterCommand = false;
-        for (int c : text.codePoints().toArray()) {
-            String symbol = LatexSymbols.inMath(c);
-            String spelt = symbol == null ? "\\text{" + text(Character.toString(c)) + "}" : symbol;
+        int[] characters = text.codePoints().toArray();
+        for (int from = 0, to = 1; from < characters.length; from = to++) {
+            String symbol = LatexSymbols.inMath(characters[from]);
+            // A word stays in one piece, since in many scripts its letters join.
+            while (symbol == null && to < characters.length && LatexSymbols.inMath(characters[to]) == null) {
+                to++;
+            }
+            String spelt = symbol == null ? "\\text{" + text(new String(characters, from, to - from)) + "}" : symbol;
             if (!spelt.isEmpty()) {
                 latex.append(afterCommand && Character.isLetter(spelt.charAt(0)) ? " " : "")
                         .append(spelt);
@@ -99,6 +104,17 @@ final class LatexText {
             return "\\" + ACCENTS.charAt(MARKS.indexOf(parts.charAt(1))) + "{" + parts.charAt(0) + "}";
         }
         String symbol = LatexSymbols.inMath(c);
-        return symbol == null ? String.format(Locale.ROOT, "[U+%04X]", c) : "\\ensuremath{" + symbol + "}";
+        if (symbol != null) {
+            return "\\ensuremath{" + symbol + "}";
+        }
+        return isOfAScript(c) ? Character.toString(c) : String.format(Locale.ROOT, "[U+%04X]", c);
+    }
+
+    /** A letter, a digit or a vowel sign. A mark that belongs to no script has nothing to stand on here. */
+    private static boolean isOfAScript(int c) {
+        int type = Character.getType(c);
+        boolean mark = type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+        return Character.isLetterOrDigit(c)
+                || (mark && Character.UnicodeScript.of(c) != Character.UnicodeScript.INHERITED);
     }
 }

@@ -87,11 +87,12 @@ final class LookAlikes {
     }
 
     private static List<Phrase> plainerLooks(Expr<?> owner) {
-        return owner instanceof Symbol<?> symbol
-                ? List.of(
-                        Phrase.atom(Box.upright(symbol.name())),
-                        TokenPhrases.function(symbol.dictionary() + "." + symbol.name()))
-                : List.of(asSpelt((Variable<?>) owner));
+        if (owner instanceof Symbol<?> symbol) {
+            return List.of(
+                    Phrase.atom(Box.upright(symbol.name())),
+                    TokenPhrases.function(symbol.dictionary() + "." + symbol.name()));
+        }
+        return owner instanceof Variable<?> variable ? List.of(asSpelt(variable)) : List.of();
     }
 
     private static Phrase asSpelt(Variable<?> variable) {
