@@ -160,7 +160,7 @@ public final class Phrasebook {
         return new NamedInput(settings, name).embed(input, format, output);
     }
 
-    /** The unknown symbols and the wrong arities, roles and sorts in an object. */
+    /** The unknown symbols and the wrong arities, roles, sorts and parts in an object. */
     public List<Diagnostic> check(Expr<?> expr) {
         return NamedInput.check(expr, settings);
     }

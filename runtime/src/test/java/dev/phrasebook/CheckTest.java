@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code check} finds, and where. */
 class CheckTest {
@@ -36,7 +37,18 @@ class CheckTest {
             $x{pi -> 1}               | f:1:1: wrong role: nums1.pi has the role constant, so it cannot be the key
             sin(1 < 2)                | f:1:5: wrong sort: argument 1 of transc1.sin is a truth value, but must be arithmetic
             forall[$x -> 1]           | f:1:14: wrong sort: the body of quant1.forall is arithmetic, but must be a truth value
-            1 + "s"                   | f:1:5: wrong sort: argument 2 of arith1.plus is a string
+            piecewise(piece(1, true), $x) | f:1:1: wrong part: argument 2 of piece1.piecewise must be
+            piecewise(otherwise(1), otherwise(2)) | f:1:1: wrong part: piece1.piecewise has more than one
+            matrix($row, 2)          | f:1:1: wrong part: argument 2 of linalg2.matrix must be a linalg2.matrixrow
+            partialdiff([1, 3], lambda[$x, $y -> $x]) | f:1:1: wrong index: calculus1.partialdiff has the index 3
+            partialdiff([0], $f)     | f:1:1: wrong index: calculus1.partialdiff has the index 0
+            calculus1.partialdiffdegree([1], 1, lambda[$x, $y -> $x]) | f:1:1: wrong part
+            lambda[$x, $x -> $x]     | f:1:1: the variable 'x' is bound twice
+            1 + $''                  | f:1:5: an identifier is empty
+            sin(2*setname1.R^3)      | f:1:5: wrong sort: argument 1 of transc1.sin is a set
+            in($x, 3^2)              | f:1:8: wrong sort: argument 2 of set1.in is arithmetic
+            max(true)                | f:1:1: wrong sort: argument 1 of minmax1.max is a truth value
+            1 + "s"                  | f:1:5: wrong sort: argument 2 of arith1.plus is a string
             """)
     void finds(String popcorn, String finding) {
         assertThat(findings(Phrasebook.builder().from(Dialect.POPCORN), popcorn))
@@ -83,5 +95,20 @@ class CheckTest {
                 .asString()
                 .contains("f:1:1: <root>", "<degree>");
         assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "max(30) + min($a + 1)",
+                "in($v, setname1.R^$n)",
+                "in($v, $V^2) and in($T, 2^$S)",
+                "diff(2*sin - cos^2)",
+                "in($k, 2*setname1.Z + 1)",
+                "partialdiff([2, $i], lambda[$x, $y -> $x])"
+            })
+    void ordinaryMathematicsPasses(String popcorn) {
+        assertThat(findings(Phrasebook.builder().from(Dialect.POPCORN), popcorn))
+                .isEmpty();
     }
 }

@@ -8,18 +8,12 @@ import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
-import dev.phrasebook.model.BytesValue;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.ErrorObject;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.FloatValue;
-import dev.phrasebook.model.Foreign;
-import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Signature.Shape;
-import dev.phrasebook.model.Signature.SortName;
-import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,17 +24,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds in a formula what the compiler would refuse in Java: it uses the same signatures. */
+/** Finds in a formula what the compiler would refuse in Java: it uses the same signatures. See {@link PartRules} for the rest. */
 public final class Checker {
     private record Located(Expr<?> node, Position position) {}
 
     private final Map<Expr<?>, Position> positions;
     private final KnownSymbols known;
+    private final SortInference sorts;
     private final List<Diagnostic> findings = new ArrayList<>();
 
-    private Checker(Map<Expr<?>, Position> positions, KnownSymbols known) {
+    private Checker(Expr<?> formula, Map<Expr<?>, Position> positions, KnownSymbols known) {
         this.positions = positions;
         this.known = known;
+        this.sorts = new SortInference(formula, known);
     }
 
     /** A node with no position of its own takes that of its parent. */
@@ -51,7 +47,7 @@ public final class Checker {
         } catch (Fault fault) {
             throw fault.in(formula.position());
         }
-        Checker checker = new Checker(positions, new KnownSymbols(added, limits.remedies()));
+        Checker checker = new Checker(formula.expr(), positions, new KnownSymbols(added, limits.remedies()));
         Set<Expr<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Located> pending = new ArrayDeque<>(List.of(checker.locate(formula.expr(), formula.position())));
         while (!pending.isEmpty()) {
@@ -72,6 +68,7 @@ public final class Checker {
     }
 
     private void check(Expr<?> node, Position position) {
+        PartRules.complaint(node).ifPresent(complaint -> report(position, complaint));
         if (node instanceof Symbol<?> symbol) {
             known.complaint(symbol).ifPresent(complaint -> report(position, complaint));
         } else if (node instanceof Application<?> application) {
@@ -108,50 +105,16 @@ public final class Checker {
                             + (least == 1 ? " argument" : " arguments") + ", not " + arguments.size());
         } else {
             for (int i = 0; i < arguments.size(); i++) {
-                String wanted = words(signature.argument(i, arguments.size()));
-                String given = sortOf(arguments.get(i));
-                if (!wanted.isEmpty() && !given.isEmpty() && !wanted.equals(given)) {
+                String wanted = SortInference.words(signature.argument(i, arguments.size()));
+                if (!sorts.fits(head, arguments.get(i), wanted)) {
                     report(
                             positions.getOrDefault(arguments.get(i), position),
                             "wrong sort: " + (shape == Shape.BINDER ? "the body" : "argument " + (i + 1)) + " of "
-                                    + declaration.symbol() + " is " + given + ", but must be " + wanted);
+                                    + declaration.symbol() + " is " + sorts.of(arguments.get(i)) + ", but must be "
+                                    + wanted);
                 }
             }
         }
-    }
-
-    /** The sort in words, or empty if it might be anything. */
-    private String sortOf(Expr<?> attributed) {
-        Expr<?> expr = Attribution.strip(attributed);
-        if (expr instanceof IntegerValue || expr instanceof FloatValue) {
-            return words(SortName.ARITHMETIC);
-        }
-        if (expr instanceof StringValue || expr instanceof BytesValue || expr instanceof Foreign) {
-            return expr instanceof StringValue ? "a string" : expr instanceof BytesValue ? "bytes" : "foreign content";
-        }
-        Declaration declaration =
-                known.find(expr.depth() == 0 ? expr : expr.children().get(0));
-        if (declaration == null) {
-            return "";
-        }
-        if (expr instanceof Symbol<?> && declaration.role().equals("application")) {
-            return words(SortName.FUNCTION);
-        }
-        Shape shape =
-                expr instanceof Symbol<?> ? Shape.CONSTANT : expr instanceof Binding<?> ? Shape.BINDER : Shape.OPERATOR;
-        return declaration.signature().shape() == shape
-                ? words(declaration.signature().result())
-                : "";
-    }
-
-    private static String words(SortName sort) {
-        return switch (sort) {
-            case TRUTH -> "a truth value";
-            case ARITHMETIC -> "arithmetic";
-            case SET -> "a set";
-            case FUNCTION -> "a function";
-            case UNKNOWN -> "";
-        };
     }
 
     private static String purpose(Shape shape) {

@@ -1,0 +1,125 @@
+package dev.phrasebook.internal.check;
+
+import dev.phrasebook.cd.calculus1.Calculus1;
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.internal.BundledSymbol;
+import dev.phrasebook.cd.linalg2.Linalg2;
+import dev.phrasebook.cd.linalg3.Linalg3;
+import dev.phrasebook.cd.piece1.Piece1;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.math.NumberForm;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Binding;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Reference;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** What the parts of an object must be, where no signature can say it. */
+final class PartRules {
+    private PartRules() {}
+
+    /** What is wrong with the parts of this node, if anything. */
+    static Optional<String> complaint(Expr<?> node) {
+        if (node instanceof Variable<?> variable && variable.name().isBlank()) {
+            return Optional.of("an identifier is empty; give it a name");
+        }
+        if (node instanceof Binding<?> binding) {
+            Set<String> names = new HashSet<>();
+            return binding.variables().stream()
+                    .map(Bindable::name)
+                    .filter(name -> !names.add(name))
+                    .findFirst()
+                    .map(name ->
+                            "the variable " + Fault.quote(name) + " is bound twice here, so the first is never used");
+        }
+        if (!(node instanceof Application<?> application)) {
+            return Optional.empty();
+        }
+        List<Expr<?>> parts = application.arguments().stream()
+                .<Expr<?>>map(Attribution::strip)
+                .toList();
+        BundledSymbol symbol = BundledSymbol.of(Attribution.strip(application.head()));
+        if (symbol == null) {
+            return Optional.empty();
+        }
+        return switch (symbol) {
+            case PIECE1_PIECEWISE -> ofCases(parts);
+            case LINALG2_MATRIX -> ofLines(parts, Linalg2.MATRIX, Linalg2.MATRIXROW);
+            case LINALG3_MATRIX -> ofLines(parts, Linalg3.MATRIX, Linalg3.MATRIXCOLUMN);
+            case CALCULUS1_PARTIALDIFF -> parts.size() == 2 ? ofIndices(parts.get(0), parts.get(1)) : Optional.empty();
+            case CALCULUS1_PARTIALDIFFDEGREE ->
+                parts.size() == 3 ? ofDegrees(parts.get(0), parts.get(2)) : Optional.empty();
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<String> ofCases(List<Expr<?>> parts) {
+        if (parts.stream().filter(part -> applies(part, Piece1.OTHERWISE)).count() > 1) {
+            return Optional.of("wrong part: " + Piece1.PIECEWISE + " has more than one " + Piece1.OTHERWISE);
+        }
+        return first(
+                        parts,
+                        part -> !(part instanceof Reference
+                                || applies(part, Piece1.PIECE)
+                                || applies(part, Piece1.OTHERWISE)))
+                .map(place -> "wrong part: argument " + place + " of " + Piece1.PIECEWISE + " must be a " + Piece1.PIECE
+                        + " or " + Piece1.OTHERWISE);
+    }
+
+    /** A variable may stand for a whole line, but a number cannot. */
+    private static Optional<String> ofLines(List<Expr<?>> parts, Symbol<?> matrix, Symbol<?> line) {
+        return first(parts, part -> NumberForm.of(part).isPresent())
+                .map(place -> "wrong part: argument " + place + " of " + matrix + " must be a " + line);
+    }
+
+    private static Optional<String> ofIndices(Expr<?> indices, Expr<?> function) {
+        BigInteger last = function instanceof Lambda lambda
+                ? BigInteger.valueOf(lambda.variables().size())
+                : null;
+        return membersOf(indices).orElse(List.of()).stream()
+                .map(Attribution::strip)
+                .filter(index -> index instanceof IntegerValue place
+                        ? place.value().signum() <= 0
+                                || (last != null && place.value().compareTo(last) > 0)
+                        : NumberForm.of(index).isPresent())
+                .findFirst()
+                .map(index -> "wrong index: " + Calculus1.PARTIALDIFF + " has the index " + index
+                        + ", which is no variable's; they count from 1" + (last == null ? "" : " to " + last));
+    }
+
+    private static Optional<String> ofDegrees(Expr<?> degrees, Expr<?> function) {
+        return membersOf(degrees)
+                .filter(given ->
+                        function instanceof Lambda lambda && lambda.variables().size() != given.size())
+                .map(given -> "wrong part: " + Calculus1.PARTIALDIFFDEGREE
+                        + " needs one degree for each variable of its function, and has " + given.size());
+    }
+
+    private static Optional<List<Expr<?>>> membersOf(Expr<?> expr) {
+        return expr instanceof dev.phrasebook.cd.list1.List list ? Optional.of(list.members()) : Optional.empty();
+    }
+
+    /** The place of the first wrong part, counted from 1. */
+    private static Optional<Integer> first(List<Expr<?>> parts, Predicate<Expr<?>> wrong) {
+        return IntStream.range(0, parts.size())
+                .filter(i -> wrong.test(parts.get(i)))
+                .mapToObj(i -> i + 1)
+                .findFirst();
+    }
+
+    private static boolean applies(Expr<?> expr, Symbol<?> symbol) {
+        return expr instanceof Application<?> application
+                && Attribution.strip(application.head()).equals(symbol);
+    }
+}
