@@ -166,7 +166,8 @@ public final class Phrasebook {
     }
 
     /**
-     * Checks every formula of an input, which is left open, and reports each finding at its own position.
+     * Checks every formula of an input, which is left open, and reports each finding at its own position. An unknown
+     * symbol is reported once.
      *
      * @return the number of formulas
      */
@@ -278,7 +279,7 @@ public final class Phrasebook {
             return this;
         }
 
-        /** Adds a dictionary for {@code check}. Generated dictionaries are known already. */
+        /** Adds a dictionary for {@code check}. It also serves URLs that end in its name and {@code .ocd#symbol}. Generated dictionaries are known already. */
         public Builder dictionary(ContentDictionary dictionary) {
             dictionaries.add(requireNonNull(dictionary));
             return this;

@@ -1,9 +1,12 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.Phrasebook;
+import dev.phrasebook.model.ContentDictionary;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,7 +22,7 @@ final class Check implements Command {
     @Override
     public CommandSpec spec() {
         return Options.addReadingOptions(
-                Options.command(name(), "Reports unknown symbols, and wrong arities, roles and sorts.")
+                Options.command(name(), "Reports unknown symbols, and wrong arities, roles, sorts and parts.")
                         .addOption(DictionaryOption.spec()));
     }
 
@@ -33,14 +36,22 @@ final class Check implements Command {
         Phrasebook.Builder builder = Options.reading(options)
                 .onWarning(console::warn)
                 .keepGoing(failure -> findings.accept(String.valueOf(failure.getMessage())));
-        DictionaryOption.load(options, console).forEach(builder::dictionary);
+        List<ContentDictionary> dictionaries = DictionaryOption.load(options, console);
+        dictionaries.forEach(builder::dictionary);
+        DictionaryOption.byFileName(options, dictionaries).forEach(builder::dictionary);
         Phrasebook phrasebook = builder.build();
         List<Input> inputs = Input.all(options, console, null);
+        Set<String> unknownSymbols = new HashSet<>();
         long formulas = 0;
         try (Progress progress = new Progress(console, inputs.size(), false)) {
             for (Input input : inputs) {
                 try (InputStream in = progress.open(input)) {
-                    formulas += phrasebook.check(in, input.name(), finding -> findings.accept(finding.toString()));
+                    formulas += phrasebook.check(in, input.name(), finding -> {
+                        // The library says so once for each input, and a folder has many.
+                        if (!finding.message().startsWith("unknown symbol ") || unknownSymbols.add(finding.message())) {
+                            findings.accept(finding.toString());
+                        }
+                    });
                 }
             }
         }

@@ -5,6 +5,7 @@ import dev.phrasebook.processor.DictionaryFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +28,7 @@ final class DictionaryOption {
     }
 
     static List<ContentDictionary> load(ParseResult options, Console console) throws IOException {
-        List<Path> files = options.<List<File>>matchedOptionValue(NAME, List.of()).stream()
-                .map(File::toPath)
-                .toList();
+        List<Path> files = files(options);
         if (files.isEmpty()) {
             return List.of();
         }
@@ -40,5 +39,30 @@ final class DictionaryOption {
                     .declare(entry.name(), entry.role(), entry.signature(), entry.description());
         }
         return builders.values().stream().map(ContentDictionary.Builder::build).toList();
+    }
+
+    /** A URL names a dictionary by its file, so one whose file has another name is known by that too. */
+    static List<ContentDictionary> byFileName(ParseResult options, List<ContentDictionary> loaded) throws IOException {
+        List<ContentDictionary> aliases = new ArrayList<>();
+        for (Path file : files(options)) {
+            String name = String.valueOf(file.getFileName());
+            String stem = name.replaceFirst("\\.ocd$", "");
+            if (!stem.equals(name)
+                    && loaded.stream().noneMatch(dictionary -> dictionary.name().equals(stem))) {
+                ContentDictionary.Builder alias =
+                        ContentDictionary.builder(file.toUri().resolve(".").toString(), stem);
+                DictionaryFiles.read(List.of(file), reportedAlready -> {})
+                        .forEach(entry ->
+                                alias.declare(entry.name(), entry.role(), entry.signature(), entry.description()));
+                aliases.add(alias.build());
+            }
+        }
+        return aliases;
+    }
+
+    private static List<Path> files(ParseResult options) {
+        return options.<List<File>>matchedOptionValue(NAME, List.of()).stream()
+                .map(File::toPath)
+                .toList();
     }
 }

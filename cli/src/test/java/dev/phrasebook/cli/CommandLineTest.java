@@ -177,4 +177,34 @@ class CommandLineTest {
                 .contains("raise it with --max-token-length");
         assertThat(run("own.c", "check", "--from", "popcorn").err()).contains("with --dictionary");
     }
+
+    @Test
+    void checkNamesEachUnknownSymbolOnce() throws IOException {
+        write("a.pop", "own.c + own.c\nown.c + own.d");
+        write("b.pop", "own.d");
+        assertThat(run("", "check", "--from", "popcorn", folder).err().lines())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("a.pop:1:1: unknown symbol own.c"),
+                        second -> assertThat(second).contains("a.pop:2:9: unknown symbol own.d"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "my, auto, http://example.org/cd/my.ocd",
+        "my, mathml2, http://example.org/cd/my.ocd",
+        "my, auto, my.ocd",
+        "other, auto, ../my.ocd",
+        "my, auto, http://example.org/my.ocd"
+    })
+    void aDictionaryServesTheUrlsOfItsFile(String name, String dialect, String url) throws IOException {
+        Path dictionary = write(
+                "my.ocd",
+                "<CD><CDName>" + name
+                        + "</CDName><CDDefinition><Name>const</Name><Role>constant</Role></CDDefinition></CD>");
+        String symbol = "<csymbol definitionURL='" + url + "#const'/>";
+        Object[] check = {"check", "--from", dialect, "--dictionary", dictionary};
+        assertThat(run(symbol, check)).isEqualTo(new Result(0, "", ""));
+        assertThat(run("<apply>" + symbol + "</apply>", check).err()).contains("wrong role");
+        assertThat(run(symbol.replace("#const", "#konst"), check).err()).contains("did you mean", "no such name");
+    }
 }

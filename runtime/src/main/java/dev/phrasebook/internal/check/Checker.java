@@ -8,7 +8,6 @@ import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
-import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.ErrorObject;
 import dev.phrasebook.model.Expr;
@@ -41,13 +40,13 @@ public final class Checker {
 
     /** A node with no position of its own takes that of its parent. */
     public static List<Diagnostic> check(
-            Formula formula, Map<Expr<?>, Position> positions, List<ContentDictionary> added, Limits limits) {
+            Formula formula, Map<Expr<?>, Position> positions, KnownSymbols known, Limits limits) {
         try {
             limits.check(formula.expr());
         } catch (Fault fault) {
             throw fault.in(formula.position());
         }
-        Checker checker = new Checker(formula.expr(), positions, new KnownSymbols(added, limits.remedies()));
+        Checker checker = new Checker(formula.expr(), positions, known);
         Set<Expr<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Located> pending = new ArrayDeque<>(List.of(checker.locate(formula.expr(), formula.position())));
         while (!pending.isEmpty()) {

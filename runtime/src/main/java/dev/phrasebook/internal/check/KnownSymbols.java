@@ -9,19 +9,24 @@ import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The generated dictionaries, and those that were added for checking, which come first. */
-final class KnownSymbols {
+/** The generated dictionaries, and those that were added for checking, which come first. One serves one input. */
+public final class KnownSymbols {
     private final List<ContentDictionary> added;
     private final Remedies remedies;
-    private final Map<Symbol<?>, String> complaints = new HashMap<>();
+    private final boolean anyBase;
+    private final Set<Symbol<?>> reported = new HashSet<>();
 
-    KnownSymbols(List<ContentDictionary> added, Remedies remedies) {
+    /** With {@code anyBase}, the reader has taken {@code .ocd} off URLs, so an added dictionary is known by its name alone. */
+    public KnownSymbols(List<ContentDictionary> added, boolean anyBase, Remedies remedies) {
+        this.anyBase = anyBase;
         this.remedies = remedies;
         this.added = added;
     }
@@ -32,25 +37,38 @@ final class KnownSymbols {
             return null;
         }
         return added.stream()
-                .filter(dictionary -> holds(dictionary, symbol))
+                .filter(dictionary -> holds(dictionary, symbol)
+                        || (symbol.declaration().isEmpty() && isNamedByFile(dictionary, symbol)))
                 .flatMap(dictionary -> dictionary.find(symbol.name()).stream())
                 .findFirst()
                 .or(symbol::declaration)
                 .orElse(null);
     }
 
-    /** A symbol that a URL defines, as SBML's are, needs no dictionary. */
+    /** What is wrong with a symbol, the first time that it is met. One that a URL defines, as SBML's are, needs no dictionary. */
     Optional<String> complaint(Symbol<?> symbol) {
-        return find(symbol) != null || SymbolUrls.isExternal(symbol)
+        boolean needsNone = SymbolUrls.isExternal(symbol)
+                && added.stream().noneMatch(dictionary -> isNamedByFile(dictionary, symbol));
+        return needsNone || find(symbol) != null || !reported.add(symbol)
                 ? Optional.empty()
-                : Optional.of(complaints.computeIfAbsent(symbol, this::describe));
+                : Optional.of(describe(symbol));
+    }
+
+    /** Whether the symbol came of a URL that ends in {@code dictionary.ocd#name}, wherever that file was. */
+    private boolean isNamedByFile(ContentDictionary dictionary, Symbol<?> symbol) {
+        String file = dictionary.name() + ".ocd";
+        return symbol.dictionary().equals(file)
+                || (anyBase && symbol.dictionary().equals(dictionary.name()))
+                || (SymbolUrls.isExternal(symbol) && ("/" + symbol.base()).endsWith("/" + file + "#" + symbol.name()));
     }
 
     private String describe(Symbol<?> symbol) {
         List<ContentDictionary> all =
                 Stream.concat(added.stream(), ContentDictionary.all().stream()).toList();
-        List<ContentDictionary> own =
-                all.stream().filter(dictionary -> holds(dictionary, symbol)).toList();
+        List<ContentDictionary> own = all.stream()
+                .filter(dictionary ->
+                        holds(dictionary, symbol) || (added.contains(dictionary) && isNamedByFile(dictionary, symbol)))
+                .toList();
         Optional<Symbol<?>> meant = own.isEmpty()
                 ? inNearDictionary(symbol, all)
                 : misspelt(symbol, own).or(() -> elsewhere(symbol, all));

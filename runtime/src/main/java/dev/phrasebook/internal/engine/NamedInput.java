@@ -1,10 +1,12 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Dialect;
 import dev.phrasebook.Format;
 import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.check.Checker;
+import dev.phrasebook.internal.check.KnownSymbols;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
@@ -80,11 +82,12 @@ public final class NamedInput {
     public long check(InputStream input, Consumer<Diagnostic> findings) {
         context.takePositions();
         context.reportDoubtsTo(findings);
+        KnownSymbols known = knownSymbols(settings);
         AtomicLong count = new AtomicLong();
         try (Stream<Formula> formulas = formulas(input)) {
             formulas.forEach(formula -> {
                 count.incrementAndGet();
-                Checker.check(formula, context.takePositions(), settings.dictionaries(), settings.limits())
+                Checker.check(formula, context.takePositions(), known, settings.limits())
                         .forEach(findings);
             });
         }
@@ -93,13 +96,20 @@ public final class NamedInput {
 
     /** The findings in an object that was not read, and so has no positions. */
     public static List<Diagnostic> check(Expr<?> expr, Settings settings) {
-        return Checker.check(new Formula(expr, Position.UNKNOWN), Map.of(), settings.dictionaries(), settings.limits());
+        return Checker.check(new Formula(expr, Position.UNKNOWN), Map.of(), knownSymbols(settings), settings.limits());
     }
 
     /** Copies a document with its formulas in another format, and gives their number. */
     public long embed(InputStream input, Format format, OutputStream output) {
         Embedder embedder = new Embedder(Encoders.xml(format, settings), settings);
         return Embedding.run(input, markup, embedder, /* forDisplay= */ format == Format.PRESENTATION, output);
+    }
+
+    private static KnownSymbols knownSymbols(Settings settings) {
+        return new KnownSymbols(
+                settings.dictionaries(),
+                settings.reading().dialect() == Dialect.MATHML2,
+                settings.limits().remedies());
     }
 
     private FormatDetection detection() {
