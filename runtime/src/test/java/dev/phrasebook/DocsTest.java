@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.model.ContentDictionary;
+import dev.phrasebook.model.Declaration;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -77,5 +79,19 @@ class DocsTest {
                                 .build()
                                 .read(formula))
                         .isEqualTo(Terms.popcorn(row.group(2))));
+    }
+
+    @Test
+    void popcornsBareNamesAreThoseListed() throws IOException {
+        String table = Files.readString(Path.of("../docs/formats.md"))
+                .replaceFirst("(?s).*by their bare names:\n\n(.*?)\n\n.*", "$1");
+        assertThat(ContentDictionary.all().stream()
+                        .flatMap(dictionary -> dictionary.declarations().stream())
+                        .map(Declaration::symbol))
+                .filteredOn(symbol ->
+                        Phrasebook.standard().write(symbol, Format.POPCORN).equals(symbol.name()))
+                .isNotEmpty()
+                .allSatisfy(symbol ->
+                        assertThat(table).containsAnyOf("`" + symbol.name() + "`", "`" + symbol.dictionary() + "`"));
     }
 }

@@ -127,7 +127,38 @@ final class Parser {
         if (open("[")) {
             return CompoundObjects.application(items(List1.LIST, "]"));
         }
+        for (Statement statement : Statement.ALL) {
+            if (seesWord(statement.opener()) && open(statement.opener())) {
+                return statement(statement);
+            }
+        }
         return open("{") ? CompoundObjects.application(items(Set1.SET, "}")) : atoms.read();
+    }
+
+    /** Its first and last words are brackets, so it may go over several lines. */
+    private Expr<?> statement(Statement statement) {
+        List<Expr<?>> parts = new ArrayList<>(List.of(statement.symbol(), expression(Level.BLOCK)));
+        for (String word : statement.separators()) {
+            if (seesWord(word) && in.take(word)) {
+                parts.add(expression(Level.BLOCK));
+            } else if (parts.size() == 2) {
+                throw in.expected("'" + word + "'");
+            }
+        }
+        if (in.peek() != Scanner.END && !seesWord(statement.closer())) {
+            throw in.expected("'" + statement.closer() + "'");
+        }
+        close(statement.closer(), "'" + statement.closer() + "'");
+        return CompoundObjects.application(parts);
+    }
+
+    /** With a point and a name after it, the word is the name of a dictionary. */
+    private boolean seesWord(String word) {
+        if (!in.sees(word)) {
+            return false;
+        }
+        int next = in.peek(word.length());
+        return !PopcornText.continuesName(next) && (next != '.' || in.peek(word.length() + 1) == '.');
     }
 
     private Expr<?> suffixes(Expr<?> first) {

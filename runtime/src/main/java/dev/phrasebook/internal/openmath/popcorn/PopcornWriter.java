@@ -187,7 +187,20 @@ public final class PopcornWriter implements Encoder {
             if (node.head().equals(Set1.SET)) {
                 return text("{").items(node.arguments()).text("}");
             }
-            return head(node.head()).text("(").items(node.arguments()).text(")");
+            Statement statement = Statement.of(node);
+            return statement == null
+                    ? head(node.head()).text("(").items(node.arguments()).text(")")
+                    : statement(statement, node.arguments());
+        }
+
+        private Printer statement(Statement statement, List<Expr<?>> parts) {
+            for (int i = 0; i < parts.size(); i++) {
+                text(i == 0 ? statement.opener() : statement.separators().get(i - 1))
+                        .text(" ")
+                        .write(parts.get(i), Level.BLOCK)
+                        .text(" ");
+            }
+            return text(statement.closer());
         }
 
         @Override
