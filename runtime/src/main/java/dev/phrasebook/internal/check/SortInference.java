@@ -18,7 +18,6 @@ import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /** Tells the sort of an object where its symbol settles it, and whether it fits a place. */
@@ -39,7 +38,7 @@ final class SortInference {
     private final KnownSymbols known;
 
     /** The pointwise operations of the formula that give a set or a function. */
-    private final Map<Expr<?>, String> lifted = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr<?>, String> lifted = new IdentityHashMap<>();
 
     SortInference(Expr<?> formula, KnownSymbols known) {
         this.known = known;

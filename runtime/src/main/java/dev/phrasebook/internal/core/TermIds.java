@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,7 @@ public final class TermIds {
 
     private final Set<String> wanted;
     private final boolean active;
-    private Map<Expr<?>, Deque<String>> byTerm = new IdentityHashMap<>(0);
+    private IdentityHashMap<Expr<?>, Deque<String>> byTerm = new IdentityHashMap<>(0);
 
     /** Keeps only the given ids, since a formula may also use elements of its neighbours. */
     public TermIds(Set<String> own) {

@@ -1,5 +1,7 @@
 package dev.phrasebook.internal.document;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.io.RecordedText;
 import dev.phrasebook.internal.mathml.read.MathScope;
@@ -123,7 +125,9 @@ final class XmlEmbedding {
         Consumer<String> waiting = between::append;
         AtomicReference<Consumer<String>> out = new AtomicReference<>(waiting);
         MathScope scope = readers.mathml()
-                .math(parser, () -> out.get().accept(host.spelled().replace("\n", replacements.lineEnd())));
+                .math(
+                        parser,
+                        () -> requireNonNull(out.get()).accept(host.spelled().replace("\n", replacements.lineEnd())));
         MathScope.Child first = scope.nextChild();
         String typed = replacements.keepsMath() && !scope.holdsContent() ? host.typedSinceLast() : null;
         if (typed != null) {

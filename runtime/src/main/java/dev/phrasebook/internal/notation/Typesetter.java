@@ -51,7 +51,7 @@ public final class Typesetter {
     }
 
     private Map<Box, String> takeIds(TermIds kept) {
-        Map<Box, String> ids = new IdentityHashMap<>(0);
+        IdentityHashMap<Box, String> ids = new IdentityHashMap<>(0);
         for (Map.Entry<Expr<?>, Box> term : placed == null ? List.<Map.Entry<Expr<?>, Box>>of() : placed) {
             String id = kept.take(term.getKey());
             if (id != null) {

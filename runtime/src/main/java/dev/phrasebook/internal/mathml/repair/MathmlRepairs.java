@@ -6,7 +6,6 @@ import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Symbol;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,7 +19,7 @@ public final class MathmlRepairs {
     }
 
     private final Warnings warnings;
-    private final Map<Element, Element> parents = new IdentityHashMap<>();
+    private final IdentityHashMap<Element, Element> parents = new IdentityHashMap<>();
     private boolean repaired;
 
     private MathmlRepairs(Warnings warnings) {

@@ -50,7 +50,7 @@ record NativeAttributions(FormulaMarkup formula) {
         if (!"real".equals(type) || !(own.isEmpty() || own.equals("integer"))) {
             return null;
         }
-        Tag tag = new Tag(StructuralElement.CN).addAttribute("type", type);
+        Tag tag = new Tag(StructuralElement.CN).addAttribute("type", "real");
         number.tag().attributes().stream()
                 .filter(attribute -> !attribute.name().equals("type"))
                 .forEach(tag::addAttribute);

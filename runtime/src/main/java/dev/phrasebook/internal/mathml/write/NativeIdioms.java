@@ -177,7 +177,7 @@ final class NativeIdioms {
 
     /**
      * Limits give an integral a direction, which a set such as {@code interval_cc} does not have. The symbol
-     * {@code interval} is what the table of Carlisle et al. makes of limits, so it becomes them again.
+     * {@code interval1.interval} is what the table of Carlisle et al. makes of limits, so it becomes them again.
      */
     private static Idiom definiteIntegral(DefiniteIntegral integral) {
         Domain domain = integral.domain();
