@@ -35,13 +35,12 @@ final class Convert implements Command {
     public CommandSpec spec() {
         return Options.addReadingOptions(Options.command(
                         name(), "Writes each formula of the input in another format, in input order.")
-                .addOption(Options.choice("--to", "FORMAT", Format.values(), "What to write.")
-                        .required(true)
+                .addOption(Options.choice("--to", "FORMAT", Format.values(), "What to write. It is required.")
                         .build())
                 .addOption(OptionSpec.builder("-o", "--output")
                         .paramLabel("FILE")
                         .type(File.class)
-                        .description("Write to this file, which is replaced only once it is complete.")
+                        .description("Write to this file, which changes only once the output is complete.")
                         .build())
                 .addOption(Options.flag("--pretty", "Indent XML and JSON."))
                 .addOption(Options.flag("--share", "Write a repeated term once, and then references to it."))
@@ -54,6 +53,10 @@ final class Convert implements Command {
 
     @Override
     public int run(ParseResult options, Console console) throws IOException {
+        // Picocli would report this before a mistyped --to, which is the likelier cause.
+        if (!options.hasMatchedOption("--to")) {
+            throw Options.misuse(options, "--to is missing; say what to write, as in --to mathml");
+        }
         Format format = Options.chosen(options, "--to", Format.OPENMATH);
         boolean embed = Options.isSet(options, "--embed");
         if (embed && !format.isXml()) {

@@ -1,5 +1,6 @@
 package dev.phrasebook.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.Phrasebook;
@@ -30,7 +31,11 @@ record Input(String name, Opener opener) {
     /** The inputs of a command in order, with each folder walked in name order. */
     static List<Input> all(ParseResult options, Console console, @Nullable Path output) throws IOException {
         List<Input> inputs = new ArrayList<>();
-        for (String text : options.<List<String>>matchedOptionValue("-e", List.of())) {
+        for (String text : Options.expressions(options)) {
+            if (isGarbled(text)) {
+                throw new IOException("the text after -e does not fit the locale's encoding, "
+                        + System.getProperty("native.encoding") + "; set LC_ALL=C.UTF-8, or give it on standard input");
+            }
             inputs.add(new Input("<expression>", () -> new ByteArrayInputStream(text.getBytes(UTF_8))));
         }
         List<File> named = options.matchedPositionalValue(0, inputs.isEmpty() ? List.of(new File("-")) : List.of());
@@ -85,6 +90,19 @@ record Input(String name, Opener opener) {
     static IOException noFormula(List<Input> inputs) {
         String where = inputs.size() == 1 ? inputs.get(0).name() : "the " + inputs.size() + " inputs";
         return new IOException("there is no formula in " + where + "; expected <math>, <OMOBJ> or a bare expression");
+    }
+
+    /** Java puts U+FFFD for each byte of an argument that it cannot decode. Only Linux can say that it was typed. */
+    private static boolean isGarbled(String argument) {
+        if (argument.indexOf('\uFFFD') < 0) {
+            return false;
+        }
+        try {
+            String typed = Files.readString(Path.of("/proc/self/cmdline"), ISO_8859_1);
+            return !typed.contains(new String(argument.getBytes(UTF_8), ISO_8859_1));
+        } catch (IOException notLinux) {
+            return true;
+        }
     }
 
     private static Input of(Path file) {

@@ -36,7 +36,7 @@ public final class Main {
     /** Runs a command, and gives its exit status. */
     static int run(Console console, String... arguments) {
         try {
-            return dispatch(commandLine().parseArgs(arguments), console);
+            return dispatch(commandLine().parseArgs(withHelpAsOption(arguments)), console);
         } catch (ParameterException e) {
             String name = e.getCommandLine().getCommandSpec().qualifiedName();
             String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched
@@ -58,6 +58,14 @@ public final class Main {
         return BAD_INPUT;
     }
 
+    /** {@code help convert} is {@code convert --help}. */
+    private static String[] withHelpAsOption(String[] arguments) {
+        if (arguments.length == 0 || !arguments[0].equals("help")) {
+            return arguments;
+        }
+        return arguments.length == 1 ? new String[] {"--help"} : new String[] {arguments[1], "--help"};
+    }
+
     /** The commands are built in code: reading annotations would double the time that a short run takes. */
     static CommandLine commandLine() {
         CommandSpec root = Options.command(
@@ -71,6 +79,10 @@ public final class Main {
     }
 
     private static int dispatch(ParseResult parsed, Console console) throws IOException {
+        if (!parsed.unmatched().isEmpty()) {
+            throw new CommandLine.UnmatchedArgumentException(
+                    parsed.commandSpec().commandLine(), parsed.unmatched());
+        }
         ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         for (ParseResult level : List.of(parsed, chosen)) {
             if (level.isUsageHelpRequested()) {

@@ -2,12 +2,16 @@ package dev.phrasebook.cli;
 
 import dev.phrasebook.Conditions;
 import dev.phrasebook.Dialect;
+import dev.phrasebook.Format;
 import dev.phrasebook.Limit;
 import dev.phrasebook.Phrasebook;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Stack;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -60,6 +64,7 @@ final class Options {
                         .paramLabel("TEXT")
                         .type(List.class)
                         .auxiliaryTypes(String.class)
+                        .parameterConsumer(Options::takeExpression)
                         .description("Read this text, before any files.")
                         .build())
                 .addOption(flag(
@@ -87,7 +92,7 @@ final class Options {
     static Phrasebook.Builder reading(ParseResult options) {
         Phrasebook.Builder builder = Phrasebook.builder()
                 .flagsInMessages(true)
-                .from(chosen(options, "--from", Dialect.AUTO))
+                .from(dialect(options))
                 .conditions(chosen(options, "--conditions", Conditions.STANDARD))
                 .lenient(isSet(options, "--lenient"));
         for (Limit limit : Limit.values()) {
@@ -100,6 +105,38 @@ final class Options {
         return builder;
     }
 
+    /** People name the format that they have, even if its content tells it. */
+    private static Dialect dialect(ParseResult options) {
+        String given = asLabel(options.matchedOptionValue("--from", ""));
+        if (given.equals(label(Format.LATEX)) || given.equals(label(Format.JAVA))) {
+            throw misuse(options, given + " is only written, and cannot be read; use it with --to");
+        }
+        boolean reminder = labels(Format.values()).contains(given)
+                && !labels(Dialect.values()).contains(given);
+        return reminder ? Dialect.AUTO : chosen(options, "--from", Dialect.AUTO);
+    }
+
+    /** Whatever follows is the text, even if it starts with a minus as an option does. */
+    @SuppressWarnings("JdkObsolete") // The stack is picocli's.
+    private static void takeExpression(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+        if (arguments.isEmpty()
+                || (arguments.peek().startsWith("--") && command.optionsMap().containsKey(arguments.peek()))) {
+            throw new ParameterException(command.commandLine(), "-e needs the text of a formula");
+        }
+        List<String> texts = new ArrayList<>(textsOf(option));
+        texts.add(arguments.pop());
+        option.setValue(texts);
+    }
+
+    /** The texts after {@code -e}. */
+    static List<String> expressions(ParseResult options) {
+        return textsOf(options.commandSpec().findOption("-e"));
+    }
+
+    private static List<String> textsOf(ArgSpec option) {
+        return Objects.requireNonNullElse(option.<List<String>>getValue(), List.of());
+    }
+
     static boolean isSet(ParseResult options, String flag) {
         return options.matchedOptionValue(flag, false);
     }
@@ -107,7 +144,7 @@ final class Options {
     static <E extends Enum<E>> E chosen(ParseResult options, String name, E otherwise) {
         E[] values = otherwise.getDeclaringClass().getEnumConstants();
         String given = options.matchedOptionValue(name, label(otherwise));
-        int index = labels(values).indexOf(given);
+        int index = labels(values).indexOf(asLabel(given));
         if (index < 0) {
             throw misuse(
                     options,
@@ -138,6 +175,10 @@ final class Options {
     }
 
     private static String label(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return asLabel(value.name());
+    }
+
+    private static String asLabel(String name) {
+        return name.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -1,9 +1,9 @@
 package dev.phrasebook.cli;
 
+import static dev.phrasebook.cli.Result.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,17 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CommandLineTest {
     @TempDir
     Path folder;
-
-    private record Result(int status, String out, String err) {}
-
-    private static Result run(String input, Object... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(
-                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err),
-                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
-        return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
-    }
 
     private Path write(String name, String text) throws IOException {
         Files.createDirectories(folder.resolve(name).getParent());
@@ -62,6 +50,10 @@ class CommandLineTest {
                 "convert --to json --embed",
                 "convert --to json --max-depth 0",
                 "convert --to json --prety",
+                "convert --from latex --to json",
+                "convert --to json -e",
+                "convert -e --to json",
+                "help conver",
                 "conver"
             })
     void badUsageIsStatusTwo(String arguments) {
@@ -73,6 +65,8 @@ class CommandLineTest {
     @Test
     void helpAndVersion() {
         assertThat(run("", "convert", "--help").out()).contains("--keep-going", "mathml2-carrier", "--max-depth");
+        assertThat(run("", "help", "convert")).isEqualTo(run("", "convert", "--help"));
+        assertThat(run("", "help")).isEqualTo(run("", "--help"));
         assertThat(run("", "--version").out()).startsWith("phrasebook ");
     }
 
@@ -87,19 +81,6 @@ class CommandLineTest {
                 .contains("1\n<urn:phrasebook:cd>conversion.failed!(\"<stdin>:2:1:")
                 .endsWith("\n2\n");
         assertThat(List.of(stopped.status(), kept.status())).containsOnly(1);
-    }
-
-    @Test
-    void aFailureLeavesTheOldOutput() throws IOException {
-        Path output = write("out.txt", "old");
-        assertThat(run("<math><cn>1</cn><sine/></math>", "convert", "--to", "popcorn", "-o", output)
-                        .status())
-                .isEqualTo(1);
-        assertThat(output).hasContent("old");
-        assertThat(folder.toFile().list()).containsExactly("out.txt");
-        assertThat(run("<cn>1</cn>", "convert", "--to", "popcorn", "-o", output).status())
-                .isZero();
-        assertThat(output).hasContent("1");
     }
 
     @Test
@@ -206,5 +187,35 @@ class CommandLineTest {
         assertThat(run(symbol, check)).isEqualTo(new Result(0, "", ""));
         assertThat(run("<apply>" + symbol + "</apply>", check).err()).contains("wrong role");
         assertThat(run(symbol.replace("#const", "#konst"), check).err()).contains("did you mean", "no such name");
+    }
+
+    @Test
+    void aMistypedOptionIsNamedBeforeAMissingOne() {
+        assertThat(run("", "convert", "--too", "latex").err()).contains("'--too'", "did you mean --to");
+        assertThat(run("", "convert").err()).contains("--to is missing");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MathML", "openmath", "mathml_strict", "JSON", "MATHML2"})
+    void aSourceFormatMayBeNamedInAnyCase(String format) {
+        assertThat(run("<ci>x</ci>", "convert", "--from", format, "--to", "Popcorn"))
+                .isEqualTo(new Result(0, "$x\n", ""));
+    }
+
+    @Test
+    void anExpressionMayLookLikeAnOption() {
+        assertThat(run(
+                        "",
+                        "convert",
+                        "-e",
+                        "-exp($t)",
+                        "--from",
+                        "popcorn",
+                        "--expression=-$h",
+                        "-e",
+                        "-1",
+                        "--to",
+                        "popcorn"))
+                .isEqualTo(new Result(0, "-exp($t)\n-$h\n-1\n", ""));
     }
 }

@@ -1,0 +1,20 @@
+package dev.phrasebook.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.stream.Stream;
+
+/** What a run of the command gave. */
+record Result(int status, String out, String err) {
+    /** Runs the command in this process, with the text as its standard input. */
+    static Result run(String input, Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(
+                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err),
+                Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+        return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+}
