@@ -7,81 +7,75 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
-/** Where output goes. A file is written beside its place and moved there whole, so a failure leaves the old one. */
-final class Destination implements AutoCloseable {
-    private final OutputStream stream;
-    private final @Nullable Path draft;
-    private final @Nullable Path place;
+/** Where output goes: standard output, or whatever a name leads to, as with the shell's {@code >}. */
+interface Destination extends AutoCloseable {
+    /** Linux follows no more than this. */
+    int MOST_LINKS = 40;
 
-    private Destination(OutputStream stream, @Nullable Path draft, @Nullable Path place) {
-        this.stream = stream;
-        this.draft = draft;
-        this.place = place;
-    }
+    OutputStream stream();
+
+    /** Says that the output is complete. Until then a file stays as it was. */
+    default void commit() throws IOException {}
+
+    @Override
+    default void close() throws IOException {}
 
     static Destination of(@Nullable Path file, Console console) throws IOException {
         if (file == null) {
-            return new Destination(console.out(), null, null);
+            return console::out;
         }
         try {
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                return new Destination(Files.newOutputStream(file), null, file);
+            Path place = file.toAbsolutePath();
+            for (int links = 0; !namesDescriptor(place) && Files.isSymbolicLink(place); links++) {
+                if (links == MOST_LINKS) {
+                    throw new IOException("too many levels of links");
+                }
+                place = place.resolveSibling(Files.readSymbolicLink(place));
             }
-            Path place = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            Path draft = place.resolveSibling(".phrasebook-" + Long.toHexString(new Random().nextLong()) + ".tmp");
-            draft.toFile().deleteOnExit();
-            Destination destination =
-                    new Destination(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), draft, place);
-            if (Files.exists(place)
-                    && place.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(place));
+            if (namesDescriptor(place)) {
+                // Opened afresh in the usual way, a log that the shell is appending to would be emptied.
+                return place.endsWith("1")
+                        ? console::out
+                        : new Device(Files.newOutputStream(place, StandardOpenOption.WRITE, StandardOpenOption.APPEND));
             }
-            return destination;
+            if (!Files.exists(place)) {
+                return new NewFile(file, place);
+            }
+            return Files.isRegularFile(place)
+                    ? new ExistingFile(file, place)
+                    : new Device(Files.newOutputStream(place));
         } catch (IOException e) {
             throw unwritable(file, e);
         }
     }
 
-    OutputStream stream() {
-        return stream;
+    /** Whether this is one of our own open files, such as {@code /dev/fd/1}, to which {@code /dev/stdout} leads. */
+    private static boolean namesDescriptor(Path place) throws IOException {
+        Path folder = place.getParent();
+        Path descriptors = Path.of("/dev/fd");
+        return folder != null
+                && Files.isDirectory(folder)
+                && Files.isDirectory(descriptors)
+                && folder.toRealPath().equals(descriptors.toRealPath());
     }
 
-    /** Puts the finished file in its place. */
-    void commit() throws IOException {
-        if (draft != null && place != null) {
-            try {
-                stream.close();
-                Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
-            } catch (IOException e) {
-                throw unwritable(place, e);
-            }
-        }
-    }
-
-    @Override
-    public void close() throws IOException {
-        try {
-            if (place != null) {
-                stream.close();
-            }
-        } finally {
-            if (draft != null) {
-                Files.deleteIfExists(draft);
-            }
-        }
-    }
-
-    private static IOException unwritable(Path file, IOException cause) {
+    static IOException unwritable(Path file, IOException cause) {
         String why = cause instanceof NoSuchFileException
                 ? "its folder does not exist"
                 : cause instanceof AccessDeniedException
                         ? "permission denied"
                         : cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
         return new IOException("cannot write " + file + ": " + why, cause);
+    }
+
+    /** A terminal, a pipe or the like, which gets the output as it comes. */
+    record Device(OutputStream stream) implements Destination {
+        @Override
+        public void close() throws IOException {
+            stream.close();
+        }
     }
 }

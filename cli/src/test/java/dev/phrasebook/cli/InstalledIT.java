@@ -11,11 +11,18 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code mvn package} and {@code mvn install} give, used from outside the build. */
 class InstalledIT {
     private static final String VERSION = System.getProperty("project.version");
+
+    /** The shell makes the bytes of the letter, since the locale of this test might not. */
+    private static final String CONVERT_ALPHA = "convert --from popcorn --to popcorn -e \"$(printf '\"\\316\\261\"')\"";
 
     @TempDir
     Path folder;
@@ -63,6 +70,42 @@ class InstalledIT {
         assertThat(home.resolve("phrasebook-" + VERSION + "/completion/phrasebook.bash"))
                 .content()
                 .contains("--keep-going", "mathml-strict");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/dev/stdout >>log", "/dev/stderr 2>>log", "/dev/fd/3 3>>log"})
+    void aLogThatIsAppendedToIsKept(String output) throws Exception {
+        Path log = Files.writeString(folder.resolve("log"), "before\n");
+
+        assertThat(shell("\"$0\" convert --to popcorn -e '<cn>1</cn>' -o " + output))
+                .isEqualTo(new Result(0, ""));
+
+        assertThat(log).hasContent("before\n1\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"LANG=C", "LC_ALL=POSIX", "LANG=xx_XX.UTF-8", "LC_ALL=xx_XX.UTF-8", "LANG=C.UTF-8 LC_TIME=xx_XX"
+            })
+    void anArgumentSurvivesALocaleThatIsNotInstalled(String locale) throws Exception {
+        assertThat(shell("unset LANG LC_ALL LC_CTYPE; " + locale + " \"$0\" " + CONVERT_ALPHA)
+                        .output())
+                .endsWith("\"α\"\n");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withoutTheLauncherAGarbledArgumentIsRefused() throws Exception {
+        Result result = shell(
+                "LC_ALL=C \"$JAVA_HOME/bin/java\" -jar \"${0%/*}/../cli/target/phrasebook.jar\" " + CONVERT_ALPHA);
+
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.output()).contains("locale", "LC_ALL=C.UTF-8");
+    }
+
+    /** Runs a line of the shell in which {@code $0} is the launcher. */
+    private Result shell(String line) throws IOException, InterruptedException {
+        return run(folder, "sh", "-c", line, Path.of("../bin/phrasebook").toAbsolutePath());
     }
 
     @Test

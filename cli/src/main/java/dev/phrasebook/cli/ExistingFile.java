@@ -1,0 +1,96 @@
+package dev.phrasebook.cli;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * A file whose content is replaced once the output is complete. It is copied into, since another file moved to its
+ * place would not have its owner, its permissions or its other names.
+ */
+final class ExistingFile implements Destination {
+    private final Path name;
+    private final FileChannel file;
+    private final FileChannel draft;
+    private final OutputStream stream;
+
+    /** The name is the user's, and the place is where its links lead. */
+    ExistingFile(Path name, Path place) throws IOException {
+        this.name = name;
+        this.file = FileChannel.open(place, WRITE);
+        try {
+            this.draft = FileChannel.open(draftFor(place), READ, WRITE, DELETE_ON_CLOSE);
+        } catch (IOException e) {
+            file.close();
+            throw e;
+        }
+        this.stream = Channels.newOutputStream(draft);
+    }
+
+    /** The file's own disk is the likeliest to have room, but its folder may be closed to us. */
+    private static Path draftFor(Path place) throws IOException {
+        try {
+            return Files.createTempFile(place.getParent(), ".phrasebook-", ".tmp");
+        } catch (FileSystemException closedFolder) {
+            return Files.createTempFile("phrasebook-", ".tmp");
+        }
+    }
+
+    @Override
+    public OutputStream stream() {
+        return stream;
+    }
+
+    @Override
+    public void commit() throws IOException {
+        // After Ctrl-C Java waits for its hooks, and this one waits for the copy.
+        CompletableFuture<Boolean> ended = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(ended::join));
+        try {
+            replaceContent();
+        } catch (IOException e) {
+            throw Destination.unwritable(name, e);
+        } finally {
+            ended.complete(true);
+        }
+    }
+
+    /** What lies past the old end goes first, so that a full disk is met before any old byte is lost. */
+    private void replaceContent() throws IOException {
+        long oldSize = file.size();
+        long newSize = draft.size();
+        try {
+            copy(oldSize, newSize);
+        } catch (IOException full) {
+            file.truncate(oldSize);
+            throw full;
+        }
+        copy(0, Math.min(oldSize, newSize));
+        file.truncate(newSize);
+    }
+
+    private void copy(long from, long to) throws IOException {
+        file.position(from);
+        for (long at = from; at < to; ) {
+            at += draft.transferTo(at, to - at, file);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            draft.close();
+        } finally {
+            file.close();
+        }
+    }
+}

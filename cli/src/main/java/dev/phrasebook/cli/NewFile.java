@@ -1,0 +1,50 @@
+package dev.phrasebook.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+
+/** A file that is written beside its place and moved there whole. */
+final class NewFile implements Destination {
+    private final Path name;
+    private final Path place;
+    private final Path draft;
+    private final OutputStream stream;
+
+    /** The name is the user's, and the place is where its links lead. */
+    NewFile(Path name, Path place) throws IOException {
+        this.name = name;
+        this.place = place;
+        this.draft = place.resolveSibling(".phrasebook-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+        draft.toFile().deleteOnExit();
+        this.stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+    }
+
+    @Override
+    public OutputStream stream() {
+        return stream;
+    }
+
+    @Override
+    public void commit() throws IOException {
+        try {
+            stream.close();
+            Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw Destination.unwritable(name, e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            stream.close();
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+}
