@@ -11,6 +11,7 @@ import dev.phrasebook.internal.engine.Encoders;
 import dev.phrasebook.internal.engine.FormulaOutput;
 import dev.phrasebook.internal.engine.NamedInput;
 import dev.phrasebook.internal.engine.Settings;
+import dev.phrasebook.internal.engine.UsersCode;
 import dev.phrasebook.internal.notation.Recipe;
 import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.xml.Cursors;
@@ -36,7 +37,8 @@ import org.w3c.dom.Node;
 
 /**
  * Reads, writes and checks formulas. It is immutable and thread-safe, and throws only
- * {@link PhrasebookException} for bad input. Nothing that an input names is ever fetched.
+ * {@link PhrasebookException} for bad input. Nothing that an input names is ever fetched. The
+ * functions and streams that it is given are used on the caller's thread.
  *
  * <pre>
  * String xml = Phrasebook.standard().write(plus(sin(x), integer(1)), Format.MATHML);
@@ -265,7 +267,7 @@ public final class Phrasebook {
 
         /** Receives each warning. Otherwise they go to the {@link System.Logger} named {@code dev.phrasebook}. */
         public Builder onWarning(Consumer<Diagnostic> warnings) {
-            this.warnings = requireNonNull(warnings);
+            this.warnings = UsersCode.handler(warnings);
             return this;
         }
 
@@ -275,7 +277,7 @@ public final class Phrasebook {
          * output are still thrown.
          */
         public Builder keepGoing(Consumer<PhrasebookException> failures) {
-            this.failures = requireNonNull(failures);
+            this.failures = UsersCode.handler(failures);
             return this;
         }
 
@@ -292,7 +294,7 @@ public final class Phrasebook {
          * <pre>builder.mathmlForms(expr -&gt; ShapesVisitor.visit(expr, new ShapesAsArithmetic()))</pre>
          */
         public Builder mathmlForms(Function<Expr<?>, Optional<Expr<?>>> forms) {
-            mathmlForms.add(requireNonNull(forms));
+            mathmlForms.add(UsersCode.function(forms));
             return this;
         }
 
@@ -302,7 +304,7 @@ public final class Phrasebook {
          * <pre>builder.notations(expr -&gt; ShapesVisitor.visit(expr, new ShapesNotation()))</pre>
          */
         public Builder notations(Function<Expr<?>, Optional<Notation>> notations) {
-            this.notations.add(notations.andThen(notation -> notation.map(given -> given.recipe)));
+            this.notations.add(UsersCode.function(notations).andThen(notation -> notation.map(given -> given.recipe)));
             return this;
         }
 

@@ -102,7 +102,7 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
 
     /**
      * Applies a rule to every node, children first, and keeps what it leaves alone. A shared term is
-     * rewritten once. The rule sees bound variables too, and may be called on another thread.
+     * rewritten once. The rule sees bound variables too.
      */
     public final Expr<?> rewrite(UnaryOperator<Expr<?>> rule) {
         return Traversal.rewrite(this, rule);

@@ -19,7 +19,8 @@ final class Substitution {
         Substitution substitution = new Substitution();
         substitution.reserveNames(root);
         replacements.values().forEach(substitution::reserveNames);
-        return DeepStack.call(root.depth(), () -> substitution.new Scope(new HashMap<>(replacements)).replace(root));
+        Scope outermost = substitution.new Scope(new HashMap<>(replacements));
+        return DeepStack.call(root.depth(), () -> outermost.replace(root));
     }
 
     private void reserveNames(Expr<?> tree) {

@@ -1,6 +1,7 @@
 package dev.phrasebook.model;
 
-import dev.phrasebook.model.internal.DeepStack;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -14,12 +15,7 @@ import java.util.stream.StreamSupport;
 
 /** Walks and rewrites trees. */
 final class Traversal {
-    private final UnaryOperator<Expr<?>> rule;
-    private final IdentityHashMap<Expr<?>, Expr<?>> done = new IdentityHashMap<>();
-
-    private Traversal(UnaryOperator<Expr<?>> rule) {
-        this.rule = rule;
-    }
+    private Traversal() {}
 
     static Stream<Expr<?>> preorder(Expr<?> root) {
         Deque<Expr<?>> pending = new ArrayDeque<>(List.of(root));
@@ -42,30 +38,69 @@ final class Traversal {
                 false);
     }
 
+    /** It keeps its own stack, so that the rule runs on the caller's thread at any depth. */
     static Expr<?> rewrite(Expr<?> root, UnaryOperator<Expr<?>> rule) {
-        return DeepStack.call(root.depth(), () -> new Traversal(rule).rewrite(root));
-    }
-
-    private Expr<?> rewrite(Expr<?> node) {
-        if (node.parts.length == 0) {
-            return rule.apply(node);
+        IdentityHashMap<Expr<?>, Expr<?>> done = new IdentityHashMap<>();
+        Deque<Rebuilding> open = new ArrayDeque<>();
+        Rebuilding current = new Rebuilding(root);
+        while (true) {
+            if (!current.isComplete()) {
+                Expr<?> child = current.nextChild();
+                Expr<?> known = child.parts.length == 0 ? requireNonNull(rule.apply(child)) : done.get(child);
+                if (known != null) {
+                    current.add(known);
+                } else {
+                    open.push(current);
+                    current = new Rebuilding(child);
+                }
+                continue;
+            }
+            Expr<?> result = rule.apply(current.result());
+            if (open.isEmpty()) {
+                return result;
+            }
+            done.put(current.node, result);
+            current = open.pop();
+            current.add(result);
         }
-        Expr<?> result = done.get(node);
-        if (result == null) {
-            result = rule.apply(mapChildren(node, this::rewrite));
-            done.put(node, result);
-        }
-        return result;
     }
 
     /** The node with the function applied to each child in order; the same node if none changes. */
     static Expr<?> mapChildren(Expr<?> node, UnaryOperator<Expr<?>> function) {
-        Expr<?>[] parts = new Expr<?>[node.parts.length];
-        boolean changed = false;
-        for (int i = 0; i < parts.length; i++) {
-            parts[i] = function.apply(node.parts[i]);
-            changed |= !Equality.identical(parts[i], node.parts[i]);
+        Rebuilding rebuilding = new Rebuilding(node);
+        while (!rebuilding.isComplete()) {
+            rebuilding.add(function.apply(rebuilding.nextChild()));
         }
-        return changed ? Exprs.rebuild(node, parts) : node;
+        return rebuilding.result();
+    }
+
+    /** A node that gets its new children one by one. */
+    private static final class Rebuilding {
+        final Expr<?> node;
+        private final Expr<?>[] parts;
+        private int count;
+        private boolean changed;
+
+        Rebuilding(Expr<?> node) {
+            this.node = node;
+            this.parts = new Expr<?>[node.parts.length];
+        }
+
+        boolean isComplete() {
+            return count == parts.length;
+        }
+
+        Expr<?> nextChild() {
+            return node.parts[count];
+        }
+
+        void add(Expr<?> child) {
+            changed |= !Equality.identical(child, nextChild());
+            parts[count++] = child;
+        }
+
+        Expr<?> result() {
+            return changed ? Exprs.rebuild(node, parts) : node;
+        }
     }
 }

@@ -2,9 +2,14 @@ package dev.phrasebook.model.internal;
 
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Lets code stay recursive: work on a deep tree moves to a thread whose stack can hold it. */
+/**
+ * Lets code stay recursive: work on a deep tree moves to a thread whose stack can hold it. Users' code does not move,
+ * since it may need a lock that the caller holds, its thread-locals, or a class that it is initializing.
+ */
 public final class DeepStack {
     /** So few levels fit on any thread. */
     public static final int SHALLOW = 40;
@@ -25,7 +30,9 @@ public final class DeepStack {
             return work.get();
         }
         FutureTask<T> task = new FutureTask<>(work::get);
-        new Roomy(levels, task).start();
+        Roomy roomy = new Roomy(levels, task);
+        roomy.start();
+        roomy.runErrandsUntilItEnds();
         return await(task);
     }
 
@@ -33,6 +40,25 @@ public final class DeepStack {
     public static void run(int levels, Runnable work) {
         call(levels, () -> {
             work.run();
+            return true;
+        });
+    }
+
+    /** Runs users' code on the thread that called the library, which is waiting if the work has moved. */
+    public static <T> T onCaller(Supplier<T> usersCode) {
+        if (!(Thread.currentThread() instanceof Roomy roomy)) {
+            return usersCode.get();
+        }
+        // The thread that waits for this one may be another of ours.
+        FutureTask<T> errand = new FutureTask<>(() -> onCaller(usersCode));
+        roomy.send(errand);
+        return await(errand);
+    }
+
+    /** The same for code with no result. */
+    public static void runOnCaller(Runnable usersCode) {
+        onCaller(() -> {
+            usersCode.run();
             return true;
         });
     }
@@ -63,11 +89,39 @@ public final class DeepStack {
     /** A thread on which work of up to so many levels runs in place. */
     private static final class Roomy extends Thread {
         final int levels;
+        private final Semaphore news = new Semaphore(0);
+        /** What the waiting thread is to run next, or null at the end. */
+        private volatile @Nullable Runnable errand;
 
         Roomy(int levels, Runnable work) {
             super(null, work, "phrasebook-deep", Math.min(levels * BYTES_PER_LEVEL + SPARE_BYTES, LARGEST_STACK));
             this.levels = levels;
             setDaemon(true);
+        }
+
+        @Override
+        public void run() {
+            try {
+                super.run();
+            } finally {
+                send(null);
+            }
+        }
+
+        void send(@Nullable Runnable next) {
+            errand = next;
+            news.release();
+        }
+
+        void runErrandsUntilItEnds() {
+            while (true) {
+                news.acquireUninterruptibly();
+                Runnable next = errand;
+                if (next == null) {
+                    return;
+                }
+                next.run();
+            }
         }
     }
 }

@@ -81,7 +81,7 @@ public final class NamedInput {
     /** Checks each formula, with the positions of its nodes, and gives their number. */
     public long check(InputStream input, Consumer<Diagnostic> findings) {
         context.takePositions();
-        context.reportDoubtsTo(findings);
+        context.reportDoubtsTo(UsersCode.handler(findings));
         KnownSymbols known = knownSymbols(settings);
         AtomicLong count = new AtomicLong();
         try (Stream<Formula> formulas = formulas(input)) {

@@ -30,7 +30,7 @@ public record Settings(
         List<Function<Expr<?>, Optional<Expr<?>>>> mathmlForms,
         UserNotations notations) {
 
-    public static final Consumer<Diagnostic> LOG_WARNINGS = Settings::log;
+    public static final Consumer<Diagnostic> LOG_WARNINGS = UsersCode.handler(Settings::log);
 
     private static void log(Diagnostic warning) {
         System.getLogger("dev.phrasebook").log(System.Logger.Level.WARNING, warning);

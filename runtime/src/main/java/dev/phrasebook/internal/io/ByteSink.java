@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.Position;
+import dev.phrasebook.model.internal.DeepStack;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -102,11 +103,13 @@ public final class ByteSink extends OutputStream {
         int length = size;
         size = 0;
         mark = -1;
-        try {
-            stream.write(buffer, 0, length);
-        } catch (IOException e) {
-            throw unwritable(e);
-        }
+        DeepStack.runOnCaller(() -> {
+            try {
+                stream.write(buffer, 0, length);
+            } catch (IOException e) {
+                throw unwritable(e);
+            }
+        });
     }
 
     private static PhrasebookException unwritable(IOException cause) {

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.openmath.popcorn;
 
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.model.internal.DeepStack;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HexFormat;
@@ -68,10 +69,14 @@ final class Scanner {
     private void fill() {
         // If this fails, there is nothing more to be had.
         exhausted = true;
+        int count = DeepStack.onCaller(this::readChunk);
+        buffer.append(chunk, 0, Math.max(0, count));
+        exhausted = count < 0;
+    }
+
+    private int readChunk() {
         try {
-            int count = source.read(chunk);
-            buffer.append(chunk, 0, Math.max(0, count));
-            exhausted = count < 0;
+            return source.read(chunk);
         } catch (IOException e) {
             throw Fault.unreadable(e).at(line, column);
         } catch (Fault misfit) {
