@@ -1,14 +1,10 @@
 package dev.phrasebook.model;
 
 import dev.phrasebook.cd.DictionaryIndex;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -46,16 +42,20 @@ final class Registry {
     static List<ContentDictionary> all() {
         Set<ContentDictionary> all = new LinkedHashSet<>();
         STANDARD.names().stream().sorted().map(STANDARD::load).forEach(all::add);
-        Providers.BY_NAME.forEach((name, providers) -> providers.forEach(provider -> all.add(provider.load(name))));
+        for (Providers providers : Providers.visible()) {
+            providers.names().forEach(name -> providers.of(name).forEach(provider -> all.add(provider.load(name))));
+        }
         new TreeMap<>(LOADED).values().forEach(all::addAll);
         return List.copyOf(all);
     }
 
     private static @Nullable Declaration findAmongOthers(String base, String dictionary, String name) {
-        for (DictionaryProvider provider : Providers.BY_NAME.getOrDefault(dictionary, List.of())) {
-            Declaration found = in(provider.load(dictionary), base, name);
-            if (found != null) {
-                return found;
+        for (Providers providers : Providers.visible()) {
+            for (DictionaryProvider provider : providers.of(dictionary)) {
+                Declaration found = in(provider.load(dictionary), base, name);
+                if (found != null) {
+                    return found;
+                }
             }
         }
         for (ContentDictionary loaded : LOADED.getOrDefault(dictionary, List.of())) {
@@ -69,32 +69,5 @@ final class Registry {
 
     private static @Nullable Declaration in(ContentDictionary dictionary, String base, String name) {
         return dictionary.base().equals(base) ? dictionary.declarations.get(name) : null;
-    }
-
-    /** The users' providers, looked for when the first symbol is met that is not standard. */
-    private static final class Providers {
-        static final Map<String, List<DictionaryProvider>> BY_NAME = discover();
-
-        private static Map<String, List<DictionaryProvider>> discover() {
-            Map<String, List<DictionaryProvider>> byName = new LinkedHashMap<>();
-            Set<Class<?>> seen = new HashSet<>(Set.of(STANDARD.getClass()));
-            for (ServiceLoader<DictionaryProvider> loader : List.of(
-                    ServiceLoader.load(DictionaryProvider.class, Registry.class.getClassLoader()),
-                    ServiceLoader.load(DictionaryProvider.class))) {
-                try {
-                    for (DictionaryProvider provider : loader) {
-                        if (seen.add(provider.getClass())) {
-                            provider.names()
-                                    .forEach(name -> byName.computeIfAbsent(name, absent -> new ArrayList<>())
-                                            .add(provider));
-                        }
-                    }
-                } catch (ServiceConfigurationError e) {
-                    System.getLogger("dev.phrasebook")
-                            .log(System.Logger.Level.WARNING, "a generated dictionary cannot be loaded", e);
-                }
-            }
-            return byName;
-        }
     }
 }

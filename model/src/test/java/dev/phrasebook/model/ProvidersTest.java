@@ -1,0 +1,72 @@
+package dev.phrasebook.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** How the dictionaries that users have generated are found at run time. */
+class ProvidersTest {
+    @TempDir
+    Path folder;
+
+    /** A loader that alone sees a generated dictionary with the symbol {@code c}, after the given service lines. */
+    private URLClassLoader loaderOf(String dictionary, String linesBefore) throws IOException {
+        Path classes = Files.createDirectory(folder.resolve(dictionary));
+        Files.writeString(
+                classes.resolve("own.ocd"),
+                "<CD><CDName>" + dictionary + "</CDName><CDBase>urn:test</CDBase>"
+                        + "<CDDefinition><Name>c</Name><Role>constant</Role></CDDefinition></CD>");
+        for (JavaFileObject file :
+                Compiling.withDictionaries(classes, "\"own.ocd\"").generatedFiles()) {
+            // The list also has the files that were only looked for.
+            if (file.getLastModified() == 0) {
+                continue;
+            }
+            Path target = classes.resolve(file.toUri().getPath().replaceFirst("/\\w+/", ""));
+            Files.createDirectories(target.getParent());
+            try (InputStream in = file.openInputStream()) {
+                Files.copy(in, target);
+            }
+        }
+        Path services = classes.resolve("META-INF/services/" + DictionaryProvider.class.getName());
+        Files.writeString(services, linesBefore + Files.readString(services));
+        return new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader());
+    }
+
+    private static boolean isKnown(String dictionary, ClassLoader context) {
+        Thread thread = Thread.currentThread();
+        ClassLoader original = thread.getContextClassLoader();
+        thread.setContextClassLoader(context);
+        try {
+            return Exprs.symbol("urn:test", dictionary, "c").declaration().isPresent();
+        } finally {
+            thread.setContextClassLoader(original);
+        }
+    }
+
+    @Test
+    void staleLinesHideNoLaterDictionary() throws IOException {
+        try (URLClassLoader loader = loaderOf("afterstale", "gone.DictionaryIndex\njava.lang.String\n")) {
+            assertThat(isKnown("afterstale", loader)).isTrue();
+        }
+    }
+
+    @Test
+    void eachContextClassLoaderIsAsked() throws IOException {
+        try (URLClassLoader first = loaderOf("first", "");
+                URLClassLoader second = loaderOf("second", "")) {
+            assertThat(isKnown("first", first)).isTrue();
+            assertThat(isKnown("second", first)).isFalse();
+            assertThat(isKnown("second", second)).isTrue();
+        }
+    }
+}
