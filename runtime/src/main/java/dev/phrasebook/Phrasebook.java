@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.ReadingOptions;
 import dev.phrasebook.internal.core.Remedies;
-import dev.phrasebook.internal.document.Dom;
+import dev.phrasebook.internal.document.DomOutput;
 import dev.phrasebook.internal.engine.Encoders;
 import dev.phrasebook.internal.engine.FormulaOutput;
 import dev.phrasebook.internal.engine.NamedInput;
@@ -144,7 +144,7 @@ public final class Phrasebook {
 
     /** Appends a formula's element to a node, and returns it. The format must be {@linkplain Format#isXml() XML}. */
     public Element write(Expr<?> expr, Format format, Node parent) {
-        return Dom.append(write(expr, requireXml(format)), parent);
+        return DomOutput.append(write(expr, requireXml(format)), parent);
     }
 
     /** A writer for any number of formulas. */

@@ -16,35 +16,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
-import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
-import javax.xml.stream.XMLStreamWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.w3c.dom.Document;
 
-/** Formulas as they stand in documents, at cursors and in DOM trees. */
+/** Formulas as they stand in documents. */
 class DocumentsTest {
     private static final Phrasebook STANDARD = Phrasebook.standard();
     private static final String FORMULA = Terms.math("\n<apply>\n <plus/>\n <ci>é</ci>\n <cn>1</cn>\n</apply>\n");
     private static final Expr<?> EXPECTED = Terms.popcorn("$é + 1");
-    private static final String UNITS =
-            "<doc xmlns:c='urn:c' xmlns:m='http://www.w3.org/1998/Math/MathML'><m:math><m:cn c:units='s'>2</m:cn></m:math><next/></doc>";
 
     static Stream<Arguments> savedOtherwise() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -147,43 +136,6 @@ class DocumentsTest {
                     .hasMessageContaining("U+0001");
         }
         assertThat(out.size()).isZero();
-    }
-
-    @Test
-    void readsAtACursorAndStopsOnTheEndTag() throws XMLStreamException {
-        XMLStreamReader cursor = XMLInputFactory.newDefaultFactory().createXMLStreamReader(new StringReader(UNITS));
-        cursor.nextTag();
-        cursor.nextTag();
-        assertThat(STANDARD.read(cursor)).isEqualTo(STANDARD.read(UNITS));
-        cursor.nextTag();
-        assertThat(cursor.getLocalName()).isEqualTo("next");
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void readsAndWritesDom(boolean namespaceAware) throws Exception {
-        DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-        factory.setNamespaceAware(namespaceAware);
-        Document document = factory.newDocumentBuilder().parse(new ByteArrayInputStream(UNITS.getBytes(UTF_8)));
-        Expr<?> read = STANDARD.read(
-                (org.w3c.dom.Element) document.getDocumentElement().getFirstChild());
-        assertThat(read).isEqualTo(STANDARD.read(UNITS));
-        assertThat(STANDARD.read(STANDARD.write(read, Format.MATHML, document.getDocumentElement())))
-                .isEqualTo(read);
-        assertThat(STANDARD.formulas(document.getDocumentElement())).hasSize(2);
-    }
-
-    @Test
-    void writesAtACursor() throws XMLStreamException {
-        Expr<?> expr = List1.list(STANDARD.read(UNITS), Literals.string("a\r\nb"));
-        StringWriter text = new StringWriter();
-        XMLStreamWriter cursor = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-        cursor.writeStartElement("doc");
-        STANDARD.write(expr, Format.MATHML, cursor);
-        cursor.writeEndElement();
-        cursor.close();
-        assertThat(text.toString()).startsWith("<doc><math");
-        assertThat(STANDARD.read(text.toString())).isEqualTo(expr);
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Node;
 
 /** The {@code cdbase} of a host document, which holds for all OpenMath below the element that has it. */
 final class InheritedBase {
@@ -15,6 +16,15 @@ final class InheritedBase {
 
     /** For each open element, the base within it. */
     private final Deque<String> open = new ArrayDeque<>(List.of(Symbol.STANDARD_BASE));
+
+    /** The base for what stands in a node of a DOM. */
+    static InheritedBase within(@Nullable Node parent) {
+        InheritedBase base = new InheritedBase();
+        DomWalk.ancestors(parent)
+                .forEach(element ->
+                        base.enter(element.hasAttribute(ATTRIBUTE) ? element.getAttribute(ATTRIBUTE) : null));
+        return base;
+    }
 
     /** Enters an element, with the value of its attribute if it has one. */
     void enter(@Nullable String own) {

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.document;
 
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Markup;
 import java.util.ArrayDeque;
@@ -8,8 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
 
-/** Resolves prefixes for trees that keep only qualified names: HTML, and a DOM built without namespaces. */
+/** Resolves prefixes for trees that keep only qualified names: HTML, and a DOM or cursor without namespaces. */
 final class Namespaces {
     private final Deque<Map<String, String>> scopes = new ArrayDeque<>(List.of(Map.of("xml", XMLConstants.XML_NS_URI)));
 
@@ -42,11 +44,30 @@ final class Namespaces {
         scopes.pop();
     }
 
+    /** Refuses a tag of a formula if one of its attributes would lose its namespace. */
+    static Element withBoundAttributes(Element tag) {
+        for (Markup.Attribute attribute : tag.attributes()) {
+            if (!attribute.prefix().isEmpty() && attribute.namespace().isEmpty()) {
+                throw unbound(qualified(attribute.prefix(), attribute.name()));
+            }
+        }
+        return tag;
+    }
+
+    static Fault unbound(String qualifiedName) {
+        return new Fault("no declaration of the prefix of " + qualifiedName
+                + " is in sight; declare it, or let the parser know of namespaces");
+    }
+
+    static String qualified(@Nullable String prefix, String local) {
+        return prefix == null || prefix.isEmpty() ? local : prefix + ":" + local;
+    }
+
     private static boolean isDeclaration(String name) {
         return name.equals("xmlns") || name.startsWith("xmlns:");
     }
 
-    private static String prefix(String name) {
+    static String prefix(String name) {
         return name.substring(0, Math.max(0, name.indexOf(':')));
     }
 

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.Entities;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import dev.phrasebook.internal.xml.XmlParser;
 import dev.phrasebook.internal.xml.XmlSyntax;
@@ -25,7 +26,8 @@ public final class XmlDocument extends SourceSequence {
 
     /** The formulas of the element at, or next after, a program's own cursor. */
     public static FormulaSource at(XMLStreamReader cursor, MarkupReaders readers) {
-        return new XmlDocument(new XmlParser(cursor, readers.context(), readers.lenient()), readers);
+        return new XmlDocument(
+                new XmlParser(NamespaceCursor.over(cursor), readers.context(), readers.lenient()), readers);
     }
 
     @Override
@@ -55,6 +57,9 @@ public final class XmlDocument extends SourceSequence {
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 base.leave();
                 depth--;
+            } else if (event == XMLStreamConstants.ENTITY_REFERENCE
+                    && !UnexpandedEntities.isHarmless(cursor.getLocalName(), cursor.getText())) {
+                throw parser.located(Entities.unexpanded(cursor.getLocalName()));
             }
         }
         return null;

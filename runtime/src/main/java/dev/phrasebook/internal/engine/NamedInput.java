@@ -10,7 +10,7 @@ import dev.phrasebook.internal.check.KnownSymbols;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.document.Dom;
+import dev.phrasebook.internal.document.DomDocument;
 import dev.phrasebook.internal.document.Embedding;
 import dev.phrasebook.internal.document.MarkupReaders;
 import dev.phrasebook.internal.document.XmlDocument;
@@ -55,7 +55,7 @@ public final class NamedInput {
     }
 
     public Stream<Formula> formulas(Element element) {
-        return stream(Dom.formulas(element, markup));
+        return stream(DomDocument.of(element, markup));
     }
 
     public boolean recognizes(Path file) {

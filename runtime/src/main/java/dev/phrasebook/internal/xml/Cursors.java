@@ -5,6 +5,7 @@ import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.Position;
 import dev.phrasebook.model.Markup;
 import java.io.StringReader;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -16,12 +17,16 @@ public final class Cursors {
 
     public static void copy(String xml, XMLStreamWriter out) {
         try {
+            boolean bare = leavesWhiteSpaceBare(out);
+            if (bare && xml.contains("&#")) {
+                refuseWhiteSpaceInAttributes(xml);
+            }
             XMLStreamReader in = Parsers.plain(new StringReader(xml));
             while (in.hasNext()) {
                 switch (in.next()) {
                     case XMLStreamConstants.START_ELEMENT -> copyStartTag(in, out);
                     case XMLStreamConstants.END_ELEMENT -> out.writeEndElement();
-                    case XMLStreamConstants.CHARACTERS -> copyText(in.getText(), out);
+                    case XMLStreamConstants.CHARACTERS -> copyText(in.getText(), bare, out);
                     default -> {}
                 }
             }
@@ -50,10 +55,34 @@ public final class Cursors {
         }
     }
 
-    /** The JDK's writer leaves a carriage return bare, and a reader would take that for a line feed. */
-    private static void copyText(String text, XMLStreamWriter out) throws XMLStreamException {
+    /**
+     * The JDK's writer of text, known by a property of its own, does not escape tabs and line ends. A reader would take a
+     * carriage return for a line feed, and any of them in an attribute for a space.
+     */
+    private static boolean leavesWhiteSpaceBare(XMLStreamWriter out) {
+        try {
+            return Objects.equals(out.getProperty("escapeCharacters"), true);
+        } catch (IllegalArgumentException | UnsupportedOperationException anotherWriter) {
+            return false;
+        }
+    }
+
+    /** StAX has no way to put a reference in an attribute. This looks before anything is written. */
+    private static void refuseWhiteSpaceInAttributes(String xml) throws XMLStreamException {
+        for (XMLStreamReader in = Parsers.plain(new StringReader(xml)); in.hasNext(); in.next()) {
+            for (int i = 0; in.isStartElement() && i < in.getAttributeCount(); i++) {
+                if (in.getAttributeValue(i).chars().anyMatch(c -> c < ' ')) {
+                    throw new XMLStreamException("the JDK's writer would lose the tab or line end in the attribute "
+                            + in.getAttributeLocalName(i)
+                            + "; use another writer, such as Woodstox's, or write text or a DOM");
+                }
+            }
+        }
+    }
+
+    private static void copyText(String text, boolean bare, XMLStreamWriter out) throws XMLStreamException {
         int from = 0;
-        for (int at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', from)) {
+        for (int at = text.indexOf('\r'); bare && at >= 0; at = text.indexOf('\r', from)) {
             out.writeCharacters(text.substring(from, at));
             out.writeEntityRef("#13");
             from = at + 1;

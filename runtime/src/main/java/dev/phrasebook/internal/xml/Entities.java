@@ -119,6 +119,11 @@ public final class Entities implements XMLResolver {
         }
     }
 
+    /** The fault of a reference that a program's own parser has left as it stands. */
+    public static Fault unexpanded(String name) {
+        return new Fault("the entity &" + name + "; is not expanded; let the parser replace entities");
+    }
+
     private static Fault unknown(String name, String remedy) {
         return new Fault("the entity &" + name + "; is unknown; " + remedy);
     }

@@ -75,8 +75,7 @@ public final class TreeBuilder {
     }
 
     public static Fault unexpandedEntity(XMLStreamReader cursor, StartTag around) {
-        return around.fault(
-                "the entity &" + cursor.getLocalName() + "; is not expanded; let the parser replace entities");
+        return Entities.unexpanded(cursor.getLocalName()).at(around.line(), around.column());
     }
 
     public void start(Element element) {

@@ -156,8 +156,8 @@ public final class XmlParser {
                 return XMLStreamConstants.END_DOCUMENT;
             }
             throw located(explain(e));
-        } catch (Fault fault) {
-            throw located(fault);
+        } catch (RuntimeException e) {
+            throw locatedIfOurs(e);
         }
     }
 
@@ -167,12 +167,15 @@ public final class XmlParser {
         try {
             if (cursor instanceof XMLStreamReader2 lazy) {
                 lazy.getLocationInfo().getEndLocation();
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                // A lazy parser may be behind a wrapper.
+                cursor.getText();
             }
             return event;
         } catch (XMLStreamException e) {
             throw located(explain(e));
-        } catch (Fault fault) {
-            throw located(fault);
+        } catch (RuntimeException e) {
+            throw locatedIfOurs(e);
         }
     }
 
@@ -198,12 +201,10 @@ public final class XmlParser {
         setInFormula(true);
         try {
             return tree.read(cursor, linesBefore);
-        } catch (com.ctc.wstx.exc.WstxLazyException e) {
-            throw located(explain((XMLStreamException) requireNonNull(e.getCause())));
         } catch (XMLStreamException e) {
             throw located(explain(e));
-        } catch (Fault fault) {
-            throw located(fault);
+        } catch (RuntimeException e) {
+            throw locatedIfOurs(e);
         } finally {
             setInFormula(false);
         }
@@ -214,6 +215,14 @@ public final class XmlParser {
         return location == null || location.getLineNumber() < 1
                 ? fault
                 : fault.at(location.getLineNumber() + linesBefore, Math.max(1, location.getColumnNumber()));
+    }
+
+    /** A lazy parser throws its errors late, inside an unchecked exception of its own. */
+    private RuntimeException locatedIfOurs(RuntimeException thrown) {
+        if (thrown instanceof Fault fault) {
+            return located(fault);
+        }
+        return thrown.getCause() instanceof XMLStreamException late ? located(explain(late)) : thrown;
     }
 
     private void warn(String message) {

@@ -12,6 +12,7 @@ import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
 import dev.phrasebook.internal.mathml.syntax.PresentationMarkup;
 import dev.phrasebook.internal.mathml.syntax.Punctuation;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.Entities;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.internal.xml.TreeBuilder;
@@ -150,6 +151,9 @@ public final class MathmlReader {
         for (int event = parser.nextWhole(); event != XMLStreamConstants.END_ELEMENT; event = parser.nextWhole()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 return parse(parser, hostNamespace);
+            }
+            if (event == XMLStreamConstants.ENTITY_REFERENCE) {
+                throw parser.located(Entities.unexpanded(cursor.getLocalName()));
             }
             if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
                     && !cursor.isWhiteSpace()) {
