@@ -66,6 +66,26 @@ class ProcessorTest {
                 .satisfies(error -> assertError(error, "cant.resolve.location", 3, "class Area"));
     }
 
+    @Test
+    void aDeepExampleIsReadWhateverTheJdkWouldAllow() throws IOException {
+        String example =
+                "<OMA><OMV name='f'/>".repeat(10_000) + "<OMS cd='deep' name='absent'/>" + "</OMA>".repeat(10_000);
+        write("deep.ocd", dictionary("deep", "f</Name><Example><OMOBJ>" + example + "</OMOBJ></Example>"));
+        // This is the default of JDK 25.
+        System.setProperty("jdk.xml.maxElementDepth", "100");
+        try {
+            Compilation compilation = Compiling.withDictionaries(folder, "\"deep.ocd\"");
+
+            assertThat(compilation.errors()).isEmpty();
+            assertThat(Compiling.messages(compilation.diagnostics()))
+                    .singleElement()
+                    .asString()
+                    .contains("absent");
+        } finally {
+            System.clearProperty("jdk.xml.maxElementDepth");
+        }
+    }
+
     private static void assertError(Diagnostic<?> error, String code, long line, String words) {
         assertThat(error.getCode()).isEqualTo("compiler.err." + code);
         assertThat(error.getLineNumber()).isEqualTo(line);

@@ -82,7 +82,7 @@ final class DictionaryReader {
             signatureFlaw(signature, "is empty; put an <OMOBJ> in it");
             return null;
         }
-        Term object = Term.of(signature.objects.get(0));
+        Term object = new Term(signature.objects.get(0));
         Optional<String> flaw = object.flaw();
         if (flaw.isPresent()) {
             signatureFlaw(signature, "is ignored until it is mended: " + flaw.get());
@@ -94,7 +94,7 @@ final class DictionaryReader {
     private void checkExamples(Xml.Symbol symbol, Set<String> defined) {
         Stream.concat(symbol.examples.stream(), symbol.properties.stream())
                 .forEach(example -> example.objects.stream()
-                        .map(Term::of)
+                        .map(Term::new)
                         .filter(object -> object.kind().equals("OMOBJ"))
                         .flatMap(object -> object.flaw().or(() -> undefinedSymbol(object, defined)).stream())
                         .forEach(flaw -> findings.warning(

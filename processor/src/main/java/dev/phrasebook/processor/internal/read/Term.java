@@ -1,46 +1,65 @@
 package dev.phrasebook.processor.internal.read;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
-/** An OpenMath element in a signature or an example. */
-record Term(String kind, String cd, String name, List<Term> children) {
-    static Term of(Element element) {
+/** An OpenMath element in a signature or an example. Nothing here recurses, since an example may be deep. */
+record Term(Element element) {
+    String kind() {
+        return element.getLocalName();
+    }
+
+    String cd() {
+        return element.getAttribute("cd").strip();
+    }
+
+    String name() {
+        return element.getAttribute("name").strip();
+    }
+
+    List<Term> children() {
         List<Term> children = new ArrayList<>();
         for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
             if (node instanceof Element child) {
-                children.add(of(child));
+                children.add(new Term(child));
             }
         }
-        return new Term(
-                element.getLocalName(),
-                element.getAttribute("cd").strip(),
-                element.getAttribute("name").strip(),
-                children);
+        return children;
     }
 
     /** Whether this applies the given symbol of the type system to at least one argument. */
     boolean applies(String constructor) {
-        return kind.equals("OMA") && children.size() > 1 && children.get(0).is(constructor);
+        return kind().equals("OMA")
+                && children().size() > 1
+                && children().get(0).is(constructor);
     }
 
     boolean is(String symbol) {
-        return kind.equals("OMS") && name.equals(symbol);
+        return kind().equals("OMS") && name().equals(symbol);
     }
 
     List<Term> arguments() {
+        List<Term> children = children();
         return children.subList(1, children.size());
     }
 
     /** The first way in which this is no OpenMath object. */
     Optional<String> flaw() {
-        String flaw = switch (kind) {
-            case "OMS" -> cd.isEmpty() || name.isEmpty() ? "<OMS> needs cd and name" : "";
-            case "OMV" -> name.isEmpty() ? "<OMV> needs a name" : "";
+        return all().map(Term::ownFlaw).filter(flaw -> !flaw.isEmpty()).findFirst();
+    }
+
+    private String ownFlaw() {
+        String kind = kind();
+        List<Term> children = children();
+        return switch (kind) {
+            case "OMS" -> cd().isEmpty() || name().isEmpty() ? "<OMS> needs cd and name" : "";
+            case "OMV" -> name().isEmpty() ? "<OMV> needs a name" : "";
             case "OMOBJ" -> children.size() != 1 ? "<OMOBJ> needs exactly one object" : "";
             case "OMA", "OME" -> children.isEmpty() ? "<" + kind + "> is empty" : "";
             case "OMBIND" -> children.size() < 3 ? "<OMBIND> needs a binder, variables and a body" : "";
@@ -48,16 +67,20 @@ record Term(String kind, String cd, String name, List<Term> children) {
             case "OMI", "OMF", "OMSTR", "OMB", "OMR", "OMBVAR", "OMATP", "OMFOREIGN" -> "";
             default -> "<" + kind + "> is not an OpenMath element";
         };
-        if (!flaw.isEmpty()) {
-            return Optional.of(flaw);
-        }
-        return kind.equals("OMFOREIGN")
-                ? Optional.empty()
-                : children.stream().flatMap(child -> child.flaw().stream()).findFirst();
     }
 
-    /** This element and all below it. */
+    /** This element and all below it in document order, but for the content of foreign objects. */
     Stream<Term> all() {
-        return Stream.concat(Stream.of(this), children.stream().flatMap(Term::all));
+        Stream.Builder<Term> all = Stream.builder();
+        Deque<Term> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            Term next = pending.pop();
+            all.add(next);
+            List<Term> children = next.kind().equals("OMFOREIGN") ? List.of() : next.children();
+            for (int i = children.size() - 1; i >= 0; i--) {
+                pending.push(children.get(i));
+            }
+        }
+        return all.build();
     }
 }

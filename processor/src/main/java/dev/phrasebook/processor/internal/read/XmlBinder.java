@@ -5,6 +5,7 @@ import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.Optional;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -13,11 +14,22 @@ import javax.xml.stream.util.StreamReaderDelegate;
 
 /** Binds files to the classes of {@link Xml}, in any namespace or none, and fetches nothing. */
 final class XmlBinder {
+    /** The parser's limits as JDK 17 has them, where 0 is none. JDK 25 would stop at a depth of 100. */
+    private static final Map<String, Integer> LIMITS = Map.of(
+            "jdk.xml.maxElementDepth", 0,
+            "jdk.xml.elementAttributeLimit", 10_000,
+            "jdk.xml.entityExpansionLimit", 64_000,
+            "jdk.xml.entityReplacementLimit", 3_000_000,
+            "jdk.xml.maxGeneralEntitySizeLimit", 0,
+            "jdk.xml.maxParameterEntitySizeLimit", 1_000_000,
+            "jdk.xml.totalEntitySizeLimit", 50_000_000);
+
     private final JAXBContext context;
     private final XMLInputFactory parsers = XMLInputFactory.newDefaultFactory();
 
     XmlBinder() {
         this.context = newContext();
+        LIMITS.forEach(parsers::setProperty);
         parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         parsers.setXMLResolver((publicId, systemId, base, namespace) -> InputStream.nullInputStream());
     }
