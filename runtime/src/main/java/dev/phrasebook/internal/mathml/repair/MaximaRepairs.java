@@ -56,7 +56,9 @@ final class MaximaRepairs {
         } else if (element.is("cn")
                 && element.attribute("type") == null
                 && element.children().isEmpty()
-                && ConstantNames.symbolFor(text) != null) {
+                && ConstantNames.symbolFor(text) != null
+                // This one is a float as it stands.
+                && !text.equals("NaN")) {
             repairs.note(element, "read " + text + " as a constant");
             element.addAttribute("type", "constant");
         } else if (element.is("ci")
