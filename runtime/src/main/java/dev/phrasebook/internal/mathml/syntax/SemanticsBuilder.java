@@ -3,7 +3,6 @@ package dev.phrasebook.internal.mathml.syntax;
 import dev.phrasebook.cd.carrier.Carrier;
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.MathmlEncodings;
@@ -25,22 +24,18 @@ final class SemanticsBuilder {
             throw tag.fault("<semantics> must start with the expression that it annotates");
         }
         ContentNode first = children.get(0);
-        if (children.size() == 2
-                && !(first instanceof Presentation)
-                && children.get(1) instanceof Unknown only
-                && namesKeyOf(tag, only)) {
-            return withKeyOnAnnotation(tag, first, only.element());
-        }
+
         boolean carriesForeign = children.size() == 2 && Carrier.FOREIGN.equals(Markers.in(first));
         ContentAnnotation meaning = null;
         List<Annotation> annotations = new ArrayList<>();
         for (ContentNode child : children.subList(1, children.size())) {
-            if (!(child instanceof Unknown unknown) || !isAnnotation(child.tag())) {
+            if (!(child instanceof Unknown given) || !isAnnotation(child.tag())) {
                 throw child.tag()
                         .fault(
                                 "<" + child.tag().name()
                                         + "> cannot follow the first child of <semantics>; expected <annotation> or <annotation-xml>");
             }
+            Unknown unknown = withKeyOfMathml2(given);
             if (meaning == null && first instanceof Presentation && saysTheSameInContent(unknown.element())) {
                 meaning = content(unknown);
             } else {
@@ -53,22 +48,17 @@ final class SemanticsBuilder {
                 : new Semantics(tag, first, annotations);
     }
 
-    /** MathML 2 has no place for a key on an annotation, so one from a dictionary stands on the {@code <semantics>}. */
-    private static boolean namesKeyOf(Tag semantics, Unknown annotation) {
-        return semantics.token("encoding").equals(MathmlEncodings.OPENMATH)
-                && SymbolUrls.inDictionary(semantics.token("definitionURL")) != null
-                && isAnnotation(annotation.tag())
-                && annotation.tag().attribute("definitionURL") == null
-                && !Annotation.hasKey(annotation.tag());
-    }
-
-    private static ContentNode withKeyOnAnnotation(Tag semantics, ContentNode annotated, Element annotation) {
-        Element keyed =
-                annotation.sibling(annotation.name()).setText(annotation.text()).setChildren(annotation.children());
-        annotation.attributes().forEach(keyed::addAttribute);
-        keyed.addAttribute("definitionURL", semantics.token("definitionURL"));
-        Tag rest = Tag.of(semantics.toElement().removeAttribute("definitionURL").removeAttribute("encoding"));
-        return build(rest, List.of(annotated, new Unknown(Tag.of(keyed), keyed, List.of())));
+    /** The same annotation with a key that stands in {@code other} as an attribute of its own. */
+    private static Unknown withKeyOfMathml2(Unknown annotation) {
+        String url = Annotation.keyInOther(annotation.tag());
+        if (url == null || Annotation.hasKey(annotation.tag())) {
+            return annotation;
+        }
+        Element given = annotation.element();
+        Element keyed = given.sibling(given.name()).setText(given.text()).setChildren(given.children());
+        given.attributes().forEach(keyed::addAttribute);
+        keyed.removeAttribute("other").removeAttribute("definitionURL").addAttribute("definitionURL", url);
+        return new Unknown(Tag.of(keyed), keyed, List.of());
     }
 
     /** Whether a {@code <semantics>} is parallel markup, or would be if it were not malformed. */

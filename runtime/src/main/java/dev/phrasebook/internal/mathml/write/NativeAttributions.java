@@ -17,7 +17,6 @@ import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.StringValue;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 record NativeAttributions(FormulaMarkup formula) {
     ContentNode annotated(ContentNode target, List<Attribution.Pair> pairs) {
-        ContentNode node = target;
-        List<Annotation> representations = new ArrayList<>();
-        for (Attribution.Pair pair : pairs) {
-            if (pair.key().equals(Mathmlkeys.ALTERNATE_REPRESENTATION) && pair.value() instanceof Foreign content) {
-                representations.add(TokenMarkup.annotation(content));
-            } else {
-                node = keyed(represented(node, representations), pair);
-                representations = new ArrayList<>();
-            }
-        }
-        return represented(node, representations);
+        return pairs.isEmpty()
+                ? target
+                : new Semantics(
+                        new Tag(StructuralElement.SEMANTICS),
+                        target,
+                        pairs.stream().map(this::annotation).toList());
     }
 
     /** The number with the pair as its type, or null if that is not a type which its digits can have. */
@@ -57,30 +51,18 @@ record NativeAttributions(FormulaMarkup formula) {
         return new Cn(tag, number.parts());
     }
 
-    private static ContentNode represented(ContentNode target, List<Annotation> representations) {
-        return representations.isEmpty()
-                ? target
-                : new Semantics(new Tag(StructuralElement.SEMANTICS), target, representations);
-    }
-
-    /** MathML 2's annotations have no key, but its {@code <semantics>} has a URL that says what they are. */
-    private ContentNode keyed(ContentNode target, Attribution.Pair pair) {
-        Tag tag = new Tag(StructuralElement.SEMANTICS)
-                .addAttribute("definitionURL", SymbolUrls.of(pair.key()))
-                .addAttribute("encoding", MathmlEncodings.OPENMATH);
-        return new Semantics(tag, target, List.of(annotation(pair.value())));
-    }
-
-    private Annotation annotation(Expr<?> value) {
-        if (value instanceof StringValue text) {
-            return TokenMarkup.annotation(Foreign.of(MathmlEncodings.PLAIN_TEXT, text.value()));
-        }
-        if (value instanceof Foreign content && !MathmlEncodings.isContent(WhiteSpace.collapse(content.encoding()))) {
+    private Annotation annotation(Attribution.Pair pair) {
+        Expr<?> value = pair.value() instanceof StringValue text
+                ? Foreign.of(MathmlEncodings.PLAIN_TEXT, text.value())
+                : pair.value();
+        if (pair.key().equals(Mathmlkeys.ALTERNATE_REPRESENTATION) && pair.value() instanceof Foreign content) {
             return TokenMarkup.annotation(content);
         }
-        return new ContentAnnotation(
-                new Tag("annotation-xml").addAttribute("encoding", MathmlEncodings.CONTENT),
-                formula.write(value),
-                null);
+        String key = SymbolUrls.of(pair.key());
+        if (value instanceof Foreign content && !MathmlEncodings.isContent(WhiteSpace.collapse(content.encoding()))) {
+            return TokenMarkup.annotation(Annotation.withKeyInOther(TokenMarkup.annotationTag(content), key), content);
+        }
+        Tag tag = Annotation.withKeyInOther(new Tag("annotation-xml"), key);
+        return new ContentAnnotation(tag.addAttribute("encoding", MathmlEncodings.CONTENT), formula.write(value), null);
     }
 }
