@@ -1,0 +1,81 @@
+package dev.phrasebook.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the cases that name commands. Each command of {@code run} reads what the one before wrote, and the first reads
+ * the case's input. The last must end with {@code status}; its output {@code has} and {@code lacks} text, apart from
+ * spaces; and on standard error it {@code says} and {@code omits} words, where {@code *} is any.
+ */
+class CommandCasesTest {
+    private static final Path CASES = Path.of("../runtime/src/test/resources/cases");
+
+    static List<Named<Map<String, String>>> cases() throws IOException {
+        List<Named<Map<String, String>>> cases = new ArrayList<>();
+        try (Stream<Path> files = Files.list(CASES)) {
+            for (Path file : files.sorted().toList()) {
+                for (String block : Files.readString(file).split("(?m)^== ", -1)) {
+                    Map<String, String> values = Pattern.compile("(?m)^(\\w+):(.*)$")
+                            .matcher(block.substring(block.indexOf('\n') + 1))
+                            .results()
+                            .collect(Collectors.toMap(
+                                    line -> line.group(1), line -> line.group(2).strip()));
+                    if (values.containsKey("run")) {
+                        cases.add(
+                                Named.of(file.getFileName() + ": " + block.substring(0, block.indexOf('\n')), values));
+                    }
+                }
+            }
+        }
+        return cases;
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void holds(Map<String, String> one) {
+        Result result = new Result(0, input(one), "");
+        for (String command : one.get("run").split(" \\| ", -1)) {
+            result = Result.run(result.out(), (Object[]) command.split(" ", -1));
+        }
+        String out = squeezed(result.out());
+        String err = result.err();
+
+        assertThat(result.status()).as(err).isEqualTo(Integer.parseInt(one.getOrDefault("status", "0")));
+        items(one, "has").forEach(text -> assertThat(out).contains(squeezed(text)));
+        items(one, "lacks").forEach(text -> assertThat(out).doesNotContain(squeezed(text)));
+        items(one, "says").forEach(words -> assertThat(err).containsIgnoringCase(words));
+        items(one, "omits")
+                .forEach(words ->
+                        assertThat(err).doesNotContainPattern(words.equals("*") ? "." : "(?i)" + Pattern.quote(words)));
+    }
+
+    private static String input(Map<String, String> one) {
+        if (one.containsKey("om")) {
+            return Result.run(one.get("om"), "convert", "--from", "popcorn", "--to", "openmath")
+                    .out();
+        }
+        return one.getOrDefault(
+                "file", "<math xmlns='http://www.w3.org/1998/Math/MathML'>" + one.get("in") + "</math>");
+    }
+
+    private static List<String> items(Map<String, String> one, String key) {
+        return one.containsKey(key) ? List.of(one.get(key).split(" ;; ", -1)) : List.of();
+    }
+
+    private static String squeezed(String text) {
+        return text.replaceAll("\\s", "");
+    }
+}
