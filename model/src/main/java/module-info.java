@@ -8,7 +8,8 @@ module dev.phrasebook.model {
     requires static transitive org.jspecify;
 
     exports dev.phrasebook.model;
-    exports dev.phrasebook.math to
+    exports dev.phrasebook.math;
+    exports dev.phrasebook.math.internal to
             dev.phrasebook;
     exports dev.phrasebook.model.internal to
             dev.phrasebook;

@@ -2,6 +2,7 @@ package dev.phrasebook.math;
 
 import dev.phrasebook.cd.calculus1.Calculus1;
 import dev.phrasebook.cd.calculus1.Int;
+import dev.phrasebook.math.internal.OwnVariables;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;

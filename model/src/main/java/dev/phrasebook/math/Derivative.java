@@ -4,6 +4,7 @@ import dev.phrasebook.cd.calculus1.Diff;
 import dev.phrasebook.cd.calculus1.Nthdiff;
 import dev.phrasebook.cd.calculus1.Partialdiff;
 import dev.phrasebook.cd.calculus1.Partialdiffdegree;
+import dev.phrasebook.math.internal.OwnVariables;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.List;

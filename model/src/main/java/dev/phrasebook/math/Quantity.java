@@ -3,6 +3,7 @@ package dev.phrasebook.math;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Numbers;
 import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,16 @@ public record Quantity(Expr<? extends Sort.Arithmetic> number, Optional<Units> u
 
     public NumberForm form() {
         return NumberForm.of(number).orElseThrow();
+    }
+
+    /**
+     * The nearest double. {@link Numbers} gives exact values of {@link #number()}.
+     *
+     * @throws ArithmeticException if it has none, as a complex number has not
+     */
+    public double doubleValue() {
+        return Numbers.toDouble(number)
+                .orElseThrow(() -> new ArithmeticException(number + " has no value as a double"));
     }
 
     private static Optional<Quantity> of(Expr<?> number, Optional<Units> units) {

@@ -3,6 +3,7 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.mathmlattr.ForeignAttribute;
 import dev.phrasebook.cd.mathmlattr.Mathmlattr;
 import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.StringValue;
 import java.util.Optional;
@@ -13,6 +14,19 @@ import java.util.Optional;
  */
 public record Units(String name, String namespace, String prefix) {
     private static final StringValue ATTRIBUTE = Literals.string("units");
+
+    /** The units among the attributions around an object, if it has any. */
+    public static Optional<Units> of(Expr<?> expr) {
+        for (Expr<?> layer = expr; layer instanceof Attribution<?> attribution; layer = attribution.target()) {
+            for (Attribution.Pair pair : attribution.pairs()) {
+                Optional<Units> units = of(pair);
+                if (units.isPresent()) {
+                    return units;
+                }
+            }
+        }
+        return Optional.empty();
+    }
 
     static Optional<Units> of(Attribution.Pair pair) {
         return pair.key().equals(Mathmlattr.FOREIGN)

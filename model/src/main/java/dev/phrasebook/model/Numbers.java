@@ -1,6 +1,7 @@
 package dev.phrasebook.model;
 
 import dev.phrasebook.cd.bigfloat1.Bigfloat;
+import dev.phrasebook.cd.nums1.BasedFloat;
 import dev.phrasebook.cd.nums1.BasedInteger;
 import dev.phrasebook.cd.nums1.Rational;
 import dev.phrasebook.model.internal.DeepStack;
@@ -12,8 +13,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
 /**
- * The values of literal numbers: integers, floats, and {@code bigfloat}, {@code rational} and
- * {@code based_integer} of literals. Attributions, such as units, are looked through. Nothing else is evaluated.
+ * The values of literal numbers: integers, floats, and {@code bigfloat}, {@code rational},
+ * {@code based_integer} and {@code based_float} of literals. Attributions, such as units, are looked through. Nothing else is evaluated.
  */
 public final class Numbers {
     /** A larger power could not be computed in reasonable time. */
@@ -76,6 +77,16 @@ public final class Numbers {
         if (expr instanceof BasedInteger based && based.digits() instanceof StringValue digits) {
             return new BigDecimal(new BigInteger(
                     digits.value().strip(), evaluate(based.radix(), precision).intValueExact()));
+        }
+        if (expr instanceof BasedFloat based && based.digits() instanceof StringValue digits) {
+            int radix = evaluate(based.radix(), precision).intValueExact();
+            String text = digits.value().strip();
+            int places = text.contains(".") ? text.length() - text.indexOf('.') - 1 : 0;
+            return scale(
+                    new BigDecimal(new BigInteger(text.replaceFirst("\\.", ""), radix)),
+                    BigDecimal.valueOf(radix),
+                    -places,
+                    precision);
         }
         if (expr instanceof Bigfloat number) {
             return scale(

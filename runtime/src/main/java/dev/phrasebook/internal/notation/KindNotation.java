@@ -5,7 +5,7 @@ import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.math.Approach;
 import dev.phrasebook.math.Domain;
-import dev.phrasebook.math.OwnVariables;
+import dev.phrasebook.math.internal.OwnVariables;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;

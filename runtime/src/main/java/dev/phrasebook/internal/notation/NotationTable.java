@@ -56,12 +56,12 @@ import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.Comprehension;
 import dev.phrasebook.math.DefiniteIntegral;
 import dev.phrasebook.math.Derivative;
-import dev.phrasebook.math.Expansions;
 import dev.phrasebook.math.Extremum;
 import dev.phrasebook.math.LimitAt;
 import dev.phrasebook.math.Quantification;
 import dev.phrasebook.math.Selection;
 import dev.phrasebook.math.SumOrProduct;
+import dev.phrasebook.math.internal.Expansions;
 import dev.phrasebook.model.Expr;
 import org.jspecify.annotations.Nullable;
 

@@ -25,7 +25,7 @@ import dev.phrasebook.internal.mathml.syntax.Semantics;
 import dev.phrasebook.internal.mathml.syntax.StructuralElement;
 import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.math.Bounds;
-import dev.phrasebook.math.OwnVariables;
+import dev.phrasebook.math.internal.OwnVariables;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;

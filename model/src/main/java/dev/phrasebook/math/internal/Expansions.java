@@ -1,4 +1,4 @@
-package dev.phrasebook.math;
+package dev.phrasebook.math.internal;
 
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.complex1.ComplexCartesian;

@@ -1,7 +1,8 @@
-package dev.phrasebook.math;
+package dev.phrasebook.math.internal;
 
 import dev.phrasebook.cd.calculus1.Calculus1Node;
 import dev.phrasebook.cd.calculus1.Defint;
+import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
@@ -30,9 +31,9 @@ public final class OwnVariables {
                 && value.head() instanceof Calculus1Node
                 && value.head() instanceof Application<?> function
                 && !(function instanceof Defint)) {
-            BoundExpression operand = BoundExpression.of(
-                    function.arguments().get(function.arguments().size() - 1));
-            if (operand.binds() && operand.variables().equals(value.arguments())) {
+            if (function.arguments().get(function.arguments().size() - 1) instanceof Lambda operand
+                    && !operand.variables().isEmpty()
+                    && operand.variables().equals(value.arguments())) {
                 return Optional.of(function);
             }
         }
