@@ -7,6 +7,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +109,26 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
         return Traversal.rewrite(this, rule);
     }
 
+    /** As {@link #rewrite}, for a rule that is taken on trust to give each node's own sort. */
+    public final Expr<S> transform(UnaryOperator<Expr<?>> rule) {
+        return sorted(rewrite(rule));
+    }
+
+    /**
+     * Rewrites the nodes of one class, children first, with a rule that the compiler holds to their sort.
+     *
+     * <pre>sum.transform(Tan.class, tan -&gt; divide(sin(tan.operand()), cos(tan.operand())))</pre>
+     */
+    public final <T extends Sort, N extends Expr<T>> Expr<S> transform(
+            Class<N> kind, Function<? super N, Expr<? extends T>> rule) {
+        return transform(node -> kind.isInstance(node) ? rule.apply(kind.cast(node)) : node);
+    }
+
+    /** This object with no attribution at any depth. Types and units go too. */
+    public final Expr<S> withoutAttributions() {
+        return transform(Attribution::strip);
+    }
+
     /** The names of the variables that no binding here binds, in the order of their first use. */
     public final Set<String> freeVariables() {
         return FreeVariables.of(this);
@@ -138,7 +159,10 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
         return sorted(this);
     }
 
-    /** This object, taken on trust to be arithmetic. */
+    /**
+     * This object, taken on trust to be arithmetic. Java refuses {@code instanceof} between the result and a class of
+     * unknown sort, such as {@code Piecewise}: test an {@code Expr<?>} instead.
+     */
     public final Expr<Sort.Arithmetic> asArithmetic() {
         return sorted(this);
     }

@@ -8,6 +8,7 @@ import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +43,8 @@ class SortsTest {
                 "sum(set(x), lambda(x, x))",
                 "sin(read.asArithmetic())",
                 "leftCompose(SIN, COS)",
+                "sin(plus(x).transform(dev.phrasebook.cd.transc1.Sin.class, s -> cos(s.operand())).withoutAttributions())",
+                "(Expr<?>) read.asArithmetic() instanceof dev.phrasebook.cd.piece1.Piecewise",
                 "plus(List.of(x, u))"
             })
     void compiles(String expression) {
@@ -66,5 +69,14 @@ class SortsTest {
             assertThat(error.getMessage(Locale.ROOT).replace("dev.phrasebook.model.", ""))
                     .contains(method, reason);
         });
+    }
+
+    @Test
+    void aRuleCannotChangeTheSortOfItsNodes() {
+        assertThat(compile("x.transform(dev.phrasebook.cd.transc1.Sin.class, s -> p)")
+                        .errors())
+                .singleElement()
+                .asString()
+                .contains("Truth");
     }
 }

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.arith1.Arith1BaseVisitor;
+import dev.phrasebook.cd.arith1.Arith1Visitor;
 import dev.phrasebook.cd.arith1.Plus;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.logic1.Logic1;
@@ -67,6 +69,36 @@ class TreesTest {
     }
 
     @Test
+    void attributionsGoAtEveryDepth() {
+        Expr<?> annotated = lambda(
+                x.with(Sts.TYPE, y),
+                Exprs.apply(Transc1.SIN.with(Sts.TYPE, y), x.with(Sts.TYPE, y).with(Sts.TYPE, z)));
+
+        assertThat(annotated.withoutAttributions()).isEqualTo(lambda(x, sin(x)));
+        assertThat(((Binding<?>) annotated.withoutAttributions()).body()).isInstanceOf(Sin.class);
+    }
+
+    @Test
+    void transformingKeepsTheSort() {
+        Expr<Sort.Arithmetic> changed = plus(sin(sin(x)), y).transform(Sin.class, sine -> plus(sine.operand(), z));
+
+        assertThat(changed).isEqualTo(plus(plus(plus(x, z), z), y));
+    }
+
+    @Test
+    void aVisitorsNullIsNoRefusal() {
+        Arith1Visitor<String> silent = new Arith1BaseVisitor<>() {
+            @Override
+            protected String otherwise(Expr<?> node) {
+                return null;
+            }
+        };
+
+        assertThat(Arith1Visitor.visit(plus(x), silent, other -> "not mine")).isNull();
+        assertThat(Arith1Visitor.visit(sin(x), silent, other -> "not mine")).isEqualTo("not mine");
+    }
+
+    @Test
     void aBinderIsOutsideItsOwnScope() {
         assertThat(lambda(x, plus(x, y)).freeVariables()).containsExactly("y");
         assertThat(Exprs.bind(x, List.of(x), x).freeVariables()).containsExactly("x");
@@ -105,6 +137,10 @@ class TreesTest {
         assertThat(Numbers.toBigInteger(Literals.real(2.5))).isEmpty();
         assertThat(Numbers.toBigDecimal(Nums1.rational(integer(1), integer(3)))).isEmpty();
         assertThat(Numbers.toDouble(Nums1.rational(integer(1), integer(3)))).hasValue(1.0 / 3);
+        assertThat(Numbers.toDouble(Nums1.basedFloat(integer(16), Literals.string("-a.8"))))
+                .hasValue(-10.5);
+        assertThat(Numbers.toDouble(Nums1.basedFloat(integer(3), Literals.string("0.1"))))
+                .hasValue(1.0 / 3);
         assertThat(Numbers.toDouble(x)).isEmpty();
     }
 

@@ -20,7 +20,8 @@ final class GroupEmitter {
                 .addJavadoc("\n@param <R> the result of a visit\n")
                 .addModifiers(Modifier.PUBLIC)
                 .addTypeVariable(ModelTypes.RESULT)
-                .addMethod(dispatch(group));
+                .addMethod(dispatch(group))
+                .addMethod(dispatchOrElse(group));
         for (DictionaryNames member : group.members()) {
             type.addMethod(MethodSpec.methodBuilder(member.accessor())
                     .addJavadoc("The visitor for {@link $T}.\n", member.factories())
@@ -39,8 +40,7 @@ final class GroupEmitter {
                     "case $S -> $T.visit(expr, visitor.$N())", member.cd().name(), member.visitor(), member.accessor());
         }
         return MethodSpec.methodBuilder("visit")
-                .addJavadoc(
-                        "Visits an object if it is one of this group's.\n\n@return nothing if it is not, or if the visitor gives null\n")
+                .addJavadoc(Javadoc.ofVisit("group"))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .addTypeVariable(ModelTypes.RESULT)
                 .addParameter(ModelTypes.ANY, "expr")
@@ -55,5 +55,20 @@ final class GroupEmitter {
                         Optional.class)
                 .addCode("$<};\n")
                 .build();
+    }
+
+    private static MethodSpec dispatchOrElse(GroupNames group) {
+        MethodSpec.Builder method = VisitorEmitter.visitOrElse("group", group.visitor());
+        if (!group.members().isEmpty()) {
+            method.beginControlFlow("switch ($T.dictionaryOf(expr))", ModelTypes.PARTS);
+            group.members()
+                    .forEach(member -> method.addStatement(
+                            "case $S: return $T.visit(expr, visitor.$N(), otherwise)",
+                            member.cd().name(),
+                            member.visitor(),
+                            member.accessor()));
+            method.addStatement("default: break").endControlFlow();
+        }
+        return method.addStatement("return otherwise.apply(expr)").build();
     }
 }

@@ -16,6 +16,12 @@ final class Javadoc {
                 .build();
     }
 
+    static CodeBlock ofVisit(String owner) {
+        return CodeBlock.of(
+                "Visits an object if it is one of this $L's. For a visitor that may give null, add a function\nfor the other objects as a third argument.\n\n@return nothing if it is not, or if the visitor gives null\n",
+                owner);
+    }
+
     /** One paragraph, folded to a readable width. */
     static CodeBlock prose(String text) {
         return CodeBlock.of("$L\n", escape(text).replaceAll("(.{80,}?) ", "$1\n"));

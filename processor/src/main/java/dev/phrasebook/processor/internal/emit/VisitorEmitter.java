@@ -2,10 +2,13 @@ package dev.phrasebook.processor.internal.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.phrasebook.processor.internal.names.DictionaryNames;
 import dev.phrasebook.processor.internal.names.SymbolNames;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
 /** Writes a dictionary's visitor, and its base class with a default for every symbol. */
@@ -23,7 +26,8 @@ final class VisitorEmitter {
                         dictionary.factories())
                 .addModifiers(Modifier.PUBLIC)
                 .addTypeVariable(ModelTypes.RESULT)
-                .addMethod(dispatch());
+                .addMethod(dispatch())
+                .addMethod(dispatchOrElse());
         for (SymbolNames symbol : dictionary.symbols()) {
             type.addMethod(visit(symbol)
                     .addJavadoc("Visits {@link $T}.\n", symbol.type())
@@ -60,8 +64,7 @@ final class VisitorEmitter {
 
     private MethodSpec dispatch() {
         return MethodSpec.methodBuilder("visit")
-                .addJavadoc(
-                        "Visits an object if it is one of this dictionary's.\n\n@return nothing if it is not, or if the visitor gives null\n")
+                .addJavadoc(Javadoc.ofVisit("dictionary"))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .addTypeVariable(ModelTypes.RESULT)
                 .addParameter(ModelTypes.ANY, "expr")
@@ -75,6 +78,34 @@ final class VisitorEmitter {
                 .endControlFlow()
                 .addStatement("return $T.empty()", Optional.class)
                 .build();
+    }
+
+    private MethodSpec dispatchOrElse() {
+        return visitOrElse("dictionary", dictionary.visitor())
+                .addStatement(
+                        "return $T.DICTIONARY.adopt(expr) instanceof $T node$W? node.accept(visitor)$W: otherwise.apply(expr)",
+                        dictionary.registration(),
+                        dictionary.node())
+                .build();
+    }
+
+    /** The head of the method that, unlike an {@code Optional}, can tell a visitor's null from an object of another's. */
+    static MethodSpec.Builder visitOrElse(String owner, ClassName visitor) {
+        return MethodSpec.methodBuilder("visit")
+                .addJavadoc(
+                        "Visits an object if it is one of this $L's, and else gives it to the function. A null result stays null.\n",
+                        owner)
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .addTypeVariable(ModelTypes.RESULT)
+                .addParameter(ModelTypes.ANY, "expr")
+                .addParameter(ModelTypes.ofResult(visitor), "visitor")
+                .addParameter(
+                        ParameterizedTypeName.get(
+                                ClassName.get(Function.class),
+                                ModelTypes.ANY,
+                                WildcardTypeName.subtypeOf(ModelTypes.RESULT)),
+                        "otherwise")
+                .returns(ModelTypes.RESULT);
     }
 
     private static MethodSpec.Builder visit(SymbolNames symbol) {

@@ -23,6 +23,7 @@ public record DictionaryNames(Cd cd, ClassName factories, List<SymbolNames> symb
             "symbol",
             "descendants",
             "freevariables",
+            "withoutattributions",
             "writereplace",
             "astruth",
             "asarithmetic",
