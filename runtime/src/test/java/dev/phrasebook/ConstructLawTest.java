@@ -57,12 +57,15 @@ class ConstructLawTest {
 
     @Test
     void whatIsFoundBuildsTheSameObject() {
-        List<Expr<?>> nodes = Stream.generate(new ExprGenerator(new Random(6))::next)
-                .limit(4000)
+        // Chance seldom makes this one.
+        Expr<?> rare = Phrasebook.standard().read("<apply><tendsto type='above'/><ci>x</ci><cn>0</cn></apply>");
+        List<Expr<?>> nodes = Stream.concat(
+                        Stream.generate(new ExprGenerator(new Random(6))::next).limit(4000), Stream.of(rare))
                 .flatMap(Expr::descendants)
                 .toList();
         for (Function<Expr<?>, Optional<? extends Construct>> matcher : MATCHERS) {
             assertThat(nodes.stream().filter(node -> matcher.apply(node).isPresent()))
+                    .as("what matcher %d finds", MATCHERS.indexOf(matcher))
                     .isNotEmpty()
                     .allSatisfy(
                             node -> assertThat(matcher.apply(node).orElseThrow().toExpr())

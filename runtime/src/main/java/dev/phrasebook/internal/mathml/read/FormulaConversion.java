@@ -8,6 +8,7 @@ import dev.phrasebook.internal.core.References;
 import dev.phrasebook.internal.mathml.rules.ContentRules;
 import dev.phrasebook.internal.mathml.rules.FormulaNames;
 import dev.phrasebook.internal.mathml.rules.FormulaScope;
+import dev.phrasebook.internal.mathml.rules.MathmlDialect;
 import dev.phrasebook.internal.mathml.rules.OpenScopes;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
@@ -32,11 +33,14 @@ final class FormulaConversion implements FormulaScope {
     private final MathmlReader reader;
     private final InputContext context;
     private final ContentRules rules;
-    private final Map<Tag, Expr<?>> converted = new HashMap<>();
+    private final Map<Use, Expr<?>> converted = new HashMap<>();
     private final Set<Tag> open = new HashSet<>();
     private final OpenScopes scopes = new OpenScopes();
     private @Nullable FormulaNames names;
     private int depth;
+
+    /** A shared node, with the bound names around it if its reading depends on them. */
+    private record Use(Tag node, Set<String> bound) {}
 
     private FormulaConversion(
             ParsedFormula formula,
@@ -135,14 +139,18 @@ final class FormulaConversion implements FormulaScope {
 
     /** A shared node gives one object, however often it is used. */
     private Expr<?> convertOnce(ContentNode node, String id) {
-        Expr<?> expr = converted.get(node.tag());
+        Use use = new Use(
+                node.tag(),
+                reader.dialect().has(MathmlDialect.Decision.CALCULUS_GIVES_FUNCTIONS) ? scopes.names() : Set.of());
+        Expr<?> expr = converted.get(use);
         if (expr == null) {
             if (!open.add(node.tag())) {
                 throw References.cycle(id);
             }
             // Checked now, before a rule walks what the references expand to.
             expr = limits().check(rules.convert(node));
-            converted.put(node.tag(), expr);
+            converted.put(use, expr);
+            open.remove(node.tag());
         }
         return expr;
     }

@@ -9,6 +9,7 @@ import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Slips that several programs and papers share. */
 final class CommonRepairs {
@@ -76,8 +77,7 @@ final class CommonRepairs {
         Operator operator = ElementTable.named(head.name());
         return head.children().isEmpty()
                 && WhiteSpace.isBlank(head.text())
-                && (head.is("interval")
-                        || head.is("piecewise")
+                && (Set.of("interval", "piecewise", "piece", "otherwise").contains(head.name())
                         || (operator != null && operator.isContainer() && !head.is("lambda")));
     }
 }

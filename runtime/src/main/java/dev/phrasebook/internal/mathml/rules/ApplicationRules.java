@@ -10,6 +10,7 @@ import dev.phrasebook.internal.mathml.rules.MathmlDialect.Decision;
 import dev.phrasebook.internal.mathml.syntax.Apply;
 import dev.phrasebook.internal.mathml.syntax.Bind;
 import dev.phrasebook.internal.mathml.syntax.Bvar;
+import dev.phrasebook.internal.mathml.syntax.Container;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
@@ -48,6 +49,12 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
             // DAVE-ML wraps each piecewise so, and means no call.
             return scope.attributed(scope.operand(first), tag);
         }
+        if (isEmptyConstructor(first) && !parts.isEmpty()) {
+            scope.doubt(
+                    tag,
+                    "this applies an empty <" + first.tag().name() + "> as a function; put the operands inside it, as "
+                            + scope.limits().remedies().lenient() + " does");
+        }
         Expr<?> head = head(first);
         Expr<?> symbol = Attribution.strip(head);
         Operator operator = operatorOf(first, symbol);
@@ -74,6 +81,12 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         Arguments arguments = QualifierRules.sort(null, node.parts(), scope);
         Expr<?> body = arguments.operands().size() == 1 ? arguments.body() : Binders.bodies(arguments.operands());
         return scope.attributed(AsGiven.binding(binder, arguments.variables(), body), node.tag());
+    }
+
+    private static boolean isEmptyConstructor(ContentNode head) {
+        return (head instanceof Container || head instanceof Piecewise)
+                && head.children().isEmpty()
+                && head.tag().attribute("definitionURL") == null;
     }
 
     /** Before other operands an interval is a qualifier, and an operator that is no binder has rules for several. */

@@ -3,9 +3,11 @@ package dev.phrasebook.internal.mathml.rules;
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
 import dev.phrasebook.cd.relation1.Relation1;
 import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.Declare;
 import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.math.Derivative;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
@@ -25,6 +27,8 @@ final class DeclareRules {
     private final FormulaScope scope;
     private final Map<Expr<?>, List<Attribution.Pair>> properties = new HashMap<>();
     private final Map<String, Expr<?>> values = new HashMap<>();
+
+    private final Map<String, Set<String>> variablesOfValues = new HashMap<>();
 
     DeclareRules(FormulaScope scope) {
         this.scope = scope;
@@ -51,7 +55,27 @@ final class DeclareRules {
             if (!(subject instanceof Bindable variable)) {
                 throw node.tag().fault("<declare> can give a value only to a <ci>");
             }
-            values.put(variable.name(), expand(scope.operand(value)));
+            Expr<?> expanded = scope.limits().check(expand(scope.operand(value)));
+            values.put(variable.name(), expanded);
+            variablesOfValues.put(
+                    variable.name(),
+                    Derivative.matchFunction(expanded)
+                            .map(Derivative::toExpr)
+                            .orElse(expanded)
+                            .freeVariables());
+        }
+    }
+
+    /** A value is put in without capture, so under d/dx a name that was declared as x² is a constant. */
+    void doubtIfOutOfScope(Tag use, String name) {
+        for (String variable : scope.binds(name) ? Set.<String>of() : variablesOfValues.getOrDefault(name, Set.of())) {
+            if (scope.binds(variable)) {
+                scope.doubt(
+                        use,
+                        "the declared value of " + Fault.quote(name) + " does not depend on the "
+                                + Fault.quote(variable)
+                                + " that is bound here; write the value out, or declare a <lambda> and apply it");
+            }
         }
     }
 

@@ -3,7 +3,9 @@ package dev.phrasebook.internal.mathml.rules;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** The operators within whose operands or conditions the conversion is at present, outermost first. */
 public final class OpenScopes {
@@ -17,6 +19,14 @@ public final class OpenScopes {
         } finally {
             open.remove(open.size() - 1);
         }
+    }
+
+    /** The names of all the variables that are bound here. */
+    public Set<String> names() {
+        return open.stream()
+                .flatMap(arguments -> arguments.bvars().stream())
+                .map(bvar -> bvar.variable().name())
+                .collect(Collectors.toSet());
     }
 
     boolean binds(String name) {

@@ -59,6 +59,7 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
         if (presentation == null && node.tag().attributes().isEmpty() && declarations.isEmpty()) {
             return variable;
         }
+        declarations.doubtIfOutOfScope(node.tag(), variable.name());
         if (presentation != null && !scope.binds(variable.name())) {
             scope.doubtIfAny(node.tag(), Doubts.ofIdentifier(presentation, scope));
         }
