@@ -153,4 +153,15 @@ class EmbedTest {
                     .containsExactly(Exprs.symbol("urn:a", "c", "s"), Nums1.PI);
         }
     }
+
+    @Test
+    void markupInAScriptIsTextWhetherOrNotThePageIsWellFormed() {
+        for (String end : List.of("", "<br>")) {
+            String page = "<html><head><meta charset='utf-8'/></head><script>s = '<math><ci>x</ci></math>'</script>"
+                    + "<textarea><math><ci>y</ci></math></textarea><math>FORMULA</math>" + end + "</html>";
+
+            assertThat(embed(page.replace("FORMULA", "<ci>z</ci>"), Format.PRESENTATION))
+                    .isEqualTo(page.replace("FORMULA", "<mi>z</mi>"));
+        }
+    }
 }

@@ -14,10 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class XmlDocument extends SourceSequence {
     private final XmlParser parser;
     private final MarkupReaders readers;
-    private final InheritedBase base = new InheritedBase();
+    private final XmlHost around = new XmlHost();
     private boolean started;
     private boolean warned;
-    private int depth;
 
     XmlDocument(XmlParser parser, MarkupReaders readers) {
         this.parser = parser;
@@ -34,11 +33,11 @@ public final class XmlDocument extends SourceSequence {
     @Nullable
     FormulaSource nextSource() {
         XMLStreamReader cursor = parser.cursor();
-        while (!(started && depth == 0) && parser.hasNext()) {
+        while (!(started && around.depth() == 0) && parser.hasNext()) {
             int event = !started && cursor.isStartElement() ? XMLStreamConstants.START_ELEMENT : parser.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 started = true;
-                Islands.Kind kind = kindAt(cursor, depth == 0);
+                Islands.Kind kind = around.kindAt(cursor);
                 if (kind == Islands.Kind.MATH) {
                     return readers.mathml().math(parser, () -> {});
                 }
@@ -46,17 +45,15 @@ public final class XmlDocument extends SourceSequence {
                     return readers.mathml().expression(parser);
                 }
                 if (kind != Islands.Kind.NONE) {
-                    Element island = base.handedTo(parser.element());
+                    Element island = around.base().handedTo(parser.element());
                     return kind == Islands.Kind.EXPRESSION
                             ? SourceSequence.inTree(island, true, readers)
                             : Islands.formulas(island, kind, readers);
                 }
                 warnOfStrayMarkup(cursor);
-                base.enter(cursor.getAttributeValue(null, InheritedBase.ATTRIBUTE));
-                depth++;
+                around.enter(cursor);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
-                base.leave();
-                depth--;
+                around.leave();
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE
                     && !UnexpandedEntities.isHarmless(cursor.getLocalName(), cursor.getText())) {
                 throw parser.located(Entities.unexpanded(cursor.getLocalName()));
@@ -72,6 +69,7 @@ public final class XmlDocument extends SourceSequence {
     private void warnOfStrayMarkup(XMLStreamReader cursor) {
         String name = cursor.getLocalName();
         if (!warned
+                && !around.isInText()
                 && (name.equals("apply") || name.equals("ci"))
                 && TreeBuilder.orEmpty(cursor.getNamespaceURI()).isEmpty()) {
             warned = true;
@@ -82,13 +80,5 @@ public final class XmlDocument extends SourceSequence {
                             stray.column(),
                             "skipped <" + name + "> and its like in an unknown element; put each formula in <math>");
         }
-    }
-
-    static Islands.Kind kindAt(XMLStreamReader cursor, boolean root) {
-        return Islands.kind(
-                TreeBuilder.orEmpty(cursor.getNamespaceURI()),
-                cursor.getLocalName(),
-                !TreeBuilder.orEmpty(cursor.getPrefix()).isEmpty(),
-                root);
     }
 }

@@ -24,9 +24,8 @@ final class XmlEmbedding {
     private final Replacements replacements;
     private final ByteSink sink;
     private final Embedding.Host kind;
-    private final InheritedBase base = new InheritedBase();
+    private final XmlHost around = new XmlHost();
     private boolean lacksMeta;
-    private int depth;
 
     private XmlEmbedding(
             XmlParser parser,
@@ -73,26 +72,25 @@ final class XmlEmbedding {
             } else {
                 sink.utf8(host.copy());
                 if (event == XMLStreamConstants.END_ELEMENT) {
-                    base.leave();
-                    depth--;
+                    around.leave();
                 }
             }
-        } while (event != XMLStreamConstants.END_DOCUMENT && !(cursor.isEndElement() && depth == 0));
+        } while (event != XMLStreamConstants.END_DOCUMENT && !(cursor.isEndElement() && around.depth() == 0));
     }
 
     private void element() {
         String name = cursor.getLocalName();
         replacements.ids().reserve(cursor.getAttributeValue(null, "id"), parser::startTag);
-        if (lacksMeta && depth == 1 && !(name.equals("head") && !parser.isEmptyElement())) {
+        if (lacksMeta && around.depth() == 1 && !(name.equals("head") && !parser.isEmptyElement())) {
             sink.ascii(EncodingDeclarations.META);
             lacksMeta = false;
         }
-        Islands.Kind island = XmlDocument.kindAt(cursor, depth == 0);
+        Islands.Kind island = around.kindAt(cursor);
         switch (island) {
             case MATH -> math();
             case OPENMATH, EXPRESSION -> {
                 host.forget();
-                replacements.ofIsland(base.handedTo(parser.element()), island, base, sink);
+                replacements.ofIsland(around.base().handedTo(parser.element()), island, around.base(), sink);
                 host.skip();
             }
             case NONE -> hostElement(name);
@@ -103,12 +101,11 @@ final class XmlEmbedding {
         boolean meta = name.equalsIgnoreCase("meta")
                 && (kind != Embedding.Host.XML || XmlSyntax.XHTML.equals(cursor.getNamespaceURI()));
         sink.utf8(meta ? EncodingDeclarations.inMeta(host.copy()) : host.copy());
-        if (lacksMeta && depth == 1) {
+        if (lacksMeta && around.depth() == 1) {
             sink.ascii(EncodingDeclarations.META);
             lacksMeta = false;
         }
-        base.enter(cursor.getAttributeValue(null, InheritedBase.ATTRIBUTE));
-        depth++;
+        around.enter(cursor);
     }
 
     private void math() {
@@ -138,7 +135,7 @@ final class XmlEmbedding {
             sink.utf8(between.toString());
             out.set(sink::utf8);
             replacements.ofMath(
-                    math, scope, first, inNamespace ? List.of() : Replacements.MATHML_NAMESPACE, base, sink);
+                    math, scope, first, inNamespace ? List.of() : Replacements.MATHML_NAMESPACE, around.base(), sink);
             sink.utf8(replacements.keepsMath() ? host.spelled() : "");
         }
         host.skip();
