@@ -1,5 +1,6 @@
 package dev.phrasebook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +9,7 @@ import com.ctc.wstx.stax.WstxOutputFactory;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
+import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.List;
@@ -20,6 +22,7 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 import javax.xml.stream.util.StreamReaderDelegate;
 import javax.xml.transform.dom.DOMResult;
+import javax.xml.transform.dom.DOMSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -70,6 +73,17 @@ class CursorTest {
             onRoot.nextTag();
             assertThat(STANDARD.read(onRoot)).isEqualTo(STANDARD.read(xml));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aCursorOverADomDoesNotKnowHowThatWasBuilt(boolean namespaceAware) throws Exception {
+        DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
+        factory.setNamespaceAware(namespaceAware);
+        Document dom = factory.newDocumentBuilder().parse(new ByteArrayInputStream(UNITS.getBytes(UTF_8)));
+
+        assertThat(STANDARD.read(new WstxInputFactory().createXMLStreamReader(new DOMSource(dom))))
+                .isEqualTo(STANDARD.read(UNITS));
     }
 
     @ParameterizedTest

@@ -5,14 +5,15 @@ import dev.phrasebook.internal.xml.TreeBuilder;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves the names of start tags for a program's own cursor that is not namespace-aware. */
+/**
+ * Resolves the names of start tags for a program's own cursor, where it has not. Its own word on being namespace-aware
+ * cannot be trusted, since one over a DOM does not know how that was built.
+ */
 final class NamespaceCursor extends StreamReaderDelegate {
     private final Namespaces namespaces = new Namespaces();
     private Element tag = new Element("", "");
@@ -20,20 +21,8 @@ final class NamespaceCursor extends StreamReaderDelegate {
     private int depth;
     private int depthInFormula;
 
-    private NamespaceCursor(XMLStreamReader cursor) {
+    NamespaceCursor(XMLStreamReader cursor) {
         super(cursor);
-    }
-
-    static XMLStreamReader over(XMLStreamReader cursor) {
-        return isAware(cursor) ? cursor : new NamespaceCursor(cursor);
-    }
-
-    private static boolean isAware(XMLStreamReader cursor) {
-        try {
-            return !Objects.equals(cursor.getProperty(XMLInputFactory.IS_NAMESPACE_AWARE), false);
-        } catch (IllegalArgumentException | UnsupportedOperationException doesNotSay) {
-            return true;
-        }
     }
 
     /** The start tag on which the cursor was handed over is entered when it is first seen to be one. */
@@ -61,10 +50,16 @@ final class NamespaceCursor extends StreamReaderDelegate {
     private void enter() {
         Map<String, String> attributes = new LinkedHashMap<>();
         for (int i = 0; i < super.getAttributeCount(); i++) {
-            attributes.put(
-                    Namespaces.qualified(super.getAttributePrefix(i), super.getAttributeLocalName(i)),
-                    super.getAttributeValue(i));
+            String own = TreeBuilder.orEmpty(super.getAttributePrefix(i));
+            attributes.put(Namespaces.qualified(own, super.getAttributeLocalName(i)), super.getAttributeValue(i));
+            if (!own.isEmpty() && !own.equals("xmlns")) {
+                declareIfKnown(own, super.getAttributeNamespace(i), attributes);
+            }
         }
+        for (int i = 0; i < super.getNamespaceCount(); i++) {
+            attributes.put(declarationOf(super.getNamespacePrefix(i)), TreeBuilder.orEmpty(super.getNamespaceURI(i)));
+        }
+        declareIfKnown(super.getPrefix(), super.getNamespaceURI(), attributes);
         String name = Namespaces.qualified(super.getPrefix(), super.getLocalName());
         tag = namespaces.enter(name, attributes);
         prefix = Namespaces.prefix(name);
@@ -80,6 +75,17 @@ final class NamespaceCursor extends StreamReaderDelegate {
             depthInFormula++;
         }
         depth++;
+    }
+
+    private static void declareIfKnown(
+            @Nullable String prefix, @Nullable String namespace, Map<String, String> attributes) {
+        if (namespace != null && !namespace.isEmpty()) {
+            attributes.put(declarationOf(prefix), namespace);
+        }
+    }
+
+    private static String declarationOf(@Nullable String prefix) {
+        return prefix == null || prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
     }
 
     private boolean startsFormula(String namespace) {

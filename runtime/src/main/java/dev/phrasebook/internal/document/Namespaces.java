@@ -18,14 +18,13 @@ final class Namespaces {
     /** Enters an element, given its attributes by qualified name, and gives it with its names resolved. */
     Element enter(String qualifiedName, Map<String, String> attributes) {
         Map<String, String> scope = scopes.getFirst();
-        if (attributes.keySet().stream().anyMatch(Namespaces::isDeclaration)) {
-            scope = new HashMap<>(scope);
-            for (Map.Entry<String, String> attribute : attributes.entrySet()) {
-                if (isDeclaration(attribute.getKey())) {
-                    scope.put(
-                            prefix(attribute.getKey()).isEmpty() ? "" : local(attribute.getKey()),
-                            attribute.getValue());
-                }
+        boolean copied = false;
+        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            String declared = prefix(attribute.getKey()).isEmpty() ? "" : local(attribute.getKey());
+            if (isDeclaration(attribute.getKey()) && !attribute.getValue().equals(scope.get(declared))) {
+                scope = copied ? scope : new HashMap<>(scope);
+                copied = true;
+                scope.put(declared, attribute.getValue());
             }
         }
         scopes.push(scope);

@@ -26,7 +26,7 @@ public final class XmlDocument extends SourceSequence {
     /** The formulas of the element at, or next after, a program's own cursor. */
     public static FormulaSource at(XMLStreamReader cursor, MarkupReaders readers) {
         return new XmlDocument(
-                new XmlParser(NamespaceCursor.over(cursor), readers.context(), readers.lenient()), readers);
+                new XmlParser(new NamespaceCursor(cursor), readers.context(), readers.lenient()), readers);
     }
 
     @Override
