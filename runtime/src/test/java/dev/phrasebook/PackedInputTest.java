@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -62,6 +63,13 @@ class PackedInputTest {
         InputStream apart =
                 new SequenceInputStream(new ByteArrayInputStream(member(1)), new ByteArrayInputStream(member(2)));
         assertThat(read(apart)).map(line -> line.substring(line.indexOf(' '))).containsExactly(" 1", " 2");
+    }
+
+    @Test
+    void zerosAfterTheLastMemberArePadding() throws IOException {
+        byte[] packed = gzip("<cn>1</cn>");
+
+        assertThat(read(new ByteArrayInputStream(Arrays.copyOf(packed, 512)))).containsExactly("a:1:1 1");
     }
 
     @Test

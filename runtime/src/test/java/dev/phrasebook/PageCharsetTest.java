@@ -31,6 +31,7 @@ class PageCharsetTest {
             iso-8859-9,  80f0,   €ğ
             tis-620,     80a1,   €ก
             gb2312,      e946,   镕
+            gb2312,      80e946, €镕
             gbk,         95328236, 𠀀
             shift_jis,   8740,   ①
             x-sjis,      8740,   ①

@@ -6,27 +6,33 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 
-/** A code page of Windows as browsers read it: an unassigned byte below 0xA0 is the control character of that number. */
+/** A code page of Windows as browsers read it: an unassigned byte below 0xA0 is the control character of that number,
+ * and in Chinese text 0x80 is the euro sign. */
 final class WindowsDecoder extends CharsetDecoder {
     private final CharsetDecoder assigned;
+    private final boolean chinese;
 
     private WindowsDecoder(Charset charset) {
-        super(charset, 1, 1);
+        super(charset, 1, 2);
+        this.chinese = charset.name().equals("GB18030");
         this.assigned = charset.newDecoder();
     }
 
     static CharsetDecoder orPlain(Charset charset) {
-        return charset.name().matches(".*windows-(125.|874)") ? new WindowsDecoder(charset) : charset.newDecoder();
+        return charset.name().matches(".*windows-(125.|874)|GB18030")
+                ? new WindowsDecoder(charset)
+                : charset.newDecoder();
     }
 
     @Override
     protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
         CoderResult result = assigned.decode(in, out, false);
-        while (result.isError() && (in.get(in.position()) & 0xff) < 0xA0) {
+        while (result.isError() && (in.get(in.position()) & 0xff) < (chinese ? 0x81 : 0xA0)) {
             if (!out.hasRemaining()) {
                 return CoderResult.OVERFLOW;
             }
-            out.put((char) (in.get() & 0xff));
+            char unassigned = (char) (in.get() & 0xff);
+            out.put(chinese ? '€' : unassigned);
             result = assigned.decode(in, out, false);
         }
         return result;
