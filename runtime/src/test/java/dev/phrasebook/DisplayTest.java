@@ -11,6 +11,8 @@ import dev.phrasebook.model.Variables;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Names and strings are shown, never run. */
 class DisplayTest {
@@ -80,5 +82,19 @@ class DisplayTest {
                 .hasMessageContaining("presentation");
         String deep = "<msqrt>".repeat(5_000) + "<mi>x</mi>" + "</msqrt>".repeat(5_000);
         assertThat(keeping.write(keeping.read(Terms.math(deep)), Format.HTML)).contains(deep);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        <menclose notation='radical'><mi>z</mi></menclose>                | <msqrt><mi>z</mi></msqrt>
+        <menclose notation='box updiagonalstrike'><mi>z</mi></menclose>   | solid;background:linear-gradient(to bottom right
+        <mstyle mathvariant='bold'><mrow><mi>v</mi></mrow></mstyle>       | <mi>𝐯</mi>
+        <maction selection='2'><mi>a</mi><mi>b</mi></maction>             | <mrow><mi>b</mi></mrow>
+        <mstack><mn>12</mn><mn>34</mn></mstack>                           | <mn>12</mn></mtd></mtr><mtr><mtd><mn>34</mn>
+        """)
+    void whatBrowsersLackIsSaidInTheirTerms(String given, String shown) {
+        Phrasebook keeping = Phrasebook.builder().keepPresentation(true).build();
+
+        assertThat(keeping.write(keeping.read(Terms.math(given)), Format.HTML)).contains(shown);
     }
 }

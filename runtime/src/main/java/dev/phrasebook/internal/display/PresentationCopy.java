@@ -1,10 +1,11 @@
 package dev.phrasebook.internal.display;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.notation.Alphabets;
+import dev.phrasebook.internal.notation.PlainPresentation;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.MathmlEncodings;
@@ -13,6 +14,7 @@ import dev.phrasebook.model.AttributedVariable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.internal.DeepStack;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -73,8 +75,42 @@ final class PresentationCopy {
             "voffset",
             "width");
 
-    private static final Map<String, String> ENCLOSURES = Map.of(
-            "box", "border:0.06em solid", "top", "border-top:0.06em solid", "bottom", "border-bottom:0.06em solid");
+    /** The style that draws each notation of {@code <menclose>}. Strokes are backgrounds, of which there may be several. */
+    private static final Map<String, String> BORDERS = Map.of(
+            "box",
+            "border:0.06em solid",
+            "roundedbox",
+            "border:0.06em solid;border-radius:0.3em",
+            "circle",
+            "border:0.06em solid;border-radius:50%",
+            "top",
+            "border-top:0.06em solid",
+            "bottom",
+            "border-bottom:0.06em solid",
+            "left",
+            "border-left:0.06em solid",
+            "right",
+            "border-right:0.06em solid",
+            "actuarial",
+            "border-top:0.06em solid;border-right:0.06em solid",
+            "madruwb",
+            "border-bottom:0.06em solid;border-right:0.06em solid",
+            "longdiv",
+            "border-top:0.06em solid;border-left:0.06em solid");
+
+    private static final Map<String, String> STROKES = Map.of(
+            "updiagonalstrike",
+            "to bottom right",
+            "updiagonalarrow",
+            "to bottom right",
+            "northeastarrow",
+            "to bottom right",
+            "downdiagonalstrike",
+            "to top right",
+            "horizontalstrike",
+            "to top",
+            "verticalstrike",
+            "to right");
 
     private final XmlOut out;
 
@@ -92,8 +128,9 @@ final class PresentationCopy {
     }
 
     static void write(Foreign presentation, XmlOut out, Limits limits) {
-        Element content = ForeignContent.toElement(presentation, limits);
-        DeepStack.run(content.height(), () -> new PresentationCopy(out).children(content));
+        Element content = PlainPresentation.of(presentation, limits);
+        // A stack that became a table is deeper than its recorded height says.
+        DeepStack.run(3 * content.height(), () -> new PresentationCopy(out).children(content));
     }
 
     private void copy(Element element) {
@@ -102,18 +139,30 @@ final class PresentationCopy {
             token(element);
         } else if (name.equals("mfenced")) {
             fenced(element);
-        } else if ((name.equals("semantics") || name.equals("maction"))
-                && !element.children().isEmpty()) {
+        } else if (name.equals("semantics") && !element.children().isEmpty()) {
             copy(element.child(0));
         } else {
             String core = CORE.contains(name) ? name : name.equals("mlabeledtr") ? "mtr" : "mrow";
             start(core, element);
-            if (name.equals("menclose") && ENCLOSURES.containsKey(element.token("notation"))) {
-                out.attribute("style", requireNonNull(ENCLOSURES.get(element.token("notation"))) + ";padding:0.1em");
+            if (name.equals("menclose")) {
+                out.attribute("style", enclosure(Objects.requireNonNullElse(element.attribute("notation"), "longdiv")));
             }
             children(element);
             out.end(core);
         }
+    }
+
+    private static String enclosure(String notation) {
+        List<String> words = List.of(notation.split("\\s+", -1));
+        String strokes = words.stream()
+                .filter(STROKES::containsKey)
+                .map(word -> "linear-gradient(" + STROKES.get(word) + ",#0000 47%,currentcolor 47% 53%,#0000 53%)")
+                .collect(joining(","));
+        return words.stream()
+                        .filter(BORDERS::containsKey)
+                        .map(word -> BORDERS.get(word) + ";")
+                        .collect(joining()) + (strokes.isEmpty() ? "" : "background:" + strokes + ";")
+                + "padding:0.1em";
     }
 
     private void token(Element token) {

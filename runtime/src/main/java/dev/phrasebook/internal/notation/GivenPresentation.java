@@ -21,7 +21,7 @@ final class GivenPresentation {
     private GivenPresentation() {}
 
     static @Nullable Phrase of(Foreign presentation) {
-        Element content = ForeignContent.toElement(presentation, Limits.STANDARD);
+        Element content = PlainPresentation.of(presentation, Limits.STANDARD);
         if (content.height() > DEEPEST) {
             return null;
         }
@@ -85,7 +85,7 @@ final class GivenPresentation {
                                         .toList())
                                 .toList(),
                         Box.Frame.NONE);
-            case "maction" -> child(element, 0);
+
             default -> row(element);
         };
     }

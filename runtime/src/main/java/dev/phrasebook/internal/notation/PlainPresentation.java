@@ -1,0 +1,50 @@
+package dev.phrasebook.internal.notation;
+
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.ForeignContent;
+import dev.phrasebook.model.Foreign;
+import java.util.List;
+
+/** Says in the plainer elements of Presentation MathML what browsers and boxes have no form for. */
+public final class PlainPresentation {
+    private PlainPresentation() {}
+
+    /** The markup as a tree with inherited letter styles on the tokens, the chosen action alone, and stacks as tables. */
+    public static Element of(Foreign presentation, Limits limits) {
+        Element content = ForeignContent.toElement(presentation, limits);
+        content.walk(element -> {
+            simplify(element);
+            return true;
+        });
+        return content;
+    }
+
+    private static void simplify(Element element) {
+        String variant = element.token("mathvariant");
+        for (Element child : element.children()) {
+            if (!variant.isEmpty() && child.attribute("mathvariant") == null) {
+                child.addAttribute("mathvariant", variant);
+            }
+        }
+        if (element.is("menclose") && element.token("notation").equals("radical")) {
+            element.rename(element.namespace(), "msqrt");
+        } else if (element.is("maction") && !element.children().isEmpty()) {
+            String selection = element.token("selection");
+            int chosen = selection.matches("[1-9]\\d{0,5}") ? Integer.parseInt(selection) : 1;
+            element.rename(element.namespace(), "mrow")
+                    .setChildren(
+                            List.of(element.child(chosen <= element.children().size() ? chosen - 1 : 0)));
+        } else if (element.is("mstack") || element.is("mlongdiv") || element.is("msgroup")) {
+            element.rename(element.namespace(), "mtable")
+                    .setChildren(element.children().stream()
+                            .map(PlainPresentation::asRow)
+                            .toList());
+        }
+    }
+
+    private static Element asRow(Element line) {
+        Element content = line.is("msline") ? line.sibling("mtext").setText("———") : line.setTail("");
+        return line.sibling("mtr").add(line.sibling("mtd").add(content));
+    }
+}
