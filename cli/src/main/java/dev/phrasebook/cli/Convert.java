@@ -66,6 +66,10 @@ final class Convert implements Command {
             console.report("phrasebook: warning: --share has no effect on " + format.label());
         }
         File named = options.matchedOptionValue("-o", new File("-"));
+        if (options.hasMatchedOption("-o")
+                && options.matchedOption("-o").originalStringValues().get(0).endsWith("/")) {
+            throw new IOException("cannot write " + named + "/: it names a folder");
+        }
         Path file = named.getPath().equals("-") ? null : named.toPath();
         Run run = new Run(options, console);
         List<Input> inputs = Input.all(options, console, file);

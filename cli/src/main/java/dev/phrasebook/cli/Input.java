@@ -36,7 +36,8 @@ record Input(String name, Opener opener) {
                 throw new IOException("the text after -e does not fit the locale's encoding, "
                         + System.getProperty("native.encoding") + "; set LC_ALL=C.UTF-8, or give it on standard input");
             }
-            inputs.add(new Input("<expression>", () -> new ByteArrayInputStream(text.getBytes(UTF_8))));
+            // The mark overrules any encoding that the text declares.
+            inputs.add(new Input("<expression>", () -> new ByteArrayInputStream(("\uFEFF" + text).getBytes(UTF_8))));
         }
         List<File> named = options.matchedPositionalValue(0, inputs.isEmpty() ? List.of(new File("-")) : List.of());
         Phrasebook phrasebook = Options.reading(options).build();

@@ -174,6 +174,7 @@ class CommandLineTest {
         "my, auto, http://example.org/cd/my.ocd",
         "my, mathml2, http://example.org/cd/my.ocd",
         "my, auto, my.ocd",
+        "my, auto, file:my.ocd",
         "other, auto, ../my.ocd",
         "my, auto, http://example.org/my.ocd"
     })
@@ -217,5 +218,15 @@ class CommandLineTest {
                         "--to",
                         "popcorn"))
                 .isEqualTo(new Result(0, "-exp($t)\n-$h\n-1\n", ""));
+    }
+
+    @Test
+    void anExpressionIsTextWhateverEncodingItDeclares() {
+        String text = "<?xml version='1.0' encoding='ISO-8859-1'?><math><ci>é</ci></math>";
+
+        assertThat(run("", "convert", "--to", "popcorn", "-e", text).out()).isEqualTo("$é\n");
+        assertThat(run("", "convert", "--embed", "--to", "mathml", "-e", text).out())
+                .startsWith("<?xml")
+                .contains("UTF-8", ">é<");
     }
 }

@@ -79,6 +79,7 @@ class OutputFileTest {
         assertThat(convert("<cn>1</cn>", loop).err()).contains("cannot write " + loop, "links");
         assertThat(convert("<cn>1</cn>", folder.resolve("no/file")).err()).contains("its folder does not exist");
         assertThat(convert("<cn>1</cn>", folder).err()).contains("cannot write " + folder);
+        assertThat(convert("<cn>1</cn>", folder + "/new/").err()).contains("it names a folder");
         Files.delete(loop);
     }
 

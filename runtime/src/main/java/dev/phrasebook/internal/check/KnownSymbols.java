@@ -59,7 +59,9 @@ public final class KnownSymbols {
         String file = dictionary.name() + ".ocd";
         return symbol.dictionary().equals(file)
                 || (anyBase && symbol.dictionary().equals(dictionary.name()))
-                || (SymbolUrls.isExternal(symbol) && ("/" + symbol.base()).endsWith("/" + file + "#" + symbol.name()));
+                || (SymbolUrls.isExternal(symbol)
+                        && ("/" + symbol.base().replace(':', '/'))
+                                .endsWith(("/" + file + "#" + symbol.name()).replace(':', '/')));
     }
 
     private String describe(Symbol<?> symbol) {
