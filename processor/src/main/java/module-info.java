@@ -9,6 +9,7 @@ module dev.phrasebook.processor {
     requires com.palantir.javapoet;
     requires jakarta.xml.bind;
     requires java.compiler;
+    requires org.apache.commons.text;
 
     exports dev.phrasebook.processor;
     exports dev.phrasebook.processor.internal to

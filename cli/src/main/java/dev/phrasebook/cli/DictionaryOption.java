@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -33,8 +35,8 @@ final class DictionaryOption {
             return List.of();
         }
         Map<String, ContentDictionary.Builder> builders = new LinkedHashMap<>();
-        for (DictionaryFiles.Entry entry :
-                DictionaryFiles.read(files, flaw -> console.report(flaw.replaceFirst(": ", ": warning: ")))) {
+        for (DictionaryFiles.Entry entry : DictionaryFiles.read(
+                files, bundledNames(files), flaw -> console.report(flaw.replaceFirst(": ", ": warning: ")))) {
             builders.computeIfAbsent(entry.dictionary(), name -> ContentDictionary.builder(entry.base(), name))
                     .declare(entry.name(), entry.role(), entry.signature(), entry.description());
         }
@@ -58,6 +60,13 @@ final class DictionaryOption {
             }
         }
         return aliases;
+    }
+
+    /** Finding them loads them all, and only a group needs them. */
+    private static Set<String> bundledNames(List<Path> files) {
+        return files.stream().noneMatch(file -> file.toString().endsWith(".cdg"))
+                ? Set.of()
+                : ContentDictionary.all().stream().map(ContentDictionary::name).collect(Collectors.toSet());
     }
 
     private static List<Path> files(ParseResult options) {

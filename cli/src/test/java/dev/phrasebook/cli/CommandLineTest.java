@@ -229,4 +229,12 @@ class CommandLineTest {
                 .startsWith("<?xml")
                 .contains("UTF-8", ">é<");
     }
+
+    @Test
+    void aGroupMayNameBundledDictionaries() throws IOException {
+        Path group = write("all.cdg", "<CDGroup><CDGroupMember><CDName>arith1</CDName></CDGroupMember></CDGroup>");
+
+        assertThat(run("1 + 2", "check", "--from", "popcorn", "--dictionary", group))
+                .isEqualTo(new Result(0, "", ""));
+    }
 }

@@ -89,7 +89,7 @@ final class Recognition {
     }
 
     /** The object with no attribution around it or on its head. */
-    private static Expr<?> bare(Expr<?> expr) {
+    static Expr<?> bare(Expr<?> expr) {
         Expr<?> target = Attribution.strip(expr);
         return headOf(target) instanceof Attribution<?> head ? withHead(target, Attribution.strip(head)) : target;
     }

@@ -6,6 +6,8 @@ import com.google.testing.compile.JavaFileObjects;
 import dev.phrasebook.processor.internal.DictionaryProcessor;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +22,18 @@ final class Compiling {
     private Compiling() {}
 
     static Compilation withDictionaries(Path folder, String annotation, String... sources) {
+        return withAnnotations(folder, "@dev.phrasebook.processor.Dictionaries(" + annotation + ")", sources);
+    }
+
+    /** Compiles the package {@code mine} with the annotations on it. */
+    static Compilation withAnnotations(Path folder, String annotations, String... sources) {
         List<File> classPath = Stream.concat(
                         Stream.of(folder.toFile()),
                         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                                 .map(File::new))
                 .toList();
         List<JavaFileObject> files = new ArrayList<>();
-        files.add(JavaFileObjects.forSourceString(
-                "mine.package-info", "\n@dev.phrasebook.processor.Dictionaries(" + annotation + ")\npackage mine;"));
+        files.add(JavaFileObjects.forSourceString("mine.package-info", "\n" + annotations + "\npackage mine;"));
         for (String source : sources) {
             files.add(JavaFileObjects.forSourceString("mine.Use" + files.size(), source));
         }
@@ -36,6 +42,20 @@ final class Compiling {
                 .withOptions("-Xlint:all,-path", "-Xdoclint:all,-missing", "-Xmaxwarns", "10000")
                 .withProcessors(new DictionaryProcessor())
                 .compile(files);
+    }
+
+    /** Writes what was compiled into a folder. */
+    static void store(Compilation compilation, Path classes) throws IOException {
+        for (JavaFileObject file : compilation.generatedFiles()) {
+            // The list also has the files that were only looked for.
+            if (file.getLastModified() != 0 && file.getKind() != JavaFileObject.Kind.SOURCE) {
+                Path target = classes.resolve(file.toUri().getPath().replaceFirst("/\\w+/", ""));
+                Files.createDirectories(target.getParent());
+                try (InputStream in = file.openInputStream()) {
+                    Files.copy(in, target);
+                }
+            }
+        }
     }
 
     static List<String> messages(List<? extends javax.tools.Diagnostic<?>> diagnostics) {

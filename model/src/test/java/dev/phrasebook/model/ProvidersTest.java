@@ -3,12 +3,10 @@ package dev.phrasebook.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,18 +22,7 @@ class ProvidersTest {
                 classes.resolve("own.ocd"),
                 "<CD><CDName>" + dictionary + "</CDName><CDBase>urn:test</CDBase>"
                         + "<CDDefinition><Name>c</Name><Role>constant</Role></CDDefinition></CD>");
-        for (JavaFileObject file :
-                Compiling.withDictionaries(classes, "\"own.ocd\"").generatedFiles()) {
-            // The list also has the files that were only looked for.
-            if (file.getLastModified() == 0) {
-                continue;
-            }
-            Path target = classes.resolve(file.toUri().getPath().replaceFirst("/\\w+/", ""));
-            Files.createDirectories(target.getParent());
-            try (InputStream in = file.openInputStream()) {
-                Files.copy(in, target);
-            }
-        }
+        Compiling.store(Compiling.withDictionaries(classes, "\"own.ocd\""), classes);
         Path services = classes.resolve("META-INF/services/" + DictionaryProvider.class.getName());
         Files.writeString(services, linesBefore + Files.readString(services));
         return new URLClassLoader(

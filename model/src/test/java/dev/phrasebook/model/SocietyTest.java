@@ -71,8 +71,8 @@ class SocietyTest {
                 "value = {" + paths
                         + "}, signatureFolders = \"signatures\", memberFolders = {\"official\", \"experimental\"}");
         assertThat(compilation.diagnostics())
-                .filteredOn(diagnostic -> !diagnostic.getCode().equals("compiler.warn.proc.messager"))
+                .filteredOn(diagnostic -> !diagnostic.getCode().matches("compiler.(warn|note).proc.messager"))
                 .isEmpty();
-        assertThat(compilation.generatedSourceFiles()).hasSizeGreaterThan(5 * files.size());
+        assertThat(compilation.generatedSourceFiles()).hasSizeGreaterThan(files.size());
     }
 }

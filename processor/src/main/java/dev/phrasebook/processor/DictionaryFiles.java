@@ -1,5 +1,6 @@
 package dev.phrasebook.processor;
 
+import dev.phrasebook.processor.internal.declared.Bundled;
 import dev.phrasebook.processor.internal.declared.Cd;
 import dev.phrasebook.processor.internal.declared.Definition;
 import dev.phrasebook.processor.internal.declared.Library;
@@ -12,8 +13,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Reads dictionaries exactly as the compiler does, for programs that want them without compiling. */
 public final class DictionaryFiles {
@@ -39,9 +43,26 @@ public final class DictionaryFiles {
      * @throws IOException if any file is missing or malformed; the message has one line for each
      */
     public static List<Entry> read(List<Path> files, Consumer<String> warnings) throws IOException {
+        return read(files, Set.of(), warnings);
+    }
+
+    /**
+     * The same, for a caller that has some dictionaries already: a group may name those with no file beside it.
+     *
+     * @throws IOException if any other file is missing or malformed
+     */
+    public static List<Entry> read(List<Path> files, Set<String> known, Consumer<String> warnings) throws IOException {
         List<String> errors = new ArrayList<>();
+        // No file has an empty base, so one that is there is read.
+        Map<String, Bundled> bundled =
+                known.stream().collect(Collectors.toMap(name -> name, name -> new Bundled("", Set.of())));
         Library library = new DictionaryLoader(
-                        DictionaryFiles::open, new Findings(errors::add, warnings), List.of(), List.of())
+                        DictionaryFiles::open,
+                        "correct the path",
+                        new Findings(errors::add, warnings, note -> {}),
+                        List.of(),
+                        List.of(),
+                        bundled)
                 .load(files.stream()
                         .map(file -> file.toString().replace(File.separatorChar, '/'))
                         .toList());

@@ -10,5 +10,6 @@ public interface Group {
 
     String description();
 
-    List<Cd> members();
+    /** The names of its dictionaries, which are in the same library or bundled. */
+    List<String> members();
 }

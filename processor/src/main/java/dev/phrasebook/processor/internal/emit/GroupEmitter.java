@@ -4,8 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.phrasebook.processor.internal.names.DictionaryNames;
 import dev.phrasebook.processor.internal.names.GroupNames;
+import dev.phrasebook.processor.internal.names.KnownDictionary;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
@@ -22,7 +22,7 @@ final class GroupEmitter {
                 .addTypeVariable(ModelTypes.RESULT)
                 .addMethod(dispatch(group))
                 .addMethod(dispatchOrElse(group));
-        for (DictionaryNames member : group.members()) {
+        for (KnownDictionary member : group.members()) {
             type.addMethod(MethodSpec.methodBuilder(member.accessor())
                     .addJavadoc("The visitor for {@link $T}.\n", member.factories())
                     .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
@@ -35,9 +35,9 @@ final class GroupEmitter {
     /** A switch on the dictionary's name, so that a dictionary's classes load only when it is met. */
     private static MethodSpec dispatch(GroupNames group) {
         CodeBlock.Builder cases = CodeBlock.builder();
-        for (DictionaryNames member : group.members()) {
+        for (KnownDictionary member : group.members()) {
             cases.addStatement(
-                    "case $S -> $T.visit(expr, visitor.$N())", member.cd().name(), member.visitor(), member.accessor());
+                    "case $S -> $T.visit(expr, visitor.$N())", member.name(), member.visitor(), member.accessor());
         }
         return MethodSpec.methodBuilder("visit")
                 .addJavadoc(Javadoc.ofVisit("group"))
@@ -64,7 +64,7 @@ final class GroupEmitter {
             group.members()
                     .forEach(member -> method.addStatement(
                             "case $S: return $T.visit(expr, visitor.$N(), otherwise)",
-                            member.cd().name(),
+                            member.name(),
                             member.visitor(),
                             member.accessor()));
             method.addStatement("default: break").endControlFlow();

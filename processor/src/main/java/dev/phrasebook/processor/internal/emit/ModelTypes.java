@@ -20,6 +20,9 @@ final class ModelTypes {
     static final ClassName DICTIONARY = model("ContentDictionary");
     static final ClassName PARTS = model("Parts");
     static final ClassName PROVIDER = model("DictionaryProvider");
+    static final ClassName CATALOG = model("Catalog");
+    static final ClassName CONSTRUCT = ClassName.get("dev.phrasebook.math", "Construct");
+    static final ClassName TRANSLATOR = ClassName.get("dev.phrasebook.math", "Translator");
     static final ClassName FOR_GENERATED_CODE = model("ForGeneratedCode");
     static final TypeName ANY = ParameterizedTypeName.get(EXPR, WildcardTypeName.subtypeOf(Object.class));
     static final TypeVariableName RESULT = TypeVariableName.get("R");

@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.internal.emit;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -12,6 +13,7 @@ import dev.phrasebook.processor.internal.names.LibraryNames;
 import dev.phrasebook.processor.internal.names.SymbolNames;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the tables by which readers find the generated classes. */
@@ -83,6 +85,7 @@ final class RegistrationEmitter {
                 .collect(CodeBlock.joining(",$W"));
         return TypeSpec.classBuilder(library.index())
                 .addJavadoc("Lists this package's dictionaries, and loads each when it is first needed.\n")
+                .addAnnotation(catalog(library))
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addSuperinterface(ModelTypes.PROVIDER)
                 .addMethod(MethodSpec.constructorBuilder()
@@ -97,5 +100,34 @@ final class RegistrationEmitter {
                         .build())
                 .addMethod(load.build())
                 .build();
+    }
+
+    private static AnnotationSpec catalog(LibraryNames library) {
+        CodeBlock entries = library.dictionaries().stream()
+                .map(DictionaryNames::known)
+                .map(dictionary -> CodeBlock.of(
+                        "$L",
+                        AnnotationSpec.builder(ModelTypes.CATALOG.nestedClass("Entry"))
+                                .addMember("name", "$S", dictionary.name())
+                                .addMember("base", "$S", dictionary.base())
+                                .addMember(
+                                        "factories",
+                                        "$S",
+                                        dictionary.factories().canonicalName())
+                                .addMember("symbols", "{$L}", strings(dictionary.classes().keySet().stream()))
+                                .addMember(
+                                        "classes",
+                                        "{$L}",
+                                        strings(dictionary.classes().values().stream()
+                                                .map(ClassName::simpleName)))
+                                .build()))
+                .collect(CodeBlock.joining(",\n"));
+        return AnnotationSpec.builder(ModelTypes.CATALOG)
+                .addMember("value", "{\n$L\n}", entries)
+                .build();
+    }
+
+    private static CodeBlock strings(Stream<String> texts) {
+        return texts.map(text -> CodeBlock.of("$S", text)).collect(CodeBlock.joining(",$W"));
     }
 }

@@ -38,7 +38,7 @@ final class SymbolEnumEmitter {
         for (DictionaryNames dictionary : library.dictionaries()) {
             for (SymbolNames symbol : dictionary.symbols()) {
                 type.addEnumConstant(
-                        dictionary.accessor().toUpperCase(Locale.ROOT) + "_" + symbol.constant(),
+                        dictionary.known().accessor().toUpperCase(Locale.ROOT) + "_" + symbol.constant(),
                         TypeSpec.anonymousClassBuilder(
                                         "$S, $S, $S",
                                         dictionary.cd().base(),

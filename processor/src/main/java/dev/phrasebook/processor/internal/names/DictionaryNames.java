@@ -5,14 +5,16 @@ import dev.phrasebook.processor.internal.declared.Cd;
 import dev.phrasebook.processor.internal.declared.Definition;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The Java names of one dictionary. On a clash the earlier symbol keeps the plain name. */
-public record DictionaryNames(Cd cd, ClassName factories, List<SymbolNames> symbols) {
+public record DictionaryNames(Cd cd, KnownDictionary known, List<SymbolNames> symbols) {
     /** Methods without parameters that the generated classes inherit. */
     private static final List<String> INHERITED = List.of(
             "head",
@@ -54,33 +56,29 @@ public record DictionaryNames(Cd cd, ClassName factories, List<SymbolNames> symb
                             .map(parameter -> Identifiers.unique(Identifiers.member(parameter.name()), accessors))
                             .toList()));
         }
-        return new DictionaryNames(cd, ClassName.get(packageName, stem), symbols);
+        Map<String, ClassName> classes = new LinkedHashMap<>();
+        symbols.forEach(symbol -> classes.put(symbol.definition().name(), symbol.type()));
+        return new DictionaryNames(
+                cd, new KnownDictionary(cd.name(), cd.base(), ClassName.get(packageName, stem), classes), symbols);
+    }
+
+    public ClassName factories() {
+        return known.factories();
     }
 
     public ClassName node() {
-        return peer("Node");
+        return known.peer("Node");
     }
 
     public ClassName visitor() {
-        return peer("Visitor");
+        return known.visitor();
     }
 
     public ClassName baseVisitor() {
-        return peer("BaseVisitor");
+        return known.peer("BaseVisitor");
     }
 
     public ClassName registration() {
-        return peer("Registration");
-    }
-
-    /** The method by which a group's visitor asks for the visitor of this dictionary. */
-    public String accessor() {
-        String segment =
-                factories.packageName().substring(factories.packageName().lastIndexOf('.') + 1);
-        return segment.equals("otherwise") || segment.equals("visit") ? segment + "_" : segment;
-    }
-
-    private ClassName peer(String suffix) {
-        return factories.peerClass(factories.simpleName() + suffix);
+        return known.registration();
     }
 }

@@ -5,4 +5,4 @@ import dev.phrasebook.processor.internal.declared.Group;
 import java.util.List;
 
 /** The Java names of one group. */
-public record GroupNames(Group group, ClassName visitor, List<DictionaryNames> members) {}
+public record GroupNames(Group group, ClassName visitor, List<KnownDictionary> members) {}

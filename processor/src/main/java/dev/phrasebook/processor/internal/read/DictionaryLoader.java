@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.internal.read;
 
+import dev.phrasebook.processor.internal.declared.Bundled;
 import dev.phrasebook.processor.internal.declared.Cd;
 import dev.phrasebook.processor.internal.declared.Group;
 import dev.phrasebook.processor.internal.declared.ImmutableGroup;
@@ -19,19 +20,25 @@ import java.util.stream.Stream;
 /** Finds the files that belong together: dictionaries, their signatures, groups and their members. */
 public final class DictionaryLoader {
     private final Function<String, Optional<byte[]>> files;
+    private final String whereToLook;
     private final Findings findings;
     private final List<String> signatureFolders;
     private final List<String> memberFolders;
+    private final Map<String, Bundled> bundled;
     private final XmlBinder binder = new XmlBinder();
     private final Map<String, Optional<Cd>> byFile = new HashMap<>();
     private final Map<String, Cd> byName = new LinkedHashMap<>();
 
     public DictionaryLoader(
             Function<String, Optional<byte[]>> files,
+            String whereToLook,
             Findings findings,
             List<String> signatureFolders,
-            List<String> memberFolders) {
+            List<String> memberFolders,
+            Map<String, Bundled> bundled) {
+        this.bundled = bundled;
         this.files = files;
+        this.whereToLook = whereToLook;
         this.findings = findings;
         this.signatureFolders = signatureFolders;
         this.memberFolders = memberFolders;
@@ -81,7 +88,7 @@ public final class DictionaryLoader {
                         bytes,
                         "CDSignatures",
                         Xml.Signatures.class,
-                        new Findings(findings.warnings(), findings.warnings())))
+                        new Findings(findings.warnings(), findings.warnings(), findings.notes())))
                 .map(xml -> xml.signatures)
                 .orElse(List.of());
     }
@@ -91,7 +98,7 @@ public final class DictionaryLoader {
             return Optional.empty();
         }
         return bind(file, "CDGroup", Xml.Members.class).map(xml -> {
-            Set<Cd> members = new LinkedHashSet<>();
+            Set<String> members = new LinkedHashSet<>();
             xml.members.forEach(member -> member(file, member).ifPresent(members::add));
             for (String url : xml.includes) {
                 String name = stem(url.strip()) + ".cdg";
@@ -106,28 +113,44 @@ public final class DictionaryLoader {
         });
     }
 
-    private Optional<Cd> member(String groupFile, Xml.Member member) {
+    private Optional<String> member(String groupFile, Xml.Member member) {
         String name = member.name.strip();
         if (byName.containsKey(name)) {
-            return Optional.of(byName.get(name));
+            return Optional.of(name);
         }
         Optional<String> file = find(name + ".ocd", groupFile, memberFolders);
+        Bundled own = bundled.get(name);
+        if (own != null && file.map(found -> isCopy(found, own)).orElse(true)) {
+            return Optional.of(name);
+        }
         if (file.isEmpty()) {
             findings.error(
                     groupFile,
                     member.line,
                     "the member '" + name + "' is missing; put " + name
-                            + ".ocd beside the group, or name its folder in memberFolders");
+                            + ".ocd beside the group, or name its folder in memberFolders"
+                            + Suggestions.nearest(name, bundled.keySet())
+                                    .map(near -> " (did you mean " + near + "?)")
+                                    .orElse(""));
         }
-        return file.flatMap(this::dictionary);
+        return file.flatMap(this::dictionary).map(Cd::name);
+    }
+
+    /** Readers give the bundled classes, so a second set of them would never be met. */
+    private boolean isCopy(String file, Bundled original) {
+        Findings unheard = new Findings(text -> {}, text -> {}, text -> {});
+        return files.apply(file)
+                .flatMap(bytes -> binder.bind(file, bytes, "CD", Xml.Dictionary.class, unheard))
+                .filter(xml -> original.covers(
+                        DictionaryReader.baseOf(xml),
+                        xml.symbols.stream().map(symbol -> symbol.name.strip()).toList()))
+                .isPresent();
     }
 
     private <T> Optional<T> bind(String file, String root, Class<T> type) {
         Optional<byte[]> bytes = files.apply(file);
         if (bytes.isEmpty()) {
-            findings.errors()
-                    .accept(file
-                            + ": file not found; correct the path (for the compiler, from the root of the class path)");
+            findings.errors().accept(file + ": file not found; " + whereToLook);
         }
         return bytes.flatMap(content -> binder.bind(file, content, root, type, findings));
     }

@@ -38,6 +38,10 @@ final class DictionaryReader {
         return text.strip().replaceAll("\\s+", " ");
     }
 
+    static String baseOf(Xml.Dictionary dictionary) {
+        return dictionary.base.isBlank() ? STANDARD_BASE : dictionary.base.strip();
+    }
+
     Cd read() {
         Map<String, Xml.Holder> unused = new LinkedHashMap<>();
         for (Xml.Holder signature : signatures) {
@@ -62,7 +66,7 @@ final class DictionaryReader {
         dictionary.symbols.forEach(symbol -> checkExamples(symbol, definitions.keySet()));
         return ImmutableCd.builder()
                 .name(dictionary.name.strip())
-                .base(dictionary.base.isBlank() ? STANDARD_BASE : dictionary.base.strip())
+                .base(baseOf(dictionary))
                 .description(oneLine(dictionary.description))
                 .file(file)
                 .definitions(definitions.values())

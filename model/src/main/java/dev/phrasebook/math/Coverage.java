@@ -1,0 +1,101 @@
+package dev.phrasebook.math;
+
+import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Declaration;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature;
+import dev.phrasebook.model.Symbol;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** What a vocabulary can say, with no translating done. */
+record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declares) {
+    /** The construct in more everyday symbols, where that is its default. */
+    Optional<Expr<?>> simplerFormOf(Construct construct) {
+        if (construct instanceof Chain chain) {
+            boolean onlyAsItStands = declaresSymbolOf.test(chain.toExpr()) && !declaresSymbolOf.test(Logic1.and());
+            return onlyAsItStands ? Optional.empty() : Optional.of(chain.unfolded());
+        }
+        if (construct instanceof RestrictedQuantification restricted) {
+            return restricted.withMembership().map(Quantification::toExpr);
+        }
+        return construct instanceof ConditionalBinding conditional
+                ? Optional.of(conditional.unfolded())
+                : Optional.empty();
+    }
+
+    Set<Symbol<?>> symbolsOutside(Expr<?> root) {
+        Set<Symbol<?>> outside = new LinkedHashSet<>();
+        Set<Expr<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Expr<?>> pending = new ArrayDeque<>(List.of(root));
+        while (!pending.isEmpty()) {
+            Expr<?> next = pending.pop();
+            List<Expr<?>> parts = seen.add(next) ? partsToTranslate(Recognition.bare(next), outside) : List.of();
+            for (int i = parts.size() - 1; i >= 0; i--) {
+                pending.push(parts.get(i));
+            }
+        }
+        return Collections.unmodifiableSet(outside);
+    }
+
+    /** Notes the object's own symbol if it is outside. */
+    private List<Expr<?>> partsToTranslate(Expr<?> bare, Set<Symbol<?>> outside) {
+        Construct construct = Construct.of(bare);
+        if (construct instanceof Quantity) {
+            return List.of();
+        }
+        if (declares.test(construct)) {
+            return Operands.of(construct);
+        }
+        Optional<Expr<?>> simpler = simplerFormOf(construct);
+        if (simpler.isPresent()) {
+            return List.of(simpler.get());
+        }
+        Expr<?> node = construct.toExpr();
+        List<Expr<?>> children = node.children();
+        boolean isCall = node instanceof Application<?> call && !(call.head() instanceof Symbol<?>);
+        if (!isCall && !declaresSymbolOf.test(node) && leader(node) instanceof Symbol<?> symbol) {
+            outside.add(symbol);
+        }
+        return children.isEmpty() || !(children.get(0) instanceof Symbol<?>)
+                ? children
+                : children.subList(1, children.size());
+    }
+
+    /** Names an object that is outside. */
+    static String describe(Expr<?> node) {
+        if (!(leader(node) instanceof Symbol<?> symbol)) {
+            String text = node.size() > 20 ? "a binding" : node.toString();
+            return text.length() > 60 ? text.substring(0, 60) + "..." : text;
+        }
+        Signature signature = symbol.declaration().map(Declaration::signature).orElse(null);
+        if (signature == null || signature.shape() != Signature.Shape.OPERATOR) {
+            return symbol.toString();
+        }
+        if (!(node instanceof Application<?> application)) {
+            return node.equals(symbol) ? symbol + " as a value" : symbol.toString();
+        }
+        int count = application.arguments().size();
+        return !application.head().equals(symbol) || signature.accepts(count)
+                ? symbol.toString()
+                : symbol + " with " + count + (count == 1 ? " argument" : " arguments");
+    }
+
+    /** What stands first in the object, below all heads and binders. */
+    private static Expr<?> leader(Expr<?> node) {
+        Expr<?> first = Attribution.strip(node);
+        while (!first.children().isEmpty()) {
+            first = Attribution.strip(first.children().get(0));
+        }
+        return first;
+    }
+}

@@ -1,0 +1,31 @@
+package dev.phrasebook.model;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** On a {@code DictionaryIndex}, tells the processor in later compilations which classes stand for which symbols. */
+@ForGeneratedCode
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Catalog {
+    /** The dictionaries. */
+    Entry[] value();
+
+    /** One dictionary. */
+    @Target({})
+    @interface Entry {
+        String name();
+
+        String base();
+
+        /** The qualified name of its class of factories. */
+        String factories();
+
+        String[] symbols();
+
+        /** For each symbol, the simple name of its class, which is in the package of the factories. */
+        String[] classes();
+    }
+}

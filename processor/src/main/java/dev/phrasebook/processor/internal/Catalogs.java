@@ -1,0 +1,45 @@
+package dev.phrasebook.processor.internal;
+
+import com.palantir.javapoet.ClassName;
+import dev.phrasebook.processor.internal.emit.Sources;
+import dev.phrasebook.processor.internal.names.KnownDictionary;
+import dev.phrasebook.processor.internal.names.LibraryNames;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.util.Elements;
+
+/** Finds the dictionaries that have been generated for a package, in this compilation's earlier rounds or before it. */
+record Catalogs(Elements elements) {
+    static final String BUNDLED_PACKAGE = "dev.phrasebook.cd";
+
+    Map<String, KnownDictionary> bundled() {
+        return in(BUNDLED_PACKAGE);
+    }
+
+    /** The dictionaries by their names. */
+    Map<String, KnownDictionary> in(String packageName) {
+        Map<String, KnownDictionary> found = new LinkedHashMap<>();
+        Optional.ofNullable(elements.getTypeElement(packageName + "." + LibraryNames.INDEX))
+                .flatMap(index -> Mirrors.of(index, Sources.CATALOG))
+                .ifPresent(catalog -> Mirrors.values(catalog, "value", AnnotationMirror.class).stream()
+                        .map(Catalogs::dictionary)
+                        .forEach(dictionary -> found.put(dictionary.name(), dictionary)));
+        return found;
+    }
+
+    private static KnownDictionary dictionary(AnnotationMirror entry) {
+        String qualified = Mirrors.text(entry, "factories");
+        int dot = qualified.lastIndexOf('.');
+        ClassName factories = ClassName.get(qualified.substring(0, dot), qualified.substring(dot + 1));
+        List<String> symbols = Mirrors.values(entry, "symbols", String.class);
+        List<String> simpleNames = Mirrors.values(entry, "classes", String.class);
+        Map<String, ClassName> classes = new LinkedHashMap<>();
+        for (int i = 0; i < symbols.size(); i++) {
+            classes.put(symbols.get(i), factories.peerClass(simpleNames.get(i)));
+        }
+        return new KnownDictionary(Mirrors.text(entry, "name"), Mirrors.text(entry, "base"), factories, classes);
+    }
+}

@@ -1,0 +1,136 @@
+package dev.phrasebook.processor.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.processor.Dictionaries;
+import dev.phrasebook.processor.internal.declared.Library;
+import dev.phrasebook.processor.internal.emit.Sources;
+import dev.phrasebook.processor.internal.names.DictionaryNames;
+import dev.phrasebook.processor.internal.names.KnownDictionary;
+import dev.phrasebook.processor.internal.names.LibraryNames;
+import dev.phrasebook.processor.internal.read.DictionaryLoader;
+import dev.phrasebook.processor.internal.read.Findings;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** Handles {@link Dictionaries} in three phases: read the files, name things, render them. */
+final class DictionaryStep {
+    private static final String SERVICE_FILE = "META-INF/services/" + Sources.SERVICE;
+    private static final String WHERE_TO_LOOK =
+            "give its path from the root of the class path. Under Gradle, put the resources there: "
+                    + "compileJava.classpath += files(sourceSets.main.resources.srcDirs)";
+
+    private final Workspace workspace;
+    private final Set<String> packages = new TreeSet<>();
+
+    DictionaryStep(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** The annotated packages of this compilation, and those that the nearest service files list. */
+    Set<String> packages() {
+        Set<String> all = new LinkedHashSet<>(packages);
+        Stream.of(StandardLocation.CLASS_OUTPUT, StandardLocation.CLASS_PATH)
+                .flatMap(this::listedIndexes)
+                .forEach(index -> all.add(index.substring(0, Math.max(0, index.lastIndexOf('.')))));
+        return all;
+    }
+
+    void generate(PackageElement owner) {
+        Dictionaries annotation = requireNonNull(owner.getAnnotation(Dictionaries.class));
+        String packageName = owner.getQualifiedName().toString();
+        Findings findings = workspace.findingsOn(owner, Dictionaries.class);
+        Map<String, KnownDictionary> bundled =
+                packageName.equals(Catalogs.BUNDLED_PACKAGE) ? Map.of() : new Catalogs(workspace.elements()).bundled();
+        Library library = new DictionaryLoader(
+                        workspace::open,
+                        WHERE_TO_LOOK,
+                        findings,
+                        List.of(annotation.signatureFolders()),
+                        List.of(annotation.memberFolders()),
+                        bundled.values().stream()
+                                .collect(Collectors.toMap(KnownDictionary::name, KnownDictionary::asBundled)))
+                .load(List.of(annotation.value()));
+        LibraryNames names = LibraryNames.of(library, packageName, bundled);
+        names.dictionaries()
+                .forEach(dictionary ->
+                        noteIfBundled(dictionary, bundled.get(dictionary.cd().name()), findings));
+        Map<String, String> sources = new LinkedHashMap<>(Sources.of(names));
+        SymbolEnum symbolEnum = owner.getAnnotation(SymbolEnum.class);
+        if (symbolEnum != null) {
+            sources.putAll(Sources.symbolEnum(names, symbolEnum.value()));
+        }
+        workspace.writeSources(sources, owner, findings);
+        packages.add(packageName);
+    }
+
+    /** Lists the indexes as services, and keeps those of packages that an earlier run compiled into the same folder. */
+    void finish() {
+        if (packages.isEmpty()) {
+            return;
+        }
+        List<PackageElement> owners = packages.stream()
+                .map(name -> workspace.elements().getPackageElement(name))
+                .toList();
+        Set<String> providers = new TreeSet<>();
+        packages.forEach(name -> providers.add(name + "." + LibraryNames.INDEX));
+        listedIndexes(StandardLocation.CLASS_OUTPUT).filter(this::isCompiled).forEach(providers::add);
+        workspace.writeResource(
+                SERVICE_FILE,
+                String.join("\n", providers) + "\n",
+                workspace.findingsOn(owners.get(0), Dictionaries.class),
+                owners.toArray(new Element[0]));
+        owners.forEach(this::warnUnlessProvided);
+    }
+
+    private static void noteIfBundled(DictionaryNames copy, @Nullable KnownDictionary original, Findings findings) {
+        if (original != null
+                && original.asBundled()
+                        .covers(copy.cd().base(), copy.known().classes().keySet())) {
+            findings.notes()
+                    .accept(copy.cd().file() + ": " + original.name() + " is bundled, and readers give the classes of "
+                            + original.factories().packageName() + "; leave the file out to use those");
+        }
+    }
+
+    /** Java ignores the service file of a named module. */
+    private void warnUnlessProvided(PackageElement owner) {
+        ModuleElement module = workspace.elements().getModuleOf(owner);
+        String index = owner.getQualifiedName() + "." + LibraryNames.INDEX;
+        if (module == null || module.isUnnamed() || owner.getQualifiedName().contentEquals(Catalogs.BUNDLED_PACKAGE)) {
+            return;
+        }
+        if (ElementFilter.providesIn(module.getDirectives()).stream()
+                .flatMap(provides -> provides.getImplementations().stream())
+                .noneMatch(provider -> provider.getQualifiedName().contentEquals(index))) {
+            workspace
+                    .findingsOn(owner, Dictionaries.class)
+                    .warnings()
+                    .accept("readers will not find these dictionaries; add to module-info.java: provides "
+                            + Sources.SERVICE + " with " + index + ";");
+        }
+    }
+
+    private Stream<String> listedIndexes(StandardLocation place) {
+        return workspace.open(place, SERVICE_FILE).stream().flatMap(listed -> new String(listed, UTF_8).lines());
+    }
+
+    private boolean isCompiled(String className) {
+        return workspace
+                .open(StandardLocation.CLASS_OUTPUT, className.replace('.', '/') + ".class")
+                .isPresent();
+    }
+}

@@ -1,0 +1,124 @@
+package dev.phrasebook.processor.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.phrasebook.processor.Vocabulary;
+import dev.phrasebook.processor.internal.emit.Sources;
+import dev.phrasebook.processor.internal.names.KnownDictionary;
+import dev.phrasebook.processor.internal.names.VocabularyNames;
+import dev.phrasebook.processor.internal.read.Findings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+
+/** Handles one {@link Vocabulary}: finds the classes of its entries, and renders its translator. */
+final class VocabularyStep {
+    private final Workspace workspace;
+    private final Element owner;
+    private final AnnotationMirror annotation;
+    private final Findings findings;
+
+    private VocabularyStep(Workspace workspace, Element owner, AnnotationMirror annotation) {
+        this.workspace = workspace;
+        this.owner = owner;
+        this.annotation = annotation;
+        this.findings = workspace.findingsOn(owner, annotation);
+    }
+
+    /** Generates each vocabulary of the element. The packages are those that are known to have dictionaries. */
+    static void generate(Workspace workspace, Element owner, Set<String> packages) {
+        Stream.concat(
+                        Mirrors.of(owner, Vocabulary.class.getCanonicalName()).stream(),
+                        Mirrors.of(owner, Vocabulary.Several.class.getCanonicalName()).stream()
+                                .flatMap(several -> Mirrors.values(several, "value", AnnotationMirror.class).stream()))
+                .forEach(annotation -> new VocabularyStep(workspace, owner, annotation).generate(packages));
+    }
+
+    /** A wrong entry is left out and the class still written, so that it causes no errors but its own. */
+    private void generate(Set<String> packages) {
+        String name = Mirrors.text(annotation, "name");
+        if (!SourceVersion.isIdentifier(name)) {
+            findings.errors()
+                    .accept("the name '" + name + "' cannot start the name of a class; use letters and digits");
+            return;
+        }
+        String packageName =
+                workspace.elements().getPackageOf(owner).getQualifiedName().toString();
+        VocabularyEntries entries = new VocabularyEntries(dictionaries(packageName, packages), findings);
+        Mirrors.values(annotation, "symbols", String.class).forEach(entries::add);
+        VocabularyNames names = new VocabularyNames(
+                name, ClassName.get(packageName, name + "Translator"), entries.classes(), constructs());
+        workspace.writeSources(Sources.translator(names), owner, findings);
+    }
+
+    /** Of two with one name the nearer counts, but the bundled one before a mere copy of it. */
+    private Map<String, KnownDictionary> dictionaries(String packageName, Set<String> others) {
+        Catalogs catalogs = new Catalogs(workspace.elements());
+        List<String> named = Mirrors.values(annotation, "dictionaryPackages", String.class);
+        named.stream()
+                .filter(one -> catalogs.in(one).isEmpty())
+                .forEach(
+                        one -> findings.errors()
+                                .accept(
+                                        "the package " + one
+                                                + " has no generated dictionaries; name one with @Dictionaries that is on the class path, and compile it again if it is old"));
+        Stream<String> upwards = Stream.iterate(
+                packageName, one -> !one.isEmpty(), one -> one.substring(0, Math.max(0, one.lastIndexOf('.'))));
+        Map<String, KnownDictionary> all = new LinkedHashMap<>();
+        Stream.of(named.stream(), upwards, others.stream())
+                .flatMap(some -> some)
+                .forEach(one -> catalogs.in(one).forEach(all::putIfAbsent));
+        catalogs.bundled()
+                .forEach((name, bundled) -> all.merge(
+                        name,
+                        bundled,
+                        (own, same) -> bundled.asBundled()
+                                        .covers(own.base(), own.classes().keySet())
+                                ? bundled
+                                : own));
+        return all;
+    }
+
+    /** Those that the base class has a method with a default for. */
+    private List<ClassName> constructs() {
+        Map<String, ClassName> offered = new TreeMap<>();
+        TypeElement translator = workspace.elements().getTypeElement(Sources.TRANSLATOR);
+        for (ExecutableElement method :
+                ElementFilter.methodsIn(translator == null ? List.of() : translator.getEnclosedElements())) {
+            if (method.getParameters().size() == 1
+                    && TypeName.get(method.getParameters().get(0).asType()) instanceof ClassName type
+                    && method.getSimpleName().contentEquals("visit" + type.simpleName())) {
+                offered.put(type.canonicalName(), type);
+            }
+        }
+        List<ClassName> constructs = new ArrayList<>();
+        for (String given : Mirrors.values(annotation, "constructs", TypeMirror.class).stream()
+                .map(TypeMirror::toString)
+                .distinct()
+                .toList()) {
+            if (offered.containsKey(given)) {
+                constructs.add(offered.get(given));
+            } else {
+                findings.errors()
+                        .accept(given + " is no construct that a translator takes whole; use one of "
+                                + offered.values().stream()
+                                        .map(ClassName::simpleName)
+                                        .collect(joining(", ")));
+            }
+        }
+        return constructs;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.phrasebook.processor.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.processor.internal.read.Findings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
+import javax.tools.StandardLocation;
+
+/** The compilation, as the steps of the processor use it: files to read, sources to write, and messages. */
+record Workspace(ProcessingEnvironment environment) {
+    /** Maven leaves a module's own resources in the class output, off the class path. */
+    private static final List<StandardLocation> PLACES = List.of(
+            StandardLocation.CLASS_PATH,
+            StandardLocation.CLASS_OUTPUT,
+            StandardLocation.SOURCE_PATH,
+            StandardLocation.ANNOTATION_PROCESSOR_PATH);
+
+    Elements elements() {
+        return environment.getElementUtils();
+    }
+
+    Optional<byte[]> open(String path) {
+        String relative = path.replaceFirst("^(\\.?/)+", "");
+        return PLACES.stream().flatMap(place -> open(place, relative).stream()).findFirst();
+    }
+
+    Optional<byte[]> open(StandardLocation place, String path) {
+        try (InputStream in =
+                environment.getFiler().getResource(place, "", path).openInputStream()) {
+            return Optional.of(in.readAllBytes());
+        } catch (IOException | RuntimeException absent) {
+            // Compilers differ in what they throw for a place that is not set, or a path that they refuse.
+            return Optional.empty();
+        }
+    }
+
+    /** Writes source files, given by the qualified names of their classes. */
+    void writeSources(Map<String, String> sources, Element owner, Findings findings) {
+        sources.forEach((name, source) -> {
+            try (Writer file =
+                    environment.getFiler().createSourceFile(name, owner).openWriter()) {
+                file.write(source);
+            } catch (IOException e) {
+                findings.errors()
+                        .accept("cannot write " + name + " (" + e.getMessage() + "); remove any class of that name");
+            }
+        });
+    }
+
+    void writeResource(String path, String text, Findings findings, Element... owners) {
+        try (OutputStream file = environment
+                .getFiler()
+                .createResource(StandardLocation.CLASS_OUTPUT, "", path, owners)
+                .openOutputStream()) {
+            file.write(text.getBytes(UTF_8));
+        } catch (IOException e) {
+            findings.errors().accept("cannot write " + path + ": " + e.getMessage());
+        }
+    }
+
+    /** Messages that stand on the user's annotation. */
+    Findings findingsOn(Element owner, AnnotationMirror annotation) {
+        Function<Diagnostic.Kind, Consumer<String>> of =
+                kind -> text -> environment.getMessager().printMessage(kind, text, owner, annotation);
+        return new Findings(
+                of.apply(Diagnostic.Kind.ERROR), of.apply(Diagnostic.Kind.WARNING), of.apply(Diagnostic.Kind.NOTE));
+    }
+
+    Findings findingsOn(Element owner, Class<?> annotation) {
+        return findingsOn(
+                owner, Mirrors.of(owner, annotation.getCanonicalName()).orElseThrow());
+    }
+}

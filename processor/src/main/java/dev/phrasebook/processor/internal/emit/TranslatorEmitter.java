@@ -1,0 +1,108 @@
+package dev.phrasebook.processor.internal.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.phrasebook.processor.internal.names.VocabularyNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.lang.model.element.Modifier;
+
+/** Writes the translator of a vocabulary. All that does not depend on the symbols is in its superclass. */
+final class TranslatorEmitter {
+    private static final TypeName VISIT = ParameterizedTypeName.get(
+            ClassName.get(Optional.class), ModelTypes.ofResult(ClassName.get(Supplier.class)));
+
+    private final VocabularyNames vocabulary;
+
+    TranslatorEmitter(VocabularyNames vocabulary) {
+        this.vocabulary = vocabulary;
+    }
+
+    TypeSpec emit() {
+        TypeSpec.Builder type = TypeSpec.classBuilder(vocabulary.translator())
+                .addJavadoc(Javadoc.prose("Translates formulas in the vocabulary " + vocabulary.name() + "."))
+                .addJavadoc("\n@param <R> the result of a translation\n")
+                .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
+                .addTypeVariable(ModelTypes.RESULT)
+                .superclass(ModelTypes.ofResult(ModelTypes.TRANSLATOR))
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addJavadoc("For subclasses.\n")
+                        .addModifiers(Modifier.PROTECTED)
+                        .addStatement("super($S)", vocabulary.name())
+                        .build());
+        vocabulary
+                .symbols()
+                .values()
+                .forEach(classes -> classes.forEach(symbol -> type.addMethod(visit(symbol, "node")
+                        .addJavadoc("Translates {@link $T}.\n", symbol)
+                        .build())));
+        vocabulary
+                .constructs()
+                .forEach(construct -> type.addMethod(visit(construct, "construct")
+                        .addJavadoc("Translates {@link $T}.\n", construct)
+                        .addAnnotation(Override.class)
+                        .build()));
+        MethodSpec.Builder dispatch = finalOverride("declaredVisit")
+                .addParameter(ModelTypes.ANY, "node")
+                .returns(VISIT)
+                .beginControlFlow("switch ($T.dictionaryOf(node))", ModelTypes.PARTS);
+        List<MethodSpec> searches = new ArrayList<>();
+        vocabulary.symbols().forEach((dictionary, classes) -> {
+            MethodSpec search = search("in" + dictionary.factories().simpleName() + "_" + searches.size(), classes);
+            searches.add(search);
+            dispatch.addStatement(
+                    "case $S: return $N($T.DICTIONARY.adopt(node))",
+                    dictionary.name(),
+                    search,
+                    dictionary.registration());
+        });
+        dispatch.addStatement("default: return $T.empty()", Optional.class).endControlFlow();
+        return type.addMethod(dispatch.build())
+                .addMethod(declares())
+                .addMethods(searches)
+                .build();
+    }
+
+    private static MethodSpec.Builder visit(ClassName type, String parameter) {
+        return MethodSpec.methodBuilder("visit" + type.simpleName())
+                .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
+                .addParameter(type, parameter)
+                .returns(ModelTypes.RESULT);
+    }
+
+    private static MethodSpec search(String name, Set<ClassName> classes) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.PRIVATE)
+                .addParameter(ModelTypes.ANY, "node")
+                .returns(VISIT);
+        classes.forEach(symbol -> method.beginControlFlow("if (node instanceof $T known)", symbol)
+                .addStatement("return $T.of(() -> visit$L(known))", Optional.class, symbol.simpleName())
+                .endControlFlow());
+        return method.addStatement("return $T.empty()", Optional.class).build();
+    }
+
+    private MethodSpec declares() {
+        CodeBlock tests = vocabulary.constructs().stream()
+                .map(construct -> CodeBlock.of("construct instanceof $T", construct))
+                .collect(CodeBlock.joining("$W|| "));
+        return finalOverride("declares")
+                .addParameter(ModelTypes.CONSTRUCT, "construct")
+                .returns(boolean.class)
+                .addStatement("return $L", tests.isEmpty() ? "false" : tests)
+                .build();
+    }
+
+    private static MethodSpec.Builder finalOverride(String name) {
+        return MethodSpec.methodBuilder(name)
+                .addAnnotation(Override.class)
+                .addAnnotation(ModelTypes.FOR_GENERATED_CODE)
+                .addModifiers(Modifier.PROTECTED, Modifier.FINAL);
+    }
+}

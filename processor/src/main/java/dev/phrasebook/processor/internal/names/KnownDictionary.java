@@ -1,0 +1,36 @@
+package dev.phrasebook.processor.internal.names;
+
+import com.palantir.javapoet.ClassName;
+import dev.phrasebook.processor.internal.declared.Bundled;
+import java.util.Map;
+
+/**
+ * The classes of a dictionary, whether they are being generated or have been compiled.
+ *
+ * @param classes by the names of their symbols, in the dictionary's order
+ */
+public record KnownDictionary(String name, String base, ClassName factories, Map<String, ClassName> classes) {
+
+    public ClassName visitor() {
+        return peer("Visitor");
+    }
+
+    public ClassName registration() {
+        return peer("Registration");
+    }
+
+    /** The method by which a group's visitor asks for the visitor of this dictionary. */
+    public String accessor() {
+        String segment =
+                factories.packageName().substring(factories.packageName().lastIndexOf('.') + 1);
+        return segment.equals("otherwise") || segment.equals("visit") ? segment + "_" : segment;
+    }
+
+    public Bundled asBundled() {
+        return new Bundled(base, classes.keySet());
+    }
+
+    ClassName peer(String suffix) {
+        return factories.peerClass(factories.simpleName() + suffix);
+    }
+}
