@@ -3,6 +3,7 @@ package dev.phrasebook.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.Phrasebook;
+import dev.phrasebook.math.Maths;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Symbol;
@@ -32,45 +33,65 @@ final class Symbols implements Command {
                         .index("0")
                         .arity("0..1")
                         .type(String.class)
-                        .description("Only those that have this in a name or in their description, the closest first.")
+                        .description(
+                                "Only those that have this in a name or in their description, the closest first. Textbook forms, such as sqrt, are found too.")
                         .build());
     }
 
     @Override
     public int run(ParseResult options, Console console) throws IOException {
         String word = options.<String>matchedPositionalValue(0, "").toLowerCase(Locale.ROOT);
-        List<Declaration> found = Stream.concat(
+        Stream<Entry> symbols = Stream.concat(
                         DictionaryOption.load(options, console).stream(), ContentDictionary.all().stream())
                 .flatMap(dictionary -> dictionary.declarations().stream())
-                .filter(declaration -> closeness(declaration, word) > 0)
-                .sorted(Comparator.comparingInt(declaration -> -closeness(declaration, word)))
+                .map(Symbols::entry);
+        Stream<Entry> idioms =
+                word.isEmpty() ? Stream.empty() : Idiom.all().stream().map(Symbols::entry);
+        List<Entry> found = Stream.concat(symbols, idioms)
+                .filter(entry -> entry.closeness(word) > 0)
+                .sorted(Comparator.comparingInt(entry -> -entry.closeness(word)))
                 .toList();
         if (found.isEmpty()) {
             throw new IOException("no symbol has '" + word + "' in a name or description; leave it out to list all");
         }
-        console.print(found.stream().map(Symbols::describe).collect(joining("\n")));
+        console.print(found.stream().map(Entry::text).collect(joining("\n")));
         return Main.DONE;
     }
 
-    /** 3 for a whole name, 2 for part of one, 1 for a word of the description, and otherwise 0. */
-    private static int closeness(Declaration declaration, String word) {
-        Symbol<?> symbol = declaration.symbol();
-        List<String> names = Stream.of(
-                        symbol.name(),
-                        symbol.dictionary() + "." + symbol.name(),
-                        Phrasebook.mathmlElement(symbol).orElse(symbol.name()),
-                        declaration
-                                .javaFactory()
-                                .map(factory -> factory.substring(factory.lastIndexOf('.') + 1))
-                                .orElse(symbol.name()))
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .toList();
-        if (names.contains(word)) {
-            return 3;
+    /** What can be found, and what is printed for it. */
+    private record Entry(List<String> names, String description, String text) {
+        /** 3 for a whole name, 2 for part of one, 1 for a word of the description, and otherwise 0. */
+        int closeness(String word) {
+            List<String> plain =
+                    names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+            if (plain.contains(word)) {
+                return 3;
+            }
+            return plain.stream().anyMatch(name -> name.contains(word))
+                    ? 2
+                    : description.toLowerCase(Locale.ROOT).contains(word) ? 1 : 0;
         }
-        return names.stream().anyMatch(name -> name.contains(word))
-                ? 2
-                : declaration.description().toLowerCase(Locale.ROOT).contains(word) ? 1 : 0;
+    }
+
+    private static Entry entry(Declaration declaration) {
+        Symbol<?> symbol = declaration.symbol();
+        List<String> names = List.of(
+                symbol.name(),
+                symbol.dictionary() + "." + symbol.name(),
+                Phrasebook.mathmlElement(symbol).orElse(symbol.name()),
+                declaration
+                        .javaFactory()
+                        .map(factory -> factory.substring(factory.lastIndexOf('.') + 1))
+                        .orElse(symbol.name()));
+        return new Entry(names, declaration.description(), describe(declaration));
+    }
+
+    private static Entry entry(Idiom idiom) {
+        return new Entry(
+                List.of(idiom.name()),
+                idiom.description(),
+                idiom.call() + "\n    " + idiom.description() + "\n    Java: " + Maths.class.getName() + "."
+                        + idiom.name() + "\n");
     }
 
     private static String describe(Declaration declaration) {

@@ -147,6 +147,10 @@ class CommandLineTest {
         assertThat(run("", "symbols", "rem").out())
                 .startsWith("integer1.remainder: (arithmetic dividend, arithmetic divisor) -> arithmetic\n")
                 .contains("MathML: <rem>", "Java: dev.phrasebook.cd.integer1.Integer1.remainder");
+        assertThat(run("", "symbols", "sqrt").out())
+                .startsWith("sqrt(radicand)\n")
+                .contains("dev.phrasebook.math.Maths.sqrt");
+        assertThat(run("", "symbols", "chain").out()).contains("lt(a, b, c, more...)", "a < b < c", "Maths.lt");
         assertThat(run("", "symbols", "xyzzy").status()).isEqualTo(1);
     }
 

@@ -34,6 +34,7 @@ public final class DictionaryProcessor extends AbstractProcessor {
                 Vocabulary.class.getCanonicalName(),
                 Vocabulary.Several.class.getCanonicalName(),
                 SymbolEnum.class.getCanonicalName(),
+                Facade.class.getCanonicalName(),
                 Sources.FOR_GENERATED_CODE,
                 Sources.CATALOG);
     }
@@ -52,7 +53,8 @@ public final class DictionaryProcessor extends AbstractProcessor {
         Set<PackageElement> withDictionaries =
                 ElementFilter.packagesIn(round.getElementsAnnotatedWith(Dictionaries.class));
         withDictionaries.forEach(step::generate);
-        for (Element owner : round.getElementsAnnotatedWithAny(Set.of(Vocabulary.class, Vocabulary.Several.class))) {
+        for (Element owner :
+                round.getElementsAnnotatedWithAny(Set.of(Vocabulary.class, Vocabulary.Several.class, Facade.class))) {
             (owner instanceof PackageElement ? waitingPackages : waitingTypes)
                     .add(((QualifiedNameable) owner).getQualifiedName().toString());
         }
@@ -60,6 +62,9 @@ public final class DictionaryProcessor extends AbstractProcessor {
         if (withDictionaries.isEmpty() && !round.errorRaised()) {
             for (Element owner : takeWaiting(workspace.elements())) {
                 VocabularyStep.generate(workspace, owner, step.packages());
+                if (owner instanceof TypeElement type && type.getAnnotation(Facade.class) != null) {
+                    FacadeStep.generate(workspace, type);
+                }
             }
         }
         if (round.processingOver()) {

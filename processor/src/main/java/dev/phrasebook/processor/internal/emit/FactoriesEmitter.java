@@ -1,6 +1,5 @@
 package dev.phrasebook.processor.internal.emit;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -99,10 +98,7 @@ final class FactoriesEmitter {
                             ? CodeBlock.of("$T.asList($N)", Arrays.class, name)
                             : CodeBlock.of("$N", name));
             if (parameter.repeated() && parameter.sort() != SortName.UNKNOWN) {
-                method.addAnnotation(SafeVarargs.class)
-                        .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
-                                .addMember("value", "$S", "varargs")
-                                .build());
+                ModelTypes.withSafeVarargs(method);
             }
         }
         return method.addStatement("return $N($L)", symbol.factory(), CodeBlock.join(arguments, ", "))

@@ -1,6 +1,8 @@
 package dev.phrasebook.processor.internal.emit;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
@@ -44,6 +46,14 @@ final class ModelTypes {
 
     static TypeName ofResult(ClassName generic) {
         return ParameterizedTypeName.get(generic, RESULT);
+    }
+
+    /** Marks a method whose last parameter is an array of sorted expressions that it only reads. */
+    static MethodSpec.Builder withSafeVarargs(MethodSpec.Builder method) {
+        return method.addAnnotation(SafeVarargs.class)
+                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                        .addMember("value", "$S", "varargs")
+                        .build());
     }
 
     private static ClassName model(String name) {

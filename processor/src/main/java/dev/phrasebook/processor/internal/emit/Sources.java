@@ -11,6 +11,9 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 
 /** Renders what the annotations generate. */
 public final class Sources {
@@ -61,6 +64,14 @@ public final class Sources {
     public static Map<String, String> translator(VocabularyNames vocabulary) {
         Map<String, String> sources = new LinkedHashMap<>();
         render(vocabulary.translator().packageName(), new TranslatorEmitter(vocabulary).emit(), sources);
+        return sources;
+    }
+
+    /** The source file of a class that forwards to the members, in the same form. */
+    public static Map<String, String> facade(
+            ClassName name, TypeElement owner, List<Element> members, Elements elements) {
+        Map<String, String> sources = new LinkedHashMap<>();
+        render(name.packageName(), new FacadeEmitter(name, elements).emit(owner, members), sources);
         return sources;
     }
 

@@ -1,0 +1,86 @@
+package dev.phrasebook.processor.internal.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import dev.phrasebook.processor.internal.declared.SortName;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Overloads a method so that a plain {@code Number} can stand for an expression. Java has no type for "either", so each
+ * mixture needs a method, and a repeated parameter is spelt out only for the first few operands.
+ *
+ * @param conversions the class that turns numbers into expressions
+ */
+record NumberOverloads(ClassName conversions) {
+    private static final int MOST_MIXED = 3;
+    private static final TypeName NUMBER = ClassName.get(Number.class);
+
+    List<MethodSpec> of(MethodSpec method) {
+        List<ParameterSpec> parameters = method.parameters();
+        if (!method.varargs()) {
+            return mixtures(method, parameters);
+        }
+        List<ParameterSpec> slots = new ArrayList<>(parameters.subList(0, parameters.size() - 1));
+        TypeName repeated = ((ArrayTypeName) parameters.get(slots.size()).type()).componentType();
+        if (!takesNumber(repeated)) {
+            return List.of();
+        }
+        List<MethodSpec> overloads = new ArrayList<>(mixtures(method, slots));
+        if (slots.size() < 2 && slots.stream().allMatch(slot -> takesNumber(slot.type()))) {
+            overloads.add(afterNumber(method, repeated));
+            overloads.add(afterNumber(method, NUMBER));
+        }
+        while (slots.stream().filter(slot -> takesNumber(slot.type())).count() < MOST_MIXED) {
+            slots.add(ParameterSpec.builder(repeated, "operand" + (slots.size() + 1))
+                    .build());
+            overloads.addAll(mixtures(method, slots));
+        }
+        return overloads;
+    }
+
+    /** One method for each choice of the parameters that become numbers. */
+    private List<MethodSpec> mixtures(MethodSpec method, List<ParameterSpec> slots) {
+        List<ParameterSpec> open =
+                slots.stream().filter(slot -> takesNumber(slot.type())).toList();
+        List<MethodSpec> overloads = new ArrayList<>();
+        for (int chosen = 1; chosen < 1 << open.size(); chosen++) {
+            MethodSpec.Builder overload = like(method);
+            List<CodeBlock> arguments = new ArrayList<>();
+            for (ParameterSpec slot : slots) {
+                boolean plain = open.contains(slot) && (chosen >> open.indexOf(slot) & 1) == 1;
+                overload.addParameter(plain ? NUMBER : slot.type(), slot.name());
+                arguments.add(plain ? CodeBlock.of("$T.toExpr($N)", conversions, slot) : CodeBlock.of("$N", slot));
+            }
+            overloads.add(overload.addStatement("return $N($L)", method, CodeBlock.join(arguments, ", "))
+                    .build());
+        }
+        return overloads;
+    }
+
+    /** A number and then any count of others, which goes to the overload that takes a list. */
+    private MethodSpec afterNumber(MethodSpec method, TypeName rest) {
+        MethodSpec.Builder overload = like(method)
+                .addParameter(NUMBER, "first")
+                .addParameter(ArrayTypeName.of(rest), "rest")
+                .varargs()
+                .addStatement("return $N($T.toList(first, rest))", method, conversions);
+        return (rest.equals(NUMBER) || rest.equals(ModelTypes.ANY) ? overload : ModelTypes.withSafeVarargs(overload))
+                .build();
+    }
+
+    private static MethodSpec.Builder like(MethodSpec method) {
+        return MethodSpec.methodBuilder(method.name())
+                .addJavadoc("The same as with expressions, for plain numbers.\n")
+                .addModifiers(method.modifiers())
+                .returns(method.returnType());
+    }
+
+    private static boolean takesNumber(TypeName type) {
+        return type.equals(ModelTypes.ANY) || type.equals(ModelTypes.exprOf(SortName.ARITHMETIC));
+    }
+}
