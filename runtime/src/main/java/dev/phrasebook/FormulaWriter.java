@@ -23,6 +23,16 @@ public final class FormulaWriter implements AutoCloseable {
         output.write(formula);
     }
 
+    /**
+     * Writes a formula with its label. {@link Format#HTML} groups formulas by it. In a format of one line a formula, the label and
+     * a tab come first.
+     *
+     * @throws IllegalStateException for binary, Java, and indented XML or JSON, which have no place for a label
+     */
+    public void writeLabelled(PlacedFormula formula) {
+        output.write(formula.formula(), formula.label());
+    }
+
     /** Passes on what has been written so far. */
     public void flush() {
         output.flush();

@@ -107,6 +107,26 @@ public final class Phrasebook {
         return new NamedInput(settings, name).formulas(input);
     }
 
+    /** As {@link #formulas(Path)}, with the elements around each formula. Close the stream. */
+    public Stream<PlacedFormula> placedFormulas(Path file) {
+        return new NamedInput(settings, file.toString()).placedFormulas(file);
+    }
+
+    /** As {@link #formulas(InputStream, String)}, with the elements around each formula. Close the stream. */
+    public Stream<PlacedFormula> placedFormulas(InputStream input, String name) {
+        return new NamedInput(settings, name).placedFormulas(input);
+    }
+
+    /** As {@link #formulas(XMLStreamReader)}, with the elements around each formula from that at the cursor inwards. */
+    public List<PlacedFormula> placedFormulas(XMLStreamReader cursor) {
+        return new NamedInput(settings, "<cursor>").placedFormulas(cursor).toList();
+    }
+
+    /** As {@link #formulas(Element)}, with the elements around each formula from the document's root inwards. */
+    public List<PlacedFormula> placedFormulas(Element element) {
+        return new NamedInput(settings, "<dom>").placedFormulas(element).toList();
+    }
+
     /**
      * Whether a file that is met in a folder is worth reading, by its name or its first bytes. One that cannot be opened
      * is, so that reading it reports why.

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Format;
-import dev.phrasebook.Formula;
 import dev.phrasebook.FormulaWriter;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.PlacedFormula;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -43,6 +44,8 @@ final class Convert implements Command {
                         .description("Write to this file, which changes only once the output is complete.")
                         .build())
                 .addOption(Options.flag("--pretty", "Indent XML and JSON."))
+                .addOption(Options.flag(
+                        "--label", "Start each line with where its formula belongs in the document, and a tab."))
                 .addOption(Options.flag("--share", "Write a repeated term once, and then references to it."))
                 .addOption(Options.flag("--embed", "Write the whole document, with only its formulas replaced."))
                 .addOption(Options.flag(
@@ -61,6 +64,13 @@ final class Convert implements Command {
         boolean embed = Options.isSet(options, "--embed");
         if (embed && !format.isXml()) {
             throw Options.misuse(options, "--embed needs a format that is XML, and " + format.label() + " is not");
+        }
+        boolean indents = Options.isSet(options, "--pretty") && (format.isXml() || format == Format.JSON);
+        if (Options.isSet(options, "--label")
+                && (embed || indents || format == Format.BINARY || format == Format.JAVA)) {
+            throw Options.misuse(
+                    options,
+                    "--label needs one line a formula, so it goes with none of --embed, --pretty, binary and java");
         }
         if (Options.isSet(options, "--share") && !SHARING.contains(format)) {
             console.report("phrasebook: warning: --share has no effect on " + format.label());
@@ -91,6 +101,7 @@ final class Convert implements Command {
         private final Console console;
         private final Phrasebook phrasebook;
         private @Nullable FormulaWriter writer;
+        private boolean labelled;
         private long formulas;
         boolean failed;
 
@@ -112,12 +123,20 @@ final class Convert implements Command {
             return (Options.isSet(options, "--keep-going") ? builder.keepGoing(receiver::failure) : builder).build();
         }
 
+        private Stream<PlacedFormula> formulasIn(InputStream in, String name, ParallelReader.Receiver receiver) {
+            Phrasebook reader = reportingTo(receiver);
+            return labelled
+                    ? reader.placedFormulas(in, name)
+                    : reader.formulas(in, name).map(formula -> new PlacedFormula(formula, List.of()));
+        }
+
         /** After a failure, the formulas before it are still written, but a page or class is not ended. */
         void convert(List<Input> inputs, Progress progress, Format format, OutputStream out) throws IOException {
             FormulaWriter open = phrasebook.writer(out, format);
             writer = open;
+            labelled = format == Format.HTML || Options.isSet(options, "--label");
             try {
-                ParallelReader.read(inputs, progress, this::reportingTo, this);
+                ParallelReader.read(inputs, progress, this::formulasIn, this);
             } catch (PhrasebookException e) {
                 open.flush();
                 throw e;
@@ -140,9 +159,13 @@ final class Convert implements Command {
         }
 
         @Override
-        public void formula(Formula formula) {
+        public void formula(PlacedFormula formula) {
             formulas++;
-            requireNonNull(writer).write(formula);
+            if (labelled) {
+                requireNonNull(writer).writeLabelled(formula);
+            } else {
+                requireNonNull(writer).write(formula.formula());
+            }
         }
 
         @Override

@@ -1,9 +1,9 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.Diagnostic;
-import dev.phrasebook.Formula;
-import dev.phrasebook.Phrasebook;
+import dev.phrasebook.HostElement;
 import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.PlacedFormula;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,11 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ParallelReader {
     private static final int NODES_IN_BATCH = 8_000;
+    private static final int CHARACTERS_A_NODE = 64;
     private static final int BATCHES_AHEAD = 4;
 
     /** What the writing thread is given. */
     interface Receiver {
-        void formula(Formula formula);
+        void formula(PlacedFormula formula);
 
         void warning(Diagnostic warning);
 
@@ -41,9 +42,9 @@ final class ParallelReader {
         void pause();
     }
 
-    /** Makes the phrasebook for one input, which reports to the given receiver. */
+    /** Reads one input, and reports its warnings and failures to the given receiver. */
     interface Setup {
-        Phrasebook reportingTo(Receiver receiver);
+        Stream<PlacedFormula> formulasIn(InputStream input, String name, Receiver receiver);
     }
 
     private ParallelReader() {}
@@ -99,7 +100,7 @@ final class ParallelReader {
         public void run() {
             Throwable fatal = null;
             try (InputStream in = pausing(progress.open(input));
-                    Stream<Formula> formulas = setup.reportingTo(this).formulas(in, input.name())) {
+                    Stream<PlacedFormula> formulas = setup.formulasIn(in, input.name(), this)) {
                 formulas.forEach(this::formula);
             } catch (IOException | RuntimeException | Error e) {
                 fatal = e;
@@ -123,8 +124,17 @@ final class ParallelReader {
         }
 
         @Override
-        public void formula(Formula formula) {
-            add(formula, formula.expr().size());
+        public void formula(PlacedFormula formula) {
+            // A batch also holds the tags around its formulas.
+            long characters = 0;
+            for (HostElement element : formula.enclosing()) {
+                characters += element.attributes().stream()
+                                .mapToLong(attribute ->
+                                        CHARACTERS_A_NODE + attribute.value().length())
+                                .sum()
+                        + CHARACTERS_A_NODE;
+            }
+            add(formula, formula.expr().size() + characters / CHARACTERS_A_NODE);
         }
 
         @Override
@@ -165,7 +175,7 @@ final class ParallelReader {
             do {
                 batch = batches.take();
                 for (Object event : batch.events()) {
-                    if (event instanceof Formula formula) {
+                    if (event instanceof PlacedFormula formula) {
                         receiver.formula(formula);
                     } else if (event instanceof Diagnostic warning) {
                         receiver.warning(warning);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -27,12 +28,10 @@ class CommandCasesTest {
         List<Named<Map<String, String>>> cases = new ArrayList<>();
         try (Stream<Path> files = Files.list(CASES)) {
             for (Path file : files.sorted().toList()) {
-                for (String block : Files.readString(file).split("(?m)^== ", -1)) {
-                    Map<String, String> values = Pattern.compile("(?m)^(\\w+):(.*)$")
-                            .matcher(block.substring(block.indexOf('\n') + 1))
-                            .results()
-                            .collect(Collectors.toMap(
-                                    line -> line.group(1), line -> line.group(2).strip()));
+                List<String> blocks = List.of(Files.readString(file).split("(?m)^== ", -1));
+                for (String block : blocks.subList(1, blocks.size())) {
+                    Map<String, String> values = new HashMap<>(valuesIn(blocks.get(0)));
+                    values.putAll(valuesIn(block.substring(block.indexOf('\n'))));
                     if (values.containsKey("run")) {
                         cases.add(
                                 Named.of(file.getFileName() + ": " + block.substring(0, block.indexOf('\n')), values));
@@ -60,6 +59,14 @@ class CommandCasesTest {
         items(one, "omits")
                 .forEach(words ->
                         assertThat(err).doesNotContainPattern(words.equals("*") ? "." : "(?i)" + Pattern.quote(words)));
+    }
+
+    private static Map<String, String> valuesIn(String lines) {
+        return Pattern.compile("(?m)^(\\w+):(.*)$")
+                .matcher(lines)
+                .results()
+                .collect(Collectors.toMap(
+                        line -> line.group(1), line -> line.group(2).strip()));
     }
 
     private static String input(Map<String, String> one) {

@@ -54,6 +54,9 @@ class CommandLineTest {
                 "convert --to json -e",
                 "convert -e --to json",
                 "help conver",
+                "convert --label --to binary",
+                "convert --label --to json --pretty",
+                "convert --label --embed --to mathml",
                 "conver"
             })
     void badUsageIsStatusTwo(String arguments) {

@@ -1,7 +1,9 @@
 package dev.phrasebook.internal.core;
 
+import dev.phrasebook.HostElement;
 import dev.phrasebook.Position;
 import dev.phrasebook.model.Expr;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +13,13 @@ public interface FormulaSource {
      * A formula whose extent is known. If its conversion fails, the next can still be read.
      *
      * @param conversion makes the object, or throws a {@link Fault}
+     * @param enclosing the elements around it, if they were asked for
      */
-    record Found(Position position, Supplier<Expr<?>> conversion) {}
+    record Found(Position position, Supplier<Expr<?>> conversion, List<HostElement> enclosing) {
+        public Found(Position position, Supplier<Expr<?>> conversion) {
+            this(position, conversion, List.of());
+        }
+    }
 
     /** The next formula, or null at the end. After a {@link Fault}, nothing more can be read. */
     @Nullable

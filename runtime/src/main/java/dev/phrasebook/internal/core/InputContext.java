@@ -20,6 +20,7 @@ public final class InputContext {
     /** What is asked of the reading, which holds for the entries of an archive too. */
     private static final class Requests {
         TermIds ids = TermIds.NONE;
+        boolean enclosing;
 
         @Nullable
         Consumer<Diagnostic> doubts;
@@ -90,6 +91,15 @@ public final class InputContext {
 
     public void keepIds(TermIds ids) {
         requests.ids = ids;
+    }
+
+    /** Whether formulas are to come with the elements around them, whose attributes take time to read. */
+    public boolean keepsEnclosing() {
+        return requests.enclosing;
+    }
+
+    public void keepEnclosing() {
+        requests.enclosing = true;
     }
 
     /** Starts to note positions afresh, and gives those noted so far. */

@@ -15,7 +15,7 @@ import dev.phrasebook.model.StringValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One page, with no script and nothing to fetch, that shows each formula beside its position, grouped by file. */
+/** One page, with no script and nothing to fetch, that shows each formula beside its position, grouped by file and label. */
 public final class HtmlPage implements Encoder {
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -28,6 +28,7 @@ public final class HtmlPage implements Encoder {
             :root { color-scheme: light dark; }
             body { font-family: system-ui, sans-serif; max-width: 70rem; margin: 2rem auto; padding: 0 1rem; }
             h2 { font-size: 1.1rem; margin: 2rem 0 0; padding-bottom: 0.4rem; border-bottom: 2px solid #8888; overflow-wrap: anywhere; }
+            h3 { font: 600 0.85rem ui-monospace, monospace; margin: 1.2rem 0 0; overflow-wrap: anywhere; }
             .formula { display: flex; align-items: center; gap: 1rem; border-bottom: 1px solid #8883; }
             .position { flex: 0 0 5rem; text-align: right; font: 0.8rem ui-monospace, monospace; color: #888; }
             .shown { overflow: auto hidden; padding: 0.7rem 0.2rem; }
@@ -43,6 +44,7 @@ public final class HtmlPage implements Encoder {
     private final Limits limits;
     private final PresentationFormat presentation;
     private @Nullable String source;
+    private String label = "";
 
     public HtmlPage(ByteSink sink, UserNotations notations, Limits limits) {
         this.sink = sink;
@@ -52,11 +54,21 @@ public final class HtmlPage implements Encoder {
 
     @Override
     public void write(Formula formula) {
+        write(formula, "");
+    }
+
+    /** Formulas in a row with one label stand under one heading. */
+    public void write(Formula formula, String newLabel) {
         Position position = formula.position();
         XmlOut out = new XmlOut(sink, false, limits);
         sink.ascii(source == null ? HEAD : "");
         if (!position.source().equals(source) && !position.source().isEmpty()) {
             out.start("h2").text(position.source()).end("h2");
+            sink.write('\n');
+        }
+        boolean sameFile = position.source().equals(source);
+        if (!(sameFile ? label : "").equals(newLabel)) {
+            out.start("h3").text(newLabel.isEmpty() ? "(no label)" : newLabel).end("h3");
             sink.write('\n');
         }
         out.start("div").attribute("class", "formula");
@@ -91,6 +103,7 @@ public final class HtmlPage implements Encoder {
         sink.write('\n');
         // Only now, since a formula that fails is taken back with all that came before it here.
         source = position.source();
+        label = newLabel;
     }
 
     @Override

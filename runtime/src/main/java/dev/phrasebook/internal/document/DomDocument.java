@@ -14,12 +14,15 @@ public final class DomDocument extends SourceSequence {
     private final DomWalk walk;
     private final MarkupReaders readers;
     private final InheritedBase base;
+    private final OpenElements open;
 
     private DomDocument(Node root, MarkupReaders readers) {
         this.root = root;
         this.walk = new DomWalk(root);
         this.readers = readers;
         this.base = InheritedBase.within(root.getParentNode());
+        this.open = new OpenElements(readers.context());
+        walk.tagsAbove().forEach(tag -> open.enter(() -> tag));
     }
 
     public static FormulaSource of(org.w3c.dom.Element root, MarkupReaders readers) {
@@ -37,11 +40,14 @@ public final class DomDocument extends SourceSequence {
                         node.getNodeName().contains(":") && !tag.namespace().isEmpty();
                 Islands.Kind kind = Islands.kind(tag.namespace(), tag.name(), prefixed, node.isSameNode(root));
                 if (kind != Islands.Kind.NONE) {
-                    return SourceSequence.inTree(base.handedTo(copy()), kind != Islands.Kind.MATH, readers);
+                    return open.around(
+                            SourceSequence.inTree(base.handedTo(copy()), kind != Islands.Kind.MATH, readers));
                 }
                 base.enter(tag.attribute(InheritedBase.ATTRIBUTE));
+                open.enter(() -> tag);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 base.leave();
+                open.leave();
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE
                     && !UnexpandedEntities.isHarmless(
                             node.getNodeName(), node.getOwnerDocument().getDoctype())) {

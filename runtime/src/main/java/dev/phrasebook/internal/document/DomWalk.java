@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.w3c.dom.Text;
 final class DomWalk {
     private final Node root;
     private final Namespaces namespaces = new Namespaces();
+    private final List<Element> tagsAbove = new ArrayList<>();
     private Node node;
     private boolean started;
     private boolean leaving;
@@ -28,7 +30,7 @@ final class DomWalk {
     DomWalk(Node root) {
         this.root = root;
         this.node = root;
-        ancestors(root.getParentNode()).forEach(this::enter);
+        ancestors(root.getParentNode()).forEach(ancestor -> tagsAbove.add(enter(ancestor)));
     }
 
     /** The elements that a node is or is in, from the outermost. */
@@ -58,6 +60,11 @@ final class DomWalk {
             }
         }
         return XMLStreamConstants.END_DOCUMENT;
+    }
+
+    /** The start tags of the elements that the root is in, from the outermost. */
+    List<Element> tagsAbove() {
+        return tagsAbove;
     }
 
     Node node() {

@@ -102,9 +102,24 @@ final class Html {
             @Override
             @Nullable
             FormulaSource nextSource() {
-                return islands.hasNext() ? SourceSequence.inTree(copy(islands.next()), false, readers) : null;
+                if (!islands.hasNext()) {
+                    return null;
+                }
+                org.jsoup.nodes.Element island = islands.next();
+                return openAt(island, readers).around(SourceSequence.inTree(copy(island), false, readers));
             }
         };
+    }
+
+    private static OpenElements openAt(org.jsoup.nodes.Element island, MarkupReaders readers) {
+        OpenElements open = new OpenElements(readers.context());
+        Namespaces namespaces = new Namespaces();
+        List<org.jsoup.nodes.Element> ancestors = island.parents();
+        for (int i = ancestors.size() - 1; i >= 0; i--) {
+            org.jsoup.nodes.Element ancestor = ancestors.get(i);
+            open.enter(() -> enter(ancestor, namespaces));
+        }
+        return open;
     }
 
     /** The outermost {@code <math>} and {@code <OMOBJ>} elements. */

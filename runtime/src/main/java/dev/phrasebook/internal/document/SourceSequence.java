@@ -5,7 +5,8 @@ import dev.phrasebook.internal.mathml.read.MathmlNames;
 import dev.phrasebook.internal.xml.Element;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Supplier;
+import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The formulas of several sources, one source after another. */
@@ -17,21 +18,31 @@ abstract class SourceSequence implements FormulaSource {
 
     /** The formulas of the islands in a tree that has been read whole. */
     static FormulaSource inTree(Element root, boolean mayBeBare, MarkupReaders readers) {
-        Deque<Supplier<FormulaSource>> islands = new ArrayDeque<>();
+
         boolean bare = mayBeBare
                 && !(root.namespace().isEmpty() && MathmlNames.isElement(root.name()) && Islands.holdsIslands(root));
-        root.walk(element -> {
-            Islands.Kind kind = Islands.kind(element.namespace(), element.name(), false, bare && element.equals(root));
-            if (kind != Islands.Kind.NONE) {
-                islands.add(() -> Islands.formulas(element, kind, readers));
-            }
-            return kind == Islands.Kind.NONE;
-        });
+        OpenElements open = new OpenElements(readers.context());
+        Deque<Iterator<Element>> levels = new ArrayDeque<>(List.of(List.of(root).iterator()));
         return new SourceSequence() {
             @Override
             @Nullable
             FormulaSource nextSource() {
-                return islands.isEmpty() ? null : islands.pop().get();
+                while (levels.size() > 1 || levels.getFirst().hasNext()) {
+                    if (!levels.getFirst().hasNext()) {
+                        levels.pop();
+                        open.leave();
+                        continue;
+                    }
+                    Element element = levels.getFirst().next();
+                    Islands.Kind kind =
+                            Islands.kind(element.namespace(), element.name(), false, bare && element.equals(root));
+                    if (kind != Islands.Kind.NONE) {
+                        return open.around(Islands.formulas(element, kind, readers));
+                    }
+                    levels.push(element.children().iterator());
+                    open.enter(() -> element);
+                }
+                return null;
             }
         };
     }

@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
 public final class XmlDocument extends SourceSequence {
     private final XmlParser parser;
     private final MarkupReaders readers;
-    private final XmlHost around = new XmlHost();
+    private final XmlHost host = new XmlHost();
+    private final OpenElements open;
     private boolean started;
     private boolean warned;
 
     XmlDocument(XmlParser parser, MarkupReaders readers) {
         this.parser = parser;
         this.readers = readers;
+        this.open = new OpenElements(readers.context());
     }
 
     /** The formulas of the element at, or next after, a program's own cursor. */
@@ -33,33 +35,40 @@ public final class XmlDocument extends SourceSequence {
     @Nullable
     FormulaSource nextSource() {
         XMLStreamReader cursor = parser.cursor();
-        while (!(started && around.depth() == 0) && parser.hasNext()) {
+        while (!(started && host.depth() == 0) && parser.hasNext()) {
             int event = !started && cursor.isStartElement() ? XMLStreamConstants.START_ELEMENT : parser.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 started = true;
-                Islands.Kind kind = around.kindAt(cursor);
-                if (kind == Islands.Kind.MATH) {
-                    return readers.mathml().math(parser, () -> {});
-                }
-                if (kind == Islands.Kind.EXPRESSION && XmlSyntax.MATHML.equals(cursor.getNamespaceURI())) {
-                    return readers.mathml().expression(parser);
-                }
+                Islands.Kind kind = host.kindAt(cursor);
                 if (kind != Islands.Kind.NONE) {
-                    Element island = around.base().handedTo(parser.element());
-                    return kind == Islands.Kind.EXPRESSION
-                            ? SourceSequence.inTree(island, true, readers)
-                            : Islands.formulas(island, kind, readers);
+                    return open.around(island(kind));
                 }
                 warnOfStrayMarkup(cursor);
-                around.enter(cursor);
+                host.enter(cursor);
+                open.enter(parser::startTag);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
-                around.leave();
+                host.leave();
+                open.leave();
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE
                     && !UnexpandedEntities.isHarmless(cursor.getLocalName(), cursor.getText())) {
                 throw parser.located(Entities.unexpanded(cursor.getLocalName()));
             }
         }
         return null;
+    }
+
+    private FormulaSource island(Islands.Kind kind) {
+        if (kind == Islands.Kind.MATH) {
+            return readers.mathml().math(parser, () -> {});
+        }
+        if (kind == Islands.Kind.EXPRESSION
+                && XmlSyntax.MATHML.equals(parser.cursor().getNamespaceURI())) {
+            return readers.mathml().expression(parser);
+        }
+        Element island = host.base().handedTo(parser.element());
+        return kind == Islands.Kind.EXPRESSION
+                ? SourceSequence.inTree(island, true, readers)
+                : Islands.formulas(island, kind, readers);
     }
 
     /**
@@ -69,7 +78,7 @@ public final class XmlDocument extends SourceSequence {
     private void warnOfStrayMarkup(XMLStreamReader cursor) {
         String name = cursor.getLocalName();
         if (!warned
-                && !around.isInText()
+                && !host.isInText()
                 && (name.equals("apply") || name.equals("ci"))
                 && TreeBuilder.orEmpty(cursor.getNamespaceURI()).isEmpty()) {
             warned = true;

@@ -43,6 +43,15 @@ public final class Encoders {
         };
     }
 
+    static boolean writesOneLineEach(Format format, Settings settings) {
+        return switch (format) {
+            case BINARY, HTML, JAVA -> false;
+            case POPCORN, LATEX -> true;
+            case OPENMATH, OPENMATH_EXTENDED, MATHML, MATHML_STRICT, MATHML2, MATHML2_CARRIER, PRESENTATION, JSON ->
+                !settings.pretty();
+        };
+    }
+
     static XmlFormat xml(Format format, Settings settings) {
         return switch (format) {
             case OPENMATH -> new OpenMathFormat(settings.share(), /* severalBodies= */ false);

@@ -7,6 +7,7 @@ import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.display.HtmlPage;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.internal.DeepStack;
@@ -17,19 +18,40 @@ public final class FormulaOutput {
     private final ByteSink sink;
     private final Encoder encoder;
     private final Settings settings;
+    private final boolean oneLineEach;
     private boolean ended;
 
     public FormulaOutput(OutputStream stream, Format format, Settings settings) {
         this.sink = new ByteSink(stream);
         this.encoder = Encoders.of(format, settings, sink);
         this.settings = settings;
+        this.oneLineEach = Encoders.writesOneLineEach(format, settings);
     }
 
     public void write(Formula formula) {
+        writeWith(encoder, formula);
+    }
+
+    public void write(Formula formula, String label) {
+        if (encoder instanceof HtmlPage page) {
+            writeWith(one -> page.write(one, label), formula);
+        } else if (oneLineEach) {
+            writeWith(
+                    one -> {
+                        sink.utf8(label + "\t");
+                        encoder.write(one);
+                    },
+                    formula);
+        } else {
+            throw new IllegalStateException("a label needs HTML, or a format of one line a formula");
+        }
+    }
+
+    private void writeWith(Encoder chosen, Formula formula) {
         if (ended) {
             throw new IllegalStateException("the writer is closed");
         }
-        write(formula, encoder, sink, settings);
+        write(formula, chosen, sink, settings);
     }
 
     /** Writes the formula whole, or its placeholder, or nothing. */

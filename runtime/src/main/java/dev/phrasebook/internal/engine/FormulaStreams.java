@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Formula;
+import dev.phrasebook.HostElement;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.core.Fault;
@@ -13,6 +14,7 @@ import dev.phrasebook.model.Exprs;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -22,25 +24,31 @@ final class FormulaStreams {
     private FormulaStreams() {}
 
     static Stream<Formula> stream(FormulaSource source, Position whole, Settings settings) {
-        Spliterator<Formula> formulas =
+        return stream(source, whole, settings, (formula, enclosing) -> formula);
+    }
+
+    /** The function makes a result of each formula and the elements around it. */
+    static <T> Stream<T> stream(
+            FormulaSource source, Position whole, Settings settings, BiFunction<Formula, List<HostElement>, T> result) {
+        Spliterator<T> formulas =
                 new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
                     private boolean ended;
 
                     @Override
-                    public boolean tryAdvance(Consumer<? super Formula> action) {
+                    public boolean tryAdvance(Consumer<? super T> action) {
                         FormulaSource.Found found;
                         try {
                             found = ended ? null : source.next();
                         } catch (Fault fault) {
                             end();
-                            action.accept(settings.recover(fault.in(whole)));
+                            action.accept(result.apply(settings.recover(fault.in(whole)), List.of()));
                             return true;
                         }
                         if (found == null) {
                             end();
                             return false;
                         }
-                        action.accept(convert(found, TermIds.NONE, settings));
+                        action.accept(result.apply(convert(found, TermIds.NONE, settings), found.enclosing()));
                         return true;
                     }
 

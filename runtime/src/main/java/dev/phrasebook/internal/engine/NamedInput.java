@@ -4,6 +4,7 @@ import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Dialect;
 import dev.phrasebook.Format;
 import dev.phrasebook.Formula;
+import dev.phrasebook.PlacedFormula;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.check.Checker;
 import dev.phrasebook.internal.check.KnownSymbols;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamReader;
 import org.w3c.dom.Element;
@@ -56,6 +58,22 @@ public final class NamedInput {
 
     public Stream<Formula> formulas(Element element) {
         return stream(DomDocument.of(element, markup));
+    }
+
+    public Stream<PlacedFormula> placedFormulas(InputStream input) {
+        return placed(() -> detection().open(input));
+    }
+
+    public Stream<PlacedFormula> placedFormulas(Path file) {
+        return placed(() -> detection().open(file));
+    }
+
+    public Stream<PlacedFormula> placedFormulas(XMLStreamReader cursor) {
+        return placed(() -> XmlDocument.at(cursor, markup));
+    }
+
+    public Stream<PlacedFormula> placedFormulas(Element element) {
+        return placed(() -> DomDocument.of(element, markup));
     }
 
     public boolean recognizes(Path file) {
@@ -118,5 +136,10 @@ public final class NamedInput {
 
     private Stream<Formula> stream(FormulaSource source) {
         return FormulaStreams.stream(source, context.whole(), settings);
+    }
+
+    private Stream<PlacedFormula> placed(Supplier<FormulaSource> source) {
+        context.keepEnclosing();
+        return FormulaStreams.stream(source.get(), context.whole(), settings, PlacedFormula::new);
     }
 }

@@ -1,0 +1,45 @@
+package dev.phrasebook;
+
+import dev.phrasebook.model.Markup;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.xml.XMLConstants;
+
+/**
+ * The start tag of an element that stands around a formula in its document.
+ *
+ * @param namespace its namespace, or empty
+ * @param name its name with no prefix
+ * @param attributes its attributes, without declarations of namespaces
+ */
+public record HostElement(String namespace, String name, List<Markup.Attribute> attributes) {
+    private static final List<String> IDENTIFYING = List.of("id", "variable", "symbol", "varID", "name");
+
+    public HostElement {
+        attributes = List.copyOf(attributes);
+    }
+
+    /** The value of the attribute with this name that has no namespace, or else the element's own. */
+    public Optional<String> attribute(String name) {
+        return attribute("", name).or(() -> attribute(namespace, name));
+    }
+
+    /** The value of the attribute with this namespace and name. */
+    public Optional<String> attribute(String namespace, String name) {
+        return attributes.stream()
+                .filter(attribute ->
+                        attribute.name().equals(name) && attribute.namespace().equals(namespace))
+                .map(Markup.Attribute::value)
+                .findFirst();
+    }
+
+    /** The first that it has of {@code id}, {@code variable}, {@code symbol}, {@code varID}, {@code name} and {@code xml:id}. */
+    public Optional<String> identifier() {
+        return Stream.concat(
+                        IDENTIFYING.stream().map(this::attribute), Stream.of(attribute(XMLConstants.XML_NS_URI, "id")))
+                .flatMap(Optional::stream)
+                .filter(value -> !value.isBlank())
+                .findFirst();
+    }
+}

@@ -1,0 +1,53 @@
+package dev.phrasebook.internal.document;
+
+import dev.phrasebook.HostElement;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.xml.StartTag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The elements of a host document that are open, if they were asked for. Only they are held, so memory follows the depth. */
+final class OpenElements {
+    private final boolean wanted;
+    private final List<HostElement> open = new ArrayList<>(0);
+
+    OpenElements(InputContext context) {
+        this.wanted = context.keepsEnclosing();
+    }
+
+    void enter(Supplier<? extends StartTag> startTag) {
+        if (wanted) {
+            StartTag tag = startTag.get();
+            open.add(new HostElement(tag.namespace(), tag.name(), tag.attributes()));
+        }
+    }
+
+    void leave() {
+        if (wanted) {
+            open.remove(open.size() - 1);
+        }
+    }
+
+    /** The formulas with the elements that are open now around them, outside any that they have already. */
+    FormulaSource around(FormulaSource formulas) {
+        if (open.isEmpty()) {
+            return formulas;
+        }
+        List<HostElement> outer = List.copyOf(open);
+        return () -> {
+            FormulaSource.Found found = formulas.next();
+            return found == null
+                    ? null
+                    : new FormulaSource.Found(
+                            found.position(),
+                            found.conversion(),
+                            found.enclosing().isEmpty()
+                                    ? outer
+                                    : Stream.concat(outer.stream(), found.enclosing().stream())
+                                            .toList());
+        };
+    }
+}
