@@ -35,7 +35,7 @@ class ProcessorTest {
     }
 
     private static String dictionary(String name, String... symbols) {
-        return "<CD><CDName> " + name + " </CDName>"
+        return "<CD><CDName> " + name + " </CDName><CDBase>" + Symbol.STANDARD_BASE + "</CDBase>"
                 + Stream.of(symbols)
                         .map(symbol -> "\n<CDDefinition><Name>" + symbol + (symbol.contains("</Name>") ? "" : "</Name>")
                                 + "</CDDefinition>")

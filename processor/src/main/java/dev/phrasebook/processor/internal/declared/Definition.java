@@ -15,6 +15,12 @@ public interface Definition {
 
     String description();
 
+    /** The description again, as its author divided it. */
+    List<String> paragraphs();
+
+    /** What the dictionary says in words of its mathematics. */
+    List<String> properties();
+
     Shape shape();
 
     /** The arguments of an operator or error, or the body of a binder. */

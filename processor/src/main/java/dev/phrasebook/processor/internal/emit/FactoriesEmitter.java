@@ -68,7 +68,7 @@ final class FactoriesEmitter {
 
     private List<MethodSpec> operatorFactories(SymbolNames symbol) {
         List<Parameter> parameters = symbol.definition().parameters();
-        MethodSpec.Builder withList = factory(symbol);
+        MethodSpec.Builder withList = factory(symbol).addJavadoc(Javadoc.tags(parameters, symbol.accessors()));
         CodeBlock.Builder parts = CodeBlock.builder().add("$T.of($N)", ModelTypes.PARTS, symbol.constant());
         for (int i = 0; i < parameters.size(); i++) {
             TypeName type = ModelTypes.exprOf(parameters.get(i).sort());
@@ -86,7 +86,9 @@ final class FactoriesEmitter {
 
     private MethodSpec withVarargs(SymbolNames symbol) {
         List<Parameter> parameters = symbol.definition().parameters();
-        MethodSpec.Builder method = factory(symbol).varargs();
+        MethodSpec.Builder method = factory(symbol)
+                .addJavadoc(Javadoc.tags(parameters, symbol.accessors()))
+                .varargs();
         List<CodeBlock> arguments = new ArrayList<>();
         for (int i = 0; i < parameters.size(); i++) {
             Parameter parameter = parameters.get(i);
@@ -106,15 +108,17 @@ final class FactoriesEmitter {
     }
 
     private List<MethodSpec> binderFactories(SymbolNames symbol) {
-        TypeName body =
-                ModelTypes.exprOf(symbol.definition().parameters().get(0).sort());
+        Parameter parameter = symbol.definition().parameters().get(0);
+        TypeName body = ModelTypes.exprOf(parameter.sort());
         return List.of(
                 factory(symbol)
+                        .addJavadoc(Javadoc.tagsOfBinder("variable", parameter))
                         .addParameter(ModelTypes.BINDABLE, "variable")
                         .addParameter(body, "body")
                         .addStatement("return $N($T.of(variable), body)", symbol.factory(), List.class)
                         .build(),
                 factory(symbol)
+                        .addJavadoc(Javadoc.tagsOfBinder("variables", parameter))
                         .addParameter(ModelTypes.listOf(WildcardTypeName.subtypeOf(ModelTypes.BINDABLE)), "variables")
                         .addParameter(body, "body")
                         .addStatement(

@@ -3,17 +3,59 @@ package dev.phrasebook.processor.internal.emit;
 import com.palantir.javapoet.CodeBlock;
 import dev.phrasebook.processor.internal.declared.Cd;
 import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.Parameter;
+import java.util.List;
+import java.util.Locale;
 
 /** Documentation for generated code, in which a dictionary's text stays text. */
 final class Javadoc {
     private Javadoc() {}
 
     static CodeBlock of(Cd cd, Definition symbol) {
-        return CodeBlock.builder()
-                .add(prose(symbol.description().isEmpty() ? "The symbol " + symbol.name() + "." : symbol.description()))
-                .add("\n<p>Signature: <code>$L</code>\n", escape(symbol.signatureText()))
+        List<String> paragraphs =
+                symbol.paragraphs().isEmpty() ? List.of("The symbol " + symbol.name() + ".") : symbol.paragraphs();
+        CodeBlock.Builder text =
+                CodeBlock.builder().add(paragraphs.stream().map(Javadoc::prose).collect(CodeBlock.joining("\n<p>")));
+        if (!symbol.properties().isEmpty()) {
+            text.add("\n<p>Properties:\n\n<ul>\n");
+            symbol.properties().forEach(property -> text.add("<li>").add(prose(property)));
+            text.add("</ul>\n");
+        }
+        return text.add("\n<p>Signature: <code>$L</code>\n", escape(symbol.signatureText()))
                 .add("\n<p>Symbol: <code>$L</code>\n", escape(cd.base() + "/" + cd.name() + "#" + symbol.name()))
                 .build();
+    }
+
+    /** A parameter in words, to follow "the": {@code total degree, a number or the like}. */
+    static String words(Parameter parameter) {
+        String name = parameter
+                .name()
+                .replaceAll("(?<=\\p{Ll})(?=[\\p{Lu}\\d])|[_-]", " ")
+                .toLowerCase(Locale.ROOT);
+        String sort = switch (parameter.sort()) {
+            case TRUTH -> "a truth value";
+            case ARITHMETIC -> "a number or the like";
+            case SET -> "a set";
+            case FUNCTION -> "a function";
+            case UNKNOWN -> "of any sort";
+        };
+        boolean ordinal = name.matches("first|second|third|fourth|fifth|sixth");
+        return escape(name) + (ordinal ? " argument" : "") + (parameter.repeated() ? ", each " : ", ") + sort;
+    }
+
+    /** The tags of a factory, whose parameters have the given Java names. */
+    static CodeBlock tags(List<Parameter> parameters, List<String> javaNames) {
+        CodeBlock.Builder tags = CodeBlock.builder().add("\n");
+        for (int i = 0; i < parameters.size(); i++) {
+            tags.add("@param $L the $L\n", javaNames.get(i), words(parameters.get(i)));
+        }
+        return tags.add("@return the symbol applied to its arguments\n").build();
+    }
+
+    /** The tags of a binder's factory. */
+    static CodeBlock tagsOfBinder(String variables, Parameter body) {
+        return CodeBlock.of(
+                "\n@param $1L the $1L to bind\n@param body the $2L\n@return the binding\n", variables, words(body));
     }
 
     static CodeBlock ofVisit(String owner) {

@@ -76,18 +76,16 @@ final class NodeEmitter {
         Parameter parameter = parameters.get(index);
         int following = parameters.size() - index - 1;
         TypeName type = ModelTypes.exprOf(parameter.sort());
-        MethodSpec.Builder method =
-                MethodSpec.methodBuilder(symbol.accessors().get(index)).addModifiers(Modifier.PUBLIC);
+        MethodSpec.Builder method = MethodSpec.methodBuilder(symbol.accessors().get(index))
+                .addJavadoc("The $L.\n", Javadoc.words(parameter))
+                .addModifiers(Modifier.PUBLIC);
         if (parameter.repeated()) {
-            return method.addJavadoc("The repeated arguments.\n")
-                    .returns(ModelTypes.listOf(type))
+            return method.returns(ModelTypes.listOf(type))
                     .addStatement("return repeatedArguments($L, $L)", index, following)
                     .build();
         }
         boolean fromEnd = parameters.subList(0, index).stream().anyMatch(Parameter::repeated);
-        return method.addJavadoc(
-                        fromEnd ? "Argument $L from the end.\n" : "Argument $L.\n", fromEnd ? following + 1 : index + 1)
-                .returns(type)
+        return method.returns(type)
                 .addStatement("return sortedArgument($L)", fromEnd ? -following - 1 : index)
                 .build();
     }

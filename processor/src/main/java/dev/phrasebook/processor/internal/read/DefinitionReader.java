@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins a symbol's entry in its dictionary with its signature. */
@@ -26,9 +27,15 @@ final class DefinitionReader {
 
     private final Xml.Symbol symbol;
     private final Consumer<String> symbolFlaws;
+    private final Consumer<String> symbolDoubts;
     private final Consumer<String> signatureFlaws;
 
-    DefinitionReader(Xml.Symbol symbol, Consumer<String> symbolFlaws, Consumer<String> signatureFlaws) {
+    DefinitionReader(
+            Xml.Symbol symbol,
+            Consumer<String> symbolFlaws,
+            Consumer<String> symbolDoubts,
+            Consumer<String> signatureFlaws) {
+        this.symbolDoubts = symbolDoubts;
         this.symbol = symbol;
         this.symbolFlaws = symbolFlaws;
         this.signatureFlaws = signatureFlaws;
@@ -41,7 +48,13 @@ final class DefinitionReader {
                 .name(symbol.name.strip())
                 .role(role)
                 .description(DictionaryReader.oneLine(symbol.description))
+                .paragraphs(paragraphs(symbol.description))
+                .properties(symbol.claims.stream()
+                        .map(DictionaryReader::oneLine)
+                        .filter(claim -> !claim.isEmpty())
+                        .toList())
                 .shape(shape);
+        doubtArgumentNames(type != null);
         if (shape == Shape.CONSTANT || shape == Shape.KEY) {
             return definition
                     .result(type == null ? SortName.UNKNOWN : Sorts.of(type))
@@ -70,9 +83,31 @@ final class DefinitionReader {
         if (role.isEmpty() || SHAPE_OF_ROLE.containsKey(role)) {
             return role;
         }
-        symbolFlaws.accept("has the unknown role '" + role + "', which is ignored; use one of "
-                + new TreeSet<>(SHAPE_OF_ROLE.keySet()));
+        symbolFlaws.accept("has the unknown role '" + role + "', which is ignored"
+                + Suggestions.didYouMean(
+                        role, SHAPE_OF_ROLE.keySet(), "use one of " + new TreeSet<>(SHAPE_OF_ROLE.keySet())));
         return "";
+    }
+
+    private static List<String> paragraphs(String text) {
+        return Stream.of(text.split("\\n\\s*\\n"))
+                .map(DictionaryReader::oneLine)
+                .filter(paragraph -> !paragraph.isEmpty())
+                .toList();
+    }
+
+    private void doubtArgumentNames(boolean hasSignature) {
+        for (String comment : symbol.comments) {
+            String label = comment.strip().substring(0, comment.strip().indexOf(':') + 1);
+            if (label.equals(ARGUMENT_NAMES) && !hasSignature) {
+                symbolDoubts.accept(
+                        "has argument names but no signature, so they are not used; give it one in the .sts file");
+            } else if (!label.equals(ARGUMENT_NAMES)
+                    && Suggestions.nearest(label, List.of(ARGUMENT_NAMES)).isPresent()) {
+                symbolDoubts.accept(
+                        "has a comment that starts with '" + label + "'; did you mean '" + ARGUMENT_NAMES + "'?");
+            }
+        }
     }
 
     private static Shape shapeOf(Term type) {

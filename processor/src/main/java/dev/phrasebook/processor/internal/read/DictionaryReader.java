@@ -1,5 +1,7 @@
 package dev.phrasebook.processor.internal.read;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.processor.internal.declared.Cd;
 import dev.phrasebook.processor.internal.declared.Definition;
 import dev.phrasebook.processor.internal.declared.ImmutableCd;
@@ -43,6 +45,13 @@ final class DictionaryReader {
     }
 
     Cd read() {
+        if (dictionary.base.isBlank()) {
+            findings.note(
+                    file,
+                    dictionary.line,
+                    "the dictionary has no <CDBase>, so its symbols pass for the OpenMath Society's, under "
+                            + STANDARD_BASE + "; add one with a URI of your own");
+        }
         Map<String, Xml.Holder> unused = new LinkedHashMap<>();
         for (Xml.Holder signature : signatures) {
             if (unused.putIfAbsent(signature.name.strip(), signature) != null) {
@@ -62,7 +71,12 @@ final class DictionaryReader {
         }
         unused.values()
                 .forEach(signature -> signatureFlaw(
-                        signature, "belongs to no symbol of " + file + "; remove it or correct its name"));
+                        signature,
+                        "belongs to no symbol of " + file
+                                + Suggestions.didYouMean(
+                                        signature.name.strip(),
+                                        definitions.keySet(),
+                                        "remove it or correct its name")));
         dictionary.symbols.forEach(symbol -> checkExamples(symbol, definitions.keySet()));
         return ImmutableCd.builder()
                 .name(dictionary.name.strip())
@@ -74,11 +88,12 @@ final class DictionaryReader {
     }
 
     private Definition define(Xml.Symbol symbol, Xml.@Nullable Holder signature) {
-        if (signature == null) {
-            return new DefinitionReader(symbol, flaw -> symbolFlaw(symbol, flaw), flaw -> {}).read(null);
-        }
-        return new DefinitionReader(symbol, flaw -> symbolFlaw(symbol, flaw), flaw -> signatureFlaw(signature, flaw))
-                .read(typeIn(signature));
+        DefinitionReader reader = new DefinitionReader(
+                symbol,
+                flaw -> symbolFlaw(symbol, flaw),
+                doubt -> findings.note(file, symbol.line, "the symbol '" + symbol.name.strip() + "' " + doubt),
+                flaw -> signatureFlaw(requireNonNull(signature), flaw));
+        return reader.read(signature == null ? null : typeIn(signature));
     }
 
     private @Nullable Term typeIn(Xml.Holder signature) {
@@ -92,6 +107,10 @@ final class DictionaryReader {
             signatureFlaw(signature, "is ignored until it is mended: " + flaw.get());
             return null;
         }
+        TypeSlips.report(
+                object,
+                slip -> signatureFlaw(signature, slip),
+                doubt -> findings.note(signatureFile, signature.line, about(signature) + doubt));
         return object.kind().equals("OMOBJ") ? object.children().get(0) : object;
     }
 
@@ -118,6 +137,10 @@ final class DictionaryReader {
     }
 
     private void signatureFlaw(Xml.Holder signature, String flaw) {
-        findings.warning(signatureFile, signature.line, "the signature of '" + signature.name.strip() + "' " + flaw);
+        findings.warning(signatureFile, signature.line, about(signature) + flaw);
+    }
+
+    private static String about(Xml.Holder signature) {
+        return "the signature of '" + signature.name.strip() + "' ";
     }
 }

@@ -1,6 +1,7 @@
 package dev.phrasebook.processor.internal.read;
 
 import dev.phrasebook.processor.internal.declared.SortName;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reduces the types of the Small Type System to sorts. The names of type variables count too. */
@@ -13,6 +14,23 @@ final class Sorts {
     // Group, Ring and Field are left out: dictionaries use them for a structure and for its elements alike.
     private static final Pattern ARITHMETIC = Pattern.compile(
             "[NZQRCP]|NumericalValue|OrderedSet|Scalar|Infinity|Abelian\\w+|SemiGroup|Monoid|\\w*(Integer|Real|Float|Number)|(Three)?Vector|(Square)?Matrix");
+
+    /** The names that a slip is compared with. */
+    static final List<String> USUAL_NAMES = List.of(
+            "Boolean",
+            "Set",
+            "Multiset",
+            "SetNumericalValue",
+            "NumericalValue",
+            "OrderedSet",
+            "AbelianGroup",
+            "AbelianSemiGroup",
+            "AbelianMonoid",
+            "Integer",
+            "Real",
+            "Number",
+            "Vector",
+            "Matrix");
 
     private Sorts() {}
 

@@ -48,6 +48,9 @@ final class Xml {
         @XmlElement(name = "Example")
         List<Holder> examples = new ArrayList<>();
 
+        @XmlElement(name = "CMP")
+        List<String> claims = new ArrayList<>();
+
         @XmlElement(name = "FMP")
         List<Holder> properties = new ArrayList<>();
     }

@@ -56,8 +56,10 @@ final class XmlBinder {
             blankLines += bytes[blank++] == '\n' ? 1 : 0;
         }
         try {
-            XMLStreamReader reader = withoutNamespaces(
-                    parsers.createXMLStreamReader(new ByteArrayInputStream(bytes, blank, bytes.length - blank)));
+            XMLStreamReader reader = watched(
+                    parsers.createXMLStreamReader(new ByteArrayInputStream(bytes, blank, bytes.length - blank)),
+                    new StrayElements(file, findings),
+                    blankLines);
             while (!reader.isStartElement()) {
                 reader.next();
             }
@@ -98,8 +100,20 @@ final class XmlBinder {
         return unmarshaller;
     }
 
-    private static XMLStreamReader withoutNamespaces(XMLStreamReader reader) {
+    /** The same cursor with no namespaces, which tells of each element that it passes. */
+    private static XMLStreamReader watched(XMLStreamReader reader, StrayElements strays, int linesBefore) {
         return new StreamReaderDelegate(reader) {
+            @Override
+            public int next() throws XMLStreamException {
+                int event = super.next();
+                if (event == START_ELEMENT) {
+                    strays.enter(reader.getName(), reader.getLocation().getLineNumber() + linesBefore);
+                } else if (event == END_ELEMENT) {
+                    strays.leave();
+                }
+                return event;
+            }
+
             @Override
             public String getNamespaceURI() {
                 return "";

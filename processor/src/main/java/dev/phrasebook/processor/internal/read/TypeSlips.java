@@ -1,0 +1,58 @@
+package dev.phrasebook.processor.internal.read;
+
+import dev.phrasebook.processor.internal.declared.SortName;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the names in a signature that were probably meant as others. They would make a sort unknown, or an operator unary. */
+final class TypeSlips {
+    private static final List<String> CONSTRUCTORS = List.of("mapsto", "nary", "nassoc", "structure");
+    private static final List<String> SYMBOLS_OF_STS = Stream.concat(
+                    CONSTRUCTORS.stream(),
+                    Stream.of(
+                            "type", "error", "binder", "attribution", "Object", "NumericalValue", "SetNumericalValue"))
+            .toList();
+
+    private TypeSlips() {}
+
+    /** A symbol that {@code sts} lacks is a flaw. A variable may have any name, so one is only doubted. */
+    static void report(Term type, Consumer<String> flaws, Consumer<String> doubts) {
+        Set<Term> heads = type.all()
+                .filter(term -> term.kind().equals("OMA"))
+                .map(term -> term.children().get(0))
+                .collect(Collectors.toSet());
+        Set<String> said = new HashSet<>();
+        for (Term term : type.all().filter(one -> !one.name().isEmpty()).toList()) {
+            String name = term.name();
+            boolean isHead = heads.contains(term);
+            if (term.kind().equals("OMS")
+                    && term.cd().equals("sts")
+                    && !SYMBOLS_OF_STS.contains(name)
+                    && Sorts.of(term) == SortName.UNKNOWN) {
+                Optional<String> meant = Suggestions.nearest(name, SYMBOLS_OF_STS);
+                if (said.add(name)) {
+                    (meant.isPresent() ? flaws : doubts)
+                            .accept("uses '" + name + "', which sts does not define"
+                                    + meant.map(near -> "; did you mean " + near + "?")
+                                            .orElse(""));
+                }
+            } else if (isHead && CONSTRUCTORS.stream().noneMatch(term::is)) {
+                Suggestions.nearest(name, CONSTRUCTORS)
+                        .filter(near -> said.add(name))
+                        .ifPresent(near -> doubts.accept(
+                                "applies '" + name + "', which means nothing here; did you mean <OMS cd=\"sts\" name=\""
+                                        + near + "\"/>?"));
+            } else if (!isHead && Sorts.of(term) == SortName.UNKNOWN && !SYMBOLS_OF_STS.contains(name)) {
+                Suggestions.nearest(name, Sorts.USUAL_NAMES)
+                        .filter(near -> said.add(name))
+                        .ifPresent(near -> doubts.accept(
+                                "has the type '" + name + "', which takes anything; did you mean " + near + "?"));
+            }
+        }
+    }
+}
