@@ -29,26 +29,28 @@
 
   <build>
     <plugins>
-      <!-- Maven does not recompile when only a dictionary has changed, so the classes are made anew each time. -->
+      <!-- The compiler does not watch resources, so its output is removed when a dictionary is newer. -->
       <plugin>
-        <artifactId>maven-clean-plugin</artifactId>
-        <version>3.5.0</version>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
         <executions>
           <execution>
             <phase>initialize</phase>
             <goals>
-              <goal>clean</goal>
+              <goal>run</goal>
             </goals>
             <configuration>
-              <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets>
-                <fileset>
-                  <directory>${project.build.outputDirectory}</directory>
-                </fileset>
-                <fileset>
-                  <directory>${project.build.directory}/generated-sources/annotations</directory>
-                </fileset>
-              </filesets>
+              <target>
+                <dependset>
+                  <sources>
+                    <fileset dir="src/main/resources" includes="**/*.ocd,**/*.sts,**/*.cdg"/>
+                  </sources>
+                  <targets>
+                    <fileset dir="${project.build.directory}" erroronmissingdir="false"
+                             includes="classes/**/*.class,generated-sources/annotations/**"/>
+                  </targets>
+                </dependset>
+              </target>
             </configuration>
           </execution>
         </executions>

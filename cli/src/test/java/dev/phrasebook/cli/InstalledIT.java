@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -109,7 +110,7 @@ class InstalledIT {
     }
 
     @Test
-    void theExampleBuildsAndSeesAnEditedDictionaryWithNoClean() throws Exception {
+    void theExampleIsCompiledAgainWhenItsDictionaryChangesAndOnlyThen() throws Exception {
         Path project = copy(Path.of("../examples/shapes"), folder.resolve("shapes"));
         Object[] build = {
             Path.of(System.getProperty("maven.home"), "bin", "mvn"),
@@ -129,6 +130,11 @@ class InstalledIT {
                 .satisfies(result ->
                         assertThat(result.status()).as(result.output()).isZero());
         assertThat(run(project, program).output()).contains("http://example.org/cd/shapes#area", "value: 18.566");
+
+        Path compiled = project.resolve("target/classes/example/Main.class");
+        FileTime built = Files.getLastModifiedTime(compiled);
+        assertThat(run(project, build).status()).isZero();
+        assertThat(Files.getLastModifiedTime(compiled)).isEqualTo(built);
 
         Path dictionary = project.resolve("src/main/resources/cds/shapes.ocd");
         Files.writeString(dictionary, Files.readString(dictionary).replace("example.org", "example.net"));
