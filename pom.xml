@@ -109,6 +109,8 @@
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
+              <!-- For a table of one-line methods, which would take five lines each. -->
+              <toggleOffOn/>
             </java>
           </configuration>
         </plugin>

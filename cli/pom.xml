@@ -101,7 +101,7 @@
         </property>
       </activation>
       <build>
-        <!-- The example project is compiled with the tests, so that it is linted and can be tested in place. -->
+        <!-- The examples are compiled with the tests, so that they are linted and can be tested in place. -->
         <testResources>
           <testResource>
             <directory>../examples/shapes/src/main/resources</directory>
@@ -117,6 +117,7 @@
                   <compileSourceRoots>
                     <root>${project.basedir}/src/test/java</root>
                     <root>${project.basedir}/../examples/shapes/src/main/java</root>
+                    <root>${project.basedir}/../examples/python/src/main/java</root>
                   </compileSourceRoots>
                   <annotationProcessorPaths combine.children="append">
                     <path>

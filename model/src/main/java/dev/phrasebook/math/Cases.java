@@ -33,6 +33,14 @@ public record Cases(List<Branch> branches) implements Construct {
         return Piece1.piecewise(branches.stream().map(Branch::toExpr).toList());
     }
 
+    /** The value for when no condition holds, wherever it stands. */
+    public Optional<Expr<?>> otherwise() {
+        return branches.stream()
+                .filter(branch -> branch.condition().isEmpty())
+                .findFirst()
+                .map(Branch::value);
+    }
+
     /** Whether no branch but the last lacks a condition. */
     public boolean isOtherwiseLast() {
         return branches.stream()
