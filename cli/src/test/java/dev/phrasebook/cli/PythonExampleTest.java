@@ -38,6 +38,7 @@ class PythonExampleTest {
             <apply><lt/><cn>1</cn><cn>3</cn><cn>2</cn></apply>                                        | False
             <apply><xor/><true/><true/><true/></apply>                                                | True
             <apply><max/><cn>30</cn></apply>                                                          | 30.0
+            <apply><min/><cn>3</cn><cn>2</cn></apply>                                                 | 2.0
             <piecewise><otherwise><cn>2</cn></otherwise><piece><cn>1</cn><true/></piece></piecewise>   | 1.0
             <apply><lambda><bvar><ci>in</ci></bvar><bvar><ci>a) b</ci></bvar><ci>in</ci></lambda><cn>5</cn><cn>6</cn></apply> | 5.0
             """)

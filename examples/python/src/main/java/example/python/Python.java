@@ -89,8 +89,8 @@ public final class Python extends ModelsTranslator<String> {
     @Override public String visitInfinity(Infinity n) { return "math.inf"; }
     @Override public String visitNaN(NaN n) { return "math.nan"; }
     @Override public String visitDiff(Diff n) { return fill("diff(%s)", n); }
-    @Override public String visitMin(Min n) { return fill("min(%s)", n); }
-    @Override public String visitMax(Max n) { return fill("max(%s)", n); }
+    @Override public String visitMin(Min n) { return fill(holdsSet(n) ? "min(%s)" : "%s", n); }
+    @Override public String visitMax(Max n) { return fill(holdsSet(n) ? "max(%s)" : "%s", n); }
     @Override public String visitSet(Set n) { return "[" + list(n.members()) + "]"; }
     @Override public String visitCall(Application<?> n) { return translate(n.head()) + "(" + list(n.arguments()) + ")"; }
 
@@ -124,6 +124,10 @@ public final class Python extends ModelsTranslator<String> {
 
     private String fill(String template, Application<?> n) {
         return template.formatted(n.arguments().stream().map(this::translate).toArray());
+    }
+
+    private static boolean holdsSet(Application<?> extremum) {
+        return Attribution.strip(extremum.arguments().get(0)) instanceof Set; // SBML also writes max(30).
     }
 
     private String list(List<? extends Expr<?>> items) {
