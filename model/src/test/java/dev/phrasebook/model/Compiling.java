@@ -27,21 +27,24 @@ final class Compiling {
 
     /** Compiles the package {@code mine} with the annotations on it. */
     static Compilation withAnnotations(Path folder, String annotations, String... sources) {
-        List<File> classPath = Stream.concat(
-                        Stream.of(folder.toFile()),
-                        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                                .map(File::new))
-                .toList();
         List<JavaFileObject> files = new ArrayList<>();
         files.add(JavaFileObjects.forSourceString("mine.package-info", "\n" + annotations + "\npackage mine;"));
         for (String source : sources) {
             files.add(JavaFileObjects.forSourceString("mine.Use" + files.size(), source));
         }
         return Compiler.javac()
-                .withClasspath(classPath)
+                .withClasspath(classPathWith(folder))
                 .withOptions("-Xlint:all,-path", "-Xdoclint:all,-missing", "-Xmaxwarns", "10000")
                 .withProcessors(new DictionaryProcessor())
                 .compile(files);
+    }
+
+    static List<File> classPathWith(Path folder) {
+        return Stream.concat(
+                        Stream.of(folder.toFile()),
+                        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                                .map(File::new))
+                .toList();
     }
 
     /** Writes what was compiled into a folder. */

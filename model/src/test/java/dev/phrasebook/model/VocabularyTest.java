@@ -4,7 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
 import dev.phrasebook.cd.DictionaryIndex;
+import dev.phrasebook.processor.internal.DictionaryProcessor;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -90,6 +93,7 @@ class VocabularyTest {
             sin          | did you mean transc1.sin?
             arith        | did you mean arith1?
             shapes.aera  | did you mean shapes.area?
+            arith1.sqrt  | abs, root, sum
             xyzzy        | dictionaryPackages
             """)
     void aWrongEntryIsAnErrorOnTheAnnotation(String entry, String remedy) throws IOException {
@@ -107,14 +111,16 @@ class VocabularyTest {
     @Test
     void eachFaultOfAnAnnotationIsReported() {
         String annotations = vocabulary("a b", "arith1", "")
-                + vocabulary("Two", "arith1", ", constructs = String.class, dictionaryPackages = \"absent\"");
+                + vocabulary("Two", "arith1", ", constructs = String.class, dictionaryPackages = \"absent\"")
+                + vocabulary("Two", "arith1", "");
 
         assertThat(Compiling.messages(
                         Compiling.withAnnotations(folder, annotations).errors()))
                 .satisfiesExactly(
                         name -> assertThat(name).contains("'a b'"),
                         absent -> assertThat(absent).contains("absent has no generated dictionaries"),
-                        construct -> assertThat(construct).contains("java.lang.String", "Cases, Chain"));
+                        construct -> assertThat(construct).contains("java.lang.String", "Cases, Chain"),
+                        twice -> assertThat(twice).contains("two vocabularies are named Two"));
     }
 
     @Test
@@ -133,6 +139,32 @@ class VocabularyTest {
                 "package other; " + vocabulary("Later", "shapes.area", ", dictionaryPackages = \"mine\"")
                         + " abstract class Use1 extends LaterTranslator<String> {}");
         assertThat(abstractMethods(later, "other.LaterTranslator")).contains("visitArea mine.shapes.Area");
+    }
+
+    @Test
+    void aNameThatTwoPackagesHaveMustBeSettled() throws IOException {
+        Files.writeString(folder.resolve("shapes.ocd"), SHAPES);
+        Compiling.store(
+                Compiler.javac()
+                        .withClasspath(Compiling.classPathWith(folder))
+                        .withProcessors(new DictionaryProcessor())
+                        .compile(
+                                JavaFileObjects.forSourceString("rival.package-info", WITH_SHAPES + " package rival;")),
+                folder);
+        String user = "package other; %s class Use1 {}";
+
+        assertThat(Compiling.messages(Compiling.withAnnotations(
+                                folder, WITH_SHAPES, user.formatted(vocabulary("V", "shapes.area", "")))
+                        .errors()))
+                .singleElement()
+                .asString()
+                .contains("mine.shapes or rival.shapes");
+        assertThat(Compiling.withAnnotations(
+                                folder,
+                                WITH_SHAPES,
+                                user.formatted(vocabulary("V", "shapes", ", dictionaryPackages = \"rival\"")))
+                        .errors())
+                .isEmpty();
     }
 
     @Test
@@ -170,7 +202,9 @@ class VocabularyTest {
 
         Compilation compilation = Compiling.withDictionaries(folder, "\"all.cdg\"");
 
-        assertThat(compilation.diagnostics()).isEmpty();
+        assertThat(Compiling.messages(compilation.diagnostics()))
+                .hasSize(used.equals("mine.arith1") ? 1 : 0)
+                .allMatch(note -> note.contains("is bundled"));
         Map<String, String> sources = Compiling.generated(compilation);
         assertThat(sources.get("mine/AllGroupVisitor.java"))
                 .contains("import " + used + ".Arith1Visitor;", "import mine.shapes.ShapesVisitor;");

@@ -97,12 +97,11 @@ final class DictionaryStep {
     }
 
     private static void noteIfBundled(DictionaryNames copy, @Nullable KnownDictionary original, Findings findings) {
-        if (original != null
-                && original.asBundled()
-                        .covers(copy.cd().base(), copy.known().classes().keySet())) {
+        if (original != null && original.base().equals(copy.cd().base())) {
             findings.notes()
                     .accept(copy.cd().file() + ": " + original.name() + " is bundled, and readers give the classes of "
-                            + original.factories().packageName() + "; leave the file out to use those");
+                            + original.factories().packageName()
+                            + " for the symbols that it has; leave the file out, or give it a name or base of its own");
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.phrasebook.processor.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import com.palantir.javapoet.ClassName;
 import dev.phrasebook.processor.internal.names.KnownDictionary;
 import dev.phrasebook.processor.internal.read.Findings;
@@ -15,12 +17,17 @@ import java.util.Set;
 
 /** Finds the classes for entries such as {@code arith1} and {@code transc1.sin}. */
 final class VocabularyEntries {
-    private final Map<String, KnownDictionary> dictionaries;
+    private final String vocabulary;
+    private final Map<String, List<KnownDictionary>> candidates;
+    private final Map<String, KnownDictionary> dictionaries = new LinkedHashMap<>();
     private final Findings findings;
     private final Map<KnownDictionary, Set<ClassName>> classes = new LinkedHashMap<>();
 
-    VocabularyEntries(Map<String, KnownDictionary> dictionaries, Findings findings) {
-        this.dictionaries = dictionaries;
+    /** A name that several dictionaries have is an error only where it is used. */
+    VocabularyEntries(String vocabulary, Map<String, List<KnownDictionary>> candidates, Findings findings) {
+        this.vocabulary = vocabulary;
+        this.candidates = candidates;
+        candidates.forEach((name, named) -> dictionaries.put(name, named.get(0)));
         this.findings = findings;
     }
 
@@ -29,6 +36,18 @@ final class VocabularyEntries {
     }
 
     void add(String entry) {
+        for (List<KnownDictionary> rivals : candidates.values()) {
+            if (rivals.size() > 1 && (entry + ".").startsWith(rivals.get(0).name() + ".")) {
+                refuse(
+                        entry,
+                        "could mean "
+                                + rivals.stream()
+                                        .map(one -> one.factories().packageName())
+                                        .collect(joining(" or "))
+                                + "; put the package of one alone in dictionaryPackages");
+                return;
+            }
+        }
         KnownDictionary whole = dictionaries.get(entry);
         if (whole != null) {
             declare(whole, whole.classes().values());
@@ -43,13 +62,24 @@ final class VocabularyEntries {
                 return;
             }
         }
-        findings.errors()
-                .accept(
-                        "the vocabulary's entry '" + entry + "' is no dictionary or symbol"
-                                + meant(entry)
-                                        .map(near -> "; did you mean " + near + "?")
-                                        .orElse(
-                                                "; write it as arith1 or transc1.sin, and name the package of a dictionary from another jar in dictionaryPackages"));
+        refuse(
+                entry,
+                "is no dictionary or symbol"
+                        + meant(entry)
+                                .map(near -> "; did you mean " + near + "?")
+                                .orElseGet(() -> remedy(entry)));
+    }
+
+    private void refuse(String entry, String reason) {
+        findings.errors().accept("the entry '" + entry + "' of the vocabulary " + vocabulary + " " + reason);
+    }
+
+    private String remedy(String entry) {
+        KnownDictionary dictionary = dictionaries.get(entry.replaceFirst("[.#:/].*", ""));
+        return dictionary != null
+                ? "; after " + dictionary.name() + " and a dot comes one of "
+                        + String.join(", ", dictionary.classes().keySet())
+                : "; write it as arith1 or transc1.sin. The command \"phrasebook symbols WORD\" finds those, and dictionaryPackages adds those of another jar";
     }
 
     private void declare(KnownDictionary dictionary, Collection<ClassName> symbols) {

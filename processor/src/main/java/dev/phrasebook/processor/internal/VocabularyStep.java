@@ -10,11 +10,13 @@ import dev.phrasebook.processor.internal.names.KnownDictionary;
 import dev.phrasebook.processor.internal.names.VocabularyNames;
 import dev.phrasebook.processor.internal.read.Findings;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
@@ -40,15 +42,16 @@ final class VocabularyStep {
 
     /** Generates each vocabulary of the element. The packages are those that are known to have dictionaries. */
     static void generate(Workspace workspace, Element owner, Set<String> packages) {
+        Set<String> taken = new HashSet<>();
         Stream.concat(
                         Mirrors.of(owner, Vocabulary.class.getCanonicalName()).stream(),
                         Mirrors.of(owner, Vocabulary.Several.class.getCanonicalName()).stream()
                                 .flatMap(several -> Mirrors.values(several, "value", AnnotationMirror.class).stream()))
-                .forEach(annotation -> new VocabularyStep(workspace, owner, annotation).generate(packages));
+                .forEach(annotation -> new VocabularyStep(workspace, owner, annotation).generate(packages, taken));
     }
 
     /** A wrong entry is left out and the class still written, so that it causes no errors but its own. */
-    private void generate(Set<String> packages) {
+    private void generate(Set<String> packages, Set<String> taken) {
         String name = Mirrors.text(annotation, "name");
         if (!SourceVersion.isIdentifier(name)) {
             findings.errors()
@@ -57,15 +60,19 @@ final class VocabularyStep {
         }
         String packageName =
                 workspace.elements().getPackageOf(owner).getQualifiedName().toString();
-        VocabularyEntries entries = new VocabularyEntries(dictionaries(packageName, packages), findings);
+        if (!taken.add(name)) {
+            findings.errors().accept("two vocabularies are named " + name + "; rename one");
+            return;
+        }
+        VocabularyEntries entries = new VocabularyEntries(name, dictionaries(packageName, packages), findings);
         Mirrors.values(annotation, "symbols", String.class).forEach(entries::add);
         VocabularyNames names = new VocabularyNames(
                 name, ClassName.get(packageName, name + "Translator"), entries.classes(), constructs());
         workspace.writeSources(Sources.translator(names), owner, findings);
     }
 
-    /** Of two with one name the nearer counts, but the bundled one before a mere copy of it. */
-    private Map<String, KnownDictionary> dictionaries(String packageName, Set<String> others) {
+    /** For each name, the dictionaries that are equally near. The bundled one comes last, but before a mere copy of it. */
+    private Map<String, List<KnownDictionary>> dictionaries(String packageName, Set<String> others) {
         Catalogs catalogs = new Catalogs(workspace.elements());
         List<String> named = Mirrors.values(annotation, "dictionaryPackages", String.class);
         named.stream()
@@ -77,18 +84,21 @@ final class VocabularyStep {
                                                 + " has no generated dictionaries; name one with @Dictionaries that is on the class path, and compile it again if it is old"));
         Stream<String> upwards = Stream.iterate(
                 packageName, one -> !one.isEmpty(), one -> one.substring(0, Math.max(0, one.lastIndexOf('.'))));
-        Map<String, KnownDictionary> all = new LinkedHashMap<>();
-        Stream.of(named.stream(), upwards, others.stream())
+        Map<String, List<KnownDictionary>> all = new LinkedHashMap<>();
+        Stream.of(Stream.of(named), upwards.map(List::of), Stream.of(List.copyOf(others)))
                 .flatMap(some -> some)
-                .forEach(one -> catalogs.in(one).forEach(all::putIfAbsent));
-        catalogs.bundled()
-                .forEach((name, bundled) -> all.merge(
-                        name,
-                        bundled,
-                        (own, same) -> bundled.asBundled()
-                                        .covers(own.base(), own.classes().keySet())
-                                ? bundled
-                                : own));
+                .forEach(equallyNear -> equallyNear.stream()
+                        .flatMap(one -> catalogs.in(one).values().stream())
+                        .distinct()
+                        .collect(Collectors.groupingBy(KnownDictionary::name, LinkedHashMap::new, Collectors.toList()))
+                        .forEach(all::putIfAbsent));
+        catalogs.bundled().forEach((name, bundled) -> {
+            if (all.getOrDefault(name, List.of()).stream()
+                    .allMatch(own ->
+                            bundled.asBundled().covers(own.base(), own.classes().keySet()))) {
+                all.put(name, List.of(bundled));
+            }
+        });
         return all;
     }
 
