@@ -60,6 +60,8 @@ class MathsTest {
                 arguments(max(x, n), "<apply><max/><ci>x</ci><ci>n</ci></apply>"),
                 arguments(min(0, x, n, x), "<apply><min/><cn>0</cn><ci>x</ci><ci>n</ci><ci>x</ci></apply>"),
                 arguments(lt(integer(0), x, n), "<apply><lt/><cn>0</cn><ci>x</ci><ci>n</ci></apply>"),
+                arguments(lt(0, x, n, x), "<apply><lt/><cn>0</cn><ci>x</ci><ci>n</ci><ci>x</ci></apply>"),
+                arguments(eq(1, 2, 3, 4), "<apply><eq/><cn>1</cn><cn>2</cn><cn>3</cn><cn>4</cn></apply>"),
                 arguments(geq(x, -1), "<apply><geq/><ci>x</ci><cn>-1</cn></apply>"),
                 arguments(eq(x, n, x, n), "<apply><eq/><ci>x</ci><ci>n</ci><ci>x</ci><ci>n</ci></apply>"),
                 arguments(times(0.1f, x, BigInteger.TEN), "<apply><times/><cn>0.1</cn><ci>x</ci><cn>10</cn></apply>"),

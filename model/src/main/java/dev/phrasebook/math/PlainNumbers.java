@@ -32,8 +32,14 @@ final class PlainNumbers {
                 + number.getClass().getName() + " is not known; give a long, a double, a BigInteger or a BigDecimal");
     }
 
+    @SuppressWarnings("unchecked") // Java makes no array of a generic type.
+    static Expr<? extends Sort.Arithmetic>[] toExpr(Number[] numbers) {
+        return (Expr<? extends Sort.Arithmetic>[])
+                Stream.of(numbers).map(PlainNumbers::toExpr).toArray(Expr<?>[]::new);
+    }
+
     static List<Expr<? extends Sort.Arithmetic>> toList(Number first, Number[] rest) {
-        return toList(first, Stream.of(rest).map(PlainNumbers::toExpr).toArray(Expr<?>[]::new));
+        return toList(first, toExpr(rest));
     }
 
     /** The overload that calls this has checked the sorts. */

@@ -31,9 +31,12 @@ record NumberOverloads(ClassName conversions) {
             return List.of();
         }
         List<MethodSpec> overloads = new ArrayList<>(mixtures(method, slots));
-        if (slots.size() < 2 && slots.stream().allMatch(slot -> takesNumber(slot.type()))) {
+        if (slots.isEmpty()) {
             overloads.add(afterNumber(method, repeated));
             overloads.add(afterNumber(method, NUMBER));
+        } else if (slots.stream().allMatch(slot -> takesNumber(slot.type()))) {
+            overloads.add(longRun(method, /* allNumbers= */ false));
+            overloads.add(longRun(method, /* allNumbers= */ true));
         }
         while (slots.stream().filter(slot -> takesNumber(slot.type())).count() < MOST_MIXED) {
             slots.add(ParameterSpec.builder(repeated, "operand" + (slots.size() + 1))
@@ -69,7 +72,33 @@ record NumberOverloads(ClassName conversions) {
                 .addParameter(ArrayTypeName.of(rest), "rest")
                 .varargs()
                 .addStatement("return $N($T.toList(first, rest))", method, conversions);
-        return (rest.equals(NUMBER) || rest.equals(ModelTypes.ANY) ? overload : ModelTypes.withSafeVarargs(overload))
+        return withVarargsOf(rest, overload);
+    }
+
+    /** The same parameters, with a number for the first or for all. */
+    private MethodSpec longRun(MethodSpec method, boolean allNumbers) {
+        MethodSpec.Builder overload = like(method);
+        List<CodeBlock> arguments = new ArrayList<>();
+        TypeName repeated = NUMBER;
+        for (ParameterSpec parameter : method.parameters()) {
+            boolean plain = allNumbers || arguments.isEmpty();
+            if (parameter.type() instanceof ArrayTypeName array) {
+                repeated = plain ? NUMBER : array.componentType();
+                overload.addParameter(ArrayTypeName.of(repeated), parameter.name());
+            } else {
+                overload.addParameter(plain ? NUMBER : parameter.type(), parameter.name());
+            }
+            arguments.add(
+                    plain ? CodeBlock.of("$T.toExpr($N)", conversions, parameter) : CodeBlock.of("$N", parameter));
+        }
+        return withVarargsOf(
+                repeated, overload.varargs().addStatement("return $N($L)", method, CodeBlock.join(arguments, ", ")));
+    }
+
+    private static MethodSpec withVarargsOf(TypeName repeated, MethodSpec.Builder overload) {
+        return (repeated.equals(NUMBER) || repeated.equals(ModelTypes.ANY)
+                        ? overload
+                        : ModelTypes.withSafeVarargs(overload))
                 .build();
     }
 
