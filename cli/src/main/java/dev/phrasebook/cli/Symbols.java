@@ -8,6 +8,8 @@ import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Symbol;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -103,7 +105,21 @@ final class Symbols implements Command {
                 + declaration
                         .javaFactory()
                         .or(declaration::javaConstant)
-                        .map(name -> "    Java: " + name + "\n")
+                        .map(name -> "    Java: " + name + inMaths(name) + "\n")
                         .orElse("");
+    }
+
+    /** A member of Maths forwards to the factory or constant if it has its name, and gives a class of its dictionary. */
+    private static String inMaths(String qualifiedName) {
+        String name = qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
+        boolean forwarded = Stream.concat(
+                        Stream.of(Maths.class.getMethods())
+                                .filter(method -> method.getName().equals(name))
+                                .map(Method::getReturnType),
+                        Stream.of(Maths.class.getFields())
+                                .filter(field -> field.getName().equals(name))
+                                .map(Field::getType))
+                .anyMatch(type -> qualifiedName.startsWith(type.getPackageName() + "."));
+        return forwarded ? ", or Maths." + name : "";
     }
 }

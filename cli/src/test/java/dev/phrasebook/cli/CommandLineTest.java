@@ -149,11 +149,12 @@ class CommandLineTest {
     void symbolsAreFoundByAnyOfTheirNames() {
         assertThat(run("", "symbols", "rem").out())
                 .startsWith("integer1.remainder: (arithmetic dividend, arithmetic divisor) -> arithmetic\n")
-                .contains("MathML: <rem>", "Java: dev.phrasebook.cd.integer1.Integer1.remainder");
+                .contains("MathML: <rem>", "Java: dev.phrasebook.cd.integer1.Integer1.remainder, or Maths.remainder");
         assertThat(run("", "symbols", "sqrt").out())
                 .startsWith("sqrt(radicand)\n")
                 .contains("dev.phrasebook.math.Maths.sqrt");
         assertThat(run("", "symbols", "chain").out()).contains("lt(a, b, c, more...)", "a < b < c", "Maths.lt");
+        assertThat(run("", "symbols", "multiset1.union").out()).doesNotContain("Maths");
         assertThat(run("", "symbols", "xyzzy").status()).isEqualTo(1);
     }
 
