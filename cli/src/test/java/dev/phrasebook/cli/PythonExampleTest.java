@@ -2,8 +2,10 @@ package dev.phrasebook.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phrasebook.Phrasebook;
+import dev.phrasebook.math.Maths;
 import example.python.Python;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,6 +50,12 @@ class PythonExampleTest {
         assertThat(python("import math; print(" + expression + ")"))
                 .as(expression)
                 .isEqualTo(value);
+    }
+
+    @Test
+    void namesWhatItCannotTranslate() {
+        assertThatThrownBy(() -> new Python().translate(Maths.gcd(4, 6)))
+                .hasMessage("arith1.gcd is outside the vocabulary Models");
     }
 
     @Test

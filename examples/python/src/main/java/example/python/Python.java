@@ -116,9 +116,9 @@ public final class Python extends ModelsTranslator<String> {
 
     /** SBML's time, delay and the like are defined by URLs, and not by a dictionary. */
     @Override public String visitOutside(Expr<?> node) {
-        boolean ofSbml = node instanceof Symbol<?> symbol && symbol.base().startsWith("http://www.sbml.org/");
-        return ofSbml ? "sbml." + visitVariable(Variables.any(((Symbol<?>) node).name()))
-                : node instanceof Application<?> call ? visitCall(call) : super.visitOutside(node);
+        Expr<?> head = node instanceof Application<?> call ? call.head() : node;
+        return !(head instanceof Symbol<?> symbol && symbol.base().startsWith("http://www.sbml.org/")) ? super.visitOutside(node)
+                : node instanceof Application<?> call ? visitCall(call) : "sbml." + visitVariable(Variables.any(symbol.name()));
     }
     // spotless:on
 

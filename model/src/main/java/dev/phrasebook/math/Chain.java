@@ -30,8 +30,14 @@ public record Chain(Expr<? extends Sort.Function> relation, List<Expr<?>> member
 
     /** The same claim link by link: a &lt; b and b &lt; c. */
     public Expr<? extends Sort.Truth> unfolded() {
-        return Logic1.and(IntStream.range(1, members.size())
-                .mapToObj(i -> Exprs.apply(relation, members.get(i - 1), members.get(i)))
-                .toList());
+        return Logic1.and(links());
+    }
+
+    /** The relation between each member and the next. */
+    public List<Expr<Sort.Truth>> links() {
+        return IntStream.range(1, members.size())
+                .mapToObj(i -> Exprs.apply(relation, members.get(i - 1), members.get(i))
+                        .asTruth())
+                .toList();
     }
 }

@@ -62,11 +62,12 @@ public enum NumberForm {
         return null;
     }
 
-    /** A decimal with too many digits for a float is a bigfloat of integers, so that counts as one literal. */
+    /** A decimal with too many digits for a float is a bigfloat of integers, so that counts as one literal, as one in a base does. */
     private static boolean areReals(List<Expr<?>> parts) {
         return parts.stream()
                 .allMatch(part -> part instanceof IntegerValue
                         || part instanceof FloatValue
+                        || ((part instanceof BasedInteger || part instanceof BasedFloat) && of(part).isPresent())
                         || (part instanceof Bigfloat decimal
                                 && decimal.arguments().stream().allMatch(IntegerValue.class::isInstance)));
     }

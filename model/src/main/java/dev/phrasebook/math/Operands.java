@@ -1,6 +1,5 @@
 package dev.phrasebook.math;
 
-import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +18,7 @@ final class Operands {
 
     private void collect(Construct construct) {
         if (construct instanceof Chain chain) {
-            found.addAll(((Application<?>) chain.unfolded()).arguments());
+            found.addAll(chain.links());
         } else if (construct instanceof Cases cases) {
             for (Branch branch : cases.branches()) {
                 found.add(branch.value());

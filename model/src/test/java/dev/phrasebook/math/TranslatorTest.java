@@ -119,7 +119,7 @@ class TranslatorTest {
         Expr<?> sum = Exprs.apply(
                 Arith1.PLUS,
                 integer(1),
-                Nums1.rational(integer(1), integer(4)),
+                Nums1.rational(integer(1), Nums1.basedInteger(integer(2), Literals.string("100"))),
                 Nums1.basedInteger(integer(16), Literals.string("ff")),
                 withUnits.toExpr(),
                 annotated(withUnits.toExpr()));
