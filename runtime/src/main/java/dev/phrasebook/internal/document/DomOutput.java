@@ -52,10 +52,10 @@ public final class DomOutput {
         Element element =
                 document.createElementNS(orNull(TreeBuilder.orEmpty(in.getNamespaceURI())), in.getLocalName());
         for (int i = 0; i < in.getNamespaceCount(); i++) {
-            String prefix = TreeBuilder.orEmpty(in.getNamespacePrefix(i));
+
             element.setAttributeNS(
                     XMLConstants.XMLNS_ATTRIBUTE_NS_URI,
-                    prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix,
+                    Namespaces.declarationOf(in.getNamespacePrefix(i)),
                     TreeBuilder.orEmpty(in.getNamespaceURI(i)));
         }
         TreeBuilder.startTag(in, 0).attributes().forEach(attribute -> set(attribute, element));

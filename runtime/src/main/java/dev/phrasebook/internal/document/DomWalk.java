@@ -102,14 +102,13 @@ final class DomWalk {
             Node attribute = given.item(i);
             attributes.put(attribute.getNodeName(), attribute.getNodeValue());
             if (attribute.getPrefix() != null && !attribute.getPrefix().equals("xmlns")) {
-                attributes.put("xmlns:" + attribute.getPrefix(), attribute.getNamespaceURI());
+                attributes.put(Namespaces.declarationOf(attribute.getPrefix()), attribute.getNamespaceURI());
             }
         }
         // A node that was made with namespaces has a local name. It knows its namespace, even none, undeclared.
         if (element.getLocalName() != null) {
             attributes.putIfAbsent(
-                    element.getPrefix() == null ? "xmlns" : "xmlns:" + element.getPrefix(),
-                    TreeBuilder.orEmpty(element.getNamespaceURI()));
+                    Namespaces.declarationOf(element.getPrefix()), TreeBuilder.orEmpty(element.getNamespaceURI()));
         }
         return namespaces.enter(element.getNodeName(), attributes);
     }

@@ -16,10 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class NamespaceCursor extends StreamReaderDelegate {
     private final Namespaces namespaces = new Namespaces();
-    private Element tag = new Element("", "");
+    /** The latest start tag if we resolved it, or null if the cursor did. */
+    private @Nullable Element tag;
+
     private String prefix = "";
     private int depth;
     private int depthInFormula;
+    /** Counted from the outermost open tag with a name that the cursor left unresolved. */
+    private int depthResolved;
 
     NamespaceCursor(XMLStreamReader cursor) {
         super(cursor);
@@ -40,7 +44,10 @@ final class NamespaceCursor extends StreamReaderDelegate {
         if (event == START_ELEMENT) {
             enter();
         } else if (event == END_ELEMENT && depth > 0) {
-            namespaces.leave();
+            if (depthResolved > 0) {
+                namespaces.leave();
+                depthResolved--;
+            }
             depth--;
             depthInFormula = Math.max(0, depthInFormula - 1);
         }
@@ -48,6 +55,43 @@ final class NamespaceCursor extends StreamReaderDelegate {
     }
 
     private void enter() {
+        depth++;
+        prefix = TreeBuilder.orEmpty(super.getPrefix());
+        tag = depthResolved > 0 || hasUnresolvedName() ? resolve() : null;
+        String namespace = TreeBuilder.orEmpty(getNamespaceURI());
+        // A prefix that was declared before the cursor came to us may stand for anything.
+        boolean unbound = !prefix.isEmpty() && namespace.isEmpty();
+        if (depthInFormula > 0
+                || startsFormula(namespace, depth == 1)
+                || (unbound && (startsFormula(XmlSyntax.MATHML, false) || startsFormula(XmlSyntax.OPENMATH, false)))) {
+            if (unbound) {
+                throw Namespaces.unbound(Namespaces.qualified(prefix, getLocalName()));
+            }
+            if (tag != null) {
+                Namespaces.withBoundAttributes(tag);
+            }
+            depthInFormula++;
+        }
+    }
+
+    private boolean hasUnresolvedName() {
+        boolean found = isUnresolved(prefix, super.getLocalName(), super.getNamespaceURI());
+        for (int i = 0; !found && i < super.getAttributeCount(); i++) {
+            found = isUnresolved(
+                    TreeBuilder.orEmpty(super.getAttributePrefix(i)),
+                    super.getAttributeLocalName(i),
+                    super.getAttributeNamespace(i));
+        }
+        return found;
+    }
+
+    private static boolean isUnresolved(String prefix, String name, @Nullable String namespace) {
+        return prefix.isEmpty()
+                ? name.indexOf(':') >= 0 || name.equals("xmlns")
+                : prefix.equals("xmlns") || TreeBuilder.orEmpty(namespace).isEmpty();
+    }
+
+    private Element resolve() {
         Map<String, String> attributes = new LinkedHashMap<>();
         for (int i = 0; i < super.getAttributeCount(); i++) {
             String own = TreeBuilder.orEmpty(super.getAttributePrefix(i));
@@ -57,50 +101,35 @@ final class NamespaceCursor extends StreamReaderDelegate {
             }
         }
         for (int i = 0; i < super.getNamespaceCount(); i++) {
-            attributes.put(declarationOf(super.getNamespacePrefix(i)), TreeBuilder.orEmpty(super.getNamespaceURI(i)));
+            attributes.put(
+                    Namespaces.declarationOf(super.getNamespacePrefix(i)),
+                    TreeBuilder.orEmpty(super.getNamespaceURI(i)));
         }
-        declareIfKnown(super.getPrefix(), super.getNamespaceURI(), attributes);
-        String name = Namespaces.qualified(super.getPrefix(), super.getLocalName());
-        tag = namespaces.enter(name, attributes);
+        declareIfKnown(prefix, super.getNamespaceURI(), attributes);
+        String name = Namespaces.qualified(prefix, super.getLocalName());
         prefix = Namespaces.prefix(name);
-        // A prefix that was declared before the cursor came to us may stand for anything.
-        boolean unbound = !prefix.isEmpty() && tag.namespace().isEmpty();
-        if (depthInFormula > 0
-                || startsFormula(tag.namespace())
-                || (unbound && (startsFormula(XmlSyntax.MATHML) || startsFormula(XmlSyntax.OPENMATH)))) {
-            if (unbound) {
-                throw Namespaces.unbound(name);
-            }
-            Namespaces.withBoundAttributes(tag);
-            depthInFormula++;
-        }
-        depth++;
+        depthResolved++;
+        return namespaces.enter(name, attributes);
     }
 
-    private static void declareIfKnown(
-            @Nullable String prefix, @Nullable String namespace, Map<String, String> attributes) {
+    private static void declareIfKnown(String prefix, @Nullable String namespace, Map<String, String> attributes) {
         if (namespace != null && !namespace.isEmpty()) {
-            attributes.put(declarationOf(prefix), namespace);
+            attributes.put(Namespaces.declarationOf(prefix), namespace);
         }
     }
 
-    private static String declarationOf(@Nullable String prefix) {
-        return prefix == null || prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
-    }
-
-    private boolean startsFormula(String namespace) {
-        boolean root = depth == 0 && namespace.equals(tag.namespace());
-        return Islands.kind(namespace, tag.name(), !prefix.isEmpty(), root) != Islands.Kind.NONE;
+    private boolean startsFormula(String namespace, boolean root) {
+        return Islands.kind(namespace, getLocalName(), !prefix.isEmpty(), root) != Islands.Kind.NONE;
     }
 
     @Override
     public String getLocalName() {
-        return isStartElement() ? tag.name() : super.getLocalName();
+        return tag != null && super.isStartElement() ? tag.name() : super.getLocalName();
     }
 
     @Override
-    public String getNamespaceURI() {
-        return tag.namespace();
+    public @Nullable String getNamespaceURI() {
+        return tag == null ? super.getNamespaceURI() : tag.namespace();
     }
 
     @Override
@@ -110,31 +139,46 @@ final class NamespaceCursor extends StreamReaderDelegate {
 
     @Override
     public int getAttributeCount() {
-        return tag.attributes().size();
+        return tag == null ? super.getAttributeCount() : tag.attributes().size();
     }
 
     @Override
     public String getAttributeNamespace(int index) {
-        return tag.attributes().get(index).namespace();
+        return tag == null
+                ? super.getAttributeNamespace(index)
+                : tag.attributes().get(index).namespace();
     }
 
     @Override
     public String getAttributePrefix(int index) {
-        return tag.attributes().get(index).prefix();
+        return tag == null
+                ? super.getAttributePrefix(index)
+                : tag.attributes().get(index).prefix();
     }
 
     @Override
     public String getAttributeLocalName(int index) {
-        return tag.attributes().get(index).name();
+        return tag == null
+                ? super.getAttributeLocalName(index)
+                : tag.attributes().get(index).name();
     }
 
     @Override
     public String getAttributeValue(int index) {
-        return tag.attributes().get(index).value();
+        return tag == null
+                ? super.getAttributeValue(index)
+                : tag.attributes().get(index).value();
     }
 
+    /** A null namespace means none. */
     @Override
     public @Nullable String getAttributeValue(@Nullable String namespace, String name) {
-        return tag.attribute(TreeBuilder.orEmpty(namespace), name);
+        for (int i = 0; i < getAttributeCount(); i++) {
+            if (getAttributeLocalName(i).equals(name)
+                    && TreeBuilder.orEmpty(getAttributeNamespace(i)).equals(TreeBuilder.orEmpty(namespace))) {
+                return getAttributeValue(i);
+            }
+        }
+        return null;
     }
 }

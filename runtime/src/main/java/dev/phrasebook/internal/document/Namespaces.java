@@ -58,6 +58,11 @@ final class Namespaces {
                 + " is in sight; declare it, or let the parser know of namespaces");
     }
 
+    /** The name of the attribute that declares a prefix, or with none the default namespace. */
+    static String declarationOf(@Nullable String prefix) {
+        return prefix == null || prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
+    }
+
     static String qualified(@Nullable String prefix, String local) {
         return prefix == null || prefix.isEmpty() ? local : prefix + ":" + local;
     }
