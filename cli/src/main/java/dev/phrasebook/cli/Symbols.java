@@ -13,6 +13,7 @@ import java.lang.reflect.Method;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -56,12 +57,12 @@ final class Symbols implements Command {
         if (found.isEmpty()) {
             throw new IOException("no symbol has '" + word + "' in a name or description; leave it out to list all");
         }
-        console.print(found.stream().map(Entry::text).collect(joining("\n")));
+        console.print(found.stream().map(entry -> entry.text().get()).collect(joining("\n")));
         return Main.DONE;
     }
 
     /** What can be found, and what is printed for it. */
-    private record Entry(List<String> names, String description, String text) {
+    private record Entry(List<String> names, String description, Supplier<String> text) {
         /** 3 for a whole name, 2 for part of one, 1 for a word of the description, and otherwise 0. */
         int closeness(String word) {
             List<String> plain =
@@ -85,14 +86,14 @@ final class Symbols implements Command {
                         .javaFactory()
                         .map(factory -> factory.substring(factory.lastIndexOf('.') + 1))
                         .orElse(symbol.name()));
-        return new Entry(names, declaration.description(), describe(declaration));
+        return new Entry(names, declaration.description(), () -> describe(declaration));
     }
 
     private static Entry entry(Idiom idiom) {
         return new Entry(
                 List.of(idiom.name()),
                 idiom.description(),
-                idiom.call() + "\n    " + idiom.description() + "\n    Java: " + Maths.class.getName() + "."
+                () -> idiom.call() + "\n    " + idiom.description() + "\n    Java: " + Maths.class.getName() + "."
                         + idiom.name() + "\n");
     }
 

@@ -54,8 +54,9 @@ final class Recognition {
 
     static Construct of(Expr<?> expr) {
         Expr<?> bare = bare(expr);
-        if (NumberForm.of(bare).isPresent()) {
-            return new Quantity(bare.asArithmetic(), Units.of(expr));
+        Optional<Quantity> number = number(bare, expr);
+        if (number.isPresent()) {
+            return number.get();
         }
         // Its arrow is known by an attribution.
         Optional<Approach> approach = Approach.match(Attribution.strip(expr));
@@ -72,6 +73,11 @@ final class Recognition {
         return new Plain(bare);
     }
 
+    /** The number that an object is, given bare and as it stands, with the units among its attributions. */
+    static Optional<Quantity> number(Expr<?> bare, Expr<?> attributed) {
+        return NumberForm.of(bare).map(form -> new Quantity(bare.asArithmetic(), Units.of(attributed)));
+    }
+
     /** The object with the attributions of its head or binder around the whole, or else itself. */
     static Expr<?> withHeadsAttributionsOutside(Expr<?> expr) {
         if (!(headOf(expr) instanceof Attribution<?> head)) {
@@ -81,7 +87,7 @@ final class Recognition {
     }
 
     /** The head of an application or the binder of a binding, or null. */
-    static @Nullable Expr<?> headOf(Expr<?> expr) {
+    private static @Nullable Expr<?> headOf(Expr<?> expr) {
         if (expr instanceof Application<?> application) {
             return application.head();
         }

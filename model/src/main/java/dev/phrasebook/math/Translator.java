@@ -94,10 +94,8 @@ public abstract class Translator<R extends @Nullable Object> {
      * of the lambdas, lists and intervals within a construct do not arrive.
      */
     public R visitAttribution(Attribution<?> attribution) {
-        Expr<?> bare = Recognition.bare(attribution);
-        return NumberForm.of(bare).isPresent()
-                ? visitNumber(new Quantity(bare.asArithmetic(), Units.of(attribution)))
-                : translate(attribution.target());
+        Optional<Quantity> number = Recognition.number(Recognition.bare(attribution), attribution);
+        return number.isPresent() ? visitNumber(number.get()) : translate(attribution.target());
     }
 
     /**

@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Comment;
@@ -105,21 +106,11 @@ final class Html {
                 if (!islands.hasNext()) {
                     return null;
                 }
-                org.jsoup.nodes.Element island = islands.next();
-                return openAt(island, readers).around(SourceSequence.inTree(copy(island), false, readers));
+                OpenElements open = new OpenElements(readers.context());
+                Element island = copy(islands.next(), ancestor -> open.enter(() -> ancestor));
+                return open.around(SourceSequence.inTree(island, false, readers));
             }
         };
-    }
-
-    private static OpenElements openAt(org.jsoup.nodes.Element island, MarkupReaders readers) {
-        OpenElements open = new OpenElements(readers.context());
-        Namespaces namespaces = new Namespaces();
-        List<org.jsoup.nodes.Element> ancestors = island.parents();
-        for (int i = ancestors.size() - 1; i >= 0; i--) {
-            org.jsoup.nodes.Element ancestor = ancestors.get(i);
-            open.enter(() -> enter(ancestor, namespaces));
-        }
-        return open;
     }
 
     /** The outermost {@code <math>} and {@code <OMOBJ>} elements. */
@@ -146,10 +137,15 @@ final class Html {
     }
 
     Element copy(org.jsoup.nodes.Element island) {
+        return copy(island, ancestor -> {});
+    }
+
+    /** Also tells of the start tags around it, from the outermost. */
+    private Element copy(org.jsoup.nodes.Element island, Consumer<Element> around) {
         Namespaces namespaces = new Namespaces();
         List<org.jsoup.nodes.Element> ancestors = island.parents();
         for (int i = ancestors.size() - 1; i >= 0; i--) {
-            enter(ancestors.get(i), namespaces);
+            around.accept(enter(ancestors.get(i), namespaces));
         }
         TreeBuilder builder = new TreeBuilder(limits);
         AtomicReference<Element> last = new AtomicReference<>();

@@ -13,9 +13,7 @@ public interface Definition {
     /** The role as dictionaries spell it, or empty. */
     String role();
 
-    String description();
-
-    /** The description again, as its author divided it. */
+    /** The description, as its author divided it. */
     List<String> paragraphs();
 
     /** What the dictionary says in words of its mathematics. */
@@ -27,6 +25,10 @@ public interface Definition {
     List<Parameter> parameters();
 
     SortName result();
+
+    default String description() {
+        return String.join(" ", paragraphs());
+    }
 
     /** The signature as the model parses and shows it. */
     default String signatureText() {

@@ -47,7 +47,6 @@ final class DefinitionReader {
         ImmutableDefinition.Builder definition = ImmutableDefinition.builder()
                 .name(symbol.name.strip())
                 .role(role)
-                .description(DictionaryReader.oneLine(symbol.description))
                 .paragraphs(paragraphs(symbol.description))
                 .properties(symbol.claims.stream()
                         .map(DictionaryReader::oneLine)
