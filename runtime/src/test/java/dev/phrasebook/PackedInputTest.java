@@ -65,6 +65,24 @@ class PackedInputTest {
         assertThat(read(apart)).map(line -> line.substring(line.indexOf(' '))).containsExactly(" 1", " 2");
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {512, 4096, 8192, 65_536})
+    void aMemberMayEndAtTheEdgeOfABuffer(int edge) throws IOException {
+        byte[] plain = gzip("<cn>1</cn>");
+        for (int length = edge - 12; length <= edge + 12; length++) {
+            // A comment in the header, which is 10 bytes long, makes up the length.
+            ByteArrayOutputStream members = new ByteArrayOutputStream();
+            members.write(plain, 0, 10);
+            members.writeBytes(("c".repeat(length - plain.length - 1) + "\0").getBytes(UTF_8));
+            members.write(plain, 10, plain.length - 10);
+            members.writeBytes(gzip("<cn>2</cn>"));
+            byte[] packed = members.toByteArray();
+            packed[3] |= 0x10;
+
+            assertThat(read(new ByteArrayInputStream(packed))).containsExactly("a:1:1 1", "a:1:11 2");
+        }
+    }
+
     @Test
     void zerosAfterTheLastMemberArePadding() throws IOException {
         byte[] packed = gzip("<cn>1</cn>");

@@ -1,6 +1,7 @@
 package dev.phrasebook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,6 +47,18 @@ class OutputFileTest {
         assertThat(Files.isSameFile(file, otherName)).isTrue();
         assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw----r--"));
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("file", "other");
+    }
+
+    @Test
+    void aFileKeepsItsOwner() throws IOException {
+        assumeTrue(System.getProperty("user.name").equals("root"), "only root can give a file away");
+        Path file = Files.writeString(folder.resolve("file"), "old");
+        Files.setAttribute(file, "unix:uid", 4321);
+
+        assertThat(convert("<cn>1</cn>", file).status()).isZero();
+
+        assertThat(file).hasContent("1");
+        assertThat(Files.getAttribute(file, "unix:uid")).isEqualTo(4321);
     }
 
     @Test
