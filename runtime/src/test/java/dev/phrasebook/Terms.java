@@ -1,6 +1,6 @@
 package dev.phrasebook;
 
-import dev.phrasebook.math.Domain;
+import dev.phrasebook.math.internal.ImpliedSets;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Variable;
@@ -41,7 +41,7 @@ final class Terms {
 
     /** The case files do not show the mark on a set that nobody named. */
     static Expr<?> withoutDomainMarks(Expr<?> expr) {
-        return expr.rewrite(node -> Domain.isUnspecifiedSet(node) ? Attribution.strip(node) : node);
+        return expr.rewrite(node -> ImpliedSets.isUnspecifiedSet(node) ? Attribution.strip(node) : node);
     }
 
     static String math(String content) {

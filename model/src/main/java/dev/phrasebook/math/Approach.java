@@ -1,19 +1,11 @@
 package dev.phrasebook.math;
 
-import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
+import dev.phrasebook.math.internal.TendsTo;
 import dev.phrasebook.model.Application;
-import dev.phrasebook.model.AttributedVariable;
-import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
-import dev.phrasebook.model.Foreign;
-import dev.phrasebook.model.Markup;
 import dev.phrasebook.model.Sort;
-import dev.phrasebook.model.Variable;
-import dev.phrasebook.model.Variables;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /**
  * The claim x → a. No dictionary has a symbol for the arrow, so it is a variable that is annotated with
@@ -22,65 +14,18 @@ import java.util.regex.Pattern;
  * @param side such as {@code above}, {@code below} or {@code all}, or empty
  */
 public record Approach(Expr<?> subject, Expr<? extends Sort.Arithmetic> point, String side) implements Construct {
-    private static final String ARROW = "tendsto";
-    private static final Pattern UNTIDY = Pattern.compile("^ | \\z|  |[\\t\\r\\n]");
 
     public static Optional<Approach> match(Expr<?> expr) {
         if (!(expr instanceof Application<?> claim) || claim.arguments().size() != 2) {
             return Optional.empty();
         }
-        return sideOf(claim.head())
+        return TendsTo.sideOf(claim.head())
                 .map(side -> new Approach(
                         claim.arguments().get(0), claim.arguments().get(1).asArithmetic(), side));
     }
 
     @Override
     public Expr<? extends Sort.Truth> toExpr() {
-        return Exprs.apply(arrow(side), subject, point);
-    }
-
-    /**
-     * The variable that approaches, if it is the only one of those that are bound. It stands twice, so this is the
-     * occurrence that has all their attributions, and there is none if each has its own.
-     */
-    public Optional<Bindable> subjectAs(List<Bindable> variables) {
-        if (variables.size() != 1
-                || !(subject instanceof Bindable moving)
-                || !moving.name().equals(variables.get(0).name())) {
-            return Optional.empty();
-        }
-        Bindable bound = variables.get(0);
-        if (moving instanceof Variable<?> || moving.equals(bound)) {
-            return Optional.of(bound);
-        }
-        return bound instanceof Variable<?> ? Optional.of(moving) : Optional.empty();
-    }
-
-    /** The arrow alone. */
-    public static Expr<?> arrow(String side) {
-        Markup element = new Markup.Start(
-                "http://www.w3.org/1998/Math/MathML",
-                ARROW,
-                side.isEmpty() ? List.of() : List.of(new Markup.Attribute("", "", "type", side)));
-        return Variables.any(ARROW)
-                .with(
-                        Mathmlkeys.ALTERNATE_REPRESENTATION,
-                        Foreign.of("MathML-Content", List.of(element, new Markup.End())));
-    }
-
-    /** The side, if the object is the arrow alone. A side has no white space but single spaces between words. */
-    public static Optional<String> sideOf(Expr<?> expr) {
-        if (expr instanceof AttributedVariable<?> variable
-                && variable.name().equals(ARROW)
-                && variable.pairs().get(0).value() instanceof Foreign markup
-                && markup.hasElements()
-                && markup.content().get(0) instanceof Markup.Start element) {
-            String side = element.attributes().isEmpty()
-                    ? ""
-                    : element.attributes().get(0).value();
-            boolean tidy = !UNTIDY.matcher(side).find();
-            return tidy && arrow(side).equals(expr) ? Optional.of(side) : Optional.empty();
-        }
-        return Optional.empty();
+        return Exprs.apply(TendsTo.arrow(side), subject, point);
     }
 }

@@ -32,7 +32,7 @@ public record BoundExpression(List<Bindable> variables, Expr<?> expression) {
     }
 
     /** Whether the expression is just the one variable, with its attributions or without any. */
-    public boolean isIdentity() {
+    boolean isIdentity() {
         return variables.size() == 1
                 && (expression.equals(variables.get(0).asExpr())
                         || expression.equals(Variables.any(variables.get(0).name())));

@@ -40,11 +40,4 @@ public record Cases(List<Branch> branches) implements Construct {
                 .findFirst()
                 .map(Branch::value);
     }
-
-    /** Whether no branch but the last lacks a condition. */
-    public boolean isOtherwiseLast() {
-        return branches.stream()
-                .limit(Math.max(0, branches.size() - 1))
-                .allMatch(branch -> branch.condition().isPresent());
-    }
 }

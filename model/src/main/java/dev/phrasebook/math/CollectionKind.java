@@ -1,6 +1,7 @@
 package dev.phrasebook.math;
 
 import dev.phrasebook.cd.list1.List1Node;
+import dev.phrasebook.math.internal.DeclaredTypes;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 

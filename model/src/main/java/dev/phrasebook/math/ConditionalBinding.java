@@ -6,6 +6,8 @@ import dev.phrasebook.cd.binders.Conditional;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.math.internal.NaryOperators;
+import dev.phrasebook.math.internal.TendsTo;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -65,14 +67,16 @@ public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr
     }
 
     private Expr<?> lifted(Expr<?> symbol, Domain domain) {
-        return LiftedOperator.kindFor(symbol)
-                .<Expr<?>>map(kind -> new LiftedOperator(kind, symbol.asFunction(), operand, domain).toExpr())
-                .orElseGet(() -> overDomain(domain));
+        LiftedOperator.Kind kind =
+                NaryOperators.isRelation(symbol) ? LiftedOperator.Kind.RELATION : LiftedOperator.Kind.OPERATION;
+        return NaryOperators.includes(symbol)
+                ? new LiftedOperator(kind, symbol.asFunction(), operand, domain).toExpr()
+                : overDomain(domain);
     }
 
     private Optional<Expr<?>> limit() {
         return Approach.match(condition)
-                .flatMap(approach -> approach.subjectAs(operand.variables())
+                .flatMap(approach -> TendsTo.subjectAs(approach.subject(), operand.variables())
                         .map(variable -> LimitAt.of(variable, operand.expression(), approach)
                                 .toExpr()));
     }

@@ -18,7 +18,7 @@ public record Differential(Bindable variable, Optional<Expr<? extends Sort.Arith
     }
 
     /** The same, with a degree of one left unsaid. */
-    public Differential shortened() {
+    Differential shortened() {
         return degreeOrOne().equals(Literals.integer(1)) ? new Differential(variable, Optional.empty()) : this;
     }
 

@@ -4,8 +4,7 @@ import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.quant2.Existsrestricted;
 import dev.phrasebook.cd.quant2.Forallrestricted;
 import dev.phrasebook.cd.quant2.Quant2;
-import dev.phrasebook.cd.set1.In;
-import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.math.internal.BoundVariables;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
@@ -13,7 +12,6 @@ import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * A claim about the members of a set, which stands outside the scope of the variables: for all x ∈ S, Q is
@@ -51,13 +49,11 @@ public record RestrictedQuantification(
 
     /** The same claim with the membership as a condition, unless that would capture a variable of the set. */
     Optional<Quantification> withMembership() {
-        Set<String> inSet = set.freeVariables();
-        if (variables.isEmpty() || variables.stream().anyMatch(variable -> inSet.contains(variable.name()))) {
+
+        if (variables.isEmpty() || BoundVariables.mentions(set, variables)) {
             return Optional.empty();
         }
-        List<In> memberships = variables.stream()
-                .map(variable -> Set1.in(variable.asExpr(), set))
-                .toList();
+        List<Expr<? extends Sort.Truth>> memberships = BoundVariables.eachIn(variables, set);
         Expr<? extends Sort.Truth> condition = memberships.size() == 1 ? memberships.get(0) : Logic1.and(memberships);
         return Optional.of(new Quantification(quantifier, variables, Optional.of(condition), claim));
     }

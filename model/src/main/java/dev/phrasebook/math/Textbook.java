@@ -319,7 +319,7 @@ final class Textbook {
 
     /** A row of a matrix, of the entries in a list. */
     static Row row(List<? extends Expr<? extends Sort.Arithmetic>> entries) {
-        return new Row(List.copyOf(entries));
+        return new Row(entries);
     }
 
     /**
@@ -337,13 +337,13 @@ final class Textbook {
      * @throws IllegalArgumentException if they differ in length
      */
     static Matrix matrix(List<Row> rows) {
-        List<Integer> lengths = rows.stream().map(row -> row.entries().size()).toList();
+        List<Integer> lengths = rows.stream().map(row -> row.entries.size()).toList();
         if (lengths.stream().distinct().count() > 1) {
             throw new IllegalArgumentException(
                     "the rows of a matrix must be equally long, but have the lengths " + lengths);
         }
         return Linalg2.matrix(
-                rows.stream().map(row -> Linalg2.matrixrow(row.entries())).toList());
+                rows.stream().map(row -> Linalg2.matrixrow(row.entries)).toList());
     }
 
     private static Expr<Sort.Truth> chain(Expr<? extends Sort.Function> relation, List<Expr<?>> first, Expr<?>[] more) {

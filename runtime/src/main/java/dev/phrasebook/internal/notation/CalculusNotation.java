@@ -74,7 +74,8 @@ final class CalculusNotation {
                 below.add(Box.thinSpace());
             }
             Expr<?> variable = step.variable().asExpr();
-            Optional<Expr<? extends Sort.Arithmetic>> degree = step.shortened().degree();
+            Optional<Expr<? extends Sort.Arithmetic>> degree =
+                    step.degree().filter(stated -> !stated.equals(Literals.integer(1)));
             below.add(differential(
                     d,
                     degree.isEmpty()

@@ -4,8 +4,9 @@ import dev.phrasebook.cd.mathmlextra.Mathmlextra;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.math.Approach;
-import dev.phrasebook.math.Domain;
+import dev.phrasebook.math.internal.ImpliedSets;
 import dev.phrasebook.math.internal.OwnVariables;
+import dev.phrasebook.math.internal.TendsTo;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
@@ -39,8 +40,8 @@ final class KindNotation implements ExprVisitor<Phrase> {
      */
     static Expr<?> withoutUnshownAttributes(Expr<?> node) {
         if (!(node instanceof Attribution<?> attribution)
-                || Approach.sideOf(node).isPresent()
-                || Domain.isUnspecifiedSet(node)) {
+                || TendsTo.sideOf(node).isPresent()
+                || ImpliedSets.isUnspecifiedSet(node)) {
             return node;
         }
         boolean identifier = attribution.target() instanceof Variable<?> || attribution.target() instanceof Symbol<?>;
@@ -131,7 +132,7 @@ final class KindNotation implements ExprVisitor<Phrase> {
 
     @Override
     public Phrase visitAttribution(Attribution<?> node) {
-        if (Approach.sideOf(node).isPresent()) {
+        if (TendsTo.sideOf(node).isPresent()) {
             return Phrase.atom(Box.operator("→"));
         }
         return node.pairs().stream()

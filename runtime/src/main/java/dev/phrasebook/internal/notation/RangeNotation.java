@@ -3,6 +3,7 @@ package dev.phrasebook.internal.notation;
 import dev.phrasebook.math.BoundExpression;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.Domain;
+import dev.phrasebook.math.internal.ImpliedSets;
 import dev.phrasebook.model.Bindable;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,7 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
             return (domain.isUnspecified() ? tuple(variables, setter) : membership()).box();
         }
         Phrase condition = setter.set(domain.condition().get());
-        boolean implied = domain.isUnspecified() || domain.isImpliedBy(variables);
+        boolean implied = domain.isUnspecified() || ImpliedSets.isImpliedBy(domain.set(), variables);
         return implied ? condition.box() : Phrases.commas(List.of(membership(), condition));
     }
 

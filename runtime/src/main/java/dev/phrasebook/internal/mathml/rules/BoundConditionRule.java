@@ -6,6 +6,7 @@ import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.math.ConditionalBinding;
+import dev.phrasebook.math.internal.BoundVariables;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
@@ -39,13 +40,13 @@ final class BoundConditionRule {
                 || arguments.conditions().isEmpty()
                 || arguments.operands().size() > 1
                 || arguments.hasBvarDegree()
-                || Memberships.mentions(head, variables)) {
+                || BoundVariables.mentions(head, variables)) {
             return null;
         }
         boolean quantifier = head.equals(Quant1.FORALL) || head.equals(Quant1.EXISTS);
         Expr<? extends Sort.Set> set =
                 DomainRules.givenSet(arguments, DomainRules.intervalUnder(head)).orElse(null);
-        if (quantifier ? arguments.operands().isEmpty() : set != null && Memberships.mentions(set, variables)) {
+        if (quantifier ? arguments.operands().isEmpty() : set != null && BoundVariables.mentions(set, variables)) {
             return null;
         }
         List<Expr<? extends Sort.Truth>> restrictions = new ArrayList<>();
@@ -53,7 +54,7 @@ final class BoundConditionRule {
             // A quantifier's domain holds each variable, and any other holds their tuple.
             restrictions.addAll(
                     quantifier || variables.size() == 1
-                            ? Memberships.ofEach(variables, set)
+                            ? BoundVariables.eachIn(variables, set)
                             : List.of(Set1.in(arguments.tupleOfVariables(), set)));
         }
         restrictions.addAll(arguments.conditions());

@@ -21,6 +21,7 @@ import dev.phrasebook.math.OrdinaryDerivative;
 import dev.phrasebook.math.PartialDerivative;
 import dev.phrasebook.math.SumOrProduct;
 import dev.phrasebook.math.internal.OwnVariables;
+import dev.phrasebook.math.internal.TendsTo;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.IntegerValue;
@@ -188,7 +189,7 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
 
     private static @Nullable LimitAt byCondition(Arguments arguments) {
         return Approach.match(arguments.conditions().get(0))
-                .flatMap(approach -> approach.subjectAs(arguments.variables())
+                .flatMap(approach -> TendsTo.subjectAs(approach.subject(), arguments.variables())
                         .map(variable -> LimitAt.of(variable, arguments.body(), approach)))
                 .orElse(null);
     }

@@ -9,6 +9,7 @@ import dev.phrasebook.math.Domain;
 import dev.phrasebook.math.Extremum;
 import dev.phrasebook.math.LiftedOperator;
 import dev.phrasebook.math.Selection;
+import dev.phrasebook.math.internal.NaryOperators;
 import dev.phrasebook.model.Expr;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -67,9 +68,15 @@ record CollectionRules(MathmlDialect dialect, DomainRules domains) {
      */
     @Nullable
     Expr<?> lifted(Operator operator, Arguments arguments) {
-        Optional<LiftedOperator.Kind> kind = LiftedOperator.kindFor(operator.symbol());
+
         boolean ranges = operator.isContainer() || (arguments.binds() && arguments.isRestricted());
-        return kind.isPresent() && ranges ? lift(kind.get(), operator, arguments, Bounds.Kind.INTEGERS) : null;
+        if (!ranges || !NaryOperators.includes(operator.symbol())) {
+            return null;
+        }
+        LiftedOperator.Kind kind = NaryOperators.isRelation(operator.symbol())
+                ? LiftedOperator.Kind.RELATION
+                : LiftedOperator.Kind.OPERATION;
+        return lift(kind, operator, arguments, Bounds.Kind.INTEGERS);
     }
 
     private Expr<?> lift(LiftedOperator.Kind kind, Operator operator, Arguments arguments, Bounds.Kind interval) {

@@ -9,6 +9,7 @@ import dev.phrasebook.math.BoundExpression;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.Domain;
 import dev.phrasebook.math.RestrictedFunction;
+import dev.phrasebook.math.internal.ImpliedSets;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
@@ -64,7 +65,7 @@ record DomainRules(MathmlDialect dialect, Surroundings surroundings) {
 
     /** The set over which variables range when no domain is given. */
     Expr<? extends Sort.Set> assumedSet(List<Bindable> variables) {
-        return Domain.impliedBy(variables).orElseGet(surroundings::unspecifiedSet);
+        return ImpliedSets.impliedBy(variables).orElseGet(surroundings::unspecifiedSet);
     }
 
     /**

@@ -5,6 +5,7 @@ import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.LimitAt;
+import dev.phrasebook.math.internal.BoundVariables;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Foreign;
@@ -66,7 +67,7 @@ final class Doubts {
             return "no symbol expresses a limit from the side " + Fault.quote(side.name())
                     + "; use above, below or all";
         }
-        return !arguments.conditions().isEmpty() && Memberships.mentions(limit.point(), arguments.variables())
+        return !arguments.conditions().isEmpty() && BoundVariables.mentions(limit.point(), arguments.variables())
                 ? "the point of this limit uses its bound variable, which is read as free there; rename one of them"
                 : null;
     }
@@ -74,7 +75,7 @@ final class Doubts {
     /** "Rewrite: quantifier" moves a domain into the scope of the variables, where no other rule has it. */
     private static @Nullable String ofQuantifier(Arguments arguments) {
         return DomainRules.givenSet(arguments, Bounds.Kind.UNSPECIFIED)
-                        .filter(set -> Memberships.mentions(set, arguments.variables()))
+                        .filter(set -> BoundVariables.mentions(set, arguments.variables()))
                         .isPresent()
                 ? "the domain of this quantifier uses its variable, which is read as bound there; rename one of them, or write a <condition>"
                 : null;

@@ -5,7 +5,7 @@ import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.internal.xml.Element;
-import dev.phrasebook.math.Domain;
+import dev.phrasebook.math.internal.ImpliedSets;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Foreign;
@@ -45,7 +45,7 @@ public interface FormulaScope extends Surroundings {
 
     @Override
     default Expr<? extends Sort.Set> unspecifiedSet() {
-        return Domain.unspecifiedSet(names().unspecifiedSet());
+        return ImpliedSets.unspecifiedSet(names().unspecifiedSet());
     }
 
     @Override

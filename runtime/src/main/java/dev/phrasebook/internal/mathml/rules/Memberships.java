@@ -2,9 +2,9 @@ package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.arith1.Divide;
 import dev.phrasebook.cd.set1.In;
-import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.setname1.Setname1;
-import dev.phrasebook.math.Domain;
+import dev.phrasebook.math.internal.BoundVariables;
+import dev.phrasebook.math.internal.ImpliedSets;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.IntegerValue;
@@ -13,31 +13,19 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions that say which set a variable is in. */
-public final class Memberships {
+final class Memberships {
     private Memberships() {}
-
-    /** x ∈ S for each variable x, as a list that may be changed. */
-    public static List<Expr<? extends Sort.Truth>> ofEach(List<Bindable> variables, Expr<? extends Sort.Set> set) {
-        List<Expr<? extends Sort.Truth>> memberships = new ArrayList<>();
-        variables.forEach(variable -> memberships.add(Set1.in(variable.asExpr(), set)));
-        return memberships;
-    }
-
-    /** Whether the object uses any of the variables freely. */
-    public static boolean mentions(Expr<?> expr, Collection<? extends Bindable> variables) {
-        Set<String> free = expr.freeVariables();
-        return variables.stream().anyMatch(variable -> free.contains(variable.name()));
-    }
 
     /** The first membership of the variable in a set that mentions none of those not yet bound, or null. */
     static @Nullable In find(
             Bindable variable, Collection<Bindable> unbound, List<Expr<? extends Sort.Truth>> conjuncts) {
         for (Expr<?> conjunct : conjuncts) {
-            if (conjunct instanceof In in && isVariable(in.element(), variable) && !mentions(in.set(), unbound)) {
+            if (conjunct instanceof In in
+                    && isVariable(in.element(), variable)
+                    && !BoundVariables.mentions(in.set(), unbound)) {
                 return in;
             }
         }
@@ -58,7 +46,7 @@ public final class Memberships {
             memberships.add(membership);
         }
         memberships.forEach(conjuncts::remove);
-        return Optional.of(Domain.product(memberships.stream().map(In::set).toList()));
+        return Optional.of(ImpliedSets.product(memberships.stream().map(In::set).toList()));
     }
 
     /** If x/2 is an integer, so is x. See illustrations 9 and 10 of Carlisle et al. */

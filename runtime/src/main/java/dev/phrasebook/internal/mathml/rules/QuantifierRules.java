@@ -9,6 +9,7 @@ import dev.phrasebook.math.Domain;
 import dev.phrasebook.math.Quantification;
 import dev.phrasebook.math.Quantifier;
 import dev.phrasebook.math.RestrictedQuantification;
+import dev.phrasebook.math.internal.BoundVariables;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
@@ -36,7 +37,7 @@ record QuantifierRules(MathmlDialect dialect, DomainRules domains) {
         List<Bindable> variables = arguments.variables();
         List<Expr<? extends Sort.Truth>> restrictions = new ArrayList<>();
         DomainRules.givenSet(arguments, Bounds.Kind.UNSPECIFIED)
-                .ifPresent(set -> restrictions.addAll(Memberships.ofEach(variables, set)));
+                .ifPresent(set -> restrictions.addAll(BoundVariables.eachIn(variables, set)));
         restrictions.addAll(arguments.conditions());
         // MathML 2 lets the condition of exists be all that is claimed.
         if (quantifier == Quantifier.EXISTS && arguments.operands().isEmpty() && !restrictions.isEmpty()) {

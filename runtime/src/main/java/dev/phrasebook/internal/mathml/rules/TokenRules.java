@@ -15,7 +15,7 @@ import dev.phrasebook.internal.mathml.syntax.OperatorElement;
 import dev.phrasebook.internal.mathml.syntax.PresentationMarkup;
 import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.internal.mathml.syntax.Tendsto;
-import dev.phrasebook.math.Approach;
+import dev.phrasebook.math.internal.TendsTo;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
@@ -146,7 +146,7 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
 
     /** {@code <tendsto/>} is an identifier that is annotated with the element. See "Rewrite: tendsto". */
     Expr<?> tendsto(Tendsto node) {
-        return scope.attributed(Approach.arrow(node.tag().token("type")), List.of(), node.tag(), TYPE);
+        return scope.attributed(TendsTo.arrow(node.tag().token("type")), List.of(), node.tag(), TYPE);
     }
 
     /** Whether the symbol says all that the type of its element does. */

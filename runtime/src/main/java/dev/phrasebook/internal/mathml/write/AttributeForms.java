@@ -18,7 +18,7 @@ import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.internal.mathml.syntax.Tendsto;
 import dev.phrasebook.internal.mathml.write.WritingDialect.Decision;
 import dev.phrasebook.internal.xml.XmlSyntax;
-import dev.phrasebook.math.Approach;
+import dev.phrasebook.math.internal.TendsTo;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Foreign;
@@ -40,7 +40,7 @@ record AttributeForms(FormulaMarkup formula, PlainForms plain, WritingDialect di
 
     /** Writes the attribution, with the given form for a symbol at its core. */
     ContentNode write(Attribution<?> node, Function<Symbol<?>, ContentNode> symbolForm) {
-        Optional<String> side = Approach.sideOf(node);
+        Optional<String> side = TendsTo.sideOf(node);
         if (side.isPresent()) {
             return new Tendsto(TokenMarkup.addIfAny(new Tag(StructuralElement.TENDSTO), "type", side.get()));
         }

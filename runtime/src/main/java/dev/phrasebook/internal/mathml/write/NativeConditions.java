@@ -4,7 +4,6 @@ import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.multiset1.Multiset1;
 import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.rules.Conjunctions;
-import dev.phrasebook.internal.mathml.rules.Memberships;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.math.ConditionalBinding;
@@ -12,6 +11,7 @@ import dev.phrasebook.math.Domain;
 import dev.phrasebook.math.Quantification;
 import dev.phrasebook.math.Quantifier;
 import dev.phrasebook.math.RestrictedQuantification;
+import dev.phrasebook.math.internal.BoundVariables;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
@@ -30,7 +30,7 @@ final class NativeConditions {
     static Idiom propose(Binding<?> node) {
         if (node.variables().isEmpty()
                 || !(node.binder() instanceof Application<?>)
-                || Memberships.mentions(node.binder(), node.variables())) {
+                || BoundVariables.mentions(node.binder(), node.variables())) {
             return Idiom.NONE;
         }
         return ConditionalBinding.match(node)
@@ -53,10 +53,10 @@ final class NativeConditions {
                 || arguments.ranges().size() != 1
                 || Qualifiers.unspecifiedSet(arguments).isPresent()
                 || !(arguments.ranges().get(0) instanceof Arguments.Within domain)
-                || Memberships.mentions(domain.set(), arguments.variables())) {
+                || BoundVariables.mentions(domain.set(), arguments.variables())) {
             return arguments;
         }
-        List<Expr<? extends Sort.Truth>> conjuncts = Memberships.ofEach(arguments.variables(), domain.set());
+        List<Expr<? extends Sort.Truth>> conjuncts = BoundVariables.eachIn(arguments.variables(), domain.set());
         conjuncts.addAll(Conjunctions.opened(arguments.conditions()));
         return Arguments.of(arguments.operands())
                 .addVariables(arguments.variables())
@@ -75,8 +75,9 @@ final class NativeConditions {
 
     private static Idiom quantifier(RestrictedQuantification restricted) {
         Domain domain = restricted.domain();
-        List<Expr<? extends Sort.Truth>> conjuncts =
-                domain.isUnspecified() ? new ArrayList<>() : Memberships.ofEach(restricted.variables(), domain.set());
+        List<Expr<? extends Sort.Truth>> conjuncts = domain.isUnspecified()
+                ? new ArrayList<>()
+                : BoundVariables.eachIn(restricted.variables(), domain.set());
         domain.condition().ifPresent(conjuncts::add);
         Quantification guarded = new Quantification(
                 restricted.quantifier(),

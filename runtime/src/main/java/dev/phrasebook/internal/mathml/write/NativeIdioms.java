@@ -32,6 +32,7 @@ import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.math.Antiderivative;
 import dev.phrasebook.math.Bounds;
+import dev.phrasebook.math.Branch;
 import dev.phrasebook.math.Cases;
 import dev.phrasebook.math.CollectionKind;
 import dev.phrasebook.math.DefiniteIntegral;
@@ -211,8 +212,14 @@ final class NativeIdioms {
                         .map(members -> Idiom.meaning(BundledSymbol.LIST1_LIST, Qualifiers.of(members))))
                 // The schema of MathML 2 has <otherwise> only at the end.
                 .or(() -> Cases.match(node)
-                        .filter(cases -> !cases.isOtherwiseLast())
+                        .filter(cases -> !isOtherwiseLast(cases.branches()))
                         .map(cases -> Idiom.NONE));
+    }
+
+    private static boolean isOtherwiseLast(List<Branch> branches) {
+        return branches.stream()
+                .limit(Math.max(0, branches.size() - 1))
+                .allMatch(branch -> branch.condition().isPresent());
     }
 
     /** The integers from a to b are Z ∩ [a, b]. */

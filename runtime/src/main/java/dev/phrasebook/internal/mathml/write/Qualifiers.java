@@ -9,6 +9,7 @@ import dev.phrasebook.math.Domain;
 import dev.phrasebook.math.PartialDerivative;
 import dev.phrasebook.math.Quantification;
 import dev.phrasebook.math.Selection;
+import dev.phrasebook.math.internal.ImpliedSets;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
@@ -62,8 +63,8 @@ final class Qualifiers {
     static Optional<Bindable> unspecifiedSet(Arguments arguments) {
         return arguments.ranges().size() == 1
                         && arguments.ranges().get(0) instanceof Arguments.Within domain
-                        && Domain.isUnspecifiedSet(domain.set())
-                        && Domain.impliedBy(arguments.variables()).isEmpty()
+                        && ImpliedSets.isUnspecifiedSet(domain.set())
+                        && ImpliedSets.impliedBy(arguments.variables()).isEmpty()
                 ? Optional.of((Bindable) domain.set())
                 : Optional.empty();
     }
@@ -72,7 +73,7 @@ final class Qualifiers {
     private static Arguments addDomain(Arguments arguments, Domain domain, Bounds.Kind limits) {
         if (domain.condition().isPresent()) {
             arguments.addCondition(domain.condition().get());
-            if (domain.isImpliedBy(arguments.variables())) {
+            if (ImpliedSets.isImpliedBy(domain.set(), arguments.variables())) {
                 return arguments;
             }
         }

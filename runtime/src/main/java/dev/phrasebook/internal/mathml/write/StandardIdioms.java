@@ -12,7 +12,6 @@ import dev.phrasebook.internal.core.LeadingSymbol;
 import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.rules.Arguments.Setting;
 import dev.phrasebook.internal.mathml.rules.Closures;
-import dev.phrasebook.internal.mathml.rules.Memberships;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
@@ -36,6 +35,7 @@ import dev.phrasebook.math.Quantity;
 import dev.phrasebook.math.RestrictedFunction;
 import dev.phrasebook.math.Selection;
 import dev.phrasebook.math.SumOrProduct;
+import dev.phrasebook.math.internal.BoundVariables;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Variable;
@@ -205,7 +205,7 @@ final class StandardIdioms {
         if (limit.side().isEmpty()) {
             return Idiom.checked(operator, arguments.addLimit(limit.point(), null));
         }
-        if (!arguments.binds() || Memberships.mentions(limit.point(), arguments.variables())) {
+        if (!arguments.binds() || BoundVariables.mentions(limit.point(), arguments.variables())) {
             return Idiom.NONE;
         }
         Variable<?> subject = Variables.any(arguments.variables().get(0).name());

@@ -7,8 +7,8 @@ import dev.phrasebook.cd.calculus1.Partialdiff;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.math.Derivative;
-import dev.phrasebook.math.Domain;
 import dev.phrasebook.math.FunctionCall;
+import dev.phrasebook.math.internal.ImpliedSets;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
@@ -59,7 +59,7 @@ final class VariableGuesses {
             return List.of();
         }
         Set<String> noOperands = expr.descendants()
-                .flatMap(node -> Domain.isUnspecifiedSet(node)
+                .flatMap(node -> ImpliedSets.isUnspecifiedSet(node)
                         ? Stream.of((Bindable) node)
                         : FunctionCall.match(node).map(FunctionCall::function).stream())
                 .map(Bindable::name)

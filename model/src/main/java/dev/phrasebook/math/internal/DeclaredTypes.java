@@ -1,4 +1,4 @@
-package dev.phrasebook.math;
+package dev.phrasebook.math.internal;
 
 import dev.phrasebook.cd.mathmltypes.ComplexCartesianType;
 import dev.phrasebook.cd.mathmltypes.ComplexPolarType;
@@ -14,10 +14,10 @@ import dev.phrasebook.model.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** What the attribute {@code mathmltypes.type} says of an object. */
-final class DeclaredTypes {
+public final class DeclaredTypes {
     private DeclaredTypes() {}
 
-    static boolean isList(Expr<?> expr) {
+    public static boolean isList(Expr<?> expr) {
         return typeOf(expr) instanceof ListType;
     }
 
