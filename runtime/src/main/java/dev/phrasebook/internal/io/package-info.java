@@ -1,2 +1,2 @@
-/** Bytes and text: unpacking, character encodings, spooling, and the buffer in front of the output. */
+/** Bytes and text: unpacking, character encodings, scanning typed formulas, spooling, and the buffer in front of the output. */
 package dev.phrasebook.internal.io;

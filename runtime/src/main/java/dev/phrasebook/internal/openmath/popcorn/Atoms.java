@@ -4,6 +4,8 @@ import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.References;
+import dev.phrasebook.internal.io.Quoting;
+import dev.phrasebook.internal.io.Scanner;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -25,20 +27,16 @@ final class Atoms {
         this.limits = limits;
     }
 
-    static boolean isDigit(int c) {
-        return c >= '0' && c <= '9';
-    }
-
     Expr<?> read() {
         int c = in.peek();
-        if (isDigit(c)) {
+        if (Scanner.isDigit(c)) {
             return number(false);
         }
         if (c == '"') {
-            return Literals.string(in.quoted());
+            return Literals.string(Quoting.read(in, /* lineEnds= */ true));
         }
         if (in.take("$")) {
-            return Variables.any(in.name("the name of a variable"));
+            return Variables.any(PopcornText.readName(in, "the name of a variable"));
         }
         if (in.take("%")) {
             return Numerals.base64(in.until("%", "this base 64"));
@@ -47,7 +45,7 @@ final class Atoms {
             return references.reference(delimited("##", "this reference"));
         }
         if (in.take("#")) {
-            return references.reference("#" + in.name("an id"));
+            return references.reference("#" + PopcornText.readName(in, "an id"));
         }
         if (in.take("`")) {
             return ForeignContent.fromPayload(
@@ -75,27 +73,17 @@ final class Atoms {
             }
             return negative ? Literals.real(-real.value()) : real;
         }
-        String digits = (negative ? "-" : "") + in.takeWhile(Atoms::isDigit);
-        String fraction =
-                in.peek() == '.' && isDigit(in.peek(1)) ? (char) in.next() + in.takeWhile(Atoms::isDigit) : "";
-        String exponent = exponent();
+        String digits = (negative ? "-" : "") + in.digits();
+        String fraction = in.peek() == '.' && Scanner.isDigit(in.peek(1)) ? (char) in.next() + in.digits() : "";
+        String exponent = in.exponent();
         return fraction.isEmpty() && exponent.isEmpty()
                 ? Numerals.integer(digits)
-                : Numerals.decimal(digits + fraction + exponent);
-    }
-
-    private String exponent() {
-        boolean signed = in.peek(1) == '-' || in.peek(1) == '+';
-        if ((in.peek() | 0x20) != 'e' || !isDigit(in.peek(signed ? 2 : 1))) {
-            return "";
-        }
-        in.next();
-        return "e" + (signed ? Character.toString(in.next()) : "") + in.takeWhile(Atoms::isDigit);
+                : Numerals.decimal(digits + fraction + (exponent.isEmpty() ? "" : "e" + exponent));
     }
 
     private Expr<?> symbol() {
         String base = in.take("<") ? delimited(">", "this base") : null;
-        String first = in.name("the name of a dictionary");
+        String first = PopcornText.readName(in, "the name of a dictionary");
         if (in.peek() != '.' || in.peek(1) == '.') {
             if (base != null) {
                 throw in.expected("a point and the name of a symbol");
@@ -103,8 +91,8 @@ final class Atoms {
             return BareNames.symbol(first);
         }
         in.next();
-        Symbol<?> symbol =
-                Exprs.symbol(base == null ? Symbol.STANDARD_BASE : base, first, in.name("the name of a symbol"));
+        Symbol<?> symbol = Exprs.symbol(
+                base == null ? Symbol.STANDARD_BASE : base, first, PopcornText.readName(in, "the name of a symbol"));
         return symbol.declaration().isEmpty() && in.peek() == '-' ? hyphenated(symbol) : symbol;
     }
 
@@ -126,7 +114,7 @@ final class Atoms {
     private String delimited(String closer, String what) {
         if (in.peek() == '"') {
             Scanner.Mark before = in.mark();
-            String text = in.quoted();
+            String text = Quoting.read(in, /* lineEnds= */ true);
             if (in.take(closer)) {
                 return text;
             }

@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.openmath.popcorn;
 
-import dev.phrasebook.Limit;
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.set1.Set1;
@@ -8,6 +7,8 @@ import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.References;
+import dev.phrasebook.internal.io.Descent;
+import dev.phrasebook.internal.io.Scanner;
 import dev.phrasebook.internal.openmath.popcorn.Infix.Grouping;
 import dev.phrasebook.internal.openmath.popcorn.Infix.Level;
 import dev.phrasebook.model.Expr;
@@ -19,36 +20,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses one Popcorn formula by precedence climbing. */
 final class Parser {
-    /** The formula is nested deeper than this parser's stack was sized for. */
-    static final class TooDeep extends RuntimeException {
-        TooDeep() {
-            super(null, null, false, false);
-        }
-    }
 
     private final Scanner in;
     private final InputContext context;
     private final References references;
     private final Atoms atoms;
-    private final int deepest;
+    private final Descent descent;
     private final Deque<Scanner.Mark> brackets = new ArrayDeque<>();
-    private int depth;
 
-    private long operands;
-
-    Parser(Scanner in, InputContext context, int deepest) {
+    Parser(Scanner in, InputContext context, Descent descent) {
         this.in = in;
         this.context = context;
         this.references = new References(context);
         this.atoms = new Atoms(in, references, context.limits());
-        this.deepest = deepest;
+        this.descent = descent;
     }
 
     Expr<?> formula() {
         Expr<?> expr = expression(Level.BLOCK);
         if (!in.atLineEnd()) {
             throw in.expected(
-                    Atoms.isDigit(in.peek()) || in.peek() == '$' || PopcornText.startsName(in.peek())
+                    Scanner.isDigit(in.peek()) || in.peek() == '$' || PopcornText.startsName(in.peek())
                             ? "an operator such as *, or ( before an argument"
                             : "an operator or the end of the line");
         }
@@ -56,9 +48,7 @@ final class Parser {
     }
 
     private Expr<?> expression(Level loosest) {
-        if (++depth > deepest) {
-            throw new TooDeep();
-        }
+        descent.enter();
         skip();
         Scanner.Mark start = in.mark();
         try {
@@ -76,7 +66,7 @@ final class Parser {
                             + (infix.level == Level.RELATION ? "; join two relations with and" : ""));
                 }
             }
-            depth--;
+            descent.leave();
             return left;
         } catch (Fault fault) {
             throw fault.at(start.line(), start.column());
@@ -99,15 +89,13 @@ final class Parser {
     }
 
     private Expr<?> operand(Level loosest) {
-        if (++operands > context.limits().nodes()) {
-            throw context.limits().exceeded(Limit.NODES);
-        }
+
         if (in.sees("->") || !in.take("-")) {
             return suffixes(primary());
         }
         skip();
         Scanner.Mark digits = in.mark();
-        if (Atoms.isDigit(in.peek())) {
+        if (Scanner.isDigit(in.peek())) {
             Expr<?> negative = atoms.number(true);
             // The sign is part of the number, except that a power binds tighter than it.
             if (infix() != Infix.POWER || Level.POWER.isLooserThan(loosest)) {
@@ -174,7 +162,7 @@ final class Parser {
             } else if (open("{")) {
                 expr = attribution(expr);
             } else if (!in.sees(":=") && in.take(":")) {
-                references.define(in.name("an id"), expr);
+                references.define(PopcornText.readName(in, "an id"), expr);
             } else {
                 return expr;
             }
@@ -247,7 +235,7 @@ final class Parser {
 
     /** A line end outside brackets ends the formula. */
     private void skip() {
-        in.skipBlank(!brackets.isEmpty());
+        PopcornText.skipBlank(in, !brackets.isEmpty());
     }
 
     private Expr<?> located(Expr<?> expr, Scanner.Mark start) {

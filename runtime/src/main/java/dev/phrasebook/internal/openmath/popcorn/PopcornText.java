@@ -1,13 +1,15 @@
 package dev.phrasebook.internal.openmath.popcorn;
 
-import java.util.HexFormat;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.io.Quoting;
+import dev.phrasebook.internal.io.Scanner;
 
-/** How names and strings are spelt. */
+/** How names, comments and delimited text are spelt. */
 final class PopcornText {
     private PopcornText() {}
 
     static boolean startsName(int c) {
-        return c == '_' || (c >= 0 && Character.isLetter((char) c));
+        return c == '_' || (Character.isBmpCodePoint(c) && Character.isLetter(c));
     }
 
     static boolean continuesName(int c) {
@@ -18,32 +20,36 @@ final class PopcornText {
     static String name(String name) {
         return !name.isEmpty() && startsName(name.charAt(0)) && name.chars().allMatch(PopcornText::continuesName)
                 ? name
-                : quoted(name, '\'');
+                : Quoting.quoted(name, '\'');
     }
 
-    /** Text between quotes, with JSON's escapes. */
-    static String quoted(String text, char quote) {
-        StringBuilder quoted = new StringBuilder().append(quote);
-        text.codePoints().forEach(c -> {
-            if (c == quote || c == '\\') {
-                quoted.append('\\').append((char) c);
-            } else if (c == '\n') {
-                quoted.append("\\n");
-            } else if (needsEscape(c)) {
-                quoted.append("\\u").append(HexFormat.of().toHexDigits((char) c));
-            } else {
-                quoted.appendCodePoint(c);
+    /** Reads a plain or quoted name. */
+    static String readName(Scanner in, String what) {
+        if (in.peek() == '\'') {
+            return Quoting.read(in, /* lineEnds= */ true);
+        }
+        if (!continuesName(in.peek())) {
+            throw in.expected(what);
+        }
+        return in.takeWhile(PopcornText::continuesName);
+    }
+
+    /** Skips spaces and comments, and line ends too if asked. */
+    static void skipBlank(Scanner in, boolean lineEnds) {
+        for (in.skipSpace(lineEnds); in.sees("/*"); in.skipSpace(lineEnds)) {
+            Fault unclosed = in.fault("this comment is never closed with */");
+            in.take("/*");
+            while (!in.take("*/")) {
+                if (in.next() == Scanner.END) {
+                    throw unclosed;
+                }
             }
-        });
-        return quoted.append(quote).toString();
+        }
     }
 
     /** Whether the text can stand between delimiters as it is, given the characters that would end it. */
     static boolean isVerbatim(String text, String closers) {
-        return !text.startsWith("\"") && text.codePoints().noneMatch(c -> needsEscape(c) || closers.indexOf(c) >= 0);
-    }
-
-    private static boolean needsEscape(int c) {
-        return Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE || c == 0x2028 || c == 0x2029;
+        return !text.startsWith("\"")
+                && text.codePoints().noneMatch(c -> Quoting.needsEscape(c) || closers.indexOf(c) >= 0);
     }
 }

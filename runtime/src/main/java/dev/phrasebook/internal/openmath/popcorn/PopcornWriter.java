@@ -8,6 +8,7 @@ import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.io.Quoting;
 import dev.phrasebook.internal.openmath.popcorn.Infix.Grouping;
 import dev.phrasebook.internal.openmath.popcorn.Infix.Level;
 import dev.phrasebook.internal.xml.ForeignContent;
@@ -143,7 +144,7 @@ public final class PopcornWriter implements Encoder {
         @Override
         public Printer visitString(StringValue node) {
             limits.checkToken(node.value().length());
-            return text(PopcornText.quoted(node.value(), '"'));
+            return text(Quoting.quoted(node.value(), '"'));
         }
 
         @Override
@@ -246,7 +247,7 @@ public final class PopcornWriter implements Encoder {
 
         private Printer delimited(String content, String closer) {
             limits.checkToken(content.length());
-            return text(PopcornText.isVerbatim(content, closer) ? content : PopcornText.quoted(content, '"'))
+            return text(PopcornText.isVerbatim(content, closer) ? content : Quoting.quoted(content, '"'))
                     .text(closer);
         }
 

@@ -1,0 +1,58 @@
+package dev.phrasebook.internal.io;
+
+import dev.phrasebook.Limit;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.internal.DeepStack;
+import java.util.function.Function;
+
+/** Holds a recursive parser to the limits, and to the stack that it has. */
+public final class Descent {
+    /** The formula is nested deeper than the stack was sized for. */
+    private static final class TooDeep extends RuntimeException {
+        TooDeep() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final Limits limits;
+    private final int deepest;
+    private int depth;
+    private long operands;
+
+    private Descent(Limits limits, int deepest) {
+        this.limits = limits;
+        this.deepest = deepest;
+    }
+
+    /** Parses one formula. Its depth is not known beforehand, so one that proves deep is read again on a larger stack. */
+    public static Expr<?> run(Scanner in, Function<Descent, Expr<?>> parser) {
+        Limits limits = in.limits();
+        Scanner.Mark start = in.mark();
+        try {
+            return parser.apply(new Descent(limits, DeepStack.SHALLOW));
+        } catch (TooDeep shallowAttempt) {
+            in.reset(start);
+        }
+        int deepest = limits.markupDepth();
+        try {
+            return DeepStack.call(deepest, () -> parser.apply(new Descent(limits, deepest)));
+        } catch (TooDeep e) {
+            throw limits.exceeded(Limit.DEPTH);
+        }
+    }
+
+    /** Goes down a level, to read an operand there. */
+    public void enter() {
+        if (++depth > deepest) {
+            throw new TooDeep();
+        }
+        if (++operands > limits.nodes()) {
+            throw limits.exceeded(Limit.NODES);
+        }
+    }
+
+    public void leave() {
+        depth--;
+    }
+}

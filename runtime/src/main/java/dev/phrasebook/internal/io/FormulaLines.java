@@ -1,0 +1,48 @@
+package dev.phrasebook.internal.io;
+
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.model.Expr;
+import org.jspecify.annotations.Nullable;
+
+/** Typed formulas, one a line. After a fault, reading goes on with the next line. */
+public abstract class FormulaLines implements FormulaSource {
+    protected final Scanner in;
+    protected final InputContext context;
+
+    protected FormulaLines(Scanner in, InputContext context) {
+        this.in = in;
+        this.context = context;
+    }
+
+    /** Skips what may stand between formulas. */
+    protected abstract void skipBlank();
+
+    /** Reads a formula, up to the end of its line. It may be called again for the same one. */
+    protected abstract Expr<?> formula(Descent descent);
+
+    @Override
+    public @Nullable Found next() {
+        skipBlank();
+        in.discard();
+        if (in.peek() == Scanner.END) {
+            return null;
+        }
+        Scanner.Mark start = in.mark();
+        Position position = context.at(start.line(), start.column());
+        try {
+            Expr<?> expr = Descent.run(in, this::formula);
+            return new Found(position, () -> expr);
+        } catch (Fault fault) {
+            while (!in.atLineEnd()) {
+                in.next();
+                in.discard();
+            }
+            return new Found(position, () -> {
+                throw fault;
+            });
+        }
+    }
+}
