@@ -7,5 +7,9 @@ public enum Dialect {
     /** The same, with MathML read by the table of Carlisle et al. */
     MATHML2,
     /** Popcorn. */
-    POPCORN
+    POPCORN,
+    /** Formulas as people type them, such as {@code sin(x)^2 + 1}, one a line. */
+    INFIX,
+    /** The Level 3 formulas of libSBML, as in Antimony, one a line. */
+    SBML_INFIX
 }

@@ -29,7 +29,11 @@ public enum Format {
     /** A self-contained page that shows the formulas. It cannot be read back. */
     HTML,
     /** The source of a class {@code Formulas} that builds the formulas. */
-    JAVA;
+    JAVA,
+    /** As people type it, such as {@code sin(x)^2 + 1}. Read it with {@link Dialect#INFIX}. It leaves out annotations and units. */
+    INFIX,
+    /** The Level 3 formulas of libSBML. Read them with {@link Dialect#SBML_INFIX}. It leaves out annotations, but not units. */
+    SBML_INFIX;
 
     /** The name on the command line, such as {@code mathml-strict}. */
     public String label() {
@@ -40,7 +44,7 @@ public enum Format {
     public boolean isXml() {
         return switch (this) {
             case OPENMATH, OPENMATH_EXTENDED, MATHML, MATHML_STRICT, MATHML2, MATHML2_CARRIER, PRESENTATION -> true;
-            case BINARY, JSON, POPCORN, LATEX, HTML, JAVA -> false;
+            case BINARY, JSON, POPCORN, LATEX, HTML, JAVA, INFIX, SBML_INFIX -> false;
         };
     }
 }

@@ -63,6 +63,14 @@ public final class Phrasebook {
         return new Builder();
     }
 
+    /**
+     * Reads one formula as people type it, such as {@code sin(x)^2 + 1}, on any number of lines. It is {@link Dialect#INFIX},
+     * unless {@link Dialect#SBML_INFIX} was chosen.
+     */
+    public Expr<?> parse(String infix) {
+        return NamedInput.parse(infix, settings);
+    }
+
     /** Reads text that holds exactly one formula. */
     public Expr<?> read(String text) {
         NamedInput input = new NamedInput(settings, "<string>");
@@ -301,7 +309,7 @@ public final class Phrasebook {
             return this;
         }
 
-        /** Adds a dictionary for {@code check}. It also serves URLs that end in its name and {@code .ocd#symbol}. Generated dictionaries are known already. */
+        /** Adds a dictionary for {@code check}, and for {@code dictionary.name} in infix. It also serves URLs that end in its name and {@code .ocd#symbol}. Generated dictionaries are known already. */
         public Builder dictionary(ContentDictionary dictionary) {
             dictionaries.add(requireNonNull(dictionary));
             return this;

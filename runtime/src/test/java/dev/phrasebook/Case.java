@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -69,10 +70,11 @@ record Case(String name, Map<String, String> values) {
     Phrasebook.Builder builder() {
         String flags = get("flags");
         return Phrasebook.builder()
-                .from(
-                        flags.contains("mathml2")
-                                ? Dialect.MATHML2
-                                : flags.contains("popcorn") ? Dialect.POPCORN : Dialect.AUTO)
+                .from(Stream.of(Dialect.values())
+                        .filter(dialect -> flags.contains("--from "
+                                + dialect.name().toLowerCase(Locale.ROOT).replace('_', '-')))
+                        .findFirst()
+                        .orElse(Dialect.AUTO))
                 .conditions(
                         flags.contains("restricted")
                                 ? Conditions.RESTRICTED

@@ -3,6 +3,7 @@ package dev.phrasebook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.model.Expr;
 import java.io.ByteArrayOutputStream;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -17,11 +18,27 @@ class DamagedInputTest {
                 .share(random.nextBoolean())
                 .build()
                 .toBytes(new ExprGenerator(random).next(), format);
+        assertDamageIsLocated(input, format, random);
+    }
+
+    @Property(seed = "24", tries = 12_000)
+    void soDoesInfix(@ForAll Random random) {
+        Format format = random.nextBoolean() ? Format.INFIX : Format.SBML_INFIX;
+        Phrasebook writer = Phrasebook.builder()
+                .onWarning(warning -> {})
+                .keepGoing(failure -> {})
+                .build();
+        Expr<?> formula = random.nextBoolean() ? new FormulaGenerator(random).next() : new ExprGenerator(random).next();
+        assertDamageIsLocated(writer.toBytes(formula, format), format, random);
+    }
+
+    private static void assertDamageIsLocated(byte[] whole, Format format, Random random) {
+        byte[] input = whole;
         for (int damages = 1 + random.nextInt(3); damages > 0 && input.length > 0; damages--) {
             input = damaged(input, random);
         }
         Phrasebook reader = Phrasebook.builder()
-                .from(format == Format.POPCORN ? Dialect.POPCORN : Dialect.AUTO)
+                .from(Terms.dialectOf(format))
                 .lenient(random.nextBoolean())
                 .onWarning(warning -> {})
                 .build();

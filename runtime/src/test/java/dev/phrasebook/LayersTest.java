@@ -37,6 +37,7 @@ class LayersTest {
             entry("openmath.binary", "io xml"),
             entry("openmath.json", "io xml"),
             entry("openmath.popcorn", "io xml"),
+            entry("infix", "io xml"),
             entry("javasource", "io xml"),
             entry("mathml.syntax", "xml"),
             entry("mathml.rules", "xml mathml.syntax"),

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phrasebook.cd.arith1.Arith1;
-import dev.phrasebook.cd.list1.List1;
+import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.mathmlattr.Mathmlattr;
+import dev.phrasebook.cd.piece1.Piece1;
 import dev.phrasebook.cd.quant1.Quant1;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -58,9 +59,13 @@ class LimitsTest {
                 .hasMessageNotContaining("--");
     }
 
+    private static boolean readsBack(Format format) {
+        return RoundTripTest.LOSSLESS.contains(format) || format == Format.INFIX || format == Format.SBML_INFIX;
+    }
+
     private static Phrasebook reader(Format format, Limit limit, int value) {
         return Phrasebook.builder()
-                .from(format == Format.POPCORN ? Dialect.POPCORN : Dialect.AUTO)
+                .from(Terms.dialectOf(format))
                 .limit(limit, value)
                 .build();
     }
@@ -70,26 +75,28 @@ class LimitsTest {
     void depth(Format format) throws Exception {
         for (Expr<?> deepest : List.of(sum(DeepStack.SHALLOW), sum(10_000))) {
             assertThat(onSmallStack(() -> STANDARD.toBytes(deepest, format))).isNotEmpty();
-            if (RoundTripTest.LOSSLESS.contains(format)) {
+            if (readsBack(format)) {
                 assertThat(onSmallStack(
                                 () -> Terms.through(STANDARD, deepest, format).equals(deepest)))
                         .isTrue();
             }
         }
         assertExceeds(Limit.DEPTH, () -> STANDARD.toBytes(sum(10_001), format));
-        if (RoundTripTest.LOSSLESS.contains(format)) {
+        if (readsBack(format)) {
             assertExceeds(Limit.DEPTH, () -> Terms.through(GENEROUS, sum(10_001), format));
         }
     }
 
     @ParameterizedTest
-    @EnumSource(Format.class)
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"INFIX", "SBML_INFIX"})
     void nestedBindersAndAttributions(Format format) throws Exception {
         Expr<?> binders = nested(9_000, inner -> Exprs.bind(Quant1.FORALL, List.of(Variables.any("x")), inner));
         Expr<?> attributions = nested(9_000, inner -> inner.with(Mathmlattr.CLASS, Literals.string("c")));
         for (Expr<?> deep :
                 List.of(binders, attributions, nested(9_000, inner -> Exprs.apply(inner, Variables.any("y"))))) {
-            assertThat(onSmallStack(() -> RoundTripTest.LOSSLESS.contains(format)
+            assertThat(onSmallStack(() -> readsBack(format)
                             ? Terms.through(STANDARD, deep, format).equals(deep)
                             : STANDARD.toBytes(deep, format).length > 0))
                     .isTrue();
@@ -99,7 +106,7 @@ class LimitsTest {
     @ParameterizedTest
     @EnumSource(Format.class)
     void nodesAndTokens(Format format) {
-        Expr<?> ten = List1.list(Collections.nCopies(8, Variables.any("x")));
+        Expr<?> ten = Arith1.plus(Collections.nCopies(8, Variables.any("x")));
         assertThat(reader(format, Limit.NODES, 10).toBytes(ten, format)).isNotEmpty();
         assertExceeds(Limit.NODES, () -> reader(format, Limit.NODES, 9).toBytes(ten, format));
         Expr<?> name = Variables.any("x".repeat(200));
@@ -108,7 +115,7 @@ class LimitsTest {
         assertExceeds(
                 Limit.TOKEN_LENGTH,
                 () -> reader(format, Limit.TOKEN_LENGTH, 199).toBytes(name, format));
-        if (RoundTripTest.LOSSLESS.contains(format)) {
+        if (readsBack(format)) {
             assertThat(reader(format, Limit.NODES, 10).read(STANDARD.toBytes(ten, format)))
                     .isEqualTo(ten);
             assertExceeds(Limit.NODES, () -> reader(format, Limit.NODES, 9).read(STANDARD.toBytes(ten, format)));
@@ -117,6 +124,18 @@ class LimitsTest {
             assertExceeds(
                     Limit.TOKEN_LENGTH,
                     () -> reader(format, Limit.TOKEN_LENGTH, 199).read(STANDARD.toBytes(name, format)));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"INFIX", "SBML_INFIX"})
+    void nestedBindersAndCallsInInfix(Format format) throws Exception {
+        Expr<?> binders = nested(9_000, inner -> Fns1.lambda(Variables.any("pi"), inner));
+        Expr<?> calls = nested(9_000, inner -> Exprs.apply(Variables.any("f"), inner));
+        Expr<?> cases = nested(4_000, inner -> Piece1.piecewise(Piece1.otherwise(inner)));
+        for (Expr<?> deep : List.of(binders, calls, cases)) {
+            assertThat(onSmallStack(() -> Terms.through(STANDARD, deep, format).equals(deep)))
+                    .isTrue();
         }
     }
 
@@ -132,6 +151,10 @@ class LimitsTest {
                 Limit.DEPTH, () -> STANDARD.read("<!doctype html><p><math>" + "<apply><minus/>".repeat(1_000_000)));
         for (String level : List.of("(", "-", "2^", "sin(")) {
             assertExceeds(Limit.DEPTH, () -> Terms.popcorn(level.repeat(1_000_000) + "$x"));
+            assertExceeds(Limit.DEPTH, () -> STANDARD.parse(level.repeat(1_000_000) + "x"));
+        }
+        for (String level : List.of(" - x", "(x)")) {
+            assertExceeds(Limit.DEPTH, () -> STANDARD.parse("f" + level.repeat(1_000_000)));
         }
     }
 

@@ -85,9 +85,7 @@ class StoredFilesTest {
     @ParameterizedTest
     @MethodSource("lossless")
     void versionOneOpensWhole(Format format) throws IOException {
-        Phrasebook reader = Phrasebook.builder()
-                .from(format == Format.POPCORN ? Dialect.POPCORN : Dialect.AUTO)
-                .build();
+        Phrasebook reader = Phrasebook.builder().from(Terms.dialectOf(format)).build();
         byte[] stored = Files.readAllBytes(Path.of("src/test/resources/stored/1/formulas." + format.label()));
         assertThat(Terms.readAll(reader, stored)).isEqualTo(versionOne());
     }

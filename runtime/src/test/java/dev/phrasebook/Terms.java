@@ -20,9 +20,6 @@ final class Terms {
     private static final Phrasebook POPCORN =
             Phrasebook.builder().from(Dialect.POPCORN).build();
 
-    private static final Phrasebook QUIET =
-            Phrasebook.builder().onWarning(warning -> {}).build();
-
     private Terms() {}
 
     static Expr<?> popcorn(String text) {
@@ -80,9 +77,23 @@ final class Terms {
         }
     }
 
-    /** Writes an object and reads it with no options. */
+    /** What a reader must be told of a format. */
+    static Dialect dialectOf(Format format) {
+        return switch (format) {
+            case POPCORN -> Dialect.POPCORN;
+            case INFIX -> Dialect.INFIX;
+            case SBML_INFIX -> Dialect.SBML_INFIX;
+            default -> Dialect.AUTO;
+        };
+    }
+
+    /** Writes an object and reads it with no other option. */
     static Expr<?> through(Phrasebook writer, Expr<?> expr, Format format) {
-        return (format == Format.POPCORN ? POPCORN : QUIET).read(writer.toBytes(expr, format));
+        return Phrasebook.builder()
+                .from(dialectOf(format))
+                .onWarning(warning -> {})
+                .build()
+                .read(writer.toBytes(expr, format));
     }
 
     static List<Expr<?>> readAll(Phrasebook phrasebook, byte[] input) {

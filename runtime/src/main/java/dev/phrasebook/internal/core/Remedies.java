@@ -1,18 +1,25 @@
 package dev.phrasebook.internal.core;
 
+import dev.phrasebook.Dialect;
 import dev.phrasebook.Limit;
+import java.util.Locale;
 
 /** How a message names the option that would help: as a method of the builder, or as a flag of the command. */
 public enum Remedies {
     METHODS,
     FLAGS;
 
+    public static final String LATEX =
+            "this looks like LaTeX, which says how a formula looks and cannot be read; make Content MathML of it first, as LaTeXML does";
+
     public String lenient() {
         return choose("lenient(true)", "--lenient");
     }
 
-    public String popcorn() {
-        return choose("from(Dialect.POPCORN)", "--from popcorn");
+    public String from(Dialect dialect) {
+        return choose(
+                "from(Dialect." + dialect.name() + ")",
+                "--from " + dialect.name().toLowerCase(Locale.ROOT).replace('_', '-'));
     }
 
     public String dictionary() {

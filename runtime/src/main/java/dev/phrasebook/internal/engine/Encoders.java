@@ -6,6 +6,9 @@ import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.display.HtmlPage;
 import dev.phrasebook.internal.display.LatexEncoder;
 import dev.phrasebook.internal.display.PresentationFormat;
+import dev.phrasebook.internal.infix.InfixDialect;
+import dev.phrasebook.internal.infix.InfixSyntax;
+import dev.phrasebook.internal.infix.InfixWriter;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.javasource.JavaClass;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
@@ -40,13 +43,15 @@ public final class Encoders {
             case LATEX -> new LatexEncoder(sink, settings.notations(), limits);
             case HTML -> new HtmlPage(sink, settings.notations(), limits);
             case JAVA -> new JavaClass(sink, limits);
+            case INFIX -> infix(InfixDialect.COMMON, settings, sink);
+            case SBML_INFIX -> infix(InfixDialect.SBML, settings, sink);
         };
     }
 
     static boolean writesOneLineEach(Format format, Settings settings) {
         return switch (format) {
             case BINARY, HTML, JAVA -> false;
-            case POPCORN, LATEX -> true;
+            case POPCORN, LATEX, INFIX, SBML_INFIX -> true;
             case OPENMATH, OPENMATH_EXTENDED, MATHML, MATHML_STRICT, MATHML2, MATHML2_CARRIER, PRESENTATION, JSON ->
                 !settings.pretty();
         };
@@ -61,7 +66,7 @@ public final class Encoders {
             case MATHML2 -> mathml(WritingDialect.NATIVE_MATHML2, settings);
             case MATHML2_CARRIER -> mathml(WritingDialect.CARRIER, settings);
             case PRESENTATION -> new PresentationFormat(settings.notations());
-            case BINARY, JSON, POPCORN, LATEX, HTML, JAVA ->
+            case BINARY, JSON, POPCORN, LATEX, HTML, JAVA, INFIX, SBML_INFIX ->
                 throw new IllegalArgumentException(format.label() + " is not an XML format");
         };
     }
@@ -69,5 +74,10 @@ public final class Encoders {
     private static XmlFormat mathml(WritingDialect dialect, Settings settings) {
         return new MathmlFormat(
                 dialect, settings.share(), settings.mathmlForms(), settings.limits(), settings.warnings());
+    }
+
+    private static Encoder infix(InfixDialect dialect, Settings settings, ByteSink sink) {
+        return new InfixWriter(
+                sink, new InfixSyntax(dialect, settings.dictionaries()), settings.limits(), settings.warnings());
     }
 }

@@ -5,8 +5,10 @@ import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Remedies;
 import dev.phrasebook.internal.document.Documents;
 import dev.phrasebook.internal.document.MarkupReaders;
+import dev.phrasebook.internal.infix.InfixReader;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.InputKinds;
 import dev.phrasebook.internal.io.PeekedBytes;
@@ -28,18 +30,20 @@ final class FormatDetection {
     /** An archive can hold itself. */
     private static final int DEEPEST_ARCHIVE = 8;
 
+    private final Settings settings;
     private final Dialect dialect;
     private final MarkupReaders markup;
     private final InputContext context;
     private final int archivesAround;
 
-    FormatDetection(Dialect dialect, MarkupReaders markup) {
-        this(dialect, markup, 0);
+    FormatDetection(Settings settings, MarkupReaders markup) {
+        this(settings, markup, 0);
     }
 
-    private FormatDetection(Dialect dialect, MarkupReaders markup, int archivesAround) {
+    private FormatDetection(Settings settings, MarkupReaders markup, int archivesAround) {
         this.archivesAround = archivesAround;
-        this.dialect = dialect;
+        this.settings = settings;
+        this.dialect = settings.reading().dialect();
         this.markup = markup;
         this.context = markup.context();
     }
@@ -72,7 +76,7 @@ final class FormatDetection {
     }
 
     FormatDetection forEntry(String path) {
-        return new FormatDetection(dialect, markup.forEntry(path), archivesAround + 1);
+        return new FormatDetection(settings, markup.forEntry(path), archivesAround + 1);
     }
 
     Position whole() {
@@ -81,12 +85,11 @@ final class FormatDetection {
 
     boolean recognizes(Path file) {
         String name = String.valueOf(file.getFileName());
-        boolean popcorn = dialect == Dialect.POPCORN;
-        if (InputKinds.isNamedAsInput(name, popcorn)) {
+        if (InputKinds.isNamedAsInput(name, dialect)) {
             return true;
         }
         try (InputStream bytes = Files.newInputStream(file)) {
-            return InputKinds.startsAsInput(name, PeekedBytes.of(bytes), popcorn);
+            return InputKinds.startsAsInput(name, PeekedBytes.of(bytes), dialect);
         } catch (IOException unreadable) {
             return true;
         }
@@ -98,8 +101,7 @@ final class FormatDetection {
             @Override
             FormulaSource open() throws IOException {
                 PeekedBytes bytes = PeekedBytes.of(input);
-                boolean popcorn = dialect == Dialect.POPCORN;
-                if (InputKinds.isNamedAsInput(name, popcorn) || InputKinds.startsAsInput(name, bytes, popcorn)) {
+                if (InputKinds.isNamedAsInput(name, dialect) || InputKinds.startsAsInput(name, bytes, dialect)) {
                     return detect(bytes);
                 }
                 context.warn(0, 0, "skipped, since it is of no kind that is being read");
@@ -115,7 +117,7 @@ final class FormatDetection {
             }
             return new ArchiveSource(bytes, this);
         }
-        if (dialect != Dialect.POPCORN && BinaryReader.recognizes(bytes.start())) {
+        if (!InputKinds.isTyped(dialect) && BinaryReader.recognizes(bytes.start())) {
             return new BinaryReader(bytes.stream(), context);
         }
         return detect(DecodedText.of(bytes));
@@ -124,6 +126,9 @@ final class FormatDetection {
     private FormulaSource detect(DecodedText text) throws IOException {
         if (dialect == Dialect.POPCORN) {
             return new PopcornReader(text, context);
+        }
+        if (InputKinds.isTyped(dialect)) {
+            return new InfixReader(text, context, settings.infixSyntax());
         }
         if (text.start().isEmpty()) {
             return () -> null;
@@ -134,9 +139,10 @@ final class FormatDetection {
         if (!text.start().startsWith("<")) {
             throw new Fault(
                             LATEX.matcher(text.start()).find()
-                                    ? "this looks like LaTeX, which says how a formula looks and cannot be read; make Content MathML of it first, as LaTeXML does"
-                                    : "this is not XML, HTML, JSON or binary OpenMath; if it is Popcorn, use "
-                                            + context.remedies().popcorn())
+                                    ? Remedies.LATEX
+                                    : "this is not XML, HTML, JSON or binary OpenMath; if it is infix, such as sin(x) + 1, use "
+                                            + context.remedies().from(Dialect.INFIX) + ", and if it is Popcorn, use "
+                                            + context.remedies().from(Dialect.POPCORN))
                     .at(text.linesBefore() + 1, 1);
         }
         return Documents.open(text, markup);

@@ -11,10 +11,12 @@ import dev.phrasebook.internal.check.KnownSymbols;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.document.DomDocument;
 import dev.phrasebook.internal.document.Embedding;
 import dev.phrasebook.internal.document.MarkupReaders;
 import dev.phrasebook.internal.document.XmlDocument;
+import dev.phrasebook.internal.infix.InfixReader;
 import dev.phrasebook.model.Expr;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -76,6 +78,14 @@ public final class NamedInput {
         return placed(() -> DomDocument.of(element, markup));
     }
 
+    /** The one formula that infix text is. */
+    public static Expr<?> parse(String text, Settings settings) {
+        InputContext context = new InputContext("<string>", settings.limits(), settings.warnings());
+        FormulaSource.Found found = new FormulaSource.Found(
+                context.at(1, 1), () -> InfixReader.parse(text, context, settings.infixSyntax()));
+        return FormulaStreams.convert(found, TermIds.NONE, settings).expr();
+    }
+
     public boolean recognizes(Path file) {
         return detection().recognizes(file);
     }
@@ -131,7 +141,7 @@ public final class NamedInput {
     }
 
     private FormatDetection detection() {
-        return new FormatDetection(settings.reading().dialect(), markup);
+        return new FormatDetection(settings, markup);
     }
 
     private Stream<Formula> stream(FormulaSource source) {

@@ -1,11 +1,14 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Dialect;
 import dev.phrasebook.Formula;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.cd.conversion.Conversion;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.ReadingOptions;
+import dev.phrasebook.internal.infix.InfixDialect;
+import dev.phrasebook.internal.infix.InfixSyntax;
 import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.ContentDictionary;
@@ -34,6 +37,12 @@ public record Settings(
 
     private static void log(Diagnostic warning) {
         System.getLogger("dev.phrasebook").log(System.Logger.Level.WARNING, warning);
+    }
+
+    /** How infix is read: in libSBML's dialect only if that was chosen. */
+    InfixSyntax infixSyntax() {
+        return new InfixSyntax(
+                reading.dialect() == Dialect.SBML_INFIX ? InfixDialect.SBML : InfixDialect.COMMON, dictionaries);
     }
 
     /** Throws a failure, or when keeping going reports it and gives the object that takes the formula's place. */

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.io;
 
+import dev.phrasebook.Dialect;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Set;
@@ -13,6 +14,7 @@ public final class InputKinds {
 
     private static final Set<String> ARCHIVE_ENDINGS = Set.of("zip", "omex");
     private static final Set<String> POPCORN_ENDINGS = Set.of("", "pop", "popcorn", "txt");
+    private static final Set<String> INFIX_ENDINGS = Set.of("", "infix", "txt");
 
     /** Markup or a binary start tag, after any byte-order mark and blanks. */
     private static final Pattern MARKUP_OR_BINARY =
@@ -30,16 +32,25 @@ public final class InputKinds {
     }
 
     /** Whether a file's name settles that it is read. */
-    public static boolean isNamedAsInput(String name, boolean popcorn) {
+    public static boolean isNamedAsInput(String name, Dialect dialect) {
         String ending = endingOf(name);
-        return ARCHIVE_ENDINGS.contains(ending) || (popcorn ? POPCORN_ENDINGS : ENDINGS).contains(ending);
+        Set<String> wanted = !isTyped(dialect) ? ENDINGS : dialect == Dialect.POPCORN ? POPCORN_ENDINGS : INFIX_ENDINGS;
+        return ARCHIVE_ENDINGS.contains(ending) || wanted.contains(ending);
     }
 
-    /** Whether a file of any other name is read. Popcorn cannot be told by its start. */
-    public static boolean startsAsInput(String name, PeekedBytes bytes, boolean popcorn) {
+    /** Whether the input is typed text, which cannot be told by its start. */
+    public static boolean isTyped(Dialect dialect) {
+        return switch (dialect) {
+            case AUTO, MATHML2 -> false;
+            case POPCORN, INFIX, SBML_INFIX -> true;
+        };
+    }
+
+    /** Whether a file of any other name is read. */
+    public static boolean startsAsInput(String name, PeekedBytes bytes, Dialect dialect) {
         // Without the zero bytes, UTF-16 reads as ASCII.
         String start = new String(bytes.start(), StandardCharsets.ISO_8859_1).replace("\0", "");
-        return !popcorn
+        return !isTyped(dialect)
                 && !endingOf(name).equals("md")
                 && (MARKUP_OR_BINARY.matcher(start).lookingAt()
                         || OPENMATH_JSON.matcher(start).lookingAt());

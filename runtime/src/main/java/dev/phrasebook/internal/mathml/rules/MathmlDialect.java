@@ -80,7 +80,7 @@ public record MathmlDialect(Set<Decision> decisions) {
     /** The dialect that the options of a phrasebook ask for. */
     public static MathmlDialect of(Dialect dialect, Conditions conditions) {
         MathmlDialect base = switch (dialect) {
-            case AUTO, POPCORN -> STANDARD;
+            case AUTO, POPCORN, INFIX, SBML_INFIX -> STANDARD;
             case MATHML2 -> MATHML2;
         };
         return switch (conditions) {

@@ -1,0 +1,36 @@
+package dev.phrasebook.internal.infix;
+
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.SbmlSymbols;
+import dev.phrasebook.model.Declaration;
+import dev.phrasebook.model.Signature;
+import dev.phrasebook.model.Symbol;
+
+/** How many arguments a function takes. */
+record Arity(int least, int most) {
+    static final int UNBOUNDED = Integer.MAX_VALUE;
+
+    /** What its signature says. Of a symbol with no signature as an operator, nothing is known. */
+    static Arity of(Symbol<?> symbol) {
+        Signature signature = symbol.declaration().map(Declaration::signature).orElse(null);
+        if (signature != null && signature.shape() == Signature.Shape.OPERATOR) {
+            return new Arity(
+                    signature.leastArguments(),
+                    signature.repeatedParameter() < 0 ? signature.leastArguments() : UNBOUNDED);
+        }
+        int exactly = symbol.equals(SbmlSymbols.DELAY) ? 2 : symbol.equals(SbmlSymbols.RATE_OF) ? 1 : 0;
+        return new Arity(exactly, exactly == 0 ? UNBOUNDED : exactly);
+    }
+
+    boolean accepts(int count) {
+        return count >= least && count <= most;
+    }
+
+    Fault refusal(String name, int count) {
+        String range = most == least
+                ? "" + least
+                : most == UNBOUNDED ? "at least " + least : least + (most == least + 1 ? " or " : " to ") + most;
+        boolean one = (most == UNBOUNDED ? least : most) == 1;
+        return new Fault(name + " takes " + range + (one ? " argument" : " arguments") + ", not " + count);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.phrasebook.internal.infix;
+
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.io.Scanner;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/** The brackets that are open. A line end outside them ends the formula, unless the whole text is one formula. */
+final class Brackets {
+    private final Scanner in;
+    private final boolean oneFormula;
+    private final Deque<Scanner.Mark> open = new ArrayDeque<>();
+
+    /** The last line end that was passed, and the token after it. */
+    private Scanner.@Nullable Mark lineEnd;
+
+    private Scanner.@Nullable Mark afterLineEnd;
+
+    Brackets(Scanner in, boolean oneFormula) {
+        this.in = in;
+        this.oneFormula = oneFormula;
+    }
+
+    /** Goes on to the next token of the formula. */
+    void skipSpace() {
+        in.skipSpace(false);
+        if (in.atLineEnd() && in.peek() != Scanner.END && (oneFormula || !open.isEmpty())) {
+            lineEnd = in.mark();
+            in.skipSpace(true);
+            afterLineEnd = in.mark();
+        }
+    }
+
+    /** Takes the bracket that comes next. */
+    void open() {
+        open.push(in.mark());
+        in.next();
+        skipSpace();
+    }
+
+    /** Takes the closing bracket, or gives false if something else stands within the line. */
+    boolean close() {
+        if (in.take(")")) {
+            open.pop();
+            return true;
+        }
+        boolean startsLine = !oneFormula && lineEnd != null && in.mark().equals(afterLineEnd);
+        if (!startsLine && in.peek() != Scanner.END) {
+            return false;
+        }
+        if (lineEnd != null && startsLine) {
+            // The line that does not fit is the next formula.
+            in.reset(lineEnd);
+        }
+        throw new Fault("this bracket is never closed; expected ')'")
+                .at(open.getFirst().line(), open.getFirst().column());
+    }
+}

@@ -1,0 +1,124 @@
+package dev.phrasebook.internal.infix;
+
+import dev.phrasebook.cd.minmax1.Minmax1;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.infix.InfixDialect.Choice;
+import dev.phrasebook.math.Branch;
+import dev.phrasebook.math.Cases;
+import dev.phrasebook.math.Maths;
+import dev.phrasebook.math.NumberForm;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A function whose arguments do not go to one symbol as they stand. It is typed by its name in lower case. */
+enum CallForm {
+    SQRT(1, 1, "sqrt(x)"),
+    SQR(1, 1, "sqr(x)"),
+    ROOT(1, 2, "root(degree, x)"),
+    LOG(1, 2, "log(base, x)"),
+    LOG10(1, 1, "log10(x)"),
+    MINUS(1, 2, "minus(a, b)"),
+    MIN(0, Arity.UNBOUNDED, "min(a, b)"),
+    MAX(0, Arity.UNBOUNDED, "max(a, b)"),
+    PIECEWISE(1, Arity.UNBOUNDED, "piecewise(value, condition, otherwise)"),
+    EQ(2, Arity.UNBOUNDED, "eq(a, b)"),
+    LT(2, Arity.UNBOUNDED, "lt(a, b)"),
+    LEQ(2, Arity.UNBOUNDED, "leq(a, b)"),
+    GT(2, Arity.UNBOUNDED, "gt(a, b)"),
+    GEQ(2, Arity.UNBOUNDED, "geq(a, b)"),
+    // libSBML has none of those from here on.
+    LOG2(1, 1, "log2(x)"),
+    CBRT(1, 1, "cbrt(x)"),
+    DIFF(2, 3, "diff(E, x) or diff(E, x, degree)"),
+    INTEGRAL(2, 4, "integral(E, x) or integral(E, x, from, to)"),
+    SUM(3, 4, "sum(E, k, from, to)"),
+    PRODUCT(3, 4, "product(E, k, from, to)"),
+    LIMIT(3, 3, "limit(E, x, point)");
+
+    private final int least;
+    private final int most;
+    private final String usage;
+
+    CallForm(int least, int most, String usage) {
+        this.least = least;
+        this.most = most;
+        this.usage = usage;
+    }
+
+    boolean inEveryDialect() {
+        return compareTo(LOG2) < 0;
+    }
+
+    /** The object of a call, whose name is given as it was typed. */
+    Expr<?> of(String name, List<Expr<?>> arguments, InfixDialect dialect) {
+        Arity arity = new Arity(least, most);
+        int count = arguments.size();
+        if (!arity.accepts(count)) {
+            throw arity.refusal(name, count).withHint("write " + usage);
+        }
+        if (this == LOG && count == 1 && !dialect.has(Choice.LOG_IS_DECIMAL)) {
+            throw new Fault(
+                    "this logarithm has no base, and programs disagree on it; write ln for base e, log10 for base 10, or "
+                            + usage);
+        }
+        List<Expr<Sort.Arithmetic>> numbers = InfixOperator.each(arguments, Expr::asArithmetic);
+        return switch (this) {
+            case SQRT -> Maths.sqrt(numbers.get(0));
+            case CBRT -> Maths.root(numbers.get(0), 3);
+            case ROOT -> count == 1 ? Maths.sqrt(numbers.get(0)) : Maths.root(numbers.get(1), numbers.get(0));
+            case SQR -> Maths.power(numbers.get(0), 2);
+            case LOG, LOG10 -> count == 1 ? Maths.log10(numbers.get(0)) : Maths.log(numbers.get(0), numbers.get(1));
+            case LOG2 -> Maths.log(2, numbers.get(0));
+            case MINUS -> count == 1 ? Maths.minus(numbers.get(0)) : Maths.minus(numbers.get(0), numbers.get(1));
+            // As in MathML, a lone operand may be the set itself.
+            case MIN -> count == 1 ? Minmax1.min(numbers.get(0).asSet()) : Maths.min(numbers);
+            case MAX -> count == 1 ? Minmax1.max(numbers.get(0).asSet()) : Maths.max(numbers);
+            case PIECEWISE -> cases(arguments);
+            case EQ, LT, LEQ, GT, GEQ -> InfixOperator.valueOf(name()).of(arguments);
+            case DIFF, INTEGRAL, SUM, PRODUCT, LIMIT ->
+                binding(numbers.get(0), variable(name, numbers.get(1)), numbers.subList(2, count));
+        };
+    }
+
+    private Expr<?> binding(Expr<Sort.Arithmetic> body, Variable<Sort.Arithmetic> x, List<Expr<Sort.Arithmetic>> rest) {
+        if (rest.isEmpty()) {
+            return this == DIFF ? Maths.derivative(body, x) : Maths.integral(body, x);
+        }
+        Expr<Sort.Arithmetic> first = rest.get(0);
+        boolean overSet = rest.size() == 1;
+        if (overSet && this != DIFF && this != LIMIT && NumberForm.of(first).isPresent()) {
+            throw new Fault("this range has only one end; write " + usage);
+        }
+        return switch (this) {
+            case DIFF -> Maths.derivative(body, x, first);
+            case INTEGRAL ->
+                overSet ? Maths.integral(body, x, first.asSet()) : Maths.integral(body, x, first, rest.get(1));
+            case SUM -> overSet ? Maths.sum(body, x, first.asSet()) : Maths.sum(body, x, first, rest.get(1));
+            case PRODUCT ->
+                overSet ? Maths.product(body, x, first.asSet()) : Maths.product(body, x, first, rest.get(1));
+            default -> Maths.limit(body, x, first);
+        };
+    }
+
+    private Variable<Sort.Arithmetic> variable(String name, Expr<Sort.Arithmetic> argument) {
+        if (argument instanceof Variable<Sort.Arithmetic> variable) {
+            return variable;
+        }
+        throw new Fault("the second argument of " + name + " must be a variable; write " + usage);
+    }
+
+    /** Values and conditions take turns, and a value that is left over holds otherwise. */
+    private static Expr<?> cases(List<Expr<?>> arguments) {
+        List<Branch> branches = new ArrayList<>();
+        for (int i = 0; i < arguments.size(); i += 2) {
+            Optional<Expr<? extends Sort.Truth>> condition =
+                    i + 1 < arguments.size() ? Optional.of(arguments.get(i + 1).asTruth()) : Optional.empty();
+            branches.add(new Branch(arguments.get(i), condition, List.of()));
+        }
+        return new Cases(branches).toExpr();
+    }
+}

@@ -1,0 +1,153 @@
+package dev.phrasebook.internal.infix;
+
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.integer1.Integer1;
+import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.cd.relation1.Relation1;
+import dev.phrasebook.internal.infix.InfixDialect.Choice;
+import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.math.Chain;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Symbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What stands between two operands. */
+enum InfixOperator {
+    OR(Level.OR, "||", "or ∨"),
+    AND(Level.AND, "&&", "and ∧"),
+    EQ(Level.RELATION, "==", "="),
+    NEQ(Level.RELATION, "!= <> ><", "≠"),
+    LT(Level.RELATION, "<", ""),
+    LEQ(Level.RELATION, "<=", "≤ ⩽"),
+    GT(Level.RELATION, ">", ""),
+    GEQ(Level.RELATION, ">=", "≥ ⩾"),
+    PLUS(Level.SUM, "+", ""),
+    MINUS(Level.SUM, "-", "− –"),
+    TIMES(Level.PRODUCT, "*", "× · ⋅ ∙ ∗"),
+    DIVIDE(Level.PRODUCT, "/", "÷ ∕"),
+    REMAINDER(Level.PRODUCT, "%", ""),
+    POWER(Level.POWER, "^", "**");
+
+    /** One way to type an operator. */
+    record Token(String text, InfixOperator operator, boolean inEveryDialect) {}
+
+    /** By their first character, the longest first. */
+    private static final Map<Integer, List<Token>> TOKENS = new HashMap<>();
+
+    static {
+        for (InfixOperator operator : values()) {
+            operator.register(operator.usual, true);
+            operator.register(operator.further, false);
+        }
+    }
+
+    private final Level level;
+    private final String usual;
+    private final String further;
+
+    /** As it is written, with any spaces around it. */
+    final String written;
+
+    InfixOperator(Level level, String usual, String further) {
+        this.level = level;
+        this.usual = usual;
+        this.further = further;
+        this.written = level == Level.POWER ? usual : " " + usual.split(" ", -1)[0] + " ";
+    }
+
+    private void register(String spellings, boolean inEveryDialect) {
+        for (String text : spellings.isEmpty() ? new String[0] : spellings.split(" ", -1)) {
+            List<Token> alike = TOKENS.computeIfAbsent((int) text.charAt(0), first -> new ArrayList<>());
+            alike.add(text.length() > 1 ? 0 : alike.size(), new Token(text, this, inEveryDialect));
+        }
+    }
+
+    /** The operator of any dialect that comes next, which is not taken. */
+    static @Nullable Token at(Scanner in) {
+        for (Token token : TOKENS.getOrDefault(in.peek(), List.of())) {
+            boolean word = token.text.charAt(0) >= 'a' && token.text.charAt(0) <= 'z';
+            if (word ? PlainNames.seesWord(in, token.text) : in.sees(token.text)) {
+                return token;
+            }
+        }
+        return null;
+    }
+
+    /** The operator whose row of operands is a chain of this relation, or null. */
+    static @Nullable InfixOperator chaining(Expr<?> relation) {
+        for (InfixOperator operator : List.of(EQ, LT, LEQ, GT, GEQ)) {
+            if (operator.relation().equals(relation)) {
+                return operator;
+            }
+        }
+        return null;
+    }
+
+    Level level(InfixDialect dialect) {
+        return this == AND && !dialect.has(Choice.AND_BINDS_TIGHTER) ? Level.OR : level;
+    }
+
+    /** The loosest that can follow it without brackets. A power nests to the right, and its exponent may have a sign. */
+    Level rightLevel(InfixDialect dialect) {
+        return this == POWER ? Level.SIGN : level(dialect).tighter();
+    }
+
+    boolean isRelation() {
+        return level == Level.RELATION;
+    }
+
+    /** Whether a row of it, as in {@code a + b + c}, is one object with all the operands. */
+    boolean runs() {
+        return this == OR || this == AND || this == PLUS || this == TIMES || (isRelation() && this != NEQ);
+    }
+
+    /** The operation on two operands, or on more if it {@link #runs}. */
+    Expr<?> of(List<Expr<?>> operands) {
+        if (isRelation() && operands.size() > 2) {
+            return new Chain(relation(), operands).toExpr();
+        }
+        Expr<Sort.Arithmetic> left = operands.get(0).asArithmetic();
+        Expr<Sort.Arithmetic> right = operands.get(1).asArithmetic();
+        return switch (this) {
+            case OR -> Logic1.or(each(operands, Expr::asTruth));
+            case AND -> Logic1.and(each(operands, Expr::asTruth));
+            case EQ -> Relation1.eq(left, right);
+            case NEQ -> Relation1.neq(left, right);
+            case LT -> Relation1.lt(left, right);
+            case LEQ -> Relation1.leq(left, right);
+            case GT -> Relation1.gt(left, right);
+            case GEQ -> Relation1.geq(left, right);
+            case PLUS -> Arith1.plus(each(operands, Expr::asArithmetic));
+            case MINUS -> Arith1.minus(left, right);
+            case TIMES -> Arith1.times(each(operands, Expr::asArithmetic));
+            case DIVIDE -> Arith1.divide(left, right);
+            case REMAINDER -> Integer1.remainder(left, right);
+            case POWER -> Arith1.power(left, right);
+        };
+    }
+
+    private Symbol<Sort.Function> relation() {
+        return switch (this) {
+            case EQ -> Relation1.EQ;
+            case LT -> Relation1.LT;
+            case LEQ -> Relation1.LEQ;
+            case GT -> Relation1.GT;
+            case GEQ -> Relation1.GEQ;
+            default -> throw new IllegalStateException(this + " makes no chain");
+        };
+    }
+
+    static <S extends Sort> List<Expr<S>> each(List<Expr<?>> operands, Function<Expr<?>, Expr<S>> sorted) {
+        List<Expr<S>> all = new ArrayList<>(operands.size());
+        for (Expr<?> operand : operands) {
+            all.add(sorted.apply(operand));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,381 @@
+package dev.phrasebook.internal.infix;
+
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.fns1.Fns1;
+import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.cd.nums1.Nums1;
+import dev.phrasebook.cd.nums1.Rational;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.infix.InfixDialect.Choice;
+import dev.phrasebook.internal.io.Descent;
+import dev.phrasebook.internal.io.Quoting;
+import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.math.Quantity;
+import dev.phrasebook.math.Units;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.Variables;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one formula by precedence climbing. */
+final class InfixParser {
+    private static final String SBML_NAMESPACE = "http://www.sbml.org/sbml/level3/version2/core";
+
+    private final Scanner in;
+    private final InputContext context;
+    private final Descent descent;
+    private final InfixDialect dialect;
+    private final BuiltInNames builtIn;
+    private final QualifiedNames qualified;
+    private final Brackets brackets;
+
+    /** The names that are variables here, even if a constant has that name. */
+    private final Deque<String> bound;
+
+    /** Units with no space before them. They are reported at the end, since text may be read twice. */
+    private final Map<Scanner.Mark, String> touchingUnits = new LinkedHashMap<>();
+
+    /** For messages. */
+    private @Nullable Expr<?> lastAtom;
+
+    InfixParser(Scanner in, InputContext context, Descent descent, InfixSyntax syntax, boolean oneFormula) {
+        this.in = in;
+        this.context = context;
+        this.descent = descent;
+        this.dialect = syntax.dialect();
+        this.builtIn = BuiltInNames.of(dialect);
+        this.qualified = syntax.qualifiedNames();
+        this.brackets = new Brackets(in, oneFormula);
+        this.bound = new ArrayDeque<>(syntax.variables());
+    }
+
+    Expr<?> formula() {
+        Expr<?> expr = expression(Level.OR);
+        if (!in.atLineEnd()) {
+            throw slips().afterOperand("an operator or the end of the formula", lastAtom);
+        }
+        touchingUnits.forEach((place, name) -> context.doubt(
+                place.line(),
+                place.column(),
+                Fault.quote(name) + " is read as the number's units; put a space before units, and * for a product"));
+        return expr;
+    }
+
+    private Expr<?> expression(Level loosest) {
+        return expression(loosest, /* afterSign= */ false);
+    }
+
+    private Expr<?> expression(Level loosest, boolean afterSign) {
+        descent.enter();
+        brackets.skipSpace();
+        Scanner.Mark start = in.mark();
+        try {
+            Expr<?> left = located(operand(afterSign), start);
+            for (InfixOperator.Token next = operator();
+                    next != null && !next.operator().level(dialect).isLooserThan(loosest);
+                    next = operator()) {
+                left = located(next.operator().isRelation() ? relations(left, next) : operation(left, next), start);
+            }
+            descent.leave();
+            return left;
+        } catch (Fault fault) {
+            throw fault.at(start.line(), start.column());
+        }
+    }
+
+    /** The operator that comes next, which is not taken. */
+    private InfixOperator.@Nullable Token operator() {
+        brackets.skipSpace();
+        InfixOperator.Token token = InfixOperator.at(in);
+        return token != null && (token.inEveryDialect() || dialect.has(Choice.MORE_OPERATORS)) ? token : null;
+    }
+
+    private Expr<?> operation(Expr<?> left, InfixOperator.Token first) {
+        return first.operator().of(row(left, first));
+    }
+
+    /** The operands of an operator, which are more than two if it runs on. */
+    private List<Expr<?>> row(Expr<?> left, InfixOperator.Token first) {
+        InfixOperator operator = first.operator();
+        List<Expr<?>> operands = new ArrayList<>(4);
+        operands.add(left);
+        for (InfixOperator.Token next = first;
+                next != null && next.operator() == operator;
+                next = operator.runs() ? operator() : null) {
+            in.take(next.text());
+            operands.add(expression(operator.rightLevel(dialect)));
+        }
+        return operands;
+    }
+
+    /** {@code a < b < c} is one chain, and {@code a < b <= c} is {@code a < b && b <= c}. */
+    private Expr<?> relations(Expr<?> left, InfixOperator.Token first) {
+        List<Expr<?>> claims = new ArrayList<>(1);
+        Expr<?> shared = left;
+        for (InfixOperator.Token next = first; next != null && next.operator().isRelation(); next = operator()) {
+            List<Expr<?>> members = row(shared, next);
+            claims.add(next.operator().of(members));
+            shared = members.get(members.size() - 1);
+        }
+        return claims.size() == 1 ? claims.get(0) : InfixOperator.AND.of(claims);
+    }
+
+    private Expr<?> operand(boolean afterSign) {
+        boolean more = dialect.has(Choice.MORE_OPERATORS);
+        int c = in.peek();
+        if (c == '-' || (more && (c == '−' || c == '–'))) {
+            in.next();
+            Expr<?> negative = afterSign ? null : negativeNumber();
+            return negative != null
+                    ? negative
+                    : Arith1.unaryMinus(
+                            expression(Level.SIGN, /* afterSign= */ true).asArithmetic());
+        }
+        if (c == '+') {
+            in.next();
+            return expression(Level.SIGN);
+        }
+        if (c == '!' || (more && c == '¬')) {
+            in.next();
+            return Logic1.not(expression(Level.SIGN).asTruth());
+        }
+        if (more && PlainNames.seesWord(in, "not")) {
+            in.take("not");
+            return Logic1.not(expression(Level.NOT).asTruth());
+        }
+        lastAtom = more && in.take("∞") ? Nums1.INFINITY : atom();
+        return lastAtom;
+    }
+
+    /** A sign is part of the number that follows it, except that a power binds tighter. Gives null if it is not. */
+    private @Nullable Expr<?> negativeNumber() {
+        brackets.skipSpace();
+        if (!NumberSyntax.starts(in)) {
+            return null;
+        }
+        Scanner.Mark digits = in.mark();
+        Expr<? extends Sort.Arithmetic> number = NumberSyntax.read(in, /* negative= */ true);
+        lastAtom = withUnits(number);
+        InfixOperator.Token next = operator();
+        if (NumberSyntax.takesSign(number) && (next == null || next.operator() != InfixOperator.POWER)) {
+            return lastAtom;
+        }
+        in.reset(digits);
+        return null;
+    }
+
+    private Expr<?> atom() {
+        if (NumberSyntax.starts(in)) {
+            return withUnits(NumberSyntax.read(in, /* negative= */ false));
+        }
+        if (in.peek() != '(') {
+            return named();
+        }
+        Rational fraction = dialect.has(Choice.SBML_NUMBERS) ? NumberSyntax.readRational(in) : null;
+        if (fraction != null) {
+            return withUnits(fraction);
+        }
+        brackets.open();
+        Expr<?> inner = expression(Level.OR);
+        close("an operator or ')'");
+        return inner;
+    }
+
+    private Expr<?> withUnits(Expr<? extends Sort.Arithmetic> number) {
+        if (!dialect.has(Choice.SBML_NUMBERS)) {
+            return number;
+        }
+        boolean touches = startsPlainName();
+        in.skipSpace(false);
+        if (!startsPlainName()) {
+            return number;
+        }
+        Scanner.Mark start = in.mark();
+        String name = plainName();
+        if (touches) {
+            touchingUnits.put(start, name);
+        }
+        return new Quantity(number, Optional.of(new Units(name, SBML_NAMESPACE, "sbml"))).toExpr();
+    }
+
+    /** A variable, a constant, a symbol, or a call of one. */
+    private Expr<?> named() {
+        Scanner.Mark start = in.mark();
+        boolean quoted = startsQuotedName();
+        String name = name();
+        if (in.peek() == '.' && dialect.has(Choice.ANY_NAME)) {
+            in.next();
+            if (!startsPlainName() && !startsQuotedName()) {
+                throw in.expected("the name of a symbol after its dictionary and a point");
+            }
+            Symbol<?> symbol = qualified.resolve(name, name());
+            return startsCall() ? furtherCalls(call(symbol, symbol.dictionary() + "." + symbol.name())) : symbol;
+        }
+        if (startsCall()) {
+            return quoted ? callOfVariable(name, start) : call(name, start);
+        }
+        if (!quoted && PlainNames.isOperator(name, dialect)) {
+            in.reset(start);
+            throw new Fault("expected an operand, but found the operator " + name
+                    + "; a variable of that name stands in backquotes");
+        }
+        Symbol<?> constant = quoted ? null : builtIn.constant(name);
+        return constant == null || bound.contains(name) ? Variables.any(name) : constant;
+    }
+
+    private Expr<?> call(String name, Scanner.Mark start) {
+        CallForm form = builtIn.form(name);
+        if (form != null) {
+            return form.of(name, arguments(), dialect);
+        }
+        Symbol<?> function = builtIn.function(name);
+        if (function != null) {
+            return function.equals(Fns1.LAMBDA) ? furtherCalls(call(function, name)) : call(function, name);
+        }
+        if (dialect.has(Choice.ANY_NAME) && builtIn.constant(name) != null && !bound.contains(name)) {
+            throw in.fault(
+                    name
+                            + " is a constant and takes no arguments; write * for a product, or put a function of that name in backquotes");
+        }
+        return callOfVariable(name, start);
+    }
+
+    private Expr<?> callOfVariable(String name, Scanner.Mark start) {
+        return furtherCalls(Exprs.apply(located(Variables.any(name), start), arguments()));
+    }
+
+    private Expr<?> call(Symbol<?> symbol, String name) {
+        if (QualifiedNames.isBinder(symbol)) {
+            return binding(symbol, name);
+        }
+        List<Expr<?>> arguments = arguments();
+        Arity arity = Arity.of(symbol);
+        if (!arity.accepts(arguments.size())) {
+            boolean decimal = arity.accepts(arguments.size() - 1)
+                    && arguments.size() > 1
+                    && arguments.stream().allMatch(IntegerValue.class::isInstance);
+            Fault refusal = arity.refusal(name, arguments.size());
+            throw decimal ? refusal.withHint(Slips.DECIMAL_COMMA) : refusal;
+        }
+        return Exprs.apply(symbol, arguments);
+    }
+
+    /** What a call gives may be called again, as in {@code lambda(x, x + 1)(2)}. */
+    private Expr<?> furtherCalls(Expr<?> first) {
+        Expr<?> value = first;
+        while (dialect.has(Choice.MORE_FUNCTIONS) && startsCall()) {
+            value = context.limits().check(Exprs.apply(value, arguments()));
+        }
+        return value;
+    }
+
+    /** {@code forall(x, y, E)} binds all that comes before its last argument. */
+    private Expr<?> binding(Symbol<?> binder, String name) {
+        brackets.open();
+        List<Variable<?>> variables = new ArrayList<>();
+        int outer = bound.size();
+        for (Variable<?> variable = boundVariable(); variable != null; variable = boundVariable()) {
+            variables.add(variable);
+        }
+        String usage = name + " takes variables and then one formula, as in " + name + "(x, y, E)";
+        if (in.peek() == ')') {
+            throw in.fault(usage);
+        }
+        Expr<?> body = expression(Level.OR);
+        if (in.peek() == ',') {
+            throw in.fault(usage);
+        }
+        close("an operator or ')'");
+        while (bound.size() > outer) {
+            bound.pop();
+        }
+        return Exprs.bind(binder, variables, body);
+    }
+
+    /** Takes a name with the comma after it, or gives null and stays where it was. */
+    private @Nullable Variable<?> boundVariable() {
+        Scanner.Mark start = in.mark();
+        boolean quoted = startsQuotedName();
+        String name = quoted || startsPlainName() ? name() : null;
+        brackets.skipSpace();
+        if (name == null || !in.take(",")) {
+            in.reset(start);
+            return null;
+        }
+        descent.enter();
+        descent.leave();
+        if (!quoted && builtIn.constant(name) != null && !bound.contains(name)) {
+            bound.push(name);
+        }
+        brackets.skipSpace();
+        Variable<?> variable = Variables.any(name);
+        located(variable, start);
+        return variable;
+    }
+
+    private List<Expr<?>> arguments() {
+        brackets.open();
+        List<Expr<?>> arguments = new ArrayList<>(4);
+        if (in.peek() != ')') {
+            do {
+                arguments.add(expression(Level.OR));
+            } while (in.take(","));
+        }
+        close("an operator, ',' or ')'");
+        return arguments;
+    }
+
+    private void close(String expected) {
+        if (!brackets.close()) {
+            throw slips().afterOperand(expected, lastAtom);
+        }
+    }
+
+    /** A bracket on the next line starts no call, since a formula may start with one. */
+    private boolean startsCall() {
+        in.skipSpace(false);
+        return in.peek() == '(';
+    }
+
+    private boolean startsPlainName() {
+        return PlainNames.starts(in.peekCodePoint(0), dialect);
+    }
+
+    private boolean startsQuotedName() {
+        return in.peek() == '`' && dialect.has(Choice.ANY_NAME);
+    }
+
+    private String name() {
+        if (startsQuotedName()) {
+            return Quoting.read(in, /* lineEnds= */ false);
+        }
+        if (!startsPlainName()) {
+            throw slips().noOperand();
+        }
+        return plainName();
+    }
+
+    private String plainName() {
+        return in.takeWhile(c -> PlainNames.continues(c, dialect));
+    }
+
+    private Slips slips() {
+        return new Slips(in, dialect, context.remedies());
+    }
+
+    private Expr<?> located(Expr<?> expr, Scanner.Mark start) {
+        return context.located(expr, start.line(), start.column());
+    }
+}

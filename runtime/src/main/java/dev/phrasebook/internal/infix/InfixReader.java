@@ -1,0 +1,37 @@
+package dev.phrasebook.internal.infix;
+
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.io.DecodedText;
+import dev.phrasebook.internal.io.Descent;
+import dev.phrasebook.internal.io.FormulaLines;
+import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.model.Expr;
+
+/** Reads infix, one formula a line. */
+public final class InfixReader extends FormulaLines {
+    private final InfixSyntax syntax;
+
+    public InfixReader(DecodedText text, InputContext context, InfixSyntax syntax) {
+        super(new Scanner(text, context.limits()), context);
+        this.syntax = syntax;
+    }
+
+    /** Reads text that is one formula, on however many lines. */
+    public static Expr<?> parse(String text, InputContext context, InfixSyntax syntax) {
+        Scanner in = new Scanner(text, context.limits());
+        return Descent.run(
+                in, descent -> new InfixParser(in, context, descent, syntax, /* oneFormula= */ true).formula());
+    }
+
+    @Override
+    protected void skipBlank() {
+        in.skipSpace(true);
+    }
+
+    @Override
+    protected Expr<?> formula(Descent descent) {
+        return in.sees(FailedLine.START)
+                ? FailedLine.read(in)
+                : new InfixParser(in, context, descent, syntax, /* oneFormula= */ false).formula();
+    }
+}

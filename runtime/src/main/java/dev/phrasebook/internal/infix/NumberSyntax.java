@@ -1,0 +1,104 @@
+package dev.phrasebook.internal.infix;
+
+import dev.phrasebook.cd.bigfloat1.Bigfloat;
+import dev.phrasebook.cd.bigfloat1.Bigfloat1;
+import dev.phrasebook.cd.nums1.Nums1;
+import dev.phrasebook.cd.nums1.Rational;
+import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.FloatValue;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Sort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers to and from their text. Each is what MathML's {@code <cn>} gives: {@code 2} an integer, {@code 2.0} a float, and
+ * {@code 2e3} a number in e-notation, {@code bigfloat(2, 10, 3)}.
+ */
+final class NumberSyntax {
+    /** A decimal that needs more zeros than this after its point is written with an exponent. */
+    private static final int MOST_ZEROS = 400;
+
+    private static final IntegerValue TEN = Literals.integer(10);
+
+    private NumberSyntax() {}
+
+    static boolean starts(Scanner in) {
+        return Scanner.isDigit(in.peek()) || (in.peek() == '.' && Scanner.isDigit(in.peek(1)));
+    }
+
+    /** Reads the digits after any sign. */
+    static Expr<? extends Sort.Arithmetic> read(Scanner in, boolean negative) {
+        String whole = negative ? "-" + in.digits() : in.digits();
+        Expr<? extends Sort.Arithmetic> number =
+                in.take(".") ? decimal(whole + "." + in.digits(), in) : Numerals.integer(whole);
+        String exponent = in.exponent();
+        return exponent.isEmpty() ? number : Bigfloat1.bigfloat(number, TEN, Numerals.integer(exponent));
+    }
+
+    private static Expr<Sort.Arithmetic> decimal(String text, Scanner in) {
+        in.limits().checkToken(text.length());
+        return Numerals.decimal(text).asArithmetic();
+    }
+
+    /** Whether a sign can be part of the number. An integer zero has none. */
+    static boolean takesSign(Expr<?> number) {
+        if (number instanceof Bigfloat scientific) {
+            return takesSign(scientific.significand());
+        }
+        return number instanceof IntegerValue integer ? integer.value().signum() != 0 : number instanceof FloatValue;
+    }
+
+    /** Reads libSBML's {@code (1/2)}, which has no spaces, or gives null and stays where it was. */
+    static @Nullable Rational readRational(Scanner in) {
+        Scanner.Mark start = in.mark();
+        in.take("(");
+        String numerator = signedDigits(in);
+        String denominator = in.take("/") ? signedDigits(in) : "";
+        if (Numerals.isInteger(numerator) && Numerals.isInteger(denominator) && in.take(")")) {
+            return Nums1.rational(Numerals.integer(numerator), Numerals.integer(denominator));
+        }
+        in.reset(start);
+        return null;
+    }
+
+    private static String signedDigits(Scanner in) {
+        return in.take("-") ? "-" + in.digits() : in.digits();
+    }
+
+    /** The text that {@link #readRational} reads as the number, or null. */
+    static @Nullable String rationalText(Expr<?> number) {
+        return number instanceof Rational fraction
+                        && fraction.numerator() instanceof IntegerValue numerator
+                        && fraction.denominator() instanceof IntegerValue denominator
+                ? "(" + Numerals.digits(numerator) + "/" + Numerals.digits(denominator) + ")"
+                : null;
+    }
+
+    /** The text that {@link #read} reads as the number, or null. */
+    static @Nullable String text(Expr<?> number) {
+        String plain = withoutExponent(number);
+        if (plain == null
+                && number instanceof Bigfloat scientific
+                && scientific.radix().equals(TEN)
+                && scientific.exponent() instanceof IntegerValue exponent) {
+            String significand = withoutExponent(scientific.significand());
+            return significand == null ? null : significand + "e" + Numerals.digits(exponent);
+        }
+        return plain;
+    }
+
+    private static @Nullable String withoutExponent(Expr<?> number) {
+        if (number instanceof IntegerValue integer) {
+            return Numerals.digits(integer);
+        }
+        if (number instanceof FloatValue real) {
+            return Double.isFinite(real.value()) ? Numerals.plain(real.value()) : null;
+        }
+        // Only a decimal with more digits than a float holds is read as a bigfloat.
+        String decimal = number instanceof Bigfloat scientific ? Numerals.withPoint(scientific, MOST_ZEROS) : null;
+        return decimal != null && Numerals.decimal(decimal).equals(number) ? decimal : null;
+    }
+}

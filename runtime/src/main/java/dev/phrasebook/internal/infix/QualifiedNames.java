@@ -1,0 +1,59 @@
+package dev.phrasebook.internal.infix;
+
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.model.ContentDictionary;
+import dev.phrasebook.model.Declaration;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Signature;
+import dev.phrasebook.model.Symbol;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the symbol for {@code dictionary.name}, which says no base. One serves one reader or writer. */
+public final class QualifiedNames {
+    private final List<ContentDictionary> added;
+    private @Nullable List<ContentDictionary> generated;
+
+    /** The added dictionaries count before the generated ones, and the standard ones before both. */
+    public QualifiedNames(List<ContentDictionary> added) {
+        this.added = added;
+    }
+
+    /** A dictionary that is not known is taken to have the standard base. */
+    Symbol<?> resolve(String dictionary, String name) {
+        Symbol<?> standard = Exprs.symbol(dictionary, name);
+        if (standard.declaration().isPresent()) {
+            return standard;
+        }
+        List<ContentDictionary> named = named(dictionary, added);
+        if (named.isEmpty()) {
+            generated = generated == null ? ContentDictionary.all() : generated;
+            named = named(dictionary, generated);
+        }
+        List<Symbol<?>> declared = named.stream()
+                .flatMap(one -> one.find(name).stream())
+                .<Symbol<?>>map(Declaration::symbol)
+                .distinct()
+                .toList();
+        if (declared.size() > 1) {
+            throw new Fault(Fault.quote(dictionary + "." + name) + " could mean " + declared.get(0) + " or "
+                    + declared.get(1) + "; only Popcorn can give the base");
+        }
+        if (declared.isEmpty()) {
+            return named.isEmpty() ? standard : Exprs.symbol(named.get(0).base(), dictionary, name);
+        }
+        // An added dictionary has no classes, but it may have been generated too.
+        Symbol<?> typed = Exprs.symbol(declared.get(0).base(), dictionary, name);
+        return typed.declaration().isPresent() ? typed : declared.get(0);
+    }
+
+    static boolean isBinder(Symbol<?> symbol) {
+        return symbol.declaration()
+                .filter(declared -> declared.signature().shape() == Signature.Shape.BINDER)
+                .isPresent();
+    }
+
+    private static List<ContentDictionary> named(String name, List<ContentDictionary> dictionaries) {
+        return dictionaries.stream().filter(one -> one.name().equals(name)).toList();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.phrasebook.internal.infix;
+
+import dev.phrasebook.Dialect;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.internal.infix.InfixDialect.Choice;
+import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Says what was probably meant where the parser cannot go on. */
+record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
+    static final String DECIMAL_COMMA = "a decimal has a point and no comma, as in 1.5";
+
+    /** Something stands where an operand should. */
+    Fault noOperand() {
+        boolean markup = in.peek() == '<' && PlainNames.starts(in.peek(1), dialect);
+        return expected(
+                "a number, a name or '('",
+                markup ? "XML is not " + dialect.label + ", and needs no dialect named" : ofCharacter());
+    }
+
+    /** Something follows an operand that is neither an operator nor what else may. The last operand is given. */
+    Fault afterOperand(String expected, @Nullable Expr<?> last) {
+        InfixOperator.Token foreign = InfixOperator.at(in);
+        if (foreign != null) {
+            return expected(
+                    expected,
+                    dialect.label + " spells this operator "
+                            + foreign.operator().written.strip());
+        }
+        int c = in.peekCodePoint(0);
+        if (c == ',') {
+            boolean decimal = last instanceof IntegerValue && Scanner.isDigit(in.peek(1));
+            return expected(expected, decimal ? DECIMAL_COMMA : "a comma only separates the arguments of a function");
+        }
+        if (c == ')') {
+            return expected(expected, "this bracket was never opened");
+        }
+        boolean operand = c == '(' || Scanner.isDigit(c) || PlainNames.starts(c, dialect);
+        return expected(expected, operand ? ofMissingOperator(last) : ofCharacter());
+    }
+
+    private String ofMissingOperator(@Nullable Expr<?> last) {
+        if (last instanceof Variable<?> name && BuiltInNames.of(dialect).isCallable(name.name())) {
+            return "a function's arguments stand in brackets, as in " + name.name() + "(x)";
+        }
+        return "write * for a product, as in 2 * x";
+    }
+
+    /** The remedy for a character that has no place in the grammar, or empty. */
+    private String ofCharacter() {
+        int c = in.peekCodePoint(0);
+        return switch (c) {
+            case '$' -> "a variable needs no $ here; if this is Popcorn, use " + remedies.from(Dialect.POPCORN);
+            case '\\' -> Remedies.LATEX;
+            case '[', ']', '{', '}' -> "only round brackets group";
+            case '!' -> "write factorial(n) for a factorial, and != for 'is not equal to'";
+            case '&' -> "write && for 'and'";
+            case '|' -> "write || for 'or', and abs(x) for an absolute value";
+            case '?', ':' -> "write piecewise(value, condition, otherwise) for a choice";
+            case '"', '\'' ->
+                dialect.has(Choice.ANY_NAME)
+                        ? "there are no strings; a name with other characters stands in backquotes"
+                        : "there are no strings";
+            case ';' -> "write one formula a line";
+            case '√' -> "write sqrt(x)";
+            case '⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻' -> "write a power as x^2";
+            default ->
+                (c == '`' || c == '.' || Character.isLetter(c)) && !dialect.has(Choice.ANY_NAME)
+                        ? "a name in " + dialect.label + " has only ASCII letters, digits and _"
+                        : "";
+        };
+    }
+
+    private Fault expected(String what, String remedy) {
+        return remedy.isEmpty() ? in.expected(what) : in.expected(what).withHint(remedy);
+    }
+}
