@@ -4,6 +4,7 @@ import dev.phrasebook.Phrasebook;
 import dev.phrasebook.model.ContentDictionary;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,20 +34,19 @@ final class Check implements Command {
             found.set(true);
             console.report(message);
         };
-        Phrasebook.Builder builder = Options.reading(options)
-                .onWarning(console::warn)
-                .keepGoing(failure -> findings.accept(String.valueOf(failure.getMessage())));
-        List<ContentDictionary> dictionaries = DictionaryOption.load(options, console);
-        dictionaries.forEach(builder::dictionary);
-        DictionaryOption.byFileName(options, dictionaries).forEach(builder::dictionary);
-        Phrasebook phrasebook = builder.build();
+        List<ContentDictionary> dictionaries = new ArrayList<>(DictionaryOption.load(options, console));
+        dictionaries.addAll(DictionaryOption.byFileName(options, dictionaries));
         List<Input> inputs = Input.all(options, console, null);
         Set<String> unknownSymbols = new HashSet<>();
         long formulas = 0;
         try (Progress progress = new Progress(console, inputs.size(), false)) {
             for (Input input : inputs) {
+                Phrasebook.Builder builder = Options.reading(options, input)
+                        .onWarning(console::warn)
+                        .keepGoing(failure -> findings.accept(String.valueOf(failure.getMessage())));
+                dictionaries.forEach(builder::dictionary);
                 try (InputStream in = progress.open(input)) {
-                    formulas += phrasebook.check(in, input.name(), finding -> {
+                    formulas += builder.build().check(in, input.name(), finding -> {
                         // The library says so once for each input, and a folder has many.
                         if (!finding.message().startsWith("unknown symbol ") || unknownSymbols.add(finding.message())) {
                             findings.accept(finding.toString());

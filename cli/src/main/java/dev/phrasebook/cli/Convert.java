@@ -108,14 +108,13 @@ final class Convert implements Command {
         Run(ParseResult options, Console console) {
             this.options = options;
             this.console = console;
-            this.phrasebook = reportingTo(this);
+            this.phrasebook = reportingTo(this, Options.reading(options));
         }
 
-        private Phrasebook reportingTo(ParallelReader.Receiver receiver) {
+        private Phrasebook reportingTo(ParallelReader.Receiver receiver, Phrasebook.Builder reading) {
             // Stripped of its look, a formula that has nothing else would be shown as a name.
             boolean strip = Options.isSet(options, "--strip-annotations");
-            Phrasebook.Builder builder = Options.reading(options)
-                    .pretty(Options.isSet(options, "--pretty"))
+            Phrasebook.Builder builder = reading.pretty(Options.isSet(options, "--pretty"))
                     .share(Options.isSet(options, "--share"))
                     .stripAnnotations(strip)
                     .keepPresentation(!strip && Options.chosen(options, "--to", Format.OPENMATH) == Format.HTML)
@@ -123,11 +122,11 @@ final class Convert implements Command {
             return (Options.isSet(options, "--keep-going") ? builder.keepGoing(receiver::failure) : builder).build();
         }
 
-        private Stream<PlacedFormula> formulasIn(InputStream in, String name, ParallelReader.Receiver receiver) {
-            Phrasebook reader = reportingTo(receiver);
+        private Stream<PlacedFormula> formulasIn(Input input, InputStream in, ParallelReader.Receiver receiver) {
+            Phrasebook reader = reportingTo(receiver, Options.reading(options, input));
             return labelled
-                    ? reader.placedFormulas(in, name)
-                    : reader.formulas(in, name).map(formula -> new PlacedFormula(formula, List.of()));
+                    ? reader.placedFormulas(in, input.name())
+                    : reader.formulas(in, input.name()).map(formula -> new PlacedFormula(formula, List.of()));
         }
 
         /** After a failure, the formulas before it are still written, but a page or class is not ended. */

@@ -17,12 +17,22 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
-/** One thing to read: a file, standard input, or the text of {@code -e}. */
-record Input(String name, Opener opener) {
+/**
+ * One thing to read: a file, standard input, or the text of {@code -e}.
+ *
+ * @param isPlainText whether it is text after {@code -e} that is neither markup nor JSON
+ */
+record Input(String name, Opener opener, boolean isPlainText) {
+    Input(String name, Opener opener) {
+        this(name, opener, false);
+    }
+
+    private static final Pattern MARKUP_OR_JSON = Pattern.compile("[\\s\uFEFF]*+[<{\\[]");
 
     interface Opener {
         InputStream open() throws IOException;
@@ -37,7 +47,10 @@ record Input(String name, Opener opener) {
                         + System.getProperty("native.encoding") + "; set LC_ALL=C.UTF-8, or give it on standard input");
             }
             // The mark overrules any encoding that the text declares.
-            inputs.add(new Input("<expression>", () -> new ByteArrayInputStream(("\uFEFF" + text).getBytes(UTF_8))));
+            inputs.add(new Input(
+                    "<expression>",
+                    () -> new ByteArrayInputStream(("\uFEFF" + text).getBytes(UTF_8)),
+                    !MARKUP_OR_JSON.matcher(text).lookingAt()));
         }
         List<File> named = options.matchedPositionalValue(0, inputs.isEmpty() ? List.of(new File("-")) : List.of());
         Phrasebook phrasebook = Options.reading(options).build();

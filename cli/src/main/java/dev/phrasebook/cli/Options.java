@@ -65,7 +65,7 @@ final class Options {
                         .type(List.class)
                         .auxiliaryTypes(String.class)
                         .parameterConsumer(Options::takeExpression)
-                        .description("Read this text, before any files.")
+                        .description("Read this text, such as 'sin(x)^2 + 1', before any files.")
                         .build())
                 .addOption(flag(
                         "--lenient",
@@ -103,6 +103,13 @@ final class Options {
             builder.limit(limit, value);
         }
         return builder;
+    }
+
+    /** The same for one input: text after {@code -e} that is nothing else is infix. */
+    static Phrasebook.Builder reading(ParseResult options, Input input) {
+        Dialect named = dialect(options);
+        boolean toldByContent = named == Dialect.AUTO || named == Dialect.MATHML2;
+        return reading(options).from(input.isPlainText() && toldByContent ? Dialect.INFIX : named);
     }
 
     /** People name the format that they have, even if its content tells it. */

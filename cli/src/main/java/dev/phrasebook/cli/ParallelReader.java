@@ -44,7 +44,7 @@ final class ParallelReader {
 
     /** Reads one input, and reports its warnings and failures to the given receiver. */
     interface Setup {
-        Stream<PlacedFormula> formulasIn(InputStream input, String name, Receiver receiver);
+        Stream<PlacedFormula> formulasIn(Input input, InputStream in, Receiver receiver);
     }
 
     private ParallelReader() {}
@@ -100,7 +100,7 @@ final class ParallelReader {
         public void run() {
             Throwable fatal = null;
             try (InputStream in = pausing(progress.open(input));
-                    Stream<PlacedFormula> formulas = setup.formulasIn(in, input.name(), this)) {
+                    Stream<PlacedFormula> formulas = setup.formulasIn(input, in, this)) {
                 formulas.forEach(this::formula);
             } catch (IOException | RuntimeException | Error e) {
                 fatal = e;

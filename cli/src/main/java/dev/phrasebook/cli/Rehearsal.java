@@ -27,7 +27,14 @@ final class Rehearsal {
         Main.prepare();
         for (Format format : Format.values()) {
             byte[] written = run(MATHML.getBytes(UTF_8), "convert", "--to", format.label());
-            run(written, "convert", "--to", "mathml", "--from", format == Format.POPCORN ? "popcorn" : "auto", "-");
+            run(
+                    written,
+                    "convert",
+                    "--to",
+                    "mathml",
+                    "--from",
+                    format.isXml() || format == Format.JSON || format == Format.BINARY ? "auto" : format.label(),
+                    "-");
         }
         run(MATHML.getBytes(UTF_8), "check");
     }

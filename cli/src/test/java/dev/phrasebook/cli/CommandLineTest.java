@@ -159,6 +159,19 @@ class CommandLineTest {
     }
 
     @Test
+    void typedTextIsInfixUnlessItIsSomethingElse() {
+        assertThat(run("", "convert", "--to", "popcorn", "-e", "-sin(x)^2", "-e", " <ci>y</ci>")
+                        .out())
+                .isEqualTo("-sin($x)^2\n$y\n");
+        assertThat(run("", "convert", "--from", "sbml-infix", "--to", "infix", "-e", "log(x)")
+                        .out())
+                .isEqualTo("log10(x)\n");
+        assertThat(run("", "check", "-e", "1 + (a < b)").err()).startsWith("<expression>:1:6: wrong sort");
+        assertThat(run("", "convert", "--to", "json", "-e", "sin($x)").err()).contains("use --from popcorn");
+        assertThat(run("sin(x)", "convert", "--to", "json").err()).contains("use --from infix");
+    }
+
+    @Test
     void messagesNameFlags() {
         assertThat(run("sin($x)", "convert", "--to", "json").err()).contains("use --from popcorn");
         assertThat(run("<ci>long</ci>", "convert", "--to", "json", "--max-token-length", 2)
