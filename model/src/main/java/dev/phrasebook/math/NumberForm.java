@@ -45,8 +45,8 @@ public enum NumberForm {
     }
 
     private static @Nullable NumberForm ofParts(Application<?> number) {
-        List<Expr<?>> parts = number.arguments();
         if (number instanceof BasedInteger || number instanceof BasedFloat) {
+            List<Expr<?>> parts = number.arguments();
             boolean literal = parts.get(0) instanceof IntegerValue && parts.get(1) instanceof StringValue;
             return !literal ? null : number instanceof BasedInteger ? BASED_INTEGER : BASED_FLOAT;
         }
@@ -54,10 +54,10 @@ public enum NumberForm {
             return named.type() instanceof StringValue && areReals(named.parts()) ? NAMED : null;
         }
         if (number instanceof Bigfloat || number instanceof Rational) {
-            return !areReals(parts) ? null : number instanceof Bigfloat ? SCIENTIFIC : RATIONAL;
+            return !areReals(number.arguments()) ? null : number instanceof Bigfloat ? SCIENTIFIC : RATIONAL;
         }
         if (number instanceof ComplexCartesian || number instanceof ComplexPolar) {
-            return !areReals(parts) ? null : number instanceof ComplexCartesian ? CARTESIAN : POLAR;
+            return !areReals(number.arguments()) ? null : number instanceof ComplexCartesian ? CARTESIAN : POLAR;
         }
         return null;
     }

@@ -18,10 +18,10 @@ import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which construct an object is, whatever attributions stand in the way. */
@@ -29,26 +29,16 @@ final class Recognition {
     /** From a lifted operator through its map and its domain to the lambda of the condition. */
     private static final int DEEPEST_SCAFFOLDING = 3;
 
-    /** Of two that match, the earlier says more. */
-    private static final List<Function<Expr<?>, Optional<? extends Construct>>> MATCHERS = List.of(
+    private interface Matcher {
+        Optional<? extends Construct> match(Expr<?> expr);
+    }
+
+    private static final List<Matcher> WITH_NO_SYMBOL_FIRST = List.of(
             Derivative::match,
             Antiderivative::match,
             FunctionCall::match,
-            Chain::match,
-            LiftedOperator::match,
-            Cases::match,
-            Extremum::match,
-            SumOrProduct::match,
-            DefiniteIntegral::match,
-            LimitAt::match,
-            Quantification::match,
             RestrictedQuantification::match,
-            ConditionalBinding::match,
-            Comprehension::match,
-            Selection::match,
-            RestrictedFunction::match,
-            Bounds::match,
-            Branch::match);
+            ConditionalBinding::match);
 
     private Recognition() {}
 
@@ -63,19 +53,46 @@ final class Recognition {
         if (approach.isPresent()) {
             return approach.get();
         }
-        Expr<?> opened = withBareScaffolding(bare, DEEPEST_SCAFFOLDING);
-        for (int i = 0; bare.depth() > 0 && i < MATCHERS.size(); i++) {
-            Optional<? extends Construct> found = MATCHERS.get(i).apply(opened);
-            if (found.isPresent()) {
-                return found.get();
-            }
+        Optional<? extends Construct> found = bare.depth() == 0 ? Optional.empty() : match(bare);
+        return found.isPresent() ? found.get() : new Plain(bare);
+    }
+
+    /** Every node of every translation comes here, so only the constructs of its own dictionary are tried. */
+    private static Optional<? extends Construct> match(Expr<?> bare) {
+        return switch (Parts.dictionaryOf(bare)) {
+            case "" -> first(opened(bare), WITH_NO_SYMBOL_FIRST);
+            case "arith1" ->
+                bare instanceof Sum || bare instanceof Product ? SumOrProduct.match(opened(bare)) : Optional.empty();
+            case "calculus1" -> DefiniteIntegral.match(opened(bare));
+            case "fns1" -> RestrictedFunction.match(opened(bare));
+            case "fns2" -> first(opened(bare), List.of(Chain::match, LiftedOperator::match));
+            case "interval1" -> Bounds.match(bare);
+            case "limit1" -> LimitAt.match(opened(bare));
+            case "minmax1" -> Extremum.match(opened(bare));
+            case "piece1" -> first(opened(bare), List.of(Cases::match, Branch::match));
+            case "quant1" -> Quantification.match(bare);
+            case "set1", "list1" -> first(opened(bare), List.of(Comprehension::match, Selection::match));
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<? extends Construct> first(Expr<?> expr, List<Matcher> matchers) {
+        Optional<? extends Construct> found = Optional.empty();
+        for (int i = 0; found.isEmpty() && i < matchers.size(); i++) {
+            found = matchers.get(i).match(expr);
         }
-        return new Plain(bare);
+        return found;
+    }
+
+    private static Expr<?> opened(Expr<?> bare) {
+        return withBareScaffolding(bare, DEEPEST_SCAFFOLDING);
     }
 
     /** The number that an object is, given bare and as it stands, with the units among its attributions. */
     static Optional<Quantity> number(Expr<?> bare, Expr<?> attributed) {
-        return NumberForm.of(bare).map(form -> new Quantity(bare.asArithmetic(), Units.of(attributed)));
+        return NumberForm.of(bare).isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Quantity(bare.asArithmetic(), Units.of(attributed)));
     }
 
     /** The object with the attributions of its head or binder around the whole, or else itself. */
@@ -110,14 +127,17 @@ final class Recognition {
         if (levels == 0 || !mayHaveScaffolding(expr)) {
             return expr;
         }
-        return expr.withChildren(expr.children().stream()
-                .<Expr<?>>map(child -> {
-                    Expr<?> bare = bare(child);
-                    return child.equals(headOf(expr)) || isScaffolding(bare, expr)
-                            ? withBareScaffolding(bare, levels - 1)
-                            : child;
-                })
-                .toList());
+        List<Expr<?>> children = new ArrayList<>(expr.children());
+        boolean changed = false;
+        for (int i = 0; i < children.size(); i++) {
+            Expr<?> child = children.get(i);
+            Expr<?> bare = bare(child);
+            if (child.equals(headOf(expr)) || isScaffolding(bare, expr)) {
+                children.set(i, withBareScaffolding(bare, levels - 1));
+                changed |= !children.get(i).equals(child);
+            }
+        }
+        return changed ? expr.withChildren(children) : expr;
     }
 
     private static boolean mayHaveScaffolding(Expr<?> expr) {

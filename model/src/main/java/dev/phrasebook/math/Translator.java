@@ -35,7 +35,9 @@ public abstract class Translator<R extends @Nullable Object> {
             return visitAttribution(attribution);
         }
         Construct construct = Construct.of(node);
-        if (construct instanceof Quantity number) {
+        if (construct instanceof Plain) {
+            return bySymbol(node);
+        } else if (construct instanceof Quantity number) {
             return visitNumber(number);
         } else if (construct instanceof Chain whole) {
             return visitChain(whole);

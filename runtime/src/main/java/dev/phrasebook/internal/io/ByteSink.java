@@ -18,7 +18,7 @@ public final class ByteSink extends OutputStream {
     private static final int DRAIN_WITHIN_FORMULA = 4 * 1024 * 1024;
 
     private final OutputStream stream;
-    private byte[] buffer = new byte[512];
+    private byte[] buffer = new byte[128];
     private int size;
     private int mark;
 
