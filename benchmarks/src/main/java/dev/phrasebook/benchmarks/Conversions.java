@@ -32,6 +32,7 @@ import org.sbml.jsbml.JSBML;
 @Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 5, time = 1)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
+@Against("copy")
 public class Conversions {
     /** The formulas in a format that can be read. */
     @State(Scope.Benchmark)
@@ -99,11 +100,13 @@ public class Conversions {
     }
 
     @Benchmark
+    @Against("bareOpenMathCopy")
     public void bareOpenMathCopy(Workload workload, Blackhole sink) throws XMLStreamException {
         Copy.copy(new ByteArrayInputStream(workload.openMath), into(sink));
     }
 
     @Benchmark
+    @Against("bareOpenMathCopy")
     public void bareOpenMathToMathml(Workload workload, Blackhole sink) {
         convert(List.of(workload.openMath), Format.MATHML, sink);
     }

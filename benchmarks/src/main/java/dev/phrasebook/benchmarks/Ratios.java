@@ -1,5 +1,6 @@
 package dev.phrasebook.benchmarks;
 
+import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
@@ -11,36 +12,49 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 
-/** Runs JMH with the given options, and then gives each time as a multiple of the copy's in the same run. */
+/** Runs JMH with the given options, and then gives each time as a multiple of its baseline's in the same run. */
 public final class Ratios {
     private Ratios() {}
 
-    public static void main(String[] options) throws RunnerException, CommandLineOptionException {
+    public static void main(String[] options)
+            throws RunnerException, CommandLineOptionException, ClassNotFoundException {
         Collection<RunResult> results = new Runner(new CommandLineOptions(options)).run();
         Map<String, Double> times = new HashMap<>();
         results.forEach(result -> times.put(
-                name(result.getParams()) + result.getParams().getParam("folder"),
+                result.getParams().getBenchmark() + result.getParams().getParam("folder"),
                 result.getPrimaryResult().getScore()));
-        System.out.println("\nTimes the copy's time:");
+        System.out.println("\nTimes the baseline's time:");
         for (RunResult result : results) {
             BenchmarkParams params = result.getParams();
-            Double baseline = times.get((name(params).startsWith("bareOpenMath") ? "bareOpenMathCopy" : "copy")
-                    + params.getParam("folder"));
-            if (baseline != null) {
+            int dot = params.getBenchmark().lastIndexOf('.');
+            String owner = params.getBenchmark().substring(0, dot);
+            String name = params.getBenchmark().substring(dot + 1);
+            String against = baselineOf(Class.forName(owner), name);
+            Double baseline = times.get(owner + "." + against + params.getParam("folder"));
+            if (baseline != null && !against.equals(name)) {
                 String values = String.join(
                         " ",
                         params.getParamsKeys().stream().map(params::getParam).toList());
                 System.out.printf(
                         Locale.ROOT,
-                        "%8.2f  %s %s%n",
+                        "%8.2f  %s / %s %s%n",
                         result.getPrimaryResult().getScore() / baseline,
-                        name(params),
+                        name,
+                        against,
                         values);
             }
         }
     }
 
-    private static String name(BenchmarkParams params) {
-        return params.getBenchmark().substring(params.getBenchmark().lastIndexOf('.') + 1);
+    /** A benchmark with no baseline is its own. */
+    private static String baselineOf(Class<?> owner, String name) {
+        for (Method method : owner.getMethods()) {
+            if (method.getName().equals(name) && method.isAnnotationPresent(Against.class)) {
+                return method.getAnnotation(Against.class).value();
+            }
+        }
+        return owner.isAnnotationPresent(Against.class)
+                ? owner.getAnnotation(Against.class).value()
+                : name;
     }
 }
