@@ -27,5 +27,16 @@ public @interface Catalog {
 
         /** For each symbol, the simple name of its class, which is in the package of the factories. */
         String[] classes();
+
+        /** For each symbol, its role. This and what follows are what {@link Declaration} gives at run time. */
+        String[] roles() default {};
+
+        String[] signatures() default {};
+
+        /** For each symbol, the simple name of its constant. */
+        String[] constants() default {};
+
+        /** For each symbol, the simple name that its factory has, if it has one. */
+        String[] methods() default {};
     }
 }

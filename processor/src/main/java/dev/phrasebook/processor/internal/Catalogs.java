@@ -3,11 +3,13 @@ package dev.phrasebook.processor.internal;
 import com.palantir.javapoet.ClassName;
 import dev.phrasebook.processor.internal.emit.Sources;
 import dev.phrasebook.processor.internal.names.KnownDictionary;
+import dev.phrasebook.processor.internal.names.KnownSymbol;
 import dev.phrasebook.processor.internal.names.LibraryNames;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.util.Elements;
 
@@ -40,6 +42,18 @@ record Catalogs(Elements elements) {
         for (int i = 0; i < symbols.size(); i++) {
             classes.put(symbols.get(i), factories.peerClass(simpleNames.get(i)));
         }
-        return new KnownDictionary(Mirrors.text(entry, "name"), Mirrors.text(entry, "base"), factories, classes);
+        return new KnownDictionary(
+                Mirrors.text(entry, "name"), Mirrors.text(entry, "base"), factories, classes, declared(entry, symbols));
+    }
+
+    private static List<KnownSymbol> declared(AnnotationMirror entry, List<String> names) {
+        List<String> roles = Mirrors.values(entry, "roles", String.class);
+        List<String> signatures = Mirrors.values(entry, "signatures", String.class);
+        List<String> constants = Mirrors.values(entry, "constants", String.class);
+        List<String> methods = Mirrors.values(entry, "methods", String.class);
+        return IntStream.range(0, signatures.size())
+                .mapToObj(i -> new KnownSymbol(
+                        names.get(i), roles.get(i), signatures.get(i), constants.get(i), methods.get(i)))
+                .toList();
     }
 }

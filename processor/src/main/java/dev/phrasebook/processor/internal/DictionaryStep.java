@@ -1,6 +1,5 @@
 package dev.phrasebook.processor.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.processor.Dictionaries;
@@ -12,13 +11,11 @@ import dev.phrasebook.processor.internal.names.LibraryNames;
 import dev.phrasebook.processor.internal.read.DictionaryLoader;
 import dev.phrasebook.processor.internal.read.Findings;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
@@ -28,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Handles {@link Dictionaries} in three phases: read the files, name things, render them. */
 final class DictionaryStep {
-    private static final String SERVICE_FILE = "META-INF/services/" + Sources.SERVICE;
+
     private static final String WHERE_TO_LOOK =
             "give its path from the root of the class path. Under Gradle, put the resources there: "
                     + "compileJava.classpath += files(sourceSets.main.resources.srcDirs)";
@@ -40,13 +37,9 @@ final class DictionaryStep {
         this.workspace = workspace;
     }
 
-    /** The annotated packages of this compilation, and those that the nearest service files list. */
+    /** The annotated packages of this compilation. */
     Set<String> packages() {
-        Set<String> all = new LinkedHashSet<>(packages);
-        Stream.of(StandardLocation.CLASS_OUTPUT, StandardLocation.CLASS_PATH)
-                .flatMap(this::listedIndexes)
-                .forEach(index -> all.add(index.substring(0, Math.max(0, index.lastIndexOf('.')))));
-        return all;
+        return packages;
     }
 
     void generate(PackageElement owner) {
@@ -87,9 +80,11 @@ final class DictionaryStep {
                 .toList();
         Set<String> providers = new TreeSet<>();
         packages.forEach(name -> providers.add(name + "." + LibraryNames.INDEX));
-        listedIndexes(StandardLocation.CLASS_OUTPUT).filter(this::isCompiled).forEach(providers::add);
+        DictionarySearch.listedIndexes(workspace, StandardLocation.CLASS_OUTPUT)
+                .filter(this::isCompiled)
+                .forEach(providers::add);
         workspace.writeResource(
-                SERVICE_FILE,
+                DictionarySearch.SERVICE_FILE,
                 String.join("\n", providers) + "\n",
                 workspace.findingsOn(owners.get(0), Dictionaries.class),
                 owners.toArray(new Element[0]));
@@ -121,10 +116,6 @@ final class DictionaryStep {
                     .accept("readers will not find these dictionaries; add to module-info.java: provides "
                             + Sources.SERVICE + " with " + index + ";");
         }
-    }
-
-    private Stream<String> listedIndexes(StandardLocation place) {
-        return workspace.open(place, SERVICE_FILE).stream().flatMap(listed -> new String(listed, UTF_8).lines());
     }
 
     private boolean isCompiled(String className) {

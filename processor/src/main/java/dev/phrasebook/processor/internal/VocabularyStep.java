@@ -6,17 +6,14 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.phrasebook.processor.Vocabulary;
 import dev.phrasebook.processor.internal.emit.Sources;
-import dev.phrasebook.processor.internal.names.KnownDictionary;
 import dev.phrasebook.processor.internal.names.VocabularyNames;
 import dev.phrasebook.processor.internal.read.Findings;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
@@ -40,7 +37,7 @@ final class VocabularyStep {
         this.findings = workspace.findingsOn(owner, annotation);
     }
 
-    /** Generates each vocabulary of the element. The packages are those that are known to have dictionaries. */
+    /** Generates each vocabulary of the element. The packages are those of this compilation that have dictionaries. */
     static void generate(Workspace workspace, Element owner, Set<String> packages) {
         Set<String> taken = new HashSet<>();
         Stream.concat(
@@ -64,42 +61,13 @@ final class VocabularyStep {
             findings.errors().accept("two vocabularies are named " + name + "; rename one");
             return;
         }
-        VocabularyEntries entries = new VocabularyEntries(name, dictionaries(packageName, packages), findings);
+        List<String> named = Mirrors.values(annotation, "dictionaryPackages", String.class);
+        VocabularyEntries entries = new VocabularyEntries(
+                name, new DictionarySearch(workspace, packages).from(packageName, named, findings.errors()), findings);
         Mirrors.values(annotation, "symbols", String.class).forEach(entries::add);
         VocabularyNames names = new VocabularyNames(
                 name, ClassName.get(packageName, name + "Translator"), entries.classes(), constructs());
         workspace.writeSources(Sources.translator(names), owner, findings);
-    }
-
-    /** For each name, the dictionaries that are equally near. The bundled one comes last, but before a mere copy of it. */
-    private Map<String, List<KnownDictionary>> dictionaries(String packageName, Set<String> others) {
-        Catalogs catalogs = new Catalogs(workspace.elements());
-        List<String> named = Mirrors.values(annotation, "dictionaryPackages", String.class);
-        named.stream()
-                .filter(one -> catalogs.in(one).isEmpty())
-                .forEach(
-                        one -> findings.errors()
-                                .accept(
-                                        "the package " + one
-                                                + " has no generated dictionaries; name one with @Dictionaries that is on the class path, and compile it again if it is old"));
-        Stream<String> upwards = Stream.iterate(
-                packageName, one -> !one.isEmpty(), one -> one.substring(0, Math.max(0, one.lastIndexOf('.'))));
-        Map<String, List<KnownDictionary>> all = new LinkedHashMap<>();
-        Stream.of(Stream.of(named), upwards.map(List::of), Stream.of(List.copyOf(others)))
-                .flatMap(some -> some)
-                .forEach(equallyNear -> equallyNear.stream()
-                        .flatMap(one -> catalogs.in(one).values().stream())
-                        .distinct()
-                        .collect(Collectors.groupingBy(KnownDictionary::name, LinkedHashMap::new, Collectors.toList()))
-                        .forEach(all::putIfAbsent));
-        catalogs.bundled().forEach((name, bundled) -> {
-            if (all.getOrDefault(name, List.of()).stream()
-                    .allMatch(own ->
-                            bundled.asBundled().covers(own.base(), own.classes().keySet()))) {
-                all.put(name, List.of(bundled));
-            }
-        });
-        return all;
     }
 
     /** Those that the base class has a method with a default for. */

@@ -2,6 +2,8 @@ package dev.phrasebook.processor.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.palantir.javapoet.TypeSpec;
+import dev.phrasebook.processor.internal.emit.Sources;
 import dev.phrasebook.processor.internal.read.Findings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +22,7 @@ import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
 /** The compilation, as the steps of the processor use it: files to read, sources to write, and messages. */
-record Workspace(ProcessingEnvironment environment) {
+public record Workspace(ProcessingEnvironment environment) {
     /** Maven leaves a module's own resources in the class output, off the class path. */
     private static final List<StandardLocation> PLACES = List.of(
             StandardLocation.CLASS_PATH,
@@ -28,7 +30,7 @@ record Workspace(ProcessingEnvironment environment) {
             StandardLocation.SOURCE_PATH,
             StandardLocation.ANNOTATION_PROCESSOR_PATH);
 
-    Elements elements() {
+    public Elements elements() {
         return environment.getElementUtils();
     }
 
@@ -45,6 +47,11 @@ record Workspace(ProcessingEnvironment environment) {
             // Compilers differ in what they throw for a place that is not set, or a path that they refuse.
             return Optional.empty();
         }
+    }
+
+    /** Writes the source of a class. What stands in the way is reported. */
+    public void writeSource(String packageName, TypeSpec type, Element owner, Consumer<String> errors) {
+        writeSources(Sources.of(packageName, type), owner, new Findings(errors, errors, errors));
     }
 
     /** Writes source files, given by the qualified names of their classes. */

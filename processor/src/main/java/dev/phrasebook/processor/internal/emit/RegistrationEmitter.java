@@ -9,10 +9,13 @@ import com.palantir.javapoet.TypeSpec;
 import dev.phrasebook.processor.internal.declared.Cd;
 import dev.phrasebook.processor.internal.declared.Definition;
 import dev.phrasebook.processor.internal.names.DictionaryNames;
+import dev.phrasebook.processor.internal.names.KnownDictionary;
+import dev.phrasebook.processor.internal.names.KnownSymbol;
 import dev.phrasebook.processor.internal.names.LibraryNames;
 import dev.phrasebook.processor.internal.names.SymbolNames;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -105,25 +108,29 @@ final class RegistrationEmitter {
     private static AnnotationSpec catalog(LibraryNames library) {
         CodeBlock entries = library.dictionaries().stream()
                 .map(DictionaryNames::known)
-                .map(dictionary -> CodeBlock.of(
-                        "$L",
-                        AnnotationSpec.builder(ModelTypes.CATALOG.nestedClass("Entry"))
-                                .addMember("name", "$S", dictionary.name())
-                                .addMember("base", "$S", dictionary.base())
-                                .addMember(
-                                        "factories",
-                                        "$S",
-                                        dictionary.factories().canonicalName())
-                                .addMember("symbols", "{$L}", strings(dictionary.classes().keySet().stream()))
-                                .addMember(
-                                        "classes",
-                                        "{$L}",
-                                        strings(dictionary.classes().values().stream()
-                                                .map(ClassName::simpleName)))
-                                .build()))
+                .map(dictionary -> CodeBlock.of("$L", entry(dictionary)))
                 .collect(CodeBlock.joining(",\n"));
         return AnnotationSpec.builder(ModelTypes.CATALOG)
                 .addMember("value", "{\n$L\n}", entries)
+                .build();
+    }
+
+    private static AnnotationSpec entry(KnownDictionary dictionary) {
+        Function<Function<KnownSymbol, String>, CodeBlock> column =
+                field -> strings(dictionary.symbols().stream().map(field));
+        return AnnotationSpec.builder(ModelTypes.CATALOG.nestedClass("Entry"))
+                .addMember("name", "$S", dictionary.name())
+                .addMember("base", "$S", dictionary.base())
+                .addMember("factories", "$S", dictionary.factories().canonicalName())
+                .addMember("symbols", "{$L}", column.apply(KnownSymbol::name))
+                .addMember(
+                        "classes",
+                        "{$L}",
+                        strings(dictionary.classes().values().stream().map(ClassName::simpleName)))
+                .addMember("roles", "{$L}", column.apply(KnownSymbol::role))
+                .addMember("signatures", "{$L}", column.apply(KnownSymbol::signature))
+                .addMember("constants", "{$L}", column.apply(KnownSymbol::constant))
+                .addMember("methods", "{$L}", column.apply(KnownSymbol::factory))
                 .build();
     }
 

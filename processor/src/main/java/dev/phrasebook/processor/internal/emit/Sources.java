@@ -52,27 +52,28 @@ public final class Sources {
         return sources;
     }
 
+    /** The source file of any class, in the same form. */
+    public static Map<String, String> of(String packageName, TypeSpec type) {
+        Map<String, String> sources = new LinkedHashMap<>();
+        render(packageName, type, sources);
+        return sources;
+    }
+
     /** The source file of an enum of all the symbols, in the same form. */
     public static Map<String, String> symbolEnum(LibraryNames library, String qualifiedName) {
         ClassName name = ClassName.bestGuess(qualifiedName);
-        Map<String, String> sources = new LinkedHashMap<>();
-        render(name.packageName(), new SymbolEnumEmitter(library, name).emit(), sources);
-        return sources;
+        return of(name.packageName(), new SymbolEnumEmitter(library, name).emit());
     }
 
     /** The source file of a translator, in the same form. */
     public static Map<String, String> translator(VocabularyNames vocabulary) {
-        Map<String, String> sources = new LinkedHashMap<>();
-        render(vocabulary.translator().packageName(), new TranslatorEmitter(vocabulary).emit(), sources);
-        return sources;
+        return of(vocabulary.translator().packageName(), new TranslatorEmitter(vocabulary).emit());
     }
 
     /** The source file of a class that forwards to the members, in the same form. */
     public static Map<String, String> facade(
             ClassName name, TypeElement owner, List<Element> members, Elements elements) {
-        Map<String, String> sources = new LinkedHashMap<>();
-        render(name.packageName(), new FacadeEmitter(name, elements).emit(owner, members), sources);
-        return sources;
+        return of(name.packageName(), new FacadeEmitter(name, elements).emit(owner, members));
     }
 
     /** Classes of java.lang are imported too, since a symbol named Object or String would hide them. */

@@ -58,8 +58,11 @@ public record DictionaryNames(Cd cd, KnownDictionary known, List<SymbolNames> sy
         }
         Map<String, ClassName> classes = new LinkedHashMap<>();
         symbols.forEach(symbol -> classes.put(symbol.definition().name(), symbol.type()));
+        List<KnownSymbol> known = symbols.stream().map(SymbolNames::known).toList();
         return new DictionaryNames(
-                cd, new KnownDictionary(cd.name(), cd.base(), ClassName.get(packageName, stem), classes), symbols);
+                cd,
+                new KnownDictionary(cd.name(), cd.base(), ClassName.get(packageName, stem), classes, known),
+                symbols);
     }
 
     public ClassName factories() {

@@ -2,6 +2,7 @@ package dev.phrasebook.processor.internal.names;
 
 import com.palantir.javapoet.ClassName;
 import dev.phrasebook.processor.internal.declared.Bundled;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -9,7 +10,8 @@ import java.util.Map;
  *
  * @param classes by the names of their symbols, in the dictionary's order
  */
-public record KnownDictionary(String name, String base, ClassName factories, Map<String, ClassName> classes) {
+public record KnownDictionary(
+        String name, String base, ClassName factories, Map<String, ClassName> classes, List<KnownSymbol> symbols) {
 
     public ClassName visitor() {
         return peer("Visitor");

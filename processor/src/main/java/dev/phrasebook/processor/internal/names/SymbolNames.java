@@ -10,4 +10,8 @@ public record SymbolNames(
     public String visitMethod() {
         return "visit" + type.simpleName();
     }
+
+    KnownSymbol known() {
+        return new KnownSymbol(definition.name(), definition.role(), definition.signatureText(), constant, factory);
+    }
 }
