@@ -1,5 +1,8 @@
 package dev.phrasebook.model;
 
+import java.util.HashSet;
+import java.util.Set;
+
 /** Makes variables. The sort tells the compiler where one fits; it is no part of the object. */
 public final class Variables {
     private Variables() {}
@@ -27,5 +30,21 @@ public final class Variables {
     /** A variable that fits everywhere. */
     public static Variable<Sort.Unknown> any(String name) {
         return new Variable<>(name);
+    }
+
+    /**
+     * A variable that fits everywhere and is free in none of the objects, so that binding it captures nothing of theirs. It has
+     * the name, with a number after it if need be.
+     */
+    public static Variable<Sort.Unknown> fresh(String name, Expr<?>... others) {
+        Set<String> taken = new HashSet<>();
+        for (Expr<?> other : others) {
+            taken.addAll(other.freeVariables());
+        }
+        String free = name;
+        for (int suffix = 1; taken.contains(free); suffix++) {
+            free = name + suffix;
+        }
+        return any(free);
     }
 }

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
 
 /** Objects, and the operations on them. */
 class TreesTest {
+
     private final Variable<Sort.Arithmetic> x = Variables.numeric("x");
     private final Variable<Sort.Arithmetic> y = Variables.numeric("y");
     private final Variable<Sort.Arithmetic> z = Variables.numeric("z");
@@ -171,5 +172,12 @@ class TreesTest {
         assertThat(task.get())
                 .containsExactly(
                         true, 50_000 * "fns1.lambda[$x -> ]".length() + 2, Set.of("z"), true, true, Set.of("z"));
+    }
+
+    @Test
+    void aFreshVariableIsFreeInNoneOfTheObjects() {
+        var k = Variables.any("k");
+        assertThat(Variables.fresh("k", Fns1.lambda(k, k))).isEqualTo(k);
+        assertThat(Variables.fresh("k", k, Variables.any("k1"))).isEqualTo(Variables.any("k2"));
     }
 }
