@@ -24,7 +24,6 @@ import dev.phrasebook.model.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,16 +56,9 @@ final class Builders implements ExprVisitor<Code> {
         return head.declaration()
                 .filter(declared -> declared.javaFactory().isPresent()
                         && declared.signature().shape() == shape
-                        && declared.signature().accepts(arguments(node).size()))
+                        && declared.signature()
+                                .accepts(FactoryRules.arguments(node).size()))
                 .orElse(null);
-    }
-
-    /** What a signature speaks of: a binding's body, or the children after the head. */
-    static List<Expr<?>> arguments(Expr<?> node) {
-        List<Expr<?>> children = node.children();
-        return children.isEmpty()
-                ? children
-                : children.subList(node instanceof Binding<?> ? children.size() - 1 : 1, children.size());
     }
 
     Code build(Expr<?> expr) {
@@ -137,10 +129,7 @@ final class Builders implements ExprVisitor<Code> {
             return generic(
                     "symbol", strings(names.subList(node.base().equals(Symbol.STANDARD_BASE) ? 1 : 0, names.size())));
         }
-        SortName sort = declared.javaFactory().isEmpty()
-                ? declared.signature().result()
-                : declared.role().equals("application") ? SortName.FUNCTION : SortName.UNKNOWN;
-        return Code.of(imports.member(declared.javaConstant().orElseThrow()), sort);
+        return Code.of(imports.member(declared.javaConstant().orElseThrow()), FactoryRules.sortOfConstant(declared));
     }
 
     @Override
@@ -233,30 +222,20 @@ final class Builders implements ExprVisitor<Code> {
                 .as(target.sort());
     }
 
-    /** A repeated parameter that is not the last takes a list. */
     private Code typed(Declaration declared, List<Code> leading, List<Code> arguments) {
         Signature signature = declared.signature();
-        List<Code> fitted = new ArrayList<>(leading);
+        List<Code> fitted = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
             fitted.add(fit(arguments.get(i), signature.argument(i, arguments.size())));
         }
-        int repeated = signature.repeatedParameter();
-        if (repeated >= 0 && repeated < signature.leastArguments()) {
-            List<Code> run = fitted.subList(repeated, repeated + arguments.size() - signature.leastArguments());
-            Code list = Code.call("List.of", List.copyOf(run));
-            run.clear();
-            fitted.add(repeated, list);
-        }
-        return Code.call(imports.member(declared.javaFactory().orElseThrow()), fitted)
+        List<Code> all = new ArrayList<>(leading);
+        all.addAll(FactoryRules.grouped(signature, fitted, run -> Code.call("List.of", run)));
+        return Code.call(imports.member(declared.javaFactory().orElseThrow()), all)
                 .as(signature.result());
     }
 
     private static Code fit(Code argument, SortName wanted) {
-        if (wanted == SortName.UNKNOWN || argument.sort() == SortName.UNKNOWN || argument.sort() == wanted) {
-            return argument;
-        }
-        return argument.then(
-                ".as" + wanted.name().charAt(0) + wanted.name().substring(1).toLowerCase(Locale.ROOT) + "()", wanted);
+        return FactoryRules.fits(argument.sort(), wanted) ? argument : argument.then(FactoryRules.cast(wanted), wanted);
     }
 
     private Code markup(List<Markup> steps) {

@@ -83,7 +83,7 @@ final class Locals {
     }
 
     private Expr<?> noteUses(Expr<?> node) {
-        List<Expr<?>> arguments = Builders.arguments(node);
+        List<Expr<?>> arguments = FactoryRules.arguments(node);
         Declaration declaration = Builders.factoryFor(node);
         for (int i = 0; declaration != null && i < arguments.size(); i++) {
             noteUse(arguments.get(i), declaration.signature().argument(i, arguments.size()));
