@@ -7,6 +7,7 @@ import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Symbol;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the symbol for {@code dictionary.name}, which says no base. One serves one reader or writer. */
@@ -42,9 +43,13 @@ public final class QualifiedNames {
         if (declared.isEmpty()) {
             return named.isEmpty() ? standard : Exprs.symbol(named.get(0).base(), dictionary, name);
         }
-        // An added dictionary has no classes, but it may have been generated too.
+        // An added dictionary has no classes, but it may have been generated too, perhaps from an older file.
         Symbol<?> typed = Exprs.symbol(declared.get(0).base(), dictionary, name);
-        return typed.declaration().isPresent() ? typed : declared.get(0);
+        return signatureOf(typed).equals(signatureOf(declared.get(0))) ? typed : declared.get(0);
+    }
+
+    private static Optional<String> signatureOf(Symbol<?> symbol) {
+        return symbol.declaration().map(declared -> declared.signature().toString());
     }
 
     static boolean isBinder(Symbol<?> symbol) {
