@@ -12,6 +12,7 @@
     <module>processor</module>
     <module>model</module>
     <module>runtime</module>
+    <module>literals</module>
     <module>cli</module>
   </modules>
 

@@ -26,6 +26,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <!-- The command does not use it, but its jar serves javac too. -->
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-literals</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

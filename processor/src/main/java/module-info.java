@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Turns OpenMath content dictionaries into typed classes while javac runs. */
 @NullMarked
-@SuppressWarnings("module") // The model is built later.
+@SuppressWarnings("module") // The others are built later.
 module dev.phrasebook.processor {
     requires static org.immutables.value.annotations;
     requires static transitive org.jspecify;
@@ -13,7 +13,10 @@ module dev.phrasebook.processor {
 
     exports dev.phrasebook.processor;
     exports dev.phrasebook.processor.internal to
-            dev.phrasebook.model;
+            dev.phrasebook.model,
+            dev.phrasebook.literals;
+    exports dev.phrasebook.processor.internal.names to
+            dev.phrasebook.literals;
 
     opens dev.phrasebook.processor.internal.read to
             jakarta.xml.bind;

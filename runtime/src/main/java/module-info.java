@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads and writes OpenMath and MathML. */
 @NullMarked
+@SuppressWarnings("module") // The module of literals is built later.
 module dev.phrasebook {
     requires static dev.phrasebook.processor;
     requires transitive dev.phrasebook.model;
@@ -12,4 +13,12 @@ module dev.phrasebook {
     requires org.jsoup;
 
     exports dev.phrasebook;
+    exports dev.phrasebook.internal.check to
+            dev.phrasebook.literals;
+    exports dev.phrasebook.internal.core to
+            dev.phrasebook.literals;
+    exports dev.phrasebook.internal.infix to
+            dev.phrasebook.literals;
+    exports dev.phrasebook.internal.javasource to
+            dev.phrasebook.literals;
 }

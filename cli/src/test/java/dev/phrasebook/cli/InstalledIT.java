@@ -110,6 +110,26 @@ class InstalledIT {
     }
 
     @Test
+    void theJarCompilesTheManualsFormulasWhichThenNeedOnlyTheModel() throws Exception {
+        String laws = Files.readString(Path.of("../docs/literals.md")).replaceFirst("(?s).*?```java\n(.*?)```.*", "$1");
+        Files.writeString(folder.resolve("Laws.java"), laws);
+        Path bin = Path.of(System.getProperty("java.home"), "bin");
+        assertThat(run(
+                        folder,
+                        bin.resolve("javac"),
+                        "-processorpath",
+                        Path.of("target/phrasebook.jar").toAbsolutePath(),
+                        "-cp",
+                        Path.of("target/phrasebook.jar").toAbsolutePath(),
+                        "Laws.java"))
+                .isEqualTo(new Result(0, ""));
+        Path model =
+                Path.of("../model/target/phrasebook-model-" + VERSION + ".jar").toAbsolutePath();
+        assertThat(run(folder, bin.resolve("java"), "-cp", "." + File.pathSeparator + model, "Laws"))
+                .isEqualTo(new Result(0, laws.replaceFirst("(?s).*// prints (.*?\n).*", "$1")));
+    }
+
+    @Test
     void theExampleIsCompiledAgainWhenItsDictionaryChangesAndOnlyThen() throws Exception {
         Path project = copy(Path.of("../examples/shapes"), folder.resolve("shapes"));
         Object[] build = {

@@ -21,7 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 
 /** Tells the sort of an object where its symbol settles it, and whether it fits a place. */
-final class SortInference {
+public final class SortInference {
     /** Mathematicians also use these on sets and on functions, as in R³ and sin + cos. */
     private static final Set<BundledSymbol> POINTWISE = EnumSet.of(
             BundledSymbol.ARITH1_PLUS,
@@ -94,7 +94,7 @@ final class SortInference {
                 : "";
     }
 
-    static String words(SortName sort) {
+    public static String words(SortName sort) {
         return switch (sort) {
             case TRUTH -> "a truth value";
             case ARITHMETIC -> "arithmetic";

@@ -4,10 +4,11 @@ import dev.phrasebook.Dialect;
 import dev.phrasebook.Limit;
 import java.util.Locale;
 
-/** How a message names the option that would help: as a method of the builder, or as a flag of the command. */
+/** How a message names the option that would help: as a method of the builder, a flag of the command, or an annotation where there is one. */
 public enum Remedies {
     METHODS,
-    FLAGS;
+    FLAGS,
+    ANNOTATIONS;
 
     public static final String LATEX =
             "this looks like LaTeX, which says how a formula looks and cannot be read; make Content MathML of it first, as LaTeXML does";
@@ -23,7 +24,9 @@ public enum Remedies {
     }
 
     public String dictionary() {
-        return choose("dictionary(...)", "--dictionary");
+        return this == ANNOTATIONS
+                ? "@Dictionaries, or name its package in dictionaryPackages"
+                : choose("dictionary(...)", "--dictionary");
     }
 
     public String raise(Limit limit) {
@@ -31,6 +34,6 @@ public enum Remedies {
     }
 
     private String choose(String method, String flag) {
-        return this == METHODS ? "Phrasebook.builder()." + method : flag;
+        return this == FLAGS ? flag : "Phrasebook.builder()." + method;
     }
 }

@@ -1,0 +1,81 @@
+package dev.phrasebook.literals.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import dev.phrasebook.internal.javasource.FactoryRules;
+import dev.phrasebook.model.Binding;
+import dev.phrasebook.model.ContentDictionary;
+import dev.phrasebook.model.Declaration;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature;
+import dev.phrasebook.model.Signature.Shape;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.processor.internal.names.KnownDictionary;
+import dev.phrasebook.processor.internal.names.KnownSymbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The symbols that have classes in the user's compilation. The processor cannot load those, and knows them by their catalogs. */
+final class GeneratedSymbols {
+    /** One symbol, and what Java calls it. */
+    record Entry(Declaration declaration, ClassName factories, ClassName type, KnownSymbol names) {
+        Signature signature() {
+            return declaration.signature();
+        }
+    }
+
+    private final List<ContentDictionary> dictionaries = new ArrayList<>();
+    private final Map<Symbol<?>, Entry> entries = new HashMap<>();
+
+    GeneratedSymbols(Map<String, List<KnownDictionary>> found) {
+        found.values().stream().flatMap(List::stream).forEach(this::add);
+    }
+
+    private void add(KnownDictionary known) {
+        ContentDictionary.Builder builder = ContentDictionary.builder(known.base(), known.name());
+        known.symbols().forEach(symbol -> builder.declare(symbol.name(), symbol.role(), symbol.signature(), ""));
+        ContentDictionary dictionary = builder.build();
+        dictionaries.add(dictionary);
+        for (KnownSymbol symbol : known.symbols()) {
+            Declaration declared = dictionary.find(symbol.name()).orElseThrow();
+            entries.putIfAbsent(
+                    declared.symbol(),
+                    new Entry(
+                            declared,
+                            known.factories(),
+                            requireNonNull(known.classes().get(symbol.name())),
+                            symbol));
+        }
+    }
+
+    List<ContentDictionary> dictionaries() {
+        return dictionaries;
+    }
+
+    Optional<Entry> of(Symbol<?> symbol) {
+        return Optional.ofNullable(entries.get(symbol));
+    }
+
+    /** The symbol whose factory makes the node. */
+    Optional<Entry> factoryFor(Expr<?> node) {
+        if (node.depth() == 0 || !(node.children().get(0) instanceof Symbol<?> head)) {
+            return Optional.empty();
+        }
+        Shape shape = node instanceof Binding<?> ? Shape.BINDER : Shape.OPERATOR;
+        return of(head).filter(entry -> entry.signature().shape() == shape
+                && entry.signature().accepts(FactoryRules.arguments(node).size()));
+    }
+
+    /** The names that a variable in generated code must not hide: of the classes of factories, and the roots of their packages. */
+    Stream<String> javaNames() {
+        return entries.values().stream()
+                .map(Entry::factories)
+                .distinct()
+                .flatMap(type -> Stream.of(type.simpleName(), type.packageName().split("\\.", -1)[0]));
+    }
+}

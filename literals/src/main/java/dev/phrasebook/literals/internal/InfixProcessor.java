@@ -1,0 +1,75 @@
+package dev.phrasebook.literals.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.literals.Infix;
+import dev.phrasebook.processor.Dictionaries;
+import dev.phrasebook.processor.internal.DictionarySearch;
+import dev.phrasebook.processor.internal.Workspace;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Finds the interfaces with formulas, and implements each in the first round in which all that it needs can be seen. */
+public final class InfixProcessor extends AbstractProcessor {
+    /** Elements wait by name, since javac makes them anew for each round. */
+    private final Set<String> waiting = new LinkedHashSet<>();
+
+    private final Set<String> dictionaryPackages = new LinkedHashSet<>();
+
+    /** An inherited method is read once for each interface that has it. */
+    private final Set<String> reported = new HashSet<>();
+
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+        return Set.of(Infix.class.getCanonicalName());
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+        return SourceVersion.latestSupported();
+    }
+
+    @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, it would draw a warning under -Xlint:all.
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        for (ExecutableElement method : ElementFilter.methodsIn(round.getElementsAnnotatedWith(Infix.class))) {
+            waiting.add(((TypeElement) requireNonNull(method.getEnclosingElement()))
+                    .getQualifiedName()
+                    .toString());
+        }
+        Set<PackageElement> generating = ElementFilter.packagesIn(round.getElementsAnnotatedWith(Dictionaries.class));
+        generating.forEach(one -> dictionaryPackages.add(one.getQualifiedName().toString()));
+        // The classes of a dictionary can be seen only in the round after they are written.
+        if (generating.isEmpty() && !round.errorRaised() && !round.processingOver() && !waiting.isEmpty()) {
+            Workspace workspace = new Workspace(processingEnv);
+            DictionarySearch search = new DictionarySearch(workspace, dictionaryPackages);
+            waiting.removeIf(name -> new InterfaceStep(
+                            workspace, search, workspace.elements().getTypeElement(name), reported)
+                    .generate());
+        } else if (round.processingOver() && !round.errorRaised()) {
+            waiting.stream()
+                    .map(processingEnv.getElementUtils()::getTypeElement)
+                    .forEach(this::reportUnfinished);
+        }
+        return true;
+    }
+
+    /** If a type is missing, javac says which. */
+    private void reportUnfinished(TypeElement owner) {
+        processingEnv
+                .getMessager()
+                .printMessage(
+                        javax.tools.Diagnostic.Kind.ERROR,
+                        InterfaceStep.implementationOf(owner)
+                                + " cannot be generated, since a type or a dictionary that it needs was not",
+                        owner);
+    }
+}

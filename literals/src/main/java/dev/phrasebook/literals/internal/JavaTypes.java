@@ -1,0 +1,65 @@
+package dev.phrasebook.literals.internal;
+
+import dev.phrasebook.internal.javasource.FactoryRules;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
+import dev.phrasebook.model.Sort;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/** The model's types, as the user's compilation sees them. */
+record JavaTypes(Elements elements, Types types) {
+    static final List<SortName> DEFINITE =
+            List.of(SortName.ARITHMETIC, SortName.TRUTH, SortName.SET, SortName.FUNCTION);
+
+    boolean hasModel() {
+        return elements.getTypeElement(Expr.class.getName()) != null;
+    }
+
+    TypeMirror named(String canonicalName) {
+        return elements.getTypeElement(canonicalName).asType();
+    }
+
+    /** As {@code Expr<Sort.Truth>}. */
+    TypeMirror of(Class<?> generic, SortName sort) {
+        return types.getDeclaredType(elements.getTypeElement(generic.getName()), sortType(sort));
+    }
+
+    /** Whether the type is the class with some type argument, or a subtype. A raw type is not. */
+    boolean is(TypeMirror type, Class<?> generic) {
+        return isWithin(type, generic, null);
+    }
+
+    /** The sort of an expression of the type, or null if it has none, as {@code Expr<?>} has not. */
+    @Nullable
+    SortName sortOf(TypeMirror type) {
+        return Stream.concat(Stream.of(SortName.UNKNOWN), DEFINITE.stream())
+                .filter(sort -> isWithin(type, Expr.class, sortType(sort)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    boolean canReturn(TypeMirror value, TypeMirror declared) {
+        return declared.getKind() != TypeKind.VOID && types.isSubtype(value, declared);
+    }
+
+    /** A type as people write it, with no packages. */
+    static String shown(TypeMirror type) {
+        return type.toString().replaceAll("\\b[a-z]\\w*\\.(?!\\.)", "");
+    }
+
+    private boolean isWithin(TypeMirror type, Class<?> generic, @Nullable TypeMirror bound) {
+        return types.isSubtype(
+                type,
+                types.getDeclaredType(elements.getTypeElement(generic.getName()), types.getWildcardType(bound, null)));
+    }
+
+    private TypeMirror sortType(SortName sort) {
+        return named(Sort.class.getName() + "." + FactoryRules.typeName(sort));
+    }
+}

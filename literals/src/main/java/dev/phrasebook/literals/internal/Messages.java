@@ -1,0 +1,61 @@
+package dev.phrasebook.literals.internal;
+
+import dev.phrasebook.Position;
+import dev.phrasebook.literals.Infix;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.ExecutableElement;
+import javax.tools.Diagnostic.Kind;
+
+/** Messages that stand on a method's annotation, and show the place in its formula. */
+final class Messages {
+    /** How much of a long line is shown on each side of the place. */
+    private static final int AROUND = 50;
+
+    private final Messager messager;
+    private final ExecutableElement method;
+    private final Set<String> reported;
+    private boolean failed;
+
+    Messages(Messager messager, ExecutableElement method, Set<String> reported) {
+        this.messager = messager;
+        this.method = method;
+        this.reported = reported;
+    }
+
+    boolean failed() {
+        return failed;
+    }
+
+    void error(String text) {
+        failed = true;
+        print(Kind.ERROR, text);
+    }
+
+    void error(Position place, String text) {
+        List<String> lines = method.getAnnotation(Infix.class).value().lines().toList();
+        String line = place.line() >= 1 && place.line() <= lines.size() ? lines.get(place.line() - 1) : "";
+        int at = Math.max(0, Math.min(place.column() - 1, line.length()));
+        int from = Math.max(0, at - AROUND);
+        String shown =
+                line.substring(from, Math.min(line.length(), at + AROUND)).replaceAll("\\p{Cntrl}", " ");
+        error((lines.size() > 1 ? "line " + place.line() + ", " : "") + "column " + place.column() + " of the formula: "
+                + text + "\n| " + shown + "\n| " + " ".repeat(at - from) + "^");
+    }
+
+    void warning(String text) {
+        print(Kind.WARNING, text);
+    }
+
+    private void print(Kind kind, String text) {
+        if (reported.add(method.getEnclosingElement() + "#" + method + text)) {
+            AnnotationMirror annotation = method.getAnnotationMirrors().stream()
+                    .filter(mirror -> mirror.getAnnotationType().toString().equals(Infix.class.getName()))
+                    .findFirst()
+                    .orElse(null);
+            messager.printMessage(kind, text, method, annotation);
+        }
+    }
+}

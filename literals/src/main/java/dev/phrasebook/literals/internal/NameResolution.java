@@ -1,0 +1,153 @@
+package dev.phrasebook.literals.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Spelling;
+import dev.phrasebook.internal.infix.BuiltInNames;
+import dev.phrasebook.internal.infix.InfixDialect;
+import dev.phrasebook.math.Antiderivative;
+import dev.phrasebook.math.Construct;
+import dev.phrasebook.math.Derivative;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Binding;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds what each name in a formula stands for: a parameter, or a variable of the formula's own. */
+final class NameResolution {
+    private final ParsedFormula formula;
+    private final Map<String, Parameter> parameters;
+    private final GeneratedSymbols symbols;
+    private final Messages messages;
+
+    /** Each occurrence is an object of its own. */
+    private final IdentityHashMap<Expr<?>, Parameter> occurrences = new IdentityHashMap<>();
+
+    /** The formula's own names by which it differentiates or integrates with no range. They stay free in it. */
+    private final Set<String> free = new LinkedHashSet<>();
+
+    /** Its other own names, each with the parameters that it must not capture anything of. */
+    private final Map<String, Set<Parameter>> bound = new LinkedHashMap<>();
+
+    private final Deque<String> scope = new ArrayDeque<>();
+
+    NameResolution(
+            ParsedFormula formula, Map<String, Parameter> parameters, GeneratedSymbols symbols, Messages messages) {
+        this.formula = formula;
+        this.parameters = parameters;
+        this.symbols = symbols;
+        this.messages = messages;
+        formula.expr().descendants().forEach(this::noteFreeVariables);
+        resolve(formula.expr(), formula.place(), /* called= */ false);
+        bound.keySet().removeAll(free);
+    }
+
+    Optional<Parameter> parameterAt(Expr<?> occurrence) {
+        return Optional.ofNullable(occurrences.get(occurrence));
+    }
+
+    Set<String> free() {
+        return free;
+    }
+
+    Map<String, Set<Parameter>> bound() {
+        return bound;
+    }
+
+    void warnOfUnusedParameters() {
+        for (Parameter parameter : parameters.values()) {
+            if (!occurrences.containsValue(parameter)) {
+                messages.warning("the parameter " + parameter.name() + " is not used in the formula"
+                        + (bound.containsKey(parameter.name()) ? "; to have it bound, declare it as a Variable" : ""));
+            }
+        }
+    }
+
+    private void noteFreeVariables(Expr<?> node) {
+        Construct construct = Construct.of(node);
+        List<Bindable> variables = construct instanceof Derivative derivative
+                ? derivative.operand().variables()
+                : construct instanceof Antiderivative integral
+                        ? integral.integrand().variables()
+                        : List.of();
+        for (Bindable variable : variables) {
+            Parameter parameter = parameters.get(variable.name());
+            if (parameter == null) {
+                free.add(variable.name());
+            } else if (!parameter.isVariable()) {
+                messages.error(
+                        formula.placeOf(variable.asExpr(), formula.place()),
+                        "the parameter " + variable.name()
+                                + " must be a variable here; declare it as Variable<Sort.Arithmetic>");
+            }
+        }
+    }
+
+    private void resolve(Expr<?> node, Position around, boolean called) {
+        Position place = formula.placeOf(node, around);
+        if (node instanceof Variable<?> variable) {
+            resolveName(variable, place, called);
+        } else if (node instanceof Symbol<?> symbol && symbols.of(symbol).isEmpty()) {
+            messages.error(
+                    place, "the classes of " + symbol + " are not found; name their package in dictionaryPackages");
+        }
+        int outer = scope.size();
+        for (Bindable variable : node instanceof Binding<?> binding ? binding.variables() : List.<Bindable>of()) {
+            Parameter parameter = parameters.get(variable.name());
+            if (parameter == null || !parameter.isVariable()) {
+                scope.push(variable.name());
+                bound.putIfAbsent(variable.name(), new LinkedHashSet<>());
+            }
+        }
+        List<Expr<?>> children = node.children();
+        for (int i = 0; i < children.size(); i++) {
+            resolve(children.get(i), place, i == 0);
+        }
+        while (scope.size() > outer) {
+            scope.pop();
+        }
+    }
+
+    private void resolveName(Variable<?> variable, Position place, boolean called) {
+        if (scope.contains(variable.name()) || free.contains(variable.name())) {
+            return;
+        }
+        Parameter parameter = parameters.get(variable.name());
+        if (parameter == null) {
+            messages.error(place, unknown(variable.name(), called));
+            return;
+        }
+        occurrences.put(variable, parameter);
+        if (parameter.literal().isEmpty()) {
+            scope.forEach(name -> requireNonNull(bound.get(name)).add(parameter));
+        }
+    }
+
+    private String unknown(String name, boolean called) {
+        BuiltInNames builtIn = BuiltInNames.of(InfixDialect.COMMON);
+        List<String> own = Stream.of(parameters.keySet(), scope, free)
+                .<String>flatMap(Collection::stream)
+                .toList();
+        Set<String> given = called ? builtIn.callable() : builtIn.constants();
+        Optional<String> meant = name.equals("e") && !called
+                ? Optional.of("exponentiale")
+                : Spelling.nearest(name, called ? given : own).or(() -> Spelling.nearest(name, called ? own : given));
+        return "unknown " + (called ? "function " : "name ") + Fault.quote(name)
+                + meant.map(near -> " (did you mean " + near + "?)").orElse("")
+                + ": it is no parameter of the method, and the formula does not bind it here";
+    }
+}

@@ -1,0 +1,45 @@
+package dev.phrasebook.literals.internal;
+
+import com.palantir.javapoet.TypeName;
+import dev.phrasebook.cd.bigfloat1.Bigfloat;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.FloatValue;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Signature.SortName;
+import dev.phrasebook.model.Variable;
+import java.util.Optional;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parameter of a method, as an operand of its formula.
+ *
+ * @param operand the type of the expression that it is or makes
+ * @param literal the method of {@code Literals} that makes an expression of it, or empty if it is one
+ */
+record Parameter(
+        String name,
+        TypeMirror declared,
+        TypeMirror operand,
+        @Nullable SortName sort,
+        boolean isVariable,
+        String literal) {
+    /** Gives nothing if a formula has no use for the type. */
+    static Optional<Parameter> of(String name, TypeMirror type, JavaTypes types) {
+        if (types.is(type, Expr.class)) {
+            return Optional.of(new Parameter(name, type, type, types.sortOf(type), types.is(type, Variable.class), ""));
+        }
+        return switch (TypeName.get(type).toString()) {
+            case "int", "long", "java.lang.Integer", "java.lang.Long", "java.math.BigInteger" ->
+                number(name, type, types, IntegerValue.class, "integer");
+            case "double", "java.lang.Double" -> number(name, type, types, FloatValue.class, "real");
+            case "java.math.BigDecimal" -> number(name, type, types, Bigfloat.class, "decimal");
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<Parameter> number(
+            String name, TypeMirror type, JavaTypes types, Class<?> made, String literal) {
+        return Optional.of(new Parameter(name, type, types.named(made.getName()), SortName.ARITHMETIC, false, literal));
+    }
+}

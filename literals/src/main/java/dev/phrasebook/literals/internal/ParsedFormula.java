@@ -1,0 +1,70 @@
+package dev.phrasebook.literals.internal;
+
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Formula;
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.check.Checker;
+import dev.phrasebook.internal.check.KnownSymbols;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.internal.infix.InfixDialect;
+import dev.phrasebook.internal.infix.InfixReader;
+import dev.phrasebook.internal.infix.InfixSyntax;
+import dev.phrasebook.internal.infix.QualifiedNames;
+import dev.phrasebook.model.Expr;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The object of a formula, and where each of its parts stands in the text. */
+record ParsedFormula(Expr<?> expr, Map<Expr<?>, Position> positions) {
+    /** So many always fit in one method of a class file. */
+    private static final int MOST_NODES = 3_000;
+
+    private static final int DEEPEST = 500;
+
+    private static final Limits LIMITS = Limits.STANDARD.with(Remedies.ANNOTATIONS);
+
+    private static final Position START = new Position("", 1, 1, -1);
+
+    /** Parses the text, and reports what {@code check} would. Gives nothing after an error. */
+    static Optional<ParsedFormula> of(
+            String text, Set<String> parameters, GeneratedSymbols symbols, Messages messages) {
+        InputContext context = new InputContext("", LIMITS, warning -> messages.warning(warning.message()));
+        context.takePositions();
+        Expr<?> expr = null;
+        try {
+            expr = InfixReader.parse(
+                    text,
+                    context,
+                    new InfixSyntax(InfixDialect.COMMON, new QualifiedNames(symbols.dictionaries()), parameters));
+        } catch (Fault fault) {
+            if (!fault.isLimit()) {
+                messages.error(fault.in(START).position(), fault.reason());
+                return Optional.empty();
+            }
+        }
+        if (expr == null || expr.size() > MOST_NODES || expr.depth() > DEEPEST) {
+            messages.error("the formula goes past the limit of " + MOST_NODES + " nodes or " + DEEPEST
+                    + " levels; split it, or use Phrasebook.parse");
+            return Optional.empty();
+        }
+        ParsedFormula parsed = new ParsedFormula(expr, context.takePositions());
+        KnownSymbols known = new KnownSymbols(symbols.dictionaries(), /* anyBase= */ false, Remedies.ANNOTATIONS);
+        List<Diagnostic> findings = Checker.check(new Formula(expr, START), parsed.positions, known, LIMITS);
+        findings.forEach(finding -> messages.error(finding.position(), finding.message()));
+        return findings.isEmpty() ? Optional.of(parsed) : Optional.empty();
+    }
+
+    /** A part that stands nowhere by itself, such as a constant, has the place of what is around it. */
+    Position placeOf(Expr<?> part, Position around) {
+        return positions.getOrDefault(part, around);
+    }
+
+    Position place() {
+        return placeOf(expr, START);
+    }
+}
