@@ -3,6 +3,8 @@ package dev.phrasebook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.internal.infix.BuiltInNames;
+import dev.phrasebook.internal.infix.InfixDialect;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.model.ContentDictionary;
@@ -15,10 +17,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,6 +84,24 @@ class DocsTest {
                                 .build()
                                 .read(formula))
                         .isEqualTo(Terms.popcorn(row.group(2))));
+    }
+
+    @Test
+    void theBuiltInNamesOfInfixAreThoseListed() throws IOException {
+        String table =
+                Files.readString(Path.of("../docs/infix.md")).replaceFirst("(?s).*## Built-in names(.*?)## .*", "$1");
+        Set<String> listed = Pattern.compile("[ ]`([\\wπ]+)")
+                .matcher(table)
+                .results()
+                .map(name -> name.group(1))
+                .collect(Collectors.toCollection(TreeSet::new));
+        listed.removeAll(List.of("infix", "h", "a", "arc"));
+        for (String plain : List.of("sin", "cos", "tan", "sec", "csc", "cot")) {
+            Stream.of(plain, plain + "h").forEach(name -> listed.addAll(List.of(name, "a" + name, "arc" + name)));
+        }
+        BuiltInNames builtIn = BuiltInNames.of(InfixDialect.COMMON);
+        assertThat(Stream.concat(builtIn.constants().stream(), builtIn.callable().stream()))
+                .containsExactlyInAnyOrderElementsOf(listed);
     }
 
     @Test
