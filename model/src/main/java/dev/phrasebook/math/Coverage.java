@@ -1,11 +1,9 @@
 package dev.phrasebook.math;
 
 import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.math.internal.Culprits;
 import dev.phrasebook.model.Application;
-import dev.phrasebook.model.Attribution;
-import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Symbol;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -63,39 +61,11 @@ record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declar
         Expr<?> node = construct.toExpr();
         List<Expr<?>> children = node.children();
         boolean isCall = node instanceof Application<?> call && !(call.head() instanceof Symbol<?>);
-        if (!isCall && !declaresSymbolOf.test(node) && leader(node) instanceof Symbol<?> symbol) {
+        if (!isCall && !declaresSymbolOf.test(node) && Culprits.leader(node) instanceof Symbol<?> symbol) {
             outside.add(symbol);
         }
         return children.isEmpty() || !(children.get(0) instanceof Symbol<?>)
                 ? children
                 : children.subList(1, children.size());
-    }
-
-    /** Names an object that is outside. */
-    static String describe(Expr<?> node) {
-        if (!(leader(node) instanceof Symbol<?> symbol)) {
-            String text = node.size() > 20 ? "a binding" : node.toString();
-            return text.length() > 60 ? text.substring(0, 60) + "..." : text;
-        }
-        Signature signature = symbol.declaration().map(Declaration::signature).orElse(null);
-        if (signature == null || signature.shape() != Signature.Shape.OPERATOR) {
-            return symbol.toString();
-        }
-        if (!(node instanceof Application<?> application)) {
-            return node.equals(symbol) ? symbol + " as a value" : symbol.toString();
-        }
-        int count = application.arguments().size();
-        return !application.head().equals(symbol) || signature.accepts(count)
-                ? symbol.toString()
-                : symbol + " with " + count + (count == 1 ? " argument" : " arguments");
-    }
-
-    /** What stands first in the object, below all heads and binders. */
-    private static Expr<?> leader(Expr<?> node) {
-        Expr<?> first = Attribution.strip(node);
-        while (!first.children().isEmpty()) {
-            first = Attribution.strip(first.children().get(0));
-        }
-        return first;
     }
 }

@@ -1,5 +1,6 @@
 package dev.phrasebook.math;
 
+import dev.phrasebook.math.internal.Culprits;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
@@ -106,7 +107,7 @@ public abstract class Translator<R extends @Nullable Object> {
      * @throws IllegalArgumentException naming the symbol, unless it is overridden
      */
     public R visitOutside(Expr<?> node) {
-        throw new IllegalArgumentException(Coverage.describe(node) + " is outside the vocabulary " + vocabulary);
+        throw new IllegalArgumentException(Culprits.describe(node) + " is outside the vocabulary " + vocabulary);
     }
 
     /** Translates a &lt; b &lt; c. By default it is an {@code and} of its links. */

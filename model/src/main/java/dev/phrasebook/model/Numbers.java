@@ -48,6 +48,9 @@ public final class Numbers {
         if (Attribution.strip(expr) instanceof FloatValue real) {
             return OptionalDouble.of(real.value());
         }
+        if (expr instanceof IntegerValue integer) {
+            return OptionalDouble.of(integer.value().doubleValue());
+        }
         return toBigDecimal(expr)
                 .or(() -> value(expr, new MathContext(60)))
                 .map(value -> OptionalDouble.of(value.doubleValue()))
