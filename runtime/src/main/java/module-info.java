@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Reads and writes OpenMath and MathML. */
+/** Reads, writes and evaluates formulas. */
 @NullMarked
 @SuppressWarnings("module") // The module of literals is built later.
 module dev.phrasebook {
@@ -10,9 +10,12 @@ module dev.phrasebook {
     requires com.ctc.wstx;
     requires com.fasterxml.jackson.core;
     requires org.apache.commons.compress;
+    requires org.apache.commons.numbers.gamma;
     requires org.jsoup;
+    requires org.objectweb.asm;
 
     exports dev.phrasebook;
+    exports dev.phrasebook.eval;
     exports dev.phrasebook.internal.check to
             dev.phrasebook.literals;
     exports dev.phrasebook.internal.core to

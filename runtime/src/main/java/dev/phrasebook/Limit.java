@@ -1,6 +1,6 @@
 package dev.phrasebook;
 
-/** A bound on what is read and written, so that any input ends soon. See {@link Phrasebook.Builder#limit}. */
+/** A bound on what is read, written and evaluated, so that any input ends soon. See {@link Phrasebook.Builder#limit}. */
 public enum Limit {
     /** How deep compound objects may be nested. */
     DEPTH(10_000, "--max-depth"),
@@ -9,7 +9,9 @@ public enum Limit {
     /** How many characters the entities that one document declares may expand to. */
     ENTITY_EXPANSION(10_000_000, "--max-entity-expansion"),
     /** How many characters or bytes one number, name or string may have. */
-    TOKEN_LENGTH(10_000_000, "--max-token-length");
+    TOKEN_LENGTH(10_000_000, "--max-token-length"),
+    /** How many terms the sums and products of one evaluation may have in all. Only an {@link dev.phrasebook.eval.Evaluator} has it. */
+    STEPS(10_000_000, "--max-steps");
 
     private final int standard;
     private final String flag;

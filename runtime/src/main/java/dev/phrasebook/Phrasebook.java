@@ -280,9 +280,7 @@ public final class Phrasebook {
 
         /** Changes a limit to a value of at least 1. */
         public Builder limit(Limit limit, int value) {
-            if (value < 1) {
-                throw new IllegalArgumentException("the limit " + limit + " must be at least 1, not " + value);
-            }
+
             this.limits = limits.with(limit, value);
             return this;
         }

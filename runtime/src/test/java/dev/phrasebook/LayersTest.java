@@ -11,6 +11,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.model.Exprs;
 import java.nio.file.Path;
 import java.util.Map;
@@ -47,7 +48,8 @@ class LayersTest {
             entry("notation", "io xml"),
             entry("display", "io xml notation"),
             entry("document", "io xml openmath.xml mathml.read"),
-            entry("check", ""));
+            entry("check", ""),
+            entry("eval", ""));
 
     static Set<String> layers() {
         return new TreeSet<>(MAY_USE.keySet());
@@ -72,7 +74,8 @@ class LayersTest {
     void everyPackageHasARowAndSaysWhatItHolds() {
         Set<String> packages = RUNTIME.stream()
                 .map(JavaClass::getPackageName)
-                .filter(name -> !name.equals("dev.phrasebook") && name.startsWith("dev.phrasebook"))
+                .filter(name -> !Set.of("dev.phrasebook", "dev.phrasebook.eval").contains(name)
+                        && name.startsWith("dev.phrasebook"))
                 .collect(Collectors.toSet());
         assertThat(packages)
                 .containsExactlyInAnyOrderElementsOf(Stream.concat(layers().stream(), Stream.of("engine"))
@@ -89,7 +92,8 @@ class LayersTest {
                 .that()
                 .resideInAPackage(INTERNAL + ".")
                 .should()
-                .dependOnClassesThat(belongToAnyOf(Phrasebook.class, FormulaWriter.class, Notation.class))
+                .dependOnClassesThat(
+                        belongToAnyOf(Phrasebook.class, FormulaWriter.class, Notation.class, Evaluator.class))
                 .check(RUNTIME);
     }
 

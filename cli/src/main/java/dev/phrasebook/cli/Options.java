@@ -20,6 +20,9 @@ import picocli.CommandLine.ParseResult;
 
 /** The options that several commands share, and the means to declare others. */
 final class Options {
+    private static final List<Limit> OF_READING =
+            List.of(Limit.DEPTH, Limit.NODES, Limit.ENTITY_EXPANSION, Limit.TOKEN_LENGTH);
+
     private Options() {}
 
     static CommandSpec command(String name, String description) {
@@ -72,12 +75,8 @@ final class Options {
                         "Repair known slips, such as those of REDUCE, SymPy and Maxima, with a warning for each."))
                 .addOption(choice("--conditions", "WAY", Conditions.values(), "How <condition> is read.")
                         .build());
-        for (Limit limit : Limit.values()) {
-            spec.addOption(OptionSpec.builder(limit.flag())
-                    .paramLabel("N")
-                    .type(Integer.class)
-                    .description(describe(limit) + " Default: " + limit.standard() + ".")
-                    .build());
+        for (Limit limit : OF_READING) {
+            spec.addOption(limit(limit));
         }
         return spec.addPositional(PositionalParamSpec.builder()
                 .paramLabel("FILE")
@@ -95,14 +94,26 @@ final class Options {
                 .from(dialect(options))
                 .conditions(chosen(options, "--conditions", Conditions.STANDARD))
                 .lenient(isSet(options, "--lenient"));
-        for (Limit limit : Limit.values()) {
-            int value = options.matchedOptionValue(limit.flag(), limit.standard());
-            if (value < 1) {
-                throw misuse(options, limit.flag() + " must be at least 1");
-            }
-            builder.limit(limit, value);
+        for (Limit limit : OF_READING) {
+            builder.limit(limit, valueOf(options, limit));
         }
         return builder;
+    }
+
+    static OptionSpec limit(Limit limit) {
+        return OptionSpec.builder(limit.flag())
+                .paramLabel("N")
+                .type(Integer.class)
+                .description(describe(limit) + " Default: " + limit.standard() + ".")
+                .build();
+    }
+
+    static int valueOf(ParseResult options, Limit limit) {
+        int value = options.matchedOptionValue(limit.flag(), limit.standard());
+        if (value < 1) {
+            throw misuse(options, limit.flag() + " must be at least 1");
+        }
+        return value;
     }
 
     /** The same for one input: text after {@code -e} that is nothing else is infix. */
@@ -170,6 +181,7 @@ final class Options {
             case NODES -> "The limit on a formula's nodes, with references expanded.";
             case ENTITY_EXPANSION -> "The limit on the characters that declared entities expand to.";
             case TOKEN_LENGTH -> "The limit on the length of a number, name or string.";
+            case STEPS -> "The limit on the terms of a formula's sums and products.";
         };
     }
 

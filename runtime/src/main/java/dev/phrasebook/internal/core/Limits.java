@@ -4,17 +4,23 @@ import dev.phrasebook.Limit;
 import dev.phrasebook.model.Expr;
 
 /** The value of each {@link Limit}, the checks against them, and how a refusal names its remedy. */
-public record Limits(int depth, int nodes, int entityExpansion, int tokenLength, Remedies remedies) {
+public record Limits(int depth, int nodes, int entityExpansion, int tokenLength, int steps, Remedies remedies) {
     public static final Limits STANDARD = new Limits(
             Limit.DEPTH.standard(),
             Limit.NODES.standard(),
             Limit.ENTITY_EXPANSION.standard(),
             Limit.TOKEN_LENGTH.standard(),
+            Limit.STEPS.standard(),
             Remedies.METHODS);
 
     /** For copying what has been within the limits once. */
-    public static final Limits NONE =
-            new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Remedies.METHODS);
+    public static final Limits NONE = new Limits(
+            Integer.MAX_VALUE,
+            Integer.MAX_VALUE,
+            Integer.MAX_VALUE,
+            Integer.MAX_VALUE,
+            Integer.MAX_VALUE,
+            Remedies.METHODS);
 
     /** Markup takes more elements than its object has nodes, but never more than this many for one. */
     private static final int ELEMENTS_PER_NODE = 4;
@@ -23,16 +29,20 @@ public record Limits(int depth, int nodes, int entityExpansion, int tokenLength,
     private static final int SPARE_ELEMENTS = 1_000;
 
     public Limits with(Limit limit, int value) {
+        if (value < 1) {
+            throw new IllegalArgumentException("the limit " + limit + " must be at least 1, not " + value);
+        }
         return new Limits(
                 limit == Limit.DEPTH ? value : depth,
                 limit == Limit.NODES ? value : nodes,
                 limit == Limit.ENTITY_EXPANSION ? value : entityExpansion,
                 limit == Limit.TOKEN_LENGTH ? value : tokenLength,
+                limit == Limit.STEPS ? value : steps,
                 remedies);
     }
 
     public Limits with(Remedies wording) {
-        return new Limits(depth, nodes, entityExpansion, tokenLength, wording);
+        return new Limits(depth, nodes, entityExpansion, tokenLength, steps, wording);
     }
 
     /** Markup that is nested deeper than this is refused before it is converted. */
@@ -67,6 +77,7 @@ public record Limits(int depth, int nodes, int entityExpansion, int tokenLength,
             case NODES -> "the formula, with references expanded, goes past the limit of " + nodes + " nodes";
             case ENTITY_EXPANSION -> "entity expansion goes past the limit of " + entityExpansion + " characters";
             case TOKEN_LENGTH -> "a token goes past the length limit of " + tokenLength;
+            case STEPS -> "the terms of sums and products go past the limit of " + steps + " steps";
         };
         return new Fault(what + "; raise it with " + remedies.raise(limit), limit, null);
     }

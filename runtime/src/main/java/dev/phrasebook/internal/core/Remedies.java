@@ -8,7 +8,9 @@ import java.util.Locale;
 public enum Remedies {
     METHODS,
     FLAGS,
-    ANNOTATIONS;
+    ANNOTATIONS,
+    /** The methods of an evaluator's builder. */
+    EVALUATOR;
 
     public static final String LATEX =
             "this looks like LaTeX, which says how a formula looks and cannot be read; make Content MathML of it first, as LaTeXML does";
@@ -29,11 +31,19 @@ public enum Remedies {
                 : choose("dictionary(...)", "--dictionary");
     }
 
+    public String variables() {
+        return this == FLAGS ? "give each with --set NAME=VALUE" : "name each in the call";
+    }
+
+    public String functions() {
+        return "define each with " + choose("function(...)", "--set 'NAME=lambda(x, ...)'");
+    }
+
     public String raise(Limit limit) {
         return choose("limit(Limit." + limit.name() + ", ...)", limit.flag());
     }
 
     private String choose(String method, String flag) {
-        return this == FLAGS ? flag : "Phrasebook.builder()." + method;
+        return this == FLAGS ? flag : (this == EVALUATOR ? "Evaluator" : "Phrasebook") + ".builder()." + method;
     }
 }

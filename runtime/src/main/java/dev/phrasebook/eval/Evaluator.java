@@ -1,0 +1,181 @@
+package dev.phrasebook.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.Limit;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.internal.eval.Definition;
+import dev.phrasebook.internal.eval.Evaluation;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.FloatValue;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variables;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Gives the value of a formula, in doubles by IEEE 754. It is immutable and thread-safe.
+ *
+ * <pre>
+ * Expr&lt;?&gt; rate = Phrasebook.standard().parse("3 * s / (km + s)");
+ * double once = Evaluator.standard().evaluate(rate, Map.of("s", 2.0, "km", 0.5));
+ * CompiledFormula f = Evaluator.standard().compile(rate, "s", "km");
+ * double often = f.apply(new double[] {2.0, 0.5});
+ * </pre>
+ *
+ * <p>It knows the mathematics of SBML Level 3 and CellML 2 but for derivatives and delays, and also finite sums and products, and
+ * applied lambdas. A truth value counts as 1 or 0, and a number as true unless it is 0. Units are ignored.
+ *
+ * <p>Before anything is computed, one {@link PhrasebookException} names all the symbols with no numeric meaning and all the
+ * variables with no value.
+ */
+public final class Evaluator {
+    private static final Evaluator STANDARD = builder().build();
+
+    private final Evaluation evaluation;
+
+    private Evaluator(Evaluation evaluation) {
+        this.evaluation = evaluation;
+    }
+
+    /** The evaluator with no option set. */
+    public static Evaluator standard() {
+        return STANDARD;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The value, given those of the free variables. A truth value is 1 or 0. */
+    public double evaluate(Expr<?> formula, Map<String, ? extends Number> values) {
+        return evaluation.evaluate(formula, values).number();
+    }
+
+    /**
+     * As {@link #evaluate}, for those who must tell truth values from numbers: a {@link FloatValue}, {@link Logic1#TRUE} or
+     * {@link Logic1#FALSE}.
+     */
+    public Expr<?> evaluateToExpr(Expr<?> formula, Map<String, ? extends Number> values) {
+        Evaluation.Value value = evaluation.evaluate(formula, values);
+        if (!value.isTruth() || Double.isNaN(value.number())) {
+            return Literals.real(value.number());
+        }
+        return value.number() == 0 ? Logic1.FALSE : Logic1.TRUE;
+    }
+
+    /**
+     * Turns a formula of any size into JVM code that gives the same values as {@link #evaluate}. The parameters are its free
+     * variables, and may include others.
+     *
+     * @throws IllegalArgumentException if one is named twice
+     */
+    public CompiledFormula compile(Expr<?> formula, String... parameters) {
+        return compile(formula, List.of(parameters));
+    }
+
+    /** The same, with the parameters in a list. */
+    public CompiledFormula compile(Expr<?> formula, List<String> parameters) {
+        return evaluation.compile(formula, List.copyOf(parameters));
+    }
+
+    /**
+     * The options of an evaluator. Java code runs on the thread that asks for a value, and what it throws is passed on. A second
+     * definition of a name or symbol replaces the first.
+     */
+    public static final class Builder {
+        private final Map<Expr<?>, Definition> definitions = new HashMap<>();
+        private String time = "time";
+        private Limits limits = Limits.STANDARD.with(Remedies.EVALUATOR);
+
+        private Builder() {}
+
+        /**
+         * Defines a function by a lambda, as SBML does. It may call others, but not itself.
+         *
+         * @throws IllegalArgumentException if the object is no lambda
+         */
+        public Builder function(String name, Expr<?> lambda) {
+            if (!(Attribution.strip(lambda) instanceof Lambda)) {
+                throw new IllegalArgumentException(
+                        "the function " + name + " must be a lambda, such as lambda(x, x^2)");
+            }
+            return define(Variables.any(name), new Definition.ByFormula(lambda));
+        }
+
+        /** Defines a function of one argument by Java code. */
+        public Builder function(String name, DoubleUnaryOperator code) {
+            return define(Variables.any(name), new Definition.OfOne(requireNonNull(code)));
+        }
+
+        /** Defines a function of two arguments by Java code. */
+        public Builder function(String name, DoubleBinaryOperator code) {
+            return define(Variables.any(name), new Definition.OfTwo(requireNonNull(code)));
+        }
+
+        /** Defines a function of up to 255 arguments by Java code. The array is used again after the call, so do not keep it. */
+        public Builder function(String name, int arity, ToDoubleFunction<double[]> code) {
+            return define(Variables.any(name), Definition.ofMany(arity, requireNonNull(code)));
+        }
+
+        /** Gives a symbol a meaning, in place of any that it has: a lambda for an operator, or any other formula for a constant. */
+        public Builder symbol(Symbol<?> symbol, Expr<?> meaning) {
+            return define(symbol, new Definition.ByFormula(requireNonNull(meaning)));
+        }
+
+        /** Gives a symbol of one argument a meaning by Java code. */
+        public Builder symbol(Symbol<?> symbol, DoubleUnaryOperator code) {
+            return define(symbol, new Definition.OfOne(requireNonNull(code)));
+        }
+
+        /** Gives a symbol of two arguments a meaning by Java code. */
+        public Builder symbol(Symbol<?> symbol, DoubleBinaryOperator code) {
+            return define(symbol, new Definition.OfTwo(requireNonNull(code)));
+        }
+
+        /** Gives a symbol a meaning, as {@link #function(String, int, ToDoubleFunction)} does a name. */
+        public Builder symbol(Symbol<?> symbol, int arity, ToDoubleFunction<double[]> code) {
+            return define(symbol, Definition.ofMany(arity, requireNonNull(code)));
+        }
+
+        /** Names the variable that SBML's symbol for time stands for. Otherwise that is {@code time}. */
+        public Builder time(String variable) {
+            this.time = requireNonNull(variable);
+            return this;
+        }
+
+        /**
+         * Changes a limit to a value of at least 1. Three concern an evaluator: {@link Limit#STEPS}; {@link Limit#NODES}, with each
+         * call counted as all of its function; and {@link Limit#DEPTH}, for the levels that calls add to the formula's own.
+         */
+        public Builder limit(Limit limit, int value) {
+            this.limits = limits.with(limit, value);
+            return this;
+        }
+
+        /** Lets messages name the flags of the command, for a program that passes those on. Otherwise they name these methods. */
+        public Builder flagsInMessages(boolean flags) {
+            this.limits = limits.with(flags ? Remedies.FLAGS : Remedies.EVALUATOR);
+            return this;
+        }
+
+        public Evaluator build() {
+            return new Evaluator(new Evaluation(Map.copyOf(definitions), time, limits));
+        }
+
+        private Builder define(Expr<?> defined, Definition definition) {
+            definitions.put(requireNonNull(defined), definition);
+            return this;
+        }
+    }
+}

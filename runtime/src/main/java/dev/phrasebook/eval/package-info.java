@@ -1,0 +1,2 @@
+/** The value of a formula: start with {@link dev.phrasebook.eval.Evaluator}. */
+package dev.phrasebook.eval;

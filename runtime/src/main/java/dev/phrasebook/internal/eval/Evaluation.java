@@ -1,0 +1,60 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.Limit;
+import dev.phrasebook.Position;
+import dev.phrasebook.eval.CompiledFormula;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.internal.DeepStack;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The settings of an evaluator, and the way from a formula to its value.
+ *
+ * @param definitions by the variable or the symbol that each is of
+ * @param time the name of the variable that SBML's time is
+ */
+public record Evaluation(Map<Expr<?>, Definition> definitions, String time, Limits limits) {
+    /** A value, and whether it is a truth value. */
+    public record Value(double number, boolean isTruth) {}
+
+    public Value evaluate(Expr<?> formula, Map<String, ? extends Number> values) {
+        Program program = translate(formula, name -> {
+            Number value = DeepStack.onCaller(() -> Optional.ofNullable(values.get(name)))
+                    .orElse(null);
+            return value == null ? null : Operand.constant(value.doubleValue());
+        });
+        return new Value(program.run(), program.result().isTruth());
+    }
+
+    public CompiledFormula compile(Expr<?> formula, List<String> parameters) {
+        Map<String, Operand> places = new HashMap<>();
+        for (String name : parameters) {
+            if (places.put(name, Operand.parameter(places.size())) != null) {
+                throw new IllegalArgumentException("the parameter " + Fault.quote(name) + " is named twice");
+            }
+        }
+        return ProgramCompiler.compile(translate(formula, places::get), parameters);
+    }
+
+    /** Calls add levels that are not known beforehand, so a formula that proves deep is translated again on a larger stack. */
+    private Program translate(Expr<?> formula, Translation.Values values) {
+        try {
+            if (formula.size() > limits.nodes()) {
+                throw limits.exceeded(Limit.NODES);
+            }
+            int levels = (int) Math.min(Integer.MAX_VALUE, (long) formula.depth() + limits.depth());
+            return new Translation(this, values, Math.min(levels, DeepStack.SHALLOW))
+                    .of(formula)
+                    .or(() -> DeepStack.call(levels, () -> new Translation(this, values, levels).of(formula)))
+                    .orElseThrow(() ->
+                            limits.exceeded(Limit.DEPTH).withHint("a function that is passed to itself never ends"));
+        } catch (Fault fault) {
+            throw fault.in(Position.UNKNOWN);
+        }
+    }
+}

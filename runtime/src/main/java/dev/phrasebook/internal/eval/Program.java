@@ -1,0 +1,44 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.internal.eval.Instruction.Binary;
+import dev.phrasebook.internal.eval.Instruction.Call;
+import dev.phrasebook.internal.eval.Instruction.Jump;
+import dev.phrasebook.internal.eval.Instruction.JumpIf;
+import dev.phrasebook.internal.eval.Instruction.Move;
+import dev.phrasebook.internal.eval.Instruction.Unary;
+import java.util.Arrays;
+import java.util.List;
+
+/** A formula as a flat list of steps over registers, with every call written out. So no depth needs a stack. */
+record Program(List<Instruction> steps, int registers, Operand result) {
+    /** Runs it as it stands, which for one value is quicker than compiling it. */
+    double run(double... parameters) {
+        double[] values = new double[registers];
+        int next = 0;
+        while (next < steps.size()) {
+            Instruction step = steps.get(next++);
+            if (step instanceof Binary binary) {
+                values[binary.target()] = binary.function()
+                        .applyAsDouble(
+                                binary.left().read(parameters, values),
+                                binary.right().read(parameters, values));
+            } else if (step instanceof Unary unary) {
+                values[unary.target()] =
+                        unary.function().applyAsDouble(unary.operand().read(parameters, values));
+            } else if (step instanceof Move move) {
+                values[move.target()] = move.source().read(parameters, values);
+            } else if (step instanceof Call call) {
+                double[] arguments = call.function().borrowArguments();
+                Arrays.setAll(arguments, i -> call.operands().get(i).read(parameters, values));
+                values[call.target()] = call.function().call(arguments);
+            } else if (step instanceof JumpIf jump) {
+                next = RealFunctions.isTrue(jump.condition().read(parameters, values)) == jump.truth()
+                        ? jump.place().index
+                        : next;
+            } else {
+                next = ((Jump) step).place().index;
+            }
+        }
+        return result.read(parameters, values);
+    }
+}

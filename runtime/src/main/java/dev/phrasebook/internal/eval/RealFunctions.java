@@ -1,0 +1,146 @@
+package dev.phrasebook.internal.eval;
+
+import org.apache.commons.numbers.gamma.Gamma;
+
+/**
+ * What the JDK lacks, or has in another way than IEEE 754. Outside its domain each gives NaN.
+ *
+ * <p>The textbook formulas for inverse functions overflow, or lose half their digits near 0 or 1. These go through
+ * {@code log1p} and {@code atan2}, and subtract 1 only from the argument itself, which is exact there.
+ */
+final class RealFunctions {
+    private static final double LN_2 = Math.log(2);
+
+    /** From here on, 1 is lost beside a number's square. */
+    private static final double LARGE = 0x1p28;
+
+    private RealFunctions() {}
+
+    static double truth(boolean holds) {
+        return holds ? 1 : 0;
+    }
+
+    static boolean isTrue(double value) {
+        return value != 0;
+    }
+
+    /** Java gives NaN for 1 to any power that is not finite, and IEEE 754 gives 1. */
+    static double power(double base, double exponent) {
+        double power = Math.pow(base, exponent);
+        return Double.isNaN(power) && (base == 1 || (base == -1 && Double.isInfinite(exponent))) ? 1 : power;
+    }
+
+    static double root(double radicand, double degree) {
+        return degree == 2 ? Math.sqrt(radicand) : higherRoot(radicand, degree);
+    }
+
+    private static double higherRoot(double radicand, double degree) {
+        if (degree == 3) {
+            return Math.cbrt(radicand);
+        }
+        if (radicand < 0 && Math.abs(degree % 2) == 1) {
+            return -higherRoot(-radicand, degree);
+        }
+        // The reciprocal of the degree is rounded, and a step of Newton's method takes that error out.
+        double root = power(radicand, 1 / degree);
+        double excess = Math.pow(root, degree) / radicand - 1;
+        return Math.abs(excess) < 1e-9 && Math.abs(degree) > 1 ? root - root * (excess / degree) : root;
+    }
+
+    /** An exact power of the base gives a whole number. */
+    static double log(double base, double operand) {
+        if (base == 10) {
+            return Math.log10(operand);
+        }
+        double quotient = Math.log(operand) / Math.log(base);
+        double whole = Math.rint(quotient);
+        return Math.abs(quotient - whole) < 1e-9 && Math.pow(base, whole) == operand ? whole : quotient;
+    }
+
+    static double trunc(double x) {
+        return x < 0 ? Math.ceil(x) : Math.floor(x);
+    }
+
+    /** A half goes away from zero. */
+    static double round(double x) {
+        double whole = trunc(x);
+        return Math.abs(x - whole) >= 0.5 ? whole + Math.signum(x) : whole;
+    }
+
+    /** Towards zero, and so that it fits the remainder even where the division rounds up to a whole number. */
+    static double quotient(double dividend, double divisor) {
+        double remainder = dividend % divisor;
+        return Double.isNaN(remainder) ? dividend / divisor : Math.rint((dividend - remainder) / divisor);
+    }
+
+    static double factorial(double x) {
+        return Gamma.value(x + 1);
+    }
+
+    /** Whole numbers may be too large for a long, and the remainder of floats is exact. */
+    static double gcd(double a, double b) {
+        if (a % 1 != 0 || b % 1 != 0) {
+            return Double.NaN;
+        }
+        double divisor = Math.abs(a);
+        double rest = Math.abs(b);
+        while (rest != 0) {
+            double next = divisor % rest;
+            divisor = rest;
+            rest = next;
+        }
+        return divisor;
+    }
+
+    static double lcm(double a, double b) {
+        double divisor = gcd(a, b);
+        return divisor == 0 ? 0 : Math.abs(a / divisor * b);
+    }
+
+    static double arcsec(double x) {
+        return Math.atan2(leg(Math.abs(x)), Math.signum(x));
+    }
+
+    static double arccsc(double x) {
+        return Math.atan2(Math.signum(x), leg(Math.abs(x)));
+    }
+
+    static double arccot(double x) {
+        return Math.atan2(Math.copySign(1, x), Math.abs(x));
+    }
+
+    static double arcsinh(double x) {
+        double size = Math.abs(x);
+        return Math.copySign(
+                size > LARGE
+                        ? Math.log(size) + LN_2
+                        : Math.log1p(size + size * size / (1 + Math.sqrt(1 + size * size))),
+                x);
+    }
+
+    static double arccosh(double x) {
+        return arcsinh(leg(x));
+    }
+
+    static double arctanh(double x) {
+        double size = Math.abs(x);
+        return Math.copySign(Math.log1p(2 * size / (1 - size)) / 2, x);
+    }
+
+    static double arccsch(double x) {
+        return Math.abs(x) < 1 / LARGE ? Math.copySign(LN_2 - Math.log(Math.abs(x)), x) : arcsinh(1 / x);
+    }
+
+    static double arcsech(double x) {
+        return x < 1 / LARGE ? LN_2 - Math.log(x) : arcsinh(Math.sqrt((1 - x) * (1 + x)) / x);
+    }
+
+    static double arccoth(double x) {
+        return Math.abs(x) < 1 ? Double.NaN : Math.copySign(Math.log1p(2 / (Math.abs(x) - 1)) / 2, x);
+    }
+
+    /** The square root of x² - 1, for x from 1 on. */
+    private static double leg(double x) {
+        return Math.sqrt(x - 1) * Math.sqrt(x + 1);
+    }
+}

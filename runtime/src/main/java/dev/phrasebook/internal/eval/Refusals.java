@@ -1,0 +1,56 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** All that a formula lacks for a value, collected so that one message can say it. */
+final class Refusals {
+    private final Set<String> meaningless = new LinkedHashSet<>();
+    private final Set<String> functions = new LinkedHashSet<>();
+    private final Set<String> variables = new LinkedHashSet<>();
+
+    static String nameOf(Expr<?> function) {
+        return function instanceof Variable<?> variable
+                ? Fault.quote(variable.name())
+                : function instanceof Lambda ? "a lambda" : function.toString();
+    }
+
+    /** Each of these gives a stand-in, with which translation goes on. */
+    Operand meaningless(String what) {
+        meaningless.add(what);
+        return Operand.NAN;
+    }
+
+    Operand noFunction(String name) {
+        functions.add(Fault.quote(name));
+        return Operand.NAN;
+    }
+
+    Operand noValue(String name) {
+        variables.add(Fault.quote(name));
+        return Operand.NAN;
+    }
+
+    void throwIfAny(Remedies remedies) {
+        List<String> parts = new ArrayList<>(0);
+        if (!meaningless.isEmpty()) {
+            parts.add("no numeric meaning is known for " + String.join(", ", meaningless));
+        }
+        if (!functions.isEmpty()) {
+            parts.add("no function is named " + String.join(", ", functions) + "; " + remedies.functions());
+        }
+        if (!variables.isEmpty()) {
+            parts.add("no value is given for " + String.join(", ", variables) + "; " + remedies.variables());
+        }
+        if (!parts.isEmpty()) {
+            throw new Fault(String.join("; and ", parts));
+        }
+    }
+}

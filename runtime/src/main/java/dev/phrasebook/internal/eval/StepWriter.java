@@ -1,0 +1,143 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.internal.eval.Instruction.Binary;
+import dev.phrasebook.internal.eval.Instruction.Call;
+import dev.phrasebook.internal.eval.Instruction.Jump;
+import dev.phrasebook.internal.eval.Instruction.JumpIf;
+import dev.phrasebook.internal.eval.Instruction.Move;
+import dev.phrasebook.internal.eval.Instruction.Unary;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** Writes the bytecode of steps into one method. No name of the user's gets there: a variable is an index. */
+final class StepWriter {
+    /** The method's local variables, after {@code this}. */
+    static final int PARAMETERS = 1;
+
+    private static final int REGISTERS = 2;
+
+    private final HiddenClass owner;
+    private final MethodVisitor code;
+    private final boolean registersInArray;
+    private final Set<Integer> places;
+    private final Map<Integer, Label> labels = new TreeMap<>();
+
+    /** The places are the steps that are jumped to. Registers that are in no array are local variables. */
+    StepWriter(HiddenClass owner, MethodVisitor code, Set<Integer> places, boolean registersInArray) {
+        this.owner = owner;
+        this.code = code;
+        this.places = places;
+        this.registersInArray = registersInArray;
+    }
+
+    Label labelOf(int step) {
+        return labels.computeIfAbsent(step, unused -> new Label());
+    }
+
+    /** The steps whose labels have been asked for. */
+    Set<Integer> labelled() {
+        return labels.keySet();
+    }
+
+    void write(List<Instruction> steps, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (places.contains(i)) {
+                code.visitLabel(labelOf(i));
+            }
+            write(steps.get(i));
+        }
+        code.visitLabel(labelOf(to));
+    }
+
+    void push(Operand operand) {
+        if (operand.kind() == Operand.Kind.CONSTANT) {
+            code.visitLdcInsn(operand.constant());
+        } else if (operand.kind() == Operand.Kind.REGISTER && !registersInArray) {
+            code.visitVarInsn(Opcodes.DLOAD, REGISTERS + 2 * operand.index());
+        } else {
+            code.visitVarInsn(Opcodes.ALOAD, operand.kind() == Operand.Kind.REGISTER ? REGISTERS : PARAMETERS);
+            code.visitLdcInsn(operand.index());
+            code.visitInsn(Opcodes.DALOAD);
+        }
+    }
+
+    private void write(Instruction step) {
+        if (step instanceof Binary binary) {
+            store(binary.target(), () -> binary(binary));
+        } else if (step instanceof Unary unary) {
+            store(unary.target(), () -> unary(unary));
+        } else if (step instanceof Move move) {
+            store(move.target(), () -> push(move.source()));
+        } else if (step instanceof Call call) {
+            store(call.target(), () -> call(call));
+        } else if (step instanceof JumpIf jump) {
+            push(jump.condition());
+            code.visitInsn(Opcodes.DCONST_0);
+            code.visitInsn(Opcodes.DCMPL);
+            code.visitJumpInsn(jump.truth() ? Opcodes.IFNE : Opcodes.IFEQ, labelOf(jump.place().index));
+        } else {
+            code.visitJumpInsn(Opcodes.GOTO, labelOf(((Jump) step).place().index));
+        }
+    }
+
+    private void unary(Unary step) {
+        owner.load(code, step.function(), DoubleUnaryOperator.class);
+        push(step.operand());
+        invoke(DoubleUnaryOperator.class, "applyAsDouble", "(D)D");
+    }
+
+    private void binary(Binary step) {
+        if (step.function() instanceof Arithmetic arithmetic) {
+            push(step.left());
+            push(step.right());
+            code.visitInsn(arithmetic.opcode);
+        } else {
+            owner.load(code, step.function(), DoubleBinaryOperator.class);
+            push(step.left());
+            push(step.right());
+            invoke(DoubleBinaryOperator.class, "applyAsDouble", "(DD)D");
+        }
+    }
+
+    private void call(Call step) {
+        owner.load(code, step.function(), JavaFunction.class);
+        code.visitInsn(Opcodes.DUP);
+        invoke(JavaFunction.class, "borrowArguments", "()[D");
+        for (int i = 0; i < step.operands().size(); i++) {
+            code.visitInsn(Opcodes.DUP);
+            code.visitLdcInsn(i);
+            push(step.operands().get(i));
+            code.visitInsn(Opcodes.DASTORE);
+        }
+        invoke(JavaFunction.class, "call", "([D)D");
+    }
+
+    private void invoke(Class<?> type, String method, String descriptor) {
+        code.visitMethodInsn(
+                type.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL,
+                Type.getInternalName(type),
+                method,
+                descriptor,
+                type.isInterface());
+    }
+
+    private void store(int register, Runnable value) {
+        if (registersInArray) {
+            code.visitVarInsn(Opcodes.ALOAD, REGISTERS);
+            code.visitLdcInsn(register);
+            value.run();
+            code.visitInsn(Opcodes.DASTORE);
+        } else {
+            value.run();
+            code.visitVarInsn(Opcodes.DSTORE, REGISTERS + 2 * register);
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.Limit;
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.math.internal.Culprits;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Signature;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.Variables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One formula on its way to a program: what its names stand for, and the calls, each of which is written out in full. */
+final class Translation {
+    /** The values of the free variables. */
+    interface Values {
+        @Nullable
+        Operand of(String name);
+    }
+
+    private static final class TooDeep extends RuntimeException {
+        TooDeep() {
+            super(null, null, false, false);
+        }
+    }
+
+    final ProgramBuilder out = new ProgramBuilder();
+    final Refusals refusals = new Refusals();
+
+    private final Evaluation settings;
+    private final Values values;
+    private final Meanings meanings;
+    private Scope scope = Scope.EMPTY;
+    private int levelsLeft;
+    private long nodes;
+
+    Translation(Evaluation settings, Values values, int levels) {
+        this.settings = settings;
+        this.values = values;
+        this.levelsLeft = levels;
+        this.meanings = new Meanings(this, new Series(this, settings.limits()));
+    }
+
+    /** Gives nothing if it takes more levels than were given. */
+    Optional<Program> of(Expr<?> formula) {
+        try {
+            Operand result = value(formula);
+            refusals.throwIfAny(settings.limits().remedies());
+            return Optional.of(out.build(result));
+        } catch (TooDeep e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Writes the steps that compute a part. */
+    Operand value(Expr<?> part) {
+        if (++nodes > settings.limits().nodes()) {
+            throw settings.limits().exceeded(Limit.NODES).withHint("each call counts as all of its function");
+        }
+        if (--levelsLeft < -1) {
+            throw new TooDeep();
+        }
+        Operand defined = settings.definitions().isEmpty() ? null : byDefinition(Attribution.strip(part));
+        Operand value = defined != null ? defined : meanings.translate(part);
+        levelsLeft++;
+        return value;
+    }
+
+    Operand variable(String name) {
+        Argument bound = scope.find(name);
+        if (bound instanceof Closure) {
+            return refusals.meaningless("the function " + Fault.quote(name) + " with no arguments");
+        }
+        return bound instanceof Operand operand ? operand : free(name);
+    }
+
+    /** No binder hides it. */
+    Operand time() {
+        return free(settings.time());
+    }
+
+    Operand call(Application<?> call) {
+        int mark = out.mark();
+        List<Argument> arguments = new ArrayList<>();
+        for (Expr<?> argument : call.arguments()) {
+            arguments.add(isFunction(Attribution.strip(argument)) ? new Closure(argument, scope) : value(argument));
+        }
+        return out.settle(mark, apply(call.head(), arguments));
+    }
+
+    /** A function of this scope, at arguments that have been computed. */
+    Operand apply(Expr<?> function, List<? extends Argument> arguments) {
+        return apply(new Closure(function, scope), arguments);
+    }
+
+    /** Refuses an object by its symbol. Its parts are not looked at, but for the variables. */
+    Operand refuse(Expr<?> node) {
+        node.freeVariables().stream()
+                .filter(name ->
+                        scope.find(name) == null && !settings.definitions().containsKey(Variables.any(name)))
+                .forEach(this::free);
+        return refusals.meaningless(node instanceof Lambda ? "fns1.lambda with no arguments" : Culprits.describe(node));
+    }
+
+    private Operand free(String name) {
+        Operand given = values.of(name);
+        return given == null ? refusals.noValue(name) : given;
+    }
+
+    /** A user's meaning of a symbol counts before ours. */
+    private @Nullable Operand byDefinition(Expr<?> node) {
+        if (node instanceof Application<?> call) {
+            return settings.definitions().containsKey(Attribution.strip(call.head())) ? call(call) : null;
+        }
+        return node instanceof Symbol<?> && settings.definitions().get(node) instanceof Definition.ByFormula constant
+                ? within(scope.enter(node), constant.formula())
+                : null;
+    }
+
+    private boolean isFunction(Expr<?> argument) {
+        if (argument instanceof Variable<?> name) {
+            Argument bound = scope.find(name.name());
+            return bound == null
+                    ? settings.definitions().containsKey(name) && values.of(name.name()) == null
+                    : bound instanceof Closure;
+        }
+        if (argument instanceof Symbol<?> symbol) {
+            Definition own = settings.definitions().get(symbol);
+            return own == null
+                    ? symbol.declaration()
+                            .filter(declared -> declared.signature().shape() == Signature.Shape.OPERATOR)
+                            .isPresent()
+                    : !(own instanceof Definition.ByFormula given)
+                            || Attribution.strip(given.formula()) instanceof Lambda;
+        }
+        return argument instanceof Lambda;
+    }
+
+    private Operand apply(Closure closure, List<? extends Argument> arguments) {
+        Closure resolved = closure;
+        while (Attribution.strip(resolved.function()) instanceof Variable<?> name
+                && resolved.scope().find(name.name()) != null) {
+            if (!(resolved.scope().find(name.name()) instanceof Closure passed)) {
+                throw new Fault(
+                        Fault.quote(name.name()) + " is a number here, and cannot be called; write * for a product");
+            }
+            resolved = passed;
+        }
+        Expr<?> function = Attribution.strip(resolved.function());
+        Definition own = settings.definitions().get(function);
+        if (own instanceof Definition.ByFormula given) {
+            return applyFormula(
+                    function, new Closure(given.formula(), resolved.scope().enter(function)), arguments);
+        }
+        if (own != null) {
+            return applyCode(function, own, arguments);
+        }
+        if (function instanceof Symbol<?>) {
+            return applySymbol(function, arguments);
+        }
+        if (function instanceof Variable<?> name) {
+            return refusals.noFunction(name.name());
+        }
+        return applyFormula(function, resolved, arguments);
+    }
+
+    private Operand applyFormula(Expr<?> called, Closure closure, List<? extends Argument> arguments) {
+        if (!(Attribution.strip(closure.function()) instanceof Lambda lambda)) {
+            return refusals.meaningless(
+                    "a call of " + (called.depth() == 0 ? called : "what " + Culprits.leader(called) + " gives"));
+        }
+        requireArity(called, lambda.variables().size(), arguments);
+        Map<String, Argument> names = new HashMap<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            names.put(lambda.variables().get(i).name(), arguments.get(i));
+        }
+        return within(closure.scope().with(names), lambda.body());
+    }
+
+    /** The symbol's meaning is found as for any application of it, with a name for each argument. */
+    private Operand applySymbol(Expr<?> symbol, List<? extends Argument> arguments) {
+        Map<String, Argument> names = new LinkedHashMap<>();
+        arguments.forEach(argument -> names.put("argument " + (names.size() + 1), argument));
+        return within(
+                scope.with(names),
+                Exprs.apply(symbol, names.keySet().stream().map(Variables::any).toList()));
+    }
+
+    private Operand applyCode(Expr<?> called, Definition code, List<? extends Argument> arguments) {
+        List<Operand> numbers = arguments.stream()
+                .map(argument -> argument instanceof Operand number
+                        ? number
+                        : refusals.meaningless("a function as an argument of " + Refusals.nameOf(called)))
+                .toList();
+        if (code instanceof Definition.OfOne one) {
+            requireArity(called, 1, arguments);
+            return out.unary(out.mark(), one.code(), numbers.get(0));
+        }
+        if (code instanceof Definition.OfTwo two) {
+            requireArity(called, 2, arguments);
+            return out.binary(out.mark(), two.code(), numbers.get(0), numbers.get(1));
+        }
+        JavaFunction many = (JavaFunction) code;
+        requireArity(called, many.arity, arguments);
+        return out.call(out.mark(), many, numbers);
+    }
+
+    private Operand within(Scope inner, Expr<?> body) {
+        Scope outer = scope;
+        scope = inner;
+        Operand value = value(body);
+        scope = outer;
+        return value;
+    }
+
+    private static void requireArity(Expr<?> called, int arity, List<? extends Argument> arguments) {
+        if (arguments.size() != arity) {
+            throw new Fault(Refusals.nameOf(called) + " takes " + arity + (arity == 1 ? " argument" : " arguments")
+                    + ", not " + arguments.size());
+        }
+    }
+}
