@@ -4,12 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phrasebook.Formula;
 import dev.phrasebook.Phrasebook;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.relation1.Eq;
+import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.math.Maths;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
 import example.python.Python;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,11 +34,13 @@ class PythonExampleTest {
     private static String python(String program) throws IOException, InterruptedException {
         Process process;
         try {
-            process = new ProcessBuilder("python3", "-c", program)
-                    .redirectErrorStream(true)
-                    .start();
+            process =
+                    new ProcessBuilder("python3", "-").redirectErrorStream(true).start();
         } catch (IOException notInstalled) {
             return Assumptions.abort("python3 is not installed");
+        }
+        try (OutputStream source = process.getOutputStream()) {
+            source.write(program.getBytes(UTF_8));
         }
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
@@ -50,6 +66,72 @@ class PythonExampleTest {
         assertThat(python("import math; print(" + expression + ")"))
                 .as(expression)
                 .isEqualTo(value);
+    }
+
+    /** Python raises an error or goes complex where IEEE 754 gives an infinity or NaN, so those formulas are left out. */
+    @Test
+    void agreesWithTheEvaluatorOnTheCorpus() throws Exception {
+        Path corpus = Path.of("../../shared/corpus");
+        Assumptions.assumeTrue(Files.isDirectory(corpus), "the corpus is not here");
+        Random random = new Random(1);
+        List<Double> values = new ArrayList<>();
+        StringBuilder program = new StringBuilder("""
+                import math, types
+                sbml = types.SimpleNamespace(time=0.25, avogadro=6.02214179e23)
+                def show(value):
+                    try: print(str(float(value())).replace("inf", "Infinity").replace("nan", "NaN"))
+                    except (ArithmeticError, ValueError, TypeError): print("none")
+                """);
+        List<Expr<?>> formulas = new ArrayList<>();
+        for (Expr<?> formula : rightHandSides(corpus)) {
+            Map<String, Double> given = new HashMap<>(Map.of("time", 0.25));
+            formula.freeVariables().forEach(name -> given.putIfAbsent(name, 0.1 + random.nextDouble()));
+            try {
+                values.add(Evaluator.standard().evaluate(formula, given));
+            } catch (PhrasebookException noValue) {
+                assertThat(noValue).hasMessageMatching(".*(calculus1.diff|delay|rateOf|no function is named).*");
+                continue;
+            }
+            formulas.add(formula);
+            given.forEach(
+                    (name, value) -> program.append(new Python().translate(Maths.any(name)) + " = " + value + "\n"));
+            program.append("show(lambda: " + new Python().translate(formula) + ")\n");
+        }
+        List<String> printed = python(program.toString()).lines().toList();
+        assertThat(printed)
+                .hasSameSizeAs(values)
+                .filteredOn(line -> !line.equals("none"))
+                .hasSizeGreaterThan(2_300);
+        for (int i = 0; i < values.size(); i++) {
+            double theirs = printed.get(i).equals("none") ? values.get(i) : Double.parseDouble(printed.get(i));
+            assertThat(Double.compare(theirs, values.get(i)) == 0
+                            || Math.abs(theirs - values.get(i)) <= 1e-9 * Math.abs(theirs))
+                    .as("%s is %s, and in Python %s", formulas.get(i), values.get(i), theirs)
+                    .isTrue();
+        }
+    }
+
+    /** Of a function's definition, that is the body. */
+    private static List<Expr<?>> rightHandSides(Path corpus) throws IOException {
+        List<Expr<?>> sides = new ArrayList<>();
+        for (String folder : List.of("cellml", "sbml", "sbml-values")) {
+            try (Stream<Path> files = Files.list(corpus.resolve(folder))) {
+                for (Path file : files.filter(one -> one.toString().matches(".*\\.(cellml|xml)"))
+                        .sorted()
+                        .toList()) {
+                    try (Stream<Formula> formulas = Phrasebook.standard().formulas(file)) {
+                        formulas.map(formula -> Attribution.strip(formula.expr()))
+                                .map(expr -> expr instanceof Lambda function
+                                        ? function.body()
+                                        : expr instanceof Eq equation && folder.equals("cellml")
+                                                ? equation.right()
+                                                : expr)
+                                .forEach(sides::add);
+                    }
+                }
+            }
+        }
+        return sides;
     }
 
     @Test

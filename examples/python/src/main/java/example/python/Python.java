@@ -77,11 +77,11 @@ public final class Python extends ModelsTranslator<String> {
     @Override public String visitLeq(Leq n) { return fill("(%s <= %s)", n); }
     @Override public String visitGt(Gt n) { return fill("(%s > %s)", n); }
     @Override public String visitGeq(Geq n) { return fill("(%s >= %s)", n); }
-    @Override public String visitAnd(And n) { return infix(" and ", "True", n); }
-    @Override public String visitOr(Or n) { return infix(" or ", "False", n); }
+    @Override public String visitAnd(And n) { return "bool(" + infix(" and ", "True", n) + ")"; }
+    @Override public String visitOr(Or n) { return "bool(" + infix(" or ", "False", n) + ")"; }
     @Override public String visitXor(Xor n) { return "(sum(map(bool, [" + list(n.operands()) + "])) % 2 == 1)"; }
     @Override public String visitNot(Not n) { return fill("(not %s)", n); }
-    @Override public String visitImplies(Implies n) { return fill("(not %s or %s)", n); }
+    @Override public String visitImplies(Implies n) { return fill("bool(not %s or %s)", n); }
     @Override public String visitTrue(True n) { return "True"; }
     @Override public String visitFalse(False n) { return "False"; }
     @Override public String visitPi(Pi n) { return "math.pi"; }
