@@ -123,10 +123,7 @@ final class Convert implements Command {
         }
 
         private Stream<PlacedFormula> formulasIn(Input input, InputStream in, ParallelReader.Receiver receiver) {
-            Phrasebook reader = reportingTo(receiver, Options.reading(options, input));
-            return labelled
-                    ? reader.placedFormulas(in, input.name())
-                    : reader.formulas(in, input.name()).map(formula -> new PlacedFormula(formula, List.of()));
+            return input.formulas(reportingTo(receiver, Options.reading(options, input)), in, labelled);
         }
 
         /** After a failure, the formulas before it are still written, but a page or class is not ended. */

@@ -17,7 +17,7 @@ public final class Main {
     static final int BAD_INPUT = 1;
     static final int BAD_USAGE = 2;
 
-    private static final List<Command> COMMANDS = List.of(new Convert(), new Check(), new Symbols());
+    private static final List<Command> COMMANDS = List.of(new Convert(), new Check(), new Eval(), new Symbols());
 
     private Main() {}
 
@@ -69,7 +69,7 @@ public final class Main {
     /** The commands are built in code: reading annotations would double the time that a short run takes. */
     static CommandLine commandLine() {
         CommandSpec root = Options.command(
-                "phrasebook", "Converts, checks and shows mathematical objects: OpenMath and Content MathML.");
+                "phrasebook", "Converts, checks, evaluates and shows formulas: infix, OpenMath and Content MathML.");
         for (Command command : COMMANDS) {
             CommandSpec spec = command.spec();
             root.addSubcommand(spec.name(), spec);
@@ -102,7 +102,8 @@ public final class Main {
                 return command.run(chosen, console);
             }
         }
-        throw new ParameterException(parsed.commandSpec().commandLine(), "name a command: convert, check or symbols");
+        throw new ParameterException(
+                parsed.commandSpec().commandLine(), "name a command: convert, check, eval or symbols");
     }
 
     private static int failed(Exception failure, Console console) {

@@ -37,6 +37,7 @@ final class Rehearsal {
                     "-");
         }
         run(MATHML.getBytes(UTF_8), "check");
+        run(new byte[0], "eval", "--set", "x=0.5", "-e", "piecewise(exp(-x)^2, x < 1 && true, 1e3)");
     }
 
     private static byte[] run(byte[] input, String... arguments) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the cases that name commands. Each command of {@code run} reads what the one before wrote, and the first reads
  * the case's input. The last must end with {@code status}; its output {@code has} and {@code lacks} text, apart from
- * spaces; and on standard error it {@code says} and {@code omits} words, where {@code *} is any.
+ * spaces, or is the lines of {@code value}; and on standard error it {@code says} and {@code omits} words, where {@code *} is any.
  */
 class CommandCasesTest {
     private static final Path CASES = Path.of("../runtime/src/test/resources/cases");
@@ -55,6 +56,9 @@ class CommandCasesTest {
         assertThat(result.status()).as(err).isEqualTo(Integer.parseInt(one.getOrDefault("status", "0")));
         items(one, "has").forEach(text -> assertThat(out).contains(squeezed(text)));
         items(one, "lacks").forEach(text -> assertThat(out).doesNotContain(squeezed(text)));
+        if (one.containsKey("value")) {
+            assertThat(result.out().toLowerCase(Locale.ROOT).lines()).containsExactlyElementsOf(items(one, "value"));
+        }
         items(one, "says").forEach(words -> assertThat(err).containsIgnoringCase(words));
         items(one, "omits")
                 .forEach(words ->
