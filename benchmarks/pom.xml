@@ -27,6 +27,17 @@
       <version>${jmh.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.phrasebook</groupId>
+      <artifactId>phrasebook-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.objecthunter</groupId>
+      <artifactId>exp4j</artifactId>
+      <version>0.4.8</version>
+    </dependency>
+    <dependency>
       <groupId>org.sbml.jsbml</groupId>
       <artifactId>jsbml-core</artifactId>
       <version>1.6.1</version>
@@ -46,6 +57,11 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.phrasebook</groupId>
+              <artifactId>phrasebook-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
             <path>
               <groupId>org.openjdk.jmh</groupId>
               <artifactId>jmh-generator-annprocess</artifactId>

@@ -1,0 +1,109 @@
+package dev.phrasebook.benchmarks;
+
+import dev.phrasebook.Format;
+import dev.phrasebook.benchmarks.RightHandSides.Side;
+import dev.phrasebook.eval.CompiledFormula;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import javax.xml.stream.XMLStreamException;
+import net.objecthunter.exp4j.Expression;
+import net.objecthunter.exp4j.ExpressionBuilder;
+import net.objecthunter.exp4j.function.Function;
+import net.objecthunter.exp4j.operator.Operator;
+import org.sbml.jsbml.ASTNode;
+import org.sbml.jsbml.JSBML;
+
+/** Other ways to a formula's value, each made ready as far as it can be. */
+final class Contenders {
+    private static final List<Operator> EXP4J_OPERATORS = List.of(
+            relation("==", (a, b) -> a == b ? 1 : 0),
+            relation("<", (a, b) -> a < b ? 1 : 0),
+            relation("<=", (a, b) -> a <= b ? 1 : 0),
+            relation(">", (a, b) -> a > b ? 1 : 0),
+            relation(">=", (a, b) -> a >= b ? 1 : 0),
+            relation("&&", (a, b) -> a * b));
+
+    private static final Function EXP4J_CHOICE = new Function("choose", 3) {
+        @Override
+        public double apply(double... values) {
+            return values[0] != 0 ? values[1] : values[2];
+        }
+    };
+
+    private Contenders() {}
+
+    /** A class for each formula, as {@code compile} makes. */
+    static List<CompiledFormula> byJavac(List<Side> sides) throws IOException, ReflectiveOperationException {
+        StringBuilder source = new StringBuilder("import static java.lang.Math.*;\npublic class Sides {\n");
+        for (int i = 0; i < sides.size(); i++) {
+            source.append(
+                    "public static class F%d implements %s { public double apply(double... v) { return %s; } public java.util.List<String> parameters() { return null; } }\n"
+                            .formatted(
+                                    i,
+                                    CompiledFormula.class.getName(),
+                                    FormulaText.forJavac(
+                                            sides.get(i).formula(), sides.get(i).names())));
+        }
+        Path folder = Files.createTempDirectory("phrasebook-benchmark");
+        Path file = Files.writeString(folder.resolve("Sides.java"), source.append("}"));
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, Contenders.class.getClassLoader())) {
+            if (ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()) != 0) {
+                throw new IllegalStateException("javac refuses the formulas");
+            }
+            List<CompiledFormula> compiled = new ArrayList<>();
+            for (int i = 0; i < sides.size(); i++) {
+                compiled.add((CompiledFormula)
+                        loader.loadClass("Sides$F" + i).getConstructor().newInstance());
+            }
+            return compiled;
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(path -> path.toFile().delete());
+            }
+        }
+    }
+
+    /** Its variables are set once, and not for each call. */
+    static DoubleSupplier byExp4j(Side side) {
+        Map<String, Double> values = new HashMap<>();
+        IntStream.range(0, side.names().size()).forEach(i -> values.put("v" + i, side.arguments()[i]));
+        Expression expression = new ExpressionBuilder(FormulaText.forExp4j(side.formula(), side.names()))
+                .operator(EXP4J_OPERATORS)
+                .function(EXP4J_CHOICE)
+                .variables(values.keySet())
+                .build()
+                .setVariables(values);
+        return expression::evaluate;
+    }
+
+    static DoubleSupplier byJsbml(Side side) throws XMLStreamException {
+        ASTNode tree = JSBML.readMathMLFromString("<?xml version='1.0'?>"
+                + Workload.PHRASEBOOK.write(side.formula().withoutAttributions(), Format.MATHML));
+        JsbmlWalker walker = new JsbmlWalker(side.values());
+        return () -> walker.of(tree);
+    }
+
+    private static Operator relation(String sign, DoubleBinaryOperator holds) {
+        return new Operator(sign, 2, true, Operator.PRECEDENCE_ADDITION - 1) {
+            @Override
+            public double apply(double... values) {
+                return holds.applyAsDouble(values[0], values[1]);
+            }
+        };
+    }
+}
