@@ -46,6 +46,12 @@ final class PartRules {
         if (!(node instanceof Application<?> application)) {
             return Optional.empty();
         }
+        if (Attribution.strip(application.head()) instanceof Lambda function
+                && function.variables().size() != application.arguments().size()) {
+            int count = function.variables().size();
+            return Optional.of("wrong arity: this lambda takes " + count + (count == 1 ? " argument" : " arguments")
+                    + ", not " + application.arguments().size());
+        }
         List<Expr<?>> parts = application.arguments().stream()
                 .<Expr<?>>map(Attribution::strip)
                 .toList();
