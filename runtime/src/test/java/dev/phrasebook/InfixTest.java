@@ -74,6 +74,12 @@ class InfixTest {
         infix      # \\frac{a}{b}    # 1 # expected a number      # LaTeX
         infix      # sum(k, 2, 1, n) # 1 # must be a variable     # sum(E, k, from, to)
         infix      # `a + b          # 1 # quote                  # never closed
+        infix      # a mod b         # 3 # expected an operator   # % for a remainder
+        infix      # a => b          # 4 # found '>'              # >=
+        infix      # a := b          # 3 # found ':'              # ==
+        infix      # y'              # 2 # expected an operator   # diff(y, x)
+        sbml-infix # a =< b          # 3 # found '='              # <=
+        sbml-infix # <?xml           # 1 # found '<'              # XML is not sbml-infix
         sbml-infix # a ** 2          # 3 # found '*'              # spells this operator ^
         sbml-infix # a = b           # 3 # found '='              # spells this operator ==
         sbml-infix # delay(x)        # 1 # delay takes 2          # not 1
@@ -96,6 +102,23 @@ class InfixTest {
         assertThat(failures).extracting(failure -> failure.position().line()).containsExactly(1, 3);
         assertThat(read).hasSize(4).contains(any("c"), max(any("d"), any("e")));
         assertThat(Terms.through(INFIX, read.get(0), Format.INFIX)).isEqualTo(read.get(0));
+    }
+
+    @Test
+    void anOpenBracketSaysWhichLinesItTook() {
+        assertThatThrownBy(() -> INFIX.read("k * (a\n- b\n- c\n\nx"))
+                .hasMessageStartingWith("<string>:1:5")
+                .hasMessageEndingWith("read on to line 3");
+        assertThatThrownBy(() -> INFIX.read("k * (a\n\n")).hasMessageEndingWith("expected ')'");
+    }
+
+    @Test
+    void aRefusalNamesTheOtherDialectIfThatHelps() {
+        assertThatThrownBy(() -> INFIX.write(SBML.parse("delay(x, 1)"), Format.INFIX))
+                .hasMessageContaining("write sbml-infix, or popcorn");
+        assertThatThrownBy(() -> INFIX.write(gcd(4, 6), Format.SBML_INFIX))
+                .hasMessageContaining("write infix, or popcorn");
+        assertThatThrownBy(() -> INFIX.write(string("s"), Format.SBML_INFIX)).hasMessageContaining("write popcorn");
     }
 
     @Test

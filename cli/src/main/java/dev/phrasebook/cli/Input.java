@@ -111,7 +111,10 @@ record Input(String name, Opener opener, boolean isPlainText) {
 
     static IOException noFormula(List<Input> inputs) {
         String where = inputs.size() == 1 ? inputs.get(0).name() : "the " + inputs.size() + " inputs";
-        return new IOException("there is no formula in " + where + "; expected <math>, <OMOBJ> or a bare expression");
+        return new IOException("there is no formula in " + where + "; expected "
+                + (inputs.size() == 1 && inputs.get(0).isPlainText()
+                        ? "one such as sin(x) + 1"
+                        : "<math>, <OMOBJ> or a bare expression"));
     }
 
     /** Java puts U+FFFD for each byte of an argument that it cannot decode. Only Linux can say that it was typed. */

@@ -53,7 +53,12 @@ final class Brackets {
             // The line that does not fit is the next formula.
             in.reset(lineEnd);
         }
-        throw new Fault("this bracket is never closed; expected ')'")
-                .at(open.getFirst().line(), open.getFirst().column());
+        Scanner.Mark bracket = open.getFirst();
+        int lastLine = lineEnd != null && (startsLine || in.mark().equals(afterLineEnd))
+                ? lineEnd.line()
+                : in.mark().line();
+        throw new Fault("this bracket is never closed; expected ')'"
+                        + (lastLine > bracket.line() ? ", and read on to line " + lastLine : ""))
+                .at(bracket.line(), bracket.column());
     }
 }

@@ -53,4 +53,8 @@ public enum InfixDialect {
     boolean has(Choice choice) {
         return choices.contains(choice);
     }
+
+    InfixDialect other() {
+        return this == COMMON ? SBML : COMMON;
+    }
 }

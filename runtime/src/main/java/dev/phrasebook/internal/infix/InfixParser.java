@@ -263,8 +263,8 @@ final class InfixParser {
         List<Expr<?>> arguments = arguments();
         Arity arity = Arity.of(symbol);
         if (!arity.accepts(arguments.size())) {
-            boolean decimal = arity.accepts(arguments.size() - 1)
-                    && arguments.size() > 1
+            boolean decimal = arity.most() == 1
+                    && arguments.size() == 2
                     && arguments.stream().allMatch(IntegerValue.class::isInstance);
             Fault refusal = arity.refusal(name, arguments.size());
             throw decimal ? refusal.withHint(Slips.DECIMAL_COMMA) : refusal;

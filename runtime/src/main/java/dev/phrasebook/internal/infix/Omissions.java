@@ -18,7 +18,12 @@ final class Omissions {
     }
 
     static Fault refusal(InfixDialect dialect, String what) {
-        return new Fault(dialect.label + " cannot say " + what + "; write popcorn, which can say anything");
+        return refusal(dialect, what, /* otherCan= */ false);
+    }
+
+    static Fault refusal(InfixDialect dialect, String what, boolean otherCan) {
+        return new Fault(dialect.label + " cannot say " + what + "; write "
+                + (otherCan ? dialect.other().label + ", or " : "") + "popcorn, which can say anything");
     }
 
     void leaveOutUnits() {

@@ -5,6 +5,7 @@ import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Remedies;
 import dev.phrasebook.internal.infix.InfixDialect.Choice;
 import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.math.NumberForm;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Variable;
@@ -12,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what was probably meant where the parser cannot go on. */
 record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
+    private static final String REVERSED = "the = comes last in <= and >=, and an implication is implies(a, b)";
+
     static final String DECIMAL_COMMA = "a decimal has a point and no comma, as in 1.5";
 
     /** Something stands where an operand should. */
     Fault noOperand() {
-        boolean markup = in.peek() == '<' && PlainNames.starts(in.peek(1), dialect);
+        boolean markup = in.peek() == '<' && (in.sees("<?") || in.sees("<!") || PlainNames.starts(in.peek(1), dialect));
         return expected(
                 "a number, a name or '('",
                 markup ? "XML is not " + dialect.label + ", and needs no dialect named" : ofCharacter());
@@ -24,6 +27,9 @@ record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
 
     /** Something follows an operand that is neither an operator nor what else may. The last operand is given. */
     Fault afterOperand(String expected, @Nullable Expr<?> last) {
+        if (in.sees("=>") || in.sees("=<")) {
+            return expected(expected, REVERSED);
+        }
         InfixOperator.Token foreign = InfixOperator.at(in);
         if (foreign != null) {
             return expected(
@@ -47,7 +53,14 @@ record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
         if (last instanceof Variable<?> name && BuiltInNames.of(dialect).isCallable(name.name())) {
             return "a function's arguments stand in brackets, as in " + name.name() + "(x)";
         }
-        return "write * for a product, as in 2 * x";
+        if (PlainNames.seesWord(in, "mod")) {
+            return "write % for a remainder";
+        }
+        boolean touchesNumber =
+                last != null && NumberForm.of(last).isPresent() && (in.peek() == '_' || in.sees("e+") || in.sees("e-"));
+        return touchesNumber
+                ? "a number is written as 1000, 2.5 or 1e-3; write * for a product"
+                : "write * for a product, as in 2 * x";
     }
 
     /** The remedy for a character that has no place in the grammar, or empty. */
@@ -60,8 +73,18 @@ record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
             case '!' -> "write factorial(n) for a factorial, and != for 'is not equal to'";
             case '&' -> "write && for 'and'";
             case '|' -> "write || for 'or', and abs(x) for an absolute value";
-            case '?', ':' -> "write piecewise(value, condition, otherwise) for a choice";
-            case '"', '\'' ->
+            case '?', ':' ->
+                in.sees(":=")
+                        ? "write == for an equation"
+                        : "write piecewise(value, condition, otherwise) for a choice";
+            case '<', '>' -> REVERSED;
+            case '#' -> "there are no comments";
+            case '/' -> "there are no comments, and a whole division is quotient(a, b)";
+            case '\'' ->
+                dialect.has(Choice.MORE_FUNCTIONS)
+                        ? "write diff(y, x) for a derivative, and backquotes around a name with other characters"
+                        : "";
+            case '"' ->
                 dialect.has(Choice.ANY_NAME)
                         ? "there are no strings; a name with other characters stands in backquotes"
                         : "there are no strings";
