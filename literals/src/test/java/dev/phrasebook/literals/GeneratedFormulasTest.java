@@ -111,6 +111,7 @@ class GeneratedFormulasTest {
                     @Infix("sum(a, i, 1, 3)") Expr<Arithmetic> passed(Expr<Arithmetic> a, Variable<Arithmetic> i);
                     @Infix("i + sum(i, i, 1, 3)") Expr<Arithmetic> hiding(int i);
                     @Infix("diff(a, k)") Expr<Arithmetic> rate(Expr<Arithmetic> a);
+                    @Infix("diff(a, k) + sum(k * a, k, 1, 3)") Expr<Arithmetic> both(Expr<Arithmetic> a);
                 }""");
         Expr<?> plain = Phrasebook.standard().parse("sum(sum(k * k1 * x, k1, 0, 1), k, 1, 3)");
         assertThat(laws.call("own", X)).isEqualTo(plain);
@@ -119,6 +120,15 @@ class GeneratedFormulasTest {
         assertThat(laws.call("passed", sin(K), K)).isEqualTo(sum(sin(K), K, 1, 3));
         assertThat(laws.call("hiding", 7)).isEqualTo(plus(7, sum(numeric("i"), numeric("i"), 1, 3)));
         assertThat(laws.call("rate", sin(K))).isEqualTo(derivative(sin(K), K));
+        assertThat(laws.call("both", K)).isEqualTo(Phrasebook.standard().parse("diff(k, k) + sum(k1 * k, k1, 1, 3)"));
+    }
+
+    @Test
+    void repeatsNoWarningOfTheInterface() throws Exception {
+        Compiled laws = clean("""
+                @Deprecated @SuppressWarnings({"rawtypes", "unused"})
+                interface Laws extends java.io.Serializable { @Deprecated(forRemoval = true) @Infix("1") Expr one(int spare); }""");
+        assertThat(laws.call("one", 0)).isEqualTo(integer(1));
     }
 
     @Test
@@ -151,7 +161,7 @@ class GeneratedFormulasTest {
                         .messages())
                 .singleElement()
                 .asString()
-                .contains("did you mean", "shapes.area");
+                .contains("did you mean shapes.area?");
         Object first = clean(source.formatted("shapes.area(shapes.disc(r))"), dictionaries)
                 .call("disc", 2);
         assertThat(first.getClass().getName()).isEqualTo("other.shapes.Area");

@@ -51,6 +51,11 @@ class MistakesTest {
         diff(1, vmax)              # 9  # Variable<Sort.Arithmetic>
         vmax < 1                   # 1  # the result is a truth value, but the method returns Expr<Sort.Arithmetic>
         piecewise(p, p)            # 1  # the result is a truth value
+        lambda(x, x)(1, 2)         # 1  # this lambda takes 1 argument, not 2
+        lambda(x, x < 1)(2)        # 1  # the result is a truth value
+        sum(k(1), k, 1, 2)         # 5  # what is called is arithmetic
+        piecewise(1, 0 < p < 1)    # 18 # is a truth value
+        1 + x                      # 5  # unknown name 'x': it is no parameter
         any                        # 1  # the result is of no stated sort
         """)
     void inTheFormula(String formula, int column, String text) {
@@ -74,7 +79,10 @@ class MistakesTest {
         interface Laws { @Infix("t") Expr<?> a(Expr<?>... t); }                     # t is declared as
         interface Laws { @Infix("1") void a(); }                                    # returns void
         interface Laws { @Infix("1") double a(); }                                  # returns double
-        interface Laws { @Infix("1 * 2") Plus a(); }                                # returns Plus
+        interface Laws { @Infix("1 * 2") Plus a(); }                                # wrong class: the result is Times
+        interface Laws { int Literals = 1; @Infix("1") Expr<?> a(); }               # constant Literals would hide
+        interface Laws { @Infix("1") Expr<?> finalize(); }                          # every object has
+        class Laws { private class P {} interface In<T extends P> { @Infix("1") Expr<?> a(); } } # cannot see P
         interface Laws { @Infix(value = "1", dictionaryPackages = "no") Expr<?> a(); } # no generated dictionaries
         interface Laws { @Infix("1") Expr<?> a(); } class LawsImpl {}               # cannot write mine.LawsImpl
         """)
@@ -92,6 +100,8 @@ class MistakesTest {
                 "@Infix(\"1\") Missing a();",
                 "@Infix(Missing.TEXT) Expr<?> a();",
                 "@Infix Expr<?> a();",
+                "@Infix(value = \"1\", dictionaryPackages = Missing.X) Expr<?> a();",
+                "@Infix(\"1\") <T extends Missing> Expr<?> a();",
                 "@Infix(1) Expr<?> a();"
             })
     void whatJavacRefusesIsLeftToIt(String method) {

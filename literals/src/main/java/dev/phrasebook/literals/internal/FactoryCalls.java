@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.NameAllocator;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.javasource.FactoryRules;
+import dev.phrasebook.literals.internal.NameResolution.OwnVariable;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -18,8 +19,10 @@ import dev.phrasebook.model.Variables;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes the statements that build a formula which has been checked. */
@@ -37,10 +40,14 @@ final class FactoryCalls {
         this.names = names;
         this.symbols = symbols;
         this.sorts = sorts;
-        Stream.concat(symbols.javaNames(), Stream.of("Literals", "Variables", "Exprs", "List", "java", "var", "_"))
-                .distinct()
-                .forEach(identifiers::newName);
+        reservedNames(symbols).forEach(identifiers::newName);
         parameters.forEach(parameter -> identifiers.newName(parameter.name(), parameter));
+    }
+
+    /** The names that no variable or field may have where the statements stand. */
+    static Set<String> reservedNames(GeneratedSymbols symbols) {
+        return Stream.concat(symbols.javaNames(), Stream.of("Literals", "Variables", "Exprs", "List", "java", "_"))
+                .collect(Collectors.toSet());
     }
 
     String identifierOf(Parameter parameter) {
@@ -49,29 +56,32 @@ final class FactoryCalls {
 
     /** The body of a method that returns the formula, with any cast after it. */
     CodeBlock returning(Expr<?> formula, String cast) {
-        List<String> declared = new ArrayList<>();
-        names.free().forEach(name -> declare(name, Set.of(), declared));
-        names.bound().forEach((name, inScope) -> declare(name, inScope, declared));
+        List<OwnVariable> declared = new ArrayList<>();
+        names.ownVariables().entrySet().stream()
+                .sorted(Comparator.comparing(own -> own.getKey().isBound()))
+                .forEach(own -> declare(own.getKey(), own.getValue(), declared));
         CodeBlock value = build(formula, 0);
         return statements.addStatement("return $L$L", value, cast).build();
     }
 
     /** A bound variable gives way to those of the arguments. A number is then put after its name, which may make another's. */
-    private void declare(String name, Set<Parameter> inScope, List<String> declared) {
-        Stream<String> alike = names.free().contains(name)
-                ? Stream.empty()
-                : declared.stream().filter(other -> stem(other).equals(stem(name)));
+    private void declare(OwnVariable variable, Set<Parameter> inScope, List<OwnVariable> declared) {
+        String name = variable.name();
+        Stream<OwnVariable> alike = declared.stream()
+                .filter(other -> variable.isBound()
+                        && !other.name().equals(name)
+                        && stem(other.name()).equals(stem(name)));
         List<CodeBlock> avoided = Stream.concat(inScope.stream().map(identifiers::get), alike.map(identifiers::get))
                 .map(other -> CodeBlock.of(", $N", other))
                 .toList();
         statements.addStatement(
                 "var $N = $T.$N($S$L)",
-                identifiers.newName(name.replaceAll("\\W", "_") + (name.isEmpty() ? "v" : ""), name),
+                identifiers.newName(name.replaceAll("\\W", "_") + (name.isEmpty() ? "v" : ""), variable),
                 Variables.class,
                 avoided.isEmpty() ? "any" : "fresh",
                 name,
                 CodeBlock.join(avoided, ""));
-        declared.add(name);
+        declared.add(variable);
     }
 
     private static String stem(String name) {
@@ -110,7 +120,7 @@ final class FactoryCalls {
                 .map(parameter -> parameter.literal().isEmpty()
                         ? CodeBlock.of("$N", identifierOf(parameter))
                         : CodeBlock.of("$T.$N($N)", Literals.class, parameter.literal(), identifierOf(parameter)))
-                .orElseGet(() -> CodeBlock.of("$N", identifiers.get(((Variable<?>) node).name())));
+                .orElseGet(() -> CodeBlock.of("$N", identifiers.get(names.ownVariableAt((Variable<?>) node))));
     }
 
     private CodeBlock compound(Expr<?> node, int level) {

@@ -69,7 +69,7 @@ public final class InfixProcessor extends AbstractProcessor {
                 .printMessage(
                         javax.tools.Diagnostic.Kind.ERROR,
                         InterfaceStep.implementationOf(owner)
-                                + " cannot be generated, since a type or a dictionary that it needs was not",
+                                + " cannot be generated: a type or a constant that its interface names is missing",
                         owner);
     }
 }

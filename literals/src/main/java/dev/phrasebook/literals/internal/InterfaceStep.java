@@ -1,5 +1,6 @@
 package dev.phrasebook.literals.internal;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -11,20 +12,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
-import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
-import org.jspecify.annotations.Nullable;
 
 /** Implements one interface. After an error it goes on to find the next, and writes nothing. */
 final class InterfaceStep {
@@ -60,11 +57,11 @@ final class InterfaceStep {
                 .toList();
         Messages onFirst = messages(
                 methods.stream().filter(InterfaceStep::hasFormula).findFirst().orElseThrow());
-        if (!canBeImplemented(onFirst)) {
+        NamedTypes named = new NamedTypes(owner, methods);
+        if (!canBeImplemented(named, onFirst)) {
             return true;
         }
-        if (owner.getInterfaces().stream().anyMatch(InterfaceStep::isMissing)
-                || methods.stream().anyMatch(InterfaceStep::hasMissingType)) {
+        if (named.areIncomplete()) {
             return false;
         }
         Map<List<String>, GeneratedSymbols> symbols = new HashMap<>();
@@ -74,21 +71,39 @@ final class InterfaceStep {
             if (canHaveBody(method, methods, messages, onFirst)) {
                 GeneratedSymbols known = symbols.computeIfAbsent(
                         List.of(method.getAnnotation(Infix.class).dictionaryPackages()),
-                        named -> new GeneratedSymbols(search.from(packageName, named, messages::error)));
+                        packages -> symbols(packages, messages));
                 new MethodStep(new JavaTypes(workspace.elements(), types), method, typeOf(method), known, messages)
                         .generate()
                         .ifPresent(bodies::add);
             }
         }
         if (bodies.size() == methods.size()) {
-            workspace.writeSource(packageName, implementation(bodies), owner, onFirst::error);
+            workspace.writeSource(
+                    packageName,
+                    implementation(bodies),
+                    owner,
+                    text -> onFirst.error(text + ", and give no two interfaces in a package one name"));
         }
         return true;
     }
 
+    private GeneratedSymbols symbols(List<String> packages, Messages messages) {
+        GeneratedSymbols symbols = new GeneratedSymbols(search.from(packageName, packages, messages::error));
+        Set<String> reserved = FactoryCalls.reservedNames(symbols);
+        ElementFilter.fieldsIn(workspace.elements().getAllMembers(owner)).stream()
+                .filter(field -> reserved.contains(field.getSimpleName().toString()))
+                .forEach(field -> messages.error("the constant " + field.getSimpleName()
+                        + " would hide a class or package that " + implementationOf(owner) + " needs; rename it"));
+        return symbols;
+    }
+
+    /** What javac has to say of the interface's declarations, it has said there. */
     private TypeSpec implementation(List<MethodSpec> bodies) {
         return TypeSpec.classBuilder(implementationOf(owner))
                 .addJavadoc("Builds the formulas of {@link $T}.\n", ClassName.get(owner))
+                .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
+                        .addMember("value", "{$S, $S, $S, $S}", "deprecation", "rawtypes", "removal", "serial")
+                        .build())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addTypeVariables(owner.getTypeParameters().stream()
                         .map(TypeVariableName::get)
@@ -102,18 +117,15 @@ final class InterfaceStep {
                 .build();
     }
 
-    private boolean canBeImplemented(Messages messages) {
+    private boolean canBeImplemented(NamedTypes named, Messages messages) {
         if (owner.getKind() != ElementKind.INTERFACE) {
             messages.error("@Infix is for the methods of an interface, and " + owner.getSimpleName() + " is none");
         } else if (owner.getModifiers().contains(Modifier.SEALED)) {
             messages.error(implementationOf(owner) + " cannot implement a sealed interface; take the word sealed away");
         }
-        for (Element type = owner; type instanceof TypeElement; type = type.getEnclosingElement()) {
-            if (type.getModifiers().contains(Modifier.PRIVATE)) {
-                messages.error(implementationOf(owner) + " cannot see " + type.getSimpleName()
-                        + "; take the word private away");
-            }
-        }
+        named.hidden()
+                .ifPresent(type -> messages.error(implementationOf(owner) + " cannot see " + type.getSimpleName()
+                        + "; take the word private away"));
         return !messages.failed();
     }
 
@@ -133,6 +145,10 @@ final class InterfaceStep {
             messages.error(method.getSimpleName() + " has no formula; give it @Infix, or a default body");
         } else if (!isAbstract(method)) {
             messages.error(method.getSimpleName() + " has both a formula and a body; take one away");
+        } else if (ofObject(method)
+                .filter(given -> !given.getSimpleName().contentEquals("clone"))
+                .isPresent()) {
+            messages.error("every object has a method " + method + "; rename this one");
         }
         return !messages.failed();
     }
@@ -140,13 +156,19 @@ final class InterfaceStep {
     /** An interface may declare {@code toString} and its like, which every class has. */
     private boolean needsBody(ExecutableElement method) {
         return isAbstract(method)
-                && ElementFilter.methodsIn(workspace
-                                .elements()
-                                .getTypeElement(Object.class.getName())
-                                .getEnclosedElements())
-                        .stream()
-                        .noneMatch(given -> given.getModifiers().contains(Modifier.PUBLIC)
-                                && given.toString().equals(method.toString()));
+                && ofObject(method)
+                        .filter(given -> given.getModifiers().contains(Modifier.PUBLIC))
+                        .isEmpty();
+    }
+
+    private Optional<ExecutableElement> ofObject(ExecutableElement method) {
+        return ElementFilter.methodsIn(workspace
+                        .elements()
+                        .getTypeElement(Object.class.getName())
+                        .getEnclosedElements())
+                .stream()
+                .filter(given -> given.toString().equals(method.toString()))
+                .findFirst();
     }
 
     private ExecutableType typeOf(ExecutableElement method) {
@@ -163,26 +185,5 @@ final class InterfaceStep {
 
     private static boolean isAbstract(ExecutableElement method) {
         return method.getModifiers().contains(Modifier.ABSTRACT);
-    }
-
-    /** The formula may be a constant of a class that is missing. */
-    private static boolean hasMissingType(ExecutableElement method) {
-        boolean unresolved = method.getAnnotationMirrors().stream()
-                .filter(mirror -> mirror.getAnnotationType().toString().equals(Infix.class.getName()))
-                .anyMatch(mirror -> mirror.getElementValues().isEmpty()
-                        || mirror.getElementValues().values().stream()
-                                .anyMatch(value -> "<error>".equals(value.getValue())));
-        return unresolved
-                || isMissing(method.getReturnType())
-                || method.getParameters().stream().map(Element::asType).anyMatch(InterfaceStep::isMissing);
-    }
-
-    private static boolean isMissing(@Nullable TypeMirror type) {
-        if (type instanceof WildcardType wildcard && type.getKind() == TypeKind.WILDCARD) {
-            return isMissing(wildcard.getExtendsBound());
-        }
-        return type instanceof DeclaredType declared
-                && (type.getKind() == TypeKind.ERROR
-                        || declared.getTypeArguments().stream().anyMatch(InterfaceStep::isMissing));
     }
 }

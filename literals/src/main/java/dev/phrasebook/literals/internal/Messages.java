@@ -4,6 +4,7 @@ import dev.phrasebook.Position;
 import dev.phrasebook.literals.Infix;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
@@ -13,6 +14,9 @@ import javax.tools.Diagnostic.Kind;
 final class Messages {
     /** How much of a long line is shown on each side of the place. */
     private static final int AROUND = 50;
+
+    /** Infix names a symbol without its base. */
+    private static final Pattern BASE = Pattern.compile("<\\w+:[^<> ]*>");
 
     private final Messager messager;
     private final ExecutableElement method;
@@ -42,7 +46,7 @@ final class Messages {
         String shown =
                 line.substring(from, Math.min(line.length(), at + AROUND)).replaceAll("\\p{Cntrl}", " ");
         error((lines.size() > 1 ? "line " + place.line() + ", " : "") + "column " + place.column() + " of the formula: "
-                + text + "\n| " + shown + "\n| " + " ".repeat(at - from) + "^");
+                + BASE.matcher(text).replaceAll("") + "\n| " + shown + "\n| " + " ".repeat(at - from) + "^");
     }
 
     void warning(String text) {

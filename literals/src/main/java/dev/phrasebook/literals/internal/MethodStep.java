@@ -10,12 +10,15 @@ import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Implements one method. Each phase reports all that it finds, and the next runs only if that was nothing. */
 record MethodStep(
@@ -52,7 +55,9 @@ record MethodStep(
         if (messages.failed()) {
             return Optional.empty();
         }
-        names.warnOfUnusedParameters();
+        if (!isSuppressed(method)) {
+            names.warnOfUnusedParameters();
+        }
         SortRules sorts = new SortRules(formula, names, symbols, messages);
         sorts.check(formula.expr(), formula.place());
         String cast = castOfResult(formula, names, sorts);
@@ -93,9 +98,13 @@ record MethodStep(
                 return FactoryRules.cast(sort);
             }
         }
+        boolean sortFits = wanted != null && wanted != SortName.UNKNOWN && FactoryRules.fits(given, wanted);
         messages.error(
                 formula.place(),
-                "wrong sort: the result is " + SortRules.words(given) + ", but the method returns "
+                (sortFits
+                                ? "wrong class: the result is " + JavaTypes.shown(typeOf(formula.expr(), names))
+                                : "wrong sort: the result is " + SortRules.words(given))
+                        + ", but the method returns "
                         + JavaTypes.shown(result) + "; let it return Expr<"
                         + (given == null || given == SortName.UNKNOWN ? "?" : "Sort." + FactoryRules.typeName(given))
                         + ">");
@@ -119,5 +128,12 @@ record MethodStep(
                 : symbols.factoryFor(node)
                         .map(entry -> types.named(entry.type().canonicalName()))
                         .orElseGet(() -> types.of(Expr.class, SortName.UNKNOWN));
+    }
+
+    private static boolean isSuppressed(@Nullable Element element) {
+        SuppressWarnings suppressed = element == null ? null : element.getAnnotation(SuppressWarnings.class);
+        return element != null
+                && ((suppressed != null && List.of(suppressed.value()).contains("unused"))
+                        || isSuppressed(element.getEnclosingElement()));
     }
 }

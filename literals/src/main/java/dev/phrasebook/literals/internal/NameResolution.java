@@ -17,7 +17,9 @@ import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,6 +31,9 @@ import java.util.stream.Stream;
 
 /** Finds what each name in a formula stands for: a parameter, or a variable of the formula's own. */
 final class NameResolution {
+    /** A variable that is no parameter. */
+    record OwnVariable(String name, boolean isBound) {}
+
     private final ParsedFormula formula;
     private final Map<String, Parameter> parameters;
     private final GeneratedSymbols symbols;
@@ -38,12 +43,17 @@ final class NameResolution {
     private final IdentityHashMap<Expr<?>, Parameter> occurrences = new IdentityHashMap<>();
 
     /** The formula's own names by which it differentiates or integrates with no range. They stay free in it. */
-    private final Set<String> free = new LinkedHashSet<>();
+    private final Set<String> free = new HashSet<>();
 
-    /** Its other own names, each with the parameters that it must not capture anything of. */
-    private final Map<String, Set<Parameter>> bound = new LinkedHashMap<>();
+    /** The occurrences at which a derivative binds its variable, which is the same variable as outside it. */
+    private final Set<Bindable> ofDerivatives = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private final Deque<String> scope = new ArrayDeque<>();
+    private final IdentityHashMap<Expr<?>, Bindable> binders = new IdentityHashMap<>();
+
+    /** Each with the parameters that it must not capture anything of. */
+    private final Map<OwnVariable, Set<Parameter>> own = new LinkedHashMap<>();
+
+    private final Deque<Bindable> scope = new ArrayDeque<>();
 
     NameResolution(
             ParsedFormula formula, Map<String, Parameter> parameters, GeneratedSymbols symbols, Messages messages) {
@@ -53,28 +63,39 @@ final class NameResolution {
         this.messages = messages;
         formula.expr().descendants().forEach(this::noteFreeVariables);
         resolve(formula.expr(), formula.place(), /* called= */ false);
-        bound.keySet().removeAll(free);
     }
 
     Optional<Parameter> parameterAt(Expr<?> occurrence) {
         return Optional.ofNullable(occurrences.get(occurrence));
     }
 
-    Set<String> free() {
-        return free;
+    /** Where the variable of an occurrence is bound, if it is one of the formula's own. */
+    Optional<Bindable> binderOf(Expr<?> occurrence) {
+        return Optional.ofNullable(binders.get(occurrence));
     }
 
-    Map<String, Set<Parameter>> bound() {
-        return bound;
+    OwnVariable ownVariableAt(Variable<?> occurrence) {
+        return new OwnVariable(occurrence.name(), binders.containsKey(occurrence));
+    }
+
+    Map<OwnVariable, Set<Parameter>> ownVariables() {
+        return own;
     }
 
     void warnOfUnusedParameters() {
         for (Parameter parameter : parameters.values()) {
             if (!occurrences.containsValue(parameter)) {
                 messages.warning("the parameter " + parameter.name() + " is not used in the formula"
-                        + (bound.containsKey(parameter.name()) ? "; to have it bound, declare it as a Variable" : ""));
+                        + whyHidden(parameter.name()));
             }
         }
+    }
+
+    private String whyHidden(String name) {
+        if (BuiltInNames.of(InfixDialect.COMMON).callable().contains(name)) {
+            return "; a call of it needs backquotes, since " + name + " is built in";
+        }
+        return own.containsKey(new OwnVariable(name, true)) ? "; to have it bound, declare it as a Variable" : "";
     }
 
     private void noteFreeVariables(Expr<?> node) {
@@ -84,6 +105,7 @@ final class NameResolution {
                 : construct instanceof Antiderivative integral
                         ? integral.integrand().variables()
                         : List.of();
+        ofDerivatives.addAll(variables);
         for (Bindable variable : variables) {
             Parameter parameter = parameters.get(variable.name());
             if (parameter == null) {
@@ -108,9 +130,8 @@ final class NameResolution {
         int outer = scope.size();
         for (Bindable variable : node instanceof Binding<?> binding ? binding.variables() : List.<Bindable>of()) {
             Parameter parameter = parameters.get(variable.name());
-            if (parameter == null || !parameter.isVariable()) {
-                scope.push(variable.name());
-                bound.putIfAbsent(variable.name(), new LinkedHashSet<>());
+            if ((parameter == null || !parameter.isVariable()) && !ofDerivatives.contains(variable)) {
+                scope.push(variable);
             }
         }
         List<Expr<?>> children = node.children();
@@ -123,7 +144,12 @@ final class NameResolution {
     }
 
     private void resolveName(Variable<?> variable, Position place, boolean called) {
-        if (scope.contains(variable.name()) || free.contains(variable.name())) {
+        scope.stream()
+                .filter(binder -> binder.name().equals(variable.name()))
+                .findFirst()
+                .ifPresent(binder -> binders.put(variable, binder));
+        if (binders.containsKey(variable) || free.contains(variable.name())) {
+            own.putIfAbsent(ownVariableAt(variable), new LinkedHashSet<>());
             return;
         }
         Parameter parameter = parameters.get(variable.name());
@@ -133,21 +159,29 @@ final class NameResolution {
         }
         occurrences.put(variable, parameter);
         if (parameter.literal().isEmpty()) {
-            scope.forEach(name -> requireNonNull(bound.get(name)).add(parameter));
+            scope.forEach(binder -> requireNonNull(own.get(new OwnVariable(binder.name(), true)))
+                    .add(parameter));
         }
     }
 
     private String unknown(String name, boolean called) {
         BuiltInNames builtIn = BuiltInNames.of(InfixDialect.COMMON);
-        List<String> own = Stream.of(parameters.keySet(), scope, free)
+        List<String> declared = Stream.of(
+                        parameters.keySet(), scope.stream().map(Bindable::name).toList(), free)
                 .<String>flatMap(Collection::stream)
                 .toList();
         Set<String> given = called ? builtIn.callable() : builtIn.constants();
         Optional<String> meant = name.equals("e") && !called
                 ? Optional.of("exponentiale")
-                : Spelling.nearest(name, called ? given : own).or(() -> Spelling.nearest(name, called ? own : given));
+                : nearest(name, called ? given : declared).or(() -> nearest(name, called ? declared : given));
         return "unknown " + (called ? "function " : "name ") + Fault.quote(name)
                 + meant.map(near -> " (did you mean " + near + "?)").orElse("")
                 + ": it is no parameter of the method, and the formula does not bind it here";
+    }
+
+    /** Any letter is one slip from any other, so something of the name must be left. */
+    private static Optional<String> nearest(String name, Collection<String> candidates) {
+        return Spelling.nearest(name, candidates)
+                .filter(near -> Spelling.distance(name, near) < Math.max(name.length(), near.length()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.phrasebook.literals.internal;
 
 import dev.phrasebook.Position;
+import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.internal.check.SortInference;
 import dev.phrasebook.internal.javasource.FactoryRules;
 import dev.phrasebook.math.Antiderivative;
@@ -15,20 +16,43 @@ import dev.phrasebook.math.Extremum;
 import dev.phrasebook.math.LimitAt;
 import dev.phrasebook.math.SumOrProduct;
 import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Holds a formula to the sorts as the factories and {@code Maths} would. That is more than {@code check} does, which knows no
  * variable's sort and lets arithmetic work on sets.
  */
-record SortRules(ParsedFormula formula, NameResolution names, GeneratedSymbols symbols, Messages messages) {
+final class SortRules {
+    private final ParsedFormula formula;
+    private final NameResolution names;
+    private final GeneratedSymbols symbols;
+    private final Messages messages;
+
+    /** The variables of the sums, integrals and limits that have been met. */
+    private final Set<Bindable> numeric = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** A member of a chain stands in two links, but is one mistake. */
+    private final Set<Position> reported = new HashSet<>();
+
+    SortRules(ParsedFormula formula, NameResolution names, GeneratedSymbols symbols, Messages messages) {
+        this.formula = formula;
+        this.names = names;
+        this.symbols = symbols;
+        this.messages = messages;
+    }
+
     /** The sort that the compiler sees in the code for a node, or null if it fits only where anything does. */
     @Nullable
     SortName javaSort(Expr<?> node) {
@@ -58,9 +82,13 @@ record SortRules(ParsedFormula formula, NameResolution names, GeneratedSymbols s
                 }
             }
         }
-        return construct instanceof Derivative || construct instanceof Antiderivative
-                ? SortName.ARITHMETIC
-                : javaSort(node);
+        if (node instanceof Application<?> call && call.head() instanceof Lambda function) {
+            return sortOf(function.body());
+        }
+        boolean isNumber = construct instanceof Derivative
+                || construct instanceof Antiderivative
+                || names.binderOf(node).filter(numeric::contains).isPresent();
+        return isNumber ? SortName.ARITHMETIC : javaSort(node);
     }
 
     void check(Expr<?> node, Position around) {
@@ -116,6 +144,7 @@ record SortRules(ParsedFormula formula, NameResolution names, GeneratedSymbols s
                             place));
         }
         termOf(construct).filter(BoundExpression::binds).ifPresent(term -> {
+            numeric.addAll(term.variables());
             require(term.expression(), SortName.ARITHMETIC, "the term", place);
             term.variables()
                     .forEach(variable -> require(variable.asExpr(), SortName.ARITHMETIC, "the variable", place));
@@ -137,7 +166,7 @@ record SortRules(ParsedFormula formula, NameResolution names, GeneratedSymbols s
 
     private void require(Expr<?> part, SortName wanted, String role, Position around) {
         SortName given = sortOf(part);
-        if (!FactoryRules.fits(given, wanted)) {
+        if (!FactoryRules.fits(given, wanted) && reported.add(formula.placeOf(part, around))) {
             String remedy = names.parameterAt(part)
                     .map(parameter -> "; the parameter " + parameter.name() + " is declared as "
                             + JavaTypes.shown(parameter.declared()) + ", not as "
