@@ -180,6 +180,7 @@
                   <quiet>true</quiet>
                   <use>false</use>
                   <detectOfflineLinks>false</detectOfflineLinks>
+                  <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
                 </configuration>
               </execution>
             </executions>
