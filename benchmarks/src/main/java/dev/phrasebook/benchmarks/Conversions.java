@@ -37,7 +37,7 @@ public class Conversions {
     /** The formulas in a format that can be read. */
     @State(Scope.Benchmark)
     public static class Encoded {
-        @Param({"OPENMATH", "MATHML", "MATHML_STRICT", "MATHML2_CARRIER", "BINARY", "JSON", "POPCORN"})
+        @Param({"OPENMATH", "MATHML", "MATHML_STRICT", "MATHML2_CARRIER", "BINARY", "JSON", "POPCORN", "INFIX"})
         public Format from = Format.OPENMATH;
 
         byte[] bytes = {};
@@ -47,15 +47,35 @@ public class Conversions {
         public void encode(Workload workload) {
             bytes = workload.encoded(from);
             reader = Phrasebook.builder()
-                    .from(from == Format.POPCORN ? Dialect.POPCORN : Dialect.AUTO)
+                    .from(
+                            switch (from) {
+                                case POPCORN -> Dialect.POPCORN;
+                                case INFIX -> Dialect.INFIX;
+                                default -> Dialect.AUTO;
+                            })
                     .build();
         }
     }
 
-    /** Every format in turn. */
+    /** Every format in turn but SBML's infix, which cannot say a derivative. */
     @State(Scope.Benchmark)
     public static class Target {
-        @Param
+        @Param({
+            "OPENMATH",
+            "BINARY",
+            "JSON",
+            "POPCORN",
+            "OPENMATH_EXTENDED",
+            "MATHML",
+            "MATHML_STRICT",
+            "MATHML2",
+            "MATHML2_CARRIER",
+            "PRESENTATION",
+            "LATEX",
+            "HTML",
+            "JAVA",
+            "INFIX"
+        })
         public Format to = Format.OPENMATH;
     }
 
