@@ -56,7 +56,7 @@ final class Check implements Command {
             }
         }
         if (formulas == 0) {
-            throw Input.noFormula(inputs);
+            throw Input.noFormula(options, inputs);
         }
         return found.get() ? Main.BAD_INPUT : Main.DONE;
     }

@@ -138,7 +138,7 @@ final class Convert implements Command {
                 throw e;
             }
             if (formulas == 0) {
-                throw Input.noFormula(inputs);
+                throw Input.noFormula(options, inputs);
             }
             open.close();
         }
@@ -150,7 +150,7 @@ final class Convert implements Command {
                 }
             }
             if (formulas == 0) {
-                throw Input.noFormula(inputs);
+                throw Input.noFormula(options, inputs);
             }
         }
 

@@ -61,7 +61,7 @@ final class Eval implements Command {
             run.pause();
         }
         if (run.formulas == 0) {
-            throw Input.noFormula(inputs);
+            throw Input.noFormula(options, inputs);
         }
         return run.failed ? Main.BAD_INPUT : Main.DONE;
     }

@@ -109,12 +109,15 @@ record Input(String name, Opener opener, boolean isPlainText) {
                 : reader.formulas(in, name).map(formula -> new PlacedFormula(formula, List.of()));
     }
 
-    static IOException noFormula(List<Input> inputs) {
+    static IOException noFormula(ParseResult options, List<Input> inputs) {
         String where = inputs.size() == 1 ? inputs.get(0).name() : "the " + inputs.size() + " inputs";
-        return new IOException("there is no formula in " + where + "; expected "
-                + (inputs.size() == 1 && inputs.get(0).isPlainText()
-                        ? "one such as sin(x) + 1"
-                        : "<math>, <OMOBJ> or a bare expression"));
+        String expected =
+                switch (inputs.size() == 1 ? Options.dialect(options, inputs.get(0)) : Options.dialect(options)) {
+                    case AUTO, MATHML2 -> "<math>, <OMOBJ> or a bare expression";
+                    case INFIX, SBML_INFIX -> "one such as sin(x) + 1";
+                    case POPCORN -> "one such as sin($x) + 1";
+                };
+        return new IOException("there is no formula in " + where + "; expected " + expected);
     }
 
     /** Java puts U+FFFD for each byte of an argument that it cannot decode. Only Linux can say that it was typed. */

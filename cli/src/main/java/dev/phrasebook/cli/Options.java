@@ -118,13 +118,17 @@ final class Options {
 
     /** The same for one input: text after {@code -e} that is nothing else is infix. */
     static Phrasebook.Builder reading(ParseResult options, Input input) {
+        return reading(options).from(dialect(options, input));
+    }
+
+    static Dialect dialect(ParseResult options, Input input) {
         Dialect named = dialect(options);
         boolean toldByContent = named == Dialect.AUTO || named == Dialect.MATHML2;
-        return reading(options).from(input.isPlainText() && toldByContent ? Dialect.INFIX : named);
+        return input.isPlainText() && toldByContent ? Dialect.INFIX : named;
     }
 
     /** People name the format that they have, even if its content tells it. */
-    private static Dialect dialect(ParseResult options) {
+    static Dialect dialect(ParseResult options) {
         String given = asLabel(options.matchedOptionValue("--from", ""));
         if (given.equals(label(Format.LATEX)) || given.equals(label(Format.JAVA))) {
             throw misuse(options, given + " is only written, and cannot be read; use it with --to");

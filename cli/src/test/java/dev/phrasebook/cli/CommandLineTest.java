@@ -109,6 +109,12 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"auto, <OMOBJ>", "infix, sin(x)", "sbml-infix, sin(x)", "popcorn, sin($x)"})
+    void anEmptyInputIsToldWhatItsOwnSyntaxExpects(String from, String example) {
+        assertThat(run("", "convert", "--from", from, "--to", "json").err()).contains("no formula", example);
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "Broken pipe, 0, ''",
         "No space left on device, 1, 'phrasebook: cannot write the output: No space left on device'"
