@@ -91,6 +91,16 @@ final class Contenders {
         return expression::evaluate;
     }
 
+    /** It throws on a division by zero. */
+    static boolean exp4jHasValue(Side side) {
+        try {
+            byExp4j(side).getAsDouble();
+            return true;
+        } catch (ArithmeticException refused) {
+            return false;
+        }
+    }
+
     static DoubleSupplier byJsbml(Side side) throws XMLStreamException {
         ASTNode tree = JSBML.readMathMLFromString("<?xml version='1.0'?>"
                 + Workload.PHRASEBOOK.write(side.formula().withoutAttributions(), Format.MATHML));

@@ -35,7 +35,10 @@ public class RightHandSides {
                 double[] arguments = random.doubles(names.size(), 0.1, 1.1).toArray();
                 Map<String, Double> values = new HashMap<>();
                 names.forEach(name -> values.put(name, arguments[values.size()]));
-                all.add(new Side(equation.right(), names, arguments, values));
+                Side side = new Side(equation.right(), names, arguments, values);
+                if (Contenders.exp4jHasValue(side)) {
+                    all.add(side);
+                }
             }
         }
         System.out.println("All take " + all.size() + " of " + workload.formulas.size() + " formulas");
