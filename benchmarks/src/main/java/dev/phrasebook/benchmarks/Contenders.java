@@ -94,7 +94,7 @@ final class Contenders {
     /** It throws on a division by zero. */
     static boolean exp4jHasValue(Side side) {
         try {
-            byExp4j(side).getAsDouble();
+            double unused = byExp4j(side).getAsDouble();
             return true;
         } catch (ArithmeticException refused) {
             return false;
