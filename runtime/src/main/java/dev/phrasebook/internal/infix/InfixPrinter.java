@@ -305,14 +305,20 @@ final class InfixPrinter extends InfixTranslator<InfixPrinter> {
         if (node instanceof Binding<?> binding) {
             return binding(binding, /* called= */ false);
         }
-        throw names.refusal(
-                node instanceof FloatValue
-                        ? "the float " + node + " apart from the constant of that name"
-                        : node instanceof StringValue
-                                ? "a string"
-                                : node instanceof BytesValue
-                                        ? "bytes"
-                                        : node instanceof Reference ? "a reference" : "an error object");
+        throw names.refusal(describe(node));
+    }
+
+    private static String describe(Expr<?> unwritable) {
+        if (unwritable instanceof FloatValue) {
+            return "the float " + unwritable + " apart from the constant of that name";
+        }
+        if (unwritable instanceof StringValue) {
+            return "a string";
+        }
+        if (unwritable instanceof BytesValue) {
+            return "bytes";
+        }
+        return unwritable instanceof Reference ? "a reference" : "an error object";
     }
 
     /** Only a name or a call can stand before arguments, since {@code (a)(b)} is more often a product that lacks its sign. */
