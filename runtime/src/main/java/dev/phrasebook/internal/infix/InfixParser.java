@@ -314,6 +314,7 @@ final class InfixParser {
             in.reset(start);
             return null;
         }
+        // A bound variable counts towards the limits as an operand does.
         descent.enter();
         descent.leave();
         if (!quoted && builtIn.constant(name) != null && !bound.contains(name)) {
