@@ -91,7 +91,7 @@ final class Contenders {
         return expression::evaluate;
     }
 
-    /** It throws on a division by zero. */
+    /** False for a division by zero, on which exp4j throws. */
     static boolean exp4jHasValue(Side side) {
         try {
             double unused = byExp4j(side).getAsDouble();

@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The right-hand sides of the workload's equations that hold no derivative, each with seeded values for its variables. */
+/** The right-hand sides of the workload's equations that hold no derivative and that exp4j can compute, with seeded values. */
 @State(Scope.Benchmark)
 public class RightHandSides {
     /** The values are in the order of the names. */
