@@ -1,15 +1,14 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.model.ContentDictionary;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicLong;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -29,35 +28,36 @@ final class Check implements Command {
 
     @Override
     public int run(ParseResult options, Console console) throws IOException {
-        AtomicBoolean found = new AtomicBoolean();
-        Consumer<String> findings = message -> {
-            found.set(true);
-            console.report(message);
-        };
         List<ContentDictionary> dictionaries = new ArrayList<>(DictionaryOption.load(options, console));
         dictionaries.addAll(DictionaryOption.byFileName(options, dictionaries));
         List<Input> inputs = Input.all(options, console, null);
-        Set<String> unknownSymbols = new HashSet<>();
-        long formulas = 0;
-        try (Progress progress = new Progress(console, inputs.size(), false)) {
-            for (Input input : inputs) {
+        Messages messages = new Messages(console);
+        AtomicLong formulas = new AtomicLong();
+        try (Progress progress = new Progress(console, inputs.size(), false);
+                Workers workers = Workers.ofThisMachine()) {
+            workers.forEach(inputs, (input, turn) -> {
                 Phrasebook.Builder builder = Options.reading(options, input)
-                        .onWarning(console::warn)
-                        .keepGoing(failure -> findings.accept(String.valueOf(failure.getMessage())));
+                        .onWarning(warning -> turn.say(() -> messages.warn(warning)))
+                        .keepGoing(failure -> turn.say(() -> messages.fail(failure)));
                 dictionaries.forEach(builder::dictionary);
                 try (InputStream in = progress.open(input)) {
-                    formulas += builder.build().check(in, input.name(), finding -> {
-                        // The library says so once for each input, and a folder has many.
-                        if (!finding.message().startsWith("unknown symbol ") || unknownSymbols.add(finding.message())) {
-                            findings.accept(finding.toString());
-                        }
-                    });
+                    formulas.addAndGet(builder.build()
+                            .check(in, input.name(), finding -> turn.say(() -> report(finding, messages))));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
                 }
-            }
+            });
         }
-        if (formulas == 0) {
+        if (formulas.get() == 0) {
             throw Input.noFormula(options, inputs);
         }
-        return found.get() ? Main.BAD_INPUT : Main.DONE;
+        return messages.status();
+    }
+
+    /** The library names an unknown symbol once for each input, and a folder has many. */
+    private static void report(Diagnostic finding, Messages messages) {
+        if (!finding.message().startsWith("unknown symbol ") || messages.isNew(finding)) {
+            messages.fail(finding.toString());
+        }
     }
 }

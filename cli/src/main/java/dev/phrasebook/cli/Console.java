@@ -52,8 +52,14 @@ final class Console {
     }
 
     void print(String text) throws IOException {
+        write(text.getBytes(UTF_8), out());
+    }
+
+    /** Writes output at once, with a failure in the words that the library has for it. */
+    static void write(byte[] bytes, OutputStream target) throws IOException {
         try {
-            out().write(text.getBytes(UTF_8));
+            target.write(bytes);
+            target.flush();
         } catch (IOException e) {
             throw new IOException("cannot write the output: " + e.getMessage(), e);
         }

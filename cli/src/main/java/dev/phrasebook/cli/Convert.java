@@ -1,23 +1,12 @@
 package dev.phrasebook.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Format;
-import dev.phrasebook.FormulaWriter;
-import dev.phrasebook.Phrasebook;
-import dev.phrasebook.PhrasebookException;
-import dev.phrasebook.PlacedFormula;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -81,103 +70,18 @@ final class Convert implements Command {
             throw new IOException("cannot write " + named + "/: it names a folder");
         }
         Path file = named.getPath().equals("-") ? null : named.toPath();
-        Run run = new Run(options, console);
+        Messages messages = new Messages(console);
+        Conversion conversion = new Conversion(options, format, messages);
         List<Input> inputs = Input.all(options, console, file);
         try (Destination destination = Destination.of(file, console);
                 Progress progress = new Progress(console, inputs.size(), file == null)) {
             if (embed) {
-                run.embed(inputs, progress, format, destination.stream());
+                conversion.embed(inputs, progress, destination.stream());
             } else {
-                run.convert(inputs, progress, format, destination.stream());
+                conversion.convert(inputs, progress, destination.stream());
             }
             destination.commit();
         }
-        return run.failed ? Main.BAD_INPUT : Main.DONE;
-    }
-
-    /** One conversion, as seen by the thread that writes. */
-    private static final class Run implements ParallelReader.Receiver {
-        private final ParseResult options;
-        private final Console console;
-        private final Phrasebook phrasebook;
-        private @Nullable FormulaWriter writer;
-        private boolean labelled;
-        private long formulas;
-        boolean failed;
-
-        Run(ParseResult options, Console console) {
-            this.options = options;
-            this.console = console;
-            this.phrasebook = reportingTo(this, Options.reading(options));
-        }
-
-        private Phrasebook reportingTo(ParallelReader.Receiver receiver, Phrasebook.Builder reading) {
-            // Stripped of its look, a formula that has nothing else would be shown as a name.
-            boolean strip = Options.isSet(options, "--strip-annotations");
-            Phrasebook.Builder builder = reading.pretty(Options.isSet(options, "--pretty"))
-                    .share(Options.isSet(options, "--share"))
-                    .stripAnnotations(strip)
-                    .keepPresentation(!strip && Options.chosen(options, "--to", Format.OPENMATH) == Format.HTML)
-                    .onWarning(receiver::warning);
-            return (Options.isSet(options, "--keep-going") ? builder.keepGoing(receiver::failure) : builder).build();
-        }
-
-        private Stream<PlacedFormula> formulasIn(Input input, InputStream in, ParallelReader.Receiver receiver) {
-            return input.formulas(reportingTo(receiver, Options.reading(options, input)), in, labelled);
-        }
-
-        /** After a failure, the formulas before it are still written, but a page or class is not ended. */
-        void convert(List<Input> inputs, Progress progress, Format format, OutputStream out) throws IOException {
-            FormulaWriter open = phrasebook.writer(out, format);
-            writer = open;
-            labelled = format == Format.HTML || Options.isSet(options, "--label");
-            try {
-                ParallelReader.read(inputs, progress, this::formulasIn, this);
-            } catch (PhrasebookException e) {
-                open.flush();
-                throw e;
-            }
-            if (formulas == 0) {
-                throw Input.noFormula(options, inputs);
-            }
-            open.close();
-        }
-
-        void embed(List<Input> inputs, Progress progress, Format format, OutputStream out) throws IOException {
-            for (Input input : inputs) {
-                try (InputStream in = progress.open(input)) {
-                    formulas += phrasebook.embed(in, input.name(), format, out);
-                }
-            }
-            if (formulas == 0) {
-                throw Input.noFormula(options, inputs);
-            }
-        }
-
-        @Override
-        public void formula(PlacedFormula formula) {
-            formulas++;
-            if (labelled) {
-                requireNonNull(writer).writeLabelled(formula);
-            } else {
-                requireNonNull(writer).write(formula.formula());
-            }
-        }
-
-        @Override
-        public void warning(Diagnostic warning) {
-            console.warn(warning);
-        }
-
-        @Override
-        public void failure(PhrasebookException failure) {
-            failed = true;
-            console.report(String.valueOf(failure.getMessage()));
-        }
-
-        @Override
-        public void pause() {
-            requireNonNull(writer).flush();
-        }
+        return messages.status();
     }
 }

@@ -3,21 +3,17 @@ package dev.phrasebook.cli;
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Formula;
 import dev.phrasebook.Limit;
-import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.PlacedFormula;
-import dev.phrasebook.Position;
-import dev.phrasebook.cd.conversion.Failed;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;
 import dev.phrasebook.model.Numbers;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -53,17 +49,26 @@ final class Eval implements Command {
 
     @Override
     public int run(ParseResult options, Console console) throws IOException {
-        Run run = new Run(options, console);
+        Evaluator.Builder builder =
+                Evaluator.builder().flagsInMessages(true).time(options.matchedOptionValue("--time", "time"));
+        for (Limit limit : List.of(Limit.DEPTH, Limit.NODES, Limit.STEPS)) {
+            builder.limit(limit, Options.valueOf(options, limit));
+        }
+        Assignments assignments = new Assignments(options, builder);
+        Evaluator evaluator = builder.build();
         List<Input> inputs = Input.all(options, console, null);
+        Messages messages = new Messages(console);
+        Run run = new Run(
+                formula -> assignments.valueOf(formula, evaluator),
+                Options.isSet(options, "--label"),
+                Options.isSet(options, "--keep-going"),
+                console,
+                messages);
         try (Progress progress = new Progress(console, inputs.size(), true)) {
-            ParallelReader.read(inputs, progress, run::formulasIn, run);
-        } finally {
-            run.pause();
+            new Batches(options, messages, run.labelled(), turn -> new Lines(run, turn))
+                    .read(inputs, progress, input -> Options.reading(options, input));
         }
-        if (run.formulas == 0) {
-            throw Input.noFormula(options, inputs);
-        }
-        return run.failed ? Main.BAD_INPUT : Main.DONE;
+        return messages.status();
     }
 
     /** The fewest digits that give the value again. */
@@ -80,85 +85,48 @@ final class Eval implements Command {
         return whole ? digits.toPlainString() : digits.toString().replace('E', 'e');
     }
 
-    private static final class Run implements ParallelReader.Receiver {
-        private static final int BUFFERED = 8_192;
+    /** What all batches share. */
+    private record Run(
+            UnaryOperator<Expr<?>> values, boolean labelled, boolean keepsGoing, Console console, Messages messages) {}
 
-        private final ParseResult options;
-        private final Console console;
-        private final Assignments assignments;
-        private final Evaluator evaluator;
-        private final boolean labelled;
-        private final boolean keepsGoing;
+    /** The values of one batch. */
+    private static final class Lines implements Batches.Handler {
+        private static final String FAILED = "failed";
+
+        private final Run run;
+        private final Turn turn;
         private final StringBuilder lines = new StringBuilder();
-        long formulas;
-        boolean failed;
 
-        Run(ParseResult options, Console console) {
-            Evaluator.Builder builder =
-                    Evaluator.builder().flagsInMessages(true).time(options.matchedOptionValue("--time", "time"));
-            for (Limit limit : List.of(Limit.DEPTH, Limit.NODES, Limit.STEPS)) {
-                builder.limit(limit, Options.valueOf(options, limit));
-            }
-            this.options = options;
-            this.console = console;
-            this.assignments = new Assignments(options, builder);
-            this.evaluator = builder.build();
-            this.labelled = Options.isSet(options, "--label");
-            this.keepsGoing = Options.isSet(options, "--keep-going");
-        }
-
-        Stream<PlacedFormula> formulasIn(Input input, InputStream in, ParallelReader.Receiver receiver) {
-            Phrasebook.Builder builder = Options.reading(options, input).onWarning(receiver::warning);
-            return input.formulas((keepsGoing ? builder.keepGoing(receiver::failure) : builder).build(), in, labelled);
+        Lines(Run run, Turn turn) {
+            this.run = run;
+            this.turn = turn;
         }
 
         @Override
-        public void formula(PlacedFormula placed) {
-            formulas++;
-            String value = valueOf(placed.formula());
-            lines.append(labelled ? placed.label() + "\t" : "").append(value).append('\n');
-            if (lines.length() > BUFFERED) {
-                pause();
-            }
+        public void handle(PlacedFormula placed, boolean isPlaceholder) {
+            String value = isPlaceholder ? FAILED : valueOf(placed.formula());
+            lines.append(run.labelled() ? placed.label() + "\t" : "")
+                    .append(value)
+                    .append('\n');
         }
 
         private String valueOf(Formula formula) {
             try {
-                // A formula that could not be read has been reported already.
-                return failed && formula.expr() instanceof Failed
-                        ? "failed"
-                        : text(assignments.valueOf(formula.expr(), evaluator));
+                return text(run.values().apply(formula.expr()));
             } catch (PhrasebookException e) {
                 PhrasebookException located =
                         new PhrasebookException(new Diagnostic(formula.position(), e.reason()), e);
-                if (!keepsGoing) {
+                if (!run.keepsGoing()) {
                     throw located;
                 }
-                failure(located);
-                return "failed";
+                turn.say(() -> run.messages().fail(located));
+                return FAILED;
             }
         }
 
         @Override
-        public void warning(Diagnostic warning) {
-            console.warn(warning);
-        }
-
-        @Override
-        public void failure(PhrasebookException failure) {
-            failed = true;
-            console.report(String.valueOf(failure.getMessage()));
-        }
-
-        @Override
-        public void pause() {
-            String ready = lines.toString();
-            lines.setLength(0);
-            try {
-                console.print(ready);
-            } catch (IOException e) {
-                throw new PhrasebookException(new Diagnostic(Position.UNKNOWN, String.valueOf(e.getMessage())), e);
-            }
+        public void close() {
+            turn.later(lines.length(), () -> run.console().print(lines.toString()));
         }
     }
 }

@@ -33,6 +33,7 @@ record Input(String name, Opener opener, boolean isPlainText) {
         this(name, opener, false);
     }
 
+    private static final String STANDARD_INPUT = "<stdin>";
     private static final Pattern MARKUP_OR_JSON = Pattern.compile("[\\s\uFEFF]*+[<{\\[]");
 
     interface Opener {
@@ -57,7 +58,7 @@ record Input(String name, Opener opener, boolean isPlainText) {
         Phrasebook phrasebook = Options.reading(options).build();
         for (File file : named) {
             if (file.getPath().equals("-")) {
-                inputs.add(new Input("<stdin>", () -> new FilterInputStream(console.in()) {
+                inputs.add(new Input(STANDARD_INPUT, () -> new FilterInputStream(console.in()) {
                     @Override
                     public void close() {}
                 }));
@@ -79,6 +80,10 @@ record Input(String name, Opener opener, boolean isPlainText) {
             }
         }
         return inputs;
+    }
+
+    boolean isStandardInput() {
+        return name.equals(STANDARD_INPUT);
     }
 
     /** An input that cannot be opened fails on its first read, and so is reported as any unreadable input is. */

@@ -104,6 +104,20 @@ class InstalledIT {
         assertThat(result.output()).contains("locale", "LC_ALL=C.UTF-8");
     }
 
+    /** Long strings have few nodes, and references make much output of little input. */
+    @Test
+    void neitherInputNorOutputPilesUpOnManyCores() throws Exception {
+        String text = "<OMSTR id='t'>" + "x".repeat(100_000) + "</OMSTR>";
+        String repeated = "<OMOBJ><OMA><OMV name='f'/>" + text + "<OMR href='#t'/>".repeat(499) + "</OMA></OMOBJ>";
+        Files.writeString(
+                folder.resolve("in.xml"), "<all>" + ("<OMOBJ>" + text + "</OMOBJ>").repeat(500) + repeated + "</all>");
+
+        assertThat(shell(
+                                "JAVA_OPTS='-Xmx48m -XX:ActiveProcessorCount=64' \"$0\" convert --to popcorn in.xml in.xml | tr -cd x | wc -c")
+                        .output())
+                .isEqualToIgnoringWhitespace("200000000");
+    }
+
     /** Runs a line of the shell in which {@code $0} is the launcher. */
     private Result shell(String line) throws IOException, InterruptedException {
         return run(folder, "sh", "-c", line, Path.of("../bin/phrasebook").toAbsolutePath());

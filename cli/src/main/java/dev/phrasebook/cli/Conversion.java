@@ -1,0 +1,131 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Format;
+import dev.phrasebook.FormulaWriter;
+import dev.phrasebook.Phrasebook;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.PlacedFormula;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import picocli.CommandLine.ParseResult;
+
+/** One run of {@code convert}, from inputs that have been found to an output that is open. */
+final class Conversion {
+    private final ParseResult options;
+    private final Format format;
+    private final Messages messages;
+    private final boolean labelled;
+
+    Conversion(ParseResult options, Format format, Messages messages) {
+        this.options = options;
+        this.format = format;
+        this.messages = messages;
+        this.labelled = format == Format.HTML || Options.isSet(options, "--label");
+    }
+
+    /** After a failure, the formulas before it are still written, but a page or class is not ended. */
+    void convert(List<Input> inputs, Progress progress, OutputStream out) throws IOException {
+        if (format == Format.HTML || format == Format.JAVA) {
+            writeAsOneDocument(inputs, progress, out);
+        } else {
+            read(inputs, progress, turn -> encoder(turn, out));
+        }
+    }
+
+    void embed(List<Input> inputs, Progress progress, OutputStream out) throws IOException {
+        Phrasebook phrasebook = reporting(Runnable::run);
+        long formulas = 0;
+        for (Input input : inputs) {
+            try (InputStream in = progress.open(input)) {
+                formulas += phrasebook.embed(in, input.name(), format, out);
+            }
+        }
+        if (formulas == 0) {
+            throw Input.noFormula(options, inputs);
+        }
+    }
+
+    /** A page or a class has one writer for all formulas, which runs on the command's own thread. */
+    private void writeAsOneDocument(List<Input> inputs, Progress progress, OutputStream out) throws IOException {
+        FormulaWriter writer = reporting(Runnable::run).writer(out, format);
+        try {
+            read(inputs, progress, turn -> new Batches.Handler() {
+                @Override
+                public void handle(PlacedFormula formula, boolean isPlaceholder) {
+                    // The batch's turn answers for the memory.
+                    turn.later(0, () -> write(formula, writer));
+                }
+
+                @Override
+                public void close() {
+                    turn.later(0, writer::flush);
+                }
+            });
+        } catch (PhrasebookException e) {
+            writer.flush();
+            throw e;
+        }
+        writer.close();
+    }
+
+    /** In other formats each formula stands alone, so each batch has a writer of its own. */
+    private Batches.Handler encoder(Turn turn, OutputStream out) {
+        FormulaWriter writer = reporting(message -> turn.say(message::run)).writer(turn.to(out), format);
+        return new Batches.Handler() {
+            @Override
+            public void handle(PlacedFormula formula, boolean isPlaceholder) {
+                write(formula, writer);
+            }
+
+            @Override
+            public void close() {
+                writer.close();
+            }
+        };
+    }
+
+    private void read(List<Input> inputs, Progress progress, Function<Turn, Batches.Handler> handlers)
+            throws IOException {
+        new Batches(options, messages, labelled, handlers)
+                .read(inputs, progress, input -> configured(Options.reading(options, input)));
+    }
+
+    private void write(PlacedFormula formula, FormulaWriter writer) {
+        if (labelled) {
+            writer.writeLabelled(formula);
+        } else {
+            writer.write(formula.formula());
+        }
+    }
+
+    /** A phrasebook whose messages are printed when the consumer runs them. */
+    private Phrasebook reporting(Consumer<Runnable> when) {
+        Phrasebook.Builder builder =
+                configured(Options.reading(options)).onWarning(warning -> when.accept(() -> warn(warning)));
+        if (Options.isSet(options, "--keep-going")) {
+            builder.keepGoing(failure -> when.accept(() -> messages.fail(failure)));
+        }
+        return builder.build();
+    }
+
+    /** Each writer of infix says once what it leaves out, and a run has many. */
+    private void warn(Diagnostic warning) {
+        if ((format != Format.INFIX && format != Format.SBML_INFIX) || messages.isNew(warning)) {
+            messages.warn(warning);
+        }
+    }
+
+    private Phrasebook.Builder configured(Phrasebook.Builder reading) {
+        // Stripped of its look, a formula that has nothing else would be shown as a name.
+        boolean strip = Options.isSet(options, "--strip-annotations");
+        return reading.pretty(Options.isSet(options, "--pretty"))
+                .share(Options.isSet(options, "--share"))
+                .stripAnnotations(strip)
+                .keepPresentation(!strip && format == Format.HTML);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.PhrasebookException;
+import java.util.HashSet;
+import java.util.Set;
+
+/** The warnings and failures of one run, and the status that they make. Only the command's own thread uses it. */
+final class Messages {
+    private final Console console;
+    private final Set<String> said = new HashSet<>();
+    private boolean failed;
+
+    Messages(Console console) {
+        this.console = console;
+    }
+
+    void warn(Diagnostic warning) {
+        console.warn(warning);
+    }
+
+    void fail(PhrasebookException failure) {
+        fail(String.valueOf(failure.getMessage()));
+    }
+
+    void fail(String message) {
+        failed = true;
+        console.report(message);
+    }
+
+    /** Whether this is met for the first time, wherever it stands. */
+    boolean isNew(Diagnostic diagnostic) {
+        return said.add(diagnostic.message());
+    }
+
+    int status() {
+        return failed ? Main.BAD_INPUT : Main.DONE;
+    }
+}

@@ -1,0 +1,141 @@
+package dev.phrasebook.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of work's place in the output. The work runs on any thread, and leaves here what it has to print. The
+ * command's own thread plays the turns in order, so the result is that of one thread.
+ */
+final class Turn {
+    /** So much may always wait in a turn, or the one being played could be starved by those after it. */
+    static final long OWN_BYTES = 512 * 1024;
+
+    /** Roughly what a message holds, with its exception. */
+    static final int BYTES_A_MESSAGE = 1024;
+
+    /** What work does to the world. Effects never run at once, so they may share state. */
+    interface Effect {
+        void run() throws IOException;
+    }
+
+    /** The memory that the turns of one run hold together. It is also the lock of them all. */
+    static final class Backlog {
+        private final long allowance;
+        private long bytes;
+
+        Backlog(long allowance) {
+            this.allowance = allowance;
+        }
+    }
+
+    private record Waiting(Effect effect, long bytes) {}
+
+    private final Backlog backlog;
+    private final Deque<Waiting> effects = new ArrayDeque<>();
+    private long bytes;
+    private boolean ended;
+    private @Nullable Throwable failure;
+
+    Turn(Backlog backlog) {
+        this.backlog = backlog;
+    }
+
+    /** Does the work of this turn. What it throws is thrown again when the turn has been played. */
+    void take(Consumer<Turn> work) {
+        Throwable thrown = null;
+        try {
+            work.accept(this);
+        } catch (RuntimeException | Error e) {
+            thrown = e;
+        }
+        synchronized (backlog) {
+            failure = thrown;
+            ended = true;
+            backlog.notifyAll();
+        }
+    }
+
+    /** Leaves an effect that holds about so much memory. While too much is held, it waits. */
+    void later(long held, Effect effect) {
+        synchronized (backlog) {
+            while (bytes >= OWN_BYTES && backlog.bytes >= backlog.allowance) {
+                await();
+            }
+            effects.add(new Waiting(effect, held));
+            bytes += held;
+            backlog.bytes += held;
+            backlog.notifyAll();
+        }
+    }
+
+    void say(Effect message) {
+        later(BYTES_A_MESSAGE, message);
+    }
+
+    /** A stream whose bytes reach the target in this turn. */
+    OutputStream to(OutputStream target) {
+        return new OutputStream() {
+            @Override
+            public void write(int b) {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int length) {
+                byte[] copy = Arrays.copyOfRange(bytes, from, from + length);
+                later(length, () -> Console.write(copy, target));
+            }
+        };
+    }
+
+    /** A turn at this point within this one, for work that holds about so much memory. */
+    Turn inner(long held) {
+        Turn inner = new Turn(backlog);
+        later(held, inner::play);
+        return inner;
+    }
+
+    /** Runs the effects as they come, until the work ends. */
+    void play() throws IOException {
+        for (Waiting next = next(); next != null; next = next()) {
+            next.effect().run();
+            synchronized (backlog) {
+                bytes -= next.bytes();
+                backlog.bytes -= next.bytes();
+                backlog.notifyAll();
+            }
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    private @Nullable Waiting next() {
+        synchronized (backlog) {
+            while (effects.isEmpty() && !ended) {
+                await();
+            }
+            return effects.poll();
+        }
+    }
+
+    @SuppressWarnings("WaitNotInLoop") // Both callers loop.
+    private void await() {
+        try {
+            backlog.wait();
+        } catch (InterruptedException runEnded) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+    }
+}

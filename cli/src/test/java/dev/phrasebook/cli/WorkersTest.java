@@ -1,0 +1,101 @@
+package dev.phrasebook.cli;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(60)
+final class WorkersTest {
+    private static final long PIECE = Turn.OWN_BYTES / 2;
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7})
+    void effectsComeInTheOrderOfOneThreadHoweverLittleMayWait(int cores) throws IOException {
+        Thread caller = Thread.currentThread();
+        List<Integer> played = new ArrayList<>();
+        try (Workers workers = new Workers(cores, 1)) {
+            workers.forEach(IntStream.range(0, 40).boxed().toList(), (input, turn) -> {
+                Random sizes = new Random(input);
+                for (int part = 0; part < 10; part++) {
+                    int first = input * 100 + part * 10;
+                    workers.share(turn.inner(sizes.nextLong(2 * PIECE)), inner -> {
+                        for (int i = first; i < first + 10; i++) {
+                            int number = i;
+                            inner.later(PIECE, () -> played.add(caller.equals(Thread.currentThread()) ? number : -1));
+                        }
+                    });
+                }
+            });
+        }
+        assertThat(played).isEqualTo(IntStream.range(0, 4_000).boxed().toList());
+    }
+
+    @Test
+    void inputsAndTheirPartsAreWorkedOnAtOnce() throws IOException {
+        CountDownLatch inputs = new CountDownLatch(2);
+        CountDownLatch parts = new CountDownLatch(2);
+        List<Boolean> met = new ArrayList<>();
+        try (Workers workers = new Workers(2, Long.MAX_VALUE)) {
+            workers.forEach(List.of(1, 2), (input, turn) -> meet(inputs, turn, met));
+            workers.forEach(List.of(1), (input, turn) -> {
+                workers.share(turn.inner(0), inner -> meet(parts, inner, met));
+                workers.share(turn.inner(0), inner -> meet(parts, inner, met));
+            });
+        }
+        assertThat(met).containsExactly(true, true, true, true);
+    }
+
+    @Test
+    void workWaitsWhileTooMuchIsHeld() throws IOException {
+        AtomicLong held = new AtomicLong();
+        List<Long> seen = new ArrayList<>();
+        try (Workers workers = new Workers(2, 10 * PIECE)) {
+            workers.forEach(List.of(1, 2), (input, turn) -> {
+                for (int i = 0; i < 5_000; i++) {
+                    held.incrementAndGet();
+                    turn.later(PIECE, () -> seen.add(held.getAndDecrement()));
+                }
+            });
+        }
+        // The backlog's ten, and for each turn two of its own and one in the hand.
+        assertThat(seen).hasSize(10_000).allMatch(pieces -> pieces <= 10 + 2 * 3);
+    }
+
+    @Test
+    void theFirstFailureInOrderEndsTheRunAfterWhatCameBeforeIt() {
+        CountDownLatch both = new CountDownLatch(2);
+        List<Boolean> met = new ArrayList<>();
+        try (Workers workers = new Workers(2, Long.MAX_VALUE)) {
+            assertThatThrownBy(() -> workers.forEach(List.of("first", "second"), (input, turn) -> {
+                        meet(both, turn, met);
+                        throw new OutOfMemoryError(input);
+                    }))
+                    .isInstanceOf(OutOfMemoryError.class)
+                    .hasMessage("first");
+        }
+        assertThat(met).containsExactly(true);
+    }
+
+    /** Notes whether all the others came here too while this one waited. */
+    private static void meet(CountDownLatch all, Turn turn, List<Boolean> met) {
+        all.countDown();
+        try {
+            boolean together = all.await(20, SECONDS);
+            turn.say(() -> met.add(together));
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
