@@ -1,5 +1,7 @@
 package dev.phrasebook.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Format;
 import dev.phrasebook.FormulaWriter;
@@ -9,9 +11,11 @@ import dev.phrasebook.PlacedFormula;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /** One run of {@code convert}, from inputs that have been found to an output that is open. */
@@ -33,7 +37,8 @@ final class Conversion {
         if (format == Format.HTML || format == Format.JAVA) {
             writeAsOneDocument(inputs, progress, out);
         } else {
-            read(inputs, progress, turn -> encoder(turn, out));
+            ThreadLocal<Encoder> encoders = ThreadLocal.withInitial(() -> new Encoder(out));
+            read(inputs, progress, turn -> encoders.get().in(turn));
         }
     }
 
@@ -73,20 +78,42 @@ final class Conversion {
         writer.close();
     }
 
-    /** In other formats each formula stands alone, so each batch has a writer of its own. */
-    private Batches.Handler encoder(Turn turn, OutputStream out) {
-        FormulaWriter writer = reporting(message -> turn.say(message::run)).writer(turn.to(out), format);
-        return new Batches.Handler() {
-            @Override
-            public void handle(PlacedFormula formula, boolean isPlaceholder) {
-                write(formula, writer);
-            }
+    /** In other formats each formula stands alone, so each thread has a writer of its own, for one batch after another. */
+    private final class Encoder implements Batches.Handler {
+        private final FormulaWriter writer;
+        private @Nullable Turn turn;
 
-            @Override
-            public void close() {
-                writer.close();
-            }
-        };
+        Encoder(OutputStream out) {
+            OutputStream inTurn = new OutputStream() {
+                @Override
+                public void write(int b) {
+                    write(new byte[] {(byte) b}, 0, 1);
+                }
+
+                @Override
+                public void write(byte[] bytes, int from, int length) {
+                    byte[] copy = Arrays.copyOfRange(bytes, from, from + length);
+                    requireNonNull(turn).later(length, () -> Console.write(copy, out));
+                }
+            };
+            writer =
+                    reporting(message -> requireNonNull(turn).say(message::run)).writer(inTurn, format);
+        }
+
+        Encoder in(Turn next) {
+            turn = next;
+            return this;
+        }
+
+        @Override
+        public void handle(PlacedFormula formula, boolean isPlaceholder) {
+            write(formula, writer);
+        }
+
+        @Override
+        public void close() {
+            writer.flush();
+        }
     }
 
     private void read(List<Input> inputs, Progress progress, Function<Turn, Batches.Handler> handlers)

@@ -1,9 +1,7 @@
 package dev.phrasebook.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -77,22 +75,6 @@ final class Turn {
 
     void say(Effect message) {
         later(BYTES_A_MESSAGE, message);
-    }
-
-    /** A stream whose bytes reach the target in this turn. */
-    OutputStream to(OutputStream target) {
-        return new OutputStream() {
-            @Override
-            public void write(int b) {
-                write(new byte[] {(byte) b}, 0, 1);
-            }
-
-            @Override
-            public void write(byte[] bytes, int from, int length) {
-                byte[] copy = Arrays.copyOfRange(bytes, from, from + length);
-                later(length, () -> Console.write(copy, target));
-            }
-        };
     }
 
     /** A turn at this point within this one, for work that holds about so much memory. */
