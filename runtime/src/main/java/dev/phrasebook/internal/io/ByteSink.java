@@ -49,6 +49,12 @@ public final class ByteSink extends OutputStream {
         buffer[size++] = (byte) b;
     }
 
+    public void write(char first, char second) {
+        reserve(2);
+        buffer[size++] = (byte) first;
+        buffer[size++] = (byte) second;
+    }
+
     @Override
     public void write(byte[] bytes) {
         write(bytes, 0, bytes.length);
@@ -68,6 +74,23 @@ public final class ByteSink extends OutputStream {
         reserve(length);
         text.getBytes(0, length, buffer, size);
         size += length;
+    }
+
+    /** Writes the text if all its characters are in the set, and says whether they were. One pass does both. */
+    public boolean asciiWithin(AsciiSet allowed, String text) {
+        int length = text.length();
+        reserve(length);
+        byte[] bytes = buffer;
+        int start = size;
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (!allowed.has(c)) {
+                return false;
+            }
+            bytes[start + i] = (byte) c;
+        }
+        size = start + length;
+        return true;
     }
 
     public void utf8(String text) {

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.xml;
 
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.io.AsciiSet;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
@@ -23,6 +24,8 @@ public final class XmlOut {
 
     private static final Set<String> VOID_IN_HTML = Set.of(
             "area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr");
+
+    private static final AsciiSet UNESCAPED = new AsciiSet(c -> c >= ' ' && c <= '~' && "<>&\"".indexOf(c) < 0);
 
     private final ByteSink out;
     private final boolean pretty;
@@ -59,13 +62,21 @@ public final class XmlOut {
     /** Starts an element whose name is ASCII. */
     public XmlOut start(String name) {
         beginTag();
+        out.write('<');
         out.ascii(name);
+        return this;
+    }
+
+    public XmlOut start(XmlName name) {
+        beginTag();
+        out.write(name.startTag);
         return this;
     }
 
     /** Starts an element with any name. */
     public XmlOut startAny(String name) {
         beginTag();
+        out.write('<');
         out.utf8(name);
         return this;
     }
@@ -75,6 +86,14 @@ public final class XmlOut {
         out.write(' ');
         out.ascii(name);
         return value(name, value);
+    }
+
+    /** Adds an attribute that is no id. */
+    public XmlOut attribute(XmlName name, String value) {
+        out.write(name.attribute);
+        escape(value, true);
+        out.write('"');
+        return this;
     }
 
     public XmlOut attributeAny(String name, String value) {
@@ -116,17 +135,22 @@ public final class XmlOut {
     }
 
     public void end(String name) {
-        if (inPage && tagIsOpen && OpenMathElements.includes(name)) {
-            text("").closeTag();
-        }
-        if (beginEndTag()) {
+        if (beginEndTag(name)) {
+            out.write('<', '/');
             out.ascii(name);
             out.write('>');
         }
     }
 
+    public void end(XmlName name) {
+        if (beginEndTag(name.text)) {
+            out.write(name.endTag);
+        }
+    }
+
     public void endAny(String name) {
         if (beginEndTag()) {
+            out.write('<', '/');
             out.utf8(name);
             out.write('>');
         }
@@ -180,19 +204,26 @@ public final class XmlOut {
         if (depth > 0) {
             indent();
         }
-        out.write('<');
         tagIsOpen = true;
         depth++;
     }
 
-    /** Ends an empty element, or starts the end tag and answers true. */
+    private boolean beginEndTag(String name) {
+        if (inPage && tagIsOpen && OpenMathElements.includes(name)) {
+            text("").closeTag();
+        }
+        return beginEndTag();
+    }
+
+    /** Ends an empty element, or makes way for an end tag and answers true. */
     private boolean beginEndTag() {
         boolean hasContent = !tagIsOpen;
         depth--;
         if (hasContent) {
             indent();
+        } else {
+            out.write('/', '>');
         }
-        out.ascii(hasContent ? "</" : "/>");
         tagIsOpen = false;
         if (inlineFrom > depth) {
             inlineFrom = 0;
@@ -217,7 +248,7 @@ public final class XmlOut {
         if (idsWritten != null && (name.equals("id") || name.equals("xml:id"))) {
             idsWritten.accept(value);
         }
-        out.ascii("=\"");
+        out.write('=', '"');
         escape(value, true);
         out.write('"');
         return this;
@@ -225,14 +256,9 @@ public final class XmlOut {
 
     private void escape(String text, boolean inAttribute) {
         limits.checkToken(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c > '>' ? c >= 0x7f : c < ' ' || c == '<' || c == '>' || c == '&' || c == '"') {
-                out.utf8(escaped(text, inAttribute));
-                return;
-            }
+        if (!out.asciiWithin(UNESCAPED, text)) {
+            out.utf8(escaped(text, inAttribute));
         }
-        out.ascii(text);
     }
 
     private static String escaped(String text, boolean inAttribute) {

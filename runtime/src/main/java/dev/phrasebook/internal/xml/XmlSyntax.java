@@ -2,6 +2,7 @@ package dev.phrasebook.internal.xml;
 
 import com.ctc.wstx.util.XmlChars;
 import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.io.AsciiSet;
 import dev.phrasebook.model.Markup;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +17,9 @@ public final class XmlSyntax {
     public static final String XHTML = "http://www.w3.org/1999/xhtml";
     public static final String OPENMATH = "http://www.openmath.org/OpenMath";
 
+    private static final AsciiSet NAME_START = new AsciiSet(c -> Character.isLetter(c) || c == '_');
+    private static final AsciiSet IN_NAME = new AsciiSet(c -> Character.isLetterOrDigit(c) || "_-.".indexOf(c) >= 0);
+
     private XmlSyntax() {}
 
     public static boolean isCharacter(int c) {
@@ -25,20 +29,19 @@ public final class XmlSyntax {
     /** Whether the character may stand in an NCName, by the fourth edition of XML 1.0. */
     public static boolean isNameCharacter(char c, boolean first) {
         if (c < 0x80) {
-            return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z')
-                    || c == '_'
-                    || (!first && ((c >= '0' && c <= '9') || c == '-' || c == '.'));
+            return (first ? NAME_START : IN_NAME).has(c);
         }
         return !Character.isSurrogate(c) && (first ? XmlChars.is10NameStartChar(c) : XmlChars.is10NameChar(c));
     }
 
     public static boolean isName(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if (!isNameCharacter(name.charAt(i), i == 0)) {
+        for (int i = 1; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (!IN_NAME.has(c) && !isNameCharacter(c, false)) {
                 return false;
             }
         }
-        return !name.isEmpty();
+        return !name.isEmpty() && isNameCharacter(name.charAt(0), true);
     }
 
     /** Whether the attributes can stand together on one element, each with its prefix declared there. */

@@ -1,11 +1,13 @@
 package dev.phrasebook.internal.openmath.xml;
 
 import dev.phrasebook.cd.binders.Bodies;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.Sharing;
 import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.xml.XmlName;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Application;
@@ -27,7 +29,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one object in OpenMath's XML encoding. Each visit starts an element and gives its name. */
-final class OpenMathWriter implements ExprVisitor<String> {
+final class OpenMathWriter implements ExprVisitor<XmlName> {
+    private static final XmlName OMI = new XmlName("OMI");
+    private static final XmlName OMF = new XmlName("OMF");
+    private static final XmlName OMSTR = new XmlName("OMSTR");
+    private static final XmlName OMB = new XmlName("OMB");
+    private static final XmlName OMV = new XmlName("OMV");
+    private static final XmlName OMS = new XmlName("OMS");
+    private static final XmlName OMR = new XmlName("OMR");
+    private static final XmlName OMFOREIGN = new XmlName("OMFOREIGN");
+    private static final XmlName OMA = new XmlName("OMA");
+    private static final XmlName OME = new XmlName("OME");
+    private static final XmlName OMBIND = new XmlName("OMBIND");
+    private static final XmlName OMBVAR = new XmlName("OMBVAR");
+    private static final XmlName OMATTR = new XmlName("OMATTR");
+    private static final XmlName OMATP = new XmlName("OMATP");
+    private static final XmlName CD = new XmlName("cd");
+    private static final XmlName NAME = new XmlName("name");
+    private static final XmlName DEC = new XmlName("dec");
+    private static final XmlName HEX = new XmlName("hex");
+    private static final XmlName HREF = new XmlName("href");
+
     private final XmlOut out;
     private final @Nullable Sharing sharing;
     private final TermIds kept;
@@ -55,36 +77,36 @@ final class OpenMathWriter implements ExprVisitor<String> {
     }
 
     @Override
-    public String visitInteger(IntegerValue node) {
-        return token("OMI", Numerals.digits(node));
+    public XmlName visitInteger(IntegerValue node) {
+        return token(OMI, Numerals.digits(node));
     }
 
     @Override
-    public String visitFloat(FloatValue node) {
+    public XmlName visitFloat(FloatValue node) {
         double value = node.value();
         return Numerals.hasPayload(value)
-                ? empty("OMF", "hex", Numerals.hex(value))
-                : empty("OMF", "dec", Numerals.shortest(value));
+                ? empty(OMF, HEX, Numerals.hex(value))
+                : empty(OMF, DEC, Numerals.shortest(value));
     }
 
     @Override
-    public String visitString(StringValue node) {
-        return token("OMSTR", node.value());
+    public XmlName visitString(StringValue node) {
+        return token(OMSTR, node.value());
     }
 
     @Override
-    public String visitBytes(BytesValue node) {
-        return token("OMB", Numerals.base64(node));
+    public XmlName visitBytes(BytesValue node) {
+        return token(OMB, Numerals.base64(node));
     }
 
     @Override
-    public String visitVariable(Variable<?> node) {
-        return empty("OMV", "name", NameEscapes.encode(node.name()));
+    public XmlName visitVariable(Variable<?> node) {
+        return empty(OMV, NAME, NameEscapes.encode(node.name()));
     }
 
     @Override
-    public String visitSymbol(Symbol<?> node) {
-        start("OMS");
+    public XmlName visitSymbol(Symbol<?> node) {
+        start(OMS);
         if (!node.base().equals(Symbol.STANDARD_BASE)) {
             if (!WhiteSpace.collapse(node.base()).equals(node.base())) {
                 throw new Fault("a reader of XML would trim the white space in the base " + Fault.quote(node.base())
@@ -92,41 +114,45 @@ final class OpenMathWriter implements ExprVisitor<String> {
             }
             out.attribute("cdbase", node.base());
         }
-        out.attribute("cd", NameEscapes.encode(node.dictionary())).attribute("name", NameEscapes.encode(node.name()));
-        return "OMS";
+        // The names of bundled symbols need no escapes.
+        boolean plain = BundledSymbol.of(node) != null;
+        out.attribute(CD, plain ? node.dictionary() : NameEscapes.encode(node.dictionary()))
+                .attribute(NAME, plain ? node.name() : NameEscapes.encode(node.name()));
+        return OMS;
     }
 
     @Override
-    public String visitReference(Reference node) {
-        return empty("OMR", "href", node.href());
+    public XmlName visitReference(Reference node) {
+        return empty(OMR, HREF, node.href());
     }
 
     @Override
-    public String visitForeign(Foreign node) {
-        start("OMFOREIGN");
+    public XmlName visitForeign(Foreign node) {
+        start(OMFOREIGN);
         if (!node.encoding().isEmpty()) {
             out.attribute("encoding", node.encoding());
         }
         out.foreign(node, XmlSyntax.OPENMATH);
-        return "OMFOREIGN";
+        return OMFOREIGN;
     }
 
     @Override
-    public String visitApplication(Application<?> node) {
-        return compound("OMA", node.children());
+    public XmlName visitApplication(Application<?> node) {
+        return compound(OMA, node.children());
     }
 
     @Override
-    public String visitError(ErrorObject node) {
-        return compound("OME", node.children());
+    public XmlName visitError(ErrorObject node) {
+        return compound(OME, node.children());
     }
 
     @Override
-    public String visitBinding(Binding<?> node) {
-        compound("OMBIND", List.of(node.binder()));
-        out.start("OMBVAR");
+    public XmlName visitBinding(Binding<?> node) {
+        start(OMBIND);
+        write(node.binder());
+        out.start(OMBVAR);
         node.variables().forEach(variable -> writeBound(variable.asExpr()));
-        out.end("OMBVAR");
+        out.end(OMBVAR);
         if (severalBodies
                 && node.body() instanceof Bodies bodies
                 && bodies.parts().size() > 1) {
@@ -134,14 +160,14 @@ final class OpenMathWriter implements ExprVisitor<String> {
         } else {
             write(node.body());
         }
-        return "OMBIND";
+        return OMBIND;
     }
 
     @Override
-    public String visitAttribution(Attribution<?> node) {
+    public XmlName visitAttribution(Attribution<?> node) {
         startAttribution(node);
         write(node.target());
-        return "OMATTR";
+        return OMATTR;
     }
 
     /** No reference can stand for a bound variable. */
@@ -150,7 +176,7 @@ final class OpenMathWriter implements ExprVisitor<String> {
             pendingId = kept.take(variable);
             startAttribution(attribution);
             writeBound(attribution.target());
-            out.end("OMATTR");
+            out.end(OMATTR);
         } else {
             write(variable);
         }
@@ -158,17 +184,20 @@ final class OpenMathWriter implements ExprVisitor<String> {
 
     private void startAttribution(Attribution<?> node) {
         List<Expr<?>> children = node.children();
-        compound("OMATTR", List.of());
-        out.end(compound("OMATP", children.subList(0, children.size() - 1)));
+        start(OMATTR).start(OMATP);
+        for (int i = 0; i < children.size() - 1; i++) {
+            write(children.get(i));
+        }
+        out.end(OMATP);
     }
 
-    private String compound(String name, List<Expr<?>> children) {
+    private XmlName compound(XmlName name, List<Expr<?>> children) {
         start(name);
         writeAll(children);
         return name;
     }
 
-    private XmlOut start(String name) {
+    private XmlOut start(XmlName name) {
         out.start(name);
         if (pendingId != null) {
             out.attribute("id", pendingId);
@@ -183,12 +212,12 @@ final class OpenMathWriter implements ExprVisitor<String> {
         }
     }
 
-    private String token(String name, String text) {
+    private XmlName token(XmlName name, String text) {
         start(name).text(text);
         return name;
     }
 
-    private String empty(String name, String attribute, String value) {
+    private XmlName empty(XmlName name, XmlName attribute, String value) {
         start(name).attribute(attribute, value);
         return name;
     }
