@@ -13,6 +13,7 @@ import java.nio.charset.CharsetDecoder;
  */
 public final class DecodedText extends Reader {
     private static final int LOOK_AHEAD = 4096;
+    private static final int LONG_INPUT_BUFFER = 64 * 1024;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private final Reader rest;
@@ -63,7 +64,7 @@ public final class DecodedText extends Reader {
     }
 
     public static DecodedText of(PeekedBytes bytes) throws IOException {
-        int bufferSize = bytes.start().length < LOOK_AHEAD ? LOOK_AHEAD : 2 * LOOK_AHEAD;
+        int bufferSize = bytes.start().length < LOOK_AHEAD ? LOOK_AHEAD : LONG_INPUT_BUFFER;
         CharsetDecoder decoder = CharsetDetection.of(bytes);
         return new DecodedText("", new DecodingReader(bytes.stream(), decoder, bufferSize));
     }

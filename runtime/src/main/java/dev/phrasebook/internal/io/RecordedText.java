@@ -10,7 +10,8 @@ public final class RecordedText extends Reader {
     /** A parser may have taken a few small pieces more than it has used. */
     private static final int ALWAYS_KEPT = 256;
 
-    private static final int CHUNK = 4096;
+    /** The most that is read at once. A parser with room for as much takes it in one piece. */
+    public static final int CHUNK = 4096;
 
     private final DecodedText source;
     private char[] kept = new char[CHUNK];

@@ -4,6 +4,7 @@ import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.io.RecordedText;
 import java.io.Reader;
 import java.io.StringReader;
 import javax.xml.stream.XMLInputFactory;
@@ -45,6 +46,7 @@ public final class Parsers {
         factory.setProperty(WstxInputProperties.P_INPUT_PARSING_MODE, WstxInputProperties.PARSING_MODE_DOCUMENTS);
         factory.setProperty(XMLInputFactory2.P_REPORT_PROLOG_WHITESPACE, true);
         factory.setProperty(XMLInputFactory2.P_REPORT_CDATA, true);
+        factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, RecordedText.CHUNK);
         factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
         // Only when told so does it give long text in pieces, which lets a token be refused before it is all in memory.
         factory.setProperty(XMLInputFactory.IS_COALESCING, false);
