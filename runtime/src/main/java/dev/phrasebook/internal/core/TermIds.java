@@ -56,7 +56,7 @@ public final class TermIds {
     public @Nullable String take(Expr<?> term) {
         Deque<String> ids = active ? byTerm.get(term) : null;
         String id = ids == null ? null : ids.poll();
-        return NO_ID.equals(id) ? null : id;
+        return id == null || id.equals(NO_ID) ? null : id;
     }
 
     /** Notes that a term was built anew. */

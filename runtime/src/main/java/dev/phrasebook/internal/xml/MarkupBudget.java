@@ -6,20 +6,24 @@ import dev.phrasebook.internal.core.Limits;
 /** Keeps the markup of one formula within the limits as it is read, whichever tree is built of it. */
 public final class MarkupBudget {
     private final Limits limits;
+    private final int deepest;
+    private final int largest;
     private int depth;
     private int count;
 
     public MarkupBudget(Limits limits) {
         this.limits = limits;
+        this.deepest = limits.markupDepth();
+        this.largest = limits.markupSize();
     }
 
     /** Counts an element that starts. An outermost one starts the count afresh. */
     public void enter(StartTag tag) {
         count = depth == 0 ? 1 : count + 1;
-        if (++depth > limits.markupDepth()) {
+        if (++depth > deepest) {
             throw limits.exceeded(Limit.DEPTH).at(tag.line(), tag.column());
         }
-        if (count > limits.markupSize()) {
+        if (count > largest) {
             throw limits.exceeded(Limit.NODES).at(tag.line(), tag.column());
         }
     }

@@ -49,9 +49,9 @@ final class FormulaMarkup {
 
     /** Markup for an operand. It may stand elsewhere too, so its tag must not be changed. */
     ContentNode write(Expr<?> expr) {
-        // Markup that is printed twice would have its ids twice.
-        if (expr instanceof Bindable
-                || (sharing == null ? expr.size() < WORTH_REMEMBERING || kept.isActive() : expr.size() < 2)) {
+        // Markup that is printed twice would have its ids twice. The test for an interface is slow, so it is last.
+        if ((sharing == null ? expr.size() < WORTH_REMEMBERING || kept.isActive() : expr.size() < 2)
+                || expr instanceof Bindable) {
             return unshared(expr);
         }
         ContentNode earlier = written.get(expr);
