@@ -2,11 +2,13 @@ package dev.phrasebook.benchmarks;
 
 import com.ctc.wstx.stax.WstxInputFactory;
 import com.ctc.wstx.stax.WstxOutputFactory;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
@@ -34,10 +36,10 @@ public final class Copy {
         in.close();
     }
 
-    /** Copies the first file to the second. */
-    public static void main(String[] files) throws IOException, XMLStreamException {
-        try (InputStream in = Files.newInputStream(Path.of(files[0]));
-                OutputStream out = Files.newOutputStream(Path.of(files[1]))) {
+    /** Copies a file to standard output. */
+    public static void main(String[] file) throws IOException, XMLStreamException {
+        try (InputStream in = new FileInputStream(file[0]);
+                OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16)) {
             copy(in, out);
         }
     }

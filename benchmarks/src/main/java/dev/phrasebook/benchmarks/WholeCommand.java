@@ -1,9 +1,6 @@
 package dev.phrasebook.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,43 +9,29 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Times {@code bin/phrasebook} as a process, in turn with its baseline, and compares the medians. Run it
- * from the project's root. The one optional argument is a folder of files to make the large document from.
+ * Times {@code bin/phrasebook} as a process, in turn with its baseline, and compares the medians. Run it from the
+ * project's root. The optional arguments are a folder of documents with MathML, and one of documents with OpenMath.
  */
 public final class WholeCommand {
-    private static final long LARGE = 150_000_000;
     private static final String HEAP = "-Xmx64m";
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private WholeCommand() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] folders) throws IOException, InterruptedException {
+        List<byte[]> models = Documents.in(folders.length > 0 ? folders[0] : "");
+        List<byte[]> objects = folders.length > 1 ? Documents.in(folders[1]) : models;
         Path folder = Files.createTempDirectory("phrasebook");
         try {
-            String small = Files.writeString(
-                            folder.resolve("small.xml"), "<math><apply><sin/><ci>x</ci></apply></math>")
-                    .toString();
-            String large = repeated(
-                            Documents.in(arguments.length == 0 ? "" : arguments[0]), folder.resolve("large.xml"))
-                    .toString();
-            String output = folder.resolve("output.xml").toString();
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            String classPath = System.getProperty("java.class.path");
-            Path hello = Files.createDirectories(folder.resolve("dev/phrasebook/benchmarks"))
-                    .resolve("Hello.class");
-            try (var bytes = Hello.class.getResourceAsStream("Hello.class")) {
-                Files.copy(bytes, hello);
-            }
-            compare(
-                    "one small formula",
-                    21,
-                    List.of("bin/phrasebook", "convert", "--to", "openmath", small),
-                    List.of(java, "-cp", folder.toString(), Hello.class.getName()));
-            compare(
-                    "150 MB in " + HEAP,
-                    5,
-                    List.of("bin/phrasebook", "convert", "--to", "openmath", large, "-o", output),
-                    List.of(java, HEAP, "-XX:+UseSerialGC", "-cp", classPath, Copy.class.getName(), large, output));
+            compareStart(folder);
+            Path large = folder.resolve("large.xml");
+            LargeDocuments.whole(models, large);
+            compareWithCopy("whole documents to OpenMath", large, "openmath");
+            LargeDocuments.mathml(models, large);
+            compareWithCopy("their MathML alone to OpenMath", large, "openmath");
+            LargeDocuments.openMath(objects, large);
+            compareWithCopy("OpenMath objects alone to MathML", large, "mathml");
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(java.util.Comparator.reverseOrder())
@@ -57,21 +40,28 @@ public final class WholeCommand {
         }
     }
 
-    private static Path repeated(List<byte[]> documents, Path file) throws IOException {
-        List<String> bodies = documents.stream()
-                .map(bytes -> new String(bytes, UTF_8).replaceAll("\uFEFF|<\\?xml[^>]*>|<!DOCTYPE[^>]*>", ""))
-                .toList();
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write("<all>");
-            long size = 0;
-            for (int i = 0; size < LARGE; i++) {
-                String body = bodies.get(i % bodies.size());
-                out.write(body);
-                size += body.length();
-            }
-            out.write("</all>");
+    private static void compareStart(Path folder) throws IOException, InterruptedException {
+        Path small = Files.writeString(folder.resolve("small.xml"), "<math><apply><sin/><ci>x</ci></apply></math>");
+        Path hello = Files.createDirectories(folder.resolve("dev/phrasebook/benchmarks"))
+                .resolve("Hello.class");
+        try (var bytes = Hello.class.getResourceAsStream("Hello.class")) {
+            Files.copy(bytes, hello);
         }
-        return file;
+        compare(
+                "one small formula",
+                41,
+                List.of("bin/phrasebook", "convert", "--to", "openmath", small.toString()),
+                List.of(JAVA, "-cp", folder.toString(), Hello.class.getName()));
+    }
+
+    private static void compareWithCopy(String title, Path file, String format)
+            throws IOException, InterruptedException {
+        String classPath = System.getProperty("java.class.path");
+        compare(
+                title,
+                5,
+                List.of("bin/phrasebook", "convert", "--to", format, file.toString()),
+                List.of(JAVA, HEAP, "-XX:+UseSerialGC", "-cp", classPath, Copy.class.getName(), file.toString()));
     }
 
     /** A first run of each, which fills the caches, is not counted. */
