@@ -36,6 +36,9 @@ final class Conversion {
     void convert(List<Input> inputs, Progress progress, OutputStream out) throws IOException {
         if (format == Format.HTML || format == Format.JAVA) {
             writeAsOneDocument(inputs, progress, out);
+        } else if (isInfix()) {
+            // A writer of infix says only once what it leaves out, and a thread meets its batches out of order.
+            read(inputs, progress, turn -> new Encoder(out).in(turn));
         } else {
             ThreadLocal<Encoder> encoders = ThreadLocal.withInitial(() -> new Encoder(out));
             read(inputs, progress, turn -> encoders.get().in(turn));
@@ -78,7 +81,7 @@ final class Conversion {
         writer.close();
     }
 
-    /** In other formats each formula stands alone, so each thread has a writer of its own, for one batch after another. */
+    /** In other formats each formula stands alone, so any thread can encode a batch with a writer of its own. */
     private final class Encoder implements Batches.Handler {
         private final FormulaWriter writer;
         private @Nullable Turn turn;
@@ -140,11 +143,15 @@ final class Conversion {
         return builder.build();
     }
 
-    /** Each writer of infix says once what it leaves out, and a run has many. */
+    /** The many writers of infix each say what they leave out, and the run says it once. */
     private void warn(Diagnostic warning) {
-        if ((format != Format.INFIX && format != Format.SBML_INFIX) || messages.isNew(warning)) {
+        if (!isInfix() || messages.isNew(warning)) {
             messages.warn(warning);
         }
+    }
+
+    private boolean isInfix() {
+        return format == Format.INFIX || format == Format.SBML_INFIX;
     }
 
     private Phrasebook.Builder configured(Phrasebook.Builder reading) {

@@ -58,10 +58,9 @@ record Input(String name, Opener opener, boolean isPlainText) {
         Phrasebook phrasebook = Options.reading(options).build();
         for (File file : named) {
             if (file.getPath().equals("-")) {
-                inputs.add(new Input(STANDARD_INPUT, () -> new FilterInputStream(console.in()) {
-                    @Override
-                    public void close() {}
-                }));
+                // Inputs are read at once, and two readers would each get pieces of it.
+                boolean isTaken = inputs.stream().anyMatch(Input::isStandardInput);
+                inputs.add(standardInput(isTaken ? InputStream.nullInputStream() : console.in()));
             } else if (file.isDirectory()) {
                 for (Path found : filesIn(file.toPath(), new HashSet<>())) {
                     if (output != null && Files.exists(output) && Files.isSameFile(found, output)) {
@@ -136,6 +135,13 @@ record Input(String name, Opener opener, boolean isPlainText) {
         } catch (IOException notLinux) {
             return true;
         }
+    }
+
+    private static Input standardInput(InputStream in) {
+        return new Input(STANDARD_INPUT, () -> new FilterInputStream(in) {
+            @Override
+            public void close() {}
+        });
     }
 
     private static Input of(Path file) {

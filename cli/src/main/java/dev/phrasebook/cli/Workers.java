@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -65,10 +66,15 @@ final class Workers implements AutoCloseable {
             turn.take(work);
             return;
         }
-        helpers.execute(() -> {
+        try {
+            helpers.execute(() -> {
+                turn.take(work);
+                freeHelpers.release();
+            });
+        } catch (RejectedExecutionException | OutOfMemoryError noThread) {
+            // A turn that nobody takes would be waited for without end.
             turn.take(work);
-            freeHelpers.release();
-        });
+        }
     }
 
     @Override

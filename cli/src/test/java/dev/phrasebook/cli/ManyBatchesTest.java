@@ -20,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +79,20 @@ final class ManyBatchesTest {
                 .isEqualTo(new Result(1, out.toString(UTF_8), messages.toString()));
     }
 
+    /** The second file is written while the first is still being read. */
+    @RepeatedTest(3)
+    void whatInfixLeavesOutIsSaidWhereItFirstStands(@TempDir Path inputs) throws IOException {
+        String typed = "<math><ci type='real'>x</ci></math>\n";
+        Path first = Files.writeString(
+                inputs.resolve("1.xml"),
+                "<all>" + "<math><ci>x</ci></math>\n".repeat(50_000) + typed.repeat(5_000) + "</all>");
+        Files.writeString(inputs.resolve("2.xml"), "<all>" + typed.repeat(20_000) + "</all>");
+        assertThat(Result.run("", "convert", "--to", "infix", inputs).err().lines())
+                .singleElement()
+                .asString()
+                .startsWith(first + ":50001:7: warning: types");
+    }
+
     @Test
     void aFailureInWritingLeavesAllThatCameBeforeItAndNothingAfter() {
         Result result = Result.run("", "convert", "--to", "infix", folder);
@@ -115,6 +130,13 @@ final class ManyBatchesTest {
         FILES.forEach(file -> findings.append(Result.run("", "check", file).err()));
         assertThat(findings.toString().lines()).hasSizeGreaterThanOrEqualTo(12);
         assertThat(Result.run("", "check", folder)).isEqualTo(new Result(1, "", findings.toString()));
+    }
+
+    @Test
+    void standardInputNamedTwiceIsReadOnce() {
+        String lines = "1 + 1\n".repeat(100_000);
+        assertThat(Result.run(lines, "eval", "--from", "infix", "-", "-"))
+                .isEqualTo(new Result(0, "2\n".repeat(100_000), ""));
     }
 
     @Test

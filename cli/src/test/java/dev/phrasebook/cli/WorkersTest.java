@@ -88,6 +88,17 @@ final class WorkersTest {
         assertThat(met).containsExactly(true);
     }
 
+    @Test
+    void workIsDoneEvenIfNoHelperCanBeStarted() throws IOException {
+        Workers workers = new Workers(2, Long.MAX_VALUE);
+        workers.close();
+        Turn turn = new Turn(new Turn.Backlog(Long.MAX_VALUE));
+        List<String> played = new ArrayList<>();
+        workers.share(turn, own -> own.say(() -> played.add("done")));
+        turn.play();
+        assertThat(played).containsExactly("done");
+    }
+
     /** Notes whether all the others came here too while this one waited. */
     private static void meet(CountDownLatch all, Turn turn, List<Boolean> met) {
         all.countDown();
