@@ -28,15 +28,16 @@ public final class Main {
         System.exit(run(console, arguments));
     }
 
-    /** No option is a date or a connection, and picocli would load classes for those at every start. */
+    /** No option is a date, a connection or a Groovy closure, and picocli would look for their classes at every start. */
     static void prepare() {
+        System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 
     /** Runs a command, and gives its exit status. */
     static int run(Console console, String... arguments) {
         try {
-            return dispatch(commandLine().parseArgs(withHelpAsOption(arguments)), console);
+            return dispatch(parse(withHelpAsOption(arguments)), console);
         } catch (ParameterException e) {
             String name = e.getCommandLine().getCommandSpec().qualifiedName();
             String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched
@@ -66,11 +67,25 @@ public final class Main {
         return arguments.length == 1 ? new String[] {"--help"} : new String[] {arguments[1], "--help"};
     }
 
-    /** The commands are built in code: reading annotations would double the time that a short run takes. */
+    /** If a command is named first, the others' options are not even built. */
+    private static ParseResult parse(String[] arguments) {
+        for (Command command : COMMANDS) {
+            if (arguments.length > 0 && command.name().equals(arguments[0])) {
+                return commandLine(List.of(command)).parseArgs(arguments);
+            }
+        }
+        return commandLine().parseArgs(arguments);
+    }
+
     static CommandLine commandLine() {
+        return commandLine(COMMANDS);
+    }
+
+    /** The commands are built in code: reading annotations would double the time that a short run takes. */
+    private static CommandLine commandLine(List<Command> commands) {
         CommandSpec root = Options.command(
                 "phrasebook", "Converts, checks, evaluates and shows formulas: infix, OpenMath and Content MathML.");
-        for (Command command : COMMANDS) {
+        for (Command command : commands) {
             CommandSpec spec = command.spec();
             root.addSubcommand(spec.name(), spec);
         }
