@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Stack;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -67,7 +68,7 @@ final class Options {
                         .paramLabel("TEXT")
                         .type(List.class)
                         .auxiliaryTypes(String.class)
-                        .parameterConsumer(Options::takeExpression)
+                        .parameterConsumer(new ExpressionTaker())
                         .description("Read this text, such as 'sin(x)^2 + 1', before any files.")
                         .build())
                 .addOption(flag(
@@ -138,16 +139,23 @@ final class Options {
         return reminder ? Dialect.AUTO : chosen(options, "--from", Dialect.AUTO);
     }
 
-    /** Whatever follows is the text, even if it starts with a minus as an option does. */
-    @SuppressWarnings("JdkObsolete") // The stack is picocli's.
-    private static void takeExpression(Stack<String> arguments, ArgSpec option, CommandSpec command) {
-        if (arguments.isEmpty()
-                || (arguments.peek().startsWith("--") && command.optionsMap().containsKey(arguments.peek()))) {
-            throw new ParameterException(command.commandLine(), "-e needs the text of a formula");
+    /**
+     * Whatever follows {@code -e} is the text, even if it starts with a minus as an option does. Java would not archive
+     * a lambda here, since the interface was compiled for Java 5.
+     */
+    private static final class ExpressionTaker implements IParameterConsumer {
+        @Override
+        @SuppressWarnings("JdkObsolete") // The stack is picocli's.
+        public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+            if (arguments.isEmpty()
+                    || (arguments.peek().startsWith("--")
+                            && command.optionsMap().containsKey(arguments.peek()))) {
+                throw new ParameterException(command.commandLine(), "-e needs the text of a formula");
+            }
+            List<String> texts = new ArrayList<>(textsOf(option));
+            texts.add(arguments.pop());
+            option.setValue(texts);
         }
-        List<String> texts = new ArrayList<>(textsOf(option));
-        texts.add(arguments.pop());
-        option.setValue(texts);
     }
 
     /** The texts after {@code -e}. */

@@ -37,7 +37,9 @@ final class Rehearsal {
                     "-");
         }
         run(MATHML.getBytes(UTF_8), "check");
-        run(new byte[0], "eval", "--set", "x=0.5", "-e", "piecewise(exp(-x)^2, x < 1 && true, 1e3)");
+        // Any file will do, to load what opens one.
+        run(new byte[0], "convert", "--to", "openmath", System.getProperty("java.home") + "/release");
+        run(new byte[0], "eval", "--set", "x=0.5", "-e", "piecewise(exp(-x)^2 + 2 * x, x < 1 && true, 1e3)");
     }
 
     private static byte[] run(byte[] input, String... arguments) {

@@ -104,6 +104,14 @@ class InstalledIT {
         assertThat(result.output()).contains("locale", "LC_ALL=C.UTF-8");
     }
 
+    @Test
+    void theLauncherStartsFromItsOwnArchive() throws Exception {
+        String loaded = shell("JAVA_OPTS=-Xlog:class+load \"$0\" convert --to openmath -e '<cn>1</cn>'")
+                .output();
+
+        assertThat(loaded).contains(" dev.phrasebook.Phrasebook source: shared objects file");
+    }
+
     /** Long strings have few nodes, and references make much output of little input. */
     @Test
     void neitherInputNorOutputPilesUpOnManyCores() throws Exception {
