@@ -1,0 +1,4 @@
+@NullMarked
+package example.spark;
+
+import org.jspecify.annotations.NullMarked;
