@@ -1,9 +1,7 @@
 package dev.phrasebook.cli;
 
-import dev.phrasebook.HostElement;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PlacedFormula;
-import dev.phrasebook.model.Markup;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +20,8 @@ final class Batches {
     /** A batch ends when it holds about this much, so that it is handled while it is still in the processor's cache. */
     private static final int BYTES_IN_BATCH = 128 * 1024;
 
-    private static final int BYTES_A_NODE = 48;
+    /** How gzip and zip start. Other input that starts so only costs a walk. */
+    private static final String PACKED_STARTS = "\037P";
 
     /** What a command does with the formulas of one batch, on any thread. */
     interface Handler extends AutoCloseable {
@@ -58,18 +57,6 @@ final class Batches {
         }
     }
 
-    /** Roughly what a formula holds, with the tags around it but without its text. */
-    private static long bytesIn(PlacedFormula formula) {
-        long bytes = formula.expr().size() * BYTES_A_NODE;
-        for (HostElement element : formula.enclosing()) {
-            bytes += BYTES_A_NODE;
-            for (Markup.Attribute attribute : element.attributes()) {
-                bytes += BYTES_A_NODE + attribute.value().length();
-            }
-        }
-        return bytes;
-    }
-
     /** Cuts one input into batches. Messages travel among the formulas, and so keep their place. */
     private final class Cutter {
         private final Workers workers;
@@ -79,6 +66,9 @@ final class Batches {
 
         /** This stands in for the text of the formulas, which only a walk could measure. */
         private long bytesRead;
+
+        /** The bytes read say nothing of the text if they are compressed, or were all read ahead, as a page's are. */
+        private boolean textNeedsWalk;
 
         private boolean placeholderIsNext;
 
@@ -109,6 +99,8 @@ final class Batches {
         /** Before a pipe makes the reader wait, what it has read goes out, so that a slow source is answered at once. */
         private InputStream watched(InputStream stream, boolean mayStall) {
             return new FilterInputStream(stream) {
+                private boolean isAtStart = true;
+
                 @Override
                 public int read(byte[] target, int from, int length) throws IOException {
                     if (mayStall && in.available() == 0) {
@@ -116,6 +108,8 @@ final class Batches {
                     }
                     int count = in.read(target, from, length);
                     bytesRead += Math.max(count, 0);
+                    textNeedsWalk |= count < 0 || (isAtStart && count > 0 && PACKED_STARTS.indexOf(target[from]) >= 0);
+                    isAtStart = false;
                     return count;
                 }
             };
@@ -125,7 +119,8 @@ final class Batches {
             boolean isPlaceholder = placeholderIsNext;
             placeholderIsNext = false;
             foundAny.lazySet(true);
-            add((handler, own) -> handler.handle(formula, isPlaceholder), bytesIn(formula));
+            long bytes = Footprint.withoutText(formula) + (textNeedsWalk ? Footprint.ofText(formula) : 0);
+            add((handler, own) -> handler.handle(formula, isPlaceholder), bytes);
         }
 
         private void addMessage(Turn.Effect message) {

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -124,6 +126,20 @@ class InstalledIT {
                                 "JAVA_OPTS='-Xmx48m -XX:ActiveProcessorCount=64' \"$0\" convert --to popcorn in.xml in.xml | tr -cd x | wc -c")
                         .output())
                 .isEqualToIgnoringWhitespace("200000000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"page.html", "all.xml.gz"})
+    void textDoesNotPileUpWhenItIsCompressedOrReadAhead(String input) throws Exception {
+        String formulas = ("<math><cs>" + "x".repeat(100_000) + "</cs></math>").repeat(600);
+        Files.writeString(folder.resolve("page.html"), "<!DOCTYPE html><html>" + formulas + "</html>");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("all.xml.gz")))) {
+            out.write(("<all>" + formulas + "</all>").getBytes(UTF_8));
+        }
+
+        assertThat(shell("JAVA_OPTS=-Xmx48m \"$0\" convert --to popcorn " + input + " | tr -cd x | wc -c")
+                        .output())
+                .isEqualToIgnoringWhitespace("60000000");
     }
 
     /** Runs a line of the shell in which {@code $0} is the launcher. */

@@ -1,0 +1,68 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.HostElement;
+import dev.phrasebook.PlacedFormula;
+import dev.phrasebook.model.BytesValue;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Foreign;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Markup;
+import dev.phrasebook.model.Reference;
+import dev.phrasebook.model.StringValue;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import java.util.List;
+
+/** Roughly how many bytes of memory a formula holds. */
+final class Footprint {
+    private static final int BYTES_A_NODE = 48;
+
+    private Footprint() {}
+
+    /** Its nodes and the tags around it. This takes no walk. */
+    static long withoutText(PlacedFormula formula) {
+        long bytes = formula.expr().size() * BYTES_A_NODE;
+        for (HostElement element : formula.enclosing()) {
+            bytes += ofTag(element.attributes());
+        }
+        return bytes;
+    }
+
+    static long ofText(PlacedFormula formula) {
+        return formula.expr().descendants().mapToLong(Footprint::ofLeaf).sum();
+    }
+
+    private static long ofLeaf(Expr<?> node) {
+        if (node instanceof Symbol<?> symbol) {
+            return symbol.name().length();
+        } else if (node instanceof Variable<?> variable) {
+            return variable.name().length();
+        } else if (node instanceof IntegerValue integer) {
+            return integer.value().bitLength() / Byte.SIZE;
+        } else if (node instanceof StringValue string) {
+            return string.value().length();
+        } else if (node instanceof BytesValue bytes) {
+            return bytes.value().length;
+        } else if (node instanceof Reference reference) {
+            return reference.href().length();
+        } else if (node instanceof Foreign foreign) {
+            return foreign.content().stream().mapToLong(Footprint::ofMarkup).sum();
+        }
+        return 0;
+    }
+
+    private static long ofMarkup(Markup markup) {
+        if (markup instanceof Markup.Start start) {
+            return ofTag(start.attributes());
+        }
+        return markup instanceof Markup.Text text ? text.text().length() : 0;
+    }
+
+    private static long ofTag(List<Markup.Attribute> attributes) {
+        long bytes = BYTES_A_NODE;
+        for (Markup.Attribute attribute : attributes) {
+            bytes += BYTES_A_NODE + attribute.value().length();
+        }
+        return bytes;
+    }
+}
