@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -69,12 +70,17 @@ public final class Main {
 
     /** If a command is named first, the others' options are not even built. */
     private static ParseResult parse(String[] arguments) {
+        Command first = arguments.length > 0 ? named(arguments[0]) : null;
+        return commandLine(first == null ? COMMANDS : List.of(first)).parseArgs(arguments);
+    }
+
+    private static @Nullable Command named(String name) {
         for (Command command : COMMANDS) {
-            if (arguments.length > 0 && command.name().equals(arguments[0])) {
-                return commandLine(List.of(command)).parseArgs(arguments);
+            if (command.name().equals(name)) {
+                return command;
             }
         }
-        return commandLine().parseArgs(arguments);
+        return null;
     }
 
     static CommandLine commandLine() {
@@ -112,13 +118,12 @@ public final class Main {
                 return DONE;
             }
         }
-        for (Command command : COMMANDS) {
-            if (command.name().equals(chosen.commandSpec().name())) {
-                return command.run(chosen, console);
-            }
+        Command command = named(chosen.commandSpec().name());
+        if (command == null) {
+            throw new ParameterException(
+                    parsed.commandSpec().commandLine(), "name a command: convert, check, eval or symbols");
         }
-        throw new ParameterException(
-                parsed.commandSpec().commandLine(), "name a command: convert, check, eval or symbols");
+        return command.run(chosen, console);
     }
 
     private static int failed(Exception failure, Console console) {
