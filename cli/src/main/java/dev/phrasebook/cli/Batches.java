@@ -64,7 +64,7 @@ final class Batches {
         private List<BiConsumer<Handler, Turn>> steps = new ArrayList<>();
         private long bytesHeld;
 
-        /** This stands in for the text of the formulas, which only a walk could measure. */
+        /** This stands in for the text of the formulas, since a walk to measure it would slow the reader. */
         private long bytesRead;
 
         /** The bytes read say nothing of the text if they are compressed, or were all read ahead, as a page's are. */

@@ -12,7 +12,10 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.IOUtils;
 import org.apache.spark.sql.Row;
 
-/** The rows of one task's documents. Each row is read only when Spark asks for it. */
+/**
+ * The rows of one task's documents, each read only when Spark asks for it. The iterator of a {@code flatMap} would
+ * gather all the rows of a document first.
+ */
 final class DocumentRows implements Iterator<Row>, AutoCloseable {
     private final Iterator<String> paths;
     private final Configuration hadoop;
