@@ -10,9 +10,11 @@ module dev.phrasebook.model {
     exports dev.phrasebook.model;
     exports dev.phrasebook.math;
     exports dev.phrasebook.math.internal to
-            dev.phrasebook;
+            dev.phrasebook,
+            dev.phrasebook.literals;
     exports dev.phrasebook.model.internal to
-            dev.phrasebook;
+            dev.phrasebook,
+            dev.phrasebook.literals;
     exports dev.phrasebook.cd;
     exports dev.phrasebook.cd.internal to
             dev.phrasebook;

@@ -1,10 +1,10 @@
 package dev.phrasebook.math;
 
 import dev.phrasebook.cd.logic1.Logic1;
-import dev.phrasebook.math.internal.Culprits;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -61,7 +61,7 @@ record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declar
         Expr<?> node = construct.toExpr();
         List<Expr<?>> children = node.children();
         boolean isCall = node instanceof Application<?> call && !(call.head() instanceof Symbol<?>);
-        if (!isCall && !declaresSymbolOf.test(node) && Culprits.leader(node) instanceof Symbol<?> symbol) {
+        if (!isCall && !declaresSymbolOf.test(node) && LeadingSymbol.innermost(node) instanceof Symbol<?> symbol) {
             outside.add(symbol);
         }
         return children.isEmpty() || !(children.get(0) instanceof Symbol<?>)

@@ -15,14 +15,13 @@ import dev.phrasebook.cd.piece1.Piece;
 import dev.phrasebook.cd.piece1.Piecewise;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
-import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Parts;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Finds which construct an object is, whatever attributions stand in the way. */
 final class Recognition {
@@ -97,24 +96,18 @@ final class Recognition {
 
     /** The object with the attributions of its head or binder around the whole, or else itself. */
     static Expr<?> withHeadsAttributionsOutside(Expr<?> expr) {
-        if (!(headOf(expr) instanceof Attribution<?> head)) {
+        if (expr instanceof Attribution<?> || !(LeadingSymbol.headOf(expr) instanceof Attribution<?> head)) {
             return expr;
         }
         return Exprs.attribute(withHead(expr, head.target()), head.pairs());
     }
 
-    /** The head of an application or the binder of a binding, or null. */
-    private static @Nullable Expr<?> headOf(Expr<?> expr) {
-        if (expr instanceof Application<?> application) {
-            return application.head();
-        }
-        return expr instanceof Binding<?> binding ? binding.binder() : null;
-    }
-
     /** The object with no attribution around it or on its head. */
     static Expr<?> bare(Expr<?> expr) {
         Expr<?> target = Attribution.strip(expr);
-        return headOf(target) instanceof Attribution<?> head ? withHead(target, Attribution.strip(head)) : target;
+        return LeadingSymbol.headOf(target) instanceof Attribution<?> head
+                ? withHead(target, Attribution.strip(head))
+                : target;
     }
 
     private static Expr<?> withHead(Expr<?> expr, Expr<?> head) {
@@ -132,7 +125,7 @@ final class Recognition {
         for (int i = 0; i < children.size(); i++) {
             Expr<?> child = children.get(i);
             Expr<?> bare = bare(child);
-            if (child.equals(headOf(expr)) || isScaffolding(bare, expr)) {
+            if (child.equals(LeadingSymbol.headOf(expr)) || isScaffolding(bare, expr)) {
                 children.set(i, withBareScaffolding(bare, levels - 1));
                 changed |= !children.get(i).equals(child);
             }
@@ -142,7 +135,7 @@ final class Recognition {
 
     private static boolean mayHaveScaffolding(Expr<?> expr) {
         return expr.depth() > 1
-                && (headOf(expr) instanceof Application<?>
+                && (LeadingSymbol.headOf(expr) instanceof Application<?>
                         || expr instanceof Sum
                         || expr instanceof Product
                         || expr instanceof Calculus1Node

@@ -1,5 +1,6 @@
 package dev.phrasebook.model;
 
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class ContentDictionary {
      */
     @ForGeneratedCode
     public Expr<?> adopt(Expr<?> expr) {
-        Symbol<?> symbol = Parts.leadingSymbol(expr);
+        Symbol<?> symbol = LeadingSymbol.of(expr);
         if (symbol == null || (symbol.declaration != null && symbol.declaration.dictionary == this)) {
             return expr;
         }

@@ -2,6 +2,7 @@ package dev.phrasebook.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ public final class Parts {
 
     /** The name of the dictionary whose visitor might take the object, or empty. */
     public static String dictionaryOf(Expr<?> expr) {
-        Symbol<?> symbol = leadingSymbol(expr);
+        Symbol<?> symbol = LeadingSymbol.of(expr);
         return symbol == null ? "" : symbol.dictionary();
     }
 
@@ -63,11 +64,6 @@ public final class Parts {
             add(variable.asExpr());
         }
         return this;
-    }
-
-    static @Nullable Symbol<?> leadingSymbol(Expr<?> expr) {
-        Expr<?> first = expr.parts.length == 0 || expr instanceof Attribution<?> ? expr : expr.parts[0];
-        return first instanceof Symbol<?> symbol ? symbol : null;
     }
 
     /** The array is full once taken, so a later addition copies it and the node stays as it is. */

@@ -3,14 +3,12 @@ package dev.phrasebook.literals.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
-import dev.phrasebook.internal.javasource.FactoryRules;
-import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Signature;
-import dev.phrasebook.model.Signature.Shape;
 import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import dev.phrasebook.processor.internal.names.KnownDictionary;
 import dev.phrasebook.processor.internal.names.KnownSymbol;
 import java.util.ArrayList;
@@ -63,12 +61,9 @@ final class GeneratedSymbols {
 
     /** The symbol whose factory makes the node. */
     Optional<Entry> factoryFor(Expr<?> node) {
-        if (node.depth() == 0 || !(node.children().get(0) instanceof Symbol<?> head)) {
-            return Optional.empty();
-        }
-        Shape shape = node instanceof Binding<?> ? Shape.BINDER : Shape.OPERATOR;
-        return of(head).filter(entry -> entry.signature().shape() == shape
-                && entry.signature().accepts(FactoryRules.arguments(node).size()));
+        return Optional.ofNullable(LeadingSymbol.of(node))
+                .flatMap(this::of)
+                .filter(entry -> node.depth() > 0 && LeadingSymbol.fits(node, entry.signature()));
     }
 
     /** The names that a variable in generated code must not hide: of the classes of factories, and the roots of their packages. */

@@ -1,18 +1,18 @@
 package dev.phrasebook.math.internal;
 
 import dev.phrasebook.model.Application;
-import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.internal.LeadingSymbol;
 
 /** Names, for a message, an object that a translator has no method for. */
 public final class Culprits {
     private Culprits() {}
 
     public static String describe(Expr<?> node) {
-        if (!(leader(node) instanceof Symbol<?> symbol)) {
+        if (!(LeadingSymbol.innermost(node) instanceof Symbol<?> symbol)) {
             String text = node.size() > 20 ? "a binding" : node.toString();
             return text.length() > 60 ? text.substring(0, 60) + "..." : text;
         }
@@ -27,14 +27,5 @@ public final class Culprits {
         return !application.head().equals(symbol) || signature.accepts(count)
                 ? symbol.toString()
                 : symbol + " with " + count + (count == 1 ? " argument" : " arguments");
-    }
-
-    /** What stands first in the object, below all heads and binders. */
-    public static Expr<?> leader(Expr<?> node) {
-        Expr<?> first = Attribution.strip(node);
-        while (!first.children().isEmpty()) {
-            first = Attribution.strip(first.children().get(0));
-        }
-        return first;
     }
 }

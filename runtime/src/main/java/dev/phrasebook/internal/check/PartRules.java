@@ -17,6 +17,7 @@ import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Reference;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -125,7 +126,6 @@ final class PartRules {
     }
 
     private static boolean applies(Expr<?> expr, Symbol<?> symbol) {
-        return expr instanceof Application<?> application
-                && Attribution.strip(application.head()).equals(symbol);
+        return expr instanceof Application<?> && symbol.equals(LeadingSymbol.ignoringAttributions(expr));
     }
 }

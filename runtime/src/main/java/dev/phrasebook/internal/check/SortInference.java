@@ -16,6 +16,7 @@ import dev.phrasebook.model.Signature.Shape;
 import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -79,8 +80,7 @@ public final class SortInference {
         if (expr instanceof StringValue || expr instanceof BytesValue || expr instanceof Foreign) {
             return expr instanceof StringValue ? "a string" : expr instanceof BytesValue ? "bytes" : "foreign content";
         }
-        Declaration declaration =
-                known.find(expr.depth() == 0 ? expr : expr.children().get(0));
+        Declaration declaration = known.find(LeadingSymbol.headOf(expr));
         if (declaration == null) {
             return "";
         }

@@ -10,6 +10,7 @@ import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.SumOrProduct;
 import dev.phrasebook.math.internal.Culprits;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +48,7 @@ final class Series {
         } else if (series.domain().set() instanceof dev.phrasebook.cd.set1.Set listed) {
             overMembers(listed.members(), series, total);
         } else if (!series.domain().set().equals(Set1.EMPTYSET)) {
-            translation.refusals.meaningless(series.toExpr().children().get(0) + " over "
+            translation.refusals.meaningless(LeadingSymbol.of(series.toExpr()) + " over "
                     + (series.domain().isUnspecified()
                             ? "a condition with no range"
                             : Culprits.describe(series.domain().set())));

@@ -12,6 +12,7 @@ import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -176,8 +177,8 @@ final class Translation {
 
     private Operand applyFormula(Expr<?> called, Closure closure, List<? extends Argument> arguments) {
         if (!(Attribution.strip(closure.function()) instanceof Lambda lambda)) {
-            return refusals.meaningless(
-                    "a call of " + (called.depth() == 0 ? called : "what " + Culprits.leader(called) + " gives"));
+            return refusals.meaningless("a call of "
+                    + (called.depth() == 0 ? called : "what " + LeadingSymbol.innermost(called) + " gives"));
         }
         requireArity(called, lambda.variables().size(), arguments);
         Map<String, Argument> names = new HashMap<>();

@@ -48,6 +48,7 @@ import dev.phrasebook.model.Reference;
 import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import dev.phrasebook.processor.Vocabulary;
 import java.util.List;
 import java.util.Locale;
@@ -380,8 +381,9 @@ final class InfixPrinter extends InfixTranslator<InfixPrinter> {
 
     /** libSBML carries a chain on from a relation, and from an {@code and} of relations. */
     private static boolean mayJoinChain(Expr<?> member) {
-        return Attribution.strip(member) instanceof Application<?> claim
-                && Attribution.strip(claim.head()) instanceof Symbol<?> head
+        Symbol<?> head = LeadingSymbol.ignoringAttributions(member);
+        return head != null
+                && Attribution.strip(member) instanceof Application<?>
                 && (head.equals(Logic1.AND)
                         || head.equals(Fns2.PREDICATE_ON_LIST)
                         || head.dictionary().equals(Relation1.EQ.dictionary()));

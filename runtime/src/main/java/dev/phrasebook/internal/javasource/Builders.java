@@ -16,11 +16,11 @@ import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Markup;
 import dev.phrasebook.model.Reference;
 import dev.phrasebook.model.Signature;
-import dev.phrasebook.model.Signature.Shape;
 import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,20 +45,13 @@ final class Builders implements ExprVisitor<Code> {
 
     /** The declaration whose factory makes the node, or null. */
     static @Nullable Declaration factoryFor(Expr<?> node) {
-        if (node.depth() == 0
-                || node instanceof Attribution<?>
-                || !(node.children().get(0) instanceof Symbol<?> head)) {
-            return null;
-        }
-        Shape shape = node instanceof Application<?>
-                ? Shape.OPERATOR
-                : node instanceof Binding<?> ? Shape.BINDER : Shape.ERROR;
-        return head.declaration()
-                .filter(declared -> declared.javaFactory().isPresent()
-                        && declared.signature().shape() == shape
-                        && declared.signature()
-                                .accepts(FactoryRules.arguments(node).size()))
-                .orElse(null);
+        Symbol<?> head = LeadingSymbol.of(node);
+        return head == null
+                ? null
+                : head.declaration()
+                        .filter(declared ->
+                                declared.javaFactory().isPresent() && LeadingSymbol.fits(node, declared.signature()))
+                        .orElse(null);
     }
 
     Code build(Expr<?> expr) {

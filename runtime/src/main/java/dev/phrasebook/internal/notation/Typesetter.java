@@ -1,11 +1,11 @@
 package dev.phrasebook.internal.notation;
 
 import dev.phrasebook.cd.internal.BundledSymbol;
-import dev.phrasebook.internal.core.LeadingSymbol;
 import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -96,7 +96,7 @@ public final class Typesetter {
         if (recipe.isPresent()) {
             return recipe.get().make(this);
         }
-        BundledSymbol symbol = LeadingSymbol.of(expr);
+        BundledSymbol symbol = LeadingSymbol.bundled(expr);
         return symbol == null ? byKind(expr) : NotationTable.of(symbol).layout().apply(symbol.adopt(expr), this);
     }
 

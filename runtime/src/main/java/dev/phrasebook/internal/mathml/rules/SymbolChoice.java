@@ -8,10 +8,13 @@ import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.math.Extremum;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Declaration;
+import dev.phrasebook.model.ErrorObject;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -69,8 +72,9 @@ public final class SymbolChoice {
     private static @Nullable Symbol<?> setMaker(Expr<?> attributed) {
         Expr<?> expr = Attribution.strip(attributed);
         Signature.Shape shape = expr instanceof Application<?> ? Signature.Shape.OPERATOR : Signature.Shape.CONSTANT;
-        Expr<?> head = expr instanceof Application<?> application ? Attribution.strip(application.head()) : expr;
-        return head instanceof Symbol<?> symbol
+        Symbol<?> symbol = LeadingSymbol.ignoringAttributions(expr);
+        return symbol != null
+                        && !(expr instanceof Binding<?> || expr instanceof ErrorObject)
                         && symbol.declaration()
                                 .map(Declaration::signature)
                                 .filter(signature ->

@@ -24,7 +24,6 @@ import dev.phrasebook.cd.nums1.BasedInteger;
 import dev.phrasebook.cd.nums1.Rational;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.setname1.Setname1;
-import dev.phrasebook.internal.core.LeadingSymbol;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.rules.SymbolChoice;
@@ -47,6 +46,7 @@ import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.StringValue;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +60,7 @@ final class NativeIdioms {
     private NativeIdioms() {}
 
     static Idiom propose(Expr<?> given) {
-        BundledSymbol symbol = LeadingSymbol.of(given);
+        BundledSymbol symbol = LeadingSymbol.bundled(given);
         if (symbol == null) {
             return given instanceof Binding<?> binding
                     ? NativeConditions.propose(binding)

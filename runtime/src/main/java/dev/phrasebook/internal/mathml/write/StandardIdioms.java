@@ -8,7 +8,6 @@ import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.linalg1.MatrixSelector;
 import dev.phrasebook.cd.linalg1.VectorSelector;
 import dev.phrasebook.cd.transc1.Log;
-import dev.phrasebook.internal.core.LeadingSymbol;
 import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.rules.Arguments.Setting;
 import dev.phrasebook.internal.mathml.rules.Closures;
@@ -40,6 +39,7 @@ import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -53,7 +53,7 @@ final class StandardIdioms {
     private StandardIdioms() {}
 
     static Idiom propose(Expr<?> node) {
-        BundledSymbol symbol = LeadingSymbol.of(node);
+        BundledSymbol symbol = LeadingSymbol.bundled(node);
         if (symbol == null) {
             return node instanceof Application<?> application && application.head() instanceof Application<?>
                     ? ofAppliedFunction(application)
