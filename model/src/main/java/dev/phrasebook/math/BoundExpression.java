@@ -2,6 +2,7 @@ package dev.phrasebook.math;
 
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
@@ -18,7 +19,12 @@ public record BoundExpression(List<Bindable> variables, Expr<?> expression) {
     }
 
     public static BoundExpression of(Expr<?> function) {
-        return function instanceof Lambda lambda && !lambda.variables().isEmpty()
+        return of(function, Matching.EXACT);
+    }
+
+    static BoundExpression of(Expr<?> function, Matching matching) {
+        return matching.open(function) instanceof Lambda lambda
+                        && !lambda.variables().isEmpty()
                 ? new BoundExpression(lambda.variables(), lambda.body())
                 : new BoundExpression(List.of(), function);
     }

@@ -2,6 +2,7 @@ package dev.phrasebook.math;
 
 import dev.phrasebook.cd.piece1.Piece1;
 import dev.phrasebook.cd.piece1.Piecewise;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +15,16 @@ public record Cases(List<Branch> branches) implements Construct {
     }
 
     public static Optional<Cases> match(Expr<?> expr) {
+        return match(expr, Matching.EXACT);
+    }
+
+    static Optional<Cases> match(Expr<?> expr, Matching matching) {
         if (!(expr instanceof Piecewise piecewise)) {
             return Optional.empty();
         }
         List<Branch> branches = new ArrayList<>();
         for (Expr<?> piece : piecewise.pieces()) {
-            Optional<Branch> branch = Branch.match(piece);
+            Optional<Branch> branch = Branch.match(matching.open(piece));
             if (branch.isEmpty()) {
                 return Optional.empty();
             }

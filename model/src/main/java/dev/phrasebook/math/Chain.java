@@ -4,6 +4,7 @@ import dev.phrasebook.cd.fns2.Fns2;
 import dev.phrasebook.cd.fns2.PredicateOnList;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Sort;
@@ -18,7 +19,12 @@ public record Chain(Expr<? extends Sort.Function> relation, List<Expr<?>> member
     }
 
     public static Optional<Chain> match(Expr<?> expr) {
-        return expr instanceof PredicateOnList chain && chain.list() instanceof dev.phrasebook.cd.list1.List list
+        return match(expr, Matching.EXACT);
+    }
+
+    static Optional<Chain> match(Expr<?> expr, Matching matching) {
+        return expr instanceof PredicateOnList chain
+                        && matching.open(chain.list()) instanceof dev.phrasebook.cd.list1.List list
                 ? Optional.of(new Chain(chain.relation(), list.members()))
                 : Optional.empty();
     }

@@ -2,6 +2,7 @@ package dev.phrasebook.math;
 
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
@@ -9,12 +10,16 @@ import java.util.Optional;
 /** The values of an expression over a domain: {E | x ∈ S} is {@code map(lambda[x -> E], S)}. */
 public record Comprehension(CollectionKind kind, BoundExpression member, Domain domain) implements Construct {
     public static Optional<Comprehension> match(Expr<?> expr) {
+        return match(expr, Matching.EXACT);
+    }
+
+    static Optional<Comprehension> match(Expr<?> expr, Matching matching) {
         if (expr instanceof dev.phrasebook.cd.set1.Map set) {
-            return Optional.of(of(CollectionKind.SET, set.function(), set.source()));
+            return Optional.of(of(CollectionKind.SET, set.function(), set.source(), matching));
         }
         return expr instanceof dev.phrasebook.cd.list1.Map list
                 ? Optional.of(
-                        of(CollectionKind.LIST, list.function(), list.source().asSet()))
+                        of(CollectionKind.LIST, list.function(), list.source().asSet(), matching))
                 : Optional.empty();
     }
 
@@ -39,8 +44,9 @@ public record Comprehension(CollectionKind kind, BoundExpression member, Domain 
         return domain.toSet(member.variables());
     }
 
-    private static Comprehension of(CollectionKind kind, Expr<?> function, Expr<? extends Sort.Set> source) {
-        BoundExpression member = BoundExpression.of(function);
-        return new Comprehension(kind, member, Domain.of(source, member.variables()));
+    private static Comprehension of(
+            CollectionKind kind, Expr<?> function, Expr<? extends Sort.Set> source, Matching matching) {
+        BoundExpression member = BoundExpression.of(function, matching);
+        return new Comprehension(kind, member, Domain.of(source, member.variables(), matching));
     }
 }

@@ -6,6 +6,7 @@ import dev.phrasebook.cd.binders.Conditional;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.math.internal.NaryOperators;
 import dev.phrasebook.math.internal.TendsTo;
 import dev.phrasebook.model.Binding;
@@ -21,9 +22,13 @@ import java.util.Optional;
 public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr<? extends Sort.Truth> condition)
         implements Construct {
     public static Optional<ConditionalBinding> match(Expr<?> expr) {
+        return match(expr, Matching.EXACT);
+    }
+
+    static Optional<ConditionalBinding> match(Expr<?> expr, Matching matching) {
         if (expr instanceof Binding<?> binding
-                && binding.binder() instanceof Conditional binder
-                && binding.body() instanceof Bodies bodies
+                && matching.open(binding.binder()) instanceof Conditional binder
+                && matching.open(binding.body()) instanceof Bodies bodies
                 && bodies.parts().size() == 2) {
             BoundExpression operand =
                     new BoundExpression(binding.variables(), bodies.parts().get(0));

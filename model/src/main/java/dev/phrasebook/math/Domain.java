@@ -1,6 +1,8 @@
 package dev.phrasebook.math;
 
+import dev.phrasebook.cd.interval1.Interval1Node;
 import dev.phrasebook.math.internal.ImpliedSets;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
@@ -19,13 +21,26 @@ public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.
         this(set, Optional.empty());
     }
 
-    /** The domain that a set is for the variables. */
+    /** Splits {@code suchthat(S, lambda[x -> P])} into the set S and the condition P, if it binds these variables. */
     public static Domain of(Expr<? extends Sort.Set> set, List<Bindable> variables) {
-        return Selection.match(set)
+        return of(set, variables, Matching.EXACT);
+    }
+
+    static Domain of(Expr<? extends Sort.Set> set, List<Bindable> variables, Matching matching) {
+        return Selection.match(matching.open(set), matching)
                 .filter(selection -> selection.kind() == CollectionKind.SET
                         && selection.variables().equals(variables))
                 .map(Selection::domain)
-                .orElseGet(() -> new Domain(set));
+                .orElseGet(() -> new Domain(opened(set, matching)));
+    }
+
+    /** Opens a set that is given by its ends or its members. Any other set is a term, and keeps its attributions. */
+    static Expr<? extends Sort.Set> opened(Expr<?> set, Matching matching) {
+        Expr<?> opened = matching.open(set);
+        boolean showsItsMembers = opened instanceof Interval1Node
+                || opened instanceof dev.phrasebook.cd.set1.Set
+                || opened instanceof dev.phrasebook.cd.list1.List;
+        return (showsItsMembers ? opened : set).asSet();
     }
 
     /** The domain of variables of which only a condition is said. */

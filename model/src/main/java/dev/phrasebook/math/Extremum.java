@@ -4,6 +4,7 @@ import dev.phrasebook.cd.minmax1.Max;
 import dev.phrasebook.cd.minmax1.Min;
 import dev.phrasebook.cd.minmax1.Minmax1;
 import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.List;
@@ -22,10 +23,16 @@ public record Extremum(Kind kind, Expr<? extends Sort.Set> set) implements Const
     }
 
     public static Optional<Extremum> match(Expr<?> expr) {
+        return match(expr, Matching.EXACT);
+    }
+
+    static Optional<Extremum> match(Expr<?> expr, Matching matching) {
         if (expr instanceof Min min) {
-            return Optional.of(new Extremum(Kind.MINIMUM, min.set()));
+            return Optional.of(new Extremum(Kind.MINIMUM, Domain.opened(min.set(), matching)));
         }
-        return expr instanceof Max max ? Optional.of(new Extremum(Kind.MAXIMUM, max.set())) : Optional.empty();
+        return expr instanceof Max max
+                ? Optional.of(new Extremum(Kind.MAXIMUM, Domain.opened(max.set(), matching)))
+                : Optional.empty();
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.fns2.ApplyToList;
 import dev.phrasebook.cd.fns2.Fns2;
 import dev.phrasebook.cd.fns2.PredicateOnList;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
@@ -22,11 +23,15 @@ public record LiftedOperator(Kind kind, Expr<? extends Sort.Function> operator, 
     }
 
     public static Optional<LiftedOperator> match(Expr<?> expr) {
+        return match(expr, Matching.EXACT);
+    }
+
+    static Optional<LiftedOperator> match(Expr<?> expr, Matching matching) {
         if (expr instanceof ApplyToList operation) {
-            return of(Kind.OPERATION, operation.function(), operation.list());
+            return of(Kind.OPERATION, operation.function(), operation.list(), matching);
         }
         return expr instanceof PredicateOnList relation
-                ? of(Kind.RELATION, relation.relation(), relation.list())
+                ? of(Kind.RELATION, relation.relation(), relation.list(), matching)
                 : Optional.empty();
     }
 
@@ -36,8 +41,9 @@ public record LiftedOperator(Kind kind, Expr<? extends Sort.Function> operator, 
         return kind == Kind.OPERATION ? Fns2.applyToList(operator, operands) : Fns2.predicateOnList(operator, operands);
     }
 
-    private static Optional<LiftedOperator> of(Kind kind, Expr<? extends Sort.Function> operator, Expr<?> list) {
-        return Comprehension.match(list)
+    private static Optional<LiftedOperator> of(
+            Kind kind, Expr<? extends Sort.Function> operator, Expr<?> list, Matching matching) {
+        return Comprehension.match(matching.open(list), matching)
                 .filter(operands -> operands.kind() == CollectionKind.LIST)
                 .map(operands -> new LiftedOperator(kind, operator, operands.member(), operands.domain()));
     }

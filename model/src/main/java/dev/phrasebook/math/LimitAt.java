@@ -5,6 +5,7 @@ import dev.phrasebook.cd.limit1.Below;
 import dev.phrasebook.cd.limit1.Limit;
 import dev.phrasebook.cd.limit1.Limit1;
 import dev.phrasebook.cd.limit1.Null;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
@@ -20,8 +21,13 @@ import java.util.Optional;
 public record LimitAt(BoundExpression term, Expr<? extends Sort.Arithmetic> point, Expr<?> direction)
         implements Construct {
     public static Optional<LimitAt> match(Expr<?> expr) {
+        return match(expr, Matching.EXACT);
+    }
+
+    static Optional<LimitAt> match(Expr<?> expr, Matching matching) {
         return expr instanceof Limit limit
-                ? Optional.of(new LimitAt(BoundExpression.of(limit.function()), limit.point(), limit.direction()))
+                ? Optional.of(
+                        new LimitAt(BoundExpression.of(limit.function(), matching), limit.point(), limit.direction()))
                 : Optional.empty();
     }
 

@@ -2,6 +2,7 @@ package dev.phrasebook.math;
 
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.fns1.Restriction;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
@@ -9,11 +10,16 @@ import java.util.Optional;
 /** A function on a stated domain: x ↦ E for x ∈ S is {@code restriction(lambda[x -> E], S)}. */
 public record RestrictedFunction(BoundExpression function, Domain domain) implements Construct {
     public static Optional<RestrictedFunction> match(Expr<?> expr) {
+        return match(expr, Matching.EXACT);
+    }
+
+    static Optional<RestrictedFunction> match(Expr<?> expr, Matching matching) {
         if (!(expr instanceof Restriction restriction)) {
             return Optional.empty();
         }
-        BoundExpression function = BoundExpression.of(restriction.function());
-        return Optional.of(new RestrictedFunction(function, Domain.of(restriction.domain(), function.variables())));
+        BoundExpression function = BoundExpression.of(restriction.function(), matching);
+        return Optional.of(
+                new RestrictedFunction(function, Domain.of(restriction.domain(), function.variables(), matching)));
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.phrasebook.cd.quant2.Existsrestricted;
 import dev.phrasebook.cd.quant2.Forallrestricted;
 import dev.phrasebook.cd.quant2.Quant2;
 import dev.phrasebook.math.internal.BoundVariables;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
@@ -25,13 +26,18 @@ public record RestrictedQuantification(
     }
 
     public static Optional<RestrictedQuantification> match(Expr<?> expr) {
+        return match(expr, Matching.EXACT);
+    }
+
+    static Optional<RestrictedQuantification> match(Expr<?> expr, Matching matching) {
         if (!(expr instanceof Binding<?> binding)) {
             return Optional.empty();
         }
-        if (binding.binder() instanceof Forallrestricted all) {
+        Expr<?> binder = matching.open(binding.binder());
+        if (binder instanceof Forallrestricted all) {
             return Optional.of(of(Quantifier.FORALL, all.set(), binding));
         }
-        return binding.binder() instanceof Existsrestricted some
+        return binder instanceof Existsrestricted some
                 ? Optional.of(of(Quantifier.EXISTS, some.set(), binding))
                 : Optional.empty();
     }

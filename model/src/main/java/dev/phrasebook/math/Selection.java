@@ -4,6 +4,7 @@ import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
@@ -19,11 +20,15 @@ public record Selection(
     }
 
     public static Optional<Selection> match(Expr<?> expr) {
+        return match(expr, Matching.EXACT);
+    }
+
+    static Optional<Selection> match(Expr<?> expr, Matching matching) {
         if (expr instanceof dev.phrasebook.cd.set1.Suchthat set) {
-            return of(CollectionKind.SET, set.source(), set.predicate());
+            return of(CollectionKind.SET, set.source(), set.predicate(), matching);
         }
         return expr instanceof dev.phrasebook.cd.list1.Suchthat list
-                ? of(CollectionKind.LIST, list.source(), list.predicate())
+                ? of(CollectionKind.LIST, list.source(), list.predicate(), matching)
                 : Optional.empty();
     }
 
@@ -40,13 +45,13 @@ public record Selection(
         return new Domain(source.asSet(), Optional.of(condition));
     }
 
-    private static Optional<Selection> of(CollectionKind kind, Expr<?> source, Expr<?> predicate) {
-        BoundExpression condition = BoundExpression.of(predicate);
+    private static Optional<Selection> of(CollectionKind kind, Expr<?> source, Expr<?> predicate, Matching matching) {
+        BoundExpression condition = BoundExpression.of(predicate, matching);
         return condition.binds()
                 ? Optional.of(new Selection(
                         kind,
                         condition.variables(),
-                        source,
+                        Domain.opened(source, matching),
                         condition.expression().asTruth()))
                 : Optional.empty();
     }

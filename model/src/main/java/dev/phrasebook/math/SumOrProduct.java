@@ -3,6 +3,7 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.arith1.Product;
 import dev.phrasebook.cd.arith1.Sum;
+import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
@@ -16,11 +17,15 @@ public record SumOrProduct(Kind kind, BoundExpression term, Domain domain) imple
     }
 
     public static Optional<SumOrProduct> match(Expr<?> expr) {
+        return match(expr, Matching.EXACT);
+    }
+
+    static Optional<SumOrProduct> match(Expr<?> expr, Matching matching) {
         if (expr instanceof Sum sum) {
-            return Optional.of(of(Kind.SUM, sum.summand(), sum.range()));
+            return Optional.of(of(Kind.SUM, sum.summand(), sum.range(), matching));
         }
         return expr instanceof Product product
-                ? Optional.of(of(Kind.PRODUCT, product.factor(), product.range()))
+                ? Optional.of(of(Kind.PRODUCT, product.factor(), product.range(), matching))
                 : Optional.empty();
     }
 
@@ -30,8 +35,8 @@ public record SumOrProduct(Kind kind, BoundExpression term, Domain domain) imple
         return kind == Kind.SUM ? Arith1.sum(range, term.toFunction()) : Arith1.product(range, term.toFunction());
     }
 
-    private static SumOrProduct of(Kind kind, Expr<?> function, Expr<? extends Sort.Set> range) {
-        BoundExpression term = BoundExpression.of(function);
-        return new SumOrProduct(kind, term, Domain.of(range, term.variables()));
+    private static SumOrProduct of(Kind kind, Expr<?> function, Expr<? extends Sort.Set> range, Matching matching) {
+        BoundExpression term = BoundExpression.of(function, matching);
+        return new SumOrProduct(kind, term, Domain.of(range, term.variables(), matching));
     }
 }

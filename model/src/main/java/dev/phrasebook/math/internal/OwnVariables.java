@@ -2,6 +2,8 @@ package dev.phrasebook.math.internal;
 
 import dev.phrasebook.cd.calculus1.Calculus1Node;
 import dev.phrasebook.cd.calculus1.Defint;
+import dev.phrasebook.cd.calculus1.Partialdiff;
+import dev.phrasebook.cd.calculus1.Partialdiffdegree;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Bindable;
@@ -27,16 +29,34 @@ public final class OwnVariables {
 
     /** The derivative or antiderivative that the object applies to its own variables. */
     public static Optional<Expr<?>> functionIn(Expr<?> expr) {
+        return functionIn(expr, Matching.EXACT);
+    }
+
+    /** The same, with the function's own scaffolding opened too. */
+    public static Optional<Expr<?>> functionIn(Expr<?> expr, Matching matching) {
         if (expr instanceof Application<?> value
-                && value.head() instanceof Calculus1Node
-                && value.head() instanceof Application<?> function
-                && !(function instanceof Defint)) {
-            if (function.arguments().get(function.arguments().size() - 1) instanceof Lambda operand
-                    && !operand.variables().isEmpty()
-                    && operand.variables().equals(value.arguments())) {
-                return Optional.of(function);
-            }
+                && matching.open(value.head()) instanceof Application<?> function
+                && function instanceof Calculus1Node
+                && !(function instanceof Defint)
+                && matching.open(function.arguments().get(function.arguments().size() - 1)) instanceof Lambda operand
+                && !operand.variables().isEmpty()
+                && operand.variables().equals(value.arguments())) {
+            return Optional.of(opened(function, matching));
         }
         return Optional.empty();
+    }
+
+    /** Opens the lambda, which comes last, and the list of a partial derivative, which comes first. */
+    private static Expr<?> opened(Application<?> function, Matching matching) {
+        if (matching == Matching.EXACT) {
+            return function;
+        }
+        List<Expr<?>> arguments = new ArrayList<>(function.arguments());
+        int last = arguments.size() - 1;
+        arguments.set(last, matching.open(arguments.get(last)));
+        if (function instanceof Partialdiff || function instanceof Partialdiffdegree) {
+            arguments.set(0, matching.open(arguments.get(0)));
+        }
+        return Exprs.apply(function.head(), arguments);
     }
 }
