@@ -3,6 +3,7 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.calculus1.Calculus1;
 import dev.phrasebook.cd.calculus1.Int;
 import dev.phrasebook.math.internal.OwnVariables;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
@@ -23,6 +24,10 @@ public record Antiderivative(BoundExpression integrand) implements Construct {
     @Override
     public Expr<?> toExpr() {
         return OwnVariables.apply(toFunction(), integrand.variables());
+    }
+
+    Antiderivative mapParts(PartMapper parts) {
+        return new Antiderivative(integrand.mapAsShared(parts, "the integrand"));
     }
 
     public Expr<? extends Sort.Function> toFunction() {

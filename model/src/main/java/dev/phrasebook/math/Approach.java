@@ -1,9 +1,11 @@
 package dev.phrasebook.math;
 
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.math.internal.TendsTo;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
@@ -27,5 +29,10 @@ public record Approach(Expr<?> subject, Expr<? extends Sort.Arithmetic> point, S
     @Override
     public Expr<? extends Sort.Truth> toExpr() {
         return Exprs.apply(TendsTo.arrow(side), subject, point);
+    }
+
+    Approach mapParts(PartMapper parts) {
+        return new Approach(
+                parts.term(subject, SortName.UNKNOWN, "what approaches"), parts.number(point, "the point"), side);
     }
 }

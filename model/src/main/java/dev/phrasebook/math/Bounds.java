@@ -10,6 +10,7 @@ import dev.phrasebook.cd.interval1.IntervalCo;
 import dev.phrasebook.cd.interval1.IntervalOc;
 import dev.phrasebook.cd.interval1.IntervalOo;
 import dev.phrasebook.cd.interval1.OrientedInterval;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
@@ -46,6 +47,10 @@ public record Bounds(Kind kind, Expr<? extends Sort.Arithmetic> lower, Expr<? ex
             case OPEN_CLOSED -> Interval1.intervalOc(lower, upper);
             case CLOSED_OPEN -> Interval1.intervalCo(lower, upper);
         };
+    }
+
+    Bounds mapParts(PartMapper parts) {
+        return new Bounds(kind, parts.number(lower, "the lower end"), parts.number(upper, "the upper end"));
     }
 
     private static final class Ends implements Interval1Visitor<Bounds> {

@@ -3,9 +3,11 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.piece1.Otherwise;
 import dev.phrasebook.cd.piece1.Piece;
 import dev.phrasebook.cd.piece1.Piece1;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +33,13 @@ public record Branch(Expr<?> value, Optional<Expr<? extends Sort.Truth>> conditi
     public Expr<?> toExpr() {
         Expr<?> line = condition.isEmpty() ? Piece1.otherwise(value) : Piece1.piece(value, condition.get());
         return attributes.isEmpty() ? line : Exprs.attribute(line, attributes);
+    }
+
+    Branch mapParts(PartMapper parts) {
+        return new Branch(
+                parts.term(value, SortName.UNKNOWN, "this case"),
+                condition.map(claim -> parts.truth(claim, "the condition")),
+                attributes);
     }
 
     private static Optional<Branch> of(Expr<?> line, List<Attribution.Pair> attributes) {

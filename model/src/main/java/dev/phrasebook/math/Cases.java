@@ -3,6 +3,7 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.piece1.Piece1;
 import dev.phrasebook.cd.piece1.Piecewise;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,10 @@ public record Cases(List<Branch> branches) implements Construct {
     @Override
     public Expr<?> toExpr() {
         return Piece1.piecewise(branches.stream().map(Branch::toExpr).toList());
+    }
+
+    Cases mapParts(PartMapper parts) {
+        return new Cases(branches.stream().map(branch -> branch.mapParts(parts)).toList());
     }
 
     /** The value for when no condition holds, wherever it stands. */

@@ -5,9 +5,15 @@ import dev.phrasebook.cd.fns2.PredicateOnList;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
+import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Signature;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Symbol;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,6 +38,23 @@ public record Chain(Expr<? extends Sort.Function> relation, List<Expr<?>> member
     @Override
     public Expr<? extends Sort.Truth> toExpr() {
         return Fns2.predicateOnList(relation, List1.list(members));
+    }
+
+    /** The members have the sorts that the relation takes. */
+    Chain mapParts(PartMapper parts) {
+        Optional<Signature> link = Attribution.strip(relation) instanceof Symbol<?> symbol
+                ? parts.signatureOf(symbol)
+                        .filter(signature -> signature.shape() == Signature.Shape.OPERATOR && signature.accepts(2))
+                : Optional.empty();
+        Expr<Sort.Function> newRelation =
+                parts.operator(relation, SortName.FUNCTION).asFunction();
+        List<Expr<?>> newMembers = new ArrayList<>();
+        for (Expr<?> member : members) {
+            int side = newMembers.isEmpty() ? 0 : 1;
+            newMembers.add(parts.term(
+                    member, link.isEmpty() ? SortName.UNKNOWN : link.get().argument(side, 2), ""));
+        }
+        return new Chain(newRelation, newMembers);
     }
 
     /** The same claim link by link: a &lt; b and b &lt; c. */

@@ -3,7 +3,9 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
@@ -26,6 +28,11 @@ public record Comprehension(CollectionKind kind, BoundExpression member, Domain 
     @Override
     public Expr<?> toExpr() {
         return mapOver(source());
+    }
+
+    Comprehension mapParts(PartMapper parts) {
+        Domain range = domain.mapParts(parts);
+        return new Comprehension(kind, member.mapAsPrivate(parts, SortName.UNKNOWN, "the member"), range);
     }
 
     /** The same collection with no map, where the map would change nothing: {x | x ∈ S} is S. */

@@ -8,11 +8,15 @@ import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.math.internal.NaryOperators;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.math.internal.TendsTo;
+import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -42,6 +46,14 @@ public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr
     public Expr<?> toExpr() {
         return Exprs.bind(
                 Binders.conditional(operator), operand.variables(), Binders.bodies(operand.expression(), condition));
+    }
+
+    ConditionalBinding mapParts(PartMapper parts) {
+        Expr<?> newOperator = parts.operator(operator, SortName.UNKNOWN);
+        List<Bindable> variables = parts.privateVariables(operand.variables(), SortName.UNKNOWN);
+        Expr<Sort.Truth> newCondition = parts.truth(condition, "the condition");
+        Expr<?> expression = parts.term(operand.expression(), SortName.UNKNOWN, "the operand");
+        return new ConditionalBinding(newOperator, new BoundExpression(variables, expression), newCondition);
     }
 
     /**

@@ -1,5 +1,6 @@
 package dev.phrasebook.math;
 
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
 
 /**
@@ -21,6 +22,17 @@ public interface Construct {
      */
     static Construct of(Expr<?> expr) {
         return Recognition.of(expr);
+    }
+
+    /**
+     * The construct with each of its parts mapped. This is how the library's other packages reach those; programs use
+     * {@code Rewrites}.
+     *
+     * @hidden
+     */
+    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know that Javadoc can hide a method.
+    static Construct mapParts(Construct construct, PartMapper parts) {
+        return ConstructParts.map(construct, parts);
     }
 
     /** The object that says this. */

@@ -1,6 +1,8 @@
 package dev.phrasebook.math;
 
 import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.math.internal.Decomposition;
+import dev.phrasebook.math.internal.Part;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What a vocabulary can say, with no translating done. */
 record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declares) {
@@ -52,7 +55,7 @@ record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declar
             return List.of();
         }
         if (declares.test(construct)) {
-            return Operands.of(construct);
+            return termsOfDeclared(construct);
         }
         Optional<Expr<?>> simpler = simplerFormOf(construct);
         if (simpler.isPresent()) {
@@ -67,5 +70,22 @@ record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declar
         return children.isEmpty() || !(children.get(0) instanceof Symbol<?>)
                 ? children
                 : children.subList(1, children.size());
+    }
+
+    /** What a translator that takes the construct whole must still translate. */
+    private static List<Expr<?>> termsOfDeclared(Construct construct) {
+        if (construct instanceof Chain chain) {
+            // It needs the relation too.
+            return List.copyOf(chain.links());
+        }
+        if (construct instanceof Quantification claim) {
+            // It gets the two sides of the body, and does not need what joins them.
+            return Stream.<Expr<?>>concat(claim.condition().stream(), Stream.of(claim.claim()))
+                    .toList();
+        }
+        return Decomposition.of(construct.toExpr()).parts().stream()
+                .filter(Part::isTerm)
+                .<Expr<?>>map(Part::expr)
+                .toList();
     }
 }

@@ -3,7 +3,9 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.calculus1.Calculus1;
 import dev.phrasebook.cd.calculus1.Defint;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
@@ -25,5 +27,10 @@ public record DefiniteIntegral(BoundExpression integrand, Domain domain) impleme
     @Override
     public Expr<? extends Sort.Arithmetic> toExpr() {
         return Calculus1.defint(domain.toSet(integrand.variables()), integrand.toFunction());
+    }
+
+    DefiniteIntegral mapParts(PartMapper parts) {
+        Domain range = domain.mapParts(parts);
+        return new DefiniteIntegral(integrand.mapAsPrivate(parts, SortName.ARITHMETIC, "the integrand"), range);
     }
 }

@@ -1,6 +1,7 @@
 package dev.phrasebook.math;
 
 import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
@@ -15,6 +16,10 @@ public record Differential(Bindable variable, Optional<Expr<? extends Sort.Arith
     /** How often, stated or not. */
     public Expr<? extends Sort.Arithmetic> degreeOrOne() {
         return degree.orElse(Literals.integer(1));
+    }
+
+    Differential mapParts(PartMapper parts) {
+        return new Differential(parts.sharedVariable(variable), degree.map(times -> parts.number(times, "the degree")));
     }
 
     /** The same, with a degree of one left unsaid. */

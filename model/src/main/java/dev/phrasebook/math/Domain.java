@@ -3,6 +3,7 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.interval1.Interval1Node;
 import dev.phrasebook.math.internal.ImpliedSets;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
@@ -67,5 +68,13 @@ public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.
     /** The ends of the set, if it is an interval of one of the kinds. */
     public Optional<Bounds> bounds(Set<Bounds.Kind> kinds) {
         return Bounds.match(set).filter(bounds -> kinds.contains(bounds.kind()));
+    }
+
+    /** An interval is scaffolding here, so its ends are the terms. */
+    Domain mapParts(PartMapper parts) {
+        Optional<Bounds> ends = Bounds.match(set);
+        return new Domain(
+                ends.isPresent() ? ends.get().mapParts(parts).toExpr() : parts.set(set, "the range"),
+                condition.map(claim -> parts.truth(claim, "the condition")));
     }
 }

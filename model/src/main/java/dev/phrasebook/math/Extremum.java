@@ -5,7 +5,9 @@ import dev.phrasebook.cd.minmax1.Min;
 import dev.phrasebook.cd.minmax1.Minmax1;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +40,12 @@ public record Extremum(Kind kind, Expr<? extends Sort.Set> set) implements Const
     @Override
     public Expr<? extends Sort.Arithmetic> toExpr() {
         return kind == Kind.MINIMUM ? Minmax1.min(set) : Minmax1.max(set);
+    }
+
+    Extremum mapParts(PartMapper parts) {
+        return candidates()
+                .map(listed -> among(kind, parts.terms(listed, SortName.ARITHMETIC)))
+                .orElseGet(() -> new Extremum(kind, parts.set(set, "")));
     }
 
     /** The members of the set, if it lists them. */

@@ -1,9 +1,11 @@
 package dev.phrasebook.math;
 
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
@@ -23,5 +25,11 @@ public record FunctionCall(Bindable function, List<Expr<?>> arguments) implement
     @Override
     public Expr<Sort.Unknown> toExpr() {
         return Exprs.apply(function.asExpr(), arguments);
+    }
+
+    FunctionCall mapParts(PartMapper parts) {
+        return new FunctionCall(
+                (Bindable) parts.operator(function.asExpr(), SortName.FUNCTION),
+                parts.terms(arguments, SortName.UNKNOWN));
     }
 }

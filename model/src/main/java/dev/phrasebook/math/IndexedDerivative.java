@@ -3,6 +3,7 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.calculus1.Calculus1;
 import dev.phrasebook.cd.calculus1.Partialdiff;
 import dev.phrasebook.cd.list1.List1;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.IntegerValue;
@@ -55,6 +56,10 @@ public record IndexedDerivative(List<Integer> places, BoundExpression operand) i
     public Expr<?> toFunction() {
         return Calculus1.partialdiff(
                 List1.list(places.stream().map(Literals::integer).toList()), operand.toFunction());
+    }
+
+    IndexedDerivative mapParts(PartMapper parts) {
+        return new IndexedDerivative(places, operand.mapAsShared(parts, "what is differentiated"));
     }
 
     /** A run of equal places is one differential with a degree. */

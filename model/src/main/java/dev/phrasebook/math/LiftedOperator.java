@@ -4,7 +4,9 @@ import dev.phrasebook.cd.fns2.ApplyToList;
 import dev.phrasebook.cd.fns2.Fns2;
 import dev.phrasebook.cd.fns2.PredicateOnList;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
@@ -39,6 +41,14 @@ public record LiftedOperator(Kind kind, Expr<? extends Sort.Function> operator, 
     public Expr<?> toExpr() {
         Expr<?> operands = new Comprehension(CollectionKind.LIST, operand, domain).toExpr();
         return kind == Kind.OPERATION ? Fns2.applyToList(operator, operands) : Fns2.predicateOnList(operator, operands);
+    }
+
+    LiftedOperator mapParts(PartMapper parts) {
+        Expr<Sort.Function> newOperator =
+                parts.operator(operator, SortName.FUNCTION).asFunction();
+        Domain range = domain.mapParts(parts);
+        return new LiftedOperator(
+                kind, newOperator, operand.mapAsPrivate(parts, SortName.UNKNOWN, "the operand"), range);
     }
 
     private static Optional<LiftedOperator> of(

@@ -6,9 +6,13 @@ import dev.phrasebook.cd.limit1.Limit;
 import dev.phrasebook.cd.limit1.Limit1;
 import dev.phrasebook.cd.limit1.Null;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
+import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variables;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +38,14 @@ public record LimitAt(BoundExpression term, Expr<? extends Sort.Arithmetic> poin
     @Override
     public Expr<? extends Sort.Arithmetic> toExpr() {
         return Limit1.limit(point, direction, term.toFunction());
+    }
+
+    LimitAt mapParts(PartMapper parts) {
+        Expr<Sort.Arithmetic> newPoint = parts.number(point, "the point");
+        Expr<?> newDirection = Attribution.strip(direction) instanceof Symbol<?>
+                ? direction
+                : parts.term(direction, SortName.UNKNOWN, "the direction");
+        return new LimitAt(term.mapAsPrivate(parts, SortName.ARITHMETIC, "the term"), newPoint, newDirection);
     }
 
     /** The limit of an expression as its variable makes the approach. */

@@ -1,6 +1,7 @@
 package dev.phrasebook.math;
 
 import dev.phrasebook.cd.calculus1.Calculus1;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.List;
@@ -20,6 +21,11 @@ public record OrdinaryDerivative(Differential differential, Expr<?> expression) 
     public Expr<? extends Sort.Function> toFunction() {
         Expr<? extends Sort.Function> function = operand().toFunction();
         return differential.degree().isEmpty() ? Calculus1.diff(function) : Calculus1.nthdiff(totalDegree(), function);
+    }
+
+    OrdinaryDerivative mapParts(PartMapper parts) {
+        Expr<?> differentiated = parts.number(expression, "what is differentiated");
+        return new OrdinaryDerivative(differential.mapParts(parts), differentiated);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.calculus1.Calculus1;
 import dev.phrasebook.cd.calculus1.Partialdiffdegree;
 import dev.phrasebook.cd.list1.List1;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.ArrayList;
@@ -56,6 +57,14 @@ public record PartialDerivative(
     public Expr<?> toFunction() {
         return Calculus1.partialdiffdegree(
                 List1.list(degrees()), totalDegree(), operand().toFunction());
+    }
+
+    PartialDerivative mapParts(PartMapper parts) {
+        Expr<?> differentiated = parts.number(expression, "what is differentiated");
+        return new PartialDerivative(
+                differentials.stream().map(step -> step.mapParts(parts)).toList(),
+                statedTotal.map(total -> parts.number(total, "the total degree")),
+                differentiated);
     }
 
     @Override

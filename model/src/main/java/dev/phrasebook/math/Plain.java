@@ -1,11 +1,47 @@
 package dev.phrasebook.math;
 
+import dev.phrasebook.math.internal.PartMapper;
+import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Signature;
+import dev.phrasebook.model.Signature.SortName;
+import dev.phrasebook.model.internal.LeadingSymbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** An object that is no other construct, such as {@code sin(x)}, without the attributions around it. */
 public record Plain(Expr<?> expr) implements Construct {
     @Override
     public Expr<?> toExpr() {
         return expr;
+    }
+
+    /** The arguments have the sorts that the signature of the leading symbol gives them. */
+    Plain mapParts(PartMapper parts) {
+        if (expr.depth() == 0) {
+            return this;
+        }
+        Optional<Signature> signature = Optional.ofNullable(LeadingSymbol.of(expr))
+                .flatMap(parts::signatureOf)
+                .filter(declared -> LeadingSymbol.fits(expr, declared));
+        if (expr instanceof Binding<?> binding) {
+            return new Plain(Exprs.bind(
+                    parts.operator(binding.binder(), SortName.UNKNOWN),
+                    parts.privateVariables(binding.variables(), SortName.UNKNOWN),
+                    parts.term(binding.body(), sortOf(signature, 0, 1), "the body")));
+        }
+        List<Expr<?>> children = new ArrayList<>(expr.children());
+        int last = children.size() - 1;
+        children.set(0, parts.operator(children.get(0), SortName.FUNCTION));
+        for (int i = 1; i <= last; i++) {
+            children.set(i, parts.term(children.get(i), sortOf(signature, i - 1, last), ""));
+        }
+        return new Plain(expr.withChildren(children));
+    }
+
+    private static SortName sortOf(Optional<Signature> signature, int index, int arguments) {
+        return signature.isEmpty() ? SortName.UNKNOWN : signature.get().argument(index, arguments);
     }
 }

@@ -6,8 +6,10 @@ import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.quant1.Exists;
 import dev.phrasebook.cd.quant1.Forall;
 import dev.phrasebook.cd.quant1.Quant1;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
@@ -61,6 +63,15 @@ public record Quantification(
     @Override
     public Expr<? extends Sort.Truth> toExpr() {
         return quantifier == Quantifier.FORALL ? Quant1.forall(variables, body()) : Quant1.exists(variables, body());
+    }
+
+    /** The body is one term, since whoever wrote {@code P => Q} under "for all" sees an implication there. */
+    Quantification mapParts(PartMapper parts) {
+        return new Quantification(
+                quantifier,
+                parts.privateVariables(variables, SortName.UNKNOWN),
+                Optional.empty(),
+                parts.truth(body(), "the body"));
     }
 
     /** The claim, guarded by the condition. */

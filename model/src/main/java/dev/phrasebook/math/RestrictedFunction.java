@@ -3,7 +3,9 @@ package dev.phrasebook.math;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.fns1.Restriction;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
@@ -25,5 +27,10 @@ public record RestrictedFunction(BoundExpression function, Domain domain) implem
     @Override
     public Expr<? extends Sort.Function> toExpr() {
         return Fns1.restriction(function.toFunction(), domain.toSet(function.variables()));
+    }
+
+    RestrictedFunction mapParts(PartMapper parts) {
+        Domain range = domain.mapParts(parts);
+        return new RestrictedFunction(function.mapAsPrivate(parts, SortName.UNKNOWN, "the body"), range);
     }
 }

@@ -6,10 +6,12 @@ import dev.phrasebook.cd.quant2.Forallrestricted;
 import dev.phrasebook.cd.quant2.Quant2;
 import dev.phrasebook.math.internal.BoundVariables;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +48,13 @@ public record RestrictedQuantification(
     public Expr<? extends Sort.Truth> toExpr() {
         Expr<?> binder = quantifier == Quantifier.FORALL ? Quant2.forallrestricted(set) : Quant2.existsrestricted(set);
         return Exprs.bind(binder, variables, claim);
+    }
+
+    RestrictedQuantification mapParts(PartMapper parts) {
+        Domain range = domain().mapParts(parts);
+        List<Bindable> newVariables = parts.privateVariables(variables, SortName.UNKNOWN);
+        return new RestrictedQuantification(
+                quantifier, newVariables, range.toSet(newVariables), parts.truth(claim, "the body"));
     }
 
     /** What each variable ranges over. Only a lone variable can be the one that a condition in the set speaks of. */

@@ -5,8 +5,10 @@ import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +40,15 @@ public record Selection(
         return kind == CollectionKind.SET
                 ? Set1.suchthat(source.asSet(), predicate)
                 : List1.suchthat(source, predicate);
+    }
+
+    Selection mapParts(PartMapper parts) {
+        Domain range = domain().mapParts(parts);
+        return new Selection(
+                kind,
+                parts.privateVariables(variables, SortName.UNKNOWN),
+                range.set(),
+                range.condition().orElseThrow());
     }
 
     /** The source and the condition, as what the variables range over. */

@@ -4,7 +4,9 @@ import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.arith1.Product;
 import dev.phrasebook.cd.arith1.Sum;
 import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
@@ -33,6 +35,11 @@ public record SumOrProduct(Kind kind, BoundExpression term, Domain domain) imple
     public Expr<? extends Sort.Arithmetic> toExpr() {
         Expr<? extends Sort.Set> range = domain.toSet(term.variables());
         return kind == Kind.SUM ? Arith1.sum(range, term.toFunction()) : Arith1.product(range, term.toFunction());
+    }
+
+    SumOrProduct mapParts(PartMapper parts) {
+        Domain range = domain.mapParts(parts);
+        return new SumOrProduct(kind, term.mapAsPrivate(parts, SortName.ARITHMETIC, "the term"), range);
     }
 
     private static SumOrProduct of(Kind kind, Expr<?> function, Expr<? extends Sort.Set> range, Matching matching) {

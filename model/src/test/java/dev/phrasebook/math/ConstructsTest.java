@@ -129,6 +129,7 @@ class ConstructsTest {
                                 new Branch(X, Optional.of(P), List.of()), new Branch(Y, Optional.empty(), List.of()))),
                         Cases::match,
                         "piece1.piecewise(piece1.piece($x, $P), piece1.otherwise($y))"),
+                row(new Branch(X, Optional.of(P), List.of()), Branch::match, "piece1.piece($x, $P)"),
                 row(new FunctionCall(E, List.of(X, Y)), FunctionCall::match, "$E($x, $y)"),
                 row(
                         new Quantity(
