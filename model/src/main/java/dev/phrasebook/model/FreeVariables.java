@@ -1,6 +1,7 @@
 package dev.phrasebook.model;
 
 import dev.phrasebook.model.internal.DeepStack;
+import dev.phrasebook.model.internal.FreeNames;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -13,43 +14,54 @@ final class FreeVariables {
     private final Set<String> free = new LinkedHashSet<>();
     private final Map<String, Integer> timesBound = new HashMap<>();
 
+    /** For each node that was visited, the number of the binding that it stood directly under. */
+    private final IdentityHashMap<Expr<?>, Integer> visitedUnder = new IdentityHashMap<>(4);
+
+    private final FreeNames ofSharedTerms = new FreeNames(name -> true);
+    private int bindings;
+
     static Set<String> of(Expr<?> root) {
         return DeepStack.call(root.depth(), () -> {
             FreeVariables collector = new FreeVariables();
-            collector.visit(root, newScope());
+            collector.visit(root, 0);
             return Collections.unmodifiableSet(collector.free);
         });
     }
 
-    /** The nodes already seen under the current bindings, which sharing would otherwise repeat. */
-    private static Set<Expr<?>> newScope() {
-        return Collections.newSetFromMap(new IdentityHashMap<>(4));
-    }
-
-    private void visit(Expr<?> node, Set<Expr<?>> seen) {
+    private void visit(Expr<?> node, Integer scope) {
         if (node instanceof Variable<?> variable) {
-            if (timesBound.getOrDefault(variable.name(), 0) == 0) {
-                free.add(variable.name());
-            }
-        } else if (node.parts.length > 0 && seen.add(node)) {
-            if (node instanceof Binding<?> binding) {
-                visit(binding.binder(), seen);
-                visitScope(binding);
-            } else {
-                for (Expr<?> part : node.parts) {
-                    visit(part, seen);
-                }
+            use(variable.name());
+        } else if (node.parts.length > 0) {
+            Integer earlier = visitedUnder.put(node, scope);
+            if (earlier == null) {
+                visitChildren(node, scope);
+            } else if (!earlier.equals(scope)) {
+                // A variable that was bound at the earlier visit may be free here.
+                ofSharedTerms.of(node).forEach(this::use);
             }
         }
     }
 
-    private void visitScope(Binding<?> binding) {
-        Set<Expr<?>> seen = newScope();
+    private void visitChildren(Expr<?> node, Integer scope) {
+        if (!(node instanceof Binding<?> binding)) {
+            for (Expr<?> part : node.parts) {
+                visit(part, scope);
+            }
+            return;
+        }
+        visit(binding.binder(), scope);
+        Integer inner = ++bindings;
         for (Bindable variable : binding.variables()) {
             timesBound.merge(variable.name(), 1, Integer::sum);
-            visit(variable.asExpr(), seen);
+            visit(variable.asExpr(), inner);
         }
-        visit(binding.body(), seen);
+        visit(binding.body(), inner);
         binding.variables().forEach(variable -> timesBound.merge(variable.name(), -1, Integer::sum));
+    }
+
+    private void use(String name) {
+        if (timesBound.getOrDefault(name, 0) == 0) {
+            free.add(name);
+        }
     }
 }

@@ -108,6 +108,26 @@ class TreesTest {
     }
 
     @Test
+    void aSharedTermIsFreeWhereItIsNotBound() {
+        Expr<?> shared = plus(z, x, y);
+
+        assertThat(Exprs.apply(lambda(x, shared), lambda(y, shared)).freeVariables())
+                .containsExactly("z", "y", "x");
+        assertThat(Exprs.apply(lambda(x, shared), lambda(x, shared)).freeVariables())
+                .containsExactly("z", "y");
+    }
+
+    @Test
+    void termsThatAreSharedUnderBindersAreVisitedOnce() {
+        Expr<?> formula = plus(x, y, z);
+        for (int level = 0; level < 200; level++) {
+            formula = Exprs.apply(lambda(Variables.any("a" + level), formula), lambda(x, formula));
+        }
+
+        assertThat(formula.freeVariables()).containsExactly("x", "y", "z");
+    }
+
+    @Test
     void substitutionAvoidsCapture() {
         Expr<?> result = lambda(x, plus(x, y)).substitute(y, sin(x));
         assertThat(result.equalsUpToRenaming(lambda(z, plus(z, sin(x))))).isTrue();
