@@ -31,7 +31,7 @@ public record Comprehension(CollectionKind kind, BoundExpression member, Domain 
     }
 
     Comprehension mapParts(PartMapper parts) {
-        Domain range = domain.mapParts(parts);
+        Domain range = domain.mapParts(parts, kind);
         return new Comprehension(kind, member.mapAsPrivate(parts, SortName.UNKNOWN, "the member"), range);
     }
 

@@ -30,7 +30,7 @@ public record DefiniteIntegral(BoundExpression integrand, Domain domain) impleme
     }
 
     DefiniteIntegral mapParts(PartMapper parts) {
-        Domain range = domain.mapParts(parts);
+        Domain range = domain.mapParts(parts, CollectionKind.SET);
         return new DefiniteIntegral(integrand.mapAsPrivate(parts, SortName.ARITHMETIC, "the integrand"), range);
     }
 }

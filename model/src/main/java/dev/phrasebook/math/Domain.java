@@ -6,6 +6,7 @@ import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
@@ -70,11 +71,14 @@ public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.
         return Bounds.match(set).filter(bounds -> kinds.contains(bounds.kind()));
     }
 
-    /** An interval is scaffolding here, so its ends are the terms. */
-    Domain mapParts(PartMapper parts) {
+    /** An interval is scaffolding here, so its ends are the terms. A list has no sort, so what it is made from may be anything. */
+    Domain mapParts(PartMapper parts, CollectionKind kind) {
         Optional<Bounds> ends = Bounds.match(set);
+        SortName sort = kind == CollectionKind.SET ? SortName.SET : SortName.UNKNOWN;
         return new Domain(
-                ends.isPresent() ? ends.get().mapParts(parts).toExpr() : parts.set(set, "the range"),
+                ends.isPresent()
+                        ? ends.get().mapParts(parts).toExpr()
+                        : parts.term(set, sort, "the range").asSet(),
                 condition.map(claim -> parts.truth(claim, "the condition")));
     }
 }

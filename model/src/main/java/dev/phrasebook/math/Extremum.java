@@ -45,7 +45,8 @@ public record Extremum(Kind kind, Expr<? extends Sort.Set> set) implements Const
     Extremum mapParts(PartMapper parts) {
         return candidates()
                 .map(listed -> among(kind, parts.terms(listed, SortName.ARITHMETIC)))
-                .orElseGet(() -> new Extremum(kind, parts.set(set, "")));
+                .orElseGet(() ->
+                        new Extremum(kind, parts.term(set, SortName.SET, "").asSet()));
     }
 
     /** The members of the set, if it lists them. */

@@ -46,7 +46,7 @@ public record LiftedOperator(Kind kind, Expr<? extends Sort.Function> operator, 
     LiftedOperator mapParts(PartMapper parts) {
         Expr<Sort.Function> newOperator =
                 parts.operator(operator, SortName.FUNCTION).asFunction();
-        Domain range = domain.mapParts(parts);
+        Domain range = domain.mapParts(parts, CollectionKind.LIST);
         return new LiftedOperator(
                 kind, newOperator, operand.mapAsPrivate(parts, SortName.UNKNOWN, "the operand"), range);
     }

@@ -30,7 +30,7 @@ public record Plain(Expr<?> expr) implements Construct {
             return new Plain(Exprs.bind(
                     parts.operator(binding.binder(), SortName.UNKNOWN),
                     parts.privateVariables(binding.variables(), SortName.UNKNOWN),
-                    parts.term(binding.body(), sortOf(signature, 0, 1), "the body")));
+                    parts.term(binding.body(), sortOf(signature, 0, 1), "")));
         }
         List<Expr<?>> children = new ArrayList<>(expr.children());
         int last = children.size() - 1;

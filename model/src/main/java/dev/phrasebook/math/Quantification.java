@@ -71,7 +71,7 @@ public record Quantification(
                 quantifier,
                 parts.privateVariables(variables, SortName.UNKNOWN),
                 Optional.empty(),
-                parts.truth(body(), "the body"));
+                parts.truth(body(), ""));
     }
 
     /** The claim, guarded by the condition. */

@@ -30,7 +30,7 @@ public record RestrictedFunction(BoundExpression function, Domain domain) implem
     }
 
     RestrictedFunction mapParts(PartMapper parts) {
-        Domain range = domain.mapParts(parts);
+        Domain range = domain.mapParts(parts, CollectionKind.SET);
         return new RestrictedFunction(function.mapAsPrivate(parts, SortName.UNKNOWN, "the body"), range);
     }
 }

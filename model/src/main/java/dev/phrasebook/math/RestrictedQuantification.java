@@ -51,10 +51,10 @@ public record RestrictedQuantification(
     }
 
     RestrictedQuantification mapParts(PartMapper parts) {
-        Domain range = domain().mapParts(parts);
+        Domain range = domain().mapParts(parts, CollectionKind.SET);
         List<Bindable> newVariables = parts.privateVariables(variables, SortName.UNKNOWN);
         return new RestrictedQuantification(
-                quantifier, newVariables, range.toSet(newVariables), parts.truth(claim, "the body"));
+                quantifier, newVariables, range.toSet(newVariables), parts.truth(claim, ""));
     }
 
     /** What each variable ranges over. Only a lone variable can be the one that a condition in the set speaks of. */

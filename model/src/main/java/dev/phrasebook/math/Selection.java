@@ -43,7 +43,7 @@ public record Selection(
     }
 
     Selection mapParts(PartMapper parts) {
-        Domain range = domain().mapParts(parts);
+        Domain range = domain().mapParts(parts, kind);
         return new Selection(
                 kind,
                 parts.privateVariables(variables, SortName.UNKNOWN),

@@ -38,7 +38,7 @@ public record SumOrProduct(Kind kind, BoundExpression term, Domain domain) imple
     }
 
     SumOrProduct mapParts(PartMapper parts) {
-        Domain range = domain.mapParts(parts);
+        Domain range = domain.mapParts(parts, CollectionKind.SET);
         return new SumOrProduct(kind, term.mapAsPrivate(parts, SortName.ARITHMETIC, "the term"), range);
     }
 

@@ -52,10 +52,6 @@ public interface PartMapper {
         return term(term, SortName.TRUTH, role).asTruth();
     }
 
-    default Expr<Sort.Set> set(Expr<?> term, String role) {
-        return term(term, SortName.SET, role).asSet();
-    }
-
     default List<Bindable> privateVariables(List<Bindable> variables, SortName sort) {
         return variables.stream()
                 .map(variable -> privateVariable(variable, sort))
