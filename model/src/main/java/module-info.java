@@ -9,6 +9,7 @@ module dev.phrasebook.model {
 
     exports dev.phrasebook.model;
     exports dev.phrasebook.math;
+    exports dev.phrasebook.rewrite;
     exports dev.phrasebook.math.internal to
             dev.phrasebook,
             dev.phrasebook.literals;

@@ -96,14 +96,20 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
         return Exprs.rebuild(this, children.toArray(new Expr<?>[0]));
     }
 
-    /** This object and all below it, each before its children. */
+    /**
+     * This object and every node below it, each before its children. For the terms that people see, use
+     * {@link dev.phrasebook.rewrite.Rewrites#subterms}.
+     */
     public final Stream<Expr<?>> descendants() {
         return Traversal.preorder(this);
     }
 
     /**
      * Applies a rule to every node, children first, and keeps what it leaves alone. A shared term is
-     * rewritten once. The rule sees bound variables too.
+     * rewritten once.
+     *
+     * <p>This is the raw tree: the rule also gets operators, bound variables, the base 10 within {@code 1e-3} and the content of
+     * annotations. To change a formula as people see it, use {@link dev.phrasebook.rewrite.Rewrites#replace}.
      */
     public final Expr<?> rewrite(UnaryOperator<Expr<?>> rule) {
         return Traversal.rewrite(this, rule);
@@ -118,6 +124,9 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
      * Rewrites the nodes of one class, children first, with a rule that the compiler holds to their sort.
      *
      * <pre>sum.transform(Tan.class, tan -&gt; divide(sin(tan.operand()), cos(tan.operand())))</pre>
+     *
+     * <p>A node whose operator is annotated, as that of {@code <tan class="a"/>} is, is not of the class. For formulas that were
+     * read from files, use {@link dev.phrasebook.rewrite.Rewrites#replace}.
      */
     public final <T extends Sort, N extends Expr<T>> Expr<S> transform(
             Class<N> kind, Function<? super N, Expr<? extends T>> rule) {
@@ -134,12 +143,18 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
         return FreeVariables.of(this);
     }
 
-    /** Replaces a free variable, renaming any bound variable that would capture part of the replacement. */
+    /** As {@link #substitute(Map)}, for one variable and a replacement of its sort. */
     public final <T extends Sort> Expr<S> substitute(Variable<T> variable, Expr<? extends T> replacement) {
         return substitute(Map.of(variable.name(), replacement));
     }
 
-    /** Replaces several free variables at once, given by name, and avoids capture. */
+    /**
+     * Replaces free variables all at once, and renames any bound variable that would capture part of a replacement.
+     *
+     * <p>In the raw tree a derivative binds its variable like any lambda, so t² for y in dy/dt gives a derivative that is 0. Where
+     * there may be derivatives, use {@link dev.phrasebook.rewrite.Rewrites#inline} or
+     * {@link dev.phrasebook.rewrite.Rewrites#rename}.
+     */
     public final Expr<S> substitute(Map<String, ? extends Expr<?>> replacements) {
         return sorted(Substitution.apply(this, replacements));
     }

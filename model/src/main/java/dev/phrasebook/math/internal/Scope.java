@@ -1,0 +1,50 @@
+package dev.phrasebook.math.internal;
+
+import dev.phrasebook.model.Bindable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The variables that the constructs around a term bind. It changes as a {@link TermWalker} moves. */
+public final class Scope {
+    private final Map<String, Integer> timesPrivate = new HashMap<>();
+    private final Map<String, Integer> timesShared = new HashMap<>();
+
+    Scope() {}
+
+    public boolean isEmpty() {
+        return timesPrivate.isEmpty() && timesShared.isEmpty();
+    }
+
+    /** Whether the name is a private variable here. A derivative by a sum's variable does not make that free. */
+    public boolean isPrivate(String name) {
+        return timesPrivate.containsKey(name);
+    }
+
+    /** Whether the name is bound here, privately or not. */
+    public boolean binds(String name) {
+        return isPrivate(name) || timesShared.containsKey(name);
+    }
+
+    /** The free variables of the formula that a derivative or antiderivative around this place is taken by. */
+    public Stream<String> sharedNames() {
+        return timesShared.keySet().stream().filter(name -> !isPrivate(name));
+    }
+
+    void enter(Decomposition construct) {
+        count(construct, 1);
+    }
+
+    void leave(Decomposition construct) {
+        count(construct, -1);
+    }
+
+    private void count(Decomposition construct, int change) {
+        for (Part part : construct.parts()) {
+            if (part.binds()) {
+                Map<String, Integer> times = part.kind() == Part.Kind.PRIVATE_VARIABLE ? timesPrivate : timesShared;
+                times.merge(((Bindable) part.expr()).name(), change, (old, by) -> old + by == 0 ? null : old + by);
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.phrasebook.rewrite;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * Takes a formula apart into terms, and changes it term by term.
+ *
+ * <pre>
+ * Rewrites.replace(law, term -&gt; term.equals(integer(10)) ? integer(20) : term);
+ * Rewrites.rename(law, Map.of("time", "t"));
+ * Rewrites.inline(law, Map.of("y", power(t, 2)));
+ * </pre>
+ *
+ * <p>A <em>term</em> is a part that a person would point at. In {@code 0 < a < 1e-3} the terms are the chain, {@code 0},
+ * {@code a} and {@code 1e-3}. An operator or the name of a called function is no term. Nor are the lambdas, lists and
+ * intervals that hold a construct together, the parts of a number, or the content of an annotation.
+ *
+ * <p>The variable of a sum, a definite integral, a limit, a quantifier or a lambda is <em>private</em>: it is renamed
+ * if it would capture a variable that a change brings in, so k may become k1. That of a derivative or an antiderivative
+ * is <em>shared</em>: the t of dV/dt is the t of the rest of the formula.
+ *
+ * <p>Each method works at any depth, on the caller's thread. A compound term that stands in several places as one object
+ * is visited once, unless its variables are bound differently there. What does not change stays the same object.
+ */
+public final class Rewrites {
+    private Rewrites() {}
+
+    /**
+     * The formula and all its terms, each before its parts. They come as they stand, with their annotations;
+     * {@link dev.phrasebook.math.Construct#of} looks through those.
+     */
+    public static Stream<Expr<?>> subterms(Expr<?> formula) {
+        return new Subterms().of(formula).stream();
+    }
+
+    /**
+     * Offers each term to a rule, parts first, and puts what the rule returns in its place.
+     *
+     * <p>A term is offered with no annotation on it or on its operator, except that a number has its units. If the rule
+     * returns an equal term, the annotations are kept; otherwise they go with the term that they described. A variable is
+     * not offered alone where it is bound, privately or not. What the rule returns is not walked again.
+     */
+    public static Expr<?> replace(Expr<?> formula, UnaryOperator<Expr<?>> rule) {
+        return new RuleApplication(formula, requireNonNull(rule)).result();
+    }
+
+    /**
+     * Renames free variables and functions, all at once, so two names can be swapped. The variable of a derivative is renamed
+     * too, and so is a variable within an annotation. Annotations are kept.
+     *
+     * @param names the new name for each old one
+     */
+    public static <S extends Sort> Expr<S> rename(Expr<S> formula, Map<String, String> names) {
+        return ofSameSort(new Renaming(formula, names).result());
+    }
+
+    /**
+     * Writes out variables and named functions by their definitions, which may use each other.
+     *
+     * <p>With {@code y = t^2}, {@code diff(y, t)} becomes {@code diff(t^2, t)}. A call of a name that is defined as a lambda
+     * becomes the lambda's body, with the arguments in it. If the variable of a derivative is itself defined, as anything but
+     * another variable, the result is the derivative at that point. Annotations on what is written out go with it.
+     *
+     * @throws IllegalArgumentException if definitions that the formula uses go round in a circle, or if a function is called
+     *     with the wrong number of arguments
+     */
+    public static <S extends Sort> Expr<S> inline(Expr<S> formula, Map<String, ? extends Expr<?>> definitions) {
+        return ofSameSort(Inlining.of(formula, new Definitions(definitions)));
+    }
+
+    @SuppressWarnings("unchecked") // Nothing at run time depends on a sort.
+    private static <S extends Sort> Expr<S> ofSameSort(Expr<?> result) {
+        return (Expr<S>) result;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.phrasebook.rewrite;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.math.Construct;
+import dev.phrasebook.math.internal.Decomposition;
+import dev.phrasebook.math.internal.Part;
+import dev.phrasebook.math.internal.PartMapper;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature;
+import java.util.function.UnaryOperator;
+
+/** Offers each term to a user's rule, with its annotations off. */
+final class RuleApplication extends Replacer {
+    /** Leaves a construct as it is, but for the attributions on its operator. */
+    private static final PartMapper WITH_BARE_OPERATOR = new PartMapper() {
+        @Override
+        public Expr<?> term(Expr<?> term, Signature.SortName sort, String role) {
+            return term;
+        }
+
+        @Override
+        public Expr<?> operator(Expr<?> operator, Signature.SortName sort) {
+            return Attribution.strip(operator);
+        }
+
+        @Override
+        public Bindable privateVariable(Bindable variable, Signature.SortName sort) {
+            return variable;
+        }
+
+        @Override
+        public Bindable sharedVariable(Bindable variable) {
+            return variable;
+        }
+    };
+
+    private final UnaryOperator<Expr<?>> rule;
+
+    RuleApplication(Expr<?> formula, UnaryOperator<Expr<?>> rule) {
+        super(formula);
+        this.rule = rule;
+    }
+
+    @Override
+    Expr<?> replace(Expr<?> term, Decomposition original, Part place) {
+        if (term instanceof Bindable variable && scope().binds(variable.name())) {
+            return term;
+        }
+        Expr<?> offered = original.isAnnotated()
+                ? Construct.mapParts(Construct.of(term), WITH_BARE_OPERATOR).toExpr()
+                : term;
+        Expr<?> answer = requireNonNull(rule.apply(offered), "the rule returned null; return the term to keep it");
+        return answer.equals(offered) ? term : answer;
+    }
+}

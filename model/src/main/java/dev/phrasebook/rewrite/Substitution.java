@@ -1,0 +1,74 @@
+package dev.phrasebook.rewrite;
+
+import dev.phrasebook.math.internal.Decomposition;
+import dev.phrasebook.math.internal.Part;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts values in the place of free variables, all at once.
+ *
+ * <p>A derivative cannot be taken by a number. So with t = 3, the t within {@code diff(t^2, t)} is <em>held</em>: it stays, and
+ * only the point becomes 3. With t = s, the derivative is by s.
+ */
+class Substitution extends Replacer {
+    /** Where the values come from. */
+    interface Values {
+        /** The value of a variable, or null if it stays. The held variables must stay within that value too. */
+        @Nullable
+        Expr<?> of(String name, Set<String> held);
+    }
+
+    private final Values values;
+
+    Substitution(Expr<?> formula, Values values) {
+        super(formula);
+        this.values = values;
+    }
+
+    @Override
+    protected boolean walks(Part part) {
+        return switch (part.kind()) {
+            case TERM, OPERATOR, SHARED_VARIABLE, POINT -> true;
+            case PRIVATE_VARIABLE, ANNOTATION, NAME -> false;
+        };
+    }
+
+    @Override
+    protected Object contextOf(Expr<?> term) {
+        return List.of(super.contextOf(term), held());
+    }
+
+    @Override
+    Expr<?> replace(Expr<?> term, Decomposition original, Part place) {
+        if (!(term instanceof Bindable variable) || scope().isPrivate(variable.name())) {
+            return term;
+        }
+        Set<String> held = held();
+        Expr<?> value = held.contains(variable.name()) ? null : values.of(variable.name(), held);
+        if (value == null || value.equals(term)) {
+            return term;
+        }
+        // A derivative is only recognised while its variable and its point are equal, annotations and all.
+        boolean isOfDerivative = place.kind() == Part.Kind.SHARED_VARIABLE || place.kind() == Part.Kind.POINT;
+        return isOfDerivative && value instanceof Bindable other
+                ? new Renaming(term, Map.of(variable.name(), other.name())).result()
+                : value;
+    }
+
+    private Set<String> held() {
+        return scope().isEmpty()
+                ? Set.of()
+                : scope().sharedNames().filter(this::hasValueThatIsNoVariable).collect(Collectors.toSet());
+    }
+
+    private boolean hasValueThatIsNoVariable(String name) {
+        Expr<?> value = values.of(name, Set.of());
+        return value != null && !(value instanceof Bindable);
+    }
+}
