@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class Translator<R extends @Nullable Object> {
     private final String vocabulary;
 
+    /** A translator with no state of its own may be shared among threads. */
+    private final ThreadLocal<UnfoldedChains<R>> unfoldedChains = ThreadLocal.withInitial(UnfoldedChains::new);
+
+    /** Spares most translations the thread-local. Only a thread that has set it needs to see it. */
+    private boolean hasUnfoldedAChain;
+
     @ForGeneratedCode
     protected Translator(String vocabulary) {
         this.vocabulary = vocabulary;
@@ -31,6 +37,12 @@ public abstract class Translator<R extends @Nullable Object> {
 
     /** Gives the object to the one method that it is for. */
     public final R translate(Expr<?> expr) {
+        return hasUnfoldedAChain && unfoldedChains.get().isInnerMember(expr)
+                ? unfoldedChains.get().translateMember(expr, () -> dispatch(expr))
+                : dispatch(expr);
+    }
+
+    private R dispatch(Expr<?> expr) {
         Expr<?> node = Recognition.withHeadsAttributionsOutside(expr);
         if (node instanceof Attribution<?> attribution && Quantity.match(node).isEmpty()) {
             return visitAttribution(attribution);
@@ -110,9 +122,13 @@ public abstract class Translator<R extends @Nullable Object> {
         throw new IllegalArgumentException(Culprits.describe(node) + " is outside the vocabulary " + vocabulary);
     }
 
-    /** Translates a &lt; b &lt; c. By default it is an {@code and} of its links. */
+    /**
+     * Translates a &lt; b &lt; c. By default it is an {@code and} of its links, so b is translated twice. If b holds another chain,
+     * its first result is used for both links, unless that is null, this translator or an {@link Appendable}.
+     */
     public R visitChain(Chain construct) {
-        return byDefault(construct);
+        hasUnfoldedAChain = true;
+        return unfoldedChains.get().within(construct, () -> byDefault(construct));
     }
 
     /** Translates a derivative at its variables. By default it is a call of the derivative, if the vocabulary has its symbol. */

@@ -34,6 +34,7 @@ import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
 import dev.phrasebook.processor.Vocabulary;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -152,6 +153,53 @@ class TranslatorTest {
         assertThat(prefix.translate(chain)).isEqualTo("(and (< 0.0 x) (< x 1.0))");
         assertThat(prefix.translate(restricted)).isEqualTo("(all (=> (in x S) x))");
         assertThat(prefix.symbolsOutside(Exprs.apply(X, chain, restricted))).isEmpty();
+    }
+
+    private static Expr<?> nestedChains(int levels) {
+        Expr<?> formula = X;
+        for (int level = 0; level < levels; level++) {
+            formula = new Chain(Relation1.LT, List.of(integer(0), Exprs.apply(Arith1.PLUS, formula), integer(1)))
+                    .toExpr();
+        }
+        return formula;
+    }
+
+    @Test
+    void nestedChainsDoNotDoubleTheWork() {
+        List<String> visited = new ArrayList<>();
+        Prefix shortening = new Prefix() {
+            @Override
+            public String visitPlus(Plus node) {
+                visited.add(super.visitPlus(node));
+                return "sum";
+            }
+        };
+
+        assertThat(shortening.translate(nestedChains(50))).isEqualTo("(and (< 0.0 sum) (< sum 1.0))");
+        assertThat(visited).hasSize(51);
+        assertThat(prefix.translate(nestedChains(2)).split("x", -1)).hasSize(5);
+    }
+
+    @Test
+    void aTranslatorThatWritesAsItGoesSeesEachLinkWhole() {
+        StringBuilder written = new StringBuilder();
+        Prefix writing = new Prefix() {
+            @Override
+            public String visitVariable(Variable<?> variable) {
+                written.append(variable.name());
+                return "";
+            }
+
+            @Override
+            public String visitPlus(Plus node) {
+                translate(node.terms().get(0));
+                return null;
+            }
+        };
+
+        writing.translate(nestedChains(3));
+
+        assertThat(written).hasToString("x".repeat(8));
     }
 
     @Test
