@@ -204,7 +204,8 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
 
     /**
      * The object in prefix notation, such as {@code arith1.plus($x, 1)}. It is for people, and not a
-     * stable format. Past ten million nodes only the start is shown.
+     * stable format. An attribute from another vocabulary is shown as in XML, without its namespace:
+     * {@code 3{cellml:units="mV"}}. Past ten million nodes only the start is shown.
      */
     @Override
     public final String toString() {

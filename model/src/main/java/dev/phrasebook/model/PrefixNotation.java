@@ -1,9 +1,12 @@
 package dev.phrasebook.model;
 
+import dev.phrasebook.cd.mathmlattr.ForeignAttribute;
+import dev.phrasebook.cd.mathmlattr.Mathmlattr;
 import java.util.ArrayDeque;
 import java.util.Base64;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The text of {@link Expr#toString()}. It keeps its own stack, so any depth will do. */
 final class PrefixNotation implements ExprVisitor<String> {
@@ -93,31 +96,62 @@ final class PrefixNotation implements ExprVisitor<String> {
 
     @Override
     public String visitApplication(Application<?> node) {
-        return bracket(node.head(), "(", node.arguments(), ", ", ")");
+        return bracket(node.head(), "(", node.arguments(), ")");
     }
 
     @Override
     public String visitError(ErrorObject node) {
-        return bracket(node.symbol(), "!(", node.arguments(), ", ", ")");
+        return bracket(node.symbol(), "!(", node.arguments(), ")");
     }
 
     @Override
     public String visitBinding(Binding<?> node) {
         pending.push("]");
         pending.push(node.body());
-        return bracket(node.binder(), "[", node.variables(), ", ", " -> ");
+        return bracket(node.binder(), "[", node.variables(), " -> ");
     }
 
     @Override
     public String visitAttribution(Attribution<?> node) {
-        return bracket(node.target(), "{", node.children().subList(0, node.parts.length - 1), " -> ", "}");
+        pending.push("}");
+        List<Attribution.Pair> pairs = node.pairs();
+        for (int i = pairs.size() - 1; i >= 0; i--) {
+            Attribution.Pair pair = pairs.get(i);
+            String attribute = asXmlAttribute(pair);
+            if (attribute != null) {
+                pending.push(attribute);
+            } else {
+                pending.push(pair.value());
+                pending.push(" -> ");
+                pending.push(pair.key());
+            }
+            pending.push(i == 0 ? "{" : ", ");
+        }
+        pending.push(node.target());
+        return "";
     }
 
-    private String bracket(Expr<?> first, String opener, List<?> items, String afterEvenItem, String closer) {
+    /** An attribute from another vocabulary as {@code cellml:units="mV"}, or null for any other pair. */
+    private @Nullable String asXmlAttribute(Attribution.Pair pair) {
+        if (pair.value() instanceof ForeignAttribute attribute
+                && pair.key().equals(Mathmlattr.FOREIGN)
+                && attribute.namespace() instanceof StringValue namespace
+                && attribute.prefix() instanceof StringValue prefix
+                && attribute.localName() instanceof StringValue name
+                && attribute.value() instanceof StringValue value) {
+            String qualifier = !prefix.value().isEmpty()
+                    ? prefix.value() + ":"
+                    : namespace.value().isEmpty() ? "" : "<" + namespace.value() + ">";
+            return qualifier + name.value() + "=" + visitString(value);
+        }
+        return null;
+    }
+
+    private String bracket(Expr<?> first, String opener, List<?> items, String closer) {
         pending.push(closer);
         for (int i = items.size() - 1; i >= 0; i--) {
             pending.push(items.get(i));
-            pending.push(i == 0 ? "" : i % 2 == 1 ? afterEvenItem : ", ");
+            pending.push(i == 0 ? "" : ", ");
         }
         pending.push(opener);
         pending.push(first);

@@ -135,7 +135,7 @@ class ConstructsTest {
                         new Quantity(
                                 Nums1.rational(integer(1), integer(2)), Optional.of(new Units("mV", "urn:u", "u"))),
                         Quantity::match,
-                        "nums1.rational(1, 2){mathmlattr.foreign -> mathmlattr.foreign_attribute(\"urn:u\", \"u\", \"units\", \"mV\")}"));
+                        "nums1.rational(1, 2){u:units=\"mV\"}"));
     }
 
     @ParameterizedTest(name = "{0}")
