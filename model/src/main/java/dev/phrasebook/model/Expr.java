@@ -6,6 +6,7 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -164,7 +165,12 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
         return AlphaEquivalence.holds(this, other);
     }
 
-    /** This object with one attribute. */
+    /** Where this object and another first differ, in the order of {@link #children()}. It is empty if they are equal. */
+    public final Optional<Difference> firstDifference(Expr<?> other) {
+        return Difference.between(this, other);
+    }
+
+    /** This object with one attribute. A second call makes a second attribution around the first. */
     public Attribution<S> with(Symbol<?> key, Expr<?> value) {
         return sorted(Exprs.attribute(this, List.of(new Attribution.Pair(key, value))));
     }

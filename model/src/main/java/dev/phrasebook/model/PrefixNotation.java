@@ -17,12 +17,19 @@ final class PrefixNotation implements ExprVisitor<String> {
     private final Deque<Object> pending = new ArrayDeque<>();
 
     static String of(Expr<?> root) {
+        return root.size() > NODE_LIMIT
+                ? of(root, SHOWN_PAST_LIMIT) + " (past the limit of " + NODE_LIMIT + " nodes)"
+                : of(root, Integer.MAX_VALUE);
+    }
+
+    /** The text, which ends in an ellipsis soon after it has the given length. */
+    static String of(Expr<?> root, int length) {
         PrefixNotation notation = new PrefixNotation();
         notation.pending.push(root);
         StringBuilder text = new StringBuilder();
         while (!notation.pending.isEmpty()) {
-            if (root.size() > NODE_LIMIT && text.length() > SHOWN_PAST_LIMIT) {
-                return text + "... (past the limit of " + NODE_LIMIT + " nodes)";
+            if (text.length() > length) {
+                return text + "...";
             }
             Object next = notation.pending.pop();
             text.append(next instanceof Expr<?> expr ? expr.accept(notation) : next);
