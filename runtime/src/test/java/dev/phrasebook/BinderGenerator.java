@@ -56,7 +56,11 @@ final class BinderGenerator {
     private BinderGenerator() {}
 
     static Arbitrary<Expr<?>> objects() {
-        return Arbitraries.randomValue(random -> Terms.popcorn(shape(random, 2)));
+        return Arbitraries.randomValue(BinderGenerator::next);
+    }
+
+    static Expr<?> next(Random random) {
+        return Terms.popcorn(shape(random, 2));
     }
 
     private static String shape(Random random, int depth) {

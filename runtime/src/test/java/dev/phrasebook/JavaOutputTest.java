@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.math.Maths;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Literals;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,9 +45,42 @@ class JavaOutputTest {
     void readsAsAPersonWouldWriteIt() throws Exception {
         assertThat(assertRebuilds(List.of(Terms.popcorn("forall[$x -> sin($x) + pi < 1 or $p]"))))
                 .contains(
-                        "var x = Variables.numeric(\"x\");",
-                        "var p = Variables.logical(\"p\");",
-                        "return forall(x, or(lt(plus(sin(x), PI), integer(1)), p));");
+                        "import static dev.phrasebook.math.Maths.plus;",
+                        "var x = numeric(\"x\");",
+                        "var p = logical(\"p\");",
+                        "return forall(x, or(lt(plus(sin(x), PI), 1), p));")
+                .doesNotContain("dev.phrasebook.cd.");
+    }
+
+    @Test
+    void teachesMathsWhereThatHasTheMethod() throws Exception {
+        Map<String, String> javaByInfix = Map.of(
+                "diff(y, t) == -sqrt(y)", "eq(derivative(y, t), minus(sqrt(y)))",
+                "0 < x < max(1, 2.0)", "lt(0, x, max(1, 2.0))",
+                "sum(f(k, 1), k, 1, n)", "sum(call(f, k, 1), k, 1, n)",
+                "integral(log10(x), x, 0, 1)", "integral(log10(x), x, 0, 1)",
+                "limit(root(3, x), x, 0)", "limit(root(x, 3), x, 0)",
+                "piecewise(1, x < 0, x)", "when(lt(x, 0), 1).otherwise(x)",
+                "piecewise(true, p)", "piecewise(piece(TRUE, p))",
+                "a + b + c + 1", "plus(a, b, c, integer(1))");
+        Phrasebook infix = Phrasebook.builder().from(Dialect.INFIX).build();
+
+        assertThat(assertRebuilds(
+                        javaByInfix.keySet().stream().<Expr<?>>map(infix::read).toList()))
+                .contains(javaByInfix.values().stream()
+                        .map(java -> "return " + java + ";")
+                        .toList());
+    }
+
+    @Test
+    void randomConstructs() throws Exception {
+        Random random = new Random(8);
+        List<Expr<?>> exprs = new ArrayList<>();
+        for (int i = 0; i < 200; i++) {
+            exprs.add(new FormulaGenerator(random).next());
+            exprs.add(BinderGenerator.next(random));
+        }
+        assertRebuilds(exprs);
     }
 
     @Test
@@ -64,6 +99,7 @@ class JavaOutputTest {
         assertRebuilds(List.of(
                 Literals.string("\\u000a\"); System.exit(1); /* \u0000" + "é".repeat(70_000)),
                 deep,
+                Maths.max(IntStream.range(0, 20_000).mapToObj(Literals::integer).toList()),
                 Arith1.plus(
                         IntStream.range(0, 20_000).mapToObj(Literals::integer).toList())));
     }

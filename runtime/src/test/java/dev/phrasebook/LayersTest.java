@@ -39,7 +39,7 @@ class LayersTest {
             entry("openmath.json", "io xml"),
             entry("openmath.popcorn", "io xml"),
             entry("infix", "io xml"),
-            entry("javasource", "io xml"),
+            entry("javasource", "io xml check"),
             entry("mathml.syntax", "xml"),
             entry("mathml.rules", "xml mathml.syntax"),
             entry("mathml.repair", "xml mathml.syntax"),

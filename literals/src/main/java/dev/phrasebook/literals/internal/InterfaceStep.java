@@ -89,7 +89,7 @@ final class InterfaceStep {
 
     private GeneratedSymbols symbols(List<String> packages, Messages messages) {
         GeneratedSymbols symbols = new GeneratedSymbols(search.from(packageName, packages, messages::error));
-        Set<String> reserved = FactoryCalls.reservedNames(symbols);
+        Set<String> reserved = MethodBody.reservedNames(symbols);
         ElementFilter.fieldsIn(workspace.elements().getAllMembers(owner)).stream()
                 .filter(field -> reserved.contains(field.getSimpleName().toString()))
                 .forEach(field -> messages.error("the constant " + field.getSimpleName()

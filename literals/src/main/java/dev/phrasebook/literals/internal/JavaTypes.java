@@ -1,8 +1,8 @@
 package dev.phrasebook.literals.internal;
 
-import dev.phrasebook.internal.javasource.FactoryRules;
+import dev.phrasebook.internal.check.TermSort;
+import dev.phrasebook.internal.javasource.JavaSorts;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The model's types, as the user's compilation sees them. */
 record JavaTypes(Elements elements, Types types) {
-    static final List<SortName> DEFINITE =
-            List.of(SortName.ARITHMETIC, SortName.TRUTH, SortName.SET, SortName.FUNCTION);
+    static final List<TermSort> DEFINITE =
+            List.of(TermSort.ARITHMETIC, TermSort.TRUTH, TermSort.SET, TermSort.FUNCTION);
 
     boolean hasModel() {
         return elements.getTypeElement(Expr.class.getName()) != null;
@@ -26,7 +26,7 @@ record JavaTypes(Elements elements, Types types) {
     }
 
     /** As {@code Expr<Sort.Truth>}. */
-    TypeMirror of(Class<?> generic, SortName sort) {
+    TypeMirror of(Class<?> generic, TermSort sort) {
         return types.getDeclaredType(elements.getTypeElement(generic.getName()), sortType(sort));
     }
 
@@ -35,13 +35,12 @@ record JavaTypes(Elements elements, Types types) {
         return isWithin(type, generic, null);
     }
 
-    /** The sort of an expression of the type, or null if it has none, as {@code Expr<?>} has not. */
-    @Nullable
-    SortName sortOf(TypeMirror type) {
-        return Stream.concat(Stream.of(SortName.UNKNOWN), DEFINITE.stream())
+    /** The sort of an expression of the type. */
+    TermSort sortOf(TypeMirror type) {
+        return Stream.concat(Stream.of(TermSort.UNKNOWN), DEFINITE.stream())
                 .filter(sort -> isWithin(type, Expr.class, sortType(sort)))
                 .findFirst()
-                .orElse(null);
+                .orElse(TermSort.UNSTATED);
     }
 
     boolean canReturn(TypeMirror value, TypeMirror declared) {
@@ -59,7 +58,7 @@ record JavaTypes(Elements elements, Types types) {
                 types.getDeclaredType(elements.getTypeElement(generic.getName()), types.getWildcardType(bound, null)));
     }
 
-    private TypeMirror sortType(SortName sort) {
-        return named(Sort.class.getName() + "." + FactoryRules.typeName(sort));
+    private TypeMirror sortType(TermSort sort) {
+        return named(Sort.class.getName() + "." + JavaSorts.typeName(sort));
     }
 }

@@ -3,10 +3,11 @@ package dev.phrasebook.literals.internal;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
-import dev.phrasebook.internal.javasource.FactoryRules;
+import dev.phrasebook.internal.check.SortChecker;
+import dev.phrasebook.internal.check.TermSort;
+import dev.phrasebook.internal.javasource.JavaSorts;
 import dev.phrasebook.literals.Infix;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 import java.util.LinkedHashMap;
@@ -58,13 +59,13 @@ record MethodStep(
         if (!isSuppressed(method)) {
             names.warnOfUnusedParameters();
         }
-        SortRules sorts = new SortRules(formula, names, symbols, messages);
-        sorts.check(formula.expr(), formula.place());
-        String cast = castOfResult(formula, names, sorts);
+        SortChecker.Report sorts = formula.checkSorts(names::sortAt);
+        sorts.mismatches().forEach(mismatch -> report(mismatch, names));
+        String cast = castOfResult(formula, names, sorts.sort());
         if (messages.failed()) {
             return Optional.empty();
         }
-        FactoryCalls calls = new FactoryCalls(parameters.values(), names, symbols, sorts);
+        MethodBody body = new MethodBody(parameters.values(), names, symbols);
         MethodSpec.Builder override = MethodSpec.methodBuilder(
                         method.getSimpleName().toString())
                 .addAnnotation(Override.class)
@@ -79,34 +80,43 @@ record MethodStep(
         parameters
                 .values()
                 .forEach(parameter ->
-                        override.addParameter(TypeName.get(parameter.declared()), calls.identifierOf(parameter)));
+                        override.addParameter(TypeName.get(parameter.declared()), body.identifierOf(parameter)));
         return Optional.of(
-                override.addCode(calls.returning(formula.expr(), cast)).build());
+                override.addCode(body.returning(formula.expr(), cast)).build());
+    }
+
+    private void report(SortChecker.Mismatch mismatch, NameResolution names) {
+        String remedy = names.parameterAt(mismatch.part())
+                .map(parameter -> "; the parameter " + parameter.name() + " is declared as "
+                        + JavaTypes.shown(parameter.declared()) + ", not as "
+                        + (parameter.isVariable() ? "Variable" : "Expr") + "<? extends Sort."
+                        + JavaSorts.typeName(mismatch.wanted()) + ">")
+                .orElse("");
+        messages.error(mismatch.diagnostic().position(), mismatch.diagnostic().message() + remedy);
     }
 
     /** What makes the formula fit the method's result, which is mostly nothing. */
-    private String castOfResult(ParsedFormula formula, NameResolution names, SortRules sorts) {
+    private String castOfResult(ParsedFormula formula, NameResolution names, TermSort given) {
         TypeMirror result = type.getReturnType();
-        SortName given = sorts.sortOf(formula.expr());
-        SortName wanted = types.is(result, Expr.class) ? types.sortOf(result) : null;
-        if ((wanted == null || FactoryRules.fits(given, wanted))
+        TermSort wanted = types.is(result, Expr.class) ? types.sortOf(result) : TermSort.UNSTATED;
+        if ((wanted == TermSort.UNSTATED || given.fits(wanted))
                 && types.canReturn(typeOf(formula.expr(), names), result)) {
             return "";
         }
-        for (SortName sort : JavaTypes.DEFINITE) {
-            if (FactoryRules.fits(given, sort) && types.canReturn(types.of(Expr.class, sort), result)) {
-                return FactoryRules.cast(sort);
+        for (TermSort sort : JavaTypes.DEFINITE) {
+            if (given.fits(sort) && types.canReturn(types.of(Expr.class, sort), result)) {
+                return JavaSorts.cast(sort);
             }
         }
-        boolean sortFits = wanted != null && wanted != SortName.UNKNOWN && FactoryRules.fits(given, wanted);
+        boolean sortFits = JavaTypes.DEFINITE.contains(wanted) && given.fits(wanted);
         messages.error(
                 formula.place(),
                 (sortFits
                                 ? "wrong class: the result is " + JavaTypes.shown(typeOf(formula.expr(), names))
-                                : "wrong sort: the result is " + SortRules.words(given))
+                                : "wrong sort: the result is " + given.words())
                         + ", but the method returns "
                         + JavaTypes.shown(result) + "; let it return Expr<"
-                        + (given == null || given == SortName.UNKNOWN ? "?" : "Sort." + FactoryRules.typeName(given))
+                        + (JavaTypes.DEFINITE.contains(given) ? "Sort." + JavaSorts.typeName(given) : "?")
                         + ">");
         return "";
     }
@@ -119,15 +129,14 @@ record MethodStep(
             GeneratedSymbols.Entry entry = symbols.of(symbol).orElseThrow();
             return switch (entry.signature().shape()) {
                 case CONSTANT, KEY -> types.named(entry.type().canonicalName());
-                case OPERATOR, BINDER, ERROR ->
-                    types.of(Symbol.class, FactoryRules.sortOfConstant(entry.declaration()));
+                case OPERATOR, BINDER, ERROR -> types.of(Symbol.class, TermSort.ofSymbol(entry.declaration()));
             };
         }
         return node.depth() == 0
                 ? types.named(node.getClass().getName())
                 : symbols.factoryFor(node)
                         .map(entry -> types.named(entry.type().canonicalName()))
-                        .orElseGet(() -> types.of(Expr.class, SortName.UNKNOWN));
+                        .orElseGet(() -> types.of(Expr.class, TermSort.UNKNOWN));
     }
 
     private static boolean isSuppressed(@Nullable Element element) {

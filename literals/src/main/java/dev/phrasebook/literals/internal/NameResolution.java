@@ -3,18 +3,20 @@ package dev.phrasebook.literals.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Position;
+import dev.phrasebook.internal.check.TermSort;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Spelling;
 import dev.phrasebook.internal.infix.BuiltInNames;
 import dev.phrasebook.internal.infix.InfixDialect;
-import dev.phrasebook.math.Antiderivative;
-import dev.phrasebook.math.Construct;
-import dev.phrasebook.math.Derivative;
+import dev.phrasebook.math.internal.Decomposition;
+import dev.phrasebook.math.internal.Part;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
+import dev.phrasebook.rewrite.Rewrites;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
@@ -48,6 +50,9 @@ final class NameResolution {
     /** The occurrences at which a derivative binds its variable, which is the same variable as outside it. */
     private final Set<Bindable> ofDerivatives = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** The occurrences at which a sum, an integral or a limit binds its variable, which is a number. */
+    private final Set<Bindable> numeric = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private final IdentityHashMap<Expr<?>, Bindable> binders = new IdentityHashMap<>();
 
     /** Each with the parameters that it must not capture anything of. */
@@ -61,7 +66,10 @@ final class NameResolution {
         this.parameters = parameters;
         this.symbols = symbols;
         this.messages = messages;
-        formula.expr().descendants().forEach(this::noteFreeVariables);
+        Rewrites.subterms(formula.expr())
+                .flatMap(term -> Decomposition.of(term).parts().stream())
+                .filter(Part::binds)
+                .forEach(this::noteBoundVariable);
         resolve(formula.expr(), formula.place(), /* called= */ false);
     }
 
@@ -69,9 +77,11 @@ final class NameResolution {
         return Optional.ofNullable(occurrences.get(occurrence));
     }
 
-    /** Where the variable of an occurrence is bound, if it is one of the formula's own. */
-    Optional<Bindable> binderOf(Expr<?> occurrence) {
-        return Optional.ofNullable(binders.get(occurrence));
+    /** The sort of an occurrence of a variable: its parameter's, or that which its construct gives it. */
+    TermSort sortAt(Expr<?> occurrence) {
+        return parameterAt(occurrence)
+                .map(Parameter::sort)
+                .orElse(numeric.contains(binders.get(occurrence)) ? TermSort.ARITHMETIC : TermSort.UNKNOWN);
     }
 
     OwnVariable ownVariableAt(Variable<?> occurrence) {
@@ -98,24 +108,23 @@ final class NameResolution {
         return own.containsKey(new OwnVariable(name, true)) ? "; to have it bound, declare it as a Variable" : "";
     }
 
-    private void noteFreeVariables(Expr<?> node) {
-        Construct construct = Construct.of(node);
-        List<Bindable> variables = construct instanceof Derivative derivative
-                ? derivative.operand().variables()
-                : construct instanceof Antiderivative integral
-                        ? integral.integrand().variables()
-                        : List.of();
-        ofDerivatives.addAll(variables);
-        for (Bindable variable : variables) {
-            Parameter parameter = parameters.get(variable.name());
-            if (parameter == null) {
-                free.add(variable.name());
-            } else if (!parameter.isVariable()) {
-                messages.error(
-                        formula.placeOf(variable.asExpr(), formula.place()),
-                        "the parameter " + variable.name()
-                                + " must be a variable here; declare it as Variable<Sort.Arithmetic>");
+    private void noteBoundVariable(Part part) {
+        Bindable variable = (Bindable) part.expr();
+        if (part.kind() == Part.Kind.PRIVATE_VARIABLE) {
+            if (part.sort() == Signature.SortName.ARITHMETIC) {
+                numeric.add(variable);
             }
+            return;
+        }
+        ofDerivatives.add(variable);
+        Parameter parameter = parameters.get(variable.name());
+        if (parameter == null) {
+            free.add(variable.name());
+        } else if (!parameter.isVariable()) {
+            messages.error(
+                    formula.placeOf(variable.asExpr(), formula.place()),
+                    "the parameter " + variable.name()
+                            + " must be a variable here; declare it as Variable<Sort.Arithmetic>");
         }
     }
 

@@ -2,14 +2,13 @@ package dev.phrasebook.literals.internal;
 
 import com.palantir.javapoet.TypeName;
 import dev.phrasebook.cd.bigfloat1.Bigfloat;
+import dev.phrasebook.internal.check.TermSort;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;
 import dev.phrasebook.model.IntegerValue;
-import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Variable;
 import java.util.Optional;
 import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A parameter of a method, as an operand of its formula.
@@ -18,12 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param literal the method of {@code Literals} that makes an expression of it, or empty if it is one
  */
 record Parameter(
-        String name,
-        TypeMirror declared,
-        TypeMirror operand,
-        @Nullable SortName sort,
-        boolean isVariable,
-        String literal) {
+        String name, TypeMirror declared, TypeMirror operand, TermSort sort, boolean isVariable, String literal) {
     /** Gives nothing if a formula has no use for the type. */
     static Optional<Parameter> of(String name, TypeMirror type, JavaTypes types) {
         if (types.is(type, Expr.class)) {
@@ -40,6 +34,6 @@ record Parameter(
 
     private static Optional<Parameter> number(
             String name, TypeMirror type, JavaTypes types, Class<?> made, String literal) {
-        return Optional.of(new Parameter(name, type, types.named(made.getName()), SortName.ARITHMETIC, false, literal));
+        return Optional.of(new Parameter(name, type, types.named(made.getName()), TermSort.ARITHMETIC, false, literal));
     }
 }

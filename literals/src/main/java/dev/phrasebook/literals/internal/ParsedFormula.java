@@ -5,22 +5,25 @@ import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.check.Checker;
 import dev.phrasebook.internal.check.KnownSymbols;
+import dev.phrasebook.internal.check.SortChecker;
+import dev.phrasebook.internal.check.TermSort;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.internal.core.SourceMap;
 import dev.phrasebook.internal.infix.InfixDialect;
 import dev.phrasebook.internal.infix.InfixReader;
 import dev.phrasebook.internal.infix.InfixSyntax;
 import dev.phrasebook.internal.infix.QualifiedNames;
 import dev.phrasebook.model.Expr;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The object of a formula, and where each of its parts stands in the text. */
-record ParsedFormula(Expr<?> expr, Map<Expr<?>, Position> positions) {
+record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
     /** So many always fit in one method of a class file. */
     private static final int MOST_NODES = 3_000;
 
@@ -30,11 +33,11 @@ record ParsedFormula(Expr<?> expr, Map<Expr<?>, Position> positions) {
 
     private static final Position START = new Position("", 1, 1, -1);
 
-    /** Parses the text, and reports what {@code check} would. Gives nothing after an error. */
+    /** Parses the text, and reports what {@code check} would, apart from sorts. Gives nothing after an error. */
     static Optional<ParsedFormula> of(
             String text, Set<String> parameters, GeneratedSymbols symbols, Messages messages) {
         InputContext context = new InputContext("", LIMITS, warning -> messages.warning(warning.message()));
-        context.takePositions();
+        context.takeSourceMap();
         Expr<?> expr = null;
         try {
             expr = InfixReader.parse(
@@ -52,16 +55,20 @@ record ParsedFormula(Expr<?> expr, Map<Expr<?>, Position> positions) {
                     + " levels; split it, or use Phrasebook.parse");
             return Optional.empty();
         }
-        ParsedFormula parsed = new ParsedFormula(expr, context.takePositions());
         KnownSymbols known = new KnownSymbols(symbols.dictionaries(), /* anyBase= */ false, Remedies.ANNOTATIONS);
-        List<Diagnostic> findings = Checker.check(new Formula(expr, START), parsed.positions, known, LIMITS);
+        ParsedFormula parsed = new ParsedFormula(expr, context.takeSourceMap(), known);
+        List<Diagnostic> findings = Checker.checkAllButSorts(new Formula(expr, START), parsed.source, known, LIMITS);
         findings.forEach(finding -> messages.error(finding.position(), finding.message()));
         return findings.isEmpty() ? Optional.of(parsed) : Optional.empty();
     }
 
+    SortChecker.Report checkSorts(Function<Expr<?>, TermSort> sortOfVariable) {
+        return SortChecker.ofJava(new Formula(expr, START), source, known, sortOfVariable);
+    }
+
     /** A part that stands nowhere by itself, such as a constant, has the place of what is around it. */
     Position placeOf(Expr<?> part, Position around) {
-        return positions.getOrDefault(part, around);
+        return source.positionOf(part).orElse(around);
     }
 
     Position place() {

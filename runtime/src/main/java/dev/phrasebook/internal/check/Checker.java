@@ -5,6 +5,7 @@ import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.SourceMap;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
@@ -17,36 +18,53 @@ import dev.phrasebook.model.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Finds in a formula what the compiler would refuse in Java: it uses the same signatures. See {@link PartRules} for the rest. */
+/**
+ * Finds in a formula what the compiler would refuse in Java: it uses the same signatures. {@link SortChecker} checks the sorts, and
+ * {@link PartRules} what no signature can say.
+ */
 public final class Checker {
     private record Located(Expr<?> node, Position position) {}
 
-    private final Map<Expr<?>, Position> positions;
+    private static final Comparator<Position> IN_READING_ORDER = Comparator.comparingInt(Position::line)
+            .thenComparingInt(Position::column)
+            .thenComparingLong(Position::byteOffset);
+
+    private final SourceMap source;
     private final KnownSymbols known;
-    private final SortInference sorts;
     private final List<Diagnostic> findings = new ArrayList<>();
 
-    private Checker(Expr<?> formula, Map<Expr<?>, Position> positions, KnownSymbols known) {
-        this.positions = positions;
+    private Checker(SourceMap source, KnownSymbols known) {
+        this.source = source;
         this.known = known;
-        this.sorts = new SortInference(formula, known);
+    }
+
+    /** All findings, in the order of their positions. */
+    public static List<Diagnostic> check(Formula formula, SourceMap source, KnownSymbols known, Limits limits) {
+        return Stream.concat(
+                        checkAllButSorts(formula, source, known, limits).stream(),
+                        SortChecker.ofMathematics(formula, source, known).mismatches().stream()
+                                .map(SortChecker.Mismatch::diagnostic))
+                .distinct()
+                .sorted(Comparator.comparing(Diagnostic::position, IN_READING_ORDER))
+                .toList();
     }
 
     /** A node with no position of its own takes that of its parent. */
-    public static List<Diagnostic> check(
-            Formula formula, Map<Expr<?>, Position> positions, KnownSymbols known, Limits limits) {
+    public static List<Diagnostic> checkAllButSorts(
+            Formula formula, SourceMap source, KnownSymbols known, Limits limits) {
         try {
             limits.check(formula.expr());
         } catch (Fault fault) {
             throw fault.in(formula.position());
         }
-        Checker checker = new Checker(formula.expr(), positions, known);
+        Checker checker = new Checker(source, known);
         Set<Expr<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Located> pending = new ArrayDeque<>(List.of(checker.locate(formula.expr(), formula.position())));
         while (!pending.isEmpty()) {
@@ -63,7 +81,7 @@ public final class Checker {
     }
 
     private Located locate(Expr<?> node, Position parent) {
-        return new Located(node, positions.getOrDefault(node, parent));
+        return new Located(node, source.positionOf(node).orElse(parent));
     }
 
     private void check(Expr<?> node, Position position) {
@@ -102,17 +120,6 @@ public final class Checker {
                     "wrong arity: " + declaration.symbol() + " takes "
                             + (signature.repeatedParameter() < 0 ? "" : "at least ") + least
                             + (least == 1 ? " argument" : " arguments") + ", not " + arguments.size());
-        } else {
-            for (int i = 0; i < arguments.size(); i++) {
-                String wanted = SortInference.words(signature.argument(i, arguments.size()));
-                if (!sorts.fits(head, arguments.get(i), wanted)) {
-                    report(
-                            positions.getOrDefault(arguments.get(i), position),
-                            "wrong sort: " + (shape == Shape.BINDER ? "the body" : "argument " + (i + 1)) + " of "
-                                    + declaration.symbol() + " is " + sorts.of(arguments.get(i)) + ", but must be "
-                                    + wanted);
-                }
-            }
         }
     }
 

@@ -3,9 +3,7 @@ package dev.phrasebook.internal.core;
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Position;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.Symbol;
-import java.util.IdentityHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +24,7 @@ public final class InputContext {
         Consumer<Diagnostic> doubts;
 
         @Nullable
-        IdentityHashMap<Expr<?>, Position> positions;
+        SourceMap sourceMap;
     }
 
     public InputContext(String source, Limits limits, Consumer<Diagnostic> warnings) {
@@ -103,31 +101,40 @@ public final class InputContext {
     }
 
     /** Starts to note positions afresh, and gives those noted so far. */
-    public Map<Expr<?>, Position> takePositions() {
-        Map<Expr<?>, Position> noted = requests.positions == null ? Map.of() : requests.positions;
-        requests.positions = new IdentityHashMap<>();
+    public SourceMap takeSourceMap() {
+        SourceMap noted = requests.sourceMap == null ? new SourceMap() : requests.sourceMap;
+        requests.sourceMap = new SourceMap();
         return noted;
     }
 
     public Expr<?> located(Expr<?> expr, int line, int column) {
-        return requests.positions == null ? expr : note(requests.positions, expr, at(line, column));
+        if (requests.sourceMap != null) {
+            requests.sourceMap.note(expr, at(line, column));
+        }
+        return expr;
     }
 
     public Expr<?> locatedAtByte(Expr<?> expr, long offset) {
-        return requests.positions == null ? expr : note(requests.positions, expr, atByte(offset));
+        if (requests.sourceMap != null) {
+            requests.sourceMap.note(expr, atByte(offset));
+        }
+        return expr;
     }
 
     /** Gives an object that was rebuilt the position and the id of its original. */
     public Expr<?> locatedAs(Expr<?> expr, Expr<?> original) {
         requests.ids.moved(original, expr);
-        Position position = requests.positions == null ? null : requests.positions.get(original);
-        return requests.positions == null || position == null ? expr : note(requests.positions, expr, position);
+        SourceMap map = requests.sourceMap;
+        if (map != null) {
+            map.positionOf(original).ifPresent(position -> map.note(expr, position));
+        }
+        return expr;
     }
 
-    /** A known symbol is one object wherever it stands, so it has no position of its own. */
-    private static Expr<?> note(IdentityHashMap<Expr<?>, Position> positions, Expr<?> expr, Position position) {
-        if (!(expr instanceof Symbol<?> symbol && symbol.declaration().isPresent())) {
-            positions.putIfAbsent(expr, position);
+    /** Notes the name and the arguments with which a call was typed. */
+    public Expr<?> typedAs(Expr<?> expr, String name, List<Expr<?>> arguments) {
+        if (requests.sourceMap != null) {
+            requests.sourceMap.note(expr, new SourceMap.TypedCall(name, arguments));
         }
         return expr;
     }

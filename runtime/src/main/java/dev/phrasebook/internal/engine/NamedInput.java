@@ -11,6 +11,7 @@ import dev.phrasebook.internal.check.KnownSymbols;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.SourceMap;
 import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.document.DomDocument;
 import dev.phrasebook.internal.document.Embedding;
@@ -22,7 +23,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -108,14 +108,14 @@ public final class NamedInput {
 
     /** Checks each formula, with the positions of its nodes, and gives their number. */
     public long check(InputStream input, Consumer<Diagnostic> findings) {
-        context.takePositions();
+        context.takeSourceMap();
         context.reportDoubtsTo(UsersCode.handler(findings));
         KnownSymbols known = knownSymbols(settings);
         AtomicLong count = new AtomicLong();
         try (Stream<Formula> formulas = formulas(input)) {
             formulas.forEach(formula -> {
                 count.incrementAndGet();
-                Checker.check(formula, context.takePositions(), known, settings.limits())
+                Checker.check(formula, context.takeSourceMap(), known, settings.limits())
                         .forEach(findings);
             });
         }
@@ -124,7 +124,8 @@ public final class NamedInput {
 
     /** The findings in an object that was not read, and so has no positions. */
     public static List<Diagnostic> check(Expr<?> expr, Settings settings) {
-        return Checker.check(new Formula(expr, Position.UNKNOWN), Map.of(), knownSymbols(settings), settings.limits());
+        return Checker.check(
+                new Formula(expr, Position.UNKNOWN), new SourceMap(), knownSymbols(settings), settings.limits());
     }
 
     /** Copies a document with its formulas in another format, and gives their number. */

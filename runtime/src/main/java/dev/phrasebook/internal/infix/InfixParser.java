@@ -238,7 +238,8 @@ final class InfixParser {
     private Expr<?> call(String name, Scanner.Mark start) {
         CallForm form = builtIn.form(name);
         if (form != null) {
-            return form.of(name, arguments(), dialect);
+            List<Expr<?>> arguments = arguments();
+            return context.typedAs(form.of(name, arguments, dialect), name, arguments);
         }
         Symbol<?> function = builtIn.function(name);
         if (function != null) {
@@ -269,7 +270,7 @@ final class InfixParser {
             Fault refusal = arity.refusal(name, arguments.size());
             throw decimal ? refusal.withHint(Slips.DECIMAL_COMMA) : refusal;
         }
-        return Exprs.apply(symbol, arguments);
+        return context.typedAs(Exprs.apply(symbol, arguments), name, arguments);
     }
 
     /** What a call gives may be called again, as in {@code lambda(x, x + 1)(2)}. */

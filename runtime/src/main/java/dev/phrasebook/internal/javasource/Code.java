@@ -2,33 +2,32 @@ package dev.phrasebook.internal.javasource;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.phrasebook.model.Signature.SortName;
+import dev.phrasebook.internal.check.TermSort;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A Java expression.
  *
- * @param sort the sort that the compiler sees, or null if it fits only where anything does
+ * @param sort the sort that the compiler sees
  * @param declarations the local variables that it needs
  * @param weight about how many calls it makes
  */
-record Code(String text, @Nullable SortName sort, Set<String> declarations, int weight, int depth) {
+public record Code(String text, TermSort sort, Set<String> declarations, int weight, int depth) {
     /** Beyond these, an expression gets a method of its own: javac has limits on both. */
     static final int HEAVIEST = 1_000;
 
-    static final int DEEPEST = 25;
+    public static final int DEEPEST = 25;
 
     private static final int WIDEST = 90;
     private static final String INDENT = "    ";
 
-    static Code of(String text, @Nullable SortName sort) {
+    public static Code of(String text, TermSort sort) {
         return new Code(text, sort, Set.of(), 1, 0);
     }
 
-    static Code call(String function, List<Code> arguments) {
+    public static Code call(String function, List<Code> arguments) {
         Set<String> declarations = new LinkedHashSet<>();
         arguments.forEach(argument -> declarations.addAll(argument.declarations));
         String inLine = arguments.stream().map(Code::text).collect(joining(", "));
@@ -39,18 +38,28 @@ record Code(String text, @Nullable SortName sort, Set<String> declarations, int 
                         .collect(joining(","));
         return new Code(
                 function + "(" + inside + ")",
-                null,
+                TermSort.UNSTATED,
                 declarations,
                 1 + arguments.stream().mapToInt(Code::weight).sum(),
                 1 + arguments.stream().mapToInt(Code::depth).max().orElse(0));
     }
 
-    Code as(@Nullable SortName newSort) {
+    /** An expression that is no formula, or whose sort the compiler does not see. */
+    static Code of(String text) {
+        return of(text, TermSort.UNSTATED);
+    }
+
+    Code as(TermSort newSort) {
         return new Code(text, newSort, declarations, weight, depth);
     }
 
-    Code then(String suffix, @Nullable SortName newSort) {
+    Code then(String suffix, TermSort newSort) {
         return new Code(text + suffix, newSort, declarations, weight + 1, depth + 1);
+    }
+
+    /** This expression as one of the wanted sort, with a cast if the compiler needs one. */
+    Code fitted(TermSort wanted) {
+        return sort.fits(wanted) ? this : then(JavaSorts.cast(wanted), wanted);
     }
 
     /** A method called on this. */

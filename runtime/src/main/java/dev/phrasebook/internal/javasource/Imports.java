@@ -2,6 +2,7 @@ package dev.phrasebook.internal.javasource;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.phrasebook.math.Maths;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -18,8 +19,8 @@ final class Imports {
         return !reserved && types.computeIfAbsent(simple, free -> qualified).equals(qualified) ? simple : qualified;
     }
 
-    String model(String simple) {
-        return type("dev.phrasebook.model." + simple);
+    String maths(String name) {
+        return member(Maths.class.getName() + "." + name);
     }
 
     /** A static method or constant. The class's own methods would hide an import of their name. */

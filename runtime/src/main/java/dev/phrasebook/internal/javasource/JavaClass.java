@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.javasource;
 
 import dev.phrasebook.Formula;
+import dev.phrasebook.internal.check.TermSort;
 import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.io.ByteSink;
@@ -29,13 +30,13 @@ public final class JavaClass implements Encoder {
 
     @Override
     public void write(Formula formula) {
-        Code code = new Builders(this, formula.expr(), limits).build(formula.expr());
+        Code code = new FormulaMethod(this, formula.expr(), limits).build(formula.expr());
         formulas.add(method("formula" + (formulas.size() + 1), "Expr<?>", code));
     }
 
     @Override
     public void end() {
-        String all = list(formulas).indented(2);
+        String all = list("Expr<?>", formulas).indented(2);
         sink.ascii(imports
                 + "\npublic final class Formulas {\n    private Formulas() {}\n\n    public static List<Expr<?>> all() {\n        return "
                 + all + ";\n    }\n");
@@ -49,11 +50,6 @@ public final class JavaClass implements Encoder {
     /** Moves an expression into a method of its own, and gives the call. */
     Code part(Code code) {
         return method("part" + ++parts, "Expr<?>", code);
-    }
-
-    /** An expression of type {@code List<Expr<?>>}. */
-    Code list(List<Code> items) {
-        return list("Expr<?>", items);
     }
 
     /** An expression that lists items of a type. */
@@ -79,7 +75,7 @@ public final class JavaClass implements Encoder {
         }
         chunks.add(rest);
         return Code.call(imports.type("java.util.stream.Stream") + ".<List<" + type + ">>of", chunks)
-                .then(".flatMap(List::stream).toList()", null);
+                .then(".flatMap(List::stream).toList()", TermSort.UNSTATED);
     }
 
     private Code method(String name, String type, Code body) {
@@ -92,6 +88,6 @@ public final class JavaClass implements Encoder {
                 .forEach(declaration ->
                         methods.append("        ").append(declaration).append('\n'));
         methods.append("        return ").append(body.indented(2)).append(";\n    }\n");
-        return Code.of(name + "()", null);
+        return Code.of(name + "()");
     }
 }

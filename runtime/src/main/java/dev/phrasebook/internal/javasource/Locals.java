@@ -1,13 +1,11 @@
 package dev.phrasebook.internal.javasource;
 
-import dev.phrasebook.model.Application;
+import dev.phrasebook.internal.check.TermSort;
+import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.model.Bindable;
-import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.Signature.SortName;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -73,30 +71,26 @@ final class Locals {
     private static final int LONGEST_IDENTIFIER = 40;
 
     private final Imports imports;
-    private final Map<String, SortName> sorts = new HashMap<>();
+    private final Map<String, TermSort> sorts = new HashMap<>();
     private final Map<String, Code> declared = new HashMap<>();
     private final Set<String> taken = new HashSet<>(RESERVED);
 
     Locals(Expr<?> formula, Imports imports) {
         this.imports = imports;
+        // Unlike the terms, the nodes include what stands in annotations. Each is visited once.
         formula.rewrite(this::noteUses);
     }
 
     private Expr<?> noteUses(Expr<?> node) {
-        List<Expr<?>> arguments = FactoryRules.arguments(node);
-        Declaration declaration = Builders.factoryFor(node);
-        for (int i = 0; declaration != null && i < arguments.size(); i++) {
-            noteUse(arguments.get(i), declaration.signature().argument(i, arguments.size()));
-        }
-        if (node instanceof Application<?> application) {
-            noteUse(application.head(), SortName.FUNCTION);
+        if (node.depth() > 0) {
+            Decomposition.of(node).parts().forEach(part -> noteUse(part.expr(), TermSort.of(part.sort())));
         }
         return node;
     }
 
-    private void noteUse(Expr<?> operand, SortName wanted) {
-        if (operand instanceof Bindable variable && wanted != SortName.UNKNOWN) {
-            sorts.merge(variable.name(), wanted, (earlier, later) -> earlier == later ? earlier : SortName.UNKNOWN);
+    private void noteUse(Expr<?> operand, TermSort wanted) {
+        if (operand instanceof Bindable variable && wanted != TermSort.UNKNOWN) {
+            sorts.merge(variable.name(), wanted, (earlier, later) -> earlier == later ? earlier : TermSort.UNKNOWN);
         }
     }
 
@@ -105,17 +99,16 @@ final class Locals {
     }
 
     private Code declare(String name) {
-        SortName sort = sorts.getOrDefault(name, SortName.UNKNOWN);
+        TermSort sort = sorts.getOrDefault(name, TermSort.UNKNOWN);
         String factory = switch (sort) {
             case TRUTH -> "logical";
             case ARITHMETIC -> "numeric";
             case SET -> "set";
             case FUNCTION -> "function";
-            case UNKNOWN -> "any";
+            case UNKNOWN, UNSTATED, STRING, BYTES -> "any";
         };
         String identifier = identifier(name);
-        String declaration = "var " + identifier + " = " + imports.model("Variables") + "." + factory + "("
-                + JavaText.literal(name) + ");";
+        String declaration = "var " + identifier + " = " + imports.maths(factory) + "(" + JavaText.literal(name) + ");";
         return new Code(identifier, sort, Set.of(declaration), 2, 0);
     }
 

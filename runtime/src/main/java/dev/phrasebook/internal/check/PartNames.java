@@ -1,0 +1,79 @@
+package dev.phrasebook.internal.check;
+
+import dev.phrasebook.internal.core.SourceMap;
+import dev.phrasebook.math.Cases;
+import dev.phrasebook.math.Chain;
+import dev.phrasebook.math.ConditionalBinding;
+import dev.phrasebook.math.Construct;
+import dev.phrasebook.math.LiftedOperator;
+import dev.phrasebook.math.internal.Decomposition;
+import dev.phrasebook.math.internal.Part;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Binding;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Signature.SortName;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.internal.LeadingSymbol;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Names a part of a term for a message, by what the user typed and not by the symbols that it became. */
+final class PartNames {
+    /** The symbols that are written with another's name, in MathML and in infix. */
+    private static final Map<String, String> WRITTEN_AS =
+            Map.of("nthdiff", "diff", "partialdiffdegree", "partialdiff", "defint", "int");
+
+    private PartNames() {}
+
+    /** For example "argument 2 of transc1.log", or "in diff, the degree". */
+    static String describe(Decomposition term, int index, SourceMap source) {
+        Part part = term.parts().get(index);
+        if (part.kind() == Part.Kind.OPERATOR) {
+            return part.role();
+        }
+        Optional<SourceMap.TypedCall> typed = source.callOf(term.term());
+        Expr<?> operator = operatorOf(term);
+        if (!part.role().isEmpty()) {
+            String name = typed.map(SourceMap.TypedCall::name).orElseGet(() -> shortName(operator));
+            boolean isCase = term.construct() instanceof Cases && part.sort() == SortName.UNKNOWN;
+            return "in " + name + ", " + part.role() + (isCase ? ", unlike the first," : "");
+        }
+        if (Attribution.strip(term.term()) instanceof Binding<?>) {
+            return "the body of " + operator;
+        }
+        int position = (int) term.parts().subList(0, index).stream()
+                .filter(earlier -> earlier.kind() == Part.Kind.TERM)
+                .count();
+        return typed.map(
+                        call -> "argument " + (positionAsTyped(part.expr(), position, call) + 1) + " of " + call.name())
+                .orElse("argument " + (position + 1) + " of " + operator);
+    }
+
+    /** Infix has the arguments of some calls in another order, as in {@code root(degree, x)}. */
+    private static int positionAsTyped(Expr<?> argument, int position, SourceMap.TypedCall call) {
+        List<Expr<?>> typed = call.arguments();
+        boolean isInPlace = position < typed.size() && typed.get(position).equals(argument);
+        return isInPlace || !typed.contains(argument) ? position : typed.indexOf(argument);
+    }
+
+    private static Expr<?> operatorOf(Decomposition term) {
+        Construct construct = term.construct();
+        if (construct instanceof Chain chain) {
+            return LeadingSymbol.innermost(chain.relation());
+        }
+        if (construct instanceof LiftedOperator lifted) {
+            return LeadingSymbol.innermost(lifted.operator());
+        }
+        return LeadingSymbol.innermost(
+                construct instanceof ConditionalBinding binding ? binding.operator() : term.term());
+    }
+
+    private static String shortName(Expr<?> operator) {
+        if (operator instanceof Symbol<?> symbol) {
+            return WRITTEN_AS.getOrDefault(symbol.name(), symbol.name());
+        }
+        return operator instanceof Variable<?> variable ? variable.name() : operator.toString();
+    }
+}

@@ -1,0 +1,37 @@
+package dev.phrasebook.internal.core;
+
+import dev.phrasebook.Position;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+
+/** Where the nodes of one formula stand in its input, and what its calls were typed as. Nodes are told apart by identity. */
+public final class SourceMap {
+    /** A call as it was typed. {@code sqrt(x)} builds {@code root(x, 2)}, and a message should speak of the first. */
+    public record TypedCall(String name, List<Expr<?>> arguments) {}
+
+    private final IdentityHashMap<Expr<?>, Position> positions = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr<?>, TypedCall> calls = new IdentityHashMap<>(0);
+
+    /** Empty for a node that stands nowhere by itself, such as a constant or the lambda that a sum implies. */
+    public Optional<Position> positionOf(Expr<?> node) {
+        return Optional.ofNullable(positions.get(node));
+    }
+
+    public Optional<TypedCall> callOf(Expr<?> node) {
+        return Optional.ofNullable(calls.get(node));
+    }
+
+    void note(Expr<?> node, Position position) {
+        // A known symbol is one object wherever it stands, so it has no position of its own.
+        if (!(node instanceof Symbol<?> symbol && symbol.declaration().isPresent())) {
+            positions.putIfAbsent(node, position);
+        }
+    }
+
+    void note(Expr<?> node, TypedCall call) {
+        calls.putIfAbsent(node, call);
+    }
+}

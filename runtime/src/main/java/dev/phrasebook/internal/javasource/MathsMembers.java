@@ -1,0 +1,60 @@
+package dev.phrasebook.internal.javasource;
+
+import dev.phrasebook.math.CasesBuilder;
+import dev.phrasebook.math.Maths;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What {@code Maths} has. That class is generated, so it is asked, and no list is kept here. */
+final class MathsMembers {
+    /** The methods of {@code CasesBuilder} count too, since they go on from {@code Maths.when}. */
+    private static final Map<String, List<Method>> METHODS = Stream.of(Maths.class, CasesBuilder.class)
+            .flatMap(type -> Stream.of(type.getDeclaredMethods()))
+            .collect(Collectors.groupingBy(Method::getName));
+
+    private static final Map<String, Boolean> FORWARDED = new ConcurrentHashMap<>();
+
+    private MathsMembers() {}
+
+    /** Whether {@code Maths} has a static method or constant of another class, under the same name. */
+    static boolean forwards(String owner, String name) {
+        return FORWARDED.computeIfAbsent(owner + "." + name, key -> {
+            Class<?> type = Class.forName(Maths.class.getModule(), owner);
+            return type != null && (hasConstant(type, name) || hasEveryOverload(type, name));
+        });
+    }
+
+    /** Each constant has a class of its own. */
+    private static boolean hasConstant(Class<?> owner, String name) {
+        return Stream.of(Maths.class.getFields())
+                .filter(field -> field.getName().equals(name))
+                .anyMatch(field -> field.getType().getPackageName().equals(owner.getPackageName()));
+    }
+
+    private static boolean hasEveryOverload(Class<?> owner, String name) {
+        List<Method> wanted = Stream.of(owner.getMethods())
+                .filter(method -> method.getName().equals(name))
+                .toList();
+        return !wanted.isEmpty()
+                && wanted.stream()
+                        .allMatch(method -> METHODS.getOrDefault(name, List.of()).stream()
+                                .anyMatch(own -> own.getReturnType().equals(method.getReturnType())
+                                        && Arrays.equals(own.getParameterTypes(), method.getParameterTypes())));
+    }
+
+    /** Whether the method has an overload that takes a Java number at exactly the marked places. */
+    static boolean takesNumbers(String method, List<Boolean> isNumber) {
+        return isNumber.contains(true)
+                && METHODS.getOrDefault(method, List.of()).stream()
+                        .anyMatch(overload -> !overload.isVarArgs()
+                                && Stream.of(overload.getParameterTypes())
+                                        .map(Number.class::equals)
+                                        .toList()
+                                        .equals(isNumber));
+    }
+}
