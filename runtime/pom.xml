@@ -52,6 +52,12 @@
       <version>1.3</version>
     </dependency>
     <dependency>
+      <groupId>org.immutables</groupId>
+      <artifactId>value-annotations</artifactId>
+      <version>${immutables.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -76,6 +82,11 @@
               <groupId>dev.phrasebook</groupId>
               <artifactId>phrasebook-processor</artifactId>
               <version>${project.version}</version>
+            </path>
+            <path>
+              <groupId>org.immutables</groupId>
+              <artifactId>value</artifactId>
+              <version>${immutables.version}</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The module of literals is built later.
 module dev.phrasebook {
     requires static dev.phrasebook.processor;
+    requires static org.immutables.value.annotations;
     requires transitive dev.phrasebook.model;
     requires transitive java.xml;
     requires com.ctc.wstx;

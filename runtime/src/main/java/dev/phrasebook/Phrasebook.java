@@ -1,10 +1,8 @@
 package dev.phrasebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.ReadingOptions;
 import dev.phrasebook.internal.core.Remedies;
 import dev.phrasebook.internal.document.DomOutput;
 import dev.phrasebook.internal.engine.Encoders;
@@ -12,8 +10,6 @@ import dev.phrasebook.internal.engine.FormulaOutput;
 import dev.phrasebook.internal.engine.NamedInput;
 import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.engine.UsersCode;
-import dev.phrasebook.internal.notation.Recipe;
-import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.xml.Cursors;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
@@ -23,7 +19,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -31,7 +26,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
-import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
@@ -219,35 +213,24 @@ public final class Phrasebook {
 
     /** The options of a phrasebook. Those of reading never change what is written. */
     public static final class Builder {
-        private Dialect dialect = Dialect.AUTO;
-        private Conditions conditions = Conditions.STANDARD;
-        private boolean lenient;
-        private boolean keepPresentation;
-        private boolean stripAnnotations;
-        private boolean pretty;
-        private boolean share;
+        private final Settings.Builder settings = new Settings.Builder();
         private Limits limits = Limits.STANDARD;
-        private Consumer<Diagnostic> warnings = Settings.LOG_WARNINGS;
-        private @Nullable Consumer<PhrasebookException> failures;
-        private final List<ContentDictionary> dictionaries = new ArrayList<>();
-        private final List<Function<Expr<?>, Optional<Expr<?>>>> mathmlForms = new ArrayList<>();
-        private final List<Function<Expr<?>, Optional<Recipe>>> notations = new ArrayList<>();
 
         private Builder() {}
 
         public Builder from(Dialect dialect) {
-            this.dialect = requireNonNull(dialect);
+            settings.dialect(dialect);
             return this;
         }
 
         public Builder conditions(Conditions conditions) {
-            this.conditions = requireNonNull(conditions);
+            settings.conditions(conditions);
             return this;
         }
 
         /** Repairs the known slips of programs such as REDUCE, SymPy and Maxima, with a warning for each repair. */
         public Builder lenient(boolean lenient) {
-            this.lenient = lenient;
+            settings.lenient(lenient);
             return this;
         }
 
@@ -256,25 +239,25 @@ public final class Phrasebook {
          * shows as it stands. Otherwise it is refused, since it does not say what it means.
          */
         public Builder keepPresentation(boolean keepPresentation) {
-            this.keepPresentation = keepPresentation;
+            settings.keepPresentation(keepPresentation);
             return this;
         }
 
         /** Drops, on reading, all attributions but the semantic ones, such as types. Units go too. */
         public Builder stripAnnotations(boolean stripAnnotations) {
-            this.stripAnnotations = stripAnnotations;
+            settings.stripAnnotations(stripAnnotations);
             return this;
         }
 
         /** Indents XML and JSON. */
         public Builder pretty(boolean pretty) {
-            this.pretty = pretty;
+            settings.pretty(pretty);
             return this;
         }
 
         /** Writes a repeated compound term once, and then references, in OpenMath XML, JSON and MathML 3. */
         public Builder share(boolean share) {
-            this.share = share;
+            settings.share(share);
             return this;
         }
 
@@ -293,7 +276,7 @@ public final class Phrasebook {
 
         /** Receives each warning. Otherwise they go to the {@link System.Logger} named {@code dev.phrasebook}. */
         public Builder onWarning(Consumer<Diagnostic> warnings) {
-            this.warnings = UsersCode.handler(warnings);
+            settings.warnings(UsersCode.handler(warnings));
             return this;
         }
 
@@ -303,13 +286,13 @@ public final class Phrasebook {
          * output are still thrown.
          */
         public Builder keepGoing(Consumer<PhrasebookException> failures) {
-            this.failures = UsersCode.handler(failures);
+            settings.failures(UsersCode.handler(failures));
             return this;
         }
 
         /** Adds a dictionary for {@code check}, and for {@code dictionary.name} in infix. It also serves URLs that end in its name and {@code .ocd#symbol}. Generated dictionaries are known already. */
         public Builder dictionary(ContentDictionary dictionary) {
-            dictionaries.add(requireNonNull(dictionary));
+            settings.addDictionaries(dictionary);
             return this;
         }
 
@@ -320,7 +303,7 @@ public final class Phrasebook {
          * <pre>builder.mathmlForms(expr -&gt; ShapesVisitor.visit(expr, new ShapesAsArithmetic()))</pre>
          */
         public Builder mathmlForms(Function<Expr<?>, Optional<Expr<?>>> forms) {
-            mathmlForms.add(UsersCode.function(forms));
+            settings.addMathmlForms(UsersCode.function(forms));
             return this;
         }
 
@@ -330,22 +313,13 @@ public final class Phrasebook {
          * <pre>builder.notations(expr -&gt; ShapesVisitor.visit(expr, new ShapesNotation()))</pre>
          */
         public Builder notations(Function<Expr<?>, Optional<Notation>> notations) {
-            this.notations.add(UsersCode.function(notations).andThen(notation -> notation.map(given -> given.recipe)));
+            settings.addNotations(
+                    UsersCode.function(notations).andThen(notation -> notation.map(given -> given.recipe)));
             return this;
         }
 
         public Phrasebook build() {
-            return new Phrasebook(new Settings(
-                    new ReadingOptions(dialect, conditions, lenient, keepPresentation),
-                    stripAnnotations,
-                    pretty,
-                    share,
-                    limits,
-                    warnings,
-                    failures,
-                    List.copyOf(dictionaries),
-                    List.copyOf(mathmlForms),
-                    new UserNotations(List.copyOf(notations))));
+            return new Phrasebook(settings.limits(limits).build());
         }
     }
 }

@@ -14,6 +14,7 @@ import dev.phrasebook.internal.javasource.JavaClass;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.write.MathmlFormat;
 import dev.phrasebook.internal.mathml.write.WritingDialect;
+import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.internal.openmath.binary.BinaryWriter;
 import dev.phrasebook.internal.openmath.json.JsonWriter;
 import dev.phrasebook.internal.openmath.popcorn.PopcornWriter;
@@ -40,8 +41,8 @@ public final class Encoders {
             case BINARY -> new BinaryWriter(sink, limits);
             case JSON -> new JsonWriter(sink, settings.pretty(), settings.share(), limits);
             case POPCORN -> new PopcornWriter(sink, limits);
-            case LATEX -> new LatexEncoder(sink, settings.notations(), limits);
-            case HTML -> new HtmlPage(sink, settings.notations(), limits);
+            case LATEX -> new LatexEncoder(sink, new UserNotations(settings.notations()), limits);
+            case HTML -> new HtmlPage(sink, new UserNotations(settings.notations()), limits);
             case JAVA -> new JavaClass(sink, limits);
             case INFIX -> infix(InfixDialect.COMMON, settings, sink);
             case SBML_INFIX -> infix(InfixDialect.SBML, settings, sink);
@@ -65,7 +66,7 @@ public final class Encoders {
             case MATHML_STRICT -> mathml(WritingDialect.STRICT, settings);
             case MATHML2 -> mathml(WritingDialect.NATIVE_MATHML2, settings);
             case MATHML2_CARRIER -> mathml(WritingDialect.CARRIER, settings);
-            case PRESENTATION -> new PresentationFormat(settings.notations());
+            case PRESENTATION -> new PresentationFormat(new UserNotations(settings.notations()));
             case BINARY, JSON, POPCORN, LATEX, HTML, JAVA, INFIX, SBML_INFIX ->
                 throw new IllegalArgumentException(format.label() + " is not an XML format");
         };

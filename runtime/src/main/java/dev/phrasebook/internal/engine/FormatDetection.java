@@ -43,7 +43,7 @@ final class FormatDetection {
     private FormatDetection(Settings settings, MarkupReaders markup, int archivesAround) {
         this.archivesAround = archivesAround;
         this.settings = settings;
-        this.dialect = settings.reading().dialect();
+        this.dialect = settings.dialect();
         this.markup = markup;
         this.context = markup.context();
     }

@@ -137,7 +137,7 @@ public final class NamedInput {
     private static KnownSymbols knownSymbols(Settings settings) {
         return new KnownSymbols(
                 settings.dictionaries(),
-                settings.reading().dialect() == Dialect.MATHML2,
+                settings.dialect() == Dialect.MATHML2,
                 settings.limits().remedies());
     }
 

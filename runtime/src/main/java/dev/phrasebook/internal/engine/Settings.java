@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.engine;
 
+import dev.phrasebook.Conditions;
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Dialect;
 import dev.phrasebook.Formula;
@@ -7,9 +8,10 @@ import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.cd.conversion.Conversion;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.ReadingOptions;
+import dev.phrasebook.internal.core.ValueStyle;
 import dev.phrasebook.internal.infix.InfixDialect;
 import dev.phrasebook.internal.infix.InfixSyntax;
-import dev.phrasebook.internal.notation.UserNotations;
+import dev.phrasebook.internal.notation.Recipe;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
@@ -18,22 +20,74 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import org.immutables.value.Value;
 
 /** The options of a {@code Phrasebook}, whose builder describes each. */
-public record Settings(
-        ReadingOptions reading,
-        boolean stripAnnotations,
-        boolean pretty,
-        boolean share,
-        Limits limits,
-        Consumer<Diagnostic> warnings,
-        @Nullable Consumer<PhrasebookException> failures,
-        List<ContentDictionary> dictionaries,
-        List<Function<Expr<?>, Optional<Expr<?>>>> mathmlForms,
-        UserNotations notations) {
+@Value.Immutable
+@ValueStyle
+public abstract class Settings {
+    /** Each option has its default until it is set. */
+    public static final class Builder extends ImmutableSettings.Builder {}
 
-    public static final Consumer<Diagnostic> LOG_WARNINGS = UsersCode.handler(Settings::log);
+    Settings() {}
+
+    @Value.Default
+    Dialect dialect() {
+        return Dialect.AUTO;
+    }
+
+    @Value.Default
+    Conditions conditions() {
+        return Conditions.STANDARD;
+    }
+
+    @Value.Default
+    boolean lenient() {
+        return false;
+    }
+
+    @Value.Default
+    boolean keepPresentation() {
+        return false;
+    }
+
+    @Value.Default
+    boolean stripAnnotations() {
+        return false;
+    }
+
+    @Value.Default
+    boolean pretty() {
+        return false;
+    }
+
+    @Value.Default
+    boolean share() {
+        return false;
+    }
+
+    @Value.Default
+    Limits limits() {
+        return Limits.STANDARD;
+    }
+
+    @Value.Default
+    Consumer<Diagnostic> warnings() {
+        return UsersCode.handler(Settings::log);
+    }
+
+    /** Where failures go when keeping going. */
+    abstract Optional<Consumer<PhrasebookException>> failures();
+
+    abstract List<ContentDictionary> dictionaries();
+
+    abstract List<Function<Expr<?>, Optional<Expr<?>>>> mathmlForms();
+
+    abstract List<Function<Expr<?>, Optional<Recipe>>> notations();
+
+    ReadingOptions reading() {
+        return new ReadingOptions(dialect(), conditions(), lenient(), keepPresentation());
+    }
 
     private static void log(Diagnostic warning) {
         System.getLogger("dev.phrasebook").log(System.Logger.Level.WARNING, warning);
@@ -42,20 +96,17 @@ public record Settings(
     /** How infix is read: in libSBML's dialect only if that was chosen. */
     InfixSyntax infixSyntax() {
         return new InfixSyntax(
-                reading.dialect() == Dialect.SBML_INFIX ? InfixDialect.SBML : InfixDialect.COMMON, dictionaries);
+                dialect() == Dialect.SBML_INFIX ? InfixDialect.SBML : InfixDialect.COMMON, dictionaries());
     }
 
     /** Throws a failure, or when keeping going reports it and gives the object that takes the formula's place. */
     Formula recover(PhrasebookException failure) {
-        if (failures == null) {
-            throw failure;
-        }
-        failures.accept(failure);
+        failures().orElseThrow(() -> failure).accept(failure);
         StringBuilder message = new StringBuilder();
         // The placeholder must be writable in every format, whatever the message quotes.
         String.valueOf(failure.getMessage())
                 .codePoints()
-                .limit(limits.tokenLength() / 2)
+                .limit(limits().tokenLength() / 2)
                 .forEach(c -> message.appendCodePoint(XmlSyntax.isCharacter(c) ? c : '?'));
         return new Formula(Conversion.failed(Literals.string(message.toString())), failure.position());
     }
