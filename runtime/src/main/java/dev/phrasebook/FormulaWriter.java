@@ -33,6 +33,16 @@ public final class FormulaWriter implements AutoCloseable {
         output.write(formula.formula(), formula.label());
     }
 
+    /** Writes the formula of a result. A failure is thrown, or under {@code keepGoing} is reported and leaves a placeholder. */
+    public void writeResult(FormulaResult result) {
+        output.write(output.formulaOf(result));
+    }
+
+    /** As {@link #writeResult}, with the label that {@link #writeLabelled} writes. */
+    public void writeLabelledResult(FormulaResult result) {
+        output.write(output.formulaOf(result), result.label());
+    }
+
     /** Passes on what has been written so far. */
     public void flush() {
         output.flush();

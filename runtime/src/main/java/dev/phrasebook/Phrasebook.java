@@ -130,6 +130,19 @@ public final class Phrasebook {
     }
 
     /**
+     * What comes of each formula of a file or an archive: the formula or its failure, with its place and its warnings. Bad input is
+     * never thrown. Only a warning that belongs to no formula goes to {@link Builder#onWarning}. Close the stream.
+     */
+    public Stream<FormulaResult> results(Path file) {
+        return NamedInput.results(file, settings);
+    }
+
+    /** As {@link #results(Path)}, for an input that is left open. The name goes into positions. Close the stream. */
+    public Stream<FormulaResult> results(InputStream input, String name) {
+        return NamedInput.results(input, name, settings);
+    }
+
+    /**
      * Whether a file that is met in a folder is worth reading, by its name or its first bytes. One that cannot be opened
      * is, so that reading it reports why.
      */
@@ -246,6 +259,12 @@ public final class Phrasebook {
         /** Drops, on reading, all attributions but the semantic ones, such as types. Units go too. */
         public Builder stripAnnotations(boolean stripAnnotations) {
             settings.stripAnnotations(stripAnnotations);
+            return this;
+        }
+
+        /** Whether {@code results} gives the elements around each formula, as it does by default. They take time to read. */
+        public Builder enclosingElements(boolean enclosingElements) {
+            settings.enclosingElements(enclosingElements);
             return this;
         }
 

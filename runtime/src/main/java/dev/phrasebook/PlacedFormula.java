@@ -28,6 +28,10 @@ public record PlacedFormula(Formula formula, List<HostElement> enclosing) {
      * {@code model[m]/reaction[decay]/kineticLaw}. It has no tab or line end, and is empty if nothing encloses the formula.
      */
     public String label() {
+        return labelOf(enclosing);
+    }
+
+    static String labelOf(List<HostElement> enclosing) {
         StringJoiner path = new StringJoiner("/");
         for (int i = 0; i < enclosing.size(); i++) {
             HostElement element = enclosing.get(i);

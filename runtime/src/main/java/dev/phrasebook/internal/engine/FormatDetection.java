@@ -11,6 +11,7 @@ import dev.phrasebook.internal.document.MarkupReaders;
 import dev.phrasebook.internal.infix.InfixReader;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.InputKinds;
+import dev.phrasebook.internal.io.InputMeter;
 import dev.phrasebook.internal.io.PeekedBytes;
 import dev.phrasebook.internal.openmath.binary.BinaryReader;
 import dev.phrasebook.internal.openmath.json.JsonReader;
@@ -34,13 +35,15 @@ final class FormatDetection {
     private final Dialect dialect;
     private final MarkupReaders markup;
     private final InputContext context;
+    private final InputMeter meter;
     private final int archivesAround;
 
-    FormatDetection(Settings settings, MarkupReaders markup) {
-        this(settings, markup, 0);
+    FormatDetection(Settings settings, MarkupReaders markup, InputMeter meter) {
+        this(settings, markup, meter, 0);
     }
 
-    private FormatDetection(Settings settings, MarkupReaders markup, int archivesAround) {
+    private FormatDetection(Settings settings, MarkupReaders markup, InputMeter meter, int archivesAround) {
+        this.meter = meter;
         this.archivesAround = archivesAround;
         this.settings = settings;
         this.dialect = settings.dialect();
@@ -76,7 +79,7 @@ final class FormatDetection {
     }
 
     FormatDetection forEntry(String path) {
-        return new FormatDetection(settings, markup.forEntry(path), archivesAround + 1);
+        return new FormatDetection(settings, markup.forEntry(path), meter, archivesAround + 1);
     }
 
     Position whole() {
@@ -117,6 +120,7 @@ final class FormatDetection {
             }
             return new ArchiveSource(bytes, this);
         }
+        bytes.reportTo(meter);
         if (!InputKinds.isTyped(dialect) && BinaryReader.recognizes(bytes.start())) {
             return new BinaryReader(bytes.stream(), context);
         }

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Format;
 import dev.phrasebook.Formula;
+import dev.phrasebook.FormulaResult;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.core.Encoder;
@@ -45,6 +46,10 @@ public final class FormulaOutput {
         } else {
             throw new IllegalStateException("a label needs HTML, or a format of one line a formula");
         }
+    }
+
+    public Formula formulaOf(FormulaResult result) {
+        return result.failure().isPresent() ? settings.recover(result.failure().get()) : result.orElseThrow();
     }
 
     private void writeWith(Encoder chosen, Formula formula) {

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Formula;
 import dev.phrasebook.HostElement;
+import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.core.Fault;
@@ -21,15 +22,42 @@ import java.util.stream.StreamSupport;
 
 /** Does for every source what follows the parsing: limits, stripping, and keeping going. */
 final class FormulaStreams {
-    private FormulaStreams() {}
+    /** Makes the element of a stream from what came of one formula. */
+    interface Outcomes<T> {
+        T read(Formula formula, List<HostElement> enclosing);
 
-    static Stream<Formula> stream(FormulaSource source, Position whole, Settings settings) {
-        return stream(source, whole, settings, (formula, enclosing) -> formula);
+        T failed(PhrasebookException failure, Position position, List<HostElement> enclosing);
+
+        /** The input has no more formulas, or the stream was closed. */
+        default void end() {}
     }
 
-    /** The function makes a result of each formula and the elements around it. */
-    static <T> Stream<T> stream(
-            FormulaSource source, Position whole, Settings settings, BiFunction<Formula, List<HostElement>, T> result) {
+    private FormulaStreams() {}
+
+    /** A stream in which a failure is thrown, or when keeping going becomes a placeholder. */
+    static <T> Stream<T> recovering(
+            FormulaSource source,
+            Position whole,
+            Settings settings,
+            BiFunction<Formula, List<HostElement>, T> element) {
+        return stream(source, whole, settings, new Outcomes<>() {
+            @Override
+            public T read(Formula formula, List<HostElement> enclosing) {
+                return element.apply(formula, enclosing);
+            }
+
+            @Override
+            public T failed(PhrasebookException failure, Position position, List<HostElement> enclosing) {
+                return element.apply(settings.recover(failure), enclosing);
+            }
+        });
+    }
+
+    static <T> Stream<T> stream(FormulaSource source, Position whole, Settings settings, Outcomes<T> outcomes) {
+        Runnable close = () -> {
+            source.close();
+            outcomes.end();
+        };
         Spliterator<T> formulas =
                 new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL) {
                     private boolean ended;
@@ -40,35 +68,45 @@ final class FormulaStreams {
                         try {
                             found = ended ? null : source.next();
                         } catch (Fault fault) {
-                            end();
-                            action.accept(result.apply(settings.recover(fault.in(whole)), List.of()));
+                            ended = true;
+                            source.close();
+                            PhrasebookException failure = fault.in(whole);
+                            action.accept(outcomes.failed(failure, failure.position(), List.of()));
                             return true;
                         }
                         if (found == null) {
-                            end();
+                            ended = true;
+                            close.run();
                             return false;
                         }
-                        action.accept(result.apply(convert(found, TermIds.NONE, settings), found.enclosing()));
+                        action.accept(outcomeOf(found, settings, outcomes));
                         return true;
                     }
-
-                    private void end() {
-                        ended = true;
-                        source.close();
-                    }
                 };
-        return StreamSupport.stream(formulas, false).onClose(source::close);
+        return StreamSupport.stream(formulas, false).onClose(close);
+    }
+
+    private static <T> T outcomeOf(FormulaSource.Found found, Settings settings, Outcomes<T> outcomes) {
+        try {
+            return outcomes.read(formulaOf(found, TermIds.NONE, settings), found.enclosing());
+        } catch (Fault fault) {
+            return outcomes.failed(fault.in(found.position()), found.position(), found.enclosing());
+        }
     }
 
     static Formula convert(FormulaSource.Found found, TermIds ids, Settings settings) {
         try {
-            Expr<?> expr = CompoundObjects.formula(found.conversion().get(), settings.limits());
-            return new Formula(
-                    settings.stripAnnotations() ? ids.rewrite(expr, FormulaStreams::stripAnnotations) : expr,
-                    found.position());
+            return formulaOf(found, ids, settings);
         } catch (Fault fault) {
             return settings.recover(fault.in(found.position()));
         }
+    }
+
+    private static Formula formulaOf(FormulaSource.Found found, TermIds ids, Settings settings) {
+        Expr<?> expr = CompoundObjects.formula(found.conversion().get(), settings.limits());
+        return new Formula(
+                settings.stripAnnotations() ? ids.rewrite(expr, FormulaStreams::stripAnnotations) : expr,
+                found.position());
     }
 
     private static Expr<?> stripAnnotations(Expr<?> node) {

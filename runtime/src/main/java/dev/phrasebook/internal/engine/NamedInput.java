@@ -4,6 +4,7 @@ import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Dialect;
 import dev.phrasebook.Format;
 import dev.phrasebook.Formula;
+import dev.phrasebook.FormulaResult;
 import dev.phrasebook.PlacedFormula;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.check.Checker;
@@ -18,6 +19,7 @@ import dev.phrasebook.internal.document.Embedding;
 import dev.phrasebook.internal.document.MarkupReaders;
 import dev.phrasebook.internal.document.XmlDocument;
 import dev.phrasebook.internal.infix.InfixReader;
+import dev.phrasebook.internal.io.InputMeter;
 import dev.phrasebook.model.Expr;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamReader;
@@ -35,10 +38,16 @@ public final class NamedInput {
     private final Settings settings;
     private final InputContext context;
     private final MarkupReaders markup;
+    private final InputMeter meter;
 
     public NamedInput(Settings settings, String name) {
+        this(settings, name, settings.warnings(), new InputMeter());
+    }
+
+    private NamedInput(Settings settings, String name, Consumer<Diagnostic> warnings, InputMeter meter) {
+        this.meter = meter;
         this.settings = settings;
-        this.context = new InputContext(name, settings.limits(), settings.warnings());
+        this.context = new InputContext(name, settings.limits(), warnings);
         this.markup = new MarkupReaders(context, settings.reading());
     }
 
@@ -76,6 +85,25 @@ public final class NamedInput {
 
     public Stream<PlacedFormula> placedFormulas(Element element) {
         return placed(() -> DomDocument.of(element, markup));
+    }
+
+    public static Stream<FormulaResult> results(Path file, Settings settings) {
+        return results(file.toString(), settings, detection -> detection.open(file));
+    }
+
+    public static Stream<FormulaResult> results(InputStream input, String name, Settings settings) {
+        return results(name, settings, detection -> detection.open(input));
+    }
+
+    private static Stream<FormulaResult> results(
+            String name, Settings settings, Function<FormatDetection, FormulaSource> open) {
+        InputMeter meter = new InputMeter();
+        ResultMaker results = new ResultMaker(settings.warnings(), meter);
+        NamedInput input = new NamedInput(settings, name, results::warn, meter);
+        if (settings.enclosingElements()) {
+            input.context.keepEnclosing();
+        }
+        return FormulaStreams.stream(open.apply(input.detection()), input.context.whole(), settings, results);
     }
 
     /** The one formula that infix text is. */
@@ -142,15 +170,15 @@ public final class NamedInput {
     }
 
     private FormatDetection detection() {
-        return new FormatDetection(settings, markup);
+        return new FormatDetection(settings, markup, meter);
     }
 
     private Stream<Formula> stream(FormulaSource source) {
-        return FormulaStreams.stream(source, context.whole(), settings);
+        return FormulaStreams.recovering(source, context.whole(), settings, (formula, enclosing) -> formula);
     }
 
     private Stream<PlacedFormula> placed(Supplier<FormulaSource> source) {
         context.keepEnclosing();
-        return FormulaStreams.stream(source.get(), context.whole(), settings, PlacedFormula::new);
+        return FormulaStreams.recovering(source.get(), context.whole(), settings, PlacedFormula::new);
     }
 }

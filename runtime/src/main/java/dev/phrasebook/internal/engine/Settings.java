@@ -67,6 +67,11 @@ public abstract class Settings {
     }
 
     @Value.Default
+    boolean enclosingElements() {
+        return true;
+    }
+
+    @Value.Default
     Limits limits() {
         return Limits.STANDARD;
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** An input, unpacked if it was compressed, with a look at its first bytes. */
 public final class PeekedBytes {
@@ -18,6 +19,7 @@ public final class PeekedBytes {
     private final InputStream rest;
     private byte[] start;
     private boolean ended;
+    private @Nullable InputMeter meter;
 
     private PeekedBytes(InputStream input) throws IOException {
         this.rest = input;
@@ -52,6 +54,11 @@ public final class PeekedBytes {
         return count > 0;
     }
 
+    /** Has the meter count what is read from {@link #stream}. */
+    public void reportTo(InputMeter meter) {
+        this.meter = meter;
+    }
+
     /** All of the input, from its first byte. It can be had once. */
     public InputStream stream() {
         InputStream first = new ByteArrayInputStream(start);
@@ -60,7 +67,8 @@ public final class PeekedBytes {
             public void close() {}
         };
         // A terminal must not be asked again once it has given its end.
-        return ended ? first : new SequenceInputStream(first, unclosed);
+        InputStream all = ended ? first : new SequenceInputStream(first, unclosed);
+        return meter == null ? all : meter.watch(all);
     }
 
     boolean startsWith(int... bytes) {
