@@ -1,7 +1,8 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.FormulaResult;
 import dev.phrasebook.Phrasebook;
-import dev.phrasebook.PlacedFormula;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,13 +21,10 @@ final class Batches {
     /** A batch ends when it holds about this much, so that it is handled while it is still in the processor's cache. */
     private static final int BYTES_IN_BATCH = 128 * 1024;
 
-    /** How gzip and zip start. Other input that starts so only costs a walk. */
-    private static final String PACKED_STARTS = "\037P";
-
     /** What a command does with the formulas of one batch, on any thread. */
     interface Handler extends AutoCloseable {
-        /** A placeholder stands for a formula that could not be read, which has been reported. */
-        void handle(PlacedFormula formula, boolean isPlaceholder);
+        /** The result's warnings have been reported, and its failure has not. It can have one only under {@code --keep-going}. */
+        void handle(FormulaResult result);
 
         /** Passes on what has been made, even after a failure. */
         @Override
@@ -34,6 +32,7 @@ final class Batches {
     }
 
     private final ParseResult options;
+    private final boolean keepsGoing;
     private final Messages messages;
     private final boolean labelled;
     private final Function<Turn, Handler> handlers;
@@ -41,6 +40,7 @@ final class Batches {
 
     Batches(ParseResult options, Messages messages, boolean labelled, Function<Turn, Handler> handlers) {
         this.options = options;
+        this.keepsGoing = Options.isSet(options, "--keep-going");
         this.messages = messages;
         this.labelled = labelled;
         this.handlers = handlers;
@@ -64,30 +64,18 @@ final class Batches {
         private List<BiConsumer<Handler, Turn>> steps = new ArrayList<>();
         private long bytesHeld;
 
-        /** This stands in for the text of the formulas, since a walk to measure it would slow the reader. */
-        private long bytesRead;
-
-        /** The bytes read say nothing of the text if they are compressed, or were all read ahead, as a page's are. */
-        private boolean textNeedsWalk;
-
-        private boolean placeholderIsNext;
-
         Cutter(Workers workers, Turn turn) {
             this.workers = workers;
             this.turn = turn;
         }
 
         void read(Input input, Progress progress, Phrasebook.Builder builder) {
-            builder.onWarning(warning -> addMessage(() -> messages.warn(warning)));
-            if (Options.isSet(options, "--keep-going")) {
-                builder.keepGoing(failure -> {
-                    placeholderIsNext = true;
-                    addMessage(() -> messages.fail(failure));
-                });
-            }
-            try (InputStream in = watched(progress.open(input), input.isStandardInput());
-                    Stream<PlacedFormula> formulas = input.formulas(builder.build(), in, labelled)) {
-                formulas.forEach(this::addFormula);
+            Phrasebook reader = builder.enclosingElements(labelled)
+                    .onWarning(warning -> add((handler, own) -> say(warning, own), Turn.BYTES_A_MESSAGE))
+                    .build();
+            try (InputStream in = input.isStandardInput() ? watched(progress.open(input)) : progress.open(input);
+                    Stream<FormulaResult> results = reader.results(in, input.name())) {
+                results.forEach(this::addResult);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             } finally {
@@ -97,40 +85,37 @@ final class Batches {
         }
 
         /** Before a pipe makes the reader wait, what it has read goes out, so that a slow source is answered at once. */
-        private InputStream watched(InputStream stream, boolean mayStall) {
-            return new FilterInputStream(stream) {
-                private boolean isAtStart = true;
-
+        private InputStream watched(InputStream pipe) {
+            return new FilterInputStream(pipe) {
                 @Override
                 public int read(byte[] target, int from, int length) throws IOException {
-                    if (mayStall && in.available() == 0) {
+                    if (in.available() == 0) {
                         cut(workers::share);
                     }
-                    int count = in.read(target, from, length);
-                    bytesRead += Math.max(count, 0);
-                    textNeedsWalk |= count < 0 || (isAtStart && count > 0 && PACKED_STARTS.indexOf(target[from]) >= 0);
-                    isAtStart = false;
-                    return count;
+                    return in.read(target, from, length);
                 }
             };
         }
 
-        private void addFormula(PlacedFormula formula) {
-            boolean isPlaceholder = placeholderIsNext;
-            placeholderIsNext = false;
+        private void addResult(FormulaResult result) {
+            for (Diagnostic warning : result.warnings()) {
+                add((handler, own) -> say(warning, own), 0);
+            }
+            if (result.failure().isPresent() && !keepsGoing) {
+                throw result.failure().get();
+            }
             foundAny.lazySet(true);
-            long bytes = Footprint.withoutText(formula) + (textNeedsWalk ? Footprint.ofText(formula) : 0);
-            add((handler, own) -> handler.handle(formula, isPlaceholder), bytes);
+            add((handler, own) -> handler.handle(result), result.footprint());
         }
 
-        private void addMessage(Turn.Effect message) {
-            add((handler, own) -> own.say(message), Turn.BYTES_A_MESSAGE);
+        private void say(Diagnostic warning, Turn own) {
+            own.say(() -> messages.warn(warning));
         }
 
         private void add(BiConsumer<Handler, Turn> step, long bytes) {
             steps.add(step);
             bytesHeld += bytes;
-            if (Math.max(bytesHeld, bytesRead) >= BYTES_IN_BATCH) {
+            if (bytesHeld >= BYTES_IN_BATCH) {
                 cut(workers::share);
             }
         }
@@ -140,10 +125,10 @@ final class Batches {
                 return;
             }
             List<BiConsumer<Handler, Turn>> batch = steps;
-            Turn inner = turn.inner(Math.max(bytesHeld, bytesRead));
+            Turn inner = turn.inner(bytesHeld);
             steps = new ArrayList<>();
             bytesHeld = 0;
-            bytesRead = 0;
+
             taker.accept(inner, own -> {
                 try (Handler handler = handlers.apply(own)) {
                     batch.forEach(step -> step.accept(handler, own));

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Format;
+import dev.phrasebook.FormulaResult;
 import dev.phrasebook.FormulaWriter;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PhrasebookException;
-import dev.phrasebook.PlacedFormula;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -64,9 +64,9 @@ final class Conversion {
         try {
             read(inputs, progress, turn -> new Batches.Handler() {
                 @Override
-                public void handle(PlacedFormula formula, boolean isPlaceholder) {
+                public void handle(FormulaResult result) {
                     // The batch's turn answers for the memory.
-                    turn.later(0, () -> write(formula, writer));
+                    turn.later(0, () -> write(result, writer));
                 }
 
                 @Override
@@ -109,8 +109,8 @@ final class Conversion {
         }
 
         @Override
-        public void handle(PlacedFormula formula, boolean isPlaceholder) {
-            write(formula, writer);
+        public void handle(FormulaResult result) {
+            write(result, writer);
         }
 
         @Override
@@ -125,11 +125,11 @@ final class Conversion {
                 .read(inputs, progress, input -> configured(Options.reading(options, input)));
     }
 
-    private void write(PlacedFormula formula, FormulaWriter writer) {
+    private void write(FormulaResult result, FormulaWriter writer) {
         if (labelled) {
-            writer.writeLabelled(formula);
+            writer.writeLabelledResult(result);
         } else {
-            writer.write(formula.formula());
+            writer.writeResult(result);
         }
     }
 

@@ -2,9 +2,9 @@ package dev.phrasebook.cli;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Formula;
+import dev.phrasebook.FormulaResult;
 import dev.phrasebook.Limit;
 import dev.phrasebook.PhrasebookException;
-import dev.phrasebook.PlacedFormula;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.model.Expr;
@@ -103,9 +103,9 @@ final class Eval implements Command {
         }
 
         @Override
-        public void handle(PlacedFormula placed, boolean isPlaceholder) {
-            String value = isPlaceholder ? FAILED : valueOf(placed.formula());
-            lines.append(run.labelled() ? placed.label() + "\t" : "")
+        public void handle(FormulaResult result) {
+            String value = result.failure().map(this::failed).orElseGet(() -> valueOf(result.orElseThrow()));
+            lines.append(run.labelled() ? result.label() + "\t" : "")
                     .append(value)
                     .append('\n');
         }
@@ -114,14 +114,16 @@ final class Eval implements Command {
             try {
                 return text(run.values().apply(formula.expr()));
             } catch (PhrasebookException e) {
-                PhrasebookException located =
-                        new PhrasebookException(new Diagnostic(formula.position(), e.reason()), e);
-                if (!run.keepsGoing()) {
-                    throw located;
-                }
-                turn.say(() -> run.messages().fail(located));
-                return FAILED;
+                return failed(new PhrasebookException(new Diagnostic(formula.position(), e.reason()), e));
             }
+        }
+
+        private String failed(PhrasebookException failure) {
+            if (!run.keepsGoing()) {
+                throw failure;
+            }
+            turn.say(() -> run.messages().fail(failure));
+            return FAILED;
         }
 
         @Override

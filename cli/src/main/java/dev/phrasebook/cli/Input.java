@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.Phrasebook;
-import dev.phrasebook.PlacedFormula;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FilterInputStream;
@@ -104,13 +103,6 @@ record Input(String name, Opener opener, boolean isPlainText) {
                 }
             };
         }
-    }
-
-    /** The elements around each formula take time to read, so they come only with labels. */
-    Stream<PlacedFormula> formulas(Phrasebook reader, InputStream in, boolean labelled) {
-        return labelled
-                ? reader.placedFormulas(in, name)
-                : reader.formulas(in, name).map(formula -> new PlacedFormula(formula, List.of()));
     }
 
     static IOException noFormula(ParseResult options, List<Input> inputs) {
