@@ -5,16 +5,17 @@ import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Format;
+import dev.phrasebook.FormulaResult;
 import dev.phrasebook.Limit;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PhrasebookException;
-import dev.phrasebook.PlacedFormula;
 import dev.phrasebook.Position;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -28,18 +29,9 @@ final class FormulaRows {
     private static final int MOST_NODES = 1_000_000;
 
     private final Format format;
-    private final List<Diagnostic> warnings = new ArrayList<>();
-    private final Phrasebook reader;
-    private final Phrasebook writer;
-    private @Nullable String readingError;
 
     FormulaRows(Format format) {
-        Phrasebook.Builder builder =
-                Phrasebook.builder().limit(Limit.NODES, MOST_NODES).onWarning(warnings::add);
         this.format = format;
-        this.writer = builder.build();
-        this.reader =
-                builder.keepGoing(failure -> readingError = failure.reason()).build();
     }
 
     static StructType schema(Format format) {
@@ -63,41 +55,30 @@ final class FormulaRows {
                 "cannot be read: " + cause.getMessage());
     }
 
+    /** A warning that belongs to no formula, such as that a file in a zip archive is skipped, goes to the log. */
     Stream<Row> in(InputStream document, String source) {
-        return reader.placedFormulas(document, source).map(this::row).onClose(() -> warnings.forEach(FormulaRows::log));
+        return phrasebook(FormulaRows::log).results(document, source).map(this::row);
     }
 
-    /** What was reported since the last formula concerns this one. */
-    private Row row(PlacedFormula placed) {
-        String error = readingError;
-        Object formula = null;
-        List<String> symbols = List.of();
-        if (error == null) {
-            Expr<?> expr = placed.expr();
-            symbols = symbolsIn(expr);
-            try {
-                formula = FormulaCell.of(placed.formula(), format, writer);
-            } catch (PhrasebookException e) {
-                error = e.reason();
-            }
+    private Row row(FormulaResult result) {
+        List<String> warnings = new ArrayList<>();
+        result.warnings().forEach(warning -> warnings.add(warning.message()));
+        List<String> symbols = result.expr().map(FormulaRows::symbolsIn).orElse(List.of());
+        try {
+            Phrasebook writer = phrasebook(warning -> warnings.add(warning.message()));
+            Object formula = FormulaCell.of(result.orElseThrow(), format, writer);
+            return row(result.position(), result.label(), formula, symbols, warnings, null);
+        } catch (PhrasebookException e) {
+            Position position = result.failure().isPresent() ? e.position() : result.position();
+            return row(position, result.label(), null, symbols, warnings, e.reason());
         }
-        readingError = null;
-        Position position = placed.formula().position();
-        return row(position, placed.label(), formula, symbols, takeWarnings(position.source()), error);
     }
 
-    /** A warning about another file, such as one that is skipped in a zip archive, has no row and goes to the log. */
-    private List<String> takeWarnings(String source) {
-        List<String> messages = new ArrayList<>();
-        for (Diagnostic warning : warnings) {
-            if (warning.position().source().equals(source)) {
-                messages.add(warning.message());
-            } else {
-                log(warning);
-            }
-        }
-        warnings.clear();
-        return messages;
+    private static Phrasebook phrasebook(Consumer<Diagnostic> warnings) {
+        return Phrasebook.builder()
+                .limit(Limit.NODES, MOST_NODES)
+                .onWarning(warnings)
+                .build();
     }
 
     private static void log(Diagnostic warning) {
