@@ -26,12 +26,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The documentation says what the code does. */
 class DocsTest {
-    @Test
-    void theReadmesExampleRuns(@TempDir Path folder) throws Exception {
-        Matcher example = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("../README.md")));
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/rewriting.md"})
+    void theFirstExampleRuns(String page, @TempDir Path folder) throws Exception {
+        Matcher example = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("..", page)));
         assertThat(example.find()).isTrue();
         PrintStream original = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
