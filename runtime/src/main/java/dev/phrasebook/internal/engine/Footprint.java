@@ -24,8 +24,7 @@ final class Footprint {
      * unless the input was read ahead to its end, as a page is.
      */
     static long of(Expr<?> formula, List<HostElement> enclosing, InputMeter meter) {
-        long bytesRead = meter.takeCount();
-        return Math.max(bytesRead, withoutText(formula, enclosing) + (meter.isAtEnd() ? ofText(formula) : 0));
+        return meter.takeAtLeast(withoutText(formula, enclosing) + (meter.isAtEnd() ? ofText(formula) : 0));
     }
 
     private static long withoutText(Expr<?> formula, List<HostElement> enclosing) {

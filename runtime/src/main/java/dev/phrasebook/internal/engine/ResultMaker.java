@@ -46,7 +46,7 @@ final class ResultMaker implements FormulaStreams.Outcomes<FormulaResult> {
     @Override
     public FormulaResult failed(PhrasebookException failure, Position position, List<HostElement> enclosing) {
         return finish(
-                FormulaResult.builder().failure(failure), position, enclosing, BYTES_A_MESSAGE + meter.takeCount());
+                FormulaResult.builder().failure(failure), position, enclosing, meter.takeAtLeast(BYTES_A_MESSAGE));
     }
 
     @Override

@@ -6,13 +6,18 @@ import java.io.InputStream;
 
 /** Counts the bytes that the readers of one input take, after any unpacking. */
 public final class InputMeter {
+    private static final int LARGEST_BUFFER = 64 * 1024;
+
     private long count;
     private boolean atEnd;
 
-    /** The bytes since this was last asked. */
-    public long takeCount() {
-        long taken = count;
-        count = 0;
+    /**
+     * The bytes that were read and not yet taken, but at least the given number. Readers read a buffer at a time, so what is taken
+     * beyond the count is set off against the next buffer.
+     */
+    public long takeAtLeast(long least) {
+        long taken = Math.max(count, least);
+        count = Math.max(count - taken, -LARGEST_BUFFER);
         return taken;
     }
 
