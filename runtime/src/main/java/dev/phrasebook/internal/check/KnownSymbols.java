@@ -36,6 +36,9 @@ public final class KnownSymbols {
         if (!(Attribution.strip(head) instanceof Symbol<?> symbol)) {
             return null;
         }
+        if (added.isEmpty()) {
+            return symbol.declaration().orElse(null);
+        }
         return added.stream()
                 .filter(dictionary -> holds(dictionary, symbol)
                         || (symbol.declaration().isEmpty() && isNamedByFile(dictionary, symbol)))

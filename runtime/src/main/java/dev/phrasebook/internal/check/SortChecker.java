@@ -121,6 +121,9 @@ public final class SortChecker extends TermWalker<SortChecker.Inferred> {
 
     @Override
     protected Inferred leave(Decomposition term, Part place, List<@Nullable Inferred> results) {
+        if (term.term().depth() == 0) {
+            return new Inferred(declaredSort(term.term()));
+        }
         List<Inferred> operands = new ArrayList<>();
         TermSort ofCases = TermSort.UNKNOWN;
         TermSort ofCall = TermSort.UNKNOWN;

@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The body of one method that {@code --to java} prints. It uses {@code Maths} wherever that has the method. */
 final class FormulaMethod extends FactoryCalls {
@@ -128,15 +127,14 @@ final class FormulaMethod extends FactoryCalls {
 
     /** Writes {@code power(x, 2)} for {@code power(x, integer(2))}, if there is an overload for it. */
     private static List<Code> withPlainNumbers(String method, List<Expr<?>> operands, List<Code> arguments) {
-        List<Optional<String>> numerals =
-                operands.stream().map(FormulaMethod::plainNumber).toList();
-        if (!MathsMembers.takesNumbers(
-                method, numerals.stream().map(Optional::isPresent).toList())) {
-            return arguments;
+        List<Code> plain = new ArrayList<>();
+        List<Boolean> isNumber = new ArrayList<>();
+        for (int i = 0; i < operands.size(); i++) {
+            Optional<String> numeral = plainNumber(operands.get(i));
+            plain.add(numeral.isPresent() ? Code.of(numeral.get()) : arguments.get(i));
+            isNumber.add(numeral.isPresent());
         }
-        return IntStream.range(0, arguments.size())
-                .mapToObj(i -> numerals.get(i).map(Code::of).orElse(arguments.get(i)))
-                .toList();
+        return isNumber.contains(true) && MathsMembers.takesNumbers(method, isNumber) ? plain : arguments;
     }
 
     private static Optional<String> plainNumber(Expr<?> operand) {

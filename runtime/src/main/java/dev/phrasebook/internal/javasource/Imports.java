@@ -6,9 +6,11 @@ import dev.phrasebook.math.Maths;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Gives each name to the first that asks for it; the others are qualified. */
 final class Imports {
+    private static final Pattern OWN_METHODS = Pattern.compile("all|(formula|part)\\d+");
     private final Map<String, String> types =
             new HashMap<>(Map.of("List", "java.util.List", "Expr", "dev.phrasebook.model.Expr"));
     private final Map<String, String> members = new HashMap<>();
@@ -27,7 +29,7 @@ final class Imports {
     String member(String qualified) {
         int dot = qualified.lastIndexOf('.');
         String simple = qualified.substring(dot + 1);
-        boolean hidden = simple.matches("all|(formula|part)\\d+");
+        boolean hidden = OWN_METHODS.matcher(simple).matches();
         return !hidden && members.computeIfAbsent(simple, free -> qualified).equals(qualified)
                 ? simple
                 : type(qualified.substring(0, dot)) + "." + simple;

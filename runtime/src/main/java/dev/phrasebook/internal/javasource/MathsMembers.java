@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,15 @@ final class MathsMembers {
     private static final Map<String, List<Method>> METHODS = Stream.of(Maths.class, CasesBuilder.class)
             .flatMap(type -> Stream.of(type.getDeclaredMethods()))
             .collect(Collectors.groupingBy(Method::getName));
+
+    private record Overload(String method, List<Boolean> isNumber) {}
+
+    private static final Set<Overload> NUMBER_OVERLOADS = METHODS.values().stream()
+            .flatMap(List::stream)
+            .filter(method -> !method.isVarArgs())
+            .map(MathsMembers::overloadOf)
+            .filter(overload -> overload.isNumber().contains(true))
+            .collect(Collectors.toSet());
 
     private static final Map<String, Boolean> FORWARDED = new ConcurrentHashMap<>();
 
@@ -49,12 +59,12 @@ final class MathsMembers {
 
     /** Whether the method has an overload that takes a Java number at exactly the marked places. */
     static boolean takesNumbers(String method, List<Boolean> isNumber) {
-        return isNumber.contains(true)
-                && METHODS.getOrDefault(method, List.of()).stream()
-                        .anyMatch(overload -> !overload.isVarArgs()
-                                && Stream.of(overload.getParameterTypes())
-                                        .map(Number.class::equals)
-                                        .toList()
-                                        .equals(isNumber));
+        return NUMBER_OVERLOADS.contains(new Overload(method, isNumber));
+    }
+
+    private static Overload overloadOf(Method method) {
+        return new Overload(
+                method.getName(),
+                Stream.of(method.getParameterTypes()).map(Number.class::equals).toList());
     }
 }
