@@ -55,7 +55,8 @@ final class Aliases {
         broughtIn.removeAll(freeIn(term));
         taken.addAll(broughtIn);
         chosen.values().removeAll(broughtIn);
-        // An alias that is brought in was not in the term, so changing it takes no renaming here.
+        // If k1 is the alias of k and is now brought in, k needs another. The term had no k1, so nothing in it is
+        // renamed.
         inUse.replaceAll((name, alias) -> broughtIn.contains(alias) ? of(name) : alias);
         broughtIn.stream().filter(bound::contains).forEach(name -> inUse.computeIfAbsent(name, this::of));
     }

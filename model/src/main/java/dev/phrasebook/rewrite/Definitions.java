@@ -67,7 +67,7 @@ final class Definitions implements Substitution.Values {
         }
     }
 
-    /** A substitution that changes nothing asks for exactly the names that the real one will. */
+    /** Finds the names that a definition uses by a dry run, which notes each name that is looked up and replaces none. */
     private Waiting waiting(String name) {
         Set<String> uses = new LinkedHashSet<>();
         new Substitution(definitionOf(name), (used, held) -> {

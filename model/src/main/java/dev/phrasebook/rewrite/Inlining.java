@@ -43,11 +43,7 @@ final class Inlining extends Substitution {
             throw new IllegalArgumentException("the function " + name + " takes " + parameters.size()
                     + (parameters.size() == 1 ? " argument" : " arguments") + ", not " + arguments.size());
         }
-        Map<String, Expr<?>> byName = new HashMap<>();
-        for (int i = 0; i < parameters.size(); i++) {
-            byName.put(parameters.get(i).name(), arguments.get(i));
-        }
         // A lambda that is passed as an argument stays a lambda: writing out its calls too might never end.
-        return new Substitution(function.body(), (parameter, held) -> byName.get(parameter)).result();
+        return Call.writtenOut(function, arguments);
     }
 }

@@ -22,6 +22,12 @@ class Substitution extends Replacer {
         /** The value of a variable, or null if it stays. The held variables must stay within that value too. */
         @Nullable
         Expr<?> of(String name, Set<String> held);
+
+        /** Whether a derivative by this variable is to keep it, and be taken at its value. */
+        default boolean isHeld(String name) {
+            Expr<?> value = of(name, Set.of());
+            return value != null && !(value instanceof Bindable);
+        }
     }
 
     private final Values values;
@@ -64,11 +70,6 @@ class Substitution extends Replacer {
     private Set<String> held() {
         return scope().isEmpty()
                 ? Set.of()
-                : scope().sharedNames().filter(this::hasValueThatIsNoVariable).collect(Collectors.toSet());
-    }
-
-    private boolean hasValueThatIsNoVariable(String name) {
-        Expr<?> value = values.of(name, Set.of());
-        return value != null && !(value instanceof Bindable);
+                : scope().sharedNames().filter(values::isHeld).collect(Collectors.toSet());
     }
 }

@@ -258,6 +258,26 @@ class RewritesTest {
         }
 
         @Test
+        void aVariableIsHeldEvenWhereASumHidesIt() {
+            Variable<Sort.Arithmetic> t1 = numeric("t1");
+
+            assertThat(Rewrites.inline(derivative(sum(Y, T, 1, 2), T), Map.of("y", power(T, 2), "t", integer(3))))
+                    .isEqualTo(call(Calculus1.diff(lambda(T, sum(power(T, 2), t1, 1, 2))), 3));
+        }
+
+        @Test
+        void aDerivativeByAParameterCapturesNoArgument() {
+            Map<String, Expr<?>> definitions = Map.of(
+                    "f", lambda(K, derivative(times(K, Y), K)), "g", lambda(List.of(K, X), derivative(times(K, X), K)));
+
+            assertThat(Rewrites.inline(call(F, T), definitions)).isEqualTo(derivative(times(T, Y), T));
+            assertThat(Rewrites.inline(call(F, Y), definitions))
+                    .isEqualTo(call(Calculus1.diff(lambda(K, times(K, Y))), Y));
+            assertThat(Rewrites.inline(call(G, K, K), definitions))
+                    .isEqualTo(call(Calculus1.diff(lambda(K1, times(K1, K))), K));
+        }
+
+        @Test
         void aCircleIsRefusedWithItsNames() {
             Map<String, Expr<?>> definitions = Map.of("x", Y, "y", call(F, 1), "f", lambda(X, plus(X, Y)));
 

@@ -35,7 +35,7 @@ public record Part(Expr<?> expr, Kind kind, SortName sort, String role, boolean 
         return new Part(formula, Kind.TERM, SortName.UNKNOWN, "", false);
     }
 
-    /** Whether a person would point at it. They would at a formula that is applied, but not at a function's name. */
+    /** Whether it is a term. An operator is one only if it is a formula, such as a lambda, and not just a name. */
     public boolean isTerm() {
         return kind == Kind.TERM || (kind == Kind.OPERATOR && !(expr instanceof Bindable));
     }

@@ -16,7 +16,7 @@ public final class Scope {
         return timesPrivate.isEmpty() && timesShared.isEmpty();
     }
 
-    /** Whether the name is a private variable here. A derivative by a sum's variable does not make that free. */
+    /** Whether the name is a private variable here. In {@code sum(diff(y, k), k, 1, n)}, k is private within the derivative too. */
     public boolean isPrivate(String name) {
         return timesPrivate.containsKey(name);
     }
@@ -28,7 +28,7 @@ public final class Scope {
 
     /** The free variables of the formula that a derivative or antiderivative around this place is taken by. */
     public Stream<String> sharedNames() {
-        return timesShared.keySet().stream().filter(name -> !isPrivate(name));
+        return timesShared.keySet().stream();
     }
 
     void enter(Decomposition construct) {
@@ -42,8 +42,10 @@ public final class Scope {
     private void count(Decomposition construct, int change) {
         for (Part part : construct.parts()) {
             if (part.binds()) {
-                Map<String, Integer> times = part.kind() == Part.Kind.PRIVATE_VARIABLE ? timesPrivate : timesShared;
-                times.merge(((Bindable) part.expr()).name(), change, (old, by) -> old + by == 0 ? null : old + by);
+                String name = ((Bindable) part.expr()).name();
+                boolean isPrivate = part.kind() == Part.Kind.PRIVATE_VARIABLE || isPrivate(name);
+                (isPrivate ? timesPrivate : timesShared)
+                        .merge(name, change, (old, by) -> old + by == 0 ? null : old + by);
             }
         }
     }
