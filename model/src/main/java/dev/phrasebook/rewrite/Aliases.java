@@ -32,7 +32,9 @@ final class Aliases {
             return node;
         });
         Set<String> stems = bound.stream().map(Aliases::stem).collect(Collectors.toSet());
-        freeNames = new FreeNames(name -> stems.contains(stem(name)));
+        Set<String> ofFormula = Set.copyOf(taken);
+        // No alias is a name that the formula has, so thousands of x1, x2, ... beside a bound x need not be followed.
+        freeNames = new FreeNames(name -> ofFormula.contains(name) ? bound.contains(name) : stems.contains(stem(name)));
     }
 
     /** The alias for a bound name. It stays the same until a replacement brings in that very alias. */
