@@ -1,9 +1,12 @@
 package dev.phrasebook.math;
 
+import dev.phrasebook.cd.arith1.Root;
+import dev.phrasebook.cd.transc1.Log;
 import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.internal.LeadingSymbol;
@@ -36,9 +39,17 @@ public record Plain(Expr<?> expr) implements Construct {
         int last = children.size() - 1;
         children.set(0, parts.operator(children.get(0), SortName.FUNCTION));
         for (int i = 1; i <= last; i++) {
-            children.set(i, parts.term(children.get(i), sortOf(signature, i - 1, last), ""));
+            if (!isImplied(i - 1)) {
+                children.set(i, parts.term(children.get(i), sortOf(signature, i - 1, last), ""));
+            }
         }
         return new Plain(expr.withChildren(children));
+    }
+
+    /** Nobody writes the 2 of a square root or the 10 of log10, so replacing a 2 or a 10 must not change those. */
+    private boolean isImplied(int argument) {
+        return (expr instanceof Root root && argument == 1 && root.degree().equals(Literals.integer(2)))
+                || (expr instanceof Log log && argument == 0 && log.base().equals(Literals.integer(10)));
     }
 
     private static SortName sortOf(Optional<Signature> signature, int index, int arguments) {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * <p>A <em>term</em> is a part that a person would point at. In {@code 0 < a < 1e-3} the terms are the chain, {@code 0},
  * {@code a} and {@code 1e-3}. An operator or the name of a called function is no term. Nor are the lambdas, lists and
- * intervals that hold a construct together, the parts of a number, or the content of an annotation.
+ * intervals that hold a construct together, the parts of a number, the 2 of a square root, the 10 of log10, or the content of an annotation.
  *
  * <p>The variable of a sum, a definite integral, a limit, a quantifier or a lambda is <em>private</em>: it is renamed
  * if it would capture a variable that a change brings in, so k may become k1. That of a derivative or an antiderivative

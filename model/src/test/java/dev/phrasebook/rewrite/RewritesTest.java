@@ -91,6 +91,13 @@ class RewritesTest {
         }
 
         @Test
+        void theNumbersThatSqrtAndLog10ImplyAreLeftAlone() {
+            assertThat(offered(plus(sqrt(X), log10(Y))))
+                    .containsExactly(X, sqrt(X), Y, log10(Y), plus(sqrt(X), log10(Y)));
+            assertThat(swap(plus(root(X, 3), log(3, X)), integer(3), T)).isEqualTo(plus(root(X, T), log(T, X)));
+        }
+
+        @Test
         void partsComeFirstAndEachOnce() {
             assertThat(offered(lt(0, sin(X), 1))).containsExactly(integer(0), X, sin(X), integer(1), lt(0, sin(X), 1));
         }

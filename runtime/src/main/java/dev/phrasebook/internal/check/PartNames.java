@@ -6,8 +6,10 @@ import dev.phrasebook.math.Chain;
 import dev.phrasebook.math.ConditionalBinding;
 import dev.phrasebook.math.Construct;
 import dev.phrasebook.math.LiftedOperator;
+import dev.phrasebook.math.Plain;
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Part;
+import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
@@ -41,21 +43,25 @@ final class PartNames {
             return "in " + name + ", " + part.role() + (isCase ? ", unlike the first," : "");
         }
         if (Attribution.strip(term.term()) instanceof Binding<?>) {
-            return "the body of " + operator;
+            return "the body of " + typed.map(SourceMap.TypedCall::name).orElse(operator.toString());
         }
         int position = (int) term.parts().subList(0, index).stream()
                 .filter(earlier -> earlier.kind() == Part.Kind.TERM)
                 .count();
-        return typed.map(
-                        call -> "argument " + (positionAsTyped(part.expr(), position, call) + 1) + " of " + call.name())
-                .orElse("argument " + (position + 1) + " of " + operator);
+        List<Expr<?>> arguments = typed.map(SourceMap.TypedCall::arguments)
+                .orElse(
+                        term.construct() instanceof Plain plain && plain.expr() instanceof Application<?> call
+                                ? call.arguments()
+                                : List.of());
+        return "argument " + (positionAmong(arguments, part.expr(), position) + 1) + " of "
+                + typed.map(SourceMap.TypedCall::name).orElse(operator.toString());
     }
 
-    /** Infix has the arguments of some calls in another order, as in {@code root(degree, x)}. */
-    private static int positionAsTyped(Expr<?> argument, int position, SourceMap.TypedCall call) {
-        List<Expr<?>> typed = call.arguments();
-        boolean isInPlace = position < typed.size() && typed.get(position).equals(argument);
-        return isInPlace || !typed.contains(argument) ? position : typed.indexOf(argument);
+    /** The arguments may be in another order than the terms, as in infix's {@code root(degree, x)}, or be more. */
+    private static int positionAmong(List<Expr<?>> arguments, Expr<?> term, int position) {
+        boolean isInPlace =
+                position < arguments.size() && arguments.get(position).equals(term);
+        return isInPlace || !arguments.contains(term) ? position : arguments.indexOf(term);
     }
 
     private static Expr<?> operatorOf(Decomposition term) {

@@ -302,7 +302,7 @@ final class InfixParser {
         while (bound.size() > outer) {
             bound.pop();
         }
-        return Exprs.bind(binder, variables, body);
+        return context.typedAs(Exprs.bind(binder, variables, body), name, List.of(body));
     }
 
     /** Takes a name with the comma after it, or gives null and stays where it was. */

@@ -36,6 +36,7 @@ class SortCheckerTest {
             2 + max(1, true)             # 5  # argument 2 of max is a truth value, but must be arithmetic
             sqrt(x < 1)                  # 6  # argument 1 of sqrt is a truth value, but must be arithmetic
             root(3, x < 1)               # 9  # argument 2 of root is a truth value, but must be arithmetic
+            forall(x, x + 1)             # 11 # the body of forall is arithmetic, but must be a truth value
             asin(true)                   # 1  # argument 1 of asin is a truth value, but must be arithmetic
             piecewise(1, p, x < 1)       # 17 # in piecewise, this case, unlike the first, is a truth value, but must be arithmetic
             piecewise(1, 2)              # 14 # in piecewise, the condition is arithmetic, but must be a truth value
