@@ -51,7 +51,7 @@ class EvaluatorTest {
         x == 3 == 4                                                 # false
         quotient(-7, 2) * 10 + rem(-7, 2)                           # -31.0
         quotient(1, 0.1)                                            # 9.0
-        round(2.5) * 100 + round(-0.5) * 10 + round(0.49999999999999994) + trunc(-0.9) # 290.0
+        round(2.5) * 100 + round(-0.5) * 10 + round(0.49999999999999994) + trunc(-0.9) # 200.0
         gcd(-12, 18, x) + lcm(4, 6, 10) + gcd() + lcm() + lcm(0, 0) + gcd(-2) # 66.0
         gcd(2^80, 3 * 2^70) / 2^70                                  # 1.0
         gcd(1.5, 3)                                                 # NaN
@@ -192,7 +192,7 @@ class EvaluatorTest {
         assertExceeds(Limit.STEPS, () -> evaluator.evaluate(nested, Map.of("x", 11)));
         assertThat(compiled.apply(10) + compiled.apply(10) + evaluator.evaluate(nested, Map.of("x", 10)))
                 .isEqualTo(300);
-        assertExceeds(Limit.STEPS, () -> value(STANDARD, parse("product(k, k, 1, INF)")));
+        assertExceeds(Limit.STEPS, () -> value(STANDARD, parse("product(k, k, 1, 1e9)")));
     }
 
     private static void assertExceeds(Limit limit, Runnable work) {

@@ -163,7 +163,7 @@ final class Meanings extends ValuesTranslator<Operand> {
     @Override public Operand visitFloor(Floor n) { return unary(n, Math::floor); }
     @Override public Operand visitCeiling(Ceiling n) { return unary(n, Math::ceil); }
     @Override public Operand visitTrunc(Trunc n) { return unary(n, RealFunctions::trunc); }
-    @Override public Operand visitRound(Round n) { return unary(n, RealFunctions::round); }
+    @Override public Operand visitRound(Round n) { return unary(n, Math::rint); }
     @Override public Operand visitFactorial(Factorial n) { return unary(n, RealFunctions::factorial); }
     @Override public Operand visitQuotient(Quotient n) { return binary(n, RealFunctions::quotient); }
     @Override public Operand visitRemainder(Remainder n) { return binary(n, (a, b) -> a % b); }
@@ -239,9 +239,15 @@ final class Meanings extends ValuesTranslator<Operand> {
         return number instanceof Bigfloat scientific ? visitBigfloat(scientific) : translation.refuse(number);
     }
 
+    /** Zero stays zero, even if the power is too large for a double. */
     @Override
     public Operand visitBigfloat(Bigfloat n) {
-        return visitTimes(Arith1.times(n.significand(), Arith1.power(n.radix(), n.exponent())));
+        return out.binary(
+                out.mark(),
+                (significand, power) ->
+                        significand == 0 && Double.isInfinite(power) ? significand : significand * power,
+                translation.value(n.significand()),
+                translation.value(Arith1.power(n.radix(), n.exponent())));
     }
 
     @Override

@@ -41,6 +41,10 @@ final class RealFunctions {
         if (radicand < 0 && Math.abs(degree % 2) == 1) {
             return -higherRoot(-radicand, degree);
         }
+        // IEEE 754 gives a value to any power of -INF, though a finite negative number has none.
+        if (radicand == Double.NEGATIVE_INFINITY && (1 / degree) % 1 != 0) {
+            return Double.NaN;
+        }
         // The reciprocal of the degree is rounded, and a step of Newton's method takes that error out.
         double root = power(radicand, 1 / degree);
         double excess = Math.pow(root, degree) / radicand - 1;
@@ -59,12 +63,6 @@ final class RealFunctions {
 
     static double trunc(double x) {
         return x < 0 ? Math.ceil(x) : Math.floor(x);
-    }
-
-    /** A half goes away from zero. */
-    static double round(double x) {
-        double whole = trunc(x);
-        return Math.abs(x - whole) >= 0.5 ? whole + Math.signum(x) : whole;
     }
 
     /** Towards zero, and so that it fits the remainder even where the division rounds up to a whole number. */
