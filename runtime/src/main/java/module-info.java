@@ -11,6 +11,7 @@ module dev.phrasebook {
     requires com.ctc.wstx;
     requires com.fasterxml.jackson.core;
     requires org.apache.commons.compress;
+    requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
     requires org.jsoup;
     requires org.objectweb.asm;

@@ -38,4 +38,38 @@ class ExactValuesTest {
     void tiesAndInfinities(String infix, double value) {
         assertValue(infix, value);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            98765432109876543217 % 10                     # 7
+            -98765432109876543217 % 10                    # -7
+            3^40 % 41                                     # 1
+            2^53 + 1 == 2^53                              # 0
+            2^53 < 2^53 + 1 < 2^53 + 2                    # 1
+            gcd(2^53 + 1, 3)                              # 3
+            lcm(2^53 + 1, 2) - 2^54                       # 2
+            quotient(10^30 + 7, -10) + 10^29              # 0
+            (10^30 + 1) / 10^30 - 1                       # 1e-30
+            10^400 / 10^399                               # 10
+            factorial(200) / factorial(198)               # 39800
+            floor((2^60 - 1) / 2^60) + ceil(-1 / 2)       # 0
+            round(5 / 2) + round(-7 / 2)                  # -2
+            max(2^53 + 1, 2^53) - min(2^53 + 1, 2^53)     # 1
+            -1 / 3 < -1 / 4                               # 1
+            (-1)^(2^53 + 1)                               # -1
+            (2 / -3)^-2                                   # 2.25
+            piecewise(0, 1 > 2 || 2 > 3, 2^53 + 1) % 2    # 1
+            lambda(n, n % 10)(98765432109876543217)       # 7
+            2^53 + 1 + 1                                  # 9007199254740994
+            2.0^53 + 1 + 1                                # 9007199254740992
+            1 / 0                                         # Infinity
+            0^-1                                          # Infinity
+            1 % 0                                         # NaN
+            9^9^9^9                                       # Infinity
+            2^16383 % 3                                   # 2
+            2^16384 % 3                                   # NaN
+            """)
+    void wholeNumbersAreExactUpToASize(String infix, double value) {
+        assertValue(infix, value);
+    }
 }

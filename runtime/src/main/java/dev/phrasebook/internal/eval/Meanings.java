@@ -33,6 +33,7 @@ import dev.phrasebook.cd.logic1.Or;
 import dev.phrasebook.cd.logic1.True;
 import dev.phrasebook.cd.logic1.Xnor;
 import dev.phrasebook.cd.logic1.Xor;
+import dev.phrasebook.cd.minmax1.Minmax1;
 import dev.phrasebook.cd.nums1.E;
 import dev.phrasebook.cd.nums1.Gamma;
 import dev.phrasebook.cd.nums1.Infinity;
@@ -87,6 +88,7 @@ import dev.phrasebook.math.SumOrProduct;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Numbers;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.processor.Vocabulary;
@@ -147,8 +149,8 @@ final class Meanings extends ValuesTranslator<Operand> {
     }
 
     // spotless:off
-    @Override public Operand visitPlus(Plus n) { return fold(n.arguments(), 0, Arithmetic.ADD); }
-    @Override public Operand visitTimes(Times n) { return fold(n.arguments(), 1, Arithmetic.MULTIPLY); }
+    @Override public Operand visitPlus(Plus n) { return fold(n.head(), n.arguments(), Operand.whole(0), Arithmetic.ADD); }
+    @Override public Operand visitTimes(Times n) { return fold(n.head(), n.arguments(), Operand.whole(1), Arithmetic.MULTIPLY); }
     @Override public Operand visitMinus(Minus n) { return binary(n, Arithmetic.SUBTRACT); }
     @Override public Operand visitDivide(Divide n) { return binary(n, Arithmetic.DIVIDE); }
     @Override public Operand visitRational(Rational n) { return binary(n, Arithmetic.DIVIDE); }
@@ -216,8 +218,8 @@ final class Meanings extends ValuesTranslator<Operand> {
 
     @Override public Operand visitTrue(True n) { return Operand.truth(true); }
     @Override public Operand visitFalse(False n) { return Operand.truth(false); }
-    @Override public Operand visitZero(Zero n) { return constant(0); }
-    @Override public Operand visitOne(One n) { return constant(1); }
+    @Override public Operand visitZero(Zero n) { return Operand.whole(0); }
+    @Override public Operand visitOne(One n) { return Operand.whole(1); }
     @Override public Operand visitPi(Pi n) { return constant(Math.PI); }
     @Override public Operand visitE(E n) { return constant(Math.E); }
     @Override public Operand visitGamma(Gamma n) { return constant(0.5772156649015329); }
@@ -229,6 +231,12 @@ final class Meanings extends ValuesTranslator<Operand> {
     @Override
     public Operand visitNumber(Quantity quantity) {
         Expr<?> number = quantity.number();
+        Operand exact = number instanceof Rational fraction && isOfIntegers(fraction)
+                ? visitRational(fraction)
+                : ExactArithmetic.ofNumber(number);
+        if (exact != null) {
+            return exact;
+        }
         OptionalDouble value = Numbers.toDouble(number);
         if (value.isPresent()) {
             return constant(value.getAsDouble());
@@ -292,30 +300,40 @@ final class Meanings extends ValuesTranslator<Operand> {
         int mark = out.mark();
         Place end = new Place();
         boolean allAreTruths = !cases.branches().isEmpty();
+        // While the conditions are exact, the case that holds is known now, and keeps any exact value.
+        boolean isUndecided = true;
+        Operand known = null;
         for (Branch branch : cases.branches()) {
             if (branch.condition().isPresent()) {
                 Place next = new Place();
-                out.jumpIf(false, () -> translation.value(branch.condition().get()), next);
-                allAreTruths &=
-                        out.move(mark, translation.value(branch.value())).isTruth();
+                Operand condition = out.jumpIf(
+                        false, () -> translation.value(branch.condition().get()), next);
+                Operand value = translation.value(branch.value());
+                known = isUndecided && condition.isKnownToBe(true) ? value : known;
+                isUndecided &= condition.isKnownToBe(false);
+                allAreTruths &= out.move(mark, value).isTruth();
                 out.release(mark);
                 out.jump(end);
                 out.arrive(next);
             }
         }
-        Operand result =
-                out.move(mark, cases.otherwise().map(translation::value).orElse(Operand.NAN.asTruth(true)));
+        Operand otherwise = cases.otherwise().map(translation::value).orElse(Operand.NAN.asTruth(true));
+        Operand result = out.move(mark, otherwise);
         out.arrive(end);
-        return result.asTruth(allAreTruths && result.isTruth());
+        known = isUndecided ? otherwise : known;
+        return out.settle(mark, known != null && known.exact() != null ? known : result)
+                .asTruth(allAreTruths && result.isTruth());
     }
 
     /** SBML writes {@code max(30)} with no set. */
     @Override
     public Operand visitExtremum(Extremum extremum) {
+        boolean least = extremum.kind() == Extremum.Kind.MINIMUM;
         return fold(
+                least ? Minmax1.MIN : Minmax1.MAX,
                 extremum.candidates().orElse(List.of(extremum.set())),
-                Double.NaN,
-                extremum.kind() == Extremum.Kind.MINIMUM ? Math::min : Math::max);
+                Operand.NAN,
+                least ? Math::min : Math::max);
     }
 
     @Override
@@ -324,13 +342,15 @@ final class Meanings extends ValuesTranslator<Operand> {
     }
 
     private Operand unary(Application<?> node, DoubleUnaryOperator function) {
-        return out.unary(
-                out.mark(), function, translation.value(node.arguments().get(0)));
+        int mark = out.mark();
+        Operand operand = translation.value(node.arguments().get(0));
+        Operand exact = ExactArithmetic.of(node.head(), operand);
+        return exact != null ? exact : out.unary(mark, function, operand);
     }
 
     private Operand binary(Application<?> node, DoubleBinaryOperator function) {
         List<Expr<?>> operands = node.arguments();
-        return out.binary(out.mark(), function, translation.value(operands.get(0)), translation.value(operands.get(1)));
+        return foldOnto(out.mark(), node.head(), translation.value(operands.get(0)), operands.subList(1, 2), function);
     }
 
     private Operand claim(Application<?> node, DoubleBinaryOperator relation) {
@@ -338,38 +358,55 @@ final class Meanings extends ValuesTranslator<Operand> {
     }
 
     /** Combines the operands from the left. */
-    private Operand fold(List<Expr<?>> operands, double ofNone, DoubleBinaryOperator function) {
+    private Operand fold(Expr<?> operator, List<Expr<?>> operands, Operand ofNone, DoubleBinaryOperator function) {
         if (operands.isEmpty()) {
-            return constant(ofNone);
+            return ofNone;
         }
         return foldOnto(
                 out.mark(),
+                operator,
                 translation.value(operands.get(0)).asTruth(false),
                 operands.subList(1, operands.size()),
                 function);
     }
 
     /** The same for a function that even a lone operand must go through. */
-    private Operand foldFrom(double start, Application<?> node, DoubleBinaryOperator function) {
-        return foldOnto(out.mark(), constant(start), node.arguments(), function);
+    private Operand foldFrom(int start, Application<?> node, DoubleBinaryOperator function) {
+        return foldOnto(out.mark(), node.head(), Operand.whole(start), node.arguments(), function);
     }
 
-    private Operand foldOnto(int mark, Operand first, List<Expr<?>> rest, DoubleBinaryOperator function) {
+    private Operand foldOnto(
+            int mark, Expr<?> operator, Operand first, List<Expr<?>> rest, DoubleBinaryOperator function) {
         Operand total = first;
         for (Expr<?> operand : rest) {
-            total = out.binary(mark, function, total, translation.value(operand));
+            Operand next = translation.value(operand);
+            Operand exact = ExactArithmetic.of(operator, total, next);
+            total = exact != null ? exact : out.binary(mark, function, total, next);
         }
         return total;
     }
 
     /** Gives the outcome at the first operand that has the deciding truth, and computes no more. Otherwise it gives the opposite. */
     private Operand untilOneIs(boolean deciding, boolean outcome, List<Supplier<Operand>> operands) {
-        Operand result = out.move(out.mark(), Operand.truth(outcome));
+        int mark = out.mark();
+        Operand result = out.move(mark, Operand.truth(outcome));
         Place end = new Place();
-        operands.forEach(operand -> out.jumpIf(deciding, operand, end));
+        boolean allAreExact = true;
+        boolean isDecided = false;
+        for (Supplier<Operand> operand : operands) {
+            Operand value = out.jumpIf(deciding, operand, end);
+            allAreExact &= value.exact() != null;
+            isDecided |= value.isKnownToBe(deciding);
+        }
         out.set(result, Operand.truth(!outcome));
         out.arrive(end);
-        return result;
+        return allAreExact ? out.settle(mark, Operand.truth(isDecided == outcome)) : result;
+    }
+
+    private static boolean isOfIntegers(Rational fraction) {
+        return fraction.numerator() instanceof IntegerValue above
+                && fraction.denominator() instanceof IntegerValue below
+                && Math.max(above.value().bitLength(), below.value().bitLength()) <= ExactArithmetic.MOST_BITS;
     }
 
     private List<Supplier<Operand>> operandsOf(Application<?> node) {

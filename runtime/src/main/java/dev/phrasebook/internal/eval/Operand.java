@@ -1,11 +1,20 @@
 package dev.phrasebook.internal.eval;
 
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a program finds a value.
  *
  * @param isTruth whether people would call the value true or false. It is then 1 or 0
+ * @param exact the value that a constant was rounded from, if it came of whole numbers alone
  */
-record Operand(Kind kind, int index, double constant, boolean isTruth) implements Argument {
+record Operand(
+        Kind kind,
+        int index,
+        double constant,
+        boolean isTruth,
+        @Nullable BigFraction exact) implements Argument {
     enum Kind {
         CONSTANT,
         PARAMETER,
@@ -15,23 +24,36 @@ record Operand(Kind kind, int index, double constant, boolean isTruth) implement
     static final Operand NAN = constant(Double.NaN);
 
     static Operand constant(double value) {
-        return new Operand(Kind.CONSTANT, 0, value, false);
+        return new Operand(Kind.CONSTANT, 0, value, false, null);
     }
 
     static Operand truth(boolean value) {
-        return constant(value ? 1 : 0).asTruth(true);
+        return new Operand(Kind.CONSTANT, 0, value ? 1 : 0, true, value ? BigFraction.ONE : BigFraction.ZERO);
+    }
+
+    static Operand exact(BigFraction value, double nearest) {
+        return new Operand(Kind.CONSTANT, 0, nearest, false, value);
+    }
+
+    static Operand whole(int value) {
+        return exact(BigFraction.of(value), value);
     }
 
     static Operand parameter(int index) {
-        return new Operand(Kind.PARAMETER, index, 0, false);
+        return new Operand(Kind.PARAMETER, index, 0, false, null);
     }
 
     static Operand register(int index) {
-        return new Operand(Kind.REGISTER, index, 0, false);
+        return new Operand(Kind.REGISTER, index, 0, false, null);
     }
 
     Operand asTruth(boolean truth) {
-        return truth == isTruth ? this : new Operand(kind, index, constant, truth);
+        return truth == isTruth ? this : new Operand(kind, index, constant, truth, exact);
+    }
+
+    /** Whether it is known now to count as true, or as false. */
+    boolean isKnownToBe(boolean truth) {
+        return exact != null && (exact.signum() != 0) == truth;
     }
 
     double read(double[] parameters, double[] registers) {

@@ -68,11 +68,13 @@ final class ProgramBuilder {
         steps.add(new Instruction.Jump(place));
     }
 
-    /** Jumps if the condition has the truth, and frees the registers that made it. */
-    void jumpIf(boolean truth, Supplier<Operand> condition, Place place) {
+    /** Jumps if the condition has the truth, and frees the registers that made it. It returns the condition, which may be a constant. */
+    Operand jumpIf(boolean truth, Supplier<Operand> condition, Place place) {
         int mark = mark();
-        steps.add(new Instruction.JumpIf(condition.get(), truth, place));
+        Operand value = condition.get();
+        steps.add(new Instruction.JumpIf(value, truth, place));
         release(mark);
+        return value;
     }
 
     /** Makes the next step the one that jumps to the place come to. */
