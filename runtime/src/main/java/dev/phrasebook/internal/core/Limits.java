@@ -82,6 +82,11 @@ public record Limits(int depth, int nodes, int entityExpansion, int tokenLength,
         return new Fault(what + "; raise it with " + remedies.raise(limit), limit, null);
     }
 
+    /** A refusal that no value of the limit would avoid, so it does not say to raise it. */
+    public static Fault beyondAny(Limit limit, String reason) {
+        return new Fault(reason, limit, null);
+    }
+
     private static int inMarkup(int limit) {
         return (int) Math.min(Integer.MAX_VALUE, (long) limit * ELEMENTS_PER_NODE + SPARE_ELEMENTS);
     }

@@ -9,9 +9,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** All that a formula lacks for a value, collected so that one message can say it. */
 final class Refusals {
+    private static final int MOST_NAMED = 20;
+
     private final Set<String> meaningless = new LinkedHashSet<>();
     private final Set<String> functions = new LinkedHashSet<>();
     private final Set<String> variables = new LinkedHashSet<>();
@@ -41,16 +44,21 @@ final class Refusals {
     void throwIfAny(Remedies remedies) {
         List<String> parts = new ArrayList<>(0);
         if (!meaningless.isEmpty()) {
-            parts.add("no numeric meaning is known for " + String.join(", ", meaningless));
+            parts.add("no numeric meaning is known for " + firstOf(meaningless));
         }
         if (!functions.isEmpty()) {
-            parts.add("no function is named " + String.join(", ", functions) + "; " + remedies.functions());
+            parts.add("no function is named " + firstOf(functions) + "; " + remedies.functions());
         }
         if (!variables.isEmpty()) {
-            parts.add("no value is given for " + String.join(", ", variables) + "; " + remedies.variables());
+            parts.add("no value is given for " + firstOf(variables) + "; " + remedies.variables());
         }
         if (!parts.isEmpty()) {
             throw new Fault(String.join("; and ", parts));
         }
+    }
+
+    private static String firstOf(Set<String> names) {
+        return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
     }
 }

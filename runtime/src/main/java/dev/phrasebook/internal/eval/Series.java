@@ -126,6 +126,13 @@ final class Series {
     /** It is static, so that compiled code keeps nothing of the translation alive. */
     private static DoubleBinaryOperator charge(Limits limits) {
         return (taken, more) -> {
+            if (taken + more > Integer.MAX_VALUE) {
+                String reason = Double.isInfinite(more)
+                        ? "an infinite sum or product is not computed; give it two finite ends"
+                        : "the terms of sums and products go past any limit on steps, which is at most "
+                                + Integer.MAX_VALUE + "; shorten the ranges";
+                throw Limits.beyondAny(Limit.STEPS, reason).in(Position.UNKNOWN);
+            }
             if (taken + more > limits.steps()) {
                 throw limits.exceeded(Limit.STEPS).in(Position.UNKNOWN);
             }

@@ -1,0 +1,38 @@
+package dev.phrasebook;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.phrasebook.eval.Evaluator;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A refusal comes soon, is short, and names a remedy only if that can work. */
+class EvaluatorRefusalsTest {
+    private static double value(Evaluator.Builder builder, String infix) {
+        return builder.build().evaluate(Phrasebook.standard().parse(infix), Map.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            sum(1 / k^2, k, 1, INF)      # an infinite sum
+            product(k, k, -INF, 0)       # an infinite sum or product
+            sum(k, k, 1, 10^12)          # past any limit
+            """)
+    void noLimitIsToBeRaisedInVain(String infix, String reason) {
+        assertThatThrownBy(() -> value(Evaluator.builder(), infix))
+                .isInstanceOf(LimitException.class)
+                .hasMessageContaining(reason)
+                .hasMessageNotContaining("raise");
+    }
+
+    @Test
+    void onlyTheFirstNamesAreListed() {
+        String sum = IntStream.range(0, 5_000).mapToObj(i -> "x" + i).collect(Collectors.joining("+"));
+
+        assertThatThrownBy(() -> value(Evaluator.builder(), sum)).hasMessageContaining("'x19' and 4980 more; ");
+    }
+}
