@@ -1,5 +1,6 @@
 package dev.phrasebook;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phrasebook.eval.Evaluator;
@@ -34,5 +35,23 @@ class EvaluatorRefusalsTest {
         String sum = IntStream.range(0, 5_000).mapToObj(i -> "x" + i).collect(Collectors.joining("+"));
 
         assertThatThrownBy(() -> value(Evaluator.builder(), sum)).hasMessageContaining("'x19' and 4980 more; ");
+    }
+
+    private static Evaluator.Builder doubling(int levels) {
+        Evaluator.Builder builder =
+                Evaluator.builder().function("f0", Phrasebook.standard().parse("lambda(x, x + 1.0)"));
+        for (int i = 0; i < levels; i++) {
+            builder.function("f" + (i + 1), Phrasebook.standard().parse("lambda(x, f%d(f%d(x)))".formatted(i, i)));
+        }
+        return builder;
+    }
+
+    /** No heap would hold so many steps, so they must have been counted and not written. */
+    @Test
+    void definitionsThatDoubleAreCountedBeforeTheyAreWrittenOut() {
+        assertThatThrownBy(() -> value(doubling(40).limit(Limit.NODES, Integer.MAX_VALUE), "f40(0)"))
+                .isInstanceOf(LimitException.class)
+                .hasMessageContaining("each call counts as all of its function");
+        assertThat(value(doubling(15), "f15(0)")).isEqualTo(1 << 15);
     }
 }

@@ -48,9 +48,8 @@ public record Evaluation(Map<Expr<?>, Definition> definitions, String time, Limi
                 throw limits.exceeded(Limit.NODES);
             }
             int levels = (int) Math.min(Integer.MAX_VALUE, (long) formula.depth() + limits.depth());
-            return new Translation(this, values, Math.min(levels, DeepStack.SHALLOW))
-                    .of(formula)
-                    .or(() -> DeepStack.call(levels, () -> new Translation(this, values, levels).of(formula)))
+            return Translation.of(formula, this, values, Math.min(levels, DeepStack.SHALLOW))
+                    .or(() -> DeepStack.call(levels, () -> Translation.of(formula, this, values, levels)))
                     .orElseThrow(() ->
                             limits.exceeded(Limit.DEPTH).withHint("a function that is passed to itself never ends"));
         } catch (Fault fault) {

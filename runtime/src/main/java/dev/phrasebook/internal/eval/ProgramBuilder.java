@@ -83,6 +83,11 @@ final class ProgramBuilder {
         return place;
     }
 
+    /** Drops what has been written, for a translation that only counts. */
+    void forgetSteps() {
+        steps.clear();
+    }
+
     Program build(Operand result) {
         return new Program(steps, registers, result);
     }

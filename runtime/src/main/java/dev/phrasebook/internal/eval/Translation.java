@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One formula on its way to a program: what its names stand for, and the calls, each of which is written out in full. */
@@ -35,6 +36,15 @@ final class Translation {
         }
     }
 
+    /** Calls may add so many nodes to a formula before they are first counted, with no step kept. */
+    private static final int MOST_UNCOUNTED_NODES = 50_000;
+
+    private static final class Uncounted extends RuntimeException {
+        Uncounted() {
+            super(null, null, false, false);
+        }
+    }
+
     final ProgramBuilder out = new ProgramBuilder();
     final Refusals refusals = new Refusals();
 
@@ -45,29 +55,78 @@ final class Translation {
     private int levelsLeft;
     private long nodes;
 
-    Translation(Evaluation settings, Values values, int levels) {
+    /** Past so many nodes, writing stops until all have been counted. */
+    private long countFirstFrom = Long.MAX_VALUE;
+
+    /** While only counting: the nodes of each definition that has been called with numbers alone. Otherwise null. */
+    private @Nullable Map<Expr<?>, Long> nodesOfCall;
+
+    private Translation(Evaluation settings, Values values, int levels) {
         this.settings = settings;
         this.values = values;
         this.levelsLeft = levels;
         this.meanings = new Meanings(this, new Series(this, settings.limits()));
     }
 
-    /** Gives nothing if it takes more levels than were given. */
-    Optional<Program> of(Expr<?> formula) {
+    /**
+     * Gives nothing if it takes more levels than were given. Definitions that call each other twice double at each level, so a
+     * formula that grows much is counted before its steps fill the memory.
+     */
+    static Optional<Program> of(Expr<?> formula, Evaluation settings, Values values, int levels) {
         try {
-            Operand result = value(formula);
-            refusals.throwIfAny(settings.limits().remedies());
-            return Optional.of(out.build(result));
+            try {
+                Translation first = new Translation(settings, values, levels);
+                first.countFirstFrom = formula.size() + MOST_UNCOUNTED_NODES;
+                return Optional.of(first.write(formula));
+            } catch (Uncounted large) {
+                Translation counting = new Translation(settings, values, levels);
+                counting.nodesOfCall = new HashMap<>();
+                counting.value(formula);
+                return Optional.of(new Translation(settings, values, levels).write(formula));
+            }
         } catch (TooDeep e) {
             return Optional.empty();
         }
     }
 
-    /** Writes the steps that compute a part. */
-    Operand value(Expr<?> part) {
-        if (++nodes > settings.limits().nodes()) {
+    private Program write(Expr<?> formula) {
+        Operand result = value(formula);
+        refusals.throwIfAny(settings.limits().remedies());
+        return out.build(result);
+    }
+
+    private void count(long more) {
+        nodes += more;
+        if (nodes > settings.limits().nodes()) {
             throw settings.limits().exceeded(Limit.NODES).withHint("each call counts as all of its function");
         }
+        if (nodes > countFirstFrom) {
+            throw new Uncounted();
+        }
+        if (nodesOfCall != null) {
+            out.forgetSteps();
+        }
+    }
+
+    /** While only counting, a definition is written out once, since numbers as arguments do not change its size. */
+    private Operand countedOnce(Expr<?> defined, List<? extends Argument> arguments, Supplier<Operand> writing) {
+        Map<Expr<?>, Long> known = nodesOfCall;
+        if (known == null || !arguments.stream().allMatch(Operand.class::isInstance)) {
+            return writing.get();
+        }
+        if (known.containsKey(defined)) {
+            count(known.get(defined));
+            return Operand.NAN;
+        }
+        long before = nodes;
+        Operand value = writing.get();
+        known.put(defined, nodes - before);
+        return value;
+    }
+
+    /** Writes the steps that compute a part. */
+    Operand value(Expr<?> part) {
+        count(1);
         if (--levelsLeft < -1) {
             throw new TooDeep();
         }
@@ -124,7 +183,7 @@ final class Translation {
             return settings.definitions().containsKey(Attribution.strip(call.head())) ? call(call) : null;
         }
         return node instanceof Symbol<?> && settings.definitions().get(node) instanceof Definition.ByFormula constant
-                ? within(scope.enter(node), constant.formula())
+                ? countedOnce(node, List.of(), () -> within(scope.enter(node), constant.formula()))
                 : null;
     }
 
@@ -160,8 +219,8 @@ final class Translation {
         Expr<?> function = Attribution.strip(resolved.function());
         Definition own = settings.definitions().get(function);
         if (own instanceof Definition.ByFormula given) {
-            return applyFormula(
-                    function, new Closure(given.formula(), resolved.scope().enter(function)), arguments);
+            Closure defined = new Closure(given.formula(), resolved.scope().enter(function));
+            return countedOnce(function, arguments, () -> applyFormula(function, defined, arguments));
         }
         if (own != null) {
             return applyCode(function, own, arguments);
