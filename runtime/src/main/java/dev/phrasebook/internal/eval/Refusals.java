@@ -3,8 +3,10 @@ package dev.phrasebook.internal.eval;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +24,9 @@ final class Refusals {
     static String nameOf(Expr<?> function) {
         return function instanceof Variable<?> variable
                 ? Fault.quote(variable.name())
-                : function instanceof Lambda ? "a lambda" : function.toString();
+                : function instanceof Application<?>
+                        ? "what " + LeadingSymbol.innermost(function) + " gives"
+                        : function instanceof Lambda ? "a lambda" : function.toString();
     }
 
     /** Each of these gives a stand-in, with which translation goes on. */

@@ -1,5 +1,7 @@
 package dev.phrasebook.internal.eval;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.Limit;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.internal.core.Fault;
@@ -151,11 +153,15 @@ final class Translation {
 
     Operand call(Application<?> call) {
         int mark = out.mark();
+        return out.settle(mark, apply(call.head(), argumentsOf(call)));
+    }
+
+    private List<Argument> argumentsOf(Application<?> call) {
         List<Argument> arguments = new ArrayList<>();
         for (Expr<?> argument : call.arguments()) {
             arguments.add(isFunction(Attribution.strip(argument)) ? new Closure(argument, scope) : value(argument));
         }
-        return out.settle(mark, apply(call.head(), arguments));
+        return arguments;
     }
 
     /** A function of this scope, at arguments that have been computed. */
@@ -180,7 +186,7 @@ final class Translation {
     /** A user's meaning of a symbol counts before ours. */
     private @Nullable Operand byDefinition(Expr<?> node) {
         if (node instanceof Application<?> call) {
-            return settings.definitions().containsKey(Attribution.strip(call.head())) ? call(call) : null;
+            return settings.definitions().containsKey(LeadingSymbol.innermost(call)) ? call(call) : null;
         }
         return node instanceof Symbol<?> && settings.definitions().get(node) instanceof Definition.ByFormula constant
                 ? countedOnce(node, List.of(), () -> within(scope.enter(node), constant.formula()))
@@ -203,7 +209,35 @@ final class Translation {
                     : !(own instanceof Definition.ByFormula given)
                             || Attribution.strip(given.formula()) instanceof Lambda;
         }
-        return argument instanceof Lambda;
+        return argument instanceof Lambda || (argument instanceof Application<?> call && lambdaOf(call, scope) != null);
+    }
+
+    /** The lambda that an object is or gives, such as what a user's meaning of {@code diff} gives for a function; or null. */
+    private @Nullable Lambda lambdaOf(Expr<?> attributed, Scope around) {
+        Expr<?> function = Attribution.strip(attributed);
+        if (function instanceof Application<?> call) {
+            Lambda called = lambdaOf(call.head(), around);
+            return called != null && Attribution.strip(called.body()) instanceof Lambda given ? given : null;
+        }
+        boolean isBound = function instanceof Variable<?> name && around.find(name.name()) != null;
+        if (!isBound && settings.definitions().get(function) instanceof Definition.ByFormula defined) {
+            function = Attribution.strip(defined.formula());
+        }
+        return function instanceof Lambda lambda ? lambda : null;
+    }
+
+    /** The function that a call gives, with its parameters bound. {@link #lambdaOf} must have found one. */
+    private Closure resultOf(Application<?> call, Scope around) {
+        Scope outer = scope;
+        scope = around;
+        List<Argument> arguments = argumentsOf(call);
+        scope = outer;
+        Expr<?> head = Attribution.strip(call.head());
+        Scope ofHead = head instanceof Application<?> inner
+                ? resultOf(inner, around).scope()
+                : head instanceof Lambda ? around : around.enter(head);
+        Lambda called = requireNonNull(lambdaOf(head, around));
+        return new Closure(called.body(), ofHead.with(byParameter(head, called, arguments)));
     }
 
     private Operand apply(Closure closure, List<? extends Argument> arguments) {
@@ -231,7 +265,12 @@ final class Translation {
         if (function instanceof Variable<?> name) {
             return refusals.noFunction(name.name());
         }
-        return applyFormula(function, resolved, arguments);
+        return applyFormula(
+                function,
+                function instanceof Application<?> call && lambdaOf(call, resolved.scope()) != null
+                        ? resultOf(call, resolved.scope())
+                        : resolved,
+                arguments);
     }
 
     private Operand applyFormula(Expr<?> called, Closure closure, List<? extends Argument> arguments) {
@@ -239,12 +278,17 @@ final class Translation {
             return refusals.meaningless("a call of "
                     + (called.depth() == 0 ? called : "what " + LeadingSymbol.innermost(called) + " gives"));
         }
+        return within(closure.scope().with(byParameter(called, lambda, arguments)), lambda.body());
+    }
+
+    private static Map<String, Argument> byParameter(
+            Expr<?> called, Lambda lambda, List<? extends Argument> arguments) {
         requireArity(called, lambda.variables().size(), arguments);
         Map<String, Argument> names = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
             names.put(lambda.variables().get(i).name(), arguments.get(i));
         }
-        return within(closure.scope().with(names), lambda.body());
+        return names;
     }
 
     /** The symbol's meaning is found as for any application of it, with a name for each argument. */
