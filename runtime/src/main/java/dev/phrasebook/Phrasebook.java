@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.document.DomOutput;
 import dev.phrasebook.internal.engine.Encoders;
 import dev.phrasebook.internal.engine.FormulaOutput;
@@ -215,6 +216,15 @@ public final class Phrasebook {
     /** The MathML element that stands for a symbol, if there is one. */
     public static Optional<String> mathmlElement(Symbol<?> symbol) {
         return Encoders.mathmlElement(symbol);
+    }
+
+    /**
+     * The symbol that a {@code <csymbol>} with this {@code definitionURL} is read as. A URL that ends in {@code /dictionary#name} gives
+     * that symbol under the base before it. Any other gives a symbol of its own, as those of {@link SbmlSymbols} are.
+     */
+    public static Symbol<?> symbolAt(String url) {
+        Symbol<?> inDictionary = SymbolUrls.inDictionary(url);
+        return inDictionary == null ? SymbolUrls.external(url) : inDictionary;
     }
 
     private static Format requireXml(Format format) {

@@ -3,6 +3,7 @@ package dev.phrasebook.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.Phrasebook;
+import dev.phrasebook.SbmlSymbols;
 import dev.phrasebook.math.Maths;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;
@@ -50,7 +51,9 @@ final class Symbols implements Command {
                 .map(Symbols::entry);
         Stream<Entry> idioms =
                 word.isEmpty() ? Stream.empty() : Idiom.all().stream().map(Symbols::entry);
-        List<Entry> found = Stream.concat(symbols, idioms)
+        Stream<Entry> ofSbml = Stream.concat(SbmlSymbols.core().stream(), SbmlSymbols.distributions().stream())
+                .map(Symbols::entryOfSbml);
+        List<Entry> found = Stream.concat(Stream.concat(symbols, ofSbml), idioms)
                 .filter(entry -> entry.closeness(word) > 0)
                 .sorted(Comparator.comparingInt(entry -> -entry.closeness(word)))
                 .toList();
@@ -87,6 +90,22 @@ final class Symbols implements Command {
                         .map(factory -> factory.substring(factory.lastIndexOf('.') + 1))
                         .orElse(symbol.name()));
         return new Entry(names, declaration.description(), () -> describe(declaration));
+    }
+
+    private static Entry entryOfSbml(Symbol<?> symbol) {
+        String description = switch (symbol.name()) {
+            case "time" -> "The time of an SBML model's simulation.";
+            case "avogadro" -> "Avogadro's number, as SBML fixes it.";
+            case "delay" -> "In SBML, the value that the first operand had, as long before as the second says.";
+            case "rateOf" -> "In SBML, the rate at which the operand changes.";
+            default -> "A random number from the " + symbol.name() + " distribution, in SBML's package distrib.";
+        };
+        String constant = symbol.name().replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT);
+        return new Entry(
+                List.of(symbol.name(), symbol.base()),
+                description,
+                () -> symbol.name() + "\n    " + description + "\n    MathML: <csymbol definitionURL=\"" + symbol.base()
+                        + "\">\n    Java: " + SbmlSymbols.class.getName() + "." + constant + "\n");
     }
 
     private static Entry entry(Idiom idiom) {

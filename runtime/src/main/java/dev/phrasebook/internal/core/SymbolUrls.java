@@ -3,6 +3,7 @@ package dev.phrasebook.internal.core;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Symbol;
 import java.net.URLDecoder;
 import java.util.HexFormat;
@@ -56,7 +57,7 @@ public final class SymbolUrls {
     }
 
     /** The symbol that any other URL defines, named by its last segment. */
-    public static Symbol<?> external(String url) {
+    public static Symbol<Sort.Unknown> external(String url) {
         int end = url.length();
         while (end > 1 && "/#".indexOf(url.charAt(end - 1)) >= 0) {
             end--;

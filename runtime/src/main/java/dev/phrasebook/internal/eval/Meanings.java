@@ -4,6 +4,7 @@ import static dev.phrasebook.internal.eval.Operand.constant;
 import static dev.phrasebook.internal.eval.RealFunctions.isTrue;
 import static dev.phrasebook.internal.eval.RealFunctions.truth;
 
+import dev.phrasebook.SbmlSymbols;
 import dev.phrasebook.cd.alg1.One;
 import dev.phrasebook.cd.alg1.Zero;
 import dev.phrasebook.cd.arith1.Abs;
@@ -77,7 +78,6 @@ import dev.phrasebook.cd.transc1.Sin;
 import dev.phrasebook.cd.transc1.Sinh;
 import dev.phrasebook.cd.transc1.Tan;
 import dev.phrasebook.cd.transc1.Tanh;
-import dev.phrasebook.internal.core.SbmlSymbols;
 import dev.phrasebook.internal.eval.Instruction.Place;
 import dev.phrasebook.math.Branch;
 import dev.phrasebook.math.Cases;

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.infix;
 
+import dev.phrasebook.SbmlSymbols;
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.integer1.Integer1;
@@ -9,7 +10,6 @@ import dev.phrasebook.cd.quant1.Quant1;
 import dev.phrasebook.cd.relation1.Relation1;
 import dev.phrasebook.cd.rounding1.Rounding1;
 import dev.phrasebook.cd.transc1.Transc1Registration;
-import dev.phrasebook.internal.core.SbmlSymbols;
 import dev.phrasebook.internal.infix.InfixDialect.Choice;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Symbol;
