@@ -278,6 +278,12 @@ public final class Phrasebook {
             return this;
         }
 
+        /** Lets {@code sbml-infix} read and write {@linkplain SbmlSymbols#distributions() SBML's distributions}. Otherwise their names are free. */
+        public Builder distrib(boolean distrib) {
+            settings.distrib(distrib);
+            return this;
+        }
+
         /** Indents XML and JSON. */
         public Builder pretty(boolean pretty) {
             settings.pretty(pretty);

@@ -74,6 +74,8 @@ final class Options {
                 .addOption(flag(
                         "--lenient",
                         "Repair known slips, such as those of REDUCE, SymPy and Maxima, with a warning for each."))
+                .addOption(
+                        flag("--distrib", "Let sbml-infix read and write SBML's distributions, such as normal(0, 1)."))
                 .addOption(choice("--conditions", "WAY", Conditions.values(), "How <condition> is read.")
                         .build());
         for (Limit limit : OF_READING) {
@@ -94,7 +96,8 @@ final class Options {
                 .flagsInMessages(true)
                 .from(dialect(options))
                 .conditions(chosen(options, "--conditions", Conditions.STANDARD))
-                .lenient(isSet(options, "--lenient"));
+                .lenient(isSet(options, "--lenient"))
+                .distrib(isSet(options, "--distrib"));
         for (Limit limit : OF_READING) {
             builder.limit(limit, valueOf(options, limit));
         }

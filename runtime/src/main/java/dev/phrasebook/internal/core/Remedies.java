@@ -19,6 +19,10 @@ public enum Remedies {
         return choose("lenient(true)", "--lenient");
     }
 
+    public String distrib() {
+        return choose("distrib(true)", "--distrib");
+    }
+
     public String from(Dialect dialect) {
         return choose(
                 "from(Dialect." + dialect.name() + ")",

@@ -45,7 +45,7 @@ public final class Encoders {
             case HTML -> new HtmlPage(sink, new UserNotations(settings.notations()), limits);
             case JAVA -> new JavaClass(sink, limits);
             case INFIX -> infix(InfixDialect.COMMON, settings, sink);
-            case SBML_INFIX -> infix(InfixDialect.SBML, settings, sink);
+            case SBML_INFIX -> infix(settings.sbmlInfix(), settings, sink);
         };
     }
 

@@ -72,6 +72,11 @@ public abstract class Settings {
     }
 
     @Value.Default
+    boolean distrib() {
+        return false;
+    }
+
+    @Value.Default
     Limits limits() {
         return Limits.STANDARD;
     }
@@ -100,8 +105,11 @@ public abstract class Settings {
 
     /** How infix is read: in libSBML's dialect only if that was chosen. */
     InfixSyntax infixSyntax() {
-        return new InfixSyntax(
-                dialect() == Dialect.SBML_INFIX ? InfixDialect.SBML : InfixDialect.COMMON, dictionaries());
+        return new InfixSyntax(dialect() == Dialect.SBML_INFIX ? sbmlInfix() : InfixDialect.COMMON, dictionaries());
+    }
+
+    InfixDialect sbmlInfix() {
+        return distrib() ? InfixDialect.SBML_DISTRIB : InfixDialect.SBML;
     }
 
     /** Throws a failure, or when keeping going reports it and gives the object that takes the formula's place. */

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,7 @@ import org.jspecify.annotations.Nullable;
  * formulas use other names for their own variables and functions, so none is ever added or removed.
  */
 public final class BuiltInNames {
-    private static final BuiltInNames COMMON = new BuiltInNames(InfixDialect.COMMON);
-    private static final BuiltInNames SBML = new BuiltInNames(InfixDialect.SBML);
+    private static final Map<InfixDialect, BuiltInNames> BY_DIALECT = new ConcurrentHashMap<>();
 
     private final boolean caseCounts;
     private final Map<String, Symbol<?>> constants = new HashMap<>();
@@ -83,10 +83,14 @@ public final class BuiltInNames {
             addConstant("avogadro", SbmlSymbols.AVOGADRO);
             byTheirOwnNames(SbmlSymbols.DELAY, SbmlSymbols.RATE_OF);
         }
+        if (dialect.has(Choice.DISTRIBUTIONS)) {
+            SbmlSymbols.distributions().forEach(this::byTheirOwnNames);
+        }
     }
 
     public static BuiltInNames of(InfixDialect dialect) {
-        return dialect == InfixDialect.COMMON ? COMMON : SBML;
+        BuiltInNames known = BY_DIALECT.get(dialect);
+        return known != null ? known : BY_DIALECT.computeIfAbsent(dialect, BuiltInNames::new);
     }
 
     public Set<String> constants() {

@@ -17,7 +17,14 @@ public enum InfixDialect {
     /** The Level 3 formulas of libSBML. */
     SBML(
             "sbml-infix",
-            EnumSet.of(Choice.LOG_IS_DECIMAL, Choice.SBML_SYMBOLS, Choice.SBML_NUMBERS, Choice.CHAINS_IGNORE_BRACKETS));
+            EnumSet.of(
+                    Choice.LOG_IS_DECIMAL,
+                    Choice.SBML_SYMBOLS,
+                    Choice.SBML_NUMBERS,
+                    Choice.CHAINS_IGNORE_BRACKETS,
+                    Choice.SPACES_IN_OPERATORS)),
+    /** The same with the functions of SBML's package distrib. Stored formulas may use their names, so it must be asked for. */
+    SBML_DISTRIB(SBML, Choice.DISTRIBUTIONS);
 
     enum Choice {
         /** Otherwise {@code &&} and {@code ||} are one level, from the left. */
@@ -37,12 +44,16 @@ public enum InfixDialect {
         /** {@code 3 mole} has units, and {@code (1/2)} is one number. */
         SBML_NUMBERS,
         /** libSBML takes {@code (a < b) == c} for a chain, so it is written as a call. */
-        CHAINS_IGNORE_BRACKETS
+        CHAINS_IGNORE_BRACKETS,
+        /** {@code a ! = b}, since libSBML reads an operator one character at a time. */
+        SPACES_IN_OPERATORS,
+        /** {@code normal(0, 1)} and its like. */
+        DISTRIBUTIONS
     }
 
     final String label;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Nothing changes it.
+    @SuppressWarnings("ImmutableEnumChecker") // Only a constructor changes it.
     private final Set<Choice> choices;
 
     InfixDialect(String label, Set<Choice> choices) {
@@ -50,11 +61,12 @@ public enum InfixDialect {
         this.choices = choices;
     }
 
-    boolean has(Choice choice) {
-        return choices.contains(choice);
+    InfixDialect(InfixDialect plain, Choice added) {
+        this(plain.label, EnumSet.copyOf(plain.choices));
+        choices.add(added);
     }
 
-    InfixDialect other() {
-        return this == COMMON ? SBML : COMMON;
+    boolean has(Choice choice) {
+        return choices.contains(choice);
     }
 }

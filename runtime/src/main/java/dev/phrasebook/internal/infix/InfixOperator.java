@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What stands between two operands. */
@@ -74,6 +75,24 @@ enum InfixOperator {
             boolean word = token.text.charAt(0) >= 'a' && token.text.charAt(0) <= 'z';
             if (word ? PlainNames.seesWord(in, token.text) : in.sees(token.text)) {
                 return token;
+            }
+        }
+        return null;
+    }
+
+    /** The operator that comes next with spaces between its two characters, as {@code ! =} has, or null. It is not taken. */
+    static @Nullable Token spacedAt(Scanner in) {
+        for (Token token : TOKENS.getOrDefault(in.peek(), List.of())) {
+            if (token.inEveryDialect && token.text.length() == 2) {
+                int second = 1;
+                while (in.peek(second) == ' ' || in.peek(second) == '\t') {
+                    second++;
+                }
+                if (second > 1 && in.peek(second) == token.text.charAt(1)) {
+                    StringBuilder typed = new StringBuilder();
+                    IntStream.rangeClosed(0, second).forEach(ahead -> typed.append((char) in.peek(ahead)));
+                    return new Token(typed.toString(), token.operator, true);
+                }
             }
         }
         return null;

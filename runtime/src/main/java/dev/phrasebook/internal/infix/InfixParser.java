@@ -98,7 +98,8 @@ final class InfixParser {
     /** The operator that comes next, which is not taken. */
     private InfixOperator.@Nullable Token operator() {
         brackets.skipSpace();
-        InfixOperator.Token token = InfixOperator.at(in);
+        InfixOperator.Token spaced = dialect.has(Choice.SPACES_IN_OPERATORS) ? InfixOperator.spacedAt(in) : null;
+        InfixOperator.Token token = spaced != null ? spaced : InfixOperator.at(in);
         return token != null && (token.inEveryDialect() || dialect.has(Choice.MORE_OPERATORS)) ? token : null;
     }
 

@@ -13,4 +13,8 @@ public record InfixSyntax(InfixDialect dialect, QualifiedNames qualifiedNames, S
     public InfixSyntax(InfixDialect dialect, List<ContentDictionary> addedDictionaries) {
         this(dialect, new QualifiedNames(addedDictionaries), Set.of());
     }
+
+    InfixSyntax in(InfixDialect other) {
+        return new InfixSyntax(other, qualifiedNames, variables);
+    }
 }

@@ -17,13 +17,9 @@ final class Omissions {
         this.dialect = dialect;
     }
 
+    /** The writer adds the remedy, once it has tried which works. */
     static Fault refusal(InfixDialect dialect, String what) {
-        return refusal(dialect, what, /* otherCan= */ false);
-    }
-
-    static Fault refusal(InfixDialect dialect, String what, boolean otherCan) {
-        return new Fault(dialect.label + " cannot say " + what + "; write "
-                + (otherCan ? dialect.other().label + ", or " : "") + "popcorn, which can say anything");
+        return new Fault(dialect.label + " cannot say " + what);
     }
 
     void leaveOutUnits() {
@@ -49,7 +45,7 @@ final class Omissions {
     List<String> messages() {
         List<String> messages = new ArrayList<>(0);
         if (units) {
-            messages.add("units are left out, here and in any later formula; sbml-infix and popcorn keep them");
+            messages.add("units are left out, here and in any later formula; popcorn keeps them");
         }
         if (types) {
             messages.add(

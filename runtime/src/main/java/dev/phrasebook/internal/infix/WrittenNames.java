@@ -105,12 +105,7 @@ final class WrittenNames {
     /** The reader gives the base back only if it knows the dictionary. */
     String qualified(Symbol<?> symbol, String use) {
         if (!dialect.has(Choice.ANY_NAME) || !resolved(symbol).equals(symbol)) {
-            BuiltInNames other = BuiltInNames.of(dialect.other());
-            boolean otherCan = other.nameOfConstant(symbol) != null
-                    || other.nameOfFunction(symbol) != null
-                    || resolved(symbol).equals(symbol);
-            throw Omissions.refusal(
-                    dialect, "the symbol " + symbol + (builtIn.nameOfFunction(symbol) != null ? use : ""), otherCan);
+            throw refusal("the symbol " + symbol + (builtIn.nameOfFunction(symbol) != null ? use : ""));
         }
         return spelt(symbol.dictionary(), /* taken= */ false, "") + "." + afterPoint(symbol.name());
     }
@@ -142,10 +137,7 @@ final class WrittenNames {
             return name;
         }
         if (!dialect.has(Choice.ANY_NAME)) {
-            throw Omissions.refusal(
-                    dialect,
-                    what + " named " + Fault.quote(name) + (taken ? ", since that name is built in" : ""),
-                    !what.equals("units"));
+            throw refusal(what + " named " + Fault.quote(name) + (taken ? ", since that name is built in" : ""));
         }
         return Quoting.quoted(name, '`');
     }
