@@ -284,6 +284,18 @@ public final class Phrasebook {
             return this;
         }
 
+        /** Reads a name in infix as a variable, even if it spells a constant such as {@code pi}. */
+        public Builder ownVariable(String name) {
+            settings.addOwnVariables(name);
+            return this;
+        }
+
+        /** Reads a name in infix as a function of yours, even if it spells a built-in name such as {@code gcd}. */
+        public Builder ownFunction(String name) {
+            settings.addOwnFunctions(name);
+            return this;
+        }
+
         /** Indents XML and JSON. */
         public Builder pretty(boolean pretty) {
             settings.pretty(pretty);

@@ -13,6 +13,7 @@ import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Infix that people expect to work, or that does not mean what they expect. */
@@ -64,5 +65,53 @@ class InfixSurprisesTest {
             assertThat(remedy(Maths.eq(rate, SbmlSymbols.TIME), format)).startsWith("write popcorn");
             assertThat(remedy(draw, format)).startsWith("write sbml-infix with Phrasebook.builder().distrib(true)");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            1 + log(81, 3)            # 1:5: log takes the base first
+            log(x, 2)                 # 1:1: log takes the base first
+            root(x + 1, 3)            # 1:1: root takes the degree first
+            root(27, 3.0)             # 1:1: root takes the degree first
+            lambda(abs, abs(-1))      # 1:13: this calls the built-in abs, and not the variable that is bound here; to call that, write `abs`(...)
+            forall(max, max(1, 2))    # 1:13: this calls the built-in max
+            """)
+    void doubtfulTextKeepsItsReadingWithAWarning(String infix, String warning) {
+        builder.build().parse(infix);
+
+        assertThat(warnings).singleElement().asString().startsWith("<string>:" + warning);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"log(2, 1024)", "log(2, x)", "log(b, x)", "root(3, 3)", "lambda(abs, `abs`(abs)) + abs(1)"})
+    void soundTextGetsNone(String infix) {
+        builder.build().parse(infix);
+
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            v .gt. 3      # write > for .gt.
+            v.LEQ.3       # write <= for .leq.
+            2.ne.x        # write != for .ne.
+            (a) .and. b   # write && for .and.
+            .not. p       # write ! for .not.
+            """)
+    void anOperatorBetweenPointsGetsItsRemedy(String infix, String remedy) {
+        for (Dialect dialect : List.of(Dialect.INFIX, Dialect.SBML_INFIX)) {
+            assertThatThrownBy(() -> builder.from(dialect).build().parse(infix)).hasMessageEndingWith(remedy);
+        }
+    }
+
+    @Test
+    void ownNamesHideBuiltInOnes() {
+        Expr<?> formula = builder.ownVariable("pi")
+                .ownVariable("max")
+                .ownFunction("gcd")
+                .build()
+                .parse("gcd(pi, max(max, INF))");
+
+        assertThat(formula).isEqualTo(Phrasebook.standard().parse("`gcd`(`pi`, max(max, INF))"));
     }
 }

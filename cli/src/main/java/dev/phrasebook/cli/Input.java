@@ -33,7 +33,8 @@ record Input(String name, Opener opener, boolean isPlainText) {
     }
 
     private static final String STANDARD_INPUT = "<stdin>";
-    private static final Pattern MARKUP_OR_JSON = Pattern.compile("[\\s\uFEFF]*+[<{\\[]");
+    /** OpenMath's JSON is an object or an array of them, so {@code [1, 2]} and <code>{a}</code> are not. */
+    private static final Pattern MARKUP_OR_JSON = Pattern.compile("[\\s\uFEFF]*+(<|(\\[\\s*+)?\\{\\s*+\"|\\[\\s*+])");
 
     interface Opener {
         InputStream open() throws IOException;

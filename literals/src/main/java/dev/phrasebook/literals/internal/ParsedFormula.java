@@ -15,6 +15,7 @@ import dev.phrasebook.internal.core.SourceMap;
 import dev.phrasebook.internal.infix.InfixDialect;
 import dev.phrasebook.internal.infix.InfixReader;
 import dev.phrasebook.internal.infix.InfixSyntax;
+import dev.phrasebook.internal.infix.OwnNames;
 import dev.phrasebook.internal.infix.QualifiedNames;
 import dev.phrasebook.model.Expr;
 import java.util.List;
@@ -43,7 +44,10 @@ record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
             expr = InfixReader.parse(
                     text,
                     context,
-                    new InfixSyntax(InfixDialect.COMMON, new QualifiedNames(symbols.dictionaries()), parameters));
+                    new InfixSyntax(
+                            InfixDialect.COMMON,
+                            new QualifiedNames(symbols.dictionaries()),
+                            new OwnNames(parameters, Set.of())));
         } catch (Fault fault) {
             if (!fault.isLimit()) {
                 messages.error(fault.in(START).position(), fault.reason());

@@ -11,6 +11,8 @@ import dev.phrasebook.internal.core.ReadingOptions;
 import dev.phrasebook.internal.core.ValueStyle;
 import dev.phrasebook.internal.infix.InfixDialect;
 import dev.phrasebook.internal.infix.InfixSyntax;
+import dev.phrasebook.internal.infix.OwnNames;
+import dev.phrasebook.internal.infix.QualifiedNames;
 import dev.phrasebook.internal.notation.Recipe;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.ContentDictionary;
@@ -18,6 +20,7 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.immutables.value.Value;
@@ -91,6 +94,10 @@ public abstract class Settings {
 
     abstract List<ContentDictionary> dictionaries();
 
+    abstract Set<String> ownVariables();
+
+    abstract Set<String> ownFunctions();
+
     abstract List<Function<Expr<?>, Optional<Expr<?>>>> mathmlForms();
 
     abstract List<Function<Expr<?>, Optional<Recipe>>> notations();
@@ -105,7 +112,10 @@ public abstract class Settings {
 
     /** How infix is read: in libSBML's dialect only if that was chosen. */
     InfixSyntax infixSyntax() {
-        return new InfixSyntax(dialect() == Dialect.SBML_INFIX ? sbmlInfix() : InfixDialect.COMMON, dictionaries());
+        return new InfixSyntax(
+                dialect() == Dialect.SBML_INFIX ? sbmlInfix() : InfixDialect.COMMON,
+                new QualifiedNames(dictionaries()),
+                new OwnNames(ownVariables(), ownFunctions()));
     }
 
     InfixDialect sbmlInfix() {

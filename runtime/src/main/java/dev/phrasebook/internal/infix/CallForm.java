@@ -8,11 +8,13 @@ import dev.phrasebook.math.Cases;
 import dev.phrasebook.math.Maths;
 import dev.phrasebook.math.NumberForm;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Numbers;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** A function whose arguments do not go to one symbol as they stand. It is typed by its name in lower case. */
 enum CallForm {
@@ -82,6 +84,19 @@ enum CallForm {
             case DIFF, INTEGRAL, SUM, PRODUCT, LIMIT ->
                 binding(numbers.get(0), variable(name, numbers.get(1)), numbers.subList(2, count));
         };
+    }
+
+    /** Python and spreadsheets put the base of a logarithm last. Says so if the arguments look as if that order was meant. */
+    Optional<String> doubtAbout(String name, List<Expr<?>> arguments) {
+        if ((this != LOG && this != ROOT) || arguments.size() != 2) {
+            return Optional.empty();
+        }
+        OptionalDouble first = Numbers.toDouble(arguments.get(0));
+        OptionalDouble second = Numbers.toDouble(arguments.get(1));
+        return second.isPresent() && (first.isEmpty() || first.getAsDouble() > second.getAsDouble())
+                ? Optional.of(name + " takes the " + (this == LOG ? "base" : "degree") + " first, as in " + usage
+                        + "; swap the arguments if the second is meant as that")
+                : Optional.empty();
     }
 
     private Expr<?> binding(Expr<Sort.Arithmetic> body, Variable<Sort.Arithmetic> x, List<Expr<Sort.Arithmetic>> rest) {

@@ -41,8 +41,13 @@ final class InfixParser {
     private final QualifiedNames qualified;
     private final Brackets brackets;
 
-    /** The names that are variables here, even if a constant has that name. */
-    private final Deque<String> bound;
+    private final OwnNames own;
+
+    /** The built-in names that binders around this place bind. They hide constants, but not functions. */
+    private final Deque<String> bound = new ArrayDeque<>(0);
+
+    /** Text that keeps its reading, though it may not mean that. It is reported at the end, since text may be read twice. */
+    private final Map<Scanner.Mark, String> warnings = new LinkedHashMap<>(0);
 
     /** Units with no space before them. They are reported at the end, since text may be read twice. */
     private final Map<Scanner.Mark, String> touchingUnits = new LinkedHashMap<>();
@@ -58,7 +63,7 @@ final class InfixParser {
         this.builtIn = BuiltInNames.of(dialect);
         this.qualified = syntax.qualifiedNames();
         this.brackets = new Brackets(in, oneFormula);
-        this.bound = new ArrayDeque<>(syntax.variables());
+        this.own = syntax.ownNames();
     }
 
     Expr<?> formula() {
@@ -70,6 +75,7 @@ final class InfixParser {
                 place.line(),
                 place.column(),
                 Fault.quote(name) + " is read as the number's units; put a space before units, and * for a product"));
+        warnings.forEach((place, message) -> context.warn(place.line(), place.column(), message));
         return expr;
     }
 
@@ -225,7 +231,7 @@ final class InfixParser {
             return startsCall() ? furtherCalls(call(symbol, symbol.dictionary() + "." + symbol.name())) : symbol;
         }
         if (startsCall()) {
-            return quoted ? callOfVariable(name, start) : call(name, start);
+            return quoted || own.functions().contains(name) ? callOfVariable(name, start) : call(name, start);
         }
         if (!quoted && PlainNames.isOperator(name, dialect)) {
             in.reset(start);
@@ -233,20 +239,33 @@ final class InfixParser {
                     + "; a variable of that name stands in backquotes");
         }
         Symbol<?> constant = quoted ? null : builtIn.constant(name);
-        return constant == null || bound.contains(name) ? Variables.any(name) : constant;
+        return constant == null || hidesConstant(name) ? Variables.any(name) : constant;
+    }
+
+    private boolean hidesConstant(String name) {
+        return bound.contains(name)
+                || own.variables().contains(name)
+                || own.functions().contains(name);
     }
 
     private Expr<?> call(String name, Scanner.Mark start) {
+        if (bound.contains(name) && builtIn.isCallable(name)) {
+            warnings.put(
+                    start,
+                    "this calls the built-in " + name + ", and not the variable that is bound here; to call that, "
+                            + (dialect.has(Choice.ANY_NAME) ? "write `" + name + "`(...)" : "rename it"));
+        }
         CallForm form = builtIn.form(name);
         if (form != null) {
             List<Expr<?>> arguments = arguments();
+            form.doubtAbout(name, arguments).ifPresent(doubt -> warnings.put(start, doubt));
             return context.typedAs(form.of(name, arguments, dialect), name, arguments);
         }
         Symbol<?> function = builtIn.function(name);
         if (function != null) {
             return function.equals(Fns1.LAMBDA) ? furtherCalls(call(function, name)) : call(function, name);
         }
-        if (dialect.has(Choice.ANY_NAME) && builtIn.constant(name) != null && !bound.contains(name)) {
+        if (dialect.has(Choice.ANY_NAME) && builtIn.constant(name) != null && !hidesConstant(name)) {
             throw in.fault(
                     name
                             + " is a constant and takes no arguments; write * for a product, or put a function of that name in backquotes");
@@ -319,7 +338,7 @@ final class InfixParser {
         // A bound variable counts towards the limits as an operand does.
         descent.enter();
         descent.leave();
-        if (!quoted && builtIn.constant(name) != null && !bound.contains(name)) {
+        if ((builtIn.isCallable(name) || (!quoted && builtIn.constant(name) != null)) && !bound.contains(name)) {
             bound.push(name);
         }
         brackets.skipSpace();

@@ -2,19 +2,14 @@ package dev.phrasebook.internal.infix;
 
 import dev.phrasebook.model.ContentDictionary;
 import java.util.List;
-import java.util.Set;
 
-/**
- * What the names in a formula mean.
- *
- * @param variables the names that are variables, even if a constant has that name
- */
-public record InfixSyntax(InfixDialect dialect, QualifiedNames qualifiedNames, Set<String> variables) {
+/** What the names in a formula mean. */
+public record InfixSyntax(InfixDialect dialect, QualifiedNames qualifiedNames, OwnNames ownNames) {
     public InfixSyntax(InfixDialect dialect, List<ContentDictionary> addedDictionaries) {
-        this(dialect, new QualifiedNames(addedDictionaries), Set.of());
+        this(dialect, new QualifiedNames(addedDictionaries), OwnNames.NONE);
     }
 
     InfixSyntax in(InfixDialect other) {
-        return new InfixSyntax(other, qualifiedNames, variables);
+        return new InfixSyntax(other, qualifiedNames, ownNames);
     }
 }

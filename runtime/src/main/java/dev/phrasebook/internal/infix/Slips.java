@@ -9,11 +9,27 @@ import dev.phrasebook.math.NumberForm;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Variable;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Says what was probably meant where the parser cannot go on. */
 record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
     private static final String REVERSED = "the = comes last in <= and >=, and an implication is implies(a, b)";
+
+    /** The operators that Fortran and LEMS write between points, as in {@code v .gt. 3}. */
+    private static final Map<String, String> DOTTED = Map.ofEntries(
+            Map.entry("gt", ">"),
+            Map.entry("lt", "<"),
+            Map.entry("ge", ">="),
+            Map.entry("geq", ">="),
+            Map.entry("le", "<="),
+            Map.entry("leq", "<="),
+            Map.entry("eq", "=="),
+            Map.entry("ne", "!="),
+            Map.entry("neq", "!="),
+            Map.entry("and", "&&"),
+            Map.entry("or", "||"),
+            Map.entry("not", "!"));
 
     static final String DECIMAL_COMMA = "a decimal has a point and no comma, as in 1.5";
 
@@ -69,7 +85,11 @@ record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
         return switch (c) {
             case '$' -> "a variable needs no $ here; if this is Popcorn, use " + remedies.from(Dialect.POPCORN);
             case '\\' -> Remedies.LATEX;
-            case '[', ']', '{', '}' -> "only round brackets group";
+            case '[', ']', '{', '}' ->
+                "only round brackets group"
+                        + (dialect.has(Choice.ANY_NAME)
+                                ? "; a list is list1.list(a, b), and a set set1.set(a, b)"
+                                : "");
             case '!' -> "write factorial(n) for a factorial, and != for 'is not equal to'";
             case '&' -> "write && for 'and'";
             case '|' -> "write || for 'or', and abs(x) for an absolute value";
@@ -98,7 +118,22 @@ record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
         };
     }
 
-    private Fault expected(String what, String remedy) {
+    /** The remedy if the parser stands in or at an operator such as {@code .gt.}, whose first point a number or a name may have taken. */
+    private String ofDottedOperator() {
+        for (Map.Entry<String, String> operator : DOTTED.entrySet()) {
+            String dotted = "." + operator.getKey() + ".";
+            for (int back = 0; back < dotted.length(); back++) {
+                if (in.seesIgnoringCase(dotted, back)) {
+                    return "write " + operator.getValue() + " for " + dotted;
+                }
+            }
+        }
+        return "";
+    }
+
+    private Fault expected(String what, String usualRemedy) {
+        String dotted = ofDottedOperator();
+        String remedy = dotted.isEmpty() ? usualRemedy : dotted;
         return remedy.isEmpty() ? in.expected(what) : in.expected(what).withHint(remedy);
     }
 }

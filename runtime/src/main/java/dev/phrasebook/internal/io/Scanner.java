@@ -129,6 +129,16 @@ public final class Scanner {
         return true;
     }
 
+    /** Whether text in lower case starts so many characters back, in any case. */
+    public boolean seesIgnoringCase(String text, int back) {
+        for (int i = 0; i < text.length(); i++) {
+            if (back > at || Character.toLowerCase(peek(i - back)) != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean take(String text) {
         if (!sees(text)) {
             return false;
