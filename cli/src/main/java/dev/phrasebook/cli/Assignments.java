@@ -1,15 +1,20 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.Position;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -17,22 +22,39 @@ import picocli.CommandLine.ParseResult;
 final class Assignments {
     private static final String NAME = "--set";
 
+    /** The value of each name: a float, a truth value or a lambda. Of two for one name, the later counts. */
+    private final Map<String, Expr<?>> values = new LinkedHashMap<>();
+
     private final Map<String, Double> numbers = new HashMap<>();
     private final Map<String, Expr<?>> truths = new HashMap<>();
+    private final Supplier<Evaluator.Builder> builders;
 
-    /** The functions go to the builder. Of two values for one name, the later counts. */
-    Assignments(ParseResult options, Evaluator.Builder builder) {
+    /** Reads the options. The builders have all settings but the functions. */
+    Assignments(ParseResult options, Supplier<Evaluator.Builder> builders, Consumer<Diagnostic> warnings) {
+        this.builders = builders;
+        Map<String, String> lambdas = new LinkedHashMap<>();
         for (String assignment : options.<List<String>>matchedOptionValue(NAME, List.of())) {
             int sign = assignment.indexOf('=');
             if (sign < 0 || assignment.substring(0, sign).isBlank()) {
                 throw Options.misuse(options, NAME + " needs NAME=VALUE, as in x=2.5, but has '" + assignment + "'");
             }
             try {
-                assign(assignment.substring(0, sign).strip(), assignment.substring(sign + 1), builder);
+                String name = assignment.substring(0, sign).strip();
+                String text = assignment.substring(sign + 1);
+                Consumer<Diagnostic> located = warning ->
+                        warnings.accept(new Diagnostic(new Position(NAME + " " + name, 0, 0, -1), warning.message()));
+                assign(
+                        name,
+                        withOwnNames(Phrasebook.builder().flagsInMessages(true).onWarning(located))
+                                .build()
+                                .parse(text),
+                        located);
+                lambdas.compute(name, (same, old) -> values.get(name) instanceof Lambda ? text : null);
             } catch (PhrasebookException e) {
                 throw Options.misuse(options, NAME + " " + assignment + ": " + e.reason());
             }
         }
+        lambdas.forEach(this::readAgain);
     }
 
     static OptionSpec spec() {
@@ -50,19 +72,48 @@ final class Assignments {
         return evaluator.evaluateToExpr(truths.isEmpty() ? formula : formula.substitute(truths), numbers);
     }
 
-    private void assign(String name, String text, Evaluator.Builder builder) {
-        Expr<?> given = Phrasebook.builder().flagsInMessages(true).build().parse(text);
-        if (given instanceof Lambda) {
-            builder.function(name, given);
-            return;
-        }
-        Expr<?> value = valueOf(given, builder.build());
+    /** Lets infix read each name that is set as the user's, even if it spells a built-in one. */
+    Phrasebook.Builder withOwnNames(Phrasebook.Builder reading) {
+        values.forEach((name, value) -> {
+            if (value instanceof Lambda) {
+                reading.ownFunction(name);
+            } else {
+                reading.ownVariable(name);
+            }
+        });
+        return reading;
+    }
+
+    Evaluator evaluator(Consumer<Diagnostic> warnings) {
+        Evaluator.Builder builder = builders.get().onWarning(warnings);
+        values.forEach((name, value) -> {
+            if (value instanceof Lambda) {
+                builder.function(name, value);
+            }
+        });
+        return builder.build();
+    }
+
+    private void assign(String name, Expr<?> given, Consumer<Diagnostic> warnings) {
+        Expr<?> value = given instanceof Lambda ? given : valueOf(given, evaluator(warnings));
+        values.put(name, value);
+        numbers.remove(name);
         truths.remove(name);
         if (value instanceof FloatValue number) {
             numbers.put(name, number.value());
-        } else {
+        } else if (!(value instanceof Lambda)) {
             numbers.put(name, value.equals(Logic1.TRUE) ? 1.0 : 0.0);
             truths.put(name, value);
         }
+    }
+
+    /** A function uses names when it is called, so those that are set after it count too. Its own name stays the built-in one. */
+    private void readAgain(String name, String text) {
+        values.remove(name);
+        values.put(
+                name,
+                withOwnNames(Phrasebook.builder().onWarning(saidBefore -> {}))
+                        .build()
+                        .parse(text));
     }
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -36,8 +37,8 @@ final class Conversion {
     void convert(List<Input> inputs, Progress progress, OutputStream out) throws IOException {
         if (format == Format.HTML || format == Format.JAVA) {
             writeAsOneDocument(inputs, progress, out);
-        } else if (isInfix()) {
-            // A writer of infix says only once what it leaves out, and a thread meets its batches out of order.
+        } else if (leavesOut()) {
+            // Such a writer says only once what it leaves out, and a thread meets its batches out of order.
             read(inputs, progress, turn -> new Encoder(out).in(turn));
         } else {
             ThreadLocal<Encoder> encoders = ThreadLocal.withInitial(() -> new Encoder(out));
@@ -143,15 +144,18 @@ final class Conversion {
         return builder.build();
     }
 
-    /** The many writers of infix each say what they leave out, and the run says it once. */
+    /** The many writers each say what they leave out, and the run says it once. */
     private void warn(Diagnostic warning) {
-        if (!isInfix() || messages.isNew(warning)) {
+        if (!leavesOut() || messages.isNew(warning)) {
             messages.warn(warning);
         }
     }
 
-    private boolean isInfix() {
-        return format == Format.INFIX || format == Format.SBML_INFIX;
+    /** Whether the format's only warnings are of what it leaves out. Under {@code --embed}, those of reading come the same way. */
+    private boolean leavesOut() {
+        return EnumSet.of(Format.INFIX, Format.SBML_INFIX, Format.LATEX, Format.PRESENTATION)
+                        .contains(format)
+                && !Options.isSet(options, "--embed");
     }
 
     private Phrasebook.Builder configured(Phrasebook.Builder reading) {

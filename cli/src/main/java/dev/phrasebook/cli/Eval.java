@@ -12,8 +12,8 @@ import dev.phrasebook.model.FloatValue;
 import dev.phrasebook.model.Numbers;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -49,26 +49,33 @@ final class Eval implements Command {
 
     @Override
     public int run(ParseResult options, Console console) throws IOException {
-        Evaluator.Builder builder =
-                Evaluator.builder().flagsInMessages(true).time(options.matchedOptionValue("--time", "time"));
-        for (Limit limit : List.of(Limit.DEPTH, Limit.NODES, Limit.STEPS)) {
-            builder.limit(limit, Options.valueOf(options, limit));
-        }
-        Assignments assignments = new Assignments(options, builder);
-        Evaluator evaluator = builder.build();
+        // A limit that is wrong is bad usage, whatever the input.
+        builder(options);
+        Assignments assignments = new Assignments(options, () -> builder(options), console::warn);
         List<Input> inputs = Input.all(options, console, null);
         Messages messages = new Messages(console);
         Run run = new Run(
-                formula -> assignments.valueOf(formula, evaluator),
+                assignments,
                 Options.isSet(options, "--label"),
                 Options.isSet(options, "--keep-going"),
                 console,
                 messages);
         try (Progress progress = new Progress(console, inputs.size(), true)) {
             new Batches(options, messages, run.labelled(), turn -> new Lines(run, turn))
-                    .read(inputs, progress, input -> Options.reading(options, input));
+                    .read(inputs, progress, input -> assignments.withOwnNames(Options.reading(options, input)));
         }
         return messages.status();
+    }
+
+    private static Evaluator.Builder builder(ParseResult options) {
+        Evaluator.Builder builder = Evaluator.builder().flagsInMessages(true);
+        if (options.hasMatchedOption("--time")) {
+            builder.time(options.matchedOptionValue("--time", ""));
+        }
+        for (Limit limit : List.of(Limit.DEPTH, Limit.NODES, Limit.STEPS)) {
+            builder.limit(limit, Options.valueOf(options, limit));
+        }
+        return builder;
     }
 
     /** The fewest digits that give the value again. */
@@ -87,7 +94,7 @@ final class Eval implements Command {
 
     /** What all batches share. */
     private record Run(
-            UnaryOperator<Expr<?>> values, boolean labelled, boolean keepsGoing, Console console, Messages messages) {}
+            Assignments assignments, boolean labelled, boolean keepsGoing, Console console, Messages messages) {}
 
     /** The values of one batch. */
     private static final class Lines implements Batches.Handler {
@@ -97,9 +104,15 @@ final class Eval implements Command {
         private final Turn turn;
         private final StringBuilder lines = new StringBuilder();
 
+        /** An evaluator warns only once, and batches are not handled in order. So each has its own, and the run drops repeats. */
+        private final Evaluator evaluator;
+
+        private final List<Diagnostic> warnings = new ArrayList<>();
+
         Lines(Run run, Turn turn) {
             this.run = run;
             this.turn = turn;
+            this.evaluator = run.assignments().evaluator(warnings::add);
         }
 
         @Override
@@ -112,9 +125,13 @@ final class Eval implements Command {
 
         private String valueOf(Formula formula) {
             try {
-                return text(run.values().apply(formula.expr()));
+                return text(run.assignments().valueOf(formula.expr(), evaluator));
             } catch (PhrasebookException e) {
                 return failed(new PhrasebookException(new Diagnostic(formula.position(), e.reason()), e));
+            } finally {
+                warnings.forEach(warning ->
+                        turn.say(() -> run.messages().warnOnce(new Diagnostic(formula.position(), warning.message()))));
+                warnings.clear();
             }
         }
 

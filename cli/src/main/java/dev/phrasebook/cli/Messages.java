@@ -19,6 +19,12 @@ final class Messages {
         console.warn(warning);
     }
 
+    void warnOnce(Diagnostic warning) {
+        if (isNew(warning)) {
+            warn(warning);
+        }
+    }
+
     void fail(PhrasebookException failure) {
         fail(String.valueOf(failure.getMessage()));
     }

@@ -2,14 +2,17 @@ package dev.phrasebook.eval;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Limit;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.internal.engine.UsersCode;
 import dev.phrasebook.internal.eval.Definition;
 import dev.phrasebook.internal.eval.Evaluation;
+import dev.phrasebook.internal.eval.EvaluationWarnings;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;
@@ -19,9 +22,11 @@ import dev.phrasebook.model.Variables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the value of a formula, in doubles by IEEE 754. It is immutable and thread-safe.
@@ -95,7 +100,8 @@ public final class Evaluator {
      */
     public static final class Builder {
         private final Map<Expr<?>, Definition> definitions = new HashMap<>();
-        private String time = "time";
+        private @Nullable String time;
+        private Consumer<Diagnostic> warnings = UsersCode.LOG_WARNINGS;
         private Limits limits = Limits.STANDARD.with(Remedies.EVALUATOR);
 
         private Builder() {}
@@ -169,8 +175,15 @@ public final class Evaluator {
             return this;
         }
 
+        /** Receives each warning, which an evaluator gives only once. Otherwise they go to the {@link System.Logger} named {@code dev.phrasebook}. */
+        public Builder onWarning(Consumer<Diagnostic> warnings) {
+            this.warnings = UsersCode.handler(warnings);
+            return this;
+        }
+
         public Evaluator build() {
-            return new Evaluator(new Evaluation(Map.copyOf(definitions), time, limits));
+            EvaluationWarnings doubts = new EvaluationWarnings(warnings, /* timeWasNamed= */ time != null);
+            return new Evaluator(new Evaluation(Map.copyOf(definitions), time == null ? "time" : time, limits, doubts));
         }
 
         private Builder define(Expr<?> defined, Definition definition) {

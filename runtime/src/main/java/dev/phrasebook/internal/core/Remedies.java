@@ -43,6 +43,10 @@ public enum Remedies {
         return "define each with " + choose("function(...)", "--set 'NAME=lambda(x, ...)'");
     }
 
+    public String time() {
+        return choose("time(...)", "--time");
+    }
+
     public String raise(Limit limit) {
         return choose("limit(Limit." + limit.name() + ", ...)", limit.flag());
     }

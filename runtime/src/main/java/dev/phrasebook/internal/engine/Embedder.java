@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Formula;
+import dev.phrasebook.internal.core.DroppedAttributes;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.document.FormulaTranslator;
@@ -8,14 +9,16 @@ import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The translation of an embedded formula, with the limits and recovery that every other formula gets. */
-record Embedder(XmlFormat format, Settings settings) implements FormulaTranslator {
+record Embedder(XmlFormat format, @Nullable DroppedAttributes dropped, Settings settings) implements FormulaTranslator {
     @Override
     public void translate(FormulaSource.Found found, TermIds ids, BiConsumer<Formula, XmlOut> writing, ByteSink sink) {
         FormulaOutput.write(
                 FormulaStreams.convert(found, ids, settings),
                 formula -> writing.accept(formula, new XmlOut(sink, settings.pretty(), settings.limits())),
+                dropped,
                 sink,
                 settings);
     }

@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Format;
+import dev.phrasebook.internal.core.DroppedAttributes;
 import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.display.HtmlPage;
@@ -23,6 +24,7 @@ import dev.phrasebook.internal.xml.XmlEncoder;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.model.Symbol;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Says which class writes which format, and hands it the settings that concern it. */
 public final class Encoders {
@@ -46,6 +48,24 @@ public final class Encoders {
             case JAVA -> new JavaClass(sink, limits);
             case INFIX -> infix(InfixDialect.COMMON, settings, sink);
             case SBML_INFIX -> infix(settings.sbmlInfix(), settings, sink);
+        };
+    }
+
+    /** What warns of the attributes that the format drops, or null if it keeps them. */
+    static @Nullable DroppedAttributes droppedBy(Format format, Settings settings) {
+        return switch (format) {
+            case INFIX, SBML_INFIX, LATEX, PRESENTATION, HTML ->
+                new DroppedAttributes(format.label(), settings.warnings());
+            case OPENMATH,
+                    OPENMATH_EXTENDED,
+                    MATHML,
+                    MATHML_STRICT,
+                    MATHML2,
+                    MATHML2_CARRIER,
+                    BINARY,
+                    JSON,
+                    POPCORN,
+                    JAVA -> null;
         };
     }
 

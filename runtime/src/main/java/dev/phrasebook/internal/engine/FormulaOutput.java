@@ -5,6 +5,7 @@ import dev.phrasebook.Formula;
 import dev.phrasebook.FormulaResult;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.core.DroppedAttributes;
 import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
@@ -13,6 +14,7 @@ import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.internal.DeepStack;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Does for every format what surrounds the writing: limits, a deep stack, and keeping going. */
 public final class FormulaOutput {
@@ -20,12 +22,14 @@ public final class FormulaOutput {
     private final Encoder encoder;
     private final Settings settings;
     private final boolean oneLineEach;
+    private final @Nullable DroppedAttributes dropped;
     private boolean ended;
 
     public FormulaOutput(OutputStream stream, Format format, Settings settings) {
         this.sink = new ByteSink(stream);
         this.encoder = Encoders.of(format, settings, sink);
         this.settings = settings;
+        this.dropped = Encoders.droppedBy(format, settings);
         this.oneLineEach = Encoders.writesOneLineEach(format, settings);
     }
 
@@ -56,14 +60,18 @@ public final class FormulaOutput {
         if (ended) {
             throw new IllegalStateException("the writer is closed");
         }
-        write(formula, chosen, sink, settings);
+        write(formula, chosen, dropped, sink, settings);
     }
 
     /** Writes the formula whole, or its placeholder, or nothing. */
-    static void write(Formula formula, Encoder encoder, ByteSink sink, Settings settings) {
+    static void write(
+            Formula formula, Encoder encoder, @Nullable DroppedAttributes dropped, ByteSink sink, Settings settings) {
         sink.mark();
         try {
             encode(formula, encoder, settings.limits());
+            if (dropped != null) {
+                dropped.warnOfThoseIn(formula.expr(), formula.position());
+            }
         } catch (Fault fault) {
             PhrasebookException failure = fault.in(formula.position());
             if (!sink.takeBack()) {

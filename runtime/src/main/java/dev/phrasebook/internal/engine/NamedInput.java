@@ -158,7 +158,8 @@ public final class NamedInput {
 
     /** Copies a document with its formulas in another format, and gives their number. */
     public long embed(InputStream input, Format format, OutputStream output) {
-        Embedder embedder = new Embedder(Encoders.xml(format, settings), settings);
+        Embedder embedder =
+                new Embedder(Encoders.xml(format, settings), Encoders.droppedBy(format, settings), settings);
         return Embedding.run(input, markup, embedder, /* forDisplay= */ format == Format.PRESENTATION, output);
     }
 

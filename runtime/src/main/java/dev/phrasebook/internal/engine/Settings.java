@@ -86,7 +86,7 @@ public abstract class Settings {
 
     @Value.Default
     Consumer<Diagnostic> warnings() {
-        return UsersCode.handler(Settings::log);
+        return UsersCode.LOG_WARNINGS;
     }
 
     /** Where failures go when keeping going. */
@@ -104,10 +104,6 @@ public abstract class Settings {
 
     ReadingOptions reading() {
         return new ReadingOptions(dialect(), conditions(), lenient(), keepPresentation());
-    }
-
-    private static void log(Diagnostic warning) {
-        System.getLogger("dev.phrasebook").log(System.Logger.Level.WARNING, warning);
     }
 
     /** How infix is read: in libSBML's dialect only if that was chosen. */

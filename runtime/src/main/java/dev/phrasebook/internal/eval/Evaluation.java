@@ -18,7 +18,8 @@ import java.util.Optional;
  * @param definitions by the variable or the symbol that each is of
  * @param time the name of the variable that SBML's time is
  */
-public record Evaluation(Map<Expr<?>, Definition> definitions, String time, Limits limits) {
+public record Evaluation(
+        Map<Expr<?>, Definition> definitions, String time, Limits limits, EvaluationWarnings warnings) {
     /** A value, and whether it is a truth value. */
     public record Value(double number, boolean isTruth) {}
 
@@ -47,6 +48,7 @@ public record Evaluation(Map<Expr<?>, Definition> definitions, String time, Limi
             if (formula.size() > limits.nodes()) {
                 throw limits.exceeded(Limit.NODES);
             }
+            warnings.ofAttributesIn(formula);
             int levels = (int) Math.min(Integer.MAX_VALUE, (long) formula.depth() + limits.depth());
             return Translation.of(formula, this, values, Math.min(levels, DeepStack.SHALLOW))
                     .or(() -> DeepStack.call(levels, () -> Translation.of(formula, this, values, levels)))

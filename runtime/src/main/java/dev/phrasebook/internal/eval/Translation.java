@@ -56,6 +56,8 @@ final class Translation {
     private Scope scope = Scope.EMPTY;
     private int levelsLeft;
     private long nodes;
+    private boolean usesTime;
+    private boolean usesVariableOfTime;
 
     /** Past so many nodes, writing stops until all have been counted. */
     private long countFirstFrom = Long.MAX_VALUE;
@@ -94,6 +96,9 @@ final class Translation {
     private Program write(Expr<?> formula) {
         Operand result = value(formula);
         refusals.throwIfAny(settings.limits().remedies());
+        if (usesTime && usesVariableOfTime) {
+            settings.warnings().ofTimeBesideItsVariable(settings.limits().remedies());
+        }
         return out.build(result);
     }
 
@@ -143,11 +148,13 @@ final class Translation {
         if (bound instanceof Closure) {
             return refusals.meaningless("the function " + Fault.quote(name) + " with no arguments");
         }
+        usesVariableOfTime |= bound == null && name.equals(settings.time());
         return bound instanceof Operand operand ? operand : free(name);
     }
 
     /** No binder hides it. */
     Operand time() {
+        usesTime = true;
         return free(settings.time());
     }
 

@@ -1,0 +1,36 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.DroppedAttributes;
+import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.model.Expr;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/** Says where a value rests on taking two things for one. An evaluator says each thing once, so it is safe in a loop. */
+public final class EvaluationWarnings {
+    private final Consumer<Diagnostic> warnings;
+    private final DroppedAttributes attributes;
+    private final AtomicBoolean timeIsSettled;
+
+    /** Whoever has named the variable for SBML's time means it. */
+    public EvaluationWarnings(Consumer<Diagnostic> warnings, boolean timeWasNamed) {
+        this.warnings = warnings;
+        this.attributes = new DroppedAttributes("the evaluator", warnings);
+        this.timeIsSettled = new AtomicBoolean(timeWasNamed);
+    }
+
+    void ofAttributesIn(Expr<?> formula) {
+        attributes.warnOfThoseIn(formula, Position.UNKNOWN);
+    }
+
+    void ofTimeBesideItsVariable(Remedies remedies) {
+        if (!timeIsSettled.getAndSet(true)) {
+            warnings.accept(new Diagnostic(
+                    Position.UNKNOWN,
+                    "SBML's time and the variable 'time' are taken to be one; to keep them apart, name another variable for SBML's time with "
+                            + remedies.time()));
+        }
+    }
+}
