@@ -9,9 +9,7 @@ import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;
-import dev.phrasebook.model.Numbers;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,9 +18,6 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code phrasebook eval} */
 final class Eval implements Command {
-    /** A number with more digits than this before its point gets an exponent. */
-    private static final int MOST_WHOLE_DIGITS = 21;
-
     @Override
     public String name() {
         return "eval";
@@ -78,18 +73,10 @@ final class Eval implements Command {
         return builder;
     }
 
-    /** The fewest digits that give the value again. */
     private static String text(Expr<?> value) {
-        if (!(value instanceof FloatValue real)) {
-            return String.valueOf(value.equals(Logic1.TRUE));
-        }
-        double number = real.value();
-        if (!Double.isFinite(number) || number == 0) {
-            return String.valueOf(number).replace("Infinity", "INF").replace(".0", "");
-        }
-        BigDecimal digits = Numbers.toBigDecimal(real).orElseThrow().stripTrailingZeros();
-        boolean whole = digits.scale() < 0 && digits.precision() - digits.scale() <= MOST_WHOLE_DIGITS;
-        return whole ? digits.toPlainString() : digits.toString().replace('E', 'e');
+        return value instanceof FloatValue real
+                ? Evaluator.format(real.value())
+                : String.valueOf(value.equals(Logic1.TRUE));
     }
 
     /** What all batches share. */

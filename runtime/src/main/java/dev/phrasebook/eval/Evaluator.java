@@ -7,6 +7,7 @@ import dev.phrasebook.Limit;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.internal.core.DecimalText;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Remedies;
 import dev.phrasebook.internal.engine.UsersCode;
@@ -77,6 +78,14 @@ public final class Evaluator {
             return Literals.real(value.number());
         }
         return value.number() == 0 ? Logic1.FALSE : Logic1.TRUE;
+    }
+
+    /**
+     * A value as the command prints it, in the fewest digits that give it: {@code 2}, {@code 1.5e-7}, {@code INF} or {@code NaN}. A number
+     * past 2^53 has an exponent, since its last digits may not be exact.
+     */
+    public static String format(double value) {
+        return DecimalText.ofValue(value);
     }
 
     /**

@@ -2,7 +2,6 @@ package dev.phrasebook.internal.core;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
-import dev.phrasebook.cd.bigfloat1.Bigfloat;
 import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.model.BytesValue;
 import dev.phrasebook.model.Expr;
@@ -148,29 +147,6 @@ public final class Numerals {
             return value > 0 ? "INF" : "-INF";
         }
         return NumberOutput.toString(value, true);
-    }
-
-    /** The fewest digits that give a finite double, with a point and no exponent. */
-    public static String plain(double value) {
-        String shortest = shortest(value);
-        if (shortest.indexOf('E') < 0) {
-            return shortest;
-        }
-        String plain = new BigDecimal(shortest).stripTrailingZeros().toPlainString();
-        return plain.indexOf('.') < 0 ? plain + ".0" : plain;
-    }
-
-    /** The digits of a bigfloat with a point among them, as in base 10; null if that takes more zeros than given. */
-    public static @Nullable String withPoint(Bigfloat number, int mostZeros) {
-        if (number.significand() instanceof IntegerValue digits
-                && number.exponent() instanceof IntegerValue exponent
-                && exponent.value().signum() < 0
-                && exponent.value().bitLength() < Integer.SIZE - 1) {
-            BigDecimal decimal =
-                    new BigDecimal(digits.value(), -exponent.value().intValue());
-            return decimal.scale() <= decimal.precision() + mostZeros ? decimal.toPlainString() : null;
-        }
-        return null;
     }
 
     public static String hex(double value) {

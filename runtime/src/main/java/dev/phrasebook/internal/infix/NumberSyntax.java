@@ -4,6 +4,7 @@ import dev.phrasebook.cd.bigfloat1.Bigfloat;
 import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.cd.nums1.Rational;
+import dev.phrasebook.internal.core.DecimalText;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.io.Scanner;
 import dev.phrasebook.model.Expr;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * {@code 2e3} a number in e-notation, {@code bigfloat(2, 10, 3)}.
  */
 final class NumberSyntax {
-    /** A decimal that needs more zeros than this after its point is written with an exponent. */
-    private static final int MOST_ZEROS = 400;
+    /** A number has only one exponent, so its significand is written out for much longer. */
+    private static final int MOST_ZEROS_IN_SIGNIFICAND = 400;
 
     private static final IntegerValue TEN = Literals.integer(10);
 
@@ -79,26 +80,14 @@ final class NumberSyntax {
 
     /** The text that {@link #read} reads as the number, or null. */
     static @Nullable String text(Expr<?> number) {
-        String plain = withoutExponent(number);
+        String plain = DecimalText.plain(number, DecimalText.MANY_ZEROS);
         if (plain == null
                 && number instanceof Bigfloat scientific
                 && scientific.radix().equals(TEN)
                 && scientific.exponent() instanceof IntegerValue exponent) {
-            String significand = withoutExponent(scientific.significand());
+            String significand = DecimalText.plain(scientific.significand(), MOST_ZEROS_IN_SIGNIFICAND);
             return significand == null ? null : significand + "e" + Numerals.digits(exponent);
         }
         return plain;
-    }
-
-    private static @Nullable String withoutExponent(Expr<?> number) {
-        if (number instanceof IntegerValue integer) {
-            return Numerals.digits(integer);
-        }
-        if (number instanceof FloatValue real) {
-            return Double.isFinite(real.value()) ? Numerals.plain(real.value()) : null;
-        }
-        // Only a decimal with more digits than a float holds is read as a bigfloat.
-        String decimal = number instanceof Bigfloat scientific ? Numerals.withPoint(scientific, MOST_ZEROS) : null;
-        return decimal != null && Numerals.decimal(decimal).equals(number) ? decimal : null;
     }
 }

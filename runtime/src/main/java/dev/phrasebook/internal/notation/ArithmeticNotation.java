@@ -12,7 +12,7 @@ import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.cd.nums1.Rational;
 import dev.phrasebook.cd.transc1.Exp;
 import dev.phrasebook.cd.transc1.Log;
-import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.core.DecimalText;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.Extremum;
 import dev.phrasebook.model.Application;
@@ -31,9 +31,9 @@ final class ArithmeticNotation {
 
     /** A decimal that is a bigfloat only because no float has its digits is shown as it was written. */
     static Phrase scientific(Bigfloat node, Typesetter setter) {
-        String decimal = Numerals.withPoint(node, TokenPhrases.MOST_ZEROS);
-        if (decimal != null && Numerals.decimal(decimal).equals(node)) {
-            return TokenPhrases.number(decimal);
+        DecimalText decimal = DecimalText.ofLongDecimal(node, DecimalText.FEW_ZEROS);
+        if (decimal != null) {
+            return TokenPhrases.decimal(decimal);
         }
         return TokenPhrases.scientific(
                 setter.set(node.significand()), setter.set(node.radix()), setter.set(node.exponent()));

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.notation;
 
+import dev.phrasebook.internal.core.DecimalText;
 import dev.phrasebook.internal.core.Numerals;
 import java.util.List;
 import java.util.Locale;
@@ -39,9 +40,6 @@ public final class TokenPhrases {
     private static final Map<String, String> VARIANTS = Map.of(
             "phi", "ϕ", "varphi", "φ", "epsilon", "ϵ", "varepsilon", "ε", "vartheta", "ϑ", "varrho", "ϱ", "varpi", "ϖ");
 
-    /** A float with more zeros than this is shown with a power of ten. */
-    static final int MOST_ZEROS = 6;
-
     private TokenPhrases() {}
 
     /** What follows the first underscore is a subscript, with any further underscores shown. */
@@ -79,12 +77,13 @@ public final class TokenPhrases {
         if (Double.isInfinite(value)) {
             return value > 0 ? variable("∞") : Phrases.negated(variable("∞"));
         }
-        String shortest = Numerals.shortest(value);
-        int e = shortest.indexOf('E');
-        if (e < 0 || Math.abs(Integer.parseInt(shortest.substring(e + 1))) <= MOST_ZEROS) {
-            return number(Numerals.plain(value));
-        }
-        return scientific(number(shortest.substring(0, e)), number("10"), number(shortest.substring(e + 1)));
+        return decimal(DecimalText.of(value));
+    }
+
+    static Phrase decimal(DecimalText text) {
+        return text.exponent().isEmpty()
+                ? number(text.digits())
+                : scientific(number(text.digits()), number("10"), number(text.exponent()));
     }
 
     /** It multiplies like any product, but with the cross that this form is known by. */

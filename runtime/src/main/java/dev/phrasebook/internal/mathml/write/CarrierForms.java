@@ -3,6 +3,7 @@ package dev.phrasebook.internal.mathml.write;
 import dev.phrasebook.cd.carrier.Carrier;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.internal.BundledSymbol;
+import dev.phrasebook.internal.core.DecimalText;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.SymbolUrls;
@@ -48,7 +49,7 @@ class CarrierForms implements PlainForms {
     public ContentNode visitFloat(FloatValue node) {
         double value = node.value();
         return Double.isFinite(value)
-                ? TokenMarkup.number("real", Numerals.plain(value))
+                ? TokenMarkup.number("real", DecimalText.plain(value))
                 : spelled(Carrier.FLOAT, Numerals.hex(value));
     }
 

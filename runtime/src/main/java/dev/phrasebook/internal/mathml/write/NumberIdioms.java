@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.cd.bigfloat1.Bigfloat;
+import dev.phrasebook.internal.core.DecimalText;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.WhiteSpace;
@@ -8,7 +9,6 @@ import dev.phrasebook.internal.mathml.rules.NumberRules;
 import dev.phrasebook.math.Quantity;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.model.FloatValue;
 import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Markup;
 import dev.phrasebook.model.StringValue;
@@ -19,9 +19,6 @@ import java.util.stream.Stream;
 
 /** Numbers of several parts, or in another base, as one {@code <cn>} that is known to read back. */
 final class NumberIdioms {
-    /** A decimal is written out in full only while that adds no more zeros than this. */
-    private static final int MOST_ZEROS = 20;
-
     private NumberIdioms() {}
 
     static Idiom propose(Quantity quantity) {
@@ -87,14 +84,6 @@ final class NumberIdioms {
 
     /** The number with no exponent, or empty. */
     private static String plain(Expr<?> number) {
-        if (number instanceof IntegerValue integer) {
-            return Numerals.digits(integer);
-        }
-        if (number instanceof FloatValue real) {
-            return Double.isFinite(real.value()) ? Numerals.plain(real.value()) : "";
-        }
-        return number instanceof Bigfloat big
-                ? Objects.requireNonNullElse(Numerals.withPoint(big, MOST_ZEROS), "")
-                : "";
+        return Objects.requireNonNullElse(DecimalText.plain(number, DecimalText.MANY_ZEROS), "");
     }
 }

@@ -3,6 +3,7 @@ package dev.phrasebook.internal.mathml.write;
 import dev.phrasebook.cd.carrier.Carrier;
 import dev.phrasebook.cd.mathmlextra.LinkedAnnotation;
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
+import dev.phrasebook.internal.core.DecimalText;
 import dev.phrasebook.internal.core.Numerals;
 import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.core.WhiteSpace;
@@ -63,7 +64,7 @@ final class StrictForms implements PlainForms {
             return TokenMarkup.number("hexdouble", Numerals.hex(value));
         }
         return terse && Double.isFinite(value)
-                ? TokenMarkup.number("", Numerals.plain(value))
+                ? TokenMarkup.number("", DecimalText.plain(value))
                 : TokenMarkup.number("double", Numerals.shortest(value));
     }
 
