@@ -115,7 +115,7 @@ final class BinderNotation {
     }
 
     private static Phrase bigOperator(Box operator, BoundExpression operand, Domain domain, Typesetter setter) {
-        RangeNotation range = RangeNotation.of(operand, domain, setter, Bounds.Kind.INTEGERS);
+        RangeNotation range = RangeNotation.of(operand, domain, setter, Bounds.Kind.INTEGERS, Bounds.Kind.ORIENTED);
         return Phrases.prefix(range.underAndOver(operator), setter.set(operand.expression()), Level.PRODUCT);
     }
 

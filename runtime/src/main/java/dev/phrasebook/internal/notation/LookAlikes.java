@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.notation;
 
 import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
@@ -79,11 +80,18 @@ final class LookAlikes {
         return !displaced.isEmpty() || shapes.values().stream().anyMatch(users -> users.size() > 1);
     }
 
-    /** A variable that is shown by its very name keeps it. Then come symbols, and then variables such as {@code pi}. */
+    /**
+     * Who keeps a look: first a standard function such as max, then a variable that is shown by its very name, then other symbols,
+     * and last a variable such as {@code pi} that is shown by a letter.
+     */
     private static int rank(Name name) {
-        return !(name.owner() instanceof Variable<?> variable)
-                ? 1
-                : name.usual().equals(asSpelt(variable)) ? 0 : 2;
+        if (name.owner() instanceof Variable<?> variable) {
+            return name.usual().equals(asSpelt(variable)) ? 1 : 3;
+        }
+        boolean isStandardFunction = BundledSymbol.of(name.owner()) != null
+                && name.usual().box() instanceof Box.Glyphs glyphs
+                && glyphs.role() == Box.Role.FUNCTION;
+        return isStandardFunction ? 0 : 2;
     }
 
     private static List<Phrase> plainerLooks(Expr<?> owner) {

@@ -112,7 +112,8 @@ final class NotationTable {
             case INTEGER1_FACTOROF -> relation("∣");
             // It rounds towards zero, for which there is no usual sign.
             case INTEGER1_QUOTIENT -> BY_NAME;
-            case INTEGER1_REMAINDER -> infix(Sign.binary("mod", Level.PRODUCT));
+            // It has the sign of the dividend, where mod has that of the divisor.
+            case INTEGER1_REMAINDER -> infix(Sign.binary("rem", Level.PRODUCT));
             case ROUNDING1_CEILING -> fenced("⌈", "⌉");
             case ROUNDING1_FLOOR -> fenced("⌊", "⌋");
             case MINMAX1_MIN, MINMAX1_MAX -> construct(Extremum::match, ArithmeticNotation::extremum);
