@@ -345,7 +345,7 @@ public final class Phrasebook {
 
         /**
          * Gives symbols of your own a form in {@link Format#MATHML} and {@link Format#MATHML2}: where the
-         * function gives an object, that is written instead, and is what a reader gets.
+         * function gives an object, that is written instead, and is what a reader gets. Other symbols in it get their forms too.
          *
          * <pre>builder.mathmlForms(expr -&gt; ShapesVisitor.visit(expr, new ShapesAsArithmetic()))</pre>
          */

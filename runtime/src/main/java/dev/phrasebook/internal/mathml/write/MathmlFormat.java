@@ -74,11 +74,6 @@ public final class MathmlFormat implements XmlFormat {
         if (usersForms.isEmpty() || !dialect.has(WritingDialect.Decision.USES_USERS_FORMS)) {
             return expr;
         }
-        return kept.rewrite(
-                expr,
-                node -> usersForms.stream()
-                        .flatMap(forms -> forms.apply(node).stream())
-                        .findFirst()
-                        .orElse(node));
+        return new UsersForms(usersForms, kept, limits).in(expr);
     }
 }
