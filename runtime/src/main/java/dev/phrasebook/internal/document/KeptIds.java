@@ -24,6 +24,7 @@ final class KeptIds {
     private final InputContext context;
     private final DocumentIds ids = new DocumentIds();
     private final Map<String, Element> missing = new LinkedHashMap<>();
+    private boolean warnedOfXref;
 
     KeptIds(InputContext context) {
         this.context = context;
@@ -54,10 +55,22 @@ final class KeptIds {
                         missing.putIfAbsent(id, element);
                         reserve(id, () -> element);
                     });
+            warnOnceOfXref(element);
             return true;
         }));
         ids.keep(missing.isEmpty() ? TermIds.NONE : new TermIds(missing.keySet()));
         context.keepIds(ids.kept());
+    }
+
+    /** An xref links content and presentation. It is no part of an object, so no replacement has it. */
+    private void warnOnceOfXref(Element element) {
+        if (!warnedOfXref && element.attribute("xref") != null) {
+            warnedOfXref = true;
+            context.warn(
+                    element.line(),
+                    element.column(),
+                    "the attribute xref is left out, here and in any later formula, so the links between content and presentation are lost");
+        }
     }
 
     void written(String id) {

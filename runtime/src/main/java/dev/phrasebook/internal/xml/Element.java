@@ -85,7 +85,7 @@ public final class Element implements StartTag {
         return height;
     }
 
-    /** Whether this or an element below has an id or is a share. */
+    /** Whether this or an element below has an id or an xref, or is a share. */
     public boolean isLinked() {
         return linked || is("share");
     }
@@ -116,7 +116,7 @@ public final class Element implements StartTag {
             attributes = new ArrayList<>(2);
         }
         attributes.add(attribute);
-        linked |= attribute.name().equals("id");
+        linked |= attribute.name().equals("id") || attribute.name().equals("xref");
         return this;
     }
 

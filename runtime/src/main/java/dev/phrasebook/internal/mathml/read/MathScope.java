@@ -51,7 +51,7 @@ public final class MathScope implements FormulaSource {
             return PresentationMarkup.contentIn(toElements());
         }
 
-        /** Whether it may have an id, which is known without a walk. */
+        /** Whether it may have an id or an xref, which is known without a walk. */
         public boolean isLinked() {
             return markup.stream().anyMatch(ParsedFormula::linked);
         }

@@ -174,7 +174,7 @@ public final class ContentParser {
                 located ? location.getColumnNumber() : 0);
         for (int i = 0, count = cursor.getAttributeCount(); i < count; i++) {
             Markup.Attribute attribute = TreeBuilder.attributeAt(cursor, i);
-            linked |= attribute.name().equals("id");
+            linked |= attribute.name().equals("id") || attribute.name().equals("xref");
             tag.addAttribute(attribute);
         }
         return tag;

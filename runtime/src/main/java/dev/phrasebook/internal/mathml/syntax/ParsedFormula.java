@@ -10,7 +10,7 @@ import dev.phrasebook.internal.xml.Element;
  * @param markup all of it
  * @param expression the same without the rows that some editors put around everything
  * @param height how many levels of elements lie below it
- * @param linked whether anything in it has an id or is a {@link Share}
+ * @param linked whether anything in it has an id or an xref, or is a {@link Share}
  */
 public record ParsedFormula(ContentNode markup, ContentNode expression, int height, boolean linked) {
     /** Parses markup that is in the general tree already, as that of a page or a DOM is. */
