@@ -132,6 +132,16 @@ final class FormulaConversion implements FormulaScope {
     }
 
     @Override
+    public boolean repairs(Tag tag, String fault, String repair) {
+        if (reader.isLenient()) {
+            context.warn(tag.line(), tag.column(), fault + ", so it " + repair);
+        } else {
+            doubt(tag, fault + "; with " + context.remedies().lenient() + " it " + repair);
+        }
+        return reader.isLenient();
+    }
+
+    @Override
     public Expr<?> standingFor(Tag wrapper, Expr<?> content) {
         context.ids().name(content, wrapper.attribute("id"));
         return content;

@@ -105,6 +105,10 @@ public final class MathmlReader {
         return context;
     }
 
+    boolean isLenient() {
+        return lenient;
+    }
+
     MathmlDialect dialect() {
         return dialect;
     }

@@ -57,6 +57,14 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         }
         Expr<?> head = head(first);
         Expr<?> symbol = Attribution.strip(head);
+        if (parts.isEmpty()
+                && Doubts.isNoFunction(head)
+                && scope.repairs(
+                        tag,
+                        "this <" + tag.name() + "> has no arguments, and what it applies is no function",
+                        "is read as that alone")) {
+            return scope.attributed(head, tag);
+        }
         Operator operator = operatorOf(first, symbol);
         Arguments arguments = QualifierRules.sort(operator, parts, scope);
         if (operator == null) {

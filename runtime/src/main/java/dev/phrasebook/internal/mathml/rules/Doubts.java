@@ -1,15 +1,23 @@
 package dev.phrasebook.internal.mathml.rules;
 
+import dev.phrasebook.SbmlSymbols;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.LimitAt;
+import dev.phrasebook.math.NumberForm;
 import dev.phrasebook.math.internal.BoundVariables;
+import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.OwnVariables;
 import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
+import dev.phrasebook.model.Signature;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +56,23 @@ final class Doubts {
             }
         }
         return null;
+    }
+
+    /** Whether the object is known to be a number, a truth value or a set. A variable, or what a call gives, may be anything. */
+    static boolean isNoFunction(Expr<?> head) {
+        Expr<?> bare = Matching.THROUGH_ATTRIBUTIONS.open(head);
+        Symbol<?> symbol = LeadingSymbol.of(bare);
+        Signature signature = symbol == null
+                ? null
+                : symbol.declaration().map(Declaration::signature).orElse(null);
+        if (signature != null && LeadingSymbol.fits(bare, signature)) {
+            return signature.result() != Signature.SortName.FUNCTION
+                    && signature.result() != Signature.SortName.UNKNOWN;
+        }
+        return NumberForm.of(bare).isPresent()
+                || bare.equals(SbmlSymbols.TIME)
+                || bare.equals(SbmlSymbols.AVOGADRO)
+                || OwnVariables.functionIn(bare).isPresent();
     }
 
     private static @Nullable String ofTwoOperands(Family family) {

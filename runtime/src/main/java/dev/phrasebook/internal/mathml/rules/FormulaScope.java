@@ -43,6 +43,9 @@ public interface FormulaScope extends Surroundings {
     /** Reports markup that converts, but probably not to what was meant. */
     void doubt(Tag tag, String message);
 
+    /** Reports markup that {@code --lenient} reads otherwise, and says whether it is to be repaired. */
+    boolean repairs(Tag tag, String fault, String repair);
+
     @Override
     default Expr<? extends Sort.Set> unspecifiedSet() {
         return ImpliedSets.unspecifiedSet(names().unspecifiedSet());
