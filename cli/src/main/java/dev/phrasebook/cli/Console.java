@@ -3,12 +3,12 @@ package dev.phrasebook.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Position;
 import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -16,14 +16,14 @@ import java.nio.file.Path;
 final class Console {
     private final InputStream in;
     private final OutputStream out;
-    private final PrintStream err;
+    private final OutputStream err;
     private boolean readerGone;
     private boolean statusShown;
 
     Console(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
         this.out = out;
-        this.err = new PrintStream(err, true, UTF_8);
+        this.err = err;
     }
 
     InputStream in() {
@@ -38,8 +38,7 @@ final class Console {
                 try {
                     out.write(bytes, from, length);
                 } catch (IOException e) {
-                    readerGone = String.valueOf(e.getMessage()).contains("pipe")
-                            || (out instanceof FileOutputStream && isPipe());
+                    readerGone = isClosedPipe(e, out, 1);
                     throw e;
                 }
             }
@@ -65,31 +64,54 @@ final class Console {
         }
     }
 
-    /** Writes a line on standard error. */
+    /**
+     * Writes one line on standard error, with any control characters escaped.
+     *
+     * @throws MessagesUnread if that is a pipe whose other end has closed
+     */
     synchronized void report(String message) {
         status("");
-        err.println(message);
+        if (!toError(new Diagnostic(Position.UNKNOWN, message) + System.lineSeparator())) {
+            throw new MessagesUnread();
+        }
     }
 
     void warn(Diagnostic warning) {
-        report(warning.position() + ": warning: " + warning.message());
+        report(new Diagnostic(warning.position(), "warning: " + warning.message()).toString());
     }
 
     /** Shows a line that the next replaces. An empty one clears it. */
     synchronized void status(String line) {
         if (statusShown || !line.isEmpty()) {
-            err.print("\r" + line + "\u001b[K");
-            err.flush();
+            toError("\r" + line + "\u001b[K");
             statusShown = !line.isEmpty();
         }
     }
 
-    /** The system's message for a closed pipe may be in any language. */
-    private static boolean isPipe() {
+    /** Says whether anyone may still be reading. Messages that fail for another reason, such as a full disk, do not stop the work. */
+    private boolean toError(String text) {
         try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString().startsWith("pipe:");
+            err.write(text.getBytes(UTF_8));
+            err.flush();
+            return true;
+        } catch (IOException e) {
+            return !isClosedPipe(e, err, 2);
+        }
+    }
+
+    /** The system's message for a closed pipe may be in any language, so Linux is also asked what the stream is. */
+    private static boolean isClosedPipe(IOException failure, OutputStream stream, int descriptor) {
+        try {
+            return String.valueOf(failure.getMessage()).contains("pipe")
+                    || (stream instanceof FileOutputStream
+                            && Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                                    .toString()
+                                    .startsWith("pipe:"));
         } catch (IOException notLinux) {
             return false;
         }
     }
+
+    /** Nobody reads the messages any more, so the run ends, as other commands' runs do. */
+    static final class MessagesUnread extends RuntimeException {}
 }

@@ -38,6 +38,14 @@ public final class Main {
     /** Runs a command, and gives its exit status. */
     static int run(Console console, String... arguments) {
         try {
+            return runAndReport(console, arguments);
+        } catch (Console.MessagesUnread e) {
+            return BAD_INPUT;
+        }
+    }
+
+    private static int runAndReport(Console console, String... arguments) {
+        try {
             return dispatch(parse(withHelpAsOption(arguments)), console);
         } catch (ParameterException e) {
             String name = e.getCommandLine().getCommandSpec().qualifiedName();
@@ -45,7 +53,8 @@ public final class Main {
                             && !unmatched.getSuggestions().isEmpty()
                     ? "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?"
                     : "";
-            console.report(name + ": " + e.getMessage() + suggestion + "\nTry '" + name + " --help'.");
+            console.report(name + ": " + e.getMessage() + suggestion);
+            console.report("Try '" + name + " --help'.");
             return BAD_USAGE;
         } catch (PhrasebookException | IOException e) {
             return failed(e, console);
@@ -54,6 +63,8 @@ public final class Main {
                     "phrasebook: a formula goes past the limit of Java's memory; raise it with JAVA_OPTS=-Xmx4g, or lower --max-nodes");
         } catch (StackOverflowError e) {
             console.report("phrasebook: a formula goes past the limit of Java's stack; lower --max-depth");
+        } catch (Console.MessagesUnread e) {
+            throw e;
         } catch (RuntimeException e) {
             console.report("phrasebook: internal error; please report it with the input: " + e);
         }
