@@ -100,7 +100,7 @@ public final class Phrasebook {
         return new NamedInput(settings, "<dom>").formulas(element).toList();
     }
 
-    /** The formulas of a file or of a zip archive, read one at a time as the stream asks for them. Close the stream. */
+    /** The formulas of a file or of an archive, read one at a time as the stream asks for them. Close the stream. */
     public Stream<Formula> formulas(Path file) {
         return new NamedInput(settings, file.toString()).formulas(file);
     }

@@ -1,8 +1,10 @@
 package dev.phrasebook.internal.document;
 
 import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.io.Archive;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.io.CharsetDetection;
+import dev.phrasebook.internal.io.Compression;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.PeekedBytes;
 import java.io.IOException;
@@ -28,7 +30,8 @@ public final class Embedding {
             OutputStream output) {
         try (Documents documents = new Documents(readers)) {
             PeekedBytes bytes = PeekedBytes.of(input);
-            if (bytes.isArchive()) {
+            Compression.refuseUnsupported(bytes);
+            if (Archive.isOne(bytes)) {
                 throw new Fault(
                         "an archive cannot have its formulas replaced in place; unpack it, and name its documents");
             }

@@ -5,20 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.io.PeekedBytes;
-import dev.phrasebook.internal.io.ZipEntries;
+import dev.phrasebook.internal.io.Archive;
+import dev.phrasebook.internal.io.InputKinds;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The formulas of the files in a zip archive. Each file is an input of its own, whose failure does not end the others. */
+/** The formulas of the files in an archive. Each file is an input of its own, whose failure does not end the others. */
 final class ArchiveSource implements FormulaSource {
-    private final ZipEntries entries;
+    private final Archive entries;
     private final FormatDetection detection;
     private @Nullable FormulaSource current;
     private Position entry = Position.UNKNOWN;
 
-    ArchiveSource(PeekedBytes archive, FormatDetection detection) {
-        this.entries = new ZipEntries(archive);
+    ArchiveSource(Archive entries, FormatDetection detection) {
+        this.entries = entries;
         this.detection = detection;
     }
 
@@ -30,9 +30,9 @@ final class ArchiveSource implements FormulaSource {
                 if (found != null) {
                     return found;
                 }
-                close();
+                closeEntry();
             } catch (Fault fault) {
-                close();
+                closeEntry();
                 return new Found(entry, () -> {
                     throw fault;
                 });
@@ -44,10 +44,13 @@ final class ArchiveSource implements FormulaSource {
     private boolean openNext() {
         try {
             String path = entries.next();
+            while (path != null && InputKinds.isHidden(path)) {
+                path = entries.next();
+            }
             if (path != null) {
                 FormatDetection within = detection.forEntry(path);
                 entry = within.whole();
-                current = within.openIfWanted(path.substring(path.lastIndexOf('/') + 1), entries.content());
+                current = within.openIfWanted(path.substring(path.lastIndexOf('/') + 1), entries);
             }
             return path != null;
         } catch (IOException e) {
@@ -57,6 +60,15 @@ final class ArchiveSource implements FormulaSource {
 
     @Override
     public void close() {
+        closeEntry();
+        try {
+            entries.close();
+        } catch (IOException e) {
+            // Everything that is wanted has been read.
+        }
+    }
+
+    private void closeEntry() {
         if (current != null) {
             current.close();
             current = null;

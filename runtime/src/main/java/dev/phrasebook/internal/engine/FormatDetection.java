@@ -9,6 +9,8 @@ import dev.phrasebook.internal.core.Remedies;
 import dev.phrasebook.internal.document.Documents;
 import dev.phrasebook.internal.document.MarkupReaders;
 import dev.phrasebook.internal.infix.InfixReader;
+import dev.phrasebook.internal.io.Archive;
+import dev.phrasebook.internal.io.Compression;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.InputKinds;
 import dev.phrasebook.internal.io.InputMeter;
@@ -55,7 +57,7 @@ final class FormatDetection {
         return new Deferred() {
             @Override
             FormulaSource open() throws IOException {
-                return detect(PeekedBytes.of(own(Files.newInputStream(file))));
+                return detect(PeekedBytes.of(own(Files.newInputStream(file))), file);
             }
         };
     }
@@ -64,7 +66,7 @@ final class FormatDetection {
         return new Deferred() {
             @Override
             FormulaSource open() throws IOException {
-                return detect(PeekedBytes.of(input));
+                return detect(PeekedBytes.of(input), null);
             }
         };
     }
@@ -98,14 +100,14 @@ final class FormatDetection {
         }
     }
 
-    /** Opens a file that nobody has asked for by name, unless it is of another kind. */
-    FormulaSource openIfWanted(String name, InputStream input) {
+    /** Opens the current file of an archive, unless it is of another kind. */
+    FormulaSource openIfWanted(String name, Archive archive) {
         return new Deferred() {
             @Override
             FormulaSource open() throws IOException {
-                PeekedBytes bytes = PeekedBytes.of(input);
+                PeekedBytes bytes = PeekedBytes.of(archive.content());
                 if (InputKinds.isNamedAsInput(name, dialect) || InputKinds.startsAsInput(name, bytes, dialect)) {
-                    return detect(bytes);
+                    return detect(bytes, null);
                 }
                 context.warn(0, 0, "skipped, since it is of no kind that is being read");
                 return () -> null;
@@ -113,15 +115,16 @@ final class FormatDetection {
         };
     }
 
-    private FormulaSource detect(PeekedBytes bytes) throws IOException {
-        if (bytes.isArchive()) {
+    private FormulaSource detect(PeekedBytes bytes, @Nullable Path file) throws IOException {
+        Compression.refuseUnsupported(bytes);
+        if (Archive.isOne(bytes)) {
             if (archivesAround == DEEPEST_ARCHIVE) {
                 throw new Fault("archives are nested more than " + DEEPEST_ARCHIVE + " deep; unpack the outer ones");
             }
-            return new ArchiveSource(bytes, this);
+            return new ArchiveSource(Archive.open(bytes, file), this);
         }
         bytes.reportTo(meter);
-        if (!InputKinds.isTyped(dialect) && BinaryReader.recognizes(bytes.start())) {
+        if (!InputKinds.isTyped(dialect) && BinaryReader.recognizes(bytes.start(2))) {
             return new BinaryReader(bytes.stream(), context);
         }
         return detect(DecodedText.of(bytes));

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.io;
 
+import static dev.phrasebook.internal.io.PeekedBytes.ANY;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the character encoding of an input: by its byte-order mark, its zero bytes, or what it declares. */
 public final class CharsetDetection {
-    /** Stands for any byte but zero. */
-    private static final int ANY = -1;
-
     private static final Pattern DECLARED = Pattern.compile("^\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']+)");
 
     private CharsetDetection() {}
@@ -32,7 +30,7 @@ public final class CharsetDetection {
         return declared(bytes) != null;
     }
 
-    private static @Nullable Charset byFirstBytes(PeekedBytes bytes) {
+    private static @Nullable Charset byFirstBytes(PeekedBytes bytes) throws IOException {
         if (bytes.startsWith(0xff, 0xfe, 0, 0) || bytes.startsWith(ANY, 0, 0, 0)) {
             return Charset.forName("UTF-32LE");
         }
@@ -50,7 +48,8 @@ public final class CharsetDetection {
 
     private static @Nullable CharsetDecoder declared(PeekedBytes bytes) throws IOException {
         String start = new String(bytes.start(), ISO_8859_1);
-        while (Prolog.isUnfinished(start) && bytes.lookFurther()) {
+        while ((Prolog.isUnfinished(start) || (start.isBlank() && start.length() < PeekedBytes.FIRST_LOOK))
+                && bytes.lookFurther()) {
             start = new String(bytes.start(), ISO_8859_1);
         }
         Matcher declaration = DECLARED.matcher(start);

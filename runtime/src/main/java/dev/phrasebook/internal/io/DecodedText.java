@@ -101,12 +101,13 @@ public final class DecodedText extends Reader {
     /** Whether this is a page, by the doctype or root element that follows any comments. Ask before reading. */
     public boolean isHtml() throws IOException {
         StringBuilder known = new StringBuilder(start);
-        char[] chunk = new char[LOOK_AHEAD / 4];
+        char[] chunk = new char[LOOK_AHEAD];
         try {
             for (int count = 0;
                     count >= 0 && Prolog.isUnfinished(start) && start.length() < PeekedBytes.LONGEST_LOOK;
                     start = known.toString()) {
-                while (count >= 0 && known.length() < 2 * start.length()) {
+                int wanted = start.length() < PeekedBytes.LONGEST_HASTY_LOOK ? start.length() + 1 : 2 * start.length();
+                while (count >= 0 && known.length() < wanted) {
                     count = rest.read(chunk);
                     known.append(chunk, 0, Math.max(0, count));
                 }

@@ -1,10 +1,12 @@
 package dev.phrasebook.internal.io;
 
 import dev.phrasebook.Dialect;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells which files of a folder or an archive are worth reading. A file that is named outright is always read. */
 public final class InputKinds {
@@ -12,7 +14,7 @@ public final class InputKinds {
     private static final Set<String> ENDINGS =
             Set.of("xml", "mml", "mathml", "cellml", "sbml", "om", "omb", "ocd", "html", "htm", "xhtml");
 
-    private static final Set<String> ARCHIVE_ENDINGS = Set.of("zip", "omex");
+    private static final Set<String> ARCHIVE_ENDINGS = Set.of("zip", "omex", "tar", "tgz", "tbz", "tbz2");
     private static final Set<String> POPCORN_ENDINGS = Set.of("", "pop", "popcorn", "txt");
     private static final Set<String> INFIX_ENDINGS = Set.of("", "infix", "txt");
 
@@ -26,9 +28,11 @@ public final class InputKinds {
 
     private InputKinds() {}
 
-    /** Whether one name in a path is that of a hidden file, or of the folder that macOS adds to archives. */
-    static boolean isHidden(String name) {
-        return (name.startsWith(".") && !name.equals(".") && !name.equals("..")) || name.equals("__MACOSX");
+    /** Whether a path in an archive is that of a hidden file, or leads through a hidden folder or the one that macOS adds. */
+    public static boolean isHidden(String path) {
+        return Stream.of(path.split("/"))
+                .anyMatch(name ->
+                        (name.startsWith(".") && !name.equals(".") && !name.equals("..")) || name.equals("__MACOSX"));
     }
 
     /** Whether a file's name settles that it is read. */
@@ -47,9 +51,9 @@ public final class InputKinds {
     }
 
     /** Whether a file of any other name is read. */
-    public static boolean startsAsInput(String name, PeekedBytes bytes, Dialect dialect) {
+    public static boolean startsAsInput(String name, PeekedBytes bytes, Dialect dialect) throws IOException {
         // Without the zero bytes, UTF-16 reads as ASCII.
-        String start = new String(bytes.start(), StandardCharsets.ISO_8859_1).replace("\0", "");
+        String start = new String(bytes.start(PeekedBytes.FIRST_LOOK), StandardCharsets.ISO_8859_1).replace("\0", "");
         return !isTyped(dialect)
                 && !endingOf(name).equals("md")
                 && (MARKUP_OR_BINARY.matcher(start).lookingAt()
@@ -57,7 +61,7 @@ public final class InputKinds {
     }
 
     private static String endingOf(String name) {
-        String unpacked = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        String unpacked = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2)$", "");
         return unpacked.indexOf('.') < 0 ? "" : unpacked.substring(unpacked.lastIndexOf('.') + 1);
     }
 }

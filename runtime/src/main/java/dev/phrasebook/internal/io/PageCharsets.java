@@ -71,9 +71,13 @@ public final class PageCharsets {
 
     /** Java's name for what the first {@code <meta>} with a known label declares, or null. All of the head is searched. */
     static @Nullable String declaredByMeta(PeekedBytes bytes) throws IOException {
+        int seen = 0;
         while (true) {
             // Parsed, since one in a comment, a script or an attribute does not count.
-            Document start = Jsoup.parse(new String(bytes.start(), StandardCharsets.ISO_8859_1));
+            // A page is read to its end in any case, so each look may wait for twice as much.
+            Document start = Jsoup.parse(
+                    new String(bytes.start(Math.max(PeekedBytes.FIRST_LOOK, 2 * seen)), StandardCharsets.ISO_8859_1));
+            seen = bytes.start().length;
             String name = declaredBy(start);
             if (name != null || start.body().childNodeSize() > 0 || !bytes.lookFurther()) {
                 return name;

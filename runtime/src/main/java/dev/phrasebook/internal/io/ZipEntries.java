@@ -2,92 +2,171 @@ package dev.phrasebook.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.FilterInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.Stream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 
-/** The files of a zip archive, in its own order, as it streams past. */
-public final class ZipEntries {
-    private final Signatures bytes;
-    private final ZipArchiveInputStream zip;
-    private final CRC32 checksum = new CRC32();
+/**
+ * The files of a zip archive, by its directory. Only that says for certain where each file ends, and it comes last, so an archive that
+ * arrives as a stream is copied first. One with no readable directory is left to {@link ZipStream}, which saves what it can.
+ */
+final class ZipEntries implements Archive {
+    /** The encoding of a name that is not marked as UTF-8. */
+    static final String UNMARKED_NAMES = "IBM437";
+
+    private static final int LARGEST_IN_MEMORY = 1 << 18;
+
+    /** An archive within another may unpack to any size, and must not fill the disk. */
+    private static final long LARGEST_COPY = 2L << 30;
+
+    /** The other methods need libraries that are not bundled. */
+    private static final Set<ZipMethod> METHODS = EnumSet.of(
+            ZipMethod.STORED,
+            ZipMethod.DEFLATED,
+            ZipMethod.ENHANCED_DEFLATED,
+            ZipMethod.BZIP2,
+            ZipMethod.IMPLODING,
+            ZipMethod.UNSHRINKING);
+
+    private final ZipFile zip;
+    private final Iterator<ZipArchiveEntry> rest;
     private @Nullable ZipArchiveEntry current;
-    private boolean readToItsEnd;
+    private InputStream content = InputStream.nullInputStream();
 
-    public ZipEntries(PeekedBytes archive) {
-        this.bytes = new Signatures(archive.stream());
-        this.zip = new ZipArchiveInputStream(
-                bytes,
-                UTF_8.name(),
-                /* useUnicodeExtraFields= */ true,
-                /* allowStoredEntriesWithDataDescriptor= */ true);
+    private ZipEntries(SeekableByteChannel archive) throws IOException {
+        this.zip = ZipFile.builder()
+                .setSeekableByteChannel(archive)
+                .setCharset(UNMARKED_NAMES)
+                .get();
+        this.rest = zip.getEntriesInPhysicalOrder().asIterator();
     }
 
-    /** Moves to the next file that is not hidden, and gives its path, or null at the end. */
-    public @Nullable String next() throws IOException {
-        do {
-            ZipArchiveEntry finished = current;
-            current = zip.getNextEntry();
-            // An entry's checksum may follow its data, so it is known only now.
-            if (finished != null && readToItsEnd && finished.getCrc() != checksum.getValue()) {
-                throw new ZipException(finished.getName() + " is damaged: its checksum is wrong");
-            }
-            readToItsEnd = false;
-        } while (current != null
-                && (current.isDirectory()
-                        || Stream.of(current.getName().split("/")).anyMatch(InputKinds::isHidden)));
-        if (current == null && !bytes.endSeen) {
-            throw new ZipException("the archive is cut short");
+    /** With files, or empty. */
+    static boolean isZip(PeekedBytes bytes) throws IOException {
+        return bytes.startsWith('P', 'K', 3, 4) || bytes.startsWith('P', 'K', 5, 6);
+    }
+
+    static Archive ofFile(Path file) throws IOException {
+        return byDirectory(Files.newByteChannel(file));
+    }
+
+    static Archive ofStream(InputStream archive) throws IOException {
+        byte[] start = archive.readNBytes(LARGEST_IN_MEMORY);
+        if (start.length < LARGEST_IN_MEMORY) {
+            return byDirectory(new SeekableInMemoryByteChannel(start));
         }
-        checksum.reset();
-        return current == null ? null : current.getName();
+        InputStream all = new SequenceInputStream(new ByteArrayInputStream(start), archive);
+        SeekableByteChannel copy;
+        try {
+            copy = Files.newByteChannel(
+                    Files.createTempFile("phrasebook", ".zip"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
+        } catch (IOException noTemporaryFolder) {
+            return new ZipStream(all);
+        }
+        try {
+            OutputStream out = Channels.newOutputStream(copy);
+            byte[] chunk = new byte[1 << 16];
+            for (int count = all.read(chunk); count >= 0; count = all.read(chunk)) {
+                out.write(chunk, 0, count);
+                if (copy.position() > LARGEST_COPY) {
+                    return new ZipStream(new SequenceInputStream(Channels.newInputStream(copy.position(0)), all));
+                }
+            }
+            return byDirectory(copy);
+        } catch (IOException | RuntimeException e) {
+            copy.close();
+            throw e;
+        }
     }
 
-    /** The content of the current file. */
-    public InputStream content() {
-        return new FilterInputStream(new CheckedInputStream(zip, checksum)) {
+    /** It takes over the channel. */
+    private static Archive byDirectory(SeekableByteChannel archive) throws IOException {
+        try {
+            return new ZipEntries(archive);
+        } catch (IOException damaged) {
+            return new ZipStream(Channels.newInputStream(archive.position(0)));
+        }
+    }
+
+    /** The standard says that an unmarked name is in CP437. Many tools write UTF-8 and do not mark it, which CP437 is almost never valid as. */
+    static String nameOf(ZipArchiveEntry entry) {
+        if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
+            return entry.getName();
+        }
+        try {
+            return UTF_8.newDecoder()
+                    .decode(ByteBuffer.wrap(entry.getRawName()))
+                    .toString()
+                    .replace('\\', '/');
+        } catch (CharacterCodingException notUtf8) {
+            return entry.getName();
+        }
+    }
+
+    @Override
+    public @Nullable String next() throws IOException {
+        content.close();
+        do {
+            current = rest.hasNext() ? rest.next() : null;
+        } while (current != null && (current.isDirectory() || current.isUnixSymlink()));
+        return current == null ? null : nameOf(current);
+    }
+
+    @Override
+    public InputStream content() throws IOException {
+        ZipArchiveEntry entry = Objects.requireNonNull(current);
+        if (entry.getGeneralPurposeBit().usesEncryption()) {
+            throw new ZipException("it is encrypted; unpack it with its password first");
+        }
+        ZipMethod method = ZipMethod.getMethodByCode(entry.getMethod());
+        if (!METHODS.contains(method)) {
+            throw new ZipException("it is compressed with "
+                    + (method == null
+                            ? "method " + entry.getMethod()
+                            : method.name().toLowerCase(Locale.ROOT)) + ", which is not read; unpack it first");
+        }
+        content = new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
             @Override
             public int read(byte[] target, int from, int length) throws IOException {
-                int count = in.read(target, from, length);
-                readToItsEnd |= count < 0;
+                int count = super.read(target, from, length);
+                if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+                    throw new ZipException("it is damaged: its checksum is wrong");
+                }
                 return count;
             }
         };
+        return content;
     }
 
-    /** Notes whether the record that ends an archive has passed. The library takes half a header for the end. */
-    private static final class Signatures extends FilterInputStream {
-        private static final int ENTRY = 0x504b0304;
-        private static final int END = 0x504b0506;
-
-        private int lastFour;
-        boolean endSeen;
-
-        Signatures(InputStream archive) {
-            super(archive);
-        }
-
-        @Override
-        public int read() throws IOException {
-            byte[] one = new byte[1];
-            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-        }
-
-        @Override
-        public int read(byte[] target, int from, int length) throws IOException {
-            int count = in.read(target, from, length);
-            for (int i = 0; i < count; i++) {
-                lastFour = lastFour << 8 | (target[from + i] & 0xff);
-                endSeen = lastFour == END || (endSeen && lastFour != ENTRY);
-            }
-            return count;
+    @Override
+    public void close() throws IOException {
+        try (zip) {
+            content.close();
         }
     }
 }
