@@ -210,7 +210,14 @@ public final class Phrasebook {
      * @return the number of formulas
      */
     public long check(InputStream input, String name, Consumer<Diagnostic> findings) {
-        return new NamedInput(settings, name).check(input, findings);
+        NamedInput named = new NamedInput(settings, name);
+        return named.check(named.formulas(input), findings);
+    }
+
+    /** As {@link #check(InputStream, String, Consumer)}, for a file. */
+    public long check(Path file, Consumer<Diagnostic> findings) {
+        NamedInput input = new NamedInput(settings, file.toString());
+        return input.check(input.formulas(file), findings);
     }
 
     /** The MathML element that stands for a symbol, if there is one. */
@@ -293,6 +300,12 @@ public final class Phrasebook {
         /** Reads a name in infix as a function of yours, even if it spells a built-in name such as {@code gcd}. */
         public Builder ownFunction(String name) {
             settings.addOwnFunctions(name);
+            return this;
+        }
+
+        /** Tells the listener of the bytes of files and streams as their formulas are read or checked. */
+        public Builder onReading(ReadingListener listener) {
+            settings.readingListener(listener);
             return this;
         }
 

@@ -48,7 +48,7 @@ final class Batches {
 
     /** Reads every input, with builders that the command may have added to. It is an error if none holds a formula. */
     void read(List<Input> inputs, Progress progress, Function<Input, Phrasebook.Builder> builders) throws IOException {
-        try (Workers workers = Workers.ofThisMachine()) {
+        try (Workers workers = Workers.of(options)) {
             workers.forEach(
                     inputs, (input, turn) -> new Cutter(workers, turn).read(input, progress, builders.apply(input)));
         }
@@ -71,10 +71,12 @@ final class Batches {
 
         void read(Input input, Progress progress, Phrasebook.Builder builder) {
             Phrasebook reader = builder.enclosingElements(labelled)
+                    .onReading(progress.listenerFor(turn))
                     .onWarning(warning -> add((handler, own) -> say(warning, own), Turn.BYTES_A_MESSAGE))
                     .build();
-            try (InputStream in = input.isStandardInput() ? watched(progress.open(input)) : progress.open(input);
-                    Stream<FormulaResult> results = reader.results(in, input.name())) {
+            try (InputStream pipe = input.file().isPresent() ? InputStream.nullInputStream() : watched(input.open());
+                    Stream<FormulaResult> results =
+                            input.file().map(reader::results).orElseGet(() -> reader.results(pipe, input.name()))) {
                 results.forEach(this::addResult);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -89,10 +91,19 @@ final class Batches {
             return new FilterInputStream(pipe) {
                 @Override
                 public int read(byte[] target, int from, int length) throws IOException {
-                    if (in.available() == 0) {
+                    if (mayWait()) {
                         cut(workers::share);
                     }
                     return in.read(target, from, length);
+                }
+
+                /** A pipe that was opened by its name cannot tell. */
+                private boolean mayWait() {
+                    try {
+                        return in.available() == 0;
+                    } catch (IOException illegalSeek) {
+                        return true;
+                    }
                 }
             };
         }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -34,24 +35,33 @@ final class Check implements Command {
         Messages messages = new Messages(console);
         AtomicLong formulas = new AtomicLong();
         try (Progress progress = new Progress(console, inputs.size(), false);
-                Workers workers = Workers.ofThisMachine()) {
+                Workers workers = Workers.of(options)) {
             workers.forEach(inputs, (input, turn) -> {
                 Phrasebook.Builder builder = Options.reading(options, input)
                         .onWarning(warning -> turn.say(() -> messages.warn(warning)))
                         .keepGoing(failure -> turn.say(() -> messages.fail(failure)));
                 dictionaries.forEach(builder::dictionary);
-                try (InputStream in = progress.open(input)) {
-                    formulas.addAndGet(builder.build()
-                            .check(in, input.name(), finding -> turn.say(() -> report(finding, messages))));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
+                formulas.addAndGet(check(
+                        input,
+                        builder.onReading(progress.listenerFor(turn)).build(),
+                        finding -> turn.say(() -> report(finding, messages))));
             });
         }
         if (formulas.get() == 0) {
             throw Input.noFormula(options, inputs);
         }
         return messages.status();
+    }
+
+    private static long check(Input input, Phrasebook phrasebook, Consumer<Diagnostic> findings) {
+        if (input.file().isPresent()) {
+            return phrasebook.check(input.file().get(), findings);
+        }
+        try (InputStream in = input.open()) {
+            return phrasebook.check(in, input.name(), findings);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The library names an unknown symbol once for each input, and a folder has many. */

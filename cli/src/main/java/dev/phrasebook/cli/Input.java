@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,10 +27,11 @@ import picocli.CommandLine.ParseResult;
  * One thing to read: a file, standard input, or the text of {@code -e}.
  *
  * @param isPlainText whether it is text after {@code -e} that is neither markup nor JSON
+ * @param file its path if it is a regular file, which never makes its reader wait and can be read in any order
  */
-record Input(String name, Opener opener, boolean isPlainText) {
+record Input(String name, Opener opener, boolean isPlainText, Optional<Path> file) {
     Input(String name, Opener opener) {
-        this(name, opener, false);
+        this(name, opener, false, Optional.empty());
     }
 
     private static final String STANDARD_INPUT = "<stdin>";
@@ -52,7 +54,8 @@ record Input(String name, Opener opener, boolean isPlainText) {
             inputs.add(new Input(
                     "<expression>",
                     () -> new ByteArrayInputStream(("\uFEFF" + text).getBytes(UTF_8)),
-                    !MARKUP_OR_JSON.matcher(text).lookingAt()));
+                    !MARKUP_OR_JSON.matcher(text).lookingAt(),
+                    Optional.empty()));
         }
         List<File> named = options.matchedPositionalValue(0, inputs.isEmpty() ? List.of(new File("-")) : List.of());
         Phrasebook phrasebook = Options.reading(options).build();
@@ -74,6 +77,8 @@ record Input(String name, Opener opener, boolean isPlainText) {
                                         + ": warning: skipped, since it is of no kind that is being read; name it to have it read");
                     }
                 }
+            } else if (file.isFile()) {
+                inputs.add(of(file.toPath()));
             } else {
                 inputs.add(new Input(file.getPath(), () -> Files.newInputStream(file.toPath())));
             }
@@ -81,7 +86,7 @@ record Input(String name, Opener opener, boolean isPlainText) {
         return inputs;
     }
 
-    boolean isStandardInput() {
+    private boolean isStandardInput() {
         return name.equals(STANDARD_INPUT);
     }
 
@@ -138,7 +143,7 @@ record Input(String name, Opener opener, boolean isPlainText) {
     }
 
     private static Input of(Path file) {
-        return new Input(file.toString(), () -> Files.newInputStream(file));
+        return new Input(file.toString(), () -> Files.newInputStream(file), false, Optional.of(file));
     }
 
     /** Hidden files are left out, and so is a link back to a folder above. */

@@ -78,6 +78,7 @@ final class Options {
                         flag("--distrib", "Let sbml-infix read and write SBML's distributions, such as normal(0, 1)."))
                 .addOption(choice("--conditions", "WAY", Conditions.values(), "How <condition> is read.")
                         .build());
+        spec.addOption(Workers.option());
         for (Limit limit : OF_READING) {
             spec.addOption(limit(limit));
         }

@@ -1,5 +1,6 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.ReadingListener;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,6 +35,15 @@ final class Progress implements AutoCloseable {
             ticker.setDaemon(true);
             ticker.start();
         }
+    }
+
+    /** Starts an input that is read in a turn. Its bytes are counted here, and against the memory of the run. */
+    ReadingListener listenerFor(Turn turn) {
+        opened.incrementAndGet();
+        return (piece, sinceLastFormula) -> {
+            bytes.addAndGet(piece);
+            turn.reading(sinceLastFormula);
+        };
     }
 
     /** Opens an input whose bytes are counted. */

@@ -12,11 +12,14 @@ import org.jspecify.annotations.Nullable;
  * command's own thread plays the turns in order, so the result is that of one thread.
  */
 final class Turn {
-    /** So much may always wait in a turn, or the one being played could be starved by those after it. */
+    /** So much may always wait in a turn that is being played, or it could be starved by those after it. */
     static final long OWN_BYTES = 512 * 1024;
 
     /** Roughly what a message holds, with its exception. */
     static final int BYTES_A_MESSAGE = 1024;
+
+    /** Roughly the memory that one byte of input takes while its formula is built: less in markup, and a little more in infix. */
+    private static final int BYTES_A_BYTE_READ = 32;
 
     /** What work does to the world. Effects never run at once, so they may share state. */
     interface Effect {
@@ -28,8 +31,16 @@ final class Turn {
         private final long allowance;
         private long bytes;
 
+        /** What a thread threw outside any turn, where nobody else would learn of it. */
+        private @Nullable Throwable failure;
+
         Backlog(long allowance) {
             this.allowance = allowance;
+        }
+
+        synchronized void fail(Throwable thrown) {
+            failure = thrown;
+            notifyAll();
         }
     }
 
@@ -38,6 +49,10 @@ final class Turn {
     private final Backlog backlog;
     private final Deque<Waiting> effects = new ArrayDeque<>();
     private long bytes;
+    /** What the formula that is being read holds so far. */
+    private long bytesInHand;
+
+    private boolean isBeingPlayed;
     private boolean ended;
     private @Nullable Throwable failure;
 
@@ -56,6 +71,7 @@ final class Turn {
         synchronized (backlog) {
             failure = thrown;
             ended = true;
+            backlog.bytes -= bytesInHand;
             backlog.notifyAll();
         }
     }
@@ -63,13 +79,34 @@ final class Turn {
     /** Leaves an effect that holds about so much memory. While too much is held, it waits. */
     void later(long held, Effect effect) {
         synchronized (backlog) {
-            while (bytes >= OWN_BYTES && backlog.bytes >= backlog.allowance) {
-                await();
-            }
+            awaitRoom();
             effects.add(new Waiting(effect, held));
             bytes += held;
             backlog.bytes += held;
             backlog.notifyAll();
+        }
+    }
+
+    /**
+     * Notes how much input the current formula has taken, and waits while too much is held. So a large formula is only read when all
+     * before it has been printed, and then the run holds what one core would.
+     */
+    void reading(long bytesRead) {
+        synchronized (backlog) {
+            long held = bytesRead * BYTES_A_BYTE_READ;
+            boolean wasFull = backlog.bytes >= backlog.allowance;
+            backlog.bytes += held - bytesInHand;
+            bytesInHand = held;
+            if (wasFull && backlog.bytes < backlog.allowance) {
+                backlog.notifyAll();
+            }
+            awaitRoom();
+        }
+    }
+
+    private void awaitRoom() {
+        while (backlog.bytes >= backlog.allowance && !(isBeingPlayed && bytes < OWN_BYTES)) {
+            await();
         }
     }
 
@@ -86,6 +123,10 @@ final class Turn {
 
     /** Runs the effects as they come, until the work ends. */
     void play() throws IOException {
+        synchronized (backlog) {
+            isBeingPlayed = true;
+            backlog.notifyAll();
+        }
         for (Waiting next = next(); next != null; next = next()) {
             next.effect().run();
             synchronized (backlog) {
@@ -104,8 +145,12 @@ final class Turn {
 
     private @Nullable Waiting next() {
         synchronized (backlog) {
-            while (effects.isEmpty() && !ended) {
+            while (effects.isEmpty() && !ended && backlog.failure == null) {
                 await();
+            }
+            if (backlog.failure != null) {
+                failure = backlog.failure;
+                return null;
             }
             return effects.poll();
         }

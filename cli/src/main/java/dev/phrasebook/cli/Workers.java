@@ -8,12 +8,16 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The threads of one run. Each input has one of its own, which hands parts of its work to cores that are free. */
 final class Workers implements AutoCloseable {
+    private static final String JOBS = "--jobs";
+
     /** A small heap on a large machine gets fewer threads than cores. */
     private static final long HEAP_FOR_A_CORE = 8 << 20;
 
@@ -25,21 +29,47 @@ final class Workers implements AutoCloseable {
     private final int cores;
     private final Turn.Backlog backlog;
     private final ExecutorService readers;
-    private final ExecutorService helpers = Executors.newCachedThreadPool(Workers::daemon);
-    private final Semaphore freeHelpers;
+    private final ExecutorService helpers = Executors.newCachedThreadPool(this::daemon);
+    private final int mostAtWork;
+    private final AtomicInteger atWork = new AtomicInteger();
 
+    /** Readers often wait, so as many helpers may work beside them. On one core a helper could only find the cache cold. */
     Workers(int cores, long backlogBytes) {
-        this.cores = cores;
-        this.backlog = new Turn.Backlog(backlogBytes);
-        this.readers = Executors.newFixedThreadPool(cores, Workers::daemon);
-        // On one core a helper could only find the cache cold.
-        this.freeHelpers = new Semaphore(cores == 1 ? 0 : cores);
+        this(cores, cores == 1 ? 1 : 2 * cores, backlogBytes);
     }
 
-    static Workers ofThisMachine() {
+    Workers(int cores, int mostAtWork, long backlogBytes) {
+        this.cores = cores;
+        this.mostAtWork = mostAtWork;
+        this.backlog = new Turn.Backlog(backlogBytes);
+        this.readers = Executors.newFixedThreadPool(cores, this::daemon);
+    }
+
+    static OptionSpec option() {
+        return OptionSpec.builder(JOBS)
+                .paramLabel("N")
+                .type(Integer.class)
+                .description("Use at most so many cores. Default: all.")
+                .build();
+    }
+
+    /** As many as the machine has room for, or as {@code --jobs} allows. */
+    static Workers of(ParseResult options) {
+        int jobs = jobs(options);
         Runtime machine = Runtime.getRuntime();
-        long cores = Math.min(machine.availableProcessors(), machine.maxMemory() / HEAP_FOR_A_CORE);
-        return new Workers((int) Math.max(1, cores), Math.min(machine.maxMemory() / 16, LARGEST_BACKLOG));
+        int cores = (int) Math.max(1, Math.min(machine.availableProcessors(), machine.maxMemory() / HEAP_FOR_A_CORE));
+        long backlogBytes = Math.min(machine.maxMemory() / 16, LARGEST_BACKLOG);
+        return jobs < machine.availableProcessors()
+                ? new Workers(Math.min(jobs, cores), jobs, backlogBytes)
+                : new Workers(cores, backlogBytes);
+    }
+
+    private static int jobs(ParseResult options) {
+        int jobs = options.matchedOptionValue(JOBS, Integer.MAX_VALUE);
+        if (jobs < 1) {
+            throw Options.misuse(options, JOBS + " must be at least 1");
+        }
+        return jobs;
     }
 
     /** Works on several inputs at once, and plays their turns here in order. The first failure in that order ends it. */
@@ -51,7 +81,11 @@ final class Workers implements AutoCloseable {
                 T input = rest.next();
                 Turn turn = new Turn(backlog);
                 started.add(turn);
-                readers.execute(() -> turn.take(own -> work.accept(input, own)));
+                readers.execute(() -> {
+                    atWork.incrementAndGet();
+                    turn.take(own -> work.accept(input, own));
+                    atWork.decrementAndGet();
+                });
             }
             started.pop().play();
         }
@@ -62,16 +96,17 @@ final class Workers implements AutoCloseable {
      * waiting for it to be played.
      */
     void share(Turn turn, Consumer<Turn> work) {
-        if (!freeHelpers.tryAcquire()) {
+        if (atWork.getAndUpdate(count -> count < mostAtWork ? count + 1 : count) >= mostAtWork) {
             turn.take(work);
             return;
         }
         try {
             helpers.execute(() -> {
                 turn.take(work);
-                freeHelpers.release();
+                atWork.decrementAndGet();
             });
         } catch (RejectedExecutionException | OutOfMemoryError noThread) {
+            atWork.decrementAndGet();
             // A turn that nobody takes would be waited for without end.
             turn.take(work);
         }
@@ -84,9 +119,11 @@ final class Workers implements AutoCloseable {
     }
 
     /** A thread that waits for standard input cannot be stopped, and must not keep the command alive. */
-    private static Thread daemon(Runnable work) {
+    private Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "phrasebook-worker");
         thread.setDaemon(true);
+        // The pool itself can run out of memory. The command then says so, with no stack trace.
+        thread.setUncaughtExceptionHandler((failed, thrown) -> backlog.fail(thrown));
         return thread;
     }
 }

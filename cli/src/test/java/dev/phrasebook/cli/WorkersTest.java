@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -71,6 +73,37 @@ final class WorkersTest {
         }
         // The backlog's ten, and for each turn two of its own and one in the hand.
         assertThat(seen).hasSize(10_000).allMatch(pieces -> pieces <= 10 + 2 * 3);
+    }
+
+    @Test
+    void onlyOneLargeFormulaIsInMemoryAtATime() throws IOException {
+        AtomicLong inMemory = new AtomicLong();
+        List<Long> seen = new ArrayList<>();
+        try (Workers workers = new Workers(8, 1 << 20)) {
+            workers.forEach(IntStream.range(0, 20).boxed().toList(), (input, turn) -> {
+                for (int formula = 0; formula < 3; formula++) {
+                    turn.reading(1 << 20);
+                    inMemory.incrementAndGet();
+                    workers.share(turn.inner(1 << 24), inner -> inner.say(() -> seen.add(inMemory.getAndDecrement())));
+                }
+            });
+        }
+
+        assertThat(seen).hasSize(60).containsOnly(1L);
+    }
+
+    @Test
+    void oneJobStartsNoHelper() throws IOException {
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+        try (Workers workers = new Workers(1, 1, Long.MAX_VALUE)) {
+            workers.forEach(
+                    List.of(1, 2, 3),
+                    (input, turn) -> workers.share(turn.inner(0), inner -> threads.add(Thread.currentThread())));
+        }
+
+        assertThat(threads).hasSize(1);
+        assertThat(Result.run("", "eval", "--jobs", "1", "-e", "2")).isEqualTo(new Result(0, "2\n", ""));
+        assertThat(Result.run("", "check", "--jobs", "0", "-e", "2").err()).contains("--jobs must be at least 1");
     }
 
     @Test

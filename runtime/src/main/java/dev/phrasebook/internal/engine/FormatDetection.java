@@ -156,7 +156,7 @@ final class FormatDetection {
     }
 
     /** Opens the input on the first request, so that failing to is reported like any other fault. */
-    private abstract static class Deferred implements FormulaSource {
+    private abstract class Deferred implements FormulaSource {
         private @Nullable FormulaSource source;
         private @Nullable InputStream owned;
 
@@ -169,6 +169,7 @@ final class FormatDetection {
 
         @Override
         public @Nullable Found next() {
+            meter.startFormula();
             try {
                 if (source == null) {
                     source = open();

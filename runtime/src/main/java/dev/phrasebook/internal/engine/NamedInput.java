@@ -41,7 +41,11 @@ public final class NamedInput {
     private final InputMeter meter;
 
     public NamedInput(Settings settings, String name) {
-        this(settings, name, settings.warnings(), new InputMeter());
+        this(
+                settings,
+                name,
+                settings.warnings(),
+                new InputMeter(settings.readingListener().orElse(null)));
     }
 
     private NamedInput(Settings settings, String name, Consumer<Diagnostic> warnings, InputMeter meter) {
@@ -97,7 +101,7 @@ public final class NamedInput {
 
     private static Stream<FormulaResult> results(
             String name, Settings settings, Function<FormatDetection, FormulaSource> open) {
-        InputMeter meter = new InputMeter();
+        InputMeter meter = new InputMeter(settings.readingListener().orElse(null));
         ResultMaker results = new ResultMaker(settings.warnings(), meter);
         NamedInput input = new NamedInput(settings, name, results::warn, meter);
         if (settings.enclosingElements()) {
@@ -134,13 +138,13 @@ public final class NamedInput {
         }
     }
 
-    /** Checks each formula, with the positions of its nodes, and gives their number. */
-    public long check(InputStream input, Consumer<Diagnostic> findings) {
+    /** Checks each of this input's formulas, of which none has been read yet, and gives their number. It closes them. */
+    public long check(Stream<Formula> formulas, Consumer<Diagnostic> findings) {
         context.takeSourceMap();
         context.reportDoubtsTo(UsersCode.handler(findings));
         KnownSymbols known = knownSymbols(settings);
         AtomicLong count = new AtomicLong();
-        try (Stream<Formula> formulas = formulas(input)) {
+        try (formulas) {
             formulas.forEach(formula -> {
                 count.incrementAndGet();
                 Checker.check(formula, context.takeSourceMap(), known, settings.limits())

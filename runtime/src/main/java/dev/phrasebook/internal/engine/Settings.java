@@ -5,6 +5,7 @@ import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Dialect;
 import dev.phrasebook.Formula;
 import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.ReadingListener;
 import dev.phrasebook.cd.conversion.Conversion;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.ReadingOptions;
@@ -91,6 +92,8 @@ public abstract class Settings {
 
     /** Where failures go when keeping going. */
     abstract Optional<Consumer<PhrasebookException>> failures();
+
+    abstract Optional<ReadingListener> readingListener();
 
     abstract List<ContentDictionary> dictionaries();
 

@@ -100,6 +100,8 @@ public final class ByteSink extends OutputStream {
     @Override
     public void flush() {
         drain();
+        // A writer may be kept for long, and should not keep the room that its largest formula took.
+        buffer = buffer.length > 4 * DRAIN_BETWEEN_FORMULAS ? new byte[DRAIN_BETWEEN_FORMULAS] : buffer;
         try {
             stream.flush();
         } catch (IOException e) {

@@ -1,15 +1,31 @@
 package dev.phrasebook.internal.io;
 
+import dev.phrasebook.ReadingListener;
+import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the bytes that the readers of one input take, after any unpacking. */
 public final class InputMeter {
     private static final int LARGEST_BUFFER = 64 * 1024;
 
+    /** A listener is told of pieces no larger than this, so that it can stop a reader in time. */
+    private static final int LARGEST_PIECE = 8 * 1024;
+
+    private final @Nullable ReadingListener listener;
+    private long sinceLastFormula;
     private long count;
     private boolean atEnd;
+
+    public InputMeter(@Nullable ReadingListener listener) {
+        this.listener = listener;
+    }
+
+    public void startFormula() {
+        sinceLastFormula = 0;
+    }
 
     /**
      * The bytes that were read and not yet taken, but at least the given number. Readers read a buffer at a time, so what is taken
@@ -28,7 +44,7 @@ public final class InputMeter {
 
     InputStream watch(InputStream file) {
         atEnd = false;
-        return new FilterInputStream(file) {
+        return new FilterInputStream(listener == null ? file : new BufferedInputStream(file, LARGEST_BUFFER)) {
             @Override
             public int read() throws IOException {
                 int next = in.read();
@@ -38,7 +54,7 @@ public final class InputMeter {
 
             @Override
             public int read(byte[] target, int from, int length) throws IOException {
-                int bytes = in.read(target, from, length);
+                int bytes = in.read(target, from, listener == null ? length : Math.min(length, LARGEST_PIECE));
                 note(bytes);
                 return bytes;
             }
@@ -47,6 +63,12 @@ public final class InputMeter {
 
     private void note(int bytes) {
         atEnd = bytes < 0;
-        count += Math.max(bytes, 0);
+        if (bytes > 0) {
+            count += bytes;
+            sinceLastFormula += bytes;
+            if (listener != null) {
+                listener.read(bytes, sinceLastFormula);
+            }
+        }
     }
 }
