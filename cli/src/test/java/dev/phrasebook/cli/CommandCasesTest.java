@@ -3,6 +3,8 @@ package dev.phrasebook.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the cases that name commands. Each command of {@code run} reads what the one before wrote, and the first reads
  * the case's input. The last must end with {@code status}; its output {@code has} and {@code lacks} text, apart from
- * spaces, or is the lines of {@code value}; and on standard error it {@code says} and {@code omits} words, where {@code *} is any.
+ * spaces, or is the {@code lines} or the {@code value} given; and on standard error it {@code says} and {@code omits} words, where {@code *} is any.
  */
 class CommandCasesTest {
     private static final Path CASES = Path.of("../runtime/src/test/resources/cases");
@@ -48,7 +50,7 @@ class CommandCasesTest {
     void holds(Map<String, String> one) {
         Result result = new Result(0, input(one), "");
         for (String command : one.get("run").split(" \\| ", -1)) {
-            result = Result.run(result.out(), (Object[]) command.split(" ", -1));
+            result = Result.run(result.out(), wordsOf(command));
         }
         String out = squeezed(result.out());
         String err = result.err();
@@ -57,12 +59,37 @@ class CommandCasesTest {
         items(one, "has").forEach(text -> assertThat(out).contains(squeezed(text)));
         items(one, "lacks").forEach(text -> assertThat(out).doesNotContain(squeezed(text)));
         if (one.containsKey("value")) {
-            assertThat(result.out().toLowerCase(Locale.ROOT).lines()).containsExactlyElementsOf(items(one, "value"));
+            assertThat(result.out().lines().map(CommandCasesTest::rounded))
+                    .containsExactlyElementsOf(items(one, "value").stream()
+                            .map(CommandCasesTest::rounded)
+                            .toList());
+        }
+        if (one.containsKey("lines")) {
+            assertThat(result.out().lines()).containsExactlyElementsOf(items(one, "lines"));
         }
         items(one, "says").forEach(words -> assertThat(err).containsIgnoringCase(words));
         items(one, "omits")
                 .forEach(words ->
                         assertThat(err).doesNotContainPattern(words.equals("*") ? "." : "(?i)" + Pattern.quote(words)));
+    }
+
+    /** A word may stand in single quotes, as in a shell. */
+    private static Object[] wordsOf(String command) {
+        return Pattern.compile("'([^']*)'|\\S+")
+                .matcher(command)
+                .results()
+                .map(word -> word.group(word.group(1) == null ? 0 : 1))
+                .toArray();
+    }
+
+    /** The cases give a value as mathematics has it, which a double may miss in its last digit. */
+    private static String rounded(String value) {
+        return value.matches("-?\\d*\\.\\d+")
+                ? new BigDecimal(value)
+                        .round(new MathContext(15))
+                        .stripTrailingZeros()
+                        .toString()
+                : value.toLowerCase(Locale.ROOT);
     }
 
     private static Map<String, String> valuesIn(String lines) {
