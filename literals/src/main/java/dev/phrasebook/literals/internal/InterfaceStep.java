@@ -31,6 +31,7 @@ final class InterfaceStep {
     private final Set<String> reported;
     private final Types types;
     private final String packageName;
+    private final BoundVariablesClass boundVariables;
 
     InterfaceStep(Workspace workspace, DictionarySearch search, TypeElement owner, Set<String> reported) {
         this.workspace = workspace;
@@ -40,6 +41,7 @@ final class InterfaceStep {
         this.types = workspace.environment().getTypeUtils();
         this.packageName =
                 workspace.elements().getPackageOf(owner).getQualifiedName().toString();
+        this.boundVariables = new BoundVariablesClass(ClassName.get(packageName, implementationOf(owner)));
     }
 
     static String implementationOf(TypeElement owner) {
@@ -72,7 +74,7 @@ final class InterfaceStep {
                 GeneratedSymbols known = symbols.computeIfAbsent(
                         List.of(method.getAnnotation(Infix.class).dictionaryPackages()),
                         packages -> symbols(packages, messages));
-                new MethodStep(new JavaTypes(workspace.elements(), types), method, typeOf(method), known, messages)
+                new MethodStep(new JavaTypes(workspace.elements(), types), method, typeOf(method), known, boundVariables, messages)
                         .generate()
                         .ifPresent(bodies::add);
             }
@@ -99,7 +101,7 @@ final class InterfaceStep {
 
     /** What javac has to say of the interface's declarations, it has said there. */
     private TypeSpec implementation(List<MethodSpec> bodies) {
-        return TypeSpec.classBuilder(implementationOf(owner))
+        TypeSpec.Builder implementation = TypeSpec.classBuilder(implementationOf(owner))
                 .addJavadoc("Builds the formulas of {@link $T}.\n", ClassName.get(owner))
                 .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
                         .addMember("value", "{$S, $S, $S, $S}", "deprecation", "rawtypes", "removal", "serial")
@@ -113,8 +115,9 @@ final class InterfaceStep {
                         .addJavadoc("Makes one. It holds no state.\n")
                         .addModifiers(Modifier.PUBLIC)
                         .build())
-                .addMethods(bodies)
-                .build();
+                .addMethods(bodies);
+        boundVariables.addIfUsed(implementation);
+        return implementation.build();
     }
 
     private boolean canBeImplemented(NamedTypes named, Messages messages) {

@@ -1,5 +1,7 @@
 package dev.phrasebook.literals.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.NameAllocator;
@@ -15,7 +17,11 @@ import dev.phrasebook.model.Variables;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,13 +32,28 @@ final class MethodBody extends FactoryCalls {
     /** Stands around the number of a class in an expression's text, until JavaPoet writes its name. No Java text has it. */
     private static final String CLASS_MARK = "\0";
 
+    /**
+     * How many arguments all declarations of variables may have. A method holds 65,535 bytes of code. A node takes at most 18 of
+     * them and such an argument 15, so 3,000 nodes leave room for these.
+     */
+    private static final int MOST_ARGUMENTS = 500;
+
     private final NameResolution names;
     private final GeneratedSymbols symbols;
+    private final BoundVariablesClass boundVariables;
     private final NameAllocator identifiers = new NameAllocator();
     private final CodeBlock.Builder statements = CodeBlock.builder();
     private final List<String> classes = new ArrayList<>();
 
-    MethodBody(Collection<Parameter> parameters, NameResolution names, GeneratedSymbols symbols) {
+    /** The Java expression for each variable that is no parameter. */
+    private final Map<OwnVariable, String> ownVariables = new HashMap<>();
+
+    MethodBody(
+            Collection<Parameter> parameters,
+            NameResolution names,
+            GeneratedSymbols symbols,
+            BoundVariablesClass boundVariables) {
+        this.boundVariables = boundVariables;
         this.names = names;
         this.symbols = symbols;
         reservedNames(symbols).forEach(identifiers::newName);
@@ -51,10 +72,7 @@ final class MethodBody extends FactoryCalls {
 
     /** The body of a method that returns the formula, with any cast after it. */
     CodeBlock returning(Expr<?> formula, String cast) {
-        List<OwnVariable> declared = new ArrayList<>();
-        names.ownVariables().entrySet().stream()
-                .sorted(Comparator.comparing(own -> own.getKey().isBound()))
-                .forEach(own -> declare(own.getKey(), own.getValue(), declared));
+        declarations().ifPresentOrElse(each -> each.forEach(this::declare), this::declareTogether);
         CodeBlock value = withClassNames(formula.accept(this));
         return statements.addStatement("return $L$L", value, cast).build();
     }
@@ -93,7 +111,7 @@ final class MethodBody extends FactoryCalls {
     public Code visitVariable(Variable<?> variable) {
         Parameter parameter = names.parameterAt(variable).orElse(null);
         if (parameter == null) {
-            return Code.of(identifiers.get(names.ownVariableAt(variable)), TermSort.UNKNOWN);
+            return Code.of(requireNonNull(ownVariables.get(names.ownVariableAt(variable))), TermSort.UNKNOWN);
         }
         String identifier = identifierOf(parameter);
         return Code.of(
@@ -119,26 +137,69 @@ final class MethodBody extends FactoryCalls {
     }
 
     /**
-     * Declares a variable of the formula's own. A bound one is renamed if it would capture a variable of an argument: k becomes
-     * k1. So it must also avoid the formula's other variables with that stem.
+     * Returns the formula's own variables, free ones first, each with the parameters and variables that it must not capture. A
+     * bound one is renamed if it would capture a variable of an argument: k becomes k1. So it must also avoid the formula's other
+     * variables with that stem. Returns nothing if their declarations would be too long for a method.
      */
-    private void declare(OwnVariable variable, Set<Parameter> inScope, List<OwnVariable> declared) {
+    private Optional<Map<OwnVariable, List<Object>>> declarations() {
+        Map<OwnVariable, List<Object>> declarations = new LinkedHashMap<>();
+        Map<String, List<OwnVariable>> byStem = new HashMap<>();
+        int arguments = 0;
+        for (OwnVariable variable : names.ownVariables().keySet().stream()
+                .sorted(Comparator.comparing(OwnVariable::isBound))
+                .toList()) {
+            List<OwnVariable> alike = byStem.computeIfAbsent(stem(variable.name()), stem -> new ArrayList<>());
+            List<Object> avoided =
+                    new ArrayList<>(requireNonNull(names.ownVariables().get(variable)));
+            alike.stream()
+                    .filter(other -> variable.isBound() && !other.name().equals(variable.name()))
+                    .forEach(avoided::add);
+            arguments += 1 + avoided.size();
+            if (arguments > MOST_ARGUMENTS) {
+                return Optional.empty();
+            }
+            alike.add(variable);
+            declarations.put(variable, avoided);
+        }
+        return Optional.of(declarations);
+    }
+
+    /** Gives a variable a local of its own: {@code var k = Variables.fresh("k", a)}. */
+    private void declare(OwnVariable variable, List<Object> avoided) {
         String name = variable.name();
-        Stream<OwnVariable> alike = declared.stream()
-                .filter(other -> variable.isBound()
-                        && !other.name().equals(name)
-                        && stem(other.name()).equals(stem(name)));
-        List<CodeBlock> avoided = Stream.concat(inScope.stream().map(identifiers::get), alike.map(identifiers::get))
-                .map(other -> CodeBlock.of(", $N", other))
-                .toList();
+        String local = identifiers.newName(name.replaceAll("\\W", "_") + (name.isEmpty() ? "v" : ""), variable);
         statements.addStatement(
                 "var $N = $T.$N($S$L)",
-                identifiers.newName(name.replaceAll("\\W", "_") + (name.isEmpty() ? "v" : ""), variable),
+                local,
                 Variables.class,
                 avoided.isEmpty() ? "any" : "fresh",
                 name,
-                CodeBlock.join(avoided, ""));
-        declared.add(variable);
+                avoided.stream()
+                        .map(other -> CodeBlock.of(", $N", identifiers.get(other)))
+                        .collect(CodeBlock.joining("")));
+        ownVariables.put(variable, local);
+    }
+
+    /** Declares one object that names all bound variables, so that the code grows only with the formula's size. */
+    private void declareTogether() {
+        String local = identifiers.newName("bound");
+        Set<String> avoided = new LinkedHashSet<>();
+        names.ownVariables().forEach((variable, inScope) -> {
+            String quoted = "(" + CodeBlock.of("$S", variable.name()) + ")";
+            if (variable.isBound()) {
+                ownVariables.put(variable, local + ".get" + quoted);
+                inScope.forEach(parameter -> avoided.add(identifierOf(parameter)));
+            } else {
+                String free = member(Variables.class.getName(), "any") + quoted;
+                ownVariables.put(variable, free);
+                avoided.add(free);
+            }
+        });
+        statements.addStatement(
+                "var $N = new $T($L)",
+                local,
+                boundVariables.use(),
+                withClassNames(Code.of(String.join(", ", avoided), TermSort.UNSTATED)));
     }
 
     private static String stem(String name) {

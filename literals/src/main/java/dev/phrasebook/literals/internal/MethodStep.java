@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Implements one method. Each phase reports all that it finds, and the next runs only if that was nothing. */
 record MethodStep(
-        JavaTypes types, ExecutableElement method, ExecutableType type, GeneratedSymbols symbols, Messages messages) {
+        JavaTypes types,
+        ExecutableElement method,
+        ExecutableType type,
+        GeneratedSymbols symbols,
+        BoundVariablesClass boundVariables,
+        Messages messages) {
     Optional<MethodSpec> generate() {
         if (!types.hasModel()) {
             messages.error("the formula's classes are not found; depend on phrasebook-model");
@@ -65,7 +70,7 @@ record MethodStep(
         if (messages.failed()) {
             return Optional.empty();
         }
-        MethodBody body = new MethodBody(parameters.values(), names, symbols);
+        MethodBody body = new MethodBody(parameters.values(), names, symbols, boundVariables);
         MethodSpec.Builder override = MethodSpec.methodBuilder(
                         method.getSimpleName().toString())
                 .addAnnotation(Override.class)
