@@ -1,5 +1,7 @@
 package dev.phrasebook.literals.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
@@ -14,12 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
@@ -50,9 +54,7 @@ final class InterfaceStep {
 
     /** Gives false, and does nothing, if a type is missing that another processor may yet write. */
     boolean generate() {
-        List<ExecutableElement> methods = ElementFilter.methodsIn(
-                        workspace.elements().getAllMembers(owner))
-                .stream()
+        List<ExecutableElement> methods = allMethods().stream()
                 .filter(method -> hasFormula(method)
                         ? isAbstract(method) || owner.equals(method.getEnclosingElement())
                         : needsBody(method))
@@ -74,7 +76,13 @@ final class InterfaceStep {
                 GeneratedSymbols known = symbols.computeIfAbsent(
                         List.of(method.getAnnotation(Infix.class).dictionaryPackages()),
                         packages -> symbols(packages, messages));
-                new MethodStep(new JavaTypes(workspace.elements(), types), method, typeOf(method), known, boundVariables, messages)
+                new MethodStep(
+                                new JavaTypes(workspace.elements(), types),
+                                method,
+                                typeOf(method),
+                                known,
+                                boundVariables,
+                                messages)
                         .generate()
                         .ifPresent(bodies::add);
             }
@@ -140,7 +148,7 @@ final class InterfaceStep {
                         && types.isSubsignature(typeOf(method), typeOf(other)));
         boolean inherited = !owner.equals(method.getEnclosingElement());
         if (inherited && (twice || !hasFormula(method))) {
-            onFirst.error(owner.getSimpleName() + " inherits " + method
+            onFirst.error(owner.getSimpleName() + " inherits " + JavaTypes.shown(method)
                     + " with no single formula; declare it again here, with @Infix");
             return false;
         }
@@ -151,7 +159,7 @@ final class InterfaceStep {
         } else if (ofObject(method)
                 .filter(given -> !given.getSimpleName().contentEquals("clone"))
                 .isPresent()) {
-            messages.error("every object has a method " + method + "; rename this one");
+            messages.error("every object has a method " + JavaTypes.shown(method) + "; rename this one");
         }
         return !messages.failed();
     }
@@ -170,8 +178,36 @@ final class InterfaceStep {
                         .getTypeElement(Object.class.getName())
                         .getEnclosedElements())
                 .stream()
-                .filter(given -> given.toString().equals(method.toString()))
+                .filter(given -> given.getSimpleName().contentEquals(method.getSimpleName())
+                        && types.isSubsignature(typeOf(method), (ExecutableType) given.asType()))
                 .findFirst();
+    }
+
+    /**
+     * The owner's methods, then those that it inherits from interfaces. Under Eclipse's compiler, {@code getAllMembers} gives
+     * copies of a generic interface's methods, which have lost their parameters' names.
+     */
+    private List<ExecutableElement> allMethods() {
+        List<ExecutableElement> declared = withSuperinterfaces(owner)
+                .distinct()
+                .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
+                .toList();
+        return declared.stream()
+                .filter(method -> declared.stream().noneMatch(other -> overrides(other, method)))
+                .toList();
+    }
+
+    private Stream<TypeElement> withSuperinterfaces(TypeElement type) {
+        return Stream.concat(
+                Stream.of(type),
+                type.getInterfaces().stream()
+                        .filter(parent -> parent.getKind() == TypeKind.DECLARED)
+                        .flatMap(parent -> withSuperinterfaces((TypeElement) ((DeclaredType) parent).asElement())));
+    }
+
+    private boolean overrides(ExecutableElement method, ExecutableElement inherited) {
+        return workspace.elements().overrides(method, inherited, (TypeElement)
+                requireNonNull(method.getEnclosingElement()));
     }
 
     private ExecutableType typeOf(ExecutableElement method) {

@@ -1,5 +1,7 @@
 package dev.phrasebook.literals.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.Position;
 import dev.phrasebook.literals.Infix;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.regex.Pattern;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic.Kind;
 
 /** Messages that stand on a method's annotation, and show the place in its formula. */
@@ -54,9 +57,11 @@ final class Messages {
     }
 
     private void print(Kind kind, String text) {
-        if (reported.add(method.getEnclosingElement() + "#" + method + text)) {
+        TypeElement owner = (TypeElement) requireNonNull(method.getEnclosingElement());
+        if (reported.add(
+                owner.getQualifiedName() + "#" + owner.getEnclosedElements().indexOf(method) + " " + text)) {
             AnnotationMirror annotation = method.getAnnotationMirrors().stream()
-                    .filter(mirror -> mirror.getAnnotationType().toString().equals(Infix.class.getName()))
+                    .filter(mirror -> JavaTypes.isClass(mirror.getAnnotationType(), Infix.class))
                     .findFirst()
                     .orElse(null);
             messager.printMessage(kind, text, method, annotation);

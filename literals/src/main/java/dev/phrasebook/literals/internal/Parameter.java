@@ -1,13 +1,16 @@
 package dev.phrasebook.literals.internal;
 
-import com.palantir.javapoet.TypeName;
 import dev.phrasebook.cd.bigfloat1.Bigfloat;
 import dev.phrasebook.internal.check.TermSort;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;
 import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Variable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -23,13 +26,18 @@ record Parameter(
         if (types.is(type, Expr.class)) {
             return Optional.of(new Parameter(name, type, type, types.sortOf(type), types.is(type, Variable.class), ""));
         }
-        return switch (TypeName.get(type).toString()) {
-            case "int", "long", "java.lang.Integer", "java.lang.Long", "java.math.BigInteger" ->
-                number(name, type, types, IntegerValue.class, "integer");
-            case "double", "java.lang.Double" -> number(name, type, types, FloatValue.class, "real");
-            case "java.math.BigDecimal" -> number(name, type, types, Bigfloat.class, "decimal");
-            default -> Optional.empty();
-        };
+        if (type.getKind() == TypeKind.INT
+                || type.getKind() == TypeKind.LONG
+                || Stream.of(Integer.class, Long.class, BigInteger.class)
+                        .anyMatch(one -> JavaTypes.isClass(type, one))) {
+            return number(name, type, types, IntegerValue.class, "integer");
+        }
+        if (type.getKind() == TypeKind.DOUBLE || JavaTypes.isClass(type, Double.class)) {
+            return number(name, type, types, FloatValue.class, "real");
+        }
+        return JavaTypes.isClass(type, BigDecimal.class)
+                ? number(name, type, types, Bigfloat.class, "decimal")
+                : Optional.empty();
     }
 
     private static Optional<Parameter> number(

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 
 /** Reads annotations whose classes, or the classes that they name, the processor cannot load. */
 final class Mirrors {
@@ -13,7 +14,8 @@ final class Mirrors {
 
     static Optional<AnnotationMirror> of(Element owner, String annotation) {
         return owner.getAnnotationMirrors().stream()
-                .filter(mirror -> mirror.getAnnotationType().toString().equals(annotation))
+                .filter(mirror -> mirror.getAnnotationType().asElement() instanceof TypeElement type
+                        && type.getQualifiedName().contentEquals(annotation))
                 .<AnnotationMirror>map(mirror -> mirror)
                 .findFirst();
     }
