@@ -59,7 +59,7 @@ public final class DictionaryFiles {
         Library library = new DictionaryLoader(
                         DictionaryFiles::open,
                         "correct the path",
-                        new Findings(errors::add, warnings, note -> {}),
+                        new Findings(errors::add, warnings, warnings, note -> {}),
                         List.of(),
                         List.of(),
                         bundled)

@@ -74,23 +74,29 @@ public final class DictionaryLoader {
             return Optional.empty();
         }
         Optional<String> signatureFile = find(stem(file) + ".sts", file, signatureFolders);
-        List<Xml.Holder> signatures = signatureFile.map(this::signatures).orElse(List.of());
+        List<Xml.Holder> signatures =
+                signatureFile.map(found -> signatures(found, xml.name.strip())).orElse(List.of());
         Cd cd = new DictionaryReader(file, xml, signatureFile.orElse(""), signatures, findings).read();
         byName.put(cd.name(), cd);
         return Optional.of(cd);
     }
 
     /** A dictionary is usable without its signatures, so their faults are only warnings. */
-    private List<Xml.Holder> signatures(String file) {
-        return files.apply(file)
+    private List<Xml.Holder> signatures(String file, String dictionary) {
+        Optional<Xml.Signatures> content = files.apply(file)
                 .flatMap(bytes -> binder.bind(
                         file,
                         bytes,
                         "CDSignatures",
                         Xml.Signatures.class,
-                        new Findings(findings.warnings(), findings.warnings(), findings.notes())))
-                .map(xml -> xml.signatures)
-                .orElse(List.of());
+                        new Findings(findings.warnings(), findings.warnings(), findings.notes())));
+        content.filter(xml -> !xml.cd.isBlank() && !xml.cd.strip().equals(dictionary))
+                .ifPresent(xml -> findings.mildWarning(
+                        file,
+                        xml.line,
+                        "these signatures say that they are for '" + xml.cd.strip() + "', but are used for '"
+                                + dictionary + "'; write cd=\"" + dictionary + "\", or rename the file"));
+        return content.map(xml -> xml.signatures).orElse(List.of());
     }
 
     private Optional<Group> group(String file, Set<String> visited) {

@@ -56,6 +56,9 @@ final class Xml {
     }
 
     static final class Signatures extends Located {
+        @XmlAttribute
+        String cd = "";
+
         @XmlElement(name = "Signature")
         List<Holder> signatures = new ArrayList<>();
     }
