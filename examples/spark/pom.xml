@@ -109,6 +109,14 @@
                     <exclude>META-INF/versions/**</exclude>
                     <!-- Woodstox must not replace the XML parser of Spark or Hadoop. -->
                     <exclude>META-INF/services/javax.xml.stream.*</exclude>
+                    <!-- These would overwrite each other. META-INF/licenses has them by library. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
+                    <!-- Woodstox embeds schema validators without their licences. We use none of them. -->
+                    <exclude>com/ctc/wstx/msv/**</exclude>
+                    <exclude>com/ctc/wstx/shaded/**</exclude>
+                    <exclude>META-INF/services/com.ctc.wstx.shaded.*</exclude>
+                    <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -127,6 +135,27 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
         <executions>
+          <!-- Each bundled library's licence and notice. Where its jar has none, src/main/resources has them. -->
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>dev.phrasebook</excludeGroupIds>
+              <includes>META-INF/**/*LICENSE*,META-INF/**/*NOTICE*</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+              </fileMappers>
+            </configuration>
+          </execution>
           <!-- Spark's jars, for run-local. The libraries that it shares with Phrasebook are among them. -->
           <execution>
             <phase>package</phase>
