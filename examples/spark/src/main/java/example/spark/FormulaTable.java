@@ -52,14 +52,16 @@ public final class FormulaTable {
     }
 
     /**
-     * The formulas of the documents at a path, which may be a glob, in any file system that Hadoop knows.
+     * The formulas of the documents at a path, which may be a glob, in any file system that Hadoop knows. They are
+     * opened with the Hadoop settings that the session has now.
      *
      * @throws AnalysisException if nothing is there
      */
     public static Dataset<Row> of(SparkSession spark, String input, Format format) throws AnalysisException {
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-        Broadcast<SerializableConfiguration> hadoop =
-                context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
+        // The context's own configuration lacks what was set on the session, such as the keys to a store.
+        Broadcast<SerializableConfiguration> hadoop = context.broadcast(
+                new SerializableConfiguration(spark.sessionState().newHadoopConf()));
         MapPartitionsFunction<String, Row> reading = paths -> {
             DocumentRows rows = new DocumentRows(paths, hadoop.value().value(), format);
             TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> rows.close());

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -151,6 +153,26 @@ final class FormulaTableTest {
             assertThat(rows.next().mkString(" ")).startsWith(gone).contains("cannot be read");
             assertThat(rows.hasNext()).isFalse();
         }
+    }
+
+    /** Local files under a scheme that Hadoop knows only if it is told. */
+    public static final class OwnFileSystem extends RawLocalFileSystem {
+        @Override
+        public URI getUri() {
+            return URI.create("own:///");
+        }
+    }
+
+    @Test
+    void theSessionsHadoopSettingsReachTheTasks() throws Exception {
+        Files.writeString(input.resolve("a.xml"), SUM);
+        SparkSession session = SPARK.newSession();
+        session.conf().set("fs.own.impl", OwnFileSystem.class.getName());
+        // Otherwise a local task would find the driver's file system in Hadoop's cache.
+        session.conf().set("fs.own.impl.disable.cache", true);
+        assertThat(FormulaTable.of(session, "own:" + input, Format.INFIX).collectAsList())
+                .extracting(row -> row.getAs("formula") + ", " + row.getAs("error"))
+                .containsExactly("x + sin(pi), null");
     }
 
     @Test
