@@ -1,0 +1,68 @@
+package dev.phrasebook.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The script {@code bin/phrasebook} on machines that are set up otherwise than ours. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+    /** A shim for the Java that {@code $CHOSEN} names. An archive holds the name of its maker, and a run prints both. */
+    private static final String SHIM = """
+            #!/bin/sh
+            for argument; do
+                case $argument in
+                    -XX:SharedArchiveFile=*) archive=${argument#*=} ;;
+                esac
+            done
+            case $* in
+                -Xinternalversion) echo "$CHOSEN" ;;
+                -Xshare:dump*) echo "$CHOSEN" | tee -a dumps >"$archive" ;;
+                *.Main*) echo "$CHOSEN from the archive of $(cat "$archive")" ;;
+            esac
+            """;
+
+    @TempDir
+    Path folder;
+
+    /** Runs a line of the shell that must succeed, and returns its output. */
+    private String shell(String line) throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                new ProcessBuilder("sh", "-ec", line).directory(folder.toFile()).redirectErrorStream(true);
+        // A hook's variables would turn git to the real repository.
+        builder.environment().keySet().removeIf(name -> name.startsWith("GIT_") || name.equals("JAVA_HOME"));
+        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
+
+    private void copyFromTheProject(String file) throws IOException {
+        Files.createDirectories(folder.resolve(file).getParent());
+        Files.copy(Path.of("..", file), folder.resolve(file));
+    }
+
+    @Test
+    void eachJavaBehindAShimGetsItsOwnArchiveOnce() throws Exception {
+        copyFromTheProject("bin/phrasebook");
+        Files.writeString(folder.resolve("java"), SHIM);
+        shell("chmod +x java; mkdir lib; touch -t 202001010000 lib/phrasebook.jar");
+
+        assertThat(shell("for java in 17 25 17 25; do CHOSEN=$java PATH=$PWD:$PATH sh bin/phrasebook; done")
+                        .lines())
+                .containsExactly(
+                        "17 from the archive of 17",
+                        "25 from the archive of 25",
+                        "17 from the archive of 17",
+                        "25 from the archive of 25");
+        assertThat(folder.resolve("dumps")).hasContent("17\n25\n");
+    }
+}
