@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -64,5 +65,28 @@ class LauncherTest {
                         "17 from the archive of 17",
                         "25 from the archive of 25");
         assertThat(folder.resolve("dumps")).hasContent("17\n25\n");
+    }
+
+    @Test
+    void aCheckoutWithAutocrlfChangesNoByte() throws Exception {
+        List<String> files = List.of(
+                ".gitattributes",
+                "bin/phrasebook",
+                ".ci/run",
+                "examples/spark/run-local",
+                "docs/tutorial.md",
+                "docs/oscillator.png",
+                "runtime/src/test/resources/golden/symbols.txt");
+        for (String file : files) {
+            copyFromTheProject(file);
+        }
+        Path data = Files.writeString(folder.resolve("runtime/src/test/resources/crlf.txt"), "one\r\ntwo\n");
+
+        shell("git init -q; git config core.autocrlf true; git add -f .; git checkout-index -a --prefix=clone/");
+
+        Path clone = folder.resolve("clone");
+        assertThat(files)
+                .allSatisfy(file -> assertThat(clone.resolve(file)).hasSameBinaryContentAs(folder.resolve(file)));
+        assertThat(clone.resolve(folder.relativize(data))).hasSameBinaryContentAs(data);
     }
 }
