@@ -139,4 +139,13 @@ class MistakesTest {
                 .containsExactly("mine/Laws.java:2: WARNING: the parameter b is not used in the formula");
         assertThat(laws.call("first", 1, 2)).isEqualTo(Literals.integer(1));
     }
+
+    @Test
+    void doubtfulInfixIsOnlyANote() {
+        assertThat(Compiled.of(folder, "interface Laws { @Infix(\"log(a, 2)\") Expr<?> first(int a); }")
+                        .messages())
+                .singleElement()
+                .asString()
+                .contains("NOTE: log takes the base first");
+    }
 }

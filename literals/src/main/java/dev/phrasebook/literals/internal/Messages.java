@@ -52,6 +52,11 @@ final class Messages {
                 + BASE.matcher(text).replaceAll("") + "\n| " + shown + "\n| " + " ".repeat(at - from) + "^");
     }
 
+    /** For text that an earlier release compiled in silence, since a warning would stop a build under {@code -Werror}. */
+    void note(String text) {
+        print(Kind.NOTE, text);
+    }
+
     void warning(String text) {
         print(Kind.WARNING, text);
     }

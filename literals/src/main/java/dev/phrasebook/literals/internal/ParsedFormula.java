@@ -37,7 +37,7 @@ record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
     /** Parses the text, and reports what {@code check} would, apart from sorts. Gives nothing after an error. */
     static Optional<ParsedFormula> of(
             String text, Set<String> parameters, GeneratedSymbols symbols, Messages messages) {
-        InputContext context = new InputContext("", LIMITS, warning -> messages.warning(warning.message()));
+        InputContext context = new InputContext("", LIMITS, warning -> messages.note(warning.message()));
         context.takeSourceMap();
         Expr<?> expr = null;
         try {
