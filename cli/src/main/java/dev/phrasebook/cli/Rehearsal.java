@@ -36,7 +36,7 @@ final class Rehearsal {
                     format.isXml() || format == Format.JSON || format == Format.BINARY ? "auto" : format.label(),
                     "-");
         }
-        run(MATHML.getBytes(UTF_8), "check");
+        run(MATHML.getBytes(UTF_8), "check", "-e", "sum(k^2, k, 1, n) < 2", "-");
         // Any file will do, to load what opens one.
         run(new byte[0], "convert", "--to", "openmath", System.getProperty("java.home") + "/release");
         run(new byte[0], "eval", "--set", "x=0.5", "-e", "piecewise(exp(-x)^2 + 2 * x, x < 1 && true, 1e3)");
