@@ -78,8 +78,6 @@ import dev.phrasebook.cd.transc1.Sin;
 import dev.phrasebook.cd.transc1.Sinh;
 import dev.phrasebook.cd.transc1.Tan;
 import dev.phrasebook.cd.transc1.Tanh;
-import dev.phrasebook.internal.eval.Instruction.Place;
-import dev.phrasebook.math.Branch;
 import dev.phrasebook.math.Cases;
 import dev.phrasebook.math.Chain;
 import dev.phrasebook.math.Extremum;
@@ -92,13 +90,10 @@ import dev.phrasebook.model.IntegerValue;
 import dev.phrasebook.model.Numbers;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.processor.Vocabulary;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** What each symbol means for numbers. Evaluating and compiling both run the functions that are named here. */
 @Vocabulary(
@@ -141,11 +136,13 @@ final class Meanings extends ValuesTranslator<Operand> {
     private final Translation translation;
     private final ProgramBuilder out;
     private final Series series;
+    private final Choices choices;
 
     Meanings(Translation translation, Series series) {
         this.translation = translation;
         this.out = translation.out;
         this.series = series;
+        this.choices = new Choices(translation);
     }
 
     // spotless:off
@@ -207,10 +204,10 @@ final class Meanings extends ValuesTranslator<Operand> {
     @Override public Operand visitGeq(Geq n) { return claim(n, (a, b) -> truth(a >= b)); }
 
     @Override public Operand visitNot(Not n) { return unary(n, x -> truth(!isTrue(x))).asTruth(true); }
-    @Override public Operand visitAnd(And n) { return untilOneIs(false, false, operandsOf(n)); }
-    @Override public Operand visitNand(Nand n) { return untilOneIs(false, true, operandsOf(n)); }
-    @Override public Operand visitOr(Or n) { return untilOneIs(true, true, operandsOf(n)); }
-    @Override public Operand visitNor(Nor n) { return untilOneIs(true, false, operandsOf(n)); }
+    @Override public Operand visitAnd(And n) { return choices.ofLogic(n, false, false); }
+    @Override public Operand visitNand(Nand n) { return choices.ofLogic(n, false, true); }
+    @Override public Operand visitOr(Or n) { return choices.ofLogic(n, true, true); }
+    @Override public Operand visitNor(Nor n) { return choices.ofLogic(n, true, false); }
     @Override public Operand visitXor(Xor n) { return foldFrom(0, n, Meanings::differ).asTruth(true); }
     @Override public Operand visitXnor(Xnor n) { return foldFrom(1, n, Meanings::differ).asTruth(true); }
     @Override public Operand visitImplies(Implies n) { return claim(n, (a, b) -> truth(!isTrue(a) || isTrue(b))); }
@@ -281,48 +278,14 @@ final class Meanings extends ValuesTranslator<Operand> {
         return node.equals(SbmlSymbols.AVOGADRO) ? constant(AVOGADRO) : translation.refuse(node);
     }
 
-    /** Each member is computed once, though it stands in two links. */
     @Override
     public Operand visitChain(Chain chain) {
-        int mark = out.mark();
-        List<Operand> members = new ArrayList<>();
-        chain.members().forEach(member -> members.add(translation.value(member)));
-        List<Supplier<Operand>> links = IntStream.range(1, members.size())
-                .<Supplier<Operand>>mapToObj(
-                        i -> () -> translation.apply(chain.relation(), members.subList(i - 1, i + 1)))
-                .toList();
-        return out.settle(mark, untilOneIs(false, false, links));
+        return choices.of(chain);
     }
 
-    /** The first case that holds counts, and none gives NaN. */
     @Override
     public Operand visitCases(Cases cases) {
-        int mark = out.mark();
-        Place end = new Place();
-        boolean allAreTruths = !cases.branches().isEmpty();
-        // While the conditions are exact, the case that holds is known now, and keeps any exact value.
-        boolean isUndecided = true;
-        Operand known = null;
-        for (Branch branch : cases.branches()) {
-            if (branch.condition().isPresent()) {
-                Place next = new Place();
-                Operand condition = out.jumpIf(
-                        false, () -> translation.value(branch.condition().get()), next);
-                Operand value = translation.value(branch.value());
-                known = isUndecided && condition.isKnownToBe(true) ? value : known;
-                isUndecided &= condition.isKnownToBe(false);
-                allAreTruths &= out.move(mark, value).isTruth();
-                out.release(mark);
-                out.jump(end);
-                out.arrive(next);
-            }
-        }
-        Operand otherwise = cases.otherwise().map(translation::value).orElse(Operand.NAN.asTruth(true));
-        Operand result = out.move(mark, otherwise);
-        out.arrive(end);
-        known = isUndecided ? otherwise : known;
-        return out.settle(mark, known != null && known.exact() != null ? known : result)
-                .asTruth(allAreTruths && result.isTruth());
+        return choices.of(cases);
     }
 
     /** SBML writes {@code max(30)} with no set. */
@@ -386,33 +349,10 @@ final class Meanings extends ValuesTranslator<Operand> {
         return total;
     }
 
-    /** Gives the outcome at the first operand that has the deciding truth, and computes no more. Otherwise it gives the opposite. */
-    private Operand untilOneIs(boolean deciding, boolean outcome, List<Supplier<Operand>> operands) {
-        int mark = out.mark();
-        Operand result = out.move(mark, Operand.truth(outcome));
-        Place end = new Place();
-        boolean allAreExact = true;
-        boolean isDecided = false;
-        for (Supplier<Operand> operand : operands) {
-            Operand value = out.jumpIf(deciding, operand, end);
-            allAreExact &= value.exact() != null;
-            isDecided |= value.isKnownToBe(deciding);
-        }
-        out.set(result, Operand.truth(!outcome));
-        out.arrive(end);
-        return allAreExact ? out.settle(mark, Operand.truth(isDecided == outcome)) : result;
-    }
-
     private static boolean isOfIntegers(Rational fraction) {
         return fraction.numerator() instanceof IntegerValue above
                 && fraction.denominator() instanceof IntegerValue below
                 && Math.max(above.value().bitLength(), below.value().bitLength()) <= ExactArithmetic.MOST_BITS;
-    }
-
-    private List<Supplier<Operand>> operandsOf(Application<?> node) {
-        return node.arguments().stream()
-                .<Supplier<Operand>>map(operand -> () -> translation.value(operand))
-                .toList();
     }
 
     private static double differ(double a, double b) {

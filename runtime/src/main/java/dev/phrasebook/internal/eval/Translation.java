@@ -2,9 +2,9 @@ package dev.phrasebook.internal.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.Limit;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.math.internal.Culprits;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One formula on its way to a program: what its names stand for, and the calls, each of which is written out in full. */
@@ -38,55 +37,38 @@ final class Translation {
         }
     }
 
-    /** Calls may add so many nodes to a formula before they are first counted, with no step kept. */
-    private static final int MOST_UNCOUNTED_NODES = 50_000;
-
-    private static final class Uncounted extends RuntimeException {
-        Uncounted() {
-            super(null, null, false, false);
-        }
-    }
-
     final ProgramBuilder out = new ProgramBuilder();
     final Refusals refusals = new Refusals();
 
     private final Evaluation settings;
     private final Values values;
     private final Meanings meanings;
+    private final NodeCount nodes;
     private Scope scope = Scope.EMPTY;
     private int levelsLeft;
-    private long nodes;
+
     private boolean usesTime;
     private boolean usesVariableOfTime;
 
-    /** Past so many nodes, writing stops until all have been counted. */
-    private long countFirstFrom = Long.MAX_VALUE;
-
-    /** While only counting: the nodes of each definition that has been called with numbers alone. Otherwise null. */
-    private @Nullable Map<Expr<?>, Long> nodesOfCall;
-
-    private Translation(Evaluation settings, Values values, int levels) {
+    private Translation(Evaluation settings, Values values, int levels, NodeCount nodes) {
+        this.nodes = nodes;
         this.settings = settings;
         this.values = values;
         this.levelsLeft = levels;
         this.meanings = new Meanings(this, new Series(this, settings.limits()));
     }
 
-    /**
-     * Gives nothing if it takes more levels than were given. Definitions that call each other twice double at each level, so a
-     * formula that grows much is counted before its steps fill the memory.
-     */
+    /** Gives nothing if it takes more levels than were given. */
     static Optional<Program> of(Expr<?> formula, Evaluation settings, Values values, int levels) {
+        Limits limits = settings.limits();
         try {
             try {
-                Translation first = new Translation(settings, values, levels);
-                first.countFirstFrom = formula.size() + MOST_UNCOUNTED_NODES;
-                return Optional.of(first.write(formula));
-            } catch (Uncounted large) {
-                Translation counting = new Translation(settings, values, levels);
-                counting.nodesOfCall = new HashMap<>();
-                counting.value(formula);
-                return Optional.of(new Translation(settings, values, levels).write(formula));
+                return Optional.of(
+                        new Translation(settings, values, levels, NodeCount.onTrust(formula, limits)).write(formula));
+            } catch (NodeCount.MustBeCounted large) {
+                new Translation(settings, values, levels, NodeCount.dryRun(limits)).value(formula);
+                return Optional.of(
+                        new Translation(settings, values, levels, NodeCount.afterDryRun(limits)).write(formula));
             }
         } catch (TooDeep e) {
             return Optional.empty();
@@ -102,38 +84,12 @@ final class Translation {
         return out.build(result);
     }
 
-    private void count(long more) {
-        nodes += more;
-        if (nodes > settings.limits().nodes()) {
-            throw settings.limits().exceeded(Limit.NODES).withHint("each call counts as all of its function");
-        }
-        if (nodes > countFirstFrom) {
-            throw new Uncounted();
-        }
-        if (nodesOfCall != null) {
-            out.forgetSteps();
-        }
-    }
-
-    /** While only counting, a definition is written out once, since numbers as arguments do not change its size. */
-    private Operand countedOnce(Expr<?> defined, List<? extends Argument> arguments, Supplier<Operand> writing) {
-        Map<Expr<?>, Long> known = nodesOfCall;
-        if (known == null || !arguments.stream().allMatch(Operand.class::isInstance)) {
-            return writing.get();
-        }
-        if (known.containsKey(defined)) {
-            count(known.get(defined));
-            return Operand.NAN;
-        }
-        long before = nodes;
-        Operand value = writing.get();
-        known.put(defined, nodes - before);
-        return value;
-    }
-
     /** Writes the steps that compute a part. */
     Operand value(Expr<?> part) {
-        count(1);
+        nodes.add(1);
+        if (nodes.isDryRun()) {
+            out.forgetSteps();
+        }
         if (--levelsLeft < -1) {
             throw new TooDeep();
         }
@@ -196,7 +152,7 @@ final class Translation {
             return settings.definitions().containsKey(LeadingSymbol.innermost(call)) ? call(call) : null;
         }
         return node instanceof Symbol<?> && settings.definitions().get(node) instanceof Definition.ByFormula constant
-                ? countedOnce(node, List.of(), () -> within(scope.enter(node), constant.formula()))
+                ? nodes.ofCall(node, List.of(), () -> within(scope.enter(node), constant.formula()))
                 : null;
     }
 
@@ -261,7 +217,7 @@ final class Translation {
         Definition own = settings.definitions().get(function);
         if (own instanceof Definition.ByFormula given) {
             Closure defined = new Closure(given.formula(), resolved.scope().enter(function));
-            return countedOnce(function, arguments, () -> applyFormula(function, defined, arguments));
+            return nodes.ofCall(function, arguments, () -> applyFormula(function, defined, arguments));
         }
         if (own != null) {
             return applyCode(function, own, arguments);
