@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -134,23 +135,58 @@ class ArchivesTest {
                 .containsExactly("a!/café.xml 1", "a!/thé.xml 2");
     }
 
-    @Test
-    void tarIsReadAsAFolderIsAlsoInBzip2() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1_000_000})
+    void anArchiveThatIsCutShortGivesWhatItStillHas(int padding) throws IOException {
+        byte[] whole = zip(
+                new Entry("data.bin", 0, ZipEntry.STORED, new byte[padding]), new Entry("one.xml", 0, "<cn>1</cn>"));
+
+        assertThat(read(Arrays.copyOf(whole, whole.length - 30)))
+                .satisfiesExactly(
+                        line -> assertThat(line).isEqualTo("a!/one.xml 1"),
+                        line -> assertThat(line).startsWith("a cannot be read"));
+    }
+
+    private static byte[] tar(String... names) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (TarArchiveOutputStream tar = new TarArchiveOutputStream(new BZip2CompressorOutputStream(packed))) {
-            tar.putArchiveEntry(new TarArchiveEntry("link.xml", TarConstants.LF_SYMLINK));
-            tar.closeArchiveEntry();
-            for (String name : List.of("./m/one.xml", "./m/._one.xml", "two.om")) {
+        try (TarArchiveOutputStream tar = new TarArchiveOutputStream(packed)) {
+            for (String name : names) {
                 byte[] content = ("<cn>" + name.length() + "</cn>").getBytes(UTF_8);
-                TarArchiveEntry entry = new TarArchiveEntry(name);
-                entry.setSize(content.length);
+                TarArchiveEntry entry = new TarArchiveEntry(
+                        name, name.startsWith("link") ? TarConstants.LF_SYMLINK : TarConstants.LF_NORMAL);
+                entry.setSize(entry.isSymbolicLink() ? 0 : content.length);
                 tar.putArchiveEntry(entry);
-                tar.write(content);
+                tar.write(content, 0, (int) entry.getSize());
                 tar.closeArchiveEntry();
+            }
+        }
+        return packed.toByteArray();
+    }
+
+    @Test
+    void tarIsReadAsAFolderIsAlsoInSeveralMembersOfBzip2() throws IOException {
+        byte[] tar = tar("link.xml", "./m/one.xml", "./m/._one.xml", "two.om");
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        for (int from = 0; from < tar.length; from += 1_000) {
+            try (OutputStream member = new BZip2CompressorOutputStream(packed)) {
+                member.write(tar, from, Math.min(1_000, tar.length - from));
             }
         }
 
         assertThat(read(packed.toByteArray())).containsExactly("a!/./m/one.xml 11", "a!/two.om 6");
+    }
+
+    @Test
+    void aTarMayBeEmptyOrHaveNoMarkButNotBeCutShort() throws IOException {
+        byte[] tar = tar("one.xml", "two.xml");
+
+        assertThat(read(tar())).isEmpty();
+        assertThat(read(Arrays.copyOf(tar, 1_100)))
+                .containsExactly("a!/one.xml 7", "a cannot be read: the archive is cut short");
+        // Moving "ustar" into the unused name of a link keeps the checksum.
+        System.arraycopy(tar, 257, tar, 157, 8);
+        Arrays.fill(tar, 257, 265, (byte) 0);
+        assertThat(read(tar)).hasSize(2);
     }
 
     @ParameterizedTest

@@ -74,7 +74,7 @@ record Input(String name, Opener opener, boolean isPlainText, Optional<Path> fil
                     } else {
                         console.report(
                                 found
-                                        + ": warning: skipped, since it is of no kind that is being read; name it to have it read");
+                                        + ": warning: skipped, since it is of no kind that is being read; to have it read, name it, or if it is compressed unpack it");
                     }
                 }
             } else if (file.isFile()) {

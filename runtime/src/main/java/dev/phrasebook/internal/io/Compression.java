@@ -1,11 +1,11 @@
 package dev.phrasebook.internal.io;
 
 import dev.phrasebook.internal.core.Fault;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells compressed input by its first bytes. */
@@ -28,15 +28,12 @@ public final class Compression {
     /** What the input holds if it is gzip or bzip2, or else null. */
     static @Nullable InputStream unpacked(PeekedBytes bytes) throws IOException {
         if (bytes.startsWith(0x1f, 0x8b)) {
-            return Gzip.unpacked(bytes.stream());
+            return new CompressedMembers(bytes.stream(), GzipCompressorInputStream::new);
         }
         // "BZh9" could start a name in infix, so the mark of a first block, or of none, is needed too.
         boolean isBzip2 = bytes.startsWith('B', 'Z', 'h', PeekedBytes.ANY, 0x31, 0x41, 0x59, 0x26, 0x53, 0x59)
                 || bytes.startsWith('B', 'Z', 'h', PeekedBytes.ANY, 0x17, 0x72, 0x45, 0x38);
-        return isBzip2
-                ? new BZip2CompressorInputStream(
-                        new BufferedInputStream(bytes.stream()), /* decompressConcatenated= */ true)
-                : null;
+        return isBzip2 ? new CompressedMembers(bytes.stream(), BZip2CompressorInputStream::new) : null;
     }
 
     /** Refuses a kind of compression that is known and not read, by its name. */

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -69,48 +70,54 @@ final class ZipEntries implements Archive {
     }
 
     static Archive ofFile(Path file) throws IOException {
-        return byDirectory(Files.newByteChannel(file));
+        return byDirectory(Files.newByteChannel(file), Files.newInputStream(file));
     }
 
     static Archive ofStream(InputStream archive) throws IOException {
         byte[] start = archive.readNBytes(LARGEST_IN_MEMORY);
         if (start.length < LARGEST_IN_MEMORY) {
-            return byDirectory(new SeekableInMemoryByteChannel(start));
+            return byDirectory(new SeekableInMemoryByteChannel(start), new ByteArrayInputStream(start));
         }
         InputStream all = new SequenceInputStream(new ByteArrayInputStream(start), archive);
-        SeekableByteChannel copy;
+        Path temporary;
         try {
-            copy = Files.newByteChannel(
-                    Files.createTempFile("phrasebook", ".zip"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
+            temporary = Files.createTempFile("phrasebook", ".zip");
         } catch (IOException noTemporaryFolder) {
             return new ZipStream(all);
         }
+        // This is opened first, since on Unix the file loses its name as soon as it is opened to be deleted.
+        InputStream copied = Files.newInputStream(temporary);
+        SeekableByteChannel copy = Files.newByteChannel(
+                temporary, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
         try {
             OutputStream out = Channels.newOutputStream(copy);
             byte[] chunk = new byte[1 << 16];
             for (int count = all.read(chunk); count >= 0; count = all.read(chunk)) {
                 out.write(chunk, 0, count);
                 if (copy.position() > LARGEST_COPY) {
-                    return new ZipStream(new SequenceInputStream(Channels.newInputStream(copy.position(0)), all));
+                    copy.close();
+                    return new ZipStream(new SequenceInputStream(copied, all));
                 }
             }
-            return byDirectory(copy);
+            return byDirectory(copy, copied);
         } catch (IOException | RuntimeException e) {
             copy.close();
+            copied.close();
             throw e;
         }
     }
 
-    /** It takes over the channel. */
-    private static Archive byDirectory(SeekableByteChannel archive) throws IOException {
+    /** Takes over two ways to the same bytes. The library closes the first if it finds no directory. */
+    private static Archive byDirectory(SeekableByteChannel archive, InputStream asStream) throws IOException {
+        Archive entries;
         try {
-            return new ZipEntries(archive);
+            entries = new ZipEntries(archive);
         } catch (IOException damaged) {
-            return new ZipStream(Channels.newInputStream(archive.position(0)));
+            archive.close();
+            return new ZipStream(new BufferedInputStream(asStream));
         }
+        asStream.close();
+        return entries;
     }
 
     /** The standard says that an unmarked name is in CP437. Many tools write UTF-8 and do not mark it, which CP437 is almost never valid as. */

@@ -3,20 +3,25 @@ package dev.phrasebook.internal.io;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
-/** Unpacks every member of a gzip stream. The JDK's class stops in silence at one that is late or cut short. */
-final class Gzip extends InputStream {
-    private final InputStream packed;
-    private InputStream member;
-
-    private Gzip(InputStream packed) throws IOException {
-        this.packed = new BufferedInputStream(packed, 64 * 1024);
-        this.member = new GzipCompressorInputStream(this.packed);
+/**
+ * Unpacks every member of a gzip or bzip2 stream. The JDK's gzip stops in silence at one that is late or cut short, and the library's
+ * classes wait for the next member before they give the end of this one.
+ */
+final class CompressedMembers extends InputStream {
+    /** Opens one member, and takes no byte beyond it. */
+    interface Opener {
+        InputStream open(InputStream packed) throws IOException;
     }
 
-    static InputStream unpacked(InputStream packed) throws IOException {
-        return new Gzip(packed);
+    private final InputStream packed;
+    private final Opener opener;
+    private InputStream member;
+
+    CompressedMembers(InputStream packed, Opener opener) throws IOException {
+        this.packed = new BufferedInputStream(packed, 64 * 1024);
+        this.opener = opener;
+        this.member = opener.open(this.packed);
     }
 
     @Override
@@ -29,7 +34,7 @@ final class Gzip extends InputStream {
     public int read(byte[] target, int from, int length) throws IOException {
         int count = member.read(target, from, length);
         while (count < 0 && skipPadding()) {
-            member = new GzipCompressorInputStream(packed);
+            member = opener.open(packed);
             count = member.read(target, from, length);
         }
         return count;
