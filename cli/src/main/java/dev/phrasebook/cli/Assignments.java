@@ -84,18 +84,21 @@ final class Assignments {
         return reading;
     }
 
-    Evaluator evaluator(Consumer<Diagnostic> warnings) {
-        Evaluator.Builder builder = builders.get().onWarning(warnings);
+    /** A builder that has the functions. */
+    Evaluator.Builder builder() {
+        Evaluator.Builder builder = builders.get();
         values.forEach((name, value) -> {
             if (value instanceof Lambda) {
                 builder.function(name, value);
             }
         });
-        return builder.build();
+        return builder;
     }
 
     private void assign(String name, Expr<?> given, Consumer<Diagnostic> warnings) {
-        Expr<?> value = given instanceof Lambda ? given : valueOf(given, evaluator(warnings));
+        Expr<?> value = given instanceof Lambda
+                ? given
+                : valueOf(given, builder().onWarning(warnings).build());
         values.put(name, value);
         numbers.remove(name);
         truths.remove(name);

@@ -4,6 +4,7 @@ import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Formula;
 import dev.phrasebook.FormulaResult;
 import dev.phrasebook.Limit;
+import dev.phrasebook.LimitException;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.eval.Evaluator;
@@ -18,6 +19,9 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code phrasebook eval} */
 final class Eval implements Command {
+    /** About a megabyte of steps. */
+    private static final int MOST_NODES_OUT_OF_TURN = 10_000;
+
     @Override
     public String name() {
         return "eval";
@@ -51,6 +55,7 @@ final class Eval implements Command {
         Messages messages = new Messages(console);
         Run run = new Run(
                 assignments,
+                Math.min(MOST_NODES_OUT_OF_TURN, Options.valueOf(options, Limit.NODES)),
                 Options.isSet(options, "--label"),
                 Options.isSet(options, "--keep-going"),
                 console,
@@ -81,7 +86,12 @@ final class Eval implements Command {
 
     /** What all batches share. */
     private record Run(
-            Assignments assignments, boolean labelled, boolean keepsGoing, Console console, Messages messages) {}
+            Assignments assignments,
+            int mostNodesOutOfTurn,
+            boolean labelled,
+            boolean keepsGoing,
+            Console console,
+            Messages messages) {}
 
     /** The values of one batch. */
     private static final class Lines implements Batches.Handler {
@@ -94,12 +104,20 @@ final class Eval implements Command {
         /** An evaluator warns only once, and batches are not handled in order. So each has its own, and the run drops repeats. */
         private final Evaluator evaluator;
 
+        private final Evaluator ofSmallFormulas;
+
         private final List<Diagnostic> warnings = new ArrayList<>();
 
         Lines(Run run, Turn turn) {
             this.run = run;
             this.turn = turn;
-            this.evaluator = run.assignments().evaluator(warnings::add);
+            this.evaluator =
+                    run.assignments().builder().onWarning(warnings::add).build();
+            this.ofSmallFormulas = run.assignments()
+                    .builder()
+                    .onWarning(warnings::add)
+                    .limit(Limit.NODES, run.mostNodesOutOfTurn())
+                    .build();
         }
 
         @Override
@@ -112,13 +130,26 @@ final class Eval implements Command {
 
         private String valueOf(Formula formula) {
             try {
-                return text(run.assignments().valueOf(formula.expr(), evaluator));
+                return text(evaluated(formula.expr()));
             } catch (PhrasebookException e) {
                 return failed(new PhrasebookException(new Diagnostic(formula.position(), e.reason()), e));
             } finally {
                 warnings.forEach(warning ->
                         turn.say(() -> run.messages().warnOnce(new Diagnostic(formula.position(), warning.message()))));
                 warnings.clear();
+            }
+        }
+
+        /** Calls can make a short formula large. Such a one waits for its turn, so that only one is in memory at a time. */
+        private Expr<?> evaluated(Expr<?> formula) {
+            try {
+                return run.assignments().valueOf(formula, ofSmallFormulas);
+            } catch (LimitException e) {
+                if (e.limit() != Limit.NODES) {
+                    throw e;
+                }
+                turn.awaitBeingPlayed();
+                return run.assignments().valueOf(formula, evaluator);
             }
         }
 

@@ -104,6 +104,15 @@ final class Turn {
         }
     }
 
+    /** Waits until all work before this has been printed. */
+    void awaitBeingPlayed() {
+        synchronized (backlog) {
+            while (!isBeingPlayed) {
+                await();
+            }
+        }
+    }
+
     private void awaitRoom() {
         while (backlog.bytes >= backlog.allowance && !(isBeingPlayed && bytes < OWN_BYTES)) {
             await();
@@ -156,7 +165,7 @@ final class Turn {
         }
     }
 
-    @SuppressWarnings("WaitNotInLoop") // Both callers loop.
+    @SuppressWarnings("WaitNotInLoop") // Every caller loops.
     private void await() {
         try {
             backlog.wait();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -90,6 +91,25 @@ final class WorkersTest {
         }
 
         assertThat(seen).hasSize(60).containsOnly(1L);
+    }
+
+    @Test
+    void workThatAwaitsItsTurnIsDoneInOrder() throws IOException {
+        List<Integer> done = Collections.synchronizedList(new ArrayList<>());
+        List<Integer> inputs = IntStream.range(0, 50).boxed().toList();
+        try (Workers workers = new Workers(8, Long.MAX_VALUE)) {
+            workers.forEach(
+                    inputs,
+                    (input, turn) -> workers.share(turn.inner(0), inner -> {
+                        inner.awaitBeingPlayed();
+                        done.add(input);
+                    }));
+        }
+
+        assertThat(done).isEqualTo(inputs);
+        assertThat(Result.run("1" + "+1".repeat(20_000), "eval", "--from", "infix")
+                        .out())
+                .isEqualTo("20001\n");
     }
 
     @Test
