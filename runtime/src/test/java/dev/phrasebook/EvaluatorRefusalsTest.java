@@ -21,7 +21,7 @@ class EvaluatorRefusalsTest {
     @CsvSource(delimiter = '#', textBlock = """
             sum(1 / k^2, k, 1, INF)      # an infinite sum
             product(k, k, -INF, 0)       # an infinite sum or product
-            sum(k, k, 1, 10^12)          # past any limit
+            sum(k, k, 1, 10^400)          # past any limit
             """)
     void noLimitIsToBeRaisedInVain(String infix, String reason) {
         assertThatThrownBy(() -> value(Evaluator.builder(), infix))

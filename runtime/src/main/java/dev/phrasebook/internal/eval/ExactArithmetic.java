@@ -83,6 +83,19 @@ final class ExactArithmetic {
         };
     }
 
+    /** How many integers lie between two ends. The result is finite, however many they are. */
+    static @Nullable Operand countOfIntegers(Operand lower, Operand upper) {
+        BigFraction from = lower.exact();
+        BigFraction to = upper.exact();
+        if (from == null || to == null) {
+            return null;
+        }
+        BigInteger count = rounded(to, RoundingMode.FLOOR)
+                .subtract(rounded(from, RoundingMode.CEILING))
+                .add(BigInteger.ONE);
+        return Operand.constant(Math.min(Math.max(count.doubleValue(), 0), Double.MAX_VALUE));
+    }
+
     private static int compare(BigFraction a, BigFraction b) {
         return a.subtract(b).signum();
     }

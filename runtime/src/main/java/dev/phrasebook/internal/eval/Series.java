@@ -59,8 +59,13 @@ final class Series {
     /** It counts the terms, since adding 1 does not change a large float. */
     private void overIntegers(Bounds range, SumOrProduct series, Operand total) {
         int mark = out.mark();
-        Operand first = out.unary(mark, lower -> Math.ceil(lower) + 0.0, translation.value(range.lower()));
-        Operand count = out.binary(mark + 1, Series::countOfIntegers, first, translation.value(range.upper()));
+        Operand lower = translation.value(range.lower());
+        Operand first = out.unary(mark, end -> Math.ceil(end) + 0.0, lower);
+        Operand upper = translation.value(range.upper());
+        Operand exactCount = ExactArithmetic.countOfIntegers(lower, upper);
+        Operand count = exactCount != null
+                ? out.move(mark + 1, exactCount)
+                : out.binary(mark + 1, Series::countOfIntegers, first, upper);
         Place end = new Place();
         start(count, total, end);
         Operand done = out.move(out.mark(), Operand.constant(0));
