@@ -62,6 +62,7 @@ final class LostMeaningTest {
             f=lambda(x, x * pi);pi=3                   # f(2)          # 6
             abs=lambda(x, 2 * abs(x))                  # abs(-2)       # 4
             max=5                                      # max(1, max)   # 5
+            not=4;and=1                                # not - and     # 3
             true=0                                     # true + 1      # 1
             f=1;f=lambda(x, x + 1)                     # lambda(g, g(1))(f) # 2
             p=true;p=lambda(x, x + 1)                  # p(1)          # 2

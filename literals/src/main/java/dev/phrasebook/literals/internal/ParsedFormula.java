@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The object of a formula, and where each of its parts stands in the text. */
 record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
@@ -47,7 +48,12 @@ record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
                     new InfixSyntax(
                             InfixDialect.COMMON,
                             new QualifiedNames(symbols.dictionaries()),
-                            new OwnNames(parameters, Set.of())));
+                            // A parameter hides a constant, but "not" stays an operator.
+                            new OwnNames(
+                                    parameters.stream()
+                                            .filter(name -> !name.equals("not"))
+                                            .collect(Collectors.toSet()),
+                                    Set.of())));
         } catch (Fault fault) {
             if (!fault.isLimit()) {
                 messages.error(fault.in(START).position(), fault.reason());

@@ -158,7 +158,7 @@ final class InfixParser {
             in.next();
             return Logic1.not(expression(Level.SIGN).asTruth());
         }
-        if (more && PlainNames.seesWord(in, "not")) {
+        if (more && PlainNames.seesWord(in, "not") && !own.has("not")) {
             in.take("not");
             return Logic1.not(expression(Level.NOT).asTruth());
         }
@@ -233,7 +233,7 @@ final class InfixParser {
         if (startsCall()) {
             return quoted || own.functions().contains(name) ? callOfVariable(name, start) : call(name, start);
         }
-        if (!quoted && PlainNames.isOperator(name, dialect)) {
+        if (!quoted && PlainNames.isOperator(name, dialect) && !own.has(name)) {
             in.reset(start);
             throw new Fault("expected an operand, but found the operator " + name
                     + "; a variable of that name stands in backquotes");
@@ -243,9 +243,7 @@ final class InfixParser {
     }
 
     private boolean hidesConstant(String name) {
-        return bound.contains(name)
-                || own.variables().contains(name)
-                || own.functions().contains(name);
+        return bound.contains(name) || own.has(name);
     }
 
     private Expr<?> call(String name, Scanner.Mark start) {

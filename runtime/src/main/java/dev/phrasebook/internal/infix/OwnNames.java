@@ -10,4 +10,8 @@ import java.util.Set;
  */
 public record OwnNames(Set<String> variables, Set<String> functions) {
     static final OwnNames NONE = new OwnNames(Set.of(), Set.of());
+
+    boolean has(String name) {
+        return variables.contains(name) || functions.contains(name);
+    }
 }
