@@ -19,7 +19,7 @@ public final class SbmlSymbols {
     /** Avogadro's number. */
     public static final Symbol<Sort.Unknown> AVOGADRO = at("avogadro");
 
-    /** {@code delay(x, t)} is the value that x had t before. */
+    /** {@code delay(x, t)} is the value of x at the current time minus t. */
     public static final Symbol<Sort.Unknown> DELAY = at("delay");
 
     /** {@code rateOf(x)} is the rate at which x changes. */

@@ -112,6 +112,6 @@ final class Console {
         }
     }
 
-    /** Nobody reads the messages any more, so the run ends, as other commands' runs do. */
+    /** Ends the run when standard error has been closed, as a broken pipe ends other commands. */
     static final class MessagesUnread extends RuntimeException {}
 }

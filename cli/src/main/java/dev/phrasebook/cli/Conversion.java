@@ -151,7 +151,10 @@ final class Conversion {
         }
     }
 
-    /** Whether the format's only warnings are of what it leaves out. Under {@code --embed}, those of reading come the same way. */
+    /**
+     * Whether every warning of the writer is about something that the format drops, so that once in a run is enough. With
+     * {@code --embed} the writer also passes on the reader's warnings, each of which must be shown.
+     */
     private boolean leavesOut() {
         return EnumSet.of(Format.INFIX, Format.SBML_INFIX, Format.LATEX, Format.PRESENTATION)
                         .contains(format)

@@ -19,7 +19,7 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code phrasebook eval} */
 final class Eval implements Command {
-    /** About a megabyte of steps. */
+    /** A formula of this many nodes takes about a megabyte when compiled. */
     private static final int MOST_NODES_OUT_OF_TURN = 10_000;
 
     @Override

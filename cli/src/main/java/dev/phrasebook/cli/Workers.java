@@ -33,7 +33,7 @@ final class Workers implements AutoCloseable {
     private final int mostAtWork;
     private final AtomicInteger atWork = new AtomicInteger();
 
-    /** Readers often wait, so as many helpers may work beside them. On one core a helper could only find the cache cold. */
+    /** Allows two threads for each core, since readers often wait. On a single core, a second thread would only evict the cache. */
     Workers(int cores, long backlogBytes) {
         this(cores, cores == 1 ? 1 : 2 * cores, backlogBytes);
     }

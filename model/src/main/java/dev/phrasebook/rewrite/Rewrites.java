@@ -43,7 +43,7 @@ public final class Rewrites {
      * Offers each term to a rule, parts first, and puts what the rule returns in its place.
      *
      * <p>A term is offered with no annotation on it or on its operator, except that a number has its units. If the rule
-     * returns an equal term, the annotations are kept; otherwise they go with the term that they described. A variable is
+     * returns an equal term, the annotations are kept; otherwise they are dropped with the term they described. A variable is
      * not offered alone where it is bound, privately or not. What the rule returns is not walked again.
      */
     public static Expr<?> replace(Expr<?> formula, UnaryOperator<Expr<?>> rule) {
@@ -65,7 +65,7 @@ public final class Rewrites {
      *
      * <p>With {@code y = t^2}, {@code diff(y, t)} becomes {@code diff(t^2, t)}. A call of a name that is defined as a lambda
      * becomes the lambda's body, with the arguments in it. If the variable of a derivative is itself defined, as anything but
-     * another variable, the result is the derivative at that point. Annotations on what is written out go with it.
+     * another variable, the result is the derivative at that point. Annotations on a replaced name or call are dropped.
      *
      * @throws IllegalArgumentException if definitions that the formula uses go round in a circle, or if a function is called
      *     with the wrong number of arguments

@@ -57,7 +57,7 @@ final class PartNames {
                 + typed.map(SourceMap.TypedCall::name).orElse(operator.toString());
     }
 
-    /** The arguments may be in another order than the terms, as in infix's {@code root(degree, x)}, or be more. */
+    /** Finds a term among the arguments as typed, whose order and number may differ, as in infix's {@code root(degree, x)}. */
     private static int positionAmong(List<Expr<?>> arguments, Expr<?> term, int position) {
         boolean isInPlace =
                 position < arguments.size() && arguments.get(position).equals(term);

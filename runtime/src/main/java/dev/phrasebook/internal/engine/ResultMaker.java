@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 /** Makes a {@link FormulaResult} of each formula, with the warnings that came before it in its file. */
 final class ResultMaker implements FormulaStreams.Outcomes<FormulaResult> {
     /** A document may have any number of warnings and no formula, so more than this go to the handler. */
-    static final int MOST_WARNINGS_HELD = 1_000;
+    private static final int MOST_WARNINGS_HELD = 1_000;
 
     /** Roughly what a warning or a failure holds. */
     private static final int BYTES_A_MESSAGE = 1024;

@@ -8,13 +8,13 @@ import dev.phrasebook.model.Expr;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
-/** Says where a value rests on taking two things for one. An evaluator says each thing once, so it is safe in a loop. */
+/** Warns when the evaluator ignores an attribute, or takes a variable for SBML's time. Each warning is given only once. */
 public final class EvaluationWarnings {
     private final Consumer<Diagnostic> warnings;
     private final DroppedAttributes attributes;
     private final AtomicBoolean timeIsSettled;
 
-    /** Whoever has named the variable for SBML's time means it. */
+    /** A caller who named the variable for SBML's time chose it on purpose, so gets no warning about it. */
     public EvaluationWarnings(Consumer<Diagnostic> warnings, boolean timeWasNamed) {
         this.warnings = warnings;
         this.attributes = new DroppedAttributes("the evaluator", warnings);

@@ -40,7 +40,7 @@ final class ExactArithmetic {
             return null;
         }
         return switch (symbol) {
-            // So -0 is the negative zero, as the command prints it.
+            // A fraction has no negative zero, so the double is negated separately: -0 must give -0.0.
             case ARITH1_UNARY_MINUS -> Operand.exact(x.negate(), -operand.constant());
             case ARITH1_ABS -> bounded(x.abs());
             case ROUNDING1_FLOOR -> whole(rounded(x, RoundingMode.FLOOR));

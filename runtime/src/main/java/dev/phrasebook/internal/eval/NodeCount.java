@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * each level, so a formula that grows much is counted once with no step kept, before its steps can fill the memory.
  */
 final class NodeCount {
-    /** The formula has grown too much to be written on trust. */
+    /** The formula has grown so much that its nodes must be counted before any more steps are kept. */
     static final class MustBeCounted extends RuntimeException {
         MustBeCounted() {
             super(null, null, false, false);
         }
     }
 
-    /** Calls may add so many nodes on trust. */
+    /** How many nodes calls may add before the formula must be counted first. */
     private static final int MOST_ADDED_ON_TRUST = 50_000;
 
     private final Limits limits;

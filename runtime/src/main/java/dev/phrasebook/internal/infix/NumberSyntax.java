@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * {@code 2e3} a number in e-notation, {@code bigfloat(2, 10, 3)}.
  */
 final class NumberSyntax {
-    /** A number has only one exponent, so its significand is written out for much longer. */
+    /** The significand of e-notation cannot have an exponent of its own, so it is written out with up to this many zeros. */
     private static final int MOST_ZEROS_IN_SIGNIFICAND = 400;
 
     private static final IntegerValue TEN = Literals.integer(10);

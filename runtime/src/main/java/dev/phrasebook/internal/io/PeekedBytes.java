@@ -18,7 +18,7 @@ public final class PeekedBytes {
     /** What is looked at is held in memory. */
     static final int LONGEST_LOOK = 1 << 23;
 
-    /** Each further look goes over all the bytes again. So from here on it waits for twice as many, to stay linear. */
+    /** Each look scans all the bytes again. Past this length, a look waits until the bytes have doubled, so the time stays linear. */
     static final int LONGEST_HASTY_LOOK = 1 << 16;
 
     /** Stands for any byte but zero. */

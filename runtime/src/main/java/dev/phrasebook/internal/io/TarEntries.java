@@ -54,7 +54,7 @@ final class TarEntries implements Archive {
                         && IntStream.range(0, start.length).noneMatch(i -> start[i] > 0 && start[i] < ' '));
     }
 
-    /** An empty archive is. */
+    /** An empty tar archive has no header: it consists of zeros. */
     private static boolean isAllZeros(byte[] start) {
         return Arrays.equals(start, new byte[start.length]);
     }

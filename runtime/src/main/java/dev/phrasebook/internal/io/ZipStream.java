@@ -11,8 +11,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of a zip archive whose directory cannot be had, as it streams past. Where a stored file ends is then a guess, and the
- * library holds that file in memory to make it.
+ * The files of a zip archive read in order, for when its directory is out of reach. An uncompressed file may then have no
+ * known size, and the library holds that file in memory while it looks for its end.
  */
 final class ZipStream implements Archive {
     private final Signatures bytes;
