@@ -2,7 +2,7 @@ package dev.phrasebook.processor;
 
 import dev.phrasebook.processor.internal.declared.Bundled;
 import dev.phrasebook.processor.internal.declared.Cd;
-import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.CdSymbol;
 import dev.phrasebook.processor.internal.declared.Library;
 import dev.phrasebook.processor.internal.read.DictionaryLoader;
 import dev.phrasebook.processor.internal.read.Findings;
@@ -71,7 +71,7 @@ public final class DictionaryFiles {
         }
         List<Entry> entries = new ArrayList<>();
         for (Cd cd : library.dictionaries()) {
-            for (Definition symbol : cd.definitions()) {
+            for (CdSymbol symbol : cd.symbols()) {
                 entries.add(new Entry(
                         cd.base(),
                         cd.name(),

@@ -15,5 +15,5 @@ public interface Cd {
     /** The path from which it was read. */
     String file();
 
-    List<Definition> definitions();
+    List<CdSymbol> symbols();
 }

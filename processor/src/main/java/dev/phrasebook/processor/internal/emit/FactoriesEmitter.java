@@ -9,7 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.phrasebook.processor.internal.declared.Cd;
-import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.CdSymbol;
 import dev.phrasebook.processor.internal.declared.Parameter;
 import dev.phrasebook.processor.internal.declared.Shape;
 import dev.phrasebook.processor.internal.declared.SortName;
@@ -40,7 +40,7 @@ final class FactoriesEmitter {
         for (SymbolNames symbol : dictionary.symbols()) {
             type.addField(constant(symbol));
             type.addMethods(
-                    switch (symbol.definition().shape()) {
+                    switch (symbol.declared().shape()) {
                         case OPERATOR, ERROR -> operatorFactories(symbol);
                         case BINDER -> binderFactories(symbol);
                         case CONSTANT, KEY -> List.of();
@@ -50,24 +50,21 @@ final class FactoriesEmitter {
     }
 
     private FieldSpec constant(SymbolNames symbol) {
-        Definition definition = symbol.definition();
-        boolean hasOwnClass = definition.shape() == Shape.CONSTANT || definition.shape() == Shape.KEY;
+        CdSymbol declared = symbol.declared();
+        boolean hasOwnClass = declared.shape() == Shape.CONSTANT || declared.shape() == Shape.KEY;
         // With no role, nothing says that the bare symbol is a function.
-        SortName sort = definition.role().equals("application") ? SortName.FUNCTION : SortName.UNKNOWN;
+        SortName sort = declared.role().equals("application") ? SortName.FUNCTION : SortName.UNKNOWN;
         TypeName type =
                 hasOwnClass ? symbol.type() : ParameterizedTypeName.get(ModelTypes.SYMBOL, ModelTypes.sort(sort));
         return FieldSpec.builder(type, symbol.constant(), Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                .addJavadoc(Javadoc.of(dictionary.cd(), definition))
+                .addJavadoc(Javadoc.of(dictionary.cd(), declared))
                 .initializer(
-                        "$T.constant($T.DICTIONARY, $S)",
-                        ModelTypes.PARTS,
-                        dictionary.registration(),
-                        definition.name())
+                        "$T.constant($T.DICTIONARY, $S)", ModelTypes.PARTS, dictionary.registration(), declared.name())
                 .build();
     }
 
     private List<MethodSpec> operatorFactories(SymbolNames symbol) {
-        List<Parameter> parameters = symbol.definition().parameters();
+        List<Parameter> parameters = symbol.declared().parameters();
         MethodSpec.Builder withList = factory(symbol).addJavadoc(Javadoc.tags(parameters, symbol.accessors()));
         CodeBlock.Builder parts = CodeBlock.builder().add("$T.of($N)", ModelTypes.PARTS, symbol.constant());
         for (int i = 0; i < parameters.size(); i++) {
@@ -85,7 +82,7 @@ final class FactoriesEmitter {
     }
 
     private MethodSpec withVarargs(SymbolNames symbol) {
-        List<Parameter> parameters = symbol.definition().parameters();
+        List<Parameter> parameters = symbol.declared().parameters();
         MethodSpec.Builder method = factory(symbol)
                 .addJavadoc(Javadoc.tags(parameters, symbol.accessors()))
                 .varargs();
@@ -108,7 +105,7 @@ final class FactoriesEmitter {
     }
 
     private List<MethodSpec> binderFactories(SymbolNames symbol) {
-        Parameter parameter = symbol.definition().parameters().get(0);
+        Parameter parameter = symbol.declared().parameters().get(0);
         TypeName body = ModelTypes.exprOf(parameter.sort());
         return List.of(
                 factory(symbol)
@@ -131,7 +128,7 @@ final class FactoriesEmitter {
 
     private MethodSpec.Builder factory(SymbolNames symbol) {
         return MethodSpec.methodBuilder(symbol.factory())
-                .addJavadoc(Javadoc.of(dictionary.cd(), symbol.definition()))
+                .addJavadoc(Javadoc.of(dictionary.cd(), symbol.declared()))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(symbol.type());
     }

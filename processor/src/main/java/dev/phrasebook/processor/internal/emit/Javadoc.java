@@ -2,7 +2,7 @@ package dev.phrasebook.processor.internal.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.phrasebook.processor.internal.declared.Cd;
-import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.CdSymbol;
 import dev.phrasebook.processor.internal.declared.Parameter;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +11,7 @@ import java.util.Locale;
 final class Javadoc {
     private Javadoc() {}
 
-    static CodeBlock of(Cd cd, Definition symbol) {
+    static CodeBlock of(Cd cd, CdSymbol symbol) {
         List<String> paragraphs =
                 symbol.paragraphs().isEmpty() ? List.of("The symbol " + symbol.name() + ".") : symbol.paragraphs();
         CodeBlock.Builder text =

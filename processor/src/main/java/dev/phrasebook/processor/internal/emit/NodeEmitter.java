@@ -6,7 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.CdSymbol;
 import dev.phrasebook.processor.internal.declared.Parameter;
 import dev.phrasebook.processor.internal.declared.Shape;
 import dev.phrasebook.processor.internal.names.DictionaryNames;
@@ -37,21 +37,21 @@ final class NodeEmitter {
     }
 
     TypeSpec node(SymbolNames symbol) {
-        Definition definition = symbol.definition();
+        CdSymbol declared = symbol.declared();
         TypeSpec.Builder type = TypeSpec.classBuilder(symbol.type())
-                .addJavadoc(Javadoc.of(dictionary.cd(), definition))
+                .addJavadoc(Javadoc.of(dictionary.cd(), declared))
                 .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)
                         .addMember("value", "$S", "serial")
                         .build())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .superclass(superclass(definition))
+                .superclass(superclass(declared))
                 .addSuperinterface(dictionary.node())
                 .addMethod(MethodSpec.constructorBuilder()
                         .addParameter(ModelTypes.PARTS, "parts")
                         .addStatement("super(parts)")
                         .build());
-        if (definition.shape() != Shape.BINDER) {
-            for (int i = 0; i < definition.parameters().size(); i++) {
+        if (declared.shape() != Shape.BINDER) {
+            for (int i = 0; i < declared.parameters().size(); i++) {
                 type.addMethod(accessor(symbol, i));
             }
         }
@@ -61,9 +61,9 @@ final class NodeEmitter {
                 .build();
     }
 
-    private static TypeName superclass(Definition definition) {
-        ClassName result = ModelTypes.sort(definition.result());
-        return switch (definition.shape()) {
+    private static TypeName superclass(CdSymbol declared) {
+        ClassName result = ModelTypes.sort(declared.result());
+        return switch (declared.shape()) {
             case OPERATOR -> ParameterizedTypeName.get(ModelTypes.APPLICATION, result);
             case BINDER -> ParameterizedTypeName.get(ModelTypes.BINDING, result);
             case ERROR -> ModelTypes.ERROR;
@@ -72,7 +72,7 @@ final class NodeEmitter {
     }
 
     private static MethodSpec accessor(SymbolNames symbol, int index) {
-        List<Parameter> parameters = symbol.definition().parameters();
+        List<Parameter> parameters = symbol.declared().parameters();
         Parameter parameter = parameters.get(index);
         int following = parameters.size() - index - 1;
         TypeName type = ModelTypes.exprOf(parameter.sort());

@@ -7,7 +7,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.phrasebook.processor.internal.declared.Cd;
-import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.CdSymbol;
 import dev.phrasebook.processor.internal.names.DictionaryNames;
 import dev.phrasebook.processor.internal.names.KnownDictionary;
 import dev.phrasebook.processor.internal.names.KnownSymbol;
@@ -39,13 +39,13 @@ final class RegistrationEmitter {
                 .beginControlFlow("switch (index)");
         int index = 0;
         for (SymbolNames symbol : dictionary.symbols()) {
-            Definition definition = symbol.definition();
-            String description = definition.description();
+            CdSymbol declared = symbol.declared();
+            String description = declared.description();
             table.add(
                     "\n.declare($S, $S, $S,\n    $S,\n    $S, $S)",
-                    definition.name(),
-                    definition.role(),
-                    definition.signatureText(),
+                    declared.name(),
+                    declared.role(),
+                    declared.signatureText(),
                     description.substring(0, Math.min(description.length(), LONGEST_DESCRIPTION)),
                     symbol.constant(),
                     symbol.factory());

@@ -43,7 +43,7 @@ final class SymbolEnumEmitter {
                                         "$S, $S, $S",
                                         dictionary.cd().base(),
                                         dictionary.cd().name(),
-                                        symbol.definition().name())
+                                        symbol.declared().name())
                                 .build());
             }
         }

@@ -2,7 +2,7 @@ package dev.phrasebook.processor.internal.names;
 
 import com.palantir.javapoet.ClassName;
 import dev.phrasebook.processor.internal.declared.Cd;
-import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.CdSymbol;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,23 +41,23 @@ public record DictionaryNames(Cd cd, KnownDictionary known, List<SymbolNames> sy
         Set<String> factories = new HashSet<>();
         Set<String> constants = new HashSet<>();
         List<SymbolNames> symbols = new ArrayList<>();
-        for (Definition definition : cd.definitions()) {
-            String type = Identifiers.type(definition.name());
+        for (CdSymbol declared : cd.symbols()) {
+            String type = Identifiers.type(declared.name());
             Set<String> accessors = new HashSet<>(INHERITED);
             symbols.add(new SymbolNames(
-                    definition,
+                    declared,
                     ClassName.get(
                             packageName,
                             Identifiers.unique(
                                     fixed.contains(type.toLowerCase(Locale.ROOT)) ? type + "Symbol" : type, types)),
-                    Identifiers.unique(Identifiers.member(definition.name()), factories),
-                    Identifiers.unique(Identifiers.constant(definition.name()), constants),
-                    definition.parameters().stream()
+                    Identifiers.unique(Identifiers.member(declared.name()), factories),
+                    Identifiers.unique(Identifiers.constant(declared.name()), constants),
+                    declared.parameters().stream()
                             .map(parameter -> Identifiers.unique(Identifiers.member(parameter.name()), accessors))
                             .toList()));
         }
         Map<String, ClassName> classes = new LinkedHashMap<>();
-        symbols.forEach(symbol -> classes.put(symbol.definition().name(), symbol.type()));
+        symbols.forEach(symbol -> classes.put(symbol.declared().name(), symbol.type()));
         List<KnownSymbol> known = symbols.stream().map(SymbolNames::known).toList();
         return new DictionaryNames(
                 cd,

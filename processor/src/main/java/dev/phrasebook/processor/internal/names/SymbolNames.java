@@ -1,17 +1,16 @@
 package dev.phrasebook.processor.internal.names;
 
 import com.palantir.javapoet.ClassName;
-import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.CdSymbol;
 import java.util.List;
 
 /** The Java names of one symbol: its class, factory, constant and accessors. */
-public record SymbolNames(
-        Definition definition, ClassName type, String factory, String constant, List<String> accessors) {
+public record SymbolNames(CdSymbol declared, ClassName type, String factory, String constant, List<String> accessors) {
     public String visitMethod() {
         return "visit" + type.simpleName();
     }
 
     KnownSymbol known() {
-        return new KnownSymbol(definition.name(), definition.role(), definition.signatureText(), constant, factory);
+        return new KnownSymbol(declared.name(), declared.role(), declared.signatureText(), constant, factory);
     }
 }

@@ -3,7 +3,7 @@ package dev.phrasebook.processor.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.processor.internal.declared.Cd;
-import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.CdSymbol;
 import dev.phrasebook.processor.internal.declared.ImmutableCd;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,15 +58,15 @@ final class DictionaryReader {
                 signatureFlaw(signature, "is given twice; remove one. The first is used");
             }
         }
-        Map<String, Definition> definitions = new LinkedHashMap<>();
+        Map<String, CdSymbol> symbols = new LinkedHashMap<>();
         for (Xml.Symbol symbol : dictionary.symbols) {
             String name = symbol.name.strip();
             if (name.isEmpty()) {
                 findings.warning(file, symbol.line, "this definition is skipped; give it a <Name>");
-            } else if (definitions.containsKey(name)) {
+            } else if (symbols.containsKey(name)) {
                 symbolFlaw(symbol, "is a duplicate; remove or rename one definition. The first is used");
             } else {
-                definitions.put(name, define(symbol, unused.remove(name)));
+                symbols.put(name, define(symbol, unused.remove(name)));
             }
         }
         unused.values()
@@ -74,21 +74,19 @@ final class DictionaryReader {
                         signature,
                         "belongs to no symbol of " + file
                                 + Suggestions.didYouMean(
-                                        signature.name.strip(),
-                                        definitions.keySet(),
-                                        "remove it or correct its name")));
-        dictionary.symbols.forEach(symbol -> checkExamples(symbol, definitions.keySet()));
+                                        signature.name.strip(), symbols.keySet(), "remove it or correct its name")));
+        dictionary.symbols.forEach(symbol -> checkExamples(symbol, symbols.keySet()));
         return ImmutableCd.builder()
                 .name(dictionary.name.strip())
                 .base(baseOf(dictionary))
                 .description(oneLine(dictionary.description))
                 .file(file)
-                .definitions(definitions.values())
+                .symbols(symbols.values())
                 .build();
     }
 
-    private Definition define(Xml.Symbol symbol, Xml.@Nullable Holder signature) {
-        DefinitionReader reader = new DefinitionReader(
+    private CdSymbol define(Xml.Symbol symbol, Xml.@Nullable Holder signature) {
+        SymbolReader reader = new SymbolReader(
                 symbol,
                 flaw -> symbolFlaw(symbol, flaw),
                 doubt -> findings.note(file, symbol.line, "the symbol '" + symbol.name.strip() + "' " + doubt),

@@ -7,7 +7,7 @@ import org.immutables.value.Value;
 
 /** One symbol of a dictionary, with its signature reduced to sorts. */
 @Value.Immutable
-public interface Definition {
+public interface CdSymbol {
     String name();
 
     /** The role as dictionaries spell it, or empty. */

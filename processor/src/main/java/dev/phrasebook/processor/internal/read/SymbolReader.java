@@ -1,7 +1,7 @@
 package dev.phrasebook.processor.internal.read;
 
-import dev.phrasebook.processor.internal.declared.Definition;
-import dev.phrasebook.processor.internal.declared.ImmutableDefinition;
+import dev.phrasebook.processor.internal.declared.CdSymbol;
+import dev.phrasebook.processor.internal.declared.ImmutableCdSymbol;
 import dev.phrasebook.processor.internal.declared.Parameter;
 import dev.phrasebook.processor.internal.declared.Shape;
 import dev.phrasebook.processor.internal.declared.SortName;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Joins a symbol's entry in its dictionary with its signature. */
-final class DefinitionReader {
+final class SymbolReader {
     private static final String ARGUMENT_NAMES = "arguments:";
     private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth", "fifth", "sixth");
     private static final Map<String, Shape> SHAPE_OF_ROLE = Map.of(
@@ -30,7 +30,7 @@ final class DefinitionReader {
     private final Consumer<String> symbolDoubts;
     private final Consumer<String> signatureFlaws;
 
-    DefinitionReader(
+    SymbolReader(
             Xml.Symbol symbol,
             Consumer<String> symbolFlaws,
             Consumer<String> symbolDoubts,
@@ -41,10 +41,10 @@ final class DefinitionReader {
         this.signatureFlaws = signatureFlaws;
     }
 
-    Definition read(@Nullable Term type) {
+    CdSymbol read(@Nullable Term type) {
         String role = role();
         Shape shape = SHAPE_OF_ROLE.getOrDefault(role, type == null ? Shape.OPERATOR : shapeOf(type));
-        ImmutableDefinition.Builder definition = ImmutableDefinition.builder()
+        ImmutableCdSymbol.Builder declared = ImmutableCdSymbol.builder()
                 .name(symbol.name.strip())
                 .role(role)
                 .paragraphs(paragraphs(symbol.description))
@@ -55,15 +55,14 @@ final class DefinitionReader {
                 .shape(shape);
         doubtArgumentNames(type != null);
         if (shape == Shape.CONSTANT || shape == Shape.KEY) {
-            return definition
-                    .result(type == null ? SortName.UNKNOWN : Sorts.of(type))
+            return declared.result(type == null ? SortName.UNKNOWN : Sorts.of(type))
                     .build();
         }
         if (type == null || !checkUsable(type, shape)) {
             Parameter anything = shape == Shape.BINDER
                     ? new Parameter("body", SortName.UNKNOWN, false)
                     : new Parameter("operands", SortName.UNKNOWN, true);
-            return definition.addParameters(anything).result(SortName.UNKNOWN).build();
+            return declared.addParameters(anything).result(SortName.UNKNOWN).build();
         }
         List<Term> types = type.arguments();
         List<Term> arguments = types.subList(0, types.size() - 1);
@@ -71,10 +70,10 @@ final class DefinitionReader {
         for (int i = 0; i < arguments.size(); i++) {
             Term argument = arguments.get(i);
             boolean repeated = isRepeated(argument);
-            definition.addParameters(new Parameter(
+            declared.addParameters(new Parameter(
                     names.get(i), Sorts.of(repeated ? argument.arguments().get(0) : argument), repeated));
         }
-        return definition.result(Sorts.of(types.get(arguments.size()))).build();
+        return declared.result(Sorts.of(types.get(arguments.size()))).build();
     }
 
     private String role() {
@@ -136,7 +135,7 @@ final class DefinitionReader {
         }
         List<Term> types = type.arguments();
         if (isRepeated(types.get(types.size() - 1))
-                || types.stream().filter(DefinitionReader::isRepeated).count() > 1) {
+                || types.stream().filter(SymbolReader::isRepeated).count() > 1) {
             signatureFlaws.accept("is ignored; give it a single result, and at most one nary or nassoc argument");
             return false;
         }
