@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
-      <version>1.15.0</version>
+      <version>${commons-text.version}</version>
     </dependency>
     <dependency>
       <groupId>jakarta.xml.bind</groupId>

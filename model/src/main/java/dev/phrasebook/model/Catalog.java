@@ -38,5 +38,8 @@ public @interface Catalog {
 
         /** For each symbol, the simple name that its factory has, if it has one. */
         String[] methods() default {};
+
+        /** The definitions of its symbols, as {@link ContentDictionary.Builder#defineAll} takes them. */
+        String[] definitions() default {};
     }
 }

@@ -2,6 +2,7 @@ package dev.phrasebook.model;
 
 import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,9 @@ public final class ContentDictionary {
         this.javaClass = javaClass;
         for (int i = 0; i < builder.drafts.size(); i++) {
             Declaration.Draft draft = builder.drafts.get(i);
-            declarations.put(draft.name(), new Declaration(this, draft, i, assembler));
+            declarations.put(
+                    draft.name(),
+                    new Declaration(this, draft, builder.definitions.getOrDefault(draft.name(), ""), i, assembler));
         }
     }
 
@@ -80,6 +83,8 @@ public final class ContentDictionary {
         private final String name;
         private final List<Declaration.Draft> drafts = new ArrayList<>();
 
+        private final Map<String, String> definitions = new HashMap<>();
+
         private Builder(String base, String name) {
             this.base = base;
             this.name = name;
@@ -99,7 +104,31 @@ public final class ContentDictionary {
         }
 
         /**
-         * A dictionary with no classes, for checking formulas against.
+         * Gives a declared symbol its definition.
+         *
+         * @param definition the text that the processor's {@code DictionaryFiles.describe} gives for the symbol
+         * @throws IllegalArgumentException if no such symbol has been declared
+         */
+        public Builder define(String symbol, String definition) {
+            if (drafts.stream().noneMatch(draft -> draft.name().equals(symbol))) {
+                throw new IllegalArgumentException("declare the symbol " + symbol + " before you define it");
+            }
+            definitions.put(symbol, definition);
+            return this;
+        }
+
+        /** Takes one definition for each declared symbol, with semicolons between them, cut anywhere into pieces. */
+        @ForGeneratedCode
+        public Builder defineAll(String... pieces) {
+            String[] texts = String.join("", pieces).split(";", -1);
+            for (int i = 0; i < texts.length; i++) {
+                definitions.put(drafts.get(i).name(), texts[i]);
+            }
+            return this;
+        }
+
+        /**
+         * A dictionary with no classes. Add it to a phrasebook or an evaluator, which then know its symbols.
          *
          * @throws IllegalArgumentException if a signature names an unknown sort
          */

@@ -17,11 +17,21 @@ public final class Declaration {
     private final int index;
     private final Parts.@Nullable Assembler assembler;
     private final Symbol<?> symbol;
+    private final String definitionText;
 
-    Declaration(ContentDictionary dictionary, Draft draft, int index, Parts.@Nullable Assembler assembler) {
+    /** Read on first use, since it names other dictionaries, which would all load with this one. */
+    private volatile @Nullable Expr<?> definition;
+
+    Declaration(
+            ContentDictionary dictionary,
+            Draft draft,
+            String definitionText,
+            int index,
+            Parts.@Nullable Assembler assembler) {
         this.dictionary = dictionary;
         this.name = draft.name();
         this.draft = draft;
+        this.definitionText = definitionText;
         this.signature = Signature.parse(draft.signature());
         this.index = index;
         this.assembler = assembler;
@@ -45,6 +55,17 @@ public final class Declaration {
 
     public String description() {
         return draft.description();
+    }
+
+    /**
+     * What the symbol means in terms of others, if its dictionary defines it. For an operator that is a lambda, such as
+     * {@code lambda(x, 1 / cos(x))} for {@code sec}. For a constant it is any formula.
+     */
+    public Optional<Expr<?>> definition() {
+        if (definition == null && !definitionText.isEmpty()) {
+            definition = DefinitionText.read(definitionText, dictionary);
+        }
+        return Optional.ofNullable(definition);
     }
 
     /** The qualified name of the constant that holds the symbol, if its dictionary has been generated. */

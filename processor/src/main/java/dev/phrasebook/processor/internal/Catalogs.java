@@ -2,6 +2,7 @@ package dev.phrasebook.processor.internal;
 
 import com.palantir.javapoet.ClassName;
 import dev.phrasebook.processor.internal.emit.Sources;
+import dev.phrasebook.processor.internal.formula.TreeText;
 import dev.phrasebook.processor.internal.names.KnownDictionary;
 import dev.phrasebook.processor.internal.names.KnownSymbol;
 import dev.phrasebook.processor.internal.names.LibraryNames;
@@ -51,9 +52,15 @@ record Catalogs(Elements elements) {
         List<String> signatures = Mirrors.values(entry, "signatures", String.class);
         List<String> constants = Mirrors.values(entry, "constants", String.class);
         List<String> methods = Mirrors.values(entry, "methods", String.class);
+        List<String> definitions = TreeText.unpack(Mirrors.values(entry, "definitions", String.class), names.size());
         return IntStream.range(0, signatures.size())
                 .mapToObj(i -> new KnownSymbol(
-                        names.get(i), roles.get(i), signatures.get(i), constants.get(i), methods.get(i)))
+                        names.get(i),
+                        roles.get(i),
+                        signatures.get(i),
+                        constants.get(i),
+                        methods.get(i),
+                        definitions.get(i)))
                 .toList();
     }
 }

@@ -61,6 +61,14 @@ public final class DictionarySearch {
         return all;
     }
 
+    /** The dictionaries that were compiled for other packages. */
+    Stream<KnownDictionary> outside(String packageName) {
+        Catalogs catalogs = new Catalogs(workspace.elements());
+        return packages.stream()
+                .filter(one -> !one.equals(packageName))
+                .flatMap(one -> catalogs.in(one).values().stream());
+    }
+
     static Stream<String> listedIndexes(Workspace workspace, StandardLocation place) {
         return workspace.open(place, SERVICE_FILE).stream().flatMap(listed -> new String(listed, UTF_8).lines());
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.processor.Dictionaries;
 import dev.phrasebook.processor.internal.declared.Library;
+import dev.phrasebook.processor.internal.definitions.DefinitionChecker;
 import dev.phrasebook.processor.internal.emit.Sources;
 import dev.phrasebook.processor.internal.names.DictionaryNames;
 import dev.phrasebook.processor.internal.names.KnownDictionary;
@@ -13,6 +14,7 @@ import dev.phrasebook.processor.internal.read.Findings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -48,7 +50,7 @@ final class DictionaryStep {
         Findings findings = workspace.findingsOn(owner, Dictionaries.class);
         Map<String, KnownDictionary> bundled =
                 packageName.equals(Catalogs.BUNDLED_PACKAGE) ? Map.of() : new Catalogs(workspace.elements()).bundled();
-        Library library = new DictionaryLoader(
+        Library files = new DictionaryLoader(
                         workspace::open,
                         WHERE_TO_LOOK,
                         findings,
@@ -57,10 +59,13 @@ final class DictionaryStep {
                         bundled.values().stream()
                                 .collect(Collectors.toMap(KnownDictionary::name, KnownDictionary::asBundled)))
                 .load(List.of(annotation.value()));
+        Library library = DefinitionChecker.check(
+                files, (base, name) -> compiledSignatures(base, name, packageName, bundled), findings);
         LibraryNames names = LibraryNames.of(library, packageName, bundled);
         names.dictionaries()
                 .forEach(dictionary ->
                         noteIfBundled(dictionary, bundled.get(dictionary.cd().name()), findings));
+        names.dictionaries().forEach(dictionary -> dictionary.noteClashes(findings));
         Map<String, String> sources = new LinkedHashMap<>(Sources.of(names));
         SymbolEnum symbolEnum = owner.getAnnotation(SymbolEnum.class);
         if (symbolEnum != null) {
@@ -89,6 +94,19 @@ final class DictionaryStep {
                 workspace.findingsOn(owners.get(0), Dictionaries.class),
                 owners.toArray(new Element[0]));
         owners.forEach(this::warnUnlessProvided);
+    }
+
+    /** What an earlier build left of the package that is being generated does not count, since its files may have changed. */
+    private Optional<Map<String, String>> compiledSignatures(
+            String base, String name, String packageName, Map<String, KnownDictionary> bundled) {
+        return Optional.ofNullable(bundled.get(name))
+                .filter(found -> found.base().equals(base))
+                .or(() -> new DictionarySearch(workspace, Set.of())
+                        .outside(packageName)
+                        .filter(found ->
+                                found.name().equals(name) && found.base().equals(base))
+                        .findFirst())
+                .map(KnownDictionary::signatures);
     }
 
     private static void noteIfBundled(DictionaryNames copy, @Nullable KnownDictionary original, Findings findings) {

@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.internal.declared;
 
+import dev.phrasebook.processor.internal.formula.Tree;
 import java.util.List;
 import org.immutables.value.Value;
 
@@ -16,4 +17,8 @@ public interface Cd {
     String file();
 
     List<CdSymbol> symbols();
+
+    default Tree.Symbol idOf(CdSymbol symbol) {
+        return new Tree.Symbol(base(), name(), symbol.name());
+    }
 }

@@ -1,8 +1,7 @@
 package dev.phrasebook.processor.internal.declared;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
+import java.util.Optional;
 import org.immutables.value.Value;
 
 /** One symbol of a dictionary, with its signature reduced to sorts. */
@@ -19,6 +18,19 @@ public interface CdSymbol {
     /** What the dictionary says in words of its mathematics. */
     List<String> properties();
 
+    /** Its FMPs. Once the definitions have been checked, the one that was accepted is no longer here. */
+    List<Statement> formalProperties();
+
+    List<Statement> examples();
+
+    Optional<Definition> definition();
+
+    /** What its Java names are to be made from, in place of its own name. */
+    Optional<String> pinnedName();
+
+    /** Where it starts in its file. */
+    int line();
+
     Shape shape();
 
     /** The arguments of an operator or error, or the body of a binder. */
@@ -30,15 +42,7 @@ public interface CdSymbol {
         return String.join(" ", paragraphs());
     }
 
-    /** The signature as the model parses and shows it. */
-    default String signatureText() {
-        String inside = parameters().stream().map(Parameter::text).collect(joining(", "));
-        return switch (shape()) {
-            case OPERATOR -> "(" + inside + ") -> " + result().text();
-            case BINDER -> "[" + inside + "] -> " + result().text();
-            case ERROR -> "(" + inside + ") -> error";
-            case CONSTANT -> result().text();
-            case KEY -> "key";
-        };
+    default Signature signature() {
+        return new Signature(shape(), parameters(), result());
     }
 }

@@ -5,4 +5,10 @@ public record Parameter(String name, SortName sort, boolean repeated) {
     String text() {
         return sort.text() + (repeated ? "... " : " ") + name;
     }
+
+    static Parameter parse(String text) {
+        String sort = text.substring(0, text.indexOf(' '));
+        return new Parameter(
+                text.substring(sort.length() + 1), SortName.of(sort.replace("...", "")), sort.endsWith("..."));
+    }
 }

@@ -13,4 +13,19 @@ public enum SortName {
     public String text() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    /** What a sentence calls a term of this sort. */
+    public String words() {
+        return switch (this) {
+            case TRUTH -> "a truth value";
+            case ARITHMETIC -> "a number or the like";
+            case SET -> "a set";
+            case FUNCTION -> "a function";
+            case UNKNOWN -> "of any sort";
+        };
+    }
+
+    static SortName of(String text) {
+        return valueOf(text.toUpperCase(Locale.ROOT));
+    }
 }

@@ -4,11 +4,16 @@ import com.palantir.javapoet.CodeBlock;
 import dev.phrasebook.processor.internal.declared.Cd;
 import dev.phrasebook.processor.internal.declared.CdSymbol;
 import dev.phrasebook.processor.internal.declared.Parameter;
+import dev.phrasebook.processor.internal.declared.Statement;
+import dev.phrasebook.processor.internal.formula.TreePrinter;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Documentation for generated code, in which a dictionary's text stays text. */
 final class Javadoc {
+    private static final int LONGEST_FORMULA = 2_000;
+
     private Javadoc() {}
 
     static CodeBlock of(Cd cd, CdSymbol symbol) {
@@ -16,12 +21,18 @@ final class Javadoc {
                 symbol.paragraphs().isEmpty() ? List.of("The symbol " + symbol.name() + ".") : symbol.paragraphs();
         CodeBlock.Builder text =
                 CodeBlock.builder().add(paragraphs.stream().map(Javadoc::prose).collect(CodeBlock.joining("\n<p>")));
-        if (!symbol.properties().isEmpty()) {
-            text.add("\n<p>Properties:\n\n<ul>\n");
-            symbol.properties().forEach(property -> text.add("<li>").add(prose(property)));
-            text.add("</ul>\n");
-        }
-        return text.add("\n<p>Signature: <code>$L</code>\n", escape(symbol.signatureText()))
+        TreePrinter printer = new TreePrinter(cd.name());
+        symbol.definition()
+                .ifPresent(given -> text.add("\n<p>Definition: $L", formula(printer.print(given.equation()))));
+        text.add(list(
+                "Properties",
+                Stream.concat(
+                        symbol.properties().stream().map(Javadoc::prose),
+                        symbol.formalProperties().stream().map(property -> statement(property, printer)))));
+        text.add(list("Examples", symbol.examples().stream().map(example -> statement(example, printer))));
+        return text.add(
+                        "\n<p>Signature: <code>$L</code>\n",
+                        escape(symbol.signature().text()))
                 .add("\n<p>Symbol: <code>$L</code>\n", escape(cd.base() + "/" + cd.name() + "#" + symbol.name()))
                 .build();
     }
@@ -32,15 +43,11 @@ final class Javadoc {
                 .name()
                 .replaceAll("(?<=\\p{Ll})(?=[\\p{Lu}\\d])|[_-]", " ")
                 .toLowerCase(Locale.ROOT);
-        String sort = switch (parameter.sort()) {
-            case TRUTH -> "a truth value";
-            case ARITHMETIC -> "a number or the like";
-            case SET -> "a set";
-            case FUNCTION -> "a function";
-            case UNKNOWN -> "of any sort";
-        };
         boolean ordinal = name.matches("first|second|third|fourth|fifth|sixth");
-        return escape(name) + (ordinal ? " argument" : "") + (parameter.repeated() ? ", each " : ", ") + sort;
+        return escape(name)
+                + (ordinal ? " argument" : "")
+                + (parameter.repeated() ? ", each " : ", ")
+                + parameter.sort().words();
     }
 
     /** The tags of a factory, whose parameters have the given Java names. */
@@ -67,6 +74,38 @@ final class Javadoc {
     /** One paragraph, folded to a readable width. */
     static CodeBlock prose(String text) {
         return CodeBlock.of("$L\n", escape(text).replaceAll("(.{80,}?) ", "$1\n"));
+    }
+
+    /** A list under a heading, or nothing if it would be empty. */
+    private static CodeBlock list(String heading, Stream<CodeBlock> items) {
+        CodeBlock all = items.filter(item -> !item.toString().isBlank())
+                .map(item -> CodeBlock.of("<li>$L", item))
+                .collect(CodeBlock.joining(""));
+        return all.isEmpty() ? all : CodeBlock.of("\n<p>$L:\n\n<ul>\n$L</ul>\n", heading, all);
+    }
+
+    private static CodeBlock statement(Statement statement, TreePrinter printer) {
+        CodeBlock.Builder text = CodeBlock.builder();
+        for (Statement.Piece piece : statement.pieces()) {
+            if (piece instanceof Statement.Words words) {
+                text.add(prose(words.text()));
+            } else {
+                text.add(
+                        piece instanceof Statement.Formula formula
+                                ? formula(printer.print(formula.tree()))
+                                : prose("(See the dictionary for this formula.)"));
+            }
+        }
+        return text.build();
+    }
+
+    private static CodeBlock formula(String text) {
+        String shown = text.length() > LONGEST_FORMULA
+                ? text.substring(0, text.offsetByCodePoints(LONGEST_FORMULA, -1)) + " ..."
+                : text;
+        return CodeBlock.of(
+                "<code>$L</code>\n",
+                prose(shown.isBlank() ? "?" : shown).toString().strip());
     }
 
     /** Neutralizes HTML, tags, the end of the comment, and Unicode escapes. */

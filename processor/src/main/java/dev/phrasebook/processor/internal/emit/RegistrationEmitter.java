@@ -45,11 +45,15 @@ final class RegistrationEmitter {
                     "\n.declare($S, $S, $S,\n    $S,\n    $S, $S)",
                     declared.name(),
                     declared.role(),
-                    declared.signatureText(),
+                    declared.signature().text(),
                     description.substring(0, Math.min(description.length(), LONGEST_DESCRIPTION)),
                     symbol.constant(),
                     symbol.factory());
             create.addStatement("case $L: return new $T(parts)", index++, symbol.type());
+        }
+        List<String> definitions = dictionary.known().packedDefinitions();
+        if (!definitions.isEmpty()) {
+            table.add("\n.defineAll($L)", strings(definitions.stream()));
         }
         table.add("\n.build($S, new $T())$<$<", dictionary.factories().canonicalName(), dictionary.registration());
         create.addStatement("default: throw new $T(index)", IndexOutOfBoundsException.class)
@@ -131,6 +135,7 @@ final class RegistrationEmitter {
                 .addMember("signatures", "{$L}", column.apply(KnownSymbol::signature))
                 .addMember("constants", "{$L}", column.apply(KnownSymbol::constant))
                 .addMember("methods", "{$L}", column.apply(KnownSymbol::factory))
+                .addMember("definitions", "{$L}", strings(dictionary.packedDefinitions().stream()))
                 .build();
     }
 

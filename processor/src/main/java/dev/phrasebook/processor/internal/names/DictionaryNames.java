@@ -3,17 +3,21 @@ package dev.phrasebook.processor.internal.names;
 import com.palantir.javapoet.ClassName;
 import dev.phrasebook.processor.internal.declared.Cd;
 import dev.phrasebook.processor.internal.declared.CdSymbol;
+import dev.phrasebook.processor.internal.read.Findings;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The Java names of one dictionary. On a clash the earlier symbol keeps the plain name. */
+/** The Java names of one dictionary. On a clash a symbol that pins its name keeps it, and otherwise the earlier one. */
 public record DictionaryNames(Cd cd, KnownDictionary known, List<SymbolNames> symbols) {
     /** Methods without parameters that the generated classes inherit. */
     private static final List<String> INHERITED = List.of(
@@ -40,22 +44,27 @@ public record DictionaryNames(Cd cd, KnownDictionary known, List<SymbolNames> sy
         Set<String> types = new HashSet<>(fixed);
         Set<String> factories = new HashSet<>();
         Set<String> constants = new HashSet<>();
-        List<SymbolNames> symbols = new ArrayList<>();
-        for (CdSymbol declared : cd.symbols()) {
-            String type = Identifiers.type(declared.name());
+        Map<String, SymbolNames> byName = new HashMap<>();
+        for (CdSymbol declared : pinnedFirst(cd)) {
+            PlainNames plain = PlainNames.of(declared);
+            String type =
+                    fixed.contains(plain.type().toLowerCase(Locale.ROOT)) ? plain.type() + "Symbol" : plain.type();
             Set<String> accessors = new HashSet<>(INHERITED);
-            symbols.add(new SymbolNames(
-                    declared,
-                    ClassName.get(
-                            packageName,
-                            Identifiers.unique(
-                                    fixed.contains(type.toLowerCase(Locale.ROOT)) ? type + "Symbol" : type, types)),
-                    Identifiers.unique(Identifiers.member(declared.name()), factories),
-                    Identifiers.unique(Identifiers.constant(declared.name()), constants),
-                    declared.parameters().stream()
-                            .map(parameter -> Identifiers.unique(Identifiers.member(parameter.name()), accessors))
-                            .toList()));
+            byName.put(
+                    declared.name(),
+                    new SymbolNames(
+                            declared,
+                            ClassName.get(packageName, Identifiers.unique(type, types)),
+                            Identifiers.unique(plain.factory(), factories),
+                            Identifiers.unique(plain.constant(), constants),
+                            declared.parameters().stream()
+                                    .map(parameter ->
+                                            Identifiers.unique(Identifiers.member(parameter.name()), accessors))
+                                    .toList()));
         }
+        List<SymbolNames> symbols = cd.symbols().stream()
+                .map(declared -> Objects.requireNonNull(byName.get(declared.name())))
+                .toList();
         Map<String, ClassName> classes = new LinkedHashMap<>();
         symbols.forEach(symbol -> classes.put(symbol.declared().name(), symbol.type()));
         List<KnownSymbol> known = symbols.stream().map(SymbolNames::known).toList();
@@ -63,6 +72,40 @@ public record DictionaryNames(Cd cd, KnownDictionary known, List<SymbolNames> sy
                 cd,
                 new KnownDictionary(cd.name(), cd.base(), ClassName.get(packageName, stem), classes, known),
                 symbols);
+    }
+
+    /** Reports each symbol that lost a name to another only because of their order, which a new version may change. */
+    public void noteClashes(Findings findings) {
+        Map<String, CdSymbol> owners = new HashMap<>();
+        Map<String, SymbolNames> byName = symbols.stream()
+                .collect(Collectors.toMap(symbol -> symbol.declared().name(), symbol -> symbol));
+        for (CdSymbol symbol : pinnedFirst(cd)) {
+            List<CdSymbol> rivals = new ArrayList<>();
+            for (String key : PlainNames.of(symbol).keys()) {
+                CdSymbol owner = owners.putIfAbsent(key, symbol);
+                if (owner != null
+                        && owner.pinnedName().isPresent() == symbol.pinnedName().isPresent()) {
+                    rivals.add(owner);
+                }
+            }
+            if (!rivals.isEmpty()) {
+                SymbolNames given = Objects.requireNonNull(byName.get(symbol.name()));
+                findings.note(
+                        cd.file(),
+                        symbol.line(),
+                        "the symbol '" + symbol.name() + "' has a Java name in common with '"
+                                + rivals.get(0).name()
+                                + "', which comes first, so it gets "
+                                + given.type().simpleName() + " and " + given.constant()
+                                + "; to keep names from changing with the order, give one of them <CDComment>java-name: NAME</CDComment>");
+            }
+        }
+    }
+
+    private static List<CdSymbol> pinnedFirst(Cd cd) {
+        return cd.symbols().stream()
+                .sorted(Comparator.comparing(symbol -> symbol.pinnedName().isEmpty()))
+                .toList();
     }
 
     public ClassName factories() {

@@ -2,8 +2,10 @@ package dev.phrasebook.processor.internal.names;
 
 import com.palantir.javapoet.ClassName;
 import dev.phrasebook.processor.internal.declared.Bundled;
+import dev.phrasebook.processor.internal.formula.TreeText;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * The classes of a dictionary, whether they are being generated or have been compiled.
@@ -34,5 +36,14 @@ public record KnownDictionary(
 
     ClassName peer(String suffix) {
         return factories.peerClass(factories.simpleName() + suffix);
+    }
+
+    /** The definitions of all its symbols, as generated code carries them. */
+    public List<String> packedDefinitions() {
+        return TreeText.pack(symbols.stream().map(KnownSymbol::definition).toList());
+    }
+
+    public Map<String, String> signatures() {
+        return symbols.stream().collect(Collectors.toMap(KnownSymbol::name, KnownSymbol::signature));
     }
 }

@@ -1,5 +1,6 @@
 package dev.phrasebook.processor.internal.read;
 
+import static dev.phrasebook.processor.internal.formula.Tree.Symbol.STANDARD_BASE;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.processor.internal.declared.Cd;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one dictionary with its signatures, and warns of their flaws. */
 final class DictionaryReader {
-    private static final String STANDARD_BASE = "http://www.openmath.org/cd";
 
     private final String file;
     private final Xml.Dictionary dictionary;
@@ -90,16 +90,17 @@ final class DictionaryReader {
                 symbol,
                 flaw -> symbolFlaw(symbol, flaw),
                 doubt -> findings.note(file, symbol.line, "the symbol '" + symbol.name.strip() + "' " + doubt),
+                flaw -> findings.mildWarning(file, symbol.line, "the symbol '" + symbol.name.strip() + "' " + flaw),
                 flaw -> signatureFlaw(requireNonNull(signature), flaw));
         return reader.read(signature == null ? null : typeIn(signature));
     }
 
     private @Nullable Term typeIn(Xml.Holder signature) {
-        if (signature.objects.isEmpty()) {
+        if (signature.objects().isEmpty()) {
             signatureFlaw(signature, "is empty; put an <OMOBJ> in it");
             return null;
         }
-        Term object = new Term(signature.objects.get(0));
+        Term object = new Term(signature.objects().get(0));
         Optional<String> flaw = object.flaw();
         if (flaw.isPresent()) {
             signatureFlaw(signature, "is ignored until it is mended: " + flaw.get());
@@ -114,7 +115,7 @@ final class DictionaryReader {
 
     private void checkExamples(Xml.Symbol symbol, Set<String> defined) {
         Stream.concat(symbol.examples.stream(), symbol.properties.stream())
-                .forEach(example -> example.objects.stream()
+                .forEach(example -> example.objects().stream()
                         .map(Term::new)
                         .filter(object -> object.kind().equals("OMOBJ"))
                         .flatMap(object -> object.flaw().or(() -> undefinedSymbol(object, defined)).stream())

@@ -22,12 +22,12 @@ public record Findings(
         warnings.accept(file + ":" + line + ": " + text);
     }
 
-    void mildWarning(String file, int line, String text) {
+    public void mildWarning(String file, int line, String text) {
         mildWarnings.accept(file + ":" + line + ": " + text);
     }
 
     /** For what is legal but probably not meant. A warning would fail a build with {@code -Werror}. */
-    void note(String file, int line, String text) {
+    public void note(String file, int line, String text) {
         notes.accept(file + ":" + line + ": " + text);
     }
 }

@@ -8,6 +8,7 @@ import dev.phrasebook.processor.internal.declared.SortName;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Joins a symbol's entry in its dictionary with its signature. */
 final class SymbolReader {
     private static final String ARGUMENT_NAMES = "arguments:";
+    private static final String JAVA_NAME = "java-name:";
+    private static final String DEFINING = "defining";
     private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth", "fifth", "sixth");
     private static final Map<String, Shape> SHAPE_OF_ROLE = Map.of(
             "application", Shape.OPERATOR,
@@ -28,13 +31,16 @@ final class SymbolReader {
     private final Xml.Symbol symbol;
     private final Consumer<String> symbolFlaws;
     private final Consumer<String> symbolDoubts;
+    private final Consumer<String> mildFlaws;
     private final Consumer<String> signatureFlaws;
 
     SymbolReader(
             Xml.Symbol symbol,
             Consumer<String> symbolFlaws,
             Consumer<String> symbolDoubts,
+            Consumer<String> mildFlaws,
             Consumer<String> signatureFlaws) {
+        this.mildFlaws = mildFlaws;
         this.symbolDoubts = symbolDoubts;
         this.symbol = symbol;
         this.symbolFlaws = symbolFlaws;
@@ -52,8 +58,16 @@ final class SymbolReader {
                         .map(DictionaryReader::oneLine)
                         .filter(claim -> !claim.isEmpty())
                         .toList())
+                .formalProperties(symbol.properties.stream()
+                        .map(property -> StatementReader.read(property, isDefining(property)))
+                        .toList())
+                .examples(symbol.examples.stream()
+                        .map(example -> StatementReader.read(example, /* isDefining= */ false))
+                        .toList())
+                .pinnedName(pinnedName())
+                .line(symbol.line)
                 .shape(shape);
-        doubtArgumentNames(type != null);
+        doubtComments(type != null);
         if (shape == Shape.CONSTANT || shape == Shape.KEY) {
             return declared.result(type == null ? SortName.UNKNOWN : Sorts.of(type))
                     .build();
@@ -94,17 +108,46 @@ final class SymbolReader {
                 .toList();
     }
 
-    private void doubtArgumentNames(boolean hasSignature) {
+    private boolean isDefining(Xml.Holder property) {
+        String kind = property.kind.strip();
+        if (!kind.equals(DEFINING)
+                && Suggestions.nearest(kind, List.of(DEFINING, "definition")).isPresent()) {
+            mildFlaws.accept(
+                    "has an FMP of the kind '" + kind + "', which defines nothing; did you mean '" + DEFINING + "'?");
+        }
+        return kind.equals(DEFINING);
+    }
+
+    private Optional<String> pinnedName() {
+        Optional<String> name = afterLabel(JAVA_NAME).stream().findFirst();
+        if (name.isPresent() && !name.get().matches("[A-Za-z_][A-Za-z0-9_]*")) {
+            mildFlaws.accept(
+                    "pins the Java name '" + name.get() + "', which is ignored; use ASCII letters, digits and _");
+            return Optional.empty();
+        }
+        return name;
+    }
+
+    /** The rest of each comment that starts with the label. */
+    private List<String> afterLabel(String label) {
+        return symbol.comments.stream()
+                .map(String::strip)
+                .filter(comment -> comment.startsWith(label))
+                .map(comment -> comment.substring(label.length()).strip())
+                .toList();
+    }
+
+    private void doubtComments(boolean hasSignature) {
         for (String comment : symbol.comments) {
             String label = comment.strip().substring(0, comment.strip().indexOf(':') + 1);
             if (label.equals(ARGUMENT_NAMES) && !hasSignature) {
                 symbolDoubts.accept(
                         "has argument names but no signature, so they are not used; give it one in the .sts file");
-            } else if (!label.equals(ARGUMENT_NAMES)
-                    && Suggestions.nearest(label, List.of(ARGUMENT_NAMES)).isPresent()) {
-                symbolDoubts.accept(
-                        "has a comment that starts with '" + label + "'; did you mean '" + ARGUMENT_NAMES + "'?");
             }
+            Suggestions.nearest(label, List.of(ARGUMENT_NAMES, JAVA_NAME))
+                    .filter(meant -> !meant.equals(label))
+                    .ifPresent(meant -> symbolDoubts.accept(
+                            "has a comment that starts with '" + label + "'; did you mean '" + meant + "'?"));
         }
     }
 
@@ -147,19 +190,13 @@ final class SymbolReader {
     }
 
     private List<String> argumentNames(List<Term> arguments) {
-        for (String comment : symbol.comments) {
-            if (comment.strip().startsWith(ARGUMENT_NAMES)) {
-                List<String> names = List.of(comment.strip()
-                        .substring(ARGUMENT_NAMES.length())
-                        .strip()
-                        .split("[\\s,]+", -1));
-                if (names.size() == arguments.size()
-                        && names.stream().allMatch(name -> name.matches("[\\p{L}\\d_-]+"))) {
-                    return names;
-                }
-                symbolFlaws.accept("has argument names that do not fit its signature; give " + arguments.size()
-                        + ", with commas between");
+        for (String listed : afterLabel(ARGUMENT_NAMES)) {
+            List<String> names = List.of(listed.split("[\\s,]+", -1));
+            if (names.size() == arguments.size() && names.stream().allMatch(name -> name.matches("[\\p{L}\\d_-]+"))) {
+                return names;
             }
+            symbolFlaws.accept("has argument names that do not fit its signature; give " + arguments.size()
+                    + ", with commas between");
         }
         List<String> names = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {

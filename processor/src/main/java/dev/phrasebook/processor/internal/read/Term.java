@@ -83,4 +83,13 @@ record Term(Element element) {
         }
         return all.build();
     }
+
+    /** Whether elements are nested more than so many levels below this one. Foreign content counts. */
+    boolean isDeeperThan(int levels) {
+        List<Term> level = List.of(this);
+        for (int depth = 0; depth <= levels && !level.isEmpty(); depth++) {
+            level = level.stream().flatMap(term -> term.children().stream()).toList();
+        }
+        return !level.isEmpty();
+    }
 }

@@ -3,6 +3,7 @@ package dev.phrasebook.processor.internal.read;
 import jakarta.xml.bind.annotation.XmlAnyElement;
 import jakarta.xml.bind.annotation.XmlAttribute;
 import jakarta.xml.bind.annotation.XmlElement;
+import jakarta.xml.bind.annotation.XmlMixed;
 import jakarta.xml.bind.annotation.XmlTransient;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,8 +69,20 @@ final class Xml {
         @XmlAttribute
         String name = "";
 
+        @XmlAttribute
+        String kind = "";
+
+        /** Elements, and the strings between them. */
+        @XmlMixed
         @XmlAnyElement
-        List<Element> objects = new ArrayList<>();
+        List<Object> content = new ArrayList<>();
+
+        List<Element> objects() {
+            return content.stream()
+                    .filter(Element.class::isInstance)
+                    .map(Element.class::cast)
+                    .toList();
+        }
     }
 
     static final class Members extends Located {

@@ -1,0 +1,75 @@
+package dev.phrasebook.processor.internal.definitions;
+
+import dev.phrasebook.processor.internal.declared.Definition;
+import dev.phrasebook.processor.internal.declared.Statement;
+import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes a defining property apart. It must be {@code f(x, y) = E} or {@code c = E}, perhaps under {@code forall}. */
+final class DefinitionForm {
+    private DefinitionForm() {}
+
+    static Definition of(Statement property, Tree.Symbol defined) throws Flaw {
+        Tree equation = formulaIn(property).bare();
+        while (equation instanceof Tree.Compound claim
+                && claim.kind() == Tree.Kind.BINDING
+                && claim.isMadeBy("quant1.forall")) {
+            equation = claim.last().bare();
+        }
+        if (!(equation instanceof Tree.Compound sides)
+                || !(sides.isMadeBy("relation1.eq") || sides.isMadeBy("logic1.equivalent"))
+                || sides.arguments().size() != 2) {
+            throw new Flaw("it is no equation; write " + forms(defined));
+        }
+        return new Definition(parameters(sides.arguments().get(0).bare(), defined), sides.last(), equation);
+    }
+
+    private static Tree formulaIn(Statement property) throws Flaw {
+        List<Statement.Piece> formulas = property.pieces().stream()
+                .filter(piece -> !(piece instanceof Statement.Words))
+                .toList();
+        if (formulas.size() != 1) {
+            throw new Flaw("<FMP> needs exactly one <OMOBJ>");
+        }
+        if (formulas.get(0) instanceof Statement.Unread unread) {
+            throw new Flaw(unread.reason());
+        }
+        return ((Statement.Formula) formulas.get(0)).tree();
+    }
+
+    private static Optional<List<String>> parameters(Tree left, Tree.Symbol defined) throws Flaw {
+        Tree.Compound call =
+                left instanceof Tree.Compound whole && whole.kind() == Tree.Kind.APPLICATION ? whole : null;
+        Tree head = call == null ? left : call.head();
+        if (!head.equals(defined)) {
+            throw new Flaw(
+                    head instanceof Tree.Symbol other && other.label().equals(defined.label())
+                            ? "on its left side the symbol has the base " + other.base() + "; give it cdbase=\""
+                                    + defined.base() + "\""
+                            : "its left side is not this symbol; write " + forms(defined));
+        }
+        if (call == null) {
+            return Optional.empty();
+        }
+        List<String> names = new ArrayList<>();
+        for (Tree argument : call.arguments()) {
+            if (!(argument.bare() instanceof Tree.Variable variable)) {
+                throw new Flaw(
+                        "the arguments on its left side must be variables; put special cases into a piecewise on the right");
+            }
+            if (names.contains(variable.name())) {
+                throw new Flaw(
+                        "its left side has the variable '" + variable.name() + "' twice; give each argument its own");
+            }
+            names.add(variable.name());
+        }
+        return Optional.of(names);
+    }
+
+    private static String forms(Tree.Symbol defined) {
+        return defined.name() + "(x, y) = ..., or for a constant " + defined.name() + " = ...";
+    }
+}

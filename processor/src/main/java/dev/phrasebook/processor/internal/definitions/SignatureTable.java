@@ -1,0 +1,80 @@
+package dev.phrasebook.processor.internal.definitions;
+
+import dev.phrasebook.processor.internal.declared.Cd;
+import dev.phrasebook.processor.internal.declared.Library;
+import dev.phrasebook.processor.internal.declared.Signature;
+import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.Tree;
+import dev.phrasebook.processor.internal.read.Suggestions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The signatures that definitions are checked against: those of the files that are read together, and then compiled ones. */
+public final class SignatureTable {
+    /** Finds compiled dictionaries. */
+    public interface Compiled {
+        /** The text of each symbol's signature by its name, or nothing if no such dictionary is known. */
+        Optional<Map<String, String>> signaturesOf(String base, String dictionary);
+    }
+
+    private final Map<String, Cd> files = new HashMap<>();
+    private final Compiled compiled;
+    private final Map<List<String>, Map<String, Signature>> byBaseAndName = new HashMap<>();
+
+    SignatureTable(Library library, Compiled compiled) {
+        library.dictionaries().forEach(cd -> files.put(cd.name(), cd));
+        this.compiled = compiled;
+    }
+
+    /**
+     * Gives a base to a symbol that states none. The standard says it is the Society's. But authors leave it out on their own
+     * symbols too, so a dictionary that is being read counts, unless it is another file and the standard symbol exists.
+     */
+    Tree.Symbol resolve(Tree.Symbol symbol, Cd within) {
+        if (!symbol.base().isEmpty()) {
+            return symbol;
+        }
+        Tree.Symbol standard = new Tree.Symbol(Tree.Symbol.STANDARD_BASE, symbol.dictionary(), symbol.name());
+        Cd file = files.get(symbol.dictionary());
+        if (file == null) {
+            return standard;
+        }
+        Tree.Symbol ofFile = new Tree.Symbol(file.base(), symbol.dictionary(), symbol.name());
+        boolean isOwn = file.name().equals(within.name()) && find(ofFile).isPresent();
+        return isOwn || find(standard).isEmpty() ? ofFile : standard;
+    }
+
+    Optional<Signature> find(Tree.Symbol symbol) {
+        return Optional.ofNullable(dictionaryOf(symbol).get(symbol.name()));
+    }
+
+    /** Refuses a symbol that is probably a slip. One of a dictionary that is not known at all may be right. */
+    void requireDeclared(Tree.Symbol symbol) throws Flaw {
+        Set<String> names = dictionaryOf(symbol).keySet();
+        if (!names.isEmpty() && !names.contains(symbol.name())) {
+            throw new Flaw(symbol.dictionary() + " has no symbol '" + symbol.name() + "'"
+                    + Suggestions.didYouMean(symbol.name(), names, "correct the name"));
+        }
+        Cd file = files.get(symbol.dictionary());
+        if (names.isEmpty() && file != null) {
+            throw new Flaw(symbol.label() + " has the base " + symbol.base() + " here; give it cdbase=\"" + file.base()
+                    + "\"");
+        }
+    }
+
+    private Map<String, Signature> dictionaryOf(Tree.Symbol symbol) {
+        return byBaseAndName.computeIfAbsent(List.of(symbol.base(), symbol.dictionary()), absent -> {
+            Map<String, Signature> signatures = new HashMap<>();
+            compiled.signaturesOf(symbol.base(), symbol.dictionary())
+                    .ifPresent(texts -> texts.forEach((name, text) -> signatures.put(name, Signature.parse(text))));
+            Cd file = files.get(symbol.dictionary());
+            if (file != null && file.base().equals(symbol.base())) {
+                file.symbols().forEach(declared -> signatures.put(declared.name(), declared.signature()));
+            }
+            return signatures;
+        });
+    }
+}

@@ -1,0 +1,72 @@
+package dev.phrasebook.processor.internal.read;
+
+import dev.phrasebook.processor.internal.declared.Statement;
+import dev.phrasebook.processor.internal.formula.Flaw;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.text.StringEscapeUtils;
+import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
+import org.w3c.dom.Node;
+import org.w3c.dom.Text;
+
+/** Reads the words and formulas of a property or an example. */
+final class StatementReader {
+    /** All that handles a formula's tree or XML recurses, within javac's stack. */
+    private static final int DEEPEST = 400;
+
+    private StatementReader() {}
+
+    static Statement read(Xml.Holder holder, boolean isDefining) {
+        List<Statement.Piece> pieces = new ArrayList<>();
+        for (Object item : holder.content) {
+            if (item instanceof Element element) {
+                pieces.add(pieceOf(new Term(element)));
+            } else if (!item.toString().isBlank()) {
+                pieces.add(new Statement.Words(DictionaryReader.oneLine(item.toString())));
+            }
+        }
+        return new Statement(holder.line, isDefining, pieces);
+    }
+
+    private static Statement.Piece pieceOf(Term element) {
+        if (element.isDeeperThan(DEEPEST)) {
+            return new Statement.Unread("", "it is nested more than " + DEEPEST + " levels deep");
+        }
+        if (!element.kind().startsWith("OM")) {
+            return new Statement.Words(
+                    DictionaryReader.oneLine(element.element().getTextContent()));
+        }
+        String xml = copy(element.element(), new StringBuilder()).toString();
+        try {
+            return new Statement.Formula(xml, TreeReader.read(element));
+        } catch (Flaw flaw) {
+            return new Statement.Unread(xml, String.valueOf(flaw.getMessage()));
+        }
+    }
+
+    /** Appends the markup without namespaces, which binding has already removed from the elements. */
+    private static StringBuilder copy(Node node, StringBuilder xml) {
+        if (!(node instanceof Element)) {
+            return xml.append(node instanceof Text text ? StringEscapeUtils.escapeXml10(text.getData()) : "");
+        }
+        xml.append('<').append(node.getLocalName());
+        NamedNodeMap attributes = node.getAttributes();
+        for (int i = 0; i < attributes.getLength(); i++) {
+            Node attribute = attributes.item(i);
+            if (attribute.getNamespaceURI() == null) {
+                String value = StringEscapeUtils.escapeXml10(attribute.getNodeValue());
+                xml.append(' ')
+                        .append(attribute.getNodeName())
+                        .append("=\"")
+                        .append(value)
+                        .append('"');
+            }
+        }
+        xml.append('>');
+        for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+            copy(child, xml);
+        }
+        return xml.append("</").append(node.getLocalName()).append('>');
+    }
+}

@@ -1,0 +1,136 @@
+package dev.phrasebook.processor.internal.read;
+
+import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.Tree;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns OpenMath elements into a tree. It refuses whatever the model could not make an object of. */
+final class TreeReader {
+    private static final Pattern INTEGER = Pattern.compile("(-?)(?:([0-9]+)|x([0-9A-Fa-f]+))");
+    private static final Pattern DECIMAL =
+            Pattern.compile("[-+]?(([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?|INF)|NaN");
+
+    private TreeReader() {}
+
+    /** A symbol for which no element states a base gets an empty one. */
+    static Tree read(Term root) throws Flaw {
+        Optional<String> malformed = root.flaw();
+        if (malformed.isPresent()) {
+            throw new Flaw(malformed.get());
+        }
+        return object(root, "");
+    }
+
+    private static Tree object(Term term, String inheritedBase) throws Flaw {
+        String base = baseOf(term, inheritedBase);
+        List<Term> children = term.children();
+        return switch (term.kind()) {
+            case "OMOBJ" -> object(children.get(0), base);
+            case "OMS" -> new Tree.Symbol(base, term.cd(), term.name());
+            case "OMV" -> new Tree.Variable(term.name());
+            case "OMI" -> integer(withoutSpace(term));
+            case "OMF" -> real(term);
+            case "OMSTR" -> new Tree.Text(term.element().getTextContent());
+            case "OMB" -> bytes(withoutSpace(term));
+            case "OMA" -> new Tree.Compound(Tree.Kind.APPLICATION, objects(children, base));
+            case "OME" -> error(objects(children, base));
+            case "OMBIND" -> binding(children, base);
+            case "OMATTR" -> attribution(children.get(0), object(children.get(1), base), base);
+            case "OMR" -> throw new Flaw("it has a reference; put the term itself in place of <OMR>");
+            default -> throw new Flaw("<" + term.kind() + "> stands where an object must");
+        };
+    }
+
+    private static List<Tree> objects(List<Term> terms, String base) throws Flaw {
+        List<Tree> objects = new ArrayList<>();
+        for (Term term : terms) {
+            objects.add(object(term, base));
+        }
+        return objects;
+    }
+
+    private static Tree integer(String text) throws Flaw {
+        Matcher parts = INTEGER.matcher(text);
+        if (!parts.matches()) {
+            throw new Flaw("'" + text + "' is not an integer");
+        }
+        return new Tree.WholeNumber(
+                parts.group(2) != null ? new BigInteger(text) : new BigInteger(parts.group(1) + parts.group(3), 16));
+    }
+
+    private static Tree real(Term term) throws Flaw {
+        String decimal = term.element().getAttribute("dec").strip();
+        String hexadecimal = term.element().getAttribute("hex").strip();
+        if (hexadecimal.isEmpty() && DECIMAL.matcher(decimal).matches()) {
+            return new Tree.FloatNumber(
+                    Double.doubleToLongBits(Double.parseDouble(decimal.replace("INF", "Infinity"))));
+        }
+        if (decimal.isEmpty() && hexadecimal.matches("[0-9A-Fa-f]{16}")) {
+            return new Tree.FloatNumber(Long.parseUnsignedLong(hexadecimal, 16));
+        }
+        throw new Flaw("<OMF> needs either a decimal in dec, or 16 hexadecimal digits in hex");
+    }
+
+    private static Tree bytes(String text) throws Flaw {
+        try {
+            return new Tree.Bytes(
+                    Base64.getEncoder().encodeToString(Base64.getDecoder().decode(text)));
+        } catch (IllegalArgumentException notBase64) {
+            throw new Flaw("<OMB> needs base 64");
+        }
+    }
+
+    private static Tree error(List<Tree> children) throws Flaw {
+        if (!(children.get(0) instanceof Tree.Symbol)) {
+            throw new Flaw("<OME> must start with a symbol");
+        }
+        return new Tree.Compound(Tree.Kind.ERROR, children);
+    }
+
+    private static Tree binding(List<Term> children, String base) throws Flaw {
+        if (children.size() != 3 || !children.get(1).kind().equals("OMBVAR")) {
+            throw new Flaw("<OMBIND> needs a binder, then <OMBVAR>, then one body");
+        }
+        List<Tree> rest = objects(children.get(1).children(), base);
+        if (!rest.stream().allMatch(variable -> variable.bare() instanceof Tree.Variable)) {
+            throw new Flaw("<OMBVAR> may hold only variables");
+        }
+        rest.add(object(children.get(2), base));
+        return Tree.compound(Tree.Kind.BINDING, object(children.get(0), base), rest);
+    }
+
+    /** An attribute whose value is foreign markup is not carried, since it cannot change what the formula means. */
+    private static Tree attribution(Term attributes, Tree target, String base) throws Flaw {
+        List<Term> pairs = attributes.children();
+        if (!attributes.kind().equals("OMATP") || pairs.size() % 2 != 0) {
+            throw new Flaw("<OMATTR> must start with <OMATP>, which holds pairs of a symbol and a value");
+        }
+        List<Tree> children = new ArrayList<>();
+        for (int i = 0; i < pairs.size(); i += 2) {
+            if (!pairs.get(i).kind().equals("OMS")) {
+                throw new Flaw("the key of an attribute must be a symbol");
+            }
+            if (!pairs.get(i + 1).kind().equals("OMFOREIGN")) {
+                children.addAll(objects(pairs.subList(i, i + 2), baseOf(attributes, base)));
+            }
+        }
+        children.add(target);
+        return children.size() == 1 ? target : new Tree.Compound(Tree.Kind.ATTRIBUTION, children);
+    }
+
+    private static String baseOf(Term term, String inherited) {
+        return term.element().hasAttribute("cdbase")
+                ? term.element().getAttribute("cdbase").strip()
+                : inherited;
+    }
+
+    private static String withoutSpace(Term term) {
+        return term.element().getTextContent().replaceAll("\\s", "");
+    }
+}
