@@ -3,7 +3,11 @@ package dev.phrasebook.processor;
 import dev.phrasebook.processor.internal.declared.Bundled;
 import dev.phrasebook.processor.internal.declared.Cd;
 import dev.phrasebook.processor.internal.declared.CdSymbol;
+import dev.phrasebook.processor.internal.declared.ImmutableLibrary;
 import dev.phrasebook.processor.internal.declared.Library;
+import dev.phrasebook.processor.internal.definitions.ClassPathDictionaries;
+import dev.phrasebook.processor.internal.definitions.DefinitionChecker;
+import dev.phrasebook.processor.internal.names.LibraryNames;
 import dev.phrasebook.processor.internal.read.DictionaryLoader;
 import dev.phrasebook.processor.internal.read.Findings;
 import java.io.File;
@@ -52,23 +56,7 @@ public final class DictionaryFiles {
      * @throws IOException if any other file is missing or malformed
      */
     public static List<Entry> read(List<Path> files, Set<String> known, Consumer<String> warnings) throws IOException {
-        List<String> errors = new ArrayList<>();
-        // No file has an empty base, so one that is there is read.
-        Map<String, Bundled> bundled =
-                known.stream().collect(Collectors.toMap(name -> name, name -> new Bundled("", Set.of())));
-        Library library = new DictionaryLoader(
-                        DictionaryFiles::open,
-                        "correct the path",
-                        new Findings(errors::add, warnings, warnings, note -> {}),
-                        List.of(),
-                        List.of(),
-                        bundled)
-                .load(files.stream()
-                        .map(file -> file.toString().replace(File.separatorChar, '/'))
-                        .toList());
-        if (!errors.isEmpty()) {
-            throw new IOException(String.join("\n", errors));
-        }
+        Library library = load(files, List.of(), known, warnings);
         List<Entry> entries = new ArrayList<>();
         for (Cd cd : library.dictionaries()) {
             for (CdSymbol symbol : cd.symbols()) {
@@ -77,11 +65,70 @@ public final class DictionaryFiles {
                         cd.name(),
                         symbol.name(),
                         symbol.role(),
-                        symbol.signatureText(),
+                        symbol.signature().text(),
                         symbol.description()));
             }
         }
         return List.copyOf(entries);
+    }
+
+    /**
+     * Reads all that the files say: also definitions, properties, examples and Java names. Definitions are checked as the compiler
+     * checks them, against the generated dictionaries on the class path, and a flawed one is left out with a warning.
+     *
+     * <pre>
+     * for (DictionaryDescription read : DictionaryFiles.describe(files, List.of(), System.err::println)) {
+     *     ContentDictionary.Builder builder = ContentDictionary.builder(read.base(), read.name());
+     *     for (SymbolDescription symbol : read.symbols()) {
+     *         builder.declare(symbol.name(), symbol.role(), symbol.signature(), symbol.description());
+     *         symbol.definition().ifPresent(text -&gt; builder.define(symbol.name(), text));
+     *     }
+     *     evaluator.dictionary(builder.build());
+     * }
+     * </pre>
+     *
+     * @param signatureFolders where to look for an {@code .sts} file that is not beside its dictionary
+     * @param warnings receives each flaw that does not stop the reading, as {@code file:line: text}
+     * @throws IOException if any file is missing or malformed; the message has one line for each
+     */
+    public static List<DictionaryDescription> describe(
+            List<Path> files, List<Path> signatureFolders, Consumer<String> warnings) throws IOException {
+        ClassPathDictionaries generated = new ClassPathDictionaries();
+        boolean hasGroup = files.stream().anyMatch(file -> file.toString().endsWith(".cdg"));
+        Library library = DefinitionChecker.check(
+                load(files, signatureFolders, hasGroup ? generated.names() : Set.of(), warnings),
+                generated,
+                new Findings(warnings, warnings, warnings, note -> {}));
+        return LibraryNames.of(ImmutableLibrary.copyOf(library).withGroups(), "any", Map.of()).dictionaries().stream()
+                .map(Descriptions::of)
+                .toList();
+    }
+
+    private static Library load(
+            List<Path> files, List<Path> signatureFolders, Set<String> known, Consumer<String> warnings)
+            throws IOException {
+        List<String> errors = new ArrayList<>();
+        // No file has an empty base, so one that is there is read.
+        Map<String, Bundled> bundled =
+                known.stream().collect(Collectors.toMap(name -> name, name -> new Bundled("", Set.of())));
+        Library library = new DictionaryLoader(
+                        DictionaryFiles::open,
+                        "correct the path",
+                        new Findings(errors::add, warnings, warnings, note -> {}),
+                        withSlashes(signatureFolders),
+                        List.of(),
+                        bundled)
+                .load(withSlashes(files));
+        if (!errors.isEmpty()) {
+            throw new IOException(String.join("\n", errors));
+        }
+        return library;
+    }
+
+    private static List<String> withSlashes(List<Path> paths) {
+        return paths.stream()
+                .map(path -> path.toString().replace(File.separatorChar, '/'))
+                .toList();
     }
 
     private static Optional<byte[]> open(String path) {
