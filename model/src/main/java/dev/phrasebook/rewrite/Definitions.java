@@ -2,15 +2,14 @@ package dev.phrasebook.rewrite;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.math.internal.replace.Substitution;
 import dev.phrasebook.model.Expr;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.phrasebook.model.internal.DependencyOrder;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Definitions that may use each other. Each is written out once, when it is first needed. */
@@ -32,7 +31,9 @@ final class Definitions implements Substitution.Values {
             return withoutHeld.computeIfAbsent(held, this::without).of(name, Set.of());
         }
         if (!writtenOut.containsKey(name)) {
-            writeOut(name);
+            for (String needed : DependencyOrder.of(name, this::stillToWriteOutFor, UnaryOperator.identity())) {
+                writtenOut.put(needed, Inlining.of(definitionOf(needed), this));
+            }
         }
         return writtenOut.get(name);
     }
@@ -43,50 +44,19 @@ final class Definitions implements Substitution.Values {
         return new Definitions(others);
     }
 
-    /** A definition that waits for those that it uses. */
-    private record Waiting(String name, Iterator<String> uses) {}
-
-    /** Writes out what the name uses first, with no recursion: one definition may stand on thousands of others. */
-    private void writeOut(String name) {
-        Deque<Waiting> path = new ArrayDeque<>(List.of(waiting(name)));
-        Set<String> namesOnPath = new LinkedHashSet<>(List.of(name));
-        while (!path.isEmpty()) {
-            Waiting current = path.element();
-            if (!current.uses.hasNext()) {
-                writtenOut.put(current.name, Inlining.of(definitionOf(current.name), this));
-                namesOnPath.remove(path.pop().name);
-                continue;
-            }
-            String used = current.uses.next();
-            if (!writtenOut.containsKey(used)) {
-                if (!namesOnPath.add(used)) {
-                    throw circle(namesOnPath, used);
-                }
-                path.push(waiting(used));
-            }
-        }
-    }
-
     /** Finds the names that a definition uses by a dry run, which notes each name that is looked up and replaces none. */
-    private Waiting waiting(String name) {
+    private Set<String> stillToWriteOutFor(String name) {
         Set<String> uses = new LinkedHashSet<>();
         new Substitution(definitionOf(name), (used, held) -> {
                     uses.add(used);
                     return null;
                 })
                 .result();
-        uses.removeIf(used -> !given.containsKey(used));
-        return new Waiting(name, uses.iterator());
+        uses.removeIf(used -> !given.containsKey(used) || writtenOut.containsKey(used));
+        return uses;
     }
 
     private Expr<?> definitionOf(String name) {
         return requireNonNull(given.get(name), () -> "the definition of " + name + " is null");
-    }
-
-    private static IllegalArgumentException circle(Set<String> namesOnPath, String repeated) {
-        List<String> circle =
-                namesOnPath.stream().dropWhile(name -> !name.equals(repeated)).toList();
-        return new IllegalArgumentException(
-                "the definitions go round in a circle: " + String.join(" -> ", circle) + " -> " + repeated);
     }
 }

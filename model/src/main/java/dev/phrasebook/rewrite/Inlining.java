@@ -5,6 +5,8 @@ import dev.phrasebook.math.FunctionCall;
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.math.internal.Part;
+import dev.phrasebook.math.internal.replace.Call;
+import dev.phrasebook.math.internal.replace.Substitution;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
@@ -27,7 +29,7 @@ final class Inlining extends Substitution {
     }
 
     @Override
-    Expr<?> replace(Expr<?> term, Decomposition original, Part place) {
+    protected Expr<?> replace(Expr<?> term, Decomposition original, Part place) {
         if (original.construct() instanceof FunctionCall written
                 && Attribution.strip(term) instanceof Application<?> call
                 && Matching.THROUGH_ATTRIBUTIONS.open(call.head()) instanceof Lambda function) {

@@ -2,9 +2,15 @@ package dev.phrasebook.rewrite;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.math.internal.replace.Expansion;
+import dev.phrasebook.math.internal.replace.Renaming;
+import dev.phrasebook.math.internal.replace.Subterms;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Symbol;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -29,6 +35,9 @@ import java.util.stream.Stream;
  * is visited once, unless its variables are bound differently there. What does not change stays the same object.
  */
 public final class Rewrites {
+    /** The same as the runtime's standard limit on nodes. */
+    private static final int MOST_NODES = 10_000_000;
+
     private Rewrites() {}
 
     /**
@@ -72,6 +81,21 @@ public final class Rewrites {
      */
     public static <S extends Sort> Expr<S> inline(Expr<S> formula, Map<String, ? extends Expr<?>> definitions) {
         return ofSameSort(Inlining.of(formula, new Definitions(definitions)));
+    }
+
+    /**
+     * Writes the chosen symbols by their definitions, again and again until none is left. A symbol with no definition stays.
+     *
+     * <pre>Rewrites.expand(law, symbol -&gt; symbol.dictionary().equals("kinetics"))</pre>
+     *
+     * <p>An operator that stands as a value becomes a lambda. Annotations on a term are kept, and those on a replaced operator
+     * are dropped with it. For a dictionary that was not generated, use {@code Phrasebook.Builder.expand}.
+     *
+     * @throws IllegalArgumentException if the result would have more than ten million nodes, if a chosen symbol has the wrong
+     *     number of arguments, or if dictionaries that were compiled apart define their symbols in a circle
+     */
+    public static <S extends Sort> Expr<S> expand(Expr<S> formula, Predicate<? super Symbol<?>> chosen) {
+        return ofSameSort(new Expansion(SymbolDefinitions.GENERATED, requireNonNull(chosen), MOST_NODES).of(formula));
     }
 
     @SuppressWarnings("unchecked") // Nothing at run time depends on a sort.

@@ -6,6 +6,7 @@ import dev.phrasebook.math.Construct;
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Part;
 import dev.phrasebook.math.internal.PartMapper;
+import dev.phrasebook.math.internal.replace.Replacer;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
@@ -45,7 +46,7 @@ final class RuleApplication extends Replacer {
     }
 
     @Override
-    Expr<?> replace(Expr<?> term, Decomposition original, Part place) {
+    protected Expr<?> replace(Expr<?> term, Decomposition original, Part place) {
         if (term instanceof Bindable variable && scope().binds(variable.name())) {
             return term;
         }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A term taken apart by one level, as people see it: {@code sum(k^2, k, 1, n)} has the parts 1, n, k and k^2.
@@ -110,6 +111,16 @@ public final class Decomposition {
             }
         }
         return stack.get(0);
+    }
+
+    /** As {@link #rebuild}, from a walker's results: a part that was not walked stays as it is. */
+    public Expr<?> rebuildWalked(List<@Nullable Expr<?>> results) {
+        List<Expr<?>> newParts = new ArrayList<>(parts.size());
+        for (int i = 0; i < parts.size(); i++) {
+            Expr<?> result = results.get(i);
+            newParts.add(result == null ? parts.get(i).expr() : result);
+        }
+        return rebuild(newParts);
     }
 
     /** Lays a node of the template over the node of the term that stands in its place. */

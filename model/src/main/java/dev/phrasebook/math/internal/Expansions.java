@@ -5,18 +5,62 @@ import dev.phrasebook.cd.complex1.ComplexCartesian;
 import dev.phrasebook.cd.complex1.ComplexPolar;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.fns2.RightCompose;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.logic1.Nand;
 import dev.phrasebook.cd.logic1.Nor;
 import dev.phrasebook.cd.logic1.Xnor;
 import dev.phrasebook.cd.nums1.Nums1;
+import dev.phrasebook.cd.piece1.Piece1;
+import dev.phrasebook.cd.relation1.Relation1;
 import dev.phrasebook.cd.transc1.Transc1;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Symbol;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BinaryOperator;
 
-/** Says in everyday symbols what a rarer one means, for a notation or a format that lacks the rarer one. */
+/**
+ * What a symbol means in more everyday ones, where no dictionary can say it: a definition there has a fixed number of
+ * arguments, and must hold for real numbers. The processor's {@code CoverageProof} must know which symbols {@link #ofMany} uses.
+ */
 public final class Expansions {
+    private static final Set<BundledSymbol> OF_MANY = EnumSet.of(
+            BundledSymbol.LOGIC1_NAND,
+            BundledSymbol.LOGIC1_NOR,
+            BundledSymbol.LOGIC1_XOR,
+            BundledSymbol.LOGIC1_XNOR,
+            BundledSymbol.MINMAX1_MIN,
+            BundledSymbol.MINMAX1_MAX);
+
     private Expansions() {}
+
+    /** Whether {@link #ofMany} is for this symbol. */
+    public static boolean takesMany(Symbol<?> symbol) {
+        return OF_MANY.contains(BundledSymbol.of(symbol));
+    }
+
+    /**
+     * The meaning of a connective with any number of operands, or of the least or greatest of one or more. It may use its own
+     * symbol with two operands, which the dictionary defines.
+     */
+    public static Expr<?> ofMany(Symbol<?> symbol, List<? extends Expr<?>> operands) {
+        List<Expr<Sort.Truth>> claims = operands.stream().map(Expr::asTruth).toList();
+        return switch (Objects.requireNonNull(BundledSymbol.of(symbol))) {
+            case LOGIC1_NAND -> of(Logic1.nand(claims));
+            case LOGIC1_NOR -> of(Logic1.nor(claims));
+            case LOGIC1_XNOR -> of(Logic1.xnor(claims));
+            case LOGIC1_XOR ->
+                claims.size() < 2 ? Logic1.or(claims) : byHalves(claims, (a, b) -> Exprs.apply(symbol, a, b));
+            case MINMAX1_MIN -> byHalves(operands, (a, b) -> firstIf(Relation1.LEQ, a, b));
+            case MINMAX1_MAX -> byHalves(operands, (a, b) -> firstIf(Relation1.GEQ, a, b));
+            default -> throw new IllegalArgumentException(symbol + " has no expansion");
+        };
+    }
 
     /** a + b i */
     public static Expr<? extends Sort.Arithmetic> of(ComplexCartesian number) {
@@ -42,5 +86,20 @@ public final class Expansions {
 
     public static Expr<? extends Sort.Function> of(RightCompose function) {
         return Fns1.leftCompose(function.outer(), function.inner());
+    }
+
+    /** Each step repeats both its operands, so combining from the left would double the size with every further one. */
+    private static Expr<?> byHalves(List<? extends Expr<?>> operands, BinaryOperator<Expr<?>> ofTwo) {
+        int middle = (operands.size() + 1) / 2;
+        return operands.size() == 1
+                ? operands.get(0)
+                : ofTwo.apply(
+                        byHalves(operands.subList(0, middle), ofTwo),
+                        byHalves(operands.subList(middle, operands.size()), ofTwo));
+    }
+
+    private static Expr<?> firstIf(Symbol<?> relation, Expr<?> first, Expr<?> second) {
+        return Piece1.piecewise(
+                Piece1.piece(first, Exprs.apply(relation, first, second).asTruth()), Piece1.otherwise(second));
     }
 }

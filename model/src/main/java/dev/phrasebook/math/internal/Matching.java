@@ -2,8 +2,11 @@ package dev.phrasebook.math.internal;
 
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.internal.LeadingSymbol;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -32,5 +35,18 @@ public enum Matching {
         List<Expr<?>> children = new ArrayList<>(node.children());
         children.set(0, head);
         return node.withChildren(children);
+    }
+
+    /** The replacement under all the attributions that stand around the original. */
+    public static Expr<?> withAttributionsOf(Expr<?> original, Expr<?> replacement) {
+        Deque<Attribution<?>> layers = new ArrayDeque<>(0);
+        for (Expr<?> inner = original; inner instanceof Attribution<?> layer; inner = layer.target()) {
+            layers.push(layer);
+        }
+        Expr<?> result = replacement;
+        for (Attribution<?> layer : layers) {
+            result = Exprs.attribute(result, layer.pairs());
+        }
+        return result;
     }
 }

@@ -1,4 +1,4 @@
-package dev.phrasebook.rewrite;
+package dev.phrasebook.math.internal.replace;
 
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Part;
@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A derivative cannot be taken by a number. So with t = 3, the t within {@code diff(t^2, t)} is <em>held</em>: it stays, and
  * only the point becomes 3. With t = s, the derivative is by s.
  */
-class Substitution extends Replacer {
+public class Substitution extends Replacer {
     /** Where the values come from. */
-    interface Values {
+    public interface Values {
         /** The value of a variable, or null if it stays. The held variables must stay within that value too. */
         @Nullable
         Expr<?> of(String name, Set<String> held);
@@ -32,7 +32,7 @@ class Substitution extends Replacer {
 
     private final Values values;
 
-    Substitution(Expr<?> formula, Values values) {
+    public Substitution(Expr<?> formula, Values values) {
         super(formula);
         this.values = values;
     }
@@ -51,7 +51,7 @@ class Substitution extends Replacer {
     }
 
     @Override
-    Expr<?> replace(Expr<?> term, Decomposition original, Part place) {
+    protected Expr<?> replace(Expr<?> term, Decomposition original, Part place) {
         if (!(term instanceof Bindable variable) || scope().isPrivate(variable.name())) {
             return term;
         }

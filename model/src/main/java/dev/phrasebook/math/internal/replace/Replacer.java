@@ -1,4 +1,4 @@
-package dev.phrasebook.rewrite;
+package dev.phrasebook.math.internal.replace;
 
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Matching;
@@ -19,23 +19,23 @@ import org.jspecify.annotations.Nullable;
  * <p>Replacing y by k in {@code sum(k * y, k, 1, n)} brings in a free k. From that term up to the sum, the sum's own k is
  * renamed to an alias, k1. So the product is already {@code k1 * k} when its turn comes, and no rule takes the two for one.
  */
-abstract class Replacer extends TermWalker<Replacer.Result> {
+public abstract class Replacer extends TermWalker<Replacer.Result> {
     /**
      * A term after replacement.
      *
      * @param aliases for each name that was brought into the term, what a private variable of that name is called in it
      */
-    record Result(Expr<?> expr, Map<String, String> aliases) {}
+    public record Result(Expr<?> expr, Map<String, String> aliases) {}
 
     private final Expr<?> formula;
     private final Aliases aliases;
 
-    Replacer(Expr<?> formula) {
+    protected Replacer(Expr<?> formula) {
         this.formula = formula;
         this.aliases = new Aliases(formula);
     }
 
-    final Expr<?> result() {
+    public final Expr<?> result() {
         return walk(formula).expr();
     }
 
@@ -45,7 +45,7 @@ abstract class Replacer extends TermWalker<Replacer.Result> {
      * @param term the term with its parts replaced
      * @param original the term as it was
      */
-    abstract Expr<?> replace(Expr<?> term, Decomposition original, Part place);
+    protected abstract Expr<?> replace(Expr<?> term, Decomposition original, Part place);
 
     /** A term's result depends on which of its variables are bound around it, and how. */
     @Override

@@ -1,4 +1,4 @@
-package dev.phrasebook.rewrite;
+package dev.phrasebook.math.internal.replace;
 
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;

@@ -1,4 +1,4 @@
-package dev.phrasebook.rewrite;
+package dev.phrasebook.math.internal.replace;
 
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Part;
@@ -8,10 +8,10 @@ import dev.phrasebook.model.Variables;
 import java.util.Map;
 
 /** Renames free variables wherever they stand: in terms, as functions, in derivatives and in annotations. */
-final class Renaming extends Replacer {
+public final class Renaming extends Replacer {
     private final Map<String, String> names;
 
-    Renaming(Expr<?> formula, Map<String, String> names) {
+    public Renaming(Expr<?> formula, Map<String, String> names) {
         super(formula);
         this.names = names;
     }
@@ -22,7 +22,7 @@ final class Renaming extends Replacer {
     }
 
     @Override
-    Expr<?> replace(Expr<?> term, Decomposition original, Part place) {
+    protected Expr<?> replace(Expr<?> term, Decomposition original, Part place) {
         if (!(term instanceof Variable<?> variable) || scope().isPrivate(variable.name())) {
             return term;
         }

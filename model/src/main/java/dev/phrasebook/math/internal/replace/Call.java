@@ -1,4 +1,4 @@
-package dev.phrasebook.rewrite;
+package dev.phrasebook.math.internal.replace;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A parameter is private, even if the body has a derivative by it. With {@code f = lambda(x, diff(x * y, x))}, f(t) is
  * {@code diff(t * y, t)}, but f(y) must not become {@code diff(y * y, y)}: it is the derivative by x, at the point y.
  */
-final class Call implements Substitution.Values {
+public final class Call implements Substitution.Values {
     private final Lambda function;
     private final Map<String, Expr<?>> arguments = new HashMap<>();
 
@@ -35,7 +35,7 @@ final class Call implements Substitution.Values {
     }
 
     /** The body of the function, with the arguments in place of its parameters. */
-    static Expr<?> writtenOut(Lambda function, List<Expr<?>> given) {
+    public static Expr<?> writtenOut(Lambda function, List<Expr<?>> given) {
         Call call = new Call(function, given);
         Map<String, String> newNames = new HashMap<>();
         for (String parameter : call.parametersOfDerivatives()) {

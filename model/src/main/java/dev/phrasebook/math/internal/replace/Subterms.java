@@ -1,4 +1,4 @@
-package dev.phrasebook.rewrite;
+package dev.phrasebook.math.internal.replace;
 
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Part;
@@ -9,10 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the terms of a formula, each before its parts. */
-final class Subterms extends TermWalker<Boolean> {
+public final class Subterms extends TermWalker<Boolean> {
     private final List<Expr<?>> found = new ArrayList<>();
 
-    List<Expr<?>> of(Expr<?> formula) {
+    public List<Expr<?>> of(Expr<?> formula) {
         walk(formula);
         return found;
     }

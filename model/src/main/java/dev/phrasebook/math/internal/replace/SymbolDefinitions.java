@@ -1,0 +1,64 @@
+package dev.phrasebook.math.internal.replace;
+
+import dev.phrasebook.cd.fns1.Fns1;
+import dev.phrasebook.math.internal.Expansions;
+import dev.phrasebook.model.ContentDictionary;
+import dev.phrasebook.model.Declaration;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.Variables;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds what symbols mean.
+ *
+ * @param added dictionaries that were not generated. Their definitions count first
+ */
+public record SymbolDefinitions(List<ContentDictionary> added) {
+    /** Knows the generated dictionaries alone. */
+    public static final SymbolDefinitions GENERATED = new SymbolDefinitions(List.of());
+
+    /** Whether its dictionary defines the symbol, or {@link Expansions} does. */
+    public boolean has(Symbol<?> symbol) {
+        return inDictionary(symbol).isPresent() || Expansions.takesMany(symbol);
+    }
+
+    /** The lambda for an operator, or the formula for a constant, that its dictionary states. */
+    public Optional<Expr<?>> inDictionary(Symbol<?> symbol) {
+        for (ContentDictionary dictionary : added) {
+            if (dictionary.name().equals(symbol.dictionary())
+                    && dictionary.base().equals(symbol.base())) {
+                Optional<Expr<?>> found = dictionary.find(symbol.name()).flatMap(Declaration::definition);
+                if (found.isPresent()) {
+                    return found;
+                }
+            }
+        }
+        // The symbol may have been made before its classes were loaded, or from a dictionary that only declares it.
+        return symbol.declaration()
+                .flatMap(Declaration::definition)
+                .or(() -> Exprs.symbol(symbol.base(), symbol.dictionary(), symbol.name())
+                        .declaration()
+                        .flatMap(Declaration::definition));
+    }
+
+    /** The meaning for one use. A symbol such as {@code xor} has another for each number of operands, and so none alone. */
+    public Optional<Expr<?>> of(SymbolUse use) {
+        Optional<Expr<?>> stated = inDictionary(use.symbol());
+        if (!Expansions.takesMany(use.symbol())) {
+            return stated;
+        }
+        return use.arguments()
+                .map(given -> stated.filter(use::fits).orElseGet(() -> {
+                    List<Variable<Sort.Unknown>> operands = IntStream.range(0, given.size())
+                            .mapToObj(i -> Variables.any("x" + i))
+                            .toList();
+                    return Fns1.lambda(operands, Expansions.ofMany(use.symbol(), operands));
+                }));
+    }
+}
