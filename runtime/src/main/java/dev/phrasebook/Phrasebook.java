@@ -279,6 +279,15 @@ public final class Phrasebook {
             return this;
         }
 
+        /**
+         * Writes out, on reading, the symbols of a dictionary such as {@code kinetics}, or one symbol such as {@code transc1.sec}, by
+         * their definitions. It may be called again for more. {@link #build} refuses a name that stands for no definition.
+         */
+        public Builder expand(String name) {
+            settings.addExpanded(name);
+            return this;
+        }
+
         /** Whether {@code results} gives the elements around each formula, as it does by default. They take time to read. */
         public Builder enclosingElements(boolean enclosingElements) {
             settings.enclosingElements(enclosingElements);
@@ -350,7 +359,7 @@ public final class Phrasebook {
             return this;
         }
 
-        /** Adds a dictionary for {@code check}, and for {@code dictionary.name} in infix. It also serves URLs that end in its name and {@code .ocd#symbol}. Generated dictionaries are known already. */
+        /** Adds a dictionary for {@code check} and {@link #expand}, and for {@code dictionary.name} in infix. It also serves URLs that end in its name and {@code .ocd#symbol}. Generated dictionaries are known already. */
         public Builder dictionary(ContentDictionary dictionary) {
             settings.addDictionaries(dictionary);
             return this;
@@ -360,7 +369,7 @@ public final class Phrasebook {
          * Gives symbols of your own a form in {@link Format#MATHML} and {@link Format#MATHML2}: where the
          * function gives an object, that is written instead, and is what a reader gets. Other symbols in it get their forms too.
          *
-         * <pre>builder.mathmlForms(expr -&gt; ShapesVisitor.visit(expr, new ShapesAsArithmetic()))</pre>
+         * <pre>builder.mathmlForms(expr -&gt; expr instanceof Twice call ? Optional.of(times(2, call.operand())) : Optional.empty())</pre>
          */
         public Builder mathmlForms(Function<Expr<?>, Optional<Expr<?>>> forms) {
             settings.addMathmlForms(UsersCode.function(forms));
@@ -378,6 +387,11 @@ public final class Phrasebook {
             return this;
         }
 
+        /**
+         * The phrasebook with these options.
+         *
+         * @throws IllegalArgumentException if a name that was given to {@link #expand} stands for no definition
+         */
         public Phrasebook build() {
             return new Phrasebook(settings.limits(limits).build());
         }

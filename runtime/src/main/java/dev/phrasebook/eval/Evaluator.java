@@ -14,12 +14,15 @@ import dev.phrasebook.internal.engine.UsersCode;
 import dev.phrasebook.internal.eval.Definition;
 import dev.phrasebook.internal.eval.Evaluation;
 import dev.phrasebook.internal.eval.EvaluationWarnings;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;
 import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variables;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>It knows the mathematics of SBML Level 3 and CellML 2 but for derivatives and delays, and also finite sums and products, and
- * applied lambdas. A truth value counts as 1 or 0, and a number as true unless it is 0. Units are ignored.
+ * applied lambdas. Any other symbol means what its dictionary defines it as. A truth value counts as 1 or 0, and a number as true unless it is 0. Units are ignored.
  *
  * <p>Before anything is computed, one {@link PhrasebookException} names all the symbols with no numeric meaning and all the
  * variables with no value.
@@ -109,6 +112,7 @@ public final class Evaluator {
      */
     public static final class Builder {
         private final Map<Expr<?>, Definition> definitions = new HashMap<>();
+        private final List<ContentDictionary> dictionaries = new ArrayList<>();
         private @Nullable String time;
         private Consumer<Diagnostic> warnings = UsersCode.LOG_WARNINGS;
         private Limits limits = Limits.STANDARD.with(Remedies.EVALUATOR);
@@ -163,6 +167,12 @@ public final class Evaluator {
             return define(symbol, Definition.ofMany(arity, requireNonNull(code)));
         }
 
+        /** Adds the definitions of a dictionary that was not generated. Those of generated ones are known already. */
+        public Builder dictionary(ContentDictionary dictionary) {
+            dictionaries.add(requireNonNull(dictionary));
+            return this;
+        }
+
         /** Names the variable that SBML's symbol for time stands for. Otherwise that is {@code time}. */
         public Builder time(String variable) {
             this.time = requireNonNull(variable);
@@ -192,7 +202,12 @@ public final class Evaluator {
 
         public Evaluator build() {
             EvaluationWarnings doubts = new EvaluationWarnings(warnings, /* timeWasNamed= */ time != null);
-            return new Evaluator(new Evaluation(Map.copyOf(definitions), time == null ? "time" : time, limits, doubts));
+            return new Evaluator(new Evaluation(
+                    Map.copyOf(definitions),
+                    new SymbolDefinitions(List.copyOf(dictionaries)),
+                    time == null ? "time" : time,
+                    limits,
+                    doubts));
         }
 
         private Builder define(Expr<?> defined, Definition definition) {

@@ -35,6 +35,10 @@ public enum Remedies {
                 : choose("dictionary(...)", "--dictionary");
     }
 
+    public String expand(String symbol) {
+        return choose("expand(\"" + symbol + "\") or Rewrites.expand", "--expand " + symbol);
+    }
+
     public String variables() {
         return this == FLAGS ? "give each with --set NAME=VALUE" : "name each in the call";
     }

@@ -103,7 +103,8 @@ final class FormulaStreams {
     }
 
     private static Formula formulaOf(FormulaSource.Found found, TermIds ids, Settings settings) {
-        Expr<?> expr = CompoundObjects.formula(found.conversion().get(), settings.limits());
+        Expr<?> expr = settings.expandedSymbols()
+                .writtenOutIn(CompoundObjects.formula(found.conversion().get(), settings.limits()));
         return new Formula(
                 settings.stripAnnotations() ? ids.rewrite(expr, FormulaStreams::stripAnnotations) : expr,
                 found.position());

@@ -97,6 +97,9 @@ public abstract class Settings {
 
     abstract List<ContentDictionary> dictionaries();
 
+    /** The names of the dictionaries and symbols to write out on reading. */
+    abstract Set<String> expanded();
+
     abstract Set<String> ownVariables();
 
     abstract Set<String> ownFunctions();
@@ -104,6 +107,11 @@ public abstract class Settings {
     abstract List<Function<Expr<?>, Optional<Expr<?>>>> mathmlForms();
 
     abstract List<Function<Expr<?>, Optional<Recipe>>> notations();
+
+    @Value.Derived
+    ExpandedSymbols expandedSymbols() {
+        return new ExpandedSymbols(expanded(), dictionaries(), limits());
+    }
 
     ReadingOptions reading() {
         return new ReadingOptions(dialect(), conditions(), lenient(), keepPresentation());

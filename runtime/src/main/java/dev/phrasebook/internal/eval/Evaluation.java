@@ -5,6 +5,7 @@ import dev.phrasebook.Position;
 import dev.phrasebook.eval.CompiledFormula;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.internal.DeepStack;
 import java.util.HashMap;
@@ -16,10 +17,15 @@ import java.util.Optional;
  * The settings of an evaluator, and the way from a formula to its value.
  *
  * @param definitions by the variable or the symbol that each is of
+ * @param dictionaries what the other symbols mean, unless their meaning is built in
  * @param time the name of the variable that SBML's time is
  */
 public record Evaluation(
-        Map<Expr<?>, Definition> definitions, String time, Limits limits, EvaluationWarnings warnings) {
+        Map<Expr<?>, Definition> definitions,
+        SymbolDefinitions dictionaries,
+        String time,
+        Limits limits,
+        EvaluationWarnings warnings) {
     /** A value, and whether it is a truth value. */
     public record Value(double number, boolean isTruth) {}
 

@@ -275,7 +275,7 @@ final class Meanings extends ValuesTranslator<Operand> {
         if (node.equals(SbmlSymbols.TIME)) {
             return translation.time();
         }
-        return node.equals(SbmlSymbols.AVOGADRO) ? constant(AVOGADRO) : translation.refuse(node);
+        return node.equals(SbmlSymbols.AVOGADRO) ? constant(AVOGADRO) : translation.byDictionary(node);
     }
 
     @Override

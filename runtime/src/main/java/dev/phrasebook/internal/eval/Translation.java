@@ -3,6 +3,7 @@ package dev.phrasebook.internal.eval;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.math.internal.Culprits;
@@ -132,6 +133,25 @@ final class Translation {
         return apply(new Closure(function, scope), arguments);
     }
 
+    /** The value of an object whose symbol has no meaning but, perhaps, its dictionary's definition. */
+    Operand byDictionary(Expr<?> node) {
+        Symbol<?> symbol = LeadingSymbol.of(node);
+        if (symbol == null || !(definitionOf(symbol) instanceof Definition.ByFormula defined)) {
+            return refuse(node);
+        }
+        if (node instanceof Application<?> call && !isMisused(symbol, call)) {
+            int mark = out.mark();
+            return out.settle(mark, applyDefined(symbol, defined, scope, argumentsOf(call)));
+        }
+        boolean isConstant = node instanceof Symbol<?> && !(Attribution.strip(defined.formula()) instanceof Lambda);
+        return isConstant ? constant(node, defined) : refuse(node);
+    }
+
+    /** A symbol that is built in comes to {@link #byDictionary} only with the wrong number of arguments. */
+    private static boolean isMisused(Symbol<?> symbol, Application<?> call) {
+        return BundledSymbol.of(symbol) != null && LeadingSymbol.bundled(call) == null;
+    }
+
     /** Refuses an object by its symbol. Its parts are not looked at, but for the variables. */
     Operand refuse(Expr<?> node) {
         node.freeVariables().stream()
@@ -152,8 +172,23 @@ final class Translation {
             return settings.definitions().containsKey(LeadingSymbol.innermost(call)) ? call(call) : null;
         }
         return node instanceof Symbol<?> && settings.definitions().get(node) instanceof Definition.ByFormula constant
-                ? nodes.ofCall(node, List.of(), () -> within(scope.enter(node), constant.formula()))
+                ? constant(node, constant)
                 : null;
+    }
+
+    private Operand constant(Expr<?> symbol, Definition.ByFormula definition) {
+        return nodes.ofCall(symbol, List.of(), () -> within(scope.enter(symbol), definition.formula()));
+    }
+
+    /** What the user gave for a name or a symbol, or else the symbol's definition in its dictionary. */
+    private @Nullable Definition definitionOf(Expr<?> defined) {
+        Definition given = settings.definitions().get(defined);
+        return given != null || !(defined instanceof Symbol<?> symbol)
+                ? given
+                : settings.dictionaries()
+                        .inDictionary(symbol)
+                        .map(Definition.ByFormula::new)
+                        .orElse(null);
     }
 
     private boolean isFunction(Expr<?> argument) {
@@ -164,7 +199,7 @@ final class Translation {
                     : bound instanceof Closure;
         }
         if (argument instanceof Symbol<?> symbol) {
-            Definition own = settings.definitions().get(symbol);
+            Definition own = definitionOf(symbol);
             return own == null
                     ? symbol.declaration()
                             .filter(declared -> declared.signature().shape() == Signature.Shape.OPERATOR)
@@ -183,7 +218,7 @@ final class Translation {
             return called != null && Attribution.strip(called.body()) instanceof Lambda given ? given : null;
         }
         boolean isBound = function instanceof Variable<?> name && around.find(name.name()) != null;
-        if (!isBound && settings.definitions().get(function) instanceof Definition.ByFormula defined) {
+        if (!isBound && definitionOf(function) instanceof Definition.ByFormula defined) {
             function = Attribution.strip(defined.formula());
         }
         return function instanceof Lambda lambda ? lambda : null;
@@ -216,8 +251,7 @@ final class Translation {
         Expr<?> function = Attribution.strip(resolved.function());
         Definition own = settings.definitions().get(function);
         if (own instanceof Definition.ByFormula given) {
-            Closure defined = new Closure(given.formula(), resolved.scope().enter(function));
-            return nodes.ofCall(function, arguments, () -> applyFormula(function, defined, arguments));
+            return applyDefined(function, given, resolved.scope(), arguments);
         }
         if (own != null) {
             return applyCode(function, own, arguments);
@@ -234,6 +268,17 @@ final class Translation {
                         ? resultOf(call, resolved.scope())
                         : resolved,
                 arguments);
+    }
+
+    private Operand applyDefined(
+            Expr<?> function, Definition.ByFormula definition, Scope around, List<? extends Argument> arguments) {
+        Closure defined = new Closure(definition.formula(), around.enter(function));
+        // A constant may be defined as another function, as in f = sin.
+        boolean isAlias = Attribution.strip(definition.formula()) instanceof Symbol<?> other && isFunction(other);
+        return nodes.ofCall(
+                function,
+                arguments,
+                () -> isAlias ? apply(defined, arguments) : applyFormula(function, defined, arguments));
     }
 
     private Operand applyFormula(Expr<?> called, Closure closure, List<? extends Argument> arguments) {

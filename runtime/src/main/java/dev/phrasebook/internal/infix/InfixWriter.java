@@ -2,18 +2,31 @@ package dev.phrasebook.internal.infix;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Formula;
+import dev.phrasebook.cd.internal.BundledSymbol;
+import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.math.internal.replace.Expansion;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variables;
+import dev.phrasebook.model.internal.DeepStack;
 import java.io.OutputStream;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes infix, one formula a line. What it leaves out is reported once, where that first happens. */
 public final class InfixWriter implements Encoder {
+    private static final int MOST_NODES_FOR_A_HINT = 1_000_000;
+
     private final ByteSink sink;
     private final InfixSyntax syntax;
     private final Limits limits;
@@ -58,6 +71,12 @@ public final class InfixWriter implements Encoder {
     private String remedyFor(Expr<?> formula) {
         String popcorn = "popcorn, which can say anything";
         InfixDialect own = syntax.dialect();
+        Set<String> toExpand = symbolsToExpand(formula);
+        if (!toExpand.isEmpty()) {
+            return "write its definition with "
+                    + toExpand.stream().map(limits.remedies()::expand).collect(Collectors.joining(" ")) + ", or write "
+                    + popcorn;
+        }
         InfixDialect other = own == InfixDialect.COMMON ? InfixDialect.SBML : InfixDialect.COMMON;
         if (canSay(other, formula)) {
             return "write " + other.label + ", or " + popcorn;
@@ -65,6 +84,36 @@ public final class InfixWriter implements Encoder {
         return own != InfixDialect.SBML_DISTRIB && canSay(InfixDialect.SBML_DISTRIB, formula)
                 ? "write sbml-infix with " + limits.remedies().distrib() + ", or " + popcorn
                 : "write " + popcorn;
+    }
+
+    /**
+     * What to write out so that the dialect can say the formula: bundled symbols that it has no name for, and users' dictionaries.
+     * It is empty if that would not help.
+     */
+    private Set<String> symbolsToExpand(Expr<?> formula) {
+        Set<String> names = new LinkedHashSet<>();
+        Predicate<Symbol<?>> noteIfUnnamed = symbol -> {
+            boolean isUnnamed = !hasName(symbol);
+            if (isUnnamed) {
+                names.add(BundledSymbol.of(symbol) == null ? symbol.dictionary() : symbol.toString());
+            }
+            return isUnnamed;
+        };
+        try {
+            Expr<?> expanded = new Expansion(
+                            syntax.qualifiedNames().definitions(), noteIfUnnamed, MOST_NODES_FOR_A_HINT)
+                    .of(formula);
+            return DeepStack.call(expanded.depth(), () -> canSay(syntax.dialect(), expanded)) ? names : Set.of();
+        } catch (IllegalArgumentException cannotBeExpanded) {
+            return Set.of();
+        }
+    }
+
+    /** Whether the dialect can say the symbol alone, or applied to one or two variables. */
+    private boolean hasName(Symbol<?> symbol) {
+        Expr<?> x = Variables.any("x");
+        return Stream.of(symbol, Exprs.apply(symbol, x), Exprs.apply(symbol, x, x), Exprs.apply(symbol, Set1.set(x, x)))
+                .anyMatch(use -> canSay(syntax.dialect(), use));
     }
 
     private boolean canSay(InfixDialect dialect, Expr<?> formula) {

@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.infix;
 
 import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Exprs;
@@ -18,6 +19,10 @@ public final class QualifiedNames {
     /** The added dictionaries count before the generated ones, and the standard ones before both. */
     public QualifiedNames(List<ContentDictionary> added) {
         this.added = added;
+    }
+
+    SymbolDefinitions definitions() {
+        return new SymbolDefinitions(added);
     }
 
     /** A dictionary that is not known is taken to have the standard base. */

@@ -1,0 +1,86 @@
+package dev.phrasebook.internal.engine;
+
+import dev.phrasebook.Limit;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.Spelling;
+import dev.phrasebook.math.internal.replace.Expansion;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
+import dev.phrasebook.model.ContentDictionary;
+import dev.phrasebook.model.Declaration;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The symbols that a phrasebook writes out by their definitions as it reads. */
+final class ExpandedSymbols {
+    private final Set<Symbol<?>> chosen = new HashSet<>();
+    private final SymbolDefinitions definitions;
+    private final Limits limits;
+
+    /**
+     * Each name is a dictionary's, or a symbol's as in {@code transc1.sec}.
+     *
+     * @throws IllegalArgumentException if a name stands for no symbol that has a definition
+     */
+    ExpandedSymbols(Set<String> names, List<ContentDictionary> added, Limits limits) {
+        this.definitions = new SymbolDefinitions(added);
+        this.limits = limits;
+        if (!names.isEmpty()) {
+            Map<String, List<Symbol<?>>> known = byName(added);
+            names.forEach(name -> chosen.addAll(definedAmong(name, known)));
+        }
+    }
+
+    Expr<?> writtenOutIn(Expr<?> formula) {
+        if (chosen.isEmpty()) {
+            return formula;
+        }
+        try {
+            return limits.check(new Expansion(definitions, chosen::contains, limits.nodes()).of(formula));
+        } catch (Expansion.TooLarge e) {
+            throw limits.exceeded(Limit.NODES)
+                    .withHint("each symbol that is written out counts as all of its definition");
+        } catch (IllegalArgumentException e) {
+            throw new Fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private List<Symbol<?>> definedAmong(String name, Map<String, List<Symbol<?>>> known) {
+        List<Symbol<?>> named = known.get(name);
+        if (named == null) {
+            throw new IllegalArgumentException(Fault.quote(name)
+                    + " is no known dictionary or symbol, so it has no definition; "
+                    + Spelling.nearest(name, known.keySet())
+                            .or(() -> known.keySet().stream()
+                                    .filter(label -> label.endsWith("." + name))
+                                    .findFirst())
+                            .map(near -> "did you mean " + near + "?")
+                            .orElse("add its dictionary with "
+                                    + limits.remedies().dictionary()));
+        }
+        List<Symbol<?>> defined = named.stream().filter(definitions::has).toList();
+        if (defined.isEmpty()) {
+            throw new IllegalArgumentException(name + " has no definition, so it cannot be written out");
+        }
+        return defined;
+    }
+
+    /** Each symbol under its own name and under its dictionary's. */
+    private static Map<String, List<Symbol<?>>> byName(List<ContentDictionary> added) {
+        Map<String, List<Symbol<?>>> known = new LinkedHashMap<>();
+        Stream.concat(added.stream(), ContentDictionary.all().stream())
+                .flatMap(dictionary -> dictionary.declarations().stream())
+                .map(Declaration::symbol)
+                .forEach(symbol -> Stream.of(symbol.dictionary(), symbol.dictionary() + "." + symbol.name())
+                        .forEach(name -> known.computeIfAbsent(name, first -> new ArrayList<>())
+                                .add(symbol)));
+        return known;
+    }
+}
