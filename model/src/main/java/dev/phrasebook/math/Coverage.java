@@ -1,9 +1,13 @@
 package dev.phrasebook.math;
 
+import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Part;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
+import dev.phrasebook.math.internal.replace.SymbolUse;
 import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.internal.LeadingSymbol;
@@ -18,8 +22,26 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What a vocabulary can say, with no translating done. */
-record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declares) {
+/**
+ * What a vocabulary can say, with no translating done.
+ *
+ * @param writtenOut the URIs of the symbols that it takes by their definitions
+ */
+record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declares, Set<String> writtenOut) {
+    /** The object with its own symbol written out, if that is covered and is not used as a value or with the wrong arguments. */
+    Optional<Expr<?>> byDefinition(Expr<?> node) {
+        SymbolUse use = writtenOut.isEmpty() ? null : SymbolUse.of(node);
+        if (use == null
+                || !writtenOut.contains(use.symbol().base() + "/" + use.symbol().dictionary() + "#"
+                        + use.symbol().name())) {
+            return Optional.empty();
+        }
+        return SymbolDefinitions.GENERATED
+                .of(use)
+                .filter(meaning -> use.fits(meaning)
+                        && use.arguments().isPresent() == (Attribution.strip(meaning) instanceof Lambda))
+                .map(use::writtenAs);
+    }
     /** The construct in more everyday symbols, where that is its default. */
     Optional<Expr<?>> simplerFormOf(Construct construct) {
         if (construct instanceof Chain chain) {
@@ -62,6 +84,10 @@ record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declar
             return List.of(simpler.get());
         }
         Expr<?> node = construct.toExpr();
+        Optional<Expr<?>> definition = byDefinition(node);
+        if (definition.isPresent()) {
+            return List.of(definition.get());
+        }
         List<Expr<?>> children = node.children();
         boolean isCall = node instanceof Application<?> call && !(call.head() instanceof Symbol<?>);
         if (!isCall && !declaresSymbolOf.test(node) && LeadingSymbol.innermost(node) instanceof Symbol<?> symbol) {

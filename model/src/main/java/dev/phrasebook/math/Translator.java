@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns any formula into an {@code R}. Annotate a package with {@code @Vocabulary}, and extend the class that it generates,
- * which has an abstract method for each symbol that you have declared.
+ * which has an abstract method for each symbol that you have declared. A symbol that the vocabulary only covers arrives written out by
+ * its definition.
  *
  * <p>{@link #translate} calls exactly one method for an object, and that calls it again for the parts. So a formula
  * needs a stack to match its {@link Expr#depth()}.
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Translator<R extends @Nullable Object> {
     private final String vocabulary;
+    private final Set<String> writtenOut;
 
     /** A translator with no state of its own may be shared among threads. */
     private final ThreadLocal<UnfoldedChains<R>> unfoldedChains = ThreadLocal.withInitial(UnfoldedChains::new);
@@ -32,7 +34,14 @@ public abstract class Translator<R extends @Nullable Object> {
 
     @ForGeneratedCode
     protected Translator(String vocabulary) {
+        this(vocabulary, new String[0]);
+    }
+
+    /** For a vocabulary that covers symbols, each given as {@code base/dictionary#name}. */
+    @ForGeneratedCode
+    protected Translator(String vocabulary, String... writtenOut) {
         this.vocabulary = vocabulary;
+        this.writtenOut = Set.of(writtenOut);
     }
 
     /** Gives the object to the one method that it is for. */
@@ -88,8 +97,8 @@ public abstract class Translator<R extends @Nullable Object> {
 
     /**
      * The symbols that would take {@link #translate} to {@link #visitOutside}, in order of their first use. That includes a
-     * declared symbol with the wrong number of arguments. A construct counts by its default, unless the vocabulary
-     * declares it.
+     * declared symbol with the wrong number of arguments. A covered symbol counts by its definition, and a construct by its default unless the
+     * vocabulary declares it.
      */
     public final Set<Symbol<?>> symbolsOutside(Expr<?> expr) {
         return coverage().symbolsOutside(expr);
@@ -229,10 +238,14 @@ public abstract class Translator<R extends @Nullable Object> {
             return visitCall(call);
         }
         Optional<Supplier<R>> visit = declaredVisit(node);
-        return visit.isPresent() ? visit.get().get() : visitOutside(node);
+        if (visit.isPresent()) {
+            return visit.get().get();
+        }
+        Optional<Expr<?>> definition = coverage().byDefinition(node);
+        return definition.isPresent() ? translate(definition.get()) : visitOutside(node);
     }
 
     private Coverage coverage() {
-        return new Coverage(node -> declaredVisit(node).isPresent(), this::declares);
+        return new Coverage(node -> declaredVisit(node).isPresent(), this::declares, writtenOut);
     }
 }

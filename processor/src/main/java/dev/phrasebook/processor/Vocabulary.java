@@ -24,8 +24,17 @@ public @interface Vocabulary {
     /** The start of the generated class's name. */
     String name();
 
-    /** Dictionaries, such as {@code arith1}, and symbols, such as {@code transc1.sin}: bundled ones, or your own. */
+    /**
+     * Dictionaries, such as {@code arith1}, and symbols, such as {@code transc1.sin}: bundled ones, or your own. SBML's own symbols
+     * are named as if in the dictionaries {@code sbml} and {@code distrib}, as in {@code sbml.time}.
+     */
     String[] symbols();
+
+    /**
+     * Further dictionaries and symbols that the translator must handle. They get no method, and arrive written out by their
+     * definitions. One that cannot be reduced to the declared symbols and constructs is a compile error.
+     */
+    String[] covers() default {};
 
     /**
      * Constructs that the translator takes whole, such as {@code Cases.class}. Their methods become abstract, and the

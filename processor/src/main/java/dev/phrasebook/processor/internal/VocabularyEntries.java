@@ -3,7 +3,9 @@ package dev.phrasebook.processor.internal;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ClassName;
+import dev.phrasebook.processor.internal.formula.Tree;
 import dev.phrasebook.processor.internal.names.KnownDictionary;
+import dev.phrasebook.processor.internal.names.SbmlSymbol;
 import dev.phrasebook.processor.internal.read.Findings;
 import dev.phrasebook.processor.internal.read.Suggestions;
 import java.util.Collection;
@@ -23,6 +25,8 @@ final class VocabularyEntries {
     private final Findings findings;
     private final Map<KnownDictionary, Set<ClassName>> classes = new LinkedHashMap<>();
 
+    private final Set<SbmlSymbol> sbmlSymbols = new LinkedHashSet<>();
+
     /** A name that several dictionaries have is an error only where it is used. */
     VocabularyEntries(String vocabulary, Map<String, List<KnownDictionary>> candidates, Findings findings) {
         this.vocabulary = vocabulary;
@@ -33,6 +37,22 @@ final class VocabularyEntries {
 
     Map<KnownDictionary, Set<ClassName>> classes() {
         return classes;
+    }
+
+    Set<SbmlSymbol> sbmlSymbols() {
+        return sbmlSymbols;
+    }
+
+    /** Every symbol that an entry named, of either kind. */
+    Set<Tree.Symbol> symbols() {
+        Set<Tree.Symbol> all = new LinkedHashSet<>();
+        classes.forEach((dictionary, named) -> dictionary.classes().forEach((symbol, type) -> {
+            if (named.contains(type)) {
+                all.add(new Tree.Symbol(dictionary.base(), dictionary.name(), symbol));
+            }
+        }));
+        sbmlSymbols.forEach(symbol -> all.add(symbol.id()));
+        return all;
     }
 
     void add(String entry) {
@@ -61,6 +81,13 @@ final class VocabularyEntries {
                 declare(dictionary, List.of(symbol));
                 return;
             }
+        }
+        List<SbmlSymbol> ofSbml = SbmlSymbol.ALL.stream()
+                .filter(symbol -> entry.equals(symbol.group()) || entry.equals(symbol.entry()))
+                .toList();
+        if (!ofSbml.isEmpty()) {
+            sbmlSymbols.addAll(ofSbml);
+            return;
         }
         refuse(
                 entry,
@@ -103,6 +130,13 @@ final class VocabularyEntries {
                 .filter(other -> other.classes().containsKey(symbol))
                 .min(Comparator.comparing(other -> !dictionary.equals(Optional.of(other.name()))))
                 .map(other -> other.name() + "." + symbol);
-        return elsewhere.or(() -> misspelt);
+        return elsewhere
+                .or(() -> misspelt)
+                .or(() -> SbmlSymbol.ALL.stream()
+                        .filter(other -> other.name().equalsIgnoreCase(symbol)
+                                || Suggestions.nearest(entry, List.of(other.entry()))
+                                        .isPresent())
+                        .map(SbmlSymbol::entry)
+                        .findFirst());
     }
 }

@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.phrasebook.processor.Vocabulary;
+import dev.phrasebook.processor.internal.definitions.CoverageProof;
 import dev.phrasebook.processor.internal.emit.Sources;
+import dev.phrasebook.processor.internal.formula.Tree;
+import dev.phrasebook.processor.internal.names.KnownDictionary;
 import dev.phrasebook.processor.internal.names.VocabularyNames;
 import dev.phrasebook.processor.internal.read.Findings;
 import java.util.ArrayList;
@@ -14,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
@@ -62,11 +66,26 @@ final class VocabularyStep {
             return;
         }
         List<String> named = Mirrors.values(annotation, "dictionaryPackages", String.class);
-        VocabularyEntries entries = new VocabularyEntries(
-                name, new DictionarySearch(workspace, packages).from(packageName, named, findings.errors()), findings);
-        Mirrors.values(annotation, "symbols", String.class).forEach(entries::add);
+        Map<String, List<KnownDictionary>> dictionaries =
+                new DictionarySearch(workspace, packages).from(packageName, named, findings.errors());
+        VocabularyEntries declared = new VocabularyEntries(name, dictionaries, findings);
+        Mirrors.values(annotation, "symbols", String.class).forEach(declared::add);
+        VocabularyEntries covered = new VocabularyEntries(name, dictionaries, findings);
+        Mirrors.values(annotation, "covers", String.class).forEach(covered::add);
+        List<ClassName> constructs = constructs();
+        Set<Tree.Symbol> writtenOut = new CoverageProof(
+                        dictionaries.values().stream().flatMap(List::stream).toList(),
+                        declared.symbols(),
+                        constructs.stream().map(ClassName::simpleName).collect(Collectors.toSet()))
+                .writtenOutFor(
+                        covered.symbols(), gap -> findings.errors().accept("the vocabulary " + name + " " + gap));
         VocabularyNames names = new VocabularyNames(
-                name, ClassName.get(packageName, name + "Translator"), entries.classes(), constructs());
+                name,
+                ClassName.get(packageName, name + "Translator"),
+                declared.classes(),
+                declared.sbmlSymbols(),
+                constructs,
+                writtenOut);
         workspace.writeSources(Sources.translator(names), owner, findings);
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 /** The types of the model, which the processor knows by name only, since the model is built with it. */
 final class ModelTypes {
     static final ClassName EXPR = model("Expr");
+    static final ClassName EXPRS = model("Exprs");
     static final ClassName SORT = model("Sort");
     static final ClassName SYMBOL = model("Symbol");
     static final ClassName APPLICATION = model("Application");

@@ -2,16 +2,21 @@ package dev.phrasebook.processor.internal.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.phrasebook.processor.internal.formula.Tree;
+import dev.phrasebook.processor.internal.names.SbmlSymbol;
 import dev.phrasebook.processor.internal.names.VocabularyNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Writes the translator of a vocabulary. All that does not depend on the symbols is in its superclass. */
@@ -35,7 +40,13 @@ final class TranslatorEmitter {
                 .addMethod(MethodSpec.constructorBuilder()
                         .addJavadoc("For subclasses.\n")
                         .addModifiers(Modifier.PROTECTED)
-                        .addStatement("super($S)", vocabulary.name())
+                        .addStatement(
+                                "super($L)",
+                                Stream.concat(
+                                                Stream.of(vocabulary.name()),
+                                                vocabulary.writtenOut().stream().map(Tree.Symbol::uri))
+                                        .map(text -> CodeBlock.of("$S", text))
+                                        .collect(CodeBlock.joining(",$W")))
                         .build());
         vocabulary
                 .symbols()
@@ -63,25 +74,72 @@ final class TranslatorEmitter {
                     search,
                     dictionary.registration());
         });
-        dispatch.addStatement("default: return $T.empty()", Optional.class).endControlFlow();
+        if (vocabulary.sbmlSymbols().isEmpty()) {
+            dispatch.addStatement("default: return $T.empty()", Optional.class);
+        } else {
+            MethodSpec search = addSbmlSymbols(type);
+            searches.add(search);
+            dispatch.addStatement("default: return $N(node)", search);
+        }
+        dispatch.endControlFlow();
         return type.addMethod(dispatch.build())
                 .addMethod(declares())
                 .addMethods(searches)
                 .build();
     }
 
+    /** Adds a constant and a method for each of SBML's symbols, and returns the search among them. */
+    private MethodSpec addSbmlSymbols(TypeSpec.Builder type) {
+        MethodSpec.Builder search = searchHead("inSbml");
+        for (SbmlSymbol symbol : vocabulary.sbmlSymbols()) {
+            Tree.Symbol id = symbol.id();
+            TypeName node = ParameterizedTypeName.get(
+                    symbol.arity() == 0 ? ModelTypes.SYMBOL : ModelTypes.APPLICATION,
+                    WildcardTypeName.subtypeOf(Object.class));
+            type.addField(FieldSpec.builder(
+                                    ModelTypes.ANY,
+                                    symbol.constant(),
+                                    Modifier.PRIVATE,
+                                    Modifier.STATIC,
+                                    Modifier.FINAL)
+                            .initializer(
+                                    "$T.symbol($S, $S, $S)", ModelTypes.EXPRS, id.base(), id.dictionary(), id.name())
+                            .build())
+                    .addMethod(visit(symbol.visitMethod(), node, "node")
+                            .addJavadoc("Translates SBML's {@code $L}.\n", symbol.name())
+                            .build());
+            search.beginControlFlow(
+                            "if (node instanceof $T known && known$L.equals($N)$L)",
+                            node,
+                            symbol.arity() == 0 ? "" : ".head()",
+                            symbol.constant(),
+                            symbol.arity() > 0 ? " && known.arguments().size() == " + symbol.arity() : "")
+                    .addStatement("return $T.of(() -> $N(known))", Optional.class, symbol.visitMethod())
+                    .endControlFlow();
+        }
+        return search.addStatement("return $T.empty()", Optional.class).build();
+    }
+
+    private static MethodSpec.Builder searchHead(String name) {
+        return MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.PRIVATE)
+                .addParameter(ModelTypes.ANY, "node")
+                .returns(VISIT);
+    }
+
     private static MethodSpec.Builder visit(ClassName type, String parameter) {
-        return MethodSpec.methodBuilder("visit" + type.simpleName())
+        return visit("visit" + type.simpleName(), type, parameter);
+    }
+
+    private static MethodSpec.Builder visit(String name, TypeName type, String parameter) {
+        return MethodSpec.methodBuilder(name)
                 .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
                 .addParameter(type, parameter)
                 .returns(ModelTypes.RESULT);
     }
 
     private static MethodSpec search(String name, Set<ClassName> classes) {
-        MethodSpec.Builder method = MethodSpec.methodBuilder(name)
-                .addModifiers(Modifier.PRIVATE)
-                .addParameter(ModelTypes.ANY, "node")
-                .returns(VISIT);
+        MethodSpec.Builder method = searchHead(name);
         classes.forEach(symbol -> method.beginControlFlow("if (node instanceof $T known)", symbol)
                 .addStatement("return $T.of(() -> visit$L(known))", Optional.class, symbol.simpleName())
                 .endControlFlow());

@@ -1,0 +1,178 @@
+package dev.phrasebook.processor.internal.definitions;
+
+import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.Tree;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Finds the symbols that a translator needs methods for, in order to translate a formula. A construct that it declares hides the
+ * symbols that it is made of. The model's {@code Coverage} answers the same for a formula at run time.
+ */
+final class Needs {
+    /**
+     * A construct that a vocabulary may declare.
+     *
+     * @param heads the symbols that make it
+     * @param scaffolding the symbols directly below that it hides too
+     */
+    private record Construct(String name, List<String> heads, List<String> scaffolding) {}
+
+    private static final List<String> RANGED = List.of(
+            "fns1.lambda",
+            "set1.suchthat",
+            "interval1.interval",
+            "interval1.integer_interval",
+            "interval1.oriented_interval",
+            "interval1.interval_cc",
+            "interval1.interval_co",
+            "interval1.interval_oc",
+            "interval1.interval_oo");
+
+    /**
+     * Derivatives and antiderivatives are not here: once an argument stands for their variable, they are no longer those constructs.
+     * Any other that is missing is taken for its symbols, which asks for too much but never for too little.
+     */
+    private static final List<Construct> CONSTRUCTS = List.of(
+            new Construct("Cases", List.of("piece1.piecewise"), List.of("piece1.piece", "piece1.otherwise")),
+            new Construct("Extremum", List.of("minmax1.min", "minmax1.max"), List.of("set1.set")),
+            new Construct("SumOrProduct", List.of("arith1.sum", "arith1.product"), RANGED),
+            new Construct("DefiniteIntegral", List.of("calculus1.defint"), RANGED),
+            new Construct("Comprehension", List.of("set1.map"), RANGED),
+            new Construct("Selection", List.of("set1.suchthat"), RANGED),
+            new Construct("RestrictedFunction", List.of("fns1.restriction"), RANGED),
+            new Construct(
+                    "LimitAt",
+                    List.of("limit1.limit"),
+                    List.of("fns1.lambda", "limit1.both_sides", "limit1.above", "limit1.below", "limit1.null")),
+            new Construct("Quantification", List.of("quant1.forall", "quant1.exists"), List.of()));
+
+    private static final List<String> NUMBERS = List.of(
+            "nums1.rational",
+            "nums1.based_integer",
+            "nums1.based_float",
+            "bigfloat1.bigfloat",
+            "complex1.complex_cartesian",
+            "complex1.complex_polar");
+
+    private static final Tree.Symbol AND = Tree.Symbol.standard("logic1.and");
+    private static final Tree.Symbol CHAIN = Tree.Symbol.standard("fns2.predicate_on_list");
+
+    private final Set<Tree.Symbol> declared;
+    private final Set<String> constructs;
+    private final Predicate<Tree.Symbol> isOperator;
+
+    /** The constructs are the simple names of those that are declared. */
+    Needs(Set<Tree.Symbol> declared, Set<String> constructs, Predicate<Tree.Symbol> isOperator) {
+        this.declared = declared;
+        this.constructs = constructs;
+        this.isOperator = isOperator;
+    }
+
+    /** Whether the symbol arrives as a part of a number or of a declared construct. */
+    boolean isHidden(Tree.Symbol symbol) {
+        boolean isOfCases = constructs.contains("Cases") && symbol.dictionary().equals("piece1");
+        return symbol.base().equals(Tree.Symbol.STANDARD_BASE)
+                && (isOfCases
+                        || symbol.label().startsWith("nums1.based_")
+                        || declaredConstructs().anyMatch(one -> one.heads().contains(symbol.label())));
+    }
+
+    /** The construct that would hide the symbol, if it were declared. */
+    static Optional<String> constructOf(Tree.Symbol symbol) {
+        return CONSTRUCTS.stream()
+                .filter(one -> one.heads().contains(symbol.label()))
+                .map(Construct::name)
+                .findFirst();
+    }
+
+    /**
+     * The symbols that the formula needs.
+     *
+     * @throws Flaw if it holds something that no vocabulary can declare
+     */
+    Set<Tree.Symbol> of(Tree formula) throws Flaw {
+        Set<Tree.Symbol> found = new LinkedHashSet<>();
+        add(formula, found);
+        return found;
+    }
+
+    private void add(Tree attributed, Set<Tree.Symbol> found) throws Flaw {
+        Tree tree = attributed.bare();
+        if (tree instanceof Tree.Text || tree instanceof Tree.Bytes) {
+            throw new Flaw("a string or bytes");
+        } else if (tree instanceof Tree.Symbol symbol) {
+            if (isOperator.test(symbol)) {
+                throw new Flaw("the operator " + symbol.label() + " as a value");
+            }
+            found.add(symbol);
+        } else if (tree instanceof Tree.Compound whole && !isNumber(whole)) {
+            for (Tree part : partsOf(whole, found)) {
+                add(part, found);
+            }
+        }
+    }
+
+    /** Notes the symbols that make the object, and gives what is still to be translated. */
+    private List<Tree> partsOf(Tree.Compound whole, Set<Tree.Symbol> found) {
+        Optional<Construct> construct = declaredConstructs()
+                .filter(one -> one.heads().stream().anyMatch(whole::isMadeBy))
+                .findFirst();
+        if (construct.isPresent()) {
+            return termsWithin(whole, construct.get().scaffolding()).toList();
+        }
+        if (whole.head().equals(CHAIN)
+                && whole.last().isMadeBy("list1.list")
+                && (constructs.contains("Chain") || declared.contains(AND) || !declared.contains(CHAIN))) {
+            if (!constructs.contains("Chain")) {
+                found.add(AND);
+            }
+            // One link with all the members needs what the real links do.
+            return List.of(Tree.compound(
+                    Tree.Kind.APPLICATION,
+                    whole.arguments().get(0),
+                    ((Tree.Compound) whole.last().bare()).arguments()));
+        }
+        if (whole.head() instanceof Tree.Symbol head) {
+            found.add(head);
+            boolean isExtremumByCases = head.dictionary().equals("minmax1") && !declared.contains(head);
+            return isExtremumByCases ? termsWithin(whole, List.of("set1.set")).toList() : whole.arguments();
+        }
+        return whole.children();
+    }
+
+    private static Stream<Tree> termsWithin(Tree.Compound whole, List<String> scaffolding) {
+        if (whole.kind() == Tree.Kind.BINDING || whole.isMadeBy("set1.set")) {
+            return whole.arguments().stream();
+        }
+        return whole.arguments().stream().map(Tree::bare).flatMap(part -> {
+            if (part instanceof Tree.Compound inner) {
+                return scaffolding.stream().anyMatch(inner::isMadeBy)
+                        ? termsWithin(inner, scaffolding)
+                        : Stream.of(part);
+            }
+            return part instanceof Tree.Symbol symbol && scaffolding.contains(symbol.label())
+                    ? Stream.empty()
+                    : Stream.of(part);
+        });
+    }
+
+    private Stream<Construct> declaredConstructs() {
+        return CONSTRUCTS.stream().filter(one -> constructs.contains(one.name()));
+    }
+
+    private static boolean isNumber(Tree.Compound whole) {
+        return NUMBERS.stream().anyMatch(whole::isMadeBy)
+                && whole.arguments().stream()
+                        .allMatch(part -> part instanceof Tree.WholeNumber
+                                || part instanceof Tree.FloatNumber
+                                || part instanceof Tree.Text
+                                || (part instanceof Tree.Compound decimal
+                                        && decimal.isMadeBy("bigfloat1.bigfloat")
+                                        && isNumber(decimal)));
+    }
+}
