@@ -7,6 +7,7 @@ import dev.phrasebook.Position;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.eval.Evaluator;
+import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;
 import java.util.HashMap;
@@ -27,10 +28,16 @@ final class Assignments {
 
     private final Map<String, Double> numbers = new HashMap<>();
     private final Map<String, Expr<?>> truths = new HashMap<>();
+    private final List<ContentDictionary> dictionaries;
     private final Supplier<Evaluator.Builder> builders;
 
     /** Reads the options. The builders have all settings but the functions. */
-    Assignments(ParseResult options, Supplier<Evaluator.Builder> builders, Consumer<Diagnostic> warnings) {
+    Assignments(
+            ParseResult options,
+            List<ContentDictionary> dictionaries,
+            Supplier<Evaluator.Builder> builders,
+            Consumer<Diagnostic> warnings) {
+        this.dictionaries = dictionaries;
         this.builders = builders;
         Map<String, String> lambdas = new LinkedHashMap<>();
         for (String assignment : options.<List<String>>matchedOptionValue(NAME, List.of())) {
@@ -43,12 +50,7 @@ final class Assignments {
                 String text = assignment.substring(sign + 1);
                 Consumer<Diagnostic> located = warning ->
                         warnings.accept(new Diagnostic(new Position(NAME + " " + name, 0, 0, -1), warning.message()));
-                assign(
-                        name,
-                        withOwnNames(Phrasebook.builder().flagsInMessages(true).onWarning(located))
-                                .build()
-                                .parse(text),
-                        located);
+                assign(name, parse(text, located), located);
                 lambdas.compute(name, (same, old) -> values.get(name) instanceof Lambda ? text : null);
             } catch (PhrasebookException e) {
                 throw Options.misuse(options, NAME + " " + assignment + ": " + e.reason());
@@ -58,13 +60,11 @@ final class Assignments {
     }
 
     static OptionSpec spec() {
-        return OptionSpec.builder(NAME)
-                .paramLabel("NAME=VALUE")
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .description(
-                        "Give a variable a value, such as 2.5, -INF, true or pi/2, or a function its lambda. May be repeated.")
-                .build();
+        return Options.repeatable(
+                NAME,
+                "NAME=VALUE",
+                String.class,
+                "Give a variable a value, such as 2.5, -INF, true or pi/2, or a function its lambda. May be repeated.");
     }
 
     Expr<?> valueOf(Expr<?> formula, Evaluator evaluator) {
@@ -87,6 +87,7 @@ final class Assignments {
     /** A builder that has the functions. */
     Evaluator.Builder builder() {
         Evaluator.Builder builder = builders.get();
+        dictionaries.forEach(builder::dictionary);
         values.forEach((name, value) -> {
             if (value instanceof Lambda) {
                 builder.function(name, value);
@@ -113,10 +114,12 @@ final class Assignments {
     /** A function uses names when it is called, so those that are set after it count too. Its own name stays the built-in one. */
     private void readAgain(String name, String text) {
         values.remove(name);
-        values.put(
-                name,
-                withOwnNames(Phrasebook.builder().onWarning(saidBefore -> {}))
-                        .build()
-                        .parse(text));
+        values.put(name, parse(text, saidBefore -> {}));
+    }
+
+    private Expr<?> parse(String text, Consumer<Diagnostic> warnings) {
+        Phrasebook.Builder builder = Phrasebook.builder().flagsInMessages(true).onWarning(warnings);
+        dictionaries.forEach(builder::dictionary);
+        return withOwnNames(builder).build().parse(text);
     }
 }

@@ -6,7 +6,6 @@ import dev.phrasebook.model.ContentDictionary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -23,24 +22,23 @@ final class Check implements Command {
     @Override
     public CommandSpec spec() {
         return Options.addReadingOptions(
-                Options.command(name(), "Reports unknown symbols, and wrong arities, roles, sorts and parts.")
-                        .addOption(DictionaryOption.spec()));
+                Options.command(name(), "Reports unknown symbols, and wrong arities, roles, sorts and parts."));
     }
 
     @Override
     public int run(ParseResult options, Console console) throws IOException {
-        List<ContentDictionary> dictionaries = new ArrayList<>(DictionaryOption.load(options, console));
-        dictionaries.addAll(DictionaryOption.byFileName(options, dictionaries));
+        Reading reading = new Reading(options, console);
+        List<ContentDictionary> aliases = DictionaryOption.byFileName(options, reading.dictionaries());
         List<Input> inputs = Input.all(options, console, null);
         Messages messages = new Messages(console);
         AtomicLong formulas = new AtomicLong();
         try (Progress progress = new Progress(console, inputs.size(), false);
                 Workers workers = Workers.of(options)) {
             workers.forEach(inputs, (input, turn) -> {
-                Phrasebook.Builder builder = Options.reading(options, input)
+                Phrasebook.Builder builder = reading.builder(input)
                         .onWarning(warning -> turn.say(() -> messages.warn(warning)))
                         .keepGoing(failure -> turn.say(() -> messages.fail(failure)));
-                dictionaries.forEach(builder::dictionary);
+                aliases.forEach(builder::dictionary);
                 formulas.addAndGet(check(
                         input,
                         builder.onReading(progress.listenerFor(turn)).build(),

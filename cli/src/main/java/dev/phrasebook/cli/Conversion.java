@@ -22,12 +22,14 @@ import picocli.CommandLine.ParseResult;
 /** One run of {@code convert}, from inputs that have been found to an output that is open. */
 final class Conversion {
     private final ParseResult options;
+    private final Reading reading;
     private final Format format;
     private final Messages messages;
     private final boolean labelled;
 
-    Conversion(ParseResult options, Format format, Messages messages) {
+    Conversion(ParseResult options, Reading reading, Format format, Messages messages) {
         this.options = options;
+        this.reading = reading;
         this.format = format;
         this.messages = messages;
         this.labelled = format == Format.HTML || Options.isSet(options, "--label");
@@ -123,7 +125,7 @@ final class Conversion {
     private void read(List<Input> inputs, Progress progress, Function<Turn, Batches.Handler> handlers)
             throws IOException {
         new Batches(options, messages, labelled, handlers)
-                .read(inputs, progress, input -> configured(Options.reading(options, input)));
+                .read(inputs, progress, input -> configured(reading.builder(input)));
     }
 
     private void write(FormulaResult result, FormulaWriter writer) {
@@ -137,7 +139,7 @@ final class Conversion {
     /** A phrasebook whose messages are printed when the consumer runs them. */
     private Phrasebook reporting(Consumer<Runnable> when) {
         Phrasebook.Builder builder =
-                configured(Options.reading(options)).onWarning(warning -> when.accept(() -> warn(warning)));
+                configured(reading.builder()).onWarning(warning -> when.accept(() -> warn(warning)));
         if (Options.isSet(options, "--keep-going")) {
             builder.keepGoing(failure -> when.accept(() -> messages.fail(failure)));
         }
@@ -161,10 +163,10 @@ final class Conversion {
                 && !Options.isSet(options, "--embed");
     }
 
-    private Phrasebook.Builder configured(Phrasebook.Builder reading) {
+    private Phrasebook.Builder configured(Phrasebook.Builder builder) {
         // Stripped of its look, a formula that has nothing else would be shown as a name.
         boolean strip = Options.isSet(options, "--strip-annotations");
-        return reading.pretty(Options.isSet(options, "--pretty"))
+        return builder.pretty(Options.isSet(options, "--pretty"))
                 .share(Options.isSet(options, "--share"))
                 .stripAnnotations(strip)
                 .keepPresentation(!strip && format == Format.HTML);

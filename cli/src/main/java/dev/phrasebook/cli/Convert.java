@@ -1,14 +1,12 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.Format;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code phrasebook convert} */
@@ -27,11 +25,8 @@ final class Convert implements Command {
                         name(), "Writes each formula of the input in another format, in input order.")
                 .addOption(Options.choice("--to", "FORMAT", Format.values(), "What to write. It is required.")
                         .build())
-                .addOption(OptionSpec.builder("-o", "--output")
-                        .paramLabel("FILE")
-                        .type(File.class)
-                        .description("Write to this file, which changes only once the output is complete.")
-                        .build())
+                .addOption(Options.output())
+                .addOption(Reading.expandOption())
                 .addOption(Options.flag("--pretty", "Indent XML and JSON."))
                 .addOption(Options.flag(
                         "--label", "Start each line with where its formula belongs in the document, and a tab."))
@@ -64,14 +59,9 @@ final class Convert implements Command {
         if (Options.isSet(options, "--share") && !SHARING.contains(format)) {
             console.report("phrasebook: warning: --share has no effect on " + format.label());
         }
-        File named = options.matchedOptionValue("-o", new File("-"));
-        if (options.hasMatchedOption("-o")
-                && options.matchedOption("-o").originalStringValues().get(0).endsWith("/")) {
-            throw new IOException("cannot write " + named + "/: it names a folder");
-        }
-        Path file = named.getPath().equals("-") ? null : named.toPath();
+        Path file = Destination.named(options);
         Messages messages = new Messages(console);
-        Conversion conversion = new Conversion(options, format, messages);
+        Conversion conversion = new Conversion(options, new Reading(options, console), format, messages);
         List<Input> inputs = Input.all(options, console, file);
         try (Destination destination = Destination.of(file, console);
                 Progress progress = new Progress(console, inputs.size(), file == null)) {

@@ -1,5 +1,6 @@
 package dev.phrasebook.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
@@ -9,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
 
 /** Where output goes: standard output, or whatever a name leads to, as with the shell's {@code >}. */
 interface Destination extends AutoCloseable {
@@ -22,6 +24,16 @@ interface Destination extends AutoCloseable {
 
     @Override
     default void close() throws IOException {}
+
+    /** The file after {@code -o}, or null for standard output. */
+    static @Nullable Path named(ParseResult options) throws IOException {
+        File named = options.matchedOptionValue("-o", new File("-"));
+        if (options.hasMatchedOption("-o")
+                && options.matchedOption("-o").originalStringValues().get(0).endsWith("/")) {
+            throw new IOException("cannot write " + named + "/: it names a folder");
+        }
+        return named.getPath().equals("-") ? null : named.toPath();
+    }
 
     static Destination of(@Nullable Path file, Console console) throws IOException {
         if (file == null) {

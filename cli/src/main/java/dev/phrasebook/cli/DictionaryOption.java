@@ -1,16 +1,15 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.model.ContentDictionary;
+import dev.phrasebook.processor.DictionaryDescription;
 import dev.phrasebook.processor.DictionaryFiles;
+import dev.phrasebook.processor.SymbolDescription;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -21,26 +20,33 @@ final class DictionaryOption {
     private DictionaryOption() {}
 
     static OptionSpec spec() {
-        return OptionSpec.builder(NAME)
-                .paramLabel("FILE")
-                .type(List.class)
-                .auxiliaryTypes(File.class)
-                .description("Add a dictionary (.ocd) with the .sts beside it, or a group (.cdg). May be repeated.")
-                .build();
+        return Options.repeatable(
+                NAME,
+                "FILE",
+                File.class,
+                "Add a dictionary (.ocd) with the .sts beside it, or a group (.cdg). May be repeated.");
     }
 
     static List<ContentDictionary> load(ParseResult options, Console console) throws IOException {
         List<Path> files = files(options);
-        if (files.isEmpty()) {
-            return List.of();
+        return files.isEmpty()
+                ? List.of()
+                : DictionaryFiles.describe(files, List.of(), warningsTo(console)).stream()
+                        .map(DictionaryOption::declarationsOf)
+                        .toList();
+    }
+
+    static Consumer<String> warningsTo(Console console) {
+        return flaw -> console.report(flaw.replaceFirst(": ", ": warning: "));
+    }
+
+    static ContentDictionary declarationsOf(DictionaryDescription dictionary) {
+        ContentDictionary.Builder builder = ContentDictionary.builder(dictionary.base(), dictionary.name());
+        for (SymbolDescription symbol : dictionary.symbols()) {
+            builder.declare(symbol.name(), symbol.role(), symbol.signature(), symbol.description());
+            symbol.definition().ifPresent(text -> builder.define(symbol.name(), text));
         }
-        Map<String, ContentDictionary.Builder> builders = new LinkedHashMap<>();
-        for (DictionaryFiles.Entry entry : DictionaryFiles.read(
-                files, bundledNames(files), flaw -> console.report(flaw.replaceFirst(": ", ": warning: ")))) {
-            builders.computeIfAbsent(entry.dictionary(), name -> ContentDictionary.builder(entry.base(), name))
-                    .declare(entry.name(), entry.role(), entry.signature(), entry.description());
-        }
-        return builders.values().stream().map(ContentDictionary.Builder::build).toList();
+        return builder.build();
     }
 
     /** A URL names a dictionary by its file, so one whose file has another name is known by that too. */
@@ -62,14 +68,7 @@ final class DictionaryOption {
         return aliases;
     }
 
-    /** Finding them loads them all, and only a group needs them. */
-    private static Set<String> bundledNames(List<Path> files) {
-        return files.stream().noneMatch(file -> file.toString().endsWith(".cdg"))
-                ? Set.of()
-                : ContentDictionary.all().stream().map(ContentDictionary::name).collect(Collectors.toSet());
-    }
-
-    private static List<Path> files(ParseResult options) {
+    static List<Path> files(ParseResult options) {
         return options.<List<File>>matchedOptionValue(NAME, List.of()).stream()
                 .map(File::toPath)
                 .toList();

@@ -32,6 +32,7 @@ final class Eval implements Command {
         return Options.addReadingOptions(Options.command(
                                 name(), "Prints the value of each formula: a number, true, false, INF, -INF or NaN.")
                         .addOption(Assignments.spec())
+                        .addOption(Reading.expandOption())
                         .addOption(OptionSpec.builder("--time")
                                 .paramLabel("NAME")
                                 .type(String.class)
@@ -50,7 +51,9 @@ final class Eval implements Command {
     public int run(ParseResult options, Console console) throws IOException {
         // A limit that is wrong is bad usage, whatever the input.
         builder(options);
-        Assignments assignments = new Assignments(options, () -> builder(options), console::warn);
+        Reading reading = new Reading(options, console);
+        Assignments assignments =
+                new Assignments(options, reading.dictionaries(), () -> builder(options), console::warn);
         List<Input> inputs = Input.all(options, console, null);
         Messages messages = new Messages(console);
         Run run = new Run(
@@ -62,7 +65,7 @@ final class Eval implements Command {
                 messages);
         try (Progress progress = new Progress(console, inputs.size(), true)) {
             new Batches(options, messages, run.labelled(), turn -> new Lines(run, turn))
-                    .read(inputs, progress, input -> assignments.withOwnNames(Options.reading(options, input)));
+                    .read(inputs, progress, input -> assignments.withOwnNames(reading.builder(input)));
         }
         return messages.status();
     }

@@ -4,8 +4,10 @@ import dev.phrasebook.PhrasebookException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,7 +20,8 @@ public final class Main {
     static final int BAD_INPUT = 1;
     static final int BAD_USAGE = 2;
 
-    private static final List<Command> COMMANDS = List.of(new Convert(), new Check(), new Eval(), new Symbols());
+    private static final List<Command> COMMANDS =
+            List.of(new Convert(), new Check(), new Eval(), new Symbols(), new DictionaryCommand());
 
     private Main() {}
 
@@ -76,7 +79,9 @@ public final class Main {
         if (arguments.length == 0 || !arguments[0].equals("help")) {
             return arguments;
         }
-        return arguments.length == 1 ? new String[] {"--help"} : new String[] {arguments[1], "--help"};
+        int names = Math.min(arguments.length, arguments.length > 1 && arguments[1].equals("dictionary") ? 3 : 2);
+        return Stream.concat(Arrays.stream(arguments, 1, names), Stream.of("--help"))
+                .toArray(String[]::new);
     }
 
     /** If a command is named first, the others' options are not even built. */
@@ -116,7 +121,7 @@ public final class Main {
                     parsed.commandSpec().commandLine(), parsed.unmatched());
         }
         ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-        for (ParseResult level : List.of(parsed, chosen)) {
+        for (ParseResult level = parsed; level != null; level = level.subcommand()) {
             if (level.isUsageHelpRequested()) {
                 console.print(level.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
                 return DONE;
@@ -132,7 +137,7 @@ public final class Main {
         Command command = named(chosen.commandSpec().name());
         if (command == null) {
             throw new ParameterException(
-                    parsed.commandSpec().commandLine(), "name a command: convert, check, eval or symbols");
+                    parsed.commandSpec().commandLine(), "name a command: convert, check, eval, symbols or dictionary");
         }
         return command.run(chosen, console);
     }

@@ -51,6 +51,24 @@ final class Options {
                 .build();
     }
 
+    static OptionSpec repeatable(String name, String label, Class<?> type, String description) {
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(List.class)
+                .auxiliaryTypes(type)
+                .description(description)
+                .build();
+    }
+
+    /** {@code -o}, which {@link Destination#named} reads. */
+    static OptionSpec output() {
+        return OptionSpec.builder("-o", "--output")
+                .paramLabel("FILE")
+                .type(File.class)
+                .description("Write to this file, which changes only once the output is complete.")
+                .build();
+    }
+
     static OptionSpec.Builder choice(String name, String label, Enum<?>[] values, String description) {
         List<String> labels = labels(values);
         return OptionSpec.builder(name)
@@ -78,7 +96,7 @@ final class Options {
                         flag("--distrib", "Let sbml-infix read and write SBML's distributions, such as normal(0, 1)."))
                 .addOption(choice("--conditions", "WAY", Conditions.values(), "How <condition> is read.")
                         .build());
-        spec.addOption(Workers.option());
+        spec.addOption(DictionaryOption.spec()).addOption(Workers.option());
         for (Limit limit : OF_READING) {
             spec.addOption(limit(limit));
         }
@@ -91,7 +109,7 @@ final class Options {
                 .build());
     }
 
-    /** A builder with what {@link #addReadingOptions} offers. */
+    /** A builder with what {@link #addReadingOptions} offers, but for the dictionaries, which {@link Reading} adds. */
     static Phrasebook.Builder reading(ParseResult options) {
         Phrasebook.Builder builder = Phrasebook.builder()
                 .flagsInMessages(true)
@@ -119,11 +137,6 @@ final class Options {
             throw misuse(options, limit.flag() + " must be at least 1");
         }
         return value;
-    }
-
-    /** The same for one input: text after {@code -e} that is nothing else is infix. */
-    static Phrasebook.Builder reading(ParseResult options, Input input) {
-        return reading(options).from(dialect(options, input));
     }
 
     static Dialect dialect(ParseResult options, Input input) {

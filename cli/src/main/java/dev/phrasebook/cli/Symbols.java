@@ -30,7 +30,8 @@ final class Symbols implements Command {
     @Override
     public CommandSpec spec() {
         return Options.command(
-                        name(), "Lists symbols, with their signature, description, MathML element and Java name.")
+                        name(),
+                        "Lists symbols, with their signature, description, definition, MathML element and Java name.")
                 .addOption(DictionaryOption.spec())
                 .addPositional(PositionalParamSpec.builder()
                         .paramLabel("WORD")
@@ -45,10 +46,10 @@ final class Symbols implements Command {
     @Override
     public int run(ParseResult options, Console console) throws IOException {
         String word = options.<String>matchedPositionalValue(0, "").toLowerCase(Locale.ROOT);
-        Stream<Entry> symbols = Stream.concat(
-                        DictionaryOption.load(options, console).stream(), ContentDictionary.all().stream())
+        List<ContentDictionary> added = DictionaryOption.load(options, console);
+        Stream<Entry> symbols = Stream.concat(added.stream(), ContentDictionary.all().stream())
                 .flatMap(dictionary -> dictionary.declarations().stream())
-                .map(Symbols::entry);
+                .map(declaration -> entry(declaration, added));
         Stream<Entry> idioms =
                 word.isEmpty() ? Stream.empty() : Idiom.all().stream().map(Symbols::entry);
         Stream<Entry> ofSbml = Stream.concat(SbmlSymbols.core().stream(), SbmlSymbols.distributions().stream())
@@ -79,7 +80,7 @@ final class Symbols implements Command {
         }
     }
 
-    private static Entry entry(Declaration declaration) {
+    private static Entry entry(Declaration declaration, List<ContentDictionary> added) {
         Symbol<?> symbol = declaration.symbol();
         List<String> names = List.of(
                 symbol.name(),
@@ -89,7 +90,7 @@ final class Symbols implements Command {
                         .javaFactory()
                         .map(factory -> factory.substring(factory.lastIndexOf('.') + 1))
                         .orElse(symbol.name()));
-        return new Entry(names, declaration.description(), () -> describe(declaration));
+        return new Entry(names, declaration.description(), () -> describe(declaration, added));
     }
 
     private static Entry entryOfSbml(Symbol<?> symbol) {
@@ -116,9 +117,12 @@ final class Symbols implements Command {
                         + idiom.name() + "\n");
     }
 
-    private static String describe(Declaration declaration) {
+    private static String describe(Declaration declaration, List<ContentDictionary> added) {
         return declaration.symbol() + ": " + declaration.signature() + "\n"
                 + "    " + declaration.description() + "\n"
+                + Equations.of(declaration)
+                        .map(equation -> "    Definition: " + Equations.text(equation, added) + "\n")
+                        .orElse("")
                 + Phrasebook.mathmlElement(declaration.symbol())
                         .map(element -> "    MathML: <" + element + ">\n")
                         .orElse("")

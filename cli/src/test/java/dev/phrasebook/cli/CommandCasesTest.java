@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs the cases that name commands. Each command of {@code run} reads what the one before wrote, and the first reads
  * the case's input. The last must end with {@code status}; its output {@code has} and {@code lacks} text, apart from
  * spaces, or is the {@code lines} or the {@code value} given; and on standard error it {@code says} and {@code omits} words, where {@code *} is any.
+ * In a command, {@code $CHECK} is the folder above the cases.
  */
 class CommandCasesTest {
     private static final Path CASES = Path.of("../runtime/src/test/resources/cases");
@@ -50,7 +51,9 @@ class CommandCasesTest {
     void holds(Map<String, String> one) {
         Result result = new Result(0, input(one), "");
         for (String command : one.get("run").split(" \\| ", -1)) {
-            result = Result.run(result.out(), wordsOf(command));
+            result = Result.run(
+                    result.out(),
+                    Result.wordsOf(command.replace("$CHECK", CASES.getParent().toString())));
         }
         String out = squeezed(result.out());
         String err = result.err();
@@ -71,15 +74,6 @@ class CommandCasesTest {
         items(one, "omits")
                 .forEach(words ->
                         assertThat(err).doesNotContainPattern(words.equals("*") ? "." : "(?i)" + Pattern.quote(words)));
-    }
-
-    /** A word may stand in single quotes, as in a shell. */
-    private static Object[] wordsOf(String command) {
-        return Pattern.compile("'([^']*)'|\\S+")
-                .matcher(command)
-                .results()
-                .map(word -> word.group(word.group(1) == null ? 0 : 1))
-                .toArray();
     }
 
     /** The cases give a value as mathematics has it, which a double may miss in its last digit. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a run of the command gave. */
@@ -16,5 +17,14 @@ record Result(int status, String out, String err) {
                 new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err),
                 Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Splits a command line. A word may stand in single quotes, as in a shell. */
+    static Object[] wordsOf(String command) {
+        return Pattern.compile("'([^']*)'|\\S+")
+                .matcher(command)
+                .results()
+                .map(word -> word.group(word.group(1) == null ? 0 : 1))
+                .toArray();
     }
 }
