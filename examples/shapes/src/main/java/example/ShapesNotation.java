@@ -1,13 +1,15 @@
 package example;
 
 import dev.phrasebook.Notation;
+import dev.phrasebook.model.Expr;
 import example.shapes.Area;
 import example.shapes.Disc;
 import example.shapes.Rectangle;
-import example.shapes.ShapesVisitor;
+import example.shapes.ShapesBaseVisitor;
+import org.jspecify.annotations.Nullable;
 
 /** How figures look in LaTeX and in a browser. */
-public final class ShapesNotation implements ShapesVisitor<Notation> {
+public final class ShapesNotation extends ShapesBaseVisitor<@Nullable Notation> {
     @Override
     public Notation visitArea(Area node) {
         return Notation.fenced("|", "|", Notation.of(node.figure()));
@@ -21,5 +23,11 @@ public final class ShapesNotation implements ShapesVisitor<Notation> {
     @Override
     public Notation visitRectangle(Rectangle node) {
         return Notation.infix(Notation.of(node.width()), "×", Notation.of(node.height()), Notation.Precedence.PRODUCT);
+    }
+
+    /** Any other symbol is shown as a named function. */
+    @Override
+    protected @Nullable Notation otherwise(Expr<?> node) {
+        return null;
     }
 }

@@ -8,12 +8,13 @@ import dev.phrasebook.Phrasebook;
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
-import example.Evaluator;
-import example.ShapesAsArithmetic;
+import example.Areas;
 import example.ShapesNotation;
 import example.shapes.Area;
+import example.shapes.Rectangle;
 import example.shapes.Shapes;
 import example.shapes.ShapesVisitor;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,13 +33,21 @@ class OwnSymbolsTest {
                 .build();
         Expr<?> read = phrasebook.read(phrasebook.toBytes(area, format));
         assertThat(read).isInstanceOf(Area.class).isEqualTo(area);
-        assertThat(new Evaluator().evaluate(read)).isEqualTo(6);
+        assertThat(new Areas().translate(read)).isEqualTo(6);
+    }
+
+    @Test
+    void aSymbolWithNoMethodMeansWhatItsDictionarySays() {
+        assertThat(new Areas().translate(Shapes.area(Shapes.square(Literals.integer(3)))))
+                .isEqualTo(9);
     }
 
     @Test
     void visitorsGiveAMathmlFormAndANotation() {
         Phrasebook phrasebook = Phrasebook.builder()
-                .mathmlForms(expr -> ShapesVisitor.visit(expr, new ShapesAsArithmetic()))
+                .mathmlForms(expr -> expr instanceof Area of && of.figure() instanceof Rectangle sides
+                        ? Optional.of(Arith1.times(sides.width(), sides.height()))
+                        : Optional.empty())
                 .notations(expr -> ShapesVisitor.visit(expr, new ShapesNotation()))
                 .build();
         assertThat(phrasebook.write(area, Format.MATHML))

@@ -1,148 +1,322 @@
 package example.python;
 
 import dev.phrasebook.Phrasebook;
-import dev.phrasebook.cd.arith1.*;
-import dev.phrasebook.cd.calculus1.*;
-import dev.phrasebook.cd.fns1.*;
-import dev.phrasebook.cd.integer1.*;
-import dev.phrasebook.cd.logic1.*;
-import dev.phrasebook.cd.minmax1.*;
-import dev.phrasebook.cd.nums1.*;
-import dev.phrasebook.cd.relation1.*;
-import dev.phrasebook.cd.rounding1.*;
-import dev.phrasebook.cd.set1.Set;
-import dev.phrasebook.cd.transc1.*;
-import dev.phrasebook.math.*;
-import dev.phrasebook.model.*;
-import dev.phrasebook.processor.Vocabulary;
+import dev.phrasebook.cd.arith1.Abs;
+import dev.phrasebook.cd.arith1.Divide;
+import dev.phrasebook.cd.arith1.Minus;
+import dev.phrasebook.cd.arith1.Plus;
+import dev.phrasebook.cd.arith1.Power;
+import dev.phrasebook.cd.arith1.Root;
+import dev.phrasebook.cd.arith1.Times;
+import dev.phrasebook.cd.arith1.UnaryMinus;
+import dev.phrasebook.cd.calculus1.Diff;
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.integer1.Factorial;
+import dev.phrasebook.cd.integer1.Remainder;
+import dev.phrasebook.cd.logic1.And;
+import dev.phrasebook.cd.logic1.Not;
+import dev.phrasebook.cd.logic1.Or;
+import dev.phrasebook.cd.logic1.True;
+import dev.phrasebook.cd.nums1.Infinity;
+import dev.phrasebook.cd.nums1.NaN;
+import dev.phrasebook.cd.nums1.Pi;
+import dev.phrasebook.cd.relation1.Eq;
+import dev.phrasebook.cd.relation1.Leq;
+import dev.phrasebook.cd.relation1.Lt;
+import dev.phrasebook.cd.rounding1.Floor;
+import dev.phrasebook.cd.transc1.Arccos;
+import dev.phrasebook.cd.transc1.Arccosh;
+import dev.phrasebook.cd.transc1.Arcsin;
+import dev.phrasebook.cd.transc1.Arcsinh;
+import dev.phrasebook.cd.transc1.Arctan;
+import dev.phrasebook.cd.transc1.Arctanh;
+import dev.phrasebook.cd.transc1.Cos;
+import dev.phrasebook.cd.transc1.Cosh;
+import dev.phrasebook.cd.transc1.Exp;
+import dev.phrasebook.cd.transc1.Ln;
+import dev.phrasebook.cd.transc1.Sin;
+import dev.phrasebook.cd.transc1.Sinh;
+import dev.phrasebook.cd.transc1.Tanh;
+import dev.phrasebook.math.Branch;
+import dev.phrasebook.math.Cases;
+import dev.phrasebook.math.Extremum;
+import dev.phrasebook.math.Quantity;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 
-// spotless:off
-/** Prints the formulas of SBML and CellML files as Python, which calls on math, and perhaps on sbml and diff. */
-@Vocabulary(name = "Models", constructs = Cases.class, symbols = {"transc1", "minmax1", "set1.set", "fns1.lambda",
-    "calculus1.diff", "rounding1.floor", "rounding1.ceiling", "arith1.plus", "arith1.times", "arith1.minus",
-    "arith1.divide", "arith1.power", "arith1.unary_minus", "arith1.root", "arith1.abs", "integer1.factorial",
-    "integer1.quotient", "integer1.remainder", "relation1.eq", "relation1.neq", "relation1.lt", "relation1.leq",
-    "relation1.gt", "relation1.geq", "logic1.and", "logic1.or", "logic1.xor", "logic1.not", "logic1.implies",
-    "logic1.true", "logic1.false", "nums1.pi", "nums1.e", "nums1.infinity", "nums1.NaN"})
+/** Writes a formula as a Python expression, which calls on {@code math}, and perhaps on {@code sbml} and {@code diff}. */
 public final class Python extends ModelsTranslator<String> {
+    /** Python's keywords, and the names that the translation itself uses. */
     private static final String TAKEN = "False|None|True|and|as|assert|async|await|break|class|continue|def|del|elif|"
             + "else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|"
-            + "with|yield|abs|bool|diff|map|math|max|min|sbml|sum";
+            + "with|yield|abs|bool|diff|math|max|min|sbml";
 
-    @Override public String visitPlus(Plus n) { return infix(" + ", "0", n); }
-    @Override public String visitTimes(Times n) { return infix(" * ", "1", n); }
-    @Override public String visitMinus(Minus n) { return fill("(%s - %s)", n); }
-    @Override public String visitDivide(Divide n) { return fill("(%s / %s)", n); }
-    @Override public String visitPower(Power n) { return fill("(%s ** %s)", n); }
-    @Override public String visitUnaryMinus(UnaryMinus n) { return fill("(-%s)", n); }
-    @Override public String visitRoot(Root n) { return fill("(%s ** (1 / %s))", n); }
-    @Override public String visitAbs(Abs n) { return fill("abs(%s)", n); }
-    @Override public String visitFloor(Floor n) { return fill("math.floor(%s)", n); }
-    @Override public String visitCeiling(Ceiling n) { return fill("math.ceil(%s)", n); }
-    @Override public String visitFactorial(Factorial n) { return fill("math.gamma(%s + 1)", n); }
-    @Override public String visitQuotient(Quotient n) { return fill("math.trunc(%s / %s)", n); }
-    @Override public String visitRemainder(Remainder n) { return fill("math.fmod(%s, %s)", n); }
-    @Override public String visitExp(Exp n) { return fill("math.exp(%s)", n); }
-    @Override public String visitLn(Ln n) { return fill("math.log(%s)", n); }
-    @Override public String visitLog(Log n) { return fill("math.log(%2$s, %1$s)", n); }
-    @Override public String visitSin(Sin n) { return fill("math.sin(%s)", n); }
-    @Override public String visitCsc(Csc n) { return fill("(1 / math.sin(%s))", n); }
-    @Override public String visitArcsin(Arcsin n) { return fill("math.asin(%s)", n); }
-    @Override public String visitArccsc(Arccsc n) { return fill("math.asin(1 / %s)", n); }
-    @Override public String visitCos(Cos n) { return fill("math.cos(%s)", n); }
-    @Override public String visitSec(Sec n) { return fill("(1 / math.cos(%s))", n); }
-    @Override public String visitArccos(Arccos n) { return fill("math.acos(%s)", n); }
-    @Override public String visitArcsec(Arcsec n) { return fill("math.acos(1 / %s)", n); }
-    @Override public String visitTan(Tan n) { return fill("math.tan(%s)", n); }
-    @Override public String visitCot(Cot n) { return fill("(1 / math.tan(%s))", n); }
-    @Override public String visitArctan(Arctan n) { return fill("math.atan(%s)", n); }
-    @Override public String visitArccot(Arccot n) { return fill("math.atan(1 / %s)", n); }
-    @Override public String visitSinh(Sinh n) { return fill("math.sinh(%s)", n); }
-    @Override public String visitCsch(Csch n) { return fill("(1 / math.sinh(%s))", n); }
-    @Override public String visitArcsinh(Arcsinh n) { return fill("math.asinh(%s)", n); }
-    @Override public String visitArccsch(Arccsch n) { return fill("math.asinh(1 / %s)", n); }
-    @Override public String visitCosh(Cosh n) { return fill("math.cosh(%s)", n); }
-    @Override public String visitSech(Sech n) { return fill("(1 / math.cosh(%s))", n); }
-    @Override public String visitArccosh(Arccosh n) { return fill("math.acosh(%s)", n); }
-    @Override public String visitArcsech(Arcsech n) { return fill("math.acosh(1 / %s)", n); }
-    @Override public String visitTanh(Tanh n) { return fill("math.tanh(%s)", n); }
-    @Override public String visitCoth(Coth n) { return fill("(1 / math.tanh(%s))", n); }
-    @Override public String visitArctanh(Arctanh n) { return fill("math.atanh(%s)", n); }
-    @Override public String visitArccoth(Arccoth n) { return fill("math.atanh(1 / %s)", n); }
-    @Override public String visitEq(Eq n) { return fill("(%s == %s)", n); }
-    @Override public String visitNeq(Neq n) { return fill("(%s != %s)", n); }
-    @Override public String visitLt(Lt n) { return fill("(%s < %s)", n); }
-    @Override public String visitLeq(Leq n) { return fill("(%s <= %s)", n); }
-    @Override public String visitGt(Gt n) { return fill("(%s > %s)", n); }
-    @Override public String visitGeq(Geq n) { return fill("(%s >= %s)", n); }
-    @Override public String visitAnd(And n) { return "bool(" + infix(" and ", "True", n) + ")"; }
-    @Override public String visitOr(Or n) { return "bool(" + infix(" or ", "False", n) + ")"; }
-    @Override public String visitXor(Xor n) { return "(sum(map(bool, [" + list(n.operands()) + "])) % 2 == 1)"; }
-    @Override public String visitNot(Not n) { return fill("(not %s)", n); }
-    @Override public String visitImplies(Implies n) { return fill("bool(not %s or %s)", n); }
-    @Override public String visitTrue(True n) { return "True"; }
-    @Override public String visitFalse(False n) { return "False"; }
-    @Override public String visitPi(Pi n) { return "math.pi"; }
-    @Override public String visitE(E n) { return "math.e"; }
-    @Override public String visitInfinity(Infinity n) { return "math.inf"; }
-    @Override public String visitNaN(NaN n) { return "math.nan"; }
-    @Override public String visitDiff(Diff n) { return fill("diff(%s)", n); }
-    @Override public String visitMin(Min n) { return fill(holdsSet(n) ? "min(%s)" : "%s", n); }
-    @Override public String visitMax(Max n) { return fill(holdsSet(n) ? "max(%s)" : "%s", n); }
-    @Override public String visitSet(Set n) { return "[" + list(n.members()) + "]"; }
-    @Override public String visitCall(Application<?> n) { return translate(n.head()) + "(" + list(n.arguments()) + ")"; }
-
-    @Override public String visitNumber(Quantity number) {
-        String text = String.valueOf(number.doubleValue()).replace("Infinity", "math.inf").replace("NaN", "math.nan");
+    @Override
+    public String visitNumber(Quantity number) {
+        String text = String.valueOf(number.doubleValue())
+                .replace("Infinity", "math.inf")
+                .replace("NaN", "math.nan");
         return text.startsWith("-") ? "(" + text + ")" : text;
     }
 
-    @Override public String visitVariable(Variable<?> variable) {
-        return variable.name().matches("(?!(" + TAKEN + ")$)[A-Za-z]\\w*") ? variable.name()
-                : variable.name().chars().mapToObj(c -> "_" + Integer.toHexString(c)).reduce("_", String::concat);
+    /** A name that Python cannot take is spelt by the codes of its characters. */
+    @Override
+    public String visitVariable(Variable<?> variable) {
+        String name = variable.name();
+        return name.matches("[A-Za-z]\\w*") && !name.matches(TAKEN)
+                ? name
+                : name.chars().mapToObj(Integer::toHexString).collect(Collectors.joining("_", "__", ""));
     }
 
-    @Override public String visitLambda(Lambda n) {
-        return "(lambda " + list(n.variables().stream().map(Bindable::asExpr).toList()) + ": " + translate(n.body()) + ")";
+    @Override
+    public String visitCall(Application<?> call) {
+        return translate(call.head()) + "(" + list(call.arguments()) + ")";
     }
 
-    @Override public String visitCases(Cases cases) {
-        return "(" + String.join("", cases.branches().stream().flatMap(line -> line.condition().stream()
-                        .map(test -> translate(line.value()) + " if " + translate(test) + " else ")).toList())
-                + cases.otherwise().map(this::translate).orElse("math.nan") + ")";
+    @Override
+    public String visitLambda(Lambda node) {
+        return "(lambda " + list(node.variables().stream().map(Bindable::asExpr).toList()) + ": "
+                + translate(node.body()) + ")";
     }
 
-    /** SBML's time, delay and the like are defined by URLs, and not by a dictionary. */
-    @Override public String visitOutside(Expr<?> node) {
-        Expr<?> head = node instanceof Application<?> call ? call.head() : node;
-        return !(head instanceof Symbol<?> symbol && symbol.base().startsWith("http://www.sbml.org/")) ? super.visitOutside(node)
-                : node instanceof Application<?> call ? visitCall(call) : "sbml." + visitVariable(Variables.any(symbol.name()));
-    }
-    // spotless:on
-
-    private String fill(String template, Application<?> n) {
-        return template.formatted(n.arguments().stream().map(this::translate).toArray());
+    @Override
+    public String visitCases(Cases cases) {
+        StringBuilder text = new StringBuilder("(");
+        for (Branch branch : cases.branches()) {
+            branch.condition()
+                    .ifPresent(test -> text.append(translate(branch.value()) + " if " + translate(test) + " else "));
+        }
+        return text + cases.otherwise().map(this::translate).orElse("math.nan") + ")";
     }
 
-    private static boolean holdsSet(Application<?> extremum) {
-        return Attribution.strip(extremum.arguments().get(0)) instanceof Set; // SBML also writes max(30).
+    /** SBML also writes {@code max(30)}, with no set around the candidate. */
+    @Override
+    public String visitExtremum(Extremum extremum) {
+        String function = extremum.kind() == Extremum.Kind.MINIMUM ? "min" : "max";
+        return function + "([" + list(extremum.candidates().orElse(List.of(extremum.set()))) + "])";
+    }
+
+    @Override
+    public String visitPlus(Plus node) {
+        return join(" + ", "0", node);
+    }
+
+    @Override
+    public String visitTimes(Times node) {
+        return join(" * ", "1", node);
+    }
+
+    @Override
+    public String visitDivide(Divide node) {
+        return fill("(%s / %s)", node);
+    }
+
+    @Override
+    public String visitPower(Power node) {
+        return fill("(%s ** %s)", node);
+    }
+
+    @Override
+    public String visitMinus(Minus node) {
+        return fill("(%s - %s)", node);
+    }
+
+    @Override
+    public String visitUnaryMinus(UnaryMinus node) {
+        return fill("(-%s)", node);
+    }
+
+    @Override
+    public String visitRoot(Root node) {
+        return fill("(%s ** (1 / %s))", node);
+    }
+
+    @Override
+    public String visitAbs(Abs node) {
+        return fill("abs(%s)", node);
+    }
+
+    @Override
+    public String visitFloor(Floor node) {
+        return fill("math.floor(%s)", node);
+    }
+
+    @Override
+    public String visitFactorial(Factorial node) {
+        return fill("math.gamma(%s + 1)", node);
+    }
+
+    @Override
+    public String visitRemainder(Remainder node) {
+        return fill("math.fmod(%s, %s)", node);
+    }
+
+    @Override
+    public String visitExp(Exp node) {
+        return fill("math.exp(%s)", node);
+    }
+
+    @Override
+    public String visitLn(Ln node) {
+        return fill("math.log(%s)", node);
+    }
+
+    @Override
+    public String visitSin(Sin node) {
+        return fill("math.sin(%s)", node);
+    }
+
+    @Override
+    public String visitCos(Cos node) {
+        return fill("math.cos(%s)", node);
+    }
+
+    @Override
+    public String visitSinh(Sinh node) {
+        return fill("math.sinh(%s)", node);
+    }
+
+    @Override
+    public String visitCosh(Cosh node) {
+        return fill("math.cosh(%s)", node);
+    }
+
+    @Override
+    public String visitTanh(Tanh node) {
+        return fill("math.tanh(%s)", node);
+    }
+
+    @Override
+    public String visitArcsin(Arcsin node) {
+        return fill("math.asin(%s)", node);
+    }
+
+    @Override
+    public String visitArccos(Arccos node) {
+        return fill("math.acos(%s)", node);
+    }
+
+    @Override
+    public String visitArctan(Arctan node) {
+        return fill("math.atan(%s)", node);
+    }
+
+    @Override
+    public String visitArcsinh(Arcsinh node) {
+        return fill("math.asinh(%s)", node);
+    }
+
+    @Override
+    public String visitArccosh(Arccosh node) {
+        return fill("math.acosh(%s)", node);
+    }
+
+    @Override
+    public String visitArctanh(Arctanh node) {
+        return fill("math.atanh(%s)", node);
+    }
+
+    @Override
+    public String visitEq(Eq node) {
+        return fill("(%s == %s)", node);
+    }
+
+    @Override
+    public String visitLt(Lt node) {
+        return fill("(%s < %s)", node);
+    }
+
+    @Override
+    public String visitLeq(Leq node) {
+        return fill("(%s <= %s)", node);
+    }
+
+    @Override
+    public String visitNot(Not node) {
+        return fill("(not %s)", node);
+    }
+
+    @Override
+    public String visitAnd(And node) {
+        return "bool(" + join(" and ", "True", node) + ")";
+    }
+
+    @Override
+    public String visitOr(Or node) {
+        return "bool(" + join(" or ", "False", node) + ")";
+    }
+
+    @Override
+    public String visitTrue(True node) {
+        return "True";
+    }
+
+    @Override
+    public String visitPi(Pi node) {
+        return "math.pi";
+    }
+
+    @Override
+    public String visitInfinity(Infinity node) {
+        return "math.inf";
+    }
+
+    @Override
+    public String visitNaN(NaN node) {
+        return "math.nan";
+    }
+
+    @Override
+    public String visitDiff(Diff node) {
+        return fill("diff(%s)", node);
+    }
+
+    @Override
+    public String visitSbmlTime(Symbol<?> node) {
+        return "sbml.time";
+    }
+
+    @Override
+    public String visitSbmlAvogadro(Symbol<?> node) {
+        return "sbml.avogadro";
+    }
+
+    @Override
+    public String visitSbmlDelay(Application<?> node) {
+        return fill("sbml.delay(%s, %s)", node);
+    }
+
+    @Override
+    public String visitSbmlRateOf(Application<?> node) {
+        return fill("sbml.rateOf(%s)", node);
+    }
+
+    private String fill(String template, Application<?> node) {
+        return template.formatted(node.arguments().stream().map(this::translate).toArray());
     }
 
     private String list(List<? extends Expr<?>> items) {
-        return String.join(", ", items.stream().map(this::translate).toList());
+        return items.stream().map(this::translate).collect(Collectors.joining(", "));
     }
 
-    private String infix(String sign, String neutral, Application<?> n) {
-        List<String> operands = n.arguments().stream().map(this::translate).toList();
-        return operands.isEmpty() ? neutral : "(" + String.join(sign, operands) + ")";
+    private String join(String sign, String ofNone, Application<?> node) {
+        return node.arguments().isEmpty()
+                ? ofNone
+                : node.arguments().stream().map(this::translate).collect(Collectors.joining(sign, "(", ")"));
     }
 
+    /** Prints each formula of the files, with its label as a comment. */
     public static void main(String[] files) {
+        Python python = new Python();
         for (String file : files) {
             try (var formulas = Phrasebook.standard().placedFormulas(Path.of(file))) {
-                formulas.forEach(one -> System.out.println(new Python().translate(one.expr()) + "  # " + one.label()));
+                formulas.forEach(one -> System.out.println(python.translate(one.expr()) + "  # " + one.label()));
             }
         }
     }
