@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -26,7 +27,11 @@ class TutorialTest {
     @Test
     void worksAsItIsWritten(@TempDir Path folder) throws Exception {
         Map<Path, String> programs = new LinkedHashMap<>();
-        for (MatchResult file : FILE.matcher(Files.readString(Path.of("../docs/tutorial.md")))
+        String page = Files.readString(Path.of("../docs/tutorial.md"));
+        makeDictionary(page, folder);
+        // The page later tells its reader to change the annotation.
+        String covering = page.replaceFirst("(?s).*\n(@Vocabulary[^\n]*covers[^\n]*).*", "$1");
+        for (MatchResult file : FILE.matcher(page.replaceFirst("@Vocabulary.*", Matcher.quoteReplacement(covering)))
                 .results()
                 .toList()) {
             Path path = folder.resolve(file.group(1));
@@ -60,6 +65,13 @@ class TutorialTest {
                             .isNotEmpty()
                             .isEqualTo(promised);
                 });
+    }
+
+    private static void makeDictionary(String page, Path folder) throws IOException {
+        Path resources = Files.createDirectories(folder.resolve("src/main/resources"));
+        String command = page.replaceFirst("(?s).*\nphrasebook (dictionary new [^\n]*).*", "$1");
+        Result made = Result.run("", Result.wordsOf(command.replace("src/main/resources", "'" + resources + "'")));
+        assertThat(made).isEqualTo(new Result(0, "", ""));
     }
 
     private static String compile(Set<Path> sources, String classPath, Path classes) {
