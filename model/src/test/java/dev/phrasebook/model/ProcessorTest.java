@@ -195,7 +195,10 @@ class ProcessorTest {
                 .mapToObj(i -> "\"" + i + ".ocd\"")
                 .collect(joining(", ", "{\"file.ocd\", \"g.cdg\", \"empty.cdg\", ", "}"));
         Compilation compilation = Compiling.withDictionaries(folder, annotation);
-        assertThat(compilation.diagnostics()).isEmpty();
+        assertThat(Compiling.messages(compilation.notes()))
+                .hasSameSizeAs(compilation.diagnostics())
+                .hasSize(4)
+                .allMatch(note -> note.contains("has a Java name in common with"));
         assertThat(Compiling.generated(compilation))
                 .isEqualTo(Compiling.generated(Compiling.withDictionaries(folder, annotation)));
         assertThat(Compiling.generated(compilation).keySet().stream().map(name -> name.toLowerCase(Locale.ROOT)))
