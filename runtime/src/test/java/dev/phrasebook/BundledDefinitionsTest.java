@@ -130,7 +130,8 @@ class BundledDefinitionsTest {
     private static boolean agree(Symbol<?> symbol, double[] point, double own, double byDefinition) {
         boolean isSteep = STEEP_AT_ONE.contains(symbol.name()) && Math.abs(Math.abs(point[0]) - 1) < 1e-6;
         // A root is a power by one over the degree, whose rounding grows with the logarithm of the result.
-        double tolerance = isSteep ? 1e-8 : symbol.name().equals("root") ? 1e-13 : 1e-15;
+        // The evaluator gives a logarithm as a whole number if that power of the base rounds to the argument.
+        double tolerance = isSteep ? 1e-8 : List.of("root", "log").contains(symbol.name()) ? 1e-13 : 1e-15;
         // One over -0.0 is -INF, which has no square root.
         boolean isKnownException = symbol.name().equals("arcsech") && Double.compare(point[0], -0.0) == 0;
         return own == byDefinition

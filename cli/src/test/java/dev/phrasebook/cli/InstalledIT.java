@@ -205,7 +205,7 @@ class InstalledIT {
                         .replace("</CD>", "<CDDefinition><Name>perimeter</Name></CDDefinition></CD>"));
         Result broken = run(project, build);
         assertThat(broken.status()).isNotZero();
-        assertThat(broken.output()).contains("visitPerimeter");
+        assertThat(broken.output()).contains("cannot cover shapes.perimeter");
     }
 
     /** A repository with this build's artifacts. It links to the user's for all else, and installs nothing there. */
