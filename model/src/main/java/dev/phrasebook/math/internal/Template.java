@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A construct's object with a numbered hole for each part: {@code sum(integer_interval($0, $1), lambda[$2 -> $3])}. It is
@@ -21,6 +22,10 @@ import java.util.function.Function;
 final class Template implements PartMapper {
     /** What the construct says of one part. */
     record Hole(Part.Kind kind, SortName sort, String role) {}
+
+    /** Nearly every term has so few parts, so their holes are made once. */
+    private static final List<Variable<?>> FIRST_HOLES =
+            IntStream.range(0, 16).<Variable<?>>mapToObj(Template::variableFor).toList();
 
     private final Function<Symbol<?>, Optional<Signature>> signatures;
     private final List<Hole> holes = new ArrayList<>();
@@ -68,6 +73,11 @@ final class Template implements PartMapper {
 
     private Variable<?> hole(Part.Kind kind, SortName sort, String role) {
         holes.add(new Hole(kind, sort, role));
-        return Variables.any(Integer.toString(holes.size() - 1));
+        int number = holes.size() - 1;
+        return number < FIRST_HOLES.size() ? FIRST_HOLES.get(number) : variableFor(number);
+    }
+
+    private static Variable<?> variableFor(int number) {
+        return Variables.any(Integer.toString(number));
     }
 }

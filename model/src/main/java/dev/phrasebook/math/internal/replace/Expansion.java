@@ -50,6 +50,8 @@ public final class Expansion {
     /** The nodes of each definition, with every use of another counted as all of that other. */
     private final Map<Defined, Double> nodes = new HashMap<>();
 
+    private long usesWrittenOut;
+
     /** The predicate is asked only about symbols that have a definition. */
     public Expansion(SymbolDefinitions definitions, Predicate<? super Symbol<?>> chosen, long mostNodes) {
         this.definitions = definitions;
@@ -63,7 +65,16 @@ public final class Expansion {
      * @throws IllegalArgumentException for a circle or a wrong number of arguments, or as {@link TooLarge}
      */
     public Expr<?> of(Expr<?> formula) {
-        return new Walk((defined, use) -> use.writtenAs(meaningOf(defined))).walk(formula);
+        return new Walk((defined, use) -> {
+                    usesWrittenOut++;
+                    return use.writtenAs(meaningOf(defined));
+                })
+                .walk(formula);
+    }
+
+    /** How many uses of symbols the formulas had that were given so far. Those within definitions do not count. */
+    public long usesWrittenOut() {
+        return usesWrittenOut;
     }
 
     private Expr<?> meaningOf(Defined root) {
@@ -76,7 +87,8 @@ public final class Expansion {
                             .toList(),
                     Defined::name);
             order.forEach(user -> count(user, requireNonNull(uses.get(user))));
-            order.forEach(user -> writtenOut.put(user, of(user.meaning())));
+            order.forEach(user ->
+                    writtenOut.put(user, new Walk((used, use) -> use.writtenAs(meaningOf(used))).walk(user.meaning())));
         }
         return requireNonNull(writtenOut.get(root));
     }

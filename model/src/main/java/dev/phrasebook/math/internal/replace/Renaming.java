@@ -5,11 +5,13 @@ import dev.phrasebook.math.internal.Part;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
+import dev.phrasebook.model.internal.LeafScan;
 import java.util.Map;
 
 /** Renames free variables wherever they stand: in terms, as functions, in derivatives and in annotations. */
 public final class Renaming extends Replacer {
     private final Map<String, String> names;
+    private long renamed;
 
     public Renaming(Expr<?> formula, Map<String, String> names) {
         super(formula);
@@ -18,7 +20,8 @@ public final class Renaming extends Replacer {
 
     @Override
     protected boolean walks(Part part) {
-        return true;
+        return LeafScan.mayFind(
+                part.expr(), leaf -> leaf instanceof Variable<?> variable && names.containsKey(variable.name()));
     }
 
     @Override
@@ -27,6 +30,16 @@ public final class Renaming extends Replacer {
             return term;
         }
         String name = names.getOrDefault(variable.name(), variable.name());
-        return name.equals(variable.name()) ? term : Variables.any(name);
+        if (name.equals(variable.name())) {
+            return term;
+        }
+        // The t of dV/dt is written once, though the tree has it again as the point.
+        renamed += place.kind() == Part.Kind.POINT ? 0 : 1;
+        return Variables.any(name);
+    }
+
+    /** In how many places {@link #result} changed a name. */
+    public long renamed() {
+        return renamed;
     }
 }

@@ -1,0 +1,22 @@
+package dev.phrasebook.model.internal;
+
+import static dev.phrasebook.math.Maths.*;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import org.junit.jupiter.api.Test;
+
+class LeafScanTest {
+    @Test
+    void aSmallTreeIsSearchedAndALargeOneIsTakenToHaveAnything() {
+        Expr<? extends Sort.Arithmetic> tree = plus(numeric("x"), 1);
+        assertThat(LeafScan.mayFind(tree, numeric("x")::equals)).isTrue();
+        assertThat(LeafScan.mayFind(tree, numeric("y")::equals)).isFalse();
+
+        for (int i = 0; i < 30; i++) {
+            tree = plus(tree, tree);
+        }
+        assertThat(LeafScan.mayFind(tree, numeric("y")::equals)).isTrue();
+    }
+}
