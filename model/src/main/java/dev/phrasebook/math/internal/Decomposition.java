@@ -44,19 +44,21 @@ public final class Decomposition {
     private final List<Template.Hole> holes;
     private final List<Part> parts = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
+    private final Expr<?> outline;
     private boolean annotated;
 
     private Decomposition(Expr<?> term, Template template) {
         this.term = term;
         this.construct = Construct.of(term);
         this.holes = template.holes();
+        boolean isCompound = term.depth() > 0 && !(term instanceof AttributedVariable<?>);
+        this.outline = isCompound ? Construct.mapParts(construct, template).toExpr() : Attribution.strip(term);
         if (term instanceof AttributedVariable<?>) {
             underAttributions(term, false, name -> add(name, Part.Kind.NAME, false));
-        } else if (term.depth() > 0) {
-            Expr<?> withHoles = Construct.mapParts(construct, template).toExpr();
+        } else if (isCompound) {
             // Each is replaced when its hole is found, so the parts stay in the construct's order.
             parts.addAll(Collections.nCopies(holes.size(), Part.root(term)));
-            locate(withHoles, term, false);
+            locate(outline, term, false);
         }
     }
 
@@ -81,6 +83,16 @@ public final class Decomposition {
     /** The construct's parts in its own order, and then any others. */
     public List<Part> parts() {
         return Collections.unmodifiableList(parts);
+    }
+
+    /** The construct's own parts, which come first among the {@link #parts}. */
+    public List<Part> ownParts() {
+        return parts().subList(0, holes.size());
+    }
+
+    /** Whether two terms differ only in their own parts and their annotations, as {@code sum(a, k, 1, n)} and {@code sum(b, j, 0, m)} do. */
+    public boolean hasOutlineOf(Decomposition other) {
+        return outline.equals(other.outline) && holes.size() == other.holes.size();
     }
 
     /** Whether an attribution stands around the term, on its operator or on its scaffolding. */

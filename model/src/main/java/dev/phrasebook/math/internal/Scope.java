@@ -2,7 +2,9 @@ package dev.phrasebook.math.internal;
 
 import dev.phrasebook.model.Bindable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The variables that the constructs around a term bind. It changes as a {@link TermWalker} moves. */
@@ -10,7 +12,12 @@ public final class Scope {
     private final Map<String, Integer> timesPrivate = new HashMap<>();
     private final Map<String, Integer> timesShared = new HashMap<>();
 
-    Scope() {}
+    private Scope() {}
+
+    /** A new scope, in which nothing is bound. */
+    public static Scope empty() {
+        return new Scope();
+    }
 
     public boolean isEmpty() {
         return timesPrivate.isEmpty() && timesShared.isEmpty();
@@ -29,6 +36,11 @@ public final class Scope {
     /** The free variables of the formula that a derivative or antiderivative around this place is taken by. */
     public Stream<String> sharedNames() {
         return timesShared.keySet().stream();
+    }
+
+    /** A value that is equal wherever the same names are bound in the same way. */
+    public Object snapshot() {
+        return isEmpty() ? List.of() : List.of(Set.copyOf(timesPrivate.keySet()), Set.copyOf(timesShared.keySet()));
     }
 
     void enter(Decomposition construct) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the result for one term
  */
 public abstract class TermWalker<R> {
-    private final Scope scope = new Scope();
+    private final Scope scope = Scope.empty();
     private final Deque<Frame> path = new ArrayDeque<>();
     private final Map<Visit, R> done = new HashMap<>();
 

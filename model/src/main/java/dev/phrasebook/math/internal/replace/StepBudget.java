@@ -1,0 +1,32 @@
+package dev.phrasebook.math.internal.replace;
+
+/** Counts the work of matching and repeating on one formula, and stops it at a limit. */
+public final class StepBudget {
+    /** The same as the runtime's standard limit on steps. */
+    public static final long STANDARD = 10_000_000;
+
+    /** The work went past the limit. */
+    @SuppressWarnings("serial")
+    public static final class Exhausted extends IllegalArgumentException {
+
+        private Exhausted(String work, long limit) {
+            super(work + " goes past the limit of " + limit + " steps");
+        }
+    }
+
+    private final long limit;
+    private long left;
+
+    public StepBudget(long limit) {
+        this.limit = limit;
+        this.left = limit;
+    }
+
+    /** Takes steps from the budget, or throws {@link Exhausted} with the name of the work. */
+    public void spend(long steps, String work) {
+        if (steps > left) {
+            throw new Exhausted(work, limit);
+        }
+        left -= steps;
+    }
+}

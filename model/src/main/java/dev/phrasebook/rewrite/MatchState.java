@@ -1,0 +1,65 @@
+package dev.phrasebook.rewrite;
+
+import dev.phrasebook.model.Expr;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One point in the search for a match. It is immutable, so the search can return to it.
+ *
+ * @param agenda the goals to meet next, or null if there are none
+ * @param postponed the operations in which only holes are left. They wait, since another goal may fill those holes
+ * @param leftOver the operands of the whole term that the match does not cover
+ */
+record MatchState(@Nullable Agenda agenda, List<Goal.Distribution> postponed, Bindings bindings, BitSet leftOver) {
+    /** A linked list of goals. */
+    record Agenda(Goal first, @Nullable Agenda rest) {}
+
+    static MatchState start(Goal goal) {
+        return new MatchState(new Agenda(goal, null), List.of(), Bindings.NONE, new BitSet());
+    }
+
+    /** The state in which this goal comes first. */
+    MatchState push(Goal goal) {
+        return withAgenda(new Agenda(goal, agenda));
+    }
+
+    MatchState withAgenda(@Nullable Agenda goals) {
+        return new MatchState(goals, postponed, bindings, leftOver);
+    }
+
+    MatchState postpone(Goal.Distribution goal) {
+        List<Goal.Distribution> more = new ArrayList<>(postponed);
+        more.add(goal);
+        return new MatchState(agenda, more, bindings, leftOver);
+    }
+
+    MatchState withoutPostponed(int index) {
+        List<Goal.Distribution> fewer = new ArrayList<>(postponed);
+        fewer.remove(index);
+        return new MatchState(agenda, fewer, bindings, leftOver);
+    }
+
+    MatchState bind(String name, Expr<?> term, BoundPairs bound) {
+        Bindings.Value value = new Bindings.Value(term, bound.withPlaceholders(term));
+        return new MatchState(agenda, postponed, bindings.with(name, value), leftOver);
+    }
+
+    MatchState leaving(BitSet operands) {
+        return new MatchState(agenda, postponed, bindings, operands);
+    }
+
+    /** This state as the only way to go on. */
+    Iterator<MatchState> alone() {
+        return List.of(this).iterator();
+    }
+
+    /** No way to go on. */
+    static Iterator<MatchState> failure() {
+        return Collections.emptyIterator();
+    }
+}

@@ -1,0 +1,119 @@
+package dev.phrasebook.rewrite;
+
+import dev.phrasebook.math.internal.Scope;
+import dev.phrasebook.math.internal.replace.StepBudget;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Matches a pattern with one term, by backtracking. Meeting a {@link Goal} gives the states from which the search may go on.
+ * Those wait on a stack of the matcher's own, so a pattern may have any size.
+ */
+final class Matcher {
+    /** What a refusal calls this work. */
+    static final String WORK = "matching the pattern";
+
+    /** A state costs about as much as listing this many operands. */
+    private static final int STEPS_PER_STATE = 4;
+
+    private final Pattern<?> pattern;
+    private final StepBudget budget;
+    private final OperandMatcher operandMatcher;
+    private final TermMatcher termMatcher;
+
+    /** Makes a matcher for terms around which the variables of this scope are bound. */
+    Matcher(Pattern<?> pattern, Scope scope, StepBudget budget) {
+        this.pattern = pattern;
+        this.budget = budget;
+        this.operandMatcher = new OperandMatcher(pattern, budget);
+        this.termMatcher = new TermMatcher(pattern, scope, operandMatcher, budget);
+    }
+
+    /**
+     * The matches of a term: at most one, unless they are among the operands of a longer operation.
+     *
+     * @param accept gives the result for a match, or nothing to make the search try another way
+     */
+    <R> List<R> matches(Expr<?> term, Function<Match, Optional<R>> accept) {
+        Goal.Term whole = new Goal.Term(pattern.formula(), term, BoundPairs.NONE, false);
+        Symbol<?> operator = Operands.operatorOf(pattern.formula());
+        if (operator == null) {
+            return search(
+                            whole,
+                            end -> accept.apply(new Match(term, term, new BitSet(), end.bindings(), pattern.holes())))
+                    .map(List::of)
+                    .orElse(List.of());
+        }
+        return operator.equals(Operands.operatorOf(term))
+                ? matchesAmong(new Operands(term, operator, budget), whole, accept)
+                : List.of();
+    }
+
+    private <R> List<R> matchesAmong(Operands operands, Goal.Term whole, Function<Match, Optional<R>> accept) {
+        List<R> results = new ArrayList<>();
+        BitSet unused = operands.indexes();
+        while (true) {
+            Optional<R> result = search(operandMatcher.start(whole, operands, unused, true), end -> {
+                BitSet taken = (BitSet) unused.clone();
+                taken.andNot(end.leftOver());
+                boolean isWhole = taken.cardinality() == operands.list().size();
+                Expr<?> matched = isWhole ? whole.term() : operands.only(taken);
+                Expr<?> start = isWhole ? matched : operands.get(taken.nextSetBit(0));
+                budget.spend(operands.list().size(), WORK);
+                Optional<R> accepted = accept.apply(new Match(matched, start, taken, end.bindings(), pattern.holes()));
+                if (accepted.isPresent()) {
+                    unused.andNot(taken);
+                }
+                return accepted;
+            });
+            if (result.isEmpty()) {
+                return results;
+            }
+            results.add(result.get());
+        }
+    }
+
+    /** Searches depth first, until a state with no goal left is accepted. */
+    private <R> Optional<R> search(Goal goal, Function<MatchState, Optional<R>> accept) {
+        Deque<Iterator<MatchState>> choices = new ArrayDeque<>();
+        choices.push(MatchState.start(goal).alone());
+        while (!choices.isEmpty()) {
+            if (!choices.element().hasNext()) {
+                choices.pop();
+                continue;
+            }
+            budget.spend(STEPS_PER_STATE, WORK);
+            MatchState state = choices.element().next();
+            MatchState.Agenda agenda = state.agenda();
+            if (agenda != null) {
+                choices.push(meet(agenda.first(), state.withAgenda(agenda.rest())));
+            } else if (!state.postponed().isEmpty()) {
+                choices.push(operandMatcher.resume(state));
+            } else {
+                Optional<R> result = accept.apply(state);
+                if (result.isPresent()) {
+                    return result;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Iterator<MatchState> meet(Goal goal, MatchState state) {
+        if (goal instanceof Goal.Distribution operands) {
+            return operandMatcher.meet(operands, state);
+        }
+        MatchState next = goal instanceof Goal.Same same
+                ? termMatcher.meet(same, state)
+                : termMatcher.meet((Goal.Term) goal, state);
+        return next == null ? MatchState.failure() : next.alone();
+    }
+}

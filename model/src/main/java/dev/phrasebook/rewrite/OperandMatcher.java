@@ -1,0 +1,213 @@
+package dev.phrasebook.rewrite;
+
+import dev.phrasebook.math.internal.replace.StepBudget;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.rewrite.Goal.Distribution;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Matches the operands of a sum, product, conjunction or disjunction in any order.
+ *
+ * <p>The choices with few alternatives come first. Each operand of the pattern that is no hole takes one operand. Then each
+ * hole that is already filled finds its operands again. Only when no other goal is left does an empty hole try subsets.
+ */
+final class OperandMatcher {
+    private static final BitSet NOTHING = new BitSet();
+
+    private final Pattern<?> pattern;
+    private final StepBudget budget;
+
+    OperandMatcher(Pattern<?> pattern, StepBudget budget) {
+        this.pattern = pattern;
+        this.budget = budget;
+    }
+
+    Distribution start(Goal.Term whole, Operands operands, BitSet unused, boolean isRoot) {
+        List<Expr<?>> patterns = new ArrayList<>();
+        List<String> holes = new ArrayList<>();
+        for (Expr<?> wanted : new Operands(whole.pattern(), operands.operator(), budget).list()) {
+            String hole = whole.isLiteral() ? null : pattern.holeName(wanted);
+            if (hole == null) {
+                patterns.add(wanted);
+            } else {
+                holes.add(hole);
+            }
+        }
+        return new Distribution(whole, operands, unused, patterns, List.of(), holes, isRoot);
+    }
+
+    Iterator<MatchState> meet(Distribution goal, MatchState state) {
+        int available = goal.unused().cardinality();
+        boolean takesAnyNumber = goal.isRoot() || !goal.holes().isEmpty();
+        if (available < goal.needed() || (available > goal.needed() && !takesAnyNumber)) {
+            return MatchState.failure();
+        }
+        if (!goal.patterns().isEmpty()) {
+            return map(
+                    distinctOperands(goal),
+                    index -> state.push(goal.next(only(index), rest(goal.patterns()), goal.values(), goal.holes()))
+                            .push(goal.whole()
+                                    .part(
+                                            goal.patterns().get(0),
+                                            goal.operands().get(index))));
+        }
+        if (!goal.values().isEmpty()) {
+            return map(
+                    distinctOperands(goal),
+                    index -> state.push(goal.next(only(index), List.of(), rest(goal.values()), goal.holes()))
+                            .push(new Goal.Same(
+                                    goal.values().get(0),
+                                    goal.operands().get(index),
+                                    goal.whole().bound())));
+        }
+        if (hasFilledHole(goal, state)) {
+            return state.push(withValuesForFilledHoles(goal, state)).alone();
+        }
+        if (goal.holes().isEmpty()) {
+            return (goal.isRoot() ? state.leaving(goal.unused()) : state).alone();
+        }
+        boolean hasNoChoice = goal.holes().size() == 1 && !goal.isRoot();
+        return hasNoChoice
+                ? fill(goal, goal.unused(), state).alone()
+                : state.postpone(goal).alone();
+    }
+
+    /** Goes on with a postponed operation: one whose hole has been filled since, or else the one with the fewest operands. */
+    Iterator<MatchState> resume(MatchState state) {
+        List<Distribution> postponed = state.postponed();
+        int smallest = 0;
+        for (int i = 0; i < postponed.size(); i++) {
+            if (hasFilledHole(postponed.get(i), state)) {
+                return meet(postponed.get(i), state.withoutPostponed(i));
+            }
+            if (postponed.get(i).unused().cardinality()
+                    < postponed.get(smallest).unused().cardinality()) {
+                smallest = i;
+            }
+        }
+        Distribution goal = postponed.get(smallest);
+        MatchState others = state.withoutPostponed(smallest);
+        return map(choicesForFirstHole(goal), chosen -> fill(goal, chosen, others));
+    }
+
+    private Iterator<BitSet> choicesForFirstHole(Distribution goal) {
+        int available = goal.unused().cardinality();
+        if (goal.holes().size() == 1) {
+            return allAndThenFewer(goal.unused());
+        }
+        int times = Collections.frequency(goal.holes(), goal.holes().get(0));
+        int forOtherHoles = goal.holes().size() - times;
+        BitSet candidates = times == 1 ? goal.unused() : repeatedOperands(goal, times);
+        return new Subsets(candidates, Math.min(candidates.cardinality(), available - forOtherHoles) / times);
+    }
+
+    /** The last hole takes all that is left. It takes fewer only if that match is turned down. */
+    private static Iterator<BitSet> allAndThenFewer(BitSet operands) {
+        Iterator<BitSet> leftOut = new Subsets(operands, operands.cardinality() - 1);
+        return new Iterator<>() {
+            private boolean isFirst = true;
+
+            @Override
+            public boolean hasNext() {
+                return isFirst || leftOut.hasNext();
+            }
+
+            @Override
+            public BitSet next() {
+                BitSet chosen = (BitSet) operands.clone();
+                chosen.andNot(isFirst ? NOTHING : leftOut.next());
+                isFirst = false;
+                return chosen;
+            }
+        };
+    }
+
+    /** The operands that may occur so many times. Without this, {@code ?a + ?a} would try every subset of a long sum. */
+    private BitSet repeatedOperands(Distribution goal, int times) {
+        Map<Integer, BitSet> alike = new HashMap<>();
+        goal.unused().stream()
+                .forEach(index -> alike.computeIfAbsent(
+                                Fingerprint.of(goal.operands().get(index), budget), fingerprint -> new BitSet())
+                        .set(index));
+        BitSet repeated = new BitSet();
+        alike.values().stream().filter(group -> group.cardinality() >= times).forEach(repeated::or);
+        return repeated;
+    }
+
+    private MatchState fill(Distribution goal, BitSet chosen, MatchState state) {
+        budget.spend(chosen.cardinality() == 1 ? 1 : goal.operands().list().size(), Matcher.WORK);
+        return state.bind(
+                        goal.holes().get(0),
+                        goal.operands().only(chosen),
+                        goal.whole().bound())
+                .push(goal.next(chosen, List.of(), List.of(), rest(goal.holes())));
+    }
+
+    private static boolean hasFilledHole(Distribution goal, MatchState state) {
+        for (String hole : goal.holes()) {
+            if (state.bindings().get(hole) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Distribution withValuesForFilledHoles(Distribution goal, MatchState state) {
+        List<Expr<?>> values = new ArrayList<>();
+        List<String> empty = new ArrayList<>();
+        for (String hole : goal.holes()) {
+            Bindings.Value value = state.bindings().get(hole);
+            if (value == null) {
+                empty.add(hole);
+            } else {
+                values.addAll(new Operands(value.comparable(), goal.operands().operator(), budget).list());
+            }
+        }
+        return goal.next(NOTHING, List.of(), values, empty);
+    }
+
+    /** The indexes of the unused operands. One that equals an earlier one is left out, since it would fare the same. */
+    private Iterator<Integer> distinctOperands(Distribution goal) {
+        Set<Expr<?>> seen = new HashSet<>();
+        return goal.unused().stream()
+                .filter(index -> {
+                    budget.spend(1, Matcher.WORK);
+                    return seen.add(goal.operands().get(index));
+                })
+                .iterator();
+    }
+
+    private static BitSet only(int index) {
+        BitSet one = new BitSet();
+        one.set(index);
+        return one;
+    }
+
+    /** The list without its first member. */
+    private static <T> List<T> rest(List<T> list) {
+        return list.subList(1, list.size());
+    }
+
+    private static <T> Iterator<MatchState> map(Iterator<T> choices, Function<T, MatchState> outcome) {
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return choices.hasNext();
+            }
+
+            @Override
+            public MatchState next() {
+                return outcome.apply(choices.next());
+            }
+        };
+    }
+}

@@ -1,0 +1,164 @@
+package dev.phrasebook.rewrite;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.cd.arith1.Plus;
+import dev.phrasebook.cd.arith1.Times;
+import dev.phrasebook.cd.logic1.And;
+import dev.phrasebook.cd.logic1.Or;
+import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.replace.StepBudget;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.internal.LeadingSymbol;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The operands of a sum, product, conjunction or disjunction, whatever their nesting: {@code a * (b * c)} has a, b and c.
+ * Taking some away keeps the nesting of the others.
+ */
+final class Operands {
+    /** An operation that is being rebuilt. */
+    private static final class Level {
+        final Expr<?> node;
+        final Iterator<Expr<?>> unvisited;
+        final List<Expr<?>> kept = new ArrayList<>();
+        boolean isChanged;
+
+        Level(Expr<?> node) {
+            this.node = node;
+            this.unvisited = argumentsOf(node).iterator();
+        }
+    }
+
+    private final Expr<?> operation;
+    private final Symbol<?> operator;
+    private final List<Expr<?>> operands = new ArrayList<>();
+
+    /** Lists the operands. Anything but an application of the operator is its own only operand. */
+    Operands(Expr<?> operation, Symbol<?> operator, StepBudget budget) {
+        this.operation = operation;
+        this.operator = operator;
+        Deque<Expr<?>> unvisited = new ArrayDeque<>();
+        unvisited.push(operation);
+        while (!unvisited.isEmpty()) {
+            budget.spend(1, Matcher.WORK);
+            Expr<?> next = unvisited.pop();
+            if (isNested(next)) {
+                List<Expr<?>> arguments = argumentsOf(next);
+                for (int i = arguments.size() - 1; i >= 0; i--) {
+                    unvisited.push(arguments.get(i));
+                }
+            } else {
+                operands.add(next);
+            }
+        }
+    }
+
+    /** The operator of a term whose operands match in any order, or null for any other term. */
+    static @Nullable Symbol<?> operatorOf(Expr<?> term) {
+        Expr<?> bare = Matching.THROUGH_ATTRIBUTIONS.open(term);
+        boolean isUnordered =
+                bare instanceof Plus || bare instanceof Times || bare instanceof And || bare instanceof Or;
+        return isUnordered && bare.children().size() > 2 ? LeadingSymbol.of(bare) : null;
+    }
+
+    Symbol<?> operator() {
+        return operator;
+    }
+
+    List<Expr<?>> list() {
+        return operands;
+    }
+
+    Expr<?> get(int index) {
+        return operands.get(index);
+    }
+
+    /** The indexes of all operands, in a new set. */
+    BitSet indexes() {
+        BitSet all = new BitSet();
+        all.set(0, operands.size());
+        return all;
+    }
+
+    /** The operation of the chosen operands alone, or the operand itself if there is one. */
+    Expr<?> only(BitSet chosen) {
+        return chosen.cardinality() == 1
+                ? operands.get(chosen.nextSetBit(0))
+                : rebuild(index -> chosen.get(index) ? operands.get(index) : null, false);
+    }
+
+    /** The operation with each group of operands replaced by one term, which stands where the first of the group stood. */
+    Expr<?> replacing(Map<BitSet, Expr<?>> groups) {
+        List<@Nullable Expr<?>> after = new ArrayList<>(operands);
+        groups.forEach((group, replacement) -> {
+            group.stream().forEach(index -> after.set(index, null));
+            after.set(group.nextSetBit(0), replacement);
+        });
+        return rebuild(after::get, true);
+    }
+
+    /** Builds the operation again from what stands for each operand, or null for one that is gone. */
+    @SuppressWarnings("ReferenceEquality")
+    private Expr<?> rebuild(IntFunction<@Nullable Expr<?>> operandAt, boolean keepsAnnotations) {
+        Deque<Level> path = new ArrayDeque<>();
+        path.push(new Level(operation));
+        int index = 0;
+        while (true) {
+            Expr<?> before;
+            Expr<?> after;
+            if (path.element().unvisited.hasNext()) {
+                before = path.element().unvisited.next();
+                if (isNested(before)) {
+                    path.push(new Level(before));
+                    continue;
+                }
+                after = operandAt.apply(index++);
+            } else {
+                Level finished = path.pop();
+                before = finished.node;
+                after = assemble(finished, keepsAnnotations);
+                if (path.isEmpty()) {
+                    return requireNonNull(after);
+                }
+            }
+            path.element().isChanged |= after != before;
+            if (after != null) {
+                path.element().kept.add(after);
+            }
+        }
+    }
+
+    private @Nullable Expr<?> assemble(Level level, boolean keepsAnnotations) {
+        if (!level.isChanged) {
+            return level.node;
+        }
+        if (level.kept.size() < 2) {
+            return level.kept.isEmpty() ? null : level.kept.get(0);
+        }
+        return keepsAnnotations
+                ? Matching.withAttributionsOf(
+                        level.node, Exprs.apply(LeadingSymbol.headOf(Attribution.strip(level.node)), level.kept))
+                : Exprs.apply(operator, level.kept);
+    }
+
+    private boolean isNested(Expr<?> node) {
+        return operator.equals(operatorOf(node));
+    }
+
+    private static List<Expr<?>> argumentsOf(Expr<?> operation) {
+        return ((Application<?>) Attribution.strip(operation)).arguments();
+    }
+}

@@ -1,0 +1,127 @@
+package dev.phrasebook.rewrite;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.math.internal.Decomposition;
+import dev.phrasebook.math.internal.Part;
+import dev.phrasebook.math.internal.TermWalker;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.Variables;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A replacement that is a formula with the pattern's holes in it.
+ *
+ * <p>While the holes are filled, each private variable of the rule has a {@link Names#placeholder}, here and in what the holes
+ * stood for. So the k of {@code sum(?f, k, 0, n)} binds the i in what {@code sum(?f, k, 1, n)} found under a sum over i, and
+ * binds nothing else.
+ */
+final class TemplateReplacement implements Replacement {
+    private final Expr<?> formula;
+    private final Set<String> holes;
+    private final Expr<?> withPlaceholders;
+
+    /** The holes that a construct binds, as in {@code diff(y, ?x)}. Only a variable can stand there. */
+    private final Set<String> boundHoles = new HashSet<>();
+
+    private final boolean bindsVariables;
+
+    TemplateReplacement(Expr<?> formula, Pattern<?> pattern) {
+        this.formula = formula;
+        this.holes = pattern.holes();
+        this.withPlaceholders = new PlaceholderWriter().walk(formula);
+        this.bindsVariables = Stream.of(formula, pattern.formula())
+                .flatMap(Rewrites::subterms)
+                .anyMatch(term -> Decomposition.of(term).parts().stream().anyMatch(Part::binds));
+    }
+
+    Expr<?> formula() {
+        return formula;
+    }
+
+    @Override
+    public Optional<Expr<?>> of(Match match, UnaryOperator<String> incomingName) {
+        if (!boundHoles.stream().allMatch(hole -> match.get(hole) instanceof Bindable)) {
+            return Optional.empty();
+        }
+        Expr<?> filled = withPlaceholders.rewrite(node -> {
+            if (!(node instanceof Variable<?> variable)) {
+                return node;
+            }
+            return holes.contains(variable.name())
+                    ? requireNonNull(match.bindings().get(variable.name())).comparable()
+                    : Variables.any(incomingName.apply(variable.name()));
+        });
+        if (!bindsVariables) {
+            return Optional.of(filled);
+        }
+        boolean setsVariableFree = filled.freeVariables().stream().anyMatch(Names::isPlaceholder);
+        return setsVariableFree ? Optional.empty() : Optional.of(withoutPlaceholders(filled, match));
+    }
+
+    /** Gives each private variable the name that it had in the formula or else in the rule, with a number if that is taken. */
+    private static Expr<?> withoutPlaceholders(Expr<?> filled, Match match) {
+        Set<String> taken = Names.in(filled);
+        Map<Expr<?>, Expr<?>> variables = new HashMap<>();
+        for (String placeholder : taken.stream().filter(Names::isPlaceholder).toList()) {
+            Bindings.Value matched = match.bindings().get(placeholder);
+            String wanted = matched == null ? Names.original(placeholder) : ((Bindable) matched.term()).name();
+            String name = wanted;
+            for (int suffix = 1; !taken.add(name); suffix++) {
+                name = wanted + suffix;
+            }
+            variables.put(Variables.any(placeholder), Variables.any(name));
+        }
+        return filled.rewrite(node -> variables.getOrDefault(node, node));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TemplateReplacement that && formula.equals(that.formula);
+    }
+
+    @Override
+    public int hashCode() {
+        return formula.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return formula.toString();
+    }
+
+    /** Renames the private variables to their placeholders, and notes the bound holes. */
+    private final class PlaceholderWriter extends TermWalker<Expr<?>> {
+        @Override
+        protected boolean walks(Part part) {
+            return true;
+        }
+
+        @Override
+        protected Object contextOf(Expr<?> term) {
+            return scope().snapshot();
+        }
+
+        @Override
+        protected Expr<?> leave(Decomposition term, Part place, List<@Nullable Expr<?>> results) {
+            if (place.binds() && place.expr() instanceof Bindable bound && holes.contains(bound.name())) {
+                boundHoles.add(bound.name());
+            }
+            return term.term() instanceof Variable<?> variable
+                            && scope().isPrivate(variable.name())
+                            && !holes.contains(variable.name())
+                    ? Variables.any(Names.placeholder(variable.name()))
+                    : term.rebuildWalked(results);
+        }
+    }
+}

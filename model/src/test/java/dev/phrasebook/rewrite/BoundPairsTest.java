@@ -1,0 +1,24 @@
+package dev.phrasebook.rewrite;
+
+import static dev.phrasebook.math.Maths.*;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class BoundPairsTest {
+    private final BoundPairs pairs = BoundPairs.NONE.with("k", "i", true).with("t", "t", false);
+
+    @Test
+    void theInnermostBindingOfEitherNameDecides() {
+        assertThat(pairs.arePaired("k", "i")).isTrue();
+        assertThat(pairs.with("j", "i", true).arePaired("k", "i")).isFalse();
+        assertThat(pairs.bindsEither("i", "i")).isTrue();
+        assertThat(pairs.bindsEither("i", "k")).isFalse();
+    }
+
+    @Test
+    void onlyPrivateVariablesGetPlaceholders() {
+        assertThat(pairs.withPlaceholders(plus(numeric("i"), numeric("t"))))
+                .isEqualTo(plus(numeric(Names.placeholder("k")), numeric("t")));
+    }
+}
