@@ -10,7 +10,7 @@ public enum Limit {
     ENTITY_EXPANSION(10_000_000, "--max-entity-expansion"),
     /** How many characters or bytes one number, name or string may have. */
     TOKEN_LENGTH(10_000_000, "--max-token-length"),
-    /** How many terms the sums and products of one evaluation may have in all. Only an {@link dev.phrasebook.eval.Evaluator} has it. */
+    /** How many steps patterns and rules may take on one formula, and how many terms the sums and products of one evaluation may have in all. */
     STEPS(10_000_000, "--max-steps");
 
     private final int standard;

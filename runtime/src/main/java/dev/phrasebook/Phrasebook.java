@@ -9,12 +9,16 @@ import dev.phrasebook.internal.document.DomOutput;
 import dev.phrasebook.internal.engine.Encoders;
 import dev.phrasebook.internal.engine.FormulaOutput;
 import dev.phrasebook.internal.engine.NamedInput;
+import dev.phrasebook.internal.engine.RuleTexts;
 import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.engine.UsersCode;
 import dev.phrasebook.internal.xml.Cursors;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Symbol;
+import dev.phrasebook.rewrite.Pattern;
+import dev.phrasebook.rewrite.Rule;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -64,6 +68,25 @@ public final class Phrasebook {
      */
     public Expr<?> parse(String infix) {
         return NamedInput.parse(infix, settings);
+    }
+
+    /**
+     * Reads a pattern: infix in which {@code ?name} is a hole, as in {@code ?v * ?s / (?k + ?s)}.
+     *
+     * @throws PhrasebookException with the column of a mistake
+     */
+    public Pattern<Sort> pattern(String text) {
+        return RuleTexts.pattern(text, settings);
+    }
+
+    /**
+     * Reads a rule: a {@linkplain #pattern pattern}, an arrow and a replacement, as in {@code ln(?a^?n) -> ?n * ln(?a)}.
+     *
+     * @throws PhrasebookException with the column of a mistake, which may also be a hole that the pattern lacks, or a replacement
+     *     of another sort than the pattern
+     */
+    public Rule rule(String text) {
+        return RuleTexts.rule(text, settings);
     }
 
     /** Reads text that holds exactly one formula. */
@@ -285,6 +308,29 @@ public final class Phrasebook {
          */
         public Builder expand(String name) {
             settings.addExpanded(name);
+            return this;
+        }
+
+        /** Adds a rule to apply to each formula that is read, after {@link #expand}. {@link Limit#STEPS} bounds the work. */
+        public Builder rule(Rule rule) {
+            settings.addRules(rule);
+            return this;
+        }
+
+        /** Whether to apply the rules again and again, until the formula no longer changes. */
+        public Builder repeatRules(boolean repeat) {
+            settings.repeatRules(repeat);
+            return this;
+        }
+
+        /**
+         * Reads the matches of a pattern in the place of the formulas. Each comes as a formula of its own, with the position of
+         * the matched term and the elements around the formula that it is in.
+         *
+         * <pre>Phrasebook.builder().find(pattern).build().placedFormulas(model).forEach(System.out::println);</pre>
+         */
+        public Builder find(Pattern<?> pattern) {
+            settings.sought(pattern);
             return this;
         }
 

@@ -57,7 +57,8 @@ public final class SortChecker extends TermWalker<Inferred> {
         this.isJava = isJava;
     }
 
-    static Report ofMathematics(Formula formula, SourceMap source, KnownSymbols known) {
+    /** Checks a formula whose variables may be anything. */
+    public static Report ofMathematics(Formula formula, SourceMap source, KnownSymbols known) {
         return new SortChecker(formula, source, known, variable -> TermSort.UNKNOWN, /* isJava= */ false).report();
     }
 

@@ -1,6 +1,8 @@
 package dev.phrasebook.internal.core;
 
 import dev.phrasebook.Limit;
+import dev.phrasebook.math.internal.replace.Expansion;
+import dev.phrasebook.math.internal.replace.StepBudget;
 import dev.phrasebook.model.Expr;
 
 /** The value of each {@link Limit}, the checks against them, and how a refusal names its remedy. */
@@ -65,10 +67,26 @@ public record Limits(int depth, int nodes, int entityExpansion, int tokenLength,
         return expr;
     }
 
+    /** Writes out symbols by their definitions, and makes each refusal a {@link Fault}. */
+    public Expr<?> expand(Expansion expansion, Expr<?> formula) {
+        try {
+            return check(expansion.of(formula));
+        } catch (Expansion.TooLarge e) {
+            throw exceeded(Limit.NODES).withHint("each symbol that is written out counts as all of its definition");
+        } catch (IllegalArgumentException e) {
+            throw new Fault(String.valueOf(e.getMessage()));
+        }
+    }
+
     public void checkToken(long length) {
         if (length > tokenLength) {
             throw exceeded(Limit.TOKEN_LENGTH);
         }
+    }
+
+    /** The refusal of a search or a rule that has used up its steps. */
+    public Fault exceededBy(StepBudget.Exhausted exhausted) {
+        return new Fault(exhausted.getMessage() + "; raise it with " + remedies.raise(Limit.STEPS), Limit.STEPS, null);
     }
 
     public Fault exceeded(Limit limit) {

@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.engine;
 
-import dev.phrasebook.Limit;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Spelling;
@@ -10,6 +9,7 @@ import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
+import dev.phrasebook.rewrite.RuleSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,18 +38,12 @@ final class ExpandedSymbols {
         }
     }
 
-    Expr<?> writtenOutIn(Expr<?> formula) {
+    RuleSet.Result writtenOutIn(Expr<?> formula) {
         if (chosen.isEmpty()) {
-            return formula;
+            return new RuleSet.Result(formula, 0);
         }
-        try {
-            return limits.check(new Expansion(definitions, chosen::contains, limits.nodes()).of(formula));
-        } catch (Expansion.TooLarge e) {
-            throw limits.exceeded(Limit.NODES)
-                    .withHint("each symbol that is written out counts as all of its definition");
-        } catch (IllegalArgumentException e) {
-            throw new Fault(String.valueOf(e.getMessage()));
-        }
+        Expansion expansion = new Expansion(definitions, chosen::contains, limits.nodes());
+        return new RuleSet.Result(limits.expand(expansion, formula), expansion.usesWrittenOut());
     }
 
     private List<Symbol<?>> definedAmong(String name, Map<String, List<Symbol<?>>> known) {

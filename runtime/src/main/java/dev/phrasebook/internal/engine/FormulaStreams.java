@@ -12,6 +12,7 @@ import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
+import dev.phrasebook.rewrite.RuleSet;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -103,11 +104,18 @@ final class FormulaStreams {
     }
 
     private static Formula formulaOf(FormulaSource.Found found, TermIds ids, Settings settings) {
-        Expr<?> expr = settings.expandedSymbols()
-                .writtenOutIn(CompoundObjects.formula(found.conversion().get(), settings.limits()));
+        Expr<?> expr = rewritten(found.conversion().get(), settings).formula();
         return new Formula(
                 settings.stripAnnotations() ? ids.rewrite(expr, FormulaStreams::stripAnnotations) : expr,
                 found.position());
+    }
+
+    /** A formula that has been read, with the chosen symbols written out and then the rules applied. */
+    static RuleSet.Result rewritten(Expr<?> read, Settings settings) {
+        RuleSet.Result expanded =
+                settings.expandedSymbols().writtenOutIn(CompoundObjects.formula(read, settings.limits()));
+        RuleSet.Result ruled = settings.appliedRules().to(expanded.formula());
+        return new RuleSet.Result(ruled.formula(), expanded.replacements() + ruled.replacements());
     }
 
     private static Expr<?> stripAnnotations(Expr<?> node) {

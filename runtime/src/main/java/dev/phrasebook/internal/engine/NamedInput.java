@@ -107,7 +107,8 @@ public final class NamedInput {
         if (settings.enclosingElements()) {
             input.context.keepEnclosing();
         }
-        return FormulaStreams.stream(open.apply(input.detection()), input.context.whole(), settings, results);
+        return FormulaStreams.stream(
+                input.searched(open.apply(input.detection())), input.context.whole(), settings, results);
     }
 
     /** The one formula that infix text is. */
@@ -167,11 +168,18 @@ public final class NamedInput {
         return Embedding.run(input, markup, embedder, /* forDisplay= */ format == Format.PRESENTATION, output);
     }
 
-    private static KnownSymbols knownSymbols(Settings settings) {
+    static KnownSymbols knownSymbols(Settings settings) {
         return new KnownSymbols(
                 settings.dictionaries(),
                 settings.dialect() == Dialect.MATHML2,
                 settings.limits().remedies());
+    }
+
+    /** The matches in the formulas if a pattern is sought, and else the formulas. */
+    private FormulaSource searched(FormulaSource formulas) {
+        return settings.sought().isEmpty()
+                ? formulas
+                : new MatchSource(formulas, settings.sought().get(), context);
     }
 
     private FormatDetection detection() {
@@ -179,11 +187,11 @@ public final class NamedInput {
     }
 
     private Stream<Formula> stream(FormulaSource source) {
-        return FormulaStreams.recovering(source, context.whole(), settings, (formula, enclosing) -> formula);
+        return FormulaStreams.recovering(searched(source), context.whole(), settings, (formula, enclosing) -> formula);
     }
 
     private Stream<PlacedFormula> placed(Supplier<FormulaSource> source) {
         context.keepEnclosing();
-        return FormulaStreams.recovering(source.get(), context.whole(), settings, PlacedFormula::new);
+        return FormulaStreams.recovering(searched(source.get()), context.whole(), settings, PlacedFormula::new);
     }
 }

@@ -19,6 +19,8 @@ import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
+import dev.phrasebook.rewrite.Pattern;
+import dev.phrasebook.rewrite.Rule;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -100,6 +102,17 @@ public abstract class Settings {
     /** The names of the dictionaries and symbols to write out on reading. */
     abstract Set<String> expanded();
 
+    /** The rules to apply on reading, after that. */
+    abstract List<Rule> rules();
+
+    @Value.Default
+    boolean repeatRules() {
+        return false;
+    }
+
+    /** What to search for, if its matches are to be read in the place of the formulas. */
+    abstract Optional<Pattern<?>> sought();
+
     abstract Set<String> ownVariables();
 
     abstract Set<String> ownFunctions();
@@ -111,6 +124,11 @@ public abstract class Settings {
     @Value.Derived
     ExpandedSymbols expandedSymbols() {
         return new ExpandedSymbols(expanded(), dictionaries(), limits());
+    }
+
+    @Value.Derived
+    AppliedRules appliedRules() {
+        return new AppliedRules(rules(), repeatRules(), limits());
     }
 
     ReadingOptions reading() {

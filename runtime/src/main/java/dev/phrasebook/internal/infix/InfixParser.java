@@ -1,5 +1,7 @@
 package dev.phrasebook.internal.infix;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.logic1.Logic1;
@@ -55,6 +57,9 @@ final class InfixParser {
     /** For messages. */
     private @Nullable Expr<?> lastAtom;
 
+    /** Where each hole first stands, in the side of a rule that is being read. It is null in a formula, which has none. */
+    private @Nullable Map<String, Scanner.Mark> holes;
+
     InfixParser(Scanner in, InputContext context, Descent descent, InfixSyntax syntax, boolean oneFormula) {
         this.in = in;
         this.context = context;
@@ -66,9 +71,15 @@ final class InfixParser {
         this.own = syntax.ownNames();
     }
 
+    /** Reads a pattern or a replacement, up to an arrow or the end, and notes its holes. */
+    Expr<?> withHoles(Map<String, Scanner.Mark> found) {
+        holes = found;
+        return formula();
+    }
+
     Expr<?> formula() {
         Expr<?> expr = expression(Level.OR);
-        if (!in.atLineEnd()) {
+        if (!in.atLineEnd() && !seesArrow()) {
             throw slips().afterOperand("an operator or the end of the formula", lastAtom);
         }
         touchingUnits.forEach((place, name) -> context.doubt(
@@ -104,9 +115,16 @@ final class InfixParser {
     /** The operator that comes next, which is not taken. */
     private InfixOperator.@Nullable Token operator() {
         brackets.skipSpace();
+        if (seesArrow()) {
+            return null;
+        }
         InfixOperator.Token spaced = dialect.has(Choice.SPACES_IN_OPERATORS) ? InfixOperator.spacedAt(in) : null;
         InfixOperator.Token token = spaced != null ? spaced : InfixOperator.at(in);
         return token != null && (token.inEveryDialect() || dialect.has(Choice.MORE_OPERATORS)) ? token : null;
+    }
+
+    private boolean seesArrow() {
+        return holes != null && in.sees(InfixPatterns.ARROW);
     }
 
     private Expr<?> operation(Expr<?> left, InfixOperator.Token first) {
@@ -142,7 +160,7 @@ final class InfixParser {
     private Expr<?> operand(boolean afterSign) {
         boolean more = dialect.has(Choice.MORE_OPERATORS);
         int c = in.peek();
-        if (c == '-' || (more && (c == '−' || c == '–'))) {
+        if ((c == '-' && !seesArrow()) || (more && (c == '−' || c == '–'))) {
             in.next();
             Expr<?> negative = afterSign ? null : negativeNumber();
             return negative != null
@@ -220,6 +238,10 @@ final class InfixParser {
     /** A variable, a constant, a symbol, or a call of one. */
     private Expr<?> named() {
         Scanner.Mark start = in.mark();
+        if (startsHole()) {
+            String hole = hole();
+            return startsCall() ? callOfVariable(hole, start) : Variables.any(hole);
+        }
         boolean quoted = startsQuotedName();
         String name = name();
         if (in.peek() == '.' && dialect.has(Choice.ANY_NAME)) {
@@ -327,7 +349,7 @@ final class InfixParser {
     private @Nullable Variable<?> boundVariable() {
         Scanner.Mark start = in.mark();
         boolean quoted = startsQuotedName();
-        String name = quoted || startsPlainName() ? name() : null;
+        String name = startsHole() ? hole() : quoted || startsPlainName() ? name() : null;
         brackets.skipSpace();
         if (name == null || !in.take(",")) {
             in.reset(start);
@@ -371,6 +393,22 @@ final class InfixParser {
 
     private boolean startsPlainName() {
         return PlainNames.starts(in.peekCodePoint(0), dialect);
+    }
+
+    private boolean startsHole() {
+        return holes != null && in.peek() == '?';
+    }
+
+    /** The name of a hole, with its question mark. */
+    private String hole() {
+        Scanner.Mark start = in.mark();
+        in.next();
+        if (!startsPlainName()) {
+            throw in.expected("the name of a hole after ?, as in ?x");
+        }
+        String name = "?" + plainName();
+        requireNonNull(holes).putIfAbsent(name, start);
+        return name;
     }
 
     private boolean startsQuotedName() {

@@ -1,0 +1,36 @@
+package dev.phrasebook.internal.engine;
+
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.math.internal.replace.StepBudget;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.rewrite.Rule;
+import dev.phrasebook.rewrite.RuleSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rules that a phrasebook applies as it reads, held to its limits. */
+final class AppliedRules {
+    /** Null if there are none, so that plain reading loads none of the classes for rules. */
+    private final @Nullable RuleSet rules;
+
+    private final Limits limits;
+
+    AppliedRules(List<Rule> rules, boolean repeats, Limits limits) {
+        RuleSet once = rules.isEmpty() ? null : RuleSet.of(rules).withMaxSteps(limits.steps());
+        this.rules = once != null && repeats ? once.repeated() : once;
+        this.limits = limits;
+    }
+
+    RuleSet.Result to(Expr<?> formula) {
+        if (rules == null) {
+            return new RuleSet.Result(formula, 0);
+        }
+        try {
+            RuleSet.Result result = rules.rewrite(formula);
+            limits.check(result.formula());
+            return result;
+        } catch (StepBudget.Exhausted e) {
+            throw limits.exceededBy(e);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.phrasebook.internal.engine;
+
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.CompoundObjects;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.SourceMap;
+import dev.phrasebook.math.internal.replace.StepBudget;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.rewrite.Match;
+import dev.phrasebook.rewrite.Pattern;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The matches of a pattern in the formulas of an input, each as a formula of its own. A bad formula still comes as a failure. */
+final class MatchSource implements FormulaSource {
+    private final FormulaSource formulas;
+    private final Pattern<?> pattern;
+    private final InputContext context;
+    private final Deque<Found> waiting = new ArrayDeque<>();
+
+    MatchSource(FormulaSource formulas, Pattern<?> pattern, InputContext context) {
+        this.formulas = formulas;
+        this.pattern = pattern;
+        this.context = context;
+        // The first call starts the noting of positions.
+        context.takeSourceMap();
+    }
+
+    @Override
+    public @Nullable Found next() {
+        while (waiting.isEmpty()) {
+            Found formula = formulas.next();
+            if (formula == null) {
+                return null;
+            }
+            try {
+                search(formula);
+            } catch (Fault fault) {
+                return failure(formula, fault);
+            } catch (StepBudget.Exhausted e) {
+                return failure(formula, context.limits().exceededBy(e));
+            }
+        }
+        return waiting.pop();
+    }
+
+    private void search(Found formula) {
+        Expr<?> expr = CompoundObjects.formula(formula.conversion().get(), context.limits());
+        SourceMap source = context.takeSourceMap();
+        // A constant such as pi is one object wherever it stands, so its places are given out in order.
+        Map<Expr<?>, Iterator<Position>> ofConstants = new HashMap<>();
+        for (Match match : pattern.findAll(expr, context.limits().steps())) {
+            Optional<Position> own = source.positionOf(match.start());
+            if (own.isEmpty() && match.term() instanceof Symbol<?> constant) {
+                Iterator<Position> places = ofConstants.computeIfAbsent(constant, first -> placesOf(first, source));
+                own = places.hasNext() ? Optional.of(places.next()) : own;
+            }
+            waiting.add(new Found(own.orElse(formula.position()), match::term, formula.enclosing()));
+        }
+    }
+
+    private static Iterator<Position> placesOf(Expr<?> constant, SourceMap source) {
+        return source.placements().stream()
+                .filter(placement -> placement.node().equals(constant))
+                .map(SourceMap.Placement::position)
+                .distinct()
+                .iterator();
+    }
+
+    private static Found failure(Found formula, Fault fault) {
+        return new Found(
+                formula.position(),
+                () -> {
+                    throw fault;
+                },
+                formula.enclosing());
+    }
+
+    @Override
+    public void close() {
+        formulas.close();
+    }
+}

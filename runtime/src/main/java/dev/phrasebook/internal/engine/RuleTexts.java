@@ -1,0 +1,50 @@
+package dev.phrasebook.internal.engine;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.check.SortChecker;
+import dev.phrasebook.internal.check.TermSort;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.SourceMap;
+import dev.phrasebook.internal.infix.InfixPatterns;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import dev.phrasebook.rewrite.Pattern;
+import dev.phrasebook.rewrite.Rule;
+
+/** Makes patterns and rules from their text. */
+public final class RuleTexts {
+    private RuleTexts() {}
+
+    public static Pattern<Sort> pattern(String text, Settings settings) {
+        InputContext context = new InputContext("<pattern>", settings.limits(), settings.warnings());
+        try {
+            return new InfixPatterns(text, context, settings.infixSyntax()).pattern();
+        } catch (Fault fault) {
+            throw fault.in(context.at(1, 1));
+        }
+    }
+
+    public static Rule rule(String text, Settings settings) {
+        InputContext context = new InputContext("<rule>", settings.limits(), settings.warnings());
+        try {
+            InfixPatterns.Sides sides = new InfixPatterns(text, context, settings.infixSyntax()).rule();
+            TermSort before = sortOf(sides.pattern().formula(), settings);
+            TermSort after = sortOf(sides.replacement(), settings);
+            if (!after.fits(before)) {
+                throw new Fault("the replacement is " + after.words() + ", but the pattern is " + before.words())
+                        .in(sides.replacementStart());
+            }
+            return Rule.of(sides.pattern(), sides.replacement());
+        } catch (Fault fault) {
+            throw fault.in(context.at(1, 1));
+        }
+    }
+
+    private static TermSort sortOf(Expr<?> side, Settings settings) {
+        return SortChecker.ofMathematics(
+                        new Formula(side, Position.UNKNOWN), new SourceMap(), NamedInput.knownSymbols(settings))
+                .sort();
+    }
+}

@@ -1,0 +1,81 @@
+package dev.phrasebook.internal.infix;
+
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Spelling;
+import dev.phrasebook.internal.io.Descent;
+import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import dev.phrasebook.rewrite.Pattern;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads patterns and rules: infix with holes, such as {@code ?a / ?a -> 1}. */
+public final class InfixPatterns {
+    static final String ARROW = "->";
+
+    /** The two sides of a rule, and where the second starts. */
+    public record Sides(Pattern<Sort> pattern, Expr<?> replacement, Position replacementStart) {}
+
+    private final Scanner in;
+    private final InputContext context;
+    private final InfixSyntax syntax;
+
+    public InfixPatterns(String text, InputContext context, InfixSyntax syntax) {
+        this.in = new Scanner(text, context.limits());
+        this.context = context;
+        this.syntax = syntax;
+    }
+
+    public Pattern<Sort> pattern() {
+        Pattern<Sort> pattern = leftSide();
+        if (in.sees(ARROW)) {
+            throw in.fault("a pattern has no " + ARROW + "; that is for a rule");
+        }
+        return pattern;
+    }
+
+    public Sides rule() {
+        Pattern<Sort> pattern = leftSide();
+        if (!in.take(ARROW)) {
+            throw in.expected(ARROW + " and a replacement, as in '?x + 0 -> ?x'");
+        }
+        in.skipSpace(true);
+        Scanner.Mark start = in.mark();
+        Map<String, Scanner.Mark> holes = new LinkedHashMap<>();
+        Expr<?> replacement = side(holes);
+        if (in.sees(ARROW)) {
+            throw in.fault("a rule has only one " + ARROW);
+        }
+        holes.forEach((hole, place) -> {
+            if (!pattern.holes().contains(hole)) {
+                throw unknown(hole, pattern.holes()).at(place.line(), place.column());
+            }
+        });
+        return new Sides(pattern, replacement, context.at(start.line(), start.column()));
+    }
+
+    private Pattern<Sort> leftSide() {
+        Map<String, Scanner.Mark> holes = new LinkedHashMap<>();
+        Expr<?> formula = side(holes);
+        return Pattern.of(formula, holes.keySet());
+    }
+
+    private Expr<?> side(Map<String, Scanner.Mark> holes) {
+        return context.limits()
+                .check(Descent.run(
+                        in,
+                        descent -> new InfixParser(in, context, descent, syntax, /* oneFormula= */ true)
+                                .withHoles(holes)));
+    }
+
+    private static Fault unknown(String hole, Set<String> known) {
+        String hint = Spelling.nearest(hole, known)
+                .map(near -> "did you mean " + near + "?")
+                .orElse(known.isEmpty() ? "it has none" : "it has " + String.join(", ", known));
+        return new Fault("the pattern has no hole " + hole + "; " + hint);
+    }
+}
