@@ -3,7 +3,6 @@ package dev.phrasebook;
 import dev.phrasebook.model.Markup;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 
 /**
@@ -27,19 +26,22 @@ public record HostElement(String namespace, String name, List<Markup.Attribute> 
 
     /** The value of the attribute with this namespace and name. */
     public Optional<String> attribute(String namespace, String name) {
-        return attributes.stream()
-                .filter(attribute ->
-                        attribute.name().equals(name) && attribute.namespace().equals(namespace))
-                .map(Markup.Attribute::value)
-                .findFirst();
+        for (Markup.Attribute attribute : attributes) {
+            if (attribute.name().equals(name) && attribute.namespace().equals(namespace)) {
+                return Optional.of(attribute.value());
+            }
+        }
+        return Optional.empty();
     }
 
     /** The first that it has of {@code id}, {@code variable}, {@code symbol}, {@code varID}, {@code name} and {@code xml:id}. */
     public Optional<String> identifier() {
-        return Stream.concat(
-                        IDENTIFYING.stream().map(this::attribute), Stream.of(attribute(XMLConstants.XML_NS_URI, "id")))
-                .flatMap(Optional::stream)
-                .filter(value -> !value.isBlank())
-                .findFirst();
+        for (String name : IDENTIFYING) {
+            Optional<String> value = attribute(name);
+            if (value.isPresent() && !value.get().isBlank()) {
+                return value;
+            }
+        }
+        return attribute(XMLConstants.XML_NS_URI, "id").filter(value -> !value.isBlank());
     }
 }

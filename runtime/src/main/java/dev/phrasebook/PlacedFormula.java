@@ -41,6 +41,16 @@ public record PlacedFormula(Formula formula, List<HostElement> enclosing) {
                         + identifier.map(text -> "[" + text.strip() + "]").orElse(""));
             }
         }
-        return BREAKS.matcher(path.toString()).replaceAll(" ");
+        String label = path.toString();
+        return isPrintableAscii(label) ? label : BREAKS.matcher(label).replaceAll(" ");
+    }
+
+    private static boolean isPrintableAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 }
