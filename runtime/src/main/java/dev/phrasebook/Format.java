@@ -33,7 +33,14 @@ public enum Format {
     /** As people type it, such as {@code sin(x)^2 + 1}. Read it with {@link Dialect#INFIX}. It leaves out annotations and units. */
     INFIX,
     /** The Level 3 formulas of libSBML. Read them with {@link Dialect#SBML_INFIX}. It leaves out annotations, but not units. */
-    SBML_INFIX;
+    SBML_INFIX,
+    /**
+     * The MathML that SBML Level 3 Version 2 allows. A symbol that SBML lacks is written by its definition, or refused. It leaves
+     * out annotations, but not units.
+     */
+    SBML,
+    /** The same for CellML 2.0. A number with no units is written as {@code dimensionless}, with a warning. */
+    CELLML;
 
     /** The name on the command line, such as {@code mathml-strict}. */
     public String label() {
@@ -43,7 +50,15 @@ public enum Format {
     /** Whether a formula is one XML element, which can stand inside another document. */
     public boolean isXml() {
         return switch (this) {
-            case OPENMATH, OPENMATH_EXTENDED, MATHML, MATHML_STRICT, MATHML2, MATHML2_CARRIER, PRESENTATION -> true;
+            case OPENMATH,
+                    OPENMATH_EXTENDED,
+                    MATHML,
+                    MATHML_STRICT,
+                    MATHML2,
+                    MATHML2_CARRIER,
+                    PRESENTATION,
+                    SBML,
+                    CELLML -> true;
             case BINARY, JSON, POPCORN, LATEX, HTML, JAVA, INFIX, SBML_INFIX -> false;
         };
     }

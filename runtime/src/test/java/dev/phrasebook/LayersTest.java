@@ -45,6 +45,7 @@ class LayersTest {
             entry("mathml.repair", "xml mathml.syntax"),
             entry("mathml.read", "io xml mathml.syntax mathml.rules mathml.repair"),
             entry("mathml.write", "io xml mathml.syntax mathml.rules mathml.repair"),
+            entry("mathml.subset", "xml mathml.syntax mathml.rules"),
             entry("notation", "io xml"),
             entry("display", "io xml notation"),
             entry("document", "io xml openmath.xml mathml.read"),

@@ -12,6 +12,8 @@ import dev.phrasebook.internal.infix.InfixSyntax;
 import dev.phrasebook.internal.infix.InfixWriter;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.javasource.JavaClass;
+import dev.phrasebook.internal.mathml.subset.MathmlSubset;
+import dev.phrasebook.internal.mathml.subset.SubsetFormat;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.write.MathmlFormat;
 import dev.phrasebook.internal.mathml.write.WritingDialect;
@@ -22,6 +24,7 @@ import dev.phrasebook.internal.openmath.popcorn.PopcornWriter;
 import dev.phrasebook.internal.openmath.xml.OpenMathFormat;
 import dev.phrasebook.internal.xml.XmlEncoder;
 import dev.phrasebook.internal.xml.XmlFormat;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.Symbol;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +41,15 @@ public final class Encoders {
     static Encoder of(Format format, Settings settings, ByteSink sink) {
         Limits limits = settings.limits();
         return switch (format) {
-            case OPENMATH, OPENMATH_EXTENDED, MATHML, MATHML_STRICT, MATHML2, MATHML2_CARRIER, PRESENTATION ->
-                new XmlEncoder(xml(format, settings), sink, settings.pretty(), limits);
+            case OPENMATH,
+                    OPENMATH_EXTENDED,
+                    MATHML,
+                    MATHML_STRICT,
+                    MATHML2,
+                    MATHML2_CARRIER,
+                    PRESENTATION,
+                    SBML,
+                    CELLML -> new XmlEncoder(xml(format, settings), sink, settings.pretty(), limits);
             case BINARY -> new BinaryWriter(sink, limits);
             case JSON -> new JsonWriter(sink, settings.pretty(), settings.share(), limits);
             case POPCORN -> new PopcornWriter(sink, limits);
@@ -54,7 +64,7 @@ public final class Encoders {
     /** What warns of the attributes that the format drops, or null if it keeps them. */
     static @Nullable DroppedAttributes droppedBy(Format format, Settings settings) {
         return switch (format) {
-            case INFIX, SBML_INFIX, LATEX, PRESENTATION, HTML ->
+            case INFIX, SBML_INFIX, LATEX, PRESENTATION, HTML, SBML, CELLML ->
                 new DroppedAttributes(format.label(), settings.warnings());
             case OPENMATH,
                     OPENMATH_EXTENDED,
@@ -73,8 +83,16 @@ public final class Encoders {
         return switch (format) {
             case BINARY, HTML, JAVA -> false;
             case POPCORN, LATEX, INFIX, SBML_INFIX -> true;
-            case OPENMATH, OPENMATH_EXTENDED, MATHML, MATHML_STRICT, MATHML2, MATHML2_CARRIER, PRESENTATION, JSON ->
-                !settings.pretty();
+            case OPENMATH,
+                    OPENMATH_EXTENDED,
+                    MATHML,
+                    MATHML_STRICT,
+                    MATHML2,
+                    MATHML2_CARRIER,
+                    PRESENTATION,
+                    JSON,
+                    SBML,
+                    CELLML -> !settings.pretty();
         };
     }
 
@@ -86,10 +104,27 @@ public final class Encoders {
             case MATHML_STRICT -> mathml(WritingDialect.STRICT, settings);
             case MATHML2 -> mathml(WritingDialect.NATIVE_MATHML2, settings);
             case MATHML2_CARRIER -> mathml(WritingDialect.CARRIER, settings);
+            case SBML -> keepingGoing(subset(MathmlSubset.SBML_3_2, settings), settings);
+            case CELLML -> keepingGoing(subset(MathmlSubset.CELLML_2, settings), settings);
             case PRESENTATION -> new PresentationFormat(new UserNotations(settings.notations()));
             case BINARY, JSON, POPCORN, LATEX, HTML, JAVA, INFIX, SBML_INFIX ->
                 throw new IllegalArgumentException(format.label() + " is not an XML format");
         };
+    }
+
+    static XmlFormat subset(MathmlSubset subset, Settings settings) {
+        return new SubsetFormat(
+                subset,
+                settings.distrib(),
+                new SymbolDefinitions(settings.dictionaries()),
+                settings.limits(),
+                settings.warnings());
+    }
+
+    private static XmlFormat keepingGoing(XmlFormat subset, Settings settings) {
+        return settings.failures().isEmpty()
+                ? subset
+                : new FailuresAsMathml(subset, mathml(WritingDialect.IDIOMATIC, settings));
     }
 
     private static XmlFormat mathml(WritingDialect dialect, Settings settings) {

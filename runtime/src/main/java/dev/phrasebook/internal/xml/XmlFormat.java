@@ -2,6 +2,7 @@ package dev.phrasebook.internal.xml;
 
 import dev.phrasebook.Formula;
 import dev.phrasebook.internal.core.DocumentIds;
+import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Markup;
 import java.util.List;
 
@@ -19,7 +20,18 @@ public interface XmlFormat {
      */
     void writeWithin(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out);
 
-    /** The same, but with a {@code <math>} of its own if the format needs one. */
+    /**
+     * Writes a term that is to stand among older markup, within a {@code <math>} or an {@code <OMOBJ>}.
+     *
+     * @param isWhole whether it will be the whole formula there
+     * @return what the markup says. It differs from the term if the format had to put something in other words
+     */
+    default Expr<?> writeTerm(Formula term, boolean isWhole, XmlOut out) {
+        writeWhole(term, List.of(), new DocumentIds(), out);
+        return term.expr();
+    }
+
+    /** As {@link #writeWithin}, but with a {@code <math>} of its own if the format needs one. */
     default void writeWhole(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out) {
         if (isMathml()) {
             out.start("math").attribute("xmlns", XmlSyntax.MATHML).attributes(attributes);

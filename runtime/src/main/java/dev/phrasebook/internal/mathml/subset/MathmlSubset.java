@@ -1,0 +1,108 @@
+package dev.phrasebook.internal.mathml.subset;
+
+import dev.phrasebook.SbmlSymbols;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.math.Units;
+import dev.phrasebook.model.Symbol;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What each level of SBML and each version of CellML allows of MathML. Only writers consult it: the readers take any MathML in
+ * any document.
+ */
+public enum MathmlSubset {
+    SBML_2("SBML Level 2", "http://www.sbml.org/sbml/level2", "", "factorial lambda time delay"),
+    SBML_3_1(
+            "SBML Level 3 Version 1",
+            "http://www.sbml.org/sbml/level3/version1/core",
+            "sbml",
+            "factorial lambda time delay avogadro"),
+    SBML_3_2(
+            "SBML Level 3 Version 2",
+            "http://www.sbml.org/sbml/level3/version2/core",
+            "sbml",
+            "factorial lambda time delay avogadro rateOf min max rem quotient implies"),
+    CELLML_1_0("CellML 1.0", "http://www.cellml.org/cellml/1.0#", "cellml", "factorial diff"),
+    CELLML_1_1("CellML 1.1", "http://www.cellml.org/cellml/1.1#", "cellml", "factorial diff"),
+    CELLML_2("CellML 2.0", "http://www.cellml.org/cellml/2.0#", "cellml", "diff min max rem");
+
+    private static final String IN_ALL = """
+            eq neq gt lt geq leq and or xor not plus minus times divide power root abs exp ln log floor ceiling
+            sin cos tan sec csc cot sinh cosh tanh sech csch coth
+            arcsin arccos arctan arcsec arccsc arccot arcsinh arccosh arctanh arcsech arccsch arccoth
+            true false pi exponentiale infinity notanumber
+            """;
+
+    private final String title;
+    private final String namespace;
+    private final String unitsPrefix;
+
+    @SuppressWarnings("ImmutableEnumChecker") // It is made by Set.of.
+    private final Set<String> names;
+
+    /**
+     * Makes a row.
+     *
+     * @param unitsPrefix the usual prefix of the attribute that gives a number's units, or empty if there is no such attribute
+     * @param more the elements, and the symbols of SBML's own, that not every subset has
+     */
+    MathmlSubset(String title, String namespace, String unitsPrefix, String more) {
+        this.title = title;
+        this.namespace = namespace;
+        this.unitsPrefix = unitsPrefix;
+        this.names = Set.of((IN_ALL + more).split("\\s+"));
+    }
+
+    /** The subset of a document whose root has this namespace. Each version of SBML Level 2 adds its number to that of the first. */
+    public static Optional<MathmlSubset> ofRoot(String namespace) {
+        return Stream.of(values())
+                .filter(subset ->
+                        namespace.equals(subset.namespace) || namespace.startsWith(subset.namespace + "/version"))
+                .findFirst();
+    }
+
+    /** The name of the standard, for messages. */
+    String title() {
+        return title;
+    }
+
+    /** Whether it has an element, such as {@code diff}. */
+    boolean has(String element) {
+        return names.contains(element);
+    }
+
+    /** Whether it has an element or a URL for the symbol. */
+    boolean has(Symbol<?> symbol) {
+        return SbmlSymbols.core().contains(symbol)
+                ? names.contains(symbol.name())
+                : ElementTable.elementOf(symbol).filter(names::contains).isPresent();
+    }
+
+    /**
+     * SBML types its numbers, has fractions, and takes any number of operands for a sum or a relation. CellML has real numbers only,
+     * each with units, and its tools expect two operands for a relation and at least two for a product.
+     */
+    boolean isSbml() {
+        return has("lambda");
+    }
+
+    /** The units of this name as a document of this kind writes them, or nothing if its numbers have none. */
+    Optional<Units> units(String name) {
+        return unitsPrefix.isEmpty() ? Optional.empty() : Optional.of(new Units(name, namespace, unitsPrefix));
+    }
+
+    /** Whether the standard allows the name for a variable or for units. */
+    boolean isIdentifier(String name) {
+        boolean mayStartWithDigit = this == CELLML_1_0;
+        return !name.isEmpty()
+                && (mayStartWithDigit || !Character.isDigit(name.charAt(0)))
+                && name.chars().allMatch(c -> c == '_' || (c < 0x80 && Character.isLetterOrDigit(c)));
+    }
+
+    Fault refusal(String what) {
+        return new Fault("the MathML of " + title + " " + what);
+    }
+}

@@ -1,0 +1,234 @@
+package dev.phrasebook.internal.mathml.subset;
+
+import dev.phrasebook.SbmlSymbols;
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.bigfloat1.Bigfloat;
+import dev.phrasebook.cd.fns1.Fns1;
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.logic1.Logic1;
+import dev.phrasebook.cd.nums1.Rational;
+import dev.phrasebook.cd.relation1.Relation1;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.math.Cases;
+import dev.phrasebook.math.Chain;
+import dev.phrasebook.math.Construct;
+import dev.phrasebook.math.Extremum;
+import dev.phrasebook.math.FunctionCall;
+import dev.phrasebook.math.OrdinaryDerivative;
+import dev.phrasebook.math.Plain;
+import dev.phrasebook.math.Quantity;
+import dev.phrasebook.math.internal.Matching;
+import dev.phrasebook.math.internal.PartMapper;
+import dev.phrasebook.math.internal.replace.Call;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Signature;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.internal.LeadingSymbol;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Says one formula again with only what a subset has, or refuses it. Annotations are dropped, but not units. */
+final class SubsetFitting implements PartMapper {
+    private static final Set<Symbol<?>> CHAINED =
+            Set.of(Relation1.EQ, Relation1.LT, Relation1.GT, Relation1.LEQ, Relation1.GEQ);
+
+    /** The value of each operator of any number of operands when it has none. */
+    private static final Map<Symbol<?>, Expr<?>> NEUTRAL = Map.of(
+            Arith1.PLUS, Literals.integer(0),
+            Arith1.TIMES, Literals.integer(1),
+            Logic1.AND, Logic1.TRUE,
+            Logic1.OR, Logic1.FALSE,
+            Logic1.XOR, Logic1.FALSE);
+
+    private final MathmlSubset subset;
+    private final boolean allowsDistributions;
+    private final Remedies remedies;
+    private final SubsetNumbers numbers;
+    private final IdentityHashMap<Expr<?>, Expr<?>> done = new IdentityHashMap<>();
+
+    SubsetFitting(MathmlSubset subset, boolean allowsDistributions, Remedies remedies, SubsetNumbers numbers) {
+        this.subset = subset;
+        this.allowsDistributions = allowsDistributions;
+        this.numbers = numbers;
+        this.remedies = remedies;
+    }
+
+    /** A whole formula may also be the lambda that defines a function. */
+    Expr<?> formula(Expr<?> formula) {
+        return subset.has("lambda") && Matching.THROUGH_ATTRIBUTIONS.open(formula) instanceof Lambda function
+                ? withFittedParts(new Plain(function))
+                : term(formula);
+    }
+
+    Expr<?> term(Expr<?> term) {
+        Expr<?> fitted = done.get(term);
+        if (fitted == null) {
+            fitted = fit(term);
+            done.put(term, fitted);
+        }
+        return fitted;
+    }
+
+    private Expr<?> fit(Expr<?> term) {
+        Construct construct = Construct.of(term);
+        if (construct instanceof Quantity quantity) {
+            return numbers.fit(quantity);
+        }
+        if (construct instanceof Plain plain) {
+            return fitPlain(plain.expr(), term);
+        }
+        if (construct instanceof Cases cases) {
+            return withFittedParts(withOtherwiseLast(cases));
+        }
+        if (construct instanceof Chain chain) {
+            boolean staysChain = subset.isSbml()
+                    && CHAINED.contains(chain.relation())
+                    && chain.members().size() > 2;
+            return staysChain
+                    ? withFittedParts(chain)
+                    : term(chain.links().size() == 1 ? chain.links().get(0) : chain.unfolded());
+        }
+        if (construct instanceof Extremum extremum) {
+            List<Expr<?>> candidates = extremum.candidates().orElse(List.of());
+            if (candidates.isEmpty()) {
+                throw subset.refusal("has min and max only of listed numbers, not of a set");
+            }
+            return candidates.size() == 1 ? term(candidates.get(0)) : withFittedParts(extremum);
+        }
+        if (construct instanceof FunctionCall call && !subset.has("lambda")) {
+            throw subset.refusal("cannot call a function by its name, as here "
+                    + Fault.quote(call.function().name()));
+        }
+        if (construct instanceof FunctionCall || (construct instanceof OrdinaryDerivative && subset.has("diff"))) {
+            return withFittedParts(construct);
+        }
+        throw lacks(term);
+    }
+
+    private Expr<?> fitPlain(Expr<?> bare, Expr<?> term) {
+        if (bare instanceof Variable<?> variable) {
+            return named(variable).asExpr();
+        }
+        Symbol<?> symbol = LeadingSymbol.of(bare);
+        if (symbol != null && SymbolUrls.isExternal(symbol)) {
+            return fitSymbolOfSbml(symbol, bare, term);
+        }
+        if (bare instanceof Application<?> call && call.head() instanceof Lambda function) {
+            if (function.variables().size() != call.arguments().size()) {
+                throw new Fault("a lambda of " + function.variables().size() + " variables is called with "
+                        + call.arguments().size() + " arguments");
+            }
+            return term(Call.writtenOut(function, call.arguments()));
+        }
+        if (bare instanceof Rational fraction) {
+            return term(Arith1.divide(fraction.numerator(), fraction.denominator()));
+        }
+        if (bare instanceof Bigfloat number) {
+            return term(Arith1.times(number.significand(), Arith1.power(number.radix(), number.exponent())));
+        }
+        // These two have elements, but only as the constructs above.
+        if (symbol == null
+                || !subset.has(symbol)
+                || symbol.equals(Fns1.LAMBDA)
+                || symbol.dictionary().equals("calculus1")) {
+            throw lacks(bare);
+        }
+        if (LeadingSymbol.bundled(bare) == null) {
+            throw subset.refusal("has " + nameOf(symbol) + " only with its usual number of arguments");
+        }
+        int operands = bare.children().size() - 1;
+        if (!subset.isSbml() && NEUTRAL.containsKey(symbol) && operands < 2) {
+            return term(operands == 1 ? bare.children().get(1) : NEUTRAL.get(symbol));
+        }
+        return withFittedParts(new Plain(bare));
+    }
+
+    private Expr<?> fitSymbolOfSbml(Symbol<?> symbol, Expr<?> bare, Expr<?> term) {
+        boolean isDistribution = subset.isSbml() && SbmlSymbols.distributions().contains(symbol);
+        if (isDistribution && !allowsDistributions) {
+            throw subset.refusal(
+                    "has " + symbol.name() + " only in the package distrib; allow that with " + remedies.distrib());
+        }
+        if (!isDistribution && !subset.has(symbol)) {
+            throw lacks(bare);
+        }
+        List<Expr<?>> arguments = bare instanceof Application<?> call ? call.arguments() : List.of();
+        boolean fits;
+        if (symbol.equals(SbmlSymbols.RATE_OF)) {
+            fits = arguments.size() == 1 && arguments.get(0) instanceof Bindable;
+        } else if (symbol.equals(SbmlSymbols.DELAY)) {
+            fits = arguments.size() == 2;
+        } else {
+            fits = isDistribution ? !arguments.isEmpty() : bare.depth() == 0;
+        }
+        if (!fits) {
+            throw subset.refusal("does not allow these arguments for " + symbol.name());
+        }
+        // The attributions of time hold the name by which the model calls it.
+        return arguments.isEmpty() ? term : withFittedParts(new Plain(bare));
+    }
+
+    private static Cases withOtherwiseLast(Cases cases) {
+        return new Cases(Stream.concat(
+                        cases.branches().stream()
+                                .filter(branch -> branch.condition().isPresent()),
+                        cases.branches().stream()
+                                .filter(branch -> branch.condition().isEmpty())
+                                .limit(1))
+                .toList());
+    }
+
+    private Expr<?> withFittedParts(Construct construct) {
+        return Construct.mapParts(construct, this).toExpr();
+    }
+
+    @Override
+    public Expr<?> term(Expr<?> term, Signature.SortName sort, String role) {
+        return term(term);
+    }
+
+    @Override
+    public Expr<?> operator(Expr<?> operator, Signature.SortName sort) {
+        return operator instanceof Bindable function ? named(function).asExpr() : Attribution.strip(operator);
+    }
+
+    @Override
+    public Bindable privateVariable(Bindable variable, Signature.SortName sort) {
+        return named(variable);
+    }
+
+    @Override
+    public Bindable sharedVariable(Bindable variable) {
+        return named(variable);
+    }
+
+    private Bindable named(Bindable variable) {
+        if (!subset.isIdentifier(variable.name())) {
+            throw subset.refusal("does not allow the name " + Fault.quote(variable.name())
+                    + "; use letters, digits and _, with no digit first");
+        }
+        return (Bindable) Attribution.strip(variable.asExpr());
+    }
+
+    private Fault lacks(Expr<?> term) {
+        return LeadingSymbol.innermost(term) instanceof Symbol<?> symbol
+                ? subset.refusal("has no " + nameOf(symbol)
+                        + (subset.has(symbol) ? " in this form" : ", and no definition says it in what it has"))
+                : subset.refusal(
+                        "has nothing for " + Fault.quote(Attribution.strip(term).toString()));
+    }
+
+    private static String nameOf(Symbol<?> symbol) {
+        return SymbolUrls.isExternal(symbol) ? symbol.base() : symbol.dictionary() + "." + symbol.name();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.phrasebook.internal.mathml.subset;
+
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Formula;
+import dev.phrasebook.Position;
+import dev.phrasebook.cd.bigfloat1.Bigfloat1;
+import dev.phrasebook.cd.nums1.Nums1;
+import dev.phrasebook.internal.core.DocumentIds;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.xml.XmlFormat;
+import dev.phrasebook.internal.xml.XmlOut;
+import dev.phrasebook.internal.xml.XmlSyntax;
+import dev.phrasebook.math.Units;
+import dev.phrasebook.math.internal.replace.Expansion;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Markup;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.internal.DeepStack;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The MathML that SBML or CellML allows. A symbol that the standard lacks is written by its definition, or refused. */
+public final class SubsetFormat implements XmlFormat {
+    /** The forms of written numbers, which {@link SubsetNumbers} fits. */
+    private static final Set<Symbol<?>> OF_NUMBERS = Set.of(Nums1.RATIONAL, Bigfloat1.BIGFLOAT);
+
+    private final MathmlSubset subset;
+    private final boolean allowsDistributions;
+    private final SymbolDefinitions definitions;
+    private final Limits limits;
+    private final Consumer<Diagnostic> warnings;
+    private boolean hasWarnedOfUnits;
+
+    public SubsetFormat(
+            MathmlSubset subset,
+            boolean allowsDistributions,
+            SymbolDefinitions definitions,
+            Limits limits,
+            Consumer<Diagnostic> warnings) {
+        this.subset = subset;
+        this.allowsDistributions = allowsDistributions;
+        this.definitions = definitions;
+        this.limits = limits;
+        this.warnings = warnings;
+    }
+
+    @Override
+    public boolean isMathml() {
+        return true;
+    }
+
+    @Override
+    public void writeWithin(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out) {
+        print(fit(formula, /* isWhole= */ true), new SubsetPrinter(subset, out, attributes, false));
+    }
+
+    /** The prefix for units is declared once, on the {@code <math>}. */
+    @Override
+    public void writeWhole(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out) {
+        Expr<?> fitted = fit(formula, /* isWhole= */ true);
+        out.start("math").attribute("xmlns", XmlSyntax.MATHML).attributes(attributes);
+        fitted.descendants()
+                .flatMap(node -> Units.of(node).stream())
+                .findFirst()
+                .ifPresent(units -> out.attribute("xmlns:" + units.prefix(), units.namespace()));
+        print(fitted, new SubsetPrinter(subset, out, List.of(), true));
+        out.end("math");
+    }
+
+    @Override
+    public Expr<?> writeTerm(Formula term, boolean isWhole, XmlOut out) {
+        Expr<?> fitted = fit(term, isWhole);
+        out.start("math");
+        print(fitted, new SubsetPrinter(subset, out, List.of(), false));
+        out.end("math");
+        return fitted;
+    }
+
+    private Expr<?> fit(Formula formula, boolean isWhole) {
+        Expr<?> expanded = limits.expand(
+                new Expansion(
+                        definitions, symbol -> !subset.has(symbol) && !OF_NUMBERS.contains(symbol), limits.nodes()),
+                formula.expr());
+        SubsetFitting fitting = new SubsetFitting(
+                subset,
+                allowsDistributions,
+                limits.remedies(),
+                new SubsetNumbers(subset, () -> warnOfUnits(formula.position())));
+        return limits.check(
+                DeepStack.call(expanded.depth(), () -> isWhole ? fitting.formula(expanded) : fitting.term(expanded)));
+    }
+
+    private static void print(Expr<?> fitted, SubsetPrinter printer) {
+        DeepStack.run(fitted.depth(), () -> printer.print(fitted));
+    }
+
+    private void warnOfUnits(Position position) {
+        if (!hasWarnedOfUnits) {
+            hasWarnedOfUnits = true;
+            warnings.accept(
+                    new Diagnostic(
+                            position,
+                            subset.title()
+                                    + " needs units on every number, so one that has none is written as dimensionless, here and in any later formula"));
+        }
+    }
+}

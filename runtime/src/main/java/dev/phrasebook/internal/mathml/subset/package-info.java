@@ -1,0 +1,2 @@
+/** Writes the subsets of MathML that SBML and CellML allow. */
+package dev.phrasebook.internal.mathml.subset;
