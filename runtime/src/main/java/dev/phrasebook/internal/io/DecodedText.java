@@ -21,6 +21,7 @@ public final class DecodedText extends Reader {
     private int startGiven;
     private int linesBefore;
     private int columnsBefore;
+    private long offset;
     private final StringBuilder blankLines = new StringBuilder(0);
 
     private DecodedText(String first, Reader rest) throws IOException {
@@ -54,6 +55,7 @@ public final class DecodedText extends Reader {
     public DecodedText replacedBy(Reader text) throws IOException {
         DecodedText replacement = new DecodedText("", text);
         replacement.linesBefore += linesBefore;
+        replacement.offset += offset;
         replacement.blankLines.append(blankLines);
         return replacement;
     }
@@ -82,6 +84,7 @@ public final class DecodedText extends Reader {
     }
 
     private void skipBlank(char c, char previous) {
+        offset++;
         if (c == '\r' || c == '\n') {
             linesBefore += c == '\n' && previous == '\r' ? 0 : 1;
             columnsBefore = 0;
@@ -119,6 +122,11 @@ public final class DecodedText extends Reader {
         return Prolog.isHtml(start);
     }
 
+    /** How many characters were skipped, and not given back as indentation. */
+    public long offset() {
+        return offset;
+    }
+
     /** How many blank lines were skipped. */
     public int linesBefore() {
         return linesBefore;
@@ -128,6 +136,7 @@ public final class DecodedText extends Reader {
     public DecodedText restoreIndentation() {
         if (!start.isEmpty() && !"<?xml".startsWith(start.substring(0, Math.min(start.length(), "<?xml".length())))) {
             start = " ".repeat(columnsBefore) + start;
+            offset -= columnsBefore;
         }
         columnsBefore = 0;
         return this;
