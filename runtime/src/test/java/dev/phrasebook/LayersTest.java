@@ -48,6 +48,7 @@ class LayersTest {
             entry("mathml.subset", "xml mathml.syntax mathml.rules"),
             entry("notation", "io xml"),
             entry("display", "io xml notation"),
+            entry("edit", "io xml openmath.xml"),
             entry("document", "io xml openmath.xml mathml.read"),
             entry("check", ""),
             entry("eval", ""));

@@ -9,7 +9,7 @@ import java.util.HexFormat;
  * becomes {@code _xHHHH_}. Only an escape that this class would write is decoded, so {@code a_x0041_} is
  * an ordinary name; an underscore is escaped only where it would start an escape that is decoded.
  */
-final class NameEscapes {
+public final class NameEscapes {
     /** XML cannot hold U+0000, so its escape is free to stand for the empty name. */
     private static final String EMPTY = "_x0000_";
 
@@ -17,7 +17,7 @@ final class NameEscapes {
 
     private NameEscapes() {}
 
-    static String encode(String name) {
+    public static String encode(String name) {
         if (XmlSyntax.isName(name) && !name.contains("_x")) {
             return name;
         }

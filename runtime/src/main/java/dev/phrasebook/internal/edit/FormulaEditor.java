@@ -1,0 +1,140 @@
+package dev.phrasebook.internal.edit;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.SourceMap;
+import dev.phrasebook.internal.xml.XmlFormat;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.internal.DeepStack;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/**
+ * Changes the formulas of one document, in their order.
+ *
+ * <p>What markup means can depend on where it stands. So a formula with such a change is read again, and must be the wanted one. If it is
+ * not, the formula is written out whole, with a warning.
+ */
+public final class FormulaEditor {
+    /** What writes new terms among MathML and among OpenMath. */
+    public record Formats(XmlFormat mathml, XmlFormat openMath) {}
+
+    /**
+     * A formula of the document.
+     *
+     * @param source where the reader found each of its nodes
+     */
+    public record Original(Formula formula, SourceMap source, FormulaPlace place) {}
+
+    private final InputContext context;
+
+    /** The furthest place from which a formula so far has taken a term. With {@code <share>}, that may be in a later formula. */
+    private long furthestUsed;
+
+    /** The end of the last changed formula that had ids, by which a later formula may share its terms. */
+    private long endOfChangedIds;
+
+    public FormulaEditor(InputContext context) {
+        this.context = context;
+    }
+
+    /** Makes the markup say the wanted formula, and returns the number of places in which it changed. */
+    public int edit(Original original, Expr<?> wanted, Supplier<Formats> formats) {
+        Position position = original.formula().position();
+        long first = Long.MAX_VALUE;
+        long last = 0;
+        for (SourceMap.Placement placement : original.source().placements()) {
+            first = Math.min(first, TypedMarkup.order(placement.position()));
+            last = Math.max(last, TypedMarkup.order(placement.position()));
+        }
+        boolean isUsedEarlier = furthestUsed >= TypedMarkup.order(position);
+        boolean usesChangedFormula = first <= endOfChangedIds && hasShare(original);
+        furthestUsed = Math.max(furthestUsed, last);
+        if (wanted.equals(original.formula().expr()) && !usesChangedFormula) {
+            return 0;
+        }
+        TypedMarkup markup = original.place().markup();
+        TypedElement whole = markup == null ? null : markup.elementAt(position);
+        if (markup == null || whole == null) {
+            throw new Fault(
+                    "this formula comes from an entity or directly follows one, so it cannot be changed where it stands; write it out in the document");
+        }
+        if (Ids.occurIn(whole)) {
+            if (isUsedEarlier) {
+                throw new Fault(
+                        "an earlier formula shares a term of this one, and would change with it; write that term out there");
+            }
+            endOfChangedIds = markup.lastPlaceIn(whole);
+        }
+        Change change = new Change(
+                original, markup, whole, new NewMarkup(formats.get(), original.place(), position, context.limits()));
+        int depth = Math.max(wanted.depth(), original.formula().expr().depth());
+        return DeepStack.call(depth, () -> usesChangedFormula ? change.writeOut(wanted) : change.patch(wanted));
+    }
+
+    /** A formula also takes terms from elsewhere by an entity or a {@code <declare>}, neither of which is ever changed. */
+    private static boolean hasShare(Original original) {
+        TypedMarkup markup = original.place().markup();
+        TypedElement whole =
+                markup == null ? null : markup.elementAt(original.formula().position());
+        return whole != null && whole.descendants().stream().anyMatch(element -> element.is("share"));
+    }
+
+    /** The change of one formula. */
+    private final class Change {
+        private final Original original;
+        private final TypedMarkup markup;
+        private final TypedElement whole;
+        private final NewMarkup newMarkup;
+
+        /** The element of the formula's outermost term. An {@code <OMOBJ>} stands around that. */
+        private final TypedElement root;
+
+        Change(Original original, TypedMarkup markup, TypedElement whole, NewMarkup newMarkup) {
+            this.original = original;
+            this.markup = markup;
+            this.whole = whole;
+            this.newMarkup = newMarkup;
+            this.root = whole.is("OMOBJ") && !whole.children.isEmpty() ? whole.children.get(0) : whole;
+        }
+
+        int patch(Expr<?> wanted) {
+            Expr<?> old = original.formula().expr();
+            TermPatcher patcher =
+                    new TermPatcher(new TermElements(old, whole, markup, original.source()), newMarkup, root);
+            TextEdits edits = new TextEdits();
+            Expr<?> meaning = patcher.patch(old, wanted, root, edits);
+            String patched = edits.applyTo(whole);
+            if (!patcher.onlyRenames()) {
+                patched = Ids.withoutRepeats(patched, whole);
+            }
+            if (patcher.needsCheck() && !isReadAs(patched, meaning)) {
+                return writeOut(wanted);
+            }
+            markup.replace(whole, patched);
+            return edits.size();
+        }
+
+        int writeOut(Expr<?> wanted) {
+            Written written = newMarkup.write(wanted, root, /* isWhole= */ true, Layout.at(root), part -> null);
+            markup.replace(root, Ids.withoutRepeats(written.markup(), whole));
+            Position position = original.formula().position();
+            context.warn(
+                    position.line(),
+                    position.column(),
+                    "this formula cannot be changed term by term, so it is written anew, without its comments and ids");
+            return 1;
+        }
+
+        private boolean isReadAs(String text, Expr<?> meaning) {
+            Map<String, String> declarations = new TreeMap<>(whole.inheritedDeclarations());
+            declarations.putIfAbsent("cdbase", original.place().base());
+            Expr<?> read = original.place().read(text, whole.isOpenMath(), declarations);
+            return read != null
+                    && (read.equals(meaning) || read.withoutAttributions().equals(meaning.withoutAttributions()));
+        }
+    }
+}

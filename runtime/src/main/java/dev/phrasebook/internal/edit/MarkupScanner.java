@@ -1,0 +1,138 @@
+package dev.phrasebook.internal.edit;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds where the tags and attributes of an element stand in its text, which no streaming parser reports. A parser has accepted
+ * the text already, so nothing is checked. As in HTML, an attribute may lack quotes and a {@code <br>} its end tag.
+ */
+final class MarkupScanner {
+    private final String text;
+    private int at;
+
+    private MarkupScanner(String text, int start) {
+        this.text = text;
+        this.at = start;
+    }
+
+    /** The element whose start tag begins at this index. */
+    static TypedElement scan(String text, int start) {
+        return new MarkupScanner(text, start).element();
+    }
+
+    private TypedElement element() {
+        TypedElement root = startTag(null);
+        TypedElement open = root.end > 0 ? null : root;
+        while (open != null) {
+            at = text.indexOf('<', at);
+            if (at < 0 || at + 1 == text.length()) {
+                throw new IllegalStateException(
+                        "<" + open.name + "> does not end in the text that the parser gave for it");
+            }
+            char second = text.charAt(at + 1);
+            if (second == '/') {
+                open = endTag(open);
+            } else if (second == '!' || second == '?') {
+                at = endOfComment(text, at);
+            } else if (second == '_' || second > 0x7f || Character.isLetter(second)) {
+                TypedElement child = startTag(open);
+                open.children.add(child);
+                open = child.end > 0 ? open : child;
+            } else {
+                at++;
+            }
+        }
+        return root;
+    }
+
+    private TypedElement startTag(@Nullable TypedElement parent) {
+        int start = at++;
+        TypedElement element = new TypedElement(text, name(), start, parent);
+        while (true) {
+            int before = at;
+            skipSpace();
+            char next = text.charAt(at);
+            if (next == '>' || text.startsWith("/>", at)) {
+                at = text.indexOf('>', at) + 1;
+                element.contentStart = at;
+                element.contentEnd = at;
+                element.end = next == '>' ? 0 : at;
+                return element;
+            }
+            String name = name();
+            element.attributes.add(new TypedElement.Attribute(name, value(), before, at));
+        }
+    }
+
+    /** Ends the nearest open element of this name and any within it, and returns the one that is then open. */
+    private @Nullable TypedElement endTag(TypedElement open) {
+        int start = at;
+        at += 2;
+        boolean endsOpen = text.startsWith(open.name, at) && endsName(text.charAt(at + open.name.length()));
+        String name = endsOpen ? open.name : name();
+        at = text.indexOf('>', at) + 1;
+        TypedElement ended = open;
+        while (ended != null && !ended.name.equalsIgnoreCase(name)) {
+            ended = ended.parent;
+        }
+        if (ended == null) {
+            return open;
+        }
+        for (TypedElement inner = open; inner != null && !inner.equals(ended); inner = inner.parent) {
+            inner.contentEnd = start;
+            inner.end = start;
+        }
+        ended.contentEnd = start;
+        ended.end = at;
+        return ended.parent;
+    }
+
+    /** It takes at least one character, so that a stray one cannot stall the scan. */
+    private String name() {
+        int start = at++;
+        while (!endsName(text.charAt(at))) {
+            at++;
+        }
+        return text.substring(start, at);
+    }
+
+    private static boolean endsName(char c) {
+        return c <= ' ' || c == '>' || c == '/' || c == '=';
+    }
+
+    private String value() {
+        int afterName = at;
+        skipSpace();
+        if (text.charAt(at) != '=') {
+            at = afterName;
+            return "";
+        }
+        at++;
+        skipSpace();
+        int start = at;
+        char quote = text.charAt(at);
+        if (quote == '"' || quote == '\'') {
+            at = text.indexOf(quote, start + 1) + 1;
+            return text.substring(start + 1, at - 1);
+        }
+        while (text.charAt(at) > ' ' && text.charAt(at) != '>') {
+            at++;
+        }
+        return text.substring(start, at);
+    }
+
+    private void skipSpace() {
+        while (text.charAt(at) <= ' ') {
+            at++;
+        }
+    }
+
+    /** The index just past the comment, CDATA section or processing instruction that starts here. */
+    static int endOfComment(String text, int start) {
+        String end = text.startsWith("<!--", start)
+                ? "-->"
+                : text.startsWith("<![CDATA[", start) ? "]]>" : text.startsWith("<?", start) ? "?>" : ">";
+        int found = text.indexOf(end, start);
+        return found < 0 ? text.length() : found + end.length();
+    }
+}

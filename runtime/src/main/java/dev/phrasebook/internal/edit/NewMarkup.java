@@ -1,0 +1,195 @@
+package dev.phrasebook.internal.edit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.xml.XmlOut;
+import dev.phrasebook.math.internal.Decomposition;
+import dev.phrasebook.math.internal.Part;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.Variables;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a new term so that it fits into its surroundings.
+ *
+ * <p>Each old term within it is first replaced by a stand-in variable. The document's format writes what is left. That markup is
+ * then given the prefix and layout of its place, and each stand-in gives way to the copy of the old term.
+ */
+final class NewMarkup {
+    /** The random part keeps a stand-in from being one of the user's names. It never reaches the output. */
+    private static final String STAND_IN = "term" + Long.toHexString(new Random().nextLong()) + "_";
+
+    /** Gives the markup of a part that was in the old formula, or null for a part that is new. */
+    interface Copies {
+        @Nullable
+        Copy of(Expr<?> part);
+    }
+
+    private final FormulaEditor.Formats formats;
+    private final FormulaPlace place;
+    private final Position position;
+    private final Limits limits;
+    private boolean dependsOnContext;
+
+    NewMarkup(FormulaEditor.Formats formats, FormulaPlace place, Position position, Limits limits) {
+        this.formats = formats;
+        this.place = place;
+        this.position = position;
+        this.limits = limits;
+    }
+
+    /** Whether any term so far was not among the {@link ContextFreeTerms}. */
+    boolean dependsOnContext() {
+        return dependsOnContext;
+    }
+
+    /** Writes a term for the place of an element. It takes over that element's declarations. */
+    Written write(Expr<?> term, TypedElement beside, boolean isWhole, Layout layout, Copies copies) {
+        Map<String, Copy> standIns = new HashMap<>();
+        Expr<?> outline = withStandIns(term, copies, standIns);
+        dependsOnContext |= !ContextFreeTerms.includeAllOf(outline);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ByteSink sink = new ByteSink(bytes);
+        Expr<?> written = (beside.isOpenMath() ? formats.openMath() : formats.mathml())
+                .writeTerm(
+                        new Formula(outline, position),
+                        isWhole,
+                        new XmlOut(sink, false, limits).setInPage(place.isInPage()));
+        sink.flush();
+        Expr<?> meaning = limits.check(written.rewrite(
+                node -> node instanceof Variable<?> variable && standIns.containsKey(variable.name())
+                        ? standIns.get(variable.name()).meaning()
+                        : node));
+        Placing placing = new Placing(beside, standIns);
+        placing.append(MarkupScanner.scan(bytes.toString(UTF_8), 0).children.get(0), layout);
+        return new Written(placing.markup.toString(), meaning);
+    }
+
+    private static Expr<?> withStandIns(Expr<?> term, Copies copies, Map<String, Copy> standIns) {
+        if (term.depth() == 0) {
+            return term;
+        }
+        Decomposition whole = Decomposition.of(term);
+        List<Expr<?>> parts = new ArrayList<>();
+        for (Part part : whole.parts()) {
+            Copy copy = part.kind() == Part.Kind.TERM ? copies.of(part.expr()) : null;
+            if (copy == null) {
+                parts.add(part.isTerm() ? withStandIns(part.expr(), copies, standIns) : part.expr());
+            } else {
+                String name = STAND_IN + standIns.size();
+                standIns.put(name, copy);
+                parts.add(Variables.any(name));
+            }
+        }
+        return whole.rebuild(parts);
+    }
+
+    /** An attribute with the space before it. The value is as it was typed, so it may hold the other kind of quote. */
+    static String attribute(String name, String value) {
+        return " " + name + "=\"" + value.replace("\"", "&quot;") + "\"";
+    }
+
+    /** Copies written markup, with the prefix, declarations and layout of its place. */
+    private final class Placing {
+        final StringBuilder markup = new StringBuilder();
+        private final TypedElement beside;
+        private final Map<String, String> declarations;
+        private final Map<String, Copy> standIns;
+
+        Placing(TypedElement beside, Map<String, Copy> standIns) {
+            this.beside = beside;
+            this.declarations = beside.declarations();
+            this.standIns = standIns;
+        }
+
+        void append(TypedElement element, Layout layout) {
+            Copy copy = VariableNames.isVariable(element) ? standIns.get(nameIn(element)) : null;
+            if (copy != null) {
+                markup.append(copy.placedAt(markup.isEmpty() ? beside.inheritedDeclarations() : declarations, layout));
+            } else if (element.attribute("xmlns") != null) {
+                // It is foreign content, in a namespace of its own.
+                markup.append(element.source());
+            } else {
+                startTag(element);
+                if (element.contentStart < element.end) {
+                    content(element, layout);
+                    markup.append("</")
+                            .append(beside.prefix())
+                            .append(element.name)
+                            .append('>');
+                }
+            }
+        }
+
+        private void startTag(TypedElement element) {
+            boolean isOutermost = markup.isEmpty();
+            markup.append('<').append(beside.prefix()).append(element.name);
+            for (TypedElement.Attribute own : isOutermost ? beside.attributes : List.<TypedElement.Attribute>of()) {
+                boolean isInherited =
+                        own.name().startsWith("xmlns") || (own.name().equals("cdbase") && !element.children.isEmpty());
+                if (isInherited
+                        && (element.attribute(own.name()) == null
+                                || isDeclared(requireNonNull(element.attribute(own.name()))))) {
+                    markup.append(attribute(own.name(), own.value()));
+                }
+            }
+            if (element.is("OMS")
+                    && element.attribute("cdbase") == null
+                    && !declarations.getOrDefault("cdbase", place.base()).equals(Symbol.STANDARD_BASE)) {
+                markup.append(attribute("cdbase", Symbol.STANDARD_BASE));
+            }
+            for (TypedElement.Attribute attribute : element.attributes) {
+                if (!isDeclared(attribute)) {
+                    markup.append(element.text, attribute.start(), attribute.end());
+                }
+            }
+            markup.append(element.contentStart < element.end ? ">" : "/>");
+        }
+
+        /** Whether the attribute declares a prefix that the place has already. */
+        private boolean isDeclared(TypedElement.Attribute attribute) {
+            if (!attribute.name().startsWith("xmlns:")) {
+                return false;
+            }
+            String around = place.namespaceOf(attribute.name().substring("xmlns:".length()));
+            return declarations.getOrDefault(attribute.name(), around).equals(attribute.value());
+        }
+
+        private void content(TypedElement element, Layout around) {
+            boolean holdsText = element.children.isEmpty()
+                    || Stream.of("cn", "ci", "csymbol", "annotation-xml", "OMFOREIGN")
+                            .anyMatch(element::is);
+            Layout layout = holdsText ? Layout.ONE_LINE : around;
+            int done = element.contentStart;
+            for (TypedElement child : element.children) {
+                boolean staysOnLine = layout.keepsOperatorOnLine()
+                        && done == element.contentStart
+                        && (element.is("apply") || element.is("OMA"));
+                markup.append(element.text, done, child.start)
+                        .append(staysOnLine ? "" : layout.inner().lineBreak());
+                append(child, layout.inner());
+                done = child.end;
+            }
+            markup.append(element.text, done, element.contentEnd).append(layout.lineBreak());
+        }
+
+        private static String nameIn(TypedElement variable) {
+            TypedElement.Attribute name = variable.attribute("name");
+            return name != null ? name.value() : variable.text.substring(variable.contentStart, variable.contentEnd);
+        }
+    }
+}

@@ -1,0 +1,220 @@
+package dev.phrasebook.internal.edit;
+
+import dev.phrasebook.internal.core.SourceMap;
+import dev.phrasebook.math.Branch;
+import dev.phrasebook.math.NumberForm;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Bindable;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.internal.LeadingSymbol;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says which element each node of a formula was read from. Nodes are told apart by identity, and rewriting keeps the nodes that
+ * it does not change. So this also recognises the old terms within a new formula.
+ */
+final class TermElements {
+    private static final int NEAR_LEVELS = 2;
+
+    private final IdentityHashMap<TypedElement, Expr<?>> nodes;
+
+    /** The elements of each node, inner ones first. A constant, or a term that is shared, has several. */
+    private final IdentityHashMap<Expr<?>, List<TypedElement>> elements;
+
+    private final IdentityHashMap<Expr<?>, Expr<?>> parents = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr<?>, Optional<Expr<?>>> origins = new IdentityHashMap<>();
+    private final Expr<?> formula;
+    private boolean hasSharedTerms;
+
+    TermElements(Expr<?> formula, TypedElement whole, TypedMarkup markup, SourceMap source) {
+        this.formula = formula;
+        this.nodes = new IdentityHashMap<>(source.placements().size());
+        this.elements = new IdentityHashMap<>(source.placements().size());
+        for (SourceMap.Placement placement : source.placements()) {
+            TypedElement element = markup.elementAt(placement.position());
+            if (element != null && whole.contains(element)) {
+                nodes.put(element, placement.node());
+                List<TypedElement> all = elements.computeIfAbsent(placement.node(), first -> new ArrayList<>(1));
+                all.add(element);
+                hasSharedTerms |= all.size() > 1 && !isAnywhere(placement.node());
+            }
+        }
+    }
+
+    /** Whether one term was read from several elements, as with {@code <share>}. */
+    boolean hasSharedTerms() {
+        return hasSharedTerms;
+    }
+
+    /** The first element that was read as this very node, or null. For a shared term that is its definition, and no reference. */
+    @Nullable
+    TypedElement elementOf(Expr<?> node) {
+        List<TypedElement> found = isAnywhere(node) ? null : elements.get(node);
+        return found == null ? null : found.get(0);
+    }
+
+    /** Whether the element is that of a variable of this name, with or without annotations. */
+    boolean isElementOf(TypedElement element, String variable) {
+        return nodes.get(element) instanceof Bindable read && read.name().equals(variable);
+    }
+
+    /**
+     * The element of a part, or null if it has none, as the lambda that a sum implies has not.
+     *
+     * @param occurrence how often the same object stands before it among the parts
+     */
+    @Nullable
+    TypedElement elementWithin(TypedElement enclosing, Expr<?> part, int occurrence) {
+        List<TypedElement> candidates = isBranch(part) ? List.of() : elements.getOrDefault(part, List.of());
+        TypedElement chosen = null;
+        int passed = 0;
+        for (TypedElement candidate : candidates) {
+            if (!enclosing.contains(candidate) || candidate.equals(enclosing)) {
+                continue;
+            }
+            if ((candidates.size() == 1 || isDirectlyWithin(enclosing, candidate)) && passed++ <= occurrence) {
+                chosen = candidate;
+            }
+        }
+        return chosen;
+    }
+
+    /**
+     * The old node of which a new one is a changed form, or null. That is the node itself if it is old. Otherwise it is one of the
+     * same kind that held one of its parts.
+     */
+    @Nullable
+    Expr<?> originOf(Expr<?> node) {
+        if (isOld(node)) {
+            return node;
+        }
+        Optional<Expr<?>> origin = origins.get(node);
+        if (origin == null) {
+            origin = Optional.empty();
+            for (Expr<?> part : node.children()) {
+                Expr<?> originOfPart = originOf(part);
+                Expr<?> holder = originOfPart == null ? null : parents().get(originOfPart);
+                if (holder != null && areOfOneKind(holder, node)) {
+                    origin = Optional.of(holder);
+                    break;
+                }
+            }
+            origins.put(node, origin);
+        }
+        return origin.orElse(null);
+    }
+
+    /**
+     * As {@link #originOf}, for a node all of whose parts are new, such as the sine once {@code sin(x / y)} has become
+     * {@code sin(x * y^-1)}. It looks for one of the same kind above an old term, but only below the replaced element.
+     */
+    @Nullable
+    Expr<?> distantOriginOf(Expr<?> node, TypedElement replaced) {
+        Expr<?> found = null;
+        for (Expr<?> old = firstOriginBelow(node); old != null; ) {
+            old = parents().get(old);
+            TypedElement element = old == null ? null : elementOf(old);
+            if (element != null && (element.equals(replaced) || !replaced.contains(element))) {
+                break;
+            }
+            found = old != null && element != null && areOfOneKind(old, node) ? old : found;
+        }
+        return found;
+    }
+
+    /** An old term that equals a new one, at or just below the replaced element, or null. A rule without holes makes such terms. */
+    @Nullable
+    Expr<?> equalNear(Expr<?> node, TypedElement replaced) {
+        return equalWithin(node, replaced, NEAR_LEVELS);
+    }
+
+    private @Nullable Expr<?> equalWithin(Expr<?> node, TypedElement element, int levels) {
+        Expr<?> found = node.equals(nodes.get(element)) ? nodes.get(element) : null;
+        for (int i = 0; found == null && levels > 0 && i < element.children.size(); i++) {
+            found = equalWithin(node, element.children.get(i), levels - 1);
+        }
+        return found;
+    }
+
+    /** Whether the markup of one node can become that of the other by changes to its parts alone. */
+    static boolean areOfOneKind(Expr<?> old, Expr<?> wanted) {
+        if (old instanceof Attribution<?> || wanted instanceof Attribution<?>) {
+            return old instanceof Attribution<?>
+                    && wanted instanceof Attribution<?>
+                    && old.children().size() == wanted.children().size();
+        }
+        if (old.depth() == 0
+                || wanted.depth() == 0
+                || NumberForm.of(old).isPresent()
+                || NumberForm.of(wanted).isPresent()) {
+            return false;
+        }
+        Expr<?> oldHead = Attribution.strip(LeadingSymbol.headOf(old));
+        Expr<?> head = Attribution.strip(LeadingSymbol.headOf(wanted));
+        boolean haveLikeHeads = oldHead instanceof Variable<?>
+                ? head instanceof Variable<?>
+                : oldHead.equals(head) || areOfOneKind(oldHead, head);
+        return haveLikeHeads && old.getClass().equals(wanted.getClass());
+    }
+
+    private @Nullable Expr<?> firstOriginBelow(Expr<?> node) {
+        for (Expr<?> part : node.children()) {
+            Expr<?> origin = originOf(part);
+            Expr<?> found = origin != null ? origin : firstOriginBelow(part);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    private boolean isOld(Expr<?> node) {
+        return !isAnywhere(node)
+                && (elements.containsKey(node) || (node.depth() > 0 && parents().containsKey(node)));
+    }
+
+    /** A known symbol is one object wherever it stands, so it says nothing of where it came from. */
+    private static boolean isAnywhere(Expr<?> node) {
+        return node instanceof Symbol<?> symbol && symbol.declaration().isPresent();
+    }
+
+    /** A {@code <piece>} cannot be written by itself. */
+    private static boolean isBranch(Expr<?> node) {
+        return Branch.match(node).isPresent();
+    }
+
+    /** Whether no other term stands between the two elements. */
+    private boolean isDirectlyWithin(TypedElement enclosing, TypedElement element) {
+        for (TypedElement above = element.parent; above != null && !above.equals(enclosing); above = above.parent) {
+            Expr<?> node = nodes.get(above);
+            if (node != null && !isBranch(node)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Filled on first use, since a renaming needs none. */
+    private IdentityHashMap<Expr<?>, Expr<?>> parents() {
+        if (parents.isEmpty()) {
+            Deque<Expr<?>> unvisited = new ArrayDeque<>(List.of(formula));
+            while (!unvisited.isEmpty()) {
+                Expr<?> node = unvisited.pop();
+                for (Expr<?> part : node.children()) {
+                    if (!isAnywhere(part) && parents.putIfAbsent(part, node) == null) {
+                        unvisited.push(part);
+                    }
+                }
+            }
+        }
+        return parents;
+    }
+}

@@ -1,0 +1,213 @@
+package dev.phrasebook.internal.edit;
+
+import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.internal.LeadingSymbol;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the markup of one formula into that of another, with the least change. It goes down both trees together, and replaces
+ * an element only where they differ in kind. An old term within the new markup is copied from where it stood.
+ *
+ * <p>Each method returns the formula that the changed markup should be read as. That is the wanted one, unless the document's
+ * subset of MathML has put a definition in the place of a symbol.
+ */
+final class TermPatcher {
+    private final TermElements terms;
+    private final NewMarkup newMarkup;
+    private final TypedElement root;
+    private boolean onlyRenames = true;
+    private boolean dependsOnContext;
+
+    /** The root is the element of the whole formula. */
+    TermPatcher(TermElements terms, NewMarkup newMarkup, TypedElement root) {
+        this.terms = terms;
+        this.newMarkup = newMarkup;
+        this.root = root;
+    }
+
+    /** Whether nothing was done but to change the names in some variables' own elements. */
+    boolean onlyRenames() {
+        return onlyRenames;
+    }
+
+    /** Whether the changed markup might be read as another formula than was meant. */
+    boolean needsCheck() {
+        return !onlyRenames && (dependsOnContext || terms.hasSharedTerms() || newMarkup.dependsOnContext());
+    }
+
+    /** Changes the element of an old term into markup for the wanted one. */
+    @SuppressWarnings("ReferenceEquality")
+    Expr<?> patch(Expr<?> old, Expr<?> wanted, TypedElement element, TextEdits edits) {
+        if (old.equals(wanted)) {
+            return wanted;
+        }
+        Expr<?> origin = keepsPartInPlace(old, wanted) ? old : terms.originOf(wanted);
+        TypedElement moved = origin == null || origin == old ? null : movable(origin, element);
+        Expr<?> meaning = moved == null ? patchParts(old, wanted, element, edits) : null;
+        return meaning != null ? meaning : replace(element, wanted, edits);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean keepsPartInPlace(Expr<?> old, Expr<?> wanted) {
+        List<Expr<?>> before = old.children();
+        List<Expr<?>> after = wanted.children();
+        for (int i = 0; i < Math.min(before.size(), after.size()); i++) {
+            if (before.get(i) == after.get(i) && !(before.get(i) instanceof Symbol<?>)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Expr<?> replace(TypedElement element, Expr<?> wanted, TextEdits edits) {
+        Written written = write(wanted, element, element.inheritedDeclarations(), Layout.at(element));
+        edits.replace(element.start, element.end, written.markup());
+        return written.meaning();
+    }
+
+    /** Changes only what is within the element. If that cannot be done, it adds no edit and returns null. */
+    private @Nullable Expr<?> patchParts(Expr<?> old, Expr<?> wanted, TypedElement element, TextEdits edits) {
+        if (old instanceof Variable<?> before && wanted instanceof Variable<?> after) {
+            return rename(before.name(), after.name(), element, edits) ? wanted : null;
+        }
+        if (!TermElements.areOfOneKind(old, wanted)) {
+            return null;
+        }
+        dependsOnContext |= !ContextFreeTerms.includes(old) || !ContextFreeTerms.includes(wanted);
+        int earlierEdits = edits.size();
+        List<Expr<?>> parts = old.children().size() == wanted.children().size()
+                ? patchEach(old.children(), wanted.children(), element, edits)
+                : old instanceof Application<?> ? patchOperands(old, wanted, element, edits) : null;
+        if (parts == null) {
+            edits.keepFirst(earlierEdits);
+            return null;
+        }
+        return parts.equals(wanted.children()) ? wanted : wanted.withChildren(parts);
+    }
+
+    private @Nullable List<Expr<?>> patchEach(
+            List<Expr<?>> old, List<Expr<?>> wanted, TypedElement enclosing, TextEdits edits) {
+        List<Expr<?>> meanings = new ArrayList<>(wanted);
+        IdentityHashMap<Expr<?>, Integer> occurrences = new IdentityHashMap<>(old.size());
+        for (int i = 0; i < old.size(); i++) {
+            int occurrence = occurrences.merge(old.get(i), 1, Integer::sum) - 1;
+            if (old.get(i).equals(wanted.get(i))) {
+                continue;
+            }
+            TypedElement element = terms.elementWithin(enclosing, old.get(i), occurrence);
+            Expr<?> meaning = element == null
+                    ? patchParts(old.get(i), wanted.get(i), enclosing, edits)
+                    : patch(old.get(i), wanted.get(i), element, edits);
+            if (meaning == null) {
+                return null;
+            }
+            meanings.set(i, meaning);
+        }
+        return meanings;
+    }
+
+    /** Adds and removes operands of an application, and keeps what stands between the others. */
+    private @Nullable List<Expr<?>> patchOperands(
+            Expr<?> old, Expr<?> wanted, TypedElement enclosing, TextEdits edits) {
+        List<Expr<?>> before = ((Application<?>) old).arguments();
+        List<Expr<?>> after = ((Application<?>) wanted).arguments();
+        List<TypedElement> elements = elementsOf(before, enclosing);
+        if (elements.isEmpty() || after.size() < 2 || !LeadingSymbol.headOf(old).equals(LeadingSymbol.headOf(wanted))) {
+            return null;
+        }
+        onlyRenames = false;
+        List<Expr<?>> meanings = new ArrayList<>(wanted.children());
+        int next = 0;
+        for (OperandAlignment.Step step : OperandAlignment.of(before, after)) {
+            TypedElement element = elements.get(Math.min(next, elements.size() - 1));
+            if (step.after() < 0) {
+                edits.replace(startOfSpaceBefore(element), element.end, "");
+            } else if (step.before() >= 0) {
+                meanings.set(1 + step.after(), patch(before.get(next), after.get(step.after()), element, edits));
+            } else {
+                String space = element.text.substring(startOfSpaceBefore(element), element.start);
+                Written written =
+                        write(after.get(step.after()), element, element.inheritedDeclarations(), Layout.at(element));
+                int at = next == 0 ? startOfSpaceBefore(element) : elements.get(next - 1).end;
+                edits.replace(at, at, space + written.markup());
+                meanings.set(1 + step.after(), written.meaning());
+            }
+            next += step.before() >= 0 ? 1 : 0;
+        }
+        return meanings;
+    }
+
+    /** The elements of all operands, or none unless they are children of the enclosing one in their own order. */
+    private List<TypedElement> elementsOf(List<Expr<?>> operands, TypedElement enclosing) {
+        List<TypedElement> elements = new ArrayList<>();
+        IdentityHashMap<Expr<?>, Integer> occurrences = new IdentityHashMap<>();
+        int end = 0;
+        for (Expr<?> operand : operands) {
+            TypedElement element =
+                    terms.elementWithin(enclosing, operand, occurrences.merge(operand, 1, Integer::sum) - 1);
+            if (element == null || !enclosing.equals(element.parent) || element.start < end) {
+                return List.of();
+            }
+            end = element.end;
+            elements.add(element);
+        }
+        return elements;
+    }
+
+    private static int startOfSpaceBefore(TypedElement element) {
+        int start = element.start;
+        while (WhiteSpace.isSpace(element.text.charAt(start - 1))) {
+            start--;
+        }
+        return start;
+    }
+
+    private boolean rename(String before, String after, TypedElement element, TextEdits edits) {
+        if (VariableNames.isVariable(element)) {
+            return VariableNames.rename(element, before, after, edits);
+        }
+        // The reader made this variable after another, as it does the point of a derivative. It will follow that one.
+        onlyRenames = false;
+        dependsOnContext = true;
+        return !terms.isElementOf(element, before);
+    }
+
+    /** Markup for a term that stands at or beside an old element, where these declarations hold. */
+    private Written write(Expr<?> wanted, TypedElement beside, Map<String, String> declarations, Layout layout) {
+        onlyRenames = false;
+        Copy whole = copyOf(terms.originOf(wanted), wanted, beside);
+        if (whole != null) {
+            return new Written(whole.placedAt(declarations, layout), whole.meaning());
+        }
+        return newMarkup.write(wanted, beside, beside.equals(root), layout, part -> {
+            Copy copy = copyOf(terms.originOf(part), part, beside);
+            copy = copy != null ? copy : copyOf(terms.equalNear(part, beside), part, beside);
+            return copy != null ? copy : copyOf(terms.distantOriginOf(part, beside), part, beside);
+        });
+    }
+
+    /** The markup of an old term, changed into that of the wanted one, or null. */
+    private @Nullable Copy copyOf(@Nullable Expr<?> origin, Expr<?> wanted, TypedElement target) {
+        TypedElement element = origin == null ? null : movable(origin, target);
+        if (origin == null || element == null) {
+            return null;
+        }
+        TextEdits edits = new TextEdits();
+        Expr<?> meaning = origin.equals(wanted) ? wanted : patchParts(origin, wanted, element, edits);
+        return meaning == null ? null : new Copy(element, edits.applyTo(element), meaning);
+    }
+
+    /** The element of an old term, unless the target is within it: a copy of that would repeat the target's surroundings. */
+    private @Nullable TypedElement movable(Expr<?> origin, TypedElement target) {
+        TypedElement element = terms.elementOf(origin);
+        return element == null || (element.contains(target) && !element.equals(target)) ? null : element;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.phrasebook.internal.edit;
+
+import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.openmath.xml.NameEscapes;
+
+/** Changes the name in a {@code <ci>} or an {@code <OMV>}, and nothing else of the element. */
+final class VariableNames {
+    private VariableNames() {}
+
+    static boolean isVariable(TypedElement element) {
+        return element.is("ci") || element.is("OMV");
+    }
+
+    /** Returns false if the element must be written again: one of the names is more than plain text. */
+    static boolean rename(TypedElement element, String before, String after, TextEdits edits) {
+        if (!isPlain(after) || !element.children.isEmpty()) {
+            return false;
+        }
+        TypedElement.Attribute name = element.attribute("name");
+        if (element.is("OMV") && name != null) {
+            int start = element.text.lastIndexOf(
+                    name.value(), name.end() - name.value().length());
+            edits.replace(start, start + name.value().length(), after);
+            return true;
+        }
+        int start = element.contentStart;
+        int end = element.contentEnd;
+        while (start < end
+                && (WhiteSpace.isSpace(element.text.charAt(start)) || element.text.startsWith("<!--", start))) {
+            start = element.text.charAt(start) == '<' ? element.text.indexOf("-->", start) + "-->".length() : start + 1;
+        }
+        while (end > start && WhiteSpace.isSpace(element.text.charAt(end - 1))) {
+            end--;
+        }
+        // A name that is typed otherwise, as with references or CDATA, goes with all that follows it.
+        edits.replace(
+                start,
+                element.text.startsWith(before, start) && isPlain(before) ? start + before.length() : end,
+                after);
+        return true;
+    }
+
+    /** Whether the name needs no escape in MathML or in OpenMath. */
+    private static boolean isPlain(String name) {
+        return NameEscapes.encode(name).equals(name);
+    }
+}
