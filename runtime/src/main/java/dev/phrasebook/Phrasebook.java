@@ -221,6 +221,29 @@ public final class Phrasebook {
         return new NamedInput(settings, name).embed(input, format, output);
     }
 
+    /**
+     * Copies an XML or HTML document, and changes its formulas on the way. Every term that stays keeps its very text, with its
+     * comments and ids, and so does the rest of the document, in its own encoding.
+     *
+     * <pre>
+     * phrasebook.edit(in, "model.xml", law -&gt; Rewrites.rename(law.expr(), Map.of("time", "t")), out);
+     * </pre>
+     *
+     * <p>The function gets each formula after the builder's {@link Builder#rule rules}, and returns what is to stand there. A term
+     * that it moves keeps its text if it stays the same object, as it does with {@code Rewrites}. In a model of SBML or CellML, a
+     * new term is written in the MathML that the model's own version allows. Neither stream is closed.
+     *
+     * @throws PhrasebookException for an archive, a bad formula, or a term that the document cannot hold. The output is then
+     *     incomplete. With {@link Builder#keepGoing}, such a formula is reported and stays as it was
+     */
+    public EditSummary edit(
+            InputStream input,
+            String name,
+            Function<? super PlacedFormula, ? extends Expr<?>> change,
+            OutputStream output) {
+        return new NamedInput(settings, name).edit(input, change, output);
+    }
+
     /** The unknown symbols and the wrong arities, roles, sorts and parts in an object. */
     public List<Diagnostic> check(Expr<?> expr) {
         return NamedInput.check(expr, settings);

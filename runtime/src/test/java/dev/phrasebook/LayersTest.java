@@ -49,7 +49,7 @@ class LayersTest {
             entry("notation", "io xml"),
             entry("display", "io xml notation"),
             entry("edit", "io xml openmath.xml"),
-            entry("document", "io xml openmath.xml mathml.read"),
+            entry("document", "io xml openmath.xml mathml.read edit"),
             entry("check", ""),
             entry("eval", ""));
 

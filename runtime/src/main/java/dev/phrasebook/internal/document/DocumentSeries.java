@@ -4,9 +4,11 @@ import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.RecordedText;
+import dev.phrasebook.internal.xml.Extent;
 import dev.phrasebook.internal.xml.XmlParser;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +22,22 @@ final class DocumentSeries {
     private int linesBefore;
     private @Nullable XmlParser parser;
     private @Nullable String encoding;
+    private @Nullable Consumer<Extent> extents;
+
+    /** How many characters of the input stand before the current parser's text. */
+    private long offset;
 
     DocumentSeries(DecodedText first, MarkupReaders readers) {
         this.readers = readers;
         this.rest = first;
         this.text = new RecordedText(first.restoreIndentation());
         this.linesBefore = first.linesBefore();
+        this.offset = first.offset();
+    }
+
+    /** Reports where in the whole input each element stands that is read as a formula. */
+    void reportExtentsTo(Consumer<Extent> listener) {
+        extents = listener;
     }
 
     FormulaSource formulas() {
@@ -48,6 +60,10 @@ final class DocumentSeries {
         }
         // Comments may follow a root element with nothing after them, which only a parser that has seen a root allows.
         parser = readers.parser(text, linesBefore).setRootOptional(later);
+        Consumer<Extent> listener = extents;
+        if (listener != null) {
+            parser.reportExtentsTo(extent -> listener.accept(extent.shiftedBy(offset)));
+        }
         requireSameEncoding(parser.cursor().getCharacterEncodingScheme());
         return parser;
     }
@@ -80,11 +96,13 @@ final class DocumentSeries {
             boolean afterRoot = finished.cursor().isEndElement();
             if (afterRoot) {
                 linesBefore += finished.endLine() - 1;
+                offset += finished.endOffset();
             }
             rest = afterRoot ? text.restFrom(finished.endOffset()) : DecodedText.of("");
             finished.close();
             linesBefore += rest.linesBefore();
             text = new RecordedText(rest.restoreIndentation());
+            offset += rest.offset();
             return !rest.start().isEmpty();
         } catch (IOException e) {
             throw Fault.unreadable(e);

@@ -50,13 +50,19 @@ public final class Documents implements AutoCloseable {
         };
     }
 
-    /** A page is HTML only if it is not well-formed XML, which takes a first pass to know. */
+    /** Opens a document, and in lenient reading repairs its tags. */
     <T> T open(DecodedText text, Handler<T> handler) throws IOException {
+        if (!readers.lenient() || text.isHtml()) {
+            return openAsTyped(text, handler);
+        }
+        TagRepairs repaired = new TagRepairs(text.restoreIndentation(), text.linesBefore(), readers.context());
+        return handler.xml(new DocumentSeries(text.replacedBy(repaired), readers));
+    }
+
+    /** A page is HTML only if it is not well-formed XML, which takes a first pass to know. */
+    <T> T openAsTyped(DecodedText text, Handler<T> handler) throws IOException {
         if (!text.isHtml()) {
-            DecodedText repaired = readers.lenient()
-                    ? text.replacedBy(new TagRepairs(text.restoreIndentation(), text.linesBefore(), readers.context()))
-                    : text;
-            return handler.xml(new DocumentSeries(repaired, readers));
+            return handler.xml(new DocumentSeries(text, readers));
         }
         Spool page = new Spool(text.restoreIndentation());
         spool = page;

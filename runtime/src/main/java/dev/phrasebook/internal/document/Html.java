@@ -8,6 +8,7 @@ import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.mathml.read.MathmlNames;
 import dev.phrasebook.internal.xml.Element;
+import dev.phrasebook.internal.xml.Extent;
 import dev.phrasebook.internal.xml.OpenMathElements;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import java.io.IOException;
@@ -127,12 +128,32 @@ final class Html {
         return islands;
     }
 
+    /** Where each of the {@link #islands} stands in the source. */
+    List<Extent> extents() {
+        return islands().stream()
+                .map(island -> {
+                    Range.Position start = island.sourceRange().start();
+                    return new Extent(
+                            start.lineNumber() + linesBefore,
+                            start.columnNumber(),
+                            start.pos(),
+                            island.endSourceRange().endPos(),
+                            prefix -> declaredAround(island, prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix));
+                })
+                .toList();
+    }
+
+    private static @Nullable String declaredAround(org.jsoup.nodes.Element island, String attribute) {
+        return island.parents().stream()
+                .filter(above -> above.hasAttr(attribute))
+                .findFirst()
+                .map(nearest -> nearest.attr(attribute))
+                .orElse(null);
+    }
+
     static InheritedBase baseAt(org.jsoup.nodes.Element island) {
         InheritedBase base = new InheritedBase();
-        island.parents().stream()
-                .filter(above -> above.hasAttr(InheritedBase.ATTRIBUTE))
-                .findFirst()
-                .ifPresent(nearest -> base.enter(nearest.attr(InheritedBase.ATTRIBUTE)));
+        base.enter(declaredAround(island, InheritedBase.ATTRIBUTE));
         return base;
     }
 

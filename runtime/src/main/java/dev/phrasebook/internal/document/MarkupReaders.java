@@ -29,6 +29,11 @@ public final class MarkupReaders {
         return new MarkupReaders(context.forEntry(path), options);
     }
 
+    /** The same readers for a trial, of which nobody hears. */
+    MarkupReaders silent() {
+        return new MarkupReaders(context.silent(), options);
+    }
+
     public InputContext context() {
         return context;
     }

@@ -4,6 +4,7 @@ import dev.phrasebook.HostElement;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.xml.StartTag;
+import dev.phrasebook.internal.xml.XmlParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,6 +12,8 @@ import java.util.stream.Stream;
 
 /** The elements of a host document that are open, if they were asked for. Only they are held, so memory follows the depth. */
 final class OpenElements {
+    private static final HostElement EMPTY = new HostElement("", "", List.of());
+
     private final boolean wanted;
     private final List<HostElement> open = new ArrayList<>(0);
 
@@ -22,6 +25,15 @@ final class OpenElements {
         if (wanted) {
             StartTag tag = startTag.get();
             open.add(new HostElement(tag.namespace(), tag.name(), tag.attributes()));
+        }
+    }
+
+    /** Enters the element at the cursor. Most of a model's elements are empty, and so need not be read: they enclose nothing. */
+    void enter(XmlParser parser) {
+        if (wanted && parser.isEmptyElement()) {
+            open.add(EMPTY);
+        } else {
+            enter(parser::startTag);
         }
     }
 

@@ -45,7 +45,7 @@ public final class XmlDocument extends SourceSequence {
                 }
                 warnOfStrayMarkup(cursor);
                 host.enter(cursor);
-                open.enter(parser::startTag);
+                open.enter(parser);
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 host.leave();
                 open.leave();

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Dialect;
+import dev.phrasebook.EditSummary;
 import dev.phrasebook.Format;
 import dev.phrasebook.Formula;
 import dev.phrasebook.FormulaResult;
@@ -12,8 +13,10 @@ import dev.phrasebook.internal.check.KnownSymbols;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.ReadingOptions;
 import dev.phrasebook.internal.core.SourceMap;
 import dev.phrasebook.internal.core.TermIds;
+import dev.phrasebook.internal.document.DocumentEditing;
 import dev.phrasebook.internal.document.DomDocument;
 import dev.phrasebook.internal.document.Embedding;
 import dev.phrasebook.internal.document.MarkupReaders;
@@ -166,6 +169,16 @@ public final class NamedInput {
         Embedder embedder =
                 new Embedder(Encoders.xml(format, settings), Encoders.droppedBy(format, settings), settings);
         return Embedding.run(input, markup, embedder, /* forDisplay= */ format == Format.PRESENTATION, output);
+    }
+
+    /** Copies a document, and changes only those terms of its formulas that the settings or the function change. */
+    public EditSummary edit(
+            InputStream input, Function<? super PlacedFormula, ? extends Expr<?>> change, OutputStream output) {
+        DocumentEditor editor = new DocumentEditor(settings, context, change);
+        ReadingOptions keepingPresentation =
+                new ReadingOptions(settings.dialect(), settings.conditions(), settings.lenient(), true);
+        DocumentEditing.run(input, new MarkupReaders(context, keepingPresentation), editor, output);
+        return editor.summary();
     }
 
     static KnownSymbols knownSymbols(Settings settings) {

@@ -9,6 +9,8 @@ import dev.phrasebook.internal.core.InputContext;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
+import java.util.function.Consumer;
+import javax.xml.namespace.NamespaceContext;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -27,6 +29,10 @@ public final class XmlParser {
     private boolean rootIsOptional;
     private boolean ended;
     private boolean doctypeSeen;
+    private @Nullable Consumer<Extent> extents;
+
+    /** Whether the event before this one was within an entity. Woodstox then reports a wrong start for this one. */
+    private boolean followsEntity;
 
     public XmlParser(Reader text, int linesBefore, InputContext context, boolean lenient) {
         this.lenient = lenient;
@@ -75,6 +81,11 @@ public final class XmlParser {
         return this;
     }
 
+    /** Reports where each element stands that {@link #formula} reads. */
+    public void reportExtentsTo(Consumer<Extent> listener) {
+        extents = listener;
+    }
+
     public XMLStreamReader cursor() {
         return cursor;
     }
@@ -118,7 +129,7 @@ public final class XmlParser {
     /** Whether the cursor is on a tag such as {@code <br/>}. */
     public boolean isEmptyElement() {
         try {
-            return cursor.isStartElement() && ((XMLStreamReader2) cursor).isEmptyElement();
+            return cursor.isStartElement() && cursor instanceof XMLStreamReader2 woodstox && woodstox.isEmptyElement();
         } catch (XMLStreamException e) {
             throw located(explain(e));
         }
@@ -144,6 +155,7 @@ public final class XmlParser {
             if (entities != null && entities.metUnknown()) {
                 entities.forgetUnknown();
             }
+            followsEntity = extents != null && doctypeSeen && endOffset() < 0;
             int event = cursor.next();
             if (event == XMLStreamConstants.DTD && entities != null) {
                 doctypeSeen = true;
@@ -200,7 +212,7 @@ public final class XmlParser {
         refuseUnknownEntities();
         setInFormula(true);
         try {
-            return tree.read(cursor, linesBefore);
+            return extents == null ? tree.read(cursor, linesBefore) : readAndReport(tree, extents);
         } catch (XMLStreamException e) {
             throw located(explain(e));
         } catch (RuntimeException e) {
@@ -208,6 +220,21 @@ public final class XmlParser {
         } finally {
             setInFormula(false);
         }
+    }
+
+    private <T> T readAndReport(TreeReader<T> tree, Consumer<Extent> listener) throws XMLStreamException {
+        XMLStreamReader2 woodstox = (XMLStreamReader2) cursor;
+        javax.xml.stream.Location tag = cursor.getLocation();
+        long start = woodstox.getLocationInfo().getStartingCharOffset();
+        NamespaceContext namespaces = woodstox.getNonTransientNamespaceContext();
+        T read = tree.read(cursor, linesBefore);
+        listener.accept(new Extent(
+                tag.getLineNumber() + linesBefore,
+                tag.getColumnNumber(),
+                start,
+                followsEntity ? -1 : endOffset(),
+                namespaces::getNamespaceURI));
+        return read;
     }
 
     public Fault located(Fault fault) {

@@ -1,0 +1,166 @@
+package dev.phrasebook.internal.document;
+
+import dev.phrasebook.HostElement;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.edit.FormulaPlace;
+import dev.phrasebook.internal.edit.TypedMarkup;
+import dev.phrasebook.internal.io.DecodedText;
+import dev.phrasebook.internal.io.SplicedCopy;
+import dev.phrasebook.internal.xml.Extent;
+import dev.phrasebook.internal.xml.TreeBuilder;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Symbol;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a document byte for byte, and lets an editor change the markup of its formulas on the way. */
+public final class DocumentEditing {
+    /** How much text before an element is looked at for its indentation. */
+    private static final int LOOK_BACK = 256;
+
+    /** What is done with each formula. It may change the markup that the place gives. */
+    public interface Editor {
+        void edit(FormulaSource.Found formula, FormulaPlace place);
+    }
+
+    private final MarkupReaders readers;
+    private final SplicedCopy copy;
+    private final Rereader rereader;
+    private final boolean isPage;
+
+    /** The elements that the parser has read, from that of the current formula on. It reads ahead to resolve {@code <share>}. */
+    private final Deque<Extent> extents = new ArrayDeque<>();
+
+    private @Nullable Extent current;
+
+    /** The text of the current element, once the editor has asked for it. */
+    private @Nullable TypedMarkup markup;
+
+    private DocumentEditing(MarkupReaders readers, SplicedCopy copy, boolean isPage) {
+        this.readers = readers;
+        this.copy = copy;
+        this.rereader = new Rereader(readers.silent());
+        this.isPage = isPage;
+    }
+
+    public static void run(InputStream input, MarkupReaders readers, Editor editor, OutputStream output) {
+        try (Documents documents = new Documents(readers);
+                SplicedCopy copy = new SplicedCopy(input, output)) {
+            DecodedText text = DecodedText.of(copy.input());
+            if (!text.start().startsWith("<")) {
+                throw new Fault("only an XML or HTML document can be edited; convert applies rules to other input")
+                        .at(text.linesBefore() + 1, 1);
+            }
+            DocumentEditing editing = new DocumentEditing(readers, copy, text.isHtml());
+            editing.editAll(documents.openAsTyped(text, editing.new Opener(text)), editor);
+        } catch (IOException e) {
+            throw Fault.unreadable(e).in(readers.context().whole());
+        } catch (Fault fault) {
+            throw fault.in(readers.context().whole());
+        }
+    }
+
+    private void editAll(FormulaSource formulas, Editor editor) throws IOException {
+        for (FormulaSource.Found found = formulas.next(); found != null; found = formulas.next()) {
+            long start =
+                    TypedMarkup.order(found.position().line(), found.position().column());
+            while (!extents.isEmpty()
+                    && TypedMarkup.order(
+                                    extents.element().line(), extents.element().column())
+                            <= start) {
+                splice();
+                current = extents.pop();
+            }
+            editor.edit(found, new Place(found));
+        }
+        splice();
+        copy.finish();
+    }
+
+    /** Writes the current element, if it was changed. */
+    private void splice() throws IOException {
+        if (current != null && markup != null) {
+            copy.replace(current.start(), current.end(), markup.edited());
+        }
+        markup = null;
+    }
+
+    private @Nullable TypedMarkup currentMarkup() {
+        if (markup == null && current != null && current.isInText()) {
+            try {
+                SplicedCopy.Excerpt excerpt = copy.peek(current.start() - LOOK_BACK, current.end());
+                markup = new TypedMarkup(
+                        excerpt.text(), (int) (current.start() - excerpt.offset()), current.line(), current.column());
+            } catch (IOException e) {
+                throw Fault.unreadable(e);
+            }
+        }
+        return markup;
+    }
+
+    /** Has either kind of parser report the extents of what it reads. */
+    private final class Opener implements Documents.Handler<FormulaSource> {
+        private final DecodedText text;
+
+        Opener(DecodedText text) {
+            this.text = text;
+        }
+
+        @Override
+        public FormulaSource xml(DocumentSeries series) {
+            series.reportExtentsTo(extents::add);
+            return series.formulas();
+        }
+
+        @Override
+        public FormulaSource html(Html page) {
+            page.extents().forEach(extent -> extents.add(extent.shiftedBy(text.offset())));
+            return page.formulas(readers);
+        }
+    }
+
+    private final class Place implements FormulaPlace {
+        private final FormulaSource.Found formula;
+
+        Place(FormulaSource.Found formula) {
+            this.formula = formula;
+        }
+
+        @Override
+        public @Nullable TypedMarkup markup() {
+            return currentMarkup();
+        }
+
+        @Override
+        public String namespaceOf(String prefix) {
+            return current == null
+                    ? ""
+                    : TreeBuilder.orEmpty(current.namespaces().apply(prefix));
+        }
+
+        @Override
+        public String base() {
+            String base = Symbol.STANDARD_BASE;
+            for (HostElement element : formula.enclosing()) {
+                base = element.attribute(InheritedBase.ATTRIBUTE).orElse(base);
+            }
+            return base;
+        }
+
+        @Override
+        public boolean isInPage() {
+            return isPage;
+        }
+
+        @Override
+        public @Nullable Expr<?> read(String text, boolean isOpenMath, Map<String, String> declarations) {
+            return rereader.read(text, isOpenMath, declarations, this::namespaceOf);
+        }
+    }
+}
