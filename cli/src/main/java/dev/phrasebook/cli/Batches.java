@@ -6,14 +6,12 @@ import dev.phrasebook.Phrasebook;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import picocli.CommandLine.ParseResult;
 
 /** Reads the inputs of a command on every core, and has their formulas handled in batches, each in its turn. */
@@ -23,7 +21,7 @@ final class Batches {
 
     /** What a command does with the formulas of one batch, on any thread. */
     interface Handler extends AutoCloseable {
-        /** The result's warnings have been reported, and its failure has not. It can have one only under {@code --keep-going}. */
+        /** The result's warnings have been reported, and its failure has not. It can have one only when keeping going. */
         void handle(FormulaResult result);
 
         /** Passes on what has been made, even after a failure. */
@@ -38,9 +36,14 @@ final class Batches {
     private final Function<Turn, Handler> handlers;
     private final AtomicBoolean foundAny = new AtomicBoolean();
 
-    Batches(ParseResult options, Messages messages, boolean labelled, Function<Turn, Handler> handlers) {
+    Batches(
+            ParseResult options,
+            Messages messages,
+            boolean labelled,
+            boolean keepsGoing,
+            Function<Turn, Handler> handlers) {
         this.options = options;
-        this.keepsGoing = Options.isSet(options, "--keep-going");
+        this.keepsGoing = keepsGoing;
         this.messages = messages;
         this.labelled = labelled;
         this.handlers = handlers;
@@ -48,12 +51,18 @@ final class Batches {
 
     /** Reads every input, with builders that the command may have added to. It is an error if none holds a formula. */
     void read(List<Input> inputs, Progress progress, Function<Input, Phrasebook.Builder> builders) throws IOException {
+        readAny(inputs, progress, builders);
+        if (!foundAny.get()) {
+            throw Input.noFormula(options, inputs);
+        }
+    }
+
+    /** As {@link #read}, where no formula at all is no error. */
+    void readAny(List<Input> inputs, Progress progress, Function<Input, Phrasebook.Builder> builders)
+            throws IOException {
         try (Workers workers = Workers.of(options)) {
             workers.forEach(
                     inputs, (input, turn) -> new Cutter(workers, turn).read(input, progress, builders.apply(input)));
-        }
-        if (!foundAny.get()) {
-            throw Input.noFormula(options, inputs);
         }
     }
 
@@ -74,12 +83,8 @@ final class Batches {
                     .onReading(progress.listenerFor(turn))
                     .onWarning(warning -> add((handler, own) -> say(warning, own), Turn.BYTES_A_MESSAGE))
                     .build();
-            try (InputStream pipe = input.file().isPresent() ? InputStream.nullInputStream() : watched(input.open());
-                    Stream<FormulaResult> results =
-                            input.file().map(reader::results).orElseGet(() -> reader.results(pipe, input.name()))) {
-                results.forEach(this::addResult);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+            try {
+                input.forEachResult(reader, this::watched, this::addResult);
             } finally {
                 // With nothing left to read, this thread is the one that is free.
                 cut(Turn::take);

@@ -1,7 +1,5 @@
 package dev.phrasebook.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Format;
 import dev.phrasebook.FormulaResult;
@@ -11,12 +9,10 @@ import dev.phrasebook.PhrasebookException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /** One run of {@code convert}, from inputs that have been found to an output that is open. */
@@ -41,9 +37,9 @@ final class Conversion {
             writeAsOneDocument(inputs, progress, out);
         } else if (leavesOut()) {
             // Such a writer says only once what it leaves out, and a thread meets its batches out of order.
-            read(inputs, progress, turn -> new Encoder(out).in(turn));
+            read(inputs, progress, turn -> encoder(out).in(turn));
         } else {
-            ThreadLocal<Encoder> encoders = ThreadLocal.withInitial(() -> new Encoder(out));
+            ThreadLocal<BatchWriter> encoders = ThreadLocal.withInitial(() -> encoder(out));
             read(inputs, progress, turn -> encoders.get().in(turn));
         }
     }
@@ -84,47 +80,14 @@ final class Conversion {
         writer.close();
     }
 
-    /** In other formats each formula stands alone, so any thread can encode a batch with a writer of its own. */
-    private final class Encoder implements Batches.Handler {
-        private final FormulaWriter writer;
-        private @Nullable Turn turn;
-
-        Encoder(OutputStream out) {
-            OutputStream inTurn = new OutputStream() {
-                @Override
-                public void write(int b) {
-                    write(new byte[] {(byte) b}, 0, 1);
-                }
-
-                @Override
-                public void write(byte[] bytes, int from, int length) {
-                    byte[] copy = Arrays.copyOfRange(bytes, from, from + length);
-                    requireNonNull(turn).later(length, () -> Console.write(copy, out));
-                }
-            };
-            writer =
-                    reporting(message -> requireNonNull(turn).say(message::run)).writer(inTurn, format);
-        }
-
-        Encoder in(Turn next) {
-            turn = next;
-            return this;
-        }
-
-        @Override
-        public void handle(FormulaResult result) {
-            write(result, writer);
-        }
-
-        @Override
-        public void close() {
-            writer.flush();
-        }
+    /** In other formats each formula stands alone, so any thread can encode a batch. */
+    private BatchWriter encoder(OutputStream out) {
+        return new BatchWriter(out, format, this::reporting, this::write);
     }
 
     private void read(List<Input> inputs, Progress progress, Function<Turn, Batches.Handler> handlers)
             throws IOException {
-        new Batches(options, messages, labelled, handlers)
+        new Batches(options, messages, labelled, Options.isSet(options, "--keep-going"), handlers)
                 .read(inputs, progress, input -> configured(reading.builder(input)));
     }
 
@@ -158,7 +121,13 @@ final class Conversion {
      * {@code --embed} the writer also passes on the reader's warnings, each of which must be shown.
      */
     private boolean leavesOut() {
-        return EnumSet.of(Format.INFIX, Format.SBML_INFIX, Format.LATEX, Format.PRESENTATION)
+        return EnumSet.of(
+                                Format.INFIX,
+                                Format.SBML_INFIX,
+                                Format.LATEX,
+                                Format.PRESENTATION,
+                                Format.SBML,
+                                Format.CELLML)
                         .contains(format)
                 && !Options.isSet(options, "--embed");
     }

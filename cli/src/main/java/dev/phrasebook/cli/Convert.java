@@ -21,12 +21,11 @@ final class Convert implements Command {
 
     @Override
     public CommandSpec spec() {
-        return Options.addReadingOptions(Options.command(
+        return Options.addReadingOptions(Reading.addRewritingOptions(Options.command(
                         name(), "Writes each formula of the input in another format, in input order.")
                 .addOption(Options.choice("--to", "FORMAT", Format.values(), "What to write. It is required.")
                         .build())
                 .addOption(Options.output())
-                .addOption(Reading.expandOption())
                 .addOption(Options.flag("--pretty", "Indent XML and JSON."))
                 .addOption(Options.flag(
                         "--label", "Start each line with where its formula belongs in the document, and a tab."))
@@ -35,7 +34,7 @@ final class Convert implements Command {
                 .addOption(Options.flag(
                         "--keep-going", "Report a failed formula, put an error object in its place, and go on."))
                 .addOption(Options.flag(
-                        "--strip-annotations", "Drop all but semantic attributions. Units are dropped too.")));
+                        "--strip-annotations", "Drop all but semantic attributions. Units are dropped too."))));
     }
 
     @Override

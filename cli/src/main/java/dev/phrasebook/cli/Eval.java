@@ -29,22 +29,18 @@ final class Eval implements Command {
 
     @Override
     public CommandSpec spec() {
-        return Options.addReadingOptions(Options.command(
-                                name(), "Prints the value of each formula: a number, true, false, INF, -INF or NaN.")
-                        .addOption(Assignments.spec())
-                        .addOption(Reading.expandOption())
-                        .addOption(OptionSpec.builder("--time")
-                                .paramLabel("NAME")
-                                .type(String.class)
-                                .description("The variable that SBML's time stands for. Default: time.")
-                                .build())
-                        .addOption(Options.flag(
-                                "--label",
-                                "Start each line with where its formula belongs in the document, and a tab."))
-                        .addOption(Options.flag(
-                                "--keep-going",
-                                "Report a formula with no value, print 'failed' in its place, and go on.")))
-                .addOption(Options.limit(Limit.STEPS));
+        return Options.addReadingOptions(Reading.addRewritingOptions(Options.command(
+                        name(), "Prints the value of each formula: a number, true, false, INF, -INF or NaN.")
+                .addOption(Assignments.spec())
+                .addOption(OptionSpec.builder("--time")
+                        .paramLabel("NAME")
+                        .type(String.class)
+                        .description("The variable that SBML's time stands for. Default: time.")
+                        .build())
+                .addOption(Options.flag(
+                        "--label", "Start each line with where its formula belongs in the document, and a tab."))
+                .addOption(Options.flag(
+                        "--keep-going", "Report a formula with no value, print 'failed' in its place, and go on."))));
     }
 
     @Override
@@ -64,7 +60,7 @@ final class Eval implements Command {
                 console,
                 messages);
         try (Progress progress = new Progress(console, inputs.size(), true)) {
-            new Batches(options, messages, run.labelled(), turn -> new Lines(run, turn))
+            new Batches(options, messages, run.labelled(), run.keepsGoing(), turn -> new Lines(run, turn))
                     .read(inputs, progress, input -> assignments.withOwnNames(reading.builder(input)));
         }
         return messages.status();

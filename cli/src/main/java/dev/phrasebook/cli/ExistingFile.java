@@ -54,13 +54,24 @@ final class ExistingFile implements Destination {
     public void commit() throws IOException {
         // After Ctrl-C Java waits for its hooks, and this one waits for the copy.
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
-        Runtime.getRuntime().addShutdownHook(new Thread(ended::join));
+        Thread hook = new Thread(ended::join);
+        Runtime.getRuntime().addShutdownHook(hook);
         try {
             replaceContent();
         } catch (IOException e) {
             throw Destination.unwritable(name, e);
         } finally {
             ended.complete(true);
+            remove(hook);
+        }
+    }
+
+    /** Editing in place commits thousands of files, and Java would start every hook when it ends. */
+    private static void remove(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException alreadyEnding) {
+            // The hook is running, and now returns.
         }
     }
 

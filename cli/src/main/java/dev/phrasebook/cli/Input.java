@@ -3,12 +3,14 @@ package dev.phrasebook.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.phrasebook.FormulaResult;
 import dev.phrasebook.Phrasebook;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -18,6 +20,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +61,9 @@ record Input(String name, Opener opener, boolean isPlainText, Optional<Path> fil
                     !MARKUP_OR_JSON.matcher(text).lookingAt(),
                     Optional.empty()));
         }
-        List<File> named = options.matchedPositionalValue(0, inputs.isEmpty() ? List.of(new File("-")) : List.of());
+        List<File> named = options.matchedPositionalValue(
+                options.commandSpec().positionalParameters().size() - 1,
+                inputs.isEmpty() ? List.of(new File("-")) : List.of());
         Phrasebook phrasebook = Options.reading(options).build();
         for (File file : named) {
             if (file.getPath().equals("-")) {
@@ -88,6 +94,16 @@ record Input(String name, Opener opener, boolean isPlainText, Optional<Path> fil
 
     private boolean isStandardInput() {
         return name.equals(STANDARD_INPUT);
+    }
+
+    /** Reads the formulas. Anything but a regular file is read through the given wrapper. */
+    void forEachResult(Phrasebook reader, UnaryOperator<InputStream> wrapper, Consumer<FormulaResult> action) {
+        try (InputStream pipe = file.isPresent() ? InputStream.nullInputStream() : wrapper.apply(open());
+                Stream<FormulaResult> results = file.map(reader::results).orElseGet(() -> reader.results(pipe, name))) {
+            results.forEach(action);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** An input that cannot be opened fails on its first read, and so is reported as any unreadable input is. */

@@ -20,8 +20,8 @@ public final class Main {
     static final int BAD_INPUT = 1;
     static final int BAD_USAGE = 2;
 
-    private static final List<Command> COMMANDS =
-            List.of(new Convert(), new Check(), new Eval(), new Symbols(), new DictionaryCommand());
+    private static final List<Command> COMMANDS = List.of(
+            new Convert(), new Check(), new Eval(), new Find(), new Edit(), new Symbols(), new DictionaryCommand());
 
     private Main() {}
 
@@ -106,7 +106,8 @@ public final class Main {
     /** The commands are built in code: reading annotations would double the time that a short run takes. */
     private static CommandLine commandLine(List<Command> commands) {
         CommandSpec root = Options.command(
-                "phrasebook", "Converts, checks, evaluates and shows formulas: infix, OpenMath and Content MathML.");
+                "phrasebook",
+                "Converts, checks, evaluates, finds and edits formulas: infix, OpenMath and Content MathML.");
         for (Command command : commands) {
             CommandSpec spec = command.spec();
             root.addSubcommand(spec.name(), spec);
@@ -137,7 +138,8 @@ public final class Main {
         Command command = named(chosen.commandSpec().name());
         if (command == null) {
             throw new ParameterException(
-                    parsed.commandSpec().commandLine(), "name a command: convert, check, eval, symbols or dictionary");
+                    parsed.commandSpec().commandLine(),
+                    "name a command: convert, check, eval, find, edit, symbols or dictionary");
         }
         return command.run(chosen, console);
     }

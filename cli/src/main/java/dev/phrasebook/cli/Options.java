@@ -60,6 +60,17 @@ final class Options {
                 .build();
     }
 
+    /** An option that may be repeated, and whose value may start with a minus. {@link #texts} gives its values. */
+    static OptionSpec formulaText(String label, String description, String... names) {
+        return OptionSpec.builder(names)
+                .paramLabel(label)
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .parameterConsumer(new ExpressionTaker())
+                .description(description)
+                .build();
+    }
+
     /** {@code -o}, which {@link Destination#named} reads. */
     static OptionSpec output() {
         return OptionSpec.builder("-o", "--output")
@@ -82,13 +93,8 @@ final class Options {
     static CommandSpec addReadingOptions(CommandSpec spec) {
         spec.addOption(choice("--from", "DIALECT", Dialect.values(), "What the input cannot tell by itself.")
                         .build())
-                .addOption(OptionSpec.builder("-e", "--expression")
-                        .paramLabel("TEXT")
-                        .type(List.class)
-                        .auxiliaryTypes(String.class)
-                        .parameterConsumer(new ExpressionTaker())
-                        .description("Read this text, such as 'sin(x)^2 + 1', before any files.")
-                        .build())
+                .addOption(formulaText(
+                        "TEXT", "Read this text, such as 'sin(x)^2 + 1', before any files.", "-e", "--expression"))
                 .addOption(flag(
                         "--lenient",
                         "Repair known slips, such as those of REDUCE, SymPy and Maxima, with a warning for each."))
@@ -102,6 +108,7 @@ final class Options {
         }
         return spec.addPositional(PositionalParamSpec.builder()
                 .paramLabel("FILE")
+                .index(spec.positionalParameters().size() + "..*")
                 .arity("0..*")
                 .type(List.class)
                 .auxiliaryTypes(File.class)
@@ -157,7 +164,7 @@ final class Options {
     }
 
     /**
-     * Whatever follows {@code -e} is the text, even if it starts with a minus as an option does. Java would not archive
+     * Whatever follows the option is the text, even if it starts with a minus as an option does. Java would not archive
      * a lambda here, since the interface was compiled for Java 5.
      */
     private static final class ExpressionTaker implements IParameterConsumer {
@@ -167,7 +174,8 @@ final class Options {
             if (arguments.isEmpty()
                     || (arguments.peek().startsWith("--")
                             && command.optionsMap().containsKey(arguments.peek()))) {
-                throw new ParameterException(command.commandLine(), "-e needs the text of a formula");
+                throw new ParameterException(
+                        command.commandLine(), ((OptionSpec) option).shortestName() + " needs the text of a formula");
             }
             List<String> texts = new ArrayList<>(textsOf(option));
             texts.add(arguments.pop());
@@ -177,7 +185,13 @@ final class Options {
 
     /** The texts after {@code -e}. */
     static List<String> expressions(ParseResult options) {
-        return textsOf(options.commandSpec().findOption("-e"));
+        return texts(options, "-e");
+    }
+
+    /** The values of a {@link #formulaText} option. There are none if the command lacks it. */
+    static List<String> texts(ParseResult options, String name) {
+        OptionSpec option = options.commandSpec().findOption(name);
+        return option == null ? List.of() : textsOf(option);
     }
 
     private static List<String> textsOf(ArgSpec option) {
@@ -210,7 +224,8 @@ final class Options {
             case NODES -> "The limit on a formula's nodes, with references expanded.";
             case ENTITY_EXPANSION -> "The limit on the characters that declared entities expand to.";
             case TOKEN_LENGTH -> "The limit on the length of a number, name or string.";
-            case STEPS -> "The limit on the terms of a formula's sums and products.";
+            case STEPS ->
+                "The limit on the steps of patterns and rules in a formula, and in eval on the terms of its sums and products.";
         };
     }
 

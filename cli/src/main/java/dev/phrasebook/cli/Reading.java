@@ -1,21 +1,33 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.Dialect;
+import dev.phrasebook.Limit;
 import dev.phrasebook.Phrasebook;
+import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.model.ContentDictionary;
+import dev.phrasebook.rewrite.Rule;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Model.OptionSpec;
+import java.util.function.BiFunction;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** How one run reads its formulas: the options, and the dictionaries that they name, which are loaded once. */
 final class Reading {
     private static final String EXPAND = "--expand";
+    private static final String RULE = "--rule";
+    private static final String REPEAT = "--repeat";
+    private static final String SBML_PATTERNS = "--sbml-patterns";
 
     private final ParseResult options;
     private final List<ContentDictionary> dictionaries;
+    private final Console console;
+    private final List<Rule> rules = new ArrayList<>();
 
     Reading(ParseResult options, Console console) throws IOException {
         this.options = options;
+        this.console = console;
         this.dictionaries = DictionaryOption.load(options, console);
         if (options.hasMatchedOption(EXPAND)) {
             try {
@@ -24,14 +36,44 @@ final class Reading {
                 throw Options.misuse(options, EXPAND + ": " + noDefinition.getMessage());
             }
         }
+        for (String text : Options.texts(options, RULE)) {
+            rules.add(parse("the rule", text, Phrasebook::rule));
+        }
+        if (Options.isSet(options, REPEAT) && rules.isEmpty()) {
+            throw Options.misuse(options, REPEAT + " repeats the rules, and there is no " + RULE);
+        }
     }
 
-    static OptionSpec expandOption() {
-        return Options.repeatable(
-                EXPAND,
-                "NAME",
-                String.class,
-                "Write out the symbols of a dictionary, or one such as transc1.sec, by their definitions. May be repeated.");
+    /** The options that change each formula as it is read. */
+    static CommandSpec addRewritingOptions(CommandSpec spec) {
+        spec.addOption(
+                        Options.repeatable(
+                                EXPAND,
+                                "NAME",
+                                String.class,
+                                "Write out the symbols of a dictionary, or one such as transc1.sec, by their definitions. May be repeated."))
+                .addOption(Options.formulaText(
+                        "RULE", "Apply a rule, such as '?a / ?a -> 1', after " + EXPAND + ". May be repeated.", RULE))
+                .addOption(Options.flag(REPEAT, "Apply the rules again and again, until nothing changes."));
+        return addPatternOptions(spec);
+    }
+
+    static CommandSpec addPatternOptions(CommandSpec spec) {
+        return spec.addOption(Options.flag(
+                        SBML_PATTERNS,
+                        "Read patterns and rules as sbml-infix, which has SBML's time and delay, and units."))
+                .addOption(Options.limit(Limit.STEPS));
+    }
+
+    /** Reads a pattern or a rule from the command line, where a mistake is bad usage. */
+    <T> T parse(String what, String text, BiFunction<Phrasebook, String, T> parser) {
+        try {
+            Phrasebook.Builder builder = builder().onWarning(console::warn);
+            return parser.apply(
+                    (Options.isSet(options, SBML_PATTERNS) ? builder.from(Dialect.SBML_INFIX) : builder).build(), text);
+        } catch (PhrasebookException mistake) {
+            throw Options.misuse(options, "in " + what + " '" + text + "': " + mistake.getMessage());
+        }
     }
 
     List<ContentDictionary> dictionaries() {
@@ -42,7 +84,9 @@ final class Reading {
         Phrasebook.Builder builder = Options.reading(options);
         dictionaries.forEach(builder::dictionary);
         options.<List<String>>matchedOptionValue(EXPAND, List.of()).forEach(builder::expand);
-        return builder;
+        rules.forEach(builder::rule);
+        return builder.repeatRules(Options.isSet(options, REPEAT))
+                .limit(Limit.STEPS, Options.valueOf(options, Limit.STEPS));
     }
 
     /** The same for one input: text after {@code -e} that is nothing else is infix. */

@@ -37,6 +37,8 @@ final class Rehearsal {
                     "-");
         }
         run(MATHML.getBytes(UTF_8), "check", "-e", "sum(k^2, k, 1, n) < 2", "-");
+        run(MATHML.getBytes(UTF_8), "find", "?a + 2");
+        run(MATHML.getBytes(UTF_8), "edit", "--rule", "t -> u", "--rule", "sin(?x) -> 2 * ?x");
         // Any file will do, to load what opens one.
         run(new byte[0], "convert", "--to", "openmath", System.getProperty("java.home") + "/release");
         run(new byte[0], "eval", "--set", "x=0.5", "-e", "piecewise(exp(-x)^2 + 2 * x, x < 1 && true, 1e3)");

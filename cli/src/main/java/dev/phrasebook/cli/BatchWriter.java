@@ -1,0 +1,69 @@
+package dev.phrasebook.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.Format;
+import dev.phrasebook.FormulaResult;
+import dev.phrasebook.FormulaWriter;
+import dev.phrasebook.Phrasebook;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Encodes batches on any thread, with a writer of its own, and leaves the bytes and messages to each batch's turn. */
+final class BatchWriter implements Batches.Handler {
+    private final FormulaWriter writer;
+    private final BiConsumer<FormulaResult, FormulaWriter> write;
+    private @Nullable Turn turn;
+
+    /**
+     * Makes one.
+     *
+     * @param phrasebooks makes a phrasebook that hands the printing of its messages to the given consumer
+     */
+    BatchWriter(
+            OutputStream out,
+            Format format,
+            Function<Consumer<Runnable>, Phrasebook> phrasebooks,
+            BiConsumer<FormulaResult, FormulaWriter> write) {
+        this.write = write;
+        this.writer = phrasebooks
+                .apply(message -> requireNonNull(turn).say(message::run))
+                .writer(inTurn(() -> requireNonNull(turn), out), format);
+    }
+
+    /** A stream whose bytes reach the output when the turn is played. */
+    static OutputStream inTurn(Supplier<Turn> turn, OutputStream out) {
+        return new OutputStream() {
+            @Override
+            public void write(int b) {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int length) {
+                byte[] copy = Arrays.copyOfRange(bytes, from, from + length);
+                turn.get().later(length, () -> Console.write(copy, out));
+            }
+        };
+    }
+
+    BatchWriter in(Turn next) {
+        turn = next;
+        return this;
+    }
+
+    @Override
+    public void handle(FormulaResult result) {
+        write.accept(result, writer);
+    }
+
+    @Override
+    public void close() {
+        writer.flush();
+    }
+}

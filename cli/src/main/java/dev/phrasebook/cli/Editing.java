@@ -1,0 +1,120 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.EditSummary;
+import dev.phrasebook.Phrasebook;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.PlacedFormula;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ParseResult;
+
+/** One run of {@code edit}. Documents are edited on every core. A file with a bad formula is reported, and the others go on. */
+final class Editing {
+    private final ParseResult options;
+    private final Reading reading;
+    private final Console console;
+    private final Messages messages;
+
+    /** Only the command's own thread counts. */
+    private long terms;
+
+    private long files;
+
+    Editing(ParseResult options, Reading reading, Console console) {
+        this.options = options;
+        this.reading = reading;
+        this.console = console;
+        this.messages = new Messages(console);
+    }
+
+    /** Writes the documents one after the other: to standard output, or to a file if none of them fails. */
+    void into(@Nullable Path file, List<Input> inputs, Progress progress) throws IOException {
+        try (Destination destination = Destination.of(file, console);
+                Workers workers = Workers.of(options)) {
+            workers.forEach(
+                    inputs,
+                    (input, turn) -> edit(input, turn, progress, BatchWriter.inTurn(() -> turn, destination.stream()))
+                            .ifPresent(summary -> turn.later(0, () -> count(summary))));
+            if (messages.status() == Main.DONE) {
+                destination.commit();
+            } else if (file != null) {
+                terms = 0;
+                files = 0;
+            }
+        }
+    }
+
+    void inPlace(List<Input> inputs, Progress progress) throws IOException {
+        try (Workers workers = Workers.of(options)) {
+            workers.forEach(distinctFiles(inputs), (input, turn) -> {
+                Draft draft = new Draft(Path.of(input.name()), console);
+                Optional<EditSummary> changed =
+                        edit(input, turn, progress, draft).filter(summary -> summary.changedFormulas() > 0);
+                // The command's own thread writes the file, since a worker may be interrupted halfway.
+                turn.later(draft.bytesInMemory(), () -> {
+                    try (draft) {
+                        if (changed.isPresent()) {
+                            draft.commit();
+                            count(changed.get());
+                        }
+                    } catch (IOException e) {
+                        messages.fail("phrasebook: " + e.getMessage());
+                    }
+                });
+            });
+        }
+    }
+
+    /** Says what was done, and returns the status. */
+    int finish() {
+        console.report("replaced " + counted(terms, "term") + " in " + counted(files, "file"));
+        return messages.status();
+    }
+
+    private Optional<EditSummary> edit(Input input, Turn turn, Progress progress, OutputStream out) {
+        Phrasebook phrasebook = reading.builder()
+                .onWarning(warning -> turn.say(() -> messages.warn(warning)))
+                .build();
+        try (InputStream in = progress.open(input)) {
+            return Optional.of(phrasebook.edit(in, input.name(), PlacedFormula::expr, out));
+        } catch (PhrasebookException | IOException e) {
+            turn.say(() -> messages.fail(String.valueOf(e.getMessage())));
+            return Optional.empty();
+        }
+    }
+
+    private void count(EditSummary summary) {
+        terms += summary.replacedTerms();
+        files += summary.changedFormulas() > 0 ? 1 : 0;
+    }
+
+    /** A file that is named twice, or reached by a link as well, must not have the rules applied twice. */
+    private static List<Input> distinctFiles(List<Input> inputs) throws IOException {
+        Set<Object> seen = new HashSet<>();
+        List<Input> distinct = new ArrayList<>();
+        for (Input input : inputs) {
+            Path file = input.file().orElse(null);
+            Object key = file == null
+                    ? null
+                    : Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+            if (file == null || seen.add(key == null ? file.toRealPath() : key)) {
+                distinct.add(input);
+            }
+        }
+        return distinct;
+    }
+
+    private static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,103 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.Format;
+import dev.phrasebook.FormulaResult;
+import dev.phrasebook.Phrasebook;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.rewrite.Pattern;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
+import picocli.CommandLine.ParseResult;
+
+/** One run of {@code find}. As with grep, a file that cannot be read is reported, and the search goes on. */
+final class Search {
+    private final ParseResult options;
+    private final Reading reading;
+    private final Pattern<?> pattern;
+    private final Console console;
+    private final Messages messages;
+    private final AtomicBoolean foundAny = new AtomicBoolean();
+
+    Search(ParseResult options, Reading reading, Pattern<?> pattern, Console console) {
+        this.options = options;
+        this.reading = reading;
+        this.pattern = pattern;
+        this.console = console;
+        this.messages = new Messages(console);
+    }
+
+    void list(List<Input> inputs, Progress progress, List<Format> formats) throws IOException {
+        new Batches(options, messages, /* labelled= */ true, /* keepsGoing= */ true, turn -> new Lister(turn, formats))
+                .readAny(inputs, progress, this::builder);
+    }
+
+    /** Each entry of an archive that has a match gets a line of its own. */
+    void count(List<Input> inputs, Progress progress) throws IOException {
+        try (Workers workers = Workers.of(options)) {
+            workers.forEach(inputs, (input, turn) -> {
+                Map<String, Long> counts = new LinkedHashMap<>();
+                Phrasebook reader = builder(input)
+                        .enclosingElements(false)
+                        .onReading(progress.listenerFor(turn))
+                        .onWarning(warning -> turn.say(() -> messages.warn(warning)))
+                        .build();
+                input.forEachResult(reader, UnaryOperator.identity(), result -> {
+                    result.warnings().forEach(warning -> turn.say(() -> messages.warn(warning)));
+                    if (isMatch(result, turn)) {
+                        counts.merge(result.position().source(), 1L, Long::sum);
+                    }
+                });
+                (counts.isEmpty() ? Map.of(input.name(), 0L) : counts)
+                        .forEach((file, count) -> turn.say(() -> console.print(file + ":" + count + "\n")));
+            });
+        }
+    }
+
+    int status() {
+        return foundAny.get() ? messages.status() : Main.BAD_INPUT;
+    }
+
+    private Phrasebook.Builder builder(Input input) {
+        return reading.builder(input).find(pattern);
+    }
+
+    /** Reports the result if it is a failure. */
+    private boolean isMatch(FormulaResult result, Turn turn) {
+        result.failure()
+                .ifPresentOrElse(failure -> turn.say(() -> messages.fail(failure)), () -> foundAny.lazySet(true));
+        return result.failure().isEmpty();
+    }
+
+    /** Prints the matches of one batch in its turn. */
+    private final class Lister implements Batches.Handler {
+        private final Turn turn;
+        private final MatchLines lines;
+
+        Lister(Turn turn, List<Format> formats) {
+            this.turn = turn;
+            this.lines = new MatchLines(formats, reading.builder());
+        }
+
+        @Override
+        public void handle(FormulaResult result) {
+            try {
+                if (isMatch(result, turn)) {
+                    lines.add(result);
+                }
+            } catch (PhrasebookException unwritable) {
+                turn.say(() -> messages.fail(unwritable));
+            }
+        }
+
+        @Override
+        public void close() {
+            lines.warnings().forEach(warning -> turn.say(() -> messages.warnOnce(warning)));
+            String text = lines.text();
+            turn.later(text.length(), () -> console.print(text));
+        }
+    }
+}
