@@ -10,10 +10,12 @@ import java.util.stream.Stream;
 
 /**
  * Times {@code bin/phrasebook} as a process, in turn with its baseline, and compares the medians. Run it from the
- * project's root. The optional arguments are a folder of documents with MathML, and one of documents with OpenMath.
+ * project's root. The optional arguments are a folder of documents with MathML, one of documents with OpenMath, and
+ * one of SBML models.
  */
 public final class WholeCommand {
     private static final String HEAP = "-Xmx64m";
+    private static final int SBML_FILES = 1_000;
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -28,10 +30,18 @@ public final class WholeCommand {
             Path large = folder.resolve("large.xml");
             LargeDocuments.whole(models, large);
             compareWithCopy("whole documents to OpenMath", large, "openmath");
+            compareWithConversion(large, "find", "exp(?x)");
+            compareWithConversion(large, "find", "?v * ?s / (?k + ?s)");
+            compareWithConversion(large, "edit", "--rule", "time -> t");
+            compareWithConversion(large, "edit", "--rule", "exp(?x) -> exp(min(?x, 700))");
+            compareWithConversion(large, "edit", "--rule", "?a / ?b -> ?a * ?b^-1");
             LargeDocuments.mathml(models, large);
             compareWithCopy("their MathML alone to OpenMath", large, "openmath");
             LargeDocuments.openMath(objects, large);
             compareWithCopy("OpenMath objects alone to MathML", large, "mathml");
+            if (folders.length > 2) {
+                compareWithJsbml(Documents.in(folders[2]), folder);
+            }
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 files.sorted(java.util.Comparator.reverseOrder())
@@ -62,6 +72,41 @@ public final class WholeCommand {
                 5,
                 List.of("bin/phrasebook", "convert", "--to", format, file.toString()),
                 List.of(JAVA, HEAP, "-XX:+UseSerialGC", "-cp", classPath, Copy.class.getName(), file.toString()));
+    }
+
+    private static void compareWithConversion(Path file, String... command) throws IOException, InterruptedException {
+        List<String> ours = new ArrayList<>(List.of("bin/phrasebook"));
+        ours.addAll(List.of(command));
+        ours.add(file.toString());
+        compare(
+                String.join(" ", command) + ", against convert",
+                5,
+                ours,
+                List.of("bin/phrasebook", "convert", "--to", "openmath", file.toString()));
+    }
+
+    /** The rules swap two names, so every run has as much to change as the first. */
+    private static void compareWithJsbml(List<byte[]> models, Path folder) throws IOException, InterruptedException {
+        Path ours = Files.createDirectory(folder.resolve("ours"));
+        Path originals = Files.createDirectory(folder.resolve("originals"));
+        Path copies = Files.createDirectory(folder.resolve("copies"));
+        for (int i = 0; i < SBML_FILES; i++) {
+            Files.write(ours.resolve(i + ".xml"), models.get(i % models.size()));
+            Files.write(originals.resolve(i + ".xml"), models.get(i % models.size()));
+        }
+        String classPath = System.getProperty("java.class.path");
+        compare(
+                "JSBML reading and writing " + SBML_FILES + " models, against a renaming in place",
+                5,
+                List.of(JAVA, "-cp", classPath, JsbmlCopy.class.getName(), originals.toString(), copies.toString()),
+                List.of(
+                        "bin/phrasebook",
+                        "edit",
+                        "--in-place",
+                        "--rule=S1 -> swap",
+                        "--rule=k1 -> S1",
+                        "--rule=swap -> k1",
+                        ours.toString()));
     }
 
     /** A first run of each, which fills the caches, is not counted. */
