@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The documentation says what the code does. */
 class DocsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/rewriting.md"})
+    @ValueSource(strings = {"README.md", "docs/rewriting.md", "docs/patterns.md"})
     void theFirstExampleRuns(String page, @TempDir Path folder) throws Exception {
         Matcher example = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("..", page)));
         assertThat(example.find()).isTrue();
