@@ -43,7 +43,18 @@ public record Plain(Expr<?> expr) implements Construct {
                 children.set(i, parts.term(children.get(i), sortOf(signature, i - 1, last), ""));
             }
         }
-        return new Plain(expr.withChildren(children));
+        return isSame(children) ? this : new Plain(expr.withChildren(children));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isSame(List<Expr<?>> children) {
+        List<Expr<?>> own = expr.children();
+        for (int i = 0; i < own.size(); i++) {
+            if (children.get(i) != own.get(i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Nobody writes the 2 of a square root or the 10 of log10, so replacing a 2 or a 10 must not change those. */

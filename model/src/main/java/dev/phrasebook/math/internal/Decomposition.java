@@ -41,21 +41,26 @@ public final class Decomposition {
 
     private final Expr<?> term;
     private final Construct construct;
-    private final List<Template.Hole> holes;
-    private final List<Part> parts = new ArrayList<>();
-    private final List<Step> steps = new ArrayList<>();
-    private final Expr<?> outline;
+    private final List<Part> parts;
+
+    /** These are empty for a leaf, and for an {@link OperandList}, whose parts are simply its arguments. */
+    private final List<Step> steps = new ArrayList<>(0);
+
+    private List<Template.Hole> holes = List.of();
+    private @Nullable Expr<?> outline;
     private boolean annotated;
 
-    private Decomposition(Expr<?> term, Template template) {
+    private Decomposition(Expr<?> term, Function<Symbol<?>, Optional<Signature>> signatures) {
         this.term = term;
         this.construct = Construct.of(term);
-        this.holes = template.holes();
-        boolean isCompound = term.depth() > 0 && !(term instanceof AttributedVariable<?>);
-        this.outline = isCompound ? Construct.mapParts(construct, template).toExpr() : Attribution.strip(term);
+        List<Part> operands = OperandList.of(term, construct, signatures);
+        this.parts = operands == null ? new ArrayList<>() : operands;
         if (term instanceof AttributedVariable<?>) {
             underAttributions(term, false, name -> add(name, Part.Kind.NAME, false));
-        } else if (isCompound) {
+        } else if (operands == null && term.depth() > 0) {
+            Template template = new Template(signatures);
+            outline = Construct.mapParts(construct, template).toExpr();
+            holes = template.holes();
             // Each is replaced when its hole is found, so the parts stay in the construct's order.
             parts.addAll(Collections.nCopies(holes.size(), Part.root(term)));
             locate(outline, term, false);
@@ -68,7 +73,7 @@ public final class Decomposition {
     }
 
     public static Decomposition of(Expr<?> term, Function<Symbol<?>, Optional<Signature>> signatures) {
-        return new Decomposition(term, new Template(signatures));
+        return new Decomposition(term, signatures);
     }
 
     /** The whole term, as it was given. */
@@ -87,12 +92,20 @@ public final class Decomposition {
 
     /** The construct's own parts, which come first among the {@link #parts}. */
     public List<Part> ownParts() {
-        return parts().subList(0, holes.size());
+        return steps.isEmpty() ? parts() : parts().subList(0, holes.size());
     }
 
     /** Whether two terms differ only in their own parts and their annotations, as {@code sum(a, k, 1, n)} and {@code sum(b, j, 0, m)} do. */
     public boolean hasOutlineOf(Decomposition other) {
-        return outline.equals(other.outline) && holes.size() == other.holes.size();
+        return outline().equals(other.outline())
+                && ownParts().size() == other.ownParts().size();
+    }
+
+    private Expr<?> outline() {
+        return outline != null
+                ? outline
+                : Construct.mapParts(construct, new Template(symbol -> Optional.empty()))
+                        .toExpr();
     }
 
     /** Whether an attribution stands around the term, on its operator or on its scaffolding. */
@@ -105,7 +118,7 @@ public final class Decomposition {
     /** The term with one new object for each of its {@link #parts}. A node with no new part below it is not copied. */
     public Expr<?> rebuild(List<? extends Expr<?>> newParts) {
         if (steps.isEmpty()) {
-            return term;
+            return parts.isEmpty() ? term : withArguments(newParts);
         }
         List<Expr<?>> stack = new ArrayList<>();
         for (Step step : steps) {
@@ -133,6 +146,13 @@ public final class Decomposition {
             newParts.add(result == null ? parts.get(i).expr() : result);
         }
         return rebuild(newParts);
+    }
+
+    private Expr<?> withArguments(List<? extends Expr<?>> arguments) {
+        List<Expr<?>> children = new ArrayList<>(arguments.size() + 1);
+        children.add(term.children().get(0));
+        children.addAll(arguments);
+        return areSame(children, term.children()) ? term : term.withChildren(children);
     }
 
     /** Lays a node of the template over the node of the term that stands in its place. */

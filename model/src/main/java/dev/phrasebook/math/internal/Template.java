@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * A construct's object with a numbered hole for each part: {@code sum(integer_interval($0, $1), lambda[$2 -> $3])}. It is
@@ -22,10 +21,6 @@ import java.util.stream.IntStream;
 final class Template implements PartMapper {
     /** What the construct says of one part. */
     record Hole(Part.Kind kind, SortName sort, String role) {}
-
-    /** Nearly every term has so few parts, so their holes are made once. */
-    private static final List<Variable<?>> FIRST_HOLES =
-            IntStream.range(0, 16).<Variable<?>>mapToObj(Template::variableFor).toList();
 
     private final Function<Symbol<?>, Optional<Signature>> signatures;
     private final List<Hole> holes = new ArrayList<>();
@@ -45,8 +40,12 @@ final class Template implements PartMapper {
 
     @Override
     public Expr<?> term(Expr<?> term, SortName sort, String role) {
-        // The set R that stands in for a range which nobody named is not the formula's variable R.
-        return term instanceof Foreign || ImpliedSets.isUnspecifiedSet(term) ? term : hole(Part.Kind.TERM, sort, role);
+        return isTerm(term) ? hole(Part.Kind.TERM, sort, role) : term;
+    }
+
+    /** The set R that stands in for a range which nobody named is not the formula's variable R. */
+    static boolean isTerm(Expr<?> part) {
+        return !(part instanceof Foreign || ImpliedSets.isUnspecifiedSet(part));
     }
 
     @Override
@@ -73,11 +72,6 @@ final class Template implements PartMapper {
 
     private Variable<?> hole(Part.Kind kind, SortName sort, String role) {
         holes.add(new Hole(kind, sort, role));
-        int number = holes.size() - 1;
-        return number < FIRST_HOLES.size() ? FIRST_HOLES.get(number) : variableFor(number);
-    }
-
-    private static Variable<?> variableFor(int number) {
-        return Variables.any(Integer.toString(number));
+        return Variables.any(Integer.toString(holes.size() - 1));
     }
 }
