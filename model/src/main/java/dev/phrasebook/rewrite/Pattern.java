@@ -6,12 +6,14 @@ import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.internal.NodeScan;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +46,12 @@ import org.jspecify.annotations.Nullable;
 public final class Pattern<S extends Sort> {
     private final Expr<? extends S> formula;
     private final Set<String> holes;
+    private final Predicate<Expr<?>> landmark;
 
     private Pattern(Expr<? extends S> formula, Set<String> holes) {
         this.formula = formula;
         this.holes = Collections.unmodifiableSet(new LinkedHashSet<>(holes));
+        this.landmark = Landmarks.of(this);
         Set<String> names = Names.in(formula);
         for (String hole : holes) {
             if (!names.contains(hole)) {
@@ -95,7 +99,12 @@ public final class Pattern<S extends Sort> {
 
     /** As {@link #findAll(Expr)}, with another limit on steps. */
     public List<Match> findAll(Expr<?> formula, long maxSteps) {
-        return new PatternSearch(this, new StepBudget(maxSteps)).in(formula);
+        return mayMatchIn(formula) ? new PatternSearch(this, new StepBudget(maxSteps)).in(formula) : List.of();
+    }
+
+    /** A quick test, which returns false only if there is no match anywhere in the term. */
+    boolean mayMatchIn(Expr<?> term) {
+        return NodeScan.mayFind(term, landmark);
     }
 
     /** The name of the hole that a part of the pattern is, or null. */

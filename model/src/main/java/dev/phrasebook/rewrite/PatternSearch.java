@@ -19,9 +19,7 @@ final class PatternSearch extends PatternWalker<Boolean> {
     }
 
     List<Match> in(Expr<?> formula) {
-        if (mayMatchIn(formula)) {
-            walk(formula);
-        }
+        walk(formula);
         return Collections.unmodifiableList(found);
     }
 

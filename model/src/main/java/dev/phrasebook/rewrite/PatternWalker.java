@@ -6,8 +6,6 @@ import dev.phrasebook.math.internal.replace.StepBudget;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
-import dev.phrasebook.model.internal.LeadingSymbol;
-import dev.phrasebook.model.internal.LeafScan;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,24 +16,17 @@ abstract class PatternWalker<R> extends TermWalker<R> {
     private final Matcher matcher;
     private final @Nullable Symbol<?> unorderedOperator;
 
-    /** A symbol or a variable that every match contains, or null if none is known. */
-    private final @Nullable Expr<?> landmark;
+    private final Pattern<?> pattern;
 
     PatternWalker(Pattern<?> pattern, StepBudget budget) {
         this.matcher = new Matcher(pattern, scope(), budget);
         this.unorderedOperator = Operands.operatorOf(pattern.formula());
-        Expr<?> first = LeadingSymbol.innermost(pattern.formula());
-        this.landmark = NumberValues.isNumber(pattern.formula()) || pattern.holeName(first) != null ? null : first;
-    }
-
-    /** Whether there can be a match in this part of a formula. Taking terms apart costs far more than this scan. */
-    final boolean mayMatchIn(Expr<?> part) {
-        return landmark == null || LeafScan.mayFind(part, landmark::equals);
+        this.pattern = pattern;
     }
 
     @Override
     protected final boolean walks(Part part) {
-        return part.isTerm() && mayMatchIn(part.expr());
+        return part.isTerm() && pattern.mayMatchIn(part.expr());
     }
 
     @Override

@@ -78,8 +78,7 @@ public final class Rule {
     }
 
     RuleSet.Result rewrite(Expr<?> formula, StepBudget budget) {
-        RulePass pass = new RulePass(this, budget);
-        if (!pass.mayMatchIn(formula)) {
+        if (!pattern.mayMatchIn(formula)) {
             return new RuleSet.Result(formula, 0);
         }
         if (pattern.holes().isEmpty()
@@ -90,7 +89,7 @@ public final class Rule {
             Renaming renaming = new Renaming(formula, applies ? Map.of(from.name(), to.name()) : Map.of());
             return new RuleSet.Result(renaming.result(), renaming.renamed());
         }
-        return pass.over(formula);
+        return new RulePass(this, budget).over(formula);
     }
 
     /** What stands for a match, or nothing if the rule does not apply to it. */

@@ -94,7 +94,7 @@ final class TermMatcher {
     }
 
     /** Whether the term is an operator or a function with its arguments, and no construct such as a sum over k. */
-    private static boolean isCall(Expr<?> term) {
+    static boolean isCall(Expr<?> term) {
         if (!(term instanceof Application<?>)) {
             return false;
         }

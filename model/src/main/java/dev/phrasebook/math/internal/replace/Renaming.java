@@ -5,7 +5,7 @@ import dev.phrasebook.math.internal.Part;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
-import dev.phrasebook.model.internal.LeafScan;
+import dev.phrasebook.model.internal.NodeScan;
 import java.util.Map;
 
 /** Renames free variables wherever they stand: in terms, as functions, in derivatives and in annotations. */
@@ -20,8 +20,8 @@ public final class Renaming extends Replacer {
 
     @Override
     protected boolean walks(Part part) {
-        return LeafScan.mayFind(
-                part.expr(), leaf -> leaf instanceof Variable<?> variable && names.containsKey(variable.name()));
+        return NodeScan.mayFind(
+                part.expr(), node -> node instanceof Variable<?> variable && names.containsKey(variable.name()));
     }
 
     @Override

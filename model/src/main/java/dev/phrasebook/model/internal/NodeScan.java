@@ -5,20 +5,23 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** A quick look through a small tree, by which a walker can pass over a term without taking it apart. */
-public final class LeafScan {
+public final class NodeScan {
     /** A larger tree is not scanned, since the scan would be repeated at each of its levels. */
     private static final int MOST_NODES = 2000;
 
-    private LeafScan() {}
+    private NodeScan() {}
 
-    /** Returns false only if no leaf of the tree meets the test. */
+    /** Returns false only if no node of the tree meets the test. */
     public static boolean mayFind(Expr<?> tree, Predicate<Expr<?>> test) {
         return tree.depth() > DeepStack.SHALLOW || tree.size() > MOST_NODES || finds(tree, test);
     }
 
     private static boolean finds(Expr<?> tree, Predicate<Expr<?>> test) {
+        if (test.test(tree)) {
+            return true;
+        }
         if (tree.depth() == 0) {
-            return test.test(tree);
+            return false;
         }
         List<Expr<?>> children = tree.children();
         for (int i = 0; i < children.size(); i++) {

@@ -7,16 +7,16 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import org.junit.jupiter.api.Test;
 
-class LeafScanTest {
+class NodeScanTest {
     @Test
     void aSmallTreeIsSearchedAndALargeOneIsTakenToHaveAnything() {
         Expr<? extends Sort.Arithmetic> tree = plus(numeric("x"), 1);
-        assertThat(LeafScan.mayFind(tree, numeric("x")::equals)).isTrue();
-        assertThat(LeafScan.mayFind(tree, numeric("y")::equals)).isFalse();
+        assertThat(NodeScan.mayFind(tree, numeric("x")::equals)).isTrue();
+        assertThat(NodeScan.mayFind(tree, numeric("y")::equals)).isFalse();
 
         for (int i = 0; i < 30; i++) {
             tree = plus(tree, tree);
         }
-        assertThat(LeafScan.mayFind(tree, numeric("y")::equals)).isTrue();
+        assertThat(NodeScan.mayFind(tree, numeric("y")::equals)).isTrue();
     }
 }

@@ -1,0 +1,42 @@
+package dev.phrasebook.rewrite;
+
+import static dev.phrasebook.math.Maths.*;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phrasebook.cd.calculus1.Calculus1;
+import dev.phrasebook.cd.mathmlattr.Mathmlattr;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Variable;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+
+class LandmarksTest {
+    private static final Variable<Sort.Arithmetic> A = numeric("a");
+    private static final Variable<Sort.Arithmetic> X = numeric("x");
+
+    @Test
+    void theOperatorsOfTheFirstLevelsMustFit() {
+        Predicate<Expr<?>> landmark = Landmarks.of(Pattern.of(divide(A, plus(A, 1)), A));
+
+        assertThat(landmark)
+                .accepts(divide(X, plus(X, X, X).with(Mathmlattr.CLASS, string("c"))))
+                .rejects(divide(X, X), plus(X, 1));
+    }
+
+    @Test
+    void aNumberMayHaveAnyForm() {
+        assertThat(Landmarks.of(Pattern.of(rational(1, 2)))).accepts(real(0.5)).rejects(X);
+    }
+
+    @Test
+    void aCallOrADerivativeIsKnownByItsFirstLeaf() {
+        assertThat(Landmarks.of(Pattern.of(call(function("f"), A), A)))
+                .accepts(function("f"))
+                .rejects(X);
+        assertThat(Landmarks.of(Pattern.of(derivative(A, X), A)))
+                .accepts(Calculus1.DIFF)
+                .rejects(X);
+        assertThat(Landmarks.of(Pattern.of(A, A))).accepts(X);
+    }
+}
