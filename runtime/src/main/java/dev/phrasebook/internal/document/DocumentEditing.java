@@ -76,6 +76,9 @@ public final class DocumentEditing {
                             <= start) {
                 splice();
                 current = extents.pop();
+                if (current.isInText()) {
+                    copy.copyTo(current.start() - LOOK_BACK);
+                }
             }
             editor.edit(found, new Place(found));
         }
@@ -94,7 +97,7 @@ public final class DocumentEditing {
     private @Nullable TypedMarkup currentMarkup() {
         if (markup == null && current != null && current.isInText()) {
             try {
-                SplicedCopy.Excerpt excerpt = copy.peek(current.start() - LOOK_BACK, current.end());
+                SplicedCopy.Excerpt excerpt = copy.peek(current.end());
                 markup = new TypedMarkup(
                         excerpt.text(), (int) (current.start() - excerpt.offset()), current.line(), current.column());
             } catch (IOException e) {

@@ -20,7 +20,7 @@ import java.util.Objects;
  * its encoding, byte-order mark and line ends.
  *
  * <p>A parser reads the {@link #input}, and the copy follows behind it. Offsets count the characters of the decoded input, and
- * must not go backwards. Nothing is decoded here until a stretch is asked for.
+ * must not go backwards.
  */
 public final class SplicedCopy implements AutoCloseable {
     private static final int MOST_BYTES_IN_MEMORY = 1 << 19;
@@ -60,9 +60,13 @@ public final class SplicedCopy implements AutoCloseable {
         return input;
     }
 
-    /** The text up to an offset that the parser has passed. It starts near the other offset, or else after the last replacement. */
-    public Excerpt peek(long from, long to) throws IOException {
-        advance(from, output);
+    /** Copies the input up to about an offset, unless the copy is past that already. */
+    public void copyTo(long to) throws IOException {
+        advance(to, output);
+    }
+
+    /** The text from where the copy has come, up to an offset that the parser has passed. */
+    public Excerpt peek(long to) throws IOException {
         CharBuffer text = CharBuffer.allocate(Math.toIntExact(to - offset));
         lookAhead.reset();
         int used = 0;

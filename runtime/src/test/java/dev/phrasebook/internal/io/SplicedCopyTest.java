@@ -26,7 +26,8 @@ class SplicedCopyTest {
         try (SplicedCopy copy = afterReading((filler + "<a/>" + filler).getBytes(UTF_8))) {
             int start = filler.length();
 
-            assertThat(copy.peek(start - 1, start + 4)).isEqualTo(new SplicedCopy.Excerpt("😀<a/>", start - 2));
+            copy.copyTo(start - 1);
+            assertThat(copy.peek(start + 4)).isEqualTo(new SplicedCopy.Excerpt("😀<a/>", start - 2));
             copy.replace(start, start + 4, "<β/>");
             copy.finish();
         }
