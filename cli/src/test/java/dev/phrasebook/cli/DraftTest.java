@@ -1,0 +1,49 @@
+package dev.phrasebook.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DraftTest {
+    private final Console console = new Console(
+            InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2000})
+    void theFileChangesOnlyOnCommit(int pieces) throws IOException {
+        Path file = Files.writeString(folder.resolve("a"), "old");
+        String piece = "new ".repeat(100);
+
+        try (Draft draft = new Draft(file, console)) {
+            for (int i = 0; i < pieces; i++) {
+                draft.write(piece.getBytes(UTF_8));
+            }
+            assertThat(file).hasContent("old");
+            draft.commit();
+        }
+
+        assertThat(Files.readString(file)).isEqualTo(piece.repeat(pieces));
+    }
+
+    @Test
+    void aFileThatCannotBeWrittenIsNoFailureUntilThen() throws IOException {
+        try (Draft draft = new Draft(folder.resolve("missing/a"), console)) {
+            draft.write(new byte[1 << 20]);
+
+            assertThatThrownBy(draft::commit).hasMessageContaining("its folder does not exist");
+        }
+    }
+}

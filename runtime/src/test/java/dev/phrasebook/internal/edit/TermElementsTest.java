@@ -1,0 +1,59 @@
+package dev.phrasebook.internal.edit;
+
+import static dev.phrasebook.math.Maths.*;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Variable;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TermElementsTest {
+    private static final Variable<Sort.Arithmetic> X = numeric("x");
+    private static final Expr<Sort.Arithmetic> ABSOLUTE = abs(X);
+    private static final Expr<Sort.Arithmetic> SINE = sin(ABSOLUTE);
+    private static final Expr<Sort.Arithmetic> FORMULA = plus(PI, SINE, PI);
+
+    /** Each element's name says which node it was read as. */
+    private static final String TEXT = "<sum><first/><sine><absolute><x/></absolute></sine><second/></sum>";
+
+    private final TypedMarkup markup = new TypedMarkup(TEXT, 0, 1, 1);
+    private final InputContext context = new InputContext("d", Limits.STANDARD, warning -> {});
+    private final TypedElement whole = markup.elementAt(context.at(1, 1));
+    private TermElements terms;
+
+    @BeforeEach
+    void read() {
+        context.takeSourceMap();
+        List<String> names = List.of("first", "x", "absolute", "sine", "second", "sum");
+        List<Expr<?>> nodes = List.of(PI, X, ABSOLUTE, SINE, PI, FORMULA);
+        for (int i = 0; i < names.size(); i++) {
+            context.located(nodes.get(i), 1, TEXT.indexOf("<" + names.get(i)) + 1);
+        }
+        terms = new TermElements(FORMULA, whole, markup, context.takeSourceMap());
+    }
+
+    @Test
+    void aConstantIsFoundByItsPlaceAmongItsLike() {
+        assertThat(terms.elementWithin(whole, PI, 1).name).isEqualTo("second");
+        assertThat(terms.elementOf(PI)).isNull();
+        assertThat(terms.hasSharedTerms()).isFalse();
+    }
+
+    @Test
+    void aNewNodeComesFromOneOfItsKindThatHeldOneOfItsParts() {
+        assertThat(terms.originOf(plus(SINE, 1))).isSameAs(FORMULA);
+        assertThat(terms.originOf(times(SINE, 2))).isNull();
+        assertThat(terms.originOf(numeric("x"))).isNull();
+    }
+
+    @Test
+    void aNodeWithOnlyNewPartsComesFromOneAboveAnOldTerm() {
+        assertThat(terms.distantOriginOf(sin(cos(X)), whole)).isSameAs(SINE);
+        assertThat(terms.distantOriginOf(sin(cos(X)), terms.elementOf(ABSOLUTE)))
+                .isNull();
+    }
+}
