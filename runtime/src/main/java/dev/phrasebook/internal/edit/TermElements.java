@@ -1,5 +1,8 @@
 package dev.phrasebook.internal.edit;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import dev.phrasebook.internal.core.SourceMap;
 import dev.phrasebook.math.Branch;
 import dev.phrasebook.math.NumberForm;
@@ -31,6 +34,10 @@ final class TermElements {
 
     private final IdentityHashMap<Expr<?>, Expr<?>> parents = new IdentityHashMap<>();
     private final IdentityHashMap<Expr<?>, Optional<Expr<?>>> origins = new IdentityHashMap<>();
+    
+    /** A constant may have thousands of elements, so it is looked up by the element around it. */
+    private final Map<TypedElement, IdentityHashMap<Expr<?>, List<TypedElement>>> partsWithin = new HashMap<>();
+
     private final Expr<?> formula;
     private boolean hasSharedTerms;
 
@@ -74,17 +81,11 @@ final class TermElements {
     @Nullable
     TypedElement elementWithin(TypedElement enclosing, Expr<?> part, int occurrence) {
         List<TypedElement> candidates = isBranch(part) ? List.of() : elements.getOrDefault(part, List.of());
-        TypedElement chosen = null;
-        int passed = 0;
-        for (TypedElement candidate : candidates) {
-            if (!enclosing.contains(candidate) || candidate.equals(enclosing)) {
-                continue;
-            }
-            if ((candidates.size() == 1 || isDirectlyWithin(enclosing, candidate)) && passed++ <= occurrence) {
-                chosen = candidate;
-            }
+        if (candidates.size() > 1) {
+            candidates = partsWithin.computeIfAbsent(enclosing, this::partsOf).getOrDefault(part, List.of());
         }
-        return chosen;
+        TypedElement chosen = candidates.isEmpty() ? null : candidates.get(Math.min(occurrence, candidates.size() - 1));
+        return chosen != null && enclosing.contains(chosen) && !chosen.equals(enclosing) ? chosen : null;
     }
 
     /**
@@ -191,15 +192,22 @@ final class TermElements {
         return Branch.match(node).isPresent();
     }
 
-    /** Whether no other term stands between the two elements. */
-    private boolean isDirectlyWithin(TypedElement enclosing, TypedElement element) {
-        for (TypedElement above = element.parent; above != null && !above.equals(enclosing); above = above.parent) {
-            Expr<?> node = nodes.get(above);
-            if (node != null && !isBranch(node)) {
-                return false;
+    /** The elements of the terms within an element, but not of those within these. */
+    private IdentityHashMap<Expr<?>, List<TypedElement>> partsOf(TypedElement enclosing) {
+        IdentityHashMap<Expr<?>, List<TypedElement>> parts = new IdentityHashMap<>();
+        addParts(enclosing, parts);
+        return parts;
+    }
+
+    private void addParts(TypedElement enclosing, IdentityHashMap<Expr<?>, List<TypedElement>> parts) {
+        for (TypedElement child : enclosing.children) {
+            Expr<?> node = nodes.get(child);
+            if (node == null || isBranch(node)) {
+                addParts(child, parts);
+            } else {
+                parts.computeIfAbsent(node, first -> new ArrayList<>(1)).add(child);
             }
         }
-        return true;
     }
 
     /** Filled on first use, since a renaming needs none. */
