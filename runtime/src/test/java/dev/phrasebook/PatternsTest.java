@@ -30,6 +30,7 @@ class PatternsTest {
             ?p && !?p -> false                    | a && !b && c && b                | a && false && c
             ?x * f(?x) -> g(?x)                   | a * b * f(b * a) * c             | g(b * a) * c
             ?f(0) -> at0(?f)                      | g(0) + g(1)                      | at0(g) + g(1)
+            ?f(?x, ?y) -> ?f(?y, ?x)              | h(sqrt(x), g(a, b), 1)           | h(sqrt(x), g(b, a), 1)
             f -> g                                | f(f)                             | g(g)
             2 -> 3                                | sqrt(2) + 1e2                    | sqrt(3) + 1e2
             root(?n, ?x) -> ?x^(1 / ?n)           | sqrt(y)                          | y^(1 / 2)

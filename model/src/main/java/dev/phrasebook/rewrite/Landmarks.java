@@ -15,8 +15,6 @@ final class Landmarks {
     /** How many levels of the pattern the test looks at. */
     private static final int LEVELS = 3;
 
-    private static final Predicate<Expr<?>> ANY = node -> true;
-
     private Landmarks() {}
 
     static Predicate<Expr<?>> of(Pattern<?> pattern) {
@@ -25,7 +23,7 @@ final class Landmarks {
             return shapeOf(formula, LEVELS);
         }
         Expr<?> first = LeadingSymbol.innermost(formula);
-        return pattern.holeName(first) == null ? first::equals : ANY;
+        return pattern.holeName(first) == null ? first::equals : node -> true;
     }
 
     private static Predicate<Expr<?>> shapeOf(Expr<?> part, int levels) {
@@ -34,7 +32,7 @@ final class Landmarks {
         }
         Symbol<?> symbol = LeadingSymbol.ignoringAttributions(part);
         if (symbol == null) {
-            return ANY;
+            return node -> true;
         }
         Predicate<Expr<?>> hasSymbol = node -> symbol.equals(LeadingSymbol.ignoringAttributions(node));
         if (levels == 1 || Operands.operatorOf(part) != null || !TermMatcher.isCall(Attribution.strip(part))) {

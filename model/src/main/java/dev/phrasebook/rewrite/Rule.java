@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * sum or product, the replacement stands where the first of them stood. A rule from a variable to a variable is a
  * {@linkplain Rewrites#rename renaming}.
  *
- * <p>No variable is captured, and none is set free: {@code sum(?c * ?f, k, 1, n) -> ?c * sum(?f, k, 1, n)} takes only factors
+ * <p>No private variable captures another, and none is set free: {@code sum(?c * ?f, k, 1, n) -> ?c * sum(?f, k, 1, n)} takes only factors
  * without k out of a sum. What a hole stood for keeps its annotations and units. A rule is immutable, and threads may share it.
  */
 public final class Rule {

@@ -74,6 +74,12 @@ final class TermMatcher {
             Operands operands = new Operands(goal.term(), operator, budget);
             return state.push(operandMatcher.start(goal, operands, operands.indexes(), false));
         }
+        if (symbol == null
+                && isCall(wanted)
+                && Decomposition.of(term).parts().size() < term.children().size() - 1) {
+            // To a pattern such as ?f(?x, ?y), the 2 of a square root is no operand.
+            return null;
+        }
         if (isCall(wanted)) {
             return isCall(term) ? pushChildren(goal, wanted.children(), term.children(), state) : null;
         }
