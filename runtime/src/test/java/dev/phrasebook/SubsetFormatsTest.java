@@ -35,6 +35,7 @@ class SubsetFormatsTest {
             SBML   | <cn type='double'>NaN</cn> | <notanumber/>
             SBML   | <cn type='double'>1.5e-40</cn> | <cn type='e-notation'>1.5<sep/>-40</cn>
             SBML   | <cn base='16'>FF</cn> | <cn type='integer'>255</cn>
+            SBML   | <apply><min/><ci>x</ci></apply> | <ci>x</ci>
             SBML   | a < b < c | <apply><lt/><ci>a</ci><ci>b</ci><ci>c</ci></apply>
             SBML   | lambda(x, f(x)) | <lambda><bvar><ci>x</ci></bvar><apply><ci>f</ci><ci>x</ci></apply></lambda>
             SBML   | lambda(x, -x)(y) | <apply><minus/><ci>y</ci></apply>
@@ -55,7 +56,7 @@ class SubsetFormatsTest {
             SBML   | 1 + lambda(x, x)    | has no fns1.lambda
             SBML   | `a b`               | does not allow the name 'a b'
             SBML   | 1e400               | no number past the range of a double
-            SBML   | minmax1.max(S)      | only of listed numbers
+            SBML   | minmax1.max(setname1.Z) | has no setname1.Z
             SBML   | <apply><divide/><cn>1</cn></apply> | only with its usual number of arguments
             SBML   | <cn type="complex-cartesian">1<sep/>2</cn> | SBML
             CELLML | f(x)                | CellML 2.0 cannot call a function by its name

@@ -99,9 +99,10 @@ final class SubsetFitting implements PartMapper {
                     : term(chain.links().size() == 1 ? chain.links().get(0) : chain.unfolded());
         }
         if (construct instanceof Extremum extremum) {
-            List<Expr<?>> candidates = extremum.candidates().orElse(List.of());
+            // Neither standard has sets, so a lone operand is the one candidate.
+            List<Expr<?>> candidates = extremum.candidates().orElse(List.of(extremum.set()));
             if (candidates.isEmpty()) {
-                throw subset.refusal("has min and max only of listed numbers, not of a set");
+                throw subset.refusal("has no min or max of nothing");
             }
             return candidates.size() == 1 ? term(candidates.get(0)) : withFittedParts(extremum);
         }
