@@ -207,7 +207,7 @@ class EditTest {
 
         assertThat(edit(with().build(), document.getBytes(UTF_8), onlyFirst))
                 .asString(UTF_8)
-                .isEqualTo("<math><cn>0</cn><apply><abs/><apply><sin/><ci>x</ci></apply></apply></math>");
+                .isEqualTo("<math><cn id='s'>0</cn><apply><abs/><apply><sin/><ci>x</ci></apply></apply></math>");
         assertThat(warnings).singleElement().asString().contains("written anew");
     }
 
@@ -226,6 +226,51 @@ class EditTest {
     void aTermThatARuleWithoutHolesRepeatsKeepsItsText() {
         assertThat(editInMath("<apply><abs/><ci id='i'> x </ci></apply>", "abs(x) -> -x"))
                 .isEqualTo("<apply><minus/><ci id='i'> x </ci></apply>");
+    }
+
+    @Test
+    void aReplacedTermPassesOnItsIdUnlessItIsCopied() {
+        String sine = "<apply xmlns:c='urn:c' c:id='s'><sin/><ci>x</ci></apply>";
+
+        assertThat(editInMath(sine, "sin(?x) -> ?x")).isEqualTo("<ci c:id='s' xmlns:c=\"urn:c\">x</ci>");
+        assertThat(editInMath("<apply id='s'><sin/><ci>x</ci></apply>", "sin(?x) -> -sin(?x)"))
+                .isEqualTo("<apply><minus/><apply id='s'><sin/><ci>x</ci></apply></apply>");
+        assertThat(editInMath("<apply><minus/><ci id='a'>a</ci><ci>b</ci></apply>", "?a - ?b -> ?b - ?a"))
+                .isEqualTo("<apply><minus/><ci>b</ci><ci id='a'>a</ci></apply>");
+    }
+
+    @Test
+    void aReferenceNeverLosesItsTarget() {
+        String sum =
+                "<OMOBJ><OMA><OMS cd='arith1' name='plus'/><OMA><OMV name='f'/><OMI id='i'>1</OMI></OMA><OMR href='#i'/></OMA></OMOBJ>";
+
+        assertThat(Phrasebook.standard().read(edit(sum, "f(?x) -> 0")))
+                .isEqualTo(Phrasebook.standard().parse("0 + 1"));
+    }
+
+    @Test
+    void aVariableWithinAnAnnotationIsNotTakenForTheAnnotatedOne() {
+        assertThat(editInMath("<ci type='T'>n</ci>", "T -> U"))
+                .contains(">n</ci>")
+                .doesNotContain("T");
+    }
+
+    @Test
+    void aChangeUnderAnAnnotationGetsAWarning() {
+        String parallel =
+                "<semantics><mi>x</mi><annotation-xml encoding='MathML-Content'><ci>%s</ci></annotation-xml></semantics>";
+
+        assertThat(editInMath(parallel.formatted("x"), "x -> y")).isEqualTo(parallel.formatted("y"));
+        assertThat(warnings).singleElement().asString().contains("they are not updated");
+    }
+
+    @Test
+    void aTermMayNotGoWhereTheSubsetAllowsOnlyAVariable() {
+        String rate = SBML_3.formatted(
+                "<apply><csymbol definitionURL='http://www.sbml.org/sbml/symbols/rateOf'/><ci>x</ci></apply>");
+
+        assertThatThrownBy(() -> edit(rate, "x -> 2 * y"))
+                .hasMessageContaining("only a variable as the argument of rateOf");
     }
 
     @Test

@@ -8,16 +8,9 @@ import dev.phrasebook.internal.core.SourceMap;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.internal.DeepStack;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/**
- * Changes the formulas of one document, in their order.
- *
- * <p>What markup means can depend on where it stands. So a formula with such a change is read again, and must be the wanted one. If it is
- * not, the formula is written out whole, with a warning.
- */
+/** Changes the formulas of one document in their order, and sees that a change to one does not alter another through {@code <share>}. */
 public final class FormulaEditor {
     /** What writes new terms among MathML and among OpenMath. */
     public record Formats(XmlFormat mathml, XmlFormat openMath) {}
@@ -69,8 +62,7 @@ public final class FormulaEditor {
             }
             endOfChangedIds = markup.lastPlaceIn(whole);
         }
-        Change change = new Change(
-                original, markup, whole, new NewMarkup(formats.get(), original.place(), position, context.limits()));
+        FormulaChange change = new FormulaChange(original, markup, whole, formats.get(), context);
         int depth = Math.max(wanted.depth(), original.formula().expr().depth());
         return DeepStack.call(depth, () -> usesChangedFormula ? change.writeOut(wanted) : change.patch(wanted));
     }
@@ -80,61 +72,6 @@ public final class FormulaEditor {
         TypedMarkup markup = original.place().markup();
         TypedElement whole =
                 markup == null ? null : markup.elementAt(original.formula().position());
-        return whole != null && whole.descendants().stream().anyMatch(element -> element.is("share"));
-    }
-
-    /** The change of one formula. */
-    private final class Change {
-        private final Original original;
-        private final TypedMarkup markup;
-        private final TypedElement whole;
-        private final NewMarkup newMarkup;
-
-        /** The element of the formula's outermost term. An {@code <OMOBJ>} stands around that. */
-        private final TypedElement root;
-
-        Change(Original original, TypedMarkup markup, TypedElement whole, NewMarkup newMarkup) {
-            this.original = original;
-            this.markup = markup;
-            this.whole = whole;
-            this.newMarkup = newMarkup;
-            this.root = whole.is("OMOBJ") && !whole.children.isEmpty() ? whole.children.get(0) : whole;
-        }
-
-        int patch(Expr<?> wanted) {
-            Expr<?> old = original.formula().expr();
-            TermPatcher patcher =
-                    new TermPatcher(new TermElements(old, whole, markup, original.source()), newMarkup, root);
-            TextEdits edits = new TextEdits();
-            Expr<?> meaning = patcher.patch(old, wanted, root, edits);
-            String patched = edits.applyTo(whole);
-            if (!patcher.onlyRenames()) {
-                patched = Ids.withoutRepeats(patched, whole);
-            }
-            if (patcher.needsCheck() && !isReadAs(patched, meaning)) {
-                return writeOut(wanted);
-            }
-            markup.replace(whole, patched);
-            return edits.size();
-        }
-
-        int writeOut(Expr<?> wanted) {
-            Written written = newMarkup.write(wanted, root, /* isWhole= */ true, Layout.at(root), part -> null);
-            markup.replace(root, Ids.withoutRepeats(written.markup(), whole));
-            Position position = original.formula().position();
-            context.warn(
-                    position.line(),
-                    position.column(),
-                    "this formula cannot be changed term by term, so it is written anew, without its comments and ids");
-            return 1;
-        }
-
-        private boolean isReadAs(String text, Expr<?> meaning) {
-            Map<String, String> declarations = new TreeMap<>(whole.inheritedDeclarations());
-            declarations.putIfAbsent("cdbase", original.place().base());
-            Expr<?> read = original.place().read(text, whole.isOpenMath(), declarations);
-            return read != null
-                    && (read.equals(meaning) || read.withoutAttributions().equals(meaning.withoutAttributions()));
-        }
+        return whole != null && whole.holdsAny("share");
     }
 }

@@ -2,7 +2,9 @@ package dev.phrasebook.internal.edit;
 
 import dev.phrasebook.internal.core.WhiteSpace;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The ids in a formula's markup: {@code id}, {@code xml:id}, CellML's {@code cmeta:id} and SBML's {@code metaid}. */
@@ -39,6 +41,42 @@ final class Ids {
         return edits.applyTo(root);
     }
 
+    /** The ids of an element that its changed markup lacks. */
+    static Set<String> lostIn(String markup, TypedElement original) {
+        if (!mayHaveOne(original.source())) {
+            return Set.of();
+        }
+        Set<String> lost = new HashSet<>(count(original).keySet());
+        lost.removeAll(count(MarkupScanner.scan(markup, 0)).keySet());
+        return lost;
+    }
+
+    /** The markup that replaces an element, with those of that element's ids that would else be lost. */
+    static String passedOn(TypedElement replaced, String markup, Set<String> lost) {
+        if (lost.isEmpty()) {
+            return markup;
+        }
+        TypedElement root = MarkupScanner.scan(markup, 0);
+        StringBuilder added = new StringBuilder();
+        for (TypedElement.Attribute id : replaced.attributes) {
+            if (isId(id) && lost.contains(id.value()) && root.attribute(id.name()) == null) {
+                added.append(replaced.text, id.start(), id.end());
+                TypedElement.Attribute declaration =
+                        replaced.attribute("xmlns:" + id.name().split(":", -1)[0]);
+                if (declaration != null && root.attribute(declaration.name()) == null) {
+                    added.append(replaced.text, declaration.start(), declaration.end());
+                }
+            }
+        }
+        return new StringBuilder(markup).insert(root.nameEnd(), added).toString();
+    }
+
+    private static boolean isId(TypedElement.Attribute attribute) {
+        String name = attribute.name().substring(attribute.name().indexOf(':') + 1);
+        return (name.equalsIgnoreCase("id") || name.equals("metaid"))
+                && !attribute.name().startsWith("xmlns:");
+    }
+
     private static Map<String, Integer> count(TypedElement root) {
         Map<String, Integer> counts = new HashMap<>();
         forEach(root, id -> counts.merge(id.value(), 1, Integer::sum));
@@ -48,9 +86,8 @@ final class Ids {
     private static void forEach(TypedElement root, Consumer<TypedElement.Attribute> action) {
         for (TypedElement element : root.descendants()) {
             for (TypedElement.Attribute attribute : element.attributes) {
-                String name = attribute.name().substring(attribute.name().indexOf(':') + 1);
-                if ((name.equalsIgnoreCase("id") || name.equals("metaid"))
-                        && !attribute.name().startsWith("xmlns:")) {
+
+                if (isId(attribute)) {
                     action.accept(attribute);
                 }
             }

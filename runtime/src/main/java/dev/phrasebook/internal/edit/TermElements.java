@@ -1,13 +1,9 @@
 package dev.phrasebook.internal.edit;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import dev.phrasebook.internal.core.SourceMap;
 import dev.phrasebook.math.Branch;
 import dev.phrasebook.math.NumberForm;
 import dev.phrasebook.model.Attribution;
-import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
@@ -15,8 +11,10 @@ import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +32,11 @@ final class TermElements {
 
     private final IdentityHashMap<Expr<?>, Expr<?>> parents = new IdentityHashMap<>();
     private final IdentityHashMap<Expr<?>, Optional<Expr<?>>> origins = new IdentityHashMap<>();
-    
+
     /** A constant may have thousands of elements, so it is looked up by the element around it. */
     private final Map<TypedElement, IdentityHashMap<Expr<?>, List<TypedElement>>> partsWithin = new HashMap<>();
 
     private final Expr<?> formula;
-    private boolean hasSharedTerms;
 
     TermElements(Expr<?> formula, TypedElement whole, TypedMarkup markup, SourceMap source) {
         this.formula = formula;
@@ -49,16 +46,10 @@ final class TermElements {
             TypedElement element = markup.elementAt(placement.position());
             if (element != null && whole.contains(element)) {
                 nodes.put(element, placement.node());
-                List<TypedElement> all = elements.computeIfAbsent(placement.node(), first -> new ArrayList<>(1));
-                all.add(element);
-                hasSharedTerms |= all.size() > 1 && !isAnywhere(placement.node());
+                elements.computeIfAbsent(placement.node(), first -> new ArrayList<>(1))
+                        .add(element);
             }
         }
-    }
-
-    /** Whether one term was read from several elements, as with {@code <share>}. */
-    boolean hasSharedTerms() {
-        return hasSharedTerms;
     }
 
     /** The first element that was read as this very node, or null. For a shared term that is its definition, and no reference. */
@@ -68,9 +59,11 @@ final class TermElements {
         return found == null ? null : found.get(0);
     }
 
-    /** Whether the element is that of a variable of this name, with or without annotations. */
-    boolean isElementOf(TypedElement element, String variable) {
-        return nodes.get(element) instanceof Bindable read && read.name().equals(variable);
+    /** Whether the element was read as this very node, with or without annotations around it. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isElementOf(TypedElement element, Expr<?> node) {
+        Expr<?> read = nodes.get(element);
+        return read != null && Attribution.strip(read) == node;
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +24,18 @@ final class TermPatcher {
     private final TermElements terms;
     private final NewMarkup newMarkup;
     private final TypedElement root;
+    private final Set<String> idsToPassOn;
     private boolean onlyRenames = true;
     private boolean dependsOnContext;
 
-    /** The root is the element of the whole formula. */
-    TermPatcher(TermElements terms, NewMarkup newMarkup, TypedElement root) {
+    /**
+     * Makes one for a formula.
+     *
+     * @param root the element of the whole formula
+     * @param idsToPassOn the ids that a replaced element is to give to its replacement
+     */
+    TermPatcher(TermElements terms, NewMarkup newMarkup, TypedElement root, Set<String> idsToPassOn) {
+        this.idsToPassOn = idsToPassOn;
         this.terms = terms;
         this.newMarkup = newMarkup;
         this.root = root;
@@ -40,7 +48,7 @@ final class TermPatcher {
 
     /** Whether the changed markup might be read as another formula than was meant. */
     boolean needsCheck() {
-        return !onlyRenames && (dependsOnContext || terms.hasSharedTerms() || newMarkup.dependsOnContext());
+        return !onlyRenames && (dependsOnContext || newMarkup.dependsOnContext());
     }
 
     /** Changes the element of an old term into markup for the wanted one. */
@@ -69,14 +77,14 @@ final class TermPatcher {
 
     private Expr<?> replace(TypedElement element, Expr<?> wanted, TextEdits edits) {
         Written written = write(wanted, element, element.inheritedDeclarations(), Layout.at(element));
-        edits.replace(element.start, element.end, written.markup());
+        edits.replace(element.start, element.end, Ids.passedOn(element, written.markup(), idsToPassOn));
         return written.meaning();
     }
 
     /** Changes only what is within the element. If that cannot be done, it adds no edit and returns null. */
     private @Nullable Expr<?> patchParts(Expr<?> old, Expr<?> wanted, TypedElement element, TextEdits edits) {
         if (old instanceof Variable<?> before && wanted instanceof Variable<?> after) {
-            return rename(before.name(), after.name(), element, edits) ? wanted : null;
+            return rename(before, after.name(), element, edits) ? wanted : null;
         }
         if (!TermElements.areOfOneKind(old, wanted)) {
             return null;
@@ -170,14 +178,17 @@ final class TermPatcher {
         return start;
     }
 
-    private boolean rename(String before, String after, TypedElement element, TextEdits edits) {
+    private boolean rename(Variable<?> before, String after, TypedElement element, TextEdits edits) {
+        boolean isOwnElement = terms.isElementOf(element, before);
+        if (!isOwnElement || !element.children.isEmpty()) {
+            onlyRenames = false;
+            dependsOnContext = true;
+        }
         if (VariableNames.isVariable(element)) {
-            return VariableNames.rename(element, before, after, edits);
+            return isOwnElement && VariableNames.rename(element, before.name(), after, edits);
         }
         // The reader made this variable after another, as it does the point of a derivative. It will follow that one.
-        onlyRenames = false;
-        dependsOnContext = true;
-        return !terms.isElementOf(element, before);
+        return !isOwnElement;
     }
 
     /** Markup for a term that stands at or beside an old element, where these declarations hold. */

@@ -26,6 +26,8 @@ final class TypedElement {
     int contentEnd;
     int end;
 
+    private @Nullable List<TypedElement> descendants;
+
     TypedElement(String text, String name, int start, @Nullable TypedElement parent) {
         this.text = text;
         this.name = name;
@@ -35,8 +37,8 @@ final class TypedElement {
 
     /** Compares the name without its prefix, and ignores case as HTML does. */
     boolean is(String localName) {
-        int from = name.indexOf(':') + 1;
-        return name.length() - from == localName.length()
+        int from = name.length() - localName.length();
+        return (from == 0 || (from > 0 && name.charAt(from - 1) == ':'))
                 && name.regionMatches(true, from, localName, 0, localName.length());
     }
 
@@ -72,8 +74,27 @@ final class TypedElement {
         return start <= other.start && other.end <= end;
     }
 
+    /** Whether this element or any within it has one of these names. */
+    boolean holdsAny(String... localNames) {
+        for (TypedElement element : descendants()) {
+            for (String localName : localNames) {
+                if (element.is(localName)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** This element and all within it, in the order of their start tags. */
     List<TypedElement> descendants() {
+        if (descendants == null) {
+            descendants = listDescendants();
+        }
+        return descendants;
+    }
+
+    private List<TypedElement> listDescendants() {
         List<TypedElement> all = new ArrayList<>();
         Deque<TypedElement> unvisited = new ArrayDeque<>(List.of(this));
         while (!unvisited.isEmpty()) {

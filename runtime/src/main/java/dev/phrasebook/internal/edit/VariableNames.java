@@ -13,8 +13,12 @@ final class VariableNames {
 
     /** Returns false if the element must be written again: one of the names is more than plain text. */
     static boolean rename(TypedElement element, String before, String after, TextEdits edits) {
-        if (!isPlain(after) || !element.children.isEmpty()) {
+        if (!isPlain(after)) {
             return false;
+        }
+        if (!element.children.isEmpty()) {
+            TypedElement token = element.children.get(0);
+            return element.children.size() == 1 && token.is("mi") && rename(token, before, after, edits);
         }
         TypedElement.Attribute name = element.attribute("name");
         if (element.is("OMV") && name != null) {

@@ -31,6 +31,9 @@ public interface XmlFormat {
         return term.expr();
     }
 
+    /** Refuses a change that has put a term where the format allows none of its kind. Such a term may have been copied, not written. */
+    default void refuseMisuse(Expr<?> before, Expr<?> after) {}
+
     /** As {@link #writeWithin}, but with a {@code <math>} of its own if the format needs one. */
     default void writeWhole(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out) {
         if (isMathml()) {

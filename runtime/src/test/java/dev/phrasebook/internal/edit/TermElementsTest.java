@@ -9,6 +9,7 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class TermElementsTest {
@@ -40,7 +41,6 @@ class TermElementsTest {
     void aConstantIsFoundByItsPlaceAmongItsLike() {
         assertThat(terms.elementWithin(whole, PI, 1).name).isEqualTo("second");
         assertThat(terms.elementOf(PI)).isNull();
-        assertThat(terms.hasSharedTerms()).isFalse();
     }
 
     @Test

@@ -13,7 +13,8 @@ class VariableNamesTest {
             <ci> &#120; </ci>             | y   | <ci> y </ci>
             <OMV id='x' name='x' />       | y   | <OMV id='x' name='y' />
             <ci>x</ci>                    | a<b |
-            <ci><mi>x</mi></ci>           | y   |
+            <ci><mi>x</mi></ci>           | y   | <ci><mi>y</mi></ci>
+            <ci><msub/></ci>              | y   |
             """)
     void onlyAPlainNameIsChangedInPlace(String before, String name, String after) {
         TypedElement element = MarkupScanner.scan(before, 0);

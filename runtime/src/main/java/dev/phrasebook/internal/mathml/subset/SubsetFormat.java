@@ -3,6 +3,7 @@ package dev.phrasebook.internal.mathml.subset;
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
+import dev.phrasebook.SbmlSymbols;
 import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.internal.core.DocumentIds;
@@ -13,6 +14,9 @@ import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.math.Units;
 import dev.phrasebook.math.internal.replace.Expansion;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Markup;
 import dev.phrasebook.model.Symbol;
@@ -76,6 +80,21 @@ public final class SubsetFormat implements XmlFormat {
         print(fitted, new SubsetPrinter(subset, out, List.of(), false));
         out.end("math");
         return fitted;
+    }
+
+    @Override
+    public void refuseMisuse(Expr<?> before, Expr<?> after) {
+        if (misusesOfRateOf(after) > misusesOfRateOf(before)) {
+            throw subset.refusal("allows only a variable as the argument of rateOf");
+        }
+    }
+
+    private static long misusesOfRateOf(Expr<?> formula) {
+        return formula.descendants()
+                .filter(node -> node instanceof Application<?> call
+                        && Attribution.strip(call.head()).equals(SbmlSymbols.RATE_OF)
+                        && !call.arguments().stream().allMatch(Bindable.class::isInstance))
+                .count();
     }
 
     private Expr<?> fit(Formula formula, boolean isWhole) {

@@ -1,0 +1,95 @@
+package dev.phrasebook.internal.edit;
+
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.edit.FormulaEditor.Formats;
+import dev.phrasebook.internal.edit.FormulaEditor.Original;
+import dev.phrasebook.model.Expr;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The change of one formula's markup.
+ *
+ * <p>What markup means can depend on where it stands. So a formula with such a change is read again, and must be the wanted one.
+ * If it is not, the formula is written out whole, with a warning.
+ */
+final class FormulaChange {
+    private final Original original;
+    private final TypedMarkup markup;
+    private final TypedElement whole;
+    private final Formats formats;
+    private final NewMarkup newMarkup;
+    private final InputContext context;
+
+    /** The element of the formula's outermost term. An {@code <OMOBJ>} stands around that. */
+    private final TypedElement root;
+
+    FormulaChange(Original original, TypedMarkup markup, TypedElement whole, Formats formats, InputContext context) {
+        this.context = context;
+        this.original = original;
+        this.markup = markup;
+        this.whole = whole;
+        this.formats = formats;
+        this.newMarkup =
+                new NewMarkup(formats, original.place(), original.formula().position(), context.limits());
+        this.root = whole.is("OMOBJ") && !whole.children.isEmpty() ? whole.children.get(0) : whole;
+    }
+
+    /** Changes only the terms that differ, and returns the number of places. */
+    int patch(Expr<?> wanted) {
+        return patch(wanted, Set.of());
+    }
+
+    private int patch(Expr<?> wanted, Set<String> idsToPassOn) {
+        Expr<?> old = original.formula().expr();
+        TermElements terms = new TermElements(old, whole, markup, original.source());
+        TermPatcher patcher = new TermPatcher(terms, newMarkup, root, idsToPassOn);
+        TextEdits edits = new TextEdits();
+        Expr<?> meaning = patcher.patch(old, wanted, root, edits);
+        String patched = edits.applyTo(whole);
+        if (!patcher.onlyRenames()) {
+            // Other parts of the document may refer to an id. Only now is it known which ones no copy has kept.
+            Set<String> lost = idsToPassOn.isEmpty() ? Ids.lostIn(patched, whole) : Set.of();
+            if (!lost.isEmpty()) {
+                return patch(wanted, lost);
+            }
+            patched = Ids.withoutRepeats(patched, whole);
+        }
+        if (patcher.needsCheck() || whole.holdsAny("share", "OMR")) {
+            formats.mathml().refuseMisuse(old, meaning);
+            if (!isReadAs(patched, meaning)) {
+                return writeOut(wanted);
+            }
+        }
+        if (whole.holdsAny("annotation", "annotation-xml", "OMFOREIGN")) {
+            warn(
+                    "this formula has annotations, such as its presentation; they are not updated, and go with a term that is replaced");
+        }
+        markup.replace(whole, patched);
+        return edits.size();
+    }
+
+    /** Writes the whole formula anew, which counts as one place. */
+    int writeOut(Expr<?> wanted) {
+        Written written = newMarkup.write(wanted, root, /* isWhole= */ true, Layout.at(root), part -> null);
+        String withId = Ids.passedOn(root, written.markup(), Ids.lostIn(written.markup(), root));
+        markup.replace(root, Ids.withoutRepeats(withId, whole));
+        warn("this formula cannot be changed term by term, so it is written anew, without its comments and inner ids");
+        return 1;
+    }
+
+    private void warn(String message) {
+        Position position = original.formula().position();
+        context.warn(position.line(), position.column(), message);
+    }
+
+    private boolean isReadAs(String text, Expr<?> meaning) {
+        Map<String, String> declarations = new TreeMap<>(whole.inheritedDeclarations());
+        declarations.putIfAbsent("cdbase", original.place().base());
+        Expr<?> read = original.place().read(text, whole.isOpenMath(), declarations);
+        return read != null
+                && (read.equals(meaning) || read.withoutAttributions().equals(meaning.withoutAttributions()));
+    }
+}
