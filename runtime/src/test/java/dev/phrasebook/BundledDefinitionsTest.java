@@ -1,6 +1,7 @@
 package dev.phrasebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.minmax1.Minmax1;
@@ -69,6 +70,9 @@ class BundledDefinitionsTest {
     /** One over the argument is rounded, and these functions magnify that near 1. */
     private static final Set<String> STEEP_AT_ONE = Set.of("arcsec", "arccsc", "arccoth");
 
+    /** No relation tells -0.0 from 0.0, so cases cannot choose between them. */
+    private static final Set<String> BLIND_TO_SIGN_OF_ZERO = Set.of("root", "min", "max");
+
     static List<Symbol<?>> defined() {
         return Stream.<Symbol<?>>concat(
                         ContentDictionary.all().stream()
@@ -119,9 +123,9 @@ class BundledDefinitionsTest {
                             .toArray();
             forEachPoint(values, new double[count], 0, point -> {
                 if (!agree(symbol, point, own.apply(point), byDefinition.apply(point))) {
-                    assertThat(byDefinition.apply(point))
-                            .as("%s at %s", symbol, Arrays.toString(point))
-                            .isEqualTo(own.apply(point));
+                    fail(
+                            "%s at %s is %s, but by its definition %s",
+                            symbol, Arrays.toString(point), own.apply(point), byDefinition.apply(point));
                 }
             });
         }
@@ -134,10 +138,11 @@ class BundledDefinitionsTest {
         double tolerance = isSteep ? 1e-8 : List.of("root", "log").contains(symbol.name()) ? 1e-13 : 1e-15;
         // One over -0.0 is -INF, which has no square root.
         boolean isKnownException = symbol.name().equals("arcsech") && Double.compare(point[0], -0.0) == 0;
-        return own == byDefinition
+        // The sign of a zero counts, since one over it is INF or -INF.
+        return Double.compare(own, byDefinition) == 0
                 || isKnownException
-                || (Double.isNaN(own) && Double.isNaN(byDefinition))
-                || (Double.isFinite(own) && Math.abs(own - byDefinition) <= tolerance * Math.abs(own));
+                || (own == byDefinition && BLIND_TO_SIGN_OF_ZERO.contains(symbol.name()))
+                || (Double.isFinite(own) && own != 0 && Math.abs(own - byDefinition) <= tolerance * Math.abs(own));
     }
 
     private static void forEachPoint(double[] values, double[] point, int index, Consumer<double[]> action) {
