@@ -76,6 +76,14 @@ class DefinedSymbolsTest {
     }
 
     @Test
+    void aFractionWithUnitsStaysANumber() {
+        Phrasebook expanding =
+                Phrasebook.builder().from(Dialect.SBML_INFIX).expand("nums1").build();
+        assertThat(expanding.write(expanding.parse("(1/2) mole"), Format.SBML_INFIX))
+                .isEqualTo("(1/2) mole");
+    }
+
+    @Test
     void itKeepsToItsLimits() {
         Phrasebook.Builder builder = Phrasebook.builder().dictionary(OWN).expand("d");
         assertThatThrownBy(() ->
@@ -98,5 +106,8 @@ class DefinedSymbolsTest {
                 .hasMessageStartingWith("set1 has no definition");
         assertThatThrownBy(() -> Phrasebook.builder().expand("transc1.secc").build())
                 .hasMessageEndingWith("did you mean transc1.sec?");
+        assertThatThrownBy(() ->
+                        Phrasebook.builder().expand("transc1.nothing_like_it").build())
+                .hasMessageEndingWith("the dictionary transc1 has no such symbol");
     }
 }

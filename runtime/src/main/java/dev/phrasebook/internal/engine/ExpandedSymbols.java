@@ -56,14 +56,20 @@ final class ExpandedSymbols {
                                     .filter(label -> label.endsWith("." + name))
                                     .findFirst())
                             .map(near -> "did you mean " + near + "?")
-                            .orElse("add its dictionary with "
-                                    + limits.remedies().dictionary()));
+                            .orElseGet(() -> remedy(name, known.keySet())));
         }
         List<Symbol<?>> defined = named.stream().filter(definitions::has).toList();
         if (defined.isEmpty()) {
             throw new IllegalArgumentException(name + " has no definition, so it cannot be written out");
         }
         return defined;
+    }
+
+    private String remedy(String unknown, Set<String> known) {
+        String dictionary = unknown.substring(0, Math.max(0, unknown.indexOf('.')));
+        return known.contains(dictionary)
+                ? "the dictionary " + dictionary + " has no such symbol"
+                : "add its dictionary with " + limits.remedies().dictionary();
     }
 
     /** Each symbol under its own name and under its dictionary's. */

@@ -6,6 +6,7 @@ import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.math.Chain;
 import dev.phrasebook.math.Construct;
 import dev.phrasebook.math.LiftedOperator;
+import dev.phrasebook.math.Quantity;
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.math.internal.Part;
@@ -150,6 +151,10 @@ public final class Expansion {
 
         /** Chains and lifted operators hold a symbol that is no term, and is not at their head either. */
         private @Nullable Expr<?> replaced(Construct kind, Expr<?> term) {
+            // Only a number can have units, so the fraction 1/2 mole must not become a division.
+            if (kind instanceof Quantity number && number.units().isPresent()) {
+                return null;
+            }
             if (kind instanceof Chain && Construct.of(term) instanceof Chain chain) {
                 List<@Nullable Expr<?>> links = chain.links().stream()
                         .<@Nullable Expr<?>>map(this::replaced)
