@@ -118,7 +118,7 @@ final class Needs {
     }
 
     /** Notes the symbols that make the object, and gives what is still to be translated. */
-    private List<Tree> partsOf(Tree.Compound whole, Set<Tree.Symbol> found) {
+    private List<Tree> partsOf(Tree.Compound whole, Set<Tree.Symbol> found) throws Flaw {
         Optional<Construct> construct = declaredConstructs()
                 .filter(one -> one.heads().stream().anyMatch(whole::isMadeBy))
                 .findFirst();
@@ -140,9 +140,19 @@ final class Needs {
         if (whole.head() instanceof Tree.Symbol head) {
             found.add(head);
             boolean isExtremumByCases = head.dictionary().equals("minmax1") && !declared.contains(head);
-            return isExtremumByCases ? termsWithin(whole, List.of("set1.set")).toList() : whole.arguments();
+            return isExtremumByCases ? candidatesOf(whole) : whole.arguments();
         }
         return whole.children();
+    }
+
+    /** A minimum or maximum can be written as cases only if its set lists some members. */
+    private static List<Tree> candidatesOf(Tree.Compound extremum) throws Flaw {
+        if (extremum.last().bare() instanceof Tree.Compound set
+                && set.isMadeBy("set1.set")
+                && !set.arguments().isEmpty()) {
+            return set.arguments();
+        }
+        throw new Flaw("the min or max of a set whose members are not listed");
     }
 
     private static Stream<Tree> termsWithin(Tree.Compound whole, List<String> scaffolding) {

@@ -40,6 +40,15 @@ class NeedsTest {
     }
 
     @Test
+    void onlyTheExtremumOfAListedSetCanBeWrittenAsCases() throws Flaw {
+        assertThat(needs("apply( s:minmax1,max apply( s:set1,set v:x s:nums1,pi ) )"))
+                .containsExactly("max", "pi");
+        assertThat(needs("apply( s:minmax1,max v:S )", "Extremum")).isEmpty();
+        assertThatThrownBy(() -> needs("apply( s:minmax1,max v:S )"))
+                .hasMessage("the min or max of a set whose members are not listed");
+    }
+
+    @Test
     void noVocabularyHasAnOperatorAsAValue() {
         assertThatThrownBy(() -> needs("apply( s:calculus1,diff s:transc1,sin )"))
                 .hasMessage("the operator transc1.sin as a value");
