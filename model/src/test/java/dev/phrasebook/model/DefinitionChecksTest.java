@@ -49,6 +49,9 @@ class DefinitionChecksTest {
             nn  | [quant1.forall y (= (d.f x) y)]                   | the variable 'y' is free
             nn  | (= (d.f x) (transc1.sin x x))                     | transc1.sin takes 1 argument, not 2
             nn  | (= (d.f x) (transc1.sinn x))                      | did you mean sin?
+            nn  | (= (d.f x) (d.ff x))                              | d has no symbol 'ff'; did you mean f?
+            nn  | (= (d.f x) <OMV/>)                                | OMV
+            nn  | <OMA cdbase='urn:test'> = (d.f x) x </OMA>        | relation1.eq has the base urn:test here
             nn  | (= (d.f x) (logic1.not x))                        | 'x' is a number or the like, but as an argument of logic1.not must be a truth value
             nn  | (= (d.f x) (relation1.lt x 1))                    | its right side is a truth value
             nn  | (logic1.equivalent (d.f x) x)                     | use relation1.eq
@@ -125,14 +128,14 @@ class DefinitionChecksTest {
     void theJavadocShowsDefinitionsPropertiesAndExamples() throws IOException {
         Path file = DefiningFiles.write(folder, "f nn (= (d.f x) (arith1.times 2 x))");
         String more = "<FMP><OMOBJ>" + DefiningFiles.xml("(relation1.lt (d.f 0) 1)")
-                + "</OMOBJ></FMP><Example>See */ &lt;b> <OMOBJ><OMSTR>*/ \\u000a {@x $L</OMSTR></OMOBJ></Example>";
+                + "</OMOBJ></FMP><Example>See */ &lt;b>a&#133;b&#x378; <OMOBJ><OMSTR>*/ \\u000a {@x $L</OMSTR></OMOBJ></Example>";
         Files.writeString(file, Files.readString(file).replace("</CDDefinition>", more + "</CDDefinition>"));
         assertThat(Compiling.generated(compile()).get("mine/d/F.java"))
                 .contains(
                         "Definition: <code>f(x) = 2 &#42; x</code>",
                         "<li><code>f(0) &lt; 1</code>",
                         "Examples:",
-                        "<li>See &#42;/ &lt;b&gt;",
+                        "<li>See &#42;/ &lt;b&gt;a b&#65533;",
                         "&#92;u000a {&#64;x $L");
     }
 

@@ -22,9 +22,21 @@ final class DefinitionForm {
         if (!(equation instanceof Tree.Compound sides)
                 || !(sides.isMadeBy("relation1.eq") || sides.isMadeBy("logic1.equivalent"))
                 || sides.arguments().size() != 2) {
-            throw new Flaw("it is no equation; write " + forms(defined));
+            throw new Flaw(whyNoEquation(equation, defined));
         }
         return new Definition(parameters(sides.arguments().get(0).bare(), defined), sides.last(), equation);
+    }
+
+    /** A {@code cdbase} on the {@code <OMOBJ>} is inherited by every symbol in it, the standard ones too. */
+    private static String whyNoEquation(Tree claim, Tree.Symbol defined) {
+        if (claim instanceof Tree.Compound whole
+                && whole.head() instanceof Tree.Symbol head
+                && List.of("quant1.forall", "relation1.eq", "logic1.equivalent").contains(head.label())
+                && !head.base().equals(Tree.Symbol.STANDARD_BASE)) {
+            return head.label() + " has the base " + head.base()
+                    + " here; put cdbase on your own symbols only, and not on an element around them";
+        }
+        return "it is no equation; write " + forms(defined);
     }
 
     private static Tree formulaIn(Statement property) throws Flaw {

@@ -117,9 +117,17 @@ final class Javadoc {
                 case '>' -> escaped.append("&gt;");
                 case '&' -> escaped.append("&amp;");
                 case '@', '\\', '*' -> escaped.append("&#").append(c).append(';');
-                default -> escaped.append(c < 0x20 ? " " : c < 0x7f ? Character.toString(c) : "&#" + c + ";");
+                default -> escaped.append(inAscii(c));
             }
         });
         return escaped.toString();
+    }
+
+    /** The javadoc tool refuses a reference to a control character, or to one that its version of Unicode lacks. */
+    private static String inAscii(int c) {
+        if (Character.isISOControl(c)) {
+            return " ";
+        }
+        return c < 0x80 ? Character.toString(c) : "&#" + (Character.isDefined(c) ? c : 0xfffd) + ";";
     }
 }

@@ -113,8 +113,9 @@ final class DictionaryReader {
         return object.kind().equals("OMOBJ") ? object.children().get(0) : object;
     }
 
+    /** A definition is checked later, and a flaw in it is only a note. */
     private void checkExamples(Xml.Symbol symbol, Set<String> defined) {
-        Stream.concat(symbol.examples.stream(), symbol.properties.stream())
+        Stream.concat(symbol.examples.stream(), symbol.properties.stream().filter(property -> !property.isDefining()))
                 .forEach(example -> example.objects().stream()
                         .map(Term::new)
                         .filter(object -> object.kind().equals("OMOBJ"))

@@ -1,5 +1,7 @@
 package dev.phrasebook.processor.internal.read;
 
+import static dev.phrasebook.processor.internal.read.Xml.Holder.DEFINING;
+
 import dev.phrasebook.processor.internal.declared.CdSymbol;
 import dev.phrasebook.processor.internal.declared.ImmutableCdSymbol;
 import dev.phrasebook.processor.internal.declared.Parameter;
@@ -18,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class SymbolReader {
     private static final String ARGUMENT_NAMES = "arguments:";
     private static final String JAVA_NAME = "java-name:";
-    private static final String DEFINING = "defining";
     private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth", "fifth", "sixth");
     private static final Map<String, Shape> SHAPE_OF_ROLE = Map.of(
             "application", Shape.OPERATOR,
@@ -59,7 +60,7 @@ final class SymbolReader {
                         .filter(claim -> !claim.isEmpty())
                         .toList())
                 .formalProperties(symbol.properties.stream()
-                        .map(property -> StatementReader.read(property, isDefining(property)))
+                        .map(property -> StatementReader.read(property, property.isDefining()))
                         .toList())
                 .examples(symbol.examples.stream()
                         .map(example -> StatementReader.read(example, /* isDefining= */ false))
@@ -68,6 +69,7 @@ final class SymbolReader {
                 .line(symbol.line)
                 .shape(shape);
         doubtComments(type != null);
+        symbol.properties.forEach(this::doubtKind);
         if (shape == Shape.CONSTANT || shape == Shape.KEY) {
             return declared.result(type == null ? SortName.UNKNOWN : Sorts.of(type))
                     .build();
@@ -108,14 +110,13 @@ final class SymbolReader {
                 .toList();
     }
 
-    private boolean isDefining(Xml.Holder property) {
+    private void doubtKind(Xml.Holder property) {
         String kind = property.kind.strip();
-        if (!kind.equals(DEFINING)
+        if (!property.isDefining()
                 && Suggestions.nearest(kind, List.of(DEFINING, "definition")).isPresent()) {
             mildFlaws.accept(
                     "has an FMP of the kind '" + kind + "', which defines nothing; did you mean '" + DEFINING + "'?");
         }
-        return kind.equals(DEFINING);
     }
 
     private Optional<String> pinnedName() {

@@ -66,6 +66,8 @@ final class Xml {
 
     /** An element with OpenMath objects in it. */
     static final class Holder extends Located {
+        static final String DEFINING = "defining";
+
         @XmlAttribute
         String name = "";
 
@@ -76,6 +78,10 @@ final class Xml {
         @XmlMixed
         @XmlAnyElement
         List<Object> content = new ArrayList<>();
+
+        boolean isDefining() {
+            return kind.strip().equals(DEFINING);
+        }
 
         List<Element> objects() {
             return content.stream()
