@@ -84,7 +84,7 @@ record DictionaryDraft(ContentDictionary declarations, List<Entry> entries) {
             }
             symbols.put(other.name(), own.find(other.name()).orElseThrow().symbol());
         }
-        parameters.forEach(builder::ownVariable);
+        parameters.forEach(parameter -> builder.ownVariable(parameter).ownFunction(parameter));
         parameters.forEach(symbols::remove);
         Expr<?> body;
         try {

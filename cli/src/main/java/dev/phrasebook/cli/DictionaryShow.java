@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.phrasebook.processor.DictionaryDescription;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,13 @@ final class DictionaryShow implements Command {
                 .map(File::toPath)
                 .toList();
         String page = DictionaryPage.of(describe(files, options, console));
-        try (Destination destination = Destination.of(Destination.named(options), console)) {
+        Path output = Destination.named(options);
+        for (Path file : files) {
+            if (output != null && Files.exists(output) && Files.isSameFile(file, output)) {
+                throw Options.misuse(options, "the page would replace " + file + "; give -o another file");
+            }
+        }
+        try (Destination destination = Destination.of(output, console)) {
             Console.write(page.getBytes(UTF_8), destination.stream());
             destination.commit();
         }

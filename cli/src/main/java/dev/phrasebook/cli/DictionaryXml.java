@@ -11,6 +11,7 @@ import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Signature;
+import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variables;
 import java.time.LocalDate;
 import java.util.stream.IntStream;
@@ -54,7 +55,7 @@ final class DictionaryXml {
                             entry.line().name(),
                             declared.role(),
                             escapeXml10(entry.line().text().strip()),
-                            object(property(entry, declared), 6)));
+                            definition(property(entry, declared), declarations.name())));
         }
         return xml.append("</CD>\n").toString();
     }
@@ -78,6 +79,16 @@ final class DictionaryXml {
         return entry.parameters().isEmpty()
                 ? equation
                 : Quant1.forall(entry.parameters().stream().map(Variables::any).toList(), equation.asTruth());
+    }
+
+    /** A symbol with no base may be taken for the dictionary's own, so a standard dictionary of the same name needs its base stated. */
+    private static String definition(Expr<?> property, String dictionary) {
+        boolean usesNamesake = property.descendants()
+                .anyMatch(node -> node instanceof Symbol<?> symbol
+                        && symbol.dictionary().equals(dictionary)
+                        && symbol.base().equals(Symbol.STANDARD_BASE));
+        String xml = object(property, 6);
+        return usesNamesake ? xml.replaceFirst("<OMOBJ", "$0 cdbase=\"" + Symbol.STANDARD_BASE + "\"") : xml;
     }
 
     private static Expr<?> typeOf(Signature signature) {

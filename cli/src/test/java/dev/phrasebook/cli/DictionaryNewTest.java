@@ -44,6 +44,7 @@ class DictionaryNewTest {
             f(a, b) = max(a, b)                                     # (arithmetic a, arithmetic b) -> arithmetic
             f(x) = g(x); g(y) = d.h(y); d.h(z) = z > c; c = 2       # (arithmetic x) -> truth
             f(pi) = gcd(pi); gcd(p) = !p                            # (truth pi) -> truth
+            f(abs) = abs(-2)                                        # (function abs) -> unknown
             f = 8.314                                               # arithmetic
             """)
     void infersSorts(String lines, String signature) throws IOException {
@@ -74,6 +75,23 @@ class DictionaryNewTest {
         assertThat(result.err()).contains(message);
         assertThat(result.status()).isEqualTo(1);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aStandardDictionaryOfTheSameNameKeepsItsSymbols() {
+        Result.run(
+                "",
+                "dictionary",
+                "new",
+                "arith1",
+                "--base",
+                "urn:b",
+                "--folder",
+                folder,
+                "-e",
+                "times(a, b) = a + b\nsquare(x) = x * x");
+        assertThat(Result.run("", "eval", "--dictionary", folder.resolve("arith1.ocd"), "-e", "arith1.square(3)"))
+                .isEqualTo(new Result(0, "9\n", ""));
     }
 
     @Test

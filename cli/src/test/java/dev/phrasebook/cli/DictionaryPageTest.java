@@ -43,6 +43,16 @@ class DictionaryPageTest {
     }
 
     @Test
+    void thePageNeverReplacesItsDictionary(@TempDir Path folder) throws IOException {
+        String text = "<CD><CDName>d</CDName></CD>";
+        Path file = Files.writeString(folder.resolve("d.ocd"), text);
+        Result result = Result.run("", "dictionary", "show", file, "-o", file);
+        assertThat(result.err()).contains("the page would replace " + file);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(file).hasContent(text);
+    }
+
+    @Test
     void allOfTheSocietysDictionariesAreTypeset() throws IOException {
         Path society = Path.of("../../shared/corpus/dictionaries");
         Assumptions.assumeTrue(Files.isDirectory(society));
