@@ -22,7 +22,7 @@ final class Fingerprint {
     }
 
     private static int of(Expr<?> term, int levels, StepBudget budget) {
-        budget.spend(1, Matcher.WORK);
+        budget.spend(1);
         Expr<?> bare = Attribution.strip(term);
         if (NumberValues.isNumber(bare)) {
             return NumberValues.hash(bare);

@@ -18,9 +18,6 @@ import java.util.function.Function;
  * Those wait on a stack of the matcher's own, so a pattern may have any size.
  */
 final class Matcher {
-    /** What a refusal calls this work. */
-    static final String WORK = "matching the pattern";
-
     /** A state costs about as much as listing this many operands. */
     private static final int STEPS_PER_STATE = 4;
 
@@ -67,7 +64,7 @@ final class Matcher {
                 boolean isWhole = taken.cardinality() == operands.list().size();
                 Expr<?> matched = isWhole ? whole.term() : operands.only(taken);
                 Expr<?> start = isWhole ? matched : operands.get(taken.nextSetBit(0));
-                budget.spend(operands.list().size(), WORK);
+                budget.spend(operands.list().size());
                 Optional<R> accepted = accept.apply(new Match(matched, start, taken, end.bindings(), pattern.holes()));
                 if (accepted.isPresent()) {
                     unused.andNot(taken);
@@ -90,7 +87,7 @@ final class Matcher {
                 choices.pop();
                 continue;
             }
-            budget.spend(STEPS_PER_STATE, WORK);
+            budget.spend(STEPS_PER_STATE);
             MatchState state = choices.element().next();
             MatchState.Agenda agenda = state.agenda();
             if (agenda != null) {

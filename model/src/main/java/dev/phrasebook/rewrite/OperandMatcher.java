@@ -144,7 +144,7 @@ final class OperandMatcher {
     }
 
     private MatchState fill(Distribution goal, BitSet chosen, MatchState state) {
-        budget.spend(chosen.cardinality() == 1 ? 1 : goal.operands().list().size(), Matcher.WORK);
+        budget.spend(chosen.cardinality() == 1 ? 1 : goal.operands().list().size());
         return state.bind(
                         goal.holes().get(0),
                         goal.operands().only(chosen),
@@ -180,7 +180,7 @@ final class OperandMatcher {
         Set<Expr<?>> seen = new HashSet<>();
         return goal.unused().stream()
                 .filter(index -> {
-                    budget.spend(1, Matcher.WORK);
+                    budget.spend(1);
                     return seen.add(goal.operands().get(index));
                 })
                 .iterator();

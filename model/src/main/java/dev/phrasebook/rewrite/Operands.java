@@ -53,7 +53,7 @@ final class Operands {
         Deque<Expr<?>> unvisited = new ArrayDeque<>();
         unvisited.push(operation);
         while (!unvisited.isEmpty()) {
-            budget.spend(1, Matcher.WORK);
+            budget.spend(1);
             Expr<?> next = unvisited.pop();
             if (isNested(next)) {
                 List<Expr<?>> arguments = argumentsOf(next);

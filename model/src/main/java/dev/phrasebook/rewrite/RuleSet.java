@@ -80,8 +80,8 @@ public final class RuleSet {
             if (!repeats) {
                 return total;
             }
-            long nodes = Math.min(total.formula().size(), Integer.MAX_VALUE) + NODES_PER_ROUND;
-            budget.spend(nodes * STEPS_PER_NODE, "repeating the rules");
+            budget.setWork("repeating the rules, which may never settle,");
+            budget.spend((Math.min(total.formula().size(), Integer.MAX_VALUE) + NODES_PER_ROUND) * STEPS_PER_NODE);
         }
     }
 

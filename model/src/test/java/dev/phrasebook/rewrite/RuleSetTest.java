@@ -33,6 +33,6 @@ class RuleSetTest {
         RuleSet doubling = RuleSet.of(Rule.of(Pattern.of(sin(A), A), sin(plus(A, A))));
 
         assertThatThrownBy(() -> doubling.repeated().withMaxSteps(100_000).apply(sin(X)))
-                .hasMessage("repeating the rules goes past the limit of 100000 steps");
+                .hasMessage("repeating the rules, which may never settle, goes past the limit of 100000 steps");
     }
 }

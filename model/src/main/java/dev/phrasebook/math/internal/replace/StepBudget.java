@@ -16,14 +16,20 @@ public final class StepBudget {
 
     private final long limit;
     private long left;
+    private String work = "matching the pattern";
 
     public StepBudget(long limit) {
         this.limit = limit;
         this.left = limit;
     }
 
-    /** Takes steps from the budget, or throws {@link Exhausted} with the name of the work. */
-    public void spend(long steps, String work) {
+    /** Sets what a refusal blames from now on. */
+    public void setWork(String work) {
+        this.work = work;
+    }
+
+    /** Takes steps from the budget, or throws {@link Exhausted}. */
+    public void spend(long steps) {
         if (steps > left) {
             throw new Exhausted(work, limit);
         }
