@@ -1,9 +1,15 @@
 package dev.phrasebook.rewrite;
 
 import dev.phrasebook.model.Expr;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the holes and the private variables of a pattern stand for so far. It is immutable, so backtracking undoes nothing. */
+/**
+ * What the holes, private variables and {@link FixedTerms} of a pattern stand for so far. It is immutable, so backtracking undoes
+ * nothing.
+ */
 final class Bindings {
     static final Bindings NONE = new Bindings(null, "", null);
 
@@ -16,12 +22,15 @@ final class Bindings {
     record Value(Expr<?> term, Expr<?> comparable) {}
 
     private final @Nullable Bindings earlier;
-    private final String name;
+
+    /** The name of a hole or a private variable, or a fixed term of the pattern. */
+    private final Object key;
+
     private final @Nullable Value value;
 
-    private Bindings(@Nullable Bindings earlier, String name, @Nullable Value value) {
+    private Bindings(@Nullable Bindings earlier, Object key, @Nullable Value value) {
         this.earlier = earlier;
-        this.name = name;
+        this.key = key;
         this.value = value;
     }
 
@@ -29,10 +38,27 @@ final class Bindings {
         return new Bindings(this, name, value);
     }
 
+    /** Notes that a fixed term of the pattern, such as 10, has matched a term, such as 10.0 mV. */
+    Bindings withFixed(Expr<?> fixed, Expr<?> term) {
+        return new Bindings(this, fixed, new Value(term, term));
+    }
+
+    /** What a fixed term has matched, once for each of its places in the pattern and in their order. */
+    List<Expr<?>> matchedBy(Expr<?> fixed) {
+        List<Expr<?>> terms = new ArrayList<>();
+        for (Bindings link = this; link != null; link = link.earlier) {
+            if (link.value != null && link.key.equals(fixed)) {
+                terms.add(link.value.term());
+            }
+        }
+        Collections.reverse(terms);
+        return terms;
+    }
+
     @Nullable
     Value get(String wanted) {
         for (Bindings link = this; link != null; link = link.earlier) {
-            if (link.name.equals(wanted)) {
+            if (link.key.equals(wanted)) {
                 return link.value;
             }
         }

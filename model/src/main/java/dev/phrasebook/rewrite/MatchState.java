@@ -49,6 +49,13 @@ record MatchState(@Nullable Agenda agenda, List<Goal.Distribution> postponed, Bi
         return new MatchState(agenda, postponed, bindings.with(name, value), leftOver);
     }
 
+    /** The state after a number, a constant or a variable of the pattern has matched. */
+    MatchState afterFixed(Goal.Term goal) {
+        return goal.isLiteral()
+                ? this
+                : new MatchState(agenda, postponed, bindings.withFixed(goal.pattern(), goal.term()), leftOver);
+    }
+
     MatchState leaving(BitSet operands) {
         return new MatchState(agenda, postponed, bindings, operands);
     }

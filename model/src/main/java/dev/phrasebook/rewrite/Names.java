@@ -12,6 +12,7 @@ import java.util.Set;
 final class Names {
     private static final String PLACEHOLDER_MARK = "\0";
     private static final String INCOMING_MARK = "\1";
+    private static final String STAND_IN_MARK = "\2";
 
     private Names() {}
 
@@ -27,6 +28,11 @@ final class Names {
     /** The temporary name of a free variable that a rule brings under a private variable of the same name. */
     static String incoming(String name) {
         return name + INCOMING_MARK;
+    }
+
+    /** The name of a variable that holds the place of one of a rule's {@link FixedTerms}. */
+    static String standIn(int number) {
+        return number + STAND_IN_MARK;
     }
 
     /** The name for which a temporary one stands. */

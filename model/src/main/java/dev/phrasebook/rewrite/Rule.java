@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  * {@linkplain Rewrites#rename renaming}.
  *
  * <p>No private variable captures another, and none is set free: {@code sum(?c * ?f, k, 1, n) -> ?c * sum(?f, k, 1, n)} takes only factors
- * without k out of a sum. What a hole stood for keeps its annotations and units. A rule is immutable, and threads may share it.
+ * without k out of a sum. What a hole stood for keeps its annotations and units, and so does a number, constant or variable
+ * that stands on both sides. A rule is immutable, and threads may share it.
  */
 public final class Rule {
     private final Pattern<?> pattern;

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class TemplateReplacement implements Replacement {
     private final Expr<?> formula;
     private final Set<String> holes;
+    private final FixedTerms fixedTerms;
     private final Expr<?> withPlaceholders;
 
     /** The holes that a construct binds, as in {@code diff(y, ?x)}. Only a variable can stand there. */
@@ -39,7 +40,8 @@ final class TemplateReplacement implements Replacement {
     TemplateReplacement(Expr<?> formula, Pattern<?> pattern) {
         this.formula = formula;
         this.holes = pattern.holes();
-        this.withPlaceholders = new PlaceholderWriter().walk(formula);
+        this.fixedTerms = new FixedTerms(pattern, formula);
+        this.withPlaceholders = new PlaceholderWriter().walk(fixedTerms.template());
         this.bindsVariables = Stream.of(formula, pattern.formula())
                 .flatMap(Rewrites::subterms)
                 .anyMatch(term -> Decomposition.of(term).parts().stream().anyMatch(Part::binds));
@@ -58,9 +60,11 @@ final class TemplateReplacement implements Replacement {
             if (!(node instanceof Variable<?> variable)) {
                 return node;
             }
-            return holes.contains(variable.name())
-                    ? requireNonNull(match.bindings().get(variable.name())).comparable()
-                    : Variables.any(incomingName.apply(variable.name()));
+            if (holes.contains(variable.name())) {
+                return requireNonNull(match.bindings().get(variable.name())).comparable();
+            }
+            Expr<?> kept = fixedTerms.termFor(variable.name(), match.bindings());
+            return kept != null ? kept : Variables.any(incomingName.apply(variable.name()));
         });
         if (!bindsVariables) {
             return Optional.of(filled);

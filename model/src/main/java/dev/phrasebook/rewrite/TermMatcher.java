@@ -57,13 +57,16 @@ final class TermMatcher {
         Expr<?> term = Matching.THROUGH_ATTRIBUTIONS.open(goal.term());
         if (NumberValues.isNumber(wanted) || NumberValues.isNumber(term)) {
             boolean areNumbers = NumberValues.isNumber(wanted) && NumberValues.isNumber(term);
-            return areNumbers && NumberValues.areEqual(wanted, term) ? state : null;
+            return areNumbers && NumberValues.areEqual(wanted, term) ? state.afterFixed(goal) : null;
         }
         if (wanted instanceof Variable<?> variable) {
-            return isSameVariable(variable.name(), goal, scope::binds) ? state : null;
+            if (!isSameVariable(variable.name(), goal, scope::binds)) {
+                return null;
+            }
+            return goal.bound().bindsEither(variable.name(), variable.name()) ? state : state.afterFixed(goal);
         }
         if (wanted.depth() == 0 || term.depth() == 0) {
-            return wanted.equals(term) ? state : null;
+            return wanted.equals(term) ? state.afterFixed(goal) : null;
         }
         Symbol<?> symbol = LeadingSymbol.of(wanted);
         if (symbol != null && !symbol.equals(LeadingSymbol.of(term))) {
@@ -81,7 +84,9 @@ final class TermMatcher {
             return null;
         }
         if (isCall(wanted)) {
-            return isCall(term) ? pushChildren(goal, wanted.children(), term.children(), state) : null;
+            // The head keeps its annotations here, since a hole may stand for it.
+            List<Expr<?>> children = Attribution.strip(goal.term()).children();
+            return isCall(term) ? pushChildren(goal, wanted.children(), children, state) : null;
         }
         return pushParts(goal, Decomposition.of(goal.pattern()), Decomposition.of(goal.term()), state);
     }

@@ -1,0 +1,124 @@
+package dev.phrasebook.rewrite;
+
+import dev.phrasebook.math.internal.Decomposition;
+import dev.phrasebook.math.internal.Part;
+import dev.phrasebook.math.internal.TermWalker;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.Variables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers, constants and free variables that stand on both sides of a rule. Each is filled like a hole, with the term that it
+ * matched. So {@code ?v + 100 -> ?v + shift + 100} keeps the units of 100 mV.
+ */
+final class FixedTerms {
+    /** A fixed term, and the term directly around it. */
+    private record Place(Expr<?> term, Expr<?> parent) {}
+
+    /** One of the terms that a fixed term has matched, counted from 0. */
+    private record Source(Expr<?> term, int occurrence) {}
+
+    private final Set<String> holes;
+    private final List<Place> inPattern;
+    private final List<Place> inReplacement;
+    private final Map<String, Source> sourceOfStandIn = new HashMap<>();
+    private final Expr<?> template;
+
+    FixedTerms(Pattern<?> pattern, Expr<?> replacement) {
+        this.holes = pattern.holes();
+        this.inPattern = placesIn(pattern.formula());
+        this.inReplacement = placesIn(replacement);
+        this.template =
+                new Walk((term, parent) -> isKept(new Place(term, parent)) ? standInFor(term) : term).walk(replacement);
+    }
+
+    /** The replacement, with a stand-in variable for each fixed term that is taken from the match. */
+    Expr<?> template() {
+        return template;
+    }
+
+    /** The term for a stand-in of the template, or null for any other name. */
+    @Nullable
+    Expr<?> termFor(String name, Bindings bindings) {
+        Source source = sourceOfStandIn.get(name);
+        if (source == null) {
+            return null;
+        }
+        List<Expr<?>> matched = bindings.matchedBy(source.term());
+        return matched.isEmpty() ? source.term() : matched.get(Math.min(source.occurrence(), matched.size() - 1));
+    }
+
+    /** In {@code ?v + 1 -> 1 / (?v + 1)} the sum has the old 1, so the other is a new number and must not get its units. */
+    private boolean isKept(Place place) {
+        List<Place> before = placesOf(place.term(), inPattern);
+        List<Place> after = placesOf(place.term(), inReplacement);
+        boolean isExtraNumber = NumberValues.isNumber(place.term())
+                && after.size() > before.size()
+                && !before.contains(place)
+                && after.containsAll(before);
+        return !before.isEmpty() && !isExtraNumber;
+    }
+
+    private Expr<?> standInFor(Expr<?> term) {
+        long earlier = sourceOfStandIn.values().stream()
+                .filter(source -> source.term().equals(term))
+                .count();
+        String name = Names.standIn(sourceOfStandIn.size());
+        sourceOfStandIn.put(name, new Source(term, Math.toIntExact(earlier)));
+        return Variables.any(name);
+    }
+
+    private static List<Place> placesOf(Expr<?> term, List<Place> places) {
+        return places.stream().filter(place -> place.term().equals(term)).toList();
+    }
+
+    private List<Place> placesIn(Expr<?> side) {
+        List<Place> places = new ArrayList<>();
+        new Walk((term, parent) -> {
+                    places.add(new Place(term, parent));
+                    return term;
+                })
+                .walk(side);
+        return places;
+    }
+
+    /** Replaces each fixed term of one side of the rule. */
+    private final class Walk extends TermWalker<Expr<?>> {
+        private final BiFunction<Expr<?>, Expr<?>, Expr<?>> replacement;
+
+        /** The function gets a fixed term and the term around it. */
+        Walk(BiFunction<Expr<?>, Expr<?>, Expr<?>> replacement) {
+            this.replacement = replacement;
+        }
+
+        @Override
+        protected Object contextOf(Expr<?> term) {
+            return scope().snapshot();
+        }
+
+        @Override
+        protected Expr<?> leave(Decomposition original, Part place, List<@Nullable Expr<?>> results) {
+            Expr<?> term = original.term();
+            return place.kind() == Part.Kind.TERM && isFixed(term)
+                    ? replacement.apply(
+                            term, enclosingTerms().skip(1).findFirst().orElse(term))
+                    : original.rebuildWalked(results);
+        }
+
+        /** A term for which the rule itself gives units or annotations is meant as it is written. */
+        private boolean isFixed(Expr<?> term) {
+            if (term instanceof Variable<?> variable) {
+                return !holes.contains(variable.name()) && !scope().binds(variable.name());
+            }
+            return term.depth() == 0 || (NumberValues.isNumber(term) && !(term instanceof Attribution<?>));
+        }
+    }
+}
