@@ -8,6 +8,7 @@ import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Literals;
+import dev.phrasebook.rewrite.Rule;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
@@ -25,6 +26,8 @@ class EditTest {
     private static final String SBML_2 =
             "<sbml xmlns='http://www.sbml.org/sbml/level2/version4'><math xmlns='http://www.w3.org/1998/Math/MathML'>%s</math></sbml>";
     private static final String SBML_3 = SBML_2.replace("level2/version4", "level3/version2/core");
+    private static final String CELLML =
+            "<model xmlns='http://www.cellml.org/cellml/1.1#' xmlns:cellml='http://www.cellml.org/cellml/1.1#'><math>%s</math></model>";
 
     private final List<String> warnings = new ArrayList<>();
 
@@ -191,11 +194,8 @@ class EditTest {
 
     @Test
     void aNewNumberOfCellmlHasUnitsUnderThePrefixThatIsThere() {
-        String model =
-                "<model xmlns='http://www.cellml.org/cellml/1.1#' xmlns:cellml='http://www.cellml.org/cellml/1.1#'><math>%s</math></model>";
-
-        assertThat(edit(model.formatted("<ci>x</ci>"), "x -> 2"))
-                .isEqualTo(model.formatted("<cn cellml:units=\"dimensionless\">2</cn>"));
+        assertThat(edit(CELLML.formatted("<ci>x</ci>"), "x -> 2"))
+                .isEqualTo(CELLML.formatted("<cn cellml:units=\"dimensionless\">2</cn>"));
         assertThat(warnings).singleElement().asString().contains("dimensionless");
     }
 
@@ -226,6 +226,84 @@ class EditTest {
     void aTermThatARuleWithoutHolesRepeatsKeepsItsText() {
         assertThat(editInMath("<apply><abs/><ci id='i'> x </ci></apply>", "abs(x) -> -x"))
                 .isEqualTo("<apply><minus/><ci id='i'> x </ci></apply>");
+    }
+
+    @Test
+    void aNumberOnBothSidesOfARuleKeepsItsUnits() {
+        String sum = CELLML.formatted("<apply><plus/><ci>V</ci>%s<cn cellml:units='mV'>100.0</cn></apply>");
+
+        assertThat(edit(sum.formatted(""), "?v + 100 -> ?v + shift + 100")).isEqualTo(sum.formatted("<ci>shift</ci>"));
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void anIdGoesWithItsVariableOrConstant() {
+        assertThat(editInMath("<apply><minus/><ci id='a'>a</ci><ci id='b'>b</ci></apply>", "a - b -> b - a"))
+                .isEqualTo("<apply><minus/><ci id='b'>b</ci><ci id='a'>a</ci></apply>");
+        String difference = "<apply><minus/><pi id='p'/><ci>x</ci></apply>";
+        assertThat(editInMath(difference, "?a - x -> sin(?a)")).isEqualTo("<apply><sin/><pi id='p'/></apply>");
+        assertThat(editInMath(difference, "?a - x -> ?a")).isEqualTo("<pi id='p'/>");
+    }
+
+    @Test
+    void aFunctionThatAHoleStoodForKeepsItsText() {
+        String call = "<apply><ci id='f' class='c'> f </ci><ci>x</ci></apply>";
+
+        assertThat(editInMath(call, "?f(?x) -> -?f(?x)")).isEqualTo("<apply><minus/>" + call + "</apply>");
+    }
+
+    @Test
+    void aCommentThatGoesWithAReplacedTermGetsAWarning() {
+        editInMath("<apply><abs/><!-- gone --><apply><sin/><!-- kept --><ci>x</ci></apply></apply>", "abs(?x) -> -?x");
+
+        assertThat(warnings).singleElement().asString().contains("<!-- gone -->");
+    }
+
+    @Test
+    void anOperatorOfSbmlKeepsItsLabelWhenItsArgumentsChange() {
+        String delay = SBML_3.formatted(
+                "<apply><csymbol encoding='text' definitionURL='http://www.sbml.org/sbml/symbols/delay'> d </csymbol><ci>x</ci>%s</apply>");
+        Rule rule = Phrasebook.builder().from(Dialect.SBML_INFIX).build().rule("delay(?x, ?t) -> delay(?x, -?t)");
+
+        assertThat(edit(with().rule(rule).build(), delay.formatted("<ci>t</ci>").getBytes(UTF_8), PlacedFormula::expr))
+                .asString(UTF_8)
+                .isEqualTo(delay.formatted("<apply><minus/><ci>t</ci></apply>"));
+    }
+
+    @Test
+    void anAnnotatedOperatorMayBeReplacedInASubset() {
+        assertThat(edit(SBML_3.formatted("<apply><minus class='c'/><ci>a</ci><ci>b</ci></apply>"), "?a - b -> ?a - c"))
+                .isEqualTo(SBML_3.formatted("<apply><minus/><ci>a</ci><ci>c</ci></apply>"));
+    }
+
+    @Test
+    void aNeedlessApplyStaysAroundWhatChanges() {
+        String wrapped = CELLML.formatted("<apply>%s</apply>");
+        String before = wrapped.formatted("<apply><abs/><ci>x</ci></apply>");
+
+        assertThat(edit(before, "abs(?x) -> -?x")).isEqualTo(wrapped.formatted("<apply><minus/><ci>x</ci></apply>"));
+        assertThat(edit(before, "abs(?x) -> max(?x, y)")).contains("<math><apply><piecewise>");
+        assertThat(warnings).allMatch(warning -> warning.contains("has no arguments"));
+    }
+
+    @Test
+    void theNameOfAFunctionChangesWithinItsWrapper() {
+        String call = "<apply><fn><!-- c --><ci>%s</ci></fn><ci>x</ci></apply>";
+
+        assertThat(editInMath(call.formatted("f"), "f -> g")).isEqualTo(call.formatted("g"));
+    }
+
+    @Test
+    void aRenamingIsHeldToTheNamesThatTheSubsetAllows() {
+        assertThatThrownBy(() -> edit(SBML_3.formatted("<ci>x</ci>"), "x -> α"))
+                .hasMessageContaining("does not allow the name 'α'");
+    }
+
+    @Test
+    void aLambdaOfSbmlStaysAWholeFormula() {
+        assertThatThrownBy(() ->
+                        edit(SBML_2.formatted("<lambda><bvar><ci>x</ci></bvar><ci>x</ci></lambda>"), "?a -> 2 * ?a"))
+                .hasMessageContaining("a lambda only as the whole definition");
     }
 
     @Test

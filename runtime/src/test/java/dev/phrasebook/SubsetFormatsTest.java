@@ -59,6 +59,8 @@ class SubsetFormatsTest {
             SBML   | minmax1.max(setname1.Z) | has no setname1.Z
             SBML   | <apply><divide/><cn>1</cn></apply> | only with its usual number of arguments
             SBML   | <cn type="complex-cartesian">1<sep/>2</cn> | SBML
+            SBML   | <piecewise/>        | no piecewise without a case
+            CELLML | _1                  | does not allow the name '_1'
             CELLML | f(x)                | CellML 2.0 cannot call a function by its name
             CELLML | factorial(n)        | has no integer1.factorial
             """)

@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.edit;
 
 import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.edit.FormulaEditor.Formats;
 import dev.phrasebook.internal.edit.FormulaEditor.Original;
@@ -66,6 +67,11 @@ final class FormulaChange {
         if (whole.holdsAny("annotation", "annotation-xml", "OMFOREIGN")) {
             warn(
                     "this formula has annotations, such as its presentation; they are not updated, and go with a term that is replaced");
+        }
+        if (!patcher.onlyRenames()) {
+            Comments.lostIn(patched, whole)
+                    .forEach(comment -> warn(
+                            "this comment stood within a replaced term, and goes with it: " + Fault.quote(comment)));
         }
         markup.replace(whole, patched);
         return edits.size();

@@ -7,6 +7,7 @@ import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Part;
@@ -64,7 +65,7 @@ final class NewMarkup {
         dependsOnContext |= !ContextFreeTerms.includeAllOf(outline);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ByteSink sink = new ByteSink(bytes);
-        Expr<?> written = (beside.isOpenMath() ? formats.openMath() : formats.mathml())
+        Expr<?> written = formatOf(beside)
                 .writeTerm(
                         new Formula(outline, position),
                         isWhole,
@@ -77,6 +78,15 @@ final class NewMarkup {
         Placing placing = new Placing(beside, standIns);
         placing.append(MarkupScanner.scan(bytes.toString(UTF_8), 0).children.get(0), layout);
         return new Written(placing.markup.toString(), meaning);
+    }
+
+    /** Refuses a new name for a variable's element, unless the document's format allows it. */
+    void requireAllowedName(String name, TypedElement variable) {
+        formatOf(variable).requireAllowedName(name);
+    }
+
+    private XmlFormat formatOf(TypedElement element) {
+        return element.isOpenMath() ? formats.openMath() : formats.mathml();
     }
 
     private static Expr<?> withStandIns(Expr<?> term, Copies copies, Map<String, Copy> standIns) {

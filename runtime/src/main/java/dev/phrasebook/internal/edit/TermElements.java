@@ -3,6 +3,7 @@ package dev.phrasebook.internal.edit;
 import dev.phrasebook.internal.core.SourceMap;
 import dev.phrasebook.math.Branch;
 import dev.phrasebook.math.NumberForm;
+import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
@@ -124,14 +125,14 @@ final class TermElements {
         return found;
     }
 
-    /** An old term that equals a new one, at or just below the replaced element, or null. A rule without holes makes such terms. */
+    /** The element of an old term that equals a new one, at or just below the replaced element, or null. A constant can be found only so. */
     @Nullable
-    Expr<?> equalNear(Expr<?> node, TypedElement replaced) {
+    TypedElement equalNear(Expr<?> node, TypedElement replaced) {
         return equalWithin(node, replaced, NEAR_LEVELS);
     }
 
-    private @Nullable Expr<?> equalWithin(Expr<?> node, TypedElement element, int levels) {
-        Expr<?> found = node.equals(nodes.get(element)) ? nodes.get(element) : null;
+    private @Nullable TypedElement equalWithin(Expr<?> node, TypedElement element, int levels) {
+        TypedElement found = node.equals(nodes.get(element)) ? element : null;
         for (int i = 0; found == null && levels > 0 && i < element.children.size(); i++) {
             found = equalWithin(node, element.children.get(i), levels - 1);
         }
@@ -156,7 +157,15 @@ final class TermElements {
         boolean haveLikeHeads = oldHead instanceof Variable<?>
                 ? head instanceof Variable<?>
                 : oldHead.equals(head) || areOfOneKind(oldHead, head);
-        return haveLikeHeads && old.getClass().equals(wanted.getClass());
+        return (haveLikeHeads || (onlyWraps(old) && onlyWraps(wanted)))
+                && old.getClass().equals(wanted.getClass());
+    }
+
+    /** Real models put a needless {@code <apply>} around some terms. No subset can write one, so it must stay when its content changes. */
+    static boolean onlyWraps(Expr<?> node) {
+        return node instanceof Application<?> call
+                && call.arguments().isEmpty()
+                && !(Attribution.strip(call.head()) instanceof Symbol<?>);
     }
 
     private @Nullable Expr<?> firstOriginBelow(Expr<?> node) {

@@ -1,7 +1,11 @@
 package dev.phrasebook.internal.edit;
 
+import dev.phrasebook.cd.piece1.Piecewise;
+import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
@@ -84,7 +88,9 @@ final class TermPatcher {
     /** Changes only what is within the element. If that cannot be done, it adds no edit and returns null. */
     private @Nullable Expr<?> patchParts(Expr<?> old, Expr<?> wanted, TypedElement element, TextEdits edits) {
         if (old instanceof Variable<?> before && wanted instanceof Variable<?> after) {
-            return rename(before, after.name(), element, edits) ? wanted : null;
+            // MathML 1 puts an <fn> around the name of a function.
+            TypedElement token = element.is("fn") && element.children.size() == 1 ? element.children.get(0) : element;
+            return rename(before, after.name(), token, edits) ? wanted : null;
         }
         if (!TermElements.areOfOneKind(old, wanted)) {
             return null;
@@ -98,6 +104,10 @@ final class TermPatcher {
             edits.keepFirst(earlierEdits);
             return null;
         }
+        if (TermElements.onlyWraps(wanted) && parts.get(0) instanceof Piecewise cases) {
+            // An <apply> that holds only a <piecewise> is read as those cases.
+            return cases;
+        }
         return parts.equals(wanted.children()) ? wanted : wanted.withChildren(parts);
     }
 
@@ -108,6 +118,15 @@ final class TermPatcher {
         for (int i = 0; i < old.size(); i++) {
             int occurrence = occurrences.merge(old.get(i), 1, Integer::sum) - 1;
             if (old.get(i).equals(wanted.get(i))) {
+                continue;
+            }
+            if (i == 0 && Attribution.strip(old.get(0)) instanceof Symbol<?> operator) {
+                // A rule's delay lacks the label that the document gives it, and a subset cannot write an operator
+                // alone.
+                if (!SymbolUrls.isExternal(operator) || !operator.equals(wanted.get(0))) {
+                    return null;
+                }
+                meanings.set(0, old.get(0));
                 continue;
             }
             TypedElement element = terms.elementWithin(enclosing, old.get(i), occurrence);
@@ -185,6 +204,7 @@ final class TermPatcher {
             dependsOnContext = true;
         }
         if (VariableNames.isVariable(element)) {
+            newMarkup.requireAllowedName(after, element);
             return isOwnElement && VariableNames.rename(element, before.name(), after, edits);
         }
         // The reader made this variable after another, as it does the point of a derivative. It will follow that one.
@@ -195,12 +215,13 @@ final class TermPatcher {
     private Written write(Expr<?> wanted, TypedElement beside, Map<String, String> declarations, Layout layout) {
         onlyRenames = false;
         Copy whole = copyOf(terms.originOf(wanted), wanted, beside);
+        whole = whole != null || wanted.depth() > 0 ? whole : copyOfEqual(wanted, beside);
         if (whole != null) {
             return new Written(whole.placedAt(declarations, layout), whole.meaning());
         }
         return newMarkup.write(wanted, beside, beside.equals(root), layout, part -> {
             Copy copy = copyOf(terms.originOf(part), part, beside);
-            copy = copy != null ? copy : copyOf(terms.equalNear(part, beside), part, beside);
+            copy = copy != null ? copy : copyOfEqual(part, beside);
             return copy != null ? copy : copyOf(terms.distantOriginOf(part, beside), part, beside);
         });
     }
@@ -211,9 +232,16 @@ final class TermPatcher {
         if (origin == null || element == null) {
             return null;
         }
+        // SBML allows a lambda only as a whole formula.
+        dependsOnContext |= Attribution.strip(wanted) instanceof Binding<?>;
         TextEdits edits = new TextEdits();
         Expr<?> meaning = origin.equals(wanted) ? wanted : patchParts(origin, wanted, element, edits);
         return meaning == null ? null : new Copy(element, edits.applyTo(element), meaning);
+    }
+
+    private @Nullable Copy copyOfEqual(Expr<?> wanted, TypedElement target) {
+        TypedElement element = terms.equalNear(wanted, target);
+        return element == null ? null : new Copy(element, element.source(), wanted);
     }
 
     /** The element of an old term, unless the target is within it: a copy of that would repeat the target's surroundings. */

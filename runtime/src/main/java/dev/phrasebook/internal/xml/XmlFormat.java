@@ -34,6 +34,9 @@ public interface XmlFormat {
     /** Refuses a change that has put a term where the format allows none of its kind. Such a term may have been copied, not written. */
     default void refuseMisuse(Expr<?> before, Expr<?> after) {}
 
+    /** Refuses a variable's name that the format does not allow. A renaming changes old markup, and writes no term. */
+    default void requireAllowedName(String name) {}
+
     /** As {@link #writeWithin}, but with a {@code <math>} of its own if the format needs one. */
     default void writeWhole(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out) {
         if (isMathml()) {

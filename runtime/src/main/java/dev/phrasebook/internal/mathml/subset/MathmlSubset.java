@@ -97,9 +97,18 @@ public enum MathmlSubset {
     /** Whether the standard allows the name for a variable or for units. */
     boolean isIdentifier(String name) {
         boolean mayStartWithDigit = this == CELLML_1_0;
+        boolean needsLetter = !isSbml() && this != CELLML_1_0;
         return !name.isEmpty()
+                && (!needsLetter || name.chars().anyMatch(Character::isLetter))
                 && (mayStartWithDigit || !Character.isDigit(name.charAt(0)))
                 && name.chars().allMatch(c -> c == '_' || (c < 0x80 && Character.isLetterOrDigit(c)));
+    }
+
+    void requireVariableName(String name) {
+        if (!isIdentifier(name)) {
+            throw refusal("does not allow the name " + Fault.quote(name)
+                    + "; use ASCII letters, digits and _, with a letter first");
+        }
     }
 
     Fault refusal(String what) {

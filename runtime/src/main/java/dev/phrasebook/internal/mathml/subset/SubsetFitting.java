@@ -88,6 +88,9 @@ final class SubsetFitting implements PartMapper {
             return fitPlain(plain.expr(), term);
         }
         if (construct instanceof Cases cases) {
+            if (cases.branches().isEmpty()) {
+                throw subset.refusal("has no piecewise without a case");
+            }
             return withFittedParts(withOtherwiseLast(cases));
         }
         if (construct instanceof Chain chain) {
@@ -214,10 +217,7 @@ final class SubsetFitting implements PartMapper {
     }
 
     private Bindable named(Bindable variable) {
-        if (!subset.isIdentifier(variable.name())) {
-            throw subset.refusal("does not allow the name " + Fault.quote(variable.name())
-                    + "; use letters, digits and _, with no digit first");
-        }
+        subset.requireVariableName(variable.name());
         return (Bindable) Attribution.strip(variable.asExpr());
     }
 

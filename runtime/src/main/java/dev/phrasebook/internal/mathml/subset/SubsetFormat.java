@@ -5,6 +5,7 @@ import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
 import dev.phrasebook.SbmlSymbols;
 import dev.phrasebook.cd.bigfloat1.Bigfloat1;
+import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.internal.core.Limits;
@@ -87,6 +88,18 @@ public final class SubsetFormat implements XmlFormat {
         if (misusesOfRateOf(after) > misusesOfRateOf(before)) {
             throw subset.refusal("allows only a variable as the argument of rateOf");
         }
+        if (isLambda(before) && !isLambda(after) && after.descendants().anyMatch(Lambda.class::isInstance)) {
+            throw subset.refusal("allows a lambda only as the whole definition of a function");
+        }
+    }
+
+    @Override
+    public void requireAllowedName(String name) {
+        subset.requireVariableName(name);
+    }
+
+    private static boolean isLambda(Expr<?> formula) {
+        return Attribution.strip(formula) instanceof Lambda;
     }
 
     private static long misusesOfRateOf(Expr<?> formula) {

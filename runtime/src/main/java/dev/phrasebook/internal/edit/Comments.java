@@ -1,0 +1,30 @@
+package dev.phrasebook.internal.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The XML comments in a formula's markup. */
+final class Comments {
+    private static final String START = "<!--";
+
+    private Comments() {}
+
+    /** The comments of an element that its changed markup lacks, each with its delimiters. */
+    static List<String> lostIn(String markup, TypedElement original) {
+        List<String> lost = in(original.source());
+        if (!lost.isEmpty()) {
+            in(markup).forEach(lost::remove);
+        }
+        return lost;
+    }
+
+    private static List<String> in(String markup) {
+        List<String> comments = new ArrayList<>();
+        for (int start = markup.indexOf(START); start >= 0; ) {
+            int end = MarkupScanner.endOfComment(markup, start);
+            comments.add(markup.substring(start, end));
+            start = markup.indexOf(START, end);
+        }
+        return comments;
+    }
+}
