@@ -23,7 +23,7 @@ final class Edit implements Command {
                         "Applies rules to the formulas of XML or HTML documents, and changes nothing else in them.")
                 .addOption(Options.flag(IN_PLACE, "Change each file itself, once its new text is complete."))
                 .addOption(Options.output());
-        return Options.addReadingOptions(Reading.addRewritingOptions(spec));
+        return Options.addReadingOptions(Reading.addRewritingOptions(spec), "a <math> element", "Files, folders");
     }
 
     @Override
@@ -35,6 +35,12 @@ final class Edit implements Command {
         Path file = Destination.named(options);
         Editing editing = new Editing(options, new Reading(options, console), console);
         List<Input> inputs = Input.all(options, console, file);
+        if (file != null && inputs.size() > 1) {
+            throw Options.misuse(
+                    options,
+                    "-o takes one document, and there are " + inputs.size() + "; use " + IN_PLACE
+                            + " on copies of them");
+        }
         for (Input input : isInPlace ? inputs : List.<Input>of()) {
             // A file that is missing is bad input, and is reported when it is read.
             if (input.file().isEmpty() && (input.name().startsWith("<") || new File(input.name()).exists())) {

@@ -77,6 +77,9 @@ final class Editing {
 
     /** Says what was done, and returns the status. */
     int finish() {
+        if (terms == 0 && messages.status() == Main.DONE) {
+            reading.hintAtSbmlSymbols(reading.patternsOfRules());
+        }
         console.report("replaced " + counted(terms, "term") + " in " + counted(files, "file"));
         return messages.status();
     }

@@ -62,6 +62,6 @@ final class Find implements Command {
                 search.list(inputs, progress, options.hasMatchedOption("--to") ? List.of(format) : READABLE);
             }
         }
-        return search.status();
+        return search.finish();
     }
 }

@@ -91,10 +91,18 @@ final class Options {
 
     /** The options that say what is read, and how. */
     static CommandSpec addReadingOptions(CommandSpec spec) {
+        return addReadingOptions(spec, "'sin(x)^2 + 1'", "Files, folders, archives");
+    }
+
+    /** The same for a command that takes other input, which its help describes in these words. */
+    static CommandSpec addReadingOptions(CommandSpec spec, String exampleOfText, String kindsOfFile) {
         spec.addOption(choice("--from", "DIALECT", Dialect.values(), "What the input cannot tell by itself.")
                         .build())
                 .addOption(formulaText(
-                        "TEXT", "Read this text, such as 'sin(x)^2 + 1', before any files.", "-e", "--expression"))
+                        "TEXT",
+                        "Read this text, such as " + exampleOfText + ", before any files.",
+                        "-e",
+                        "--expression"))
                 .addOption(flag(
                         "--lenient",
                         "Repair known slips, such as those of REDUCE, SymPy and Maxima, with a warning for each."))
@@ -112,7 +120,7 @@ final class Options {
                 .arity("0..*")
                 .type(List.class)
                 .auxiliaryTypes(File.class)
-                .description("Files, folders, archives, or - for standard input, which is the default.")
+                .description(kindsOfFile + ", or - for standard input, which is the default.")
                 .build());
     }
 

@@ -4,7 +4,10 @@ import dev.phrasebook.Dialect;
 import dev.phrasebook.Limit;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.SbmlSymbols;
 import dev.phrasebook.model.ContentDictionary;
+import dev.phrasebook.model.Symbol;
+import dev.phrasebook.rewrite.Pattern;
 import dev.phrasebook.rewrite.Rule;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -74,6 +77,21 @@ final class Reading {
         } catch (PhrasebookException mistake) {
             throw Options.misuse(options, "in " + what + " '" + text + "': " + mistake.getMessage());
         }
+    }
+
+    List<Pattern<?>> patternsOfRules() {
+        return rules.stream().<Pattern<?>>map(Rule::pattern).toList();
+    }
+
+    /** For a run in which nothing matched: in plain infix, the names of SBML's own symbols are only variables. */
+    void hintAtSbmlSymbols(List<Pattern<?>> patterns) {
+        SbmlSymbols.core().stream()
+                .map(Symbol::name)
+                .filter(name -> patterns.stream()
+                        .anyMatch(pattern -> pattern.formula().freeVariables().contains(name)))
+                .findFirst()
+                .ifPresent(name -> console.report(
+                        "phrasebook: nothing matched; if " + name + " is SBML's own symbol, add " + SBML_PATTERNS));
     }
 
     List<ContentDictionary> dictionaries() {

@@ -57,7 +57,11 @@ final class Search {
         }
     }
 
-    int status() {
+    /** Adds a hint if nothing matched, and returns the status. */
+    int finish() {
+        if (!foundAny.get()) {
+            reading.hintAtSbmlSymbols(List.of(pattern));
+        }
         return foundAny.get() ? messages.status() : Main.BAD_INPUT;
     }
 

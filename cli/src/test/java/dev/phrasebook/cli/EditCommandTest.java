@@ -88,6 +88,15 @@ class EditCommandTest {
     }
 
     @Test
+    void aNameOfSbmlThatMatchesNothingGetsAHint() {
+        String time = "<math><csymbol definitionURL='http://www.sbml.org/sbml/symbols/time'>t</csymbol></math>";
+
+        assertThat(Result.run(time, "edit", "--rule", "time -> 0").err()).contains("add --sbml-patterns");
+        assertThat(Result.run(time, "find", "time").err()).contains("add --sbml-patterns");
+        assertThat(Result.run(X, "find", "--sbml-patterns", "time").err()).isEmpty();
+    }
+
+    @Test
     void anArchiveIsRefusedByName() throws IOException {
         Path archive = folder.resolve("models.zip");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
@@ -100,7 +109,13 @@ class EditCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"edit --in-place", "edit --in-place -o out.xml a.xml", "edit --repeat"})
+    @ValueSource(
+            strings = {
+                "edit --in-place",
+                "edit --in-place -o out.xml a.xml",
+                "edit --repeat",
+                "edit -o out.xml a.xml b.xml"
+            })
     void optionsThatDoNotGoTogetherAreBadUsage(String command) {
         assertThat(Result.run(X, Result.wordsOf(command)).status()).isEqualTo(2);
     }
