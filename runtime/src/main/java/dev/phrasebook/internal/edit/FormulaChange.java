@@ -27,14 +27,20 @@ final class FormulaChange {
     /** The element of the formula's outermost term. An {@code <OMOBJ>} stands around that. */
     private final TypedElement root;
 
-    FormulaChange(Original original, TypedMarkup markup, TypedElement whole, Formats formats, InputContext context) {
+    FormulaChange(
+            Original original,
+            TypedMarkup markup,
+            TypedElement whole,
+            Formats formats,
+            TermWriter writer,
+            InputContext context) {
         this.context = context;
         this.original = original;
         this.markup = markup;
         this.whole = whole;
         this.formats = formats;
-        this.newMarkup =
-                new NewMarkup(formats, original.place(), original.formula().position(), context.limits());
+        this.newMarkup = new NewMarkup(
+                writer, formats, original.place(), original.formula().position(), context.limits());
         this.root = whole.is("OMOBJ") && !whole.children.isEmpty() ? whole.children.get(0) : whole;
     }
 

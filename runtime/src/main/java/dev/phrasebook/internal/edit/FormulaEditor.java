@@ -23,6 +23,7 @@ public final class FormulaEditor {
     public record Original(Formula formula, SourceMap source, FormulaPlace place) {}
 
     private final InputContext context;
+    private final TermWriter writer;
 
     /** The furthest place from which a formula so far has taken a term. With {@code <share>}, that may be in a later formula. */
     private long furthestUsed;
@@ -32,6 +33,7 @@ public final class FormulaEditor {
 
     public FormulaEditor(InputContext context) {
         this.context = context;
+        this.writer = new TermWriter(context.limits());
     }
 
     /** Makes the markup say the wanted formula, and returns the number of places in which it changed. */
@@ -62,7 +64,7 @@ public final class FormulaEditor {
             }
             endOfChangedIds = markup.lastPlaceIn(whole);
         }
-        FormulaChange change = new FormulaChange(original, markup, whole, formats.get(), context);
+        FormulaChange change = new FormulaChange(original, markup, whole, formats.get(), writer, context);
         int depth = Math.max(wanted.depth(), original.formula().expr().depth());
         return DeepStack.call(depth, () -> usesChangedFormula ? change.writeOut(wanted) : change.patch(wanted));
     }

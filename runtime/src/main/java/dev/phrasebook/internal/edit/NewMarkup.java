@@ -1,27 +1,23 @@
 package dev.phrasebook.internal.edit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.xml.XmlFormat;
-import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Part;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,19 +30,24 @@ final class NewMarkup {
     /** The random part keeps a stand-in from being one of the user's names. It never reaches the output. */
     private static final String STAND_IN = "term" + Long.toHexString(new Random().nextLong()) + "_";
 
+    /** The elements within which a line break would change the text. */
+    private static final Set<String> HOLDING_TEXT = Set.of("cn", "ci", "csymbol", "annotation-xml", "OMFOREIGN");
+
     /** Gives the markup of a part that was in the old formula, or null for a part that is new. */
     interface Copies {
         @Nullable
         Copy of(Expr<?> part);
     }
 
+    private final TermWriter writer;
     private final FormulaEditor.Formats formats;
     private final FormulaPlace place;
     private final Position position;
     private final Limits limits;
     private boolean dependsOnContext;
 
-    NewMarkup(FormulaEditor.Formats formats, FormulaPlace place, Position position, Limits limits) {
+    NewMarkup(TermWriter writer, FormulaEditor.Formats formats, FormulaPlace place, Position position, Limits limits) {
+        this.writer = writer;
         this.formats = formats;
         this.place = place;
         this.position = position;
@@ -62,21 +63,15 @@ final class NewMarkup {
     Written write(Expr<?> term, TypedElement beside, boolean isWhole, Layout layout, Copies copies) {
         Map<String, Copy> standIns = new HashMap<>();
         Expr<?> outline = withStandIns(term, copies, standIns);
-        dependsOnContext |= !ContextFreeTerms.includeAllOf(outline);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ByteSink sink = new ByteSink(bytes);
-        Expr<?> written = formatOf(beside)
-                .writeTerm(
-                        new Formula(outline, position),
-                        isWhole,
-                        new XmlOut(sink, false, limits).setInPage(place.isInPage()));
-        sink.flush();
-        Expr<?> meaning = limits.check(written.rewrite(
-                node -> node instanceof Variable<?> variable && standIns.containsKey(variable.name())
+        TermWriter.Result written =
+                writer.write(formatOf(beside), new Formula(outline, position), isWhole, place.isInPage());
+        dependsOnContext |= !written.isContextFree();
+        Expr<?> meaning = limits.check(written.meaning()
+                .rewrite(node -> node instanceof Variable<?> variable && standIns.containsKey(variable.name())
                         ? standIns.get(variable.name()).meaning()
                         : node));
         Placing placing = new Placing(beside, standIns);
-        placing.append(MarkupScanner.scan(bytes.toString(UTF_8), 0).children.get(0), layout);
+        placing.append(written.markup(), layout);
         return new Written(placing.markup.toString(), meaning);
     }
 
@@ -180,9 +175,7 @@ final class NewMarkup {
         }
 
         private void content(TypedElement element, Layout around) {
-            boolean holdsText = element.children.isEmpty()
-                    || Stream.of("cn", "ci", "csymbol", "annotation-xml", "OMFOREIGN")
-                            .anyMatch(element::is);
+            boolean holdsText = element.children.isEmpty() || HOLDING_TEXT.contains(element.name);
             Layout layout = holdsText ? Layout.ONE_LINE : around;
             int done = element.contentStart;
             for (TypedElement child : element.children) {

@@ -30,10 +30,11 @@ final class TextEdits {
         int done = element.start;
         for (Edit edit : edits) {
             if (edit.from() >= done) {
-                result.append(element.text, done, edit.from()).append(edit.text());
+                // A whole string is appended in one copy, and a range of one character by character.
+                result.append(element.text.substring(done, edit.from())).append(edit.text());
                 done = edit.to();
             }
         }
-        return result.append(element.text, done, element.end).toString();
+        return result.append(element.text.substring(done, element.end)).toString();
     }
 }

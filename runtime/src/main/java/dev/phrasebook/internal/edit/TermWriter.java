@@ -1,0 +1,60 @@
+package dev.phrasebook.internal.edit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.phrasebook.Formula;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.xml.XmlFormat;
+import dev.phrasebook.internal.xml.XmlOut;
+import dev.phrasebook.model.Expr;
+import java.io.ByteArrayOutputStream;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Has a format write the new terms of one document. A rule asks for the same term at each match, so short ones are remembered. */
+final class TermWriter {
+    private static final int MOST_REMEMBERED = 64;
+    private static final int MOST_NODES_IN_REMEMBERED = 200;
+
+    /**
+     * A term as its format writes it, with no prefix or layout yet.
+     *
+     * @param meaning what the markup says, in which a subset may have put definitions in the place of symbols
+     * @param isContextFree whether the term has only {@link ContextFreeTerms}
+     */
+    record Result(TypedElement markup, Expr<?> meaning, boolean isContextFree) {}
+
+    private record Request(XmlFormat format, Expr<?> term, boolean isWhole, boolean isInPage) {}
+
+    private final Limits limits;
+    private final Map<Request, Result> remembered = new HashMap<>();
+
+    TermWriter(Limits limits) {
+        this.limits = limits;
+    }
+
+    Result write(XmlFormat format, Formula term, boolean isWhole, boolean isInPage) {
+        Request request = new Request(format, term.expr(), isWhole, isInPage);
+        Result known = remembered.get(request);
+        if (known != null) {
+            return known;
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ByteSink sink = new ByteSink(bytes);
+        Expr<?> meaning = format.writeTerm(term, isWhole, new XmlOut(sink, false, limits).setInPage(isInPage));
+        sink.flush();
+        Result result = new Result(
+                MarkupScanner.scan(bytes.toString(UTF_8), 0).children.get(0),
+                meaning,
+                ContextFreeTerms.includeAllOf(term.expr()));
+        // Any other term may get a warning from its format, which must come for each place.
+        if (result.isContextFree() && meaning.size() <= MOST_NODES_IN_REMEMBERED) {
+            if (remembered.size() == MOST_REMEMBERED) {
+                remembered.clear();
+            }
+            remembered.put(request, result);
+        }
+        return result;
+    }
+}
