@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -30,21 +31,21 @@ public final class WholeCommand {
             Path large = folder.resolve("large.xml");
             LargeDocuments.whole(models, large);
             compareWithCopy("whole documents to OpenMath", large, "openmath");
-            compareWithConversion(large, "find", "exp(?x)");
-            compareWithConversion(large, "find", "?v * ?s / (?k + ?s)");
-            compareWithConversion(large, "edit", "--rule", "time -> t");
-            compareWithConversion(large, "edit", "--rule", "exp(?x) -> exp(min(?x, 700))");
-            compareWithConversion(large, "edit", "--rule", "?a / ?b -> ?a * ?b^-1");
+            compareFindAndEdit(large);
             LargeDocuments.mathml(models, large);
             compareWithCopy("their MathML alone to OpenMath", large, "openmath");
             LargeDocuments.openMath(objects, large);
             compareWithCopy("OpenMath objects alone to MathML", large, "mathml");
             if (folders.length > 2) {
-                compareWithJsbml(Documents.in(folders[2]), folder);
+                List<byte[]> sbml = Documents.in(folders[2]);
+                System.out.println("SBML models:");
+                LargeDocuments.whole(sbml, large);
+                compareFindAndEdit(large);
+                compareWithJsbml(sbml, folder);
             }
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(java.util.Comparator.reverseOrder())
+                files.sorted(Comparator.reverseOrder())
                         .forEach(file -> file.toFile().delete());
             }
         }
@@ -72,6 +73,16 @@ public final class WholeCommand {
                 5,
                 List.of("bin/phrasebook", "convert", "--to", format, file.toString()),
                 List.of(JAVA, HEAP, "-XX:+UseSerialGC", "-cp", classPath, Copy.class.getName(), file.toString()));
+    }
+
+    /** The cost grows with the matches, so the patterns go from rare to common. Two renamings serve CellML and SBML. */
+    private static void compareFindAndEdit(Path file) throws IOException, InterruptedException {
+        compareWithConversion(file, "find", "floor(?x)");
+        compareWithConversion(file, "find", "?v * ?s / (?k + ?s)");
+        compareWithConversion(file, "find", "exp(?x)");
+        compareWithConversion(file, "edit", "--rule", "time -> t", "--rule", "S1 -> s");
+        compareWithConversion(file, "edit", "--rule", "exp(?x) -> exp(min(?x, 700))");
+        compareWithConversion(file, "edit", "--rule", "?a / ?b -> ?a * ?b^-1");
     }
 
     private static void compareWithConversion(Path file, String... command) throws IOException, InterruptedException {
@@ -130,7 +141,10 @@ public final class WholeCommand {
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("JAVA_OPTS", HEAP);
         long start = System.nanoTime();
-        if (builder.start().waitFor() != 0) {
+        int status = builder.start().waitFor();
+        // As with grep, the status is 1 if nothing matched, and other documents need not hold these patterns.
+        boolean foundNothing = status == 1 && command.get(1).equals("find");
+        if (status != 0 && !foundNothing) {
             throw new IOException("this failed: " + command);
         }
         return (System.nanoTime() - start) / 1e9;
