@@ -37,7 +37,7 @@ final class Editing {
         this.messages = new Messages(console);
     }
 
-    /** Writes the documents one after the other: to standard output, or to a file if none of them fails. */
+    /** Writes the documents in turn to standard output, or one document to a file, which a failure leaves as it was. */
     void into(@Nullable Path file, List<Input> inputs, Progress progress) throws IOException {
         try (Destination destination = Destination.of(file, console);
                 Workers workers = Workers.of(options)) {
@@ -47,9 +47,6 @@ final class Editing {
                             .ifPresent(summary -> turn.later(0, () -> count(summary))));
             if (messages.status() == Main.DONE) {
                 destination.commit();
-            } else if (file != null) {
-                terms = 0;
-                files = 0;
             }
         }
     }

@@ -81,7 +81,8 @@ public final class RuleSet {
                 return total;
             }
             budget.setWork("repeating the rules, which may never settle,");
-            budget.spend((Math.min(total.formula().size(), Integer.MAX_VALUE) + NODES_PER_ROUND) * STEPS_PER_NODE);
+            long nodes = Math.min(total.formula().size(), Integer.MAX_VALUE) + NODES_PER_ROUND;
+            budget.spend(nodes * STEPS_PER_NODE);
         }
     }
 

@@ -13,7 +13,6 @@ import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +79,7 @@ final class TermPatcher {
     }
 
     private Expr<?> replace(TypedElement element, Expr<?> wanted, TextEdits edits) {
-        Written written = write(wanted, element, element.inheritedDeclarations(), Layout.at(element));
+        Written written = write(wanted, element);
         edits.replace(element.start, element.end, Ids.passedOn(element, written.markup(), idsToPassOn));
         return written.meaning();
     }
@@ -161,8 +160,7 @@ final class TermPatcher {
                 meanings.set(1 + step.after(), patch(before.get(next), after.get(step.after()), element, edits));
             } else {
                 String space = element.text.substring(startOfSpaceBefore(element), element.start);
-                Written written =
-                        write(after.get(step.after()), element, element.inheritedDeclarations(), Layout.at(element));
+                Written written = write(after.get(step.after()), element);
                 int at = next == 0 ? startOfSpaceBefore(element) : elements.get(next - 1).end;
                 edits.replace(at, at, space + written.markup());
                 meanings.set(1 + step.after(), written.meaning());
@@ -211,13 +209,16 @@ final class TermPatcher {
         return !isOwnElement;
     }
 
-    /** Markup for a term that stands at or beside an old element, where these declarations hold. */
-    private Written write(Expr<?> wanted, TypedElement beside, Map<String, String> declarations, Layout layout) {
+    /** Markup for a term that stands at or beside an old element. */
+    private Written write(Expr<?> wanted, TypedElement beside) {
         onlyRenames = false;
+        Layout layout = Layout.at(beside);
         Copy whole = copyOf(terms.originOf(wanted), wanted, beside);
-        whole = whole != null || wanted.depth() > 0 ? whole : copyOfEqual(wanted, beside);
+        if (whole == null && wanted.depth() == 0) {
+            whole = copyOfEqual(wanted, beside);
+        }
         if (whole != null) {
-            return new Written(whole.placedAt(declarations, layout), whole.meaning());
+            return new Written(whole.placedAt(beside.inheritedDeclarations(), layout), whole.meaning());
         }
         return newMarkup.write(wanted, beside, beside.equals(root), layout, part -> {
             Copy copy = copyOf(terms.originOf(part), part, beside);

@@ -17,7 +17,7 @@ final class StatementReader {
 
     private StatementReader() {}
 
-    static Statement read(Xml.Holder holder, boolean isDefining) {
+    static Statement read(Xml.Holder holder) {
         List<Statement.Piece> pieces = new ArrayList<>();
         for (Object item : holder.content) {
             if (item instanceof Element element) {
@@ -26,7 +26,7 @@ final class StatementReader {
                 pieces.add(new Statement.Words(DictionaryReader.oneLine(item.toString())));
             }
         }
-        return new Statement(holder.line, isDefining, pieces);
+        return new Statement(holder.line, holder.isDefining(), pieces);
     }
 
     private static Statement.Piece pieceOf(Term element) {

@@ -59,12 +59,9 @@ final class SymbolReader {
                         .map(DictionaryReader::oneLine)
                         .filter(claim -> !claim.isEmpty())
                         .toList())
-                .formalProperties(symbol.properties.stream()
-                        .map(property -> StatementReader.read(property, property.isDefining()))
-                        .toList())
-                .examples(symbol.examples.stream()
-                        .map(example -> StatementReader.read(example, /* isDefining= */ false))
-                        .toList())
+                .formalProperties(
+                        symbol.properties.stream().map(StatementReader::read).toList())
+                .examples(symbol.examples.stream().map(StatementReader::read).toList())
                 .pinnedName(pinnedName())
                 .line(symbol.line)
                 .shape(shape);
