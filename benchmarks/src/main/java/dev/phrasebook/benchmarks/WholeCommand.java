@@ -75,7 +75,7 @@ public final class WholeCommand {
                 List.of(JAVA, HEAP, "-XX:+UseSerialGC", "-cp", classPath, Copy.class.getName(), file.toString()));
     }
 
-    /** The cost grows with the matches, so the patterns go from rare to common. Two renamings serve CellML and SBML. */
+    /** The cost grows with the matches, so the patterns go from rare to common. CellML models have a variable time, and SBML models S1. */
     private static void compareFindAndEdit(Path file) throws IOException, InterruptedException {
         compareWithConversion(file, "find", "floor(?x)");
         compareWithConversion(file, "find", "?v * ?s / (?k + ?s)");

@@ -81,7 +81,10 @@ final class DictionaryXml {
                 : Quant1.forall(entry.parameters().stream().map(Variables::any).toList(), equation.asTruth());
     }
 
-    /** A symbol with no base may be taken for the dictionary's own, so a standard dictionary of the same name needs its base stated. */
+    /**
+     * The XML of a defining property. If the new dictionary is named like a standard one that the property uses, such as arith1, the
+     * standard base is stated. Otherwise the standard arith1.times would be read as the new dictionary's times.
+     */
     private static String definition(Expr<?> property, String dictionary) {
         boolean usesNamesake = property.descendants()
                 .anyMatch(node -> node instanceof Symbol<?> symbol

@@ -94,7 +94,7 @@ final class Options {
         return addReadingOptions(spec, "'sin(x)^2 + 1'", "Files, folders, archives");
     }
 
-    /** The same for a command that takes other input, which its help describes in these words. */
+    /** The same options, with another example and other kinds of file in their help: {@code edit} takes no infix and no archives. */
     static CommandSpec addReadingOptions(CommandSpec spec, String exampleOfText, String kindsOfFile) {
         spec.addOption(choice("--from", "DIALECT", Dialect.values(), "What the input cannot tell by itself.")
                         .build())

@@ -83,7 +83,7 @@ final class Reading {
         return rules.stream().<Pattern<?>>map(Rule::pattern).toList();
     }
 
-    /** For a run in which nothing matched: in plain infix, the names of SBML's own symbols are only variables. */
+    /** Suggests {@code --sbml-patterns} if a pattern has a variable named like one of SBML's symbols, such as time. Call it if nothing matched. */
     void hintAtSbmlSymbols(List<Pattern<?>> patterns) {
         SbmlSymbols.core().stream()
                 .map(Symbol::name)

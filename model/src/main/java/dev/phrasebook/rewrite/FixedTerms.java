@@ -56,7 +56,10 @@ final class FixedTerms {
         return matched.isEmpty() ? source.term() : matched.get(Math.min(source.occurrence(), matched.size() - 1));
     }
 
-    /** In {@code ?v + 1 -> 1 / (?v + 1)} the sum has the old 1, so the other is a new number and must not get its units. */
+    /**
+     * Whether a fixed term of the replacement is taken from the match. It is if the pattern has it too, unless it is an extra number. In
+     * {@code ?v + 1 -> 1 / (?v + 1)}, the 1 in the sum is the matched one, and the numerator is new and gets no units.
+     */
     private boolean isKept(Place place) {
         List<Place> before = placesOf(place.term(), inPattern);
         List<Place> after = placesOf(place.term(), inReplacement);
@@ -113,7 +116,7 @@ final class FixedTerms {
                     : original.rebuildWalked(results);
         }
 
-        /** A term for which the rule itself gives units or annotations is meant as it is written. */
+        /** Whether the term is a number, a constant or a free variable. One with units or annotations of its own, such as 3 mV, does not count. */
         private boolean isFixed(Expr<?> term) {
             if (term instanceof Variable<?> variable) {
                 return !holes.contains(variable.name()) && !scope().binds(variable.name());

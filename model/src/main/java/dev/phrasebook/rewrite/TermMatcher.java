@@ -63,7 +63,8 @@ final class TermMatcher {
             if (!isSameVariable(variable.name(), goal, scope::binds)) {
                 return null;
             }
-            return goal.bound().bindsEither(variable.name(), variable.name()) ? state : state.afterFixed(goal);
+            boolean isBound = goal.bound().bindsEither(variable.name(), variable.name());
+            return isBound ? state : state.afterFixed(goal);
         }
         if (wanted.depth() == 0 || term.depth() == 0) {
             return wanted.equals(term) ? state.afterFixed(goal) : null;

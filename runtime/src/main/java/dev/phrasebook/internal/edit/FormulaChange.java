@@ -76,8 +76,8 @@ final class FormulaChange {
         }
         if (!patcher.onlyRenames()) {
             Comments.lostIn(patched, whole)
-                    .forEach(comment -> warn(
-                            "this comment stood within a replaced term, and goes with it: " + Fault.quote(comment)));
+                    .forEach(comment ->
+                            warn("this comment stood within a replaced term, and is dropped: " + Fault.quote(comment)));
         }
         markup.replace(whole, patched);
         return edits.size();

@@ -125,7 +125,10 @@ final class TermElements {
         return found;
     }
 
-    /** The element of an old term that equals a new one, at or just below the replaced element, or null. A constant can be found only so. */
+    /**
+     * The element of an old term that equals a new one, at or just below the replaced element, or null. This finds constants such as
+     * pi, which {@link #originOf} cannot: every pi is the same object.
+     */
     @Nullable
     TypedElement equalNear(Expr<?> node, TypedElement replaced) {
         return equalWithin(node, replaced, NEAR_LEVELS);
@@ -161,7 +164,10 @@ final class TermElements {
                 && old.getClass().equals(wanted.getClass());
     }
 
-    /** Real models put a needless {@code <apply>} around some terms. No subset can write one, so it must stay when its content changes. */
+    /**
+     * Whether the node applies a term to no arguments, as {@code <apply><ci>V</ci></apply>} does. Neither SBML nor CellML can write
+     * such a wrapper anew, so an edit keeps it and changes what is inside.
+     */
     static boolean onlyWraps(Expr<?> node) {
         return node instanceof Application<?> call
                 && call.arguments().isEmpty()

@@ -120,8 +120,9 @@ final class TermPatcher {
                 continue;
             }
             if (i == 0 && Attribution.strip(old.get(0)) instanceof Symbol<?> operator) {
-                // A rule's delay lacks the label that the document gives it, and a subset cannot write an operator
-                // alone.
+                // The operator differs, perhaps only in its annotations. SBML and CellML cannot write an operator
+                // by itself, so the whole call is written again. SBML's own operators, such as delay, are the
+                // exception: a rule gives them with no label, so the old element is kept.
                 if (!SymbolUrls.isExternal(operator) || !operator.equals(wanted.get(0))) {
                     return null;
                 }
@@ -233,7 +234,7 @@ final class TermPatcher {
         if (origin == null || element == null) {
             return null;
         }
-        // SBML allows a lambda only as a whole formula.
+        // A lambda that moves must be checked, since SBML allows one only as a whole formula.
         dependsOnContext |= Attribution.strip(wanted) instanceof Binding<?>;
         TextEdits edits = new TextEdits();
         Expr<?> meaning = origin.equals(wanted) ? wanted : patchParts(origin, wanted, element, edits);

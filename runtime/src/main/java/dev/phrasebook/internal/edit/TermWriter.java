@@ -48,7 +48,7 @@ final class TermWriter {
                 MarkupScanner.scan(bytes.toString(UTF_8), 0).children.get(0),
                 meaning,
                 ContextFreeTerms.includeAllOf(term.expr()));
-        // Any other term may get a warning from its format, which must come for each place.
+        // A term that is not context-free is not remembered: writing it may give a warning, which each match needs.
         if (result.isContextFree() && meaning.size() <= MOST_NODES_IN_REMEMBERED) {
             if (remembered.size() == MOST_REMEMBERED) {
                 remembered.clear();

@@ -30,7 +30,7 @@ final class TextEdits {
         int done = element.start;
         for (Edit edit : edits) {
             if (edit.from() >= done) {
-                // A whole string is appended in one copy, and a range of one character by character.
+                // substring is faster here than append(text, from, to), which copies character by character.
                 result.append(element.text.substring(done, edit.from())).append(edit.text());
                 done = edit.to();
             }

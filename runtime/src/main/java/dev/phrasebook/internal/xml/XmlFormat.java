@@ -34,7 +34,7 @@ public interface XmlFormat {
     /** Refuses a change that has put a term where the format allows none of its kind. Such a term may have been copied, not written. */
     default void refuseMisuse(Expr<?> before, Expr<?> after) {}
 
-    /** Refuses a variable's name that the format does not allow. A renaming changes old markup, and writes no term. */
+    /** Refuses a variable's name that the format does not allow. A renaming needs this check, since it does not go through {@link #writeTerm}. */
     default void requireAllowedName(String name) {}
 
     /** As {@link #writeWithin}, but with a {@code <math>} of its own if the format needs one. */

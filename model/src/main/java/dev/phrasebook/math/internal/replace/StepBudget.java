@@ -23,7 +23,7 @@ public final class StepBudget {
         this.left = limit;
     }
 
-    /** Sets what a refusal blames from now on. */
+    /** Names the work for the message of {@link Exhausted}, which is at first "matching the pattern". */
     public void setWork(String work) {
         this.work = work;
     }
