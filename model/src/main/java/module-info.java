@@ -16,6 +16,8 @@ module dev.phrasebook.model {
     exports dev.phrasebook.model.internal to
             dev.phrasebook,
             dev.phrasebook.literals;
+    exports dev.phrasebook.math.internal.derivative to
+            dev.phrasebook;
     exports dev.phrasebook.math.internal.replace to
             dev.phrasebook;
     exports dev.phrasebook.cd;

@@ -2,6 +2,7 @@ package dev.phrasebook.rewrite;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.math.internal.derivative.Differentiation;
 import dev.phrasebook.math.internal.replace.Expansion;
 import dev.phrasebook.math.internal.replace.Renaming;
 import dev.phrasebook.math.internal.replace.Subterms;
@@ -31,12 +32,15 @@ import java.util.stream.Stream;
  * if it would capture a variable that a change brings in, so k may become k1. That of a derivative or an antiderivative
  * is <em>shared</em>: the t of dV/dt is the t of the rest of the formula.
  *
- * <p>Each method works at any depth, on the caller's thread. A compound term that stands in several places as one object
+ * <p>Each method works at any depth, and runs your code on the caller's thread. A compound term that stands in several places as one object
  * is visited once, unless its variables are bound differently there. What does not change stays the same object.
  */
 public final class Rewrites {
     /** The same as the runtime's standard limit on nodes. */
     private static final int MOST_NODES = 10_000_000;
+
+    /** The same as its standard limit on depth. */
+    private static final int MOST_LEVELS = 10_000;
 
     private Rewrites() {}
 
@@ -96,6 +100,25 @@ public final class Rewrites {
      */
     public static <S extends Sort> Expr<S> expand(Expr<S> formula, Predicate<? super Symbol<?>> chosen) {
         return ofSameSort(new Expansion(SymbolDefinitions.GENERATED, requireNonNull(chosen), MOST_NODES).of(formula));
+    }
+
+    /**
+     * The derivative by a variable, with the other variables held fixed.
+     *
+     * <pre>Rewrites.differentiate(exp(times(2, x)), "x")   // 2 * exp(2 * x)</pre>
+     *
+     * <p>It knows every function that the evaluator knows, and other symbols through their definitions. A function that is smooth in
+     * pieces, such as {@code abs} or {@code max}, gets the derivative of the piece that holds. A term with no known derivative stays
+     * as one: {@code f(x)} gives {@code diff(f(x), x)}. To differentiate through named functions, {@link #inline} them first. For a
+     * dictionary that was not generated, use {@code Phrasebook.differentiate}.
+     *
+     * @throws IllegalArgumentException if the formula is a truth value, a set or a function; if a lambda or a defined symbol has the wrong
+     *     number of arguments; or if writing those out takes more than ten million nodes or 10,000 further levels
+     */
+    public static Expr<Sort.Arithmetic> differentiate(Expr<?> formula, String variable) {
+        return Differentiation.of(
+                        formula, requireNonNull(variable), SymbolDefinitions.GENERATED, MOST_NODES, MOST_LEVELS)
+                .asArithmetic();
     }
 
     @SuppressWarnings("unchecked") // Nothing at run time depends on a sort.

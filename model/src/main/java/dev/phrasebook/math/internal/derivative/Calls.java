@@ -1,0 +1,80 @@
+package dev.phrasebook.math.internal.derivative;
+
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.math.internal.replace.Call;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
+import dev.phrasebook.math.internal.replace.SymbolUse;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.internal.DeepStack;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes out the applied lambdas and the defined symbols of one formula, one at a time, and holds that to the limits. */
+final class Calls {
+    private final SymbolDefinitions definitions;
+    private final long mostNodes;
+    private final long mostLevels;
+    private long nodes;
+    private int level;
+
+    /** The levels are those of the formula, together with those that calls may add. */
+    Calls(SymbolDefinitions definitions, long mostNodes, long mostLevels) {
+        this.definitions = definitions;
+        this.mostNodes = mostNodes;
+        this.mostLevels = mostLevels;
+    }
+
+    /** The body of the lambda or the definition that the term calls, with the arguments in it; or null if it calls neither. */
+    @Nullable
+    Expr<?> writtenOut(Expr<?> term) {
+        SymbolUse use = SymbolUse.of(term);
+        if (use != null) {
+            return definitions
+                    .of(use)
+                    .map(meaning -> counted(meaning, use.writtenAs(meaning)))
+                    .orElse(null);
+        }
+        if (!(Attribution.strip(term) instanceof Application<?> call)) {
+            return null;
+        }
+        if (Attribution.strip(call.head()) instanceof Lambda function) {
+            int wanted = function.variables().size();
+            if (wanted != call.arguments().size()) {
+                throw new IllegalArgumentException("a lambda takes " + wanted
+                        + (wanted == 1 ? " argument" : " arguments") + ", not "
+                        + call.arguments().size());
+            }
+            return counted(function, Call.writtenOut(function, call.arguments()));
+        }
+        // In f(a)(x), the call f(a) may give a lambda.
+        Expr<?> function = oneLevelDown(() -> writtenOut(call.head()));
+        return function == null ? null : Exprs.apply(function, call.arguments());
+    }
+
+    /** Does work that recurses into a term, on a stack that has room for it. */
+    Expr<?> withRoomFor(Expr<?> term, Supplier<Expr<?>> work) {
+        int levels = level + term.depth();
+        // Rounding up lets a chain of calls share a thread.
+        return DeepStack.call(levels <= DeepStack.SHALLOW ? levels : 2 * Integer.highestOneBit(levels), work);
+    }
+
+    <T extends @Nullable Object> T oneLevelDown(Supplier<T> work) {
+        if (level++ > mostLevels) {
+            throw new Differentiation.TooDeep();
+        }
+        T result = work.get();
+        level--;
+        return result;
+    }
+
+    private Expr<?> counted(Expr<?> function, Expr<?> body) {
+        nodes += function.size();
+        if (nodes > mostNodes || body.size() > mostNodes) {
+            throw new Differentiation.TooLarge(mostNodes);
+        }
+        return body;
+    }
+}

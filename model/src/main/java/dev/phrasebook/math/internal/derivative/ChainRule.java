@@ -1,0 +1,86 @@
+package dev.phrasebook.math.internal.derivative;
+
+import dev.phrasebook.cd.arith1.Divide;
+import dev.phrasebook.cd.arith1.Minus;
+import dev.phrasebook.cd.arith1.Plus;
+import dev.phrasebook.cd.arith1.Sum;
+import dev.phrasebook.cd.arith1.Times;
+import dev.phrasebook.cd.arith1.UnaryMinus;
+import dev.phrasebook.cd.fns1.Lambda;
+import dev.phrasebook.cd.relation1.Relation1;
+import dev.phrasebook.math.Branch;
+import dev.phrasebook.math.Cases;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Expr;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Multiplies the derivative of an argument by the slope of the function around it.
+ *
+ * <p>The argument may be constant in some of its cases, as {@code max(x, 0)} is. The product must then be 0 in those cases, even if
+ * the slope is infinite there. Otherwise {@code sqrt(max(x, 0))} would have the derivative NaN for every negative x.
+ */
+final class ChainRule {
+    /** How deep within a derivative cases are looked for. A bound keeps the time for a deep formula linear. */
+    private static final int MOST_LEVELS = 12;
+
+    /** Builds slope times derivative, with the derivative at the place where a person would write it. */
+    interface Slope extends Function<Expr<?>, TidyProduct> {}
+
+    private ChainRule() {}
+
+    /** For a slope that is finite wherever its function is. */
+    static Expr<?> of(Expr<?> inner, Slope slope) {
+        return of(inner, slope, /* isSteep= */ false, MOST_LEVELS);
+    }
+
+    /** For a slope that is infinite somewhere though its function is not, as that of the square root is at 0. */
+    static Expr<?> ofSteep(Expr<?> inner, Slope slope) {
+        return of(inner, slope, /* isSteep= */ true, MOST_LEVELS);
+    }
+
+    private static Expr<?> of(Expr<?> inner, Slope slope, boolean isSteep, int levels) {
+        if (Tidy.isZero(inner)) {
+            return Tidy.ZERO;
+        }
+        Optional<Cases> cases = Cases.match(inner).filter(ChainRule::hasOneCaseBesidesZeros);
+        if (cases.isPresent() && levels > 0) {
+            return Tidy.mapValues(cases.get(), value -> of(value, slope, isSteep, levels - 1));
+        }
+        Expr<?> product = slope.apply(inner).toExpr();
+        return isSteep && isZeroInSomeCase(inner, MOST_LEVELS)
+                ? Tidy.either(Tidy.ZERO, Relation1.eq(inner, Tidy.ZERO), product)
+                : product;
+    }
+
+    /** The slope can then move into that case without being written twice. */
+    private static boolean hasOneCaseBesidesZeros(Cases cases) {
+        return cases.branches().stream()
+                        .filter(branch -> !Tidy.isZero(branch.value()))
+                        .count()
+                == 1;
+    }
+
+    private static boolean isZeroInSomeCase(Expr<?> derivative, int levels) {
+        if (levels == 0 || !(derivative instanceof Application<?> operation)) {
+            return Tidy.isZero(derivative);
+        }
+        if (operation instanceof Plus || operation instanceof Minus || operation instanceof UnaryMinus) {
+            return operation.arguments().stream().allMatch(term -> isZeroInSomeCase(term, levels - 1));
+        }
+        if (operation instanceof Times) {
+            return operation.arguments().stream().anyMatch(factor -> isZeroInSomeCase(factor, levels - 1));
+        }
+        if (operation instanceof Divide quotient) {
+            return isZeroInSomeCase(quotient.dividend(), levels - 1);
+        }
+        if (operation instanceof Sum sum && sum.summand() instanceof Lambda term) {
+            return isZeroInSomeCase(term.body(), levels - 1);
+        }
+        return Cases.match(operation).stream()
+                .flatMap(cases -> cases.branches().stream())
+                .map(Branch::value)
+                .anyMatch(value -> isZeroInSomeCase(value, levels - 1));
+    }
+}

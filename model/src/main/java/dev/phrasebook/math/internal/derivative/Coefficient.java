@@ -1,0 +1,170 @@
+package dev.phrasebook.math.internal.derivative;
+
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.arith1.Divide;
+import dev.phrasebook.cd.arith1.UnaryMinus;
+import dev.phrasebook.cd.nums1.Rational;
+import dev.phrasebook.math.NumberForm;
+import dev.phrasebook.math.Units;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Numbers;
+import dev.phrasebook.model.Sort;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The number in front of a product, or an exponent: a whole number or a decimal, over a positive whole number. It computes in
+ * decimal, as a person does, so 3 * 0.1 is 0.3.
+ *
+ * @param numerator a whole number has the scale 0
+ * @param spelling the user's own form of a positive numerator, such as {@code 1e-3}, for as long as no arithmetic changes it
+ */
+record Coefficient(
+        BigDecimal numerator,
+        BigInteger denominator,
+        @Nullable Expr<?> spelling) {
+    static final Coefficient ZERO = of(0);
+    static final Coefficient ONE = of(1);
+    static final Coefficient MINUS_ONE = of(-1);
+
+    /** A whole decimal with more digits, such as 6e23, keeps its exponent. */
+    private static final int MOST_DIGITS_SPELLED_OUT = 15;
+
+    /** Enough for {@code -(1 / 3)}. */
+    private static final int DEEPEST_NUMBER = 4;
+
+    static Coefficient of(int whole) {
+        return new Coefficient(BigDecimal.valueOf(whole), BigInteger.ONE, null);
+    }
+
+    /** The value of a finite number that is written out, perhaps signed or as a fraction. Null if it has units other than "dimensionless". */
+    static @Nullable Coefficient of(Expr<?> term) {
+        return of(term, /* ignoresUnits= */ false);
+    }
+
+    /** The same whatever the units: for an exponent, which cannot really have any, and to tell a zero. */
+    static @Nullable Coefficient ignoringUnits(Expr<?> term) {
+        return of(term, /* ignoresUnits= */ true);
+    }
+
+    int signum() {
+        return numerator.signum();
+    }
+
+    boolean is(int whole) {
+        return denominator.equals(BigInteger.ONE) && numerator.compareTo(BigDecimal.valueOf(whole)) == 0;
+    }
+
+    Coefficient negate() {
+        return new Coefficient(numerator.negate(), denominator, spelling);
+    }
+
+    Coefficient abs() {
+        return signum() < 0 ? negate() : this;
+    }
+
+    Coefficient plus(Coefficient other) {
+        return reduced(
+                numerator
+                        .multiply(new BigDecimal(other.denominator))
+                        .add(other.numerator.multiply(new BigDecimal(denominator))),
+                denominator.multiply(other.denominator));
+    }
+
+    Coefficient times(Coefficient other) {
+        if (abs().is(1) || other.abs().is(1)) {
+            Coefficient kept = abs().is(1) ? other : this;
+            return signum() * other.signum() < 0 ? kept.abs().negate() : kept.abs();
+        }
+        return reduced(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    }
+
+    /** Null for zero, and for a decimal: people leave {@code x / 6.8} as it is. */
+    @Nullable
+    Coefficient reciprocal() {
+        if (signum() == 0 || numerator.scale() != 0) {
+            return null;
+        }
+        BigInteger sign = BigInteger.valueOf(signum());
+        return new Coefficient(
+                new BigDecimal(denominator.multiply(sign)),
+                numerator.toBigInteger().abs(),
+                null);
+    }
+
+    Expr<? extends Sort.Arithmetic> numeratorToExpr() {
+        if (spelling != null && signum() > 0) {
+            return spelling.asArithmetic();
+        }
+        if (numerator.scale() == 0) {
+            return Literals.integer(numerator.toBigInteger());
+        }
+        double nearest = numerator.doubleValue();
+        return nearest == 0 || Double.isInfinite(nearest) ? Literals.decimal(numerator) : Literals.real(nearest);
+    }
+
+    Expr<? extends Sort.Arithmetic> toExpr() {
+        return denominator.equals(BigInteger.ONE)
+                ? numeratorToExpr()
+                : Arith1.divide(numeratorToExpr(), Literals.integer(denominator));
+    }
+
+    private static @Nullable Coefficient of(Expr<?> term, boolean ignoresUnits) {
+        Expr<?> bare = Attribution.strip(term);
+        if (bare.depth() > DEEPEST_NUMBER || (!ignoresUnits && hasDimension(term))) {
+            return null;
+        }
+        if (bare instanceof UnaryMinus negated) {
+            Coefficient operand = of(negated.operand(), ignoresUnits);
+            return operand == null ? null : operand.negate();
+        }
+        if (bare instanceof Divide || bare instanceof Rational) {
+            Coefficient above = of(((Application<?>) bare).arguments().get(0), ignoresUnits);
+            Coefficient below = of(((Application<?>) bare).arguments().get(1), ignoresUnits);
+            Coefficient reciprocal = below == null ? null : below.reciprocal();
+            return above == null || reciprocal == null ? null : above.times(reciprocal);
+        }
+        BigDecimal value = valueOf(bare);
+        if (value == null) {
+            return null;
+        }
+        boolean keepsSpelling = value.signum() > 0 && !hasDimension(term);
+        return new Coefficient(reduced(value, BigInteger.ONE).numerator, BigInteger.ONE, keepsSpelling ? term : null);
+    }
+
+    /** A number beyond the range of doubles, such as 1e999999, is left alone: arithmetic with it could fill the memory. */
+    private static @Nullable BigDecimal valueOf(Expr<?> bare) {
+        if (bare instanceof IntegerValue integer) {
+            return new BigDecimal(integer.value());
+        }
+        return NumberForm.of(bare)
+                .flatMap(form -> Numbers.toBigDecimal(bare))
+                .filter(value ->
+                        value.signum() == 0 || (value.doubleValue() != 0 && Double.isFinite(value.doubleValue())))
+                .orElse(null);
+    }
+
+    private static boolean hasDimension(Expr<?> term) {
+        return Units.of(term)
+                .filter(units -> !units.name().equals("dimensionless"))
+                .isPresent();
+    }
+
+    private static Coefficient reduced(BigDecimal numerator, BigInteger denominator) {
+        if (numerator.scale() != 0) {
+            BigDecimal decimal = numerator.round(MathContext.DECIMAL128).stripTrailingZeros();
+            return decimal.scale() <= 0 && decimal.precision() - decimal.scale() <= MOST_DIGITS_SPELLED_OUT
+                    ? reduced(decimal.setScale(0), denominator)
+                    : new Coefficient(decimal, denominator, null);
+        }
+        BigInteger whole = numerator.toBigInteger();
+        BigInteger common = whole.gcd(denominator);
+        return new Coefficient(new BigDecimal(whole.divide(common)), denominator.divide(common), null);
+    }
+}

@@ -1,0 +1,152 @@
+package dev.phrasebook.math.internal.derivative;
+
+import dev.phrasebook.math.Construct;
+import dev.phrasebook.math.Derivative;
+import dev.phrasebook.math.Differential;
+import dev.phrasebook.math.OrdinaryDerivative;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.Variable;
+import dev.phrasebook.model.Variables;
+import dev.phrasebook.model.internal.FreeNames;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Differentiates the terms of one formula by one variable. {@link DerivativeRules} has the rules; equal terms share one result. */
+public final class Differentiation {
+    /** The calls that were written out have more nodes than the limit. */
+    @SuppressWarnings("serial")
+    public static final class TooLarge extends IllegalArgumentException {
+        TooLarge(long limit) {
+            super("the formula, with its calls written out, goes past the limit of " + limit + " nodes");
+        }
+    }
+
+    /** Calls add more levels than the limit. */
+    @SuppressWarnings("serial")
+    public static final class TooDeep extends IllegalArgumentException {
+        TooDeep() {
+            super("calls nest past the depth limit; a function that is passed to itself never ends");
+        }
+    }
+
+    /** The evaluator takes SBML's symbol for time to be the variable of this name. */
+    private static final String TIME = "time";
+
+    private static final Expr<?> SBML_TIME = Exprs.symbol("http://www.sbml.org/sbml/symbols/time", "external", TIME);
+
+    private final String variable;
+    private final Calls calls;
+
+    /** The indices of the sums and products around the terms, each with whether it is known to be positive. */
+    private final Map<String, Boolean> indices;
+
+    private final DerivativeRules rules = new DerivativeRules(this);
+    private final FreeNames usesOfVariable;
+    private final Map<Expr<?>, Expr<?>> derivatives = new HashMap<>();
+
+    private Differentiation(String variable, Calls calls, Map<String, Boolean> indices) {
+        this.variable = variable;
+        this.calls = calls;
+        this.indices = indices;
+        this.usesOfVariable = new FreeNames(variable::equals);
+    }
+
+    /**
+     * The derivative of a formula.
+     *
+     * @param mostNodes for the lambdas and definitions that are written out
+     * @param mostLevels for what those add to the formula's depth
+     * @throws IllegalArgumentException if the formula is no number, if a call has the wrong number of arguments, or as
+     *     {@link TooLarge} or {@link TooDeep}
+     */
+    public static Expr<?> of(
+            Expr<?> formula, String variable, SymbolDefinitions definitions, long mostNodes, int mostLevels) {
+        Differentiable.require(formula);
+        Calls calls = new Calls(definitions, mostNodes, (long) formula.depth() + mostLevels);
+        return Differentiable.asNumber(
+                calls.withRoomFor(formula, () -> new Differentiation(variable, calls, Map.of()).ofTerm(formula)));
+    }
+
+    /**
+     * The slope of one built-in operation by one of its operands, each of which is a number or a variable. Since nobody reads it, it has
+     * every case that avoids a NaN. It is empty if no derivative is known.
+     */
+    public static Optional<Expr<?>> slope(Expr<?> operation, String operand) {
+        Map<String, Boolean> mayBeZero = new HashMap<>();
+        operation.freeVariables().forEach(name -> mayBeZero.put(name, false));
+        Calls calls = new Calls(SymbolDefinitions.GENERATED, Long.MAX_VALUE, Integer.MAX_VALUE);
+        return Optional.<Expr<?>>of(new Differentiation(operand, calls, mayBeZero).ofTerm(operation))
+                .filter(derivative -> !isLeft(derivative));
+    }
+
+    /** Whether this result is one of {@link #leftAsDerivative}. */
+    static boolean isLeft(Expr<?> derivative) {
+        return Construct.of(derivative) instanceof Derivative;
+    }
+
+    String variable() {
+        return variable;
+    }
+
+    Expr<?> ofTerm(Expr<?> term) {
+        // A definition may use SBML's time, so by the time even a term with no variable is looked into.
+        if (!variable.equals(TIME) && !varies(term)) {
+            return Tidy.ZERO;
+        }
+        Expr<?> derivative = derivatives.get(term);
+        if (derivative == null) {
+            derivative = calls.oneLevelDown(() -> rules.translate(term));
+            derivatives.put(term, derivative);
+        }
+        return derivative;
+    }
+
+    /** Differentiates a term that has no rule through its lambda or its definition. */
+    Expr<?> byWritingOut(Expr<?> term) {
+        Expr<?> body = calls.writtenOut(term);
+        return body == null ? leftAsDerivative(term) : calls.withRoomFor(body, () -> ofTerm(body));
+    }
+
+    /** For a term whose derivative is not known: {@code diff(term, x)}, or 0 if the term does not depend on x. */
+    Expr<?> leftAsDerivative(Expr<?> term) {
+        return varies(term)
+                ? new OrdinaryDerivative(new Differential(Variables.any(variable), Optional.empty()), term).toExpr()
+                : Tidy.ZERO;
+    }
+
+    boolean varies(Expr<?> term) {
+        return !usesOfVariable.of(term).isEmpty() || (variable.equals(TIME) && hasSbmlTime(term));
+    }
+
+    boolean isTheTime(Expr<?> term) {
+        return variable.equals(TIME) && term.equals(SBML_TIME);
+    }
+
+    /** Whether an exponent runs through many values, as the k of a polynomial's {@code x^k} does, and 0 may be among them. */
+    boolean mayPassThroughZero(Expr<?> exponent) {
+        if (Attribution.strip(exponent) instanceof Variable<?> index) {
+            return !indices.getOrDefault(index.name(), true);
+        }
+        return !indices.isEmpty() && exponent.freeVariables().stream().anyMatch(indices::containsKey);
+    }
+
+    /** For the term of a sum or a product. */
+    Differentiation withIndex(String index, boolean isPositive) {
+        Map<String, Boolean> all = new HashMap<>(indices);
+        all.put(index, isPositive);
+        return new Differentiation(variable, calls, all);
+    }
+
+    Differentiation by(String other) {
+        return new Differentiation(other, calls, indices);
+    }
+
+    /** Unlike {@link Expr#descendants}, a rewrite visits a shared term only once. */
+    private static boolean hasSbmlTime(Expr<?> term) {
+        return !term.rewrite(node -> node.equals(SBML_TIME) ? Tidy.ZERO : node).equals(term);
+    }
+}

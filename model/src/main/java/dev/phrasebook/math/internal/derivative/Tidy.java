@@ -1,0 +1,92 @@
+package dev.phrasebook.math.internal.derivative;
+
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.nums1.E;
+import dev.phrasebook.cd.transc1.Transc1;
+import dev.phrasebook.math.Branch;
+import dev.phrasebook.math.Cases;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Sort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Builds the parts of a derivative in their short forms. {@link TidySum} and {@link TidyProduct} do so for sums and products. */
+final class Tidy {
+    static final Expr<Sort.Arithmetic> ZERO = Literals.integer(0).asArithmetic();
+    static final Expr<Sort.Arithmetic> ONE = Literals.integer(1).asArithmetic();
+    static final Expr<Sort.Arithmetic> TWO = Literals.integer(2).asArithmetic();
+
+    private Tidy() {}
+
+    static boolean isZero(Expr<?> term) {
+        Coefficient number = Coefficient.ignoringUnits(term);
+        return number != null && number.signum() == 0;
+    }
+
+    static TidyProduct product(Expr<?> first) {
+        return new TidyProduct().times(first);
+    }
+
+    static Expr<?> power(Expr<?> base, Expr<?> exponent) {
+        Coefficient number = Coefficient.ignoringUnits(exponent);
+        if (number != null && (number.is(0) || number.is(1))) {
+            return number.is(0) ? ONE : base;
+        }
+        return Arith1.power(base.asArithmetic(), exponent.asArithmetic());
+    }
+
+    static Expr<?> minusOne(Expr<?> exponent) {
+        Coefficient number = Coefficient.ignoringUnits(exponent);
+        return number == null
+                ? new TidySum().plus(exponent).minus(ONE).toExpr()
+                : number.plus(Coefficient.MINUS_ONE).toExpr();
+    }
+
+    static Expr<?> ln(Expr<?> operand) {
+        return Attribution.strip(operand) instanceof E ? ONE : Transc1.ln(operand.asArithmetic());
+    }
+
+    /** {@code piecewise(value, condition, otherwise)} */
+    static Expr<?> either(Expr<?> value, Expr<?> condition, Expr<?> otherwise) {
+        return cases(List.of(branch(value, condition), otherwise(otherwise)));
+    }
+
+    static Branch branch(Expr<?> value, Expr<?> condition) {
+        return new Branch(value, Optional.of(condition.asTruth()), List.of());
+    }
+
+    static Branch otherwise(Expr<?> value) {
+        return new Branch(value, Optional.empty(), List.of());
+    }
+
+    /** The same conditions with other values. */
+    static Expr<?> mapValues(Cases cases, UnaryOperator<Expr<?>> change) {
+        List<Branch> branches = new ArrayList<>();
+        for (Branch branch : cases.branches()) {
+            branch.condition().ifPresent(condition -> branches.add(branch(change.apply(branch.value()), condition)));
+        }
+        cases.otherwise().ifPresent(value -> branches.add(otherwise(change.apply(value))));
+        return cases(branches);
+    }
+
+    /** Leaves out the last cases if they give what "otherwise" gives, which must come last. */
+    static Expr<?> cases(List<Branch> branches) {
+        if (branches.stream().allMatch(branch -> isZero(branch.value()))) {
+            return ZERO;
+        }
+        Branch last = branches.get(branches.size() - 1);
+        if (last.condition().isPresent()) {
+            return new Cases(branches).toExpr();
+        }
+        List<Branch> needed = new ArrayList<>(branches);
+        while (!needed.isEmpty() && needed.get(needed.size() - 1).value().equals(last.value())) {
+            needed.remove(needed.size() - 1);
+        }
+        needed.add(last);
+        return needed.size() == 1 ? last.value() : new Cases(needed).toExpr();
+    }
+}
