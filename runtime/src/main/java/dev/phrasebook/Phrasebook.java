@@ -1,11 +1,13 @@
 package dev.phrasebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.Remedies;
 import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.document.DomOutput;
+import dev.phrasebook.internal.engine.Derivatives;
 import dev.phrasebook.internal.engine.Encoders;
 import dev.phrasebook.internal.engine.FormulaOutput;
 import dev.phrasebook.internal.engine.NamedInput;
@@ -87,6 +89,16 @@ public final class Phrasebook {
      */
     public Rule rule(String text) {
         return RuleTexts.rule(text, settings);
+    }
+
+    /**
+     * As {@link dev.phrasebook.rewrite.Rewrites#differentiate}, but with the definitions of the dictionaries that were added, and
+     * within this phrasebook's limits.
+     *
+     * @throws PhrasebookException if the formula is a truth value, a set or a function, or if a call has the wrong number of arguments
+     */
+    public Expr<Sort.Arithmetic> differentiate(Expr<?> formula, String variable) {
+        return Derivatives.ofGiven(formula, requireNonNull(variable), settings).asArithmetic();
     }
 
     /** Reads text that holds exactly one formula. */
@@ -343,6 +355,12 @@ public final class Phrasebook {
         /** Whether to apply the rules again and again, until the formula no longer changes. */
         public Builder repeatRules(boolean repeat) {
             settings.repeatRules(repeat);
+            return this;
+        }
+
+        /** {@linkplain #differentiate Differentiates} each formula that is read, after the rules. A second call differentiates again. */
+        public Builder derivative(String variable) {
+            settings.addDerivatives(variable);
             return this;
         }
 

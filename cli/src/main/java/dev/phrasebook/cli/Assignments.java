@@ -1,6 +1,7 @@
 package dev.phrasebook.cli;
 
 import dev.phrasebook.Diagnostic;
+import dev.phrasebook.LimitException;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.Position;
@@ -10,6 +11,7 @@ import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;
+import dev.phrasebook.rewrite.Rewrites;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,6 +72,29 @@ final class Assignments {
     Expr<?> valueOf(Expr<?> formula, Evaluator evaluator) {
         // As a number, a variable that is true would be printed as 1.
         return evaluator.evaluateToExpr(truths.isEmpty() ? formula : formula.substitute(truths), numbers);
+    }
+
+    /** The formula with each function that is set written out, so that a derivative sees through it. */
+    Expr<?> withFunctionsWrittenOut(Expr<?> formula, Evaluator evaluator) {
+        Map<String, Expr<?>> functions = new HashMap<>(values);
+        functions.values().removeIf(value -> !(value instanceof Lambda));
+        if (functions.isEmpty()) {
+            return formula;
+        }
+        try {
+            // Writing out has no limit of its own, so the evaluator is asked first: it counts each call as all of its
+            // function.
+            valueOf(formula, evaluator);
+        } catch (LimitException e) {
+            throw e;
+        } catch (PhrasebookException e) {
+            // The derivative may have a value where the formula has none. If not, its own refusal says why.
+        }
+        try {
+            return Rewrites.inline(formula, functions);
+        } catch (IllegalArgumentException e) {
+            throw new PhrasebookException(new Diagnostic(Position.UNKNOWN, String.valueOf(e.getMessage())), e);
+        }
     }
 
     /** Lets infix read each name that is set as the user's, even if it spells a built-in one. */

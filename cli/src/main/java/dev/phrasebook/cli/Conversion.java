@@ -19,6 +19,7 @@ import picocli.CommandLine.ParseResult;
 final class Conversion {
     private final ParseResult options;
     private final Reading reading;
+    private final DerivativeOption derivatives;
     private final Format format;
     private final Messages messages;
     private final boolean labelled;
@@ -26,6 +27,7 @@ final class Conversion {
     Conversion(ParseResult options, Reading reading, Format format, Messages messages) {
         this.options = options;
         this.reading = reading;
+        this.derivatives = DerivativeOption.of(options);
         this.format = format;
         this.messages = messages;
         this.labelled = format == Format.HTML || Options.isSet(options, "--label");
@@ -135,7 +137,9 @@ final class Conversion {
     private Phrasebook.Builder configured(Phrasebook.Builder builder) {
         // Stripped of its look, a formula that has nothing else would be shown as a name.
         boolean strip = Options.isSet(options, "--strip-annotations");
-        return builder.pretty(Options.isSet(options, "--pretty"))
+        return derivatives
+                .addTo(builder)
+                .pretty(Options.isSet(options, "--pretty"))
                 .share(Options.isSet(options, "--share"))
                 .stripAnnotations(strip)
                 .keepPresentation(!strip && format == Format.HTML);

@@ -26,6 +26,7 @@ final class Convert implements Command {
                 .addOption(Options.choice("--to", "FORMAT", Format.values(), "What to write. It is required.")
                         .build())
                 .addOption(Options.output())
+                .addOption(DerivativeOption.spec())
                 .addOption(Options.flag("--pretty", "Indent XML and JSON."))
                 .addOption(Options.flag(
                         "--label", "Start each line with where its formula belongs in the document, and a tab."))

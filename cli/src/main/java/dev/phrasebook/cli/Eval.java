@@ -13,6 +13,8 @@ import dev.phrasebook.model.FloatValue;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -32,6 +34,7 @@ final class Eval implements Command {
         return Options.addReadingOptions(Reading.addRewritingOptions(Options.command(
                         name(), "Prints the value of each formula: a number, true, false, INF, -INF or NaN.")
                 .addOption(Assignments.spec())
+                .addOption(DerivativeOption.spec())
                 .addOption(OptionSpec.builder("--time")
                         .paramLabel("NAME")
                         .type(String.class)
@@ -52,8 +55,10 @@ final class Eval implements Command {
                 new Assignments(options, reading.dictionaries(), () -> builder(options), console::warn);
         List<Input> inputs = Input.all(options, console, null);
         Messages messages = new Messages(console);
+        DerivativeOption derivatives = DerivativeOption.of(options);
         Run run = new Run(
                 assignments,
+                derivatives.asFunction(reading, options.matchedOptionValue("--time", "time")),
                 Math.min(MOST_NODES_OUT_OF_TURN, Options.valueOf(options, Limit.NODES)),
                 Options.isSet(options, "--label"),
                 Options.isSet(options, "--keep-going"),
@@ -61,7 +66,10 @@ final class Eval implements Command {
                 messages);
         try (Progress progress = new Progress(console, inputs.size(), true)) {
             new Batches(options, messages, run.labelled(), run.keepsGoing(), turn -> new Lines(run, turn))
-                    .read(inputs, progress, input -> assignments.withOwnNames(reading.builder(input)));
+                    .read(
+                            inputs,
+                            progress,
+                            input -> derivatives.withOwnNames(assignments.withOwnNames(reading.builder(input))));
         }
         return messages.status();
     }
@@ -83,14 +91,27 @@ final class Eval implements Command {
                 : String.valueOf(value.equals(Logic1.TRUE));
     }
 
-    /** What all batches share. */
+    /**
+     * What all batches share.
+     *
+     * @param derivative empty unless the formulas are to be differentiated
+     */
     private record Run(
             Assignments assignments,
+            Optional<UnaryOperator<Expr<?>>> derivative,
             int mostNodesOutOfTurn,
             boolean labelled,
             boolean keepsGoing,
             Console console,
-            Messages messages) {}
+            Messages messages) {
+        Expr<?> valueOf(Expr<?> formula, Evaluator evaluator) {
+            return assignments.valueOf(
+                    derivative.isEmpty()
+                            ? formula
+                            : derivative.get().apply(assignments.withFunctionsWrittenOut(formula, evaluator)),
+                    evaluator);
+        }
+    }
 
     /** The values of one batch. */
     private static final class Lines implements Batches.Handler {
@@ -142,13 +163,13 @@ final class Eval implements Command {
         /** Calls can make a short formula large. Such a one waits for its turn, so that only one is in memory at a time. */
         private Expr<?> evaluated(Expr<?> formula) {
             try {
-                return run.assignments().valueOf(formula, ofSmallFormulas);
+                return run.valueOf(formula, ofSmallFormulas);
             } catch (LimitException e) {
                 if (e.limit() != Limit.NODES) {
                     throw e;
                 }
                 turn.awaitBeingPlayed();
-                return run.assignments().valueOf(formula, evaluator);
+                return run.valueOf(formula, evaluator);
             }
         }
 

@@ -73,6 +73,30 @@ class EvalTest {
         assertThat(all.err()).hasLineCount(3).contains("<stdin>:4:1: ", "limit of 3 steps; raise it with --max-steps");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --derivative time --set time=3 --from sbml-infix -e time^2                   | 6
+            --derivative t --time t --set t=3              --from sbml-infix -e time^2   | 6
+            --derivative time --time t --set t=3 --from sbml-infix -e time^2             | 0
+            --derivative x --rule y->x --set x=3 -e x*y                                  | 6
+            --derivative x --set f=lambda(u,k*u) --set k=7 -e sum(f(x),k,1,2)            | 14
+            --derivative pi -e 2*pi+y                                                    | 2
+            """)
+    void aDerivativeSeesTheTimeTheRulesAndTheFunctions(String options, String value) {
+        assertThat(run("", (Object[]) ("eval " + options).split(" +", -1))).isEqualTo(new Result(0, value + "\n", ""));
+    }
+
+    @Test
+    void functionsAreHeldToTheLimitsBeforeTheyAreWrittenOutForADerivative() {
+        StringBuilder command = new StringBuilder("eval --derivative x --set x=1 -e f40(x) --set f0=lambda(u,sin(u))");
+        for (int i = 0; i < 40; i++) {
+            command.append(" --set f%d=lambda(u,f%2$d(f%2$d(u)))".formatted(i + 1, i));
+        }
+        assertThat(run("", (Object[]) command.toString().split(" ", -1)).err()).contains("raise it with --max-nodes");
+        assertThat(run("", "eval", "--derivative", "x", "--set", "f=lambda(u, f(u))", "-e", "f(x)"))
+                .isEqualTo(new Result(1, "", "<expression>:1:1: the definitions go round in a circle: f -> f\n"));
+    }
+
     @Test
     void labelsSayWhoseValueItIs() {
         assertThat(run("<rule variable='k'><math><cn>2</cn></math></rule>", "eval", "--label")

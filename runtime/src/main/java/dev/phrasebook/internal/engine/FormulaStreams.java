@@ -110,12 +110,20 @@ final class FormulaStreams {
                 found.position());
     }
 
-    /** A formula that has been read, with the chosen symbols written out and then the rules applied. */
+    /** A formula that has been read, with the chosen symbols written out, the rules applied and the derivatives taken, in that order. */
     static RuleSet.Result rewritten(Expr<?> read, Settings settings) {
         RuleSet.Result expanded =
                 settings.expandedSymbols().writtenOutIn(CompoundObjects.formula(read, settings.limits()));
         RuleSet.Result ruled = settings.appliedRules().to(expanded.formula());
-        return new RuleSet.Result(ruled.formula(), expanded.replacements() + ruled.replacements());
+        Expr<?> formula = ruled.formula();
+        for (String variable : settings.derivatives()) {
+            formula = Derivatives.of(formula, variable, settings);
+        }
+        return new RuleSet.Result(
+                formula,
+                expanded.replacements()
+                        + ruled.replacements()
+                        + settings.derivatives().size());
     }
 
     private static Expr<?> stripAnnotations(Expr<?> node) {

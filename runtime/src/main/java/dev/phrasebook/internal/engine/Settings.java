@@ -110,6 +110,9 @@ public abstract class Settings {
         return false;
     }
 
+    /** The variables to differentiate by on reading, after the rules. */
+    abstract List<String> derivatives();
+
     /** What to search for, if its matches are to be read in the place of the formulas. */
     abstract Optional<Pattern<?>> sought();
 

@@ -1,0 +1,68 @@
+package dev.phrasebook.cli;
+
+import dev.phrasebook.Phrasebook;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.rewrite.Rewrites;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+
+/**
+ * {@code --derivative NAME}
+ *
+ * @param variables what to differentiate by, in turn
+ */
+record DerivativeOption(List<String> variables) {
+    private static final String NAME = "--derivative";
+    private static final String TIME = "time";
+
+    static OptionSpec spec() {
+        return Options.repeatable(
+                NAME,
+                "NAME",
+                String.class,
+                "Differentiate each formula by a variable, after the rules. May be repeated.");
+    }
+
+    static DerivativeOption of(ParseResult options) {
+        List<String> variables = options.matchedOptionValue(NAME, List.of());
+        if (variables.stream().anyMatch(String::isBlank)) {
+            throw Options.misuse(options, NAME + " needs the name of a variable, as in " + NAME + " x");
+        }
+        return new DerivativeOption(variables);
+    }
+
+    /** Makes the builder differentiate each formula as it reads. */
+    Phrasebook.Builder addTo(Phrasebook.Builder builder) {
+        variables.forEach(builder::derivative);
+        return withOwnNames(builder);
+    }
+
+    /** Lets infix read each variable as the user's, even if it spells a constant such as {@code pi}. SBML's time stays its symbol. */
+    Phrasebook.Builder withOwnNames(Phrasebook.Builder builder) {
+        variables.stream().filter(name -> !name.equals(TIME)).forEach(builder::ownVariable);
+        return builder;
+    }
+
+    /** For formulas that have been read already, in which SBML's time stands for the named variable. Empty if there is nothing to do. */
+    Optional<UnaryOperator<Expr<?>>> asFunction(Reading reading, String time) {
+        if (variables.isEmpty()) {
+            return Optional.empty();
+        }
+        Phrasebook phrasebook = reading.builder().build();
+        return Optional.of(formula -> applyTo(formula, phrasebook, time));
+    }
+
+    /** A derivative takes SBML's time for the variable "time", so the variable that stands for it has that name meanwhile. */
+    private Expr<?> applyTo(Expr<?> formula, Phrasebook phrasebook, String time) {
+        Map<String, String> swap = time.equals(TIME) ? Map.of() : Map.of(time, TIME, TIME, time);
+        Expr<?> derivative = Rewrites.rename(formula, swap);
+        for (String variable : variables) {
+            derivative = phrasebook.differentiate(derivative, swap.getOrDefault(variable, variable));
+        }
+        return Rewrites.rename(derivative, swap);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.phrasebook.internal.engine;
+
+import dev.phrasebook.Limit;
+import dev.phrasebook.Position;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.math.internal.derivative.Differentiation;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
+import dev.phrasebook.model.Expr;
+
+/** Differentiates with a phrasebook's dictionaries, and within its limits. */
+public final class Derivatives {
+    private Derivatives() {}
+
+    /** For a formula that was not read just now, and so has no position. */
+    public static Expr<?> ofGiven(Expr<?> formula, String variable, Settings settings) {
+        try {
+            return of(settings.limits().check(formula), variable, settings);
+        } catch (Fault fault) {
+            throw fault.in(Position.UNKNOWN);
+        }
+    }
+
+    static Expr<?> of(Expr<?> formula, String variable, Settings settings) {
+        Limits limits = settings.limits();
+        SymbolDefinitions definitions = new SymbolDefinitions(settings.dictionaries());
+        try {
+            return limits.check(Differentiation.of(formula, variable, definitions, limits.nodes(), limits.depth()));
+        } catch (Differentiation.TooLarge e) {
+            throw limits.exceeded(Limit.NODES).withHint("each call counts as all of its function");
+        } catch (Differentiation.TooDeep e) {
+            throw limits.exceeded(Limit.DEPTH).withHint("a function that is passed to itself never ends");
+        } catch (IllegalArgumentException e) {
+            throw new Fault(String.valueOf(e.getMessage()));
+        }
+    }
+}
