@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.eval;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.objectweb.asm.Opcodes;
 
 /** The operations for which the JVM has an instruction. */
@@ -9,6 +10,8 @@ enum Arithmetic implements DoubleBinaryOperator {
     SUBTRACT(Opcodes.DSUB),
     MULTIPLY(Opcodes.DMUL),
     DIVIDE(Opcodes.DDIV);
+
+    static final DoubleUnaryOperator NEGATE = x -> -x;
 
     final int opcode;
 

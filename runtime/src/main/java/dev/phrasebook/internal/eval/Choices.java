@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.eval;
 
-import dev.phrasebook.internal.eval.Instruction.Place;
 import dev.phrasebook.math.Branch;
 import dev.phrasebook.math.Cases;
 import dev.phrasebook.math.Chain;
@@ -13,7 +12,7 @@ import java.util.stream.IntStream;
 /** Writes what computes only some of its operands: cases, chains, and "and" and "or". */
 final class Choices {
     private final Translation translation;
-    private final ProgramBuilder out;
+    private final Output out;
 
     Choices(Translation translation) {
         this.translation = translation;
@@ -35,31 +34,27 @@ final class Choices {
     /** The first case that holds counts, and none gives NaN. */
     Operand of(Cases cases) {
         int mark = out.mark();
-        Place end = new Place();
-        boolean allAreTruths = !cases.branches().isEmpty();
-        // While the conditions are exact, the case that holds is known now, and keeps any exact value.
-        boolean isUndecided = true;
-        Operand known = null;
+        List<Operand> conditions = new ArrayList<>();
+        List<Operand> values = new ArrayList<>();
+        List<Output.Case> lines = new ArrayList<>();
         for (Branch branch : cases.branches()) {
-            if (branch.condition().isPresent()) {
-                Place next = new Place();
-                Operand condition = out.jumpIf(
-                        false, () -> translation.value(branch.condition().get()), next);
-                Operand value = translation.value(branch.value());
-                known = isUndecided && condition.isKnownToBe(true) ? value : known;
-                isUndecided &= condition.isKnownToBe(false);
-                allAreTruths &= out.move(mark, value).isTruth();
-                out.release(mark);
-                out.jump(end);
-                out.arrive(next);
-            }
+            branch.condition()
+                    .ifPresent(condition -> lines.add(new Output.Case(
+                            noting(conditions, () -> translation.value(condition)),
+                            true,
+                            noting(values, () -> translation.value(branch.value())))));
         }
-        Operand otherwise = cases.otherwise().map(translation::value).orElse(Operand.NAN.asTruth(true));
-        Operand result = out.move(mark, otherwise);
-        out.arrive(end);
-        known = isUndecided ? otherwise : known;
-        return out.settle(mark, known != null && known.exact() != null ? known : result)
-                .asTruth(allAreTruths && result.isTruth());
+        Operand result = out.firstThatHolds(
+                lines,
+                noting(values, () -> cases.otherwise().map(translation::value).orElse(Operand.NAN.asTruth(true))));
+        // While the conditions are exact, the case that holds is known now, and keeps any exact value.
+        int chosen = 0;
+        while (chosen < conditions.size() && conditions.get(chosen).isKnownToBe(false)) {
+            chosen++;
+        }
+        boolean isKnown = chosen == conditions.size() || conditions.get(chosen).isKnownToBe(true);
+        return out.settle(mark, isKnown && values.get(chosen).exact() != null ? values.get(chosen) : result)
+                .asTruth(!cases.branches().isEmpty() && values.stream().allMatch(Operand::isTruth));
     }
 
     /** For "and", false decides and gives false. For "nor", true decides and gives false. */
@@ -75,17 +70,27 @@ final class Choices {
     /** Gives the outcome at the first operand that has the deciding truth, and computes no more. Otherwise it gives the opposite. */
     private Operand untilOneIs(boolean deciding, boolean outcome, List<Supplier<Operand>> operands) {
         int mark = out.mark();
-        Operand result = out.move(mark, Operand.truth(outcome));
-        Place end = new Place();
-        boolean allAreExact = true;
+        List<Operand> values = new ArrayList<>();
+        List<Output.Case> lines = new ArrayList<>();
+        operands.forEach(
+                operand -> lines.add(new Output.Case(noting(values, operand), deciding, () -> Operand.truth(outcome))));
+        Operand result = out.firstThatHolds(lines, () -> Operand.truth(!outcome));
         boolean isDecided = false;
-        for (Supplier<Operand> operand : operands) {
-            Operand value = out.jumpIf(deciding, operand, end);
-            allAreExact &= value.exact() != null;
+        for (Operand value : values) {
+            if (value.exact() == null) {
+                return result.asTruth(true);
+            }
             isDecided |= value.isKnownToBe(deciding);
         }
-        out.set(result, Operand.truth(!outcome));
-        out.arrive(end);
-        return allAreExact ? out.settle(mark, Operand.truth(isDecided == outcome)) : result;
+        return out.settle(mark, Operand.truth(isDecided == outcome));
+    }
+
+    /** Adds what the supplier gives to the list. */
+    private static Supplier<Operand> noting(List<Operand> noted, Supplier<Operand> operand) {
+        return () -> {
+            Operand value = operand.get();
+            noted.add(value);
+            return value;
+        };
     }
 }

@@ -6,15 +6,30 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /** What a user says that a name or a symbol means. */
-public sealed interface Definition permits Definition.ByFormula, Definition.OfOne, Definition.OfTwo, JavaFunction {
+public sealed interface Definition {
     /** A lambda, or for a constant any formula. */
     record ByFormula(Expr<?> formula) implements Definition {}
 
-    record OfOne(DoubleUnaryOperator code) implements Definition {}
+    /** Java code. */
+    sealed interface ByCode extends Definition permits OfOne, OfTwo, JavaFunction {
+        int arity();
+    }
 
-    record OfTwo(DoubleBinaryOperator code) implements Definition {}
+    record OfOne(DoubleUnaryOperator code) implements ByCode {
+        @Override
+        public int arity() {
+            return 1;
+        }
+    }
 
-    static Definition ofMany(int arity, ToDoubleFunction<double[]> code) {
+    record OfTwo(DoubleBinaryOperator code) implements ByCode {
+        @Override
+        public int arity() {
+            return 2;
+        }
+    }
+
+    static ByCode ofMany(int arity, ToDoubleFunction<double[]> code) {
         return new JavaFunction(arity, code);
     }
 }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The settings of an evaluator, and the way from a formula to its value.
@@ -30,12 +31,12 @@ public record Evaluation(
     public record Value(double number, boolean isTruth) {}
 
     public Value evaluate(Expr<?> formula, Map<String, ? extends Number> values) {
-        Program program = translate(formula, name -> {
+        Program program = programOf(formula, name -> {
             Number value = DeepStack.onCaller(() -> Optional.ofNullable(values.get(name)))
                     .orElse(null);
             return value == null ? null : Operand.constant(value.doubleValue());
         });
-        return new Value(program.run(), program.result().isTruth());
+        return new Value(program.run(), program.results().get(0).isTruth());
     }
 
     public CompiledFormula compile(Expr<?> formula, List<String> parameters) {
@@ -45,23 +46,29 @@ public record Evaluation(
                 throw new IllegalArgumentException("the parameter " + Fault.quote(name) + " is named twice");
             }
         }
-        return ProgramCompiler.compile(translate(formula, places::get), parameters);
+        return ProgramCompiler.compile(programOf(formula, places::get), parameters);
     }
 
-    /** Calls add levels that are not known beforehand, so a formula that proves deep is translated again on a larger stack. */
-    private Program translate(Expr<?> formula, Translation.Values values) {
+    private Program programOf(Expr<?> formula, Translation.Values values) {
         try {
-            if (formula.size() > limits.nodes()) {
-                throw limits.exceeded(Limit.NODES);
-            }
-            warnings.ofAttributesIn(formula);
-            int levels = (int) Math.min(Integer.MAX_VALUE, (long) formula.depth() + limits.depth());
-            return Translation.of(formula, this, values, Math.min(levels, DeepStack.SHALLOW))
-                    .or(() -> DeepStack.call(levels, () -> Translation.of(formula, this, values, levels)))
-                    .orElseThrow(() ->
-                            limits.exceeded(Limit.DEPTH).withHint("a function that is passed to itself never ends"));
+            Translation.Written<ProgramBuilder> written = translate(formula, values, () -> new ProgramBuilder(limits));
+            return written.output().build(List.of(written.value()));
         } catch (Fault fault) {
             throw fault.in(Position.UNKNOWN);
         }
+    }
+
+    /** Calls add levels that are not known beforehand, so a formula that proves deep is translated again on a larger stack. */
+    <O extends Output> Translation.Written<O> translate(
+            Expr<?> formula, Translation.Values values, Supplier<O> outputs) {
+        if (formula.size() > limits.nodes()) {
+            throw limits.exceeded(Limit.NODES);
+        }
+        warnings.ofAttributesIn(formula);
+        int levels = (int) Math.min(Integer.MAX_VALUE, (long) formula.depth() + limits.depth());
+        return Translation.of(formula, this, values, Math.min(levels, DeepStack.SHALLOW), outputs)
+                .or(() -> DeepStack.call(levels, () -> Translation.of(formula, this, values, levels, outputs)))
+                .orElseThrow(
+                        () -> limits.exceeded(Limit.DEPTH).withHint("a function that is passed to itself never ends"));
     }
 }

@@ -3,11 +3,11 @@ package dev.phrasebook.internal.eval;
 import java.util.function.ToDoubleFunction;
 
 /** Users' code that takes its arguments in an array. */
-final class JavaFunction implements Definition {
+final class JavaFunction implements Definition.ByCode {
     /** As for a Java method. A call then always fits in one. */
     private static final int MOST_ARGUMENTS = 255;
 
-    final int arity;
+    private final int arity;
     private final ToDoubleFunction<double[]> code;
     private final SpareArrays arrays;
 
@@ -19,6 +19,11 @@ final class JavaFunction implements Definition {
         this.arity = arity;
         this.code = code;
         this.arrays = new SpareArrays(arity);
+    }
+
+    @Override
+    public int arity() {
+        return arity;
     }
 
     /** An array to fill and pass to {@link #call}. */

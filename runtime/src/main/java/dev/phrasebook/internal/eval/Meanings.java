@@ -134,14 +134,14 @@ final class Meanings extends ValuesTranslator<Operand> {
     private static final double AVOGADRO = 6.02214179e23;
 
     private final Translation translation;
-    private final ProgramBuilder out;
+    private final Output out;
     private final Series series;
     private final Choices choices;
 
-    Meanings(Translation translation, Series series) {
+    Meanings(Translation translation) {
         this.translation = translation;
         this.out = translation.out;
-        this.series = series;
+        this.series = new Series(translation);
         this.choices = new Choices(translation);
     }
 
@@ -151,7 +151,7 @@ final class Meanings extends ValuesTranslator<Operand> {
     @Override public Operand visitMinus(Minus n) { return binary(n, Arithmetic.SUBTRACT); }
     @Override public Operand visitDivide(Divide n) { return binary(n, Arithmetic.DIVIDE); }
     @Override public Operand visitRational(Rational n) { return binary(n, Arithmetic.DIVIDE); }
-    @Override public Operand visitUnaryMinus(UnaryMinus n) { return unary(n, x -> -x); }
+    @Override public Operand visitUnaryMinus(UnaryMinus n) { return unary(n, Arithmetic.NEGATE); }
     @Override public Operand visitAbs(Abs n) { return unary(n, Math::abs); }
     @Override public Operand visitPower(Power n) { return binary(n, RealFunctions::power); }
     @Override public Operand visitRoot(Root n) { return binary(n, RealFunctions::root); }
@@ -249,6 +249,7 @@ final class Meanings extends ValuesTranslator<Operand> {
     public Operand visitBigfloat(Bigfloat n) {
         return out.binary(
                 out.mark(),
+                Arith1.TIMES,
                 (significand, power) ->
                         significand == 0 && Double.isInfinite(power) ? significand : significand * power,
                 translation.value(n.significand()),
@@ -308,7 +309,7 @@ final class Meanings extends ValuesTranslator<Operand> {
         int mark = out.mark();
         Operand operand = translation.value(node.arguments().get(0));
         Operand exact = ExactArithmetic.of(node.head(), operand);
-        return exact != null ? exact : out.unary(mark, function, operand);
+        return exact != null ? exact : out.unary(mark, node.head(), function, operand);
     }
 
     private Operand binary(Application<?> node, DoubleBinaryOperator function) {
@@ -344,7 +345,7 @@ final class Meanings extends ValuesTranslator<Operand> {
         for (Expr<?> operand : rest) {
             Operand next = translation.value(operand);
             Operand exact = ExactArithmetic.of(operator, total, next);
-            total = exact != null ? exact : out.binary(mark, function, total, next);
+            total = exact != null ? exact : out.binary(mark, operator, function, total, next);
         }
         return total;
     }

@@ -51,10 +51,6 @@ final class NodeCount {
         return new NodeCount(limits, Long.MAX_VALUE, null);
     }
 
-    boolean isDryRun() {
-        return nodesOfCall != null;
-    }
-
     void add(long more) {
         nodes += more;
         if (nodes > limits.nodes()) {

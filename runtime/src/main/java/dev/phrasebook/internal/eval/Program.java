@@ -8,10 +8,23 @@ import dev.phrasebook.internal.eval.Instruction.Move;
 import dev.phrasebook.internal.eval.Instruction.Unary;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 
-/** A formula as a flat list of steps over registers, with every call written out. So no depth needs a stack. */
-record Program(List<Instruction> steps, int registers, Operand result) {
-    /** Runs it as it stands, which for one value is quicker than compiling it. */
+/** Formulas as a flat list of steps over registers, with every call written out. So no depth needs a stack. */
+record Program(List<Instruction> steps, int registers, List<Operand> results) {
+    /** The steps that are jumped to. */
+    NavigableSet<Integer> places() {
+        NavigableSet<Integer> places = new TreeSet<>();
+        for (Instruction step : steps) {
+            if (step instanceof Instruction.Branching jump) {
+                places.add(jump.place().index);
+            }
+        }
+        return places;
+    }
+
+    /** Runs it as it stands, which for one value is quicker than compiling it, and gives the first result. */
     double run(double... parameters) {
         double[] values = new double[registers];
         int next = 0;
@@ -39,6 +52,6 @@ record Program(List<Instruction> steps, int registers, Operand result) {
                 next = ((Jump) step).place().index;
             }
         }
-        return result.read(parameters, values);
+        return results.get(0).read(parameters, values);
     }
 }

@@ -1,23 +1,88 @@
 package dev.phrasebook.internal.eval;
 
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.eval.Instruction.Place;
+import dev.phrasebook.math.SumOrProduct;
+import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
-/**
- * Writes a program. Registers are used as a stack: note the {@link #mark} before an operation's operands, and the result takes
- * that register and frees all above it.
- */
-final class ProgramBuilder {
+/** Writes a program, step by step. {@link Output} says how its registers are used. */
+final class ProgramBuilder implements Output {
+    final Loops loops;
+
     private final List<Instruction> steps = new ArrayList<>();
     private int free;
     private int registers;
 
-    int mark() {
+    ProgramBuilder(Limits limits) {
+        this.loops = new Loops(this, limits);
+    }
+
+    @Override
+    public int mark() {
         return free;
+    }
+
+    @Override
+    public Operand settle(int mark, Operand value) {
+        if (value.kind() != Operand.Kind.REGISTER || value.index() < mark) {
+            release(mark);
+            return value;
+        }
+        return value.index() == mark ? result(mark).asTruth(value.isTruth()) : move(mark, value);
+    }
+
+    @Override
+    public Operand unary(int mark, Expr<?> operator, DoubleUnaryOperator function, Operand operand) {
+        return unary(mark, function, operand);
+    }
+
+    @Override
+    public Operand binary(int mark, Expr<?> operator, DoubleBinaryOperator function, Operand left, Operand right) {
+        return binary(mark, function, left, right);
+    }
+
+    @Override
+    public Operand call(Expr<?> called, Definition.ByCode code, List<Operand> operands) {
+        if (code instanceof Definition.OfOne one) {
+            return unary(free, one.code(), operands.get(0));
+        }
+        if (code instanceof Definition.OfTwo two) {
+            return binary(free, two.code(), operands.get(0), operands.get(1));
+        }
+        steps.add(new Instruction.Call(free, (JavaFunction) code, operands));
+        return result(free);
+    }
+
+    @Override
+    public Operand firstThatHolds(List<Case> cases, Supplier<Operand> otherwise) {
+        int mark = mark();
+        Place end = new Place();
+        for (Case line : cases) {
+            Place next = new Place();
+            jumpIf(!line.truth(), line.condition(), next);
+            move(mark, line.value().get());
+            release(mark);
+            jump(end);
+            arrive(next);
+        }
+        Operand result = move(mark, otherwise.get());
+        arrive(end);
+        return result;
+    }
+
+    @Override
+    public Operand loop(SumOrProduct.Kind kind, Range range, UnaryOperator<Operand> term) {
+        boolean isSum = kind == SumOrProduct.Kind.SUM;
+        Operand total = move(mark(), Operand.constant(isSum ? 0 : 1));
+        loops.forEach(
+                range, total, index -> update(total, isSum ? Arithmetic.ADD : Arithmetic.MULTIPLY, term.apply(index)));
+        return total;
     }
 
     /** Frees the registers from the mark on. */
@@ -30,15 +95,6 @@ final class ProgramBuilder {
         return result(mark).asTruth(source.isTruth());
     }
 
-    /** A value that is safe from what is written next, with the registers that made it freed. */
-    Operand settle(int mark, Operand value) {
-        if (value.kind() != Operand.Kind.REGISTER || value.index() < mark) {
-            release(mark);
-            return value;
-        }
-        return value.index() == mark ? result(mark).asTruth(value.isTruth()) : move(mark, value);
-    }
-
     Operand unary(int mark, DoubleUnaryOperator function, Operand operand) {
         steps.add(new Instruction.Unary(mark, function, operand));
         return result(mark);
@@ -46,11 +102,6 @@ final class ProgramBuilder {
 
     Operand binary(int mark, DoubleBinaryOperator function, Operand left, Operand right) {
         steps.add(new Instruction.Binary(mark, function, left, right));
-        return result(mark);
-    }
-
-    Operand call(int mark, JavaFunction function, List<Operand> operands) {
-        steps.add(new Instruction.Call(mark, function, operands));
         return result(mark);
     }
 
@@ -68,13 +119,11 @@ final class ProgramBuilder {
         steps.add(new Instruction.Jump(place));
     }
 
-    /** Jumps if the condition has the truth, and frees the registers that made it. It returns the condition, which may be a constant. */
-    Operand jumpIf(boolean truth, Supplier<Operand> condition, Place place) {
+    /** Jumps if the condition has the truth, and frees the registers that made it. */
+    void jumpIf(boolean truth, Supplier<Operand> condition, Place place) {
         int mark = mark();
-        Operand value = condition.get();
-        steps.add(new Instruction.JumpIf(value, truth, place));
+        steps.add(new Instruction.JumpIf(condition.get(), truth, place));
         release(mark);
-        return value;
     }
 
     /** Makes the next step the one that jumps to the place come to. */
@@ -83,13 +132,8 @@ final class ProgramBuilder {
         return place;
     }
 
-    /** Drops what has been written, for a translation that only counts. */
-    void forgetSteps() {
-        steps.clear();
-    }
-
-    Program build(Operand result) {
-        return new Program(steps, registers, result);
+    Program build(List<Operand> results) {
+        return new Program(steps, registers, results);
     }
 
     private Operand result(int mark) {

@@ -22,20 +22,46 @@ final class StepWriter {
     /** The method's local variables, after {@code this}. */
     static final int PARAMETERS = 1;
 
-    private static final int REGISTERS = 2;
+    private static final int SHARED = 2;
+
+    /** Where the method keeps each register: in a local variable, or in a slot of the array that segments share. */
+    interface Homes {
+        /** The local variable, or -1 if the register is in the array. */
+        int localOf(int register);
+
+        int slotOf(int register);
+    }
+
+    /** For a method that is a whole program. */
+    static final Homes ALL_LOCAL = new Homes() {
+        @Override
+        public int localOf(int register) {
+            return PARAMETERS + 1 + 2 * register;
+        }
+
+        @Override
+        public int slotOf(int register) {
+            throw new IllegalStateException("a whole program has no shared array");
+        }
+    };
 
     private final HiddenClass owner;
     private final MethodVisitor code;
-    private final boolean registersInArray;
+    private final Homes homes;
     private final Set<Integer> places;
     private final Map<Integer, Label> labels = new TreeMap<>();
 
-    /** The places are the steps that are jumped to. Registers that are in no array are local variables. */
-    StepWriter(HiddenClass owner, MethodVisitor code, Set<Integer> places, boolean registersInArray) {
+    /** The places are the steps that are jumped to. */
+    StepWriter(HiddenClass owner, MethodVisitor code, Set<Integer> places, Homes homes) {
         this.owner = owner;
         this.code = code;
         this.places = places;
-        this.registersInArray = registersInArray;
+        this.homes = homes;
+    }
+
+    /** About how much bytecode a step takes. An operand of a call weighs as much as a step. */
+    static int weight(Instruction step) {
+        return step instanceof Call call ? 1 + call.operands().size() : 1;
     }
 
     Label labelOf(int step) {
@@ -60,13 +86,19 @@ final class StepWriter {
     void push(Operand operand) {
         if (operand.kind() == Operand.Kind.CONSTANT) {
             code.visitLdcInsn(operand.constant());
-        } else if (operand.kind() == Operand.Kind.REGISTER && !registersInArray) {
-            code.visitVarInsn(Opcodes.DLOAD, REGISTERS + 2 * operand.index());
+        } else if (operand.kind() == Operand.Kind.PARAMETER) {
+            pushElement(PARAMETERS, operand.index());
+        } else if (homes.localOf(operand.index()) < 0) {
+            pushElement(SHARED, homes.slotOf(operand.index()));
         } else {
-            code.visitVarInsn(Opcodes.ALOAD, operand.kind() == Operand.Kind.REGISTER ? REGISTERS : PARAMETERS);
-            code.visitLdcInsn(operand.index());
-            code.visitInsn(Opcodes.DALOAD);
+            code.visitVarInsn(Opcodes.DLOAD, homes.localOf(operand.index()));
         }
+    }
+
+    private void pushElement(int array, int index) {
+        code.visitVarInsn(Opcodes.ALOAD, array);
+        code.visitLdcInsn(index);
+        code.visitInsn(Opcodes.DALOAD);
     }
 
     private void write(Instruction step) {
@@ -130,14 +162,14 @@ final class StepWriter {
     }
 
     private void store(int register, Runnable value) {
-        if (registersInArray) {
-            code.visitVarInsn(Opcodes.ALOAD, REGISTERS);
-            code.visitLdcInsn(register);
+        if (homes.localOf(register) < 0) {
+            code.visitVarInsn(Opcodes.ALOAD, SHARED);
+            code.visitLdcInsn(homes.slotOf(register));
             value.run();
             code.visitInsn(Opcodes.DASTORE);
         } else {
             value.run();
-            code.visitVarInsn(Opcodes.DSTORE, REGISTERS + 2 * register);
+            code.visitVarInsn(Opcodes.DSTORE, homes.localOf(register));
         }
     }
 }

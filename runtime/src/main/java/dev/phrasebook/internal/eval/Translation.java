@@ -22,9 +22,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One formula on its way to a program: what its names stand for, and the calls, each of which is written out in full. */
+/** One formula on its way to an {@link Output}: what its names stand for, and the calls, each of which is written out in full. */
 final class Translation {
     /** The values of the free variables. */
     interface Values {
@@ -32,13 +33,16 @@ final class Translation {
         Operand of(String name);
     }
 
+    /** An output that holds a formula, and where the formula's value is in it. */
+    record Written<O extends Output>(O output, Operand value) {}
+
     private static final class TooDeep extends RuntimeException {
         TooDeep() {
             super(null, null, false, false);
         }
     }
 
-    final ProgramBuilder out = new ProgramBuilder();
+    final Output out;
     final Refusals refusals = new Refusals();
 
     private final Evaluation settings;
@@ -51,46 +55,48 @@ final class Translation {
     private boolean usesTime;
     private boolean usesVariableOfTime;
 
-    private Translation(Evaluation settings, Values values, int levels, NodeCount nodes) {
+    private Translation(Evaluation settings, Values values, int levels, NodeCount nodes, Output out) {
+        this.out = out;
         this.nodes = nodes;
         this.settings = settings;
         this.values = values;
         this.levelsLeft = levels;
-        this.meanings = new Meanings(this, new Series(this, settings.limits()));
+        this.meanings = new Meanings(this);
     }
 
-    /** Gives nothing if it takes more levels than were given. */
-    static Optional<Program> of(Expr<?> formula, Evaluation settings, Values values, int levels) {
+    /** Gives nothing if it takes more levels than were given. Each attempt takes a new output. */
+    static <O extends Output> Optional<Written<O>> of(
+            Expr<?> formula, Evaluation settings, Values values, int levels, Supplier<O> outputs) {
         Limits limits = settings.limits();
         try {
+            O out = outputs.get();
+            Operand value;
             try {
-                return Optional.of(
-                        new Translation(settings, values, levels, NodeCount.onTrust(formula, limits)).write(formula));
+                value = new Translation(settings, values, levels, NodeCount.onTrust(formula, limits), out)
+                        .write(formula);
             } catch (NodeCount.MustBeCounted large) {
-                new Translation(settings, values, levels, NodeCount.dryRun(limits)).value(formula);
-                return Optional.of(
-                        new Translation(settings, values, levels, NodeCount.afterDryRun(limits)).write(formula));
+                out = outputs.get();
+                new Translation(settings, values, levels, NodeCount.dryRun(limits), new NoOutput()).value(formula);
+                value = new Translation(settings, values, levels, NodeCount.afterDryRun(limits), out).write(formula);
             }
+            return Optional.of(new Written<>(out, value));
         } catch (TooDeep e) {
             return Optional.empty();
         }
     }
 
-    private Program write(Expr<?> formula) {
+    private Operand write(Expr<?> formula) {
         Operand result = value(formula);
         refusals.throwIfAny(settings.limits().remedies());
         if (usesTime && usesVariableOfTime) {
             settings.warnings().ofTimeBesideItsVariable(settings.limits().remedies());
         }
-        return out.build(result);
+        return result;
     }
 
     /** Writes the steps that compute a part. */
     Operand value(Expr<?> part) {
         nodes.add(1);
-        if (nodes.isDryRun()) {
-            out.forgetSteps();
-        }
         if (--levelsLeft < -1) {
             throw new TooDeep();
         }
@@ -253,8 +259,8 @@ final class Translation {
         if (own instanceof Definition.ByFormula given) {
             return applyDefined(function, given, resolved.scope(), arguments);
         }
-        if (own != null) {
-            return applyCode(function, own, arguments);
+        if (own instanceof Definition.ByCode code) {
+            return applyCode(function, code, arguments);
         }
         if (function instanceof Symbol<?>) {
             return applySymbol(function, arguments);
@@ -308,23 +314,14 @@ final class Translation {
                 Exprs.apply(symbol, names.keySet().stream().map(Variables::any).toList()));
     }
 
-    private Operand applyCode(Expr<?> called, Definition code, List<? extends Argument> arguments) {
+    private Operand applyCode(Expr<?> called, Definition.ByCode code, List<? extends Argument> arguments) {
         List<Operand> numbers = arguments.stream()
                 .map(argument -> argument instanceof Operand number
                         ? number
                         : refusals.meaningless("a function as an argument of " + Refusals.nameOf(called)))
                 .toList();
-        if (code instanceof Definition.OfOne one) {
-            requireArity(called, 1, arguments);
-            return out.unary(out.mark(), one.code(), numbers.get(0));
-        }
-        if (code instanceof Definition.OfTwo two) {
-            requireArity(called, 2, arguments);
-            return out.binary(out.mark(), two.code(), numbers.get(0), numbers.get(1));
-        }
-        JavaFunction many = (JavaFunction) code;
-        requireArity(called, many.arity, arguments);
-        return out.call(out.mark(), many, numbers);
+        requireArity(called, code.arity(), arguments);
+        return out.call(called, code, numbers);
     }
 
     private Operand within(Scope inner, Expr<?> body) {
