@@ -14,6 +14,7 @@ import dev.phrasebook.internal.engine.UsersCode;
 import dev.phrasebook.internal.eval.Definition;
 import dev.phrasebook.internal.eval.Evaluation;
 import dev.phrasebook.internal.eval.EvaluationWarnings;
+import dev.phrasebook.internal.eval.JavaSlopes;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.ContentDictionary;
@@ -112,6 +113,7 @@ public final class Evaluator {
      */
     public static final class Builder {
         private final Map<Expr<?>, Definition> definitions = new HashMap<>();
+        private final Map<JavaSlopes.Key, JavaSlopes.Given> slopes = new HashMap<>();
         private final List<ContentDictionary> dictionaries = new ArrayList<>();
         private @Nullable String time;
         private Consumer<Diagnostic> warnings = UsersCode.LOG_WARNINGS;
@@ -167,6 +169,29 @@ public final class Evaluator {
             return define(symbol, Definition.ofMany(arity, requireNonNull(code)));
         }
 
+        /** Gives a Jacobian the derivative of a function of one argument that is defined by Java code. */
+        public Builder derivative(String name, DoubleUnaryOperator code) {
+            return slope(Variables.any(name), 0, new JavaSlopes.Given.OfOne(requireNonNull(code)));
+        }
+
+        /**
+         * The same for any number of arguments: the partial derivative by one of them, counted from 0. The code gets all the arguments,
+         * in an array that it must not keep. An argument that does not vary needs no derivative.
+         */
+        public Builder derivative(String name, int argument, ToDoubleFunction<double[]> code) {
+            return slope(Variables.any(name), argument, new JavaSlopes.Given.OfMany(requireNonNull(code)));
+        }
+
+        /** As {@link #derivative(String, DoubleUnaryOperator)}, for a symbol. */
+        public Builder derivative(Symbol<?> symbol, DoubleUnaryOperator code) {
+            return slope(symbol, 0, new JavaSlopes.Given.OfOne(requireNonNull(code)));
+        }
+
+        /** As {@link #derivative(String, int, ToDoubleFunction)}, for a symbol. */
+        public Builder derivative(Symbol<?> symbol, int argument, ToDoubleFunction<double[]> code) {
+            return slope(symbol, argument, new JavaSlopes.Given.OfMany(requireNonNull(code)));
+        }
+
         /** Adds the definitions of a dictionary that was not generated. Those of generated ones are known already. */
         public Builder dictionary(ContentDictionary dictionary) {
             dictionaries.add(requireNonNull(dictionary));
@@ -200,14 +225,25 @@ public final class Evaluator {
             return this;
         }
 
+        /**
+         * Makes the evaluator.
+         *
+         * @throws IllegalArgumentException if a derivative was given for what is no Java code, or has no such argument
+         */
         public Evaluator build() {
             EvaluationWarnings doubts = new EvaluationWarnings(warnings, /* timeWasNamed= */ time != null);
             return new Evaluator(new Evaluation(
                     Map.copyOf(definitions),
+                    new JavaSlopes(slopes, definitions),
                     new SymbolDefinitions(List.copyOf(dictionaries)),
                     time == null ? "time" : time,
                     limits,
                     doubts));
+        }
+
+        private Builder slope(Expr<?> function, int argument, JavaSlopes.Given slope) {
+            slopes.put(new JavaSlopes.Key(requireNonNull(function), argument), slope);
+            return this;
         }
 
         private Builder define(Expr<?> defined, Definition definition) {

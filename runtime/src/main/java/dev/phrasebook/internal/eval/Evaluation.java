@@ -18,11 +18,13 @@ import java.util.function.Supplier;
  * The settings of an evaluator, and the way from a formula to its value.
  *
  * @param definitions by the variable or the symbol that each is of
+ * @param slopes the derivatives of the definitions that are Java code
  * @param dictionaries what the other symbols mean, unless their meaning is built in
  * @param time the name of the variable that SBML's time is
  */
 public record Evaluation(
         Map<Expr<?>, Definition> definitions,
+        JavaSlopes slopes,
         SymbolDefinitions dictionaries,
         String time,
         Limits limits,
@@ -70,5 +72,10 @@ public record Evaluation(
                 .or(() -> DeepStack.call(levels, () -> Translation.of(formula, this, values, levels, outputs)))
                 .orElseThrow(
                         () -> limits.exceeded(Limit.DEPTH).withHint("a function that is passed to itself never ends"));
+    }
+
+    /** The same evaluator with none of the user's meanings or limits, for formulas of our own. */
+    Evaluation builtIn() {
+        return new Evaluation(Map.of(), slopes, dictionaries, time, Limits.STANDARD, warnings);
     }
 }

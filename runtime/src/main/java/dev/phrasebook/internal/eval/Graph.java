@@ -1,0 +1,141 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.internal.eval.Operation.Binary;
+import dev.phrasebook.internal.eval.Operation.Plain;
+import dev.phrasebook.internal.eval.Operation.Unary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of a system of equations, each held once however often it is written. Constants are folded as nodes are added, and
+ * nothing here changes a result by even one bit.
+ */
+final class Graph {
+    private static final Unary NEGATE = new Unary(Arith1.UNARY_MINUS, Arithmetic.NEGATE);
+    private static final Binary ADD = new Binary(Arith1.PLUS, Arithmetic.ADD);
+    private static final Binary SUBTRACT = new Binary(Arith1.MINUS, Arithmetic.SUBTRACT);
+    private static final Binary MULTIPLY = new Binary(Arith1.TIMES, Arithmetic.MULTIPLY);
+    private static final Binary DIVIDE = new Binary(Arith1.DIVIDE, Arithmetic.DIVIDE);
+
+    private final List<Node> nodes = new ArrayList<>();
+    private final Map<Node, Node> known = new HashMap<>();
+
+    /** These also stand for false and true. */
+    final Node zero = constant(0);
+
+    final Node one = constant(1);
+
+    int size() {
+        return nodes.size();
+    }
+
+    Node node(int id) {
+        return nodes.get(id);
+    }
+
+    Node constant(double value) {
+        return add(new Operation.Constant(value));
+    }
+
+    Node input(int index) {
+        return add(new Operation.Input(index));
+    }
+
+    Node unary(Unary operation, Node operand) {
+        if (operand.isConstant()) {
+            return constant(operation.function().applyAsDouble(operand.value()));
+        }
+        return operation.equals(NEGATE) && operand.isNegation() ? operand.operand(0) : add(operation, operand);
+    }
+
+    Node binary(Binary operation, Node left, Node right) {
+        if (left.isConstant() && right.isConstant()) {
+            return constant(operation.function().applyAsDouble(left.value(), right.value()));
+        }
+        boolean isPower = operation.operator().equals(Arith1.POWER);
+        boolean isProduct = operation.function() == Arithmetic.MULTIPLY;
+        if (right.is(1) && (isPower || isProduct || operation.function() == Arithmetic.DIVIDE)) {
+            return left;
+        }
+        if (left.is(1) && isProduct) {
+            return right;
+        }
+        if (right.is(2) && isPower) {
+            // Math.pow computes a square in just this way.
+            return times(left, left);
+        }
+        boolean commutes = isProduct || operation.function() == Arithmetic.ADD;
+        return commutes && left.id > right.id ? add(operation, right, left) : add(operation, left, right);
+    }
+
+    Node negate(Node operand) {
+        return unary(NEGATE, operand);
+    }
+
+    Node plus(Node left, Node right) {
+        return binary(ADD, left, right);
+    }
+
+    Node minus(Node left, Node right) {
+        return binary(SUBTRACT, left, right);
+    }
+
+    Node times(Node left, Node right) {
+        return binary(MULTIPLY, left, right);
+    }
+
+    Node divide(Node left, Node right) {
+        return binary(DIVIDE, left, right);
+    }
+
+    Node choice(Node condition, Node ifTrue, Node ifFalse) {
+        if (condition.isConstant() || ifTrue.equals(ifFalse)) {
+            return condition.is(0) ? ifFalse : ifTrue;
+        }
+        Node negated = negatedIn(condition);
+        return negated == null ? add(Plain.CHOICE, condition, ifTrue, ifFalse) : choice(negated, ifFalse, ifTrue);
+    }
+
+    /** This and the next two are for conditions: a result is true unless it is 0, and need not be 1. */
+    Node not(Node condition) {
+        Node negated = negatedIn(condition);
+        return negated == null ? choice(condition, zero, one) : negated;
+    }
+
+    Node and(Node first, Node second) {
+        return second.equals(one) || second.equals(first) ? first : choice(first, second, zero);
+    }
+
+    Node or(Node first, Node second) {
+        return second.equals(zero) || second.equals(first) ? first : choice(first, one, second);
+    }
+
+    /** Adds a node as it is, unless the graph has it already. */
+    Node add(Operation operation, Node... operands) {
+        Node node = new Node(nodes.size(), operation, operands);
+        Node same = known.putIfAbsent(node, node);
+        if (same != null) {
+            return same;
+        }
+        nodes.add(node);
+        return node;
+    }
+
+    @Nullable
+    Node find(Operation operation, Node... operands) {
+        return known.get(new Node(nodes.size(), operation, operands));
+    }
+
+    /** The c of {@code not(c)}, or null for any other condition. */
+    private @Nullable Node negatedIn(Node condition) {
+        return condition.operation == Plain.CHOICE
+                        && condition.operand(1).is(0)
+                        && condition.operand(2).is(1)
+                ? condition.operand(0)
+                : null;
+    }
+}

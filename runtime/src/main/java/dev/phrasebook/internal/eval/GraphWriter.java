@@ -1,0 +1,162 @@
+package dev.phrasebook.internal.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.eval.Instruction.Place;
+import dev.phrasebook.internal.eval.Operation.Plain;
+import dev.phrasebook.internal.eval.Output.Range;
+import dev.phrasebook.math.SumOrProduct;
+import dev.phrasebook.model.internal.DeepStack;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the program that computes some nodes of a graph. Each node gets a register of its own, and each guard a jump. */
+final class GraphWriter {
+    private static final Operand ZERO = Operand.constant(0);
+
+    private final Graph graph;
+    private final ProgramBuilder out;
+    private final @Nullable Operand[] registers;
+    private final Map<Node, List<Node>> neededByLoops = new HashMap<>();
+
+    /** For a guard within another, the register that says whether both hold. So a test takes one jump at any depth. */
+    private final Map<Guard, Operand> holds = new HashMap<>();
+
+    private GraphWriter(Graph graph, Limits limits) {
+        this.graph = graph;
+        this.out = new ProgramBuilder(limits);
+        this.registers = new Operand[graph.size()];
+    }
+
+    static Program write(Graph graph, List<Node> results, Limits limits) {
+        int loopDepth = 0;
+        for (int id = 0; id < graph.size(); id++) {
+            loopDepth = Math.max(loopDepth, graph.node(id).loopDepth);
+        }
+        GraphWriter writer = new GraphWriter(graph, limits);
+        return writer.out.build(DeepStack.call(loopDepth, () -> writer.compute(results, null)));
+    }
+
+    /** Writes what the nodes need outside all loops, or else in the body of the loop with this index. */
+    private List<Operand> compute(List<Node> results, @Nullable Node index) {
+        Schedule schedule = new Schedule(graph, results, index, neededByLoops);
+        Guard open = null;
+        Place skipped = new Place();
+        for (Schedule.Item item : schedule.items()) {
+            Guard guard = item instanceof Node node ? schedule.guardOf(node) : null;
+            if (guard == null || !guard.equals(open)) {
+                out.arrive(skipped);
+                skipped = new Place();
+                open = guard;
+                if (guard != null) {
+                    skipUnless(guard, skipped);
+                }
+            }
+            if (item instanceof Node node) {
+                registers[node.id] = write(node);
+            } else {
+                prepare((Guard) item);
+            }
+        }
+        out.arrive(skipped);
+        return operandsOf(results);
+    }
+
+    private void prepare(Guard guard) {
+        Guard outer = guard.outer();
+        if (!outer.isAlways()) {
+            Operand both = out.move(out.mark(), ZERO);
+            Place end = new Place();
+            skipUnless(outer, end);
+            skipUnless(guard, end);
+            out.set(both, Operand.constant(1));
+            out.arrive(end);
+            holds.put(guard, both);
+        }
+    }
+
+    private void skipUnless(Guard guard, Place skipped) {
+        Operand both = holds.get(guard);
+        if (both != null) {
+            out.jumpIf(false, () -> both, skipped);
+        } else if (!guard.isAlways()) {
+            out.jumpIf(!guard.truth, () -> operandOf(guard.condition), skipped);
+        }
+    }
+
+    private Operand write(Node node) {
+        if (node.isLoop()) {
+            return onlyWhen(node.operand(0).operand(0), () -> loop(node));
+        }
+        List<Operand> operands = operandsOf(node.operands());
+        if (node.operation instanceof Operation.Binary binary) {
+            return out.binary(out.mark(), binary.function(), operands.get(0), operands.get(1));
+        }
+        if (node.operation instanceof Operation.Unary unary) {
+            return out.unary(out.mark(), unary.function(), operands.get(0));
+        }
+        if (node.operation instanceof Operation.JavaCall call) {
+            return onlyWhen(
+                    node.operand(0), () -> out.call(call.called(), call.code(), operands.subList(1, operands.size())));
+        }
+        return either(operands.get(0), () -> operands.get(1), operands.get(2));
+    }
+
+    private Operand loop(Node loop) {
+        Node index = loop.operand(0);
+        List<Operand> ends =
+                operandsOf(index.operands().subList(1, index.operands().size()));
+        Range range = index.operation == Plain.INTEGER_INDEX
+                ? new Range.Integers(ends.get(0), ends.get(1))
+                : new Range.Members(ends);
+        if (loop.index == null) {
+            // As if each were in a formula of its own. Otherwise a Jacobian could fail where its system does not.
+            out.loops.restartCount();
+        }
+        if (loop.operation != Plain.PRODUCT_DERIVATIVE) {
+            SumOrProduct.Kind kind = loop.operation == Plain.SUM ? SumOrProduct.Kind.SUM : SumOrProduct.Kind.PRODUCT;
+            return out.loop(kind, range, turn -> body(loop, turn).get(0));
+        }
+        Operand derivative = out.move(out.mark(), ZERO);
+        Operand product = out.move(out.mark(), Operand.constant(1));
+        out.loops.forEach(range, derivative, turn -> {
+            List<Operand> term = body(loop, turn);
+            out.update(derivative, Arithmetic.MULTIPLY, term.get(0));
+            out.update(derivative, Arithmetic.ADD, out.binary(out.mark(), Arithmetic.MULTIPLY, product, term.get(1)));
+            out.update(product, Arithmetic.MULTIPLY, term.get(0));
+        });
+        return derivative;
+    }
+
+    private List<Operand> body(Node loop, Operand turn) {
+        Node index = loop.operand(0);
+        registers[index.id] = turn;
+        return compute(loop.operands().subList(1, loop.operands().size()), index);
+    }
+
+    private Operand onlyWhen(Node when, Supplier<Operand> value) {
+        return when.equals(graph.one) ? value.get() : either(operandOf(when), value, ZERO);
+    }
+
+    private Operand either(Operand condition, Supplier<Operand> ifTrue, Operand ifFalse) {
+        return out.firstThatHolds(List.of(new Output.Case(() -> condition, true, ifTrue)), () -> ifFalse);
+    }
+
+    private List<Operand> operandsOf(List<Node> nodes) {
+        List<Operand> operands = new ArrayList<>(nodes.size());
+        nodes.forEach(node -> operands.add(operandOf(node)));
+        return operands;
+    }
+
+    private Operand operandOf(Node node) {
+        if (node.operation instanceof Operation.Input input) {
+            return Operand.parameter(input.index());
+        }
+        return node.isConstant() ? Operand.constant(node.value()) : requireNonNull(registers[node.id]);
+    }
+}

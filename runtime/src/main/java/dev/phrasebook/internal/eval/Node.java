@@ -1,0 +1,105 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.internal.eval.Operation.Plain;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One value in a {@link Graph}. Since the graph holds each value once, equal nodes are the same object. */
+final class Node implements Schedule.Item {
+    /** The node's place in its graph, which is after those of its operands. */
+    final int id;
+
+    final Operation operation;
+
+    /** The index of the innermost loop that the value depends on, or null if it is the same in every turn of every loop. */
+    final @Nullable Node index;
+
+    /** How many loops are around that index, with its own. */
+    final int loopDepth;
+
+    private final Node[] operands;
+    private final int hash;
+
+    Node(int id, Operation operation, Node... operands) {
+        this.id = id;
+        this.operation = operation;
+        this.operands = operands;
+        int mixed = operation.hashCode();
+        Node innermost = null;
+        for (Node operand : operands) {
+            mixed = Integer.rotateLeft(mixed * 0x9E3779B1, 13) + operand.id;
+            innermost = innermost == null || operand.loopDepth > innermost.loopDepth ? operand : innermost;
+        }
+        this.hash = mixed;
+        // A loop stands where its "when" does, outside its own index.
+        Node around = isLoop() ? operands[0].operands[0] : innermost;
+        this.index = isIndex() ? this : around == null ? null : around.index;
+        this.loopDepth = (around == null ? 0 : around.loopDepth) + (isIndex() ? 1 : 0);
+    }
+
+    List<Node> operands() {
+        return Arrays.asList(operands);
+    }
+
+    Node operand(int place) {
+        return operands[place];
+    }
+
+    boolean isIndex() {
+        return operation == Plain.INTEGER_INDEX || operation == Plain.MEMBER_INDEX;
+    }
+
+    boolean isLoop() {
+        return operation == Plain.SUM || operation == Plain.PRODUCT || operation == Plain.PRODUCT_DERIVATIVE;
+    }
+
+    boolean isConstant() {
+        return operation instanceof Operation.Constant;
+    }
+
+    /** The value of a constant. */
+    double value() {
+        return ((Operation.Constant) operation).value();
+    }
+
+    /** Whether it is this constant. Both zeros count as 0. */
+    boolean is(double value) {
+        return isConstant() && value() == value;
+    }
+
+    boolean isNegation() {
+        return operation instanceof Operation.Unary unary && unary.function().equals(Arithmetic.NEGATE);
+    }
+
+    /** Whether it is a function such as {@code exp} or {@code pow}, as opposed to one instruction of the processor. */
+    boolean isSlowCall() {
+        return operation instanceof Operation.Binary binary
+                ? binary.operator().equals(Arith1.POWER)
+                : operation instanceof Operation.Unary && !isNegation();
+    }
+
+    boolean isOf(Arithmetic arithmetic) {
+        return operation instanceof Operation.Binary binary && binary.function() == arithmetic;
+    }
+
+    /** It compares the operands by their places, and so takes no time for a deep formula. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof Node that) || hash != that.hash || operands.length != that.operands.length) {
+            return false;
+        }
+        for (int i = 0; i < operands.length; i++) {
+            if (operands[i].id != that.operands[i].id) {
+                return false;
+            }
+        }
+        return operation.equals(that.operation);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+}

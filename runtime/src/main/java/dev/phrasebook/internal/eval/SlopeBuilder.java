@@ -1,0 +1,56 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.model.Expr;
+import java.util.function.DoubleBinaryOperator;
+
+/**
+ * Adds the formula of a slope to a graph, with multiplications in the place of slower operations. That may change the last digit, which
+ * is allowed for a derivative, though not for the values of the system itself.
+ */
+final class SlopeBuilder extends GraphBuilder {
+    /** A higher power would lose more than a digit in its multiplications. */
+    private static final int HIGHEST_MULTIPLIED_POWER = 16;
+
+    SlopeBuilder(Graph graph) {
+        super(graph);
+    }
+
+    @Override
+    public Operand binary(int mark, Expr<?> operator, DoubleBinaryOperator function, Operand left, Operand right) {
+        Node a = nodeOf(left);
+        Node b = nodeOf(right);
+        if (function == Arithmetic.DIVIDE) {
+            return operandOf(quotient(a, b));
+        }
+        if (operator.equals(Arith1.POWER) && b.isConstant() && isSmallAndWhole(b.value())) {
+            return operandOf(power(a, (int) b.value()));
+        }
+        return super.binary(mark, operator, function, left, right);
+    }
+
+    /** Takes a / b^2 as (a / b) * (1 / b), since the graph has both and b^2 may overflow. The sign stays outside, for {@link Partial}. */
+    private Node quotient(Node dividend, Node divisor) {
+        if (dividend.isNegation()) {
+            return graph.negate(quotient(dividend.operand(0), divisor));
+        }
+        if (divisor.isOf(Arithmetic.MULTIPLY) && divisor.operand(0).equals(divisor.operand(1))) {
+            Node root = divisor.operand(0);
+            return graph.times(graph.divide(dividend, root), graph.divide(graph.one, root));
+        }
+        return graph.divide(dividend, divisor);
+    }
+
+    private Node power(Node base, int exponent) {
+        if (exponent == 1) {
+            return base;
+        }
+        Node half = power(base, exponent / 2);
+        Node square = graph.times(half, half);
+        return exponent % 2 == 0 ? square : graph.times(square, base);
+    }
+
+    private static boolean isSmallAndWhole(double exponent) {
+        return exponent >= 1 && exponent <= HIGHEST_MULTIPLIED_POWER && exponent == Math.rint(exponent);
+    }
+}

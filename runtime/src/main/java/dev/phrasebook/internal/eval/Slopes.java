@@ -1,0 +1,126 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.cd.minmax1.Minmax1;
+import dev.phrasebook.cd.relation1.Relation1;
+import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.internal.eval.Operation.Plain;
+import dev.phrasebook.math.internal.derivative.Differentiation;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
+import dev.phrasebook.model.IntegerValue;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Variables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Gives the slope of a node by one of its operands. For a built-in function it asks {@link Differentiation} for the formula, such as
+ * {@code cos(a)} for {@code sin(a)}, and adds that to the graph with the node's operands for a and b.
+ */
+final class Slopes {
+    /** There is no slope for a node that a Jacobian needs. */
+    @SuppressWarnings("serial")
+    static final class Unknown extends RuntimeException {
+        final transient Node node;
+
+        private Unknown(Node node, String reason) {
+            super(reason, null, false, false);
+            this.node = node;
+        }
+    }
+
+    private static final List<String> NAMES = List.of("a", "b");
+
+    private record Question(Expr<?> operation, int operand) {}
+
+    private final Graph graph;
+    private final Evaluation builtIn;
+    private final Map<Question, Optional<Expr<?>>> formulas = new HashMap<>();
+
+    Slopes(Graph graph, Evaluation evaluation) {
+        this.graph = graph;
+        this.builtIn = evaluation.builtIn();
+    }
+
+    /** Whether the slope is 0 wherever there is one, as that of {@code floor} is, or that of a choice by its condition. */
+    boolean isFlat(Node node, int operand) {
+        if (node.operation instanceof Operation.Unary || node.operation instanceof Operation.Binary) {
+            return node.operation.equals(GraphBuilder.IN_TURN)
+                    || formulaOf(node, operand)
+                            .filter(slope -> slope instanceof IntegerValue whole
+                                    && whole.value().signum() == 0)
+                            .isPresent();
+        }
+        // The first operand of all the others is a condition, or an index, which reaches a loop through its term.
+        return operand == 0 || node.operation == Plain.INTEGER_INDEX;
+    }
+
+    /** For any node but a loop. */
+    Partial of(Node node, int operand) {
+        if (node.operation == Plain.CHOICE) {
+            return Partial.one(graph).onlyIf(operand == 1 ? node.operand(0) : graph.not(node.operand(0)), graph);
+        }
+        if (node.operation == Plain.MEMBER_INDEX) {
+            return Partial.one(graph).onlyIf(isFirstEqualMember(node, operand), graph);
+        }
+        if (node.operation instanceof Operation.JavaCall call) {
+            Definition.ByCode slope = builtIn.slopes().of(call.called(), operand - 1);
+            if (slope == null) {
+                throw new Unknown(
+                        node,
+                        Refusals.nameOf(call.called()) + " is Java code with no derivative"
+                                + (call.code().arity() == 1 ? "" : " by its argument " + (operand - 1))
+                                + "; give one with Evaluator.builder().derivative(...)");
+            }
+            Node[] operands = node.operands().toArray(new Node[0]);
+            return Partial.of(graph.add(new Operation.JavaCall(call.called(), slope), operands), graph);
+        }
+        Expr<?> formula = formulaOf(node, operand)
+                .orElseThrow(() -> new Unknown(node, "no derivative is known for " + operatorOf(node)));
+        return Partial.of(added(formula, node.operands()), graph);
+    }
+
+    private Optional<Expr<?>> formulaOf(Node node, int operand) {
+        Expr<?> operator = operatorOf(node);
+        List<Expr<?>> operands = new ArrayList<>();
+        for (Node given : node.operands()) {
+            // Knowing the exponent, the degree or the base gives a cheaper slope. Other constants would only fill the
+            // cache.
+            boolean isSpelledOut = given.isConstant()
+                    && (operator.equals(Arith1.POWER) || operator.equals(Arith1.ROOT))
+                    && Double.isFinite(given.value());
+            operands.add(isSpelledOut ? Literals.real(given.value()) : Variables.any(NAMES.get(operands.size())));
+        }
+        boolean takesSet = operator.equals(Minmax1.MIN) || operator.equals(Minmax1.MAX);
+        Expr<?> operation = takesSet ? Exprs.apply(operator, Set1.set(operands)) : Exprs.apply(operator, operands);
+        return formulas.computeIfAbsent(
+                new Question(operation, operand), question -> Differentiation.slope(operation, NAMES.get(operand)));
+    }
+
+    private Node isFirstEqualMember(Node index, int operand) {
+        Expr<?> equal = Relation1.eq(Variables.any(NAMES.get(0)), Variables.any(NAMES.get(1)));
+        Node holds = added(equal, List.of(index, index.operand(operand)));
+        for (int earlier = 1; earlier < operand; earlier++) {
+            holds = graph.and(holds, graph.not(added(equal, List.of(index, index.operand(earlier)))));
+        }
+        return holds;
+    }
+
+    private Node added(Expr<?> formula, List<Node> operands) {
+        Translation.Written<GraphBuilder> written = builtIn.translate(
+                formula,
+                name -> GraphBuilder.operandOf(operands.get(NAMES.indexOf(name))),
+                () -> new SlopeBuilder(graph));
+        return written.output().nodeOf(written.value());
+    }
+
+    private static Expr<?> operatorOf(Node node) {
+        return node.operation instanceof Operation.Unary unary
+                ? unary.operator()
+                : ((Operation.Binary) node.operation).operator();
+    }
+}

@@ -1,0 +1,54 @@
+package dev.phrasebook.internal.eval;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class GradientsTest {
+    private final Graphs graphs = new Graphs();
+    private final Graph graph = graphs.graph;
+
+    private List<SortedMap<Integer, Node>> gradients(List<Node> results, int variables) {
+        return Gradients.of(
+                results,
+                IntStream.range(0, variables).mapToObj(graph::input).toList(),
+                graph,
+                new Slopes(graph, graphs.evaluation));
+    }
+
+    @Test
+    void aSlopeUsesTheValuesThatTheGraphHasAlready() {
+        Node growth = graphs.node("exp(x) + floor(y) + sqrt(z)");
+        assertThat(gradients(List.of(growth), 2)).containsExactly(new TreeMap<>(Map.of(0, graphs.node("exp(x)"))));
+    }
+
+    /** Carried forwards alone, the gradients of the partial products would have half a million entries. */
+    @Test
+    void oneResultOfManyVariablesTakesNodesInProportion() {
+        Node product = graph.one;
+        for (int i = 0; i < 1_000; i++) {
+            product = graph.times(product, graph.input(i));
+        }
+        int before = graph.size();
+        assertThat(gradients(List.of(product), 1_000).get(0)).hasSize(1_000);
+        assertThat(graph.size() - before).isLessThan(2_100);
+    }
+
+    /** Run backwards from each result alone, the chain would be followed a thousand times. */
+    @Test
+    void manyResultsOfOneVariableTakeNodesInProportion() {
+        List<Node> results = new ArrayList<>(List.of(graph.input(0)));
+        for (int i = 1; i < 1_000; i++) {
+            results.add(graph.times(results.get(i - 1), graph.input(i)));
+        }
+        int before = graph.size();
+        assertThat(gradients(results, 1)).allSatisfy(row -> assertThat(row).containsOnlyKeys(0));
+        assertThat(graph.size() - before).isLessThan(1_100);
+    }
+}

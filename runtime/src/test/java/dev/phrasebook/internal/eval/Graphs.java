@@ -1,0 +1,39 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.Phrasebook;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.math.internal.replace.SymbolDefinitions;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** A graph over the inputs x, y and z, to which tests add formulas as infix. */
+final class Graphs {
+    private static final List<String> INPUTS = List.of("x", "y", "z");
+
+    final Graph graph = new Graph();
+
+    final Evaluation evaluation = new Evaluation(
+            Map.of(),
+            new JavaSlopes(Map.of(), Map.of()),
+            SymbolDefinitions.GENERATED,
+            "time",
+            Limits.STANDARD,
+            new EvaluationWarnings(warning -> {}, /* timeWasNamed= */ true));
+
+    Node node(String infix) {
+        return node(infix, () -> new GraphBuilder(graph));
+    }
+
+    Node node(String infix, Supplier<GraphBuilder> builders) {
+        Translation.Written<GraphBuilder> written = evaluation.translate(
+                Phrasebook.standard().parse(infix),
+                name -> GraphBuilder.operandOf(graph.input(INPUTS.indexOf(name))),
+                builders);
+        return written.output().nodeOf(written.value());
+    }
+
+    Program program(Node result) {
+        return GraphWriter.write(graph, List.of(result), Limits.STANDARD);
+    }
+}
