@@ -15,6 +15,7 @@ import dev.phrasebook.internal.eval.Definition;
 import dev.phrasebook.internal.eval.Evaluation;
 import dev.phrasebook.internal.eval.EvaluationWarnings;
 import dev.phrasebook.internal.eval.JavaSlopes;
+import dev.phrasebook.internal.eval.SystemCompiler;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.ContentDictionary;
@@ -108,6 +109,43 @@ public final class Evaluator {
     }
 
     /**
+     * Turns named equations into one piece of JVM code, which gives the values that {@link #evaluate} gives equation by equation.
+     *
+     * <pre>
+     * Map&lt;String, Expr&lt;?&gt;&gt; equations = Map.of("ds", parse("-v"), "dp", parse("v"), "v", parse("3 * s / (km + s)"));
+     * CompiledSystem rates = Evaluator.standard().compileSystem(equations, List.of("s", "km"), List.of("ds", "dp"));
+     * rates.apply(new double[] {2.0, 0.5}, out);
+     * </pre>
+     *
+     * <p>The equations may be in any order, and those that no output needs are ignored. A term that is written twice is computed
+     * once. That holds for calls of Java code too, so such code must give equal results for equal arguments.
+     *
+     * @param equations the formula for each name, which may use the inputs and the other names
+     * @param outputs the names of equations or inputs
+     * @throws PhrasebookException if equations go round in a circle, use a name that is neither an input nor an equation, or have no
+     *     numeric meaning
+     * @throws IllegalArgumentException if an input is named twice, or has an equation
+     */
+    public CompiledSystem compileSystem(
+            Map<String, ? extends Expr<?>> equations, List<String> inputs, List<String> outputs) {
+        return new SystemCompiler(evaluation, equations, inputs, outputs).values();
+    }
+
+    /**
+     * Turns named equations into JVM code for the derivatives of their outputs. It follows the rules of
+     * {@link dev.phrasebook.rewrite.Rewrites#differentiate} through the equations, without writing them out.
+     *
+     * @param by the inputs to differentiate by, one for each column
+     * @throws PhrasebookException as {@link #compileSystem} does; and if an output depends on one of those inputs through a function
+     *     with no derivative, such as {@code factorial}, or Java code that was given no {@linkplain Builder#derivative derivative}
+     * @throws IllegalArgumentException as {@link #compileSystem} does; and if a name in {@code by} is there twice, or is no input
+     */
+    public CompiledJacobian compileJacobian(
+            Map<String, ? extends Expr<?>> equations, List<String> inputs, List<String> outputs, List<String> by) {
+        return new SystemCompiler(evaluation, equations, inputs, outputs).jacobian(List.copyOf(by));
+    }
+
+    /**
      * The options of an evaluator. Java code runs on the thread that asks for a value, and what it throws is passed on. A second
      * definition of a name or symbol replaces the first.
      */
@@ -169,7 +207,7 @@ public final class Evaluator {
             return define(symbol, Definition.ofMany(arity, requireNonNull(code)));
         }
 
-        /** Gives a Jacobian the derivative of a function of one argument that is defined by Java code. */
+        /** Gives {@link #compileJacobian} the derivative of a function of one argument that is defined by Java code. */
         public Builder derivative(String name, DoubleUnaryOperator code) {
             return slope(Variables.any(name), 0, new JavaSlopes.Given.OfOne(requireNonNull(code)));
         }

@@ -13,6 +13,22 @@ import java.util.stream.Stream;
 
 /** Orders definitions so that each comes after those that it uses. It does not recurse: one may stand on thousands of others. */
 public final class DependencyOrder {
+    /** The definitions go round in a circle. */
+    @SuppressWarnings("serial")
+    public static final class Circle extends IllegalArgumentException {
+        private final String path;
+
+        private Circle(String path) {
+            super("the definitions go round in a circle: " + path);
+            this.path = path;
+        }
+
+        /** The names on the circle, as in {@code a -> b -> a}. */
+        public String path() {
+            return path;
+        }
+    }
+
     /** A definition that waits for those that it uses. */
     private record Waiting<K>(K key, Iterator<K> uses) {}
 
@@ -23,7 +39,7 @@ public final class DependencyOrder {
      *
      * @param uses gives what a definition uses directly, apart from what the caller has dealt with already
      * @param names gives what a message calls a definition
-     * @throws IllegalArgumentException if the definitions go round in a circle
+     * @throws Circle if the definitions go round in a circle
      */
     public static <K> List<K> of(K root, Function<K, ? extends Collection<K>> uses, Function<K, String> names) {
         Set<K> ordered = new LinkedHashSet<>();
@@ -40,10 +56,9 @@ public final class DependencyOrder {
             K used = current.uses.next();
             if (!ordered.contains(used)) {
                 if (!onPath.add(used)) {
-                    throw new IllegalArgumentException("the definitions go round in a circle: "
-                            + Stream.concat(onPath.stream().dropWhile(key -> !key.equals(used)), Stream.of(used))
-                                    .map(names)
-                                    .collect(Collectors.joining(" -> ")));
+                    throw new Circle(Stream.concat(onPath.stream().dropWhile(key -> !key.equals(used)), Stream.of(used))
+                            .map(names)
+                            .collect(Collectors.joining(" -> ")));
                 }
                 path.push(new Waiting<>(used, uses.apply(used).iterator()));
             }

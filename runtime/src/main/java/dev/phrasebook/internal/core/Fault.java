@@ -64,9 +64,16 @@ public final class Fault extends RuntimeException {
     }
 
     public Fault withHint(String hint) {
-        return new Fault(reason + "; " + hint, limit, getCause())
-                .at(line, column)
-                .atByte(byteOffset);
+        return withReason(reason + "; " + hint);
+    }
+
+    /** Starts the reason with where the failure is, for input that has no lines. */
+    public Fault withContext(String context) {
+        return withReason(context + ": " + reason);
+    }
+
+    private Fault withReason(String changed) {
+        return new Fault(changed, limit, getCause()).at(line, column).atByte(byteOffset);
     }
 
     public String reason() {

@@ -8,6 +8,7 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -61,7 +62,7 @@ final class Refusals {
         }
     }
 
-    private static String firstOf(Set<String> names) {
+    static String firstOf(Collection<String> names) {
         return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
     }

@@ -1,0 +1,111 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.Position;
+import dev.phrasebook.eval.CompiledJacobian;
+import dev.phrasebook.eval.CompiledSystem;
+import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.model.Expr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+
+/** The way from named equations to JVM code: a {@link Graph}, perhaps its {@link Gradients}, a {@link Program}, and {@link Segments}. */
+public final class SystemCompiler {
+    private final Evaluation evaluation;
+    private final Map<String, Expr<?>> equations;
+    private final List<String> inputs;
+    private final List<String> outputs;
+
+    /**
+     * Copies what it is given.
+     *
+     * @throws IllegalArgumentException if an input is named twice, or has an equation
+     */
+    public SystemCompiler(
+            Evaluation evaluation,
+            Map<String, ? extends Expr<?>> equations,
+            List<String> inputs,
+            List<String> outputs) {
+        this.evaluation = evaluation;
+        this.equations = new HashMap<>(equations);
+        this.inputs = List.copyOf(inputs);
+        this.outputs = List.copyOf(outputs);
+        requireDistinct(this.inputs, "the input ");
+        for (String input : this.inputs) {
+            if (this.equations.containsKey(input)) {
+                throw new IllegalArgumentException(
+                        Fault.quote(input) + " is an input and has an equation too; leave out one of the two");
+            }
+        }
+    }
+
+    public CompiledSystem values() {
+        return new SegmentedSystem(inputs, outputs, compiled(() -> {
+            SystemGraph system = new SystemGraph(evaluation, equations, inputs, outputs);
+            return GraphWriter.write(system.graph, system.nodesOf(outputs), evaluation.limits());
+        }));
+    }
+
+    /**
+     * The derivatives of the outputs by these inputs.
+     *
+     * @throws IllegalArgumentException if one is named twice, or is no input
+     */
+    public CompiledJacobian jacobian(List<String> by) {
+        requireDistinct(by, "the variable ");
+        Set<String> known = new HashSet<>(inputs);
+        for (String variable : by) {
+            if (!known.contains(variable)) {
+                throw new IllegalArgumentException(Fault.quote(variable)
+                        + " is no input, so nothing can be differentiated by it; add it to the inputs"
+                        + (equations.containsKey(variable) ? ", in the place of its equation" : ""));
+            }
+        }
+        List<CompiledJacobian.Entry> entries = new ArrayList<>();
+        Segments code = compiled(() -> {
+            SystemGraph system = new SystemGraph(evaluation, equations, inputs, outputs);
+            List<SortedMap<Integer, Node>> rows = gradients(system, by);
+            List<Node> values = new ArrayList<>();
+            for (int row = 0; row < rows.size(); row++) {
+                for (Map.Entry<Integer, Node> entry : rows.get(row).entrySet()) {
+                    entries.add(new CompiledJacobian.Entry(row, entry.getKey()));
+                    values.add(entry.getValue());
+                }
+            }
+            return GraphWriter.write(system.graph, values, evaluation.limits());
+        });
+        return new SegmentedJacobian(inputs, outputs, by, entries, code);
+    }
+
+    private List<SortedMap<Integer, Node>> gradients(SystemGraph system, List<String> by) {
+        try {
+            return Gradients.of(
+                    system.nodesOf(outputs), system.nodesOf(by), system.graph, new Slopes(system.graph, evaluation));
+        } catch (Slopes.Unknown unknown) {
+            throw system.faultAt(unknown.node, String.valueOf(unknown.getMessage()));
+        }
+    }
+
+    /** The graph can be collected before the bytecode is written. */
+    private static Segments compiled(Supplier<Program> program) {
+        try {
+            return SegmentCompiler.compile(program.get());
+        } catch (Fault fault) {
+            throw fault.in(Position.UNKNOWN);
+        }
+    }
+
+    private static void requireDistinct(List<String> names, String role) {
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!seen.add(name)) {
+                throw new IllegalArgumentException(role + Fault.quote(name) + " is named twice");
+            }
+        }
+    }
+}
