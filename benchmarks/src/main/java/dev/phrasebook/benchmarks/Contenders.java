@@ -4,20 +4,14 @@ import dev.phrasebook.Format;
 import dev.phrasebook.benchmarks.RightHandSides.Side;
 import dev.phrasebook.eval.CompiledFormula;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import javax.xml.stream.XMLStreamException;
 import net.objecthunter.exp4j.Expression;
 import net.objecthunter.exp4j.ExpressionBuilder;
@@ -54,35 +48,22 @@ final class Contenders {
                             .formatted(
                                     i,
                                     CompiledFormula.class.getName(),
-                                    FormulaText.forJavac(
-                                            sides.get(i).formula(), sides.get(i).names())));
+                                    new FormulaText(sides.get(i).names(), FormulaText.Syntax.JAVA)
+                                            .translate(sides.get(i).formula())));
         }
-        Path folder = Files.createTempDirectory("phrasebook-benchmark");
-        Path file = Files.writeString(folder.resolve("Sides.java"), source.append("}"));
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()}, Contenders.class.getClassLoader())) {
-            if (ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", file.toString()) != 0) {
-                throw new IllegalStateException("javac refuses the formulas");
-            }
-            List<CompiledFormula> compiled = new ArrayList<>();
-            for (int i = 0; i < sides.size(); i++) {
-                compiled.add((CompiledFormula)
-                        loader.loadClass("Sides$F" + i).getConstructor().newInstance());
-            }
-            return compiled;
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(path -> path.toFile().delete());
-            }
-        }
+        List<String> classes =
+                IntStream.range(0, sides.size()).mapToObj(i -> "Sides$F" + i).toList();
+        return Javac.instantiate("Sides", source.append("}").toString(), classes).stream()
+                .map(CompiledFormula.class::cast)
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Its variables are set once, and not for each call. */
     static DoubleSupplier byExp4j(Side side) {
         Map<String, Double> values = new HashMap<>();
         IntStream.range(0, side.names().size()).forEach(i -> values.put("v" + i, side.arguments()[i]));
-        Expression expression = new ExpressionBuilder(FormulaText.forExp4j(side.formula(), side.names()))
+        Expression expression = new ExpressionBuilder(
+                        new FormulaText(side.names(), FormulaText.Syntax.EXP4J).translate(side.formula()))
                 .operator(EXP4J_OPERATORS)
                 .function(EXP4J_CHOICE)
                 .variables(values.keySet())

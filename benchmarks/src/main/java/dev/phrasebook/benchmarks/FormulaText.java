@@ -18,6 +18,7 @@ import dev.phrasebook.cd.relation1.Gt;
 import dev.phrasebook.cd.relation1.Leq;
 import dev.phrasebook.cd.relation1.Lt;
 import dev.phrasebook.cd.rounding1.Floor;
+import dev.phrasebook.cd.transc1.Cosh;
 import dev.phrasebook.cd.transc1.Exp;
 import dev.phrasebook.cd.transc1.Ln;
 import dev.phrasebook.cd.transc1.Tanh;
@@ -25,13 +26,12 @@ import dev.phrasebook.math.Branch;
 import dev.phrasebook.math.Cases;
 import dev.phrasebook.math.Quantity;
 import dev.phrasebook.model.Application;
-import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.processor.Vocabulary;
 import java.util.List;
 
-/** A formula as a programmer would write it for javac or for exp4j, in what cardiac models use. */
+/** A formula as a programmer would write it in another language, in what cardiac models use. */
 @Vocabulary(
         name = "Cardiac",
         symbols = {
@@ -46,6 +46,7 @@ import java.util.List;
             "rounding1.floor",
             "transc1.exp",
             "transc1.ln",
+            "transc1.cosh",
             "transc1.tanh",
             "nums1.pi",
             "logic1.and",
@@ -57,22 +58,32 @@ import java.util.List;
         },
         constructs = Cases.class)
 final class FormulaText extends CardiacTranslator<String> {
+    /** What differs between the languages, as format strings. A variable is named by its place in the list. */
+    enum Syntax {
+        JAVA("v[%d]", "(%s ? %s : %s)", "(%s == %s)", " && "),
+        C("v%d", "(%s ? %s : %s)", "(%s == %s)", " && "),
+        EXP4J("v%d", "choose(%s, %s, %s)", "(%s == %s)", " && "),
+        SYMPY("v[%d]", "Piecewise((%2$s, %1$s), (%3$s, True))", "Eq(%s, %s)", " & ");
+
+        private final String variable;
+        private final String choice;
+        private final String equal;
+        private final String and;
+
+        Syntax(String variable, String choice, String equal, String and) {
+            this.variable = variable;
+            this.choice = choice;
+            this.equal = equal;
+            this.and = and;
+        }
+    }
+
     private final List<String> names;
-    private final String variable;
-    private final String choice;
+    private final Syntax syntax;
 
-    private FormulaText(List<String> names, String variable, String choice) {
+    FormulaText(List<String> names, Syntax syntax) {
         this.names = names;
-        this.variable = variable;
-        this.choice = choice;
-    }
-
-    static String forJavac(Expr<?> formula, List<String> names) {
-        return new FormulaText(names, "v[%d]", "(%s ? %s : %s)").translate(formula);
-    }
-
-    static String forExp4j(Expr<?> formula, List<String> names) {
-        return new FormulaText(names, "v%d", "choose(%s, %s, %s)").translate(formula);
+        this.syntax = syntax;
     }
 
     // spotless:off
@@ -87,16 +98,17 @@ final class FormulaText extends CardiacTranslator<String> {
     @Override public String visitFloor(Floor n) { return "floor" + between("", n); }
     @Override public String visitExp(Exp n) { return "exp" + between("", n); }
     @Override public String visitLn(Ln n) { return "log" + between("", n); }
+    @Override public String visitCosh(Cosh n) { return "cosh" + between("", n); }
     @Override public String visitTanh(Tanh n) { return "tanh" + between("", n); }
     @Override public String visitPi(Pi n) { return String.valueOf(Math.PI); }
-    @Override public String visitAnd(And n) { return between(" && ", n); }
-    @Override public String visitEq(Eq n) { return between(" == ", n); }
+    @Override public String visitAnd(And n) { return between(syntax.and, n); }
+    @Override public String visitEq(Eq n) { return syntax.equal.formatted(translate(n.left()), translate(n.right())); }
     @Override public String visitLt(Lt n) { return between(" < ", n); }
     @Override public String visitLeq(Leq n) { return between(" <= ", n); }
     @Override public String visitGt(Gt n) { return between(" > ", n); }
     @Override public String visitGeq(Geq n) { return between(" >= ", n); }
     @Override public String visitNumber(Quantity n) { return "(" + n.doubleValue() + ")"; }
-    @Override public String visitVariable(Variable<?> n) { return variable.formatted(names.indexOf(n.name())); }
+    @Override public String visitVariable(Variable<?> n) { return syntax.variable.formatted(names.indexOf(n.name())); }
     @Override public String visitCall(Application<?> n) { return visitOutside(n); }
     // spotless:on
 
@@ -106,7 +118,7 @@ final class FormulaText extends CardiacTranslator<String> {
         for (int i = cases.branches().size() - 1; i >= 0; i--) {
             Branch branch = cases.branches().get(i);
             if (branch.condition().isPresent()) {
-                text = choice.formatted(translate(branch.condition().get()), translate(branch.value()), text);
+                text = syntax.choice.formatted(translate(branch.condition().get()), translate(branch.value()), text);
             }
         }
         return text;

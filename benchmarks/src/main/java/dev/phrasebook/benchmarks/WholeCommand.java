@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /**
  * Times {@code bin/phrasebook} as a process, in turn with its baseline, and compares the medians. Run it from the
@@ -17,7 +15,7 @@ import java.util.stream.Stream;
 public final class WholeCommand {
     private static final String HEAP = "-Xmx64m";
     private static final int SBML_FILES = 1_000;
-    private static final String JAVA =
+    static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private WholeCommand() {}
@@ -25,8 +23,8 @@ public final class WholeCommand {
     public static void main(String[] folders) throws IOException, InterruptedException {
         List<byte[]> models = Documents.in(folders.length > 0 ? folders[0] : "");
         List<byte[]> objects = folders.length > 1 ? Documents.in(folders[1]) : models;
-        Path folder = Files.createTempDirectory("phrasebook");
-        try {
+        try (Scratch scratch = new Scratch()) {
+            Path folder = scratch.folder;
             compareStart(folder);
             Path large = folder.resolve("large.xml");
             LargeDocuments.whole(models, large);
@@ -42,11 +40,6 @@ public final class WholeCommand {
                 LargeDocuments.whole(sbml, large);
                 compareFindAndEdit(large);
                 compareWithJsbml(sbml, folder);
-            }
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
             }
         }
     }
@@ -150,7 +143,7 @@ public final class WholeCommand {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private static double median(List<Double> times) {
+    static double median(List<Double> times) {
         return times.stream().sorted().toList().get(times.size() / 2);
     }
 }
