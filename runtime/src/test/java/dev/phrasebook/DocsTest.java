@@ -32,7 +32,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The documentation says what the code does. */
 class DocsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/rewriting.md", "docs/patterns.md"})
+    @ValueSource(
+            strings = {"README.md", "docs/rewriting.md", "docs/patterns.md", "docs/derivatives.md", "docs/systems.md"})
     void theFirstExampleRuns(String page, @TempDir Path folder) throws Exception {
         Matcher example = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("..", page)));
         assertThat(example.find()).isTrue();
@@ -50,6 +51,17 @@ class DocsTest {
                 .map(comment -> comment.group(1))
                 .toList();
         assertThat(printed.toString(UTF_8).lines().toList()).isNotEmpty().isEqualTo(promised);
+    }
+
+    @Test
+    void theDerivativesInTheTablesAreTheCodes() throws IOException {
+        Phrasebook infix = Phrasebook.standard();
+        assertThat(Pattern.compile("(?m)^\\| `([^`]*)` \\| `([^`]*)` \\|")
+                        .matcher(Files.readString(Path.of("../docs/derivatives.md")))
+                        .results())
+                .hasSizeGreaterThan(5)
+                .allSatisfy(row -> assertThat(infix.differentiate(infix.parse(row.group(1)), "x"))
+                        .isEqualTo(infix.parse(row.group(2))));
     }
 
     @Test
