@@ -3,9 +3,11 @@ package dev.phrasebook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phrasebook.math.Maths;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.rewrite.Rewrites;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +27,15 @@ class DerivativeFormsTest {
             1e-3 * x                  | 1e-3
             x * 2 * 3 / 4             | 3 / 2
             (2 + 3) * x               | 5
+            10^3 * x^2                | 2000 * x
+            10^12 * x                 | 10^12
+            6.022e23 * x^2            | 1.2044e24 * x
+            1e-30 * x^2               | 2e-30 * x
+            (x^2)^3                   | 6 * x^5
+            1^x                       | 0
+            exp(a)^x                  | a * exp(a)^x
+            x * factorial(floor(x))   | factorial(floor(x))
+            piecewise(0, a^x == 0, a^x)               | piecewise(0, a^x == 0, a^x * ln(a))
             a - x^2                   | -2 * x
             x^2.0                     | 2.0 * x
             x^2.5                     | 2.5 * x^1.5
@@ -75,17 +86,18 @@ class DerivativeFormsTest {
             0 mV * x * y                        | x    | 0
             sin(2 * time)                       | time | 2 * cos(2 * time)
             sin(2 * time) * x                   | t    | 0
-            avogadro * delay(x, 1)              | time | 0
+            avogadro * delay(x, 1)              | y    | 0
+            x^(3 mole)                          | x    | 3 * x^2
             """)
     void keepUnitsAndKnowSbmlsTime(String formula, String variable, String derivative) {
         assertThat(Rewrites.differentiate(SBML.parse(formula), variable)).isEqualTo(SBML.parse(derivative));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            y == x^2                         | a truth value has no derivative; for an equation, differentiate one of its sides
-            0 < x < 1                        | a truth value has no derivative; for an equation, differentiate one of its sides
-            piecewise(true, x > 0, x < 1)    | a truth value has no derivative; for an equation, differentiate one of its sides
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            y == x^2                         | a truth value has no derivative; for an equation, differentiate its right side, which the rule '?a == ?b -> ?b' gives
+            0 < x < 1                        | a truth value has no derivative; for an equation, differentiate its right side, which the rule '?a == ?b -> ?b' gives
+            piecewise(true, x > 0, x < 1)    | a truth value has no derivative; for an equation, differentiate its right side, which the rule '?a == ?b -> ?b' gives
             lambda(x, x^2)                   | a function has no derivative by a variable; differentiate a call of it
             set1.set(x)                      | a set has no derivative
             lambda(a, b, a)(x)               | a lambda takes 2 arguments, not 1
@@ -94,6 +106,14 @@ class DerivativeFormsTest {
         assertThatThrownBy(() -> INFIX.differentiate(INFIX.parse(formula), "x"))
                 .isInstanceOfSatisfying(
                         PhrasebookException.class, e -> assertThat(e.reason()).isEqualTo(reason));
+    }
+
+    @Test
+    void aDelayAndARateAreNotConstantInTime() {
+        for (Expr<?> term : List.of(SBML.parse("delay(s, 1)"), SBML.parse("rateOf(s)"))) {
+            assertThat(Rewrites.differentiate(term, "time"))
+                    .isEqualTo(Maths.derivative(term.asArithmetic(), Maths.numeric("time")));
+        }
     }
 
     @Test

@@ -97,6 +97,11 @@ class DerivativeValuesTest {
             sqrt(piecewise(x, x > 1, 2 * x, x > 0, 0))     | -1 | 0 | 0
             sqrt(floor(x)) + x                             | 0.5 | 0 | 1
             x * sqrt(n) + sqrt(n)                          |  1 | 0 | 0
+            sqrt((x > 2) * x)                              |  1 | 0 | 0
+            sqrt(floor(x) * x)                             | 0.5 | 0 | 0
+            sum(sqrt(k * x), k, 0, 1)                      |  1 | 0 | 0.5
+            x^piecewise(2, x < 0, x, x < 1, 2 * x)         | -1.5 | 0 | -3
+            x^(max(x, 2) + max(x, 1))                      | -1.5 | 0 | 6.75
             tanh(x)                                        | 1000 | 0 | 0
             """)
     void haveNoNaNThatTheFunctionDoesNotForce(String formula, double x, double n, double expected) {

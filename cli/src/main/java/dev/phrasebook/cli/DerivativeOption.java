@@ -1,7 +1,15 @@
 package dev.phrasebook.cli;
 
+import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Phrasebook;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.Position;
+import dev.phrasebook.math.Construct;
+import dev.phrasebook.math.OrdinaryDerivative;
+import dev.phrasebook.model.Application;
+import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Variable;
 import dev.phrasebook.rewrite.Rewrites;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +37,10 @@ record DerivativeOption(List<String> variables) {
 
     static DerivativeOption of(ParseResult options) {
         List<String> variables = options.matchedOptionValue(NAME, List.of());
-        if (variables.stream().anyMatch(String::isBlank)) {
-            throw Options.misuse(options, NAME + " needs the name of a variable, as in " + NAME + " x");
+        if (variables.stream().anyMatch(name -> name.isBlank() || name.contains(",") || name.startsWith("`"))) {
+            throw Options.misuse(
+                    options,
+                    NAME + " takes the bare name of one variable; for two, write " + NAME + " x " + NAME + " y");
         }
         return new DerivativeOption(variables);
     }
@@ -63,6 +73,22 @@ record DerivativeOption(List<String> variables) {
         for (String variable : variables) {
             derivative = phrasebook.differentiate(derivative, swap.getOrDefault(variable, variable));
         }
-        return Rewrites.rename(derivative, swap);
+        return requireKnown(Rewrites.rename(derivative, swap));
+    }
+
+    /** The evaluator would only name calculus1.diff, which the user did not write. */
+    private Expr<?> requireKnown(Expr<?> derivative) {
+        for (Expr<?> term : Rewrites.subterms(derivative).toList()) {
+            if (Construct.of(term) instanceof OrdinaryDerivative left
+                    && variables.contains(left.differential().variable().name())
+                    && Attribution.strip(left.expression()) instanceof Application<?> call
+                    && call.head().depth() == 0) {
+                String reason = call.head() instanceof Variable<?> function
+                        ? "no function is named '" + function.name() + "'; define it with --set 'NAME=lambda(x, ...)'"
+                        : "no derivative is known for " + call.head();
+                throw new PhrasebookException(new Diagnostic(Position.UNKNOWN, reason), null);
+            }
+        }
+        return derivative;
     }
 }

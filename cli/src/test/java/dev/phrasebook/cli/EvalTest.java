@@ -86,6 +86,18 @@ class EvalTest {
         assertThat(run("", (Object[]) ("eval " + options).split(" +", -1))).isEqualTo(new Result(0, value + "\n", ""));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            x   | 2 * factorial(x) | 1 | <expression>:1:1: no derivative is known for integer1.factorial
+            x   | f(x)             | 1 | <expression>:1:1: no function is named 'f'; define it with --set
+            x,y | x * y            | 2 | for two, write --derivative x --derivative y
+            """)
+    void aDerivativeWithNoValueSaysWhy(String variable, String formula, int status, String message) {
+        Result result = run("", "eval", "--derivative", variable, "--set", "x=2", "-e", formula);
+        assertThat(result.status()).isEqualTo(status);
+        assertThat(result.err()).contains(message);
+    }
+
     @Test
     void functionsAreHeldToTheLimitsBeforeTheyAreWrittenOutForADerivative() {
         StringBuilder command = new StringBuilder("eval --derivative x --set x=1 -e f40(x) --set f0=lambda(u,sin(u))");

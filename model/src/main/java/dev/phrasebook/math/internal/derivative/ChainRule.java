@@ -8,12 +8,15 @@ import dev.phrasebook.cd.arith1.Times;
 import dev.phrasebook.cd.arith1.UnaryMinus;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.relation1.Relation1;
+import dev.phrasebook.cd.rounding1.Rounding1Node;
 import dev.phrasebook.math.Branch;
 import dev.phrasebook.math.Cases;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Variable;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Multiplies the derivative of an argument by the slope of the function around it.
@@ -32,26 +35,28 @@ final class ChainRule {
 
     /** For a slope that is finite wherever its function is. */
     static Expr<?> of(Expr<?> inner, Slope slope) {
-        return of(inner, slope, /* isSteep= */ false, MOST_LEVELS);
+        return of(inner, slope, derivative -> false, MOST_LEVELS);
     }
 
-    /** For a slope that is infinite somewhere though its function is not, as that of the square root is at 0. */
-    static Expr<?> ofSteep(Expr<?> inner, Slope slope) {
-        return of(inner, slope, /* isSteep= */ true, MOST_LEVELS);
+    /**
+     * For a slope that is infinite or NaN somewhere though its function is not, as that of the square root is at 0.
+     *
+     * @param mayBeZero tells the indices of sums that may be 0
+     */
+    static Expr<?> ofSteep(Expr<?> inner, Slope slope, Predicate<Expr<?>> mayBeZero) {
+        return of(inner, slope, derivative -> isZeroInSomeCase(derivative, mayBeZero, MOST_LEVELS), MOST_LEVELS);
     }
 
-    private static Expr<?> of(Expr<?> inner, Slope slope, boolean isSteep, int levels) {
+    private static Expr<?> of(Expr<?> inner, Slope slope, Predicate<Expr<?>> needsGuard, int levels) {
         if (Tidy.isZero(inner)) {
             return Tidy.ZERO;
         }
         Optional<Cases> cases = Cases.match(inner).filter(ChainRule::hasOneCaseBesidesZeros);
         if (cases.isPresent() && levels > 0) {
-            return Tidy.mapValues(cases.get(), value -> of(value, slope, isSteep, levels - 1));
+            return Tidy.mapValues(cases.get(), value -> of(value, slope, needsGuard, levels - 1));
         }
         Expr<?> product = slope.apply(inner).toExpr();
-        return isSteep && isZeroInSomeCase(inner, MOST_LEVELS)
-                ? Tidy.either(Tidy.ZERO, Relation1.eq(inner, Tidy.ZERO), product)
-                : product;
+        return needsGuard.test(inner) ? Tidy.either(Tidy.ZERO, Relation1.eq(inner, Tidy.ZERO), product) : product;
     }
 
     /** The slope can then move into that case without being written twice. */
@@ -62,25 +67,29 @@ final class ChainRule {
                 == 1;
     }
 
-    private static boolean isZeroInSomeCase(Expr<?> derivative, int levels) {
+    private static boolean isZeroInSomeCase(Expr<?> derivative, Predicate<Expr<?>> mayBeZero, int levels) {
         if (levels == 0 || !(derivative instanceof Application<?> operation)) {
-            return Tidy.isZero(derivative);
+            return Tidy.isZero(derivative) || (derivative instanceof Variable<?> && mayBeZero.test(derivative));
+        }
+        // Models switch terms off by factors such as (x > 2) and floor(x).
+        if (operation instanceof Rounding1Node || Differentiable.isTruth(operation)) {
+            return true;
         }
         if (operation instanceof Plus || operation instanceof Minus || operation instanceof UnaryMinus) {
-            return operation.arguments().stream().allMatch(term -> isZeroInSomeCase(term, levels - 1));
+            return operation.arguments().stream().allMatch(term -> isZeroInSomeCase(term, mayBeZero, levels - 1));
         }
         if (operation instanceof Times) {
-            return operation.arguments().stream().anyMatch(factor -> isZeroInSomeCase(factor, levels - 1));
+            return operation.arguments().stream().anyMatch(factor -> isZeroInSomeCase(factor, mayBeZero, levels - 1));
         }
         if (operation instanceof Divide quotient) {
-            return isZeroInSomeCase(quotient.dividend(), levels - 1);
+            return isZeroInSomeCase(quotient.dividend(), mayBeZero, levels - 1);
         }
         if (operation instanceof Sum sum && sum.summand() instanceof Lambda term) {
-            return isZeroInSomeCase(term.body(), levels - 1);
+            return isZeroInSomeCase(term.body(), mayBeZero, levels - 1);
         }
         return Cases.match(operation).stream()
                 .flatMap(cases -> cases.branches().stream())
                 .map(Branch::value)
-                .anyMatch(value -> isZeroInSomeCase(value, levels - 1));
+                .anyMatch(value -> isZeroInSomeCase(value, mayBeZero, levels - 1));
     }
 }

@@ -2,7 +2,9 @@ package dev.phrasebook.math.internal.derivative;
 
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.arith1.Divide;
+import dev.phrasebook.cd.arith1.Power;
 import dev.phrasebook.cd.arith1.UnaryMinus;
+import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.cd.nums1.Rational;
 import dev.phrasebook.math.NumberForm;
 import dev.phrasebook.math.Units;
@@ -35,6 +37,11 @@ record Coefficient(
 
     /** A whole decimal with more digits, such as 6e23, keeps its exponent. */
     private static final int MOST_DIGITS_SPELLED_OUT = 15;
+
+    /** 0.0001 is written so, and a smaller number as 1e-5. */
+    private static final int LEAST_PLAIN_EXPONENT = -4;
+
+    private static final double LEAST_UNFOLDED_POWER = 1e9;
 
     /** Enough for {@code -(1 / 3)}. */
     private static final int DEEPEST_NUMBER = 4;
@@ -105,8 +112,17 @@ record Coefficient(
         if (numerator.scale() == 0) {
             return Literals.integer(numerator.toBigInteger());
         }
-        double nearest = numerator.doubleValue();
-        return nearest == 0 || Double.isInfinite(nearest) ? Literals.decimal(numerator) : Literals.real(nearest);
+        int exponent = numerator.precision() - numerator.scale() - 1;
+        if (exponent >= LEAST_PLAIN_EXPONENT && exponent < MOST_DIGITS_SPELLED_OUT) {
+            return Literals.real(numerator.doubleValue());
+        }
+        BigDecimal significand = numerator.scaleByPowerOfTen(-exponent);
+        return Bigfloat1.bigfloat(
+                significand.scale() == 0
+                        ? Literals.integer(significand.toBigInteger())
+                        : Literals.real(significand.doubleValue()),
+                Literals.integer(10),
+                Literals.integer(exponent));
     }
 
     Expr<? extends Sort.Arithmetic> toExpr() {
@@ -130,12 +146,32 @@ record Coefficient(
             Coefficient reciprocal = below == null ? null : below.reciprocal();
             return above == null || reciprocal == null ? null : above.times(reciprocal);
         }
+        if (bare instanceof Power power) {
+            Coefficient base = of(power.base(), ignoresUnits);
+            Coefficient exponent = ignoringUnits(power.exponent());
+            return base == null || exponent == null ? null : base.toShortPower(exponent);
+        }
         BigDecimal value = valueOf(bare);
         if (value == null) {
             return null;
         }
         boolean keepsSpelling = value.signum() > 0 && !hasDimension(term);
         return new Coefficient(reduced(value, BigInteger.ONE).numerator, BigInteger.ONE, keepsSpelling ? term : null);
+    }
+
+    /** A whole number to a whole power, such as 2^3; or null if the power is the shorter form, as 10^12 is. */
+    private @Nullable Coefficient toShortPower(Coefficient exponent) {
+        if (!isWhole() || !exponent.isWhole() || exponent.signum() < 0) {
+            return null;
+        }
+        double times = exponent.numerator.doubleValue();
+        return times <= Long.SIZE && Math.pow(Math.abs(numerator.doubleValue()), times) < LEAST_UNFOLDED_POWER
+                ? reduced(numerator.pow((int) times), BigInteger.ONE)
+                : null;
+    }
+
+    boolean isWhole() {
+        return numerator.scale() == 0 && denominator.equals(BigInteger.ONE);
     }
 
     /** A number beyond the range of doubles, such as 1e999999, is left alone: arithmetic with it could fill the memory. */

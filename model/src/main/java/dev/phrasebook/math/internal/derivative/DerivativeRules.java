@@ -98,7 +98,6 @@ import dev.phrasebook.math.Extremum;
 import dev.phrasebook.math.Quantity;
 import dev.phrasebook.math.SumOrProduct;
 import dev.phrasebook.model.Application;
-import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Sort;
@@ -160,6 +159,8 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
     @Override public Expr<?> visitDivide(Divide n) { return ofQuotient(n.dividend(), n.divisor()); }
     @Override public Expr<?> visitRational(Rational n) { return ofQuotient(n.numerator(), n.denominator()); }
     @Override public Expr<?> visitBigfloat(Bigfloat n) { return d(Arith1.times(n.significand(), Arith1.power(n.radix(), n.exponent()))); }
+    @Override public Expr<?> visitPower(Power n) { return new PowerRules(differentiation).of(n); }
+    @Override public Expr<?> visitRoot(Root n) { return new PowerRules(differentiation).of(n); }
     @Override public Expr<?> visitAbs(Abs n) { return chain(n, (u, du) -> product(du).times(sign(u))); }
     @Override public Expr<?> visitExp(Exp n) { return chain(n, (u, du) -> product(du).times(n)); }
     @Override public Expr<?> visitLn(Ln n) { return chain(n, (u, du) -> product(du).over(u)); }
@@ -191,9 +192,9 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
     @Override public Expr<?> visitArccsch(Arccsch n) { return chain(n, (u, du) -> product(du).over(Arith1.abs(u)).over(sqrt(onePlusSquare(u))).negated()); }
 
     // These are defined on whole numbers, or their derivative has no symbol.
-    @Override public Expr<?> visitFactorial(Factorial n) { return differentiation.leftAsDerivative(n); }
-    @Override public Expr<?> visitGcd(Gcd n) { return differentiation.leftAsDerivative(n); }
-    @Override public Expr<?> visitLcm(Lcm n) { return differentiation.leftAsDerivative(n); }
+    @Override public Expr<?> visitFactorial(Factorial n) { return unknown(n); }
+    @Override public Expr<?> visitGcd(Gcd n) { return unknown(n); }
+    @Override public Expr<?> visitLcm(Lcm n) { return unknown(n); }
 
     // These are flat between their jumps. A truth value counts as 1 or 0.
     @Override public Expr<?> visitFloor(Floor n) { return ZERO; }
@@ -230,25 +231,6 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
     @Override public Expr<?> visitNaN(NaN n) { return ZERO; }
     @Override public Expr<?> visitNumber(Quantity n) { return ZERO; }
     // spotless:on
-
-    @Override
-    public Expr<?> visitPower(Power n) {
-        return new TidySum().plus(byBase(n)).plus(byExponent(n)).toExpr();
-    }
-
-    /** The slope is stated by the root itself, since an odd root of a negative number is real and its power is not. */
-    @Override
-    public Expr<?> visitRoot(Root n) {
-        Expr<?> byRadicand = ChainRule.ofSteep(
-                d(n.radicand()), du -> product(du).over(n.degree()).over(Tidy.power(n, Tidy.minusOne(n.degree()))));
-        Expr<?> byDegree = ChainRule.of(
-                d(n.degree()),
-                dv -> product(dv).times(n).times(Tidy.ln(n.radicand())).over(square(n.degree())));
-        return new TidySum()
-                .plus(byRadicand)
-                .minus(unlessZero(n, n.radicand(), byDegree))
-                .toExpr();
-    }
 
     @Override
     public Expr<?> visitLog(Log n) {
@@ -329,7 +311,13 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
 
     private Expr<?> steep(Application<?> function, Rule rule) {
         Expr<Sort.Arithmetic> u = function.arguments().get(0).asArithmetic();
-        return ChainRule.ofSteep(d(u), du -> rule.apply(u, du));
+        return ChainRule.ofSteep(d(u), du -> rule.apply(u, du), differentiation::mayPassThroughZero);
+    }
+
+    private Expr<?> unknown(Application<?> function) {
+        return function.arguments().stream().map(this::d).allMatch(Tidy::isZero)
+                ? ZERO
+                : differentiation.leftAsDerivative(function);
     }
 
     private Expr<?> ofSum(List<Expr<? extends Sort.Arithmetic>> terms) {
@@ -364,37 +352,6 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
                 .plus(ChainRule.of(d(u), du -> product(du).over(v)))
                 .minus(ChainRule.of(d(v), dv -> product(u).times(dv).over(v).over(v)))
                 .toExpr();
-    }
-
-    private Expr<?> byBase(Power n) {
-        Expr<?> lowered = Tidy.minusOne(n.exponent());
-        ChainRule.Slope slope = du -> product(n.exponent()).times(du).times(Tidy.power(n.base(), lowered));
-        Coefficient number = Coefficient.ignoringUnits(lowered);
-        // A negative power is infinite wherever its slope is.
-        boolean isSteep = number == null
-                || (number.signum() < 0 && number.plus(Coefficient.ONE).signum() > 0);
-        Expr<?> derivative = isSteep ? ChainRule.ofSteep(d(n.base()), slope) : ChainRule.of(d(n.base()), slope);
-        // 0 * x^-1 is NaN at x = 0, where x^0 is flat.
-        return differentiation.mayPassThroughZero(n.exponent())
-                ? Tidy.either(ZERO, Relation1.eq(n.exponent(), ZERO), derivative)
-                : derivative;
-    }
-
-    private Expr<?> byExponent(Power n) {
-        return unlessZero(
-                n,
-                n.base(),
-                ChainRule.of(d(n.exponent()), dv -> product(dv).times(n).times(Tidy.ln(n.base()))));
-    }
-
-    /** 0^v is 0 for every positive v, so it is flat, though 0^v * ln(0) is NaN. */
-    private static Expr<?> unlessZero(Expr<?> power, Expr<?> base, Expr<?> derivative) {
-        Expr<?> bare = Attribution.strip(base);
-        boolean isNeverZero = bare instanceof E
-                || bare instanceof Pi
-                || bare instanceof Exp
-                || (Coefficient.ignoringUnits(base) != null && !Tidy.isZero(base));
-        return isNeverZero ? derivative : Tidy.either(ZERO, Relation1.eq(power, ZERO), derivative);
     }
 
     private static Expr<?> sign(Expr<Sort.Arithmetic> u) {

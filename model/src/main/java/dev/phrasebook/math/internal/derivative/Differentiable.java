@@ -28,7 +28,7 @@ final class Differentiable {
         SortName sort = sortOf(formula);
         if (sort == SortName.TRUTH) {
             throw new IllegalArgumentException(
-                    "a truth value has no derivative; for an equation, differentiate one of its sides");
+                    "a truth value has no derivative; for an equation, differentiate its right side, which the rule '?a == ?b -> ?b' gives");
         }
         if (sort == SortName.FUNCTION) {
             throw new IllegalArgumentException(
@@ -41,7 +41,11 @@ final class Differentiable {
 
     /** The derivative of {@code (x > 0) * x} is the factor {@code x > 0}, which must still count as a number when it stands alone. */
     static Expr<?> asNumber(Expr<?> derivative) {
-        return sortOf(derivative) == SortName.TRUTH ? Tidy.either(Tidy.ONE, derivative, Tidy.ZERO) : derivative;
+        return isTruth(derivative) ? Tidy.either(Tidy.ONE, derivative, Tidy.ZERO) : derivative;
+    }
+
+    static boolean isTruth(Expr<?> term) {
+        return sortOf(term) == SortName.TRUTH;
     }
 
     /** Cases have the sort that all their values have. */

@@ -14,6 +14,7 @@ import dev.phrasebook.model.internal.FreeNames;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Differentiates the terms of one formula by one variable. {@link DerivativeRules} has the rules; equal terms share one result. */
 public final class Differentiation {
@@ -36,7 +37,10 @@ public final class Differentiation {
     /** The evaluator takes SBML's symbol for time to be the variable of this name. */
     private static final String TIME = "time";
 
-    private static final Expr<?> SBML_TIME = Exprs.symbol("http://www.sbml.org/sbml/symbols/time", "external", TIME);
+    private static final Expr<?> SBML_TIME = sbml(TIME);
+
+    /** What changes with the time though it has no variable of that name, as {@code rateOf(s)} does. */
+    private static final Set<Expr<?>> OF_TIME = Set.of(SBML_TIME, sbml("delay"), sbml("rateOf"));
 
     private final String variable;
     private final Calls calls;
@@ -119,19 +123,19 @@ public final class Differentiation {
     }
 
     boolean varies(Expr<?> term) {
-        return !usesOfVariable.of(term).isEmpty() || (variable.equals(TIME) && hasSbmlTime(term));
+        return !usesOfVariable.of(term).isEmpty() || (variable.equals(TIME) && usesSbmlTime(term));
     }
 
     boolean isTheTime(Expr<?> term) {
         return variable.equals(TIME) && term.equals(SBML_TIME);
     }
 
-    /** Whether an exponent runs through many values, as the k of a polynomial's {@code x^k} does, and 0 may be among them. */
-    boolean mayPassThroughZero(Expr<?> exponent) {
-        if (Attribution.strip(exponent) instanceof Variable<?> index) {
+    /** Whether a term runs through many values, as the k of a polynomial's {@code x^k} does, and 0 may be among them. */
+    boolean mayPassThroughZero(Expr<?> term) {
+        if (Attribution.strip(term) instanceof Variable<?> index) {
             return !indices.getOrDefault(index.name(), true);
         }
-        return !indices.isEmpty() && exponent.freeVariables().stream().anyMatch(indices::containsKey);
+        return !indices.isEmpty() && term.freeVariables().stream().anyMatch(indices::containsKey);
     }
 
     /** For the term of a sum or a product. */
@@ -146,7 +150,11 @@ public final class Differentiation {
     }
 
     /** Unlike {@link Expr#descendants}, a rewrite visits a shared term only once. */
-    private static boolean hasSbmlTime(Expr<?> term) {
-        return !term.rewrite(node -> node.equals(SBML_TIME) ? Tidy.ZERO : node).equals(term);
+    private static boolean usesSbmlTime(Expr<?> term) {
+        return !term.rewrite(node -> OF_TIME.contains(node) ? Tidy.ZERO : node).equals(term);
+    }
+
+    private static Expr<?> sbml(String name) {
+        return Exprs.symbol("http://www.sbml.org/sbml/symbols/" + name, "external", name);
     }
 }

@@ -2,6 +2,7 @@ package dev.phrasebook.math.internal.derivative;
 
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.nums1.E;
+import dev.phrasebook.cd.transc1.Exp;
 import dev.phrasebook.cd.transc1.Transc1;
 import dev.phrasebook.math.Branch;
 import dev.phrasebook.math.Cases;
@@ -47,7 +48,11 @@ final class Tidy {
     }
 
     static Expr<?> ln(Expr<?> operand) {
-        return Attribution.strip(operand) instanceof E ? ONE : Transc1.ln(operand.asArithmetic());
+        Expr<?> bare = Attribution.strip(operand);
+        if (bare instanceof Exp exponential) {
+            return exponential.operand();
+        }
+        return bare instanceof E ? ONE : bare.equals(ONE) ? ZERO : Transc1.ln(operand.asArithmetic());
     }
 
     /** {@code piecewise(value, condition, otherwise)} */
@@ -74,7 +79,11 @@ final class Tidy {
     }
 
     /** Leaves out the last cases if they give what "otherwise" gives, which must come last. */
-    static Expr<?> cases(List<Branch> branches) {
+    static Expr<?> cases(List<Branch> given) {
+        List<Branch> branches = new ArrayList<>(given);
+        if (branches.size() == 2) {
+            branches.replaceAll(branch -> withoutRepeatedTest(branch, given.get(0)));
+        }
         if (branches.stream().allMatch(branch -> isZero(branch.value()))) {
             return ZERO;
         }
@@ -88,5 +97,19 @@ final class Tidy {
         }
         needed.add(last);
         return needed.size() == 1 ? last.value() : new Cases(needed).toExpr();
+    }
+
+    /** A second derivative repeats the first one's guard, as in {@code piecewise(0, c, piecewise(0, c, x))}. */
+    private static Branch withoutRepeatedTest(Branch outer, Branch first) {
+        List<Branch> inner = Cases.match(outer.value()).map(Cases::branches).orElse(List.of());
+        boolean isRepeated = inner.size() == 2
+                && first.condition().isPresent()
+                && inner.get(0).condition().equals(first.condition())
+                && inner.get(1).condition().isEmpty();
+        if (!isRepeated) {
+            return outer;
+        }
+        boolean holds = outer.condition().equals(first.condition());
+        return new Branch(inner.get(holds ? 0 : 1).value(), outer.condition(), List.of());
     }
 }

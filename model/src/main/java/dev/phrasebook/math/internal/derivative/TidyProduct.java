@@ -134,6 +134,11 @@ final class TidyProduct {
     }
 
     private void raise(Expr<?> base, Coefficient exponent, boolean isAbove) {
+        Coefficient inner = base instanceof Power power ? Coefficient.ignoringUnits(power.exponent()) : null;
+        if (inner != null && inner.isWhole() && exponent.isWhole() && !(((Power) base).base() instanceof Power)) {
+            raise(((Power) base).base(), inner.times(exponent), isAbove);
+            return;
+        }
         // Adding to zero drops the exponent's spelling, so that x^2 and x^2.0 count as equal.
         Coefficient total = exponents.getOrDefault(base, Coefficient.ZERO).plus(isAbove ? exponent : exponent.negate());
         if (total.signum() == 0) {

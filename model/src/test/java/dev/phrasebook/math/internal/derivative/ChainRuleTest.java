@@ -28,11 +28,11 @@ class ChainRuleTest {
     void onlyASteepSlopeIsGuardedAndOnlyIfTheDerivativeHasAFlatCase() {
         var twoSteps =
                 plus(step.asArithmetic(), Tidy.either(x, gt(x, 1), Tidy.ZERO).asArithmetic());
-        assertThat(ChainRule.ofSteep(twoSteps, this::overY))
+        assertThat(ChainRule.ofSteep(twoSteps, this::overY, index -> false))
                 .isEqualTo(Tidy.either(Tidy.ZERO, eq(twoSteps, 0), divide(twoSteps, y)));
         assertThat(ChainRule.of(twoSteps, this::overY)).isEqualTo(divide(twoSteps, y));
         var neverFlat = plus(step.asArithmetic(), x);
-        assertThat(ChainRule.ofSteep(neverFlat, this::overY)).isEqualTo(divide(neverFlat, y));
+        assertThat(ChainRule.ofSteep(neverFlat, this::overY, index -> false)).isEqualTo(divide(neverFlat, y));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.phrasebook.math.internal.derivative;
 import static dev.phrasebook.math.Maths.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.math.Quantity;
 import dev.phrasebook.math.Units;
 import dev.phrasebook.model.Expr;
@@ -22,7 +23,8 @@ class CoefficientTest {
         assertThat(third.times(Coefficient.of(6)).toExpr()).isEqualTo(integer(2));
         assertThat(Coefficient.of(real(0.1)).times(Coefficient.of(3)).toExpr()).isEqualTo(real(0.3));
         assertThat(Coefficient.of(real(0.5)).times(Coefficient.of(-4)).toExpr()).isEqualTo(integer(-2));
-        assertThat(Coefficient.of(real(6e23)).times(Coefficient.of(2)).toExpr()).isEqualTo(real(1.2e24));
+        assertThat(Coefficient.of(real(6e23)).times(Coefficient.of(2)).toExpr())
+                .isEqualTo(Bigfloat1.bigfloat(real(1.2), integer(10), integer(24)));
     }
 
     @Test

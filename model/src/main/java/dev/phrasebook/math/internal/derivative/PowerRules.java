@@ -1,0 +1,73 @@
+package dev.phrasebook.math.internal.derivative;
+
+import static dev.phrasebook.math.internal.derivative.Tidy.ZERO;
+import static dev.phrasebook.math.internal.derivative.Tidy.product;
+
+import dev.phrasebook.cd.arith1.Power;
+import dev.phrasebook.cd.arith1.Root;
+import dev.phrasebook.cd.nums1.E;
+import dev.phrasebook.cd.nums1.Pi;
+import dev.phrasebook.cd.relation1.Relation1;
+import dev.phrasebook.cd.transc1.Exp;
+import dev.phrasebook.model.Attribution;
+import dev.phrasebook.model.Expr;
+
+/** The derivatives of powers and roots, whose textbook rules give NaN at a base of 0 or less. */
+record PowerRules(Differentiation differentiation) {
+    Expr<?> of(Power power) {
+        Expr<?> byExponent =
+                steep(power.exponent(), dv -> product(dv).times(power).times(Tidy.ln(power.base())));
+        return new TidySum()
+                .plus(byBase(power))
+                .plus(unlessZero(power, power.base(), byExponent))
+                .toExpr();
+    }
+
+    /** The slope is stated by the root itself, since an odd root of a negative number is real and its power is not. */
+    Expr<?> of(Root root) {
+        Expr<?> degree = root.degree();
+        Expr<?> byRadicand =
+                steep(root.radicand(), du -> product(du).over(degree).over(Tidy.power(root, Tidy.minusOne(degree))));
+        Expr<?> byDegree = steep(
+                degree,
+                dv -> product(dv)
+                        .times(root)
+                        .times(Tidy.ln(root.radicand()))
+                        .over(degree)
+                        .over(degree));
+        return new TidySum()
+                .plus(byRadicand)
+                .minus(unlessZero(root, root.radicand(), byDegree))
+                .toExpr();
+    }
+
+    private Expr<?> byBase(Power power) {
+        Coefficient number = Coefficient.ignoringUnits(power.exponent());
+        Expr<?> exponent = number == null ? power.exponent() : number.toExpr();
+        ChainRule.Slope slope =
+                du -> product(exponent).times(du).times(Tidy.power(power.base(), Tidy.minusOne(exponent)));
+        boolean mayBeBetweenZeroAndOne = number == null
+                || (number.signum() > 0 && number.plus(Coefficient.MINUS_ONE).signum() < 0);
+        Expr<?> derivative = mayBeBetweenZeroAndOne
+                ? steep(power.base(), slope)
+                : ChainRule.of(differentiation.ofTerm(power.base()), slope);
+        // 0 * x^-1 is NaN at x = 0, where x^0 is flat.
+        return differentiation.mayPassThroughZero(exponent)
+                ? Tidy.either(ZERO, Relation1.eq(exponent, ZERO), derivative)
+                : derivative;
+    }
+
+    private Expr<?> steep(Expr<?> operand, ChainRule.Slope slope) {
+        return ChainRule.ofSteep(differentiation.ofTerm(operand), slope, differentiation::mayPassThroughZero);
+    }
+
+    /** 0^v is 0 for every positive v, so it is flat, though 0^v * ln(0) is NaN. */
+    private static Expr<?> unlessZero(Expr<?> power, Expr<?> base, Expr<?> derivative) {
+        Expr<?> bare = Attribution.strip(base);
+        boolean isNeverZero = bare instanceof E
+                || bare instanceof Pi
+                || bare instanceof Exp
+                || (Coefficient.ignoringUnits(base) != null && !Tidy.isZero(base));
+        return isNeverZero ? derivative : Tidy.either(ZERO, Relation1.eq(power, ZERO), derivative);
+    }
+}
