@@ -10,6 +10,7 @@ import dev.phrasebook.eval.CompiledJacobian;
 import dev.phrasebook.eval.CompiledJacobian.Entry;
 import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.model.Expr;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is promised of {@code compileJacobian}. {@link DerivativeValuesTest} holds its values to mpmath's. */
 class CompiledJacobianTest {
@@ -99,6 +101,43 @@ class CompiledJacobianTest {
         assertThatThrownBy(() -> slope(EVALUATOR, equations, 3))
                 .isInstanceOfSatisfying(
                         PhrasebookException.class, e -> assertThat(e.reason()).isEqualTo(reason));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "y = sqrt(piecewise(p - 5, p > 5, 0) * 2 * x)",
+                "y = sqrt(2 * x * max(x - 5, 0) / x^2)",
+                "y = ((p - 4) / x)^(p / 8)",
+                "y = a^0.5 + floor(a); a = -(x * (p - 4))",
+                "y = sqrt(sum(x, k, 1, p - 4))"
+            })
+    void aFactorOfZeroOrAnEmptySumUnderARootIsFlat(String equations) {
+        assertThat(slope(EVALUATOR, equations, 3)).isZero();
+    }
+
+    @Test
+    void theRootOfASquareIsNotTakenForFlatAtItsKink() {
+        assertThat(slope(EVALUATOR, "y = sqrt(x^2)", 0)).isNaN();
+    }
+
+    @Test
+    void allVariablesShareTheTurnsOfALoop() {
+        List<Double> calls = new ArrayList<>();
+        Evaluator evaluator = Evaluator.builder()
+                .function("f", u -> u * u)
+                .derivative("f", u -> {
+                    calls.add(u);
+                    return 2 * u;
+                })
+                .build();
+        double[] point = {2, 3};
+        evaluator
+                .compileJacobian(
+                        equations("y = sum(f(k * a * b), k, 1, 2)"), List.of("a", "b"), List.of("y"), List.of("a", "b"))
+                .apply(point, point);
+        assertThat(point).containsExactly(180, 120);
+        assertThat(calls).containsExactly(6.0, 12.0);
     }
 
     @Test

@@ -83,7 +83,7 @@ class CompiledSystemTest {
 
     @Test
     void aRepeatedTermIsComputedOnce() {
-        assertThat(y("y = a + f(x + 1) + piecewise(f(1 + x), x > 0, 0); a = f(x + 1)", 2))
+        assertThat(y("y = a + f(x + 1) + f(x + 1); a = piecewise(f(1 + x), x > 0, 0)", 2))
                 .isEqualTo(90);
         assertThat(calls).containsExactly(3.0);
     }

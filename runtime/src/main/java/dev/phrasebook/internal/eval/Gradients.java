@@ -2,9 +2,9 @@ package dev.phrasebook.internal.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.internal.eval.Operation.Plain;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,27 +16,45 @@ import org.jspecify.annotations.Nullable;
 /**
  * Adds the gradients of some nodes to their graph. A gradient is sparse: it has an entry only for a variable that the node depends on.
  *
- * <p>Only <em>junctions</em> get a gradient: the variables, the results, and the nodes that several junctions need. Every other node
- * belongs to the one junction that needs it. Within a junction the chain rule runs backwards, at one multiplication for each operand
- * however many variables there are. From junction to junction the gradients are carried forwards.
+ * <p>The graph is cut into regions, each with one node at its top through which all the region's values are used. Those top nodes are
+ * the <em>junctions</em>: the results, the loops and their terms, and any node that two regions use. Within a region the chain rule
+ * runs backwards, at one multiplication for each operand however many variables there are. Only a junction or a variable has a
+ * gradient, and those are carried forwards.
  */
 final class Gradients {
+    /** Multiplications for each node and result, above which a pass for each result is sure to be cheaper than one for all. */
+    private static final int COST_OF_OWN_PASS = 2;
+
     private final Graph graph;
     private final Slopes slopes;
+
+    /** The nodes from here on are those of derivatives. */
+    private final int values;
 
     /** By node id: whether a node's derivative by some variable can be nonzero. */
     private final BitSet varies = new BitSet();
 
-    /** By node id: the junction that the node belongs to, which may be itself; or null if no result needs its derivative. */
-    private final @Nullable Node[] junctions;
+    private final Map<Node, SortedMap<Integer, Partial>> ofVariables = new HashMap<>();
 
     /** By junction: its entry for each variable, by the variable's place in the list. */
-    private final Map<Node, SortedMap<Integer, Partial>> gradients = new HashMap<>();
+    private final Map<Node, SortedMap<Integer, Partial>> ofJunctions = new HashMap<>();
 
-    private Gradients(Graph graph, Slopes slopes) {
+    private long multiplications;
+
+    private Gradients(List<Node> variables, Graph graph, Slopes slopes) {
         this.graph = graph;
         this.slopes = slopes;
-        this.junctions = new Node[graph.size()];
+        this.values = graph.size();
+        for (int i = 0; i < variables.size(); i++) {
+            varies.set(variables.get(i).id);
+            ofVariables.put(variables.get(i), new TreeMap<>(Map.of(i, Partial.one(graph))));
+        }
+        for (int id = 0; id < values; id++) {
+            Node node = graph.node(id);
+            for (int i = 0; i < node.operands().size() && !varies.get(id); i++) {
+                varies.set(id, passesOn(node, i));
+            }
+        }
     }
 
     /**
@@ -45,84 +63,85 @@ final class Gradients {
      * @throws Slopes.Unknown for the first function on the way that has no derivative
      */
     static List<SortedMap<Integer, Node>> of(List<Node> results, List<Node> variables, Graph graph, Slopes slopes) {
-        Gradients all = new Gradients(graph, slopes);
-        all.markWhatVaries(variables);
-        all.byJunction(results).forEach(all::differentiate);
+        Gradients gradients = new Gradients(variables, graph, slopes);
+        // With few results of many variables, long gradients may pass through many junctions. One result alone has none
+        // between regions.
+        boolean isInOnePass = gradients.pass(results, (long) COST_OF_OWN_PASS * results.size() * gradients.values);
         List<SortedMap<Integer, Node>> rows = new ArrayList<>();
         for (Node result : results) {
+            if (!isInOnePass) {
+                gradients.pass(List.of(result), Long.MAX_VALUE);
+            }
             SortedMap<Integer, Node> row = new TreeMap<>();
-            all.gradientOf(result).forEach((variable, partial) -> row.put(variable, partial.toNode(graph)));
+            gradients.gradientOf(result).forEach((variable, partial) -> row.put(variable, partial.toNode(graph)));
             rows.add(row);
         }
         return rows;
     }
 
-    private void markWhatVaries(List<Node> variables) {
-        for (int i = 0; i < variables.size(); i++) {
-            varies.set(variables.get(i).id);
-            gradients.put(variables.get(i), new TreeMap<>(Map.of(i, Partial.one(graph))));
-        }
-        for (int id = 0; id < junctions.length; id++) {
-            Node node = graph.node(id);
-            for (int i = 0; i < node.operands().size() && !varies.get(id); i++) {
-                varies.set(id, passesOn(node, i));
+    /** Finds the gradients of the results. It gives up and returns false once it has taken more multiplications than allowed. */
+    private boolean pass(List<Node> results, long allowed) {
+        ofJunctions.clear();
+        multiplications = 0;
+        for (List<Node> region : regionsOf(results)) {
+            differentiate(region);
+            if (multiplications > allowed) {
+                return false;
             }
         }
+        return true;
     }
 
     private boolean passesOn(Node node, int operand) {
         return varies.get(node.operand(operand).id) && !slopes.isFlat(node, operand);
     }
 
-    /** The nodes of each junction from the last to the first, with the junctions themselves in the order of the graph. */
-    private Iterable<List<Node>> byJunction(List<Node> results) {
-        results.stream().filter(result -> varies.get(result.id)).forEach(result -> junctions[result.id] = result);
-        SortedMap<Integer, List<Node>> members = new TreeMap<>();
-        for (int id = junctions.length - 1; id >= 0; id--) {
+    /** Each region lists its junction first, and each node before its operands. A region comes after those that it uses. */
+    private Collection<List<Node>> regionsOf(List<Node> results) {
+        @Nullable Node[] junctionOf = new Node[values];
+        results.stream().filter(result -> varies.get(result.id)).forEach(result -> junctionOf[result.id] = result);
+        SortedMap<Integer, List<Node>> regions = new TreeMap<>();
+        for (int id = values - 1; id >= 0; id--) {
             Node node = graph.node(id);
-            if (junctions[id] == null || gradients.containsKey(node)) {
+            if (junctionOf[id] == null || ofVariables.containsKey(node)) {
                 continue;
             }
-            // The chain rule does not run into a loop: its derivative is a loop over the derivative of its term.
-            Node junction = node.isLoop() ? node : requireNonNull(junctions[id]);
-            junctions[id] = junction;
-            members.computeIfAbsent(junction.id, first -> new ArrayList<>()).add(node);
+            Node junction = node.isLoop() ? node : requireNonNull(junctionOf[id]);
+            regions.computeIfAbsent(junction.id, first -> new ArrayList<>()).add(node);
             for (int i = 0; i < node.operands().size(); i++) {
                 if (passesOn(node, i)) {
                     Node operand = node.operand(i);
-                    Node other = junctions[operand.id];
-                    boolean isOwn = !node.isLoop()
-                            && !gradients.containsKey(operand)
-                            && (other == null || other.equals(junction));
-                    junctions[operand.id] = isOwn ? junction : operand;
+                    Node other = junctionOf[operand.id];
+                    boolean isOnlyUsedHere = !node.isLoop() && (other == null || other.equals(junction));
+                    junctionOf[operand.id] = isOnlyUsedHere ? junction : operand;
                 }
             }
         }
-        return members.values();
+        return regions.values();
     }
 
-    private void differentiate(List<Node> members) {
-        Node junction = members.get(0);
-        SortedMap<Integer, Partial> gradient = new TreeMap<>();
+    private void differentiate(List<Node> region) {
+        Node junction = region.get(0);
         if (junction.isLoop()) {
-            gradientOf(junction.operand(1))
-                    .forEach((variable, ofTerm) -> gradient.put(variable, ofLoop(junction, ofTerm)));
-        } else {
-            slopesByOtherJunctions(members).forEach((other, slope) -> {
-                SortedMap<Integer, Partial> ofOther = gradientOf(other);
-                Partial factor = ofOther.size() > 1 ? slope.withFactorInValue(graph) : slope;
-                ofOther.forEach((variable, partial) -> add(gradient, variable, factor.times(partial, graph)));
-            });
+            ofJunctions.put(junction, LoopGradient.of(junction, gradientOf(junction.operand(1)), graph));
+            return;
         }
+        SortedMap<Integer, Partial> gradient = new TreeMap<>();
+        slopesByWhatItUses(region).forEach((used, slope) -> {
+            SortedMap<Integer, Partial> ofUsed = gradientOf(used);
+            Partial factor = ofUsed.size() > 1 ? slope.withFactorInValue(graph) : slope;
+            ofUsed.forEach((variable, partial) -> add(gradient, variable, factor.times(partial, graph)));
+            multiplications += ofUsed.size();
+        });
         gradient.replaceAll((variable, partial) -> partial.withFactorInValue(graph));
-        gradients.put(junction, gradient);
+        ofJunctions.put(junction, gradient);
     }
 
-    /** Runs the chain rule backwards from a junction through its members. What is left are the junctions that those use. */
-    private Map<Node, Partial> slopesByOtherJunctions(List<Node> members) {
+    /** Runs the chain rule backwards through a region. What is left are the junctions and the variables that it uses. */
+    private Map<Node, Partial> slopesByWhatItUses(List<Node> region) {
         Map<Node, Partial> byNode = new LinkedHashMap<>();
-        byNode.put(members.get(0), Partial.one(graph));
-        for (Node member : members) {
+        byNode.put(region.get(0), Partial.one(graph));
+        for (Node member : region) {
             Partial byMember = byNode.remove(member);
             for (int i = 0; byMember != null && i < member.operands().size(); i++) {
                 if (passesOn(member, i)) {
@@ -133,17 +152,6 @@ final class Gradients {
         return byNode;
     }
 
-    private Partial ofLoop(Node loop, Partial ofTerm) {
-        Node index = loop.operand(0);
-        Node value = loop.operation == Plain.SUM
-                ? graph.add(Plain.SUM, index, ofTerm.toNode(graph))
-                : graph.add(Plain.PRODUCT_DERIVATIVE, index, loop.operand(1), ofTerm.toNode(graph));
-        Node inSomeTurn = ofTerm.when().equals(graph.one)
-                ? graph.one
-                : graph.add(Plain.SUM, index, graph.choice(ofTerm.when(), graph.one, graph.zero));
-        return new Partial(inSomeTurn, 1, value);
-    }
-
     private <K> void add(Map<K, Partial> sums, K key, Partial term) {
         if (!term.isZero()
                 && sums.merge(key, term, (sum, more) -> sum.plus(more, graph)).isZero()) {
@@ -151,8 +159,8 @@ final class Gradients {
         }
     }
 
-    private SortedMap<Integer, Partial> gradientOf(Node junction) {
-        SortedMap<Integer, Partial> gradient = gradients.get(junction);
+    private SortedMap<Integer, Partial> gradientOf(Node node) {
+        SortedMap<Integer, Partial> gradient = ofVariables.getOrDefault(node, ofJunctions.get(node));
         return gradient == null ? new TreeMap<>() : gradient;
     }
 }

@@ -100,7 +100,7 @@ final class Graph {
         return negated == null ? add(Plain.CHOICE, condition, ifTrue, ifFalse) : choice(negated, ifFalse, ifTrue);
     }
 
-    /** This and the next two are for conditions: a result is true unless it is 0, and need not be 1. */
+    /** Gives a condition, which is true unless it is 0 and need not be 1. So do {@link #and} and {@link #or}. */
     Node not(Node condition) {
         Node negated = negatedIn(condition);
         return negated == null ? choice(condition, zero, one) : negated;
@@ -112,6 +112,12 @@ final class Graph {
 
     Node or(Node first, Node second) {
         return second.equals(zero) || second.equals(first) ? first : choice(first, one, second);
+    }
+
+    boolean hasConditionalCall() {
+        return nodes.stream()
+                .anyMatch(node -> node.operation instanceof Operation.JavaCall
+                        && !node.reached().equals(one));
     }
 
     /** Adds a node as it is, unless the graph has it already. */

@@ -11,19 +11,19 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** Adds one formula to a graph. To the translation, a node is the register with the node's id. */
+/** Adds one formula to a graph. A translation passes values around as operands, so a node goes as the register that has its id. */
 class GraphBuilder implements Output {
-    /** True in every turn of a loop. As a function of the index, it keeps calls and inner loops inside that loop. */
+    /** Always true, but formally a function of a loop's index. So a call or an inner loop that depends on it is not moved out of that loop. */
     static final Operation.Unary IN_TURN = new Operation.Unary(Logic1.TRUE, index -> 1);
 
     final Graph graph;
 
-    /** When the formula reaches the part that is being written. */
-    private Node when;
+    /** The condition under which the formula gets to the part that is being written. */
+    private Node reached;
 
     GraphBuilder(Graph graph) {
         this.graph = graph;
-        this.when = graph.one;
+        this.reached = graph.one;
     }
 
     /** A named value is a double like any input, so it does not keep the exact value that its own formula may have had. */
@@ -51,26 +51,27 @@ class GraphBuilder implements Output {
     @Override
     public Operand call(Expr<?> called, Definition.ByCode code, List<Operand> operands) {
         Operation call = new Operation.JavaCall(called, code);
-        Node madeAnyway = graph.find(call, after(graph.one, operands));
-        return operandOf(madeAnyway != null ? madeAnyway : graph.add(call, after(when, operands)));
+        // If the same call is also made outside all cases, its result serves here too.
+        Node unconditional = graph.find(call, withCondition(graph.one, operands));
+        return operandOf(unconditional != null ? unconditional : graph.add(call, withCondition(reached, operands)));
     }
 
     @Override
     public Operand firstThatHolds(List<Case> cases, Supplier<Operand> otherwise) {
-        Node outer = when;
+        Node outer = reached;
         List<Node> conditions = new ArrayList<>();
         List<Node> values = new ArrayList<>();
         for (Case line : cases) {
-            Node reached = when;
+            Node before = reached;
             Node stated = nodeOf(line.condition().get());
             Node holds = line.truth() ? stated : graph.not(stated);
-            when = graph.and(reached, holds);
+            reached = graph.and(before, holds);
             conditions.add(holds);
             values.add(nodeOf(line.value().get()));
-            when = graph.and(reached, graph.not(holds));
+            reached = graph.and(before, graph.not(holds));
         }
         Node result = nodeOf(otherwise.get());
-        when = outer;
+        reached = outer;
         for (int i = cases.size() - 1; i >= 0; i--) {
             result = graph.choice(conditions.get(i), values.get(i), result);
         }
@@ -79,19 +80,19 @@ class GraphBuilder implements Output {
 
     @Override
     public Operand loop(SumOrProduct.Kind kind, Range range, UnaryOperator<Operand> term) {
-        Node outer = when;
+        Node outer = reached;
         Node index = range instanceof Range.Integers integers
-                ? graph.add(Plain.INTEGER_INDEX, after(outer, List.of(integers.first(), integers.count())))
-                : graph.add(Plain.MEMBER_INDEX, after(outer, ((Range.Members) range).listed()));
-        when = graph.unary(IN_TURN, index);
+                ? graph.add(Plain.INTEGER_INDEX, withCondition(outer, List.of(integers.first(), integers.count())))
+                : graph.add(Plain.MEMBER_INDEX, withCondition(outer, ((Range.Members) range).listed()));
+        reached = graph.unary(IN_TURN, index);
         Node value = nodeOf(term.apply(operandOf(index)));
-        when = outer;
+        reached = outer;
         return operandOf(graph.add(kind == SumOrProduct.Kind.SUM ? Plain.SUM : Plain.PRODUCT, index, value));
     }
 
-    private Node[] after(Node first, List<Operand> rest) {
+    private Node[] withCondition(Node condition, List<Operand> rest) {
         Node[] nodes = new Node[rest.size() + 1];
-        nodes[0] = first;
+        nodes[0] = condition;
         for (int i = 0; i < rest.size(); i++) {
             nodes[i + 1] = nodeOf(rest.get(i));
         }

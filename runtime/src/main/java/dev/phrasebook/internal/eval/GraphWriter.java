@@ -91,7 +91,10 @@ final class GraphWriter {
 
     private Operand write(Node node) {
         if (node.isLoop()) {
-            return onlyWhen(node.operand(0).operand(0), () -> loop(node));
+            return loop(node);
+        }
+        if (node.operation instanceof Operation.Total total) {
+            return Operand.register(operandOf(node.operand(0)).index() + total.place());
         }
         List<Operand> operands = operandsOf(node.operands());
         if (node.operation instanceof Operation.Binary binary) {
@@ -102,7 +105,7 @@ final class GraphWriter {
         }
         if (node.operation instanceof Operation.JavaCall call) {
             return onlyWhen(
-                    node.operand(0), () -> out.call(call.called(), call.code(), operands.subList(1, operands.size())));
+                    node.reached(), () -> out.call(call.called(), call.code(), operands.subList(1, operands.size())));
         }
         return either(operands.get(0), () -> operands.get(1), operands.get(2));
     }
@@ -115,22 +118,51 @@ final class GraphWriter {
                 ? new Range.Integers(ends.get(0), ends.get(1))
                 : new Range.Members(ends);
         if (loop.index == null) {
-            // As if each were in a formula of its own. Otherwise a Jacobian could fail where its system does not.
+            // Each outermost loop gets the whole limit on steps. Otherwise a Jacobian, with its further loops, could
+            // fail where its system does not.
             out.loops.restartCount();
         }
-        if (loop.operation != Plain.PRODUCT_DERIVATIVE) {
-            SumOrProduct.Kind kind = loop.operation == Plain.SUM ? SumOrProduct.Kind.SUM : SumOrProduct.Kind.PRODUCT;
-            return out.loop(kind, range, turn -> body(loop, turn).get(0));
+        if (loop.operation == Plain.SUMS || loop.operation == Plain.PRODUCT_DERIVATIVES) {
+            return totals(loop, range);
         }
-        Operand derivative = out.move(out.mark(), ZERO);
+        SumOrProduct.Kind kind = loop.operation == Plain.SUM ? SumOrProduct.Kind.SUM : SumOrProduct.Kind.PRODUCT;
+        return onlyWhen(
+                loop.reached(),
+                () -> out.loop(kind, range, turn -> body(loop, turn).get(0)));
+    }
+
+    /** Writes a loop whose totals have consecutive registers, and returns the first of them. */
+    private Operand totals(Node loop, Range range) {
+        boolean isProduct = loop.operation == Plain.PRODUCT_DERIVATIVES;
+        List<Operand> totals = new ArrayList<>();
+        loop.operands().stream().skip(isProduct ? 2 : 1).forEach(term -> totals.add(out.move(out.mark(), ZERO)));
         Operand product = out.move(out.mark(), Operand.constant(1));
-        out.loops.forEach(range, derivative, turn -> {
-            List<Operand> term = body(loop, turn);
-            out.update(derivative, Arithmetic.MULTIPLY, term.get(0));
-            out.update(derivative, Arithmetic.ADD, out.binary(out.mark(), Arithmetic.MULTIPLY, product, term.get(1)));
-            out.update(product, Arithmetic.MULTIPLY, term.get(0));
+        Place end = new Place();
+        out.jumpIf(false, () -> operandOf(loop.reached()), end);
+        out.loops.forEach(range, product, turn -> {
+            List<Operand> terms = body(loop, turn);
+            if (isProduct) {
+                multiplyIn(terms.get(0), terms.subList(1, terms.size()), product, totals);
+            } else {
+                for (int i = 0; i < totals.size(); i++) {
+                    out.update(totals.get(i), Arithmetic.ADD, terms.get(i));
+                }
+            }
         });
-        return derivative;
+        out.arrive(end);
+        return totals.get(0);
+    }
+
+    /** Takes one more factor f into a product p and its derivatives, by (p f)' = p' f + p f'. */
+    private void multiplyIn(Operand factor, List<Operand> ofFactor, Operand product, List<Operand> ofProduct) {
+        for (int i = 0; i < ofProduct.size(); i++) {
+            out.update(ofProduct.get(i), Arithmetic.MULTIPLY, factor);
+            out.update(
+                    ofProduct.get(i),
+                    Arithmetic.ADD,
+                    out.binary(out.mark(), Arithmetic.MULTIPLY, product, ofFactor.get(i)));
+        }
+        out.update(product, Arithmetic.MULTIPLY, factor);
     }
 
     private List<Operand> body(Node loop, Operand turn) {
@@ -139,8 +171,8 @@ final class GraphWriter {
         return compute(loop.operands().subList(1, loop.operands().size()), index);
     }
 
-    private Operand onlyWhen(Node when, Supplier<Operand> value) {
-        return when.equals(graph.one) ? value.get() : either(operandOf(when), value, ZERO);
+    private Operand onlyWhen(Node condition, Supplier<Operand> value) {
+        return condition.equals(graph.one) ? value.get() : either(operandOf(condition), value, ZERO);
     }
 
     private Operand either(Operand condition, Supplier<Operand> ifTrue, Operand ifFalse) {

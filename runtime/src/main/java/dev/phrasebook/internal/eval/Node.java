@@ -16,7 +16,7 @@ final class Node implements Schedule.Item {
     /** The index of the innermost loop that the value depends on, or null if it is the same in every turn of every loop. */
     final @Nullable Node index;
 
-    /** How many loops are around that index, with its own. */
+    /** How many loops deep that index is: 1 for an outermost loop, and 0 if there is no index. */
     final int loopDepth;
 
     private final Node[] operands;
@@ -33,8 +33,9 @@ final class Node implements Schedule.Item {
             innermost = innermost == null || operand.loopDepth > innermost.loopDepth ? operand : innermost;
         }
         this.hash = mixed;
-        // A loop stands where its "when" does, outside its own index.
-        Node around = isLoop() ? operands[0].operands[0] : innermost;
+        // A loop's total does not depend on its own index. It belongs to the same outer loop as the condition for
+        // reaching it.
+        Node around = isLoop() ? reached() : innermost;
         this.index = isIndex() ? this : around == null ? null : around.index;
         this.loopDepth = (around == null ? 0 : around.loopDepth) + (isIndex() ? 1 : 0);
     }
@@ -47,12 +48,20 @@ final class Node implements Schedule.Item {
         return operands[place];
     }
 
+    /** For a loop or a call of Java code: the condition under which its formula gets to it. */
+    Node reached() {
+        return isLoop() ? operands[0].operands[0] : operands[0];
+    }
+
     boolean isIndex() {
         return operation == Plain.INTEGER_INDEX || operation == Plain.MEMBER_INDEX;
     }
 
     boolean isLoop() {
-        return operation == Plain.SUM || operation == Plain.PRODUCT || operation == Plain.PRODUCT_DERIVATIVE;
+        return operation == Plain.SUM
+                || operation == Plain.PRODUCT
+                || operation == Plain.SUMS
+                || operation == Plain.PRODUCT_DERIVATIVES;
     }
 
     boolean isConstant() {

@@ -9,7 +9,7 @@ final class SegmentedJacobian extends SegmentedSystem implements CompiledJacobia
     private final List<String> variables;
     private final List<Entry> nonzeros;
 
-    /** Where each of those is in the whole matrix. A matrix that is too large for these to be right fits in no array. */
+    /** Where each of those is in the whole matrix. These overflow only for a matrix that fits in no array, which {@link #apply} refuses. */
     private final int[] places;
 
     SegmentedJacobian(

@@ -40,10 +40,13 @@ final class Slopes {
     private final Graph graph;
     private final Evaluation builtIn;
     private final Map<Question, Optional<Expr<?>>> formulas = new HashMap<>();
+    private final Map<Node, List<Node>> memberTests = new HashMap<>();
+    private final ZeroFactors zeroFactors;
 
     Slopes(Graph graph, Evaluation evaluation) {
         this.graph = graph;
         this.builtIn = evaluation.builtIn();
+        this.zeroFactors = new ZeroFactors(graph);
     }
 
     /** Whether the slope is 0 wherever there is one, as that of {@code floor} is, or that of a choice by its condition. */
@@ -55,7 +58,9 @@ final class Slopes {
                                     && whole.value().signum() == 0)
                             .isPresent();
         }
-        // The first operand of all the others is a condition, or an index, which reaches a loop through its term.
+        // The first operand of a choice, a call or an index is a condition. That of a loop is its index, which counts
+        // only through the term.
+        // An index over integers only jumps when its ends change.
         return operand == 0 || node.operation == Plain.INTEGER_INDEX;
     }
 
@@ -65,7 +70,12 @@ final class Slopes {
             return Partial.one(graph).onlyIf(operand == 1 ? node.operand(0) : graph.not(node.operand(0)), graph);
         }
         if (node.operation == Plain.MEMBER_INDEX) {
-            return Partial.one(graph).onlyIf(isFirstEqualMember(node, operand), graph);
+            return Partial.one(graph)
+                    .onlyIf(
+                            memberTests
+                                    .computeIfAbsent(node, this::memberTestsOf)
+                                    .get(operand - 1),
+                            graph);
         }
         if (node.operation instanceof Operation.JavaCall call) {
             Definition.ByCode slope = builtIn.slopes().of(call.called(), operand - 1);
@@ -81,7 +91,8 @@ final class Slopes {
         }
         Expr<?> formula = formulaOf(node, operand)
                 .orElseThrow(() -> new Unknown(node, "no derivative is known for " + operatorOf(node)));
-        return Partial.of(added(formula, node.operands()), graph);
+        return Partial.of(added(formula, node.operands()), graph)
+                .onlyIf(zeroFactors.conditionFor(node, operand), graph);
     }
 
     private Optional<Expr<?>> formulaOf(Node node, int operand) {
@@ -101,13 +112,17 @@ final class Slopes {
                 new Question(operation, operand), question -> Differentiation.slope(operation, NAMES.get(operand)));
     }
 
-    private Node isFirstEqualMember(Node index, int operand) {
+    /** For each member of a listed set, whether it is the first that equals the index. */
+    private List<Node> memberTestsOf(Node index) {
         Expr<?> equal = Relation1.eq(Variables.any(NAMES.get(0)), Variables.any(NAMES.get(1)));
-        Node holds = added(equal, List.of(index, index.operand(operand)));
-        for (int earlier = 1; earlier < operand; earlier++) {
-            holds = graph.and(holds, graph.not(added(equal, List.of(index, index.operand(earlier)))));
+        List<Node> tests = new ArrayList<>();
+        Node noneSoFar = graph.one;
+        for (Node member : index.operands().subList(1, index.operands().size())) {
+            Node isEqual = added(equal, List.of(index, member));
+            tests.add(graph.and(noneSoFar, isEqual));
+            noneSoFar = graph.and(noneSoFar, graph.not(isEqual));
         }
-        return holds;
+        return tests;
     }
 
     private Node added(Expr<?> formula, List<Node> operands) {

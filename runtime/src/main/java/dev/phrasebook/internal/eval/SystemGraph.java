@@ -44,6 +44,11 @@ final class SystemGraph {
                     + "; add each to the inputs, or give it an equation");
         }
         order.forEach(this::add);
+        if (graph.hasConditionalCall()) {
+            // A call within a case can use the result of an equal call outside all cases, but only if the graph has
+            // that one already.
+            order.forEach(this::add);
+        }
     }
 
     List<Node> nodesOf(List<String> names) {

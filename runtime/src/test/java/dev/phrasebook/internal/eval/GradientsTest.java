@@ -40,6 +40,28 @@ class GradientsTest {
         assertThat(graph.size() - before).isLessThan(2_100);
     }
 
+    /** Each share depends on all variables and is used by both results, so one pass for both would take a million entries. */
+    @Test
+    void fewResultsOfManyVariablesTakeNodesInProportion() {
+        List<Node> inputs = IntStream.range(0, 1_000).mapToObj(graph::input).toList();
+        Node total = inputs.stream().reduce(graph::plus).orElseThrow();
+        List<Node> shares =
+                inputs.stream().map(input -> graph.divide(input, total)).toList();
+        Node sum = shares.stream().reduce(graph::plus).orElseThrow();
+        Node squares = shares.stream()
+                .map(share -> graph.times(share, share))
+                .reduce(graph::plus)
+                .orElseThrow();
+        int before = graph.size();
+        List<SortedMap<Integer, Node>> rows = gradients(List.of(sum, squares), 1_000);
+        assertThat(graph.size() - before).isLessThan(10 * before);
+        double[] point = new double[1_000];
+        point[0] = 1;
+        point[1] = 3;
+        assertThat(graphs.program(rows.get(0).get(0)).run(point)).isZero();
+        assertThat(graphs.program(rows.get(1).get(0)).run(point)).isEqualTo(-3.0 / 16);
+    }
+
     /** Run backwards from each result alone, the chain would be followed a thousand times. */
     @Test
     void manyResultsOfOneVariableTakeNodesInProportion() {

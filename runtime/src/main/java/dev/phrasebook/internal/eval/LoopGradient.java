@@ -1,0 +1,34 @@
+package dev.phrasebook.internal.eval;
+
+import dev.phrasebook.internal.eval.Operation.Plain;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Differentiates a sum or a product by one further loop, which has a total for each variable. So the variables share its body. */
+final class LoopGradient {
+    private LoopGradient() {}
+
+    static SortedMap<Integer, Partial> of(Node loop, SortedMap<Integer, Partial> ofTerm, Graph graph) {
+        if (ofTerm.isEmpty()) {
+            return ofTerm;
+        }
+        boolean isSum = loop.operation == Plain.SUM;
+        List<Node> operands = new ArrayList<>(loop.operands().subList(0, isSum ? 1 : 2));
+        List<Node> counted = new ArrayList<>(List.of(loop.operand(0)));
+        for (Partial partial : ofTerm.values()) {
+            operands.add(partial.toNode(graph));
+            counted.add(graph.choice(partial.when(), graph.one, graph.zero));
+        }
+        Node derivatives = graph.add(isSum ? Plain.SUMS : Plain.PRODUCT_DERIVATIVES, operands.toArray(new Node[0]));
+        // If no turn contributes to a derivative, or there is no turn, it is flat like a case that is not chosen.
+        Node contributingTurns = graph.add(Plain.SUMS, counted.toArray(new Node[0]));
+        SortedMap<Integer, Partial> gradient = new TreeMap<>();
+        for (int variable : ofTerm.keySet()) {
+            Operation total = new Operation.Total(gradient.size());
+            gradient.put(variable, new Partial(graph.add(total, contributingTurns), 1, graph.add(total, derivatives)));
+        }
+        return gradient;
+    }
+}
