@@ -3,7 +3,7 @@ package dev.phrasebook.eval;
 import java.util.List;
 
 /**
- * Named equations as one piece of JVM code, made by {@link Evaluator#compileSystem}. It is thread-safe, a call allocates nothing, and the
+ * Named equations as one piece of JVM code, made by {@link Evaluator#compileSystem}. It is thread-safe, a call allocates nothing after a thread's first, and the
  * code is collected with this object.
  */
 public interface CompiledSystem {
