@@ -115,8 +115,10 @@ public final class Numbers {
     /** Before JDK 19, Double.toString sometimes gives more digits than this. */
     private static BigDecimal shortest(double value) {
         BigDecimal exact = new BigDecimal(value);
-        for (int digits = 1; ; digits++) {
-            BigDecimal rounded = exact.round(new MathContext(digits));
+        // A normal double gives back any decimal of up to 15 digits when it is rounded to 15, so fewer need not be
+        // tried.
+        for (int digits = Math.abs(value) < Double.MIN_NORMAL ? 1 : 15; ; digits++) {
+            BigDecimal rounded = exact.round(new MathContext(digits)).stripTrailingZeros();
             if (rounded.doubleValue() == value) {
                 return rounded;
             }
