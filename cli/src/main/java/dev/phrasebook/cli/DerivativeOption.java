@@ -37,23 +37,31 @@ record DerivativeOption(List<String> variables) {
 
     static DerivativeOption of(ParseResult options) {
         List<String> variables = options.matchedOptionValue(NAME, List.of());
-        if (variables.stream().anyMatch(name -> name.isBlank() || name.contains(",") || name.startsWith("`"))) {
-            throw Options.misuse(
-                    options,
-                    NAME + " takes the bare name of one variable; for two, write " + NAME + " x " + NAME + " y");
+        for (String name : variables) {
+            if (name.isBlank() || name.contains(",") || name.startsWith("`")) {
+                throw Options.misuse(
+                        options,
+                        NAME + " takes the bare name of one variable; for two, write " + NAME + " x " + NAME + " y");
+            }
         }
         return new DerivativeOption(variables);
     }
 
     /** Makes the builder differentiate each formula as it reads. */
     Phrasebook.Builder addTo(Phrasebook.Builder builder) {
-        variables.forEach(builder::derivative);
+        for (String name : variables) {
+            builder.derivative(name);
+        }
         return withOwnNames(builder);
     }
 
     /** Lets infix read each variable as the user's, even if it spells a constant such as {@code pi}. SBML's time stays its symbol. */
     Phrasebook.Builder withOwnNames(Phrasebook.Builder builder) {
-        variables.stream().filter(name -> !name.equals(TIME)).forEach(builder::ownVariable);
+        for (String name : variables) {
+            if (!name.equals(TIME)) {
+                builder.ownVariable(name);
+            }
+        }
         return builder;
     }
 

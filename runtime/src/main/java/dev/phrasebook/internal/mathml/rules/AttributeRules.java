@@ -31,9 +31,12 @@ public final class AttributeRules {
     private static final List<String> NAMED =
             KEYS.stream().map(BundledSymbol::symbolName).toList();
 
-    private static final Comparator<Markup.Attribute> ORDER = Comparator.comparingInt(AttributeRules::rank)
-            .thenComparing(Markup.Attribute::namespace)
-            .thenComparing(Markup.Attribute::name);
+    /** {@code Comparator.comparing} would slow every start: its lambdas are serializable, and a class-data archive cannot hold those. */
+    private static final Comparator<Markup.Attribute> ORDER = (one, other) -> {
+        int order = Integer.compare(rank(one), rank(other));
+        order = order != 0 ? order : one.namespace().compareTo(other.namespace());
+        return order != 0 ? order : one.name().compareTo(other.name());
+    };
 
     private AttributeRules() {}
 
