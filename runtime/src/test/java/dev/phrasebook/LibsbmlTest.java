@@ -58,6 +58,7 @@ class LibsbmlTest {
             "tanh(a)",
             "max(a, b, c)",
             "min(a, b)",
+            "max(30)",
             "round(x * y) + a",
             "trunc(y) * a",
             "rounding1.round(5 * y)",

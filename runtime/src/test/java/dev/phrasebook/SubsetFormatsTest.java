@@ -35,7 +35,9 @@ class SubsetFormatsTest {
             SBML   | <cn type='double'>NaN</cn> | <notanumber/>
             SBML   | <cn type='double'>1.5e-40</cn> | <cn type='e-notation'>1.5<sep/>-40</cn>
             SBML   | <cn base='16'>FF</cn> | <cn type='integer'>255</cn>
-            SBML   | <apply><min/><ci>x</ci></apply> | <ci>x</ci>
+            SBML   | <apply><min/><ci>x</ci></apply> | <apply><min/><ci>x</ci></apply>
+            SBML   | minmax1.min(set1.set(x)) | <ci>x</ci>
+            CELLML | <apply><min/><ci>x</ci></apply> | <ci>x</ci>
             SBML   | a < b < c | <apply><lt/><ci>a</ci><ci>b</ci><ci>c</ci></apply>
             SBML   | lambda(x, f(x)) | <lambda><bvar><ci>x</ci></bvar><apply><ci>f</ci><ci>x</ci></apply></lambda>
             SBML   | lambda(x, -x)(y) | <apply><minus/><ci>y</ci></apply>

@@ -107,7 +107,9 @@ final class SubsetFitting implements PartMapper {
             if (candidates.isEmpty()) {
                 throw subset.refusal("has no min or max of nothing");
             }
-            return candidates.size() == 1 ? term(candidates.get(0)) : withFittedParts(extremum);
+            // SBML's own max(30) stays as it was read. CellML needs two operands.
+            boolean staysLone = extremum.candidates().isEmpty() && subset.isSbml() && subset.has("max");
+            return candidates.size() == 1 && !staysLone ? term(candidates.get(0)) : withFittedParts(extremum);
         }
         if (construct instanceof FunctionCall call && !subset.has("lambda")) {
             throw subset.refusal("cannot call a function by its name, as here "

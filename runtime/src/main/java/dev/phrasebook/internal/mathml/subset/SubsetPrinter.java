@@ -52,7 +52,7 @@ final class SubsetPrinter {
         } else if (construct instanceof Chain chain) {
             apply(chain.relation(), chain.members());
         } else if (construct instanceof Extremum extremum) {
-            apply(LeadingSymbol.headOf(term), extremum.candidates().orElseThrow());
+            apply(LeadingSymbol.headOf(term), extremum.candidates().orElse(List.of(extremum.set())));
         } else if (construct instanceof OrdinaryDerivative derivative) {
             derivative(derivative);
         } else if (term instanceof Lambda function) {
