@@ -43,6 +43,14 @@ public final class Numbers {
         return value(expr, MathContext.UNLIMITED);
     }
 
+    /**
+     * The exact value, also of a fraction such as 1/3 that no decimal holds. A float counts as the shortest decimal that gives it. A number
+     * with an exponent of more than a million is left out, and so is one in another base that has no finite decimal.
+     */
+    public static Optional<Fraction> toFraction(Expr<?> expr) {
+        return DeepStack.call(expr.depth(), () -> fractionOf(expr));
+    }
+
     /** The nearest double. */
     public static OptionalDouble toDouble(Expr<?> expr) {
         if (Attribution.strip(expr) instanceof FloatValue real) {
@@ -55,6 +63,23 @@ public final class Numbers {
                 .or(() -> value(expr, new MathContext(60)))
                 .map(value -> OptionalDouble.of(value.doubleValue()))
                 .orElse(OptionalDouble.empty());
+    }
+
+    private static Optional<Fraction> fractionOf(Expr<?> attributed) {
+        Expr<?> expr = Attribution.strip(attributed);
+        if (expr instanceof Rational quotient) {
+            return fractionOf(quotient.numerator())
+                    .flatMap(above -> fractionOf(quotient.denominator())
+                            .filter(below -> below.numerator().signum() != 0)
+                            .map(below -> new Fraction(
+                                    above.numerator().multiply(below.denominator()),
+                                    above.denominator().multiply(below.numerator()))));
+        }
+        return toBigDecimal(expr)
+                .filter(value -> Math.abs((long) value.scale()) <= LARGEST_EXPONENT)
+                .map(value -> value.scale() > 0
+                        ? new Fraction(value.unscaledValue(), BigInteger.TEN.pow(value.scale()))
+                        : new Fraction(value.toBigInteger(), BigInteger.ONE));
     }
 
     private static Optional<BigDecimal> value(Expr<?> expr, MathContext precision) {
