@@ -64,6 +64,19 @@ public final class Phrasebook {
         return new Builder();
     }
 
+    /** A builder that starts with this phrasebook's options. */
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        builder.settings.from(settings);
+        builder.limits = settings.limits();
+        return builder;
+    }
+
+    /** What input is read as: the choice of {@link Builder#from}. */
+    public Dialect dialect() {
+        return settings.dialect();
+    }
+
     /**
      * Reads one formula as people type it, such as {@code sin(x)^2 + 1}, on any number of lines. It is {@link Dialect#INFIX},
      * unless {@link Dialect#SBML_INFIX} was chosen.

@@ -38,7 +38,7 @@ public abstract class Settings {
     Settings() {}
 
     @Value.Default
-    Dialect dialect() {
+    public Dialect dialect() {
         return Dialect.AUTO;
     }
 
@@ -83,7 +83,7 @@ public abstract class Settings {
     }
 
     @Value.Default
-    Limits limits() {
+    public Limits limits() {
         return Limits.STANDARD;
     }
 
