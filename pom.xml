@@ -13,6 +13,7 @@
     <module>model</module>
     <module>runtime</module>
     <module>literals</module>
+    <module>bindings</module>
     <module>cli</module>
   </modules>
 

@@ -1,0 +1,116 @@
+package dev.phrasebook.jackson;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.KeyDeserializer;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import dev.phrasebook.Dialect;
+import dev.phrasebook.Formula;
+import dev.phrasebook.Phrasebook;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.Position;
+import dev.phrasebook.model.Expr;
+import java.io.IOException;
+import java.util.stream.Stream;
+
+/** Reads a formula from an object of OpenMath JSON, or from infix. A bare number or truth value counts as infix. */
+final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
+    private final Phrasebook ofInfix;
+    private final Phrasebook ofJson;
+
+    /** The class of the property, such as {@code Expr} or {@code Plus}. */
+    private final Class<?> wanted;
+
+    FormulaDeserializer(Phrasebook phrasebook, Class<?> wanted) {
+        this.ofInfix = phrasebook;
+        // A phrasebook that was told to read infix would take JSON for that too.
+        this.ofJson = phrasebook.toBuilder().from(Dialect.AUTO).build();
+        this.wanted = wanted;
+    }
+
+    @Override
+    public Expr<?> deserialize(JsonParser in, DeserializationContext context) throws IOException {
+        JsonToken token = in.currentToken();
+        if (token == JsonToken.START_OBJECT) {
+            return fromObject(in);
+        }
+        if (token == JsonToken.VALUE_STRING || token.isNumeric() || token.isBoolean()) {
+            return fromInfix(in.getText(), in);
+        }
+        return context.reportInputMismatch(
+                this, "expected a formula, as an object of OpenMath JSON or a string of infix, but here is %s", token);
+    }
+
+    @Override
+    public Object deserializeWithType(JsonParser in, DeserializationContext context, TypeDeserializer types)
+            throws IOException {
+        return types.deserializeTypedFromScalar(in, context);
+    }
+
+    @Override
+    public Class<?> handledType() {
+        return wanted;
+    }
+
+    @Override
+    public boolean isCachable() {
+        return true;
+    }
+
+    KeyDeserializer forKeys() {
+        return new KeyDeserializer() {
+            @Override
+            public Object deserializeKey(String key, DeserializationContext context) throws IOException {
+                return fromInfix(key, context.getParser());
+            }
+        };
+    }
+
+    private Expr<?> fromObject(JsonParser in) throws IOException {
+        JsonLocation start = in.currentTokenLocation();
+        TokenLines lines = new TokenLines(in);
+        try (Stream<Formula> formulas = ofJson.formulas(lines, "<json>")) {
+            return ofWantedClass(formulas.findFirst().orElseThrow().expr(), in, start);
+        } catch (PhrasebookException e) {
+            lines.rethrowFailureOfParser();
+            throw new BadFormula(in, e.reason(), lines.originOf(e.position().line(), start), e);
+        }
+    }
+
+    private Expr<?> fromInfix(String text, JsonParser in) throws JsonMappingException {
+        try {
+            return ofWantedClass(ofInfix.parse(text), in, in.currentTokenLocation());
+        } catch (PhrasebookException e) {
+            Position place = e.position();
+            String within = place.line() > 1 ? "line " + place.line() + ", column " : "column ";
+            throw new BadFormula(
+                    in,
+                    place.line() == 0 ? e.reason() : within + place.column() + " of the formula: " + e.reason(),
+                    in.currentTokenLocation(),
+                    e);
+        }
+    }
+
+    private Expr<?> ofWantedClass(Expr<?> formula, JsonParser in, JsonLocation start) throws JsonMappingException {
+        if (!wanted.isInstance(formula)) {
+            throw new JsonMappingException(
+                    in,
+                    "expected a formula of the class " + wanted.getSimpleName() + ", but this is of the class "
+                            + formula.getClass().getSimpleName(),
+                    start);
+        }
+        return formula;
+    }
+
+    /** No public constructor of Jackson's takes both a place and a cause. */
+    private static final class BadFormula extends JsonMappingException {
+        BadFormula(JsonParser in, String message, JsonLocation place, PhrasebookException cause) {
+            super(in, message, cause);
+            _location = place;
+        }
+    }
+}

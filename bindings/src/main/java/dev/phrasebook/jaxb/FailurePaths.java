@@ -1,0 +1,78 @@
+package dev.phrasebook.jaxb;
+
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Dialect;
+import dev.phrasebook.Phrasebook;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.Position;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Pattern;
+import org.w3c.dom.Element;
+import org.w3c.dom.Node;
+import org.w3c.dom.ls.DOMImplementationLS;
+import org.w3c.dom.ls.LSSerializer;
+
+/**
+ * Gives a failure the path of the element at fault, such as {@code math/apply/cn[2]}. A DOM has no positions, so the formula is printed and read
+ * again. A line in that text would mislead, since JAXB drops the line ends between elements.
+ */
+final class FailurePaths {
+    private static final Pattern START_TAG = Pattern.compile("(?s)<!--.*?-->|<!\\[CDATA\\[.*?]]>|<\\?.*?\\?>|(<)[^/]");
+
+    private FailurePaths() {}
+
+    /** The failure as it is, if reading the printed formula does not give the same reason. */
+    static PhrasebookException located(
+            PhrasebookException failure, Element formula, Phrasebook phrasebook, DOMImplementationLS dom) {
+        LSSerializer printer = dom.createLSSerializer();
+        printer.getDomConfig().setParameter("xml-declaration", false);
+        printer.setNewLine("\n");
+        String text = printer.writeToString(formula);
+        try {
+            phrasebook.toBuilder()
+                    .from(phrasebook.dialect() == Dialect.MATHML2 ? Dialect.MATHML2 : Dialect.AUTO)
+                    .onWarning(givenAlready -> {})
+                    .build()
+                    .read(text);
+        } catch (PhrasebookException again) {
+            if (again.reason().equals(failure.reason())) {
+                String path = pathOf(elementAt(offsetOf(again.position(), text), text, formula), formula);
+                return new PhrasebookException(new Diagnostic(new Position(path, 0, 0, -1), failure.reason()), null);
+            }
+        }
+        return failure;
+    }
+
+    private static int offsetOf(Position place, String text) {
+        int lineStart = 0;
+        for (int line = 1; line < place.line(); line++) {
+            lineStart = text.indexOf('\n', lineStart) + 1;
+        }
+        return lineStart + place.column() - 1;
+    }
+
+    /** The last element that starts at the offset or before it. */
+    private static Node elementAt(int offset, String text, Element formula) {
+        long started = START_TAG
+                .matcher(text)
+                .results()
+                .filter(markup -> markup.group(1) != null && markup.start() <= offset)
+                .count();
+        Node found = started < 2 ? null : formula.getElementsByTagName("*").item((int) started - 2);
+        return found == null ? formula : found;
+    }
+
+    private static String pathOf(Node element, Element formula) {
+        Deque<String> steps = new ArrayDeque<>();
+        for (Node step = element; !step.isSameNode(formula); step = step.getParentNode()) {
+            int place = 1;
+            for (Node earlier = step.getPreviousSibling(); earlier != null; earlier = earlier.getPreviousSibling()) {
+                place += earlier.getNodeName().equals(step.getNodeName()) ? 1 : 0;
+            }
+            steps.push(step.getNodeName() + (place == 1 ? "" : "[" + place + "]"));
+        }
+        steps.push(formula.getTagName());
+        return String.join("/", steps);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.phrasebook.jaxb;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Format;
+import dev.phrasebook.LimitException;
+import dev.phrasebook.Phrasebook;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.Position;
+import dev.phrasebook.model.Expr;
+import java.util.Set;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.w3c.dom.DOMImplementation;
+import org.w3c.dom.Element;
+import org.w3c.dom.ls.DOMImplementationLS;
+
+/** Turns formulas into DOM elements and back, for both adapters. */
+final class FormulaElements {
+    /** A marshaller copies an element by recursion, so a much deeper one would overflow its stack. */
+    private static final int DEEPEST_WRITTEN = 1_000;
+
+    private static final Set<String> ROOTS = Set.of("math", "OMOBJ");
+    private static final Set<String> NAMESPACES =
+            Set.of("http://www.w3.org/1998/Math/MathML", "http://www.openmath.org/OpenMath");
+
+    private static final DOMImplementation DOM = dom();
+
+    private final Phrasebook phrasebook;
+    private final Format format;
+
+    FormulaElements(Phrasebook phrasebook, Format format) {
+        if (!format.isXml()) {
+            throw new IllegalArgumentException(format.label() + " is not XML");
+        }
+        this.phrasebook = requireNonNull(phrasebook);
+        this.format = format;
+    }
+
+    Expr<?> read(Element element) {
+        String name = element.getLocalName() == null ? element.getTagName() : element.getLocalName();
+        // The field gets every element that no other field takes. A formula within some annotation must not replace the
+        // real one.
+        if (!ROOTS.contains(name) && !NAMESPACES.contains(String.valueOf(element.getNamespaceURI()))) {
+            throw failure("expected <math> or <OMOBJ>, but here is <" + element.getTagName()
+                    + ">; give the class a field for that element");
+        }
+        try {
+            return phrasebook.read(element);
+        } catch (LimitException tooLarge) {
+            throw tooLarge;
+        } catch (PhrasebookException unlocated) {
+            throw FailurePaths.located(unlocated, element, phrasebook, (DOMImplementationLS) DOM);
+        }
+    }
+
+    Element write(Expr<?> formula) {
+        if (formula.depth() > DEEPEST_WRITTEN) {
+            throw failure("the formula is more than " + DEEPEST_WRITTEN
+                    + " levels deep, which is too deep for a marshaller; write it with Phrasebook.write");
+        }
+        return phrasebook.write(formula, format, DOM.createDocument(null, null, null));
+    }
+
+    private static PhrasebookException failure(String reason) {
+        return new PhrasebookException(new Diagnostic(Position.UNKNOWN, reason), null);
+    }
+
+    private static DOMImplementation dom() {
+        try {
+            return DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation();
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException("the JDK has no DOM", e);
+        }
+    }
+}
