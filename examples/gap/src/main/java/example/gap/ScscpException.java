@@ -1,0 +1,29 @@
+package example.gap;
+
+import dev.phrasebook.cd.scscp1.ErrorSystemSpecific;
+import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.StringValue;
+import java.io.IOException;
+
+/** The server answered a call with an error. */
+public final class ScscpException extends IOException {
+    private final Expr<?> error;
+
+    ScscpException(Expr<?> error) {
+        super(messageOf(error));
+        this.error = error;
+    }
+
+    /** The error object that the server sent. */
+    public Expr<?> error() {
+        return error;
+    }
+
+    private static String messageOf(Expr<?> error) {
+        return error instanceof ErrorSystemSpecific own
+                        && own.details().size() == 1
+                        && own.details().get(0) instanceof StringValue text
+                ? text.value()
+                : error.toString();
+    }
+}
