@@ -38,7 +38,8 @@ final class Connection implements Closeable {
         }
         socket.connect(server);
         socket.setTcpNoDelay(true);
-        input = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+        // A decoder of our own refuses bytes that are not UTF-8, where the default would replace them.
+        input = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8.newDecoder()));
         expect(OFFERS_OUR_VERSION);
         write("<?scscp version=\"1.3\" ?>\n");
         expect(CONFIRMS_OUR_VERSION);
@@ -71,13 +72,13 @@ final class Connection implements Closeable {
         }
     }
 
-    /** Any thread may call this, and so end another's wait. It sends no quit, which GAP ignores, and no cancel, which kills GAP. */
+    /** Closing from another thread makes a waiting call fail at once. It sends no quit, which GAP ignores, and no cancel, which kills GAP. */
     @Override
     public void close() {
         try {
             socket.close();
         } catch (IOException e) {
-            // Nothing more is wanted from this socket.
+            // The connection is being given up, so a failure to close it changes nothing.
         }
     }
 

@@ -22,9 +22,9 @@ import java.util.List;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] port) throws IOException {
+    public static void main(String[] arguments) throws IOException {
         InetAddress thisMachine = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
-        InetSocketAddress server = new InetSocketAddress(thisMachine, Integer.parseInt(port[0]));
+        InetSocketAddress server = new InetSocketAddress(thisMachine, Integer.parseInt(arguments[0]));
         try (ScscpClient gap = new ScscpClient(server, Duration.ofSeconds(60))) {
             BigInteger mersenne = BigInteger.TWO.pow(67).subtract(BigInteger.ONE);
             System.out.println(
@@ -60,7 +60,7 @@ public final class Main {
         }
     }
 
-    /** GAP sends a list as a list, a set, the empty set or an interval, whichever fits. */
+    /** GAP sends a list as a list, a set, the empty set, an interval or a matrix, whichever fits. */
     private static List<BigInteger> integers(Expr<?> list) {
         return Members.of(list).orElseThrow().stream()
                 .map(member -> Numbers.toBigInteger(member).orElseThrow())

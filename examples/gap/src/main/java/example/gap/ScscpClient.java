@@ -28,12 +28,16 @@ import java.util.concurrent.TimeUnit;
  * <p>GAP closes the connection after every error. So after any failure the next call makes a new one.
  */
 public final class ScscpClient implements AutoCloseable {
+    /** Its limits hold for calls and answers. */
+    private static final Phrasebook PHRASEBOOK = Phrasebook.standard();
+
     private final InetSocketAddress server;
     private final Duration deadline;
     private Connection connection = new Connection();
     private long calls;
+    private boolean isClosed;
 
-    /** A call that takes longer than the deadline throws {@link SocketTimeoutException}. The server is not told, and goes on computing. */
+    /** A call that takes longer than the deadline throws {@link SocketTimeoutException}. The server is not told, and goes on computing. An interrupt does not end a call. */
     public ScscpClient(InetSocketAddress server, Duration deadline) {
         this.server = server;
         this.deadline = deadline;
@@ -45,7 +49,7 @@ public final class ScscpClient implements AutoCloseable {
     }
 
     /**
-     * Has the server compute a call, and returns the result.
+     * Sends a call to the server, and returns its result.
      *
      * @throws ScscpException if the server answers with an error
      */
@@ -53,7 +57,8 @@ public final class ScscpClient implements AutoCloseable {
         return send(call, Scscp1.OPTION_RETURN_OBJECT);
     }
 
-    /** Leaves the result on the server until it is {@linkplain #forget forgotten}. Later calls may take the reference as an argument. */
+    /** Leaves the result on the server until it is {@linkplain #forget forgotten}. Later calls may take the reference as an argument.
+     * If this call misses its deadline, the server keeps the result with no way to forget it. */
     public Reference keep(Expr<?> call) throws IOException {
         Expr<?> answer = send(Scscp2.storePersistent(call), Scscp1.OPTION_RETURN_COOKIE);
         if (answer instanceof Reference reference) {
@@ -72,15 +77,19 @@ public final class ScscpClient implements AutoCloseable {
 
     @Override
     public void close() {
+        isClosed = true;
         connection.close();
     }
 
     private Expr<?> send(Expr<?> call, Symbol<?> option) throws IOException {
+        if (isClosed) {
+            throw new IllegalStateException("the client is closed");
+        }
         Attribution.Pair id = new Attribution.Pair(Scscp1.CALL_ID, Literals.string("call" + ++calls));
-        // Both pairs must be in one attribution. Two calls of with() would nest them, and GAP would miss one.
+        // Both pairs must be in one attribution. Two calls of with() would nest them, and GAP would reject the call.
         Expr<?> message = Exprs.attribute(
                 Scscp1.procedureCall(call), List.of(id, new Attribution.Pair(option, Literals.string(""))));
-        String xml = Phrasebook.standard().write(message, Format.OPENMATH);
+        String xml = PHRASEBOOK.write(message, Format.OPENMATH);
         try {
             return resultOf(exchangeInTime(xml), id);
         } catch (IOException failure) {
@@ -92,8 +101,8 @@ public final class ScscpClient implements AutoCloseable {
     /** GAP ignores the protocol's own limit on time. Closing the socket ends any wait, whether to connect, to write or to read. */
     private String exchangeInTime(String call) throws IOException {
         Connection used = connection;
-        CompletableFuture<Boolean> isLate =
-                new CompletableFuture<Boolean>().completeOnTimeout(true, deadline.toNanos(), TimeUnit.NANOSECONDS);
+        CompletableFuture<Boolean> isLate = new CompletableFuture<Boolean>()
+                .completeOnTimeout(true, TimeUnit.NANOSECONDS.convert(deadline), TimeUnit.NANOSECONDS);
         var unused = isLate.thenAccept(late -> {
             if (late) {
                 used.close();
@@ -121,7 +130,7 @@ public final class ScscpClient implements AutoCloseable {
     private static Expr<?> resultOf(String xml, Attribution.Pair id) throws IOException {
         Expr<?> answer;
         try {
-            answer = Phrasebook.standard().read(xml);
+            answer = PHRASEBOOK.read(xml);
         } catch (PhrasebookException e) {
             throw new IOException("the server's answer cannot be read: " + e.getMessage(), e);
         }

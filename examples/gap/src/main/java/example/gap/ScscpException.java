@@ -1,5 +1,6 @@
 package example.gap;
 
+import dev.phrasebook.cd.error.UnexpectedSymbol;
 import dev.phrasebook.cd.scscp1.ErrorSystemSpecific;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.StringValue;
@@ -20,6 +21,9 @@ public final class ScscpException extends IOException {
     }
 
     private static String messageOf(Expr<?> error) {
+        if (error instanceof UnexpectedSymbol unknown) {
+            return "the server has no procedure or symbol " + unknown.arguments();
+        }
         return error instanceof ErrorSystemSpecific own
                         && own.details().size() == 1
                         && own.details().get(0) instanceof StringValue text

@@ -118,6 +118,17 @@ class ScscpClientTest {
     }
 
     @Test
+    void anUnknownProcedureIsNamedAndAClosedClientStaysClosed() {
+        String error =
+                "<OME><OMS cd=\"error\" name=\"unexpected_symbol\"/><OMS cd=\"scscp_transient_1\" name=\"F\"/></OME>";
+        ScscpClient client = clientOf(answer(1, "terminated", error));
+        assertThatThrownBy(() -> client.compute(CALL))
+                .hasMessage("the server has no procedure or symbol [scscp_transient_1.F]");
+        client.close();
+        assertThatThrownBy(() -> client.compute(CALL)).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
     void remarksAndCancelledMessagesAreSkipped() throws IOException {
         String noise = "<?scscp info text=\"busy\" ?>\n<?scscp start ?>\n<OMOBJ><?scscp cancel ?>\n";
         try (ScscpClient client = clientOf(noise + answer(1, "completed", "<OMI>7</OMI>"))) {
