@@ -14,10 +14,13 @@ import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.Position;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Numbers;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.stream.Stream;
 
-/** Reads a formula from an object of OpenMath JSON, or from infix. A bare number or truth value counts as infix. */
+/** Reads a formula from an object of OpenMath JSON, or from infix. A bare number or truth value is that formula. */
 final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
     private final Phrasebook ofInfix;
     private final Phrasebook ofJson;
@@ -38,8 +41,16 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
         if (token == JsonToken.START_OBJECT) {
             return fromObject(in);
         }
-        if (token == JsonToken.VALUE_STRING || token.isNumeric() || token.isBoolean()) {
+        if (token == JsonToken.VALUE_STRING) {
             return fromInfix(in.getText(), in);
+        }
+        // These go by their values. Their text depends on the format and on whether they came through a tree, as in
+        // True or 1.0E-4.
+        if (token.isBoolean() || token == JsonToken.VALUE_NUMBER_INT) {
+            return fromInfix(String.valueOf(token.isBoolean() ? in.getBooleanValue() : in.getBigIntegerValue()), in);
+        }
+        if (token == JsonToken.VALUE_NUMBER_FLOAT) {
+            return ofWantedClass(realAt(in), in, in.currentTokenLocation());
         }
         return context.reportInputMismatch(
                 this, "expected a formula, as an object of OpenMath JSON or a string of infix, but here is %s", token);
@@ -74,11 +85,30 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
         JsonLocation start = in.currentTokenLocation();
         TokenLines lines = new TokenLines(in);
         try (Stream<Formula> formulas = ofJson.formulas(lines, "<json>")) {
-            return ofWantedClass(formulas.findFirst().orElseThrow().expr(), in, start);
+            return ofWantedClass(
+                    formulas.findFirst()
+                            .orElseThrow(
+                                    () -> new JsonMappingException(in, "the phrasebook finds no formula here", start))
+                            .expr(),
+                    in,
+                    start);
         } catch (PhrasebookException e) {
             lines.rethrowFailureOfParser();
             throw new BadFormula(in, e.reason(), lines.originOf(e.position().line(), start), e);
         }
+    }
+
+    /** A float, unless the number has more digits than a double keeps. */
+    private static Expr<?> realAt(JsonParser in) throws IOException {
+        double nearest = in.getDoubleValue();
+        if (!Double.isFinite(nearest)) {
+            throw new JsonMappingException(
+                    in, "this number is no finite double; write it as a string", in.currentTokenLocation());
+        }
+        BigDecimal exact = in.getDecimalValue();
+        boolean fits = exact.compareTo(BigDecimal.valueOf(nearest)) == 0
+                || exact.compareTo(Numbers.toBigDecimal(Literals.real(nearest)).orElseThrow()) == 0;
+        return fits ? Literals.real(nearest) : Literals.decimal(exact);
     }
 
     private Expr<?> fromInfix(String text, JsonParser in) throws JsonMappingException {

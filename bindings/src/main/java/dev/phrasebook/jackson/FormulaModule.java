@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A formula is written as an object of OpenMath JSON, which loses nothing. A property with {@code @JsonFormat(shape = STRING)} is written as
  * infix, such as {@code "k * s"}, and so is the key of a map. Both forms are always read.
  *
- * <p>A bad formula is a {@code JsonMappingException} with its place in your document, and a {@link dev.phrasebook.PhrasebookException} as its cause.
+ * <p>A bad formula is a {@code JsonMappingException} with the reason and its place in your document.
  */
 @SuppressWarnings("exports") // The library is optional, so a program requires it itself.
 public final class FormulaModule extends com.fasterxml.jackson.databind.Module {

@@ -77,7 +77,13 @@ final class FormulaSerializer extends StdSerializer<Expr<?>> implements Contextu
         return new StdSerializer<>(Expr.class, /* dummy= */ false) {
             @Override
             public void serialize(Expr<?> key, JsonGenerator out, SerializerProvider provider) throws IOException {
-                out.writeFieldName(written(key, infix(), out));
+                String text = written(key, infix(), out);
+                // Nobody asked for infix here, and two keys that lost their units could become one.
+                if (!key.equals(key.withoutAttributions()) && !key.equals(phrasebook.parse(text))) {
+                    throw JsonMappingException.from(
+                            out, "a key is written as infix, which would drop the units or annotations of " + text);
+                }
+                out.writeFieldName(text);
             }
         };
     }

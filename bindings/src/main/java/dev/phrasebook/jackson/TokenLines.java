@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,9 @@ final class TokenLines extends InputStream {
                     .maxNestingDepth(Integer.MAX_VALUE)
                     .build())
             .build();
+
+    /** YAML has further spellings, such as {@code .5}. */
+    private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
 
     /** So many bytes are made at a time, or one token if that is longer. */
     private static final int CHUNK = 4_096;
@@ -88,7 +92,8 @@ final class TokenLines extends InputStream {
         }
         depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
         origins.add(parser.currentTokenLocation());
-        if (token == JsonToken.VALUE_NUMBER_FLOAT) {
+        if (token == JsonToken.VALUE_NUMBER_FLOAT
+                && JSON_NUMBER.matcher(parser.getText()).matches()) {
             // A double would round a long number, and a BigDecimal has no -0.0.
             text.writeNumber(parser.getText());
         } else {

@@ -1,7 +1,5 @@
 package dev.phrasebook.jaxb;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Format;
 import dev.phrasebook.LimitException;
@@ -9,9 +7,10 @@ import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.Position;
 import dev.phrasebook.model.Expr;
-import java.util.Set;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Element;
 import org.w3c.dom.ls.DOMImplementationLS;
@@ -21,9 +20,8 @@ final class FormulaElements {
     /** A marshaller copies an element by recursion, so a much deeper one would overflow its stack. */
     private static final int DEEPEST_WRITTEN = 1_000;
 
-    private static final Set<String> ROOTS = Set.of("math", "OMOBJ");
-    private static final Set<String> NAMESPACES =
-            Set.of("http://www.w3.org/1998/Math/MathML", "http://www.openmath.org/OpenMath");
+    private static final Map<String, String> NAMESPACE_OF_ROOT =
+            Map.of("math", "http://www.w3.org/1998/Math/MathML", "OMOBJ", "http://www.openmath.org/OpenMath");
 
     private static final DOMImplementation DOM = dom();
 
@@ -34,16 +32,16 @@ final class FormulaElements {
         if (!format.isXml()) {
             throw new IllegalArgumentException(format.label() + " is not XML");
         }
-        this.phrasebook = requireNonNull(phrasebook);
+        // Each formula would number its shared terms from 1, and so repeat ids within the document.
+        this.phrasebook = phrasebook.toBuilder().share(false).build();
         this.format = format;
     }
 
     Expr<?> read(Element element) {
-        String name = element.getLocalName() == null ? element.getTagName() : element.getLocalName();
         // The field gets every element that no other field takes. A formula within some annotation must not replace the
         // real one.
-        if (!ROOTS.contains(name) && !NAMESPACES.contains(String.valueOf(element.getNamespaceURI()))) {
-            throw failure("expected <math> or <OMOBJ>, but here is <" + element.getTagName()
+        if (!isRoot(element.getTagName(), element.getNamespaceURI())) {
+            throw failure("expected MathML's <math> or OpenMath's <OMOBJ>, but here is <" + element.getTagName()
                     + ">; give the class a field for that element");
         }
         try {
@@ -61,6 +59,11 @@ final class FormulaElements {
                     + " levels deep, which is too deep for a marshaller; write it with Phrasebook.write");
         }
         return phrasebook.write(formula, format, DOM.createDocument(null, null, null));
+    }
+
+    private static boolean isRoot(String name, @Nullable String namespace) {
+        String own = NAMESPACE_OF_ROOT.get(name.substring(name.indexOf(':') + 1));
+        return own != null && (namespace == null || namespace.isEmpty() || namespace.equals(own));
     }
 
     private static PhrasebookException failure(String reason) {

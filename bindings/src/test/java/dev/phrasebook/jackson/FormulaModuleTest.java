@@ -27,6 +27,7 @@ import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -94,6 +95,30 @@ class FormulaModuleTest {
         assertThat(mapper.readValue("{\"kind\":\"OMI\",\"integer\":" + digits + "}", Expr.class))
                 .isEqualTo(mapper.readValue(digits, Expr.class))
                 .isEqualTo(INFIX.parse(digits));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.0001, 0.0001", "1e-3, 0.001", "12345678.5, 12345678.5", "-0.0, -0.0", "-7, -7", "true, true"})
+    void aBareValueIsTheSameDirectlyAndThroughATree(String json, String infix) throws IOException {
+        assertThat(mapper.readValue(json, Expr.class))
+                .isEqualTo(mapper.treeToValue(mapper.readTree(json), Expr.class))
+                .isEqualTo(INFIX.parse(infix));
+    }
+
+    @Test
+    void aBareNumberThatNoDoubleHoldsIsKeptOrRefused() throws IOException {
+        assertThat(mapper.readValue("0.10000000000000000001", Expr.class))
+                .isEqualTo(Literals.decimal(new BigDecimal("0.10000000000000000001")));
+        assertThatThrownBy(() -> mapper.treeToValue(mapper.readTree("1e400"), Expr.class))
+                .hasMessageContaining("write it as a string");
+    }
+
+    @Test
+    void aKeyThatWouldLoseItsUnitsIsRefused() throws IOException {
+        Map<Expr<?>, Integer> byAmount = Map.of(SBML.parse("2 mole"), 1);
+        assertThatThrownBy(() -> mapper.writeValueAsString(byAmount)).hasMessageContaining("would drop the units");
+        assertThat(mapperWith(new FormulaModule(SBML)).writeValueAsString(byAmount))
+                .isEqualTo("{\"2 mole\":1}");
     }
 
     @Test

@@ -145,7 +145,12 @@ class AdaptersTest {
     void anotherElementOrASecondFormulaIsRefused() {
         assertThatThrownBy(() -> rateIn("<law><old>" + MATH + "<ci>x</ci></math></old></law>"))
                 .rootCause()
-                .hasMessage("expected <math> or <OMOBJ>, but here is <old>; give the class a field for that element");
+                .hasMessage(
+                        "expected MathML's <math> or OpenMath's <OMOBJ>, but here is <old>; give the class a field for that element");
+        assertThatThrownBy(() -> rateIn("<law><ci xmlns='http://www.w3.org/1998/Math/MathML'>y</ci></law>"))
+                .hasMessageContaining("here is <ci>");
+        assertThatThrownBy(() -> rateIn("<law><math xmlns='urn:other'><ci>y</ci></math></law>"))
+                .hasMessageContaining("here is <math>");
         assertThatThrownBy(() -> rateIn("<law>" + MATH + "<ci>x</ci><ci>y</ci></math></law>"))
                 .rootCause()
                 .hasMessageContaining("a second formula");
@@ -166,6 +171,12 @@ class AdaptersTest {
         assertThatThrownBy(() -> rateIn(nested(9_000).replace("<ci>x</ci>", "<cn>3,14</cn>")))
                 .hasRootCauseInstanceOf(PhrasebookException.class);
         assertThatThrownBy(() -> rateIn(nested(10_001))).hasRootCauseInstanceOf(LimitException.class);
+    }
+
+    @Test
+    void formulasInOneDocumentShareNoIds() throws JAXBException {
+        writer.setAdapter(new MathmlAdapter(Phrasebook.builder().share(true).build()));
+        assertThat(writtenLaw(INFIX.parse("sin(a + b + c) * sin(a + b + c)"))).doesNotContain("id=");
     }
 
     @Test
