@@ -32,8 +32,7 @@ public final class Numbers {
 
     /** The value, if it is a whole number. One with an exponent of more than a million is left out. */
     public static Optional<BigInteger> toBigInteger(Expr<?> expr) {
-        return toBigDecimal(expr)
-                .filter(value -> Math.abs((long) value.scale()) <= LARGEST_EXPONENT)
+        return withModestExponent(expr)
                 .filter(value -> new BigDecimal(value.toBigInteger()).compareTo(value) == 0)
                 .map(BigDecimal::toBigInteger);
     }
@@ -65,6 +64,11 @@ public final class Numbers {
                 .orElse(OptionalDouble.empty());
     }
 
+    /** The value, unless writing it out in digits would take too long. */
+    private static Optional<BigDecimal> withModestExponent(Expr<?> expr) {
+        return toBigDecimal(expr).filter(value -> Math.abs((long) value.scale()) <= LARGEST_EXPONENT);
+    }
+
     private static Optional<Fraction> fractionOf(Expr<?> attributed) {
         Expr<?> expr = Attribution.strip(attributed);
         if (expr instanceof Rational quotient) {
@@ -75,8 +79,7 @@ public final class Numbers {
                                     above.numerator().multiply(below.denominator()),
                                     above.denominator().multiply(below.numerator()))));
         }
-        return toBigDecimal(expr)
-                .filter(value -> Math.abs((long) value.scale()) <= LARGEST_EXPONENT)
+        return withModestExponent(expr)
                 .map(value -> value.scale() > 0
                         ? new Fraction(value.unscaledValue(), BigInteger.TEN.pow(value.scale()))
                         : new Fraction(value.toBigInteger(), BigInteger.ONE));

@@ -9,7 +9,6 @@ import dev.phrasebook.math.internal.replace.Call;
 import dev.phrasebook.math.internal.replace.Substitution;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
-import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;
 import java.util.HashMap;
 import java.util.List;
@@ -40,11 +39,7 @@ final class Inlining extends Substitution {
     }
 
     private static Expr<?> bodyOf(String name, Lambda function, List<Expr<?>> arguments) {
-        List<Bindable> parameters = function.variables();
-        if (parameters.size() != arguments.size()) {
-            throw new IllegalArgumentException("the function " + name + " takes " + parameters.size()
-                    + (parameters.size() == 1 ? " argument" : " arguments") + ", not " + arguments.size());
-        }
+        Call.requireArity("the function " + name + " takes", function, arguments);
         // A lambda that is passed as an argument stays a lambda: writing out its calls too might never end.
         return Call.writtenOut(function, arguments);
     }

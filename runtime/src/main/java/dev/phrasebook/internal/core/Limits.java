@@ -84,6 +84,16 @@ public record Limits(int depth, int nodes, int entityExpansion, int tokenLength,
         }
     }
 
+    /** The refusal of a formula that has too many nodes once its calls are written out. */
+    public Fault nodesExceededByCalls() {
+        return exceeded(Limit.NODES).withHint("each call counts as all of its function");
+    }
+
+    /** The refusal of a formula whose calls nest too deeply. */
+    public Fault depthExceededByCalls() {
+        return exceeded(Limit.DEPTH).withHint("a function that is passed to itself never ends");
+    }
+
     /** The refusal of a search or a rule that has used up its steps. */
     public Fault exceededBy(StepBudget.Exhausted exhausted) {
         return new Fault(exhausted.getMessage() + "; raise it with " + remedies.raise(Limit.STEPS), Limit.STEPS, null);

@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.engine;
 
-import dev.phrasebook.Limit;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
@@ -27,9 +26,9 @@ public final class Derivatives {
         try {
             return limits.check(Differentiation.of(formula, variable, definitions, limits.nodes(), limits.depth()));
         } catch (Differentiation.TooLarge e) {
-            throw limits.exceeded(Limit.NODES).withHint("each call counts as all of its function");
+            throw limits.nodesExceededByCalls();
         } catch (Differentiation.TooDeep e) {
-            throw limits.exceeded(Limit.DEPTH).withHint("a function that is passed to itself never ends");
+            throw limits.depthExceededByCalls();
         } catch (IllegalArgumentException e) {
             throw new Fault(String.valueOf(e.getMessage()));
         }

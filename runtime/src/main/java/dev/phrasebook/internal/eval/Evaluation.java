@@ -42,12 +42,9 @@ public record Evaluation(
     }
 
     public CompiledFormula compile(Expr<?> formula, List<String> parameters) {
+        Refusals.requireDistinct(parameters, "parameter");
         Map<String, Operand> places = new HashMap<>();
-        for (String name : parameters) {
-            if (places.put(name, Operand.parameter(places.size())) != null) {
-                throw new IllegalArgumentException("the parameter " + Fault.quote(name) + " is named twice");
-            }
-        }
+        parameters.forEach(name -> places.put(name, Operand.parameter(places.size())));
         return ProgramCompiler.compile(programOf(formula, places::get), parameters);
     }
 
@@ -70,8 +67,7 @@ public record Evaluation(
         int levels = (int) Math.min(Integer.MAX_VALUE, (long) formula.depth() + limits.depth());
         return Translation.of(formula, this, values, Math.min(levels, DeepStack.SHALLOW), outputs)
                 .or(() -> DeepStack.call(levels, () -> Translation.of(formula, this, values, levels, outputs)))
-                .orElseThrow(
-                        () -> limits.exceeded(Limit.DEPTH).withHint("a function that is passed to itself never ends"));
+                .orElseThrow(limits::depthExceededByCalls);
     }
 
     /** The same evaluator with none of the user's meanings or limits, for formulas of our own. */

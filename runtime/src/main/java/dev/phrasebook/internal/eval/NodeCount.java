@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.eval;
 
-import dev.phrasebook.Limit;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.model.Expr;
 import java.util.HashMap;
@@ -54,7 +53,7 @@ final class NodeCount {
     void add(long more) {
         nodes += more;
         if (nodes > limits.nodes()) {
-            throw limits.exceeded(Limit.NODES).withHint("each call counts as all of its function");
+            throw limits.nodesExceededByCalls();
         }
         if (nodes > mostOnTrust) {
             throw new MustBeCounted();

@@ -9,6 +9,7 @@ import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +29,16 @@ final class Refusals {
                 : function instanceof Application<?>
                         ? "what " + LeadingSymbol.innermost(function) + " gives"
                         : function instanceof Lambda ? "a lambda" : function.toString();
+    }
+
+    /** The role says what the names are, such as "input". */
+    static void requireDistinct(List<String> names, String role) {
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (!seen.add(name)) {
+                throw new IllegalArgumentException("the " + role + " " + Fault.quote(name) + " is named twice");
+            }
+        }
     }
 
     /** Each of these gives a stand-in, with which translation goes on. */

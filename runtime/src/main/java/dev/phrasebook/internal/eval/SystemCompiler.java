@@ -35,7 +35,7 @@ public final class SystemCompiler {
         this.equations = new HashMap<>(equations);
         this.inputs = List.copyOf(inputs);
         this.outputs = List.copyOf(outputs);
-        requireDistinct(this.inputs, "the input ");
+        Refusals.requireDistinct(this.inputs, "input");
         for (String input : this.inputs) {
             if (this.equations.containsKey(input)) {
                 throw new IllegalArgumentException(
@@ -57,7 +57,7 @@ public final class SystemCompiler {
      * @throws IllegalArgumentException if one is named twice, or is no input
      */
     public CompiledJacobian jacobian(List<String> by) {
-        requireDistinct(by, "the variable ");
+        Refusals.requireDistinct(by, "variable");
         Set<String> known = new HashSet<>(inputs);
         for (String variable : by) {
             if (!known.contains(variable)) {
@@ -97,15 +97,6 @@ public final class SystemCompiler {
             return SegmentCompiler.compile(program.get());
         } catch (Fault fault) {
             throw fault.in(Position.UNKNOWN);
-        }
-    }
-
-    private static void requireDistinct(List<String> names, String role) {
-        Set<String> seen = new HashSet<>();
-        for (String name : names) {
-            if (!seen.add(name)) {
-                throw new IllegalArgumentException(role + Fault.quote(name) + " is named twice");
-            }
         }
     }
 }

@@ -6,8 +6,8 @@ import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Variables;
 import dev.phrasebook.model.internal.DependencyOrder;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +28,8 @@ final class SystemGraph {
     /** The name of each equation, by the id of the first node that it could add. */
     private final NavigableMap<Integer, String> origins = new TreeMap<>();
 
-    /** The names that are neither an input nor an equation, each with where it was first met. */
-    private final List<String> missing = new ArrayList<>();
-
-    private final Set<String> missingNames = new LinkedHashSet<>();
+    /** Each name that is neither an input nor an equation, with the words that report it and its first use. */
+    private final Map<String, String> missing = new LinkedHashMap<>();
 
     /** The inputs must be distinct, and have no equation. */
     SystemGraph(Evaluation evaluation, Map<String, Expr<?>> equations, List<String> inputs, List<String> outputs) {
@@ -40,7 +38,7 @@ final class SystemGraph {
         inputs.forEach(input -> nodes.put(input, graph.input(nodes.size())));
         List<String> order = inOrder(outputs);
         if (!missing.isEmpty()) {
-            throw new Fault("no input or equation gives " + Refusals.firstOf(missing)
+            throw new Fault("no input or equation gives " + Refusals.firstOf(missing.values())
                     + "; add each to the inputs, or give it an equation");
         }
         order.forEach(this::add);
@@ -80,10 +78,12 @@ final class SystemGraph {
 
     /** Notes the name as missing if it is no input either. */
     private boolean isEquation(String name, Optional<String> user) {
-        if (!equations.containsKey(name) && !nodes.containsKey(name) && missingNames.add(name)) {
-            missing.add(Fault.quote(name)
-                    + user.map(equation -> " (used by " + Fault.quote(equation) + ")")
-                            .orElse(" (an output)"));
+        if (!equations.containsKey(name) && !nodes.containsKey(name)) {
+            missing.putIfAbsent(
+                    name,
+                    Fault.quote(name)
+                            + user.map(equation -> " (used by " + Fault.quote(equation) + ")")
+                                    .orElse(" (an output)"));
         }
         return equations.containsKey(name);
     }

@@ -41,12 +41,7 @@ final class Calls {
             return null;
         }
         if (Attribution.strip(call.head()) instanceof Lambda function) {
-            int wanted = function.variables().size();
-            if (wanted != call.arguments().size()) {
-                throw new IllegalArgumentException("a lambda takes " + wanted
-                        + (wanted == 1 ? " argument" : " arguments") + ", not "
-                        + call.arguments().size());
-            }
+            Call.requireArity("a lambda takes", function, call.arguments());
             return counted(function, Call.writtenOut(function, call.arguments()));
         }
         // In f(a)(x), the call f(a) may give a lambda.

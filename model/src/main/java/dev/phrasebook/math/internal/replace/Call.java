@@ -34,6 +34,19 @@ public final class Call implements Substitution.Values {
         }
     }
 
+    /**
+     * Refuses a call with the wrong number of arguments.
+     *
+     * @param subject the start of the message, such as "the function f takes"
+     */
+    public static void requireArity(String subject, Lambda function, List<Expr<?>> given) {
+        int wanted = function.variables().size();
+        if (wanted != given.size()) {
+            throw new IllegalArgumentException(
+                    subject + " " + wanted + (wanted == 1 ? " argument" : " arguments") + ", not " + given.size());
+        }
+    }
+
     /** The body of the function, with the arguments in place of its parameters. */
     public static Expr<?> writtenOut(Lambda function, List<Expr<?>> given) {
         Call call = new Call(function, given);

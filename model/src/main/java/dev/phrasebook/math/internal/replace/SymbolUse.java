@@ -61,11 +61,7 @@ public record SymbolUse(Symbol<?> symbol, Optional<List<Expr<?>>> arguments) {
         if (!(Attribution.strip(meaning) instanceof Lambda function)) {
             return Exprs.apply(meaning, given);
         }
-        int wanted = function.variables().size();
-        if (!fits(function)) {
-            throw new IllegalArgumentException(symbol.dictionary() + "." + symbol.name() + " is defined for " + wanted
-                    + (wanted == 1 ? " argument" : " arguments") + ", not " + given.size());
-        }
+        Call.requireArity(symbol.dictionary() + "." + symbol.name() + " is defined for", function, given);
         return Call.writtenOut(function, given);
     }
 
