@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Formulas as fields of classes that Jakarta XML Binding or Jackson reads and writes. A program requires the one of those that it uses. */
+/** Formulas as fields of classes that Jakarta XML Binding or Jackson reads and writes. A program must also require the library that it uses. */
 @NullMarked
 module dev.phrasebook.bindings {
     requires transitive dev.phrasebook;

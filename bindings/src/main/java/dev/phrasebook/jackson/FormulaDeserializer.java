@@ -44,8 +44,7 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
         if (token == JsonToken.VALUE_STRING) {
             return fromInfix(in.getText(), in);
         }
-        // These go by their values. Their text depends on the format and on whether they came through a tree, as in
-        // True or 1.0E-4.
+        // Use the value and not the token's text: YAML may spell true as True, and a tree spells 0.0001 as 1.0E-4.
         if (token.isBoolean() || token == JsonToken.VALUE_NUMBER_INT) {
             return fromInfix(String.valueOf(token.isBoolean() ? in.getBooleanValue() : in.getBigIntegerValue()), in);
         }

@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>A formula is written as an object of OpenMath JSON, which loses nothing. A property with {@code @JsonFormat(shape = STRING)} is written as
- * infix, such as {@code "k * s"}, and so is the key of a map. Both forms are always read.
+ * infix, such as {@code "k * s"}, and so is the key of a map. Reading accepts either form.
  *
  * <p>A bad formula is a {@code JsonMappingException} with the reason and its place in your document.
  */
-@SuppressWarnings("exports") // The library is optional, so a program requires it itself.
+@SuppressWarnings("exports") // The module does not pass its optional library on to programs.
 public final class FormulaModule extends com.fasterxml.jackson.databind.Module {
     private final Phrasebook phrasebook;
     private final boolean asInfix;

@@ -78,7 +78,7 @@ final class FormulaSerializer extends StdSerializer<Expr<?>> implements Contextu
             @Override
             public void serialize(Expr<?> key, JsonGenerator out, SerializerProvider provider) throws IOException {
                 String text = written(key, infix(), out);
-                // Nobody asked for infix here, and two keys that lost their units could become one.
+                // A warning is not enough here: the keys 2 mole and 2 would both be written as "2".
                 if (!key.equals(key.withoutAttributions()) && !key.equals(phrasebook.parse(text))) {
                     throw JsonMappingException.from(
                             out, "a key is written as infix, which would drop the units or annotations of " + text);

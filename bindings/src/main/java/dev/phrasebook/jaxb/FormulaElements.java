@@ -38,8 +38,7 @@ final class FormulaElements {
     }
 
     Expr<?> read(Element element) {
-        // The field gets every element that no other field takes. A formula within some annotation must not replace the
-        // real one.
+        // JAXB passes on every unknown element. Reading a formula inside one would overwrite the field's real formula.
         if (!isRoot(element.getTagName(), element.getNamespaceURI())) {
             throw failure("expected MathML's <math> or OpenMath's <OMOBJ>, but here is <" + element.getTagName()
                     + ">; give the class a field for that element");

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Binds a formula to {@code <math>}, the element of Content MathML. The {@linkplain dev.phrasebook.jaxb package} shows its use. */
-@SuppressWarnings("exports") // The library is optional, so a program requires it itself.
+@SuppressWarnings("exports") // The module does not pass its optional library on to programs.
 public final class MathmlAdapter extends XmlAdapter<Element, Expr<?>> {
     private final FormulaElements elements;
 

@@ -65,7 +65,11 @@ record DerivativeOption(List<String> variables) {
         return builder;
     }
 
-    /** For formulas that have been read already, in which SBML's time stands for the named variable. Empty if there is nothing to do. */
+    /**
+     * A function that differentiates a formula after it has been read, or nothing if the option was not given.
+     *
+     * @param time the variable that SBML's time stands for
+     */
     Optional<UnaryOperator<Expr<?>>> asFunction(Reading reading, String time) {
         if (variables.isEmpty()) {
             return Optional.empty();
@@ -74,7 +78,7 @@ record DerivativeOption(List<String> variables) {
         return Optional.of(formula -> applyTo(formula, phrasebook, time));
     }
 
-    /** A derivative takes SBML's time for the variable "time", so the variable that stands for it has that name meanwhile. */
+    /** Differentiation knows SBML's time only as "time". So under {@code --time t}, the two names are swapped before it and back after it. */
     private Expr<?> applyTo(Expr<?> formula, Phrasebook phrasebook, String time) {
         Map<String, String> swap = time.equals(TIME) ? Map.of() : Map.of(time, TIME, TIME, time);
         Expr<?> derivative = Rewrites.rename(formula, swap);
@@ -84,7 +88,7 @@ record DerivativeOption(List<String> variables) {
         return requireKnown(Rewrites.rename(derivative, swap));
     }
 
-    /** The evaluator would only name calculus1.diff, which the user did not write. */
+    /** Refuses a result that still has a derivative, and names its function. The evaluator's refusal would only say calculus1.diff. */
     private Expr<?> requireKnown(Expr<?> derivative) {
         for (Expr<?> term : Rewrites.subterms(derivative).toList()) {
             if (Construct.of(term) instanceof OrdinaryDerivative left

@@ -28,7 +28,7 @@ final class Gradients {
     private final Graph graph;
     private final Slopes slopes;
 
-    /** The nodes from here on are those of derivatives. */
+    /** How many nodes the graph had before any derivative was added. */
     private final int values;
 
     /** By node id: whether a node's derivative by some variable can be nonzero. */
@@ -64,8 +64,8 @@ final class Gradients {
      */
     static List<SortedMap<Integer, Node>> of(List<Node> results, List<Node> variables, Graph graph, Slopes slopes) {
         Gradients gradients = new Gradients(variables, graph, slopes);
-        // With few results of many variables, long gradients may pass through many junctions. One result alone has none
-        // between regions.
+        // One pass for all results can be quadratic if there are few results and many variables. Each then gets its
+        // own.
         boolean isInOnePass = gradients.pass(results, (long) COST_OF_OWN_PASS * results.size() * gradients.values);
         List<SortedMap<Integer, Node>> rows = new ArrayList<>();
         for (Node result : results) {

@@ -24,7 +24,7 @@ final class Graph {
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Node, Node> known = new HashMap<>();
 
-    /** These also stand for false and true. */
+    /** As conditions, zero is false and one is true. */
     final Node zero = constant(0);
 
     final Node one = constant(1);

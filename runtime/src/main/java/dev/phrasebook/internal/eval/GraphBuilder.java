@@ -26,7 +26,7 @@ class GraphBuilder implements Output {
         this.reached = graph.one;
     }
 
-    /** A named value is a double like any input, so it does not keep the exact value that its own formula may have had. */
+    /** The operand for a node. A constant is only a double here: one equation does not see the exact fraction of another. */
     static Operand operandOf(Node node) {
         return node.isConstant() ? Operand.constant(node.value()) : Operand.register(node.id);
     }
@@ -47,7 +47,7 @@ class GraphBuilder implements Output {
         return operandOf(graph.binary(new Operation.Binary(operator, function), nodeOf(left), nodeOf(right)));
     }
 
-    /** It is never folded, since the code may read what changes between calls of the system. */
+    /** A call is made at run time even if its arguments are constants, since the user's code may read state that changes. */
     @Override
     public Operand call(Expr<?> called, Definition.ByCode code, List<Operand> operands) {
         Operation call = new Operation.JavaCall(called, code);

@@ -29,7 +29,10 @@ final class SlopeBuilder extends GraphBuilder {
         return super.binary(mark, operator, function, left, right);
     }
 
-    /** Takes a / b^2 as (a / b) * (1 / b), since the graph has both and b^2 may overflow. The sign stays outside, for {@link Partial}. */
+    /**
+     * Computes a / b^2 as (a / b) * (1 / b), which reuses two quotients and cannot overflow in b^2. A minus is moved outside the
+     * quotient, where {@link Partial} can cancel it.
+     */
     private Node quotient(Node dividend, Node divisor) {
         if (dividend.isNegation()) {
             return graph.negate(quotient(dividend.operand(0), divisor));

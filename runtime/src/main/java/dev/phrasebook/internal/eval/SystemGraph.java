@@ -25,7 +25,7 @@ final class SystemGraph {
     private final Map<String, Expr<?>> equations;
     private final Map<String, Node> nodes = new HashMap<>();
 
-    /** The name of each equation, by the id of the first node that it could add. */
+    /** Which equation added which nodes: each name is under the size that the graph had before that equation. */
     private final NavigableMap<Integer, String> origins = new TreeMap<>();
 
     /** Each name that is neither an input nor an equation, with the words that report it and its first use. */
@@ -43,8 +43,7 @@ final class SystemGraph {
         }
         order.forEach(this::add);
         if (graph.hasConditionalCall()) {
-            // A call within a case can use the result of an equal call outside all cases, but only if the graph has
-            // that one already.
+            // A call in a case reuses an equal unconditional call, but the first pass may meet that one too late.
             order.forEach(this::add);
         }
     }
@@ -88,7 +87,7 @@ final class SystemGraph {
         return equations.containsKey(name);
     }
 
-    /** It takes a dry run, since the functions that an equation calls may use names too. */
+    /** Finds the names by a dry run. The equation's free variables would miss those of the functions that it calls. */
     private List<String> namesUsedBy(String equation) {
         Set<String> used = new LinkedHashSet<>();
         translate(

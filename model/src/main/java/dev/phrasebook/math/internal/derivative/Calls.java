@@ -20,7 +20,7 @@ final class Calls {
     private long nodes;
     private int level;
 
-    /** The levels are those of the formula, together with those that calls may add. */
+    /** The limit on levels counts the formula's own depth as well as what calls add to it. */
     Calls(SymbolDefinitions definitions, long mostNodes, long mostLevels) {
         this.definitions = definitions;
         this.mostNodes = mostNodes;
@@ -52,7 +52,7 @@ final class Calls {
     /** Does work that recurses into a term, on a stack that has room for it. */
     Expr<?> withRoomFor(Expr<?> term, Supplier<Expr<?>> work) {
         int levels = level + term.depth();
-        // Rounding up lets a chain of calls share a thread.
+        // A thread is started whenever the stack is too small, so ask for a power of two to start fewer.
         return DeepStack.call(levels <= DeepStack.SHALLOW ? levels : 2 * Integer.highestOneBit(levels), work);
     }
 

@@ -28,7 +28,7 @@ final class ChainRule {
     /** How deep within a derivative cases are looked for. A bound keeps the time for a deep formula linear. */
     private static final int MOST_LEVELS = 12;
 
-    /** Builds slope times derivative, with the derivative at the place where a person would write it. */
+    /** Multiplies the argument's derivative du by the slope, as in {@code du * cos(u)}. It chooses the order of the factors. */
     interface Slope extends Function<Expr<?>, TidyProduct> {}
 
     private ChainRule() {}
@@ -41,7 +41,7 @@ final class ChainRule {
     /**
      * For a slope that is infinite or NaN somewhere though its function is not, as that of the square root is at 0.
      *
-     * @param mayBeZero tells the indices of sums that may be 0
+     * @param mayBeZero whether a variable is the index of a sum, and may be 0
      */
     static Expr<?> ofSteep(Expr<?> inner, Slope slope, Predicate<Expr<?>> mayBeZero) {
         return of(inner, slope, derivative -> isZeroInSomeCase(derivative, mayBeZero, MOST_LEVELS), MOST_LEVELS);

@@ -38,12 +38,12 @@ record Coefficient(
     /** A whole decimal with more digits, such as 6e23, keeps its exponent. */
     private static final int MOST_DIGITS_SPELLED_OUT = 15;
 
-    /** 0.0001 is written so, and a smaller number as 1e-5. */
+    /** Numbers down to 0.0001 are written plainly, and smaller ones with an exponent. */
     private static final int LEAST_PLAIN_EXPONENT = -4;
 
     private static final double LEAST_UNFOLDED_POWER = 1e9;
 
-    /** Enough for {@code -(1 / 3)}. */
+    /** A deeper term is not tried as a number. This depth is enough for {@code -(1 / 3)}. */
     private static final int DEEPEST_NUMBER = 4;
 
     static Coefficient of(int whole) {
@@ -55,7 +55,7 @@ record Coefficient(
         return of(term, /* ignoresUnits= */ false);
     }
 
-    /** The same whatever the units: for an exponent, which cannot really have any, and to tell a zero. */
+    /** As {@link #of(Expr)}, but it accepts any units. That suits an exponent, and a test for zero. */
     static @Nullable Coefficient ignoringUnits(Expr<?> term) {
         return of(term, /* ignoresUnits= */ true);
     }

@@ -261,7 +261,7 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
     @Override
     public Expr<?> visitExtremum(Extremum extremum) {
         if (extremum.candidates().isEmpty()) {
-            // SBML writes max(x) with no set. An operand with no derivative may be a set after all.
+            // SBML writes max(x) with no set, and that is x. But an operand with no known derivative may be a real set.
             Expr<?> ofOperand = d(extremum.set());
             return Differentiation.isLeft(ofOperand) ? differentiation.leftAsDerivative(extremum.toExpr()) : ofOperand;
         }

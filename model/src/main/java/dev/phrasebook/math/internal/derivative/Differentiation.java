@@ -39,7 +39,7 @@ public final class Differentiation {
 
     private static final Expr<?> SBML_TIME = sbml(TIME);
 
-    /** What changes with the time though it has no variable of that name, as {@code rateOf(s)} does. */
+    /** A term with one of these symbols depends on the time, even if it has no variable named time. */
     private static final Set<Expr<?>> OF_TIME = Set.of(SBML_TIME, sbml("delay"), sbml("rateOf"));
 
     private final String variable;
@@ -76,18 +76,18 @@ public final class Differentiation {
     }
 
     /**
-     * The slope of one built-in operation by one of its operands, each of which is a number or a variable. Since nobody reads it, it has
-     * every case that avoids a NaN. It is empty if no derivative is known.
+     * For a compiled Jacobian: the slope of one built-in operation, such as {@code a^b}, by one of its operands. Each operand is a
+     * number or a variable. Any variable may be 0, so the slope has a case for an exponent of 0. It is empty if no derivative is known.
      */
     public static Optional<Expr<?>> slope(Expr<?> operation, String operand) {
-        Map<String, Boolean> mayBeZero = new HashMap<>();
-        operation.freeVariables().forEach(name -> mayBeZero.put(name, false));
+        Map<String, Boolean> isPositive = new HashMap<>();
+        operation.freeVariables().forEach(name -> isPositive.put(name, false));
         Calls calls = new Calls(SymbolDefinitions.GENERATED, Long.MAX_VALUE, Integer.MAX_VALUE);
-        return Optional.<Expr<?>>of(new Differentiation(operand, calls, mayBeZero).ofTerm(operation))
+        return Optional.<Expr<?>>of(new Differentiation(operand, calls, isPositive).ofTerm(operation))
                 .filter(derivative -> !isLeft(derivative));
     }
 
-    /** Whether this result is one of {@link #leftAsDerivative}. */
+    /** Whether a result is a {@code diff(...)} that could not be worked out. */
     static boolean isLeft(Expr<?> derivative) {
         return Construct.of(derivative) instanceof Derivative;
     }
@@ -97,7 +97,7 @@ public final class Differentiation {
     }
 
     Expr<?> ofTerm(Expr<?> term) {
-        // A definition may use SBML's time, so by the time even a term with no variable is looked into.
+        // A derivative by the time cannot take this shortcut: SBML's time may be hidden in a symbol's definition.
         if (!variable.equals(TIME) && !varies(term)) {
             return Tidy.ZERO;
         }
@@ -130,7 +130,7 @@ public final class Differentiation {
         return variable.equals(TIME) && term.equals(SBML_TIME);
     }
 
-    /** Whether a term runs through many values, as the k of a polynomial's {@code x^k} does, and 0 may be among them. */
+    /** Whether a term uses the index of a sum or product around it, and so may be 0 in some turn. An index that starts above 0 cannot. */
     boolean mayPassThroughZero(Expr<?> term) {
         if (Attribution.strip(term) instanceof Variable<?> index) {
             return !indices.getOrDefault(index.name(), true);
@@ -138,7 +138,7 @@ public final class Differentiation {
         return !indices.isEmpty() && term.freeVariables().stream().anyMatch(indices::containsKey);
     }
 
-    /** For the term of a sum or a product. */
+    /** A differentiation for the term of a sum or a product that has this index. */
     Differentiation withIndex(String index, boolean isPositive) {
         Map<String, Boolean> all = new HashMap<>(indices);
         all.put(index, isPositive);

@@ -80,7 +80,7 @@ final class TidyProduct {
         if (above.isEmpty() || number.numerator().abs().compareTo(BigDecimal.ONE) != 0) {
             above.add(0, number.numeratorToExpr());
         } else if (number.signum() < 0) {
-            // As infix reads -x * y.
+            // The minus goes on the first factor, which is how infix reads -x * y.
             above.set(0, Arith1.unaryMinus(above.get(0)));
         }
         List<Expr<? extends Sort.Arithmetic>> below = side(-1);
@@ -148,7 +148,7 @@ final class TidyProduct {
         }
     }
 
-    /** The factors whose exponents have this sign, in their own order but for their rank. */
+    /** The factors above the bar for the sign 1, or below it for -1. They are sorted by {@link #rank}, and otherwise keep their order. */
     private List<Expr<? extends Sort.Arithmetic>> side(int sign) {
         List<Expr<?>> bases = new ArrayList<>(exponents.keySet());
         bases.sort(Comparator.comparingInt(TidyProduct::rank));
