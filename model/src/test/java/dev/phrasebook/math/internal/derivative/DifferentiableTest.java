@@ -1,0 +1,35 @@
+package dev.phrasebook.math.internal.derivative;
+
+import static dev.phrasebook.math.Maths.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.phrasebook.cd.set1.Set1;
+import dev.phrasebook.cd.transc1.Transc1;
+import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Variable;
+import org.junit.jupiter.api.Test;
+
+class DifferentiableTest {
+    private final Variable<Sort.Arithmetic> x = numeric("x");
+    private final Variable<Sort.Arithmetic> y = numeric("y");
+
+    @Test
+    void casesAreATruthValueOnlyIfAllTheirValuesAre() {
+        assertThat(Differentiable.isTruth(Tidy.either(lt(0, x, 1), gt(y, 0), FALSE)))
+                .isTrue();
+        assertThat(Differentiable.isTruth(Tidy.either(x, gt(y, 0), FALSE))).isFalse();
+    }
+
+    @Test
+    void anOperatorAloneIsAFunction() {
+        assertThatThrownBy(() -> Differentiable.require(Transc1.SIN)).hasMessageStartingWith("a function has no");
+        assertThatThrownBy(() -> Differentiable.require(Set1.EMPTYSET)).hasMessage("a set has no derivative");
+    }
+
+    @Test
+    void onlyATruthValueIsWrappedToMakeANumber() {
+        assertThat(Differentiable.asNumber(gt(x, 0))).isEqualTo(Tidy.either(Tidy.ONE, gt(x, 0), Tidy.ZERO));
+        assertThat(Differentiable.asNumber(x)).isSameAs(x);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.phrasebook.internal.eval;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.phrasebook.Limit;
+import dev.phrasebook.LimitException;
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.eval.Output.Range;
+import dev.phrasebook.math.SumOrProduct;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class LoopsTest {
+    private final ProgramBuilder out = new ProgramBuilder(Limits.STANDARD.with(Limit.STEPS, 9));
+
+    private Operand sumOfIndices(Range range) {
+        return out.loop(SumOrProduct.Kind.SUM, range, index -> index);
+    }
+
+    @Test
+    void aSetHasEachMemberOnceAndANaNMakesTheTotalNaN() {
+        Operand total = sumOfIndices(
+                new Range.Members(List.of(Operand.parameter(0), Operand.constant(2), Operand.parameter(0))));
+        Program program = out.build(List.of(total));
+        assertThat(program.run(5)).isEqualTo(7);
+        assertThat(program.run(Double.NaN)).isNaN();
+    }
+
+    @Test
+    void loopsShareTheLimitUntilTheCountIsRestarted() {
+        Range range = new Range.Integers(Operand.constant(1), Operand.parameter(0));
+        sumOfIndices(range);
+        out.loops.restartCount();
+        sumOfIndices(range);
+        Program program = out.build(List.of(sumOfIndices(range)));
+        assertThat(program.run(4)).isEqualTo(10);
+        assertThatThrownBy(() -> program.run(5)).isInstanceOf(LimitException.class);
+    }
+}
