@@ -51,7 +51,8 @@ class LayersTest {
             entry("edit", "io xml openmath.xml"),
             entry("document", "io xml openmath.xml mathml.read edit"),
             entry("check", ""),
-            entry("eval", ""));
+            entry("eval", ""),
+            entry("system", "eval"));
 
     static Set<String> layers() {
         return new TreeSet<>(MAY_USE.keySet());

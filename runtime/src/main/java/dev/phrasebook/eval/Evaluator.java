@@ -15,7 +15,7 @@ import dev.phrasebook.internal.eval.Definition;
 import dev.phrasebook.internal.eval.Evaluation;
 import dev.phrasebook.internal.eval.EvaluationWarnings;
 import dev.phrasebook.internal.eval.JavaSlopes;
-import dev.phrasebook.internal.eval.SystemCompiler;
+import dev.phrasebook.internal.system.SystemCompiler;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.ContentDictionary;

@@ -5,13 +5,13 @@ import java.util.function.DoubleUnaryOperator;
 import org.objectweb.asm.Opcodes;
 
 /** The operations for which the JVM has an instruction. */
-enum Arithmetic implements DoubleBinaryOperator {
+public enum Arithmetic implements DoubleBinaryOperator {
     ADD(Opcodes.DADD),
     SUBTRACT(Opcodes.DSUB),
     MULTIPLY(Opcodes.DMUL),
     DIVIDE(Opcodes.DDIV);
 
-    static final DoubleUnaryOperator NEGATE = x -> -x;
+    public static final DoubleUnaryOperator NEGATE = x -> -x;
 
     final int opcode;
 

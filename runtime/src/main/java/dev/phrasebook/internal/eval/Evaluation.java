@@ -58,7 +58,7 @@ public record Evaluation(
     }
 
     /** Calls add levels that are not known beforehand, so a formula that proves deep is translated again on a larger stack. */
-    <O extends Output> Translation.Written<O> translate(
+    public <O extends Output> Translation.Written<O> translate(
             Expr<?> formula, Translation.Values values, Supplier<O> outputs) {
         if (formula.size() > limits.nodes()) {
             throw limits.exceeded(Limit.NODES);
@@ -71,7 +71,7 @@ public record Evaluation(
     }
 
     /** The same evaluator with none of the user's meanings or limits, for formulas of our own. */
-    Evaluation builtIn() {
+    public Evaluation builtIn() {
         return new Evaluation(Map.of(), slopes, dictionaries, time, Limits.STANDARD, warnings);
     }
 }

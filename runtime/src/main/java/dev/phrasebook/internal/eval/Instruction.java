@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 
 /** One step of a {@link Program}. A target is a register. */
-sealed interface Instruction {
+public sealed interface Instruction {
     /** A step that sets a register. */
     sealed interface Assignment extends Instruction {
         int target();

@@ -49,7 +49,7 @@ public final class JavaSlopes {
         });
     }
 
-    Definition.@Nullable ByCode of(Expr<?> function, int argument) {
+    public Definition.@Nullable ByCode of(Expr<?> function, int argument) {
         return slopes.get(new Key(function, argument));
     }
 }

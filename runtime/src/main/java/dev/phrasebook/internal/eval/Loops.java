@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 
 /** Writes the loops of a program as jumps. The turns of each count against the limit before the first is computed. */
-final class Loops {
+public final class Loops {
     private static final Operand ZERO = Operand.constant(0);
     private static final Operand ONE = Operand.constant(1);
 
@@ -27,12 +27,12 @@ final class Loops {
     }
 
     /** Gives the loops that follow the whole limit again. */
-    void restartCount() {
+    public void restartCount() {
         out.set(steps, ZERO);
     }
 
     /** Writes a loop whose body updates a total. If the range is no number, neither is the total. */
-    void forEach(Range range, Operand total, Consumer<Operand> body) {
+    public void forEach(Range range, Operand total, Consumer<Operand> body) {
         int mark = out.mark();
         if (range instanceof Range.Integers integers) {
             overIntegers(integers, total, body);

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** For a dry run, which visits every part of a formula only to count its nodes or to find the names that it needs. */
-final class NoOutput implements Output {
+public final class NoOutput implements Output {
     @Override
     public Operand unary(int mark, Expr<?> operator, DoubleUnaryOperator function, Operand operand) {
         return Operand.NAN;

@@ -9,21 +9,21 @@ import org.jspecify.annotations.Nullable;
  * @param isTruth whether people would call the value true or false. It is then 1 or 0
  * @param exact the value that a constant was rounded from, if it came of whole numbers alone
  */
-record Operand(
+public record Operand(
         Kind kind,
         int index,
         double constant,
         boolean isTruth,
         @Nullable BigFraction exact) implements Argument {
-    enum Kind {
+    public enum Kind {
         CONSTANT,
         PARAMETER,
         REGISTER
     }
 
-    static final Operand NAN = constant(Double.NaN);
+    public static final Operand NAN = constant(Double.NaN);
 
-    static Operand constant(double value) {
+    public static Operand constant(double value) {
         return new Operand(Kind.CONSTANT, 0, value, false, null);
     }
 
@@ -39,11 +39,11 @@ record Operand(
         return exact(BigFraction.of(value), value);
     }
 
-    static Operand parameter(int index) {
+    public static Operand parameter(int index) {
         return new Operand(Kind.PARAMETER, index, 0, false, null);
     }
 
-    static Operand register(int index) {
+    public static Operand register(int index) {
         return new Operand(Kind.REGISTER, index, 0, false, null);
     }
 

@@ -9,13 +9,13 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * What a {@link Translation} writes its operations to: a {@link ProgramBuilder} for one formula, or a {@link GraphBuilder} for the
+ * What a {@link Translation} writes its operations to: a {@link ProgramBuilder} for one formula, or the graph that holds the
  * equations of a system.
  *
  * <p>A program uses its registers as a stack. So note the {@link #mark} before an operation's operands are written: the result then
  * takes that register, and frees all above it. An operator is the symbol that a function stands for, by which its slope is found.
  */
-interface Output {
+public interface Output {
     /** One line of a choice. It holds if its condition has the given truth. */
     record Case(Supplier<Operand> condition, boolean truth, Supplier<Operand> value) {}
 

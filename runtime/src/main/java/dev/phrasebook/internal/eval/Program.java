@@ -12,7 +12,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /** Formulas as a flat list of steps over registers, with every call written out. So no depth needs a stack. */
-record Program(List<Instruction> steps, int registers, List<Operand> results) {
+public record Program(List<Instruction> steps, int registers, List<Operand> results) {
     /** The steps that are jumped to. */
     NavigableSet<Integer> places() {
         NavigableSet<Integer> places = new TreeSet<>();
@@ -25,7 +25,7 @@ record Program(List<Instruction> steps, int registers, List<Operand> results) {
     }
 
     /** Runs it as it stands, which for one value is quicker than compiling it, and gives the first result. */
-    double run(double... parameters) {
+    public double run(double... parameters) {
         double[] values = new double[registers];
         int next = 0;
         while (next < steps.size()) {

@@ -12,14 +12,14 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Writes a program, step by step. {@link Output} says how its registers are used. */
-final class ProgramBuilder implements Output {
-    final Loops loops;
+public final class ProgramBuilder implements Output {
+    public final Loops loops;
 
     private final List<Instruction> steps = new ArrayList<>();
     private int free;
     private int registers;
 
-    ProgramBuilder(Limits limits) {
+    public ProgramBuilder(Limits limits) {
         this.loops = new Loops(this, limits);
     }
 
@@ -90,28 +90,28 @@ final class ProgramBuilder implements Output {
         free = mark;
     }
 
-    Operand move(int mark, Operand source) {
+    public Operand move(int mark, Operand source) {
         steps.add(new Instruction.Move(mark, source));
         return result(mark).asTruth(source.isTruth());
     }
 
-    Operand unary(int mark, DoubleUnaryOperator function, Operand operand) {
+    public Operand unary(int mark, DoubleUnaryOperator function, Operand operand) {
         steps.add(new Instruction.Unary(mark, function, operand));
         return result(mark);
     }
 
-    Operand binary(int mark, DoubleBinaryOperator function, Operand left, Operand right) {
+    public Operand binary(int mark, DoubleBinaryOperator function, Operand left, Operand right) {
         steps.add(new Instruction.Binary(mark, function, left, right));
         return result(mark);
     }
 
     /** Changes a register that is in use, and frees none. */
-    void update(Operand register, DoubleBinaryOperator function, Operand operand) {
+    public void update(Operand register, DoubleBinaryOperator function, Operand operand) {
         steps.add(new Instruction.Binary(register.index(), function, register, operand));
     }
 
     /** Sets a register that is in use, and frees none. */
-    void set(Operand register, Operand source) {
+    public void set(Operand register, Operand source) {
         steps.add(new Instruction.Move(register.index(), source));
     }
 
@@ -120,19 +120,19 @@ final class ProgramBuilder implements Output {
     }
 
     /** Jumps if the condition has the truth, and frees the registers that made it. */
-    void jumpIf(boolean truth, Supplier<Operand> condition, Place place) {
+    public void jumpIf(boolean truth, Supplier<Operand> condition, Place place) {
         int mark = mark();
         steps.add(new Instruction.JumpIf(condition.get(), truth, place));
         release(mark);
     }
 
     /** Makes the next step the one that jumps to the place come to. */
-    Place arrive(Place place) {
+    public Place arrive(Place place) {
         place.index = steps.size();
         return place;
     }
 
-    Program build(List<Operand> results) {
+    public Program build(List<Operand> results) {
         return new Program(steps, registers, results);
     }
 

@@ -16,14 +16,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** All that a formula lacks for a value, collected so that one message can say it. */
-final class Refusals {
+public final class Refusals {
     private static final int MOST_NAMED = 20;
 
     private final Set<String> meaningless = new LinkedHashSet<>();
     private final Set<String> functions = new LinkedHashSet<>();
     private final Set<String> variables = new LinkedHashSet<>();
 
-    static String nameOf(Expr<?> function) {
+    public static String nameOf(Expr<?> function) {
         return function instanceof Variable<?> variable
                 ? Fault.quote(variable.name())
                 : function instanceof Application<?>
@@ -32,7 +32,7 @@ final class Refusals {
     }
 
     /** The role says what the names are, such as "input". */
-    static void requireDistinct(List<String> names, String role) {
+    public static void requireDistinct(List<String> names, String role) {
         Set<String> seen = new HashSet<>();
         for (String name : names) {
             if (!seen.add(name)) {
@@ -73,7 +73,7 @@ final class Refusals {
         }
     }
 
-    static String firstOf(Collection<String> names) {
+    public static String firstOf(Collection<String> names) {
         return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
     }

@@ -14,7 +14,7 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Writes the bytecode of one segment of a program. It starts at its first step or at any that is jumped to, and a jump out of it returns. */
-final class SegmentCompiler implements StepWriter.Homes {
+public final class SegmentCompiler implements StepWriter.Homes {
     /** The local variable that says where to start. The registers come after it. */
     private static final int FROM = 3;
 
@@ -38,7 +38,7 @@ final class SegmentCompiler implements StepWriter.Homes {
         }
     }
 
-    static Segments compile(Program given) {
+    public static Segments compile(Program given) {
         Program program = withResultsInOwnRegisters(given);
         SegmentLayout layout = new SegmentLayout(program);
         NavigableSet<Integer> places = program.places();

@@ -9,9 +9,9 @@ import java.util.List;
  * Cuts a program into segments, and decides where each register is kept. One that only a single segment uses is a local variable
  * there, which the JIT compiler can hold in the processor. Any other has a slot in the shared array, and the results have the first slots.
  */
-final class SegmentLayout {
+public final class SegmentLayout {
     /** The JIT compiler stops inlining in a much longer method, and a shorter one passes more values through the array. */
-    static final int STEPS_IN_SEGMENT = 150;
+    public static final int STEPS_IN_SEGMENT = 150;
 
     private static final int NONE = -1;
 

@@ -3,7 +3,7 @@ package dev.phrasebook.internal.eval;
 import static java.util.Objects.requireNonNull;
 
 /** Lends each thread an array of its own, so that a call allocates none. Users' code may call again while one is lent. */
-final class SpareArrays {
+public final class SpareArrays {
     /** Of the JDK's own classes, so that no thread keeps ours loaded. */
     private final ThreadLocal<double[][]> spare = ThreadLocal.withInitial(() -> new double[1][]);
 
@@ -13,14 +13,14 @@ final class SpareArrays {
         this.length = length;
     }
 
-    double[] borrow() {
+    public double[] borrow() {
         double[][] shelf = requireNonNull(spare.get());
         double[] array = shelf[0];
         shelf[0] = null;
         return array == null ? new double[length] : array;
     }
 
-    void giveBack(double[] array) {
+    public void giveBack(double[] array) {
         requireNonNull(spare.get())[0] = array;
     }
 }

@@ -26,15 +26,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One formula on its way to an {@link Output}: what its names stand for, and the calls, each of which is written out in full. */
-final class Translation {
+public final class Translation {
     /** The values of the free variables. */
-    interface Values {
+    public interface Values {
         @Nullable
         Operand of(String name);
     }
 
     /** An output that holds a formula, and where the formula's value is in it. */
-    record Written<O extends Output>(O output, Operand value) {}
+    public record Written<O extends Output>(O output, Operand value) {}
 
     private static final class TooDeep extends RuntimeException {
         TooDeep() {

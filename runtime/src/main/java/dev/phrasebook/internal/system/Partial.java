@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 /**
  * A partial derivative in a graph: {@code factor * value} while a condition holds, and exactly 0 while it does not.

@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import static java.util.Objects.requireNonNull;
 

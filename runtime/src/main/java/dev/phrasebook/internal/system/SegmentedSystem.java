@@ -1,6 +1,7 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import dev.phrasebook.eval.CompiledSystem;
+import dev.phrasebook.internal.eval.Segments;
 import java.util.List;
 
 /** A compiled system. Its results are copied out at the end, so a failure leaves the caller's array as it was. */

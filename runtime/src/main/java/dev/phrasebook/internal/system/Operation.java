@@ -1,5 +1,6 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
+import dev.phrasebook.internal.eval.Definition;
 import dev.phrasebook.model.Expr;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;

@@ -1,11 +1,16 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.eval.Arithmetic;
 import dev.phrasebook.internal.eval.Instruction.Place;
-import dev.phrasebook.internal.eval.Operation.Plain;
+import dev.phrasebook.internal.eval.Operand;
+import dev.phrasebook.internal.eval.Output;
 import dev.phrasebook.internal.eval.Output.Range;
+import dev.phrasebook.internal.eval.Program;
+import dev.phrasebook.internal.eval.ProgramBuilder;
+import dev.phrasebook.internal.system.Operation.Plain;
 import dev.phrasebook.math.SumOrProduct;
 import dev.phrasebook.model.internal.DeepStack;
 import java.util.ArrayList;

@@ -1,6 +1,8 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.internal.eval.Arithmetic;
+import dev.phrasebook.internal.eval.Operand;
 import dev.phrasebook.model.Expr;
 import java.util.function.DoubleBinaryOperator;
 

@@ -1,7 +1,12 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.eval.Evaluation;
+import dev.phrasebook.internal.eval.EvaluationWarnings;
+import dev.phrasebook.internal.eval.JavaSlopes;
+import dev.phrasebook.internal.eval.Program;
+import dev.phrasebook.internal.eval.Translation;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,10 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import dev.phrasebook.cd.arith1.Arith1;
-import dev.phrasebook.internal.eval.Operation.Binary;
-import dev.phrasebook.internal.eval.Operation.Plain;
-import dev.phrasebook.internal.eval.Operation.Unary;
+import dev.phrasebook.internal.eval.Arithmetic;
+import dev.phrasebook.internal.system.Operation.Binary;
+import dev.phrasebook.internal.system.Operation.Plain;
+import dev.phrasebook.internal.system.Operation.Unary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

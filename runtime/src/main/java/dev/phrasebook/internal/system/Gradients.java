@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import static java.util.Objects.requireNonNull;
 
@@ -64,8 +64,7 @@ final class Gradients {
      */
     static List<SortedMap<Integer, Node>> of(List<Node> results, List<Node> variables, Graph graph, Slopes slopes) {
         Gradients gradients = new Gradients(variables, graph, slopes);
-        // One pass for all results can be quadratic if there are few results and many variables. Each then gets its
-        // own.
+        // With few results and many variables, one pass for all can be quadratic. Then each result gets its own pass.
         boolean isInOnePass = gradients.pass(results, (long) COST_OF_OWN_PASS * results.size() * gradients.values);
         List<SortedMap<Integer, Node>> rows = new ArrayList<>();
         for (Node result : results) {

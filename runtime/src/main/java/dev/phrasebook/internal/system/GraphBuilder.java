@@ -1,7 +1,10 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import dev.phrasebook.cd.logic1.Logic1;
-import dev.phrasebook.internal.eval.Operation.Plain;
+import dev.phrasebook.internal.eval.Definition;
+import dev.phrasebook.internal.eval.Operand;
+import dev.phrasebook.internal.eval.Output;
+import dev.phrasebook.internal.system.Operation.Plain;
 import dev.phrasebook.math.SumOrProduct;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;

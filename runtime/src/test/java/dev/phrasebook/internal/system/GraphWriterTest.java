@@ -1,8 +1,10 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.cd.transc1.Transc1;
+import dev.phrasebook.internal.eval.Instruction;
+import dev.phrasebook.internal.eval.Program;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

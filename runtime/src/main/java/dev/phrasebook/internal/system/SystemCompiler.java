@@ -1,9 +1,14 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import dev.phrasebook.Position;
 import dev.phrasebook.eval.CompiledJacobian;
 import dev.phrasebook.eval.CompiledSystem;
 import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.eval.Evaluation;
+import dev.phrasebook.internal.eval.Program;
+import dev.phrasebook.internal.eval.Refusals;
+import dev.phrasebook.internal.eval.SegmentCompiler;
+import dev.phrasebook.internal.eval.Segments;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
 import java.util.HashMap;

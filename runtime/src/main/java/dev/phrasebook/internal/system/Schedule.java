@@ -1,7 +1,8 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.internal.eval.SegmentLayout;
 import dev.phrasebook.model.internal.DependencyOrder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
-import dev.phrasebook.internal.eval.Operation.Plain;
+import dev.phrasebook.internal.system.Operation.Plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;

@@ -1,6 +1,7 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import dev.phrasebook.eval.CompiledJacobian;
+import dev.phrasebook.internal.eval.Segments;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,7 +1,8 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.internal.eval.Program;
 import org.junit.jupiter.api.Test;
 
 class PartialTest {

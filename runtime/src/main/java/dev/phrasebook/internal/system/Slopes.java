@@ -1,10 +1,14 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.minmax1.Minmax1;
 import dev.phrasebook.cd.relation1.Relation1;
 import dev.phrasebook.cd.set1.Set1;
-import dev.phrasebook.internal.eval.Operation.Plain;
+import dev.phrasebook.internal.eval.Definition;
+import dev.phrasebook.internal.eval.Evaluation;
+import dev.phrasebook.internal.eval.Refusals;
+import dev.phrasebook.internal.eval.Translation;
+import dev.phrasebook.internal.system.Operation.Plain;
 import dev.phrasebook.math.internal.derivative.Differentiation;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -58,8 +62,8 @@ final class Slopes {
                                     && whole.value().signum() == 0)
                             .isPresent();
         }
-        // The first operand of a choice, a call or an index is a condition. That of a loop is its index, which counts
-        // only through the term.
+        // The first operand of a choice, a call or an index is a condition.
+        // That of a loop is its index, which counts only through the term.
         // An index over integers only jumps when its ends change.
         return operand == 0 || node.operation == Plain.INTEGER_INDEX;
     }
@@ -99,8 +103,8 @@ final class Slopes {
         Expr<?> operator = operatorOf(node);
         List<Expr<?>> operands = new ArrayList<>();
         for (Node given : node.operands()) {
-            // Knowing the exponent, the degree or the base gives a cheaper slope. Other constants would only fill the
-            // cache.
+            // Knowing the exponent, the degree or the base gives a cheaper slope.
+            // Other constants would only fill the cache.
             boolean isSpelledOut = given.isConstant()
                     && (operator.equals(Arith1.POWER) || operator.equals(Arith1.ROOT))
                     && Double.isFinite(given.value());

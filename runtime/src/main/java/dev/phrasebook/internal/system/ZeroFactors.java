@@ -1,6 +1,7 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import dev.phrasebook.cd.arith1.Arith1;
+import dev.phrasebook.internal.eval.Arithmetic;
 import java.util.BitSet;
 
 /**

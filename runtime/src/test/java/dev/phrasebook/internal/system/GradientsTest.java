@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

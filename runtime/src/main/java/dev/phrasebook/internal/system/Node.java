@@ -1,7 +1,8 @@
-package dev.phrasebook.internal.eval;
+package dev.phrasebook.internal.system;
 
 import dev.phrasebook.cd.arith1.Arith1;
-import dev.phrasebook.internal.eval.Operation.Plain;
+import dev.phrasebook.internal.eval.Arithmetic;
+import dev.phrasebook.internal.system.Operation.Plain;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,8 @@ final class Node implements Schedule.Item {
             innermost = innermost == null || operand.loopDepth > innermost.loopDepth ? operand : innermost;
         }
         this.hash = mixed;
-        // A loop's total does not depend on its own index. It belongs to the same outer loop as the condition for
-        // reaching it.
+        // A loop's total does not depend on the loop's own index.
+        // So it belongs to the same outer loop as the condition for reaching it.
         Node around = isLoop() ? reached() : innermost;
         this.index = isIndex() ? this : around == null ? null : around.index;
         this.loopDepth = (around == null ? 0 : around.loopDepth) + (isIndex() ? 1 : 0);
