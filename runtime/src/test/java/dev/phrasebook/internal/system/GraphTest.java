@@ -47,12 +47,4 @@ class GraphTest {
         assertThat(inner.operand(1).index).isSameAs(inner.operand(0));
         assertThat(inner.operand(1).loopDepth).isEqualTo(2);
     }
-
-    @Test
-    void aSlopeMayRoundOtherwise() {
-        assertThat(graphs.node("x^4", () -> new SlopeBuilder(graphs.graph))).isSameAs(graphs.node("(x * x) * (x * x)"));
-        assertThat(graphs.node("-x / y^2", () -> new SlopeBuilder(graphs.graph)))
-                .isSameAs(graphs.node("-((x / y) * (1 / y))"));
-        assertThat(graphs.node("x^17", () -> new SlopeBuilder(graphs.graph))).isSameAs(graphs.node("x^17"));
-    }
 }

@@ -6,11 +6,14 @@ import dev.phrasebook.internal.eval.Evaluation;
 import dev.phrasebook.internal.eval.EvaluationWarnings;
 import dev.phrasebook.internal.eval.JavaSlopes;
 import dev.phrasebook.internal.eval.Program;
+import dev.phrasebook.internal.eval.SegmentCompiler;
+import dev.phrasebook.internal.eval.Segments;
 import dev.phrasebook.internal.eval.Translation;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A graph over the inputs x, y and z, to which tests add formulas as infix. */
 final class Graphs {
@@ -40,5 +43,10 @@ final class Graphs {
 
     Program program(Node result) {
         return GraphWriter.write(graph, List.of(result), Limits.STANDARD);
+    }
+
+    Segments compiled(String... formulas) {
+        List<Node> results = Stream.of(formulas).map(this::node).toList();
+        return SegmentCompiler.compile(GraphWriter.write(graph, results, Limits.STANDARD));
     }
 }
