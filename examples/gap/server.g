@@ -1,7 +1,7 @@
 # Offers a few of GAP's functions over SCSCP, to this machine alone. Add your own below: each must return a value.
 LoadPackage("scscp");
 
-# The package offers these by itself, and they let any caller write a file.
+# Remove the package's own procedures for tracing, which let any caller write a file.
 for name in ["SCSCPStartTracing", "SCSCPStopTracing"] do
     Unbind(OMsymRecord.scscp_transient_1.(name));
     Unbind(SCSCPtransientCDs.scscp_transient_1.(name));

@@ -20,18 +20,18 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.stream.Stream;
 
-/** Reads a formula from an object of OpenMath JSON, or from infix. A bare number or truth value is that formula. */
+/** Reads a formula from an object of OpenMath JSON, or from a string of infix. It also accepts a JSON number or boolean. */
 final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
-    private final Phrasebook ofInfix;
-    private final Phrasebook ofJson;
+    private final Phrasebook infixReader;
+    private final Phrasebook jsonReader;
 
     /** The class of the property, such as {@code Expr} or {@code Plus}. */
     private final Class<?> wanted;
 
     FormulaDeserializer(Phrasebook phrasebook, Class<?> wanted) {
-        this.ofInfix = phrasebook;
-        // A phrasebook that was told to read infix would take JSON for that too.
-        this.ofJson = phrasebook.toBuilder().from(Dialect.AUTO).build();
+        this.infixReader = phrasebook;
+        // Reset the dialect, or a phrasebook that is set to infix would parse the JSON as infix.
+        this.jsonReader = phrasebook.toBuilder().from(Dialect.AUTO).build();
         this.wanted = wanted;
     }
 
@@ -49,7 +49,7 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
             return fromInfix(String.valueOf(token.isBoolean() ? in.getBooleanValue() : in.getBigIntegerValue()), in);
         }
         if (token == JsonToken.VALUE_NUMBER_FLOAT) {
-            return ofWantedClass(realAt(in), in, in.currentTokenLocation());
+            return requireWantedClass(readReal(in), in, in.currentTokenLocation());
         }
         return context.reportInputMismatch(
                 this, "expected a formula, as an object of OpenMath JSON or a string of infix, but here is %s", token);
@@ -83,8 +83,8 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
     private Expr<?> fromObject(JsonParser in) throws IOException {
         JsonLocation start = in.currentTokenLocation();
         TokenLines lines = new TokenLines(in);
-        try (Stream<Formula> formulas = ofJson.formulas(lines, "<json>")) {
-            return ofWantedClass(
+        try (Stream<Formula> formulas = jsonReader.formulas(lines, "<json>")) {
+            return requireWantedClass(
                     formulas.findFirst()
                             .orElseThrow(
                                     () -> new JsonMappingException(in, "the phrasebook finds no formula here", start))
@@ -92,13 +92,13 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
                     in,
                     start);
         } catch (PhrasebookException e) {
-            lines.rethrowFailureOfParser();
+            lines.rethrowParserFailure();
             throw new BadFormula(in, e.reason(), lines.originOf(e.position().line(), start), e);
         }
     }
 
-    /** A float, unless the number has more digits than a double keeps. */
-    private static Expr<?> realAt(JsonParser in) throws IOException {
+    /** Returns a float, or an exact decimal if a double would lose digits. */
+    private static Expr<?> readReal(JsonParser in) throws IOException {
         double nearest = in.getDoubleValue();
         if (!Double.isFinite(nearest)) {
             throw new JsonMappingException(
@@ -112,7 +112,7 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
 
     private Expr<?> fromInfix(String text, JsonParser in) throws JsonMappingException {
         try {
-            return ofWantedClass(ofInfix.parse(text), in, in.currentTokenLocation());
+            return requireWantedClass(infixReader.parse(text), in, in.currentTokenLocation());
         } catch (PhrasebookException e) {
             Position place = e.position();
             String within = place.line() > 1 ? "line " + place.line() + ", column " : "column ";
@@ -124,7 +124,7 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
         }
     }
 
-    private Expr<?> ofWantedClass(Expr<?> formula, JsonParser in, JsonLocation start) throws JsonMappingException {
+    private Expr<?> requireWantedClass(Expr<?> formula, JsonParser in, JsonLocation start) throws JsonMappingException {
         if (!wanted.isInstance(formula)) {
             throw new JsonMappingException(
                     in,

@@ -16,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets Jackson read and write formulas: properties of the type {@link Expr} or of any class below it.
+ * Lets Jackson read and write formulas: properties of the type {@link Expr} or of any subtype.
  *
  * <pre>
  * record Reaction(String id, Expr&lt;?&gt; rate) {}
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A bad formula is a {@code JsonMappingException} with the reason and its place in your document.
  */
-@SuppressWarnings("exports") // The module does not pass its optional library on to programs.
+@SuppressWarnings("exports") // The library is optional, so it is not required transitively, and javac warns.
 public final class FormulaModule extends com.fasterxml.jackson.databind.Module {
     private final Phrasebook phrasebook;
     private final boolean asInfix;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a formula as OpenMath JSON, or as a string of infix. */
 final class FormulaSerializer extends StdSerializer<Expr<?>> implements ContextualSerializer {
-    /** For text that a phrasebook has written, and so has held to its own limits. */
+    /** Parses our own output. The phrasebook has checked its limits, so Jackson's are off. */
     private static final JsonFactory UNLIMITED = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Integer.MAX_VALUE)
@@ -88,7 +88,7 @@ final class FormulaSerializer extends StdSerializer<Expr<?>> implements Contextu
         };
     }
 
-    /** The two dialects read some texts differently, so strings are written as they will be read. */
+    /** Returns the dialect of infix that the phrasebook reads, so that a written string reads back the same. */
     private Format infix() {
         return phrasebook.dialect() == Dialect.SBML_INFIX ? Format.SBML_INFIX : Format.INFIX;
     }

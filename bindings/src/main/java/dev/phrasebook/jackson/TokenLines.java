@@ -17,8 +17,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The object at a parser as JSON text, with each token on a line of its own. So the line of a failure tells where its token stood in the
- * user's document. Tokens are taken only as the text is read, which lets a phrasebook's limits stop an object that is too large.
+ * Streams a parser's current object as JSON text, with one token on each line. An error on line n then maps to the location of the nth token
+ * in the user's document. Tokens are taken only as the text is read, which lets a phrasebook's limits stop an object that is too large.
  */
 final class TokenLines extends InputStream {
     private static final JsonFactory UNLIMITED = JsonFactory.builder()
@@ -27,61 +27,62 @@ final class TokenLines extends InputStream {
                     .build())
             .build();
 
-    /** YAML has further spellings, such as {@code .5}. */
+    /** Matches the numbers that JSON allows. Others, such as YAML's {@code .5}, cannot be copied as text. */
     private static final Pattern JSON_NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?");
 
-    /** So many bytes are made at a time, or one token if that is longer. */
+    /** How many bytes each refill buffers. One long token may exceed it. */
     private static final int CHUNK = 4_096;
 
     private final JsonParser parser;
-    private final ByteArrayOutputStream made = new ByteArrayOutputStream();
-    private final JsonGenerator text;
-    private final List<JsonLocation> origins = new ArrayList<>();
+    private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    private final JsonGenerator generator;
+    private final List<JsonLocation> tokenLocations = new ArrayList<>();
     private ByteArrayInputStream unread = new ByteArrayInputStream(new byte[0]);
     private int depth;
-    private @Nullable IOException failureOfParser;
+    private @Nullable IOException parserFailure;
 
-    /** The parser stands on the start of the object. Once all is read, it stands on the end. */
+    /** The parser must be at the start of the object. Once all is read, it is at the object's end. */
     TokenLines(JsonParser parser) throws IOException {
         this.parser = parser;
-        this.text = UNLIMITED.createGenerator(made);
+        this.generator = UNLIMITED.createGenerator(buffer);
     }
 
     @Override
     public int read() throws IOException {
-        return filled().read();
+        return refilledIfEmpty().read();
     }
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
-        return length == 0 ? 0 : filled().read(bytes, offset, length);
+        return length == 0 ? 0 : refilledIfEmpty().read(bytes, offset, length);
     }
 
-    /** Where the token of a line stood. Lines are counted from 1. */
+    /** Returns where the token on this line is in the user's document. Lines are counted from 1. */
     JsonLocation originOf(int line, JsonLocation otherwise) {
-        return line >= 1 && line <= origins.size() ? origins.get(line - 1) : otherwise;
+        return line >= 1 && line <= tokenLocations.size() ? tokenLocations.get(line - 1) : otherwise;
     }
 
-    /** If the user's document is malformed, Jackson's own exception says so best. */
-    void rethrowFailureOfParser() throws IOException {
-        if (failureOfParser != null) {
-            throw failureOfParser;
+    /** Rethrows Jackson's own error, if the user's document was malformed. */
+    void rethrowParserFailure() throws IOException {
+        if (parserFailure != null) {
+            throw parserFailure;
         }
     }
 
-    private ByteArrayInputStream filled() throws IOException {
+    private ByteArrayInputStream refilledIfEmpty() throws IOException {
         if (unread.available() == 0) {
             try {
-                while ((origins.isEmpty() || depth > 0) && made.size() + text.getOutputBuffered() < CHUNK) {
-                    copyToken(origins.isEmpty() ? parser.currentToken() : parser.nextToken());
+                while ((tokenLocations.isEmpty() || depth > 0)
+                        && buffer.size() + generator.getOutputBuffered() < CHUNK) {
+                    copyToken(tokenLocations.isEmpty() ? parser.currentToken() : parser.nextToken());
                 }
             } catch (IOException e) {
-                failureOfParser = e;
+                parserFailure = e;
                 throw e;
             }
-            text.flush();
-            unread = new ByteArrayInputStream(made.toByteArray());
-            made.reset();
+            generator.flush();
+            unread = new ByteArrayInputStream(buffer.toByteArray());
+            buffer.reset();
         }
         return unread;
     }
@@ -91,14 +92,14 @@ final class TokenLines extends InputStream {
             throw new EOFException("the document ends within a formula");
         }
         depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-        origins.add(parser.currentTokenLocation());
+        tokenLocations.add(parser.currentTokenLocation());
         if (token == JsonToken.VALUE_NUMBER_FLOAT
                 && JSON_NUMBER.matcher(parser.getText()).matches()) {
             // A double would round a long number, and a BigDecimal has no -0.0.
-            text.writeNumber(parser.getText());
+            generator.writeNumber(parser.getText());
         } else {
-            text.copyCurrentEvent(parser);
+            generator.copyCurrentEvent(parser);
         }
-        text.writeRaw('\n');
+        generator.writeRaw('\n');
     }
 }

@@ -22,7 +22,7 @@ final class FailurePaths {
 
     private FailurePaths() {}
 
-    /** The failure as it is, if reading the printed formula does not give the same reason. */
+    /** Returns the failure with its element's path, or unchanged if reading the printed formula does not fail in the same way. */
     static PhrasebookException located(
             PhrasebookException failure, Element formula, Phrasebook phrasebook, DOMImplementationLS dom) {
         LSSerializer printer = dom.createLSSerializer();
@@ -32,7 +32,7 @@ final class FailurePaths {
         try {
             phrasebook.toBuilder()
                     .from(phrasebook.dialect() == Dialect.MATHML2 ? Dialect.MATHML2 : Dialect.AUTO)
-                    .onWarning(givenAlready -> {})
+                    .onWarning(repeatedWarning -> {})
                     .build()
                     .read(text);
         } catch (PhrasebookException again) {
@@ -59,6 +59,7 @@ final class FailurePaths {
                 .results()
                 .filter(markup -> markup.group(1) != null && markup.start() <= offset)
                 .count();
+        // The list of descendants leaves out the root, and is counted from 0.
         Node found = started < 2 ? null : formula.getElementsByTagName("*").item((int) started - 2);
         return found == null ? formula : found;
     }

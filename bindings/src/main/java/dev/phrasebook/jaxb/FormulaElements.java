@@ -38,7 +38,7 @@ final class FormulaElements {
     }
 
     Expr<?> read(Element element) {
-        // JAXB passes on every unknown element. Reading a formula inside one would overwrite the field's real formula.
+        // JAXB sends us every unmapped element. Refuse those, or a formula in <notes> would replace the field's own.
         if (!isRoot(element.getTagName(), element.getNamespaceURI())) {
             throw failure("expected MathML's <math> or OpenMath's <OMOBJ>, but here is <" + element.getTagName()
                     + ">; give the class a field for that element");

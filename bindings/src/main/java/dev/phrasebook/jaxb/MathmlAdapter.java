@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Binds a formula to {@code <math>}, the element of Content MathML. The {@linkplain dev.phrasebook.jaxb package} shows its use. */
-@SuppressWarnings("exports") // The module does not pass its optional library on to programs.
+@SuppressWarnings("exports") // The library is optional, so it is not required transitively, and javac warns.
 public final class MathmlAdapter extends XmlAdapter<Element, Expr<?>> {
     private final FormulaElements elements;
 
@@ -23,7 +23,7 @@ public final class MathmlAdapter extends XmlAdapter<Element, Expr<?>> {
     }
 
     /**
-     * The same, and it writes another kind of MathML, such as {@link Format#SBML}.
+     * With your own phrasebook, and writing another kind of MathML, such as {@link Format#SBML}.
      *
      * @throws IllegalArgumentException if the format is not XML
      */

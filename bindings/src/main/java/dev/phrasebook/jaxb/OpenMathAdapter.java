@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
 /** Binds a formula to {@code <OMOBJ>}, the element of OpenMath. The {@linkplain dev.phrasebook.jaxb package} shows its use. */
-@SuppressWarnings("exports") // The module does not pass its optional library on to programs.
+@SuppressWarnings("exports") // The library is optional, so it is not required transitively, and javac warns.
 public final class OpenMathAdapter extends XmlAdapter<Element, Expr<?>> {
     private final FormulaElements elements;
 

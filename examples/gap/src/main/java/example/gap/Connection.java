@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One connection of SCSCP 1.3. The protocol is instructions such as {@code <?scscp start ?>}, with the XML of one object between a start and an end. */
+/** One connection of SCSCP 1.3. Each message is the XML of one OpenMath object, between {@code <?scscp start ?>} and {@code <?scscp end ?>}. */
 final class Connection implements Closeable {
     /** A server must not be able to fill the memory. */
     private static final int LONGEST_MESSAGE = 50_000_000;
@@ -38,7 +38,7 @@ final class Connection implements Closeable {
         }
         socket.connect(server);
         socket.setTcpNoDelay(true);
-        // A decoder of our own refuses bytes that are not UTF-8, where the default would replace them.
+        // newDecoder() refuses bytes that are not UTF-8, where the charset alone would replace them.
         input = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8.newDecoder()));
         expect(OFFERS_OUR_VERSION);
         write("<?scscp version=\"1.3\" ?>\n");
@@ -53,7 +53,7 @@ final class Connection implements Closeable {
         while (true) {
             Instruction next = read();
             if (answer != null) {
-                requireShort(answer.append(next.before));
+                checkLength(answer.append(next.before));
             }
             Matcher word = WORD.matcher(next.content);
             switch (word.lookingAt() ? word.group() : "") {
@@ -109,12 +109,12 @@ final class Connection implements Closeable {
                                 ? "the server closed the connection"
                                 : "the answer stops in the middle; GAP does that if it cannot write the result as OpenMath");
             }
-            requireShort(text.append((char) next));
+            checkLength(text.append((char) next));
         }
         return text.substring(0, text.length() - mark.length());
     }
 
-    private static void requireShort(StringBuilder text) throws ProtocolException {
+    private static void checkLength(StringBuilder text) throws ProtocolException {
         if (text.length() > LONGEST_MESSAGE) {
             throw new ProtocolException("the answer is longer than " + LONGEST_MESSAGE + " characters");
         }

@@ -18,7 +18,7 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
 
-/** Asks a few things of the GAP that listens on this machine, at the port that is given. */
+/** Makes some sample calls to GAP on 127.0.0.1. The argument is the port. */
 public final class Main {
     private Main() {}
 

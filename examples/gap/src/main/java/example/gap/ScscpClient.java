@@ -25,10 +25,10 @@ import java.util.concurrent.TimeUnit;
 /**
  * Calls the procedures of a server of SCSCP, the protocol by which computer algebra systems exchange OpenMath. One thread may use it at a time.
  *
- * <p>GAP closes the connection after every error. So after any failure the next call makes a new one.
+ * <p>GAP closes the connection after every error. So after any failure the next call connects again.
  */
 public final class ScscpClient implements AutoCloseable {
-    /** Its limits hold for calls and answers. */
+    /** This phrasebook's limits on size apply to calls and answers. */
     private static final Phrasebook PHRASEBOOK = Phrasebook.standard();
 
     private final InetSocketAddress server;
@@ -57,8 +57,10 @@ public final class ScscpClient implements AutoCloseable {
         return send(call, Scscp1.OPTION_RETURN_OBJECT);
     }
 
-    /** Leaves the result on the server until it is {@linkplain #forget forgotten}. Later calls may take the reference as an argument.
-     * If this call misses its deadline, the server keeps the result with no way to forget it. */
+    /**
+     * Leaves the result on the server until it is {@linkplain #forget forgotten}. Later calls may take the reference as an argument.
+     * If this call misses its deadline, the server keeps the result with no way to forget it.
+     */
     public Reference keep(Expr<?> call) throws IOException {
         Expr<?> answer = send(Scscp2.storePersistent(call), Scscp1.OPTION_RETURN_COOKIE);
         if (answer instanceof Reference reference) {
@@ -91,15 +93,15 @@ public final class ScscpClient implements AutoCloseable {
                 Scscp1.procedureCall(call), List.of(id, new Attribution.Pair(option, Literals.string(""))));
         String xml = PHRASEBOOK.write(message, Format.OPENMATH);
         try {
-            return resultOf(exchangeInTime(xml), id);
+            return resultOf(exchangeWithDeadline(xml), id);
         } catch (IOException failure) {
-            reconnectLater();
+            dropConnection();
             throw failure;
         }
     }
 
     /** GAP ignores the protocol's own limit on time. Closing the socket ends any wait, whether to connect, to write or to read. */
-    private String exchangeInTime(String call) throws IOException {
+    private String exchangeWithDeadline(String call) throws IOException {
         Connection used = connection;
         CompletableFuture<Boolean> isLate = new CompletableFuture<Boolean>()
                 .completeOnTimeout(true, TimeUnit.NANOSECONDS.convert(deadline), TimeUnit.NANOSECONDS);
@@ -112,7 +114,8 @@ public final class ScscpClient implements AutoCloseable {
             used.open(server);
             String answer = used.exchange(call);
             if (!isLate.complete(false)) {
-                reconnectLater();
+                // The deadline passed just as the answer came, so the socket has been closed.
+                dropConnection();
             }
             return answer;
         } catch (IOException failure) {
@@ -122,7 +125,7 @@ public final class ScscpClient implements AutoCloseable {
         }
     }
 
-    private void reconnectLater() {
+    private void dropConnection() {
         connection.close();
         connection = new Connection();
     }

@@ -24,9 +24,9 @@ public final class ScscpException extends IOException {
         if (error instanceof UnexpectedSymbol unknown) {
             return "the server has no procedure or symbol " + unknown.arguments();
         }
-        return error instanceof ErrorSystemSpecific own
-                        && own.details().size() == 1
-                        && own.details().get(0) instanceof StringValue text
+        return error instanceof ErrorSystemSpecific systemError
+                        && systemError.details().size() == 1
+                        && systemError.details().get(0) instanceof StringValue text
                 ? text.value()
                 : error.toString();
     }
