@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
 import dev.phrasebook.Dialect;
+import dev.phrasebook.Format;
 import dev.phrasebook.Formula;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PhrasebookException;
@@ -38,7 +39,8 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
     @Override
     public Expr<?> deserialize(JsonParser in, DeserializationContext context) throws IOException {
         JsonToken token = in.currentToken();
-        if (token == JsonToken.START_OBJECT) {
+        // For a delegating creator or a subtype, Jackson may have taken the start of the object already.
+        if (token == JsonToken.START_OBJECT || token == JsonToken.FIELD_NAME || token == JsonToken.END_OBJECT) {
             return fromObject(in);
         }
         if (token == JsonToken.VALUE_STRING) {
@@ -49,7 +51,7 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
             return fromInfix(String.valueOf(token.isBoolean() ? in.getBooleanValue() : in.getBigIntegerValue()), in);
         }
         if (token == JsonToken.VALUE_NUMBER_FLOAT) {
-            return requireWantedClass(readReal(in), in, in.currentTokenLocation());
+            return fromReal(in);
         }
         return context.reportInputMismatch(
                 this, "expected a formula, as an object of OpenMath JSON or a string of infix, but here is %s", token);
@@ -83,7 +85,7 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
     private Expr<?> fromObject(JsonParser in) throws IOException {
         JsonLocation start = in.currentTokenLocation();
         TokenLines lines = new TokenLines(in);
-        try (Stream<Formula> formulas = jsonReader.formulas(lines, "<json>")) {
+        try (Stream<Formula> formulas = jsonReader.formulas(lines, sourceName(start))) {
             return requireWantedClass(
                     formulas.findFirst()
                             .orElseThrow(
@@ -94,6 +96,24 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
         } catch (PhrasebookException e) {
             lines.rethrowParserFailure();
             throw new BadFormula(in, e.reason(), lines.originOf(e.position().line(), start), e);
+        }
+    }
+
+    /** What the phrasebook's own handlers are told. Their positions count the formula's tokens as lines, so the name gives its true place. */
+    private static String sourceName(JsonLocation start) {
+        return start.getLineNr() < 1
+                ? "<tokens of a formula>"
+                : "<tokens of the formula at " + start.getLineNr() + ":" + start.getColumnNr() + ">";
+    }
+
+    /** The number goes through the phrasebook as any other formula does, so that its limits and rules apply. */
+    private Expr<?> fromReal(JsonParser in) throws IOException {
+        JsonLocation place = in.currentTokenLocation();
+        try {
+            String json = Phrasebook.standard().write(readReal(in), Format.JSON);
+            return requireWantedClass(jsonReader.read(json), in, place);
+        } catch (PhrasebookException e) {
+            throw new BadFormula(in, e.reason(), place, e);
         }
     }
 

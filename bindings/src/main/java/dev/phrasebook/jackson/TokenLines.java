@@ -41,10 +41,16 @@ final class TokenLines extends InputStream {
     private int depth;
     private @Nullable IOException parserFailure;
 
-    /** The parser must be at the start of the object. Once all is read, it is at the object's end. */
+    /** The parser must be at the start of the object, or at the token after that. Once all is read, it is at the object's end. */
     TokenLines(JsonParser parser) throws IOException {
         this.parser = parser;
         this.generator = UNLIMITED.createGenerator(buffer);
+        if (!parser.hasToken(JsonToken.START_OBJECT)) {
+            depth++;
+            generator.writeStartObject();
+            endLine();
+        }
+        copyToken(parser.currentToken());
     }
 
     @Override
@@ -72,9 +78,8 @@ final class TokenLines extends InputStream {
     private ByteArrayInputStream refilledIfEmpty() throws IOException {
         if (unread.available() == 0) {
             try {
-                while ((tokenLocations.isEmpty() || depth > 0)
-                        && buffer.size() + generator.getOutputBuffered() < CHUNK) {
-                    copyToken(tokenLocations.isEmpty() ? parser.currentToken() : parser.nextToken());
+                while (depth > 0 && buffer.size() + generator.getOutputBuffered() < CHUNK) {
+                    copyToken(parser.nextToken());
                 }
             } catch (IOException e) {
                 parserFailure = e;
@@ -92,7 +97,6 @@ final class TokenLines extends InputStream {
             throw new EOFException("the document ends within a formula");
         }
         depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-        tokenLocations.add(parser.currentTokenLocation());
         if (token == JsonToken.VALUE_NUMBER_FLOAT
                 && JSON_NUMBER.matcher(parser.getText()).matches()) {
             // A double would round a long number, and a BigDecimal has no -0.0.
@@ -100,6 +104,11 @@ final class TokenLines extends InputStream {
         } else {
             generator.copyCurrentEvent(parser);
         }
+        endLine();
+    }
+
+    private void endLine() throws IOException {
+        tokenLocations.add(parser.currentTokenLocation());
         generator.writeRaw('\n');
     }
 }

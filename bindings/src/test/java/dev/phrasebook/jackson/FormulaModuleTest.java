@@ -3,8 +3,10 @@ package dev.phrasebook.jackson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -52,6 +54,11 @@ class FormulaModuleTest {
             Map<Variable<?>, Expr<?>> values) {}
 
     record Holder(Object anything, Expr<?> formula) {}
+
+    record Wrapper(@JsonValue Expr<?> formula) {
+        @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        Wrapper {}
+    }
 
     @Value.Immutable
     @JsonDeserialize(as = ImmutableEvent.class)
@@ -132,6 +139,39 @@ class FormulaModuleTest {
         assertThat(mapper.readValue(json, Model.class)).isEqualTo(model);
         assertThatThrownBy(() -> mapper.readValue("{\"total\": \"a * b\"}", Model.class))
                 .hasMessageStartingWith("expected a formula of the class Plus, but this is of the class Times");
+    }
+
+    @Test
+    void aTypeThatOnlyWrapsAFormulaWorks() throws IOException {
+        Wrapper[] wrappers = {new Wrapper(AWKWARD), new Wrapper(INFIX.parse("k * s"))};
+        assertThat(mapper.readValue(mapper.writeValueAsString(wrappers), Wrapper[].class))
+                .isEqualTo(wrappers);
+        assertThatThrownBy(() -> mapper.readValue("{}", Wrapper.class))
+                .hasRootCauseInstanceOf(PhrasebookException.class);
+    }
+
+    @Test
+    void thePhrasebooksOptionsApplyToABareNumberToo() throws IOException {
+        ObjectMapper own = mapperWith(new FormulaModule(Phrasebook.builder()
+                .rule(INFIX.rule("2.5 -> 7"))
+                .limit(Limit.TOKEN_LENGTH, 20)
+                .build()));
+        assertThat(own.readValue("2.5", Expr.class)).isEqualTo(Literals.integer(7));
+        assertThatThrownBy(() -> own.readValue("1." + "1".repeat(100), Expr.class))
+                .isInstanceOf(JsonMappingException.class)
+                .hasCauseInstanceOf(LimitException.class);
+    }
+
+    @Test
+    void aFailureUnderKeepGoingNamesWhereItsFormulaStarts() throws IOException {
+        List<PhrasebookException> failures = new ArrayList<>();
+        ObjectMapper lenient = mapperWith(
+                new FormulaModule(Phrasebook.builder().keepGoing(failures::add).build()));
+        Law law = lenient.readValue("{\n\"rate\": {\"kind\": \"OMX\"}, \"after\": \"z\"}", Law.class);
+        assertThat(law.after()).isEqualTo("z");
+        assertThat(failures)
+                .map(failure -> failure.position().source())
+                .containsExactly("<tokens of the formula at 2:9>");
     }
 
     @Test

@@ -29,6 +29,15 @@ class TokenLinesTest {
     }
 
     @Test
+    void aStartThatWasTakenAlreadyIsPutBack() throws IOException {
+        JsonParser parser = atFirstToken("{\"a\": 1} 7");
+        parser.nextToken();
+        assertThat(new String(new TokenLines(parser).readAllBytes(), UTF_8).lines())
+                .containsExactly("{", "\"a\"", ":1", "}");
+        assertThat(parser.nextToken()).isEqualTo(JsonToken.VALUE_NUMBER_INT);
+    }
+
+    @Test
     void tokensAreOnlyTakenAsTheTextIsRead() throws IOException {
         JsonParser parser = atFirstToken("{\"a\": [" + "1,".repeat(100_000) + "1]}");
         assertThat(new TokenLines(parser).read()).isEqualTo('{');
