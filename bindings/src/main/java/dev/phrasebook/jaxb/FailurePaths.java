@@ -20,6 +20,9 @@ import org.w3c.dom.ls.LSSerializer;
 final class FailurePaths {
     private static final Pattern START_TAG = Pattern.compile("(?s)<!--.*?-->|<!\\[CDATA\\[.*?]]>|<\\?.*?\\?>|(<)[^/]");
 
+    /** A longer path keeps only its last steps, so that it does not bury the reason. */
+    private static final int MOST_STEPS = 20;
+
     private FailurePaths() {}
 
     /** Returns the failure with its element's path, or unchanged if reading the printed formula does not fail in the same way. */
@@ -36,12 +39,17 @@ final class FailurePaths {
                     .build()
                     .read(text);
         } catch (PhrasebookException again) {
-            if (again.reason().equals(failure.reason())) {
+            if (withoutRemedy(again).equals(withoutRemedy(failure))) {
                 String path = pathOf(elementAt(offsetOf(again.position(), text), text, formula), formula);
                 return new PhrasebookException(new Diagnostic(new Position(path, 0, 0, -1), failure.reason()), null);
             }
         }
         return failure;
+    }
+
+    /** The readers of text and of a DOM may word a remedy differently. */
+    private static String withoutRemedy(PhrasebookException failure) {
+        return failure.reason().split("; ", 2)[0];
     }
 
     private static int offsetOf(Position place, String text) {
@@ -67,6 +75,10 @@ final class FailurePaths {
     private static String pathOf(Node element, Element formula) {
         Deque<String> steps = new ArrayDeque<>();
         for (Node step = element; !step.isSameNode(formula); step = step.getParentNode()) {
+            if (steps.size() == MOST_STEPS) {
+                steps.push("...");
+                break;
+            }
             int place = 1;
             for (Node earlier = step.getPreviousSibling(); earlier != null; earlier = earlier.getPreviousSibling()) {
                 place += earlier.getNodeName().equals(step.getNodeName()) ? 1 : 0;

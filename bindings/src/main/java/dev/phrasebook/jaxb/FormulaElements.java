@@ -10,7 +10,6 @@ import dev.phrasebook.model.Expr;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.jspecify.annotations.Nullable;
 import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.Element;
 import org.w3c.dom.ls.DOMImplementationLS;
@@ -38,11 +37,7 @@ final class FormulaElements {
     }
 
     Expr<?> read(Element element) {
-        // JAXB sends us every unmapped element. Refuse those, or a formula in <notes> would replace the field's own.
-        if (!isRoot(element.getTagName(), element.getNamespaceURI())) {
-            throw failure("expected MathML's <math> or OpenMath's <OMOBJ>, but here is <" + element.getTagName()
-                    + ">; give the class a field for that element");
-        }
+        requireRoot(element);
         try {
             return phrasebook.read(element);
         } catch (LimitException tooLarge) {
@@ -60,9 +55,19 @@ final class FormulaElements {
         return phrasebook.write(formula, format, DOM.createDocument(null, null, null));
     }
 
-    private static boolean isRoot(String name, @Nullable String namespace) {
-        String own = NAMESPACE_OF_ROOT.get(name.substring(name.indexOf(':') + 1));
-        return own != null && (namespace == null || namespace.isEmpty() || namespace.equals(own));
+    /** JAXB sends us every unmapped element. Refuse those, or a formula in {@code <notes>} would replace the field's own. */
+    private static void requireRoot(Element element) {
+        String name = element.getTagName();
+        String wanted = NAMESPACE_OF_ROOT.get(name.substring(name.indexOf(':') + 1));
+        if (wanted == null) {
+            throw failure("expected MathML's <math> or OpenMath's <OMOBJ>, but here is <" + name
+                    + ">; give the class a field for that element");
+        }
+        String namespace = element.getNamespaceURI();
+        if (namespace != null && !namespace.isEmpty() && !namespace.equals(wanted)) {
+            throw failure("this <" + name + "> is in the namespace " + namespace + "; if it is a formula, put it in "
+                    + wanted);
+        }
     }
 
     private static PhrasebookException failure(String reason) {

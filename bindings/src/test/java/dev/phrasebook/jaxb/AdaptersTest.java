@@ -150,7 +150,7 @@ class AdaptersTest {
         assertThatThrownBy(() -> rateIn("<law><ci xmlns='http://www.w3.org/1998/Math/MathML'>y</ci></law>"))
                 .hasMessageContaining("here is <ci>");
         assertThatThrownBy(() -> rateIn("<law><math xmlns='urn:other'><ci>y</ci></math></law>"))
-                .hasMessageContaining("here is <math>");
+                .hasMessageContaining("this <math> is in the namespace urn:other");
         assertThatThrownBy(() -> rateIn("<law>" + MATH + "<ci>x</ci><ci>y</ci></math></law>"))
                 .rootCause()
                 .hasMessageContaining("a second formula");

@@ -39,12 +39,12 @@ class FormulaElementsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            <math xmlns='http://www.openmath.org/OpenMath'><OMV name='x'/></math> | <math>
-            <o:OMOBJ xmlns:o='urn:other'><OMV name='x'/></o:OMOBJ>                | <o:OMOBJ>
-            <OMV name='x'/>                                                       | <OMV>
+            <math xmlns='urn:a'><ci>x</ci></math> | this <math> is in the namespace urn:a; if it is a formula, put it in http://www.w3.org/1998/Math/MathML
+            <o:OMOBJ xmlns:o='urn:a'/>            | this <o:OMOBJ> is in the namespace urn:a; if it is a formula, put it in http://www.openmath.org/OpenMath
+            <OMV name='x'/>                       | expected MathML's <math> or OpenMath's <OMOBJ>, but here is <OMV>; give the class a field for that element
             """)
-    void anyOtherElementIsRefusedByItsName(String xml, String name) {
-        assertThatThrownBy(() -> elements.read(parsed(xml))).hasMessageContaining("but here is " + name + ";");
+    void anyOtherElementIsRefusedWithItsRemedy(String xml, String message) {
+        assertThatThrownBy(() -> elements.read(parsed(xml))).hasMessage(message);
     }
 
     /** A DOM is not thread-safe, and threads may share an adapter. */
