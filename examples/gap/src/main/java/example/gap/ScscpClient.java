@@ -148,6 +148,6 @@ public final class ScscpClient implements AutoCloseable {
                 && completed.results().size() == 1) {
             return completed.results().get(0);
         }
-        throw new ProtocolException("this is no result for " + id.value() + ": " + answer);
+        throw new ProtocolException("expected the result of " + id.value() + ", but the server sent " + answer);
     }
 }

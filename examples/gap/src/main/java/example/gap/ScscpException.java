@@ -1,6 +1,7 @@
 package example.gap;
 
 import dev.phrasebook.cd.error.UnexpectedSymbol;
+import dev.phrasebook.cd.error.UnhandledSymbol;
 import dev.phrasebook.cd.scscp1.ErrorSystemSpecific;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.StringValue;
@@ -23,6 +24,9 @@ public final class ScscpException extends IOException {
     private static String messageOf(Expr<?> error) {
         if (error instanceof UnexpectedSymbol unknown) {
             return "the server has no procedure or symbol " + unknown.arguments();
+        }
+        if (error instanceof UnhandledSymbol unhandled) {
+            return "the server does not handle the symbol " + unhandled.arguments();
         }
         return error instanceof ErrorSystemSpecific systemError
                         && systemError.details().size() == 1

@@ -113,7 +113,7 @@ class ScscpClientTest {
             assertThatThrownBy(() -> client.compute(CALL)).hasMessageContaining("cannot be read: <string>:3:");
             assertThatThrownBy(() -> client.compute(CALL))
                     .isInstanceOf(ProtocolException.class)
-                    .hasMessageContaining("no result for \"call3\"");
+                    .hasMessageContaining("expected the result of \"call3\"");
         }
     }
 
@@ -126,6 +126,15 @@ class ScscpClientTest {
                 .hasMessage("the server has no procedure or symbol [scscp_transient_1.F]");
         client.close();
         assertThatThrownBy(() -> client.compute(CALL)).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void anUnhandledSymbolIsNamed() {
+        String error = "<OME><OMS cd=\"error\" name=\"unhandled_symbol\"/><OMS cd=\"nums1\" name=\"pi\"/></OME>";
+        try (ScscpClient client = clientOf(answer(1, "terminated", error))) {
+            assertThatThrownBy(() -> client.compute(CALL))
+                    .hasMessage("the server does not handle the symbol [nums1.pi]");
+        }
     }
 
     @Test
