@@ -57,9 +57,13 @@
       <version>1.6.1</version>
       <scope>test</scope>
       <exclusions>
-        <!-- An older Woodstox under the same package names. -->
+        <!-- Two older versions of Woodstox, as the docs say. -->
         <exclusion>
           <groupId>org.codehaus.woodstox</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.fasterxml.woodstox</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>

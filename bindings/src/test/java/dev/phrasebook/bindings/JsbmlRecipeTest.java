@@ -1,10 +1,13 @@
 package dev.phrasebook.bindings;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.phrasebook.Dialect;
+import dev.phrasebook.Format;
 import dev.phrasebook.Phrasebook;
+import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.model.Expr;
 import java.io.File;
 import java.net.URL;
@@ -13,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -67,6 +72,19 @@ class JsbmlRecipeTest {
     void aFormulaComesBackEqual(String text) throws Exception {
         Expr<?> formula = Phrasebook.builder().from(Dialect.SBML_INFIX).build().parse(text);
         assertThat(toFormula(toNode(formula))).isEqualTo(formula);
+    }
+
+    @Test
+    void aRealOfAnySizeKeepsItsUnitsAndAllButItsLastDigit() throws Exception {
+        Random random = new Random(1);
+        for (int exponent = -320; exponent < 308; exponent += 3) {
+            double value = random.nextDouble(-9, 9) * Math.pow(10, exponent);
+            ASTNode number = new ASTNode(value);
+            number.setUnits("mole");
+            Expr<?> formula = toFormula(ASTNode.uMinus(number));
+            assertThat(Evaluator.standard().evaluate(formula, Map.of())).isCloseTo(-value, within(2 * Math.ulp(value)));
+            assertThat(Phrasebook.standard().write(formula, Format.SBML)).contains("units=\"mole\"");
+        }
     }
 
     @Test
