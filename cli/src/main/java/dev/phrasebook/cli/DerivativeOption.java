@@ -85,16 +85,18 @@ record DerivativeOption(List<String> variables) {
         for (String variable : variables) {
             derivative = phrasebook.differentiate(derivative, swap.getOrDefault(variable, variable));
         }
-        return requireKnown(Rewrites.rename(derivative, swap));
+        return requireKnown(Rewrites.rename(derivative, swap), formula);
     }
 
     /** Refuses a result that still has a derivative, and names its function. The evaluator's refusal would only say calculus1.diff. */
-    private Expr<?> requireKnown(Expr<?> derivative) {
+    private Expr<?> requireKnown(Expr<?> derivative, Expr<?> formula) {
         for (Expr<?> term : Rewrites.subterms(derivative).toList()) {
             if (Construct.of(term) instanceof OrdinaryDerivative left
                     && variables.contains(left.differential().variable().name())
                     && Attribution.strip(left.expression()) instanceof Application<?> call
-                    && call.head().depth() == 0) {
+                    && call.head().depth() == 0
+                    // A derivative that the user wrote says nothing about its function.
+                    && Rewrites.subterms(formula).noneMatch(term::equals)) {
                 String reason = call.head() instanceof Variable<?> function
                         ? "no function is named '" + function.name() + "'; define it with --set 'NAME=lambda(x, ...)'"
                         : "no derivative is known for " + call.head();

@@ -90,6 +90,7 @@ class EvalTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             x   | 2 * factorial(x) | 1 | <expression>:1:1: no derivative is known for integer1.factorial
             x   | f(x)             | 1 | <expression>:1:1: no function is named 'f'; define it with --set
+            x   | diff(x^2, x)     | 1 | <expression>:1:1: no numeric meaning is known for calculus1.diff
             x,y | x * y            | 2 | for two, write --derivative x --derivative y
             """)
     void aDerivativeWithNoValueSaysWhy(String variable, String formula, int status, String message) {
