@@ -55,7 +55,11 @@ public final class Cell implements OrdinaryDifferentialEquation {
         if (shown < 0) {
             throw new IllegalArgumentException(arguments[1] + " is none of the states " + model.states);
         }
-        Cell cell = new Cell(model, model.nameOf(arguments[2]));
+        String parameter = model.nameOf(arguments[2]);
+        if (!model.initialValues.containsKey(parameter) || model.states.contains(parameter)) {
+            throw new IllegalArgumentException(arguments[2] + " is no parameter of the model");
+        }
+        Cell cell = new Cell(model, parameter);
         double step = Double.parseDouble(arguments[3]) / 20;
         var solver = new DormandPrince853Integrator(1e-12, step, 1e-10, 1e-10);
 
@@ -66,7 +70,7 @@ public final class Cell implements OrdinaryDifferentialEquation {
         for (int i = 1; i <= 20; i++) {
             now = solver.integrate(cell, now, i * step);
             double[] y = now.getPrimaryState();
-            System.out.printf(Locale.ROOT, "%.1f\t%.3f\t%.3f%n", now.getTime(), y[shown], y[cell.states + shown]);
+            System.out.printf(Locale.ROOT, "%s\t%.3f\t%.3f%n", (float) now.getTime(), y[shown], y[cell.states + shown]);
         }
     }
 
