@@ -110,6 +110,7 @@ class CompiledJacobianTest {
                 "y = sqrt(2 * x * max(x - 5, 0) / x^2)",
                 "y = ((p - 4) / x)^(p / 8)",
                 "y = a^0.5 + floor(a); a = -(x * (p - 4))",
+                "y = sqrt(g * x) + sqrt(g / x) + abs(g * x)^0.7; g = 0",
                 "y = sqrt(sum(x, k, 1, p - 4))"
             })
     void aFactorOfZeroOrAnEmptySumUnderARootIsFlat(String equations) {

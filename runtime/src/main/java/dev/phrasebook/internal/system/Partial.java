@@ -38,6 +38,9 @@ record Partial(Node when, double factor, Node value) {
     }
 
     Partial times(Partial other, Graph graph) {
+        if (isZero() || other.isZero()) {
+            return isZero() ? this : other;
+        }
         Node both = graph.and(when, other.when);
         double product = factor * other.factor;
         return Double.isFinite(product) && Math.abs(product) >= Double.MIN_NORMAL

@@ -36,8 +36,11 @@ final class ZeroFactors {
             return graph.one;
         }
         Node other = node.operand(1 - operand);
+        if (other.isConstant()) {
+            return other.is(0) ? graph.zero : graph.one;
+        }
         // The two factors of a square are 0 together, and sqrt(x * x) is not flat there.
-        return other.equals(node.operand(operand)) || other.isConstant() ? graph.one : other;
+        return other.equals(node.operand(operand)) ? graph.one : other;
     }
 
     private static boolean isRoot(Node node) {

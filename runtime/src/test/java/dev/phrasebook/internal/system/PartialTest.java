@@ -44,6 +44,12 @@ class PartialTest {
     }
 
     @Test
+    void aConstantZeroIsZeroWhateverItIsMultipliedBy() {
+        assertThat(partial("0").times(partial("x"), graph).isZero()).isTrue();
+        assertThat(partial("INF").times(partial("0"), graph).isZero()).isTrue();
+    }
+
+    @Test
     void theTwoCasesOfOneConditionJoinIntoAChoice() {
         assertThat(partial("piecewise(y, x > 0, 0)").plus(partial("piecewise(0, x > 0, z)"), graph))
                 .isEqualTo(new Partial(graph.one, 1, graphs.node("piecewise(y, x > 0, z)")));
