@@ -82,6 +82,10 @@ class DerivativeValuesTest {
             x^n                                            |  0 | 1 | 1
             n^x                                            |  2 | 0 | 0
             root(x, n)                                     |  2 | 0 | 0
+            root(n, x)                                     | -3 | 0.5 | -6
+            root(n, x)                                     | -1 | -1 | -1
+            root(n, x)                                     |  0 | 0.5 | 0
+            root(n, x)                                     |  0 | 1 | 1
             n^x / (1 + n^x)                                |  2 | 0 | 0
             sum(x^k, k, 0, 3)                              |  0 | 0 | 1
             sum(x^(k - 1), k, 1, 3)                        |  0 | 0 | 1

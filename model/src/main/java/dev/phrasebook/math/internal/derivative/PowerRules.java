@@ -23,11 +23,9 @@ record PowerRules(Differentiation differentiation) {
                 .toExpr();
     }
 
-    /** The slope is stated by the root itself, since an odd root of a negative number is real and its power is not. */
     Expr<?> of(Root root) {
         Expr<?> degree = root.degree();
-        Expr<?> byRadicand =
-                steep(root.radicand(), du -> product(du).over(degree).over(Tidy.power(root, Tidy.minusOne(degree))));
+        Expr<?> byRadicand = steep(root.radicand(), du -> byRadicand(root, du));
         Expr<?> byDegree = steep(
                 degree,
                 dv -> product(dv)
@@ -39,6 +37,27 @@ record PowerRules(Differentiation differentiation) {
                 .plus(byRadicand)
                 .minus(unlessZero(root, root.radicand(), byDegree))
                 .toExpr();
+    }
+
+    /**
+     * A negative number has a root of an odd degree, and of a degree such as 1/2. No one textbook rule holds for both: the one that uses
+     * the root itself needs a whole degree, and the one that uses the power u^(1/n) fails for an odd degree.
+     */
+    private static TidyProduct byRadicand(Root root, Expr<?> du) {
+        Expr<?> degree = root.degree();
+        Expr<?> radicand = root.radicand();
+        Coefficient number = Coefficient.ignoringUnits(degree);
+        if (number != null && !number.isWhole()) {
+            Expr<?> exponent = product(Tidy.ONE).over(number.toExpr()).toExpr();
+            return product(du).over(degree).times(Tidy.power(radicand, Tidy.minusOne(exponent)));
+        }
+        Expr<?> divisor = Tidy.power(root, Tidy.minusOne(degree));
+        if (number == null) {
+            // The quotient holds for any degree, but not at 0.
+            Expr<?> quotient = product(radicand).over(root).toExpr();
+            divisor = Tidy.either(quotient, Relation1.lt(root.radicand(), ZERO), divisor);
+        }
+        return product(du).over(degree).over(divisor);
     }
 
     private Expr<?> byBase(Power power) {
