@@ -41,6 +41,8 @@ class DerivativeFormsTest {
             x^2.5                     | 2.5 * x^1.5
             x^(1 / 3)                 | 1 / (3 * x^(2 / 3))
             x^-1                      | -1 / x^2
+            root(1 / 3, x)            | 3 * x^2
+            root(n, x)                | 1 / (n * piecewise(x / root(n, x), x < 0, root(n, x)^(n - 1)))
             x^n                       | n * x^(n - 1)
             x^(n + 1) / (n + 1)       | x^n
             2^x                       | 2^x * ln(2)
@@ -56,6 +58,13 @@ class DerivativeFormsTest {
             a * cos(w * x + p)        | -a * w * sin(w * x + p)
             v * x / (k + x)           | v / (k + x) - v * x / (k + x)^2
             exp(-x / 6.8)             | -exp(-x / 6.8) / 6.8
+            0.1 * exp(x / 10)         | 0.01 * exp(x / 10)
+            0.1 * exp(x / 3)          | 0.1 * exp(x / 3) / 3
+            1.5 * x / 1024            | 1.5 / 1024
+            cos(a - x - x^2)          | (1 + 2 * x) * sin(a - x - x^2)
+            exp(x - x^2)              | (1 - 2 * x) * exp(x - x^2)
+            lambda(a, s, exp(a * s))(1, x)            | exp(x)
+            lambda(s, n, 1 / (k^n + s^n))(x, 1)       | -1 / (k + x)^2
             abs(x)                    | piecewise(-1, x < 0, 1)
             3 * max(x, 0)             | piecewise(3, x >= 0, 0)
             piecewise(a, x > 0, b)    | 0

@@ -9,6 +9,7 @@ import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.internal.DeepStack;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,9 @@ final class Calls {
         if (use != null) {
             return definitions
                     .of(use)
-                    .map(meaning -> counted(meaning, use.writtenAs(meaning)))
+                    .map(meaning -> NeutralNumbers.removeFrom(
+                            counted(meaning, use.writtenAs(meaning)),
+                            use.arguments().orElse(List.of())))
                     .orElse(null);
         }
         if (!(Attribution.strip(term) instanceof Application<?> call)) {
@@ -42,7 +45,8 @@ final class Calls {
         }
         if (Attribution.strip(call.head()) instanceof Lambda function) {
             Call.requireArity("a lambda takes", function, call.arguments());
-            return counted(function, Call.writtenOut(function, call.arguments()));
+            return NeutralNumbers.removeFrom(
+                    counted(function, Call.writtenOut(function, call.arguments())), call.arguments());
         }
         // In f(a)(x), the call f(a) may give a lambda.
         Expr<?> function = oneLevelDown(() -> writtenOut(call.head()));

@@ -55,8 +55,19 @@ final class ChainRule {
         if (cases.isPresent() && levels > 0) {
             return Tidy.mapValues(cases.get(), value -> of(value, slope, needsGuard, levels - 1));
         }
-        Expr<?> product = slope.apply(inner).toExpr();
+        Expr<?> product = withSignInFront(inner, slope).toExpr();
         return needsGuard.test(inner) ? Tidy.either(Tidy.ZERO, Relation1.eq(inner, Tidy.ZERO), product) : product;
+    }
+
+    /** Takes the minus out of a sum such as {@code -1 - 2 * x}, so that it can cancel another. */
+    private static TidyProduct withSignInFront(Expr<?> inner, Slope slope) {
+        if (inner instanceof Minus) {
+            TidySum opposite = new TidySum().minus(inner);
+            if (opposite.hasNoNegativeTerm()) {
+                return slope.apply(opposite.toExpr()).negated();
+            }
+        }
+        return slope.apply(inner);
     }
 
     /** The slope can then move into that case without being written twice. */

@@ -192,9 +192,20 @@ record Coefficient(
                 .isPresent();
     }
 
+    /** The exact quotient, if it has no more digits than the two numbers together: 0.1 / 4 is 0.025, but 0.1 / 3 and 1.5 / 1024 stay. */
+    private static @Nullable BigDecimal shortQuotient(BigDecimal dividend, BigInteger denominator) {
+        BigDecimal divisor = new BigDecimal(denominator);
+        BigDecimal quotient = dividend.divide(divisor, new MathContext(dividend.precision() + divisor.precision()));
+        return quotient.multiply(divisor).compareTo(dividend) == 0 ? quotient : null;
+    }
+
     private static Coefficient reduced(BigDecimal numerator, BigInteger denominator) {
         if (numerator.scale() != 0) {
             BigDecimal decimal = numerator.round(MathContext.DECIMAL128).stripTrailingZeros();
+            BigDecimal quotient = denominator.equals(BigInteger.ONE) ? null : shortQuotient(decimal, denominator);
+            if (quotient != null) {
+                return reduced(quotient, BigInteger.ONE);
+            }
             return decimal.scale() <= 0 && decimal.precision() - decimal.scale() <= MOST_DIGITS_SPELLED_OUT
                     ? reduced(decimal.setScale(0), denominator)
                     : new Coefficient(decimal, denominator, null);

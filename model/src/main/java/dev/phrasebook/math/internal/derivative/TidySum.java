@@ -42,6 +42,10 @@ final class TidySum {
         return this;
     }
 
+    boolean hasNoNegativeTerm() {
+        return byFactors.values().stream().allMatch(term -> term.coefficient.signum() >= 0);
+    }
+
     Expr<?> toExpr() {
         List<Term> terms = new ArrayList<>(byFactors.values());
         terms.removeIf(term -> term.coefficient.signum() == 0);
