@@ -22,8 +22,21 @@ final class Graph {
     private static final Binary MULTIPLY = new Binary(Arith1.TIMES, Arithmetic.MULTIPLY);
     private static final Binary DIVIDE = new Binary(Arith1.DIVIDE, Arithmetic.DIVIDE);
 
+    /** What makes two values the same. */
+    private record Key(Operation operation, List<Node> operands) {
+        /** A list's own hash would be the same for many pairs of ids. */
+        @Override
+        public int hashCode() {
+            int mixed = operation.hashCode();
+            for (int i = 0; i < operands.size(); i++) {
+                mixed = Integer.rotateLeft(mixed * 0x9E3779B1, 13) + operands.get(i).id;
+            }
+            return mixed;
+        }
+    }
+
     private final List<Node> nodes = new ArrayList<>();
-    private final Map<Node, Node> known = new HashMap<>();
+    private final Map<Key, Node> known = new HashMap<>();
 
     /** As conditions, zero is false and one is true. */
     final Node zero = constant(0);
@@ -123,18 +136,16 @@ final class Graph {
 
     /** Adds a node as it is, unless the graph has it already. */
     Node add(Operation operation, Node... operands) {
-        Node node = new Node(nodes.size(), operation, operands);
-        Node same = known.putIfAbsent(node, node);
-        if (same != null) {
-            return same;
-        }
-        nodes.add(node);
-        return node;
+        return known.computeIfAbsent(new Key(operation, List.of(operands)), key -> {
+            Node node = new Node(nodes.size(), key.operation, key.operands);
+            nodes.add(node);
+            return node;
+        });
     }
 
     @Nullable
     Node find(Operation operation, Node... operands) {
-        return known.get(new Node(nodes.size(), operation, operands));
+        return known.get(new Key(operation, List.of(operands)));
     }
 
     /** The c of {@code not(c)}, or null for any other condition. */

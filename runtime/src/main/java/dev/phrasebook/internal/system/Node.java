@@ -3,7 +3,6 @@ package dev.phrasebook.internal.system;
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.internal.eval.Arithmetic;
 import dev.phrasebook.internal.system.Operation.Plain;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,20 +19,16 @@ final class Node implements Schedule.Item {
     /** How many loops deep that index is: 1 for an outermost loop, and 0 if there is no index. */
     final int loopDepth;
 
-    private final Node[] operands;
-    private final int hash;
+    private final List<Node> operands;
 
-    Node(int id, Operation operation, Node... operands) {
+    Node(int id, Operation operation, List<Node> operands) {
         this.id = id;
         this.operation = operation;
         this.operands = operands;
-        int mixed = operation.hashCode();
         Node innermost = null;
         for (Node operand : operands) {
-            mixed = Integer.rotateLeft(mixed * 0x9E3779B1, 13) + operand.id;
             innermost = innermost == null || operand.loopDepth > innermost.loopDepth ? operand : innermost;
         }
-        this.hash = mixed;
         // A loop's total does not depend on the loop's own index.
         // So it belongs to the same outer loop as the condition for reaching it.
         Node around = isLoop() ? reached() : innermost;
@@ -42,16 +37,16 @@ final class Node implements Schedule.Item {
     }
 
     List<Node> operands() {
-        return Arrays.asList(operands);
+        return operands;
     }
 
     Node operand(int place) {
-        return operands[place];
+        return operands.get(place);
     }
 
     /** For a loop or a call of Java code: the condition under which its formula gets to it. */
     Node reached() {
-        return isLoop() ? operands[0].operands[0] : operands[0];
+        return isLoop() ? operand(0).operand(0) : operand(0);
     }
 
     boolean isIndex() {
@@ -94,22 +89,14 @@ final class Node implements Schedule.Item {
         return operation instanceof Operation.Binary binary && binary.function() == arithmetic;
     }
 
-    /** It compares the operands by their places, and so takes no time for a deep formula. */
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof Node that) || hash != that.hash || operands.length != that.operands.length) {
-            return false;
-        }
-        for (int i = 0; i < operands.length; i++) {
-            if (operands[i].id != that.operands[i].id) {
-                return false;
-            }
-        }
-        return operation.equals(that.operation);
+        return this == other;
     }
 
+    /** Nodes are mostly looked up in the order of their ids, so with this hash a large map is read in the order of its memory. */
     @Override
     public int hashCode() {
-        return hash;
+        return id;
     }
 }

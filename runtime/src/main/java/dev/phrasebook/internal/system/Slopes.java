@@ -38,8 +38,16 @@ final class Slopes {
     }
 
     private static final List<String> NAMES = List.of("a", "b");
+    private static final List<Expr<?>> VARIABLES = List.of(Variables.any(NAMES.get(0)), Variables.any(NAMES.get(1)));
 
-    private record Question(Expr<?> operation, int operand) {}
+    /** Asks for the slope of an operator, at these operands, by one of them. */
+    private record Question(Expr<?> operator, List<Expr<?>> operands, int operand) {
+        Optional<Expr<?>> answer() {
+            boolean takesSet = operator.equals(Minmax1.MIN) || operator.equals(Minmax1.MAX);
+            Expr<?> operation = takesSet ? Exprs.apply(operator, Set1.set(operands)) : Exprs.apply(operator, operands);
+            return Differentiation.slope(operation, NAMES.get(operand));
+        }
+    }
 
     private final Graph graph;
     private final Evaluation builtIn;
@@ -101,24 +109,20 @@ final class Slopes {
 
     private Optional<Expr<?>> formulaOf(Node node, int operand) {
         Expr<?> operator = operatorOf(node);
-        List<Expr<?>> operands = new ArrayList<>();
+        // Knowing the exponent, the degree or the base gives a cheaper slope.
+        // Other constants would only fill the cache.
+        boolean takesConstants = operator.equals(Arith1.POWER) || operator.equals(Arith1.ROOT);
+        List<Expr<?>> operands = new ArrayList<>(NAMES.size());
         for (Node given : node.operands()) {
-            // Knowing the exponent, the degree or the base gives a cheaper slope.
-            // Other constants would only fill the cache.
-            boolean isSpelledOut = given.isConstant()
-                    && (operator.equals(Arith1.POWER) || operator.equals(Arith1.ROOT))
-                    && Double.isFinite(given.value());
-            operands.add(isSpelledOut ? Literals.real(given.value()) : Variables.any(NAMES.get(operands.size())));
+            boolean isSpelledOut = takesConstants && given.isConstant() && Double.isFinite(given.value());
+            operands.add(isSpelledOut ? Literals.real(given.value()) : VARIABLES.get(operands.size()));
         }
-        boolean takesSet = operator.equals(Minmax1.MIN) || operator.equals(Minmax1.MAX);
-        Expr<?> operation = takesSet ? Exprs.apply(operator, Set1.set(operands)) : Exprs.apply(operator, operands);
-        return formulas.computeIfAbsent(
-                new Question(operation, operand), question -> Differentiation.slope(operation, NAMES.get(operand)));
+        return formulas.computeIfAbsent(new Question(operator, operands, operand), Question::answer);
     }
 
     /** For each member of a listed set, whether it is the first that equals the index. */
     private List<Node> memberTestsOf(Node index) {
-        Expr<?> equal = Relation1.eq(Variables.any(NAMES.get(0)), Variables.any(NAMES.get(1)));
+        Expr<?> equal = Relation1.eq(VARIABLES.get(0), VARIABLES.get(1));
         List<Node> tests = new ArrayList<>();
         Node noneSoFar = graph.one;
         for (Node member : index.operands().subList(1, index.operands().size())) {
