@@ -37,7 +37,10 @@ public final class ScscpClient implements AutoCloseable {
     private long calls;
     private boolean isClosed;
 
-    /** A call that takes longer than the deadline throws {@link SocketTimeoutException}. The server is not told, and goes on computing. An interrupt does not end a call. */
+    /**
+     * A call that takes longer than the deadline throws {@link SocketTimeoutException}. The server is not told, and goes on computing.
+     * An interrupt does not end a call.
+     */
     public ScscpClient(InetSocketAddress server, Duration deadline) {
         this.server = server;
         this.deadline = deadline;

@@ -40,8 +40,8 @@ record PowerRules(Differentiation differentiation) {
     }
 
     /**
-     * A negative number has a root of an odd degree, and of a degree such as 1/2. No one textbook rule holds for both: the one that uses
-     * the root itself needs a whole degree, and the one that uses the power u^(1/n) fails for an odd degree.
+     * The slope of r = root(n, u) by u. For a negative u the rule depends on the degree: {@code 1 / (n * r^(n - 1))} holds only for a whole
+     * n, and {@code u^(1/n - 1) / n} only for one such as 1/2.
      */
     private static TidyProduct byRadicand(Root root, Expr<?> du) {
         Expr<?> degree = root.degree();
@@ -53,7 +53,7 @@ record PowerRules(Differentiation differentiation) {
         }
         Expr<?> divisor = Tidy.power(root, Tidy.minusOne(degree));
         if (number == null) {
-            // The quotient holds for any degree, but not at 0.
+            // For an unknown degree use r / (n * u), which always holds for a negative u but is NaN at 0.
             Expr<?> quotient = product(radicand).over(root).toExpr();
             divisor = Tidy.either(quotient, Relation1.lt(root.radicand(), ZERO), divisor);
         }
