@@ -89,12 +89,7 @@ final class Node implements Schedule.Item {
         return operation instanceof Operation.Binary binary && binary.function() == arithmetic;
     }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other;
-    }
-
-    /** Nodes are mostly looked up in the order of their ids, so with this hash a large map is read in the order of its memory. */
+    /** Nodes are mostly looked up in the order of their ids. With the id as the hash, a large map then has few cache misses. */
     @Override
     public int hashCode() {
         return id;

@@ -35,9 +35,8 @@ final class Calls {
         if (use != null) {
             return definitions
                     .of(use)
-                    .map(meaning -> NeutralNumbers.removeFrom(
-                            counted(meaning, use.writtenAs(meaning)),
-                            use.arguments().orElse(List.of())))
+                    .map(meaning ->
+                            countedAndShortened(meaning, use.arguments().orElse(List.of()), use.writtenAs(meaning)))
                     .orElse(null);
         }
         if (!(Attribution.strip(term) instanceof Application<?> call)) {
@@ -45,8 +44,7 @@ final class Calls {
         }
         if (Attribution.strip(call.head()) instanceof Lambda function) {
             Call.requireArity("a lambda takes", function, call.arguments());
-            return NeutralNumbers.removeFrom(
-                    counted(function, Call.writtenOut(function, call.arguments())), call.arguments());
+            return countedAndShortened(function, call.arguments(), Call.writtenOut(function, call.arguments()));
         }
         // In f(a)(x), the call f(a) may give a lambda.
         Expr<?> function = oneLevelDown(() -> writtenOut(call.head()));
@@ -69,11 +67,11 @@ final class Calls {
         return result;
     }
 
-    private Expr<?> counted(Expr<?> function, Expr<?> body) {
+    private Expr<?> countedAndShortened(Expr<?> function, List<Expr<?>> arguments, Expr<?> body) {
         nodes += function.size();
         if (nodes > mostNodes || body.size() > mostNodes) {
             throw new Differentiation.TooLarge(mostNodes);
         }
-        return body;
+        return NeutralNumbers.removeFrom(body, arguments);
     }
 }
