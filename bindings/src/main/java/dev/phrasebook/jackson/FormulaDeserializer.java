@@ -39,7 +39,7 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
     @Override
     public Expr<?> deserialize(JsonParser in, DeserializationContext context) throws IOException {
         JsonToken token = in.currentToken();
-        // For a delegating creator or a subtype, Jackson may have taken the start of the object already.
+        // For a delegating creator, Jackson has already consumed the opening brace.
         if (token == JsonToken.START_OBJECT || token == JsonToken.FIELD_NAME || token == JsonToken.END_OBJECT) {
             return fromObject(in);
         }
@@ -99,7 +99,10 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
         }
     }
 
-    /** What the phrasebook's own handlers are told. Their positions count the formula's tokens as lines, so the name gives its true place. */
+    /**
+     * Names the input in the phrasebook's warnings. Their line numbers are those of {@link TokenLines} and not of the user's document, so
+     * the name says where in that document the formula starts.
+     */
     private static String sourceName(JsonLocation start) {
         return start.getLineNr() < 1
                 ? "<tokens of a formula>"
@@ -125,6 +128,7 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
                     in, "this number is no finite double; write it as a string", in.currentTokenLocation());
         }
         BigDecimal exact = in.getDecimalValue();
+        // Java 17 prints some doubles with more digits than they need, so accept that spelling and the shortest.
         boolean fits = exact.compareTo(BigDecimal.valueOf(nearest)) == 0
                 || exact.compareTo(Numbers.toBigDecimal(Literals.real(nearest)).orElseThrow()) == 0;
         return fits ? Literals.real(nearest) : Literals.decimal(exact);

@@ -70,6 +70,7 @@ public final class Cell implements OrdinaryDifferentialEquation {
         for (int i = 1; i <= 20; i++) {
             now = solver.integrate(cell, now, i * step);
             double[] y = now.getPrimaryState();
+            // As a float, the time prints as 0.3 and not as 0.30000000000000004.
             System.out.printf(Locale.ROOT, "%s\t%.3f\t%.3f%n", (float) now.getTime(), y[shown], y[cell.states + shown]);
         }
     }

@@ -31,7 +31,7 @@ public final class Refusals {
                         : function instanceof Lambda ? "a lambda" : function.toString();
     }
 
-    /** The role says what the names are, such as "input". */
+    /** Refuses a name that is listed twice. The role is what the message calls it, such as "input". */
     public static void requireDistinct(List<String> names, String role) {
         Set<String> seen = new HashSet<>();
         for (String name : names) {

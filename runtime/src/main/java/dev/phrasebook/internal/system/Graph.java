@@ -22,7 +22,7 @@ final class Graph {
     private static final Binary MULTIPLY = new Binary(Arith1.TIMES, Arithmetic.MULTIPLY);
     private static final Binary DIVIDE = new Binary(Arith1.DIVIDE, Arithmetic.DIVIDE);
 
-    /** What makes two values the same. */
+    /** Two nodes would have the same value if they had the same key. */
     private record Key(Operation operation, List<Node> operands) {
         /** A list's own hash would be the same for many pairs of ids. */
         @Override

@@ -40,7 +40,7 @@ final class Slopes {
     private static final List<String> NAMES = List.of("a", "b");
     private static final List<Expr<?>> VARIABLES = List.of(Variables.any(NAMES.get(0)), Variables.any(NAMES.get(1)));
 
-    /** Asks for the slope of an operator, at these operands, by one of them. */
+    /** The key of the cache of formulas: an operator, its operands, and the place of the one to differentiate by. */
     private record Question(Expr<?> operator, List<Expr<?>> operands, int operand) {
         Optional<Expr<?>> answer() {
             boolean takesSet = operator.equals(Minmax1.MIN) || operator.equals(Minmax1.MAX);

@@ -59,7 +59,7 @@ final class ChainRule {
         return needsGuard.test(inner) ? Tidy.either(Tidy.ZERO, Relation1.eq(inner, Tidy.ZERO), product) : product;
     }
 
-    /** Takes the minus out of a sum such as {@code -1 - 2 * x}, so that it can cancel another. */
+    /** Applies the slope. An inner derivative such as {@code -1 - 2 * x} is taken as {@code -(1 + 2 * x)}, so that two minus signs can cancel. */
     private static TidyProduct withSignInFront(Expr<?> inner, Slope slope) {
         if (inner instanceof Minus) {
             TidySum opposite = new TidySum().minus(inner);

@@ -12,13 +12,14 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Removes the zeros and ones that writing out a call has put where they do nothing. So {@code hill(s, k, 1)} is differentiated with
- * {@code s} in the place of {@code s^1}. Nothing is reordered, so that a condition rounds as it does in the function.
+ * Shortens {@code s^1}, {@code 1 * x}, {@code x + 0} and the like, which appear when a call such as {@code hill(s, k, 1)} is written out.
+ *
+ * <p>Unlike {@link TidyProduct}, it reorders nothing. Another order could round differently, and so choose another case of a piecewise.
  */
 final class NeutralNumbers {
     private NeutralNumbers() {}
 
-    /** Returns the written-out body of a call with these arguments, which is unchanged unless one of them is 0 or 1. */
+    /** Shortens the written-out body of a call, but only if one of its arguments is 0 or 1. */
     static Expr<?> removeFrom(Expr<?> body, List<Expr<?>> arguments) {
         return arguments.stream().anyMatch(argument -> is(0, argument) || is(1, argument))
                 ? body.rewrite(NeutralNumbers::shortened)

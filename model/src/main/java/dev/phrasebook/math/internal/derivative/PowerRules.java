@@ -53,7 +53,7 @@ record PowerRules(Differentiation differentiation) {
         }
         Expr<?> divisor = Tidy.power(root, Tidy.minusOne(degree));
         if (number == null) {
-            // For an unknown degree use r / (n * u), which always holds for a negative u but is NaN at 0.
+            // An unknown degree may be of either kind, so a negative u gets r / (n * u), which holds for both.
             Expr<?> quotient = product(radicand).over(root).toExpr();
             divisor = Tidy.either(quotient, Relation1.lt(root.radicand(), ZERO), divisor);
         }
