@@ -54,4 +54,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.skip>false</mutation.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <targetClasses>
+                <param>dev.phrasebook.model.*</param>
+                <param>dev.phrasebook.math.*</param>
+                <param>dev.phrasebook.rewrite.*</param>
+              </targetClasses>
+              <excludedClasses>
+                <!-- Generated code. -->
+                <param>dev.phrasebook.math.Maths</param>
+                <param>*.DerivativesTranslator*</param>
+              </excludedClasses>
+              <excludedTestClasses>
+                <!-- These run javac to try the processor, which takes seconds for each mutant. -->
+                <param>*.CoversTest</param>
+                <param>*.DefinitionChecksTest</param>
+                <param>*.MathsSortsTest</param>
+                <param>*.ProcessorTest</param>
+                <param>*.SlipsTest</param>
+                <param>*.SocietyTest</param>
+                <param>*.SortsTest</param>
+                <param>*.VocabularyTest</param>
+              </excludedTestClasses>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

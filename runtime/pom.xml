@@ -98,4 +98,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.skip>false</mutation.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <targetClasses>
+                <param>dev.phrasebook.eval.*</param>
+                <param>dev.phrasebook.internal.eval.*</param>
+              </targetClasses>
+              <excludedClasses>
+                <!-- Generated code. -->
+                <param>*.ValuesTranslator*</param>
+              </excludedClasses>
+              <targetTests>
+                <param>dev.phrasebook.internal.eval.*</param>
+                <param>dev.phrasebook.internal.system.*</param>
+                <param>dev.phrasebook.Evaluator*Test</param>
+                <param>dev.phrasebook.Compiled*Test</param>
+                <param>dev.phrasebook.DefinedSymbolsTest</param>
+                <param>dev.phrasebook.ExactValuesTest</param>
+                <param>dev.phrasebook.SpecialFunctionsTest</param>
+              </targetTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
