@@ -26,4 +26,6 @@ module dev.phrasebook {
             dev.phrasebook.literals;
     exports dev.phrasebook.internal.javasource to
             dev.phrasebook.literals;
+    exports dev.phrasebook.internal.message to
+            dev.phrasebook.literals;
 }

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.Remedies;
-import dev.phrasebook.internal.core.SymbolUrls;
 import dev.phrasebook.internal.document.DomOutput;
 import dev.phrasebook.internal.engine.Derivatives;
 import dev.phrasebook.internal.engine.Encoders;
@@ -14,6 +12,8 @@ import dev.phrasebook.internal.engine.NamedInput;
 import dev.phrasebook.internal.engine.RuleTexts;
 import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.engine.UsersCode;
+import dev.phrasebook.internal.lexical.SymbolUrls;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.internal.xml.Cursors;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;

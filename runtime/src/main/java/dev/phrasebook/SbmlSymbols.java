@@ -1,6 +1,6 @@
 package dev.phrasebook;
 
-import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.internal.lexical.SymbolUrls;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Symbol;
 import java.util.List;

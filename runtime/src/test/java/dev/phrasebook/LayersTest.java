@@ -14,6 +14,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.model.Exprs;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,9 +30,11 @@ class LayersTest {
     private static final JavaClasses RUNTIME = new ClassFileImporter()
             .importUrl(Phrasebook.class.getProtectionDomain().getCodeSource().getLocation());
 
-    /** What each package may use besides the model, the API's value types and {@code core}. The engine may use all. */
+    /** The lowest layers, in order. Each may use those before it, and every other package may use all four. */
+    private static final List<String> BASE = List.of("message", "lexical", "core", "objects");
+
+    /** What each other package may use besides the model, the API's value types and the base. The engine may use all. */
     private static final Map<String, String> MAY_USE = Map.ofEntries(
-            entry("core", ""),
             entry("io", ""),
             entry("xml", "io"),
             entry("openmath.xml", "io xml"),
@@ -55,15 +58,18 @@ class LayersTest {
             entry("system", "eval"));
 
     static Set<String> layers() {
-        return new TreeSet<>(MAY_USE.keySet());
+        Set<String> layers = new TreeSet<>(MAY_USE.keySet());
+        layers.addAll(BASE);
+        return layers;
     }
 
     @ParameterizedTest
     @MethodSource("layers")
     void usesOnlyWhatItsRowNames(String layer) {
-        String[] allowed = Stream.of((layer + " core " + MAY_USE.get(layer)).split(" ", -1))
-                .map(name -> INTERNAL + name)
-                .toArray(String[]::new);
+        Stream<String> names = BASE.contains(layer)
+                ? BASE.stream().limit(BASE.indexOf(layer) + 1L)
+                : Stream.concat(BASE.stream(), Stream.of((layer + " " + MAY_USE.get(layer)).split(" ", -1)));
+        String[] allowed = names.map(name -> INTERNAL + name).toArray(String[]::new);
         noClasses()
                 .that()
                 .resideInAPackage(INTERNAL + layer)

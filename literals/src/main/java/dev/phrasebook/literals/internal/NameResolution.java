@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.check.TermSort;
-import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.Spelling;
 import dev.phrasebook.internal.infix.BuiltInNames;
 import dev.phrasebook.internal.infix.InfixDialect;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Spelling;
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Part;
 import dev.phrasebook.model.Bindable;

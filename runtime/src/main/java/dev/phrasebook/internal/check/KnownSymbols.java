@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.check;
 
-import dev.phrasebook.internal.core.Remedies;
-import dev.phrasebook.internal.core.Spelling;
-import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.internal.lexical.SymbolUrls;
+import dev.phrasebook.internal.message.Remedies;
+import dev.phrasebook.internal.message.Spelling;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;

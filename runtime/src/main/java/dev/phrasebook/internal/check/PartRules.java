@@ -6,7 +6,7 @@ import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.cd.linalg2.Linalg2;
 import dev.phrasebook.cd.linalg3.Linalg3;
 import dev.phrasebook.cd.piece1.Piece1;
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.NumberForm;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;

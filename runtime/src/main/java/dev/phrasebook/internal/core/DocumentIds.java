@@ -13,7 +13,8 @@ public final class DocumentIds {
     private long last;
     private TermIds kept = TermIds.NONE;
 
-    String fresh() {
+    /** A new id for a shared term: t1, t2 and so on, skipping those that the document has. */
+    public String fresh() {
         do {
             last++;
         } while (reserved.contains("t" + last));

@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.core;
 
 import dev.phrasebook.Formula;
+import dev.phrasebook.internal.message.Fault;
 
 /** Writes formulas in one format to the one output that it was made for. */
 public interface Encoder {

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.core;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Position;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.model.Expr;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,8 @@
 package dev.phrasebook.internal.core;
 
 import dev.phrasebook.Limit;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.math.internal.replace.Expansion;
 import dev.phrasebook.math.internal.replace.StepBudget;
 import dev.phrasebook.model.Expr;

@@ -1,2 +1,2 @@
-/** What every layer stands on: faults, limits, numerals, references, and the interfaces of readers and writers. */
+/** What readers and writers implement, and what they are given: limits, options, and where to record positions and ids. */
 package dev.phrasebook.internal.core;

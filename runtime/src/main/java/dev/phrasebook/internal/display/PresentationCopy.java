@@ -3,7 +3,7 @@ package dev.phrasebook.internal.display;
 import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.notation.Alphabets;
 import dev.phrasebook.internal.notation.PlainPresentation;
 import dev.phrasebook.internal.xml.Element;

@@ -1,12 +1,12 @@
 package dev.phrasebook.internal.document;
 
 import dev.phrasebook.HostElement;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.edit.FormulaPlace;
 import dev.phrasebook.internal.edit.TypedMarkup;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.SplicedCopy;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.Extent;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import dev.phrasebook.model.Expr;

@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.RecordedText;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.Extent;
 import dev.phrasebook.internal.xml.XmlParser;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.io.Archive;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.io.CharsetDetection;
 import dev.phrasebook.internal.io.Compression;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.PeekedBytes;
+import dev.phrasebook.internal.message.Fault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

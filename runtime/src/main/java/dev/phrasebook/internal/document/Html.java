@@ -3,10 +3,10 @@ package dev.phrasebook.internal.document;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Limit;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.mathml.read.MathmlNames;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.Extent;
 import dev.phrasebook.internal.xml.OpenMathElements;

@@ -3,9 +3,9 @@ package dev.phrasebook.internal.document;
 import static java.util.stream.Collectors.joining;
 
 import dev.phrasebook.internal.core.DocumentIds;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.TermIds;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.Element;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.ReadingOptions;
 import dev.phrasebook.internal.mathml.read.MathmlReader;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.openmath.xml.OpenMathReader;
 import dev.phrasebook.internal.openmath.xml.OpenMathRepairs;
 import dev.phrasebook.internal.xml.Element;

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Markup;
 import java.util.ArrayDeque;

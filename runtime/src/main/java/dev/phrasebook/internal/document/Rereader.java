@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.document;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.XmlParser;
 import dev.phrasebook.model.Expr;
 import java.io.StringReader;

@@ -1,10 +1,10 @@
 package dev.phrasebook.internal.edit;
 
 import dev.phrasebook.Position;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.edit.FormulaEditor.Formats;
 import dev.phrasebook.internal.edit.FormulaEditor.Original;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Expr;
 import java.util.Map;
 import java.util.Set;

@@ -2,9 +2,9 @@ package dev.phrasebook.internal.edit;
 
 import dev.phrasebook.Formula;
 import dev.phrasebook.Position;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.SourceMap;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.internal.DeepStack;

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.edit;
 
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.edit;
 
 import dev.phrasebook.cd.piece1.Piecewise;
-import dev.phrasebook.internal.core.SymbolUrls;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.SymbolUrls;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.edit;
 
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.openmath.xml.NameEscapes;
 
 /** Changes the name in a {@code <ci>} or an {@code <OMV>}, and nothing else of the element. */

@@ -3,10 +3,10 @@ package dev.phrasebook.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.Position;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.io.Archive;
 import dev.phrasebook.internal.io.InputKinds;
+import dev.phrasebook.internal.message.Fault;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Position;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.internal.derivative.Differentiation;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.Expr;

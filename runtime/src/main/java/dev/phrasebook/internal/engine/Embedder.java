@@ -1,11 +1,11 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Formula;
-import dev.phrasebook.internal.core.DroppedAttributes;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.document.FormulaTranslator;
 import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.objects.DroppedAttributes;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import java.util.function.BiConsumer;

@@ -1,7 +1,6 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Format;
-import dev.phrasebook.internal.core.DroppedAttributes;
 import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.display.HtmlPage;
@@ -18,6 +17,7 @@ import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.write.MathmlFormat;
 import dev.phrasebook.internal.mathml.write.WritingDialect;
 import dev.phrasebook.internal.notation.UserNotations;
+import dev.phrasebook.internal.objects.DroppedAttributes;
 import dev.phrasebook.internal.openmath.binary.BinaryWriter;
 import dev.phrasebook.internal.openmath.json.JsonWriter;
 import dev.phrasebook.internal.openmath.popcorn.PopcornWriter;

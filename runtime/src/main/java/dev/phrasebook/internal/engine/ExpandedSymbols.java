@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.engine;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.Spelling;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Spelling;
 import dev.phrasebook.math.internal.replace.Expansion;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.ContentDictionary;

@@ -1,11 +1,11 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Position;
-import dev.phrasebook.internal.core.CompoundObjects;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.SourceMap;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.objects.CompoundObjects;
 import dev.phrasebook.math.internal.replace.StepBudget;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;

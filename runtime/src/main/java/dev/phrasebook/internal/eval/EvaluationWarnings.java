@@ -2,8 +2,8 @@ package dev.phrasebook.internal.eval;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Position;
-import dev.phrasebook.internal.core.DroppedAttributes;
-import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.internal.message.Remedies;
+import dev.phrasebook.internal.objects.DroppedAttributes;
 import dev.phrasebook.model.Expr;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;

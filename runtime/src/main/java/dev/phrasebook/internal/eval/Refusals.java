@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.eval;
 
 import dev.phrasebook.cd.fns1.Lambda;
-import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.Remedies;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Variable;

@@ -2,7 +2,7 @@ package dev.phrasebook.internal.eval;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayDeque;
 import java.util.Deque;

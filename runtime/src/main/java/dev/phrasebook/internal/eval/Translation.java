@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.internal.BundledSymbol;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.internal.Culprits;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.infix;
 
 import dev.phrasebook.SbmlSymbols;
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Symbol;

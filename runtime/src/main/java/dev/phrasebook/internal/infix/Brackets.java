@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.infix;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.internal.message.Fault;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;

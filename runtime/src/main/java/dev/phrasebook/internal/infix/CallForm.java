@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.infix;
 
 import dev.phrasebook.cd.minmax1.Minmax1;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.infix.InfixDialect.Choice;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.Branch;
 import dev.phrasebook.math.Cases;
 import dev.phrasebook.math.Maths;

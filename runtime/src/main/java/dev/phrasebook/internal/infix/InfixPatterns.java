@@ -1,11 +1,11 @@
 package dev.phrasebook.internal.infix;
 
 import dev.phrasebook.Position;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.core.Spelling;
 import dev.phrasebook.internal.io.Descent;
 import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Spelling;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.rewrite.Pattern;

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.infix;
 
 import dev.phrasebook.cd.domain1.Domain1;
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;

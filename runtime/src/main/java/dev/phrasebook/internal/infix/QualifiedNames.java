@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.infix;
 
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;

@@ -1,10 +1,10 @@
 package dev.phrasebook.internal.infix;
 
 import dev.phrasebook.Dialect;
-import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.Remedies;
 import dev.phrasebook.internal.infix.InfixDialect.Choice;
 import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.math.NumberForm;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.IntegerValue;

@@ -1,10 +1,10 @@
 package dev.phrasebook.internal.infix;
 
 import dev.phrasebook.cd.nums1.Nums1;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.infix.InfixDialect.Choice;
 import dev.phrasebook.internal.io.Quoting;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Symbol;
 import java.util.ArrayList;

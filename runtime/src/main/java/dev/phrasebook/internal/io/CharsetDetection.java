@@ -4,7 +4,7 @@ import static dev.phrasebook.internal.io.PeekedBytes.ANY;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;

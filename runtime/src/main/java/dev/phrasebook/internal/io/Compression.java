@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.io;
 
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.phrasebook.internal.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.io;
 
 import dev.phrasebook.Position;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Expr;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.io;
 
-import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
+import dev.phrasebook.internal.message.Fault;
 import java.io.IOException;
 import java.io.Reader;
 

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.io;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.internal.DeepStack;
 import java.io.IOException;
 import java.io.Reader;

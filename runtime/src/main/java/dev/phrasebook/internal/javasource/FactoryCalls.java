@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.javasource;
 
 import dev.phrasebook.internal.check.TermSort;
-import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.lexical.Numerals;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;

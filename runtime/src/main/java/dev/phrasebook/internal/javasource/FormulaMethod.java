@@ -3,7 +3,7 @@ package dev.phrasebook.internal.javasource;
 import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.lexical.Numerals;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;

@@ -12,7 +12,7 @@ import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.cd.nums1.Rational;
 import dev.phrasebook.cd.transc1.Exp;
 import dev.phrasebook.cd.transc1.Log;
-import dev.phrasebook.internal.core.DecimalText;
+import dev.phrasebook.internal.lexical.DecimalText;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.Extremum;
 import dev.phrasebook.model.Application;

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.notation;
 
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.model.Foreign;

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.notation;
 
 import dev.phrasebook.cd.mathmlextra.Mathmlextra;
-import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.lexical.Numerals;
 import dev.phrasebook.internal.xml.MathmlEncodings;
 import dev.phrasebook.math.Approach;
 import dev.phrasebook.math.internal.ImpliedSets;

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.notation;
 
-import dev.phrasebook.internal.core.DecimalText;
-import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.lexical.DecimalText;
+import dev.phrasebook.internal.lexical.Numerals;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

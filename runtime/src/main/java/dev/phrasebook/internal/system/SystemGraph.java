@@ -2,13 +2,13 @@ package dev.phrasebook.internal.system;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.eval.Evaluation;
 import dev.phrasebook.internal.eval.NoOutput;
 import dev.phrasebook.internal.eval.Operand;
 import dev.phrasebook.internal.eval.Output;
 import dev.phrasebook.internal.eval.Refusals;
 import dev.phrasebook.internal.eval.Translation;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Variables;
 import dev.phrasebook.model.internal.DependencyOrder;

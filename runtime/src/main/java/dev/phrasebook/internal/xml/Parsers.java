@@ -2,9 +2,9 @@ package dev.phrasebook.internal.xml;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.io.RecordedText;
+import dev.phrasebook.internal.message.Fault;
 import java.io.Reader;
 import java.io.StringReader;
 import javax.xml.stream.XMLInputFactory;

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.xml;
 
-import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Markup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.xml;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.io.AsciiSet;
 import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Foreign;
 import dev.phrasebook.model.Markup;
 import java.util.ArrayDeque;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.ctc.wstx.exc.WstxIOException;
 import dev.phrasebook.Limit;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.message.Fault;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.xml;
 
 import com.ctc.wstx.util.XmlChars;
-import dev.phrasebook.internal.core.WhiteSpace;
 import dev.phrasebook.internal.io.AsciiSet;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.model.Markup;
 import java.util.HashMap;
 import java.util.HashSet;

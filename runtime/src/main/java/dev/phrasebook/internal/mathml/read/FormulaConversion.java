@@ -1,10 +1,8 @@
 package dev.phrasebook.internal.mathml.read;
 
 import dev.phrasebook.Limit;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.References;
 import dev.phrasebook.internal.mathml.rules.ContentRules;
 import dev.phrasebook.internal.mathml.rules.FormulaNames;
 import dev.phrasebook.internal.mathml.rules.FormulaScope;
@@ -13,6 +11,8 @@ import dev.phrasebook.internal.mathml.rules.OpenScopes;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
 import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.objects.References;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;

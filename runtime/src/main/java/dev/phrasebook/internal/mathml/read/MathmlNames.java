@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.mathml.read;
 
-import dev.phrasebook.internal.core.Spelling;
 import dev.phrasebook.internal.mathml.repair.SympyRepairs;
 import dev.phrasebook.internal.mathml.syntax.ElementNames;
+import dev.phrasebook.internal.message.Spelling;
 import java.util.List;
 
 /** What a host document needs to know of MathML's names, to find where a formula starts. */

@@ -1,16 +1,16 @@
 package dev.phrasebook.internal.mathml.read;
 
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.ReadingOptions;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.mathml.repair.MathmlRepairs;
 import dev.phrasebook.internal.mathml.rules.MathmlDialect;
 import dev.phrasebook.internal.mathml.syntax.ContentParser;
 import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
 import dev.phrasebook.internal.mathml.syntax.PresentationMarkup;
 import dev.phrasebook.internal.mathml.syntax.Punctuation;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.Entities;
 import dev.phrasebook.internal.xml.ForeignContent;

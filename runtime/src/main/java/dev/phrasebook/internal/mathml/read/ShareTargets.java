@@ -1,12 +1,12 @@
 package dev.phrasebook.internal.mathml.read;
 
-import dev.phrasebook.internal.core.References;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.ContentNodes;
 import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
 import dev.phrasebook.internal.mathml.syntax.Presentation;
 import dev.phrasebook.internal.mathml.syntax.Share;
 import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.internal.objects.References;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

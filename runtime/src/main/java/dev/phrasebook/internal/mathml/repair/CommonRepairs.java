@@ -2,7 +2,7 @@ package dev.phrasebook.internal.mathml.repair;
 
 import static dev.phrasebook.internal.mathml.repair.MathmlRepairs.make;
 
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.xml.Element;

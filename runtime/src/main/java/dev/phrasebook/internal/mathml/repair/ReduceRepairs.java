@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.mathml.repair;
 
-import dev.phrasebook.internal.core.MovedSymbols;
+import dev.phrasebook.internal.objects.MovedSymbols;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Symbol;
 import java.util.List;

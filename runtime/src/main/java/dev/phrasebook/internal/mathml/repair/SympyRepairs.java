@@ -4,8 +4,8 @@ import static dev.phrasebook.internal.mathml.repair.MathmlRepairs.apply;
 import static dev.phrasebook.internal.mathml.repair.MathmlRepairs.make;
 
 import dev.phrasebook.cd.set1.Set1;
-import dev.phrasebook.internal.core.Numerals;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.Numerals;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Operator;

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.list1.List1;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.syntax.StructuralElement;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.BoundExpression;
 import dev.phrasebook.math.Differential;
 import dev.phrasebook.model.Bindable;

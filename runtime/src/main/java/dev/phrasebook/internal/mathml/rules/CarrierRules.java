@@ -2,12 +2,12 @@ package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.carrier.Carrier;
 import dev.phrasebook.cd.fns1.Lambda;
-import dev.phrasebook.internal.core.CompoundObjects;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.lexical.Numerals;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.Markers;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.objects.CompoundObjects;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;

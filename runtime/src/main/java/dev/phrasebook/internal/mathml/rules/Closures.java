@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.mathml.rules;
 
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.Bounds;
 import java.util.Map;
 import java.util.Optional;

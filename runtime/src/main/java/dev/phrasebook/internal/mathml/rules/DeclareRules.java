@@ -2,11 +2,11 @@ package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
 import dev.phrasebook.cd.relation1.Relation1;
-import dev.phrasebook.internal.core.CompoundObjects;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.Declare;
 import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.objects.CompoundObjects;
 import dev.phrasebook.math.Derivative;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;

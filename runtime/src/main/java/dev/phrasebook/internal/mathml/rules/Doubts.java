@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.SbmlSymbols;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.LimitAt;
 import dev.phrasebook.math.NumberForm;

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.mathml.rules;
 
-import dev.phrasebook.internal.core.Numerals;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.Numerals;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.mathml.syntax.Ci;
 import dev.phrasebook.internal.mathml.syntax.Cn;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;

@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.mathml.rules;
 
-import dev.phrasebook.internal.core.CompoundObjects;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.internal.objects.CompoundObjects;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.math.internal.ImpliedSets;
 import dev.phrasebook.model.Attribution;

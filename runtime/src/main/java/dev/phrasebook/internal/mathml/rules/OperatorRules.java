@@ -1,12 +1,12 @@
 package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.fns1.Fns1;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.rules.Arguments.Setting;
 import dev.phrasebook.internal.mathml.rules.MathmlDialect.Decision;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.mathml.syntax.Family;
 import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.BoundExpression;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.Domain;

@@ -1,8 +1,6 @@
 package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.interval1.IntervalCc;
-import dev.phrasebook.internal.core.CompoundObjects;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.rules.Arguments.Setting;
 import dev.phrasebook.internal.mathml.syntax.Bvar;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
@@ -13,6 +11,8 @@ import dev.phrasebook.internal.mathml.syntax.Malformed;
 import dev.phrasebook.internal.mathml.syntax.Operator;
 import dev.phrasebook.internal.mathml.syntax.Qualifier;
 import dev.phrasebook.internal.mathml.syntax.StructuralElement;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.objects.CompoundObjects;
 import dev.phrasebook.math.Differential;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;

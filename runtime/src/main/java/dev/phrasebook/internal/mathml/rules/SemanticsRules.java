@@ -3,7 +3,7 @@ package dev.phrasebook.internal.mathml.rules;
 import dev.phrasebook.cd.carrier.Carrier;
 import dev.phrasebook.cd.mathmlextra.Mathmlextra;
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.mathml.syntax.Annotation;
 import dev.phrasebook.internal.mathml.syntax.ContentAnnotation;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;

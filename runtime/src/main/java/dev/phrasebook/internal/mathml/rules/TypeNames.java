@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.mathml.rules;
 
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
-import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.internal.lexical.SymbolUrls;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Symbol;

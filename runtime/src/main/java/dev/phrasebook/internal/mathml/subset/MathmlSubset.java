@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.mathml.subset;
 
 import dev.phrasebook.SbmlSymbols;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.Units;
 import dev.phrasebook.model.Symbol;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.phrasebook.internal.mathml.subset;
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.cd.nums1.Rational;
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.Quantity;
 import dev.phrasebook.math.Units;
 import dev.phrasebook.model.Expr;

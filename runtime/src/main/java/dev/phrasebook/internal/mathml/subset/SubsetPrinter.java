@@ -6,7 +6,7 @@ import dev.phrasebook.cd.arith1.Root;
 import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.mathmlextra.Mathmlextra;
 import dev.phrasebook.cd.transc1.Log;
-import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.internal.lexical.SymbolUrls;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.math.Branch;

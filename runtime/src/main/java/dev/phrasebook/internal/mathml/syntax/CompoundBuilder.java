@@ -2,8 +2,8 @@ package dev.phrasebook.internal.mathml.syntax;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.Element;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.mathml.syntax;
 
-import dev.phrasebook.internal.core.Spelling;
+import dev.phrasebook.internal.message.Spelling;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;

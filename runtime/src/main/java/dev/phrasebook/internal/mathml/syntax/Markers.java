@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.mathml.syntax;
 
 import dev.phrasebook.cd.carrier.Carrier;
-import dev.phrasebook.internal.core.SymbolUrls;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.SymbolUrls;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.model.Symbol;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

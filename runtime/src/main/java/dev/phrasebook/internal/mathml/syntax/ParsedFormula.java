@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.mathml.syntax;
 
-import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.Element;
 
 /**

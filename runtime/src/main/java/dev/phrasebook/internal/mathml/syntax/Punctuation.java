@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.mathml.syntax;
 
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.xml.Element;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;

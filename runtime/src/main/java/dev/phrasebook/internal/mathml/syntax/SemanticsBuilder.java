@@ -2,7 +2,7 @@ package dev.phrasebook.internal.mathml.syntax;
 
 import dev.phrasebook.cd.carrier.Carrier;
 import dev.phrasebook.cd.internal.BundledSymbol;
-import dev.phrasebook.internal.core.Fault;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.MathmlEncodings;

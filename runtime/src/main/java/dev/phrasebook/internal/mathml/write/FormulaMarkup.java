@@ -1,6 +1,5 @@
 package dev.phrasebook.internal.mathml.write;
 
-import dev.phrasebook.internal.core.Sharing;
 import dev.phrasebook.internal.core.TermIds;
 import dev.phrasebook.internal.mathml.syntax.Bvar;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
@@ -8,6 +7,7 @@ import dev.phrasebook.internal.mathml.syntax.ContentPrinter;
 import dev.phrasebook.internal.mathml.syntax.Share;
 import dev.phrasebook.internal.mathml.syntax.StructuralElement;
 import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.internal.objects.Sharing;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Binding;

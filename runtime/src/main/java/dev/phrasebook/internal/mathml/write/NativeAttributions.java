@@ -2,8 +2,8 @@ package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.cd.mathmlkeys.Mathmlkeys;
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
-import dev.phrasebook.internal.core.SymbolUrls;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.SymbolUrls;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.mathml.rules.TypeNames;
 import dev.phrasebook.internal.mathml.syntax.Annotation;
 import dev.phrasebook.internal.mathml.syntax.Cn;

@@ -24,7 +24,7 @@ import dev.phrasebook.cd.nums1.BasedInteger;
 import dev.phrasebook.cd.nums1.Rational;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.setname1.Setname1;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.rules.SymbolChoice;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;

@@ -2,7 +2,7 @@ package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.internal.lexical.SymbolUrls;
 import dev.phrasebook.internal.mathml.syntax.Apply;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.Csymbol;

@@ -1,11 +1,11 @@
 package dev.phrasebook.internal.mathml.write;
 
 import dev.phrasebook.cd.bigfloat1.Bigfloat;
-import dev.phrasebook.internal.core.DecimalText;
-import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.Numerals;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.DecimalText;
+import dev.phrasebook.internal.lexical.Numerals;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.mathml.rules.NumberRules;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.Quantity;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Expr;

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.mathml.write;
 
-import dev.phrasebook.internal.core.SymbolUrls;
+import dev.phrasebook.internal.lexical.SymbolUrls;
 import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.syntax.Apply;
 import dev.phrasebook.internal.mathml.syntax.Bvar;

@@ -1,11 +1,11 @@
 package dev.phrasebook.internal.mathml.write;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.mathml.rules.Arguments;
 import dev.phrasebook.internal.mathml.rules.MathmlDialect;
 import dev.phrasebook.internal.mathml.rules.OperatorRules;
 import dev.phrasebook.internal.mathml.rules.Surroundings;
 import dev.phrasebook.internal.mathml.syntax.Operator;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Sort;

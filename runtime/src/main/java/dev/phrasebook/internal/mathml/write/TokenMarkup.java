@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.mathml.write;
 
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.mathml.syntax.Ci;
 import dev.phrasebook.internal.mathml.syntax.Cn;
 import dev.phrasebook.internal.mathml.syntax.Csymbol;

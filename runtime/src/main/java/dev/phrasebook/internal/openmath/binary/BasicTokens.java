@@ -2,9 +2,9 @@ package dev.phrasebook.internal.openmath.binary;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.Numerals;
+import dev.phrasebook.internal.lexical.Numerals;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;

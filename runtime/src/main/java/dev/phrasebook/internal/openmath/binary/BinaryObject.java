@@ -1,10 +1,10 @@
 package dev.phrasebook.internal.openmath.binary;
 
 import dev.phrasebook.Limit;
-import dev.phrasebook.internal.core.CompoundObjects;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.core.References;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.objects.CompoundObjects;
+import dev.phrasebook.internal.objects.References;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;

@@ -1,9 +1,9 @@
 package dev.phrasebook.internal.openmath.binary;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.WhiteSpace;
+import dev.phrasebook.internal.message.Fault;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.phrasebook.Formula;
 import dev.phrasebook.internal.core.Encoder;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;

@@ -2,8 +2,8 @@ package dev.phrasebook.internal.openmath.binary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.message.Fault;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

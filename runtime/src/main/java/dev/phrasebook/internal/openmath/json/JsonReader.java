@@ -7,10 +7,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.phrasebook.Limit;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.io.DecodedText;
+import dev.phrasebook.internal.message.Fault;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

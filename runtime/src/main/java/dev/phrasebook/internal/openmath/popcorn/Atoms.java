@@ -1,11 +1,11 @@
 package dev.phrasebook.internal.openmath.popcorn;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.core.Numerals;
-import dev.phrasebook.internal.core.References;
 import dev.phrasebook.internal.io.Quoting;
 import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.internal.lexical.Numerals;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.objects.References;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;

@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.openmath.popcorn;
 
 import dev.phrasebook.cd.internal.BundledSymbol;
-import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.Spelling;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Spelling;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Symbol;

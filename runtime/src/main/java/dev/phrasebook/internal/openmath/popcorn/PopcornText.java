@@ -1,8 +1,8 @@
 package dev.phrasebook.internal.openmath.popcorn;
 
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.io.Quoting;
 import dev.phrasebook.internal.io.Scanner;
+import dev.phrasebook.internal.message.Fault;
 
 /** How names, comments and delimited text are spelt. */
 final class PopcornText {

@@ -2,7 +2,7 @@ package dev.phrasebook.internal.openmath.xml;
 
 import dev.phrasebook.Formula;
 import dev.phrasebook.internal.core.DocumentIds;
-import dev.phrasebook.internal.core.Sharing;
+import dev.phrasebook.internal.objects.Sharing;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.internal.xml.XmlSyntax;

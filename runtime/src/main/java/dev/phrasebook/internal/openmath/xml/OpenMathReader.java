@@ -1,13 +1,13 @@
 package dev.phrasebook.internal.openmath.xml;
 
 import dev.phrasebook.cd.binders.Binders;
-import dev.phrasebook.internal.core.CompoundObjects;
-import dev.phrasebook.internal.core.Fault;
 import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.core.Numerals;
-import dev.phrasebook.internal.core.References;
-import dev.phrasebook.internal.core.Spelling;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.Numerals;
+import dev.phrasebook.internal.lexical.WhiteSpace;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Spelling;
+import dev.phrasebook.internal.objects.CompoundObjects;
+import dev.phrasebook.internal.objects.References;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.OpenMathElements;

@@ -7,7 +7,7 @@ import dev.phrasebook.cd.linalg3.Linalg3;
 import dev.phrasebook.cd.minmax1.Minmax1;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.core.MovedSymbols;
+import dev.phrasebook.internal.objects.MovedSymbols;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Symbol;
 import java.util.ArrayList;

@@ -2,11 +2,11 @@ package dev.phrasebook.internal.openmath.xml;
 
 import dev.phrasebook.cd.binders.Bodies;
 import dev.phrasebook.cd.internal.BundledSymbol;
-import dev.phrasebook.internal.core.Fault;
-import dev.phrasebook.internal.core.Numerals;
-import dev.phrasebook.internal.core.Sharing;
 import dev.phrasebook.internal.core.TermIds;
-import dev.phrasebook.internal.core.WhiteSpace;
+import dev.phrasebook.internal.lexical.Numerals;
+import dev.phrasebook.internal.lexical.WhiteSpace;
+import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.objects.Sharing;
 import dev.phrasebook.internal.xml.XmlName;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.internal.xml.XmlSyntax;

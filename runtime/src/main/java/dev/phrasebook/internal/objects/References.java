@@ -1,6 +1,8 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.objects;
 
 import dev.phrasebook.Limit;
+import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Reference;

@@ -1,8 +1,9 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.lexical;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.phrasebook.cd.bigfloat1.Bigfloat1;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.BytesValue;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.FloatValue;

@@ -1,5 +1,7 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.objects;
 
+import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;

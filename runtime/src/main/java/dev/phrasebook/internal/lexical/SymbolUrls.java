@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.lexical;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

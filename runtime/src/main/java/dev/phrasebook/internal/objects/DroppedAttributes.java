@@ -1,8 +1,9 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.objects;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Position;
 import dev.phrasebook.cd.mathmlattr.ForeignAttribute;
+import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Expr;

@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.message;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Limit;
@@ -27,7 +27,7 @@ public final class Fault extends RuntimeException {
         this(reason, null, null);
     }
 
-    Fault(String reason, @Nullable Limit limit, @Nullable Throwable cause) {
+    public Fault(String reason, @Nullable Limit limit, @Nullable Throwable cause) {
         super(reason, cause, false, false);
         this.reason = reason;
         this.limit = limit;

@@ -1,5 +1,6 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.objects;
 
+import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Binding;
 import dev.phrasebook.model.Expr;

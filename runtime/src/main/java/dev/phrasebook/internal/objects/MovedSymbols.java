@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.objects;
 
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.complex1.Complex1;

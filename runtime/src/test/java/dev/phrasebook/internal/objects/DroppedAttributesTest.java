@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.objects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.lexical;
 
 /** White space as XML defines it, which the other formats follow. */
 public final class WhiteSpace {

@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.message;
 
 import dev.phrasebook.Dialect;
 import dev.phrasebook.Limit;

@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.lexical;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

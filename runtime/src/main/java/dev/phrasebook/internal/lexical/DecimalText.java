@@ -1,4 +1,4 @@
-package dev.phrasebook.internal.core;
+package dev.phrasebook.internal.lexical;
 
 import dev.phrasebook.cd.bigfloat1.Bigfloat;
 import dev.phrasebook.model.Expr;

@@ -1,0 +1,2 @@
+/** Failures, and the wording that their messages share: remedies, exceeded limits and "did you mean". */
+package dev.phrasebook.internal.message;
