@@ -439,7 +439,7 @@ public final class Phrasebook {
 
         /** Lets messages name the flags of the command, for a program that passes those on. Otherwise they name these methods. */
         public Builder flagsInMessages(boolean flags) {
-            this.limits = limits.with(flags ? Remedies.FLAGS : Remedies.METHODS);
+            settings.remedies(flags ? Remedies.FLAGS : Remedies.METHODS);
             return this;
         }
 

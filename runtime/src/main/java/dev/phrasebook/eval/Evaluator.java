@@ -155,7 +155,8 @@ public final class Evaluator {
         private final List<ContentDictionary> dictionaries = new ArrayList<>();
         private @Nullable String time;
         private Consumer<Diagnostic> warnings = UsersCode.LOG_WARNINGS;
-        private Limits limits = Limits.STANDARD.with(Remedies.EVALUATOR);
+        private Limits limits = Limits.STANDARD;
+        private Remedies remedies = Remedies.EVALUATOR;
 
         private Builder() {}
 
@@ -253,7 +254,7 @@ public final class Evaluator {
 
         /** Lets messages name the flags of the command, for a program that passes those on. Otherwise they name these methods. */
         public Builder flagsInMessages(boolean flags) {
-            this.limits = limits.with(flags ? Remedies.FLAGS : Remedies.EVALUATOR);
+            this.remedies = flags ? Remedies.FLAGS : Remedies.EVALUATOR;
             return this;
         }
 
@@ -276,6 +277,7 @@ public final class Evaluator {
                     new SymbolDefinitions(List.copyOf(dictionaries)),
                     time == null ? "time" : time,
                     limits,
+                    remedies,
                     doubts));
         }
 

@@ -2,6 +2,7 @@ package dev.phrasebook.literals.internal;
 
 import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Formula;
+import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.check.Checker;
 import dev.phrasebook.internal.check.KnownSymbols;
@@ -31,14 +32,13 @@ record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
 
     private static final int DEEPEST = 500;
 
-    private static final Limits LIMITS = Limits.STANDARD.with(Remedies.ANNOTATIONS);
-
     private static final Position START = new Position("", 1, 1, -1);
 
     /** Parses the text, and reports what {@code check} would, apart from sorts. Gives nothing after an error. */
     static Optional<ParsedFormula> of(
             String text, Set<String> parameters, GeneratedSymbols symbols, Messages messages) {
-        InputContext context = new InputContext("", LIMITS, warning -> messages.note(warning.message()));
+        InputContext context = new InputContext(
+                "", Limits.STANDARD, Remedies.ANNOTATIONS, warning -> messages.note(warning.message()));
         context.takeSourceMap();
         Expr<?> expr = null;
         try {
@@ -56,7 +56,8 @@ record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
                                     Set.of())));
         } catch (Fault fault) {
             if (!fault.isLimit()) {
-                messages.error(fault.in(START).position(), fault.reason());
+                PhrasebookException failure = fault.in(START, Remedies.ANNOTATIONS);
+                messages.error(failure.position(), failure.reason());
                 return Optional.empty();
             }
         }
@@ -67,7 +68,8 @@ record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
         }
         KnownSymbols known = new KnownSymbols(symbols.dictionaries(), /* anyBase= */ false, Remedies.ANNOTATIONS);
         ParsedFormula parsed = new ParsedFormula(expr, context.takeSourceMap(), known);
-        List<Diagnostic> findings = Checker.checkAllButSorts(new Formula(expr, START), parsed.source, known, LIMITS);
+        List<Diagnostic> findings =
+                Checker.checkAllButSorts(new Formula(expr, START), parsed.source, known, Limits.STANDARD);
         findings.forEach(finding -> messages.error(finding.position(), finding.message()));
         return findings.isEmpty() ? Optional.of(parsed) : Optional.empty();
     }

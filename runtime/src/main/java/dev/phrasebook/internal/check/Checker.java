@@ -62,7 +62,7 @@ public final class Checker {
         try {
             limits.check(formula.expr());
         } catch (Fault fault) {
-            throw fault.in(formula.position());
+            throw fault.in(formula.position(), known.remedies());
         }
         Checker checker = new Checker(source, known);
         Set<Expr<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());

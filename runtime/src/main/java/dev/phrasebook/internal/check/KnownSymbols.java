@@ -31,6 +31,10 @@ public final class KnownSymbols {
         this.added = added;
     }
 
+    Remedies remedies() {
+        return remedies;
+    }
+
     @Nullable
     Declaration find(Expr<?> head) {
         if (!(Attribution.strip(head) instanceof Symbol<?> symbol)) {

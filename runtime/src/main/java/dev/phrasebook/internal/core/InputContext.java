@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class InputContext {
     private final String source;
     private final Limits limits;
+    private final Remedies remedies;
     private final Consumer<Diagnostic> warnings;
     private final Requests requests;
 
@@ -28,25 +29,28 @@ public final class InputContext {
         SourceMap sourceMap;
     }
 
-    public InputContext(String source, Limits limits, Consumer<Diagnostic> warnings) {
-        this(source, limits, warnings, new Requests());
+    public InputContext(String source, Limits limits, Remedies remedies, Consumer<Diagnostic> warnings) {
+        this(source, limits, remedies, warnings, new Requests());
     }
 
-    private InputContext(String source, Limits limits, Consumer<Diagnostic> warnings, Requests requests) {
+    private InputContext(
+            String source, Limits limits, Remedies remedies, Consumer<Diagnostic> warnings, Requests requests) {
         this.source = source;
         this.limits = limits;
+        this.remedies = remedies;
         this.warnings = warnings;
         this.requests = requests;
     }
 
     /** A file within this input, which is an archive. */
     public InputContext forEntry(String path) {
-        return new InputContext(source + "!/" + path.replaceAll("\\p{Cntrl}", "?"), limits, warnings, requests);
+        return new InputContext(
+                source + "!/" + path.replaceAll("\\p{Cntrl}", "?"), limits, remedies, warnings, requests);
     }
 
     /** The same input for a trial, of which nobody hears. */
     public InputContext silent() {
-        return new InputContext(source, limits, warning -> {});
+        return new InputContext(source, limits, remedies, warning -> {});
     }
 
     public Limits limits() {
@@ -54,7 +58,7 @@ public final class InputContext {
     }
 
     public Remedies remedies() {
-        return limits.remedies();
+        return remedies;
     }
 
     /** The input as a whole. */

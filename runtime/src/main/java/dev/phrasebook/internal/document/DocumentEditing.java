@@ -60,9 +60,10 @@ public final class DocumentEditing {
             DocumentEditing editing = new DocumentEditing(readers, copy, text.isHtml());
             editing.editAll(documents.openAsTyped(text, editing.new Opener(text)), editor);
         } catch (IOException e) {
-            throw Fault.unreadable(e).in(readers.context().whole());
+            throw Fault.unreadable(e)
+                    .in(readers.context().whole(), readers.context().remedies());
         } catch (Fault fault) {
-            throw fault.in(readers.context().whole());
+            throw fault.in(readers.context().whole(), readers.context().remedies());
         }
     }
 

@@ -66,9 +66,10 @@ public final class Embedding {
             sink.flush();
             return replacements.count();
         } catch (IOException e) {
-            throw Fault.unreadable(e).in(readers.context().whole());
+            throw Fault.unreadable(e)
+                    .in(readers.context().whole(), readers.context().remedies());
         } catch (Fault fault) {
-            throw fault.in(readers.context().whole());
+            throw fault.in(readers.context().whole(), readers.context().remedies());
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.message.LimitFaults;
 import dev.phrasebook.math.internal.replace.StepBudget;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.rewrite.Rule;
@@ -30,7 +31,7 @@ final class AppliedRules {
             limits.check(result.formula());
             return result;
         } catch (StepBudget.Exhausted e) {
-            throw limits.exceededBy(e);
+            throw LimitFaults.outOfSteps(e);
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.phrasebook.internal.engine;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.LimitFaults;
 import dev.phrasebook.math.internal.derivative.Differentiation;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.Expr;
@@ -16,7 +17,7 @@ public final class Derivatives {
         try {
             return of(settings.limits().check(formula), variable, settings);
         } catch (Fault fault) {
-            throw fault.in(Position.UNKNOWN);
+            throw fault.in(Position.UNKNOWN, settings.remedies());
         }
     }
 
@@ -26,9 +27,9 @@ public final class Derivatives {
         try {
             return limits.check(Differentiation.of(formula, variable, definitions, limits.nodes(), limits.depth()));
         } catch (Differentiation.TooLarge e) {
-            throw limits.nodesExceededByCalls();
+            throw LimitFaults.tooLargeWithCalls(limits.nodes());
         } catch (Differentiation.TooDeep e) {
-            throw limits.depthExceededByCalls();
+            throw LimitFaults.tooDeepWithCalls(limits.depth());
         } catch (IllegalArgumentException e) {
             throw new Fault(String.valueOf(e.getMessage()));
         }

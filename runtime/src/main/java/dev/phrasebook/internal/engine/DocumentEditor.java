@@ -63,7 +63,7 @@ final class DocumentEditor implements DocumentEditing.Editor {
                 edit(new FormulaEditor.Original(new Formula(read, found.position()), source, place), found.enclosing());
             }
         } catch (Fault fault) {
-            settings.recover(fault.in(found.position()));
+            settings.recover(fault.in(found.position(), settings.remedies()));
         }
     }
 

@@ -118,6 +118,7 @@ public final class Encoders {
                 settings.distrib(),
                 new SymbolDefinitions(settings.dictionaries()),
                 settings.limits(),
+                settings.remedies(),
                 settings.warnings());
     }
 
@@ -134,6 +135,10 @@ public final class Encoders {
 
     private static Encoder infix(InfixDialect dialect, Settings settings, ByteSink sink) {
         return new InfixWriter(
-                sink, new InfixSyntax(dialect, settings.dictionaries()), settings.limits(), settings.warnings());
+                sink,
+                new InfixSyntax(dialect, settings.dictionaries()),
+                settings.limits(),
+                settings.remedies(),
+                settings.warnings());
     }
 }

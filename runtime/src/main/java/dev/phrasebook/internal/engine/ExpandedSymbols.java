@@ -2,7 +2,9 @@ package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.internal.message.Spelling;
+import dev.phrasebook.internal.objects.BoundedExpansion;
 import dev.phrasebook.math.internal.replace.Expansion;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.ContentDictionary;
@@ -23,15 +25,17 @@ final class ExpandedSymbols {
     private final Set<Symbol<?>> chosen = new HashSet<>();
     private final SymbolDefinitions definitions;
     private final Limits limits;
+    private final Remedies remedies;
 
     /**
      * Each name is a dictionary's, or a symbol's as in {@code transc1.sec}.
      *
      * @throws IllegalArgumentException if a name stands for no symbol that has a definition
      */
-    ExpandedSymbols(Set<String> names, List<ContentDictionary> added, Limits limits) {
+    ExpandedSymbols(Set<String> names, List<ContentDictionary> added, Limits limits, Remedies remedies) {
         this.definitions = new SymbolDefinitions(added);
         this.limits = limits;
+        this.remedies = remedies;
         if (!names.isEmpty()) {
             Map<String, List<Symbol<?>>> known = byName(added);
             names.forEach(name -> chosen.addAll(definedAmong(name, known)));
@@ -43,7 +47,7 @@ final class ExpandedSymbols {
             return new RuleSet.Result(formula, 0);
         }
         Expansion expansion = new Expansion(definitions, chosen::contains, limits.nodes());
-        return new RuleSet.Result(limits.expand(expansion, formula), expansion.usesWrittenOut());
+        return new RuleSet.Result(BoundedExpansion.apply(expansion, formula, limits), expansion.usesWrittenOut());
     }
 
     private List<Symbol<?>> definedAmong(String name, Map<String, List<Symbol<?>>> known) {
@@ -69,7 +73,7 @@ final class ExpandedSymbols {
         String dictionary = unknown.substring(0, Math.max(0, unknown.indexOf('.')));
         return known.contains(dictionary)
                 ? "the dictionary " + dictionary + " has no such symbol"
-                : "add its dictionary with " + limits.remedies().dictionary();
+                : "add its dictionary with " + remedies.dictionary();
     }
 
     /** Each symbol under its own name and under its dictionary's. */

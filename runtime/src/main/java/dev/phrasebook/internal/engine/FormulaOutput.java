@@ -73,7 +73,7 @@ public final class FormulaOutput {
                 dropped.warnOfThoseIn(formula.expr(), formula.position());
             }
         } catch (Fault fault) {
-            PhrasebookException failure = fault.in(formula.position());
+            PhrasebookException failure = fault.in(formula.position(), settings.remedies());
             if (!sink.takeBack()) {
                 throw failure;
             }

@@ -71,7 +71,7 @@ final class FormulaStreams {
                         } catch (Fault fault) {
                             ended = true;
                             source.close();
-                            PhrasebookException failure = fault.in(whole);
+                            PhrasebookException failure = fault.in(whole, settings.remedies());
                             action.accept(outcomes.failed(failure, failure.position(), List.of()));
                             return true;
                         }
@@ -91,7 +91,8 @@ final class FormulaStreams {
         try {
             return outcomes.read(formulaOf(found, TermIds.NONE, settings), found.enclosing());
         } catch (Fault fault) {
-            return outcomes.failed(fault.in(found.position()), found.position(), found.enclosing());
+            return outcomes.failed(
+                    fault.in(found.position(), settings.remedies()), found.position(), found.enclosing());
         }
     }
 
@@ -99,7 +100,7 @@ final class FormulaStreams {
         try {
             return formulaOf(found, ids, settings);
         } catch (Fault fault) {
-            return settings.recover(fault.in(found.position()));
+            return settings.recover(fault.in(found.position(), settings.remedies()));
         }
     }
 

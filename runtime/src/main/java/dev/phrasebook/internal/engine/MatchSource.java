@@ -5,6 +5,7 @@ import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.SourceMap;
 import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.LimitFaults;
 import dev.phrasebook.internal.objects.CompoundObjects;
 import dev.phrasebook.math.internal.replace.StepBudget;
 import dev.phrasebook.model.Expr;
@@ -46,7 +47,7 @@ final class MatchSource implements FormulaSource {
             } catch (Fault fault) {
                 return failure(formula, fault);
             } catch (StepBudget.Exhausted e) {
-                return failure(formula, context.limits().exceededBy(e));
+                return failure(formula, LimitFaults.outOfSteps(e));
             }
         }
         return waiting.pop();

@@ -54,7 +54,7 @@ public final class NamedInput {
     private NamedInput(Settings settings, String name, Consumer<Diagnostic> warnings, InputMeter meter) {
         this.meter = meter;
         this.settings = settings;
-        this.context = new InputContext(name, settings.limits(), warnings);
+        this.context = new InputContext(name, settings.limits(), settings.remedies(), warnings);
         this.markup = new MarkupReaders(context, settings.reading());
     }
 
@@ -116,7 +116,7 @@ public final class NamedInput {
 
     /** The one formula that infix text is. */
     public static Expr<?> parse(String text, Settings settings) {
-        InputContext context = new InputContext("<string>", settings.limits(), settings.warnings());
+        InputContext context = settings.contextFor("<string>");
         FormulaSource.Found found = new FormulaSource.Found(
                 context.at(1, 1), () -> InfixReader.parse(text, context, settings.infixSyntax()));
         return FormulaStreams.convert(found, TermIds.NONE, settings).expr();
@@ -132,11 +132,11 @@ public final class NamedInput {
             List<Formula> found = formulas.limit(2).toList();
             if (found.isEmpty()) {
                 throw new Fault("there is no formula here; expected <math>, <OMOBJ> or a bare expression")
-                        .in(context.whole());
+                        .in(context.whole(), settings.remedies());
             }
             if (found.size() > 1) {
                 throw new Fault("here is a second formula; use formulas() to read several")
-                        .in(found.get(1).position());
+                        .in(found.get(1).position(), settings.remedies());
             }
             return found.get(0).expr();
         }
@@ -182,10 +182,7 @@ public final class NamedInput {
     }
 
     static KnownSymbols knownSymbols(Settings settings) {
-        return new KnownSymbols(
-                settings.dictionaries(),
-                settings.dialect() == Dialect.MATHML2,
-                settings.limits().remedies());
+        return new KnownSymbols(settings.dictionaries(), settings.dialect() == Dialect.MATHML2, settings.remedies());
     }
 
     /** The matches in the formulas if a pattern is sought, and else the formulas. */

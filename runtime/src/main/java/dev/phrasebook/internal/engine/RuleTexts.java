@@ -18,27 +18,27 @@ public final class RuleTexts {
     private RuleTexts() {}
 
     public static Pattern<Sort> pattern(String text, Settings settings) {
-        InputContext context = new InputContext("<pattern>", settings.limits(), settings.warnings());
+        InputContext context = settings.contextFor("<pattern>");
         try {
             return new InfixPatterns(text, context, settings.infixSyntax()).pattern();
         } catch (Fault fault) {
-            throw fault.in(context.at(1, 1));
+            throw fault.in(context.at(1, 1), settings.remedies());
         }
     }
 
     public static Rule rule(String text, Settings settings) {
-        InputContext context = new InputContext("<rule>", settings.limits(), settings.warnings());
+        InputContext context = settings.contextFor("<rule>");
         try {
             InfixPatterns.Sides sides = new InfixPatterns(text, context, settings.infixSyntax()).rule();
             TermSort before = sortOf(sides.pattern().formula(), settings);
             TermSort after = sortOf(sides.replacement(), settings);
             if (!after.fits(before)) {
                 throw new Fault("the replacement is " + after.words() + ", but the pattern is " + before.words())
-                        .in(sides.replacementStart());
+                        .in(sides.replacementStart(), settings.remedies());
             }
             return Rule.of(sides.pattern(), sides.replacement());
         } catch (Fault fault) {
-            throw fault.in(context.at(1, 1));
+            throw fault.in(context.at(1, 1), settings.remedies());
         }
     }
 

@@ -7,6 +7,7 @@ import dev.phrasebook.Formula;
 import dev.phrasebook.PhrasebookException;
 import dev.phrasebook.ReadingListener;
 import dev.phrasebook.cd.conversion.Conversion;
+import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.ReadingOptions;
 import dev.phrasebook.internal.core.ValueStyle;
@@ -14,6 +15,7 @@ import dev.phrasebook.internal.infix.InfixDialect;
 import dev.phrasebook.internal.infix.InfixSyntax;
 import dev.phrasebook.internal.infix.OwnNames;
 import dev.phrasebook.internal.infix.QualifiedNames;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.internal.notation.Recipe;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.ContentDictionary;
@@ -88,6 +90,11 @@ public abstract class Settings {
     }
 
     @Value.Default
+    Remedies remedies() {
+        return Remedies.METHODS;
+    }
+
+    @Value.Default
     Consumer<Diagnostic> warnings() {
         return UsersCode.LOG_WARNINGS;
     }
@@ -126,12 +133,17 @@ public abstract class Settings {
 
     @Value.Derived
     ExpandedSymbols expandedSymbols() {
-        return new ExpandedSymbols(expanded(), dictionaries(), limits());
+        return new ExpandedSymbols(expanded(), dictionaries(), limits(), remedies());
     }
 
     @Value.Derived
     AppliedRules appliedRules() {
         return new AppliedRules(rules(), repeatRules(), limits());
+    }
+
+    /** The context for reading an input of this name. */
+    InputContext contextFor(String name) {
+        return new InputContext(name, limits(), remedies(), warnings());
     }
 
     ReadingOptions reading() {

@@ -5,6 +5,8 @@ import dev.phrasebook.Position;
 import dev.phrasebook.eval.CompiledFormula;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.LimitFaults;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.internal.DeepStack;
@@ -28,6 +30,7 @@ public record Evaluation(
         SymbolDefinitions dictionaries,
         String time,
         Limits limits,
+        Remedies remedies,
         EvaluationWarnings warnings) {
     /** A value, and whether it is a truth value. */
     public record Value(double number, boolean isTruth) {}
@@ -50,10 +53,11 @@ public record Evaluation(
 
     private Program programOf(Expr<?> formula, Translation.Values values) {
         try {
-            Translation.Written<ProgramBuilder> written = translate(formula, values, () -> new ProgramBuilder(limits));
+            Translation.Written<ProgramBuilder> written =
+                    translate(formula, values, () -> new ProgramBuilder(limits, remedies));
             return written.output().build(List.of(written.value()));
         } catch (Fault fault) {
-            throw fault.in(Position.UNKNOWN);
+            throw fault.in(Position.UNKNOWN, remedies);
         }
     }
 
@@ -67,11 +71,11 @@ public record Evaluation(
         int levels = (int) Math.min(Integer.MAX_VALUE, (long) formula.depth() + limits.depth());
         return Translation.of(formula, this, values, Math.min(levels, DeepStack.SHALLOW), outputs)
                 .or(() -> DeepStack.call(levels, () -> Translation.of(formula, this, values, levels, outputs)))
-                .orElseThrow(limits::depthExceededByCalls);
+                .orElseThrow(() -> LimitFaults.tooDeepWithCalls(limits.depth()));
     }
 
     /** The same evaluator with none of the user's meanings or limits, for formulas of our own. */
     public Evaluation builtIn() {
-        return new Evaluation(Map.of(), slopes, dictionaries, time, Limits.STANDARD, warnings);
+        return new Evaluation(Map.of(), slopes, dictionaries, time, Limits.STANDARD, remedies, warnings);
     }
 }

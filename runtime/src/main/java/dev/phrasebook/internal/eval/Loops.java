@@ -1,10 +1,13 @@
 package dev.phrasebook.internal.eval;
 
+import dev.phrasebook.Diagnostic;
 import dev.phrasebook.Limit;
+import dev.phrasebook.LimitException;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.eval.Instruction.Place;
 import dev.phrasebook.internal.eval.Output.Range;
+import dev.phrasebook.internal.message.Remedies;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
@@ -16,13 +19,15 @@ public final class Loops {
 
     private final ProgramBuilder out;
     private final Limits limits;
+    private final Remedies remedies;
 
     /** The turns of all loops so far. */
     private final Operand steps;
 
-    Loops(ProgramBuilder out, Limits limits) {
+    Loops(ProgramBuilder out, Limits limits, Remedies remedies) {
         this.out = out;
         this.limits = limits;
+        this.remedies = remedies;
         this.steps = out.move(out.mark(), ZERO);
     }
 
@@ -79,7 +84,7 @@ public final class Loops {
     private void start(Operand count, Operand total, Place end) {
         out.update(total, Loops::unlessNaN, count);
         out.jumpIf(true, () -> out.unary(out.mark(), value -> RealFunctions.truth(Double.isNaN(value)), count), end);
-        out.update(steps, charge(limits), count);
+        out.update(steps, charge(limits, remedies), count);
     }
 
     private static double unlessNaN(double value, double other) {
@@ -87,17 +92,18 @@ public final class Loops {
     }
 
     /** It is static, so that compiled code keeps nothing of the translation alive. */
-    private static DoubleBinaryOperator charge(Limits limits) {
+    private static DoubleBinaryOperator charge(Limits limits, Remedies remedies) {
         return (taken, more) -> {
             if (taken + more > Integer.MAX_VALUE) {
                 String reason = Double.isInfinite(more)
                         ? "an infinite sum or product is not computed; give it two finite ends"
                         : "the terms of sums and products go past any limit on steps, which is at most "
                                 + Integer.MAX_VALUE + "; shorten the ranges";
-                throw Limits.beyondAny(Limit.STEPS, reason).in(Position.UNKNOWN);
+                // No value of the limit would help, so the message does not say to raise it.
+                throw new LimitException(new Diagnostic(Position.UNKNOWN, reason), Limit.STEPS);
             }
             if (taken + more > limits.steps()) {
-                throw limits.exceeded(Limit.STEPS).in(Position.UNKNOWN);
+                throw limits.exceeded(Limit.STEPS).in(Position.UNKNOWN, remedies);
             }
             return taken + more;
         };

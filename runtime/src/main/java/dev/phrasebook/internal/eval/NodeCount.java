@@ -1,6 +1,7 @@
 package dev.phrasebook.internal.eval;
 
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.message.LimitFaults;
 import dev.phrasebook.model.Expr;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +54,7 @@ final class NodeCount {
     void add(long more) {
         nodes += more;
         if (nodes > limits.nodes()) {
-            throw limits.nodesExceededByCalls();
+            throw LimitFaults.tooLargeWithCalls(limits.nodes());
         }
         if (nodes > mostOnTrust) {
             throw new MustBeCounted();

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.eval;
 
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.eval.Instruction.Place;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.math.SumOrProduct;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
@@ -19,8 +20,8 @@ public final class ProgramBuilder implements Output {
     private int free;
     private int registers;
 
-    public ProgramBuilder(Limits limits) {
-        this.loops = new Loops(this, limits);
+    public ProgramBuilder(Limits limits, Remedies remedies) {
+        this.loops = new Loops(this, limits, remedies);
     }
 
     @Override

@@ -87,9 +87,9 @@ public final class Translation {
 
     private Operand write(Expr<?> formula) {
         Operand result = value(formula);
-        refusals.throwIfAny(settings.limits().remedies());
+        refusals.throwIfAny(settings.remedies());
         if (usesTime && usesVariableOfTime) {
-            settings.warnings().ofTimeBesideItsVariable(settings.limits().remedies());
+            settings.warnings().ofTimeBesideItsVariable(settings.remedies());
         }
         return result;
     }

@@ -8,6 +8,7 @@ import dev.phrasebook.internal.core.Encoder;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.math.internal.replace.Expansion;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -30,13 +31,16 @@ public final class InfixWriter implements Encoder {
     private final ByteSink sink;
     private final InfixSyntax syntax;
     private final Limits limits;
+    private final Remedies remedies;
     private final Consumer<Diagnostic> warnings;
     private final Set<String> reported = new HashSet<>();
 
-    public InfixWriter(ByteSink sink, InfixSyntax syntax, Limits limits, Consumer<Diagnostic> warnings) {
+    public InfixWriter(
+            ByteSink sink, InfixSyntax syntax, Limits limits, Remedies remedies, Consumer<Diagnostic> warnings) {
         this.sink = sink;
         this.syntax = syntax;
         this.limits = limits;
+        this.remedies = remedies;
         this.warnings = warnings;
     }
 
@@ -74,7 +78,7 @@ public final class InfixWriter implements Encoder {
         Set<String> toExpand = symbolsToExpand(formula);
         if (!toExpand.isEmpty()) {
             return "write its definition with "
-                    + toExpand.stream().map(limits.remedies()::expand).collect(Collectors.joining(" ")) + ", or write "
+                    + toExpand.stream().map(remedies::expand).collect(Collectors.joining(" ")) + ", or write "
                     + popcorn;
         }
         InfixDialect other = own == InfixDialect.COMMON ? InfixDialect.SBML : InfixDialect.COMMON;
@@ -82,7 +86,7 @@ public final class InfixWriter implements Encoder {
             return "write " + other.label + ", or " + popcorn;
         }
         return own != InfixDialect.SBML_DISTRIB && canSay(InfixDialect.SBML_DISTRIB, formula)
-                ? "write sbml-infix with " + limits.remedies().distrib() + ", or " + popcorn
+                ? "write sbml-infix with " + remedies.distrib() + ", or " + popcorn
                 : "write " + popcorn;
     }
 

@@ -11,26 +11,38 @@ import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A failure on its way out. The code that finds it says what is wrong, the innermost code that knows a
- * place adds that, and the edge of the library turns it into a {@link PhrasebookException}.
+ * The library's internal exception for bad input. It is completed in three steps: the code that finds the problem
+ * describes it, the innermost code that knows a line and column adds them with {@link #at}, and the code that returns
+ * to the user turns it into a {@link PhrasebookException} with {@link #in}.
  */
 public final class Fault extends RuntimeException {
     private static final int LONGEST_QUOTE = 60;
 
-    private final String reason;
+    private final String problem;
+
+    /** Advice to print after the problem, each piece starting with a semicolon. */
+    private final String hints;
+
+    /** The limit that was exceeded, if that is the problem. */
     private final @Nullable Limit limit;
+
     private int line;
     private int column;
     private long byteOffset = -1;
 
-    public Fault(String reason) {
-        this(reason, null, null);
+    public Fault(String problem) {
+        this(problem, "", null, null);
     }
 
-    public Fault(String reason, @Nullable Limit limit, @Nullable Throwable cause) {
-        super(reason, cause, false, false);
-        this.reason = reason;
+    private Fault(String problem, String hints, @Nullable Limit limit, @Nullable Throwable cause) {
+        super(problem + hints, cause, /* enableSuppression= */ false, /* writableStackTrace= */ false);
+        this.problem = problem;
+        this.hints = hints;
         this.limit = limit;
+    }
+
+    static Fault ofLimit(Limit limit, String problem) {
+        return new Fault(problem, "", limit, null);
     }
 
     /** The input could not be read at all. */
@@ -38,7 +50,7 @@ public final class Fault extends RuntimeException {
         String why = cause instanceof NoSuchFileException
                 ? "there is no such file"
                 : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
-        return new Fault("cannot be read: " + (why == null ? "the data ends too soon" : why), null, cause);
+        return new Fault("cannot be read: " + (why == null ? "the data ends too soon" : why), "", null, cause);
     }
 
     /** Users' text in quotes, cut short and on one line. */
@@ -47,7 +59,7 @@ public final class Fault extends RuntimeException {
         return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
     }
 
-    /** Sets the place, unless it is known already. */
+    /** Sets the line and column, unless code nearer to the problem has set them already. */
     public Fault at(int line, int column) {
         if (this.line == 0) {
             this.line = line;
@@ -64,31 +76,42 @@ public final class Fault extends RuntimeException {
     }
 
     public Fault withHint(String hint) {
-        return withReason(reason + "; " + hint);
+        return reworded(problem, hints + "; " + hint);
     }
 
-    /** Starts the reason with where the failure is, for input that has no lines. */
+    /** Starts the message with words such as "in the equation for 'V'", for input that has no lines. */
     public Fault withContext(String context) {
-        return withReason(context + ": " + reason);
+        return reworded(context + ": " + problem, hints);
     }
 
-    private Fault withReason(String changed) {
-        return new Fault(changed, limit, getCause()).at(line, column).atByte(byteOffset);
+    private Fault reworded(String newProblem, String newHints) {
+        return new Fault(newProblem, newHints, limit, getCause())
+                .at(line, column)
+                .atByte(byteOffset);
     }
 
-    public String reason() {
-        return reason;
+    /** What is wrong, without the hints. */
+    public String problem() {
+        return problem;
     }
 
     public boolean isLimit() {
         return limit != null;
     }
 
-    /** The public form, at the given position if no nearer one is known. */
-    public PhrasebookException in(Position around) {
+    /**
+     * Returns the exception that the user sees.
+     *
+     * @param around names the input, and is the position if this fault has none of its own
+     * @param remedies words how to raise a limit, as a flag or as a method
+     */
+    public PhrasebookException in(Position around, Remedies remedies) {
         Position position =
                 line > 0 || byteOffset >= 0 ? new Position(around.source(), line, column, byteOffset) : around;
-        Diagnostic diagnostic = new Diagnostic(position, reason);
-        return limit == null ? new PhrasebookException(diagnostic, getCause()) : new LimitException(diagnostic, limit);
+        if (limit == null) {
+            return new PhrasebookException(new Diagnostic(position, problem + hints), getCause());
+        }
+        return new LimitException(
+                new Diagnostic(position, problem + "; raise it with " + remedies.raise(limit) + hints), limit);
     }
 }

@@ -10,6 +10,7 @@ import dev.phrasebook.internal.eval.Output;
 import dev.phrasebook.internal.eval.Output.Range;
 import dev.phrasebook.internal.eval.Program;
 import dev.phrasebook.internal.eval.ProgramBuilder;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.internal.system.Operation.Plain;
 import dev.phrasebook.math.SumOrProduct;
 import dev.phrasebook.model.internal.DeepStack;
@@ -32,18 +33,18 @@ final class GraphWriter {
     /** For a guard within another, the register that says whether both hold. So a test takes one jump at any depth. */
     private final Map<Guard, Operand> holds = new HashMap<>();
 
-    private GraphWriter(Graph graph, Limits limits) {
+    private GraphWriter(Graph graph, Limits limits, Remedies remedies) {
         this.graph = graph;
-        this.out = new ProgramBuilder(limits);
+        this.out = new ProgramBuilder(limits, remedies);
         this.registers = new Operand[graph.size()];
     }
 
-    static Program write(Graph graph, List<Node> results, Limits limits) {
+    static Program write(Graph graph, List<Node> results, Limits limits, Remedies remedies) {
         int loopDepth = 0;
         for (int id = 0; id < graph.size(); id++) {
             loopDepth = Math.max(loopDepth, graph.node(id).loopDepth);
         }
-        GraphWriter writer = new GraphWriter(graph, limits);
+        GraphWriter writer = new GraphWriter(graph, limits, remedies);
         return writer.out.build(DeepStack.call(loopDepth, () -> writer.compute(results, null)));
     }
 

@@ -52,7 +52,7 @@ public final class SystemCompiler {
     public CompiledSystem values() {
         return new SegmentedSystem(inputs, outputs, compiled(() -> {
             SystemGraph system = new SystemGraph(evaluation, equations, inputs, outputs);
-            return GraphWriter.write(system.graph, system.nodesOf(outputs), evaluation.limits());
+            return GraphWriter.write(system.graph, system.nodesOf(outputs), evaluation.limits(), evaluation.remedies());
         }));
     }
 
@@ -82,7 +82,7 @@ public final class SystemCompiler {
                     values.add(entry.getValue());
                 }
             }
-            return GraphWriter.write(system.graph, values, evaluation.limits());
+            return GraphWriter.write(system.graph, values, evaluation.limits(), evaluation.remedies());
         });
         return new SegmentedJacobian(inputs, outputs, by, entries, code);
     }
@@ -97,11 +97,11 @@ public final class SystemCompiler {
     }
 
     /** The graph can be collected before the bytecode is written. */
-    private static Segments compiled(Supplier<Program> program) {
+    private Segments compiled(Supplier<Program> program) {
         try {
             return SegmentCompiler.compile(program.get());
         } catch (Fault fault) {
-            throw fault.in(Position.UNKNOWN);
+            throw fault.in(Position.UNKNOWN, evaluation.remedies());
         }
     }
 }

@@ -8,6 +8,7 @@ import com.ctc.wstx.dtd.DTDSubset;
 import dev.phrasebook.Limit;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Remedies;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,7 @@ public final class Entities implements XMLResolver {
     private static final String DECLARE = "declare it, or write the character";
 
     private final Limits limits;
+    private final Remedies remedies;
     private final boolean lenient;
     private final Consumer<String> warnings;
     private @Nullable XMLStreamReader2 parser;
@@ -44,8 +46,9 @@ public final class Entities implements XMLResolver {
     private long expanded;
     private boolean inFormula;
 
-    Entities(Limits limits, boolean lenient, Consumer<String> warnings) {
+    Entities(Limits limits, Remedies remedies, boolean lenient, Consumer<String> warnings) {
         this.limits = limits;
+        this.remedies = remedies;
         this.lenient = lenient;
         this.warnings = warnings;
     }
@@ -96,7 +99,7 @@ public final class Entities implements XMLResolver {
         }
         String repaired = OF_REDUCE.get(name);
         if (repaired == null || !lenient) {
-            throw unknown(name, repaired == null ? DECLARE : limits.remedies().lenient() + " repairs this");
+            throw unknown(name, repaired == null ? DECLARE : remedies.lenient() + " repairs this");
         }
         warnings.accept("read the entity &" + name + "; as " + repaired);
         return repaired;

@@ -39,7 +39,7 @@ public final class XmlParser {
         this.linesBefore = linesBefore;
         this.context = context;
         this.builder = new TreeBuilder(context.limits());
-        this.entities = new Entities(context.limits(), lenient, this::warn);
+        this.entities = new Entities(context.limits(), context.remedies(), lenient, this::warn);
         try {
             XMLStreamReader2 parser = Parsers.documents(text, context.limits(), entities);
             entities.watch(parser);
@@ -71,7 +71,7 @@ public final class XmlParser {
             return true;
         } catch (Fault fault) {
             // An HTML parser would not mend these, only hide them.
-            return fault.isLimit() || fault.reason().startsWith("the external entity");
+            return fault.isLimit() || fault.problem().startsWith("the external entity");
         }
     }
 

@@ -7,6 +7,7 @@ import dev.phrasebook.Dialect;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.ReadingOptions;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.math.Units;
 import dev.phrasebook.model.Expr;
@@ -16,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class RereaderTest {
     private final Rereader rereader = new Rereader(new MarkupReaders(
-            new InputContext("d", Limits.STANDARD, warning -> {}),
+            new InputContext("d", Limits.STANDARD, Remedies.METHODS, warning -> {}),
             new ReadingOptions(Dialect.AUTO, Conditions.STANDARD, false, false)));
 
     @Test

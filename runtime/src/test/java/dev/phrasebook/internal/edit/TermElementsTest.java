@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
@@ -22,7 +23,7 @@ class TermElementsTest {
     private static final String TEXT = "<sum><first/><sine><absolute><x/></absolute></sine><second/></sum>";
 
     private final TypedMarkup markup = new TypedMarkup(TEXT, 0, 1, 1);
-    private final InputContext context = new InputContext("d", Limits.STANDARD, warning -> {});
+    private final InputContext context = new InputContext("d", Limits.STANDARD, Remedies.METHODS, warning -> {});
     private final TypedElement whole = markup.elementAt(context.at(1, 1));
     private TermElements terms;
 

@@ -8,6 +8,7 @@ import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.mathml.subset.MathmlSubset;
 import dev.phrasebook.internal.mathml.subset.SubsetFormat;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.model.Expr;
@@ -19,7 +20,8 @@ class TermWriterTest {
     private final TermWriter writer = new TermWriter(Limits.STANDARD);
 
     private static XmlFormat formatOf(MathmlSubset subset) {
-        return new SubsetFormat(subset, false, SymbolDefinitions.GENERATED, Limits.STANDARD, warning -> {});
+        return new SubsetFormat(
+                subset, false, SymbolDefinitions.GENERATED, Limits.STANDARD, Remedies.METHODS, warning -> {});
     }
 
     private TermWriter.Result write(XmlFormat format, Expr<?> term) {

@@ -7,12 +7,13 @@ import dev.phrasebook.Limit;
 import dev.phrasebook.LimitException;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.eval.Output.Range;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.math.SumOrProduct;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LoopsTest {
-    private final ProgramBuilder out = new ProgramBuilder(Limits.STANDARD.with(Limit.STEPS, 9));
+    private final ProgramBuilder out = new ProgramBuilder(Limits.STANDARD.with(Limit.STEPS, 9), Remedies.EVALUATOR);
 
     private Operand sumOfIndices(Range range) {
         return out.loop(SumOrProduct.Kind.SUM, range, index -> index);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.eval.Output.Range;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.math.SumOrProduct;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class SegmentCompilerTest {
     @Test
     void resultsOfEveryKindComeFirstInTheSharedArrayAfterALoopAcrossSegments() {
-        ProgramBuilder out = new ProgramBuilder(Limits.STANDARD);
+        ProgramBuilder out = new ProgramBuilder(Limits.STANDARD, Remedies.EVALUATOR);
         Range range = new Range.Integers(Operand.constant(1), Operand.parameter(0));
         Operand total = out.loop(SumOrProduct.Kind.SUM, range, index -> {
             Operand term = index;

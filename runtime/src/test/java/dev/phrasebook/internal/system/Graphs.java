@@ -9,6 +9,7 @@ import dev.phrasebook.internal.eval.Program;
 import dev.phrasebook.internal.eval.SegmentCompiler;
 import dev.phrasebook.internal.eval.Segments;
 import dev.phrasebook.internal.eval.Translation;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ final class Graphs {
             SymbolDefinitions.GENERATED,
             "time",
             Limits.STANDARD,
+            Remedies.EVALUATOR,
             new EvaluationWarnings(warning -> {}, /* timeWasNamed= */ true));
 
     Node node(String infix) {
@@ -42,11 +44,11 @@ final class Graphs {
     }
 
     Program program(Node result) {
-        return GraphWriter.write(graph, List.of(result), Limits.STANDARD);
+        return GraphWriter.write(graph, List.of(result), Limits.STANDARD, Remedies.EVALUATOR);
     }
 
     Segments compiled(String... formulas) {
         List<Node> results = Stream.of(formulas).map(this::node).toList();
-        return SegmentCompiler.compile(GraphWriter.write(graph, results, Limits.STANDARD));
+        return SegmentCompiler.compile(GraphWriter.write(graph, results, Limits.STANDARD, Remedies.EVALUATOR));
     }
 }

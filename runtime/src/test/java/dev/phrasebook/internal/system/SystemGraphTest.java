@@ -20,7 +20,7 @@ class SystemGraphTest {
     void aNodeBelongsToTheFirstEquationThatHasIt() {
         SystemGraph system = systemOf("cos(b) + sin(x)", "sin(x)");
         assertThat(system.nodesOf(List.of("a", "b")))
-                .map(node -> system.faultAt(node, "no").reason())
+                .map(node -> system.faultAt(node, "no").problem())
                 .containsExactly("in the equation for 'a': no", "in the equation for 'b': no");
     }
 

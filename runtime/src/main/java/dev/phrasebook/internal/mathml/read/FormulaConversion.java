@@ -12,6 +12,7 @@ import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.ParsedFormula;
 import dev.phrasebook.internal.mathml.syntax.Tag;
 import dev.phrasebook.internal.message.Fault;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.internal.objects.References;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.model.Expr;
@@ -124,6 +125,11 @@ final class FormulaConversion implements FormulaScope {
     @Override
     public Limits limits() {
         return context.limits();
+    }
+
+    @Override
+    public Remedies remedies() {
+        return context.remedies();
     }
 
     @Override

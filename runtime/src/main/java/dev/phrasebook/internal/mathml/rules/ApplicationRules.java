@@ -53,7 +53,7 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
             scope.doubt(
                     tag,
                     "this applies an empty <" + first.tag().name() + "> as a function; put the operands inside it, as "
-                            + scope.limits().remedies().lenient() + " does");
+                            + scope.remedies().lenient() + " does");
         }
         Expr<?> head = head(first);
         Expr<?> symbol = Attribution.strip(head);

@@ -3,6 +3,7 @@ package dev.phrasebook.internal.mathml.rules;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.mathml.syntax.ContentNode;
 import dev.phrasebook.internal.mathml.syntax.Tag;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.internal.objects.CompoundObjects;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.math.internal.ImpliedSets;
@@ -36,6 +37,8 @@ public interface FormulaScope extends Surroundings {
     Expr<?> openMath(Element object);
 
     Limits limits();
+
+    Remedies remedies();
 
     /** The content of an element that leaves no node of its own, and so stands for that content. */
     Expr<?> standingFor(Tag wrapper, Expr<?> content);

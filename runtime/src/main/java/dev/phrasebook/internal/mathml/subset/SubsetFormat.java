@@ -9,6 +9,8 @@ import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.message.Remedies;
+import dev.phrasebook.internal.objects.BoundedExpansion;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import dev.phrasebook.internal.xml.XmlSyntax;
@@ -35,6 +37,7 @@ public final class SubsetFormat implements XmlFormat {
     private final boolean allowsDistributions;
     private final SymbolDefinitions definitions;
     private final Limits limits;
+    private final Remedies remedies;
     private final Consumer<Diagnostic> warnings;
     private boolean hasWarnedOfUnits;
 
@@ -43,11 +46,13 @@ public final class SubsetFormat implements XmlFormat {
             boolean allowsDistributions,
             SymbolDefinitions definitions,
             Limits limits,
+            Remedies remedies,
             Consumer<Diagnostic> warnings) {
         this.subset = subset;
         this.allowsDistributions = allowsDistributions;
         this.definitions = definitions;
         this.limits = limits;
+        this.remedies = remedies;
         this.warnings = warnings;
     }
 
@@ -111,14 +116,15 @@ public final class SubsetFormat implements XmlFormat {
     }
 
     private Expr<?> fit(Formula formula, boolean isWhole) {
-        Expr<?> expanded = limits.expand(
+        Expr<?> expanded = BoundedExpansion.apply(
                 new Expansion(
                         definitions, symbol -> !subset.has(symbol) && !OF_NUMBERS.contains(symbol), limits.nodes()),
-                formula.expr());
+                formula.expr(),
+                limits);
         SubsetFitting fitting = new SubsetFitting(
                 subset,
                 allowsDistributions,
-                limits.remedies(),
+                remedies,
                 new SubsetNumbers(subset, () -> warnOfUnits(formula.position())));
         return limits.check(
                 DeepStack.call(expanded.depth(), () -> isWhole ? fitting.formula(expanded) : fitting.term(expanded)));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.io.ByteSink;
+import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.internal.xml.TreeBuilder;
 import dev.phrasebook.internal.xml.XmlOut;
 import java.io.ByteArrayOutputStream;
@@ -79,7 +80,7 @@ class ContentParserTest {
         assertThat(second)
                 .isInstanceOfSatisfying(
                         Malformed.class,
-                        malformed -> assertThat(malformed.fault().in(Position.UNKNOWN))
+                        malformed -> assertThat(malformed.fault().in(Position.UNKNOWN, Remedies.METHODS))
                                 .hasMessageContaining(":2:")
                                 .hasMessageEndingWith("<fn> needs exactly one child, not 0"));
     }
