@@ -281,14 +281,12 @@ public final class Phrasebook {
      * @return the number of formulas
      */
     public long check(InputStream input, String name, Consumer<Diagnostic> findings) {
-        NamedInput named = new NamedInput(settings, name);
-        return named.check(named.formulas(input), findings);
+        return new NamedInput(settings, name).check(named -> named.formulas(input), findings);
     }
 
     /** As {@link #check(InputStream, String, Consumer)}, for a file. */
     public long check(Path file, Consumer<Diagnostic> findings) {
-        NamedInput input = new NamedInput(settings, file.toString());
-        return input.check(input.formulas(file), findings);
+        return new NamedInput(settings, file.toString()).check(named -> named.formulas(file), findings);
     }
 
     /** The MathML element that stands for a symbol, if there is one. */

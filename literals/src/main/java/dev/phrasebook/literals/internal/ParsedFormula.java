@@ -11,6 +11,7 @@ import dev.phrasebook.internal.check.TermSort;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.SourceMap;
+import dev.phrasebook.internal.core.SourceRecorder;
 import dev.phrasebook.internal.infix.InfixDialect;
 import dev.phrasebook.internal.infix.InfixReader;
 import dev.phrasebook.internal.infix.InfixSyntax;
@@ -37,9 +38,10 @@ record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
     /** Parses the text, and reports what {@code check} would, apart from sorts. Gives nothing after an error. */
     static Optional<ParsedFormula> of(
             String text, Set<String> parameters, GeneratedSymbols symbols, Messages messages) {
+        SourceRecorder positions = new SourceRecorder();
         InputContext context = new InputContext(
-                "", Limits.STANDARD, Remedies.ANNOTATIONS, warning -> messages.note(warning.message()));
-        context.takeSourceMap();
+                        "", Limits.STANDARD, Remedies.ANNOTATIONS, warning -> messages.note(warning.message()))
+                .recordingPositionsIn(positions);
         Expr<?> expr = null;
         try {
             expr = InfixReader.parse(
@@ -67,7 +69,7 @@ record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
             return Optional.empty();
         }
         KnownSymbols known = new KnownSymbols(symbols.dictionaries(), /* anyBase= */ false, Remedies.ANNOTATIONS);
-        ParsedFormula parsed = new ParsedFormula(expr, context.takeSourceMap(), known);
+        ParsedFormula parsed = new ParsedFormula(expr, positions.take(), known);
         List<Diagnostic> findings =
                 Checker.checkAllButSorts(new Formula(expr, START), parsed.source, known, Limits.STANDARD);
         findings.forEach(finding -> messages.error(finding.position(), finding.message()));

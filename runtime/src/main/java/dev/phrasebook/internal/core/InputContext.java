@@ -5,52 +5,67 @@ import dev.phrasebook.Position;
 import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.model.Expr;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** One input being read: its name, its limits, where its warnings go, and on request the position of each node. */
+/**
+ * What a reader needs besides the text: the name of the input, its limits, and where to report warnings, positions and
+ * ids. It is immutable. A feature that wants more reported derives its own context before it starts to read.
+ */
 public final class InputContext {
     private final String source;
     private final Limits limits;
     private final Remedies remedies;
     private final Consumer<Diagnostic> warnings;
-    private final Requests requests;
-
-    /** What is asked of the reading, which holds for the entries of an archive too. */
-    private static final class Requests {
-        TermIds ids = TermIds.NONE;
-        boolean enclosing;
-
-        @Nullable
-        Consumer<Diagnostic> doubts;
-
-        @Nullable
-        SourceMap sourceMap;
-    }
+    private final Consumer<Diagnostic> doubts;
+    private final @Nullable SourceRecorder positions;
+    private final @Nullable DocumentIds ids;
 
     public InputContext(String source, Limits limits, Remedies remedies, Consumer<Diagnostic> warnings) {
-        this(source, limits, remedies, warnings, new Requests());
+        this(source, limits, remedies, warnings, /* doubts= */ warnings, /* positions= */ null, /* ids= */ null);
     }
 
     private InputContext(
-            String source, Limits limits, Remedies remedies, Consumer<Diagnostic> warnings, Requests requests) {
+            String source,
+            Limits limits,
+            Remedies remedies,
+            Consumer<Diagnostic> warnings,
+            Consumer<Diagnostic> doubts,
+            @Nullable SourceRecorder positions,
+            @Nullable DocumentIds ids) {
         this.source = source;
         this.limits = limits;
         this.remedies = remedies;
         this.warnings = warnings;
-        this.requests = requests;
+        this.doubts = doubts;
+        this.positions = positions;
+        this.ids = ids;
     }
 
-    /** A file within this input, which is an archive. */
+    /** The context of a file inside this input, which is an archive. Its name is like {@code all.zip!/model.xml}. */
     public InputContext forEntry(String path) {
-        return new InputContext(
-                source + "!/" + path.replaceAll("\\p{Cntrl}", "?"), limits, remedies, warnings, requests);
+        String name = source + "!/" + path.replaceAll("\\p{Cntrl}", "?");
+        return new InputContext(name, limits, remedies, warnings, doubts, positions, ids);
     }
 
-    /** The same input for a trial, of which nobody hears. */
+    /** A context that reports and records nothing, for a trial reading whose result is thrown away. */
     public InputContext silent() {
         return new InputContext(source, limits, remedies, warning -> {});
+    }
+
+    /** A context whose {@linkplain #doubt doubts} are findings of {@code check}, and not warnings. */
+    public InputContext reportingDoubtsTo(Consumer<Diagnostic> findings) {
+        return new InputContext(source, limits, remedies, warnings, findings, positions, ids);
+    }
+
+    /** A context that records where each node stands in the input. */
+    public InputContext recordingPositionsIn(SourceRecorder recorder) {
+        return new InputContext(source, limits, remedies, warnings, doubts, recorder, ids);
+    }
+
+    /** A context that records which term each {@code id} attribute was on, so that embedding can write it again. */
+    public InputContext recordingIdsIn(DocumentIds document) {
+        return new InputContext(source, limits, remedies, warnings, doubts, positions, document);
     }
 
     public Limits limits() {
@@ -61,7 +76,7 @@ public final class InputContext {
         return remedies;
     }
 
-    /** The input as a whole. */
+    /** A position that names the input, with no line. */
     public Position whole() {
         return at(0, 0);
     }
@@ -78,68 +93,45 @@ public final class InputContext {
         warnings.accept(new Diagnostic(at(line, column), message));
     }
 
-    /** Reports input that converts, but probably not to what was meant. It is a warning, unless it is a finding. */
+    /** Reports input that converts, but probably not to what its author meant. By default that is a warning. */
     public void doubt(int line, int column, String message) {
-        Objects.requireNonNullElse(requests.doubts, warnings).accept(new Diagnostic(at(line, column), message));
+        doubts.accept(new Diagnostic(at(line, column), message));
     }
 
-    public void reportDoubtsTo(Consumer<Diagnostic> findings) {
-        requests.doubts = findings;
-    }
-
-    /** Where a reader notes the ids of the formula that it reads. */
+    /** Where a reader records the ids of the current formula. */
     public TermIds ids() {
-        return requests.ids;
+        return ids == null ? TermIds.NONE : ids.kept();
     }
 
-    public void keepIds(TermIds ids) {
-        requests.ids = ids;
-    }
-
-    /** Whether formulas are to come with the elements around them, whose attributes take time to read. */
-    public boolean keepsEnclosing() {
-        return requests.enclosing;
-    }
-
-    public void keepEnclosing() {
-        requests.enclosing = true;
-    }
-
-    /** Starts to note positions afresh, and gives those noted so far. */
-    public SourceMap takeSourceMap() {
-        SourceMap noted = requests.sourceMap == null ? new SourceMap() : requests.sourceMap;
-        requests.sourceMap = new SourceMap();
-        return noted;
-    }
-
+    /** Records where a node stands, if positions are wanted, and returns the node. */
     public Expr<?> located(Expr<?> expr, int line, int column) {
-        if (requests.sourceMap != null) {
-            requests.sourceMap.note(expr, at(line, column));
+        if (positions != null) {
+            positions.current().note(expr, at(line, column));
         }
         return expr;
     }
 
     public Expr<?> locatedAtByte(Expr<?> expr, long offset) {
-        if (requests.sourceMap != null) {
-            requests.sourceMap.note(expr, atByte(offset));
+        if (positions != null) {
+            positions.current().note(expr, atByte(offset));
         }
         return expr;
     }
 
-    /** Gives an object that was rebuilt the position and the id of its original. */
+    /** Gives a node that was rebuilt the position and the id of its original, and returns it. */
     public Expr<?> locatedAs(Expr<?> expr, Expr<?> original) {
-        requests.ids.moved(original, expr);
-        SourceMap map = requests.sourceMap;
-        if (map != null) {
+        ids().moved(original, expr);
+        if (positions != null) {
+            SourceMap map = positions.current();
             map.positionOf(original).ifPresent(position -> map.note(expr, position));
         }
         return expr;
     }
 
-    /** Notes the name and the arguments with which a call was typed. */
+    /** Records the name and the arguments with which a call was typed, and returns its node. */
     public Expr<?> typedAs(Expr<?> expr, String name, List<Expr<?>> arguments) {
-        if (requests.sourceMap != null) {
-            requests.sourceMap.note(expr, new SourceMap.TypedCall(name, arguments));
+        if (positions != null) {
+            positions.current().note(expr, new SourceMap.TypedCall(name, arguments));
         }
         return expr;
     }

@@ -6,6 +6,8 @@ import dev.phrasebook.Dialect;
 /**
  * The choices that the readers of markup need. The builder of a {@code Phrasebook} describes each.
  *
- * @param keepPresentation whether a formula that has only a look is read, as an identifier that holds it
+ * @param keepPresentation whether a formula that is only Presentation MathML is read, as an identifier that holds the markup
+ * @param keepEnclosing whether each formula comes with the elements around it, whose attributes take time to read
  */
-public record ReadingOptions(Dialect dialect, Conditions conditions, boolean lenient, boolean keepPresentation) {}
+public record ReadingOptions(
+        Dialect dialect, Conditions conditions, boolean lenient, boolean keepPresentation, boolean keepEnclosing) {}

@@ -21,7 +21,7 @@ public final class DomDocument extends SourceSequence {
         this.walk = new DomWalk(root);
         this.readers = readers;
         this.base = InheritedBase.within(root.getParentNode());
-        this.open = new OpenElements(readers.context());
+        this.open = new OpenElements(readers.keepsEnclosing());
         walk.tagsAbove().forEach(tag -> open.enter(() -> tag));
     }
 

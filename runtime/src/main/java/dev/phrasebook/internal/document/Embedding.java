@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.document;
 
+import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.internal.io.Archive;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.io.CharsetDetection;
@@ -24,10 +25,12 @@ public final class Embedding {
 
     public static long run(
             InputStream input,
-            MarkupReaders readers,
+            MarkupReaders plainReaders,
             FormulaTranslator translator,
             boolean forDisplay,
             OutputStream output) {
+        DocumentIds ids = new DocumentIds();
+        MarkupReaders readers = plainReaders.recordingIdsIn(ids);
         try (Documents documents = new Documents(readers)) {
             PeekedBytes bytes = PeekedBytes.of(input);
             Compression.refuseUnsupported(bytes);
@@ -45,6 +48,7 @@ public final class Embedding {
             ByteSink sink = new ByteSink(output);
             Replacements replacements = new Replacements(
                     readers,
+                    ids,
                     translator,
                     forDisplay,
                     host != Host.XML,

@@ -107,7 +107,7 @@ final class Html {
                 if (!islands.hasNext()) {
                     return null;
                 }
-                OpenElements open = new OpenElements(readers.context());
+                OpenElements open = new OpenElements(readers.keepsEnclosing());
                 Element island = copy(islands.next(), ancestor -> open.enter(() -> ancestor));
                 return open.around(SourceSequence.inTree(island, false, readers));
             }

@@ -22,12 +22,13 @@ final class KeptIds {
     private static final int MOST_NAMED = 5;
 
     private final InputContext context;
-    private final DocumentIds ids = new DocumentIds();
+    private final DocumentIds ids;
     private final Map<String, Element> missing = new LinkedHashMap<>();
     private boolean warnedOfXref;
 
-    KeptIds(InputContext context) {
+    KeptIds(InputContext context, DocumentIds ids) {
         this.context = context;
+        this.ids = ids;
     }
 
     DocumentIds ofDocument() {
@@ -59,7 +60,6 @@ final class KeptIds {
             return true;
         }));
         ids.keep(missing.isEmpty() ? TermIds.NONE : new TermIds(missing.keySet()));
-        context.keepIds(ids.kept());
     }
 
     /** An xref links content and presentation. It is no part of an object, so no replacement has it. */

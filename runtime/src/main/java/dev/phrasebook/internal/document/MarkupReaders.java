@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.document;
 
+import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.ReadingOptions;
@@ -34,12 +35,20 @@ public final class MarkupReaders {
         return new MarkupReaders(context.silent(), options);
     }
 
+    MarkupReaders recordingIdsIn(DocumentIds ids) {
+        return new MarkupReaders(context.recordingIdsIn(ids), options);
+    }
+
     public InputContext context() {
         return context;
     }
 
     boolean lenient() {
         return options.lenient();
+    }
+
+    boolean keepsEnclosing() {
+        return options.keepEnclosing();
     }
 
     Limits limits() {

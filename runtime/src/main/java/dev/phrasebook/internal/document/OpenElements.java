@@ -2,7 +2,6 @@ package dev.phrasebook.internal.document;
 
 import dev.phrasebook.HostElement;
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.xml.StartTag;
 import dev.phrasebook.internal.xml.XmlParser;
 import java.util.ArrayList;
@@ -17,8 +16,8 @@ final class OpenElements {
     private final boolean wanted;
     private final List<HostElement> open = new ArrayList<>(0);
 
-    OpenElements(InputContext context) {
-        this.wanted = context.keepsEnclosing();
+    OpenElements(boolean wanted) {
+        this.wanted = wanted;
     }
 
     void enter(Supplier<? extends StartTag> startTag) {

@@ -1,5 +1,6 @@
 package dev.phrasebook.internal.document;
 
+import dev.phrasebook.internal.core.DocumentIds;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.mathml.read.MathScope;
@@ -30,11 +31,16 @@ final class Replacements {
     private long count;
 
     Replacements(
-            MarkupReaders readers, FormulaTranslator translator, boolean forDisplay, boolean inPage, String lineEnd) {
+            MarkupReaders readers,
+            DocumentIds documentIds,
+            FormulaTranslator translator,
+            boolean forDisplay,
+            boolean inPage,
+            String lineEnd) {
         this.inPage = inPage;
         this.lineEnd = lineEnd;
         this.readers = readers;
-        this.ids = new KeptIds(readers.context());
+        this.ids = new KeptIds(readers.context(), documentIds);
         this.translator = translator;
         this.format = translator.format();
         this.forDisplay = forDisplay;

@@ -21,7 +21,7 @@ abstract class SourceSequence implements FormulaSource {
 
         boolean bare = mayBeBare
                 && !(root.namespace().isEmpty() && MathmlNames.isElement(root.name()) && Islands.holdsIslands(root));
-        OpenElements open = new OpenElements(readers.context());
+        OpenElements open = new OpenElements(readers.keepsEnclosing());
         Deque<Iterator<Element>> levels = new ArrayDeque<>(List.of(List.of(root).iterator()));
         return new SourceSequence() {
             @Override

@@ -22,7 +22,7 @@ public final class XmlDocument extends SourceSequence {
     XmlDocument(XmlParser parser, MarkupReaders readers) {
         this.parser = parser;
         this.readers = readers;
-        this.open = new OpenElements(readers.context());
+        this.open = new OpenElements(readers.keepsEnclosing());
     }
 
     /** The formulas of the element at, or next after, a program's own cursor. */

@@ -10,8 +10,11 @@ import dev.phrasebook.HostElement;
 import dev.phrasebook.PlacedFormula;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.ReadingOptions;
 import dev.phrasebook.internal.core.SourceMap;
+import dev.phrasebook.internal.core.SourceRecorder;
 import dev.phrasebook.internal.document.DocumentEditing;
+import dev.phrasebook.internal.document.MarkupReaders;
 import dev.phrasebook.internal.edit.FormulaEditor;
 import dev.phrasebook.internal.edit.FormulaPlace;
 import dev.phrasebook.internal.mathml.subset.MathmlSubset;
@@ -20,6 +23,8 @@ import dev.phrasebook.internal.objects.CompoundObjects;
 import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.rewrite.RuleSet;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +34,7 @@ import java.util.function.Function;
 final class DocumentEditor implements DocumentEditing.Editor {
     private final Settings settings;
     private final InputContext context;
+    private final SourceRecorder positions = new SourceRecorder();
     private final Function<? super PlacedFormula, ? extends Expr<?>> change;
     private final FormulaEditor editor;
 
@@ -41,13 +47,20 @@ final class DocumentEditor implements DocumentEditing.Editor {
 
     DocumentEditor(Settings settings, InputContext context, Function<? super PlacedFormula, ? extends Expr<?>> change) {
         this.settings = settings;
-        this.context = context;
+        this.context = context.recordingPositionsIn(positions);
         this.change = change;
         this.editor = new FormulaEditor(context);
-        context.keepEnclosing();
     }
 
-    EditSummary summary() {
+    /** Copies the document with its formulas edited. */
+    EditSummary run(InputStream input, OutputStream output) {
+        ReadingOptions options = new ReadingOptions(
+                settings.dialect(),
+                settings.conditions(),
+                settings.lenient(),
+                /* keepPresentation= */ true,
+                /* keepEnclosing= */ true);
+        DocumentEditing.run(input, new MarkupReaders(context, options), this, output);
         return new EditSummary(formulas, changedFormulas, replacedTerms);
     }
 
@@ -55,9 +68,9 @@ final class DocumentEditor implements DocumentEditing.Editor {
     public void edit(FormulaSource.Found found, FormulaPlace place) {
         try {
             // This forgets what a formula that failed has noted.
-            context.takeSourceMap();
+            positions.take();
             Expr<?> read = found.conversion().get();
-            SourceMap source = context.takeSourceMap();
+            SourceMap source = positions.take();
             // Presentation markup has no terms, and is left alone.
             if (!source.placements().isEmpty()) {
                 edit(new FormulaEditor.Original(new Formula(read, found.position()), source, place), found.enclosing());

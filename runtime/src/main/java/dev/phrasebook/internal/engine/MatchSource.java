@@ -2,8 +2,9 @@ package dev.phrasebook.internal.engine;
 
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.FormulaSource;
-import dev.phrasebook.internal.core.InputContext;
+import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.SourceMap;
+import dev.phrasebook.internal.core.SourceRecorder;
 import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.message.LimitFaults;
 import dev.phrasebook.internal.objects.CompoundObjects;
@@ -24,15 +25,16 @@ import org.jspecify.annotations.Nullable;
 final class MatchSource implements FormulaSource {
     private final FormulaSource formulas;
     private final Pattern<?> pattern;
-    private final InputContext context;
+    private final SourceRecorder positions;
+    private final Limits limits;
     private final Deque<Found> waiting = new ArrayDeque<>();
 
-    MatchSource(FormulaSource formulas, Pattern<?> pattern, InputContext context) {
+    /** The formulas must record their positions in the given recorder. */
+    MatchSource(FormulaSource formulas, Pattern<?> pattern, SourceRecorder positions, Limits limits) {
         this.formulas = formulas;
         this.pattern = pattern;
-        this.context = context;
-        // The first call starts the noting of positions.
-        context.takeSourceMap();
+        this.positions = positions;
+        this.limits = limits;
     }
 
     @Override
@@ -54,11 +56,11 @@ final class MatchSource implements FormulaSource {
     }
 
     private void search(Found formula) {
-        Expr<?> expr = CompoundObjects.formula(formula.conversion().get(), context.limits());
-        SourceMap source = context.takeSourceMap();
+        Expr<?> expr = CompoundObjects.formula(formula.conversion().get(), limits);
+        SourceMap source = positions.take();
         // A constant such as pi is one object wherever it stands, so its places are given out in order.
         Map<Expr<?>, Iterator<Position>> ofConstants = new HashMap<>();
-        for (Match match : pattern.findAll(expr, context.limits().steps())) {
+        for (Match match : pattern.findAll(expr, limits.steps())) {
             Optional<Position> own = source.positionOf(match.start());
             if (own.isEmpty() && match.term() instanceof Symbol<?> constant) {
                 Iterator<Position> places = ofConstants.computeIfAbsent(constant, first -> placesOf(first, source));

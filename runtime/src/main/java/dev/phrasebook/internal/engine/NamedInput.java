@@ -14,8 +14,8 @@ import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.ReadingOptions;
 import dev.phrasebook.internal.core.SourceMap;
+import dev.phrasebook.internal.core.SourceRecorder;
 import dev.phrasebook.internal.core.TermIds;
-import dev.phrasebook.internal.document.DocumentEditing;
 import dev.phrasebook.internal.document.DomDocument;
 import dev.phrasebook.internal.document.Embedding;
 import dev.phrasebook.internal.document.MarkupReaders;
@@ -31,7 +31,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamReader;
 import org.w3c.dom.Element;
@@ -40,58 +39,55 @@ import org.w3c.dom.Element;
 public final class NamedInput {
     private final Settings settings;
     private final InputContext context;
-    private final MarkupReaders markup;
     private final InputMeter meter;
 
     public NamedInput(Settings settings, String name) {
         this(
                 settings,
-                name,
-                settings.warnings(),
+                settings.contextFor(name),
                 new InputMeter(settings.readingListener().orElse(null)));
     }
 
-    private NamedInput(Settings settings, String name, Consumer<Diagnostic> warnings, InputMeter meter) {
-        this.meter = meter;
+    private NamedInput(Settings settings, InputContext context, InputMeter meter) {
         this.settings = settings;
-        this.context = new InputContext(name, settings.limits(), settings.remedies(), warnings);
-        this.markup = new MarkupReaders(context, settings.reading());
+        this.context = context;
+        this.meter = meter;
     }
 
     public Stream<Formula> formulas(String text) {
-        return stream(detection().open(text));
+        return plain(readers -> detection(readers).open(text));
     }
 
     public Stream<Formula> formulas(InputStream input) {
-        return stream(detection().open(input));
+        return plain(readers -> detection(readers).open(input));
     }
 
     public Stream<Formula> formulas(Path file) {
-        return stream(detection().open(file));
+        return plain(readers -> detection(readers).open(file));
     }
 
     public Stream<Formula> formulas(XMLStreamReader cursor) {
-        return stream(XmlDocument.at(cursor, markup));
+        return plain(readers -> XmlDocument.at(cursor, readers));
     }
 
     public Stream<Formula> formulas(Element element) {
-        return stream(DomDocument.of(element, markup));
+        return plain(readers -> DomDocument.of(element, readers));
     }
 
     public Stream<PlacedFormula> placedFormulas(InputStream input) {
-        return placed(() -> detection().open(input));
+        return placed(readers -> detection(readers).open(input));
     }
 
     public Stream<PlacedFormula> placedFormulas(Path file) {
-        return placed(() -> detection().open(file));
+        return placed(readers -> detection(readers).open(file));
     }
 
     public Stream<PlacedFormula> placedFormulas(XMLStreamReader cursor) {
-        return placed(() -> XmlDocument.at(cursor, markup));
+        return placed(readers -> XmlDocument.at(cursor, readers));
     }
 
     public Stream<PlacedFormula> placedFormulas(Element element) {
-        return placed(() -> DomDocument.of(element, markup));
+        return placed(readers -> DomDocument.of(element, readers));
     }
 
     public static Stream<FormulaResult> results(Path file, Settings settings) {
@@ -106,12 +102,11 @@ public final class NamedInput {
             String name, Settings settings, Function<FormatDetection, FormulaSource> open) {
         InputMeter meter = new InputMeter(settings.readingListener().orElse(null));
         ResultMaker results = new ResultMaker(settings.warnings(), meter);
-        NamedInput input = new NamedInput(settings, name, results::warn, meter);
-        if (settings.enclosingElements()) {
-            input.context.keepEnclosing();
-        }
-        return FormulaStreams.stream(
-                input.searched(open.apply(input.detection())), input.context.whole(), settings, results);
+        InputContext context = new InputContext(name, settings.limits(), settings.remedies(), results::warn);
+        NamedInput input = new NamedInput(settings, context, meter);
+        FormulaSource source =
+                input.open(readers -> open.apply(input.detection(readers)), settings.enclosingElements());
+        return FormulaStreams.stream(source, context.whole(), settings, results);
     }
 
     /** The one formula that infix text is. */
@@ -123,7 +118,7 @@ public final class NamedInput {
     }
 
     public boolean recognizes(Path file) {
-        return detection().recognizes(file);
+        return detection(readers()).recognizes(file);
     }
 
     /** The object of formulas that must be exactly one. It closes them. */
@@ -142,16 +137,20 @@ public final class NamedInput {
         }
     }
 
-    /** Checks each of this input's formulas, of which none has been read yet, and gives their number. It closes them. */
-    public long check(Stream<Formula> formulas, Consumer<Diagnostic> findings) {
-        context.takeSourceMap();
-        context.reportDoubtsTo(UsersCode.handler(findings));
+    /**
+     * Checks each formula of this input, and returns their number.
+     *
+     * @param reading calls one of the methods {@code formulas} on the input that it is given
+     */
+    public long check(Function<NamedInput, Stream<Formula>> reading, Consumer<Diagnostic> findings) {
+        SourceRecorder positions = new SourceRecorder();
+        InputContext checking = context.recordingPositionsIn(positions).reportingDoubtsTo(UsersCode.handler(findings));
         KnownSymbols known = knownSymbols(settings);
         AtomicLong count = new AtomicLong();
-        try (formulas) {
+        try (Stream<Formula> formulas = reading.apply(new NamedInput(settings, checking, meter))) {
             formulas.forEach(formula -> {
                 count.incrementAndGet();
-                Checker.check(formula, context.takeSourceMap(), known, settings.limits())
+                Checker.check(formula, positions.take(), known, settings.limits())
                         .forEach(findings);
             });
         }
@@ -168,40 +167,45 @@ public final class NamedInput {
     public long embed(InputStream input, Format format, OutputStream output) {
         Embedder embedder =
                 new Embedder(Encoders.xml(format, settings), Encoders.droppedBy(format, settings), settings);
-        return Embedding.run(input, markup, embedder, /* forDisplay= */ format == Format.PRESENTATION, output);
+        return Embedding.run(input, readers(), embedder, /* forDisplay= */ format == Format.PRESENTATION, output);
     }
 
     /** Copies a document, and changes only those terms of its formulas that the settings or the function change. */
     public EditSummary edit(
             InputStream input, Function<? super PlacedFormula, ? extends Expr<?>> change, OutputStream output) {
-        DocumentEditor editor = new DocumentEditor(settings, context, change);
-        ReadingOptions keepingPresentation =
-                new ReadingOptions(settings.dialect(), settings.conditions(), settings.lenient(), true);
-        DocumentEditing.run(input, new MarkupReaders(context, keepingPresentation), editor, output);
-        return editor.summary();
+        return new DocumentEditor(settings, context, change).run(input, output);
     }
 
     static KnownSymbols knownSymbols(Settings settings) {
         return new KnownSymbols(settings.dictionaries(), settings.dialect() == Dialect.MATHML2, settings.remedies());
     }
 
-    /** The matches in the formulas if a pattern is sought, and else the formulas. */
-    private FormulaSource searched(FormulaSource formulas) {
-        return settings.sought().isEmpty()
-                ? formulas
-                : new MatchSource(formulas, settings.sought().get(), context);
+    private Stream<Formula> plain(Function<MarkupReaders, FormulaSource> source) {
+        return FormulaStreams.recovering(
+                open(source, /* keepEnclosing= */ false), context.whole(), settings, (formula, enclosing) -> formula);
     }
 
-    private FormatDetection detection() {
-        return new FormatDetection(settings, markup, meter);
+    private Stream<PlacedFormula> placed(Function<MarkupReaders, FormulaSource> source) {
+        return FormulaStreams.recovering(
+                open(source, /* keepEnclosing= */ true), context.whole(), settings, PlacedFormula::new);
     }
 
-    private Stream<Formula> stream(FormulaSource source) {
-        return FormulaStreams.recovering(searched(source), context.whole(), settings, (formula, enclosing) -> formula);
+    /** Opens the formulas or, if the settings have a pattern to search for, its matches in them. */
+    private FormulaSource open(Function<MarkupReaders, FormulaSource> source, boolean keepEnclosing) {
+        ReadingOptions options = settings.reading(keepEnclosing);
+        if (settings.sought().isEmpty()) {
+            return source.apply(new MarkupReaders(context, options));
+        }
+        SourceRecorder positions = new SourceRecorder();
+        FormulaSource formulas = source.apply(new MarkupReaders(context.recordingPositionsIn(positions), options));
+        return new MatchSource(formulas, settings.sought().get(), positions, settings.limits());
     }
 
-    private Stream<PlacedFormula> placed(Supplier<FormulaSource> source) {
-        context.keepEnclosing();
-        return FormulaStreams.recovering(searched(source.get()), context.whole(), settings, PlacedFormula::new);
+    private MarkupReaders readers() {
+        return new MarkupReaders(context, settings.reading(/* keepEnclosing= */ false));
+    }
+
+    private FormatDetection detection(MarkupReaders readers) {
+        return new FormatDetection(settings, readers, meter);
     }
 }

@@ -146,8 +146,8 @@ public abstract class Settings {
         return new InputContext(name, limits(), remedies(), warnings());
     }
 
-    ReadingOptions reading() {
-        return new ReadingOptions(dialect(), conditions(), lenient(), keepPresentation());
+    ReadingOptions reading(boolean keepEnclosing) {
+        return new ReadingOptions(dialect(), conditions(), lenient(), keepPresentation(), keepEnclosing);
     }
 
     /** How infix is read: in libSBML's dialect only if that was chosen. */

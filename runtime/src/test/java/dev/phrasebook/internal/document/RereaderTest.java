@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class RereaderTest {
     private final Rereader rereader = new Rereader(new MarkupReaders(
             new InputContext("d", Limits.STANDARD, Remedies.METHODS, warning -> {}),
-            new ReadingOptions(Dialect.AUTO, Conditions.STANDARD, false, false)));
+            new ReadingOptions(Dialect.AUTO, Conditions.STANDARD, false, false, false)));
 
     @Test
     void markupGetsThePrefixesOfItsDocument() {

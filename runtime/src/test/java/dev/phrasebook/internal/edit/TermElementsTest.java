@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
+import dev.phrasebook.internal.core.SourceRecorder;
 import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
@@ -23,19 +24,20 @@ class TermElementsTest {
     private static final String TEXT = "<sum><first/><sine><absolute><x/></absolute></sine><second/></sum>";
 
     private final TypedMarkup markup = new TypedMarkup(TEXT, 0, 1, 1);
-    private final InputContext context = new InputContext("d", Limits.STANDARD, Remedies.METHODS, warning -> {});
+    private final SourceRecorder positions = new SourceRecorder();
+    private final InputContext context =
+            new InputContext("d", Limits.STANDARD, Remedies.METHODS, warning -> {}).recordingPositionsIn(positions);
     private final TypedElement whole = markup.elementAt(context.at(1, 1));
     private TermElements terms;
 
     @BeforeEach
     void read() {
-        context.takeSourceMap();
         List<String> names = List.of("first", "x", "absolute", "sine", "second", "sum");
         List<Expr<?>> nodes = List.of(PI, X, ABSOLUTE, SINE, PI, FORMULA);
         for (int i = 0; i < names.size(); i++) {
             context.located(nodes.get(i), 1, TEXT.indexOf("<" + names.get(i)) + 1);
         }
-        terms = new TermElements(FORMULA, whole, markup, context.takeSourceMap());
+        terms = new TermElements(FORMULA, whole, markup, positions.take());
     }
 
     @Test
