@@ -13,6 +13,7 @@ module dev.phrasebook {
     requires org.apache.commons.compress;
     requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.text;
     requires org.jsoup;
     requires org.objectweb.asm;
 
