@@ -90,11 +90,11 @@ public final class HtmlPage implements Encoder {
                     .start("math")
                     .attribute("xmlns", XmlSyntax.MATHML)
                     .attribute("display", "block");
-            Foreign look = PresentationCopy.soleIn(formula.expr());
+            Foreign look = PresentationSanitizer.findIn(formula.expr());
             if (look == null) {
                 presentation.writeWithin(formula, List.of(), new DocumentIds(), out);
             } else {
-                PresentationCopy.write(look, out, limits);
+                PresentationSanitizer.write(look, out, limits);
             }
             out.end("math");
             out.end("div");

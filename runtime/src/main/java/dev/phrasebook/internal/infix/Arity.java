@@ -26,7 +26,7 @@ record Arity(int least, int most) {
         return count >= least && count <= most;
     }
 
-    Fault refusal(String name, int count) {
+    Fault wrongCount(String name, int count) {
         String range = most == least
                 ? "" + least
                 : most == UNBOUNDED ? "at least " + least : least + (most == least + 1 ? " or " : " to ") + most;

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class BuiltInNames {
     private static final Map<InfixDialect, BuiltInNames> BY_DIALECT = new ConcurrentHashMap<>();
 
-    private final boolean caseCounts;
+    private final boolean caseSensitive;
     private final Map<String, Symbol<?>> constants = new HashMap<>();
     private final Map<String, Symbol<?>> functions = new HashMap<>();
     private final Map<String, CallForm> forms = new HashMap<>();
@@ -37,7 +37,7 @@ public final class BuiltInNames {
     private final Map<Symbol<?>, String> functionNames = new HashMap<>();
 
     private BuiltInNames(InfixDialect dialect) {
-        caseCounts = dialect.has(Choice.CASE_COUNTS);
+        caseSensitive = dialect.has(Choice.CASE_SENSITIVE);
         addConstant("pi", Nums1.PI);
         addConstant("exponentiale", Nums1.E);
         addConstant("INF inf infinity", Nums1.INFINITY);
@@ -45,7 +45,7 @@ public final class BuiltInNames {
         addConstant("true", Logic1.TRUE);
         addConstant("false", Logic1.FALSE);
 
-        byTheirOwnNames(
+        addUnderSymbolNames(
                 Arith1.PLUS,
                 Arith1.TIMES,
                 Arith1.DIVIDE,
@@ -53,7 +53,7 @@ public final class BuiltInNames {
                 Rounding1.FLOOR,
                 Integer1.FACTORIAL,
                 Integer1.QUOTIENT);
-        byTheirOwnNames(Logic1.AND, Logic1.OR, Logic1.XOR, Logic1.NOT, Logic1.IMPLIES, Relation1.NEQ, Fns1.LAMBDA);
+        addUnderSymbolNames(Logic1.AND, Logic1.OR, Logic1.XOR, Logic1.NOT, Logic1.IMPLIES, Relation1.NEQ, Fns1.LAMBDA);
         addFunction("pow power", Arith1.POWER);
         addFunction("ceil ceiling", Rounding1.CEILING);
         addFunction("rem", Integer1.REMAINDER);
@@ -73,7 +73,7 @@ public final class BuiltInNames {
         forms.put("equals", CallForm.EQ);
 
         if (dialect.has(Choice.MORE_FUNCTIONS)) {
-            byTheirOwnNames(Arith1.GCD, Arith1.LCM, Rounding1.ROUND, Rounding1.TRUNC, Quant1.FORALL, Quant1.EXISTS);
+            addUnderSymbolNames(Arith1.GCD, Arith1.LCM, Rounding1.ROUND, Rounding1.TRUNC, Quant1.FORALL, Quant1.EXISTS);
         }
         if (dialect.has(Choice.MORE_OPERATORS)) {
             addConstant("π", Nums1.PI);
@@ -81,10 +81,10 @@ public final class BuiltInNames {
         if (dialect.has(Choice.SBML_SYMBOLS)) {
             addConstant("time", SbmlSymbols.TIME);
             addConstant("avogadro", SbmlSymbols.AVOGADRO);
-            byTheirOwnNames(SbmlSymbols.DELAY, SbmlSymbols.RATE_OF);
+            addUnderSymbolNames(SbmlSymbols.DELAY, SbmlSymbols.RATE_OF);
         }
         if (dialect.has(Choice.DISTRIBUTIONS)) {
-            SbmlSymbols.distributions().forEach(this::byTheirOwnNames);
+            SbmlSymbols.distributions().forEach(this::addUnderSymbolNames);
         }
     }
 
@@ -141,7 +141,7 @@ public final class BuiltInNames {
         enter(names, symbol, functions, functionNames);
     }
 
-    private void byTheirOwnNames(Symbol<?>... symbols) {
+    private void addUnderSymbolNames(Symbol<?>... symbols) {
         for (Symbol<?> symbol : symbols) {
             addFunction(symbol.name(), symbol);
         }
@@ -155,6 +155,6 @@ public final class BuiltInNames {
     }
 
     private String key(String name) {
-        return caseCounts ? name : name.toLowerCase(Locale.ROOT);
+        return caseSensitive ? name : name.toLowerCase(Locale.ROOT);
     }
 }

@@ -60,14 +60,14 @@ enum CallForm {
         Arity arity = new Arity(least, most);
         int count = arguments.size();
         if (!arity.accepts(count)) {
-            throw arity.refusal(name, count).withHint("write " + usage);
+            throw arity.wrongCount(name, count).withHint("write " + usage);
         }
         if (this == LOG && count == 1 && !dialect.has(Choice.LOG_IS_DECIMAL)) {
             throw new Fault(
                     "this logarithm has no base, and programs disagree on it; write ln for base e, log10 for base 10, or "
                             + usage);
         }
-        List<Expr<Sort.Arithmetic>> numbers = InfixOperator.each(arguments, Expr::asArithmetic);
+        List<Expr<Sort.Arithmetic>> numbers = InfixOperator.castAll(arguments, Expr::asArithmetic);
         return switch (this) {
             case SQRT -> Maths.sqrt(numbers.get(0));
             case CBRT -> Maths.root(numbers.get(0), 3);
@@ -87,7 +87,7 @@ enum CallForm {
     }
 
     /** Python and spreadsheets put the base of a logarithm last. Says so if the arguments look as if that order was meant. */
-    Optional<String> doubtAbout(String name, List<Expr<?>> arguments) {
+    Optional<String> argumentOrderWarning(String name, List<Expr<?>> arguments) {
         if ((this != LOG && this != ROOT) || arguments.size() != 2) {
             return Optional.empty();
         }

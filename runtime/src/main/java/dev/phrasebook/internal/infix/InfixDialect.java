@@ -10,7 +10,7 @@ public enum InfixDialect {
             "infix",
             EnumSet.of(
                     Choice.AND_BINDS_TIGHTER,
-                    Choice.CASE_COUNTS,
+                    Choice.CASE_SENSITIVE,
                     Choice.MORE_OPERATORS,
                     Choice.MORE_FUNCTIONS,
                     Choice.ANY_NAME)),
@@ -30,7 +30,7 @@ public enum InfixDialect {
         /** Otherwise {@code &&} and {@code ||} are one level, from the left. */
         AND_BINDS_TIGHTER,
         /** In built-in names. */
-        CASE_COUNTS,
+        CASE_SENSITIVE,
         /** {@code =}, {@code **}, the words {@code and}, {@code or} and {@code not}, and signs such as ≤. */
         MORE_OPERATORS,
         /** Calculus, quantifiers, and a call of any function, such as a lambda. */

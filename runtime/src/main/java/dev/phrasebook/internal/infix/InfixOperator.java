@@ -43,23 +43,23 @@ enum InfixOperator {
 
     static {
         for (InfixOperator operator : values()) {
-            operator.register(operator.usual, true);
-            operator.register(operator.further, false);
+            operator.register(operator.spellings, true);
+            operator.register(operator.extraSpellings, false);
         }
     }
 
     private final Level level;
-    private final String usual;
-    private final String further;
+    private final String spellings;
+    private final String extraSpellings;
 
     /** As it is written, with any spaces around it. */
     final String written;
 
-    InfixOperator(Level level, String usual, String further) {
+    InfixOperator(Level level, String spellings, String extraSpellings) {
         this.level = level;
-        this.usual = usual;
-        this.further = further;
-        this.written = level == Level.POWER ? usual : " " + usual.split(" ", -1)[0] + " ";
+        this.spellings = spellings;
+        this.extraSpellings = extraSpellings;
+        this.written = level == Level.POWER ? spellings : " " + spellings.split(" ", -1)[0] + " ";
     }
 
     private void register(String spellings, boolean inEveryDialect) {
@@ -122,11 +122,11 @@ enum InfixOperator {
     }
 
     /** Whether a row of it, as in {@code a + b + c}, is one object with all the operands. */
-    boolean runs() {
+    boolean isNary() {
         return this == OR || this == AND || this == PLUS || this == TIMES || (isRelation() && this != NEQ);
     }
 
-    /** The operation on two operands, or on more if it {@link #runs}. */
+    /** The operation on two operands, or on more if it {@link #isNary}. */
     Expr<?> of(List<Expr<?>> operands) {
         if (isRelation() && operands.size() > 2) {
             return new Chain(relation(), operands).toExpr();
@@ -134,17 +134,17 @@ enum InfixOperator {
         Expr<Sort.Arithmetic> left = operands.get(0).asArithmetic();
         Expr<Sort.Arithmetic> right = operands.get(1).asArithmetic();
         return switch (this) {
-            case OR -> Logic1.or(each(operands, Expr::asTruth));
-            case AND -> Logic1.and(each(operands, Expr::asTruth));
+            case OR -> Logic1.or(castAll(operands, Expr::asTruth));
+            case AND -> Logic1.and(castAll(operands, Expr::asTruth));
             case EQ -> Relation1.eq(left, right);
             case NEQ -> Relation1.neq(left, right);
             case LT -> Relation1.lt(left, right);
             case LEQ -> Relation1.leq(left, right);
             case GT -> Relation1.gt(left, right);
             case GEQ -> Relation1.geq(left, right);
-            case PLUS -> Arith1.plus(each(operands, Expr::asArithmetic));
+            case PLUS -> Arith1.plus(castAll(operands, Expr::asArithmetic));
             case MINUS -> Arith1.minus(left, right);
-            case TIMES -> Arith1.times(each(operands, Expr::asArithmetic));
+            case TIMES -> Arith1.times(castAll(operands, Expr::asArithmetic));
             case DIVIDE -> Arith1.divide(left, right);
             case REMAINDER -> Integer1.remainder(left, right);
             case POWER -> Arith1.power(left, right);
@@ -162,7 +162,7 @@ enum InfixOperator {
         };
     }
 
-    static <S extends Sort> List<Expr<S>> each(List<Expr<?>> operands, Function<Expr<?>, Expr<S>> sorted) {
+    static <S extends Sort> List<Expr<S>> castAll(List<Expr<?>> operands, Function<Expr<?>, Expr<S>> sorted) {
         List<Expr<S>> all = new ArrayList<>(operands.size());
         for (Expr<?> operand : operands) {
             all.add(sorted.apply(operand));

@@ -41,7 +41,7 @@ final class InfixParser {
     private final InfixDialect dialect;
     private final BuiltInNames builtIn;
     private final QualifiedNames qualified;
-    private final Brackets brackets;
+    private final OpenBrackets brackets;
 
     private final OwnNames own;
 
@@ -67,7 +67,7 @@ final class InfixParser {
         this.dialect = syntax.dialect();
         this.builtIn = BuiltInNames.of(dialect);
         this.qualified = syntax.qualifiedNames();
-        this.brackets = new Brackets(in, oneFormula);
+        this.brackets = new OpenBrackets(in, oneFormula);
         this.own = syntax.ownNames();
     }
 
@@ -80,7 +80,7 @@ final class InfixParser {
     Expr<?> formula() {
         Expr<?> expr = expression(Level.OR);
         if (!in.atLineEnd() && !seesArrow()) {
-            throw slips().afterOperand("an operator or the end of the formula", lastAtom);
+            throw syntaxErrors().afterOperand("an operator or the end of the formula", lastAtom);
         }
         touchingUnits.forEach((place, name) -> context.doubt(
                 place.line(),
@@ -128,17 +128,17 @@ final class InfixParser {
     }
 
     private Expr<?> operation(Expr<?> left, InfixOperator.Token first) {
-        return first.operator().of(row(left, first));
+        return first.operator().of(operands(left, first));
     }
 
     /** The operands of an operator, which are more than two if it runs on. */
-    private List<Expr<?>> row(Expr<?> left, InfixOperator.Token first) {
+    private List<Expr<?>> operands(Expr<?> left, InfixOperator.Token first) {
         InfixOperator operator = first.operator();
         List<Expr<?>> operands = new ArrayList<>(4);
         operands.add(left);
         for (InfixOperator.Token next = first;
                 next != null && next.operator() == operator;
-                next = operator.runs() ? operator() : null) {
+                next = operator.isNary() ? operator() : null) {
             in.take(next.text());
             operands.add(expression(operator.rightLevel(dialect)));
         }
@@ -147,14 +147,14 @@ final class InfixParser {
 
     /** {@code a < b < c} is one chain, and {@code a < b <= c} is {@code a < b && b <= c}. */
     private Expr<?> relations(Expr<?> left, InfixOperator.Token first) {
-        List<Expr<?>> claims = new ArrayList<>(1);
+        List<Expr<?>> comparisons = new ArrayList<>(1);
         Expr<?> shared = left;
         for (InfixOperator.Token next = first; next != null && next.operator().isRelation(); next = operator()) {
-            List<Expr<?>> members = row(shared, next);
-            claims.add(next.operator().of(members));
+            List<Expr<?>> members = operands(shared, next);
+            comparisons.add(next.operator().of(members));
             shared = members.get(members.size() - 1);
         }
-        return claims.size() == 1 ? claims.get(0) : InfixOperator.AND.of(claims);
+        return comparisons.size() == 1 ? comparisons.get(0) : InfixOperator.AND.of(comparisons);
     }
 
     private Expr<?> operand(boolean afterSign) {
@@ -278,7 +278,7 @@ final class InfixParser {
         CallForm form = builtIn.form(name);
         if (form != null) {
             List<Expr<?>> arguments = arguments();
-            form.doubtAbout(name, arguments).ifPresent(doubt -> warnings.put(start, doubt));
+            form.argumentOrderWarning(name, arguments).ifPresent(doubt -> warnings.put(start, doubt));
             return context.typedAs(form.of(name, arguments, dialect), name, arguments);
         }
         Symbol<?> function = builtIn.function(name);
@@ -307,8 +307,8 @@ final class InfixParser {
             boolean decimal = arity.most() == 1
                     && arguments.size() == 2
                     && arguments.stream().allMatch(IntegerValue.class::isInstance);
-            Fault refusal = arity.refusal(name, arguments.size());
-            throw decimal ? refusal.withHint(Slips.DECIMAL_COMMA) : refusal;
+            Fault refusal = arity.wrongCount(name, arguments.size());
+            throw decimal ? refusal.withHint(SyntaxErrors.DECIMAL_COMMA_HINT) : refusal;
         }
         return context.typedAs(Exprs.apply(symbol, arguments), name, arguments);
     }
@@ -381,7 +381,7 @@ final class InfixParser {
 
     private void close(String expected) {
         if (!brackets.close()) {
-            throw slips().afterOperand(expected, lastAtom);
+            throw syntaxErrors().afterOperand(expected, lastAtom);
         }
     }
 
@@ -420,7 +420,7 @@ final class InfixParser {
             return Quoting.read(in, /* lineEnds= */ false);
         }
         if (!startsPlainName()) {
-            throw slips().noOperand();
+            throw syntaxErrors().noOperand();
         }
         return plainName();
     }
@@ -429,8 +429,8 @@ final class InfixParser {
         return in.takeWhile(c -> PlainNames.continues(c, dialect));
     }
 
-    private Slips slips() {
-        return new Slips(in, dialect, context.remedies());
+    private SyntaxErrors syntaxErrors() {
+        return new SyntaxErrors(in, dialect, context.remedies());
     }
 
     private Expr<?> located(Expr<?> expr, Scanner.Mark start) {

@@ -94,13 +94,13 @@ import org.jspecify.annotations.Nullable;
 final class InfixPrinter extends InfixTranslator<InfixPrinter> {
     private final ByteSink out;
     private final InfixDialect dialect;
-    private final WrittenNames names;
+    private final NameSpeller names;
     private final Omissions omissions;
 
     /** Where the object that is being visited stands. */
-    private Place place = Place.FREE;
+    private OperandContext context = OperandContext.UNRESTRICTED;
 
-    InfixPrinter(ByteSink out, WrittenNames names, Omissions omissions) {
+    InfixPrinter(ByteSink out, NameSpeller names, Omissions omissions) {
         this.out = out;
         this.dialect = names.dialect();
         this.names = names;
@@ -108,11 +108,11 @@ final class InfixPrinter extends InfixTranslator<InfixPrinter> {
     }
 
     InfixPrinter print(Expr<?> expr) {
-        return print(expr, Place.FREE);
+        return print(expr, OperandContext.UNRESTRICTED);
     }
 
-    private InfixPrinter print(Expr<?> expr, Place where) {
-        place = where;
+    private InfixPrinter print(Expr<?> expr, OperandContext where) {
+        context = where;
         return translate(expr);
     }
 
@@ -128,7 +128,7 @@ final class InfixPrinter extends InfixTranslator<InfixPrinter> {
         if (text == null) {
             return visitOutside(number);
         }
-        boolean bracketed = place.bracketsNumber(text.startsWith("-"), NumberSyntax.takesSign(number));
+        boolean bracketed = context.numberNeedsBrackets(text.startsWith("-"), NumberSyntax.takesSign(number));
         open(bracketed).ascii(names.number(text));
         if (sbml && quantity.units().isPresent()) {
             ascii(" ").ascii(names.units(quantity.units().get().name()));
@@ -214,12 +214,12 @@ final class InfixPrinter extends InfixTranslator<InfixPrinter> {
 
     @Override
     public InfixPrinter visitUnaryMinus(UnaryMinus node) {
-        return prefixed("-", node.operand(), place.afterMinus());
+        return prefixed("-", node.operand(), context.afterMinus());
     }
 
     @Override
     public InfixPrinter visitNot(Not node) {
-        return prefixed("!", node.operand(), Place.of(Level.SIGN));
+        return prefixed("!", node.operand(), OperandContext.of(Level.SIGN));
     }
 
     @Override
@@ -390,17 +390,17 @@ final class InfixPrinter extends InfixTranslator<InfixPrinter> {
     }
 
     private InfixPrinter operation(InfixOperator operator, List<? extends Expr<?>> operands) {
-        boolean bracketed = place.brackets(operator, dialect);
-        open(bracketed).print(operands.get(0), Place.before(operator, dialect));
-        Place after = Place.of(operator.rightLevel(dialect));
+        boolean bracketed = context.needsBrackets(operator, dialect);
+        open(bracketed).print(operands.get(0), OperandContext.ofFirstOperand(operator, dialect));
+        OperandContext after = OperandContext.of(operator.rightLevel(dialect));
         for (int i = 1; i < operands.size(); i++) {
             ascii(operator.written).print(operands.get(i), after);
         }
         return close(bracketed);
     }
 
-    private InfixPrinter prefixed(String sign, Expr<?> operand, Place after) {
-        boolean bracketed = place.bracketsSign();
+    private InfixPrinter prefixed(String sign, Expr<?> operand, OperandContext after) {
+        boolean bracketed = context.signNeedsBrackets();
         return open(bracketed).ascii(sign).print(operand, after).close(bracketed);
     }
 

@@ -67,7 +67,7 @@ public final class InfixWriter implements Encoder {
 
     private Omissions print(Expr<?> formula, InfixSyntax chosen, ByteSink target) {
         Omissions omissions = new Omissions(chosen.dialect());
-        new InfixPrinter(target, new WrittenNames(chosen, limits), omissions).print(formula);
+        new InfixPrinter(target, new NameSpeller(chosen, limits), omissions).print(formula);
         return omissions;
     }
 
@@ -82,10 +82,10 @@ public final class InfixWriter implements Encoder {
                     + popcorn;
         }
         InfixDialect other = own == InfixDialect.COMMON ? InfixDialect.SBML : InfixDialect.COMMON;
-        if (canSay(other, formula)) {
+        if (canWrite(other, formula)) {
             return "write " + other.label + ", or " + popcorn;
         }
-        return own != InfixDialect.SBML_DISTRIB && canSay(InfixDialect.SBML_DISTRIB, formula)
+        return own != InfixDialect.SBML_DISTRIB && canWrite(InfixDialect.SBML_DISTRIB, formula)
                 ? "write sbml-infix with " + remedies.distrib() + ", or " + popcorn
                 : "write " + popcorn;
     }
@@ -107,7 +107,7 @@ public final class InfixWriter implements Encoder {
             Expr<?> expanded = new Expansion(
                             syntax.qualifiedNames().definitions(), noteIfUnnamed, MOST_NODES_FOR_A_HINT)
                     .of(formula);
-            return DeepStack.call(expanded.depth(), () -> canSay(syntax.dialect(), expanded)) ? names : Set.of();
+            return DeepStack.call(expanded.depth(), () -> canWrite(syntax.dialect(), expanded)) ? names : Set.of();
         } catch (IllegalArgumentException cannotBeExpanded) {
             return Set.of();
         }
@@ -117,10 +117,10 @@ public final class InfixWriter implements Encoder {
     private boolean hasName(Symbol<?> symbol) {
         Expr<?> x = Variables.any("x");
         return Stream.of(symbol, Exprs.apply(symbol, x), Exprs.apply(symbol, x, x), Exprs.apply(symbol, Set1.set(x, x)))
-                .anyMatch(use -> canSay(syntax.dialect(), use));
+                .anyMatch(use -> canWrite(syntax.dialect(), use));
     }
 
-    private boolean canSay(InfixDialect dialect, Expr<?> formula) {
+    private boolean canWrite(InfixDialect dialect, Expr<?> formula) {
         try {
             print(formula, syntax.in(dialect), new ByteSink(OutputStream.nullOutputStream()));
             return true;

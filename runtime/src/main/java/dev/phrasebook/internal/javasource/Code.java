@@ -16,11 +16,11 @@ import java.util.Set;
  */
 public record Code(String text, TermSort sort, Set<String> declarations, int weight, int depth) {
     /** Beyond these, an expression gets a method of its own: javac has limits on both. */
-    static final int HEAVIEST = 1_000;
+    static final int MAX_WEIGHT = 1_000;
 
     public static final int DEEPEST = 25;
 
-    private static final int WIDEST = 90;
+    private static final int MAX_LINE_LENGTH = 90;
     private static final String INDENT = "    ";
 
     public static Code of(String text, TermSort sort) {
@@ -31,7 +31,7 @@ public record Code(String text, TermSort sort, Set<String> declarations, int wei
         Set<String> declarations = new LinkedHashSet<>();
         arguments.forEach(argument -> declarations.addAll(argument.declarations));
         String inLine = arguments.stream().map(Code::text).collect(joining(", "));
-        String inside = function.length() + inLine.length() <= WIDEST && inLine.indexOf('\n') < 0
+        String inside = function.length() + inLine.length() <= MAX_LINE_LENGTH && inLine.indexOf('\n') < 0
                 ? inLine
                 : arguments.stream()
                         .map(argument -> "\n" + INDENT + argument.indented(1))
@@ -53,13 +53,13 @@ public record Code(String text, TermSort sort, Set<String> declarations, int wei
         return new Code(text, newSort, declarations, weight, depth);
     }
 
-    Code then(String suffix, TermSort newSort) {
+    Code append(String suffix, TermSort newSort) {
         return new Code(text + suffix, newSort, declarations, weight + 1, depth + 1);
     }
 
     /** This expression as one of the wanted sort, with a cast if the compiler needs one. */
-    Code fitted(TermSort wanted) {
-        return sort.fits(wanted) ? this : then(JavaSorts.cast(wanted), wanted);
+    Code castIfNeeded(TermSort wanted) {
+        return sort.fits(wanted) ? this : append(JavaSorts.cast(wanted), wanted);
     }
 
     /** A method called on this. */

@@ -77,7 +77,7 @@ public abstract class FactoryCalls implements ExprVisitor<Code> {
                 ? digits
                 : bits < Long.SIZE
                         ? digits + "L"
-                        : "new " + type("java.math.BigInteger") + "(" + JavaText.literal(digits) + ")";
+                        : "new " + type("java.math.BigInteger") + "(" + StringLiterals.literal(digits) + ")";
         return literal("integer", value, TermSort.ARITHMETIC);
     }
 
@@ -97,14 +97,15 @@ public abstract class FactoryCalls implements ExprVisitor<Code> {
     @Override
     public Code visitString(StringValue node) {
 
-        return literal("string", JavaText.literal(node.value()), TermSort.STRING);
+        return literal("string", StringLiterals.literal(node.value()), TermSort.STRING);
     }
 
     @Override
     public Code visitBytes(BytesValue node) {
         return literal(
                 "bytes",
-                type("java.util.Base64") + ".getDecoder().decode(" + JavaText.literal(Numerals.base64(node)) + ")",
+                type("java.util.Base64") + ".getDecoder().decode(" + StringLiterals.literal(Numerals.base64(node))
+                        + ")",
                 TermSort.BYTES);
     }
 
@@ -126,8 +127,9 @@ public abstract class FactoryCalls implements ExprVisitor<Code> {
 
     @Override
     public Code visitForeign(Foreign node) {
-        Code content = node.hasElements() ? markup(node.content()) : Code.of(JavaText.literal(node.text()));
-        return Code.call(type(MODEL + "Foreign") + ".of", List.of(Code.of(JavaText.literal(node.encoding())), content));
+        Code content = node.hasElements() ? markup(node.content()) : Code.of(StringLiterals.literal(node.text()));
+        return Code.call(
+                type(MODEL + "Foreign") + ".of", List.of(Code.of(StringLiterals.literal(node.encoding())), content));
     }
 
     @Override
@@ -216,7 +218,7 @@ public abstract class FactoryCalls implements ExprVisitor<Code> {
         Signature signature = factory.declaration().signature();
         List<Code> fitted = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
-            fitted.add(arguments.get(i).fitted(TermSort.of(signature.argument(i, arguments.size()))));
+            fitted.add(arguments.get(i).castIfNeeded(TermSort.of(signature.argument(i, arguments.size()))));
         }
         // A repeated parameter that is not the last takes a list.
         int repeated = signature.repeatedParameter();
@@ -273,6 +275,6 @@ public abstract class FactoryCalls implements ExprVisitor<Code> {
     }
 
     private static List<Code> strings(List<String> texts) {
-        return texts.stream().map(text -> Code.of(JavaText.literal(text))).toList();
+        return texts.stream().map(text -> Code.of(StringLiterals.literal(text))).toList();
     }
 }

@@ -21,14 +21,14 @@ import java.util.Optional;
 final class FormulaMethod extends FactoryCalls {
     private final JavaClass owner;
     private final Imports imports;
-    private final Locals locals;
+    private final LocalVariables locals;
     private final Limits limits;
     private final Map<Expr<?>, Code> movedParts = new HashMap<>();
 
     FormulaMethod(JavaClass owner, Expr<?> formula, Limits limits) {
         this.owner = owner;
         this.imports = owner.imports();
-        this.locals = new Locals(formula, imports);
+        this.locals = new LocalVariables(formula, imports);
         this.limits = limits;
     }
 
@@ -40,8 +40,8 @@ final class FormulaMethod extends FactoryCalls {
                     .map(this::idiom)
                     .filter(idiom -> !areTooMany(List.of(idiom)))
                     .orElseGet(() -> part.accept(this));
-            if (code.weight() > Code.HEAVIEST / 2 || code.depth() > Code.DEEPEST) {
-                code = owner.part(code);
+            if (code.weight() > Code.MAX_WEIGHT / 2 || code.depth() > Code.DEEPEST) {
+                code = owner.extractMethod(code);
                 movedParts.put(part, code);
             }
         }
@@ -77,7 +77,7 @@ final class FormulaMethod extends FactoryCalls {
 
     @Override
     protected boolean areTooMany(List<Code> arguments) {
-        return arguments.stream().mapToInt(Code::weight).sum() > 2 * Code.HEAVIEST;
+        return arguments.stream().mapToInt(Code::weight).sum() > 2 * Code.MAX_WEIGHT;
     }
 
     @Override
@@ -112,7 +112,7 @@ final class FormulaMethod extends FactoryCalls {
         for (MathsIdioms.Call call : idiom.calls()) {
             List<Code> arguments = new ArrayList<>();
             for (MathsIdioms.Operand operand : call.operands()) {
-                arguments.add(build(operand.expr()).fitted(operand.sort()));
+                arguments.add(build(operand.expr()).castIfNeeded(operand.sort()));
             }
             List<Code> plain = withPlainNumbers(
                     call.method(),

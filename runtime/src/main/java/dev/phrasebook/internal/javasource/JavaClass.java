@@ -48,7 +48,7 @@ public final class JavaClass implements Encoder {
     }
 
     /** Moves an expression into a method of its own, and gives the call. */
-    Code part(Code code) {
+    Code extractMethod(Code code) {
         return method("part" + ++parts, "Expr<?>", code);
     }
 
@@ -58,7 +58,7 @@ public final class JavaClass implements Encoder {
         int from = 0;
         for (int to = 0, weight = 0; to < items.size(); to++) {
             weight += items.get(to).weight();
-            if (weight > Code.HEAVIEST || to - from == LONGEST_LIST) {
+            if (weight > Code.MAX_WEIGHT || to - from == LONGEST_LIST) {
                 chunks.add(method(
                         "part" + ++parts,
                         "List<" + type + ">",
@@ -75,7 +75,7 @@ public final class JavaClass implements Encoder {
         }
         chunks.add(rest);
         return Code.call(imports.type("java.util.stream.Stream") + ".<List<" + type + ">>of", chunks)
-                .then(".flatMap(List::stream).toList()", TermSort.UNSTATED);
+                .append(".flatMap(List::stream).toList()", TermSort.UNSTATED);
     }
 
     private Code method(String name, String type, Code body) {

@@ -27,7 +27,7 @@ public final class Alphabets {
             0x1D670);
 
     /** The letters that were in Unicode before their alphabets, which have holes for them. */
-    private static final Map<String, String> EARLIER =
+    private static final Map<String, String> LETTERLIKE =
             Map.of("script", "ℬℰℱℋℐℒℳℛℯℊℴ", "fraktur", "ℭℌℑℜℨ", "double-struck", "ℂℍℕℙℚℝℤ");
 
     private static final int LETTERS = 26;
@@ -47,7 +47,7 @@ public final class Alphabets {
         }
         StringBuilder styled = new StringBuilder();
         text.codePoints().forEach(c -> {
-            String earlier = EARLIER.getOrDefault(variant, "");
+            String earlier = LETTERLIKE.getOrDefault(variant, "");
             int hole = Normalizer.normalize(earlier, Normalizer.Form.NFKC).indexOf(c);
             int index = c >= 'A' && c <= 'Z' ? c - 'A' : c >= 'a' && c <= 'z' ? c - 'a' + LETTERS : -1;
             styled.appendCodePoint(hole >= 0 ? earlier.charAt(hole) : index >= 0 ? start + index : greek(c, variant));

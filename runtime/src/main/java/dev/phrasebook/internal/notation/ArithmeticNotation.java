@@ -77,7 +77,7 @@ final class ArithmeticNotation {
     }
 
     static Phrase logarithm(Log node, Typesetter setter) {
-        Phrase log = setter.looks().name(node.head(), TokenPhrases.function("log"));
+        Phrase log = setter.disambiguator().name(node.head(), TokenPhrases.function("log"));
         boolean common = node.base().equals(Literals.integer(10));
         return Phrases.call(
                 common ? log : Phrases.subscript(log, setter.box(node.base())), List.of(setter.set(node.operand())));
@@ -86,7 +86,7 @@ final class ArithmeticNotation {
     /** A set in braces needs no brackets as well. */
     static Phrase extremum(Extremum extremum, Typesetter setter) {
         Symbol<?> symbol = extremum.kind() == Extremum.Kind.MINIMUM ? Minmax1.MIN : Minmax1.MAX;
-        Phrase name = setter.looks().name(symbol, TokenPhrases.function(symbol.name()));
+        Phrase name = setter.disambiguator().name(symbol, TokenPhrases.function(symbol.name()));
         Phrase set = setter.set(extremum.set());
         boolean braced = set.box() instanceof Box.Fenced fenced && fenced.open().equals("{");
         return braced ? Phrase.atom(Box.row(name.box(), set.box())) : Phrases.call(name, List.of(set));

@@ -90,7 +90,7 @@ final class BinderNotation {
         }
         return Phrases.prefix(
                 Box.row(
-                        setter.set(node.binder()).tight(),
+                        setter.set(node.binder()).asAtom(),
                         Box.thinSpace(),
                         variables,
                         Box.operator("."),
@@ -110,7 +110,7 @@ final class BinderNotation {
             return setter.named(node);
         }
         String big = NotationTable.bigSignOf(lifted.operator());
-        Box operator = big == null ? setter.set(lifted.operator()).tight() : Box.operator(big);
+        Box operator = big == null ? setter.set(lifted.operator()).asAtom() : Box.operator(big);
         return bigOperator(operator, lifted.operand(), lifted.domain(), setter);
     }
 

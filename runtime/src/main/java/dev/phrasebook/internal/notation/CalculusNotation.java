@@ -37,14 +37,14 @@ final class CalculusNotation {
     private CalculusNotation() {}
 
     /** A function that names no variable gets a prime. */
-    static Phrase first(Diff node, Typesetter setter) {
+    static Phrase firstDerivative(Diff node, Typesetter setter) {
         Optional<Derivative> derivative = Derivative.matchFunction(node);
         return derivative.isPresent()
                 ? leibniz(derivative.get(), setter)
                 : setter.superscript(node.function(), Box.operator("′"));
     }
 
-    static Phrase higher(Nthdiff node, Typesetter setter) {
+    static Phrase nthDerivative(Nthdiff node, Typesetter setter) {
         Optional<Derivative> derivative = Derivative.matchFunction(node);
         return derivative.isPresent()
                 ? leibniz(derivative.get(), setter)
@@ -52,7 +52,7 @@ final class CalculusNotation {
     }
 
     /** Indices that name no variables are a subscript of D. */
-    static Phrase indexed(Partialdiff node, Typesetter setter) {
+    static Phrase partialDerivative(Partialdiff node, Typesetter setter) {
         Optional<Derivative> derivative = Derivative.matchFunction(node);
         if (derivative.isPresent()) {
             return leibniz(derivative.get(), setter);
@@ -89,7 +89,7 @@ final class CalculusNotation {
         Expr<?> body = derivative.operand().expression();
         if (body instanceof Bindable) {
             return Phrase.of(
-                    new Box.Fraction(differential(above, setter.set(body).tight()), new Box.Row(below)),
+                    new Box.Fraction(differential(above, setter.set(body).asAtom()), new Box.Row(below)),
                     Level.FRACTION);
         }
         return before(new Box.Fraction(above, new Box.Row(below)), body, setter);
@@ -195,6 +195,7 @@ final class CalculusNotation {
     }
 
     private static Phrase before(Box operator, Expr<?> operand, Typesetter setter) {
-        return Phrases.prefix(operator, setter.set(operand).inPlace(Level.FRACTION, null, true, false), Level.PRODUCT);
+        return Phrases.prefix(
+                operator, setter.set(operand).asOperand(Level.FRACTION, null, true, false), Level.PRODUCT);
     }
 }

@@ -14,7 +14,7 @@ final class FunctionNotation {
     private FunctionNotation() {}
 
     static Phrase restriction(Restriction node, Typesetter setter) {
-        Box bar = new Box.Fenced("", setter.set(node.function()).tight(), "|");
+        Box bar = new Box.Fenced("", setter.set(node.function()).asAtom(), "|");
         return Phrases.subscript(Phrase.atom(bar), setter.box(node.domain()));
     }
 

@@ -191,9 +191,9 @@ final class NotationTable {
             case FNS2_PREDICATE_ON_LIST -> shape(PredicateOnList.class, BinderNotation::relationOnList);
 
             // Calculus
-            case CALCULUS1_DIFF -> shape(Diff.class, CalculusNotation::first);
-            case CALCULUS1_NTHDIFF -> shape(Nthdiff.class, CalculusNotation::higher);
-            case CALCULUS1_PARTIALDIFF -> shape(Partialdiff.class, CalculusNotation::indexed);
+            case CALCULUS1_DIFF -> shape(Diff.class, CalculusNotation::firstDerivative);
+            case CALCULUS1_NTHDIFF -> shape(Nthdiff.class, CalculusNotation::nthDerivative);
+            case CALCULUS1_PARTIALDIFF -> shape(Partialdiff.class, CalculusNotation::partialDerivative);
             case CALCULUS1_PARTIALDIFFDEGREE -> construct(Derivative::matchFunction, CalculusNotation::leibniz);
             case CALCULUS1_INT -> construct(Antiderivative::matchFunction, CalculusNotation::antiderivative);
             case CALCULUS1_DEFINT -> construct(DefiniteIntegral::match, CalculusNotation::definiteIntegral);

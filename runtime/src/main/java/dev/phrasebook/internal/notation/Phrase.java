@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
  * @param level how tightly its outermost operator binds
  * @param family that operator's family, or empty if it is not infix
  * @param signed whether it starts with a minus sign
- * @param swallows the loosest operator that, written after it, would be read as part of its last operand
+ * @param absorbs the loosest operator that, written after it, would be read as part of its last operand
  */
 public record Phrase(
         Box box,
         Level level,
         String family,
         boolean signed,
-        @Nullable Level swallows) {
+        @Nullable Level absorbs) {
     public static Phrase atom(Box box) {
         return of(box, Level.ATOM);
     }
@@ -34,15 +34,15 @@ public record Phrase(
      * @param afterArithmetic whether an operator that a sign could be taken with comes just before
      * @param followed whether that operator comes after
      */
-    Phrase inPlace(Level place, @Nullable String groupsWith, boolean afterArithmetic, boolean followed) {
+    Phrase asOperand(Level place, @Nullable String groupsWith, boolean afterArithmetic, boolean followed) {
         boolean tooLoose = level.isLooserThan(place)
                 || (level == place && groupsWith != null && !family.isEmpty() && !family.equals(groupsWith));
-        boolean swallowing = followed && swallows != null && !place.isLooserThan(swallows);
-        return tooLoose || swallowing || (signed && afterArithmetic) ? atom(new Box.Fenced("(", box, ")")) : this;
+        boolean absorbing = followed && absorbs != null && !place.isLooserThan(absorbs);
+        return tooLoose || absorbing || (signed && afterArithmetic) ? atom(new Box.Fenced("(", box, ")")) : this;
     }
 
     /** As the base of a script, or before arguments. */
-    public Box tight() {
-        return inPlace(Level.ATOM, null, false, true).box;
+    public Box asAtom() {
+        return asOperand(Level.ATOM, null, false, true).box;
     }
 }

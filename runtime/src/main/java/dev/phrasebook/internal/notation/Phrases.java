@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The shapes that notation is made of. Each asks {@link Phrase#inPlace} about brackets. */
+/** The shapes that notation is made of. Each asks {@link Phrase#asOperand} about brackets. */
 public final class Phrases {
     /** Invisible, but it tells a screen reader that a function is applied. */
     public static final String APPLIED = "\u2061";
@@ -22,7 +22,7 @@ public final class Phrases {
             boolean plus = sign.equals(Sign.PLUS);
             boolean meetsSign = i > 0 && !plus && Level.RELATION.isLooserThan(sign.level());
             last = operands.get(i)
-                    .inPlace(sign.level(), groups ? sign.family() : "", meetsSign, i < operands.size() - 1);
+                    .asOperand(sign.level(), groups ? sign.family() : "", meetsSign, i < operands.size() - 1);
             if (i == 0) {
                 first = last;
             }
@@ -32,7 +32,7 @@ public final class Phrases {
             }
             boxes.add(subtracts ? withoutSign(last.box()) : last.box());
         }
-        return new Phrase(new Box.Row(boxes), sign.level(), sign.family(), first.signed(), last.swallows());
+        return new Phrase(new Box.Row(boxes), sign.level(), sign.family(), first.signed(), last.absorbs());
     }
 
     /** First in a row of its own, the sign would be spaced as a prefix. */
@@ -47,15 +47,15 @@ public final class Phrases {
 
     /** A minus sign goes with a whole product, and so the result can stand where a product does. */
     public static Phrase negated(Phrase operand) {
-        Phrase placed = operand.inPlace(Level.PRODUCT, Sign.TIMES.family(), true, false);
+        Phrase placed = operand.asOperand(Level.PRODUCT, Sign.TIMES.family(), true, false);
         return new Phrase(
-                Box.row(Box.operator("−"), placed.box()), Level.PRODUCT, Sign.TIMES.family(), true, placed.swallows());
+                Box.row(Box.operator("−"), placed.box()), Level.PRODUCT, Sign.TIMES.family(), true, placed.absorbs());
     }
 
     /** An operator before an operand of at least the given level. It takes in any such operator that follows. */
     public static Phrase prefix(Box operator, Phrase operand, Level scope) {
-        Phrase placed = operand.inPlace(scope, null, Level.RELATION.isLooserThan(scope), false);
-        Level inner = placed.swallows();
+        Phrase placed = operand.asOperand(scope, null, Level.RELATION.isLooserThan(scope), false);
+        Level inner = placed.absorbs();
         return new Phrase(
                 Box.row(operator, placed.box()),
                 Level.FRACTION,
@@ -67,7 +67,7 @@ public final class Phrases {
     /** Negation takes only what binds tightly, but before a relation a reader could not be sure of that. */
     public static Phrase not(Phrase operand) {
         Phrase negation = prefix(Box.operator("¬"), operand, Level.FRACTION);
-        Level inner = requireNonNull(negation.swallows());
+        Level inner = requireNonNull(negation.absorbs());
         return new Phrase(
                 negation.box(), Level.FRACTION, "", false, inner.isLooserThan(Level.RELATION) ? inner : Level.RELATION);
     }
@@ -77,17 +77,17 @@ public final class Phrases {
         return Phrase.of(
                 Box.row(
                         operator,
-                        operand.inPlace(Level.PRODUCT, null, false, false).box(),
+                        operand.asOperand(Level.PRODUCT, null, false, false).box(),
                         closer),
                 Level.FRACTION);
     }
 
     public static Phrase postfix(Phrase operand, String operator) {
-        return Phrase.of(Box.row(operand.tight(), Box.operator(operator)), Level.SCRIPT);
+        return Phrase.of(Box.row(operand.asAtom(), Box.operator(operator)), Level.SCRIPT);
     }
 
     public static Phrase superscript(Phrase base, Box script) {
-        Box tight = base.tight();
+        Box tight = base.asAtom();
         boolean onlyLower = tight instanceof Box.Scripts scripts
                 && scripts.upper() == null
                 && scripts.placing() == Box.Placing.BESIDE;
@@ -100,7 +100,7 @@ public final class Phrases {
     }
 
     public static Phrase subscript(Phrase base, Box script) {
-        return Phrase.atom(new Box.Scripts(base.tight(), script, null, Box.Placing.BESIDE));
+        return Phrase.atom(new Box.Scripts(base.asAtom(), script, null, Box.Placing.BESIDE));
     }
 
     public static Phrase fraction(Phrase above, Phrase below) {
@@ -113,7 +113,7 @@ public final class Phrases {
 
     /** A function with a script, such as an inverse, needs no brackets before its arguments. */
     public static Phrase call(Phrase function, List<Phrase> arguments) {
-        Box head = function.inPlace(Level.SCRIPT, null, false, true).box();
+        Box head = function.asOperand(Level.SCRIPT, null, false, true).box();
         return Phrase.atom(
                 Box.row(head, Box.operator(APPLIED), fenced("(", arguments, ")").box()));
     }

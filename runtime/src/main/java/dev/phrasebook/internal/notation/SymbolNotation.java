@@ -23,7 +23,7 @@ record SymbolNotation(
     static final SymbolNotation BY_NAME = laidOut((node, setter) -> setter.named(node));
 
     /** As a symbol that is not bundled would be. */
-    static final SymbolNotation NONE = laidOut((node, setter) -> setter.byKind(node));
+    static final SymbolNotation NONE = laidOut((node, setter) -> setter.byDefault(node));
 
     static SymbolNotation infix(Sign sign) {
         return infix(sign, null);
@@ -46,7 +46,7 @@ record SymbolNotation(
     }
 
     static SymbolNotation constant(Phrase phrase) {
-        return laidOut((node, setter) -> setter.looks().name(node, phrase));
+        return laidOut((node, setter) -> setter.disambiguator().name(node, phrase));
     }
 
     /** As the number that it is. */

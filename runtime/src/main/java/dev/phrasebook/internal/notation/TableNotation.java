@@ -45,7 +45,7 @@ final class TableNotation {
     static Phrase entry(VectorSelector node, Typesetter setter) {
         Phrase entry = Phrases.subscript(setter.set(node.vector()), setter.box(node.index()));
         // Only such a simple one looks like a variable with an underscore.
-        return node.depth() == 1 ? setter.looks().reserve(entry) : entry;
+        return node.depth() == 1 ? setter.disambiguator().reserve(entry) : entry;
     }
 
     static Phrase entry(MatrixSelector node, Typesetter setter) {

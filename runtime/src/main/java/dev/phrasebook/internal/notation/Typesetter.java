@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 public final class Typesetter {
     private final UserNotations usersNotations;
 
-    private final KindNotation kinds = new KindNotation(this);
-    private final IdentityHashMap<Expr<?>, Phrase> done = new IdentityHashMap<>();
+    private final DefaultNotation defaults = new DefaultNotation(this);
+    private final IdentityHashMap<Expr<?>, Phrase> cache = new IdentityHashMap<>();
 
-    private final LookAlikes looks;
+    private final Disambiguator disambiguator;
 
     /** Each term with its box, as they were set; or null if nobody will ask. */
-    private final @Nullable List<Map.Entry<Expr<?>, Box>> placed;
+    private final @Nullable List<Map.Entry<Expr<?>, Box>> termBoxes;
 
     /**
      * A formula that has been set.
@@ -32,19 +32,19 @@ public final class Typesetter {
      */
     public record Layout(Box box, Map<Box, String> ids) {}
 
-    private Typesetter(UserNotations usersNotations, LookAlikes looks, TermIds kept) {
+    private Typesetter(UserNotations usersNotations, Disambiguator disambiguator, TermIds kept) {
         this.usersNotations = usersNotations;
-        this.looks = looks;
-        this.placed = kept.isActive() ? new ArrayList<>() : null;
+        this.disambiguator = disambiguator;
+        this.termBoxes = kept.isActive() ? new ArrayList<>() : null;
     }
 
     public static Layout layOut(Expr<?> formula, UserNotations usersNotations, TermIds kept) {
-        Expr<?> shown = kept.rewrite(formula, KindNotation::withoutUnshownAttributes);
-        LookAlikes looks = new LookAlikes();
-        Typesetter setter = new Typesetter(usersNotations, looks, kept);
+        Expr<?> shown = kept.rewrite(formula, DefaultNotation::withoutUnshownAttributes);
+        Disambiguator disambiguator = new Disambiguator();
+        Typesetter setter = new Typesetter(usersNotations, disambiguator, kept);
         Box box = setter.box(shown);
-        if (looks.resolve()) {
-            setter = new Typesetter(usersNotations, looks, kept);
+        if (disambiguator.resolve()) {
+            setter = new Typesetter(usersNotations, disambiguator, kept);
             box = setter.box(shown);
         }
         return new Layout(box, setter.takeIds(kept));
@@ -52,7 +52,7 @@ public final class Typesetter {
 
     private Map<Box, String> takeIds(TermIds kept) {
         IdentityHashMap<Box, String> ids = new IdentityHashMap<>(0);
-        for (Map.Entry<Expr<?>, Box> term : placed == null ? List.<Map.Entry<Expr<?>, Box>>of() : placed) {
+        for (Map.Entry<Expr<?>, Box> term : termBoxes == null ? List.<Map.Entry<Expr<?>, Box>>of() : termBoxes) {
             String id = kept.take(term.getKey());
             if (id != null) {
                 ids.put(term.getValue(), id);
@@ -62,8 +62,8 @@ public final class Typesetter {
     }
 
     /** Notes the box of a term. A name has one box wherever it stands, so each place gets a copy. */
-    private Phrase place(Expr<?> term, Phrase phrase) {
-        if (placed == null) {
+    private Phrase recordBox(Expr<?> term, Phrase phrase) {
+        if (termBoxes == null) {
             return phrase;
         }
         Box box = phrase.box();
@@ -72,20 +72,20 @@ public final class Typesetter {
                 : box instanceof Box.Scripts name
                         ? new Box.Scripts(name.base(), name.lower(), name.upper(), name.placing())
                         : box;
-        placed.add(Map.entry(term, own));
-        return new Phrase(own, phrase.level(), phrase.family(), phrase.signed(), phrase.swallows());
+        termBoxes.add(Map.entry(term, own));
+        return new Phrase(own, phrase.level(), phrase.family(), phrase.signed(), phrase.absorbs());
     }
 
-    LookAlikes looks() {
-        return looks;
+    Disambiguator disambiguator() {
+        return disambiguator;
     }
 
     public Phrase set(Expr<?> expr) {
-        Phrase phrase = expr.depth() == 0 ? null : done.get(expr);
+        Phrase phrase = expr.depth() == 0 ? null : cache.get(expr);
         if (phrase == null) {
-            phrase = place(expr, compose(expr));
+            phrase = recordBox(expr, compose(expr));
             if (expr.depth() > 0) {
-                done.put(expr, phrase);
+                cache.put(expr, phrase);
             }
         }
         return phrase;
@@ -97,11 +97,13 @@ public final class Typesetter {
             return recipe.get().make(this);
         }
         BundledSymbol symbol = LeadingSymbol.bundled(expr);
-        return symbol == null ? byKind(expr) : NotationTable.of(symbol).layout().apply(symbol.adopt(expr), this);
+        return symbol == null
+                ? byDefault(expr)
+                : NotationTable.of(symbol).layout().apply(symbol.adopt(expr), this);
     }
 
-    Phrase byKind(Expr<?> expr) {
-        return expr.accept(kinds);
+    Phrase byDefault(Expr<?> expr) {
+        return expr.accept(defaults);
     }
 
     Box box(Expr<?> expr) {
@@ -120,12 +122,13 @@ public final class Typesetter {
     Phrase named(Expr<?> node) {
         return node instanceof Application<?> application && application.head() instanceof Symbol<?> head
                 ? function(head.name(), application)
-                : byKind(node);
+                : byDefault(node);
     }
 
     Phrase function(String name, Application<?> node) {
         return Phrases.call(
-                place(node.head(), looks.name(node.head(), TokenPhrases.function(name))), all(node.arguments()));
+                recordBox(node.head(), disambiguator.name(node.head(), TokenPhrases.function(name))),
+                all(node.arguments()));
     }
 
     /** With the sign between the operands. A sum or the like of one operand is that operand; else too few are named. */
@@ -145,7 +148,7 @@ public final class Typesetter {
     }
 
     private boolean mayUse(Application<?> node, String shape) {
-        return looks.mayUse((Symbol<?>) node.head(), shape);
+        return disambiguator.mayUse((Symbol<?>) node.head(), shape);
     }
 
     Phrase superscript(Expr<?> base, Box script) {

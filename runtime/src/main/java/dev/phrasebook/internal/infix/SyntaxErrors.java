@@ -13,11 +13,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Says what was probably meant where the parser cannot go on. */
-record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
-    private static final String REVERSED = "the = comes last in <= and >=, and an implication is implies(a, b)";
+record SyntaxErrors(Scanner in, InfixDialect dialect, Remedies remedies) {
+    private static final String REVERSED_OPERATOR_HINT =
+            "the = comes last in <= and >=, and an implication is implies(a, b)";
 
     /** The operators that Fortran and LEMS write between points, as in {@code v .gt. 3}. */
-    private static final Map<String, String> DOTTED = Map.ofEntries(
+    private static final Map<String, String> DOTTED_OPERATORS = Map.ofEntries(
             Map.entry("gt", ">"),
             Map.entry("lt", "<"),
             Map.entry("ge", ">="),
@@ -31,20 +32,20 @@ record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
             Map.entry("or", "||"),
             Map.entry("not", "!"));
 
-    static final String DECIMAL_COMMA = "a decimal has a point and no comma, as in 1.5";
+    static final String DECIMAL_COMMA_HINT = "a decimal has a point and no comma, as in 1.5";
 
     /** Something stands where an operand should. */
     Fault noOperand() {
         boolean markup = in.peek() == '<' && (in.sees("<?") || in.sees("<!") || PlainNames.starts(in.peek(1), dialect));
         return expected(
                 "a number, a name or '('",
-                markup ? "XML is not " + dialect.label + ", and needs no dialect named" : ofCharacter());
+                markup ? "XML is not " + dialect.label + ", and needs no dialect named" : hintForCharacter());
     }
 
     /** Something follows an operand that is neither an operator nor what else may. The last operand is given. */
     Fault afterOperand(String expected, @Nullable Expr<?> last) {
         if (in.sees("=>") || in.sees("=<")) {
-            return expected(expected, REVERSED);
+            return expected(expected, REVERSED_OPERATOR_HINT);
         }
         InfixOperator.Token foreign = InfixOperator.at(in);
         if (foreign != null) {
@@ -56,16 +57,17 @@ record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
         int c = in.peekCodePoint(0);
         if (c == ',') {
             boolean decimal = last instanceof IntegerValue && Scanner.isDigit(in.peek(1));
-            return expected(expected, decimal ? DECIMAL_COMMA : "a comma only separates the arguments of a function");
+            return expected(
+                    expected, decimal ? DECIMAL_COMMA_HINT : "a comma only separates the arguments of a function");
         }
         if (c == ')') {
             return expected(expected, "this bracket was never opened");
         }
         boolean operand = c == '(' || Scanner.isDigit(c) || PlainNames.starts(c, dialect);
-        return expected(expected, operand ? ofMissingOperator(last) : ofCharacter());
+        return expected(expected, operand ? hintForMissingOperator(last) : hintForCharacter());
     }
 
-    private String ofMissingOperator(@Nullable Expr<?> last) {
+    private String hintForMissingOperator(@Nullable Expr<?> last) {
         if (last instanceof Variable<?> name && BuiltInNames.of(dialect).isCallable(name.name())) {
             return "a function's arguments stand in brackets, as in " + name.name() + "(x)";
         }
@@ -80,7 +82,7 @@ record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
     }
 
     /** The remedy for a character that has no place in the grammar, or empty. */
-    private String ofCharacter() {
+    private String hintForCharacter() {
         int c = in.peekCodePoint(0);
         return switch (c) {
             case '$' -> "a variable needs no $ here; if this is Popcorn, use " + remedies.from(Dialect.POPCORN);
@@ -97,7 +99,7 @@ record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
                 in.sees(":=")
                         ? "write == for an equation"
                         : "write piecewise(value, condition, otherwise) for a choice";
-            case '<', '>' -> REVERSED;
+            case '<', '>' -> REVERSED_OPERATOR_HINT;
             case '#' -> "there are no comments";
             case '/' -> "there are no comments, and a whole division is quotient(a, b)";
             case '\'' ->
@@ -119,8 +121,8 @@ record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
     }
 
     /** The remedy if the parser stands in or at an operator such as {@code .gt.}, whose first point a number or a name may have taken. */
-    private String ofDottedOperator() {
-        for (Map.Entry<String, String> operator : DOTTED.entrySet()) {
+    private String hintForDottedOperator() {
+        for (Map.Entry<String, String> operator : DOTTED_OPERATORS.entrySet()) {
             String dotted = "." + operator.getKey() + ".";
             for (int back = 0; back < dotted.length(); back++) {
                 if (in.seesIgnoringCase(dotted, back)) {
@@ -132,7 +134,7 @@ record Slips(Scanner in, InfixDialect dialect, Remedies remedies) {
     }
 
     private Fault expected(String what, String usualRemedy) {
-        String dotted = ofDottedOperator();
+        String dotted = hintForDottedOperator();
         String remedy = dotted.isEmpty() ? usualRemedy : dotted;
         return remedy.isEmpty() ? in.expected(what) : in.expected(what).withHint(remedy);
     }

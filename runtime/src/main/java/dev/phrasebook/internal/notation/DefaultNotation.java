@@ -27,10 +27,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The notation of an object whose symbol has none of its own. */
-final class KindNotation implements ExprVisitor<Phrase> {
+final class DefaultNotation implements ExprVisitor<Phrase> {
     private final Typesetter setter;
 
-    KindNotation(Typesetter setter) {
+    DefaultNotation(Typesetter setter) {
         this.setter = setter;
     }
 
@@ -57,13 +57,13 @@ final class KindNotation implements ExprVisitor<Phrase> {
             return TokenPhrases.variable(label.value());
         }
         return pair.value() instanceof Foreign content && MathmlEncodings.holdsPresentation(content)
-                ? GivenPresentation.of(content)
+                ? IdentifierPresentation.of(content)
                 : null;
     }
 
     @Override
     public Phrase visitInteger(IntegerValue node) {
-        return setter.looks().reserve(TokenPhrases.number(Numerals.digits(node)));
+        return setter.disambiguator().reserve(TokenPhrases.number(Numerals.digits(node)));
     }
 
     @Override
@@ -83,13 +83,13 @@ final class KindNotation implements ExprVisitor<Phrase> {
 
     @Override
     public Phrase visitVariable(Variable<?> node) {
-        return setter.looks().name(node, TokenPhrases.variable(node.name()));
+        return setter.disambiguator().name(node, TokenPhrases.variable(node.name()));
     }
 
     @Override
     public Phrase visitSymbol(Symbol<?> node) {
         Sign sign = NotationTable.signOf(node);
-        return setter.looks()
+        return setter.disambiguator()
                 .name(
                         node,
                         sign == null
@@ -138,14 +138,14 @@ final class KindNotation implements ExprVisitor<Phrase> {
         return node.pairs().stream()
                 .flatMap(pair -> Stream.ofNullable(shown(pair)))
                 .findFirst()
-                .map(own -> setter.looks().name(node.target(), own))
+                .map(own -> setter.disambiguator().name(node.target(), own))
                 .orElseGet(() -> setter.set(node.target()));
     }
 
     @Override
     public Phrase visitError(ErrorObject node) {
         return Phrases.call(
-                setter.looks()
+                setter.disambiguator()
                         .name(node.symbol(), TokenPhrases.function(node.symbol().name())),
                 setter.all(node.arguments()));
     }

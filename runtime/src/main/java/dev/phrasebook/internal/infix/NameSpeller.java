@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Spells the names of one formula so that each reads back as what it is, or refuses. */
-final class WrittenNames {
+final class NameSpeller {
     private final InfixDialect dialect;
     private final BuiltInNames builtIn;
     private final QualifiedNames qualified;
@@ -22,7 +22,7 @@ final class WrittenNames {
     /** In a dialect with no backquotes, the constants that a bound name hides here, as in {@code lambda(time, time + 1)}. */
     private final Map<Symbol<?>, String> hidden = new HashMap<>(0);
 
-    WrittenNames(InfixSyntax syntax, Limits limits) {
+    NameSpeller(InfixSyntax syntax, Limits limits) {
         this.dialect = syntax.dialect();
         this.builtIn = BuiltInNames.of(dialect);
         this.qualified = syntax.qualifiedNames();
@@ -35,19 +35,19 @@ final class WrittenNames {
 
     String variable(String name) {
         Symbol<?> constant = builtIn.constant(name);
-        return spelt(name, constant != null && !name.equals(hidden.get(constant)), "a variable");
+        return spell(name, constant != null && !name.equals(hidden.get(constant)), "a variable");
     }
 
     /** The name of a variable that is called. */
     String function(String name) {
-        return spelt(
+        return spell(
                 name,
                 builtIn.isCallable(name) || (dialect.has(Choice.ANY_NAME) && builtIn.constant(name) != null),
                 "a function");
     }
 
     String units(String name) {
-        return spelt(name, /* taken= */ false, "units");
+        return spell(name, /* taken= */ false, "units");
     }
 
     String number(String text) {
@@ -107,7 +107,7 @@ final class WrittenNames {
         if (!dialect.has(Choice.ANY_NAME) || !resolved(symbol).equals(symbol)) {
             throw refusal("the symbol " + symbol + (builtIn.nameOfFunction(symbol) != null ? use : ""));
         }
-        return spelt(symbol.dictionary(), /* taken= */ false, "") + "." + afterPoint(symbol.name());
+        return spell(symbol.dictionary(), /* taken= */ false, "") + "." + afterPoint(symbol.name());
     }
 
     Fault refusal(String what) {
@@ -128,10 +128,10 @@ final class WrittenNames {
     }
 
     private String afterPoint(String name) {
-        return PlainNames.isOperator(name, dialect) ? name : spelt(name, /* taken= */ false, "");
+        return PlainNames.isOperator(name, dialect) ? name : spell(name, /* taken= */ false, "");
     }
 
-    private String spelt(String name, boolean taken, String what) {
+    private String spell(String name, boolean taken, String what) {
         limits.checkToken(name.length());
         if (!taken && PlainNames.isPlain(name, dialect)) {
             return name;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The local variables of one formula. Each gets the sort that its uses ask for, or fits anywhere if they disagree. */
-final class Locals {
+final class LocalVariables {
     private static final Set<String> RESERVED = Set.of(
             "abstract",
             "assert",
@@ -75,7 +75,7 @@ final class Locals {
     private final Map<String, Code> declared = new HashMap<>();
     private final Set<String> taken = new HashSet<>(RESERVED);
 
-    Locals(Expr<?> formula, Imports imports) {
+    LocalVariables(Expr<?> formula, Imports imports) {
         this.imports = imports;
         // Unlike the terms, the nodes include what stands in annotations. Each is visited once.
         formula.rewrite(this::noteUses);
@@ -108,7 +108,8 @@ final class Locals {
             case UNKNOWN, UNSTATED, STRING, BYTES -> "any";
         };
         String identifier = identifier(name);
-        String declaration = "var " + identifier + " = " + imports.maths(factory) + "(" + JavaText.literal(name) + ");";
+        String declaration =
+                "var " + identifier + " = " + imports.maths(factory) + "(" + StringLiterals.literal(name) + ");";
         return new Code(identifier, sort, Set.of(declaration), 2, 0);
     }
 

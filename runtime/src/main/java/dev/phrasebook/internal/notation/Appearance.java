@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Says how a box looks, so that two which a reader could not tell apart, in LaTeX or in a browser, are equal. */
-final class Looks {
+final class Appearance {
     /** Greek and Cyrillic letters, and under each the Latin one of the same shape. */
-    private static final String TWINS = "ΑΒΕΖΗΙΚΜΝΟΡΤΧοАВЕКМНОРСТХаеорсух";
+    private static final String HOMOGLYPHS = "ΑΒΕΖΗΙΚΜΝΟΡΤΧοАВЕКМНОРСТХаеорсух";
 
     private static final String LATIN = "ABEZHIKMNOPTXoABEKMHOPCTXaeopcyx";
 
@@ -18,23 +18,26 @@ final class Looks {
     private static final Pattern OWN_FONT = Pattern.compile(
             "BOLD|SCRIPT|STRUCK|FRAKTUR|BLACK-LETTER|SANS|MONOSPACE|(PHI|EPSILON|THETA|RHO|PI|KAPPA) SYMBOL");
 
-    private Looks() {}
+    private Appearance() {}
 
-    static Object of(Box box) {
+    static Object keyOf(Box box) {
         if (box instanceof Box.Glyphs glyphs) {
             String letters =
-                    glyphs.text().codePoints().mapToObj(Looks::ofCharacter).collect(joining());
+                    glyphs.text().codePoints().mapToObj(Appearance::ofCharacter).collect(joining());
             boolean italic = glyphs.role() == Box.Role.IDENTIFIER && letters.matches("[A-Za-z]");
             return italic ? List.of(letters) : letters;
         }
         if (box instanceof Box.Scripts scripts) {
-            return List.of(of(scripts.base()), ofScript(scripts.lower()), ofScript(scripts.upper()), scripts.placing());
+            return List.of(
+                    keyOf(scripts.base()), ofScript(scripts.lower()), ofScript(scripts.upper()), scripts.placing());
         }
-        return box instanceof Box.Row row ? row.boxes().stream().map(Looks::of).toList() : box;
+        return box instanceof Box.Row row
+                ? row.boxes().stream().map(Appearance::keyOf).toList()
+                : box;
     }
 
     private static Object ofScript(@Nullable Box script) {
-        return script == null ? "" : of(script);
+        return script == null ? "" : keyOf(script);
     }
 
     private static String ofCharacter(int c) {
@@ -44,7 +47,7 @@ final class Looks {
         }
         String plain =
                 Character.getType(c) == Character.FORMAT ? "" : Normalizer.normalize(letter, Normalizer.Form.NFKD);
-        int twin = plain.length() == 1 ? TWINS.indexOf(plain) : -1;
+        int twin = plain.length() == 1 ? HOMOGLYPHS.indexOf(plain) : -1;
         return twin < 0 ? plain : LATIN.substring(twin, twin + 1);
     }
 }

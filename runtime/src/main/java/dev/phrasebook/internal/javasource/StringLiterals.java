@@ -6,11 +6,11 @@ import java.util.HexFormat;
 import java.util.stream.IntStream;
 
 /** Strings as Java literals, in ASCII, so that they mean the same under any encoding. */
-final class JavaText {
+final class StringLiterals {
     /** A constant holds 65,535 bytes, and a character takes up to three. */
     private static final int LONGEST_CONSTANT = 20_000;
 
-    private JavaText() {}
+    private StringLiterals() {}
 
     static String literal(String text) {
         if (text.length() <= LONGEST_CONSTANT) {

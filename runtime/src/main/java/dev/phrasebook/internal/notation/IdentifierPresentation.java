@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  * An identifier's own presentation, read into boxes. Nothing of the markup reaches the output but its
  * shape, its text and its letter style, so it can carry no link, script or style.
  */
-final class GivenPresentation {
+final class IdentifierPresentation {
     /** An identifier that is deeper than this is shown by its name. */
-    private static final int DEEPEST = 30;
+    private static final int MAX_DEPTH = 30;
 
-    private GivenPresentation() {}
+    private IdentifierPresentation() {}
 
     static @Nullable Phrase of(Foreign presentation) {
-        Element content = PlainPresentation.of(presentation, Limits.STANDARD);
-        if (content.height() > DEEPEST) {
+        Element content = PresentationSimplifier.simplified(presentation, Limits.STANDARD);
+        if (content.height() > MAX_DEPTH) {
             return null;
         }
         Box box = row(content);
@@ -81,7 +81,7 @@ final class GivenPresentation {
                 new Box.Table(
                         element.children().stream()
                                 .map(row -> row.children().stream()
-                                        .map(GivenPresentation::box)
+                                        .map(IdentifierPresentation::box)
                                         .toList())
                                 .toList(),
                         Box.Frame.NONE);

@@ -7,11 +7,11 @@ import dev.phrasebook.model.Foreign;
 import java.util.List;
 
 /** Says in the plainer elements of Presentation MathML what browsers and boxes have no form for. */
-public final class PlainPresentation {
-    private PlainPresentation() {}
+public final class PresentationSimplifier {
+    private PresentationSimplifier() {}
 
     /** The markup as a tree with inherited letter styles on the tokens, the chosen action alone, and stacks as tables. */
-    public static Element of(Foreign presentation, Limits limits) {
+    public static Element simplified(Foreign presentation, Limits limits) {
         Element content = ForeignContent.toElement(presentation, limits);
         content.walk(element -> {
             simplify(element);
@@ -38,7 +38,7 @@ public final class PlainPresentation {
         } else if (element.is("mstack") || element.is("mlongdiv") || element.is("msgroup")) {
             element.rename(element.namespace(), "mtable")
                     .setChildren(element.children().stream()
-                            .map(PlainPresentation::asRow)
+                            .map(PresentationSimplifier::asRow)
                             .toList());
         }
     }

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  * Keeps different things from looking alike in one formula. A first setting of the formula notes how each is usually
  * shown. If two clash, one gets another look, and the formula is set again.
  */
-final class LookAlikes {
+final class Disambiguator {
     /** A variable or a symbol, and one way in which it is shown. */
     private record Name(Expr<?> owner, Phrase usual) {}
 
@@ -47,19 +47,19 @@ final class LookAlikes {
         Set<Symbol<?>> users = shapes.computeIfAbsent(shape, unused -> new LinkedHashSet<>());
         users.add(symbol);
         return users.size() == 1
-                || Collections.min(users, Comparator.comparing(user -> !isEveryday(user)))
+                || Collections.min(users, Comparator.comparing(user -> !isArithmeticOrSet(user)))
                         .equals(symbol);
     }
 
     /** Gives new looks where they are needed, and says whether any were. */
     boolean resolve() {
         Map<Object, Expr<?>> owners = new HashMap<>();
-        Set<Object> taken = reserved.stream().map(Looks::of).collect(Collectors.toSet());
+        Set<Object> taken = reserved.stream().map(Appearance::keyOf).collect(Collectors.toSet());
         List<Name> displaced = new ArrayList<>();
         for (Name name : names.keySet().stream()
-                .sorted(Comparator.comparingInt(LookAlikes::rank))
+                .sorted(Comparator.comparingInt(Disambiguator::rank))
                 .toList()) {
-            Object look = Looks.of(name.usual().box());
+            Object look = Appearance.keyOf(name.usual().box());
             if (taken.contains(look)
                     || !owners.computeIfAbsent(look, free -> name.owner()).equals(name.owner())) {
                 displaced.add(name);
@@ -68,13 +68,13 @@ final class LookAlikes {
         taken.addAll(owners.keySet());
         Map<Phrase, Integer> numbers = new HashMap<>();
         for (Name name : displaced) {
-            Iterator<Phrase> plainer = plainerLooks(name.owner()).iterator();
+            Iterator<Phrase> plainer = alternatives(name.owner()).iterator();
             Phrase other;
             do {
                 other = plainer.hasNext()
                         ? plainer.next()
                         : numbered(name.usual(), numbers.merge(name.usual(), 1, Integer::sum) + 1);
-            } while (!taken.add(Looks.of(other.box())));
+            } while (!taken.add(Appearance.keyOf(other.box())));
             names.put(name, other);
         }
         return !displaced.isEmpty() || shapes.values().stream().anyMatch(users -> users.size() > 1);
@@ -94,7 +94,7 @@ final class LookAlikes {
         return isStandardFunction ? 0 : 2;
     }
 
-    private static List<Phrase> plainerLooks(Expr<?> owner) {
+    private static List<Phrase> alternatives(Expr<?> owner) {
         if (owner instanceof Symbol<?> symbol) {
             return List.of(
                     Phrase.atom(Box.upright(symbol.name())),
@@ -111,7 +111,7 @@ final class LookAlikes {
         return Phrases.subscript(usual, Box.upright("(" + number + ")"));
     }
 
-    private static boolean isEveryday(Symbol<?> symbol) {
+    private static boolean isArithmeticOrSet(Symbol<?> symbol) {
         return symbol.dictionary().equals(Arith1.PLUS.dictionary())
                 || symbol.dictionary().equals(Set1.SET.dictionary());
     }

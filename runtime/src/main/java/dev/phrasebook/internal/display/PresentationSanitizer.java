@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.lexical.WhiteSpace;
 import dev.phrasebook.internal.notation.Alphabets;
-import dev.phrasebook.internal.notation.PlainPresentation;
+import dev.phrasebook.internal.notation.PresentationSimplifier;
 import dev.phrasebook.internal.xml.Element;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.internal.xml.MathmlEncodings;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Copies presentation markup for a page. Only MathML's own elements and the attributes of their layout are kept, so it
  * can carry no link, script or style. What MathML Core lacks is said in its terms.
  */
-final class PresentationCopy {
+final class PresentationSanitizer {
     private static final Set<String> TOKENS = Set.of("mi", "mn", "mo", "mtext", "ms");
 
     private static final Set<String> CORE = Set.of(
@@ -114,12 +114,12 @@ final class PresentationCopy {
 
     private final XmlOut out;
 
-    private PresentationCopy(XmlOut out) {
+    private PresentationSanitizer(XmlOut out) {
         this.out = out;
     }
 
     /** The presentation that is all of a formula, or null. */
-    static @Nullable Foreign soleIn(Expr<?> formula) {
+    static @Nullable Foreign findIn(Expr<?> formula) {
         return formula instanceof AttributedVariable<?> identifier
                         && identifier.pairs().get(0).value() instanceof Foreign content
                         && MathmlEncodings.holdsPresentation(content)
@@ -128,9 +128,9 @@ final class PresentationCopy {
     }
 
     static void write(Foreign presentation, XmlOut out, Limits limits) {
-        Element content = PlainPresentation.of(presentation, limits);
+        Element content = PresentationSimplifier.simplified(presentation, limits);
         // A stack that became a table is deeper than its recorded height says.
-        DeepStack.run(3 * content.height(), () -> new PresentationCopy(out).children(content));
+        DeepStack.run(3 * content.height(), () -> new PresentationSanitizer(out).children(content));
     }
 
     private void copy(Element element) {

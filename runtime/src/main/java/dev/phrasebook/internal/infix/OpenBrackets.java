@@ -7,7 +7,7 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** The brackets that are open. A line end outside them ends the formula, unless the whole text is one formula. */
-final class Brackets {
+final class OpenBrackets {
     private final Scanner in;
     private final boolean oneFormula;
     private final Deque<Scanner.Mark> open = new ArrayDeque<>();
@@ -17,7 +17,7 @@ final class Brackets {
 
     private Scanner.@Nullable Mark afterLineEnd;
 
-    Brackets(Scanner in, boolean oneFormula) {
+    OpenBrackets(Scanner in, boolean oneFormula) {
         this.in = in;
         this.oneFormula = oneFormula;
     }
