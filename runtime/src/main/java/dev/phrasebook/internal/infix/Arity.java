@@ -6,11 +6,14 @@ import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Symbol;
 
-/** How many arguments a function takes. */
+/** The least and the greatest number of arguments that a function takes. */
 record Arity(int least, int most) {
     static final int UNBOUNDED = Integer.MAX_VALUE;
 
-    /** What its signature says. Of a symbol with no signature as an operator, nothing is known. */
+    /**
+     * Returns the arity in the symbol's signature. Without an operator's signature any count is accepted, except for
+     * SBML's {@code delay} and {@code rateOf}.
+     */
     static Arity of(Symbol<?> symbol) {
         Signature signature = symbol.declaration().map(Declaration::signature).orElse(null);
         if (signature != null && signature.shape() == Signature.Shape.OPERATOR) {
@@ -26,6 +29,7 @@ record Arity(int least, int most) {
         return count >= least && count <= most;
     }
 
+    /** Returns the error for a call with this many arguments, such as "root takes 1 or 2 arguments, not 0". */
     Fault wrongCount(String name, int count) {
         String range = most == least
                 ? "" + least

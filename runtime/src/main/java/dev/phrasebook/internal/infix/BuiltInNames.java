@@ -23,8 +23,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The constants and functions that a dialect knows by name. The first name of each is the one that is written. Stored
- * formulas use other names for their own variables and functions, so none is ever added or removed.
+ * The names of a dialect's built-in constants and functions. Where a symbol has several names, all are read and the
+ * first is written.
+ *
+ * <p>Never add or remove a name: stored formulas use all other names for their own variables and functions.
  */
 public final class BuiltInNames {
     private static final Map<InfixDialect, BuiltInNames> BY_DIALECT = new ConcurrentHashMap<>();
@@ -97,7 +99,7 @@ public final class BuiltInNames {
         return Set.copyOf(constants.keySet());
     }
 
-    /** The names that mean something before a bracket. */
+    /** Returns the names of all built-in functions. */
     public Set<String> callable() {
         return Stream.concat(functions.keySet().stream(), forms.keySet().stream())
                 .collect(Collectors.toSet());
@@ -108,12 +110,13 @@ public final class BuiltInNames {
         return constants.get(key(name));
     }
 
-    /** The symbol that takes the arguments as they stand. */
+    /** Returns the symbol that a call of this name applies to its arguments unchanged, as for {@code sin}, or null. */
     @Nullable
     Symbol<?> function(String name) {
         return functions.get(key(name));
     }
 
+    /** Returns the function of this name if it rearranges its arguments, as {@code sqrt} does, or null. */
     @Nullable
     CallForm form(String name) {
         return forms.get(key(name));
@@ -147,6 +150,7 @@ public final class BuiltInNames {
         }
     }
 
+    /** Registers space-separated names of a symbol: all for reading, and the first for writing. */
     private void enter(String names, Symbol<?> symbol, Map<String, Symbol<?>> read, Map<Symbol<?>, String> written) {
         for (String name : names.split(" ", -1)) {
             read.put(key(name), symbol);

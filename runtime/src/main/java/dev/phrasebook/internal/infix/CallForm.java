@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** A function whose arguments do not go to one symbol as they stand. It is typed by its name in lower case. */
+/**
+ * A built-in function that does more than apply one symbol to its arguments: {@code sqrt(x)} builds
+ * {@code arith1.root(x, 2)}. Its name in a formula is the constant's name in lower case.
+ */
 enum CallForm {
     SQRT(1, 1, "sqrt(x)"),
     SQR(1, 1, "sqr(x)"),
@@ -32,7 +35,7 @@ enum CallForm {
     LEQ(2, Arity.UNBOUNDED, "leq(a, b)"),
     GT(2, Arity.UNBOUNDED, "gt(a, b)"),
     GEQ(2, Arity.UNBOUNDED, "geq(a, b)"),
-    // libSBML has none of those from here on.
+    // libSBML lacks LOG2 and everything after it. inEveryDialect() relies on this order.
     LOG2(1, 1, "log2(x)"),
     CBRT(1, 1, "cbrt(x)"),
     DIFF(2, 3, "diff(E, x) or diff(E, x, degree)"),
@@ -55,7 +58,12 @@ enum CallForm {
         return compareTo(LOG2) < 0;
     }
 
-    /** The object of a call, whose name is given as it was typed. */
+    /**
+     * Builds the object for a call of this function.
+     *
+     * @param name the function's name as it was typed, for messages
+     * @throws Fault if the arguments do not fit
+     */
     Expr<?> of(String name, List<Expr<?>> arguments, InfixDialect dialect) {
         Arity arity = new Arity(least, most);
         int count = arguments.size();
@@ -86,7 +94,10 @@ enum CallForm {
         };
     }
 
-    /** Python and spreadsheets put the base of a logarithm last. Says so if the arguments look as if that order was meant. */
+    /**
+     * Returns a warning if the arguments of {@code log} or {@code root} look swapped, as in {@code log(x, 2)}. The base
+     * comes first here, but last in Python and spreadsheets.
+     */
     Optional<String> argumentOrderWarning(String name, List<Expr<?>> arguments) {
         if ((this != LOG && this != ROOT) || arguments.size() != 2) {
             return Optional.empty();
@@ -99,6 +110,9 @@ enum CallForm {
                 : Optional.empty();
     }
 
+    /**
+     * Builds a form that binds {@code x} in the body. The remaining arguments are a degree, a point, a set or two ends.
+     */
     private Expr<?> binding(Expr<Sort.Arithmetic> body, Variable<Sort.Arithmetic> x, List<Expr<Sort.Arithmetic>> rest) {
         if (rest.isEmpty()) {
             return this == DIFF ? Maths.derivative(body, x) : Maths.integral(body, x);
@@ -126,7 +140,7 @@ enum CallForm {
         throw new Fault("the second argument of " + name + " must be a variable; write " + usage);
     }
 
-    /** Values and conditions take turns, and a value that is left over holds otherwise. */
+    /** Builds {@code piecewise(value, condition, ...)}. A last value with no condition is the "otherwise" case. */
     private static Expr<?> cases(List<Expr<?>> arguments) {
         List<Branch> branches = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i += 2) {

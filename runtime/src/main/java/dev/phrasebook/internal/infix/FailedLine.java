@@ -9,19 +9,23 @@ import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.StringValue;
 import org.jspecify.annotations.Nullable;
 
-/** The line that stands for a formula that failed: {@code conversion.failed!("why")}. It is the only error and the only string in infix. */
+/**
+ * Reads and writes {@code conversion.failed!("why")}, the line that replaces a failed formula under
+ * {@code --keep-going}. Infix has no other syntax for errors or strings.
+ */
 final class FailedLine {
     static final String START = "conversion.failed!(";
 
     private FailedLine() {}
 
-    /** The line for the object, or null if it is something else. */
+    /** Returns the line for a {@code conversion.failed} error with a message, or null for any other object. */
     static @Nullable String of(Expr<?> expr) {
         return expr instanceof Failed failed && failed.message() instanceof StringValue message
                 ? START + Quoting.quoted(message.value(), '"') + ")"
                 : null;
     }
 
+    /** Reads such a line. The scanner must be at {@link #START}. */
     static Expr<?> read(Scanner in) {
         in.take(START);
         String message = in.peek() == '"' ? Quoting.read(in, /* lineEnds= */ false) : null;

@@ -3,7 +3,10 @@ package dev.phrasebook.internal.infix;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** A table of choices for the one grammar. The reader and the writer ask for a choice, and never which dialect it is. */
+/**
+ * A dialect of infix, defined as a set of {@link Choice}s. The parser and the printer test single choices, and never
+ * which dialect they serve.
+ */
 public enum InfixDialect {
     /** What users of C, Python and calculators expect. */
     COMMON(
@@ -23,34 +26,42 @@ public enum InfixDialect {
                     Choice.SBML_NUMBERS,
                     Choice.CHAINS_IGNORE_BRACKETS,
                     Choice.SPACES_IN_OPERATORS)),
-    /** The same with the functions of SBML's package distrib. Stored formulas may use their names, so it must be asked for. */
+    /**
+     * {@link #SBML} with the functions of SBML's distrib package. It is opt-in, since stored formulas may use those
+     * names for functions of their own.
+     */
     SBML_DISTRIB(SBML, Choice.DISTRIBUTIONS);
 
+    /** A feature that a dialect has or lacks. */
     enum Choice {
-        /** Otherwise {@code &&} and {@code ||} are one level, from the left. */
+        /** {@code &&} binds tighter than {@code ||}. Otherwise they have one precedence and group from the left. */
         AND_BINDS_TIGHTER,
-        /** In built-in names. */
+        /** Built-in names are case-sensitive. Otherwise {@code SIN(x)} is {@code sin(x)}. */
         CASE_SENSITIVE,
-        /** {@code =}, {@code **}, the words {@code and}, {@code or} and {@code not}, and signs such as ≤. */
+        /** Adds {@code =}, {@code **}, the words {@code and}, {@code or} and {@code not}, and signs such as ≤. */
         MORE_OPERATORS,
-        /** Calculus, quantifiers, and a call of any function, such as a lambda. */
+        /**
+         * Adds calculus, quantifiers and functions such as {@code gcd}, and allows a call of a lambda or a call's
+         * result.
+         */
         MORE_FUNCTIONS,
-        /** Letters of any script, a name in backquotes, and {@code dictionary.name}. */
+        /** Allows letters of any script in names, any name in backquotes, and {@code dictionary.name}. */
         ANY_NAME,
         /** {@code log(x)} has base 10. Otherwise it is refused, since in C and Python it has base e. */
         LOG_IS_DECIMAL,
-        /** {@code time}, {@code avogadro}, {@code delay} and {@code rateOf}. */
+        /** {@code time}, {@code avogadro}, {@code delay} and {@code rateOf} are SBML's symbols. */
         SBML_SYMBOLS,
         /** {@code 3 mole} has units, and {@code (1/2)} is one number. */
         SBML_NUMBERS,
         /** libSBML takes {@code (a < b) == c} for a chain, so it is written as a call. */
         CHAINS_IGNORE_BRACKETS,
-        /** {@code a ! = b}, since libSBML reads an operator one character at a time. */
+        /** Allows spaces inside an operator, as in {@code a ! = b}, since libSBML reads one character at a time. */
         SPACES_IN_OPERATORS,
-        /** {@code normal(0, 1)} and its like. */
+        /** {@code normal(0, 1)} and the other probability distributions are SBML's symbols. */
         DISTRIBUTIONS
     }
 
+    /** The dialect's name on the command line and in messages. */
     final String label;
 
     @SuppressWarnings("ImmutableEnumChecker") // Only a constructor changes it.

@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What stands between two operands. */
+/** The binary operators, each with its precedence, its spellings and the object that it builds. */
 enum InfixOperator {
     OR(Level.OR, "||", "or ∨"),
     AND(Level.AND, "&&", "and ∧"),
@@ -38,7 +38,7 @@ enum InfixOperator {
     /** One way to type an operator. */
     record Token(String text, InfixOperator operator, boolean inEveryDialect) {}
 
-    /** By their first character, the longest first. */
+    /** All spellings by their first character. Longer ones come first, so that {@code <=} is tried before {@code <}. */
     private static final Map<Integer, List<Token>> TOKENS = new HashMap<>();
 
     static {
@@ -49,10 +49,12 @@ enum InfixOperator {
     }
 
     private final Level level;
+    /** The spellings of every dialect, separated by spaces. The first is the one that is written. */
     private final String spellings;
+    /** The spellings that need {@link Choice#MORE_OPERATORS}. */
     private final String extraSpellings;
 
-    /** As it is written, with any spaces around it. */
+    /** The text that the printer writes, with any spaces around it. */
     final String written;
 
     InfixOperator(Level level, String spellings, String extraSpellings) {
@@ -69,7 +71,7 @@ enum InfixOperator {
         }
     }
 
-    /** The operator of any dialect that comes next, which is not taken. */
+    /** Returns the operator that comes next, in the spelling of any dialect, or null. Consumes nothing. */
     static @Nullable Token at(Scanner in) {
         for (Token token : TOKENS.getOrDefault(in.peek(), List.of())) {
             boolean word = token.text.charAt(0) >= 'a' && token.text.charAt(0) <= 'z';
@@ -80,7 +82,10 @@ enum InfixOperator {
         return null;
     }
 
-    /** The operator that comes next with spaces between its two characters, as {@code ! =} has, or null. It is not taken. */
+    /**
+     * Returns the next operator if it has spaces between its two characters, as in {@code ! =}, or else null. Consumes
+     * nothing.
+     */
     static @Nullable Token spacedAt(Scanner in) {
         for (Token token : TOKENS.getOrDefault(in.peek(), List.of())) {
             if (token.inEveryDialect && token.text.length() == 2) {
@@ -98,7 +103,7 @@ enum InfixOperator {
         return null;
     }
 
-    /** The operator whose row of operands is a chain of this relation, or null. */
+    /** Returns the operator that writes a chain of this relation, as in {@code a < b < c}, or null if there is none. */
     static @Nullable InfixOperator chaining(Expr<?> relation) {
         for (InfixOperator operator : List.of(EQ, LT, LEQ, GT, GEQ)) {
             if (operator.relation().equals(relation)) {
@@ -112,7 +117,10 @@ enum InfixOperator {
         return this == AND && !dialect.has(Choice.AND_BINDS_TIGHTER) ? Level.OR : level;
     }
 
-    /** The loosest that can follow it without brackets. A power nests to the right, and its exponent may have a sign. */
+    /**
+     * Returns the lowest precedence that the right operand may have without brackets. A power groups to the right, and
+     * its exponent may have a sign.
+     */
     Level rightLevel(InfixDialect dialect) {
         return this == POWER ? Level.SIGN : level(dialect).tighter();
     }
@@ -121,12 +129,12 @@ enum InfixOperator {
         return level == Level.RELATION;
     }
 
-    /** Whether a row of it, as in {@code a + b + c}, is one object with all the operands. */
+    /** Whether repeating the operator, as in {@code a + b + c}, gives one object with all the operands. */
     boolean isNary() {
         return this == OR || this == AND || this == PLUS || this == TIMES || (isRelation() && this != NEQ);
     }
 
-    /** The operation on two operands, or on more if it {@link #isNary}. */
+    /** Applies the operator to two operands, or to more if it {@linkplain #isNary is n-ary}. */
     Expr<?> of(List<Expr<?>> operands) {
         if (isRelation() && operands.size() > 2) {
             return new Chain(relation(), operands).toExpr();
@@ -162,6 +170,7 @@ enum InfixOperator {
         };
     }
 
+    /** Casts each operand to a sort, with a method such as {@code Expr::asTruth}. */
     static <S extends Sort> List<Expr<S>> castAll(List<Expr<?>> operands, Function<Expr<?>, Expr<S>> sorted) {
         List<Expr<S>> all = new ArrayList<>(operands.size());
         for (Expr<?> operand : operands) {

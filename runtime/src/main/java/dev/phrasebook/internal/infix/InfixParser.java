@@ -31,7 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Parses one formula by precedence climbing. */
+/** Parses one infix formula by precedence climbing. Errors are thrown as {@link Fault}s with a position. */
 final class InfixParser {
     private static final String SBML_NAMESPACE = "http://www.sbml.org/sbml/level3/version2/core";
 
@@ -45,19 +45,27 @@ final class InfixParser {
 
     private final OwnNames own;
 
-    /** The built-in names that binders around this place bind. They hide constants, but not functions. */
+    /** The built-in names that the enclosing binders bind. They hide constants, but not functions. */
     private final Deque<String> bound = new ArrayDeque<>(0);
 
-    /** Text that keeps its reading, though it may not mean that. It is reported at the end, since text may be read twice. */
+    /**
+     * Warnings about text that may not mean what its author thinks. They are keyed by position and reported at the end,
+     * since backtracking may read text twice.
+     */
     private final Map<Scanner.Mark, String> warnings = new LinkedHashMap<>(0);
 
-    /** Units with no space before them. They are reported at the end, since text may be read twice. */
+    /**
+     * Units with no space before them, such as the x of {@code 2x}. They are reported at the end, like the warnings.
+     */
     private final Map<Scanner.Mark, String> touchingUnits = new LinkedHashMap<>();
 
-    /** For messages. */
+    /** The last operand that was read, from which {@link SyntaxErrors} chooses a hint. */
     private @Nullable Expr<?> lastAtom;
 
-    /** Where each hole first stands, in the side of a rule that is being read. It is null in a formula, which has none. */
+    /**
+     * The first position of each hole, such as {@code ?x}, in the side of a rule that is being read. It is null in an
+     * ordinary formula, where holes are errors.
+     */
     private @Nullable Map<String, Scanner.Mark> holes;
 
     InfixParser(Scanner in, InputContext context, Descent descent, InfixSyntax syntax, boolean oneFormula) {
@@ -71,12 +79,13 @@ final class InfixParser {
         this.own = syntax.ownNames();
     }
 
-    /** Reads a pattern or a replacement, up to an arrow or the end, and notes its holes. */
+    /** Reads a pattern or a replacement, up to an arrow or the end, and adds its holes to the map. */
     Expr<?> withHoles(Map<String, Scanner.Mark> found) {
         holes = found;
         return formula();
     }
 
+    /** Reads a whole formula, and then reports its warnings. */
     Expr<?> formula() {
         Expr<?> expr = expression(Level.OR);
         if (!in.atLineEnd() && !seesArrow()) {
@@ -94,6 +103,11 @@ final class InfixParser {
         return expression(loosest, /* afterSign= */ false);
     }
 
+    /**
+     * Reads an expression, up to the first operator that binds more loosely than the given level.
+     *
+     * @param afterSign whether a unary minus comes just before, so that a second minus is not part of a number
+     */
     private Expr<?> expression(Level loosest, boolean afterSign) {
         descent.enter();
         brackets.skipSpace();
@@ -112,7 +126,7 @@ final class InfixParser {
         }
     }
 
-    /** The operator that comes next, which is not taken. */
+    /** Returns the next operator if this dialect has it, or else null. Consumes only white space. */
     private InfixOperator.@Nullable Token operator() {
         brackets.skipSpace();
         if (seesArrow()) {
@@ -131,7 +145,7 @@ final class InfixParser {
         return first.operator().of(operands(left, first));
     }
 
-    /** The operands of an operator, which are more than two if it runs on. */
+    /** Reads the right operand, and any further ones if an n-ary operator repeats. Returns them after the left one. */
     private List<Expr<?>> operands(Expr<?> left, InfixOperator.Token first) {
         InfixOperator operator = first.operator();
         List<Expr<?>> operands = new ArrayList<>(4);
@@ -145,7 +159,9 @@ final class InfixParser {
         return operands;
     }
 
-    /** {@code a < b < c} is one chain, and {@code a < b <= c} is {@code a < b && b <= c}. */
+    /**
+     * Reads comparisons in a row: {@code a < b < c} is one chain, and {@code a < b <= c} is {@code a < b && b <= c}.
+     */
     private Expr<?> relations(Expr<?> left, InfixOperator.Token first) {
         List<Expr<?>> comparisons = new ArrayList<>(1);
         Expr<?> shared = left;
@@ -157,6 +173,7 @@ final class InfixParser {
         return comparisons.size() == 1 ? comparisons.get(0) : InfixOperator.AND.of(comparisons);
     }
 
+    /** Reads an atom, or a prefix operator with its operand. */
     private Expr<?> operand(boolean afterSign) {
         boolean more = dialect.has(Choice.MORE_OPERATORS);
         int c = in.peek();
@@ -184,7 +201,10 @@ final class InfixParser {
         return lastAtom;
     }
 
-    /** A sign is part of the number that follows it, except that a power binds tighter. Gives null if it is not. */
+    /**
+     * Reads the number after a minus sign as a negative number. Returns null and leaves the digits unread if the sign
+     * is an operator, as in {@code -x}, {@code -0} and {@code -2^2}.
+     */
     private @Nullable Expr<?> negativeNumber() {
         brackets.skipSpace();
         if (!NumberSyntax.starts(in)) {
@@ -201,6 +221,7 @@ final class InfixParser {
         return null;
     }
 
+    /** Reads a number, a name, a call, or an expression in brackets. */
     private Expr<?> atom() {
         if (NumberSyntax.starts(in)) {
             return withUnits(NumberSyntax.read(in, /* negative= */ false));
@@ -218,6 +239,7 @@ final class InfixParser {
         return inner;
     }
 
+    /** Reads the units that may follow a number in SBML, as in {@code 3 mole}. */
     private Expr<?> withUnits(Expr<? extends Sort.Arithmetic> number) {
         if (!dialect.has(Choice.SBML_NUMBERS)) {
             return number;
@@ -235,7 +257,7 @@ final class InfixParser {
         return new Quantity(number, Optional.of(new Units(name, SBML_NAMESPACE, "sbml"))).toExpr();
     }
 
-    /** A variable, a constant, a symbol, or a call of one. */
+    /** Reads a variable, a constant, a {@code dictionary.name} or a hole, with its arguments if it is called. */
     private Expr<?> named() {
         Scanner.Mark start = in.mark();
         if (startsHole()) {
@@ -268,6 +290,7 @@ final class InfixParser {
         return bound.contains(name) || own.has(name);
     }
 
+    /** Reads the arguments of an unquoted name, which is a built-in function or else a variable. */
     private Expr<?> call(String name, Scanner.Mark start) {
         if (bound.contains(name) && builtIn.isCallable(name)) {
             warnings.put(
@@ -297,6 +320,7 @@ final class InfixParser {
         return furtherCalls(Exprs.apply(located(Variables.any(name), start), arguments()));
     }
 
+    /** Reads the arguments of a symbol, and checks their number. The name is for messages. */
     private Expr<?> call(Symbol<?> symbol, String name) {
         if (QualifiedNames.isBinder(symbol)) {
             return binding(symbol, name);
@@ -313,7 +337,7 @@ final class InfixParser {
         return context.typedAs(Exprs.apply(symbol, arguments), name, arguments);
     }
 
-    /** What a call gives may be called again, as in {@code lambda(x, x + 1)(2)}. */
+    /** Reads any calls of a call's result, such as the {@code (2)} of {@code lambda(x, x + 1)(2)}. */
     private Expr<?> furtherCalls(Expr<?> first) {
         Expr<?> value = first;
         while (dialect.has(Choice.MORE_FUNCTIONS) && startsCall()) {
@@ -322,7 +346,7 @@ final class InfixParser {
         return value;
     }
 
-    /** {@code forall(x, y, E)} binds all that comes before its last argument. */
+    /** Reads the arguments of a binder, as in {@code forall(x, y, E)}. All but the last are bound variables. */
     private Expr<?> binding(Symbol<?> binder, String name) {
         brackets.open();
         List<Variable<?>> variables = new ArrayList<>();
@@ -345,7 +369,7 @@ final class InfixParser {
         return context.typedAs(Exprs.bind(binder, variables, body), name, List.of(body));
     }
 
-    /** Takes a name with the comma after it, or gives null and stays where it was. */
+    /** Reads a name and the comma after it. If they do not come next, returns null and consumes nothing. */
     private @Nullable Variable<?> boundVariable() {
         Scanner.Mark start = in.mark();
         boolean quoted = startsQuotedName();
@@ -385,7 +409,7 @@ final class InfixParser {
         }
     }
 
-    /** A bracket on the next line starts no call, since a formula may start with one. */
+    /** Whether an opening bracket follows on this line. One on the next line may start another formula. */
     private boolean startsCall() {
         in.skipSpace(false);
         return in.peek() == '(';
@@ -399,7 +423,7 @@ final class InfixParser {
         return holes != null && in.peek() == '?';
     }
 
-    /** The name of a hole, with its question mark. */
+    /** Reads a hole, and returns its name with the question mark. */
     private String hole() {
         Scanner.Mark start = in.mark();
         in.next();

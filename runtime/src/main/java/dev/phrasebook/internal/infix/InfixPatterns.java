@@ -13,11 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads patterns and rules: infix with holes, such as {@code ?a / ?a -> 1}. */
+/** Parses the text of one pattern or rewrite rule. That is infix with holes, such as {@code ?a / ?a -> 1}. */
 public final class InfixPatterns {
     static final String ARROW = "->";
 
-    /** The two sides of a rule, and where the second starts. */
+    /** The two sides of a rule, and the position of the replacement for messages. */
     public record Sides(Pattern<Sort> pattern, Expr<?> replacement, Position replacementStart) {}
 
     private final Scanner in;
@@ -30,6 +30,7 @@ public final class InfixPatterns {
         this.syntax = syntax;
     }
 
+    /** Reads the whole text as a pattern, which has no arrow. */
     public Pattern<Sort> pattern() {
         Pattern<Sort> pattern = leftSide();
         if (in.sees(ARROW)) {
@@ -38,6 +39,7 @@ public final class InfixPatterns {
         return pattern;
     }
 
+    /** Reads the whole text as {@code pattern -> replacement}. The replacement may use only the pattern's holes. */
     public Sides rule() {
         Pattern<Sort> pattern = leftSide();
         if (!in.take(ARROW)) {

@@ -55,8 +55,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints one formula with the fewest brackets that still read back equal. Its vocabulary is what has a syntax of its own;
- * all else is a call by name.
+ * Prints one formula as infix, with the fewest brackets with which it reads back as the same object. The vocabulary
+ * below lists what has special syntax. Everything else goes to {@link #visitOutside}, which prints it by name.
  */
 @Vocabulary(
         name = "Infix",
@@ -97,7 +97,7 @@ final class InfixPrinter extends InfixTranslator<InfixPrinter> {
     private final NameSpeller names;
     private final Omissions omissions;
 
-    /** Where the object that is being visited stands. */
+    /** The context of the object that is being visited. Printing an operand overwrites it, so read it before that. */
     private OperandContext context = OperandContext.UNRESTRICTED;
 
     InfixPrinter(ByteSink out, NameSpeller names, Omissions omissions) {
@@ -295,6 +295,7 @@ final class InfixPrinter extends InfixTranslator<InfixPrinter> {
         return visitOutside(call);
     }
 
+    /** Prints an object that has no special syntax as a name or a call, or throws if infix cannot express it. */
     @Override
     public InfixPrinter visitOutside(Expr<?> node) {
         if (node instanceof Symbol<?> symbol) {
@@ -322,7 +323,13 @@ final class InfixPrinter extends InfixTranslator<InfixPrinter> {
         return unwritable instanceof Reference ? "a reference" : "an error object";
     }
 
-    /** Only a name or a call can stand before arguments, since {@code (a)(b)} is more often a product that lacks its sign. */
+    /**
+     * Prints what stands before a call's arguments. It must be a name or another call: the parser rejects
+     * {@code (a)(b)}, which is more often a product that lacks its {@code *}.
+     *
+     * @param calledAgain whether the call's result is itself called. A built-in function then needs its dictionary's
+     *     name
+     */
     private InfixPrinter callee(Application<?> call, boolean calledAgain) {
         omissions.leaveOutAttributions(call.head());
         Expr<?> head = Attribution.strip(call.head());
@@ -355,7 +362,9 @@ final class InfixPrinter extends InfixTranslator<InfixPrinter> {
         return this;
     }
 
-    /** A construct that is no call of the dialect's is written as the object that it is. */
+    /**
+     * Prints a construct as the given call. If that is null or the dialect lacks it, prints the construct's symbols.
+     */
     private InfixPrinter call(Construct construct, @Nullable WrittenCall call) {
         return call != null && (call.form().inEveryDialect() || dialect.has(Choice.MORE_FUNCTIONS))
                 ? call(call.form().name().toLowerCase(Locale.ROOT), call.arguments())
@@ -374,12 +383,18 @@ final class InfixPrinter extends InfixTranslator<InfixPrinter> {
         return ascii(")");
     }
 
+    /**
+     * Prints a comparison with its operator, or as a call such as {@code eq(a < b, c)} if libSBML would misread that.
+     */
     private InfixPrinter relation(InfixOperator relation, List<? extends Expr<?>> members) {
         boolean misread = dialect.has(Choice.CHAINS_IGNORE_BRACKETS) && mayJoinChain(members.get(0));
         return misread ? call(relation.name().toLowerCase(Locale.ROOT), members) : operation(relation, members);
     }
 
-    /** libSBML carries a chain on from a relation, and from an {@code and} of relations. */
+    /**
+     * Whether libSBML may merge this first operand into a chain, in spite of brackets. It does so with a relation, and
+     * with an {@code and} of relations.
+     */
     private static boolean mayJoinChain(Expr<?> member) {
         Symbol<?> head = LeadingSymbol.ignoringAttributions(member);
         return head != null

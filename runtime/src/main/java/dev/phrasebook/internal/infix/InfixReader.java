@@ -7,7 +7,7 @@ import dev.phrasebook.internal.io.FormulaLines;
 import dev.phrasebook.internal.io.Scanner;
 import dev.phrasebook.model.Expr;
 
-/** Reads infix, one formula a line. */
+/** Reads a file of infix, which has one formula on each line. A formula continues while a bracket is open. */
 public final class InfixReader extends FormulaLines {
     private final InfixSyntax syntax;
 
@@ -16,7 +16,7 @@ public final class InfixReader extends FormulaLines {
         this.syntax = syntax;
     }
 
-    /** Reads text that is one formula, on however many lines. */
+    /** Parses the whole text as one formula, in which line breaks are white space. */
     public static Expr<?> parse(String text, InputContext context, InfixSyntax syntax) {
         Scanner in = new Scanner(text, context.limits());
         return Descent.run(

@@ -3,12 +3,13 @@ package dev.phrasebook.internal.infix;
 import dev.phrasebook.model.ContentDictionary;
 import java.util.List;
 
-/** What the names in a formula mean. */
+/** The settings for reading and writing infix: the dialect, the dictionaries, and the user's own names. */
 public record InfixSyntax(InfixDialect dialect, QualifiedNames qualifiedNames, OwnNames ownNames) {
     public InfixSyntax(InfixDialect dialect, List<ContentDictionary> addedDictionaries) {
         this(dialect, new QualifiedNames(addedDictionaries), OwnNames.NONE);
     }
 
+    /** Returns the same settings with another dialect. */
     InfixSyntax in(InfixDialect other) {
         return new InfixSyntax(other, qualifiedNames, ownNames);
     }

@@ -24,8 +24,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes infix, one formula a line. What it leaves out is reported once, where that first happens. */
+/**
+ * Writes infix, one formula on each line. It warns only once that units or types are left out, and adds a remedy to the
+ * error for a formula that the dialect cannot express.
+ */
 public final class InfixWriter implements Encoder {
+    /** The limit on the trial expansion in {@link #symbolsToExpand}. */
     private static final int MOST_NODES_FOR_A_HINT = 1_000_000;
 
     private final ByteSink sink;
@@ -71,7 +75,10 @@ public final class InfixWriter implements Encoder {
         return omissions;
     }
 
-    /** Another dialect is named only if it can say the whole formula. */
+    /**
+     * Returns advice for a refused formula. It suggests expanding definitions, or another dialect, only if a trial
+     * shows that the whole formula can then be written.
+     */
     private String remedyFor(Expr<?> formula) {
         String popcorn = "popcorn, which can say anything";
         InfixDialect own = syntax.dialect();
@@ -91,8 +98,8 @@ public final class InfixWriter implements Encoder {
     }
 
     /**
-     * What to write out so that the dialect can say the formula: bundled symbols that it has no name for, and users' dictionaries.
-     * It is empty if that would not help.
+     * Returns what to replace by definitions so that the dialect can write the formula: bundled symbols that it has no
+     * name for, and users' dictionaries. The set is empty if expanding would not help.
      */
     private Set<String> symbolsToExpand(Expr<?> formula) {
         Set<String> names = new LinkedHashSet<>();
@@ -113,7 +120,7 @@ public final class InfixWriter implements Encoder {
         }
     }
 
-    /** Whether the dialect can say the symbol alone, or applied to one or two variables. */
+    /** Whether the dialect can write the symbol alone, or applied to one or two variables or to a set. */
     private boolean hasName(Symbol<?> symbol) {
         Expr<?> x = Variables.any("x");
         return Stream.of(symbol, Exprs.apply(symbol, x), Exprs.apply(symbol, x, x), Exprs.apply(symbol, Set1.set(x, x)))

@@ -1,15 +1,16 @@
 package dev.phrasebook.internal.infix;
 
-/** How tightly something binds, loosest first. */
+/** The precedence levels of infix, from the loosest to the tightest. */
 @SuppressWarnings("EnumOrdinal") // The order is the point.
 enum Level {
     OR,
     AND,
-    /** The word {@code not}, as in Python. The sign {@code !} binds as in C. */
+    /** The word {@code not}, which binds loosely as in Python. The operator {@code !} is at {@link #SIGN}, as in C. */
     NOT,
     RELATION,
     SUM,
     PRODUCT,
+    /** The prefix operators {@code -}, {@code +} and {@code !}. */
     SIGN,
     POWER,
     ATOM;

@@ -12,14 +12,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Spells the names of one formula so that each reads back as what it is, or refuses. */
+/**
+ * Spells the variables and symbols of one formula so that each reads back as the same object, adding backquotes or a
+ * dictionary's name where needed. Throws a {@link Fault} if the dialect has no such spelling.
+ */
 final class NameSpeller {
     private final InfixDialect dialect;
     private final BuiltInNames builtIn;
     private final QualifiedNames qualified;
     private final Limits limits;
 
-    /** In a dialect with no backquotes, the constants that a bound name hides here, as in {@code lambda(time, time + 1)}. */
+    /**
+     * The constants that a bound variable hides at this point, with its name, as in {@code lambda(time, time + 1)}. It
+     * is used only in a dialect with no backquotes.
+     */
     private final Map<Symbol<?>, String> hidden = new HashMap<>(0);
 
     NameSpeller(InfixSyntax syntax, Limits limits) {
@@ -38,7 +44,7 @@ final class NameSpeller {
         return spell(name, constant != null && !name.equals(hidden.get(constant)), "a variable");
     }
 
-    /** The name of a variable that is called. */
+    /** Returns the name to print for a variable that is called as a function. */
     String function(String name) {
         return spell(
                 name,
@@ -50,17 +56,20 @@ final class NameSpeller {
         return spell(name, /* taken= */ false, "units");
     }
 
+    /** Returns a number's text, after checking that it is not too long to read back. */
     String number(String text) {
         limits.checkToken(text.length());
         return text;
     }
 
-    /** Writes what stands in the scope of the variables. */
+    /**
+     * Runs the code that prints the scope of these bound variables, during which they hide constants of their names.
+     */
     void within(List<Bindable> variables, Runnable scope) {
         List<Symbol<?>> newlyHidden = new ArrayList<>(0);
         for (Bindable variable : dialect.has(Choice.ANY_NAME) ? List.<Bindable>of() : variables) {
             Symbol<?> constant = builtIn.constant(variable.name());
-            // To libSBML these two are numbers, which nothing hides.
+            // libSBML reads INF and NaN as numbers, so a bound variable cannot hide them.
             if (constant != null
                     && !constant.equals(Nums1.INFINITY)
                     && !constant.equals(Nums1.NAN)
@@ -72,7 +81,7 @@ final class NameSpeller {
         newlyHidden.forEach(hidden::remove);
     }
 
-    /** A symbol as a value. */
+    /** Returns the name to print for a symbol that is not called. */
     String constant(Symbol<?> symbol) {
         String name = builtIn.nameOfConstant(symbol);
         if (name != null && hidden.containsKey(symbol)) {
@@ -81,7 +90,7 @@ final class NameSpeller {
         return name != null ? name : qualified(symbol, " as a value");
     }
 
-    /** A symbol before so many arguments. */
+    /** Returns the name to print for this symbol when it is called with this many arguments. */
     String operator(Symbol<?> symbol, int arguments) {
         Symbol<?> known = known(symbol);
         if (QualifiedNames.isBinder(known)) {
@@ -102,7 +111,12 @@ final class NameSpeller {
         return name != null ? name : qualified(symbol, "");
     }
 
-    /** The reader gives the base back only if it knows the dictionary. */
+    /**
+     * Returns {@code dictionary.name}. Throws if the dialect lacks that syntax, or if the reader would resolve it to
+     * another base.
+     *
+     * @param use words such as " as a value", which the error adds if the symbol has a name as a function
+     */
     String qualified(Symbol<?> symbol, String use) {
         if (!dialect.has(Choice.ANY_NAME) || !resolved(symbol).equals(symbol)) {
             throw refusal("the symbol " + symbol + (builtIn.nameOfFunction(symbol) != null ? use : ""));
@@ -114,7 +128,7 @@ final class NameSpeller {
         return Omissions.refusal(dialect, what);
     }
 
-    /** The symbol with the declaration that the reader will find. */
+    /** Returns the symbol with the declaration that the reader will find for it, as in an added dictionary. */
     private Symbol<?> known(Symbol<?> symbol) {
         return symbol.declaration().isPresent()
                         || !dialect.has(Choice.ANY_NAME)
@@ -127,10 +141,17 @@ final class NameSpeller {
         return qualified.resolve(symbol.dictionary(), symbol.name());
     }
 
+    /** Spells the name after a dictionary's point, where {@code and}, {@code or} and {@code not} need no backquotes. */
     private String afterPoint(String name) {
         return PlainNames.isOperator(name, dialect) ? name : spell(name, /* taken= */ false, "");
     }
 
+    /**
+     * Returns the name, in backquotes if it needs them.
+     *
+     * @param taken whether the bare name would be read as a built-in one
+     * @param what what has the name, such as "a variable", for the error in a dialect without backquotes
+     */
     private String spell(String name, boolean taken, String what) {
         limits.checkToken(name.length());
         if (!taken && PlainNames.isPlain(name, dialect)) {

@@ -15,11 +15,11 @@ import dev.phrasebook.model.Sort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers to and from their text. Each is what MathML's {@code <cn>} gives: {@code 2} an integer, {@code 2.0} a float, and
- * {@code 2e3} a number in e-notation, {@code bigfloat(2, 10, 3)}.
+ * Reads and writes numbers. Each gives the same object as in MathML's {@code <cn>}: {@code 2} is an integer,
+ * {@code 2.0} a float, and {@code 2e3} is {@code bigfloat(2, 10, 3)}.
  */
 final class NumberSyntax {
-    /** The significand of e-notation cannot have an exponent of its own, so it is written out with up to this many zeros. */
+    /** A significand cannot have an exponent of its own, so it is written out with up to this many zeros. */
     private static final int MOST_ZEROS_IN_SIGNIFICAND = 400;
 
     private static final IntegerValue TEN = Literals.integer(10);
@@ -30,7 +30,7 @@ final class NumberSyntax {
         return Scanner.isDigit(in.peek()) || (in.peek() == '.' && Scanner.isDigit(in.peek(1)));
     }
 
-    /** Reads the digits after any sign. */
+    /** Reads a number. The caller has consumed any sign, and says whether it was a minus. */
     static Expr<? extends Sort.Arithmetic> read(Scanner in, boolean negative) {
         String whole = negative ? "-" + in.digits() : in.digits();
         Expr<? extends Sort.Arithmetic> number =
@@ -44,7 +44,7 @@ final class NumberSyntax {
         return Numerals.decimal(text).asArithmetic();
     }
 
-    /** Whether a sign can be part of the number. An integer zero has none. */
+    /** Whether a minus sign before this number becomes part of it. It does not for the integer 0, since -0 is 0. */
     static boolean takesSign(Expr<?> number) {
         if (number instanceof Bigfloat scientific) {
             return takesSign(scientific.significand());
@@ -52,7 +52,7 @@ final class NumberSyntax {
         return number instanceof IntegerValue integer ? integer.value().signum() != 0 : number instanceof FloatValue;
     }
 
-    /** Reads libSBML's {@code (1/2)}, which has no spaces, or gives null and stays where it was. */
+    /** Reads libSBML's rational {@code (1/2)}, which has no spaces. Otherwise returns null and consumes nothing. */
     static @Nullable Rational readRational(Scanner in) {
         Scanner.Mark start = in.mark();
         in.take("(");
@@ -69,7 +69,7 @@ final class NumberSyntax {
         return in.take("-") ? "-" + in.digits() : in.digits();
     }
 
-    /** The text that {@link #readRational} reads as the number, or null. */
+    /** Returns the text that {@link #readRational} reads as this number, or null if there is none. */
     static @Nullable String rationalText(Expr<?> number) {
         return number instanceof Rational fraction
                         && fraction.numerator() instanceof IntegerValue numerator
@@ -78,7 +78,7 @@ final class NumberSyntax {
                 : null;
     }
 
-    /** The text that {@link #read} reads as the number, or null. */
+    /** Returns the text that {@link #read} reads as this number, or null if there is none. */
     static @Nullable String text(Expr<?> number) {
         String plain = DecimalText.plain(number, DecimalText.MANY_ZEROS);
         if (plain == null

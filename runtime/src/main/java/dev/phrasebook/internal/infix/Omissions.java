@@ -7,7 +7,10 @@ import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a dialect cannot say of one formula. Units and types are left out with a warning; what is part of the meaning is refused. */
+/**
+ * Records what the printer leaves out of one formula, so that the writer can warn of it: units, and semantic
+ * attributions such as types. What cannot be left out without changing the meaning is an error.
+ */
 final class Omissions {
     private final InfixDialect dialect;
     private boolean units;
@@ -17,7 +20,7 @@ final class Omissions {
         this.dialect = dialect;
     }
 
-    /** The writer adds the remedy, once it has tried which works. */
+    /** Returns the error for something that the dialect cannot express. {@link InfixWriter} adds the remedy. */
     static Fault refusal(InfixDialect dialect, String what) {
         return new Fault(dialect.label + " cannot say " + what);
     }
@@ -26,11 +29,11 @@ final class Omissions {
         units = true;
     }
 
-    /** Notes the attributions around an object, none of which is written. */
+    /** Records the attributions around an object, since infix writes none of them. */
     void leaveOutAttributions(Expr<?> expr) {
         for (Expr<?> layer = expr; layer instanceof Attribution<?> attribution; layer = attribution.target()) {
             for (Attribution.Pair pair : attribution.pairs()) {
-                // Without its mark, the invented set would be a free variable of the user's.
+                // This key marks a placeholder for a missing domain. Without it, that would be a free variable.
                 if (pair.key().equals(Domain1.UNSPECIFIED)) {
                     throw refusal(dialect, "a condition with no domain");
                 }
@@ -42,6 +45,7 @@ final class Omissions {
         }
     }
 
+    /** Returns one warning for each kind of thing that was left out. */
     List<String> messages() {
         List<String> messages = new ArrayList<>(0);
         if (units) {

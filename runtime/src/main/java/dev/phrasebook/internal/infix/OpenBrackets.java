@@ -6,15 +6,19 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** The brackets that are open. A line end outside them ends the formula, unless the whole text is one formula. */
+/**
+ * Tracks the open brackets, which decide what a line break means. Inside brackets it is white space. Outside them it
+ * ends the formula, unless the whole text is one formula.
+ */
 final class OpenBrackets {
     private final Scanner in;
     private final boolean oneFormula;
     private final Deque<Scanner.Mark> open = new ArrayDeque<>();
 
-    /** The last line end that was passed, and the token after it. */
+    /** The last line break that was skipped as white space. */
     private Scanner.@Nullable Mark lineEnd;
 
+    /** The start of the first token after {@link #lineEnd}. */
     private Scanner.@Nullable Mark afterLineEnd;
 
     OpenBrackets(Scanner in, boolean oneFormula) {
@@ -22,7 +26,7 @@ final class OpenBrackets {
         this.oneFormula = oneFormula;
     }
 
-    /** Goes on to the next token of the formula. */
+    /** Skips to the next token, across line breaks if the formula continues. */
     void skipSpace() {
         in.skipSpace(false);
         if (in.atLineEnd() && in.peek() != Scanner.END && (oneFormula || !open.isEmpty())) {
@@ -32,14 +36,19 @@ final class OpenBrackets {
         }
     }
 
-    /** Takes the bracket that comes next. */
+    /** Consumes the opening bracket that comes next, and the space after it. */
     void open() {
         open.push(in.mark());
         in.next();
         skipSpace();
     }
 
-    /** Takes the closing bracket, or gives false if something else stands within the line. */
+    /**
+     * Consumes the closing bracket, or returns false if another token stands in its place.
+     *
+     * @throws Fault at the opening bracket, if the input ends here, or if the unexpected token starts a line and so may
+     *     be the next formula
+     */
     boolean close() {
         if (in.take(")")) {
             open.pop();
@@ -50,7 +59,7 @@ final class OpenBrackets {
             return false;
         }
         if (lineEnd != null && startsLine) {
-            // The line that does not fit is the next formula.
+            // Rewind, so that the unexpected line is read as the next formula.
             in.reset(lineEnd);
         }
         Scanner.Mark bracket = open.getFirst();

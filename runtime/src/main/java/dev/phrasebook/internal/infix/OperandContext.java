@@ -3,20 +3,22 @@ package dev.phrasebook.internal.infix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an operand stands, which decides whether it needs brackets.
+ * What surrounds an operand that is being printed, which decides whether it needs brackets.
  *
- * @param loosest the loosest that can stand here without them
- * @param naryParent the operator that follows, if it would take an operation of its own kind into its row
- * @param minusSigns how many stand directly before it, counted up to two
+ * @param loosest the lowest precedence that needs no brackets here
+ * @param naryParent the n-ary operator whose first operand this is, or null. {@code (a + b) + c} needs its brackets, or
+ *     it would read back as one sum
+ * @param minusSigns how many unary minus signs come directly before the operand, counted up to two
  */
 record OperandContext(Level loosest, @Nullable InfixOperator naryParent, int minusSigns) {
+    /** The context of a whole formula or a function's argument, where nothing needs brackets. */
     static final OperandContext UNRESTRICTED = of(Level.OR);
 
     static OperandContext of(Level loosest) {
         return new OperandContext(loosest, null, 0);
     }
 
-    /** The place of an operator's first operand. */
+    /** Returns the context of an operator's first operand. */
     static OperandContext ofFirstOperand(InfixOperator operator, InfixDialect dialect) {
         Level level = operator.level(dialect);
         return operator.isRelation() || operator == InfixOperator.POWER
@@ -24,7 +26,7 @@ record OperandContext(Level loosest, @Nullable InfixOperator naryParent, int min
                 : new OperandContext(level, operator.isNary() ? operator : null, 0);
     }
 
-    /** The place after a minus sign that stands here. */
+    /** Returns the context of the operand of a unary minus that stands in this context. */
     OperandContext afterMinus() {
         return new OperandContext(Level.SIGN, null, Math.min(2, minusSigns + 1));
     }
@@ -33,11 +35,15 @@ record OperandContext(Level loosest, @Nullable InfixOperator naryParent, int min
         return operator == naryParent || operator.level(dialect).isLooserThan(loosest);
     }
 
+    /** Whether an operand that starts with a prefix operator needs brackets, as in {@code (-a)^2}. */
     boolean signNeedsBrackets() {
         return Level.SIGN.isLooserThan(loosest);
     }
 
-    /** {@code -2} is one number and {@code -(2)} the negative of one. In {@code --2}, neither sign is the number's. */
+    /**
+     * Whether a number needs brackets. {@code -2} is one number, so the negation of 2 is written {@code -(2)}. In
+     * {@code --2}, neither sign is part of the number.
+     */
     boolean numberNeedsBrackets(boolean negative, boolean takesSign) {
         return negative ? minusSigns > 0 || signNeedsBrackets() : takesSign && minusSigns == 1;
     }

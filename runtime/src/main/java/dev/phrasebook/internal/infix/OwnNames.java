@@ -3,10 +3,10 @@ package dev.phrasebook.internal.infix;
 import java.util.Set;
 
 /**
- * The names that are the user's, even if they spell a built-in one.
+ * The names that the user has declared as variables or functions, which hide built-in names.
  *
- * @param variables these hide constants, such as {@code pi}
- * @param functions these hide functions, such as {@code gcd}
+ * @param variables names that hide constants, such as {@code pi}
+ * @param functions names that hide functions, such as {@code gcd}
  */
 public record OwnNames(Set<String> variables, Set<String> functions) {
     static final OwnNames NONE = new OwnNames(Set.of(), Set.of());

@@ -3,14 +3,16 @@ package dev.phrasebook.internal.infix;
 import dev.phrasebook.internal.infix.InfixDialect.Choice;
 import dev.phrasebook.internal.io.Scanner;
 
-/** Which names need no backquotes. */
+/** Decides which names can be written without backquotes, and which characters they may have. */
 final class PlainNames {
     private PlainNames() {}
 
+    /** Whether a name may start with this code point. */
     static boolean starts(int c, InfixDialect dialect) {
         return c < 0x80 ? isAsciiStart(c) : dialect.has(Choice.ANY_NAME) && Character.isLetter(c);
     }
 
+    /** Whether a name may have this code point after its first. */
     static boolean continues(int c, InfixDialect dialect) {
         if (c < 0x80) {
             return isAsciiStart(c) || Scanner.isDigit(c);

@@ -11,12 +11,16 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the symbol for {@code dictionary.name}, which says no base. One serves one reader or writer. */
+/**
+ * Resolves {@code dictionary.name} to a symbol. Infix has no syntax for a dictionary's base URL, so the base comes from
+ * the known dictionaries. Not thread-safe: each reader or writer has its own.
+ */
 public final class QualifiedNames {
     private final List<ContentDictionary> added;
+    /** The dictionaries that have generated classes, loaded on first use. */
     private @Nullable List<ContentDictionary> generated;
 
-    /** The added dictionaries count before the generated ones, and the standard ones before both. */
+    /** Creates a resolver that searches the standard dictionaries, then the added ones, then the generated ones. */
     public QualifiedNames(List<ContentDictionary> added) {
         this.added = added;
     }
@@ -25,7 +29,11 @@ public final class QualifiedNames {
         return new SymbolDefinitions(added);
     }
 
-    /** A dictionary that is not known is taken to have the standard base. */
+    /**
+     * Returns the symbol of this name. An unknown dictionary is assumed to have the standard base.
+     *
+     * @throws Fault if dictionaries of that name under two bases both declare the symbol
+     */
     Symbol<?> resolve(String dictionary, String name) {
         Symbol<?> standard = Exprs.symbol(dictionary, name);
         if (standard.declaration().isPresent()) {
@@ -48,7 +56,7 @@ public final class QualifiedNames {
         if (declared.isEmpty()) {
             return named.isEmpty() ? standard : Exprs.symbol(named.get(0).base(), dictionary, name);
         }
-        // An added dictionary has no classes, but it may have been generated too, perhaps from an older file.
+        // Prefer the generated class, unless its signature differs, as it may if it came from an older file.
         Symbol<?> typed = Exprs.symbol(declared.get(0).base(), dictionary, name);
         return signatureOf(typed).equals(signatureOf(declared.get(0))) ? typed : declared.get(0);
     }

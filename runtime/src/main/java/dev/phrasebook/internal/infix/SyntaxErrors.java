@@ -12,7 +12,10 @@ import dev.phrasebook.model.Variable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Says what was probably meant where the parser cannot go on. */
+/**
+ * Builds the error for the token at which the parser is stuck, with a hint for common mistakes: {@code 2x} gets "write
+ * * for a product". The hint methods return an empty string if they have no advice.
+ */
 record SyntaxErrors(Scanner in, InfixDialect dialect, Remedies remedies) {
     private static final String REVERSED_OPERATOR_HINT =
             "the = comes last in <= and >=, and an implication is implies(a, b)";
@@ -34,7 +37,7 @@ record SyntaxErrors(Scanner in, InfixDialect dialect, Remedies remedies) {
 
     static final String DECIMAL_COMMA_HINT = "a decimal has a point and no comma, as in 1.5";
 
-    /** Something stands where an operand should. */
+    /** Returns the error for a token that cannot start an operand. */
     Fault noOperand() {
         boolean markup = in.peek() == '<' && (in.sees("<?") || in.sees("<!") || PlainNames.starts(in.peek(1), dialect));
         return expected(
@@ -42,7 +45,12 @@ record SyntaxErrors(Scanner in, InfixDialect dialect, Remedies remedies) {
                 markup ? "XML is not " + dialect.label + ", and needs no dialect named" : hintForCharacter());
     }
 
-    /** Something follows an operand that is neither an operator nor what else may. The last operand is given. */
+    /**
+     * Returns the error for an unexpected token after an operand.
+     *
+     * @param expected what may come here, in the words of the message
+     * @param last the operand that was just read
+     */
     Fault afterOperand(String expected, @Nullable Expr<?> last) {
         if (in.sees("=>") || in.sees("=<")) {
             return expected(expected, REVERSED_OPERATOR_HINT);
@@ -67,6 +75,7 @@ record SyntaxErrors(Scanner in, InfixDialect dialect, Remedies remedies) {
         return expected(expected, operand ? hintForMissingOperator(last) : hintForCharacter());
     }
 
+    /** Returns the hint for two operands in a row, such as {@code sin x} or {@code 2x}. */
     private String hintForMissingOperator(@Nullable Expr<?> last) {
         if (last instanceof Variable<?> name && BuiltInNames.of(dialect).isCallable(name.name())) {
             return "a function's arguments stand in brackets, as in " + name.name() + "(x)";
@@ -81,7 +90,7 @@ record SyntaxErrors(Scanner in, InfixDialect dialect, Remedies remedies) {
                 : "write * for a product, as in 2 * x";
     }
 
-    /** The remedy for a character that has no place in the grammar, or empty. */
+    /** Returns the hint for a character that the grammar does not allow here. */
     private String hintForCharacter() {
         int c = in.peekCodePoint(0);
         return switch (c) {
@@ -120,7 +129,10 @@ record SyntaxErrors(Scanner in, InfixDialect dialect, Remedies remedies) {
         };
     }
 
-    /** The remedy if the parser stands in or at an operator such as {@code .gt.}, whose first point a number or a name may have taken. */
+    /**
+     * Returns the hint for an operator such as {@code .gt.}. The scanner may already be inside it, since a number or a
+     * name before it can consume its first point.
+     */
     private String hintForDottedOperator() {
         for (Map.Entry<String, String> operator : DOTTED_OPERATORS.entrySet()) {
             String dotted = "." + operator.getKey() + ".";

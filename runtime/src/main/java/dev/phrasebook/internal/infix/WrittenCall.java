@@ -20,7 +20,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The call from which {@link CallForm} builds a construct again. Each factory gives null if there is none. */
+/**
+ * The function call that a construct is written as, such as {@code diff(y, x)}. It is the inverse of
+ * {@link CallForm#of}. A factory returns null if no call would read back as the same construct.
+ */
 record WrittenCall(CallForm form, List<Expr<?>> arguments) {
     static @Nullable WrittenCall of(Cases cases) {
         List<Expr<?>> arguments = new ArrayList<>();
@@ -69,6 +72,7 @@ record WrittenCall(CallForm form, List<Expr<?>> arguments) {
         return limit.side().isEmpty() ? binding(CallForm.LIMIT, limit.term(), List.of(limit.point())) : null;
     }
 
+    /** Writes the domain as its two ends if it is an interval of the usual kind for this form, and else as a set. */
     private static @Nullable WrittenCall overDomain(
             CallForm form, BoundExpression term, Domain domain, Bounds.Kind usual) {
         Expr<?> set = domain.toSet(term.variables());
@@ -80,6 +84,7 @@ record WrittenCall(CallForm form, List<Expr<?>> arguments) {
         return Construct.of(set) instanceof Quantity ? null : binding(form, term, List.of(set));
     }
 
+    /** Returns {@code form(body, variable, rest...)}, or null unless exactly one variable is bound. */
     private static @Nullable WrittenCall binding(CallForm form, BoundExpression term, List<? extends Expr<?>> rest) {
         if (term.variables().size() != 1) {
             return null;
