@@ -26,34 +26,39 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the Java expression that builds a formula: typed factories wherever they fit, and generic ones only where they do not.
- * {@code --to java} and {@code @Infix} both use it, and say in a subclass what surrounds the expression.
+ * Writes the Java expression that builds a formula. It calls a symbol's generated factory, such as {@code Arith1.plus},
+ * if the arguments fit its signature, and otherwise a generic one such as {@code Exprs.apply}.
+ *
+ * <p>{@code --to java} and {@code @Infix} each have a subclass, which decides how variables and class names are written
+ * and where large parts go.
  */
 public abstract class FactoryCalls implements ExprVisitor<Code> {
     /**
-     * What Java calls a symbol.
+     * The Java names that were generated for a symbol.
      *
-     * @param owner the qualified name of its dictionary's class
+     * @param owner the qualified name of its dictionary's class, such as {@code dev.phrasebook.cd.arith1.Arith1}
+     * @param constant the field for the symbol itself, such as {@code PLUS}
+     * @param factory the method that applies it, such as {@code plus}
      */
     public record JavaSymbol(Declaration declaration, String owner, String constant, String factory) {}
 
     private static final String MODEL = "dev.phrasebook.model.";
 
-    /** The names of a symbol, if it has generated classes. */
+    /** Returns the Java names of a symbol, or nothing if it has no generated classes. */
     protected abstract Optional<JavaSymbol> find(Symbol<?> symbol);
 
-    /** How a class is written here, given its qualified name. */
+    /** Returns the text that refers to a class in the generated code, given its qualified name. */
     protected abstract String type(String qualified);
 
-    /** How a static method or constant is written here. */
+    /** Returns the text that refers to a static method or constant in the generated code. */
     protected String member(String owner, String name) {
         return type(owner) + "." + name;
     }
 
-    /** The expression for a part. A subclass may move a large one elsewhere, since javac has limits. */
+    /** Returns the expression for a subterm. A subclass may move a large one elsewhere, since javac has limits. */
     protected abstract Code build(Expr<?> part);
 
-    /** An expression that lists items of a type. */
+    /** Returns an expression for a {@code List} of these items. */
     protected Code list(String itemType, List<Code> items) {
         return listOf(items);
     }
@@ -63,7 +68,7 @@ public abstract class FactoryCalls implements ExprVisitor<Code> {
         return false;
     }
 
-    /** The call of a typed factory, with arguments that have the right sorts. */
+    /** Returns the call of a symbol's generated factory. The arguments already have the sorts that it takes. */
     protected Code factoryCall(JavaSymbol symbol, Expr<?> node, List<Code> arguments) {
         return Code.call(member(symbol.owner(), symbol.factory()), arguments);
     }
@@ -175,7 +180,10 @@ public abstract class FactoryCalls implements ExprVisitor<Code> {
         return attributed(build(node.target()), node.pairs());
     }
 
-    /** Only {@code with} keeps a variable bindable in the compiler's eyes. */
+    /**
+     * Writes a bound variable. An attribution with several pairs needs a cast to {@code Bindable}, since only
+     * {@code with}, which adds one pair, keeps that static type.
+     */
     private Code bound(Expr<?> variable) {
         Code code = boundVariable(variable);
         for (Expr<?> layer = variable; layer instanceof Attribution<?> attribution; layer = attribution.target()) {
@@ -207,6 +215,9 @@ public abstract class FactoryCalls implements ExprVisitor<Code> {
         return generic("attribute", List.of(target, listOf(built))).as(target.sort());
     }
 
+    /**
+     * Returns the node's leading symbol if that has a generated factory whose signature fits the node, or else null.
+     */
     private @Nullable JavaSymbol factoryFor(Expr<?> node) {
         return Optional.ofNullable(LeadingSymbol.of(node))
                 .flatMap(this::find)
@@ -214,6 +225,7 @@ public abstract class FactoryCalls implements ExprVisitor<Code> {
                 .orElse(null);
     }
 
+    /** Calls a generated factory with any bound variables, and then the arguments cast to its parameters' sorts. */
     private Code typed(JavaSymbol factory, Expr<?> node, List<Code> variables, List<Code> arguments) {
         Signature signature = factory.declaration().signature();
         List<Code> fitted = new ArrayList<>();
@@ -236,6 +248,7 @@ public abstract class FactoryCalls implements ExprVisitor<Code> {
         return Code.call(type("java.util.List") + ".of", items);
     }
 
+    /** Writes the list of XML events that makes up foreign content. */
     private Code markup(List<Markup> steps) {
         String markup = type(MODEL + "Markup");
         List<Code> built = new ArrayList<>();
@@ -266,6 +279,7 @@ public abstract class FactoryCalls implements ExprVisitor<Code> {
         return codes;
     }
 
+    /** Calls a method of {@code Exprs}, whose result fits any sort. */
     private Code generic(String factory, List<Code> arguments) {
         return Code.call(type(MODEL + "Exprs") + "." + factory, arguments).as(TermSort.UNKNOWN);
     }

@@ -17,12 +17,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The body of one method that {@code --to java} prints. It uses {@code Maths} wherever that has the method. */
+/**
+ * Writes the expression for one formula of {@code --to java}. It prefers the short methods of {@code Maths}, and moves
+ * large subterms into methods of their own.
+ */
 final class FormulaMethod extends FactoryCalls {
     private final JavaClass owner;
     private final Imports imports;
     private final LocalVariables locals;
     private final Limits limits;
+    /** The call that replaces each subterm which has its own method, so that an equal subterm reuses it. */
     private final Map<Expr<?>, Code> movedParts = new HashMap<>();
 
     FormulaMethod(JavaClass owner, Expr<?> formula, Limits limits) {
@@ -107,6 +111,7 @@ final class FormulaMethod extends FactoryCalls {
         return locals.of(node.name());
     }
 
+    /** Writes an idiom as a call of {@code Maths}, with any further calls chained to it. */
     private Code idiom(MathsIdioms.Idiom idiom) {
         Code code = null;
         for (MathsIdioms.Call call : idiom.calls()) {
@@ -137,6 +142,7 @@ final class FormulaMethod extends FactoryCalls {
         return isNumber.contains(true) && MathsMembers.takesNumbers(method, isNumber) ? plain : arguments;
     }
 
+    /** Returns the Java literal for an {@code int} or a finite {@code double}. */
     private static Optional<String> plainNumber(Expr<?> operand) {
         if (operand instanceof IntegerValue whole && whole.value().bitLength() < Integer.SIZE) {
             return Optional.of(whole.value().toString());

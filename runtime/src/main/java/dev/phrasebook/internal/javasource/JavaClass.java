@@ -8,7 +8,10 @@ import dev.phrasebook.internal.io.ByteSink;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes the class {@code Formulas}. Its imports come first, so it is held until the end. */
+/**
+ * The encoder of {@code --to java}. It writes a class {@code Formulas} with a method for each formula, and
+ * {@code all()} to list them. Nothing is written until {@link #end}, since the imports must come first.
+ */
 public final class JavaClass implements Encoder {
     /** A method holds 64 kilobytes of code, so longer lists are made in parts. */
     private static final int LONGEST_LIST = 200;
@@ -47,12 +50,12 @@ public final class JavaClass implements Encoder {
         return imports;
     }
 
-    /** Moves an expression into a method of its own, and gives the call. */
+    /** Moves an expression into a method of its own, and returns the call of that method. */
     Code extractMethod(Code code) {
         return method("part" + ++parts, "Expr<?>", code);
     }
 
-    /** An expression that lists items of a type. */
+    /** Returns an expression for a {@code List} of these items. A long one is joined from several methods. */
     Code list(String type, List<Code> items) {
         List<Code> chunks = new ArrayList<>();
         int from = 0;
@@ -78,6 +81,7 @@ public final class JavaClass implements Encoder {
                 .append(".flatMap(List::stream).toList()", TermSort.UNSTATED);
     }
 
+    /** Adds a method that returns the expression, and returns the call of it. */
     private Code method(String name, String type, Code body) {
         methods.append("\n    private static ")
                 .append(type)

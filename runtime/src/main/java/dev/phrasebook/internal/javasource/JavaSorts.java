@@ -3,16 +3,16 @@ package dev.phrasebook.internal.javasource;
 import dev.phrasebook.internal.check.TermSort;
 import java.util.Locale;
 
-/** How sorts are written in Java. */
+/** Spells sorts in Java source. */
 public final class JavaSorts {
     private JavaSorts() {}
 
-    /** The name of a sort's type within {@code Sort}. */
+    /** Returns the simple name of a sort's type within {@code Sort}, such as {@code Truth}. */
     public static String typeName(TermSort sort) {
         return sort.name().charAt(0) + sort.name().substring(1).toLowerCase(Locale.ROOT);
     }
 
-    /** The call that gives an expression the sort on trust. */
+    /** Returns the call that casts an expression to the sort without a check, such as {@code .asTruth()}. */
     public static String cast(TermSort sort) {
         return ".as" + typeName(sort) + "()";
     }

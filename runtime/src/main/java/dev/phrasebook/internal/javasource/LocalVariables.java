@@ -9,8 +9,12 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** The local variables of one formula. Each gets the sort that its uses ask for, or fits anywhere if they disagree. */
+/**
+ * Declares a Java local for each variable of one formula, such as {@code var x = numeric("x");}. It gets the sort that
+ * all its uses need, or is declared with {@code any} if they disagree.
+ */
 final class LocalVariables {
+    /** Java's keywords and literals, and the package names that a local would hide. */
     private static final Set<String> RESERVED = Set.of(
             "abstract",
             "assert",
@@ -77,7 +81,7 @@ final class LocalVariables {
 
     LocalVariables(Expr<?> formula, Imports imports) {
         this.imports = imports;
-        // Unlike the terms, the nodes include what stands in annotations. Each is visited once.
+        // rewrite() is only a walk here. It visits each node once and, unlike a walk of terms, enters annotations.
         formula.rewrite(this::noteUses);
     }
 
@@ -94,6 +98,7 @@ final class LocalVariables {
         }
     }
 
+    /** Returns the local for the variable of this name, which carries its declaration. */
     Code of(String name) {
         return declared.computeIfAbsent(name, this::declare);
     }
@@ -113,7 +118,10 @@ final class LocalVariables {
         return new Code(identifier, sort, Set.of(declaration), 2, 0);
     }
 
-    /** It starts in lower case, so it hides no class and no constant. */
+    /**
+     * Returns an unused Java identifier that resembles the name. It starts in lower case, so it hides no class or
+     * constant.
+     */
     private String identifier(String name) {
         String letters =
                 name.substring(0, Math.min(name.length(), LONGEST_IDENTIFIER)).replaceAll("\\W", "");

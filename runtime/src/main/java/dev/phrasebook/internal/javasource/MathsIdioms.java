@@ -34,14 +34,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the call of {@code Maths} that builds an object in one step, such as {@code derivative(y, t)} or {@code sqrt(x)}.
+ * Finds the method of {@code Maths} that builds an object of several symbols, or with a default argument, in one step.
+ * Examples are {@code derivative(y, t)} and {@code sqrt(x)}.
  */
 final class MathsIdioms {
-    /** Calls that follow each other with dots. Only cases have more than one. */
+    /** A chain of calls, and the sort of its result. Only {@code when(..).otherwise(..)} has more than one call. */
     record Idiom(List<Call> calls, TermSort sort) {}
 
     record Call(String method, List<Operand> operands) {}
 
+    /** An argument, and the sort that its parameter needs. */
     record Operand(Expr<?> expr, TermSort sort) {}
 
     /** javac recurses along a run of {@code when(..).when(..)}, so more cases go through the factories. */
@@ -55,12 +57,13 @@ final class MathsIdioms {
 
     private MathsIdioms() {}
 
+    /** Returns the calls that build exactly this object, or nothing if {@code Maths} has no shorthand for it. */
     static Optional<Idiom> of(Expr<?> expr) {
         if (!(expr instanceof Application<?>)) {
             return Optional.empty();
         }
         Construct construct = Construct.of(expr);
-        // It builds another object if the construct looked through an attribution.
+        // Recognition ignores some attributions, which the idiom would then lose.
         return construct.toExpr().equals(expr) ? Optional.ofNullable(propose(construct)) : Optional.empty();
     }
 
@@ -109,7 +112,10 @@ final class MathsIdioms {
                 : single(method, operands(chain.members(), sort), TermSort.TRUTH);
     }
 
-    /** {@code when} takes only numbers, and {@code otherwise} must come last. */
+    /**
+     * Returns the chain of {@code when} calls, or null if a value is not a number or "otherwise" is not the last of
+     * several branches.
+     */
     private static @Nullable Idiom ofCases(List<Branch> branches) {
         List<Call> calls = new ArrayList<>();
         for (Branch branch : branches) {
@@ -139,6 +145,7 @@ final class MathsIdioms {
                         .orElse(true);
     }
 
+    /** Returns the idiom for a derivative, an integral, a sum, a product or a limit, or else null. */
     private static @Nullable Idiom withVariable(Construct construct) {
         if (construct instanceof OrdinaryDerivative derivative) {
             return binding(
@@ -164,6 +171,7 @@ final class MathsIdioms {
                 : null;
     }
 
+    /** Passes the domain as its two ends if it is an interval of the usual kind for this method, and else as a set. */
     private static @Nullable Idiom overDomain(String method, BoundExpression term, Domain domain, Bounds.Kind usual) {
         Expr<?> set = domain.toSet(term.variables());
         return binding(
@@ -175,7 +183,10 @@ final class MathsIdioms {
                         .orElse(List.of(new Operand(set, TermSort.SET))));
     }
 
-    /** {@code Maths} binds one variable, with no attribution. */
+    /**
+     * Returns {@code method(body, variable, rest...)}, or null unless the term binds one variable with no attribution,
+     * which is all that {@code Maths} can bind.
+     */
     private static @Nullable Idiom binding(String method, BoundExpression term, List<Operand> rest) {
         if (term.variables().size() != 1 || !(term.variables().get(0) instanceof Variable<?> variable)) {
             return null;

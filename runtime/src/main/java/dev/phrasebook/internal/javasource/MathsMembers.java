@@ -11,13 +11,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What {@code Maths} has. That class is generated, so it is asked, and no list is kept here. */
+/** Tells which methods and constants {@code Maths} has. It uses reflection, since that class is generated. */
 final class MathsMembers {
-    /** The methods of {@code CasesBuilder} count too, since they go on from {@code Maths.when}. */
+    /**
+     * The methods by name. Those of {@code CasesBuilder} are included, since they are chained to {@code Maths.when}.
+     */
     private static final Map<String, List<Method>> METHODS = Stream.of(Maths.class, CasesBuilder.class)
             .flatMap(type -> Stream.of(type.getDeclaredMethods()))
             .collect(Collectors.groupingBy(Method::getName));
 
+    /** A method's name, and for each parameter whether it is a Java {@code Number}. */
     private record Overload(String method, List<Boolean> isNumber) {}
 
     private static final Set<Overload> NUMBER_OVERLOADS = METHODS.values().stream()
@@ -31,7 +34,7 @@ final class MathsMembers {
 
     private MathsMembers() {}
 
-    /** Whether {@code Maths} has a static method or constant of another class, under the same name. */
+    /** Whether {@code Maths} offers this static method or constant of another class under the same name. */
     static boolean forwards(String owner, String name) {
         return FORWARDED.computeIfAbsent(owner + "." + name, key -> {
             Class<?> type = Class.forName(Maths.class.getModule(), owner);
@@ -39,7 +42,9 @@ final class MathsMembers {
         });
     }
 
-    /** Each constant has a class of its own. */
+    /**
+     * Compares packages: a constant's type is generated in its dictionary's package, so it tells where that is from.
+     */
     private static boolean hasConstant(Class<?> owner, String name) {
         return Stream.of(Maths.class.getFields())
                 .filter(field -> field.getName().equals(name))

@@ -5,13 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 
-/** Strings as Java literals, in ASCII, so that they mean the same under any encoding. */
+/** Writes strings as Java literals. They are pure ASCII, so they mean the same under any source encoding. */
 final class StringLiterals {
     /** A constant holds 65,535 bytes, and a character takes up to three. */
     private static final int LONGEST_CONSTANT = 20_000;
 
     private StringLiterals() {}
 
+    /** Returns a literal, or a {@code String.join} of several if the text is too long for one constant. */
     static String literal(String text) {
         if (text.length() <= LONGEST_CONSTANT) {
             return quoted(text);
