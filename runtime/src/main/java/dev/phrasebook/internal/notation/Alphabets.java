@@ -3,9 +3,12 @@ package dev.phrasebook.internal.notation;
 import java.text.Normalizer;
 import java.util.Map;
 
-/** Unicode's mathematical alphabets, which MathML Core uses in place of {@code mathvariant}. */
+/**
+ * Maps letters to Unicode's mathematical alphabets, such as bold or fraktur. MathML Core uses those characters in place
+ * of the attribute {@code mathvariant}.
+ */
 public final class Alphabets {
-    /** Where each alphabet's capital A is. */
+    /** The code point of each alphabet's capital A, by its {@code mathvariant}. */
     private static final Map<String, Integer> STARTS = Map.of(
             "bold",
             0x1D400,
@@ -26,7 +29,7 @@ public final class Alphabets {
             "monospace",
             0x1D670);
 
-    /** The letters that were in Unicode before their alphabets, which have holes for them. */
+    /** The letters that Unicode had before these alphabets. The alphabets have unassigned gaps in their places. */
     private static final Map<String, String> LETTERLIKE =
             Map.of("script", "ℬℰℱℋℐℒℳℛℯℊℴ", "fraktur", "ℭℌℑℜℨ", "double-struck", "ℂℍℕℙℚℝℤ");
 
@@ -34,12 +37,14 @@ public final class Alphabets {
 
     private Alphabets() {}
 
+    /** Returns a Greek letter in bold or bold italic. Any other character or variant is returned unchanged. */
     private static int greek(int c, String variant) {
         int capitalAlpha = variant.equals("bold") ? 0x1D6A8 : variant.equals("bold-italic") ? 0x1D71C : 0;
         int index = c >= 'Α' && c <= 'Ω' ? c - 'Α' : c >= 'α' && c <= 'ω' ? c - 'α' + LETTERS : -1;
         return capitalAlpha == 0 || index < 0 ? c : capitalAlpha + index;
     }
 
+    /** Returns the text in the alphabet of a {@code mathvariant}: a bold v is 𝐯. What has no such form is unchanged. */
     public static String styled(String text, String variant) {
         Integer start = STARTS.get(variant);
         if (start == null) {

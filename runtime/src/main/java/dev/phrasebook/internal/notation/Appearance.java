@@ -7,19 +7,23 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Says how a box looks, so that two which a reader could not tell apart, in LaTeX or in a browser, are equal. */
+/**
+ * Computes a key for how a box looks. Two boxes that a reader could not tell apart, in LaTeX or in a browser, get equal
+ * keys: a Greek capital alpha and an upright Latin A, for example.
+ */
 final class Appearance {
-    /** Greek and Cyrillic letters, and under each the Latin one of the same shape. */
+    /** Greek and Cyrillic letters that look like the letter at the same index of {@link #LATIN}. */
     private static final String HOMOGLYPHS = "ΑΒΕΖΗΙΚΜΝΟΡΤΧοАВЕКМНОРСТХаеорсух";
 
     private static final String LATIN = "ABEZHIKMNOPTXoABEKMHOPCTXaeopcyx";
 
-    /** Letters whose Unicode names have these words are in a font of their own. */
+    /** Matches the Unicode names of letters that look different from the plain letter which they normalize to. */
     private static final Pattern OWN_FONT = Pattern.compile(
             "BOLD|SCRIPT|STRUCK|FRAKTUR|BLACK-LETTER|SANS|MONOSPACE|(PHI|EPSILON|THETA|RHO|PI|KAPPA) SYMBOL");
 
     private Appearance() {}
 
+    /** Returns a key whose only use is to be compared with {@code equals}. */
     static Object keyOf(Box box) {
         if (box instanceof Box.Glyphs glyphs) {
             String letters =

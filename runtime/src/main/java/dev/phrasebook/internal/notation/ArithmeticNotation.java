@@ -21,7 +21,7 @@ import dev.phrasebook.model.StringValue;
 import dev.phrasebook.model.Symbol;
 import java.util.List;
 
-/** The shapes of numbers and arithmetic that are more than a sign between operands. */
+/** Lays out the numbers and arithmetic that need more than an infix operator, such as fractions, powers and roots. */
 final class ArithmeticNotation {
     private ArithmeticNotation() {}
 
@@ -29,7 +29,10 @@ final class ArithmeticNotation {
         return Phrases.fraction(setter.set(node.numerator()), setter.set(node.denominator()));
     }
 
-    /** A decimal that is a bigfloat only because no float has its digits is shown as it was written. */
+    /**
+     * Shows a bigfloat as significand × radix to a power. A decimal that is a bigfloat only because it has too many
+     * digits for a double is shown as it was written.
+     */
     static Phrase scientific(Bigfloat node, Typesetter setter) {
         DecimalText decimal = DecimalText.ofLongDecimal(node, DecimalText.FEW_ZEROS);
         if (decimal != null) {
@@ -39,7 +42,7 @@ final class ArithmeticNotation {
                 setter.set(node.significand()), setter.set(node.radix()), setter.set(node.exponent()));
     }
 
-    /** Both kinds of based number take the radix and then the digits. */
+    /** Shows {@code based_integer} or {@code based_float} as its digits, with the radix as a subscript. */
     static Phrase based(Application<?> node, Typesetter setter) {
         return node.arguments().get(1) instanceof StringValue digits
                 ? TokenPhrases.based(
@@ -83,7 +86,7 @@ final class ArithmeticNotation {
                 common ? log : Phrases.subscript(log, setter.box(node.base())), List.of(setter.set(node.operand())));
     }
 
-    /** A set in braces needs no brackets as well. */
+    /** Shows min or max of a set. A set in braces gets no round brackets as well. */
     static Phrase extremum(Extremum extremum, Typesetter setter) {
         Symbol<?> symbol = extremum.kind() == Extremum.Kind.MINIMUM ? Minmax1.MIN : Minmax1.MAX;
         Phrase name = setter.disambiguator().name(symbol, TokenPhrases.function(symbol.name()));
@@ -92,6 +95,7 @@ final class ArithmeticNotation {
         return braced ? Phrase.atom(Box.row(name.box(), set.box())) : Phrases.call(name, List.of(set));
     }
 
+    /** Shows an interval of integers as {a, …, b}. */
     static Phrase integersBetween(Bounds bounds, Typesetter setter) {
         return Phrases.fenced(
                 "{",

@@ -21,7 +21,7 @@ import dev.phrasebook.model.Expr;
 import java.util.List;
 import java.util.Optional;
 
-/** Notations that bind a variable: sums, quantifiers, lambdas, set builders and lifted operators. */
+/** Lays out what binds a variable: sums, quantifiers, lambdas, set builders, and other operators over a range. */
 final class BinderNotation {
     private BinderNotation() {}
 
@@ -30,12 +30,14 @@ final class BinderNotation {
         return bigOperator(operator, series.term(), series.domain(), setter);
     }
 
+    /** Shows {@code apply_to_list} as a + b + c if the list is explicit, and as a big operator if it is a range. */
     static Phrase operationOnList(ApplyToList node, Typesetter setter) {
         return node.list() instanceof dev.phrasebook.cd.list1.List listed
                 ? between(node.function(), listed.members(), node, setter)
                 : lifted(node, setter);
     }
 
+    /** Shows {@code predicate_on_list} as a chain such as {@code a < b < c}, or as a big operator over a range. */
     static Phrase relationOnList(PredicateOnList node, Typesetter setter) {
         Optional<Chain> chain = Chain.match(node);
         return chain.isPresent()
@@ -43,6 +45,7 @@ final class BinderNotation {
                 : lifted(node, setter);
     }
 
+    /** Shows {@code map} as {f(x) ∣ x ∈ S}, or as a call if its function is not a lambda. */
     static Phrase comprehension(Comprehension values, Typesetter setter) {
         BoundExpression member = values.member();
         if (!member.binds()) {
@@ -54,6 +57,7 @@ final class BinderNotation {
         return builder(values.kind(), setter.box(member.expression()), range.restrictions());
     }
 
+    /** Shows {@code suchthat} as {x ∈ S ∣ P}. */
     static Phrase selection(Selection selection, Typesetter setter) {
         Phrase variables = RangeNotation.tuple(selection.variables(), setter);
         Phrase members = selection.domain().isUnspecified()
@@ -75,7 +79,7 @@ final class BinderNotation {
         return quantified(claim.quantifier(), RangeNotation.listed(claim.variables(), setter), claim.body(), setter);
     }
 
-    /** A binding whose binder is not a symbol with a notation. */
+    /** Lays out a binding whose binder has no row of its own in {@link NotationTable}. */
     static Phrase binding(Binding<?> node, Typesetter setter) {
         Optional<ConditionalBinding> conditional = ConditionalBinding.match(node);
         if (conditional.isPresent()) {
@@ -99,11 +103,13 @@ final class BinderNotation {
                 Level.MAPPING);
     }
 
+    /** Puts the operator's sign between the operands. With no sign or too few operands, shows the node as a call. */
     private static Phrase between(Expr<?> operator, List<Expr<?>> operands, Expr<?> node, Typesetter setter) {
         Sign sign = NotationTable.signOf(operator);
         return sign == null || operands.size() < 2 ? setter.named(node) : Phrases.infix(sign, setter.all(operands));
     }
 
+    /** Shows an n-ary operator over a range, as ⋃ is for ∪. If the node is not of that form, shows it as a call. */
     private static Phrase lifted(Expr<?> node, Typesetter setter) {
         LiftedOperator lifted = LiftedOperator.match(node).orElse(null);
         if (lifted == null) {
@@ -119,6 +125,7 @@ final class BinderNotation {
         return Phrases.prefix(range.underAndOver(operator), setter.set(operand.expression()), Level.PRODUCT);
     }
 
+    /** Returns the set builder {members ∣ rule}, with round brackets for a list. */
     private static Phrase builder(CollectionKind kind, Box members, Box rule) {
         Box inside = Box.row(members, Box.operator("∣"), rule);
         return Phrase.atom(

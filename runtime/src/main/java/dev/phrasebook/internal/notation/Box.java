@@ -3,9 +3,13 @@ package dev.phrasebook.internal.notation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The layout tree that both LaTeX and Presentation MathML print. All its text is plain Unicode. */
+/**
+ * A node of the layout tree, from which both LaTeX and Presentation MathML are printed. Its text is plain Unicode, with
+ * no markup or escapes.
+ */
 public sealed interface Box {
     Box NOTHING = new Row(List.of());
+    /** The upper script that stands for a bar over the whole base. */
     Box OVERLINE = new Glyphs(Role.OPERATOR, "¯");
 
     /** One method for each kind of box. */
@@ -27,18 +31,22 @@ public sealed interface Box {
 
     <R> R accept(Visitor<R> visitor);
 
-    /** What a run of characters is. */
+    /** The kind of a run of characters, which decides its font and spacing. */
     enum Role {
+        /** A variable's name, which is italic if it is one letter. */
         IDENTIFIER,
+        /** A name that is never italic, such as the d of a derivative. */
         UPRIGHT,
+        /** A function's name, such as sin. */
         FUNCTION,
         NUMBER,
         OPERATOR,
         TEXT,
+        /** A thin space. It has no text. */
         SPACE
     }
 
-    /** Characters. */
+    /** A run of characters: one name, number, operator or piece of text. */
     record Glyphs(Role role, String text) implements Box {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -70,10 +78,11 @@ public sealed interface Box {
         }
     }
 
-    /** Where scripts go. */
+    /** Where scripts go, relative to their base. */
     enum Placing {
+        /** To the right, as a subscript and a superscript. */
         BESIDE,
-        /** Under and over a big operator in a display, and beside it in a line. */
+        /** Under and over a big operator in a displayed formula, and beside it in an inline one. */
         LIMITS,
         /** Directly under and over, as accents are. */
         STACKED
@@ -95,7 +104,7 @@ public sealed interface Box {
         }
     }
 
-    /** What surrounds a table. */
+    /** The delimiters of a table: none, round brackets, or a left brace. */
     enum Frame {
         NONE,
         MATRIX,

@@ -28,7 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Derivatives in Leibniz's notation, integrals and limits. */
+/** Lays out derivatives, integrals, limits and the operators of vector calculus. */
 final class CalculusNotation {
     private static final Box D = Box.upright("d");
     private static final Box PARTIAL = Box.upright("∂");
@@ -36,7 +36,7 @@ final class CalculusNotation {
 
     private CalculusNotation() {}
 
-    /** A function that names no variable gets a prime. */
+    /** Shows {@code diff} as dy/dx, or as f′ if the function names no variable. */
     static Phrase firstDerivative(Diff node, Typesetter setter) {
         Optional<Derivative> derivative = Derivative.matchFunction(node);
         return derivative.isPresent()
@@ -44,6 +44,7 @@ final class CalculusNotation {
                 : setter.superscript(node.function(), Box.operator("′"));
     }
 
+    /** Shows {@code nthdiff} as dⁿy/dxⁿ, or as f⁽ⁿ⁾ if the function names no variable. */
     static Phrase nthDerivative(Nthdiff node, Typesetter setter) {
         Optional<Derivative> derivative = Derivative.matchFunction(node);
         return derivative.isPresent()
@@ -51,7 +52,7 @@ final class CalculusNotation {
                 : setter.superscript(node.function(), new Box.Fenced("(", setter.box(node.degree()), ")"));
     }
 
-    /** Indices that name no variables are a subscript of D. */
+    /** Shows {@code partialdiff} as ∂f/∂x. Indices that name no variables become a subscript of D. */
     static Phrase partialDerivative(Partialdiff node, Typesetter setter) {
         Optional<Derivative> derivative = Derivative.matchFunction(node);
         if (derivative.isPresent()) {
@@ -65,7 +66,9 @@ final class CalculusNotation {
         return Phrases.prefix(operator, setter.set(node.function()), Level.FRACTION);
     }
 
-    /** A name goes into the numerator; anything larger follows the fraction. */
+    /**
+     * Shows a derivative as a fraction. A variable goes into the numerator, and a larger operand follows the fraction.
+     */
     static Phrase leibniz(Derivative derivative, Typesetter setter) {
         Box d = derivative instanceof OrdinaryDerivative ? D : PARTIAL;
         List<Box> below = new ArrayList<>();
@@ -117,6 +120,7 @@ final class CalculusNotation {
         return Phrases.prefix(Box.row(operator, Box.thinSpace()), setter.set(term.expression()), Level.PRODUCT);
     }
 
+    /** Shows MathML's {@code <tendsto/>} as x → a. */
     static Phrase approach(Approach approach, Typesetter setter) {
         return arrow(setter.set(approach.subject()), setter.set(approach.point()), approach.side());
     }
@@ -141,7 +145,7 @@ final class CalculusNotation {
                 setter);
     }
 
-    /** The total degree of a partial derivative is kept as a sum, but a sum of integers is shown as its value. */
+    /** Returns the degree to show in the numerator. For a partial derivative, a sum of integers is added up. */
     private static Expr<?> shownTotal(Derivative derivative) {
         Expr<?> total = derivative.totalDegree();
         if (derivative instanceof PartialDerivative
@@ -154,7 +158,7 @@ final class CalculusNotation {
         return total;
     }
 
-    /** A name of several letters is upright, as the d is, so a space keeps them apart. */
+    /** Returns dx. A name of several letters is upright like the d, so a thin space keeps them apart. */
     private static Box differential(Box d, Box variable) {
         Box name = variable instanceof Box.Scripts scripts ? scripts.base() : variable;
         boolean word = name instanceof Box.Glyphs glyphs
@@ -180,6 +184,7 @@ final class CalculusNotation {
         return Phrases.closed(operator, body, new Box.Row(differentials));
     }
 
+    /** Returns x → a, with a raised + or − if the limit is from one side. */
     private static Phrase arrow(Phrase subject, Phrase point, String side) {
         Phrase target = switch (side) {
             case "above" -> Phrases.superscript(point, Box.operator("+"));
@@ -189,11 +194,12 @@ final class CalculusNotation {
         return Phrases.infix(Sign.relation("→"), List.of(subject, target));
     }
 
-    /** A field that is a lambda is shown by its expression. */
+    /** Puts an operator such as ∇ before a field. Of a lambda, only the body is shown. */
     private static Phrase beforeField(Box operator, Expr<?> field, Typesetter setter) {
         return before(operator, BoundExpression.of(field).expression(), setter);
     }
 
+    /** Puts a differential operator before its operand, which gets brackets if it is a product or looser. */
     private static Phrase before(Box operator, Expr<?> operand, Typesetter setter) {
         return Phrases.prefix(
                 operator, setter.set(operand).asOperand(Level.FRACTION, null, true, false), Level.PRODUCT);

@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The notation of an object whose symbol has none of its own. */
+/** Lays out an object that has no notation of its own, by its kind: a number, a variable, an application and so on. */
 final class DefaultNotation implements ExprVisitor<Phrase> {
     private final Typesetter setter;
 
@@ -35,8 +35,8 @@ final class DefaultNotation implements ExprVisitor<Phrase> {
     }
 
     /**
-     * Only an identifier's presentation or label is shown; other attributes would hide the shapes that have a
-     * notation.
+     * Strips an attribution, unless it affects the display: an identifier's presentation or label, the arrow of x → a,
+     * or the mark on an unnamed domain. Any other would stop a notation from matching the object inside it.
      */
     static Expr<?> withoutUnshownAttributes(Expr<?> node) {
         if (!(node instanceof Attribution<?> attribution)
@@ -50,6 +50,7 @@ final class DefaultNotation implements ExprVisitor<Phrase> {
                 : attribution.target();
     }
 
+    /** Returns the label or the presentation that an attribute gives its identifier, or null if it gives neither. */
     private static @Nullable Phrase shown(Attribution.Pair pair) {
         if (pair.key().equals(Mathmlextra.LABEL)
                 && pair.value() instanceof StringValue label
@@ -109,7 +110,7 @@ final class DefaultNotation implements ExprVisitor<Phrase> {
 
     @Override
     public Phrase visitApplication(Application<?> node) {
-        // At its own variables, a derivative or an integral reads as an expression in them.
+        // diff(lambda[x -> y])(x) is shown as dy/dx, with no "(x)" after it. So is an antiderivative.
         Optional<Expr<?>> function = OwnVariables.functionIn(node);
         if (function.isPresent()) {
             return setter.set(function.get());

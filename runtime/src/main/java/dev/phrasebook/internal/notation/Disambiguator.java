@@ -20,29 +20,36 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Keeps different things from looking alike in one formula. A first setting of the formula notes how each is usually
- * shown. If two clash, one gets another look, and the formula is set again.
+ * Keeps different variables and symbols from looking alike in one formula, as the variable e and the constant e would.
+ * A first pass of typesetting records how each is usually shown. If two clash, {@link #resolve} changes one, and the
+ * formula is typeset again.
  */
 final class Disambiguator {
     /** A variable or a symbol, and one way in which it is shown. */
     private record Name(Expr<?> owner, Phrase usual) {}
 
+    /** The phrase to show for each name: the usual one, until {@link #resolve} replaces it. */
     private final Map<Name, Phrase> names = new LinkedHashMap<>();
+
     private final Set<Box> reserved = new HashSet<>();
+    /** The symbols that use each operator sign or pair of brackets. */
     private final Map<String, Set<Symbol<?>>> shapes = new HashMap<>();
 
-    /** How to show a variable or a symbol. */
+    /** Records a variable or a symbol, and returns its usual phrase or the replacement that was chosen for it. */
     Phrase name(Expr<?> owner, Phrase usual) {
         return names.computeIfAbsent(new Name(owner, usual), Name::usual);
     }
 
-    /** Notes something that has no other look, so that no name takes its own. */
+    /** Records a phrase that has no alternative, such as a number, so that no name will look like it. Returns it. */
     Phrase reserve(Phrase phrase) {
         reserved.add(phrase.box());
         return phrase;
     }
 
-    /** Whether a symbol may use a sign or brackets that others share. Those of arithmetic and sets come first. */
+    /**
+     * Whether a symbol may use an operator sign or brackets that others also use, as abs and size both use |x|. Only
+     * one may: the first from {@code arith1} or {@code set1}, or else the first of all.
+     */
     boolean mayUse(Symbol<?> symbol, String shape) {
         Set<Symbol<?>> users = shapes.computeIfAbsent(shape, unused -> new LinkedHashSet<>());
         users.add(symbol);
@@ -51,7 +58,7 @@ final class Disambiguator {
                         .equals(symbol);
     }
 
-    /** Gives new looks where they are needed, and says whether any were. */
+    /** Chooses replacements for the names that clash, and returns whether the formula must be typeset again. */
     boolean resolve() {
         Map<Object, Expr<?>> owners = new HashMap<>();
         Set<Object> taken = reserved.stream().map(Appearance::keyOf).collect(Collectors.toSet());
@@ -81,8 +88,9 @@ final class Disambiguator {
     }
 
     /**
-     * Who keeps a look: first a standard function such as max, then a variable that is shown by its very name, then other symbols,
-     * and last a variable such as {@code pi} that is shown by a letter.
+     * Ranks the names that clash, of which the lowest keeps its appearance: a standard function such as max, then a
+     * variable that is shown as it is spelled, then other symbols, and last a variable such as {@code pi} that is shown
+     * as a letter.
      */
     private static int rank(Name name) {
         if (name.owner() instanceof Variable<?> variable) {
@@ -94,6 +102,7 @@ final class Disambiguator {
         return isStandardFunction ? 0 : 2;
     }
 
+    /** Returns the replacements to try before a name is numbered: upright, with its dictionary, or spelled out. */
     private static List<Phrase> alternatives(Expr<?> owner) {
         if (owner instanceof Symbol<?> symbol) {
             return List.of(

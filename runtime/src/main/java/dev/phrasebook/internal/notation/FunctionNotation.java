@@ -9,7 +9,7 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Literals;
 import java.util.List;
 
-/** The shapes that put a script on a function: inverses, restrictions and statistics. */
+/** Lays out the functions that are written with a script: inverses, restrictions, variances and moments. */
 final class FunctionNotation {
     private FunctionNotation() {}
 
@@ -35,7 +35,7 @@ final class FunctionNotation {
                 setter.function("σ", node), TokenPhrases.number("2").box());
     }
 
-    /** The mean of the powers of the data, with the center under it unless that is zero. */
+    /** Shows a moment as the mean ⟨Xⁿ⟩, with its center as a subscript unless that is zero. */
     static Phrase moment(Application<?> node, Typesetter setter) {
         List<Expr<?>> arguments = node.arguments();
         Expr<?> center = arguments.get(1);

@@ -11,15 +11,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An identifier's own presentation, read into boxes. Nothing of the markup reaches the output but its
- * shape, its text and its letter style, so it can carry no link, script or style.
+ * Converts the Presentation MathML that an identifier carries, as in {@code <ci><msub>...</msub></ci>}, to boxes. Only
+ * its structure, text and letter style are kept, so no link, script or CSS can reach the output.
  */
 final class IdentifierPresentation {
-    /** An identifier that is deeper than this is shown by its name. */
+    /** An identifier whose markup nests more deeply than this is shown by its name. */
     private static final int MAX_DEPTH = 30;
 
     private IdentifierPresentation() {}
 
+    /** Returns the markup as a phrase, with a precedence guessed from its top level, or null if it is too deep. */
     static @Nullable Phrase of(Foreign presentation) {
         Element content = PresentationSimplifier.simplified(presentation, Limits.STANDARD);
         if (content.height() > MAX_DEPTH) {
@@ -96,7 +97,10 @@ final class IdentifierPresentation {
                 : new Box.Glyphs(Box.Role.IDENTIFIER, Alphabets.styled(text, variant));
     }
 
-    /** Pairs of scripts follow the base, and then those that go before it. */
+    /**
+     * Converts {@code <mmultiscripts>}. Its children are the base, pairs of lower and upper scripts to its right, and
+     * after {@code <mprescripts/>} the pairs to its left.
+     */
     private static Box multiscripts(Element element) {
         List<Box> boxes = new ArrayList<>(List.of(child(element, 0)));
         int before = -1;
@@ -129,6 +133,7 @@ final class IdentifierPresentation {
         }
     }
 
+    /** Converts the child at this index. A missing child is empty. */
     private static Box child(Element element, int index) {
         return index < element.children().size() ? box(element.child(index)) : Box.NOTHING;
     }

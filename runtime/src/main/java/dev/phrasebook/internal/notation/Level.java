@@ -1,7 +1,8 @@
 package dev.phrasebook.internal.notation;
 
-/** How tightly a phrase holds together, loosest first. */
+/** The precedence levels of displayed notation, from the loosest to the tightest. */
 public enum Level {
+    /** The level of x ↦ y, and of the body of a quantifier. */
     MAPPING,
     IMPLICATION,
     DISJUNCTION,
@@ -11,7 +12,9 @@ public enum Level {
     SUM,
     PRODUCT,
     COMPOSITION,
+    /** A fraction, or a phrase that starts with a prefix operator such as ∑. */
     FRACTION,
+    /** A phrase with a superscript or a postfix operator. */
     SCRIPT,
     ATOM;
 

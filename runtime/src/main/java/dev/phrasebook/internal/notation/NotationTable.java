@@ -69,12 +69,13 @@ import org.jspecify.annotations.Nullable;
 final class NotationTable {
     private NotationTable() {}
 
-    /** The sign between the operands of a head, if it is a symbol that has one. */
+    /** Returns the infix operator of a bundled symbol, or null if it has none or the head is anything else. */
     static @Nullable Sign signOf(Expr<?> head) {
         BundledSymbol symbol = BundledSymbol.of(head);
         return symbol == null ? null : of(symbol).sign();
     }
 
+    /** Returns a bundled symbol's operator over a range, such as ⋃ for a union, or null. */
     static @Nullable String bigSignOf(Expr<?> head) {
         BundledSymbol symbol = BundledSymbol.of(head);
         return symbol == null ? null : of(symbol).bigSign();

@@ -3,12 +3,14 @@ package dev.phrasebook.internal.notation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A box, and what its neighbours must know to decide on brackets.
+ * A box with its precedence, from which the enclosing notation decides whether to put it in brackets.
  *
- * @param level how tightly its outermost operator binds
- * @param family that operator's family, or empty if it is not infix
+ * @param box the layout
+ * @param level the precedence of its outermost operator
+ * @param family that operator's {@linkplain Sign#family family}, or empty if it is not infix
  * @param signed whether it starts with a minus sign
- * @param absorbs the loosest operator that, written after it, would be read as part of its last operand
+ * @param absorbs the loosest operator that, written after the phrase, would be read as part of its last operand, or
+ *     null if none would. ∑ a absorbs a following ⋅ b, but not + b
  */
 public record Phrase(
         Box box,
@@ -25,14 +27,14 @@ public record Phrase(
     }
 
     /**
-     * The one rule for brackets. An operand gets them if it binds more loosely than its place, or as
-     * loosely under an operator that it does not group with; if its minus sign would meet an operator; or
-     * if it would swallow what follows.
+     * Returns this phrase as an operand, in brackets if it needs them. This is the only rule for brackets. It needs
+     * them if it binds more loosely than the operator, or equally but does not group with it; if its minus sign would
+     * follow an arithmetic operator; or if it would absorb the operator after it.
      *
-     * @param place the level of the operator beside it
-     * @param groupsWith the family that may stand here at that same level, or null for any
-     * @param afterArithmetic whether an operator that a sign could be taken with comes just before
-     * @param followed whether that operator comes after
+     * @param place the precedence of the operator
+     * @param groupsWith the family that needs no brackets at that same precedence, or null for any
+     * @param afterArithmetic whether it follows an operator after which a minus sign needs brackets, as in a ⋅ (−b)
+     * @param followed whether the operator also comes after it
      */
     Phrase asOperand(Level place, @Nullable String groupsWith, boolean afterArithmetic, boolean followed) {
         boolean tooLoose = level.isLooserThan(place)
@@ -41,7 +43,7 @@ public record Phrase(
         return tooLoose || absorbing || (signed && afterArithmetic) ? atom(new Box.Fenced("(", box, ")")) : this;
     }
 
-    /** As the base of a script, or before arguments. */
+    /** Returns the box, in brackets unless it is an atom, as the base of a script must be. */
     public Box asAtom() {
         return asOperand(Level.ATOM, null, false, true).box;
     }

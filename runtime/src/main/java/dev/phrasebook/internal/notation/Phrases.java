@@ -5,14 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The shapes that notation is made of. Each asks {@link Phrase#asOperand} about brackets. */
+/**
+ * Combines phrases with infix and prefix operators, scripts, fractions and calls. {@link Phrase#asOperand} decides
+ * which operands get brackets.
+ */
 public final class Phrases {
-    /** Invisible, but it tells a screen reader that a function is applied. */
+    /** Unicode's invisible "function application" operator, which screen readers announce. */
     public static final String APPLIED = "\u2061";
 
     private Phrases() {}
 
-    /** Two or more operands. A term that has its own minus sign is subtracted. */
+    /** Puts an operator between two or more operands. Adding a negative term is shown as a − b, and not a + −b. */
     public static Phrase infix(Sign sign, List<Phrase> operands) {
         List<Box> boxes = new ArrayList<>();
         Phrase first = operands.get(0);
@@ -35,7 +38,10 @@ public final class Phrases {
         return new Phrase(new Box.Row(boxes), sign.level(), sign.family(), first.signed(), last.absorbs());
     }
 
-    /** First in a row of its own, the sign would be spaced as a prefix. */
+    /**
+     * Removes the leading minus sign of a term, so that the sum can write it as its own operator. Left at the start of
+     * the term's row, it would be spaced as a prefix.
+     */
     private static Box withoutSign(Box signed) {
         List<Box> parts = new ArrayList<>(((Box.Row) signed).boxes());
         if (!(parts.get(0) instanceof Box.Row)) {
@@ -45,14 +51,19 @@ public final class Phrases {
         return new Box.Row(parts);
     }
 
-    /** A minus sign goes with a whole product, and so the result can stand where a product does. */
+    /**
+     * Puts a minus sign before an operand. The sign covers a whole product, so the result has a product's precedence.
+     */
     public static Phrase negated(Phrase operand) {
         Phrase placed = operand.asOperand(Level.PRODUCT, Sign.TIMES.family(), true, false);
         return new Phrase(
                 Box.row(Box.operator("−"), placed.box()), Level.PRODUCT, Sign.TIMES.family(), true, placed.absorbs());
     }
 
-    /** An operator before an operand of at least the given level. It takes in any such operator that follows. */
+    /**
+     * Puts an operator such as ∑ before an operand, which gets brackets if it is looser than {@code scope}. The result
+     * absorbs any following operator of that precedence or tighter.
+     */
     public static Phrase prefix(Box operator, Phrase operand, Level scope) {
         Phrase placed = operand.asOperand(scope, null, Level.RELATION.isLooserThan(scope), false);
         Level inner = placed.absorbs();
@@ -64,7 +75,9 @@ public final class Phrases {
                 inner != null && inner.isLooserThan(scope) ? inner : scope);
     }
 
-    /** Negation takes only what binds tightly, but before a relation a reader could not be sure of that. */
+    /**
+     * Puts ¬ before an operand. It binds tightly, but ¬a = b is easily misread, so it gets brackets before a relation.
+     */
     public static Phrase not(Phrase operand) {
         Phrase negation = prefix(Box.operator("¬"), operand, Level.FRACTION);
         Level inner = requireNonNull(negation.absorbs());
@@ -72,7 +85,7 @@ public final class Phrases {
                 negation.box(), Level.FRACTION, "", false, inner.isLooserThan(Level.RELATION) ? inner : Level.RELATION);
     }
 
-    /** An operand between an operator and something that closes it, as in an integral. */
+    /** Puts an operand between an operator and a closing part, as in ∫ f dx. The result absorbs nothing. */
     public static Phrase closed(Box operator, Phrase operand, Box closer) {
         return Phrase.of(
                 Box.row(
@@ -86,6 +99,7 @@ public final class Phrases {
         return Phrase.of(Box.row(operand.asAtom(), Box.operator(operator)), Level.SCRIPT);
     }
 
+    /** Adds a superscript. If the base has only a subscript, the two scripts stand over each other. */
     public static Phrase superscript(Phrase base, Box script) {
         Box tight = base.asAtom();
         boolean onlyLower = tight instanceof Box.Scripts scripts
@@ -111,7 +125,7 @@ public final class Phrases {
         return Phrase.atom(new Box.Fenced(open, commas(items), close));
     }
 
-    /** A function with a script, such as an inverse, needs no brackets before its arguments. */
+    /** Returns f(a, b). A function with a script, such as an inverse, needs no brackets around it. */
     public static Phrase call(Phrase function, List<Phrase> arguments) {
         Box head = function.asOperand(Level.SCRIPT, null, false, true).box();
         return Phrase.atom(

@@ -6,11 +6,14 @@ import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.model.Foreign;
 import java.util.List;
 
-/** Says in the plainer elements of Presentation MathML what browsers and boxes have no form for. */
+/** Rewrites the Presentation MathML that neither browsers nor boxes support, using simpler elements. */
 public final class PresentationSimplifier {
     private PresentationSimplifier() {}
 
-    /** The markup as a tree with inherited letter styles on the tokens, the chosen action alone, and stacks as tables. */
+    /**
+     * Returns the markup as a tree in which {@code mathvariant} is copied down to the tokens, {@code <maction>} is its
+     * selected child, a radical {@code <menclose>} is {@code <msqrt>}, and stacks of digits are tables.
+     */
     public static Element simplified(Foreign presentation, Limits limits) {
         Element content = ForeignContent.toElement(presentation, limits);
         content.walk(element -> {

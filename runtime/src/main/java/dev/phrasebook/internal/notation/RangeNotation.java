@@ -10,17 +10,17 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What stands at a big operator, or in a set builder, to say what its variables range over.
+ * Lays out what the variables of a big operator or a set builder range over, such as k = 1 to n, or x ∈ S.
  *
- * @param bounds the ends of the domain's set, if it is to be shown by them
+ * @param bounds the two ends of the domain, if it is to be shown by them and not as a set
  */
 record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> bounds, Typesetter setter) {
-    /** A range whose set is shown by its ends if it is an interval of the kinds that the operator's limits stand for. */
+    /** Returns the range of an operand's variables. It is shown by its ends if it is an interval of a given kind. */
     static RangeNotation of(BoundExpression operand, Domain domain, Typesetter setter, Bounds.Kind... limits) {
         return new RangeNotation(operand.variables(), domain, domain.bounds(Set.of(limits)), setter);
     }
 
-    /** As at a sum: k = a under the operator and b over it, or else the restrictions under it. */
+    /** Adds the range to an operator such as ∑: k = a under it and b over it, or else the restrictions under it. */
     Box underAndOver(Box operator) {
         if (!isPairOfLimits()) {
             return new Box.Scripts(operator, restrictions(), null, Box.Placing.LIMITS);
@@ -33,7 +33,9 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
                 operator, start.box(), setter.box(bounds.orElseThrow().upper()), Box.Placing.LIMITS);
     }
 
-    /** As at an integral, whose differentials name the variables: the limits or the set alone, where that is enough. */
+    /**
+     * Adds the range to an integral sign. The differentials name the variables, so the limits or the set often suffice.
+     */
     Box beside(Box operator) {
         if (isPairOfLimits()) {
             Bounds limits = bounds.orElseThrow();
@@ -45,7 +47,10 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
                 operator, setAlone ? setter.box(domain.set()) : restrictions(), null, Box.Placing.BESIDE);
     }
 
-    /** The membership and the condition. A set that the condition or the variables' types imply is not shown. */
+    /**
+     * Returns "x ∈ S, condition". The set is left out if nobody named it, or if there is a condition and the variables'
+     * types imply the set.
+     */
     Box restrictions() {
         if (domain.condition().isEmpty()) {
             return (domain.isUnspecified() ? tuple(variables, setter) : membership()).box();
@@ -55,6 +60,7 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
         return implied ? condition.box() : Phrases.commas(List.of(membership(), condition));
     }
 
+    /** Returns a ≤ x ≤ b, or x ∈ S. */
     private Phrase membership() {
         if (bounds.isPresent()) {
             return Phrases.infix(
@@ -72,14 +78,14 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
         return bounds.isPresent() && domain.condition().isEmpty() && variables.size() < 2;
     }
 
-    /** The variables with commas between them. */
+    /** Returns the variables with commas between them. */
     static Box listed(List<Bindable> variables, Typesetter setter) {
         return Phrases.commas(variables.stream()
                 .map(variable -> setter.set(variable.asExpr()))
                 .toList());
     }
 
-    /** One variable, or several in brackets. */
+    /** Returns one variable alone, or several in brackets. */
     static Phrase tuple(List<Bindable> variables, Typesetter setter) {
         return variables.size() == 1
                 ? setter.set(variables.get(0).asExpr())

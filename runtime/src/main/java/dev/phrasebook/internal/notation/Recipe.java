@@ -1,6 +1,9 @@
 package dev.phrasebook.internal.notation;
 
-/** A user's notation, before its operands are set. */
+/**
+ * The internal form of a user's {@code Notation}: a function that builds the phrase once it is given a typesetter for
+ * the operands.
+ */
 public interface Recipe {
     Phrase make(Typesetter setter);
 }

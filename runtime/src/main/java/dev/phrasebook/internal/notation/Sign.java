@@ -1,9 +1,12 @@
 package dev.phrasebook.internal.notation;
 
 /**
- * An infix operator.
+ * An infix operator of displayed notation, such as + or ∈.
  *
- * @param family shared by the operators that may follow each other without brackets, as + and − do
+ * @param glyph the operator's text
+ * @param level its precedence
+ * @param family a key shared by the operators that may follow each other without brackets, as + and − do
+ * @param grouping its associativity
  */
 public record Sign(String glyph, Level level, String family, Grouping grouping) {
     /** On which sides an operand of the same family needs no brackets. */
@@ -23,6 +26,7 @@ public record Sign(String glyph, Level level, String family, Grouping grouping) 
         return new Sign(glyph, level, glyph, Grouping.BOTH);
     }
 
+    /** Returns an operator that is not associative, so that it gets brackets when it is nested in itself. */
     public static Sign binary(String glyph, Level level) {
         return new Sign(glyph, level, "binary " + glyph, Grouping.NONE);
     }

@@ -9,20 +9,20 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one symbol is shown.
+ * How one symbol is shown: a row of {@link NotationTable}.
  *
- * @param layout sets an object that has the symbol's generated class
- * @param sign what stands between its operands, if anything does
- * @param bigSign what stands for it over a range, as ∑ does for +
+ * @param layout lays out an object that has the symbol's generated class
+ * @param sign its infix operator, if it has one
+ * @param bigSign its operator over a range, as ∑ is for +, if it has one
  */
 record SymbolNotation(
         BiFunction<Expr<?>, Typesetter, Phrase> layout,
         @Nullable Sign sign,
         @Nullable String bigSign) {
-    /** By its own name, before its arguments in brackets. */
+    /** Shows the symbol's own name, with any arguments in brackets. */
     static final SymbolNotation BY_NAME = laidOut((node, setter) -> setter.named(node));
 
-    /** As a symbol that is not bundled would be. */
+    /** Leaves the object to {@link DefaultNotation}, as for a symbol that is not bundled. */
     static final SymbolNotation NONE = laidOut((node, setter) -> setter.byDefault(node));
 
     static SymbolNotation infix(Sign sign) {
@@ -49,7 +49,7 @@ record SymbolNotation(
         return laidOut((node, setter) -> setter.disambiguator().name(node, phrase));
     }
 
-    /** As the number that it is. */
+    /** Shows a constant as these digits. */
     static SymbolNotation number(String digits) {
         return laidOut((node, setter) -> TokenPhrases.number(digits));
     }
@@ -58,22 +58,22 @@ record SymbolNotation(
         return constant(Phrase.atom(Box.upright(text)));
     }
 
-    /** In a shape of its own. */
+    /** Lays the object out with a method that takes the symbol's generated class. */
     static <N extends Expr<?>> SymbolNotation shape(Class<N> type, BiFunction<N, Typesetter, Phrase> shape) {
         return laidOut((node, setter) -> shape.apply(type.cast(node), setter));
     }
 
-    /** In a shape that several symbols share. */
+    /** Lays the object out with a method that takes any application, and so can serve several symbols. */
     static SymbolNotation applied(BiFunction<Application<?>, Typesetter, Phrase> shape) {
         return laidOut((node, setter) -> shape.apply((Application<?>) node, setter));
     }
 
-    /** As another object that says the same. */
+    /** Shows an equivalent object in its place, such as ¬(a ∧ b) for {@code nand(a, b)}. */
     static <N extends Expr<?>> SymbolNotation shownAs(Class<N> type, Function<N, Expr<?>> other) {
         return laidOut((node, setter) -> setter.set(other.apply(type.cast(node))));
     }
 
-    /** As a construct, and by name where the object is none. */
+    /** Lays the object out as a construct, or shows it by name if it does not match. */
     static <C extends Construct> SymbolNotation construct(
             Function<Expr<?>, Optional<C>> match, BiFunction<C, Typesetter, Phrase> shape) {
         return laidOut((node, setter) -> {

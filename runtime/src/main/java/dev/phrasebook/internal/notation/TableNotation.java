@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Matrices, vectors and definitions by cases. */
+/** Lays out matrices, vectors, their entries, and piecewise definitions. */
 final class TableNotation {
     private TableNotation() {}
 
@@ -44,7 +44,7 @@ final class TableNotation {
 
     static Phrase entry(VectorSelector node, Typesetter setter) {
         Phrase entry = Phrases.subscript(setter.set(node.vector()), setter.box(node.index()));
-        // Only such a simple one looks like a variable with an underscore.
+        // v with the index i looks like the variable v_i. A deeper term cannot clash with a name.
         return node.depth() == 1 ? setter.disambiguator().reserve(entry) : entry;
     }
 
@@ -54,7 +54,8 @@ final class TableNotation {
     }
 
     /**
-     * The cases have no closing brace, so nothing may follow them unbracketed. What is no branch gets a row as it is.
+     * Shows a piecewise definition. It has no closing brace, so it gets brackets if any operator follows. An argument
+     * that is not a {@code piece} or an {@code otherwise} gets a row to itself.
      */
     static Phrase cases(Piecewise node, Typesetter setter) {
         List<List<Box>> rows = new ArrayList<>();
@@ -87,6 +88,7 @@ final class TableNotation {
         return setter.all(line.arguments()).stream().map(Phrase::box).toList();
     }
 
+    /** Turns columns into rows, and pads short columns with empty cells. */
     private static List<List<Box>> transposed(List<List<Box>> columns) {
         return IntStream.range(0, columns.stream().mapToInt(List::size).max().orElse(0))
                 .mapToObj(row -> columns.stream()

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Sets names and numbers as people expect them. */
+/** Lays out single names and numbers: {@code alpha_1} becomes α₁, and {@code 1e30} becomes 1 × 10³⁰. */
 public final class TokenPhrases {
-    /** In the order of Unicode, from alpha. */
+    /** The names of the small Greek letters, in Unicode's order from α. */
     public static final List<String> GREEK = List.of(
             "alpha",
             "beta",
@@ -42,7 +42,7 @@ public final class TokenPhrases {
 
     private TokenPhrases() {}
 
-    /** What follows the first underscore is a subscript, with any further underscores shown. */
+    /** Lays out a variable's name. What follows the first underscore is a subscript, with any further ones shown. */
     public static Phrase variable(String name) {
         int underscore = name.indexOf('_');
         if (underscore <= 0 || underscore == name.length() - 1) {
@@ -56,14 +56,14 @@ public final class TokenPhrases {
         return Phrase.atom(new Box.Glyphs(Box.Role.FUNCTION, name));
     }
 
-    /** Digits, with a sign if they start with one. */
+    /** Lays out digits, which may start with a hyphen for a minus sign. */
     public static Phrase number(String digits) {
         boolean negative = digits.startsWith("-");
         Phrase magnitude = Phrase.atom(new Box.Glyphs(Box.Role.NUMBER, digits.substring(negative ? 1 : 0)));
         return negative ? Phrases.negated(magnitude) : magnitude;
     }
 
-    /** Digits in another base, with that base under them. */
+    /** Lays out digits in another base, with the radix as a subscript. */
     public static Phrase based(String digits, Box radix) {
         boolean negative = digits.startsWith("-");
         Phrase magnitude = Phrases.subscript(Phrase.atom(Box.upright(digits.substring(negative ? 1 : 0))), radix);
@@ -86,12 +86,13 @@ public final class TokenPhrases {
                 : scientific(number(text.digits()), number("10"), number(text.exponent()));
     }
 
-    /** It multiplies like any product, but with the cross that this form is known by. */
+    /** Lays out scientific notation. It has the precedence of a product, but the customary × in place of a dot. */
     public static Phrase scientific(Phrase significand, Phrase radix, Phrase exponent) {
         Sign cross = new Sign("×", Level.PRODUCT, Sign.TIMES.family(), Sign.Grouping.BOTH);
         return Phrases.infix(cross, List.of(significand, Phrases.superscript(radix, exponent.box())));
     }
 
+    /** Converts a part of a name: a Greek letter's name becomes the letter, and digits become a number. */
     private static Box word(String word) {
         if (VARIANTS.containsKey(word)) {
             return new Box.Glyphs(Box.Role.IDENTIFIER, VARIANTS.get(word));

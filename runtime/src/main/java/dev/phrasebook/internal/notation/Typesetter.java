@@ -13,22 +13,27 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Sets an object: by the user's notation, by its symbol's row in the table, or else by its kind. */
+/**
+ * Turns a formula into boxes. For each object it uses the user's notation if there is one, then the symbol's row in
+ * {@link NotationTable}, and otherwise {@link DefaultNotation}. The entry point is {@link #layOut}.
+ */
 public final class Typesetter {
     private final UserNotations usersNotations;
 
     private final DefaultNotation defaults = new DefaultNotation(this);
+    /** The phrase of each compound term, so that a shared term is laid out only once. */
     private final IdentityHashMap<Expr<?>, Phrase> cache = new IdentityHashMap<>();
 
     private final Disambiguator disambiguator;
 
-    /** Each term with its box, as they were set; or null if nobody will ask. */
+    /** Each term with its box, in the order of typesetting. It is null if there are no ids to keep. */
     private final @Nullable List<Map.Entry<Expr<?>, Box>> termBoxes;
 
     /**
-     * A formula that has been set.
+     * A typeset formula.
      *
-     * @param ids the id of each box whose term had one, by identity
+     * @param box the root of the layout
+     * @param ids the {@code id} attribute for each box whose term had one, keyed by identity
      */
     public record Layout(Box box, Map<Box, String> ids) {}
 
@@ -38,6 +43,7 @@ public final class Typesetter {
         this.termBoxes = kept.isActive() ? new ArrayList<>() : null;
     }
 
+    /** Typesets a formula, and does so again if two names turn out to look alike. */
     public static Layout layOut(Expr<?> formula, UserNotations usersNotations, TermIds kept) {
         Expr<?> shown = kept.rewrite(formula, DefaultNotation::withoutUnshownAttributes);
         Disambiguator disambiguator = new Disambiguator();
@@ -61,7 +67,10 @@ public final class Typesetter {
         return ids;
     }
 
-    /** Notes the box of a term. A name has one box wherever it stands, so each place gets a copy. */
+    /**
+     * Records a term's box so that it can get the term's id. A name's box is shared by all its occurrences, so each
+     * gets a copy.
+     */
     private Phrase recordBox(Expr<?> term, Phrase phrase) {
         if (termBoxes == null) {
             return phrase;
@@ -80,6 +89,7 @@ public final class Typesetter {
         return disambiguator;
     }
 
+    /** Typesets a subterm. */
     public Phrase set(Expr<?> expr) {
         Phrase phrase = expr.depth() == 0 ? null : cache.get(expr);
         if (phrase == null) {
@@ -118,7 +128,7 @@ public final class Typesetter {
         return phrases;
     }
 
-    /** By the symbol's own name, as a function if it is applied. */
+    /** Shows an application of a symbol as a call by the symbol's own name. Anything else gets the default notation. */
     Phrase named(Expr<?> node) {
         return node instanceof Application<?> application && application.head() instanceof Symbol<?> head
                 ? function(head.name(), application)
@@ -131,7 +141,10 @@ public final class Typesetter {
                 all(node.arguments()));
     }
 
-    /** With the sign between the operands. A sum or the like of one operand is that operand; else too few are named. */
+    /**
+     * Puts the sign between the operands. An associative operator with one operand is shown as that operand. Otherwise
+     * it is shown as a call if it has too few operands, or if another symbol has the sign.
+     */
     Phrase infix(Sign sign, Application<?> node) {
         if (node.arguments().size() == 1 && sign.grouping() == Sign.Grouping.BOTH) {
             return set(node.arguments().get(0));
@@ -141,6 +154,7 @@ public final class Typesetter {
                 : Phrases.infix(sign, all(node.arguments()));
     }
 
+    /** Puts the arguments between delimiters, or shows a call if another symbol has those delimiters. */
     Phrase fenced(String open, Application<?> node, String close) {
         return mayUse(node, open + node.arguments().size() + close)
                 ? Phrases.fenced(open, all(node.arguments()), close)

@@ -1,5 +1,9 @@
 /**
- * One notation for two outputs: turns an object into a {@link dev.phrasebook.internal.notation.Phrase}, a tree
- * of boxes that knows how tightly it binds. Each symbol has its row in {@code NotationTable}.
+ * Lays out a formula in textbook notation. The result is a tree of {@link Box}es, from which the package
+ * {@code display} prints both LaTeX and Presentation MathML.
+ *
+ * <p>Start with {@link Typesetter}. It looks each symbol up in {@code NotationTable}, whose rows point to classes such
+ * as {@code ArithmeticNotation}. Those build {@link Phrase}s, which are boxes with a precedence, so that brackets are
+ * added only where they are needed. To "set" an object is to typeset it.
  */
 package dev.phrasebook.internal.notation;
