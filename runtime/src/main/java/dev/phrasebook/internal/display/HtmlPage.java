@@ -15,7 +15,10 @@ import dev.phrasebook.model.StringValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One page, with no script and nothing to fetch, that shows each formula beside its position, grouped by file and label. */
+/**
+ * The encoder of {@code --to html}. It writes one page that shows each formula beside its position in the input,
+ * grouped by file and label. The page has no script and fetches nothing.
+ */
 public final class HtmlPage implements Encoder {
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -43,7 +46,9 @@ public final class HtmlPage implements Encoder {
     private final ByteSink sink;
     private final Limits limits;
     private final PresentationFormat presentation;
+    /** The file of the last formula that was written, or null before the first. */
     private @Nullable String source;
+
     private String label = "";
 
     public HtmlPage(ByteSink sink, UserNotations notations, Limits limits) {
@@ -57,7 +62,7 @@ public final class HtmlPage implements Encoder {
         write(formula, "");
     }
 
-    /** Formulas in a row with one label stand under one heading. */
+    /** Writes a formula under a label. Consecutive formulas with the same label share one heading. */
     public void write(Formula formula, String newLabel) {
         Position position = formula.position();
         XmlOut out = new XmlOut(sink, false, limits);
@@ -101,7 +106,7 @@ public final class HtmlPage implements Encoder {
         }
         out.end("div");
         sink.write('\n');
-        // Only now, since a formula that fails is taken back with all that came before it here.
+        // Update these last: if the formula fails, its output is discarded along with the headings above.
         source = position.source();
         label = newLabel;
     }

@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Prints boxes as LaTeX, one formula a line, with amsmath and amssymb only. */
+/** Writes LaTeX, one formula on each line. The output needs only the packages amsmath and amssymb. */
 public final class LatexEncoder implements Encoder {
     /** The most columns that amsmath's matrices take unless a counter is raised. */
     private static final int WIDEST_MATRIX = 10;
 
+    /** The delimiters that may follow {@code \left} and {@code \right}, with their LaTeX. */
     private static final Map<String, String> DELIMITERS = Map.ofEntries(
             Map.entry("(", "("),
             Map.entry(")", ")"),
@@ -36,6 +37,7 @@ public final class LatexEncoder implements Encoder {
             Map.entry("⟩", "\\rangle "),
             Map.entry("", "."));
 
+    /** The LaTeX command for each character that is an accent when it stands over a base. */
     private static final Map<String, String> ACCENTS = Map.of(
             "¯",
             "\\overline",
@@ -75,6 +77,7 @@ public final class LatexEncoder implements Encoder {
         sink.write('\n');
     }
 
+    /** Appends the LaTeX of each box to the output. Its methods return the printer, for chaining. */
     private final class Printer implements Box.Visitor<Printer> {
 
         @Override
@@ -97,7 +100,7 @@ public final class LatexEncoder implements Encoder {
             return this;
         }
 
-        /** Spaces mean nothing to TeX, but the source should read well. */
+        /** Whether to leave out the space on one side of a box. TeX ignores spaces, but the source should read well. */
         private boolean isTight(Box box, boolean toItsLeft) {
             return box instanceof Box.Glyphs glyphs
                     && glyphs.role() == Box.Role.OPERATOR
@@ -132,6 +135,7 @@ public final class LatexEncoder implements Encoder {
                     .script("^", box.upper());
         }
 
+        /** Prints scripts directly under and over the base, with an accent command if there is one. */
         private Printer stacked(Box base, @Nullable Box lower, @Nullable Box upper) {
             if (lower != null) {
                 return raw("\\underset")

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The characters that LaTeX's math mode has, with amsmath and amssymb. */
+/** Maps Unicode characters to their spelling in LaTeX's math mode, with amsmath and amssymb. */
 final class LatexSymbols {
     private static final Map<Integer, String> TABLE = table(
             String.join(
@@ -27,14 +27,15 @@ final class LatexSymbols {
                     "… \\ldots  ⋯ \\cdots  ⋮ \\vdots  ⋱ \\ddots  ⌊ \\lfloor  ⌋ \\rfloor  ⌈ \\lceil  ⌉ \\rceil  ⟨ \\langle  ⟩ \\rangle",
                     "ε \\varepsilon  ϵ \\epsilon  ϑ \\vartheta  ϰ \\varkappa  ϖ \\varpi  ϱ \\varrho  φ \\varphi  ϕ \\phi  ο o"));
 
-    /** The capitals that look like no Latin letter; the others are spelt as the Latin ones. */
+    /** The Greek capitals that have a LaTeX command. */
     private static final String OWN_CAPITALS = "ΓΔΘΛΞΠΣΥΦΨΩ";
 
+    /** The other Greek capitals, each followed by the Latin letter that LaTeX uses for it. */
     private static final String LATIN_CAPITALS = "ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX";
 
     private LatexSymbols() {}
 
-    /** Reads pairs of a character and its spelling, with two spaces between pairs. */
+    /** Parses a table of characters and their spellings. One space is within each pair, and two are between pairs. */
     static Map<Integer, String> table(String pairs) {
         Map<Integer, String> table = new HashMap<>();
         for (String pair : pairs.split("  ", -1)) {
@@ -43,7 +44,7 @@ final class LatexSymbols {
         return Map.copyOf(table);
     }
 
-    /** The spelling of a character in math mode, or null if it has none. */
+    /** Returns the spelling of a character in math mode, or null if it has none. An invisible one is empty. */
     static @Nullable String inMath(int c) {
         String listed = TABLE.get(c);
         if (listed != null) {
@@ -68,7 +69,10 @@ final class LatexSymbols {
         return latin >= 0 ? "\\mathrm{" + LATIN_CAPITALS.charAt(latin + 1) + "}" : styled(c);
     }
 
-    /** A letter of a mathematical alphabet is a plain letter in a font. Its Unicode name tells which. */
+    /**
+     * Spells a character such as 𝐯 or ² as a plain one in a font or a script, which its Unicode name tells. Returns
+     * null if it is not of that kind.
+     */
     private static @Nullable String styled(int c) {
         String plain = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
         String letter = plain.length() == 1 && plain.charAt(0) != c ? inMath(plain.charAt(0)) : null;

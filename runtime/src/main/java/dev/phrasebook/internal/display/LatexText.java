@@ -6,17 +6,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Spells any text for LaTeX so that it is shown and never run. Letters of any script stay text, and any other character that LaTeX lacks is shown by its code point. */
+/**
+ * Escapes text for LaTeX, so that it is shown and never run as a command. Letters that math mode lacks stay as text in
+ * UTF-8. Any other character that LaTeX lacks is shown by its code point, as {@code [U+2603]}.
+ */
 final class LatexText {
+    /** The functions that have a LaTeX command of their name, such as {@code \sin}. */
     private static final Set<String> OPERATOR_NAMES = Set.of(
             "sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "coth", "arcsin", "arccos", "arctan",
             "exp", "ln", "log", "lim", "min", "max", "gcd", "det", "arg", "ker");
 
-    /** The marks that Unicode's decomposition leaves, and the accents of text mode for them. */
+    /** Unicode's combining accents. {@link #ACCENTS} has the text-mode command for each at the same index. */
     private static final String MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327";
 
     private static final String ACCENTS = "`'^~=u.\"rHvc";
 
+    /** The characters that need an escape or a command in text mode. */
     private static final Map<Integer, String> IN_TEXT = LatexSymbols.table(
             "\\ \\textbackslash{}  { \\{  } \\}  $ \\$  & \\&  # \\#  % \\%  _ \\_  ^ \\textasciicircum{}  ~ \\textasciitilde{}"
                     + "  < \\textless{}  > \\textgreater{}  | \\textbar{}  “ ``  ” ''  ‘ `  ’ '  – --  — ---  ß \\ss{}  ø \\o{}  Ø \\O{}"
@@ -24,6 +29,7 @@ final class LatexText {
 
     private LatexText() {}
 
+    /** Returns the LaTeX, in math mode, for a run of characters. */
     static String of(Box.Glyphs glyphs) {
         String text = Normalizer.normalize(glyphs.text(), Normalizer.Form.NFC);
         return switch (glyphs.role()) {
@@ -41,7 +47,7 @@ final class LatexText {
         };
     }
 
-    /** Whether a script can follow with no braces around these. */
+    /** Whether {@code _} or {@code ^} can follow these glyphs without braces around them. */
     static boolean takesScripts(Box.Glyphs glyphs) {
         String latex = of(glyphs);
         return !latex.isEmpty()
@@ -57,11 +63,12 @@ final class LatexText {
         return text.length() > 1 && text.chars().allMatch(Character::isLetter);
     }
 
-    /** Within a name, a hyphen is no minus, and a prime is raised. */
+    /** Spells a name in math mode, where a hyphen must not become a minus sign, and a prime is raised. */
     private static String name(String text) {
         return math(text.replace('′', '\'')).replace("-", "\\text{-}");
     }
 
+    /** Spells text in math mode, and puts what that lacks in {@code \text}. */
     private static String math(String text) {
         StringBuilder latex = new StringBuilder();
         boolean afterCommand = false;
@@ -88,6 +95,7 @@ final class LatexText {
         return latex.toString();
     }
 
+    /** Spells one character in text mode. */
     private static String inText(int c) {
         String escape = IN_TEXT.get(c);
         if (escape != null || (c >= ' ' && c < 0x7f)) {
@@ -110,7 +118,10 @@ final class LatexText {
         return isOfAScript(c) ? Character.toString(c) : String.format(Locale.ROOT, "[U+%04X]", c);
     }
 
-    /** A letter, a digit or a vowel sign. A mark that belongs to no script has nothing to stand on here. */
+    /**
+     * Whether the character is a letter, a digit or a vowel sign of some writing system. A generic combining mark is
+     * not, since it would have no base here.
+     */
     private static boolean isOfAScript(int c) {
         int type = Character.getType(c);
         boolean mark = type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Prints boxes as MathML Core. */
+/** Writes a formula as Presentation MathML, using only MathML Core, which is the part that browsers implement. */
 public final class PresentationFormat implements XmlFormat {
-    /** How far to look for anything tall between delimiters. Beyond that they simply stretch. */
+    /** How many levels deep to look for anything tall between delimiters. Deeper content is assumed to be tall. */
     private static final int FLAT_LEVELS = 6;
 
     private final UserNotations notations;
@@ -41,10 +41,11 @@ public final class PresentationFormat implements XmlFormat {
         }
     }
 
-    /** Each visit starts an element and gives its name. */
+    /** Prints boxes. Each visit leaves the box's element open and returns its name, and {@link #print} closes it. */
     private static final class Printer implements Box.Visitor<String> {
         private final XmlOut out;
         private final Map<Box, String> ids;
+        /** The id of the box that is being printed, which goes on the next element that starts. */
         private @Nullable String pendingId;
 
         Printer(XmlOut out, Map<Box, String> ids) {
@@ -110,7 +111,7 @@ public final class PresentationFormat implements XmlFormat {
         @Override
         public String visitScripts(Box.Scripts box) {
             if (box.placing() == Box.Placing.STACKED && box.lower() == null && Box.OVERLINE.equals(box.upper())) {
-                // Browsers do not stretch the bar with most fonts, and a short one would say something else.
+                // Draw a border: with most fonts browsers do not stretch a bar, and a short one would mislead.
                 start("mrow").attribute("style", "border-top:0.06em solid;padding-top:0.1em");
                 print(box.base());
                 return "mrow";
@@ -140,7 +141,10 @@ public final class PresentationFormat implements XmlFormat {
             return "mrow";
         }
 
-        /** A delimiter that may stretch is set loosely, even when it need not. */
+        /**
+         * Writes a delimiter. Around flat content it is marked as not stretchy, since browsers space a stretchy one
+         * loosely.
+         */
         private void delimiter(String text, boolean flat) {
             if (!text.isEmpty()) {
                 start("mo");
@@ -151,6 +155,7 @@ public final class PresentationFormat implements XmlFormat {
             }
         }
 
+        /** Whether a box is about one line high, so that delimiters around it need not stretch. */
         private static boolean isFlat(Box box, int levels) {
             if (box instanceof Box.Row row) {
                 return levels > 0 && row.boxes().stream().allMatch(part -> isFlat(part, levels - 1));

@@ -21,12 +21,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies presentation markup for a page. Only MathML's own elements and the attributes of their layout are kept, so it
- * can carry no link, script or style. What MathML Core lacks is said in its terms.
+ * Copies a formula's own Presentation MathML into an HTML page. Only the listed elements and layout attributes are
+ * kept, so no link, script or CSS gets through. Elements that MathML Core lacks, such as {@code <mfenced>}, are
+ * rewritten with those that it has.
  */
 final class PresentationSanitizer {
     private static final Set<String> TOKENS = Set.of("mi", "mn", "mo", "mtext", "ms");
 
+    /** The elements other than tokens that are copied under their own name. An unknown one becomes {@code <mrow>}. */
     private static final Set<String> CORE = Set.of(
             "mspace",
             "mrow",
@@ -49,6 +51,7 @@ final class PresentationSanitizer {
             "mtr",
             "mtd");
 
+    /** The attributes that are copied. */
     private static final Set<String> LAYOUT = Set.of(
             "accent",
             "accentunder",
@@ -75,7 +78,7 @@ final class PresentationSanitizer {
             "voffset",
             "width");
 
-    /** The style that draws each notation of {@code <menclose>}. Strokes are backgrounds, of which there may be several. */
+    /** The CSS for each {@code notation} of {@code <menclose>} that is drawn as a border. */
     private static final Map<String, String> BORDERS = Map.of(
             "box",
             "border:0.06em solid",
@@ -98,6 +101,10 @@ final class PresentationSanitizer {
             "longdiv",
             "border-top:0.06em solid;border-left:0.06em solid");
 
+    /**
+     * The direction of the CSS gradient for each {@code notation} that strikes through. Gradients are backgrounds, so
+     * several can be combined.
+     */
     private static final Map<String, String> STROKES = Map.of(
             "updiagonalstrike",
             "to bottom right",
@@ -118,7 +125,7 @@ final class PresentationSanitizer {
         this.out = out;
     }
 
-    /** The presentation that is all of a formula, or null. */
+    /** Returns the markup of a formula that is just an identifier with its own presentation, or else null. */
     static @Nullable Foreign findIn(Expr<?> formula) {
         return formula instanceof AttributedVariable<?> identifier
                         && identifier.pairs().get(0).value() instanceof Foreign content
@@ -127,6 +134,7 @@ final class PresentationSanitizer {
                 : null;
     }
 
+    /** Writes the sanitized content of the markup. */
     static void write(Foreign presentation, XmlOut out, Limits limits) {
         Element content = PresentationSimplifier.simplified(presentation, limits);
         // A stack that became a table is deeper than its recorded height says.
@@ -152,6 +160,7 @@ final class PresentationSanitizer {
         }
     }
 
+    /** Returns the CSS that draws an {@code <menclose>} with these space-separated notations. */
     private static String enclosure(String notation) {
         List<String> words = List.of(notation.split("\\s+", -1));
         String strokes = words.stream()
@@ -177,6 +186,7 @@ final class PresentationSanitizer {
                 .end(name);
     }
 
+    /** Writes {@code <mfenced>} as a row with explicit delimiters and separators. The last separator repeats. */
     private void fenced(Element fenced) {
         int[] separators = WhiteSpace.withoutSpace(Objects.requireNonNullElse(fenced.attribute("separators"), ","))
                 .codePoints()
@@ -208,7 +218,7 @@ final class PresentationSanitizer {
         }
     }
 
-    /** A browser shows text only in a token. */
+    /** Wraps text that stands between elements in {@code <mtext>}, since a browser shows text only in a token. */
     private void looseText(String text) {
         if (!WhiteSpace.isBlank(text)) {
             out.start("mtext").text(text).end("mtext");
