@@ -63,9 +63,9 @@ final class FormulaConversion implements FormulaScope {
             ShareTargets targets,
             MathmlReader reader,
             InputContext context) {
-        long deepest = targets.deepest(formula);
+        long deepest = targets.depthBound(formula);
         for (ParsedFormula declaration : declared) {
-            deepest = Math.max(deepest, targets.deepest(declaration));
+            deepest = Math.max(deepest, targets.depthBound(declaration));
         }
         FormulaConversion conversion = new FormulaConversion(formula, declared, targets, reader, context);
         return DeepStack.call(
@@ -105,7 +105,7 @@ final class FormulaConversion implements FormulaScope {
     @Override
     public FormulaNames names() {
         if (names == null) {
-            List<ContentNode> roots = new ArrayList<>(targets.reach(formula.expression()));
+            List<ContentNode> roots = new ArrayList<>(targets.withSharedNodes(formula.expression()));
             declared.forEach(declaration -> roots.add(declaration.markup()));
             names = new FormulaNames(roots, node -> node);
         }
@@ -138,7 +138,7 @@ final class FormulaConversion implements FormulaScope {
     }
 
     @Override
-    public boolean repairs(Tag tag, String fault, String repair) {
+    public boolean reportRepairable(Tag tag, String fault, String repair) {
         if (reader.isLenient()) {
             context.warn(tag.line(), tag.column(), fault + ", so it " + repair);
         } else {
@@ -148,7 +148,7 @@ final class FormulaConversion implements FormulaScope {
     }
 
     @Override
-    public Expr<?> standingFor(Tag wrapper, Expr<?> content) {
+    public Expr<?> withIdOf(Tag wrapper, Expr<?> content) {
         context.ids().name(content, wrapper.attribute("id"));
         return content;
     }

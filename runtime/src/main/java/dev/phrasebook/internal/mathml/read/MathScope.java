@@ -126,7 +126,9 @@ public final class MathScope implements FormulaSource {
             }
         }
         return new Child(
-                holdsContent && run.stream().allMatch(Punctuation::isAllOf) ? Kind.PUNCTUATION : Kind.PRESENTATION,
+                holdsContent && run.stream().allMatch(Punctuation::isPunctuation)
+                        ? Kind.PUNCTUATION
+                        : Kind.PRESENTATION,
                 run);
     }
 

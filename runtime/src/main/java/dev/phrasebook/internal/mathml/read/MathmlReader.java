@@ -88,7 +88,7 @@ public final class MathmlReader {
 
     private static void addLooseText(String text, Element math, List<Element> children) {
         if (!WhiteSpace.isBlank(text)) {
-            Element punctuation = Punctuation.ofLoose(text);
+            Element punctuation = Punctuation.fromLooseText(text);
             if (punctuation == null) {
                 throw math.strayText(text);
             }
@@ -134,15 +134,16 @@ public final class MathmlReader {
             throw new Fault(
                     "this is presentation markup, which says how a formula looks and not what it means; only Content MathML converts");
         }
-        Foreign look =
+        Foreign presentation =
                 PresentationMarkup.normalized(ForeignContent.of(MathmlEncodings.PRESENTATION, "", markup, false));
-        return Variables.any(PresentationMarkup.name(look)).with(Mathmlkeys.ALTERNATE_REPRESENTATION, look);
+        return Variables.any(PresentationMarkup.name(presentation))
+                .with(Mathmlkeys.ALTERNATE_REPRESENTATION, presentation);
     }
 
     private boolean convertsOnceRepaired(ParsedFormula formula, List<ParsedFormula> declared, ShareTargets targets) {
         ParsedFormula repaired = repair(formula.toElement(), (line, column, message) -> {});
         try {
-            FormulaConversion.run(repaired, declared, targets.withFirst(repaired), this, context.silent());
+            FormulaConversion.run(repaired, declared, targets.overriddenBy(repaired), this, context.silent());
             return true;
         } catch (Fault stillWrong) {
             return false;
@@ -161,7 +162,7 @@ public final class MathmlReader {
             }
             if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
                     && !cursor.isWhiteSpace()) {
-                Element punctuation = Punctuation.ofLoose(cursor.getText());
+                Element punctuation = Punctuation.fromLooseText(cursor.getText());
                 if (punctuation == null) {
                     throw parser.located(new Fault("<math> cannot hold the text "
                             + Fault.quote(cursor.getText().strip()) + "; put it in <ci> or <cn>"));

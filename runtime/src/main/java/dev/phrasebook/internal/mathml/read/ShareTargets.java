@@ -33,7 +33,7 @@ final class ShareTargets {
     }
 
     /** The same targets, but those of another version of a formula come first. */
-    ShareTargets withFirst(ParsedFormula formula) {
+    ShareTargets overriddenBy(ParsedFormula formula) {
         ShareTargets inner = new ShareTargets(this);
         inner.shared = shared;
         inner.nodes = nodes;
@@ -77,12 +77,12 @@ final class ShareTargets {
     }
 
     /** How deep the conversion of a formula can recurse. */
-    long deepest(ParsedFormula formula) {
+    long depthBound(ParsedFormula formula) {
         return shared && formula.linked() ? nodes : formula.height();
     }
 
     /** The formula, and the nodes of other formulas that it shares. */
-    List<ContentNode> reach(ContentNode formula) {
+    List<ContentNode> withSharedNodes(ContentNode formula) {
         List<ContentNode> roots = new ArrayList<>(List.of(formula));
         Set<Tag> seen = new HashSet<>();
         for (int i = 0; shared && i < roots.size(); i++) {

@@ -75,8 +75,9 @@ public final class SympyRepairs {
             return;
         }
         boolean token = Set.of("ci", "cn", "csymbol", "cs", "cbytes").contains(element.name());
-        Element repaired =
-                token || (repairs.isRoot(element) && isStray(element)) ? null : byName(element, element.children());
+        Element repaired = token || (repairs.isRoot(element) && holdsNoMathematics(element))
+                ? null
+                : byName(element, element.children());
         if (repaired != null) {
             element.elementsOnly();
             repairs.replace(element, repaired, "read SymPy's form of <" + element.name() + "> as the MathML for it");
@@ -150,7 +151,7 @@ public final class SympyRepairs {
                                 make(at, "condition", parts.get(1)))
                         : null;
             case "matrixelement" ->
-                count == 3 ? apply(at, "selector", parts.get(0), fromOne(parts.get(1)), fromOne(parts.get(2))) : null;
+                count == 3 ? apply(at, "selector", parts.get(0), oneBased(parts.get(1)), oneBased(parts.get(2))) : null;
             default -> general(at, parts);
         };
     }
@@ -204,7 +205,7 @@ public final class SympyRepairs {
     }
 
     /** SymPy counts from 0, and MathML from 1. */
-    private static Element fromOne(Element index) {
+    private static Element oneBased(Element index) {
         String text = index.text().strip();
         return index.is("cn") && Numerals.isInteger(text)
                 ? make(index, "cn")
@@ -223,7 +224,7 @@ public final class SympyRepairs {
     }
 
     /** An unknown element with no mathematics in it is no formula. */
-    private static boolean isStray(Element root) {
+    private static boolean holdsNoMathematics(Element root) {
         AtomicBoolean mathematical = new AtomicBoolean();
         root.walk(element -> {
             mathematical.compareAndSet(false, ElementNames.isContent(element.name()) || isOwnElement(element.name()));

@@ -58,8 +58,8 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         Expr<?> head = head(first);
         Expr<?> symbol = Attribution.strip(head);
         if (parts.isEmpty()
-                && Doubts.isNoFunction(head)
-                && scope.repairs(
+                && SuspiciousMarkup.isNoFunction(head)
+                && scope.reportRepairable(
                         tag,
                         "this <" + tag.name() + "> has no arguments, and what it applies is no function",
                         "is read as that alone")) {
@@ -68,12 +68,12 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         Operator operator = operatorOf(first, symbol);
         Arguments arguments = QualifierRules.sort(operator, parts, scope);
         if (operator == null) {
-            return scope.attributed(ruled(tag, head, arguments), tag);
+            return scope.attributed(applyRules(tag, head, arguments), tag);
         }
         if (!symbol.equals(operator.symbol())) {
             arguments.markMultiset();
         }
-        return scope.attributed(HeadAttributes.carriedOver(head, ruled(tag, operator, arguments)), tag);
+        return scope.attributed(HeadAttributes.carriedOver(head, applyRules(tag, operator, arguments)), tag);
     }
 
     /**
@@ -121,20 +121,21 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         String url = tag.token("definitionURL");
         Symbol<?> defined = url.isEmpty() ? operator.symbol() : TokenRules.symbolAt(url, dialect);
         if (!defined.equals(operator.symbol())) {
-            return scope.attributed(ruled(tag, defined, arguments), List.of(), tag, Set.of("definitionURL"));
+            return scope.attributed(applyRules(tag, defined, arguments), List.of(), tag, Set.of("definitionURL"));
         }
         String type = tag.token("type");
         boolean set = operator.family() == Family.SET;
         boolean vector = operator.is(BundledSymbol.LINALG2_VECTOR) && dialect.has(Decision.VECTORS_ARE_COLUMNS);
-        Expr<?> result = ruled(tag, operator, set && type.equals("multiset") ? arguments.markMultiset() : arguments);
-        boolean typeIsSpent = set
+        Expr<?> result =
+                applyRules(tag, operator, set && type.equals("multiset") ? arguments.markMultiset() : arguments);
+        boolean typeIsConsumed = set
                 ? Set.of("set", "multiset", "normal").contains(type)
                 : vector && (type.equals("row") || type.equals("column"));
         return scope.attributed(
                 vector && !type.equals("row") ? asColumn(result) : result,
                 List.of(),
                 tag,
-                typeIsSpent ? Set.of("type", "definitionURL") : Set.of("definitionURL"));
+                typeIsConsumed ? Set.of("type", "definitionURL") : Set.of("definitionURL"));
     }
 
     /**
@@ -170,15 +171,15 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         return vector instanceof dev.phrasebook.cd.linalg2.Vector row ? Linalg3.vector(row.entries()) : vector;
     }
 
-    private Expr<?> ruled(Tag tag, Operator operator, Arguments arguments) {
+    private Expr<?> applyRules(Tag tag, Operator operator, Arguments arguments) {
         Expr<?> result = rules.apply(operator, arguments);
-        scope.doubtIfAny(tag, Doubts.of(operator, arguments, result));
+        scope.doubtIfAny(tag, SuspiciousMarkup.of(operator, arguments, result));
         return result;
     }
 
-    private Expr<?> ruled(Tag tag, Expr<?> head, Arguments arguments) {
+    private Expr<?> applyRules(Tag tag, Expr<?> head, Arguments arguments) {
         Expr<?> result = rules.apply(head, arguments);
-        scope.doubtIfAny(tag, Doubts.of(null, arguments, result));
+        scope.doubtIfAny(tag, SuspiciousMarkup.of(null, arguments, result));
         return result;
     }
 

@@ -24,12 +24,12 @@ public final class Arguments {
     public sealed interface Range {}
 
     /** A {@code <lowlimit>} and an {@code <uplimit>}, either of which may be missing. */
-    public record Ends(
+    public record LimitPair(
             @Nullable Expr<? extends Sort.Arithmetic> low,
             @Nullable Expr<? extends Sort.Arithmetic> up) implements Range {}
 
     /** A {@code <domainofapplication>}. */
-    public record Within(Expr<? extends Sort.Set> set) implements Range {}
+    public record DomainSet(Expr<? extends Sort.Set> set) implements Range {}
 
     /** The qualifiers that are given once and hold one value. */
     public enum Setting {
@@ -88,12 +88,12 @@ public final class Arguments {
     public Arguments addLimit(
             @Nullable Expr<? extends Sort.Arithmetic> low, @Nullable Expr<? extends Sort.Arithmetic> up) {
         for (int i = 0; i < ranges.size(); i++) {
-            if (ranges.get(i) instanceof Ends ends && (low != null ? ends.low() : ends.up()) == null) {
-                ranges.set(i, low != null ? new Ends(low, ends.up()) : new Ends(ends.low(), up));
+            if (ranges.get(i) instanceof LimitPair ends && (low != null ? ends.low() : ends.up()) == null) {
+                ranges.set(i, low != null ? new LimitPair(low, ends.up()) : new LimitPair(ends.low(), up));
                 return this;
             }
         }
-        return addRange(new Ends(low, up));
+        return addRange(new LimitPair(low, up));
     }
 
     public Arguments addCondition(Expr<? extends Sort.Truth> condition) {

@@ -182,7 +182,7 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
     }
 
     private static @Nullable LimitAt atLowerLimit(Arguments arguments) {
-        return arguments.ranges().get(0) instanceof Arguments.Ends ends && ends.low() != null && ends.up() == null
+        return arguments.ranges().get(0) instanceof Arguments.LimitPair ends && ends.low() != null && ends.up() == null
                 ? new LimitAt(arguments.boundBody(), ends.low(), Limit1.NULL)
                 : null;
     }

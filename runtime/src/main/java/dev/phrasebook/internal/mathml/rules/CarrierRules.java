@@ -28,7 +28,7 @@ final class CarrierRules {
                 marker.equals(Carrier.BINDING) || marker.equals(Carrier.ATTRIBUTION) || marker.equals(Carrier.ERROR);
         Expr<?> carried = compound
                 ? compound(marker, parts.stream().<Expr<?>>map(scope::convert).toList())
-                : token(marker, parts.stream().map(Markers::spelledBy).toList(), scope.limits());
+                : token(marker, parts.stream().map(Markers::decodeText).toList(), scope.limits());
         if (carried == null) {
             throw new Fault("the marker " + marker.name() + " cannot have these operands; it takes "
                     + marker.declaration().orElseThrow().signature());

@@ -22,7 +22,7 @@ import java.util.Set;
  * first is the row for declare in the table of Carlisle et al. They leave values out, which would lose them.
  */
 final class DeclareRules {
-    private static final Set<String> SPENT = Set.of("type", "scope");
+    private static final Set<String> CONSUMED = Set.of("type", "scope");
 
     private final FormulaScope scope;
     private final Map<Expr<?>, List<Attribution.Pair>> properties = new HashMap<>();
@@ -96,7 +96,7 @@ final class DeclareRules {
         if (!type.isEmpty()) {
             pairs.add(TypeNames.pair(type.equals("fn") ? "function" : type));
         }
-        pairs.addAll(AttributeRules.toPairs(tag.attributes(), SPENT));
+        pairs.addAll(AttributeRules.toPairs(tag.attributes(), CONSUMED));
         return pairs;
     }
 }

@@ -37,7 +37,10 @@ record DomainRules(MathmlDialect dialect, Surroundings surroundings) {
     static Optional<Expr<? extends Sort.Set>> givenSet(Arguments arguments, Bounds.Kind interval) {
         List<Expr<? extends Sort.Set>> sets = new ArrayList<>();
         for (Arguments.Range range : arguments.ranges()) {
-            sets.add(range instanceof Arguments.Ends ends ? between(ends, interval) : ((Arguments.Within) range).set());
+            sets.add(
+                    range instanceof Arguments.LimitPair ends
+                            ? between(ends, interval)
+                            : ((Arguments.DomainSet) range).set());
         }
         return sets.isEmpty() ? Optional.empty() : Optional.of(sets.size() == 1 ? sets.get(0) : Set1.intersect(sets));
     }
@@ -117,7 +120,7 @@ record DomainRules(MathmlDialect dialect, Surroundings surroundings) {
                 new Domain(set.orElseGet(() -> assumedSet(variables)), Optional.of(Conjunctions.of(conditions))));
     }
 
-    private static Expr<? extends Sort.Set> between(Arguments.Ends ends, Bounds.Kind interval) {
+    private static Expr<? extends Sort.Set> between(Arguments.LimitPair ends, Bounds.Kind interval) {
         if (ends.low() == null) {
             throw new Fault("<uplimit> needs a <lowlimit> beside it");
         }

@@ -76,8 +76,8 @@ public final class FormulaNames {
     private List<ContentNode> survey(ContentNode node, List<Runnable> namings) {
         Tag tag = node.tag();
         used.add(tag.token("type"));
-        if (node instanceof Presentation look) {
-            notePresentation(PresentationMarkup.of(look), variables, namings);
+        if (node instanceof Presentation presentation) {
+            notePresentation(PresentationMarkup.of(presentation), variables, namings);
             return List.of();
         }
         if (node instanceof Cn number) {

@@ -41,13 +41,13 @@ public interface FormulaScope extends Surroundings {
     Remedies remedies();
 
     /** The content of an element that leaves no node of its own, and so stands for that content. */
-    Expr<?> standingFor(Tag wrapper, Expr<?> content);
+    Expr<?> withIdOf(Tag wrapper, Expr<?> content);
 
     /** Reports markup that converts, but probably not to what was meant. */
     void doubt(Tag tag, String message);
 
     /** Reports markup that {@code --lenient} reads otherwise, and says whether it is to be repaired. */
-    boolean repairs(Tag tag, String fault, String repair);
+    boolean reportRepairable(Tag tag, String fault, String repair);
 
     @Override
     default Expr<? extends Sort.Set> unspecifiedSet() {

@@ -71,7 +71,7 @@ final class QualifierRules {
                     "limits and domains apply to all variables together, so each <bvar> must come before them; nest the operator to give each its own");
         }
         Bindable variable = CompoundObjects.bindable(
-                scope.standingFor(bvar.tag(), scope.attributed(scope.operand(bvar.variable()), bvar.tag())));
+                scope.withIdOf(bvar.tag(), scope.attributed(scope.operand(bvar.variable()), bvar.tag())));
         Qualifier degree = bvar.degree();
         arguments.addBvar(new Differential(
                 variable,
@@ -84,7 +84,7 @@ final class QualifierRules {
         switch (kind) {
             case LOWLIMIT -> arguments.addLimit(content.asArithmetic(), null);
             case UPLIMIT -> arguments.addLimit(null, content.asArithmetic());
-            case DOMAINOFAPPLICATION -> arguments.addRange(new Arguments.Within(content.asSet()));
+            case DOMAINOFAPPLICATION -> arguments.addRange(new Arguments.DomainSet(content.asSet()));
             case CONDITION -> arguments.addCondition(content.asTruth());
             case DEGREE -> arguments.set(Setting.DEGREE, content.asArithmetic());
             case LOGBASE -> arguments.set(Setting.LOGBASE, content.asArithmetic());
@@ -101,13 +101,12 @@ final class QualifierRules {
     private static void addInterval(Expr<?> interval, Arguments arguments) {
         arguments.addRange(
                 interval instanceof IntervalCc closed
-                        ? new Arguments.Ends(closed.lower(), closed.upper())
-                        : new Arguments.Within(interval.asSet()));
+                        ? new Arguments.LimitPair(closed.lower(), closed.upper())
+                        : new Arguments.DomainSet(interval.asSet()));
     }
 
     /** A qualifier leaves no node of its own, so its attributes go to what it holds. */
     private static Expr<?> content(Qualifier qualifier, FormulaScope scope) {
-        return scope.standingFor(
-                qualifier.tag(), scope.attributed(scope.operand(qualifier.content()), qualifier.tag()));
+        return scope.withIdOf(qualifier.tag(), scope.attributed(scope.operand(qualifier.content()), qualifier.tag()));
     }
 }

@@ -60,16 +60,16 @@ public final class SymbolChoice {
     }
 
     static boolean isSetOrMultiset(Expr<?> expr) {
-        return TypeNames.has(expr, "set") || TypeNames.has(expr, "multiset") || setMaker(expr) != null;
+        return TypeNames.has(expr, "set") || TypeNames.has(expr, "multiset") || setValuedSymbol(expr) != null;
     }
 
     private static boolean isMultiset(Expr<?> expr) {
-        Symbol<?> maker = setMaker(expr);
+        Symbol<?> maker = setValuedSymbol(expr);
         return TypeNames.has(expr, "multiset") || (maker != null && ElementTable.isMultisetSymbol(maker));
     }
 
     /** The symbol whose signature says that the object is a set of some kind, or null. */
-    private static @Nullable Symbol<?> setMaker(Expr<?> attributed) {
+    private static @Nullable Symbol<?> setValuedSymbol(Expr<?> attributed) {
         Expr<?> expr = Attribution.strip(attributed);
         Signature.Shape shape = expr instanceof Application<?> ? Signature.Shape.OPERATOR : Signature.Shape.CONSTANT;
         Symbol<?> symbol = LeadingSymbol.ignoringAttributions(expr);

@@ -61,7 +61,7 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
         }
         declarations.doubtIfOutOfScope(node.tag(), variable.name());
         if (presentation != null && !scope.binds(variable.name())) {
-            scope.doubtIfAny(node.tag(), Doubts.ofIdentifier(presentation, scope));
+            scope.doubtIfAny(node.tag(), SuspiciousMarkup.ofIdentifier(presentation, scope));
         }
         return scope.attributed(variable, described(variable, node.tag(), presentation), node.tag(), TYPE);
     }
@@ -93,12 +93,12 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
             }
         }
         Expr<?> number = divided ? NumberRules.compound(type, parts) : parts.get(0);
-        boolean typeIsSpent = divided
+        boolean typeIsConsumed = divided
                 || type.isEmpty()
                 || type.equals("constant")
                 || (NumberRules.isKnownType(type) && !(number instanceof Bindable));
         return scope.attributed(
-                number, typeIsSpent ? List.of() : List.of(TypeNames.pair(type)), node.tag(), TYPE_AND_BASE);
+                number, typeIsConsumed ? List.of() : List.of(TypeNames.pair(type)), node.tag(), TYPE_AND_BASE);
     }
 
     /**

@@ -11,40 +11,40 @@ final class ElementRows {
     static SymbolElement of(BundledSymbol symbol) {
         return switch (symbol) {
             case ARITH1_LCM, ARITH1_GCD, ARITH1_PLUS, ARITH1_TIMES, ARITH1_DIVIDE, ARITH1_POWER, ARITH1_ABS ->
-                namesake(symbol, Family.PLAIN);
+                sameName(symbol, Family.PLAIN);
             case ARITH1_UNARY_MINUS -> chosenBy(BundledSymbol.ARITH1_MINUS);
-            case ARITH1_MINUS -> namesake(symbol, Family.MINUS);
-            case ARITH1_ROOT -> namesake(symbol, Family.ROOT);
-            case ARITH1_SUM, ARITH1_PRODUCT -> namesake(symbol, Family.SUM);
+            case ARITH1_MINUS -> sameName(symbol, Family.MINUS);
+            case ARITH1_ROOT -> sameName(symbol, Family.ROOT);
+            case ARITH1_SUM, ARITH1_PRODUCT -> sameName(symbol, Family.SUM);
             case BIGFLOAT1_BIGFLOAT -> whole(StructuralElement.CN);
-            case CALCULUS1_DIFF -> namesake(symbol, Family.DIFF);
+            case CALCULUS1_DIFF -> sameName(symbol, Family.DIFF);
             case CALCULUS1_NTHDIFF -> chosenBy(BundledSymbol.CALCULUS1_DIFF);
-            case CALCULUS1_PARTIALDIFF -> namesake(symbol, Family.PARTIALDIFF);
+            case CALCULUS1_PARTIALDIFF -> sameName(symbol, Family.PARTIALDIFF);
             case CALCULUS1_PARTIALDIFFDEGREE -> chosenBy(BundledSymbol.CALCULUS1_PARTIALDIFF);
-            case CALCULUS1_INT -> namesake(symbol, Family.INT);
+            case CALCULUS1_INT -> sameName(symbol, Family.INT);
             case CALCULUS1_DEFINT -> chosenBy(BundledSymbol.CALCULUS1_INT);
             case COMPLEX1_COMPLEX_CARTESIAN, COMPLEX1_COMPLEX_POLAR -> whole(StructuralElement.CN);
-            case COMPLEX1_REAL, COMPLEX1_IMAGINARY, COMPLEX1_CONJUGATE -> namesake(symbol, Family.PLAIN);
+            case COMPLEX1_REAL, COMPLEX1_IMAGINARY, COMPLEX1_CONJUGATE -> sameName(symbol, Family.PLAIN);
             case COMPLEX1_ARGUMENT -> element("arg", Family.PLAIN);
-            case FNS1_DOMAIN, FNS1_IMAGE, FNS1_INVERSE -> namesake(symbol, Family.PLAIN);
+            case FNS1_DOMAIN, FNS1_IMAGE, FNS1_INVERSE -> sameName(symbol, Family.PLAIN);
             case FNS1_RANGE -> element("codomain", Family.PLAIN);
             case FNS1_IDENTITY -> element("ident", Family.PLAIN);
             case FNS1_LEFT_COMPOSE -> element("compose", Family.COMPOSE);
-            case FNS1_LAMBDA -> namesake(symbol, Family.LAMBDA);
-            case INTEGER1_FACTOROF, INTEGER1_FACTORIAL, INTEGER1_QUOTIENT -> namesake(symbol, Family.PLAIN);
+            case FNS1_LAMBDA -> sameName(symbol, Family.LAMBDA);
+            case INTEGER1_FACTOROF, INTEGER1_FACTORIAL, INTEGER1_QUOTIENT -> sameName(symbol, Family.PLAIN);
             case INTEGER1_REMAINDER -> element("rem", Family.PLAIN);
             case INTERVAL1_INTERVAL_OO, INTERVAL1_INTERVAL_CC, INTERVAL1_INTERVAL_OC, INTERVAL1_INTERVAL_CO ->
                 whole(StructuralElement.INTERVAL);
-            case LIMIT1_LIMIT -> namesake(symbol, Family.LIMIT);
+            case LIMIT1_LIMIT -> sameName(symbol, Family.LIMIT);
             case LINALG1_VECTORPRODUCT,
                     LINALG1_SCALARPRODUCT,
                     LINALG1_OUTERPRODUCT,
                     LINALG1_TRANSPOSE,
-                    LINALG1_DETERMINANT -> namesake(symbol, Family.PLAIN);
+                    LINALG1_DETERMINANT -> sameName(symbol, Family.PLAIN);
             case LINALG1_VECTOR_SELECTOR -> element("selector", Family.SELECTOR);
             case LINALG1_MATRIX_SELECTOR -> chosenBy(BundledSymbol.LINALG1_VECTOR_SELECTOR);
-            case LINALG2_VECTOR, LINALG2_MATRIXROW, LINALG2_MATRIX -> namesake(symbol, Family.CONSTRUCTOR);
-            case LIST1_LIST -> namesake(symbol, Family.LIST);
+            case LINALG2_VECTOR, LINALG2_MATRIXROW, LINALG2_MATRIX -> sameName(symbol, Family.CONSTRUCTOR);
+            case LIST1_LIST -> sameName(symbol, Family.LIST);
             case LOGIC1_EQUIVALENT,
                     LOGIC1_NOT,
                     LOGIC1_AND,
@@ -52,8 +52,8 @@ final class ElementRows {
                     LOGIC1_OR,
                     LOGIC1_IMPLIES,
                     LOGIC1_TRUE,
-                    LOGIC1_FALSE -> namesake(symbol, Family.PLAIN);
-            case MINMAX1_MIN, MINMAX1_MAX -> namesake(symbol, Family.EXTREMUM);
+                    LOGIC1_FALSE -> sameName(symbol, Family.PLAIN);
+            case MINMAX1_MIN, MINMAX1_MAX -> sameName(symbol, Family.EXTREMUM);
             case MULTISET1_SIZE -> multisetOf(BundledSymbol.SET1_SIZE);
             case MULTISET1_CARTESIAN_PRODUCT -> multisetOf(BundledSymbol.SET1_CARTESIAN_PRODUCT);
             case MULTISET1_EMPTYSET -> multisetOf(BundledSymbol.SET1_EMPTYSET);
@@ -68,7 +68,7 @@ final class ElementRows {
             case MULTISET1_NOTSUBSET -> multisetOf(BundledSymbol.SET1_NOTSUBSET);
             case MULTISET1_NOTPRSUBSET -> multisetOf(BundledSymbol.SET1_NOTPRSUBSET);
             case NUMS1_BASED_INTEGER, NUMS1_BASED_FLOAT, NUMS1_RATIONAL -> whole(StructuralElement.CN);
-            case NUMS1_INFINITY, NUMS1_PI -> namesake(symbol, Family.PLAIN);
+            case NUMS1_INFINITY, NUMS1_PI -> sameName(symbol, Family.PLAIN);
             case NUMS1_E -> element("exponentiale", Family.PLAIN);
             case NUMS1_I -> element("imaginaryi", Family.PLAIN);
             case NUMS1_GAMMA -> element("eulergamma", Family.PLAIN);
@@ -76,17 +76,17 @@ final class ElementRows {
             case PIECE1_PIECEWISE -> whole(StructuralElement.PIECEWISE);
             case PIECE1_PIECE -> whole(StructuralElement.PIECE);
             case PIECE1_OTHERWISE -> whole(StructuralElement.OTHERWISE);
-            case QUANT1_FORALL, QUANT1_EXISTS -> namesake(symbol, Family.QUANTIFIER);
+            case QUANT1_FORALL, QUANT1_EXISTS -> sameName(symbol, Family.QUANTIFIER);
             case RELATION1_EQ, RELATION1_LT, RELATION1_GT, RELATION1_LEQ, RELATION1_GEQ ->
-                namesake(symbol, Family.RELATION);
-            case RELATION1_NEQ, RELATION1_APPROX -> namesake(symbol, Family.PLAIN);
-            case ROUNDING1_CEILING, ROUNDING1_FLOOR -> namesake(symbol, Family.PLAIN);
+                sameName(symbol, Family.RELATION);
+            case RELATION1_NEQ, RELATION1_APPROX -> sameName(symbol, Family.PLAIN);
+            case ROUNDING1_CEILING, ROUNDING1_FLOOR -> sameName(symbol, Family.PLAIN);
             case S_DATA1_MEAN -> chosenBy(BundledSymbol.S_DIST1_MEAN);
             case S_DATA1_SDEV -> chosenBy(BundledSymbol.S_DIST1_SDEV);
             case S_DATA1_VARIANCE -> chosenBy(BundledSymbol.S_DIST1_VARIANCE);
-            case S_DATA1_MODE, S_DATA1_MEDIAN -> namesake(symbol, Family.STATISTIC);
-            case S_DATA1_MOMENT -> namesake(symbol, Family.MOMENT);
-            case S_DIST1_MEAN, S_DIST1_SDEV, S_DIST1_VARIANCE -> namesake(symbol, Family.STATISTIC);
+            case S_DATA1_MODE, S_DATA1_MEDIAN -> sameName(symbol, Family.STATISTIC);
+            case S_DATA1_MOMENT -> sameName(symbol, Family.MOMENT);
+            case S_DIST1_MEAN, S_DIST1_SDEV, S_DIST1_VARIANCE -> sameName(symbol, Family.STATISTIC);
             case S_DIST1_MOMENT -> chosenBy(BundledSymbol.S_DATA1_MOMENT);
             case SET1_CARTESIAN_PRODUCT -> element("cartesianproduct", Family.PLAIN);
             case SET1_EMPTYSET,
@@ -96,17 +96,17 @@ final class ElementRows {
                     SET1_IN,
                     SET1_NOTIN,
                     SET1_NOTSUBSET,
-                    SET1_NOTPRSUBSET -> namesake(symbol, Family.PLAIN);
+                    SET1_NOTPRSUBSET -> sameName(symbol, Family.PLAIN);
             case SET1_SIZE -> element("card", Family.PLAIN);
-            case SET1_SET -> namesake(symbol, Family.SET);
-            case SET1_SUBSET, SET1_PRSUBSET -> namesake(symbol, Family.RELATION);
+            case SET1_SET -> sameName(symbol, Family.SET);
+            case SET1_SUBSET, SET1_PRSUBSET -> sameName(symbol, Family.RELATION);
             case SETNAME1_P -> element("primes", Family.PLAIN);
             case SETNAME1_N -> element("naturalnumbers", Family.PLAIN);
             case SETNAME1_Z -> element("integers", Family.PLAIN);
             case SETNAME1_Q -> element("rationals", Family.PLAIN);
             case SETNAME1_R -> element("reals", Family.PLAIN);
             case SETNAME1_C -> element("complexes", Family.PLAIN);
-            case TRANSC1_LOG -> namesake(symbol, Family.LOG);
+            case TRANSC1_LOG -> sameName(symbol, Family.LOG);
             case TRANSC1_LN,
                     TRANSC1_EXP,
                     TRANSC1_SIN,
@@ -132,8 +132,8 @@ final class ElementRows {
                     TRANSC1_ARCTANH,
                     TRANSC1_ARCSECH,
                     TRANSC1_ARCCSCH,
-                    TRANSC1_ARCCOTH -> namesake(symbol, Family.PLAIN);
-            case VECCALC1_DIVERGENCE, VECCALC1_GRAD, VECCALC1_CURL -> namesake(symbol, Family.FIELD);
+                    TRANSC1_ARCCOTH -> sameName(symbol, Family.PLAIN);
+            case VECCALC1_DIVERGENCE, VECCALC1_GRAD, VECCALC1_CURL -> sameName(symbol, Family.FIELD);
             case VECCALC1_LAPLACIAN -> element("laplacian", Family.FIELD);
 
             // The rest of the dictionaries that MathML is read into
@@ -301,7 +301,7 @@ final class ElementRows {
     }
 
     /** The element that has the symbol's name. */
-    private static SymbolElement namesake(BundledSymbol symbol, Family family) {
+    private static SymbolElement sameName(BundledSymbol symbol, Family family) {
         return element(symbol.symbolName(), family);
     }
 

@@ -40,7 +40,7 @@ public final class Markers {
     }
 
     /** An identifier that spells any text, safe from trimming. */
-    public static Ci spelling(String text) {
+    public static Ci encodeText(String text) {
         return new Ci(
                 new Tag(StructuralElement.CI),
                 SymbolUrls.escape(text, SymbolUrls.isToken(text) ? "%" : "% \t\r\n"),
@@ -48,7 +48,7 @@ public final class Markers {
     }
 
     /** The text that an operand of a marker spells. Any token will do. */
-    public static String spelledBy(ContentNode identifier) {
+    public static String decodeText(ContentNode identifier) {
         String text = identifier instanceof Ci plain && plain.presentation() == null
                 ? plain.text()
                 : GeneralTree.of(identifier).textOnly();

@@ -16,12 +16,12 @@ public final class Punctuation {
 
     private Punctuation() {}
 
-    public static boolean isAllOf(ParsedFormula child) {
-        if (!(child.markup() instanceof Presentation look)) {
+    public static boolean isPunctuation(ParsedFormula child) {
+        if (!(child.markup() instanceof Presentation presentation)) {
             return false;
         }
         AtomicBoolean only = new AtomicBoolean(true);
-        look.element().walk(element -> {
+        presentation.element().walk(element -> {
             only.compareAndSet(
                     true,
                     HOLDERS.contains(element.name())
@@ -33,7 +33,7 @@ public final class Punctuation {
     }
 
     /** Text that stands directly in a {@code <math>} as the {@code <mtext>} that it should be, or null if it is no punctuation. */
-    public static @Nullable Element ofLoose(String text) {
+    public static @Nullable Element fromLooseText(String text) {
         return MARKS.matcher(text).matches() ? Element.mathml("mtext").setText(WhiteSpace.collapse(text)) : null;
     }
 }

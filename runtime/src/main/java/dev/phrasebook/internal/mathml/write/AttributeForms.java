@@ -73,7 +73,7 @@ record AttributeForms(FormulaMarkup formula, PlainForms plain, WritingDialect di
         ContentNode node = bare;
         List<Attribution.Pair> rest = new ArrayList<>();
         for (Attribution.Pair pair : pairs) {
-            Cn typed = node instanceof Cn number ? NativeAttributions.typed(number, pair) : null;
+            Cn typed = node instanceof Cn number ? Mathml2Attributions.typed(number, pair) : null;
             if (typed != null) {
                 node = typed;
             } else if (!addType(node, pair) && !add(node.tag(), List.of(pair))) {

@@ -123,6 +123,6 @@ class CarrierForms implements PlainForms {
     private static ContentNode spelled(Symbol<?> marker, String... texts) {
         return Apply.of(
                 Markers.of(marker),
-                Stream.of(texts).<ContentNode>map(Markers::spelling).toList());
+                Stream.of(texts).<ContentNode>map(Markers::encodeText).toList());
     }
 }

@@ -36,7 +36,7 @@ sealed interface Idiom {
     record Numeral(List<Markup.Attribute> attributes, List<String> parts) implements Idiom {}
 
     /** An {@code <interval>}. An empty closure is left out. */
-    record Span(String closure, Bounds bounds) implements Idiom {}
+    record IntervalElement(String closure, Bounds bounds) implements Idiom {}
 
     /** A {@code <piecewise>}. */
     record ByCases(Cases cases) implements Idiom {}
@@ -57,12 +57,12 @@ sealed interface Idiom {
     }
 
     /** An operation that means the same, though it may read back as another object. */
-    static Idiom meaning(Operator operator, Arguments arguments) {
+    static Idiom unchecked(Operator operator, Arguments arguments) {
         return new Operation(operator, arguments, true);
     }
 
-    static Idiom meaning(BundledSymbol operator, Arguments arguments) {
-        return meaning(ElementTable.operator(operator), arguments);
+    static Idiom unchecked(BundledSymbol operator, Arguments arguments) {
+        return unchecked(ElementTable.operator(operator), arguments);
     }
 
     static Idiom instead(Expr<?> expr) {

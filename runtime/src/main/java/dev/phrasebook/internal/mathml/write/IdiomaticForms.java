@@ -139,7 +139,7 @@ final class IdiomaticForms implements Forms {
     private @Nullable ContentNode idiomOf(Expr<?> node) {
         return markup(
                 keepsMeaningOnly && !enclosedFunctions.contains(node)
-                        ? NativeIdioms.propose(node)
+                        ? Mathml2Idioms.propose(node)
                         : StandardIdioms.propose(node),
                 node);
     }
@@ -166,7 +166,7 @@ final class IdiomaticForms implements Forms {
 
             return formula.unshared(instead.expr());
         }
-        if (idiom instanceof Idiom.Span span) {
+        if (idiom instanceof Idiom.IntervalElement span) {
             Tag tag = TokenMarkup.addIfAny(new Tag(StructuralElement.INTERVAL), "closure", span.closure());
             return new Interval(
                     tag,

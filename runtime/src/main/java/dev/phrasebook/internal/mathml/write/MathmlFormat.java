@@ -63,7 +63,7 @@ public final class MathmlFormat implements XmlFormat {
             case STRICT -> new StrictForms(markup, /* terse= */ false);
             case TERSE_STRICT -> new StrictForms(markup, /* terse= */ true);
             case CARRIER -> new CarrierForms(markup, limits);
-            case CARRIER_WITH_NATIVE_TOKENS -> new NativeTokenForms(markup, limits);
+            case CARRIER_WITH_NATIVE_TOKENS -> new Mathml2TokenForms(markup, limits);
         };
         return dialect.has(WritingDialect.Decision.USES_IDIOMS)
                 ? new IdiomaticForms(root, markup, plain, dialect, warnings)

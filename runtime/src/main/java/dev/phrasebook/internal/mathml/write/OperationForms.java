@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record OperationForms(FormulaMarkup formula, WritingDialect dialect) {
     ContentNode write(Operator operator, Arguments proposed) {
         Arguments arguments = proposed.isScoped() && dialect.has(WritingDialect.Decision.DOMAINS_ARE_MEMBERSHIPS)
-                ? NativeConditions.withMembership(operator, proposed)
+                ? Mathml2Conditions.withMembership(operator, proposed)
                 : proposed;
         Tag tag = new Tag(operator.element());
         if (!operator.isContainer()) {
@@ -69,13 +69,13 @@ record OperationForms(FormulaMarkup formula, WritingDialect dialect) {
                             .orElse(null)));
         }
         for (Arguments.Range range : arguments.ranges()) {
-            if (range instanceof Arguments.Ends ends) {
+            if (range instanceof Arguments.LimitPair ends) {
                 addIfAny(parts, StructuralElement.LOWLIMIT, ends.low());
                 addIfAny(parts, StructuralElement.UPLIMIT, ends.up());
             } else {
                 addDomain(
                         parts,
-                        ((Arguments.Within) range).set(),
+                        ((Arguments.DomainSet) range).set(),
                         readerAssumesSet ? Qualifiers.unspecifiedSet(arguments) : Optional.empty());
             }
         }

@@ -62,7 +62,7 @@ final class Qualifiers {
     /** The one domain of the arguments, if it is a set that nobody named, and that their types would not replace. */
     static Optional<Bindable> unspecifiedSet(Arguments arguments) {
         return arguments.ranges().size() == 1
-                        && arguments.ranges().get(0) instanceof Arguments.Within domain
+                        && arguments.ranges().get(0) instanceof Arguments.DomainSet domain
                         && ImpliedSets.isUnspecifiedSet(domain.set())
                         && ImpliedSets.impliedBy(arguments.variables()).isEmpty()
                 ? Optional.of((Bindable) domain.set())
@@ -80,7 +80,8 @@ final class Qualifiers {
         Optional<Bounds> bounds = domain.bounds(Set.of(limits));
         return arguments.addRange(
                 bounds.isPresent()
-                        ? new Arguments.Ends(bounds.get().lower(), bounds.get().upper())
-                        : new Arguments.Within(domain.set()));
+                        ? new Arguments.LimitPair(
+                                bounds.get().lower(), bounds.get().upper())
+                        : new Arguments.DomainSet(domain.set()));
     }
 }

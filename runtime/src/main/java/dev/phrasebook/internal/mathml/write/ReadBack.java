@@ -60,11 +60,11 @@ final class ReadBack {
     }
 
     private static OperatorRules rulesOf(MathmlDialect dialect) {
-        return new OperatorRules(dialect, new Alone());
+        return new OperatorRules(dialect, new NoSurroundings());
     }
 
     /** A proposal is tried by itself, and names its domain. Whether that can be left out is settled later. */
-    private record Alone() implements Surroundings {
+    private record NoSurroundings() implements Surroundings {
         @Override
         public Expr<? extends Sort.Set> unspecifiedSet() {
             throw new Fault("the domain is missing");

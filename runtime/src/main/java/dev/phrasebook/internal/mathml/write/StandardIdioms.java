@@ -132,7 +132,9 @@ final class StandardIdioms {
     private static Idiom ofAppliedFunction(Application<?> node) {
         if (node.head() instanceof Restriction restricted) {
             return new Idiom.Qualified(
-                    restricted.function(), operands(node).addRange(new Arguments.Within(restricted.domain())), false);
+                    restricted.function(),
+                    operands(node).addRange(new Arguments.DomainSet(restricted.domain())),
+                    false);
         }
         return Derivative.match(node)
                 .filter(derivative -> !(derivative instanceof IndexedDerivative))
@@ -216,7 +218,7 @@ final class StandardIdioms {
     private static Idiom interval(Bounds bounds) {
         return Idiom.of(
                 Closures.nameOf(bounds.kind()),
-                closure -> new Idiom.Span(bounds.kind() == Bounds.Kind.CLOSED ? "" : closure, bounds));
+                closure -> new Idiom.IntervalElement(bounds.kind() == Bounds.Kind.CLOSED ? "" : closure, bounds));
     }
 
     private static Idiom comprehension(Comprehension values) {

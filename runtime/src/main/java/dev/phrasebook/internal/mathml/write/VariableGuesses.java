@@ -50,7 +50,7 @@ final class VariableGuesses {
                 .map(derivative -> guess(
                         node,
                         variables,
-                        Idiom.meaning(BundledSymbol.CALCULUS1_PARTIALDIFF, Qualifiers.of(derivative))));
+                        Idiom.unchecked(BundledSymbol.CALCULUS1_PARTIALDIFF, Qualifiers.of(derivative))));
     }
 
     /** The free variables that are used as operands, in order; none if the object is a function as it stands. */

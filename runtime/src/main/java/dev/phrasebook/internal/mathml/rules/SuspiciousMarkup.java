@@ -22,8 +22,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds markup that converts, but probably not to what its author meant. Each doubt says what to write instead. */
-final class Doubts {
-    private Doubts() {}
+final class SuspiciousMarkup {
+    private SuspiciousMarkup() {}
 
     /** The doubt about an operator, or any other head, with its arguments; or null. */
     static @Nullable String of(@Nullable Operator operator, Arguments arguments, Expr<?> result) {

@@ -56,14 +56,14 @@ import java.util.Set;
  * Proposes an element wherever the meaning allows, though it may read back as another object: the special
  * transformations in section 3.1 of So and Watt. What none of them betters is left to {@link StandardIdioms}.
  */
-final class NativeIdioms {
-    private NativeIdioms() {}
+final class Mathml2Idioms {
+    private Mathml2Idioms() {}
 
     static Idiom propose(Expr<?> given) {
         BundledSymbol symbol = LeadingSymbol.bundled(given);
         if (symbol == null) {
             return given instanceof Binding<?> binding
-                    ? NativeConditions.propose(binding)
+                    ? Mathml2Conditions.propose(binding)
                     : StandardIdioms.propose(given);
         }
         Expr<?> node = symbol.adopt(given);
@@ -135,18 +135,18 @@ final class NativeIdioms {
             return Optional.empty();
         }
         return VariableGuesses.ofLastOperand((Application<?>) node)
-                .or(() -> Antiderivative.matchFunction(node).map(NativeIdioms::antiderivative))
-                .or(() -> DefiniteIntegral.match(node).map(NativeIdioms::definiteIntegral))
+                .or(() -> Antiderivative.matchFunction(node).map(Mathml2Idioms::antiderivative))
+                .or(() -> DefiniteIntegral.match(node).map(Mathml2Idioms::definiteIntegral))
                 .or(() -> LimitAt.match(node)
                         .filter(limit -> limit.direction() instanceof BothSides)
-                        .map(NativeIdioms::twoSidedLimit))
+                        .map(Mathml2Idioms::twoSidedLimit))
                 .or(() -> node instanceof Calculus1Node ? Optional.of(derivative(node)) : Optional.empty());
     }
 
     private static Idiom derivative(Expr<?> node) {
         return Idiom.of(
-                Derivative.matchFunction(node).filter(NativeIdioms::bvarsSayItsVariables),
-                derivative -> Idiom.meaning(StandardIdioms.operatorOf(derivative), Qualifiers.of(derivative)));
+                Derivative.matchFunction(node).filter(Mathml2Idioms::bvarsSayItsVariables),
+                derivative -> Idiom.unchecked(StandardIdioms.operatorOf(derivative), Qualifiers.of(derivative)));
     }
 
     /**
@@ -172,7 +172,7 @@ final class NativeIdioms {
 
     private static Idiom antiderivative(Antiderivative integral) {
         return integral.integrand().binds()
-                ? Idiom.meaning(BundledSymbol.CALCULUS1_INT, Arguments.of(integral.integrand()))
+                ? Idiom.unchecked(BundledSymbol.CALCULUS1_INT, Arguments.of(integral.integrand()))
                 : Idiom.NONE;
     }
 
@@ -186,7 +186,7 @@ final class NativeIdioms {
                 .filter(bounds -> domain.condition().isEmpty())
                 .map(Bounds::kind)
                 .orElse(Bounds.Kind.ORIENTED);
-        return Idiom.meaning(BundledSymbol.CALCULUS1_INT, Qualifiers.over(integral.integrand(), domain, limits));
+        return Idiom.unchecked(BundledSymbol.CALCULUS1_INT, Qualifiers.over(integral.integrand(), domain, limits));
     }
 
     /** In MathML 2, a limit that names no side is from both. */
@@ -196,7 +196,7 @@ final class NativeIdioms {
 
     private static Optional<Idiom> ofCollection(BundledSymbol symbol, Expr<?> node) {
         if (node instanceof dev.phrasebook.cd.linalg3.Vector column) {
-            return Optional.of(Idiom.meaning(BundledSymbol.LINALG2_VECTOR, Arguments.of(column.entries())));
+            return Optional.of(Idiom.unchecked(BundledSymbol.LINALG2_VECTOR, Arguments.of(column.entries())));
         }
         if (node instanceof dev.phrasebook.cd.linalg3.Matrix matrix) {
             return Optional.of(byRows(matrix.columns()));
@@ -206,10 +206,10 @@ final class NativeIdioms {
             return Optional.of(onMultisets(operator, (Application<?>) node));
         }
         return Bounds.match(node)
-                .flatMap(NativeIdioms::interval)
+                .flatMap(Mathml2Idioms::interval)
                 .or(() -> Selection.match(node)
                         .filter(members -> members.kind() == CollectionKind.LIST)
-                        .map(members -> Idiom.meaning(BundledSymbol.LIST1_LIST, Qualifiers.of(members))))
+                        .map(members -> Idiom.unchecked(BundledSymbol.LIST1_LIST, Qualifiers.of(members))))
                 // The schema of MathML 2 has <otherwise> only at the end.
                 .or(() -> Cases.match(node)
                         .filter(cases -> !isOtherwiseLast(cases.branches()))
@@ -236,7 +236,7 @@ final class NativeIdioms {
     private static Idiom onMultisets(Operator operator, Application<?> node) {
         Arguments arguments = Arguments.of(node.arguments());
         boolean operandsTell = SymbolChoice.setOrMultiset(operator, arguments).equals(node.head());
-        return Idiom.meaning(operator, operandsTell ? arguments : arguments.markMultiset());
+        return Idiom.unchecked(operator, operandsTell ? arguments : arguments.markMultiset());
     }
 
     /** Columns of one length become rows. */

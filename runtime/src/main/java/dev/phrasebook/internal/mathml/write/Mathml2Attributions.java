@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Attributions in MathML 2's own markup: the type of a number as its {@code type}, and anything else in a
  * {@code <semantics>}. See "Type Information" in section 3.2 of So and Watt.
  */
-record NativeAttributions(FormulaMarkup formula) {
+record Mathml2Attributions(FormulaMarkup formula) {
     ContentNode annotated(ContentNode target, List<Attribution.Pair> pairs) {
         return pairs.isEmpty()
                 ? target

@@ -17,12 +17,12 @@ import java.util.List;
  * The carrier, but with MathML 2's own forms where they mean the same. So and Watt's first strategy falls back on
  * these.
  */
-final class NativeTokenForms extends CarrierForms {
-    private final NativeAttributions attributions;
+final class Mathml2TokenForms extends CarrierForms {
+    private final Mathml2Attributions attributions;
 
-    NativeTokenForms(FormulaMarkup formula, Limits limits) {
+    Mathml2TokenForms(FormulaMarkup formula, Limits limits) {
         super(formula, limits);
-        this.attributions = new NativeAttributions(formula);
+        this.attributions = new Mathml2Attributions(formula);
     }
 
     @Override

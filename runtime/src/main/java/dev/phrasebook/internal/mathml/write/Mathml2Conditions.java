@@ -23,8 +23,8 @@ import java.util.Optional;
 /**
  * MathML 2 says with {@code <condition>} what others say with a domain, or with the binders of Davenport and Kohlhase.
  */
-final class NativeConditions {
-    private NativeConditions() {}
+final class Mathml2Conditions {
+    private Mathml2Conditions() {}
 
     /** A binder that uses the variables cannot move into their scope. */
     static Idiom propose(Binding<?> node) {
@@ -34,8 +34,8 @@ final class NativeConditions {
             return Idiom.NONE;
         }
         return ConditionalBinding.match(node)
-                .map(NativeConditions::conditional)
-                .or(() -> RestrictedQuantification.match(node).map(NativeConditions::quantifier))
+                .map(Mathml2Conditions::conditional)
+                .or(() -> RestrictedQuantification.match(node).map(Mathml2Conditions::quantifier))
                 .orElse(Idiom.NONE);
     }
 
@@ -52,7 +52,7 @@ final class NativeConditions {
                 || arguments.bvars().size() != 1
                 || arguments.ranges().size() != 1
                 || Qualifiers.unspecifiedSet(arguments).isPresent()
-                || !(arguments.ranges().get(0) instanceof Arguments.Within domain)
+                || !(arguments.ranges().get(0) instanceof Arguments.DomainSet domain)
                 || BoundVariables.mentions(domain.set(), arguments.variables())) {
             return arguments;
         }
@@ -69,7 +69,7 @@ final class NativeConditions {
         if (operator == null) {
             return new Idiom.Qualified(binding.operator(), arguments, true);
         }
-        return Idiom.meaning(
+        return Idiom.unchecked(
                 operator, binding.operator().equals(Multiset1.MULTISET) ? arguments.markMultiset() : arguments);
     }
 
@@ -84,7 +84,7 @@ final class NativeConditions {
                 restricted.variables(),
                 conjuncts.isEmpty() ? Optional.empty() : Optional.of(Conjunctions.of(conjuncts)),
                 restricted.claim());
-        return Idiom.meaning(
+        return Idiom.unchecked(
                 restricted.quantifier() == Quantifier.FORALL
                         ? BundledSymbol.QUANT1_FORALL
                         : BundledSymbol.QUANT1_EXISTS,
