@@ -5,16 +5,23 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@code <annotation>} or {@code <annotation-xml>}. See "Annotating MathML" in MathML 4. */
 public sealed interface Annotation extends ContentNode permits ContentAnnotation, ForeignAnnotation {
-    /** Whether an annotation says what its content is to the expression. */
+    /**
+     * Returns whether the annotation has a key: a {@code name} or {@code definitionURL} that says how its content
+     * relates to the annotated expression.
+     */
     static boolean hasKey(StartTag tag) {
         return !tag.token("name").isEmpty() || !tag.token("definitionURL").isEmpty();
     }
 
-    /** MathML 2 gives an annotation no {@code definitionURL}, but {@code other} takes any attribute that it lacks. */
+    /**
+     * Adds the key as {@code other="definitionURL='url'"}. MathML 2 does not allow {@code definitionURL} on an
+     * annotation, but allows any extra attribute inside {@code other}.
+     */
     static Tag withKeyInOther(Tag tag, String url) {
         return tag.addAttribute("other", "definitionURL='" + url + "'");
     }
 
+    /** Returns the URL that {@link #withKeyInOther} stored, or null if {@code other} does not have that form. */
     static @Nullable String keyInOther(StartTag tag) {
         String other = tag.token("other");
         int start = other.indexOf('\'') + 1;

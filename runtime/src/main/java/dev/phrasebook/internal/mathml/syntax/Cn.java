@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A number: {@code <cn type="rational">1<sep/>2</cn>}. See "Numbers" in chapter 4 of MathML 4. */
 public record Cn(Tag tag, List<Part> parts) implements ContentNode {
-    /** What stands between two {@code <sep/>}: text, or else presentation. */
+    /** One part of the number, as delimited by {@code <sep/>}. It holds either text or presentation markup. */
     public record Part(String text, @Nullable Foreign presentation) {}
 
     @Override

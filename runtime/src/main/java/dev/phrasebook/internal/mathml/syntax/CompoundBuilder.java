@@ -7,14 +7,15 @@ import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.Element;
 import java.util.List;
 
-/** Makes the node of an element that holds expressions, once they are built. */
+/** Builds the node for an element whose children are expressions, such as {@code <apply>}, from its child nodes. */
 final class CompoundBuilder {
     private CompoundBuilder() {}
 
     /**
-     * The node, which is {@link Malformed} if the content does not fit the element.
+     * Returns the node for the element, or a {@link Malformed} node if the content is not valid for it.
      *
-     * @param strayText text that stood after so many of the children, or empty
+     * @param strayText text that was found among the children, where none is allowed, or empty
+     * @param childrenBeforeText how many children precede that text
      */
     static ContentNode build(Tag tag, List<ContentNode> children, String strayText, int childrenBeforeText) {
         try {
@@ -34,7 +35,7 @@ final class CompoundBuilder {
     }
 
     /**
-     * The node of an element with no text.
+     * Returns the node for an element that has no stray text.
      *
      * @throws Fault if the children do not fit the element
      */

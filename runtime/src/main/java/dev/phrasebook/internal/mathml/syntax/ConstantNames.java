@@ -6,12 +6,13 @@ import dev.phrasebook.model.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The texts of {@code <cn type="constant">} that name a symbol. See "Rewrite: cn constant" in appendix F of MathML 4.
+ * Maps the text of a {@code <cn type="constant">}, such as π, to its symbol. See "Rewrite: cn constant" in appendix F
+ * of MathML 4.
  */
 public final class ConstantNames {
     private ConstantNames() {}
 
-    /** The symbol that the text of a constant names, or null. */
+    /** Returns the symbol for the text, or null if the text is not a known constant. */
     public static @Nullable Symbol<?> symbolFor(String text) {
         return switch (text) {
             case "π" -> Nums1.PI;

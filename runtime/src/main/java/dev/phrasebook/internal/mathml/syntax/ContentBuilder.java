@@ -6,7 +6,10 @@ import dev.phrasebook.model.internal.DeepStack;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Builds the syntax tree of markup that is in the general tree already. */
+/**
+ * Builds the syntax tree from markup that is already in the general tree. {@link ContentParser} builds the same tree
+ * from a stream.
+ */
 final class ContentBuilder {
     private ContentBuilder() {}
 
@@ -22,7 +25,8 @@ final class ContentBuilder {
     }
 
     /**
-     * The children of other markup, if content among them might be shared. What an annotation holds is not looked at.
+     * Returns the child nodes of an element that is not Content MathML, so that a {@code <share>} can find ids inside
+     * it. The list is empty for an annotation, and for an element that contains no links.
      */
     static List<ContentNode> within(Element element) {
         return element.isLinked() && !SemanticsBuilder.isAnnotation(element)

@@ -1,12 +1,12 @@
 package dev.phrasebook.internal.mathml.syntax;
 
-/** What an element holds, which says how it is parsed. */
+/** The kind of content that an element may have, which decides how it is parsed. */
 enum ContentModel {
     /** Text, or nothing at all. */
     TEXT,
     /** Expressions and qualifiers. */
     EXPRESSIONS,
-    /** The element is no Content MathML. */
+    /** Anything: the element is not Content MathML. */
     OTHER_MARKUP;
 
     static ContentModel of(String name) {

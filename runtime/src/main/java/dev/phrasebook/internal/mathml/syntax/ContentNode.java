@@ -3,8 +3,10 @@ package dev.phrasebook.internal.mathml.syntax;
 import java.util.List;
 
 /**
- * An element of Content MathML, just read or about to be written. Nodes may be very deep, so they are never compared
- * or hashed: a node's {@link Tag} is what identifies it.
+ * A node of the syntax tree: one element of Content MathML that was read or is about to be written.
+ *
+ * <p>Do not compare or hash nodes, since a tree may be deep enough to overflow the stack. Use a node's {@link Tag} as
+ * its identity.
  */
 public sealed interface ContentNode
         permits NameToken,
@@ -34,7 +36,7 @@ public sealed interface ContentNode
 
     <R> R accept(ContentVisitor<R> visitor);
 
-    /** The nodes directly below, for walks that treat them all alike. */
+    /** Returns the child nodes in document order, for traversals that do not depend on the kind of node. */
     default List<ContentNode> children() {
         return List.of();
     }

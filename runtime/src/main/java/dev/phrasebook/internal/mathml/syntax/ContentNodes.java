@@ -6,11 +6,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 
-/** Walks over nodes of any depth. */
+/** Traverses syntax trees without recursion, so that their depth does not matter. */
 public final class ContentNodes {
     private ContentNodes() {}
 
-    /** Visits a node and then those that the visit gives as its children, and so on down, in document order. */
+    /**
+     * Visits nodes in document order, parents first.
+     *
+     * @param visit handles one node, and returns the children to descend into
+     */
     public static void walk(ContentNode root, Function<ContentNode, List<? extends ContentNode>> visit) {
         Deque<ContentNode> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {

@@ -17,8 +17,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the syntax tree straight from a cursor's events, with no recursion. Only what is not Content MathML passes
- * through the general tree: presentation, annotations, and whatever has no place.
+ * Builds the syntax tree directly from StAX events, without recursion. Markup that is not Content MathML (presentation,
+ * annotations, unknown or misplaced elements) is read into the general tree instead.
  */
 public final class ContentParser {
     /** An element whose end tag is still to come. */
@@ -26,7 +26,7 @@ public final class ContentParser {
         final Tag tag;
         final List<ContentNode> children = new ArrayList<>(4);
 
-        /** The first text that stands between its children, where none belongs. */
+        /** The first run of text among the children, which is an error. Empty if there is none. */
         String strayText = "";
 
         int childrenBeforeText;
@@ -36,7 +36,7 @@ public final class ContentParser {
         }
     }
 
-    /** A message quotes less of a text than this. */
+    /** Stray text is collected up to this length, which is more than a message quotes. */
     private static final int LONGEST_QUOTE = 1_000;
 
     private final MarkupBudget budget;
@@ -54,7 +54,10 @@ public final class ContentParser {
     }
 
     /**
-     * Moves into MathML's namespace the elements that are only missing it, and so have that of their {@code <math>}.
+     * Moves MathML elements into the MathML namespace if they have only inherited another namespace from their
+     * {@code <math>}. Changes the markup in place.
+     *
+     * @param hostNamespace the namespace of the enclosing {@code <math>}
      */
     public static Element adopt(Element markup, String hostNamespace) {
         if (!hostNamespace.equals(XmlSyntax.MATHML)) {
@@ -91,7 +94,10 @@ public final class ContentParser {
         }
     }
 
-    /** Opens an element that holds expressions, and gives null. Any other is read to its end. */
+    /**
+     * Handles a start tag. An element that holds expressions is pushed on the stack, and the result is null. Any other
+     * element is read to its end tag and returned.
+     */
     private @Nullable ContentNode start(XMLStreamReader cursor) throws XMLStreamException {
         ContentModel model = ContentModel.of(cursor.getLocalName());
         if (model == ContentModel.OTHER_MARKUP) {
@@ -113,7 +119,10 @@ public final class ContentParser {
         return CompoundBuilder.build(closed.tag, closed.children, closed.strayText, closed.childrenBeforeText);
     }
 
-    /** A token or an empty element. One that holds elements, which is rare, is finished in the general tree. */
+    /**
+     * Reads a token or an empty element. If it has child elements, which is rare, the rest is read into the general
+     * tree.
+     */
     private ContentNode leaf(Tag tag, XMLStreamReader cursor) throws XMLStreamException {
         String text = "";
         pieces.setLength(0);
@@ -149,7 +158,7 @@ public final class ContentParser {
         return ContentBuilder.of(adopt(element, hostNamespace));
     }
 
-    /** Enough of the text is kept to quote it. */
+    /** Records text that is not allowed here, keeping enough of it to quote in the error message. */
     private void strayText(XMLStreamReader cursor) {
         if (!cursor.isWhiteSpace()) {
             Open parent = open.getFirst();

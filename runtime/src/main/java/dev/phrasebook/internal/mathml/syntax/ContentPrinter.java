@@ -9,9 +9,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes nodes as XML. Each visit writes what stands between a node's tags.
+ * Writes a syntax tree as XML. {@link #print} writes a node's tags, and each {@code visit} method writes the content
+ * between them.
  *
- * @param revision gives what is to be written in a node's place, or null for nothing
+ * @param revision maps each node to the node to write in its place, or to null to omit it
  */
 public record ContentPrinter(XmlOut out, Function<ContentNode, @Nullable ContentNode> revision)
         implements ContentVisitor<XmlOut> {

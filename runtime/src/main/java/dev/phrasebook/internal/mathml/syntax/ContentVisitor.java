@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.mathml.syntax;
 
 /**
- * One method for each kind of {@link ContentNode}.
+ * A visitor with one method for each kind of {@link ContentNode}.
  *
  * @param <R> the result of a visit
  */

@@ -5,8 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The names of MathML's elements. */
+/** Classifies the names of MathML elements, and suggests corrections for misspelt ones. */
 public final class ElementNames {
+    /** The MathML elements that are neither expressions nor presentation. */
     private static final Set<String> PARTS = Set.of("math", "sep", "annotation", "annotation-xml");
 
     private static final Set<String> PRESENTATION = Set.of(
@@ -70,7 +71,10 @@ public final class ElementNames {
         return isContent(name) || isPresentation(name) || PARTS.contains(name);
     }
 
-    /** Whether the name is one slip away from that of an element that gives a formula its structure. */
+    /**
+     * Returns whether the name is within one edit of a structural element's name, as {@code aply} is. Names of up to
+     * three letters never match.
+     */
     public static boolean resemblesStructure(String name) {
         return name.length() > 3
                 && structural()
@@ -78,7 +82,7 @@ public final class ElementNames {
                                 Math.abs(known.length() - name.length()) <= 1 && Spelling.distance(known, name) <= 1);
     }
 
-    /** The content element that was probably meant. */
+    /** Returns the content element that a misspelt name probably means. */
     public static Optional<String> nearest(String name) {
         return Spelling.nearest(
                 name,

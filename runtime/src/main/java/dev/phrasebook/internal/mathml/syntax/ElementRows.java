@@ -4,7 +4,10 @@ import static dev.phrasebook.internal.mathml.syntax.SymbolElement.NONE;
 
 import dev.phrasebook.cd.internal.BundledSymbol;
 
-/** The element of each bundled symbol. The switch has no default, so a symbol with no row does not compile. */
+/**
+ * Says which MathML element, if any, stands for each bundled symbol. The switch has no default, so a new symbol does
+ * not compile until it has a row.
+ */
 final class ElementRows {
     private ElementRows() {}
 
@@ -300,7 +303,7 @@ final class ElementRows {
         };
     }
 
-    /** The element that has the symbol's name. */
+    /** Returns the row for a symbol whose element has the same name, as {@code <sin/>} has for {@code transc1.sin}. */
     private static SymbolElement sameName(BundledSymbol symbol, Family family) {
         return element(symbol.symbolName(), family);
     }

@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Looks {@link ElementRows} up in both directions, so that reading and writing use the same rows. */
+/**
+ * Looks up operators by element name (for reading) and by symbol (for writing). Both indexes are built from
+ * {@link ElementRows}, so the two directions agree.
+ */
 public final class ElementTable {
     private static final Map<String, Operator> BY_ELEMENT = new HashMap<>();
     private static final Map<BundledSymbol, Operator> BY_SYMBOL = new EnumMap<>(BundledSymbol.class);
@@ -49,43 +52,48 @@ public final class ElementTable {
         return Collections.unmodifiableCollection(BY_SYMBOL.values());
     }
 
+    /** Returns the operator with this element name, or null. */
     public static @Nullable Operator named(String element) {
         return BY_ELEMENT.get(element);
     }
 
-    /** The operator of a symbol that is known to have one of its own. */
+    /** Returns the operator for a symbol that the caller knows to have an element of its own. */
     public static Operator operator(BundledSymbol symbol) {
         return requireNonNull(BY_SYMBOL.get(symbol), symbol.name());
     }
 
-    /** The element that alone stands for the object, if that is a symbol. */
+    /**
+     * Returns the operator whose bare element means this symbol: {@code <minus/>} for {@code minus}, but not for
+     * {@code unary_minus}. Returns null if there is none, or if the object is not a symbol.
+     */
     public static @Nullable Operator ownOperator(Expr<?> expr) {
         BundledSymbol symbol = BundledSymbol.of(expr);
         return symbol == null ? null : BY_SYMBOL.get(symbol);
     }
 
-    /** The operator whose rules can give the object, if that is a symbol. */
+    /** Like {@link #operatorFor(BundledSymbol)}, but returns null if the object is not a bundled symbol. */
     public static @Nullable Operator operatorFor(Expr<?> expr) {
         BundledSymbol symbol = BundledSymbol.of(expr);
         return symbol == null ? null : operatorFor(symbol);
     }
 
     /**
-     * The operator whose rules can give the symbol. No rule gives the empty multiset, since it has no operands to tell
-     * by.
+     * Returns the operator whose rules can produce the symbol, or null: {@code <minus/>} for both {@code minus} and
+     * {@code unary_minus}. The empty multiset has none, because it has no operands to distinguish it from the empty
+     * set.
      */
     public static @Nullable Operator operatorFor(BundledSymbol symbol) {
         Operator own = BY_SYMBOL.get(symbol);
         return own != null ? own : BY_CHOSEN_SYMBOL.get(symbol);
     }
 
-    /** Whether the object is the symbol for which an operator on sets stands on multisets. */
+    /** Returns whether the object is the multiset counterpart of a set operator, such as {@code multiset1.union}. */
     public static boolean isMultisetSymbol(Expr<?> expr) {
         BundledSymbol symbol = BundledSymbol.of(expr);
         return symbol != null && ElementRows.of(symbol) instanceof SymbolElement.MultisetOf;
     }
 
-    /** The name of the element that a symbol is written with, if it has one. */
+    /** Returns the name of the element that is used to write the symbol, if there is one. */
     public static Optional<String> elementOf(Symbol<?> symbol) {
         BundledSymbol bundled = BundledSymbol.of(symbol);
         if (bundled != null && ElementRows.of(bundled) instanceof SymbolElement.Whole row) {

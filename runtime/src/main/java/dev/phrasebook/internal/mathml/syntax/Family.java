@@ -1,22 +1,27 @@
 package dev.phrasebook.internal.mathml.syntax;
 
-/** Which rules an operator element follows. Reading and writing each switch over all of these. */
+/**
+ * A group of operator elements that follow the same conversion rules. The reader and the writer each switch over all
+ * families.
+ */
 public enum Family {
-    /** Its operands go to its symbol in their order. */
+    /** The operands become the symbol's arguments, in the same order. */
     PLAIN,
-    /** More than two operands make a chain. */
+    /** A relation that forms a chain when it has more than two operands, as in a &lt; b &lt; c. */
     RELATION,
     MINUS,
     ROOT,
     LOG,
     COMPOSE,
     SELECTOR,
+
+    /** {@code <min/>} or {@code <max/>}. */
     EXTREMUM,
     STATISTIC,
     MOMENT,
     DIFF,
     PARTIALDIFF,
-    /** An operator of vector calculus, whose operand may name its coordinates. */
+    /** An operator of vector calculus, such as {@code <grad/>}, whose coordinates may be given as bound variables. */
     FIELD,
     INT,
     /** A sum or a product. */
@@ -29,7 +34,10 @@ public enum Family {
     /** A vector, a matrix or a row. */
     CONSTRUCTOR;
 
-    /** Whether the operands are the element's children, rather than those of an {@code <apply>} around it. */
+    /**
+     * Returns whether the operands are children of the element itself, as in {@code <set>}, rather than of an enclosing
+     * {@code <apply>}.
+     */
     public boolean isContainer() {
         return this == LAMBDA || this == SET || this == LIST || this == CONSTRUCTOR;
     }

@@ -10,7 +10,10 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns nodes back into the general tree, in which markup is repaired or copied. Only its layout is lost. */
+/**
+ * Converts syntax nodes back into the general tree, where markup can be repaired or copied. Only the white space
+ * between elements is lost.
+ */
 final class GeneralTree {
     private GeneralTree() {}
 
@@ -21,7 +24,7 @@ final class GeneralTree {
     }
 
     static Element of(ContentNode root) {
-        // A child must be complete before it is added, so the nodes are taken in reverse.
+        // A child must be complete before it is added to its parent, so the nodes are built in reverse order.
         List<ContentNode> inOrder = new ArrayList<>();
         ContentNodes.walk(root, node -> {
             inOrder.add(node);
@@ -36,17 +39,19 @@ final class GeneralTree {
         return finished.pop();
     }
 
-    /** The children that are not in the general tree already. */
+    /** Returns the children that still need converting: none if the node has kept its original element. */
     private static List<ContentNode> nested(ContentNode node) {
         return asRead(node) == null ? node.children() : List.of();
     }
 
+    /** Returns the original element that the node has kept, or null. */
     private static @Nullable Element asRead(ContentNode node) {
         return node instanceof Unparsed unparsed
                 ? unparsed.element()
                 : node instanceof ContentAnnotation annotation ? annotation.source() : null;
     }
 
+    /** Returns the node's element with its text or embedded markup, but without its child nodes. */
     private static Element withOwnContent(ContentNode node) {
         Element element = asRead(node);
         if (element != null) {
@@ -75,7 +80,7 @@ final class GeneralTree {
         return element;
     }
 
-    /** Adds text, or else markup, after what the element holds so far. */
+    /** Appends the markup to the element's content, or the text if the markup is null. */
     private static void append(Element element, String text, @Nullable Foreign markup) {
         Element content = markup == null
                 ? element.sibling("content").setText(text)

@@ -8,11 +8,11 @@ import dev.phrasebook.internal.xml.Element;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Makes the node of a token or an empty element. */
+/** Builds the node for a token, such as {@code <ci>}, or for an empty element, such as {@code <plus/>}. */
 final class LeafBuilder {
     private LeafBuilder() {}
 
-    /** The node of an element that holds no elements. */
+    /** Returns the node for an element that has only text, or no content. */
     static ContentNode build(Tag tag, String text) {
         StructuralElement structural = StructuralElement.named(tag.name());
         if (structural == null) {
@@ -30,6 +30,7 @@ final class LeafBuilder {
         };
     }
 
+    /** Returns the node for an element that may also have children: presentation markup, or {@code <sep/>}. */
     static ContentNode build(Element element) {
         Tag tag = Tag.of(element);
         ContentNode bare = build(tag, element.text());

@@ -5,8 +5,8 @@ import dev.phrasebook.internal.xml.Element;
 import java.util.List;
 
 /**
- * An element whose content does not fit it, such as an empty {@code <apply/>}. The fault is thrown when it is
- * converted, so that the formulas after it can still be read.
+ * An element with invalid content, such as an empty {@code <apply/>}. Its fault is thrown when the node is converted,
+ * not while parsing, so that later formulas can still be read.
  */
 public record Malformed(Tag tag, Element element, Fault fault, List<ContentNode> children) implements Unparsed {
     @Override

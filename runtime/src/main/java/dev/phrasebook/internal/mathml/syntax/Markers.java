@@ -8,8 +8,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The markers of the dictionary {@code carrier}, by which MathML holds what it has no element for. A
- * marker is a {@code <csymbol>} with no content; an ordinary symbol is always written with its name.
+ * Builds and recognizes the markers of the {@code carrier} dictionary, which encode objects that MathML has no element
+ * for. For example, MathML 2 has no strings, so a string is the marker {@code string} applied to a {@code <ci>} that
+ * holds the text.
+ *
+ * <p>A marker is an empty {@code <csymbol>}. An ordinary symbol is always written with its name as content, so the two
+ * cannot be confused.
  */
 public final class Markers {
     private Markers() {}
@@ -19,7 +23,7 @@ public final class Markers {
                 new Tag(StructuralElement.CSYMBOL).addAttribute("definitionURL", SymbolUrls.of(marker)), "", null);
     }
 
-    /** The marker that the node is, or null. */
+    /** Returns the marker's symbol if the node is a marker, and otherwise null. */
     public static @Nullable Symbol<?> in(ContentNode node) {
         if (!(node instanceof Csymbol symbol) || symbol.presentation() != null || !WhiteSpace.isBlank(symbol.text())) {
             return null;
@@ -39,7 +43,7 @@ public final class Markers {
                 .orElse(null);
     }
 
-    /** An identifier that spells any text, safe from trimming. */
+    /** Returns a {@code <ci>} that holds arbitrary text, percent-encoded so that trimming cannot change it. */
     public static Ci encodeText(String text) {
         return new Ci(
                 new Tag(StructuralElement.CI),
@@ -47,7 +51,7 @@ public final class Markers {
                 null);
     }
 
-    /** The text that an operand of a marker spells. Any token will do. */
+    /** Reverses {@link #encodeText}. The operand may be any token, not only a {@code <ci>}. */
     public static String decodeText(ContentNode identifier) {
         String text = identifier instanceof Ci plain && plain.presentation() == null
                 ? plain.text()

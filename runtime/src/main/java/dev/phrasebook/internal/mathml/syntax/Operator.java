@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * An element that stands for a symbol, such as {@code <plus/>} or {@code <set>}. {@link ElementTable} has them all.
  *
- * @param own the symbol for which it stands, unless its rules choose another
- * @param onMultisets the symbol for which it stands on multisets, if it is an operator on sets
+ * @param own the element's default symbol. Its rules may choose another, such as {@code unary_minus}
+ * @param onMultisets the symbol to use when the operands are multisets, or null if this is not a set operator
  */
 public record Operator(
         String element,
         Family family,
         BundledSymbol own,
         @Nullable BundledSymbol onMultisets) {
-    /** Its own symbol. A dictionary is loaded only when one of its operators is used. */
+    /** Returns the default symbol. It is looked up on demand, so that a dictionary loads only when it is used. */
     public Symbol<?> symbol() {
         return own.symbol();
     }
@@ -32,7 +32,7 @@ public record Operator(
         return onMultisets != null;
     }
 
-    /** The symbol of {@code multiset1} for an operator on sets, and for any other its own. */
+    /** Returns the {@code multiset1} symbol of a set operator, and the default symbol of any other operator. */
     public Symbol<?> multisetSymbol() {
         return (onMultisets == null ? own : onMultisets).symbol();
     }

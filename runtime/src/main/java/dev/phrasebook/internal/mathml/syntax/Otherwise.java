@@ -2,7 +2,7 @@ package dev.phrasebook.internal.mathml.syntax;
 
 import java.util.List;
 
-/** The remaining value of a {@link Piecewise}: {@code <otherwise>b</otherwise>}. */
+/** The default case of a {@link Piecewise}: {@code <otherwise>b</otherwise>}. */
 public record Otherwise(Tag tag, List<ContentNode> parts) implements ContentNode {
     @Override
     public List<ContentNode> children() {

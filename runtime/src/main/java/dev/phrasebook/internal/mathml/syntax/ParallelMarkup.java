@@ -3,8 +3,8 @@ package dev.phrasebook.internal.mathml.syntax;
 import java.util.List;
 
 /**
- * A {@code <semantics>} that has the look first and the meaning in an annotation. See "Parallel Markup" in MathML
- * 4.
+ * A {@code <semantics>} whose first child is presentation markup, with the equivalent content in an annotation. See
+ * "Parallel Markup" in MathML 4.
  */
 public record ParallelMarkup(Tag tag, Presentation presentation, ContentAnnotation meaning, List<Annotation> others)
         implements ContentNode {

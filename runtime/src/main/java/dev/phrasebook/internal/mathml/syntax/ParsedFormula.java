@@ -5,20 +5,20 @@ import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.xml.Element;
 
 /**
- * One child of a {@code <math>}.
+ * One parsed child of a {@code <math>}.
  *
- * @param markup all of it
- * @param expression the same without the rows that some editors put around everything
+ * @param markup the whole child
+ * @param expression the child without the {@code <mrow>} or {@code <mstyle>} wrappers that some editors add
  * @param height how many levels of elements lie below it
- * @param linked whether anything in it has an id or an xref, or is a {@link Share}
+ * @param linked whether it contains an id, an xref or a {@link Share}
  */
 public record ParsedFormula(ContentNode markup, ContentNode expression, int height, boolean linked) {
-    /** Parses markup that is in the general tree already, as that of a page or a DOM is. */
+    /** Parses markup that is already in the general tree, such as that of an HTML page or a DOM. */
     public static ParsedFormula of(Element element) {
         return of(ContentBuilder.of(element), element.height(), element.isLinked());
     }
 
-    /** A formula that is refused as a whole. */
+    /** Returns a formula that throws the given fault when it is converted. */
     public static ParsedFormula refused(Element element, Fault fault) {
         return of(
                 new Malformed(Tag.of(element), element, fault, ContentBuilder.within(element)),
@@ -36,7 +36,7 @@ public record ParsedFormula(ContentNode markup, ContentNode expression, int heig
         return markup.tag().is(StructuralElement.DECLARE.element());
     }
 
-    /** Whether it has only a look, and no meaning. */
+    /** Returns whether the formula is presentation markup with no annotation that gives its content. */
     public boolean isPresentationOnly() {
         ContentNode inner = expression;
         while (inner.tag().is(StructuralElement.SEMANTICS.element())
@@ -47,7 +47,7 @@ public record ParsedFormula(ContentNode markup, ContentNode expression, int heig
         return inner instanceof Presentation;
     }
 
-    /** The markup in the general tree, for repairing or copying it. */
+    /** Converts the markup to the general tree, for repairing or copying it. */
     public Element toElement() {
         return GeneralTree.of(markup);
     }

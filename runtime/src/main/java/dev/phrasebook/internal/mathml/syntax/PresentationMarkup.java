@@ -11,11 +11,14 @@ import dev.phrasebook.model.Markup;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Presentation markup that stands in or beside content, as the foreign object that an identifier carries. */
+/**
+ * Converts presentation markup, found inside a token or beside content, to the {@link Foreign} object that annotates an
+ * identifier.
+ */
 public final class PresentationMarkup {
     private PresentationMarkup() {}
 
-    /** Part of a token's content, which must not be content markup. */
+    /** Converts the presentation markup inside a token. Throws a fault if a child is not presentation markup. */
     static Foreign inside(StartTag token, String text, List<Element> elements) {
         for (Element child : elements) {
             if (!ElementNames.isPresentation(child.name())) {
@@ -30,7 +33,7 @@ public final class PresentationMarkup {
         return normalized(ForeignContent.around(node.element(), MathmlEncodings.PRESENTATION));
     }
 
-    /** The outermost elements of Content MathML within presentation, other than in its annotations. */
+    /** Returns the outermost Content MathML elements inside presentation markup, ignoring its annotations. */
     public static List<Element> contentIn(List<Element> presentation) {
         List<Element> found = new ArrayList<>();
         presentation.forEach(root -> root.walk(element -> {
@@ -44,13 +47,16 @@ public final class PresentationMarkup {
         return found;
     }
 
-    /** Whether an attribute only serves sharing or parallel markup. */
+    /** Returns whether the attribute is {@code id} or {@code xref}, which serve only sharing and parallel markup. */
     public static boolean isLink(Markup.Attribute attribute) {
         return attribute.namespace().isEmpty()
                 && (attribute.name().equals("id") || attribute.name().equals("xref"));
     }
 
-    /** Trims tokens as MathML does, and drops the ids and cross-references, whose other ends are dropped too. */
+    /**
+     * Collapses white space in tokens as MathML does. Also drops {@code id} and {@code xref}, because the other ends of
+     * those links are dropped too.
+     */
     public static Foreign normalized(Foreign presentation) {
         List<Markup> steps = new ArrayList<>();
         for (Markup step : presentation.content()) {
@@ -66,7 +72,10 @@ public final class PresentationMarkup {
         return Foreign.of(presentation.encoding(), steps);
     }
 
-    /** Whether a token with this inside is valid, and is read as the same. */
+    /**
+     * Returns whether the content is valid inside a {@code <ci>} or {@code <csymbol>}, and would be read back
+     * unchanged.
+     */
     public static boolean fitsInToken(Foreign content) {
         return content.encoding().equals(MathmlEncodings.PRESENTATION)
                 && content.hasElements()
@@ -77,7 +86,7 @@ public final class PresentationMarkup {
                 && normalized(content).equals(content);
     }
 
-    /** The name that it suggests for its identifier. */
+    /** Returns the name for an identifier that is shown as this markup: its text, or {@code _} if it has none. */
     public static String name(Foreign presentation) {
         String text = presentation.text();
         return text.isEmpty() ? "_" : text;

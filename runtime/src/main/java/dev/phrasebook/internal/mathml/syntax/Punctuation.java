@@ -7,15 +7,19 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The marks and spaces of the sentence around a formula, which authors put beside it in its {@code <math>}. */
+/**
+ * Recognizes the punctuation and spaces of the surrounding sentence, which authors often put inside a {@code <math>}
+ * beside the formula.
+ */
 public final class Punctuation {
-    /** An exclamation mark may be a factorial. */
+    /** Omits the exclamation mark, which may be a factorial. */
     private static final Pattern MARKS = Pattern.compile("[.,;:?…。，、．；：？\\s\\p{Z}\\u200B]*+");
 
     private static final Set<String> HOLDERS = Set.of("mo", "mtext", "mi", "mspace", "mrow", "mstyle");
 
     private Punctuation() {}
 
+    /** Returns whether the child is presentation markup that holds only punctuation and spaces. */
     public static boolean isPunctuation(ParsedFormula child) {
         if (!(child.markup() instanceof Presentation presentation)) {
             return false;
@@ -32,7 +36,9 @@ public final class Punctuation {
         return only.get();
     }
 
-    /** Text that stands directly in a {@code <math>} as the {@code <mtext>} that it should be, or null if it is no punctuation. */
+    /**
+     * Wraps text that stands directly in a {@code <math>} in an {@code <mtext>}. Returns null if it is not punctuation.
+     */
     public static @Nullable Element fromLooseText(String text) {
         return MARKS.matcher(text).matches() ? Element.mathml("mtext").setText(WhiteSpace.collapse(text)) : null;
     }

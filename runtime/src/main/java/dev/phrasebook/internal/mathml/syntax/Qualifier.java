@@ -8,7 +8,7 @@ public record Qualifier(Tag tag, StructuralElement kind, List<ContentNode> parts
         return new Qualifier(new Tag(kind), kind, List.of(content));
     }
 
-    /** The one expression that it must hold wherever it qualifies something. */
+    /** Returns the qualifier's only child. Throws a fault if it does not have exactly one. */
     public ContentNode content() {
         if (parts.size() != 1) {
             throw tag.notOneChild(parts.size());

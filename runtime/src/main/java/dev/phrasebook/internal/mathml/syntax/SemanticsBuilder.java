@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Makes the node of a {@code <semantics>}. An annotation may hold any XML, so it waits in the general tree until
- * its neighbours tell whether what it holds is an expression.
+ * Builds the node for a {@code <semantics>}. An annotation may hold any XML, so it arrives in the general tree. This
+ * class decides, from the annotation's attributes and its siblings, whether to parse its content as an expression.
  */
 final class SemanticsBuilder {
     private SemanticsBuilder() {}
@@ -48,7 +48,7 @@ final class SemanticsBuilder {
                 : new Semantics(tag, first, annotations);
     }
 
-    /** The same annotation with a key that stands in {@code other} as an attribute of its own. */
+    /** Moves a key that is stored in the attribute {@code other}, as MathML 2 requires, to {@code definitionURL}. */
     private static Unknown withKeyOfMathml2(Unknown annotation) {
         String url = Annotation.keyInOther(annotation.tag());
         if (url == null || Annotation.hasKey(annotation.tag())) {
@@ -61,7 +61,7 @@ final class SemanticsBuilder {
         return new Unknown(Tag.of(keyed), keyed, List.of());
     }
 
-    /** Whether a {@code <semantics>} is parallel markup, or would be if it were not malformed. */
+    /** Returns whether a {@code <semantics>} is parallel markup, or would be if it were not malformed. */
     static boolean isParallel(ContentNode semantics) {
         return semantics instanceof Malformed malformed
                 ? malformed.element().children().stream().anyMatch(SemanticsBuilder::saysTheSameInContent)
@@ -72,13 +72,14 @@ final class SemanticsBuilder {
         return tag.is("annotation") || tag.is("annotation-xml");
     }
 
-    /** Keyed Content MathML is an object. */
+    /** Returns whether the annotation holds Content MathML under a key, which is parsed as an expression. */
     private static boolean holdsObject(Element annotation) {
         return holdsElements(annotation)
                 && Annotation.hasKey(annotation)
                 && MathmlEncodings.isContent(annotation.token("encoding"));
     }
 
+    /** Returns whether the annotation gives the Content MathML or OpenMath equivalent of what it annotates. */
     private static boolean saysTheSameInContent(Element annotation) {
         String key = annotation.token("name");
         boolean saysTheSame = !Annotation.hasKey(annotation)
@@ -99,7 +100,7 @@ final class SemanticsBuilder {
         return annotation.is("annotation-xml") && !annotation.children().isEmpty();
     }
 
-    /** The one expression in an annotation may have a {@code <math>} around it. */
+    /** Parses the annotation's only child as an expression. That child may be wrapped in a {@code <math>}. */
     private static ContentAnnotation content(Unknown annotation) {
         Element source = annotation.element();
         ContentNode content;

@@ -5,9 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The elements of Content MathML that are not operators: tokens, qualifiers, and those that hold a formula together.
- */
+/** The elements of Content MathML that are not operators: tokens, qualifiers, and structure such as {@code <apply>}. */
 public enum StructuralElement {
     CI,
     CN,

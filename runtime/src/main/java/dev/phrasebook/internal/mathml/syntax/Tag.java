@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The start tag of a node. A writer may add attributes to it until the node is printed. */
 public final class Tag implements StartTag {
-    // Never added to. With one class of list throughout, calls on them are direct.
+    // Never modified. It is an ArrayList so that calls on attribute lists see one class, and can be inlined.
     private static final List<Markup.Attribute> NO_ATTRIBUTES = new ArrayList<>(0);
 
     private final String namespace;
@@ -22,7 +22,7 @@ public final class Tag implements StartTag {
         this(element.element());
     }
 
-    /** A tag of MathML that is to be written. */
+    /** Creates a tag for output, in the MathML namespace and with no position. */
     public Tag(String name) {
         this(XmlSyntax.MATHML, name, 0, 0);
     }
@@ -40,7 +40,7 @@ public final class Tag implements StartTag {
         return tag;
     }
 
-    /** An element of the general tree with this tag and no content. */
+    /** Returns an empty element of the general tree with this name, position and attributes. */
     Element toElement() {
         Element element = new Element(namespace, name).at(line, column);
         attributes.forEach(element::addAttribute);

@@ -4,8 +4,8 @@ import dev.phrasebook.internal.xml.Element;
 import java.util.List;
 
 /**
- * An element that is neither an expression nor presentation: OpenMath, a misplaced {@code <sep/>}, a slip of the
- * pen.
+ * An element that is neither an expression nor presentation, such as OpenMath, a misplaced {@code <sep/>} or a misspelt
+ * name.
  */
 public record Unknown(Tag tag, Element element, List<ContentNode> children) implements Unparsed {
 
