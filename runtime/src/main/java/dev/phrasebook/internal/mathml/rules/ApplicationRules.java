@@ -34,7 +34,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the operator of {@code <apply>}, {@code <bind>} and the containers, and hands its arguments to its rules. */
+/**
+ * Converts {@code <apply>}, {@code <bind>}, {@code <interval>} and containers such as {@code <set>}: finds the
+ * operator, collects its arguments, and passes both to {@link OperatorRules}.
+ */
 record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules rules) {
     /**
      * {@code <apply>H a b</apply>} follows the rules of H if that is an operator element, and is otherwise
@@ -46,7 +49,7 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
             return scope.attributed(CarrierRules.carried(marker, parts, scope), tag);
         }
         if (first instanceof Piecewise && parts.isEmpty()) {
-            // DAVE-ML wraps each piecewise so, and means no call.
+            // DAVE-ML wraps every <piecewise> in an <apply>, which is not meant as a call.
             return scope.attributed(scope.operand(first), tag);
         }
         if (isEmptyConstructor(first) && !parts.isEmpty()) {
@@ -78,8 +81,8 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
 
     /**
      * {@code <bind>B<bvar>x</bvar>E</bind>} is {@code B[x -> E]}, and with qualifiers it is read as an {@code <apply>}.
-     * See "Rewrite non-strict bind" in appendix F of MathML 4. Several bodies are {@code bodies(E, P)}, as they are in an
-     * {@code <OMBIND>}: see figure 3 of Davenport and Kohlhase.
+     * See "Rewrite non-strict bind" in appendix F of MathML 4. Several bodies are {@code bodies(E, P)}, as they are in
+     * an {@code <OMBIND>}: see figure 3 of Davenport and Kohlhase.
      */
     Expr<?> bind(Bind node) {
         if (!isStrict(node)) {
@@ -97,7 +100,11 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
                 && head.tag().attribute("definitionURL") == null;
     }
 
-    /** Before other operands an interval is a qualifier, and an operator that is no binder has rules for several. */
+    /**
+     * Returns whether a {@code <bind>} is a plain binding, with only variables and bodies. With several bodies it is
+     * not if the first is an {@code <interval>}, which is then a qualifier, or if the head is an operator element other
+     * than a quantifier, which has its own rules for several operands.
+     */
     private static boolean isStrict(Bind node) {
         List<ContentNode> bodies = node.parts().stream()
                 .dropWhile(part -> part instanceof Bvar bvar && bvar.degree() == null)
@@ -183,7 +190,10 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         return result;
     }
 
-    /** Where derivatives and integrals are functions, one that is applied is so whatever is bound around it. */
+    /**
+     * Converts the head of an application. If the dialect reads derivatives and integrals as functions, one that is
+     * used as a head stays a function, even where its variable is bound outside it.
+     */
     private Expr<?> head(ContentNode node) {
         Expr<?> head = scope.operand(node);
         return dialect.has(Decision.CALCULUS_GIVES_FUNCTIONS)
@@ -193,7 +203,10 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
                 : head;
     }
 
-    /** The operator whose rules apply: none if the head is no operator element, or is defined as another symbol. */
+    /**
+     * Returns the operator whose rules apply, or null if the head is not an operator element or a {@code definitionURL}
+     * redefines it.
+     */
     private static @Nullable Operator operatorOf(ContentNode head, Expr<?> symbol) {
         if (!(unwrapped(head) instanceof OperatorElement element)) {
             return null;
@@ -202,7 +215,7 @@ record ApplicationRules(FormulaScope scope, MathmlDialect dialect, OperatorRules
         return symbol.equals(operator.symbol()) || symbol.equals(operator.multisetSymbol()) ? operator : null;
     }
 
-    /** The node that a head stands for, through {@code <fn>} and {@code <semantics>}. */
+    /** Returns the head without any {@code <fn>} and {@code <semantics>} wrappers. */
     private static ContentNode unwrapped(ContentNode head) {
         if (head instanceof Fn fn) {
             return unwrapped(fn.function());

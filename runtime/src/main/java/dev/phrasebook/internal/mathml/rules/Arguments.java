@@ -16,8 +16,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What follows an operator: its qualifiers and its operands, as objects. The reader collects them from markup,
- * and the writer proposes them. Markup has no sorts, so each qualifier has the sort that its place asks for.
+ * The qualifiers and operands of an operator, already converted to objects. The reader collects them from markup, and
+ * the writer builds them to propose markup. Markup has no sorts, so each qualifier is assumed to have the sort that its
+ * position requires.
  */
 public final class Arguments {
     /** A qualifier that gives a set to range over. */
@@ -63,7 +64,7 @@ public final class Arguments {
         return new Arguments(operands);
     }
 
-    /** A {@code <bvar>} for each variable, and the expression as the operand. */
+    /** Returns arguments with a {@code <bvar>} for each variable, and the expression as the only operand. */
     public static Arguments of(BoundExpression operand) {
         return of(List.of(operand.expression())).addVariables(operand.variables());
     }
@@ -84,7 +85,10 @@ public final class Arguments {
         return this;
     }
 
-    /** Adds one limit, which completes the first pair that lacks it. */
+    /**
+     * Adds a lower or an upper limit; pass null for the other. It completes the first pair that lacks such a limit, or
+     * else starts a new pair.
+     */
     public Arguments addLimit(
             @Nullable Expr<? extends Sort.Arithmetic> low, @Nullable Expr<? extends Sort.Arithmetic> up) {
         for (int i = 0; i < ranges.size(); i++) {
@@ -111,7 +115,7 @@ public final class Arguments {
         return this;
     }
 
-    /** Notes {@code type="multiset"} on the operator. */
+    /** Records that the operator has {@code type="multiset"}. */
     public Arguments markMultiset() {
         multiset = true;
         return this;
@@ -147,16 +151,17 @@ public final class Arguments {
         return multiset;
     }
 
+    /** Returns whether there is a {@code <bvar>}. */
     public boolean binds() {
         return !bvars.isEmpty();
     }
 
-    /** Whether it has a domain, limits or a condition. */
+    /** Returns whether there is a domain, a limit or a condition. */
     public boolean isRestricted() {
         return !ranges.isEmpty() || !conditions.isEmpty();
     }
 
-    /** Whether it has bound variables, or is restricted. */
+    /** Returns whether there is a {@code <bvar>}, a domain, a limit or a condition. */
     public boolean isScoped() {
         return binds() || isRestricted();
     }
@@ -174,12 +179,12 @@ public final class Arguments {
         return Optional.ofNullable(settings.get(setting));
     }
 
-    /** An operand in a place that takes a number. */
+    /** Returns the operand at this index as a number. */
     Expr<? extends Sort.Arithmetic> number(int index) {
         return operands.get(index).asArithmetic();
     }
 
-    /** The one operand that a rule expects after qualifiers. */
+    /** Returns the only operand. Throws a fault if there is not exactly one. */
     Expr<?> body() {
         if (operands.size() != 1) {
             throw new Fault("expected one operand after the qualifiers, not " + operands.size());
@@ -187,12 +192,15 @@ public final class Arguments {
         return operands.get(0);
     }
 
-    /** That operand, in the bound variables. */
+    /** Returns the only operand together with the bound variables. */
     BoundExpression boundBody() {
         return new BoundExpression(variables(), body());
     }
 
-    /** The same, but with no operand the bound variables stand for themselves, as the members of {x | P} do. */
+    /**
+     * Like {@link #boundBody}, but with no operand the body is the bound variable itself, as in {x | P}, or the tuple
+     * of several.
+     */
     BoundExpression boundMember() {
         if (!operands.isEmpty() || !binds()) {
             return boundBody();

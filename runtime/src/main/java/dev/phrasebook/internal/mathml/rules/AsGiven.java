@@ -6,9 +6,12 @@ import dev.phrasebook.model.Exprs;
 import java.util.List;
 
 /**
- * The one fallback from the generated factories. It is for operands that go to their head unchanged, and for those
- * that fit no signature because there are too many or too few. Nothing is reordered or supplied here. The object
- * still has its symbol's generated class if that fits, and {@code check} reports it if not.
+ * Builds an application or a binding from its parts exactly as given. All other rules use the generated, typed
+ * factories.
+ *
+ * <p>It is for operands that pass to their head unchanged, and for operands that are too many or too few for the
+ * signature. Nothing is reordered or filled in. The result still has its symbol's generated class if the arity fits,
+ * and {@code check} reports it if not.
  */
 final class AsGiven {
     private AsGiven() {}

@@ -17,11 +17,11 @@ import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code <ci class="a">x</ci>} is x with {@code mathmlattr.class -> "a"}, in both directions. See "Rewrite: attributes"
- * in appendix F of MathML 4.
+ * Converts XML attributes to attribution pairs and back: {@code <ci class="a">x</ci>} is x with
+ * {@code mathmlattr.class -> "a"}. See "Rewrite: attributes" in appendix F of MathML 4.
  */
 public final class AttributeRules {
-    /** Those that {@code mathmlattr} has a key for, in the order in which they are kept. */
+    /** The attributes that have their own key in {@code mathmlattr}, in the order of their pairs. */
     private static final List<BundledSymbol> KEYS = List.of(
             BundledSymbol.MATHMLATTR_CLASS,
             BundledSymbol.MATHMLATTR_STYLE,
@@ -31,7 +31,10 @@ public final class AttributeRules {
     private static final List<String> NAMED =
             KEYS.stream().map(BundledSymbol::symbolName).toList();
 
-    /** {@code Comparator.comparing} would slow every start: its lambdas are serializable, and a class-data archive cannot hold those. */
+    /**
+     * Sorts attributes by {@link #KEYS}, then namespace, then name. It avoids {@code Comparator.comparing}, which would
+     * slow every start: those lambdas are serializable, so a class-data archive cannot hold them.
+     */
     private static final Comparator<Markup.Attribute> ORDER = (one, other) -> {
         int order = Integer.compare(rank(one), rank(other));
         order = order != 0 ? order : one.namespace().compareTo(other.namespace());
@@ -44,7 +47,11 @@ public final class AttributeRules {
         return attribute.name().equals("space") && attribute.namespace().equals(XMLConstants.XML_NS_URI);
     }
 
-    /** The attributes that no rule has used, in an order that does not depend on the document's. */
+    /**
+     * Converts attributes to pairs, in a canonical order. Skips {@code id}, {@code xref} and {@code xml:space}.
+     *
+     * @param used the names of further attributes to skip, because a rule has consumed them
+     */
     static List<Attribution.Pair> toPairs(List<Markup.Attribute> attributes, Set<String> used) {
         if (attributes.isEmpty()) {
             return List.of();
@@ -65,7 +72,7 @@ public final class AttributeRules {
         return pairs;
     }
 
-    /** The attributes that are read as exactly these pairs, or null if there are none such. */
+    /** Returns the attributes that would be read as exactly these pairs, or null if no attributes would. */
     public static @Nullable List<Markup.Attribute> fromPairs(List<Attribution.Pair> pairs) {
         List<Markup.Attribute> attributes = new ArrayList<>(pairs.size());
         for (Attribution.Pair pair : pairs) {

@@ -15,14 +15,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code <apply>H<bvar>x</bvar><condition>P</condition>E</apply>} is {@code conditional(H)[x -> bodies(E, P)]}, and a
- * domain joins the condition. See option 3 in section 5 of Davenport and Kohlhase.
+ * The rule for {@code --conditions bound}: {@code <apply>H<bvar>x</bvar><condition>P</condition>E</apply>} is
+ * {@code conditional(H)[x -> bodies(E, P)]}. A domain becomes part of the condition. See option 3 in section 5 of
+ * Davenport and Kohlhase.
  */
 final class BoundConditionRule {
     private BoundConditionRule() {}
 
     /**
-     * Null where the usual rules must serve. The condition of a limit says where it is taken, and restricts nothing.
+     * Applies the rule to an operator element, or returns null if the standard rules must be used. A limit is excluded,
+     * because its condition gives the limit point and is not a restriction.
      */
     static @Nullable Expr<?> apply(Operator operator, Arguments arguments) {
         if (operator.family() == Family.LIMIT || !arguments.settings().isEmpty()) {
@@ -33,7 +35,10 @@ final class BoundConditionRule {
                 arguments);
     }
 
-    /** Null where the usual rules must serve: with no condition, or where a free variable would be captured. */
+    /**
+     * Applies the rule to any head, or returns null if the standard rules must be used, for example when there is no
+     * condition or a free variable would be captured.
+     */
     static @Nullable Expr<?> apply(Expr<?> head, Arguments arguments) {
         List<Bindable> variables = arguments.variables();
         if (!arguments.binds()
@@ -51,7 +56,7 @@ final class BoundConditionRule {
         }
         List<Expr<? extends Sort.Truth>> restrictions = new ArrayList<>();
         if (set != null) {
-            // A quantifier's domain holds each variable, and any other holds their tuple.
+            // A quantifier's domain contains each variable. Any other domain contains the tuple of the variables.
             restrictions.addAll(
                     quantifier || variables.size() == 1
                             ? BoundVariables.eachIn(variables, set)

@@ -33,14 +33,14 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Derivatives, integrals, sums and limits. Names in quotes are those of appendix F of MathML 4. */
+/** Converts derivatives, integrals, sums, products and limits. Names in quotes are rules in appendix F of MathML 4. */
 record CalculusRules(MathmlDialect dialect, DomainRules domains) {
-    /** A list of indices repeats each as often as its degree, so a large degree is kept as a number. */
+    /** The largest degree that is written by repeating an index. A larger degree is kept as a number. */
     private static final int LONGEST_INDEX_RUN = 100;
 
     /**
-     * A derivative by its variables. With a domain and no degree, the operator is a head like any other, as in
-     * "Rewrite: restriction".
+     * Converts {@code <diff/>} or {@code <partialdiff/>}. With a domain and no degree, the operator is treated like any
+     * other head: see "Rewrite: restriction".
      */
     Expr<?> derivative(Operator operator, Arguments arguments) {
         boolean hasDegree = !arguments.settings().isEmpty() || arguments.hasBvarDegree();
@@ -93,8 +93,9 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
     }
 
     /**
-     * With m = 2 and n = 1, the same is {@code partialdiff(list(1, 1, 2), lambda[x, y -> E])}. Null unless the
-     * degrees are small numbers that add up. Counting the variables from 1 is example 1.7 of So and Watt.
+     * Returns the form that lists indices: degree 2 in x and 1 in y is
+     * {@code partialdiff(list(1, 1, 2), lambda[x, y -> E])}. Returns null unless the degrees are small positive
+     * integers that add up to any stated total. Indices start at 1, as in example 1.7 of So and Watt.
      */
     private static @Nullable Derivative byIndices(PartialDerivative partial, List<Differential> steps) {
         List<String> names =
@@ -119,7 +120,11 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
         return givesFunction(derivative.operand().variables()) ? derivative.toFunction() : derivative.toExpr();
     }
 
-    /** As a function, the inner derivative of d/dt (d/dt E) would not depend on the outer t, so there it is a value. */
+    /**
+     * Returns whether a derivative or an integral is read as a function rather than as its value. It is a value where
+     * one of its variables is bound outside it: as a function, the inner derivative in d/dt (d/dt E) would not depend
+     * on the outer t.
+     */
     private boolean givesFunction(List<Bindable> variables) {
         return dialect.has(Decision.CALCULUS_GIVES_FUNCTIONS)
                 && variables.stream()
@@ -163,9 +168,9 @@ record CalculusRules(MathmlDialect dialect, DomainRules domains) {
 
     /**
      * {@code <apply><limit/><bvar>x</bvar><condition>x → a</condition>E</apply>} is
-     * {@code limit(a, null, lambda[x -> E])}, and so it is with {@code <lowlimit>a</lowlimit>}. Null for any other
-     * qualifiers. See "Rewrite: limits condition", and for the second form the row for limit in the table of Carlisle
-     * et al.
+     * {@code limit(a, null, lambda[x -> E])}, as is the form with {@code <lowlimit>a</lowlimit>}. Returns null for any
+     * other qualifiers. See "Rewrite: limits condition", and for the second form the row for limit in the table of
+     * Carlisle et al.
      */
     @Nullable
     Expr<?> limit(Arguments arguments) {

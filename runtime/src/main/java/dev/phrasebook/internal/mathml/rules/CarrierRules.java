@@ -17,8 +17,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An {@code <apply>} of a marker is the object that it carries: {@code <apply>string<ci>a</ci></apply>} is the string
- * "a". The markers are our addition to the second strategy of So and Watt, in their section 4.
+ * Decodes an {@code <apply>} whose head is one of the {@link Markers}. For example, the marker {@code string} applied
+ * to {@code <ci>a</ci>} is the string "a". The markers are our addition to the second strategy of So and Watt, in their
+ * section 4.
  */
 final class CarrierRules {
     private CarrierRules() {}

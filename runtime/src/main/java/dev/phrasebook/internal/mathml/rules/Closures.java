@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The values of an interval's attribute {@code closure}. See "Intervals, vectors, matrices" in appendix F of MathML 4.
+ * Maps the {@code closure} attribute of an {@code <interval>} to a kind of bounds, and back. See "Intervals, vectors,
+ * matrices" in appendix F of MathML 4.
  */
 public final class Closures {
     private static final Map<String, Bounds.Kind> KINDS = Map.of(
@@ -21,7 +22,7 @@ public final class Closures {
 
     private Closures() {}
 
-    /** The kind for a closure. An interval with none is closed. */
+    /** Returns the kind for the attribute's value. An empty value means closed. */
     static Bounds.Kind named(String closure) {
         Bounds.Kind kind = closure.isEmpty() ? Bounds.Kind.CLOSED : KINDS.get(closure);
         if (kind == null) {
@@ -30,7 +31,7 @@ public final class Closures {
         return kind;
     }
 
-    /** The closure of a kind, if {@code <interval>} can say it. */
+    /** Returns the attribute's value for a kind, or empty if {@code <interval>} cannot express that kind. */
     public static Optional<String> nameOf(Bounds.Kind kind) {
         return KINDS.entrySet().stream()
                 .filter(row -> row.getValue() == kind)

@@ -15,13 +15,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sets and lists that are given by a rule, and operators that are lifted over one. Names in quotes are those of
- * appendix F of MathML 4.
+ * Converts set and list comprehensions, and n-ary operators whose operands range over a domain, such as the union of
+ * A(i) for i in D. Names in quotes are rules in appendix F of MathML 4.
  */
 record CollectionRules(MathmlDialect dialect, DomainRules domains) {
     /**
      * {@code <set><bvar>x</bvar><domainofapplication>D</domainofapplication>E</set>} is {@code map(lambda[x -> E], D)}.
-     * See "Rewrite: n-ary setlist domainofapplication". No symbol maps to a multiset, so its constructor is lifted.
+     * See "Rewrite: n-ary setlist domainofapplication". There is no {@code map} for multisets, so a multiset applies
+     * its constructor to a list, as in {@link #lifted}.
      */
     Expr<?> set(Operator operator, Arguments arguments) {
         return arguments.isOnMultisets()
@@ -30,8 +31,8 @@ record CollectionRules(MathmlDialect dialect, DomainRules domains) {
     }
 
     /**
-     * The same rule for {@code <list>}, which gives {@code list1.map}. Illustration 10 of Carlisle et al. selects with
-     * {@code list1.suchthat} instead.
+     * Converts a {@code <list>} as {@link #set} does a set, but with {@code list1.map}. Illustration 10 of Carlisle et
+     * al. selects with {@code list1.suchthat} instead.
      */
     Expr<?> list(Arguments arguments) {
         Domain domain = narrowed(arguments);
@@ -62,9 +63,9 @@ record CollectionRules(MathmlDialect dialect, DomainRules domains) {
 
     /**
      * {@code <apply><union/><bvar>x</bvar><domainofapplication>D</domainofapplication>E</apply>} is
-     * {@code apply_to_list(union, list1.map(lambda[x -> E], D))}, and a relation takes {@code predicate_on_list}. See
-     * "Rewrite: n-ary domainofapplication" and "Rewrite: n-ary relations bvar". Operands are counted off, so limits
-     * give an interval of integers.
+     * {@code apply_to_list(union, list1.map(lambda[x -> E], D))}, and a relation uses {@code predicate_on_list}. See
+     * "Rewrite: n-ary domainofapplication" and "Rewrite: n-ary relations bvar". The variable indexes the operands, so
+     * limits give an interval of integers. Returns null if the operator is not n-ary or has nothing to range over.
      */
     @Nullable
     Expr<?> lifted(Operator operator, Arguments arguments) {
@@ -86,7 +87,9 @@ record CollectionRules(MathmlDialect dialect, DomainRules domains) {
                 .toExpr();
     }
 
-    /** With no operand, the members are those of the domain, which needs no map if it is of the right kind. */
+    /**
+     * Builds a comprehension. With no operand the result is the domain itself, if that is the right kind of collection.
+     */
     private static Expr<?> collection(CollectionKind kind, Domain domain, Arguments arguments) {
         if (arguments.operands().isEmpty()) {
             Expr<?> members = domain.toSet(arguments.variables());

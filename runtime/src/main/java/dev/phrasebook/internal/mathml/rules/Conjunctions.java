@@ -11,12 +11,12 @@ import java.util.List;
 public final class Conjunctions {
     private Conjunctions() {}
 
-    /** One condition as it is, and any other number under {@code and}. */
+    /** Joins the conditions with {@code and}. A single condition is returned unchanged. */
     public static Expr<? extends Sort.Truth> of(List<Expr<? extends Sort.Truth>> conditions) {
         return conditions.size() == 1 ? conditions.get(0) : Logic1.and(conditions);
     }
 
-    /** The conditions with every {@code and} opened up, as a list that may be changed. */
+    /** Flattens nested {@code and}s into a mutable list of conjuncts. */
     public static List<Expr<? extends Sort.Truth>> opened(List<Expr<? extends Sort.Truth>> conditions) {
         List<Expr<? extends Sort.Truth>> conjuncts = new ArrayList<>();
         conditions.forEach(condition -> collect(condition, conjuncts));

@@ -50,7 +50,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Gives each kind of node its object: by a short rule here, or by the class that has the rules of its family. */
+/**
+ * Converts each kind of syntax node to an object. Short rules are here, and the others are delegated to classes such as
+ * {@link TokenRules} and {@link ApplicationRules}.
+ */
 public final class ContentRules implements ContentVisitor<Expr<?>> {
     private static final Set<String> ADDRESSES = Set.of("src", "href");
 
@@ -60,7 +63,7 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
     private final TokenRules tokens;
     private final ApplicationRules applications;
 
-    /** The rules for one formula. */
+    /** Creates the rules for one formula. */
     public ContentRules(FormulaScope scope, MathmlDialect dialect) {
         this.scope = scope;
         this.dialect = dialect;
@@ -69,7 +72,7 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
         this.applications = new ApplicationRules(scope, dialect, new OperatorRules(dialect, scope));
     }
 
-    /** The object for a child of {@code <math>}, under the declarations that came before it. */
+    /** Converts a child of {@code <math>}, applying the {@code <declare>} elements that precede it. */
     public Expr<?> formula(ParsedFormula formula, List<ParsedFormula> declared) {
         for (ParsedFormula declaration : declared) {
             declarations.add(declaration(declaration));
@@ -81,7 +84,7 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
         return declarations.expand(scope.operand(formula.expression()));
     }
 
-    /** The object for a node that stands as an expression. */
+    /** Converts a node that is in the position of an expression. */
     public Expr<?> convert(ContentNode node) {
         String namespace = node.tag().namespace();
         if (!namespace.equals(XmlSyntax.MATHML) && !namespace.isEmpty()) {
@@ -198,7 +201,7 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
         if (parts.isEmpty() || !(Attribution.strip(parts.get(0)) instanceof Symbol<?>)) {
             throw new Fault("<cerror> must start with a <csymbol>");
         }
-        // The symbol of an error can have no attributes, so the error takes them.
+        // An error's symbol cannot have attributions, so they move to the error itself.
         List<Attribution.Pair> ofSymbol = new ArrayList<>();
         while (parts.get(0) instanceof Attribution<?> attribution) {
             ofSymbol.addAll(attribution.pairs());
@@ -277,7 +280,7 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
                         .orElse(""));
     }
 
-    /** That an element has no place here at all says more than what is wrong inside it. */
+    /** Throws the node's fault. If the element is also misplaced, reports that instead, since it helps more. */
     @Override
     public Expr<?> visitMalformed(Malformed node) {
         if (ElementNames.isQualifier(node.tag().name()) && !isFunction(node.tag())) {
@@ -286,6 +289,7 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
         throw node.tag().is(StructuralElement.DECLARE.element()) ? misplacedDeclaration() : node.fault();
     }
 
+    /** Returns whether the dialect reads this qualifier as a function where it is used as an operand. */
     private boolean isFunction(Tag qualifier) {
         return qualifier.is(StructuralElement.DOMAINOFAPPLICATION.element())
                 && dialect.has(Decision.DOMAIN_OF_APPLICATION_IS_A_FUNCTION);

@@ -18,8 +18,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * {@code <declare type="T">x v</declare>} gives the type T to every x, and puts the value v for every free one. The
- * first is the row for declare in the table of Carlisle et al. They leave values out, which would lose them.
+ * Applies MathML 2's declarations: {@code <declare type="T">x v</declare>} gives every x the type T, and substitutes v
+ * for every free x. The type follows the row for declare in the table of Carlisle et al. They ignore the value, which
+ * would lose it.
  */
 final class DeclareRules {
     private static final Set<String> CONSUMED = Set.of("type", "scope");
@@ -38,7 +39,7 @@ final class DeclareRules {
         return properties.isEmpty();
     }
 
-    /** What has been declared of a variable or symbol. */
+    /** Returns the pairs, such as a type, that were declared for a variable or symbol. */
     List<Attribution.Pair> of(Expr<?> token) {
         return properties.getOrDefault(token, List.of());
     }
@@ -66,7 +67,10 @@ final class DeclareRules {
         }
     }
 
-    /** A value is put in without capture, so under d/dx a name that was declared as x² is a constant. */
+    /**
+     * Warns if a declared name is used where a variable of its value is bound. Substitution avoids capture, so under
+     * d/dx a name that was declared as x² is a constant.
+     */
     void doubtIfOutOfScope(Tag use, String name) {
         for (String variable : scope.binds(name) ? Set.<String>of() : variablesOfValues.getOrDefault(name, Set.of())) {
             if (scope.binds(variable)) {
@@ -79,11 +83,12 @@ final class DeclareRules {
         }
     }
 
+    /** Substitutes the declared values for their names. */
     Expr<?> expand(Expr<?> formula) {
         return values.isEmpty() ? formula : scope.limits().check(formula).substitute(values);
     }
 
-    /** A declaration that nothing follows says that its name has its type, and equals its value. */
+    /** Converts a declaration that no formula follows: to its typed name, or to the equation name = value. */
     Expr<?> asFormula(Declare node) {
         Expr<?> subject = CompoundObjects.attributed(scope.operand(node.subject()), properties(node.tag()));
         ContentNode value = node.value();

@@ -19,10 +19,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Makes one domain of limits, intervals, domains and conditions. Names in quotes are those of appendix F of MathML 4.
+ * Combines limits, intervals, {@code <domainofapplication>} and conditions into one {@link Domain}. Names in quotes are
+ * rules in appendix F of MathML 4.
  */
 record DomainRules(MathmlDialect dialect, Surroundings surroundings) {
-    /** The kind of interval that limits make under a head. See "Rewrite: interval qualifier". */
+    /**
+     * Returns the kind of interval that limits mean under this head: oriented for an integral, integers for a sum or a
+     * product. See "Rewrite: interval qualifier".
+     */
     static Bounds.Kind intervalUnder(Expr<?> head) {
         if (head.equals(Calculus1.INT) || head.equals(Calculus1.DEFINT)) {
             return Bounds.Kind.ORIENTED;
@@ -45,15 +49,15 @@ record DomainRules(MathmlDialect dialect, Surroundings surroundings) {
         return sets.isEmpty() ? Optional.empty() : Optional.of(sets.size() == 1 ? sets.get(0) : Set1.intersect(sets));
     }
 
-    /** The domain that the qualifiers describe, if there are any. */
+    /** Returns the domain that the qualifiers describe, or empty if there are none. */
     Optional<Domain> of(Arguments arguments, Bounds.Kind interval) {
         return conditioned(givenSet(arguments, interval), arguments.conditions(), arguments.variables());
     }
 
     /**
-     * The same, but the dialect may read {@code <condition>x ∈ S and P</condition>} as the domain S with the condition
-     * P. The table of Carlisle et al. asks for {@code suchthat}, which needs a set, and their illustrations 9 and 10
-     * find it in the condition.
+     * Like {@link #of}, but the dialect may read {@code <condition>x ∈ S and P</condition>} as the domain S with the
+     * condition P. The table of Carlisle et al. asks for {@code suchthat}, which needs a set, and their illustrations 9
+     * and 10 take that set from the condition.
      */
     Optional<Domain> narrowed(Arguments arguments, Bounds.Kind interval) {
         if (dialect.has(Decision.MEMBERSHIP_GIVES_THE_SET) && arguments.ranges().isEmpty() && arguments.binds()) {
@@ -66,7 +70,10 @@ record DomainRules(MathmlDialect dialect, Surroundings surroundings) {
         return of(arguments, interval);
     }
 
-    /** The set over which variables range when no domain is given. */
+    /**
+     * Returns the set that variables range over when no domain is given: the one that their types imply, or else an
+     * unspecified set.
+     */
     Expr<? extends Sort.Set> assumedSet(List<Bindable> variables) {
         return ImpliedSets.impliedBy(variables).orElseGet(surroundings::unspecifiedSet);
     }

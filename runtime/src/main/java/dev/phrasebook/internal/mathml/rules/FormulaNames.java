@@ -23,8 +23,9 @@ import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names that depend on a whole formula: those of identifiers that hold presentation, and that of the
- * set over which a condition ranges. The writer surveys its own markup too, to learn what a reader will get.
+ * Chooses the names that must not clash with others in a formula: those of identifiers that hold presentation markup,
+ * and that of the unspecified set over which a condition ranges. The writer also runs this class on its own markup, to
+ * learn which names a reader will choose.
  */
 public final class FormulaNames {
 
@@ -33,12 +34,12 @@ public final class FormulaNames {
     private final Set<String> used = new HashSet<>();
 
     /**
-     * Surveys markup.
+     * Collects the names in the given trees.
      *
-     * @param revision gives what counts in a node's place, or null for nothing
+     * @param revision maps each node to the node to use in its place, or to null to skip it
      */
     public FormulaNames(List<ContentNode> roots, Function<ContentNode, @Nullable ContentNode> revision) {
-        // Plain names go first, so that presentation never takes one that is used later.
+        // Reserve all plain names first, so that presentation is never given a name that occurs later.
         List<Runnable> namings = new ArrayList<>();
         for (ContentNode root : roots) {
             ContentNodes.walk(root, given -> {
@@ -49,7 +50,7 @@ public final class FormulaNames {
         namings.forEach(Runnable::run);
     }
 
-    /** The text of a token, trimmed unless it asks to keep its spaces. */
+    /** Returns the token's text, with white space collapsed unless it has {@code xml:space="preserve"}. */
     static String nameOf(NameToken token) {
         boolean exact = "preserve".equals(token.tag().attribute(XMLConstants.XML_NS_URI, "space"));
         return exact ? token.text() : WhiteSpace.collapse(token.text());
@@ -63,7 +64,7 @@ public final class FormulaNames {
         return symbols.name(presentation);
     }
 
-    /** The first of R, R1, R2 and so on that the formula does not use. */
+    /** Returns the first of R, R1, R2 and so on that the formula does not use. */
     public String unspecifiedSet() {
         String name = "R";
         for (int suffix = 1; used.contains(name); suffix++) {
@@ -72,7 +73,7 @@ public final class FormulaNames {
         return name;
     }
 
-    /** Notes the names of a node, and gives those of its children that are read as expressions. */
+    /** Records the names in a node, and returns the children that are read as expressions. */
     private List<ContentNode> survey(ContentNode node, List<Runnable> namings) {
         Tag tag = node.tag();
         used.add(tag.token("type"));
@@ -114,7 +115,7 @@ public final class FormulaNames {
         used.add(name);
     }
 
-    /** The same presentation gets the same name, and a different one a different name. */
+    /** Names presentation markup by its text. Equal markup gets the same name, and a clash gets a suffix: x, x_1. */
     private static final class Namer {
         final Set<String> taken = new HashSet<>();
         private final Map<Foreign, String> given = new HashMap<>();

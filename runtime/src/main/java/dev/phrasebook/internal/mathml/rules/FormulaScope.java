@@ -17,15 +17,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a rule must ask of the formula as a whole. */
+/**
+ * The services that the reader gives the rules for one formula: converting child nodes, resolving references, choosing
+ * names and reporting warnings.
+ */
 public interface FormulaScope extends Surroundings {
     /**
-     * The object for a node, which may be foreign content. It comes back to {@link ContentRules}, once for each shared
-     * node.
+     * Converts a child node by calling back into {@link ContentRules}. A shared node is converted only once. The result
+     * may be foreign content.
      */
     Expr<?> convert(ContentNode node);
 
-    /** The node at the address of a {@code <share>}, or null if it is not in this {@code <math>}. */
+    /** Returns the node that a {@code <share>} refers to, or null if it is not in this {@code <math>}. */
     @Nullable
     ContentNode sharedAt(String address);
 
@@ -33,20 +36,28 @@ public interface FormulaScope extends Surroundings {
 
     OpenScopes scopes();
 
-    /** The object for OpenMath that stands as the meaning in parallel markup. */
+    /** Converts OpenMath XML that parallel markup holds in place of Content MathML. */
     Expr<?> openMath(Element object);
 
     Limits limits();
 
     Remedies remedies();
 
-    /** The content of an element that leaves no node of its own, and so stands for that content. */
+    /**
+     * Gives the content the id of a wrapper, such as {@code <bvar>}, that has no object of its own. Returns the
+     * content.
+     */
     Expr<?> withIdOf(Tag wrapper, Expr<?> content);
 
     /** Reports markup that converts, but probably not to what was meant. */
     void doubt(Tag tag, String message);
 
-    /** Reports markup that {@code --lenient} reads otherwise, and says whether it is to be repaired. */
+    /**
+     * Warns of markup that {@code --lenient} reads differently, and returns whether to apply the repair.
+     *
+     * @param fault what is wrong with the markup
+     * @param repair how it is read leniently, worded to follow "it"
+     */
     boolean reportRepairable(Tag tag, String fault, String repair);
 
     @Override
@@ -65,7 +76,7 @@ public interface FormulaScope extends Surroundings {
         }
     }
 
-    /** The object for an operand, which cannot be foreign content. */
+    /** Converts an operand. Throws a fault if it is foreign content. */
     default Expr<?> operand(ContentNode node) {
         Expr<?> expr = convert(node);
         if (expr instanceof Foreign) {
@@ -82,12 +93,12 @@ public interface FormulaScope extends Surroundings {
         return operands;
     }
 
-    /** The object with the tag's attributes. */
+    /** Attaches the tag's attributes to the object. */
     default Expr<?> attributed(Expr<?> expr, Tag tag) {
         return tag.attributes().isEmpty() ? expr : attributed(expr, List.of(), tag, Set.of());
     }
 
-    /** The object with the given pairs, and then those of the tag's attributes that no rule has used. */
+    /** Attaches the given pairs to the object, followed by the tag's attributes that are not named in {@code used}. */
     default Expr<?> attributed(Expr<?> expr, List<Attribution.Pair> first, Tag tag, Set<String> used) {
         List<Attribution.Pair> pairs = AttributeRules.toPairs(tag.attributes(), used);
         if (!first.isEmpty()) {

@@ -10,13 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Keeps the attributions of an operator element, whatever its rule has made of it: under {@code <minus class="a"/>}
- * with one operand, they go to {@code unary_minus}. Appendix F of MathML 4 does not say where they go.
+ * Moves the attributions of an operator element to the symbol that its rule produced. For example, the class of
+ * {@code <minus class="a"/>} with one operand goes on {@code unary_minus}. Appendix F of MathML 4 does not say where
+ * they go.
  */
 final class HeadAttributes {
     private HeadAttributes() {}
 
-    /** The result of a rule, with the attributions of the head put on the symbol that came of it. */
+    /** Returns a rule's result, with the head's attributions on the symbol that the head became. */
     static Expr<?> carriedOver(Expr<?> head, Expr<?> result) {
         if (!(head instanceof Attribution<?>)) {
             return result;

@@ -25,7 +25,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The rules for an operator whose operands are listed. Names in quotes are those of appendix F of MathML 4. */
+/**
+ * Converts an operator whose operands are listed explicitly, with no {@code <bvar>}, domain or condition. Names in
+ * quotes are rules in appendix F of MathML 4.
+ */
 record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments arguments) {
     /**
      * {@code <apply><sin/>x</apply>} is {@code sin(x)}. See "Rewrite: element". The exceptions are rows of the table
@@ -180,7 +183,9 @@ record ListedOperandRules(MathmlDialect dialect, Operator operator, Arguments ar
                 : null;
     }
 
-    /** Alone, the qualifier would become the symbol's one argument, and so pass for the operand. */
+    /**
+     * Refuses a qualifier with no operand. It would become the symbol's only argument, and be mistaken for the operand.
+     */
     private void requireOperandBeside(Setting setting) {
         if (count() == 0 && arguments.setting(setting).isPresent()) {
             throw new Fault("<" + operator.element() + "> has a <"

@@ -7,8 +7,8 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /**
- * A way to read MathML, as the decisions in which it departs from appendix F of MathML 4. A rule asks for one
- * decision.
+ * A way to read MathML, given as the set of decisions in which it departs from appendix F of MathML 4. A rule tests a
+ * single decision, never the dialect as a whole.
  */
 public record MathmlDialect(Set<Decision> decisions) {
     /** Appendix F, with only the departures that docs/departures.md lists. */
@@ -71,13 +71,13 @@ public record MathmlDialect(Set<Decision> decisions) {
     }
 
     public MathmlDialect {
-        // Rules ask at most nodes, and an EnumSet answers without hashing.
+        // Decisions are tested at most nodes, and an EnumSet needs no hashing.
         Set<Decision> copy = EnumSet.noneOf(Decision.class);
         copy.addAll(decisions);
         decisions = Collections.unmodifiableSet(copy);
     }
 
-    /** The dialect that the options of a phrasebook ask for. */
+    /** Returns the dialect for the options {@code --from} and {@code --conditions}. */
     public static MathmlDialect of(Dialect dialect, Conditions conditions) {
         MathmlDialect base = switch (dialect) {
             case AUTO, POPCORN, INFIX, SBML_INFIX -> STANDARD;

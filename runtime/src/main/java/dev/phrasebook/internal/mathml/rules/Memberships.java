@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The conditions that say which set a variable is in. */
+/** Finds conjuncts of the form x ∈ S in a condition, so that S can be used as the domain of x. */
 final class Memberships {
     private Memberships() {}
 
-    /** The first membership of the variable in a set that mentions none of those not yet bound, or null. */
+    /** Returns the first conjunct {@code variable ∈ S} in which S uses no variable of {@code unbound}, or null. */
     static @Nullable In find(
             Bindable variable, Collection<Bindable> unbound, List<Expr<? extends Sort.Truth>> conjuncts) {
         for (Expr<?> conjunct : conjuncts) {
@@ -32,7 +32,10 @@ final class Memberships {
         return null;
     }
 
-    /** The set that holds the variables, whose memberships are then removed. If there is none, nothing is removed. */
+    /**
+     * Returns the set that the variables range over (a cartesian product for several), and removes their memberships
+     * from {@code conjuncts}. If a variable has no membership, nothing is removed.
+     */
     static Optional<Expr<? extends Sort.Set>> takeSet(
             List<Bindable> variables, List<Expr<? extends Sort.Truth>> conjuncts) {
         List<In> memberships = new ArrayList<>();
@@ -49,7 +52,10 @@ final class Memberships {
         return Optional.of(ImpliedSets.product(memberships.stream().map(In::set).toList()));
     }
 
-    /** If x/2 is an integer, so is x. See illustrations 9 and 10 of Carlisle et al. */
+    /**
+     * Returns whether the conjunct is x/k ∈ Z for an integer k, which implies x ∈ Z. See illustrations 9 and 10 of
+     * Carlisle et al.
+     */
     private static boolean impliesInteger(Expr<?> conjunct, Bindable variable) {
         return conjunct instanceof In in
                 && in.set().equals(Setname1.Z)

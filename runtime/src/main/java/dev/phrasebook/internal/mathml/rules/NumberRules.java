@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The text of {@code <cn>}. Names in quotes are those of appendix F of MathML 4. */
+/** Converts the text of a {@code <cn>} to a number. Names in quotes are rules in appendix F of MathML 4. */
 public final class NumberRules {
     private static final Set<String> TYPES = Set.of(
             "",
@@ -51,7 +51,10 @@ public final class NumberRules {
         return TYPES.contains(type);
     }
 
-    /** A number whose parts, between any {@code <sep/>}, are all text. */
+    /**
+     * Converts a {@code <cn>} whose parts, as delimited by {@code <sep/>}, are all text. An absent attribute is an
+     * empty string.
+     */
     public static Expr<?> read(String type, String base, List<String> parts) {
         if (parts.size() == 1) {
             return single(type, base, parts.get(0));
@@ -63,7 +66,7 @@ public final class NumberRules {
                         .toList());
     }
 
-    /** One part between {@code <sep/>}. An exponent that is whole is an integer, however it is spelt. */
+    /** Converts one part of a {@code <cn>} that has {@code <sep/>}. A whole exponent such as 3.0 becomes an integer. */
     static Expr<?> part(String type, int index, String base, String text) {
         Expr<?> value = single("", base, text);
         boolean exponent = index == 1 && type.equals("e-notation");
@@ -126,7 +129,7 @@ public final class NumberRules {
         };
     }
 
-    /** A double, such as {@code INF}, or else an identifier that is named as it was written. */
+    /** Parses an XML Schema double, such as {@code INF}. Other text goes to {@link #notANumber} as it was written. */
     private static Expr<?> ieee(String text, String asWritten) {
         FloatValue value = Numerals.schemaDouble(text);
         return value == null ? notANumber(asWritten, "a number") : value;
@@ -140,7 +143,7 @@ public final class NumberRules {
         return value;
     }
 
-    /** Some programs keep the letter e in place of {@code <sep/>}. */
+    /** Parses e-notation such as {@code 1.5e3}, which some programs write in place of {@code 1.5<sep/>3}. */
     private static Expr<?> eNotation(String text) {
         List<String> parts = List.of(text.split("[eE]", -1));
         if (!Numerals.isDecimal(text) || parts.size() != 2) {
@@ -180,7 +183,10 @@ public final class NumberRules {
         return named != null ? named : Exprs.attribute(single("", "", text), List.of(TypeNames.pair("constant")));
     }
 
-    /** Text that is no number is an identifier, unless it starts like a number, and so is a slip. */
+    /**
+     * Reads text that is not a number as an identifier. If it starts like a number, as {@code 1,5} does, it is a
+     * mistake, and this throws a fault.
+     */
     private static Expr<?> notANumber(String text, String expected) {
         if (!Pattern.compile("[-+−]?\\s*[.,]?\\d").matcher(text).lookingAt()) {
             return Variables.any(text);

@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** The operators within whose operands or conditions the conversion is at present, outermost first. */
+/** Tracks which bound variables are in scope during conversion, as a stack of the enclosing operators' arguments. */
 public final class OpenScopes {
     private final List<Arguments> open = new ArrayList<>(0);
 
-    /** Makes an object in the scope of the bound variables among the arguments. */
+    /** Runs a conversion with the bound variables of these arguments in scope. */
     Expr<?> within(Arguments arguments, Supplier<Expr<?>> conversion) {
         open.add(arguments);
         try {
@@ -21,7 +21,7 @@ public final class OpenScopes {
         }
     }
 
-    /** The names of all the variables that are bound here. */
+    /** Returns the names of all bound variables in scope. */
     public Set<String> names() {
         return open.stream()
                 .flatMap(arguments -> arguments.bvars().stream())

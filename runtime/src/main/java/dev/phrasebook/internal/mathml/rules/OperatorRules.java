@@ -19,26 +19,29 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Sends an operator with its arguments to the rule for its family. The reader and the writer both come here. */
+/**
+ * Dispatches an operator and its arguments to the rule for its {@link Family}. The reader uses it to convert markup,
+ * and the writer to check the markup that it proposes.
+ */
 public final class OperatorRules {
     private final MathmlDialect dialect;
     private final DomainRules domains;
 
-    /** Makes the rules for one formula. */
+    /** Creates the rules for one formula. */
     public OperatorRules(MathmlDialect dialect, Surroundings surroundings) {
         this.dialect = dialect;
         this.domains = new DomainRules(dialect, surroundings);
     }
 
-    /** The object for an operator element with its qualifiers and operands. */
+    /** Converts an operator element with its qualifiers and operands. */
     public Expr<?> apply(Operator operator, Arguments arguments) {
         refuseStrayQualifiers(operator, arguments);
         return arguments.isScoped() ? scoped(operator, arguments) : listed(operator, arguments);
     }
 
     /**
-     * The object for any other head, which triggers no chain, default or arity rule. With a {@code <bvar>}, a binder
-     * binds.
+     * Converts an application whose head is not an operator element. No rule for chains, defaults or arity applies. A
+     * binder symbol with a {@code <bvar>} gives a binding.
      */
     public Expr<?> apply(Expr<?> head, Arguments arguments) {
         refuseStrayQualifiers(null, arguments);
@@ -61,7 +64,7 @@ public final class OperatorRules {
         return bound != null ? bound : domains.anyHead(head, arguments);
     }
 
-    /** An operator whose operands are listed. */
+    /** Converts an operator that has no bound variables, domain or condition. */
     private Expr<?> listed(Operator operator, Arguments arguments) {
         ListedOperandRules rules = new ListedOperandRules(dialect, operator, arguments);
         return switch (operator.family()) {
@@ -81,8 +84,8 @@ public final class OperatorRules {
     }
 
     /**
-     * An operator with bound variables, a domain or a condition. A rule that does not take these qualifiers gives
-     * null.
+     * Converts an operator that has bound variables, a domain or a condition. If the family's rule returns null because
+     * it does not take these qualifiers, the general rule for any head is used.
      */
     private Expr<?> scoped(Operator operator, Arguments arguments) {
         Expr<?> result =
@@ -125,7 +128,7 @@ public final class OperatorRules {
                 .isPresent();
     }
 
-    /** A qualifier that no rule uses would be lost. */
+    /** Throws a fault for a qualifier that the operator does not use, since it would otherwise be silently lost. */
     private static void refuseStrayQualifiers(@Nullable Operator operator, Arguments arguments) {
         if (arguments.settings().isEmpty() && !arguments.binds()) {
             return;

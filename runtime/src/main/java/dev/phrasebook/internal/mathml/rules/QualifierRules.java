@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts what follows an operator into qualifiers and operands. See "Qualifiers" in chapter 4 of MathML 4. */
+/**
+ * Separates the children after an operator into qualifiers and operands, and converts them to {@link Arguments}. See
+ * "Qualifiers" in chapter 4 of MathML 4.
+ */
 final class QualifierRules {
     private QualifierRules() {}
 
@@ -94,9 +97,9 @@ final class QualifierRules {
     }
 
     /**
-     * An {@code <interval>} before the operands is a pair of limits if it is closed, and else keeps its closure. See
-     * "Rewrite: interval qualifier" in appendix F of MathML 4. That takes it only directly after a {@code <bvar>};
-     * docs/departures.md has where else we do.
+     * Adds an {@code <interval>} that precedes the operands: as a pair of limits if it is closed, and otherwise as a
+     * domain that keeps its closure. See "Rewrite: interval qualifier" in appendix F of MathML 4. That rule applies
+     * only directly after a {@code <bvar>}; docs/departures.md lists the other positions that we accept.
      */
     private static void addInterval(Expr<?> interval, Arguments arguments) {
         arguments.addRange(
@@ -105,7 +108,7 @@ final class QualifierRules {
                         : new Arguments.DomainSet(interval.asSet()));
     }
 
-    /** A qualifier leaves no node of its own, so its attributes go to what it holds. */
+    /** Converts a qualifier's child. The qualifier has no object of its own, so its attributes go on the child. */
     private static Expr<?> content(Qualifier qualifier, FormulaScope scope) {
         return scope.withIdOf(qualifier.tag(), scope.attributed(scope.operand(qualifier.content()), qualifier.tag()));
     }

@@ -18,15 +18,15 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Quantifiers with domains and conditions. */
+/** Converts {@code <forall/>} and {@code <exists/>} with their domains and conditions. */
 record QuantifierRules(MathmlDialect dialect, DomainRules domains) {
-    /** Variables that one binding binds, and the set that they range over, if any. */
+    /** One of several nested bindings: its variables, and the set that they range over, if any. */
     private record Level(Optional<Expr<? extends Sort.Set>> set, List<Bindable> variables) {}
 
     /**
      * {@code <apply><forall/><bvar>x</bvar><domainofapplication>D</domainofapplication>Q</apply>} is
-     * {@code forall[x -> implies(in(x, D), Q)]}, and a condition joins the membership. Null with no variable. See
-     * "Rewrite: quantifier" in appendix F of MathML 4.
+     * {@code forall[x -> implies(in(x, D), Q)]}, and a condition is joined to the membership by {@code and}. Returns
+     * null if there is no bound variable. See "Rewrite: quantifier" in appendix F of MathML 4.
      */
     @Nullable
     Expr<?> apply(Operator operator, Arguments arguments) {
@@ -39,7 +39,7 @@ record QuantifierRules(MathmlDialect dialect, DomainRules domains) {
         DomainRules.givenSet(arguments, Bounds.Kind.UNSPECIFIED)
                 .ifPresent(set -> restrictions.addAll(BoundVariables.eachIn(variables, set)));
         restrictions.addAll(arguments.conditions());
-        // MathML 2 lets the condition of exists be all that is claimed.
+        // MathML 2 allows <exists/> with a condition and no body.
         if (quantifier == Quantifier.EXISTS && arguments.operands().isEmpty() && !restrictions.isEmpty()) {
             return guarded(quantifier, variables, List.of(), Conjunctions.of(restrictions))
                     .toExpr();
@@ -51,8 +51,9 @@ record QuantifierRules(MathmlDialect dialect, DomainRules domains) {
     }
 
     /**
-     * For all x with x ∈ S and P, Q is {@code forallrestricted(S)[x -> implies(P, Q)]}: what is left of the condition
-     * guards the claim. See section 6 of Davenport and Kohlhase.
+     * The rule for {@code --conditions restricted}: "for all x with x ∈ S and P, Q" is
+     * {@code forallrestricted(S)[x -> implies(P, Q)]}. Conjuncts that do not give a set stay in the body. See section 6
+     * of Davenport and Kohlhase.
      */
     private Expr<?> restricted(
             Quantifier quantifier,
@@ -74,8 +75,9 @@ record QuantifierRules(MathmlDialect dialect, DomainRules domains) {
     }
 
     /**
-     * A set stands in the binder, outside the scope of its own variables, so variables are bound in an order in
-     * which each set mentions only earlier ones. The conjuncts that give the sets are removed.
+     * Groups the variables into nested bindings, outermost first, and removes the conjuncts that give their sets. A set
+     * is part of the binder, outside the scope of its own variables, so the order is one in which each set uses only
+     * earlier variables.
      */
     private List<Level> takeLevels(List<Bindable> variables, List<Expr<? extends Sort.Truth>> conjuncts) {
         List<Level> levels = new ArrayList<>();
@@ -102,7 +104,10 @@ record QuantifierRules(MathmlDialect dialect, DomainRules domains) {
         return levels;
     }
 
-    /** The first variable, unless its set waits for another to be bound. */
+    /**
+     * Returns the first variable whose set does not use another variable that is still unbound, or else the first
+     * variable.
+     */
     private static Bindable nextToBind(List<Bindable> unbound, List<Expr<? extends Sort.Truth>> conjuncts) {
         return unbound.stream()
                 .filter(variable -> Memberships.find(variable, unbound, conjuncts) != null

@@ -27,7 +27,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** {@code <semantics>}: annotations become attributes. See "Annotating MathML" in MathML 4. */
+/**
+ * Converts {@code <semantics>} to an attribution, with one pair for each annotation. See "Annotating MathML" in MathML
+ * 4.
+ */
 record SemanticsRules(FormulaScope scope, MathmlDialect dialect) {
     private static final Set<String> OF_ANNOTATION = Set.of("cd", "name", "definitionURL", "encoding");
     private static final Set<String> OF_LINK = Set.of("cd", "name", "definitionURL", "encoding", "src");
@@ -43,7 +46,10 @@ record SemanticsRules(FormulaScope scope, MathmlDialect dialect) {
         return scope.attributed(target, toPairs(node.annotations(), new ArrayList<>()), node.tag(), Set.of());
     }
 
-    /** The content is the formula, wherever it stands, and the presentation annotates it. See "Parallel Markup". */
+    /**
+     * Converts parallel markup: the content annotation is the formula, and the presentation annotates it. See "Parallel
+     * Markup".
+     */
     Expr<?> parallel(ParallelMarkup node) {
         ContentNode content = node.meaning().content();
         Expr<?> target = content instanceof Unknown other
@@ -67,8 +73,8 @@ record SemanticsRules(FormulaScope scope, MathmlDialect dialect) {
     }
 
     /**
-     * The key is {@code cd} and {@code name}, else the URL, else {@code alternate-representation}. See "Annotation
-     * keys".
+     * Returns the annotation's key: from {@code cd} and {@code name}, else from {@code definitionURL}, else
+     * {@code alternate-representation}. See "Annotation keys".
      */
     private Symbol<?> key(Tag tag) {
         String name = tag.token("name");
@@ -81,7 +87,10 @@ record SemanticsRules(FormulaScope scope, MathmlDialect dialect) {
         return url.isEmpty() ? Mathmlkeys.ALTERNATE_REPRESENTATION : TokenRules.symbolAt(url, dialect);
     }
 
-    /** Keyed Content MathML is an object, keyed plain text a string, and the rest foreign. */
+    /**
+     * Returns the annotation's value. With a key, Content MathML is an object and plain text is a string. Anything else
+     * is foreign content.
+     */
     private Expr<?> value(Annotation annotation) {
         if (annotation instanceof ContentAnnotation object) {
             return scope.convert(object.content());
@@ -95,7 +104,10 @@ record SemanticsRules(FormulaScope scope, MathmlDialect dialect) {
                 : content;
     }
 
-    /** An empty annotation with {@code src} names a resource, which is never fetched. See "Annotation references". */
+    /**
+     * Returns a link for an empty annotation with {@code src}, and otherwise null. The resource is never fetched. See
+     * "Annotation references".
+     */
     private static @Nullable Expr<?> link(ForeignAnnotation annotation) {
         Foreign content = annotation.content();
         String source = annotation.tag().attribute("src");

@@ -3,11 +3,11 @@ package dev.phrasebook.internal.mathml.rules;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 
-/** What the rules for an operator must know of the formula around it. */
+/** What the rules for an operator need to know about the enclosing formula. */
 public interface Surroundings {
-    /** The set over which variables range when nothing says. */
+    /** Returns the placeholder for the set that variables range over when the markup gives none. */
     Expr<? extends Sort.Set> unspecifiedSet();
 
-    /** Whether the operator stands in the scope of a {@code <bvar>} of that name. */
+    /** Returns whether the operator is in the scope of a {@code <bvar>} with this name. */
     boolean binds(String name);
 }

@@ -21,11 +21,11 @@ import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds markup that converts, but probably not to what its author meant. Each doubt says what to write instead. */
+/** Detects markup that converts, but probably not to what its author meant. Each warning says what to write instead. */
 final class SuspiciousMarkup {
     private SuspiciousMarkup() {}
 
-    /** The doubt about an operator, or any other head, with its arguments; or null. */
+    /** Returns the warning for an application, or null. The operator is null if the head is not an operator element. */
     static @Nullable String of(@Nullable Operator operator, Arguments arguments, Expr<?> result) {
         Family family = operator == null ? Family.PLAIN : operator.family();
         if (!arguments.isScoped()) {
@@ -39,7 +39,10 @@ final class SuspiciousMarkup {
                 : family == Family.QUANTIFIER ? ofQuantifier(arguments) : null;
     }
 
-    /** An identifier such as a<sub>j</sub> is one name, whatever its look suggests. */
+    /**
+     * Returns a warning if an identifier such as a<sub>j</sub> shows a bound variable j, or null. The identifier is a
+     * single name, so it does not depend on j.
+     */
     static @Nullable String ofIdentifier(Foreign presentation, Surroundings surroundings) {
         List<Markup> steps = presentation.content();
         boolean afterBase = false;
@@ -58,7 +61,10 @@ final class SuspiciousMarkup {
         return null;
     }
 
-    /** Whether the object is known to be a number, a truth value or a set. A variable, or what a call gives, may be anything. */
+    /**
+     * Returns whether the object is known to be a number, a truth value or a set. A variable or the result of a call
+     * may be anything, so for those the answer is false.
+     */
     static boolean isNoFunction(Expr<?> head) {
         Expr<?> bare = Matching.THROUGH_ATTRIBUTIONS.open(head);
         Symbol<?> symbol = LeadingSymbol.of(bare);
@@ -97,7 +103,10 @@ final class SuspiciousMarkup {
                 : null;
     }
 
-    /** "Rewrite: quantifier" moves a domain into the scope of the variables, where no other rule has it. */
+    /**
+     * Returns a warning if a quantifier's domain uses its own variable, or null. Unlike the other rules, "Rewrite:
+     * quantifier" moves the domain into the scope of the variables.
+     */
     private static @Nullable String ofQuantifier(Arguments arguments) {
         return DomainRules.givenSet(arguments, Bounds.Kind.UNSPECIFIED)
                         .filter(set -> BoundVariables.mentions(set, arguments.variables()))

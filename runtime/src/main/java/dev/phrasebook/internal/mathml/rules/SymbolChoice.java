@@ -18,7 +18,9 @@ import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses among the symbols for which one operator element stands. */
+/**
+ * Chooses the symbol for an operator element that has several, such as {@code set1.union} or {@code multiset1.union}.
+ */
 public final class SymbolChoice {
     private SymbolChoice() {}
 
@@ -40,7 +42,7 @@ public final class SymbolChoice {
         return multiset ? operator.multisetSymbol() : operator.symbol();
     }
 
-    /** The statistic of listed data, rather than of a distribution. */
+    /** Returns the symbol for a statistic of listed data ({@code s_data1}), rather than of a distribution. */
     static Symbol<?> ofData(Operator statistic) {
         return switch (statistic.own()) {
             case S_DIST1_MEAN -> SData1.MEAN;
@@ -50,7 +52,7 @@ public final class SymbolChoice {
         };
     }
 
-    /** The symbol of an operator whose operands a rule gives. These are data, never a distribution. */
+    /** Returns the symbol for an operator whose operands range over a domain. Those are data, never a distribution. */
     static Symbol<?> overRange(Operator operator, Arguments arguments) {
         return operator.family() == Family.STATISTIC ? ofData(operator) : setOrMultiset(operator, arguments);
     }
@@ -68,7 +70,7 @@ public final class SymbolChoice {
         return TypeNames.has(expr, "multiset") || (maker != null && ElementTable.isMultisetSymbol(maker));
     }
 
-    /** The symbol whose signature says that the object is a set of some kind, or null. */
+    /** Returns the object's leading symbol if its signature says that the object is a set or multiset, or else null. */
     private static @Nullable Symbol<?> setValuedSymbol(Expr<?> attributed) {
         Expr<?> expr = Attribution.strip(attributed);
         Signature.Shape shape = expr instanceof Application<?> ? Signature.Shape.OPERATOR : Signature.Shape.CONSTANT;

@@ -32,7 +32,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Identifiers, numbers, symbols and the empty operator elements. Names in quotes are those of appendix F of MathML 4.
+ * Converts identifiers, numbers, symbols and empty operator elements. Names in quotes are rules in appendix F of MathML
+ * 4.
  */
 record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declarations) {
     private static final Set<String> TYPE = Set.of("type");
@@ -41,7 +42,7 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
     private static final Set<String> BY_DICTIONARY_URL = Set.of("type", "definitionURL", "encoding");
     private static final Set<String> BY_OTHER_URL = Set.of("type", "definitionURL");
 
-    /** The symbol that a {@code definitionURL} names. See "Rewrite definitionURL and encoding attributes". */
+    /** Returns the symbol that a {@code definitionURL} names. See "Rewrite definitionURL and encoding attributes". */
     static Symbol<?> symbolAt(String url, MathmlDialect dialect) {
         Symbol<?> inDictionary = SymbolUrls.inDictionary(
                 dialect.has(Decision.OLD_DICTIONARY_URLS_COUNT) ? SymbolUrls.modernized(url) : url);
@@ -67,7 +68,8 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
     }
 
     /**
-     * Presentation in the place of an operand is an identifier that holds it, as in "Rewrite: ci presentation mathml".
+     * Converts presentation markup that is used as an operand to an identifier that is annotated with it, as in
+     * "Rewrite: ci presentation mathml".
      */
     Expr<?> presented(Foreign presentation) {
         return Variables.any(scope.names().variableName(presentation))
@@ -75,8 +77,8 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
     }
 
     /**
-     * A type that the number itself does not show stays as an annotation. {@link NumberRules} has the rules for its
-     * text, and presentation in it follows "Rewrite: cn presentation mathml".
+     * Converts a {@code <cn>}, using {@link NumberRules} for its text. A type that the resulting number does not
+     * express is kept as an annotation. Presentation inside it follows "Rewrite: cn presentation mathml".
      */
     Expr<?> number(Cn node) {
         String type = node.tag().token("type");
@@ -149,7 +151,7 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
         return scope.attributed(TendsTo.arrow(node.tag().token("type")), List.of(), node.tag(), TYPE);
     }
 
-    /** Whether the symbol says all that the type of its element does. */
+    /** Returns whether the operator's symbol already implies the {@code type} attribute, which can then be dropped. */
     private boolean isImplied(Operator operator, String type) {
         if (type.isEmpty() || (operator.isSetOperator() && type.equals("set"))) {
             return true;
@@ -163,7 +165,10 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
                 };
     }
 
-    /** A dictionary's URL says everything. Beside any other, the label and encoding are kept. */
+    /**
+     * Converts a token with a {@code definitionURL}. A dictionary URL identifies the symbol fully. With any other URL,
+     * the token's text and {@code encoding} are kept as attributions.
+     */
     private Expr<?> byUrl(Tag tag, String url, String label, @Nullable Foreign presentation) {
         Symbol<?> symbol = symbolAt(url, dialect);
         boolean external = symbol.base().equals(url);
@@ -174,7 +179,7 @@ record TokenRules(FormulaScope scope, MathmlDialect dialect, DeclareRules declar
         return scope.attributed(symbol, pairs, tag, external ? BY_OTHER_URL : BY_DICTIONARY_URL);
     }
 
-    /** The pairs for a token's type, what is declared of it, and its presentation. */
+    /** Returns the pairs for a token's type, its declared properties and its presentation, in that order. */
     private List<Attribution.Pair> described(Expr<?> token, Tag tag, @Nullable Foreign presentation) {
         List<Attribution.Pair> pairs = new ArrayList<>(2);
         String type = tag.token("type");

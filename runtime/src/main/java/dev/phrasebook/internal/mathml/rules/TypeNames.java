@@ -10,7 +10,7 @@ import dev.phrasebook.model.Variables;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The values of the {@code type} attribute of an identifier. */
+/** Maps the {@code type} attribute of a token to an object, such as {@code real} to {@code real_type}, and back. */
 public final class TypeNames {
     private static final Map<String, Symbol<?>> STRICT = Map.ofEntries(
             Map.entry("integer", Mathmltypes.INTEGER_TYPE),
@@ -27,7 +27,10 @@ public final class TypeNames {
 
     private TypeNames() {}
 
-    /** A strict type is a symbol, and any other a variable. */
+    /**
+     * Returns the {@code mathmltypes} symbol for a type that Strict Content MathML has, and a variable for any other
+     * name.
+     */
     public static Expr<?> named(String name) {
         Symbol<?> strict = STRICT.get(name.equals("complex") ? "complex-cartesian" : name);
         return strict == null ? Variables.any(name) : strict;
@@ -37,7 +40,7 @@ public final class TypeNames {
         return new Attribution.Pair(Mathmltypes.TYPE, named(name));
     }
 
-    /** The name that is read as the type, or null. */
+    /** Returns the attribute value that is read as this type, or null if there is none. */
     public static @Nullable String nameOf(Expr<?> type) {
         if (type instanceof Variable<?> variable) {
             return SymbolUrls.isToken(variable.name()) && named(variable.name()).equals(type) ? variable.name() : null;
@@ -49,7 +52,7 @@ public final class TypeNames {
                 .orElse(null);
     }
 
-    /** Whether the object is attributed with the type of that name. */
+    /** Returns whether the object is attributed with the type of this name. */
     public static boolean has(Expr<?> expr, String name) {
         return expr instanceof Attribution<?> attribution
                 && attribution
