@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Slips that several programs and papers share. */
+/** Repairs mistakes that several programs and papers make: a misused container, and a malformed {@code <bvar>}. */
 final class CommonRepairs {
     private CommonRepairs() {}
 
@@ -24,7 +24,7 @@ final class CommonRepairs {
         }
     }
 
-    /** LaTeXML writes an interval as {@code <apply><interval/>a b</apply>}. */
+    /** Rewrites {@code <apply><interval/>a b</apply>}, as LaTeXML writes it, to {@code <interval>a b</interval>}. */
     private static void constructorAsHead(Element apply, MathmlRepairs repairs) {
         Element head = apply.child(0);
         Element container = make(
@@ -38,7 +38,10 @@ final class CommonRepairs {
                 apply, container, "read <" + head.name() + "> at the head of an <apply> as holding the operands");
     }
 
-    /** Carlisle et al. print a bare name in a {@code <bvar>}, and SymPy all variables, each followed by its degree. */
+    /**
+     * Makes each {@code <bvar>} child hold exactly one variable element. Carlisle et al. print a bare name with no
+     * {@code <ci>}. SymPy puts all variables in one {@code <bvar>}, each followed by its degree.
+     */
     private static void oneVariableEach(Element parent, MathmlRepairs repairs) {
         List<Element> children = new ArrayList<>();
         for (Element child : parent.children()) {

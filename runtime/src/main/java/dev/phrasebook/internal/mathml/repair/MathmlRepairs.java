@@ -11,9 +11,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Runs each program's repairs over a formula, parents before their children. */
+/**
+ * Runs all repairs over a formula, parents before their children. Also has the helpers with which the repairs report
+ * warnings and build elements.
+ */
 public final class MathmlRepairs {
-    /** Receives a note of each repair. */
+    /** Receives a warning for each repair. */
     public interface Warnings {
         void warn(int line, int column, String message);
     }
@@ -26,6 +29,7 @@ public final class MathmlRepairs {
         this.warnings = warnings;
     }
 
+    /** Repairs the formula in place. Throws a fault if it finds markup that cannot be repaired with certainty. */
     public static void apply(Element formula, Warnings warnings) {
         MathmlRepairs repairs = new MathmlRepairs(warnings);
         repairs.walk(formula, element -> {
@@ -34,12 +38,17 @@ public final class MathmlRepairs {
             MaximaRepairs.repair(element, repairs);
             SympyRepairs.repair(element, repairs);
         });
-        // This markup is valid, so only another slip shows that it means something else.
+        // An identifier such as <ci>true</ci> is valid, so it is taken for Maxima's constant only if the formula needed
+        // another repair.
         if (repairs.repaired) {
             repairs.walk(formula, element -> MaximaRepairs.repairConstant(element, repairs));
         }
     }
 
+    /**
+     * Applies a repair to each element, except in tokens, annotations and presentation other than a root
+     * {@code <mrow>}.
+     */
     private void walk(Element formula, Consumer<Element> repair) {
         formula.walk(element -> {
             if (ElementNames.isPresentation(element.name()) || element.name().startsWith("annotation")) {
@@ -55,7 +64,7 @@ public final class MathmlRepairs {
         return !parents.containsKey(element);
     }
 
-    /** Whether a {@code <bvar>} of an element around this one binds the name. */
+    /** Returns whether an ancestor of the element has a {@code <bvar>} with this name. */
     boolean isBound(String name, Element at) {
         return Stream.iterate(parents.get(at), Objects::nonNull, parents::get)
                 .flatMap(around -> around.children().stream())
@@ -64,12 +73,13 @@ public final class MathmlRepairs {
                 .anyMatch(variable -> variable.text().strip().equals(name));
     }
 
+    /** Reports a repair as a warning at the element's position. */
     void note(Element element, String message) {
         repaired = true;
         warnings.warn(element.line(), element.column(), message);
     }
 
-    /** Replaces an element, and keeps its attributes. */
+    /** Replaces an element in place, keeping its attributes, and reports the repair. */
     void replace(Element element, Element replacement, String message) {
         note(element, message);
         element.attributes().forEach(replacement::addAttribute);
@@ -81,7 +91,7 @@ public final class MathmlRepairs {
         element.rename(XmlSyntax.MATHML, name);
     }
 
-    /** A MathML element at the position of another. */
+    /** Creates a MathML element that has the source position of {@code at}. */
     static Element make(Element at, String name, Element... children) {
         return make(at, name, List.of(children));
     }

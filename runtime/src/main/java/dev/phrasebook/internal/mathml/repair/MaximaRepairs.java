@@ -18,11 +18,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The MathML of Maxima's ctmathml. */
+/** Repairs the MathML that Maxima's ctmathml package prints. */
 final class MaximaRepairs {
+    /** Maxima's names for inverse functions, such as {@code asin} for {@code arcsin}. */
     private static final Pattern SHORT_INVERSE = Pattern.compile("a(sin|cos|tan|sec|csc|cot)h?");
 
-    /** Functions that it prints by name although MathML has an element for them. */
+    /** Maps the functions that Maxima prints as {@code <fn>name</fn>} to the elements that MathML has for them. */
     private static final Map<String, String> FUNCTIONS = Map.of(
             "floor",
             "floor",
@@ -57,7 +58,7 @@ final class MaximaRepairs {
                 && element.attribute("type") == null
                 && element.children().isEmpty()
                 && ConstantNames.symbolFor(text) != null
-                // This one is a float as it stands.
+                // NaN needs no repair: it is read as a float.
                 && !text.equals("NaN")) {
             repairs.note(element, "read " + text + " as a constant");
             element.addAttribute("type", "constant");
@@ -68,7 +69,10 @@ final class MaximaRepairs {
         }
     }
 
-    /** It prints some constants as identifiers. */
+    /**
+     * Replaces the identifiers {@code true}, {@code false}, {@code NaN} and {@code minf} with the constants that Maxima
+     * means by them.
+     */
     static void repairConstant(Element element, MathmlRepairs repairs) {
         if (element.is("ci")
                 && element.attributes().isEmpty()
@@ -106,6 +110,10 @@ final class MaximaRepairs {
         }
     }
 
+    /**
+     * Moves each {@code <bvar>} before the operand, and turns a {@code <diff>} by several variables into
+     * {@code <partialdiff>}.
+     */
     private static void derivative(Element apply, List<Element> rest, MathmlRepairs repairs) {
         List<Element> variables =
                 rest.stream().filter(child -> child.is("bvar")).toList();
@@ -128,6 +136,7 @@ final class MaximaRepairs {
         }
     }
 
+    /** Replaces a call of a Maxima function with the equivalent MathML. Leaves a call that it does not recognize. */
     private static void function(Element apply, String name, List<Element> operands, MathmlRepairs repairs) {
         Element repaired = switch (name) {
             case "lambda" ->
@@ -150,7 +159,10 @@ final class MaximaRepairs {
         }
     }
 
-    /** It prints a[i] as one identifier, which under a sum over i would no longer depend on i. */
+    /**
+     * Rewrites a subscripted identifier to a {@code <selector>} if the subscript uses a bound variable. Maxima prints
+     * a[i] as one identifier, which in a sum over i would not depend on i.
+     */
     private static void subscripted(Element ci, Element msub, MathmlRepairs repairs) {
         if (msub.children().size() != 2
                 || !msub.child(0).is("mi")
@@ -174,7 +186,8 @@ final class MaximaRepairs {
             if (i % 2 == 0
                     ? !(part.is("mi") || part.is("mn"))
                     : !part.text().strip().equals(",")) {
-                // Only its look is given. The reader warns of that, as it does with no repairs.
+                // The subscript is not a list of names and numbers, so its meaning is unknown. The reader warns about
+                // it, as it does without --lenient.
                 return;
             }
             if (i % 2 == 0) {
@@ -187,7 +200,10 @@ final class MaximaRepairs {
                 "read a subscript that uses a bound variable as a selector");
     }
 
-    /** Conditions and values alternate, and the last condition is true. */
+    /**
+     * Converts the operands of {@code mcond} to a {@code <piecewise>}. Conditions and values alternate, and a last
+     * condition of {@code true} means "otherwise".
+     */
     private static Element cases(Element at, List<Element> operands) {
         Element piecewise = make(at, "piecewise");
         for (int i = 0; i < operands.size(); i += 2) {
@@ -203,7 +219,10 @@ final class MaximaRepairs {
         return piecewise;
     }
 
-    /** The binary point stands before the first bit of the significand. */
+    /**
+     * Converts Maxima's bigfloat, whose binary point is before the first bit of the significand: (6, 1) is 0.110 × 2 in
+     * binary, so it becomes {@code bigfloat(6, 2, -2)}. Returns null unless both parts are integers.
+     */
     private static @Nullable Element bigfloat(Element at, String significand, String exponent) {
         if (!Numerals.isInteger(significand) || !Numerals.isInteger(exponent)) {
             return null;
@@ -224,6 +243,7 @@ final class MaximaRepairs {
         return elements.stream().anyMatch(element -> element.is(name));
     }
 
+    /** Returns whether the element is an {@code <fn>} with a name as text, where MathML requires a child element. */
     private static boolean isBareFunction(Element element) {
         return element.is("fn") && element.children().isEmpty() && !WhiteSpace.isBlank(element.text());
     }

@@ -6,12 +6,13 @@ import dev.phrasebook.model.Symbol;
 import java.util.List;
 import java.util.Map;
 
-/** The MathML of REDUCE's mathmlom, which is mostly MathML 1. */
+/** Repairs the MathML that REDUCE's mathmlom package prints, which is mostly MathML 1. */
 final class ReduceRepairs {
+    /** Maps REDUCE's element names to the current ones. */
     private static final Map<String, String> OLD_NAMES =
             Map.of("select", "selector", "var", "variance", "semantic", "semantics", "gradient", "grad");
 
-    /** What REDUCE puts where it has no value for an attribute. */
+    /** The value that REDUCE prints for an attribute that it does not know. */
     private static final String PLACEHOLDER = "...";
 
     private ReduceRepairs() {}
@@ -27,7 +28,7 @@ final class ReduceRepairs {
             Symbol<?> symbol = MovedSymbols.current(oms.token("cd"), oms.token("name"));
             repairs.replace(element, MathmlRepairs.csymbol(element, symbol), "read <semantic> as the symbol " + symbol);
         }
-        // An operator is renamed by its parent, before that looks at it.
+        // An operator is renamed when its parent is visited, so that the other repairs of the parent see the new name.
         Element named = (element.is("apply") || element.is("reln"))
                         && !element.children().isEmpty()
                 ? element.child(0)
@@ -49,6 +50,7 @@ final class ReduceRepairs {
         }
     }
 
+    /** Unwraps the name in {@code <csymbol><ci>f</ci></csymbol>}, and drops placeholder attributes. */
     private static void symbol(Element csymbol, MathmlRepairs repairs) {
         if (csymbol.children().size() == 1 && csymbol.child(0).is("ci")) {
             Element name = csymbol.onlyChild();
@@ -63,7 +65,10 @@ final class ReduceRepairs {
         }
     }
 
-    /** A name, annotated with the OpenMath symbol that it stands for. */
+    /**
+     * Returns whether a {@code <semantic>} holds a {@code <ci>} and an annotation with the OpenMath symbol that it
+     * stands for.
+     */
     private static boolean namesSymbol(Element semantic) {
         return semantic.children().size() == 2
                 && semantic.child(0).is("ci")

@@ -18,9 +18,12 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** The MathML of SymPy, which prints whatever it has no rule for as an element named after its class. */
+/**
+ * Repairs the MathML that SymPy prints. Where SymPy has no rule for an expression, it invents an element named after
+ * the Python class, with the arguments as children: {@code <contains>x S</contains>}.
+ */
 public final class SympyRepairs {
-    /** Those of its inventions that may be the root of a document. */
+    /** The elements invented by SymPy that are recognized as the root of a document. */
     private static final Set<String> OWN_ELEMENTS = Set.of(
             "tuple",
             "contains",
@@ -58,7 +61,7 @@ public final class SympyRepairs {
             "rootsum",
             "intersection");
 
-    /** These bind variables in ways that MathML has no form for. */
+    /** Invented elements that bind variables in ways that MathML cannot express. They are not repaired. */
     private static final Set<String> BINDING = Set.of("order", "subs", "complexrootof", "rootsum");
 
     private static final Map<String, String> FUNCTIONS = Map.of("re", "real", "im", "imaginary");
@@ -108,6 +111,7 @@ public final class SympyRepairs {
         }
     }
 
+    /** Returns the MathML for one of SymPy's elements, or null if the element is not in a form that SymPy prints. */
     private static @Nullable Element byName(Element at, List<Element> parts) {
         int count = parts.size();
         return switch (at.name()) {
@@ -156,7 +160,10 @@ public final class SympyRepairs {
         };
     }
 
-    /** An operator element with its operands inside, or a class that is printed as its name and arguments. */
+    /**
+     * Converts an element that has no special rule, or returns null. An operator with its operands inside becomes an
+     * {@code <apply>}. An invented element becomes an identifier, or a call of one.
+     */
     private static @Nullable Element general(Element at, List<Element> parts) {
         Operator operator = ElementTable.named(at.name());
         if (operator != null) {
@@ -170,7 +177,7 @@ public final class SympyRepairs {
         return parts.isEmpty() ? name : apply(at, name, parts);
     }
 
-    /** After the ends come two truth values that say whether each is open. */
+    /** Converts an interval with four children: the two ends, then two truth values that say whether each is open. */
     private static @Nullable Element interval(Element at, List<Element> parts) {
         if (!parts.subList(2, 4).stream().allMatch(flag -> flag.is("true") || flag.is("false"))) {
             return null;
@@ -181,7 +188,7 @@ public final class SympyRepairs {
                 .addAttribute("closure", left.equals(right) ? left : left + "-" + right);
     }
 
-    /** The factor, and then a tuple of variable and limits for each level, innermost first. */
+    /** Converts a product whose children are the factor and then (variable, lower, upper) tuples, innermost first. */
     private static @Nullable Element product(Element at, List<Element> parts) {
         Element product = parts.get(0);
         for (Element range : parts.subList(1, parts.size())) {
@@ -204,7 +211,7 @@ public final class SympyRepairs {
         return apply(at, MathmlRepairs.csymbol(at, Set1.MAP), List.of(function, source));
     }
 
-    /** SymPy counts from 0, and MathML from 1. */
+    /** Adds 1 to an index, since SymPy counts from 0 and MathML from 1. */
     private static Element oneBased(Element index) {
         String text = index.text().strip();
         return index.is("cn") && Numerals.isInteger(text)
@@ -216,14 +223,14 @@ public final class SympyRepairs {
                 : apply(index, "plus", index, make(index, "cn").setText("1"));
     }
 
-    /** A function whose name happens to be that of a token, as Ci is. */
+    /** Returns whether the head is an empty {@code <ci/>}, which is how SymPy prints the cosine integral Ci. */
     private static boolean isEmptyHead(Element head) {
         return head.is("ci")
                 && WhiteSpace.isBlank(head.text())
                 && head.attributes().isEmpty();
     }
 
-    /** An unknown element with no mathematics in it is no formula. */
+    /** Returns whether the tree has no element of Content MathML or of SymPy, and so is not a formula. */
     private static boolean holdsNoMathematics(Element root) {
         AtomicBoolean mathematical = new AtomicBoolean();
         root.walk(element -> {
@@ -233,7 +240,10 @@ public final class SympyRepairs {
         return !mathematical.get();
     }
 
-    /** SymPy gives its inventions no attributes, and what is named as in HTML has strayed in from a page. */
+    /**
+     * Returns whether SymPy may have invented the element. Its inventions have no attributes or text. An element with
+     * an HTML name is assumed to come from the surrounding page.
+     */
     private static boolean isInvented(Element element) {
         return !ElementNames.isElement(element.name())
                 && element.attributes().isEmpty()

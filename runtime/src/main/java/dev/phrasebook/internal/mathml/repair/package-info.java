@@ -1,5 +1,8 @@
 /**
- * Mends what REDUCE, SymPy and Maxima print into ordinary markup, which the one reader then reads. Each
- * repair gives a warning. What is not certain is left as it is, to be refused.
+ * The repairs of {@code --lenient}. They rewrite the nonstandard MathML that REDUCE, SymPy and Maxima print into
+ * standard markup, which the normal reader then converts. Each repair gives a warning. Markup whose meaning is
+ * uncertain is left unchanged, for the reader to refuse.
+ *
+ * <p>Start with {@link MathmlRepairs}, which runs the other classes.
  */
 package dev.phrasebook.internal.mathml.repair;
