@@ -26,7 +26,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one formula through the rules, and keeps what they need not know of: depth, positions and shared terms. */
+/**
+ * Converts one parsed formula to an object by running the rules. It does the bookkeeping for them: it limits the depth,
+ * adds positions to faults, and converts each shared node once.
+ */
 final class FormulaConversion implements FormulaScope {
     private final ParsedFormula formula;
     private final List<ParsedFormula> declared;
@@ -35,12 +38,18 @@ final class FormulaConversion implements FormulaScope {
     private final InputContext context;
     private final ContentRules rules;
     private final Map<Use, Expr<?>> converted = new HashMap<>();
+
+    /** The shared nodes that are being converted, for detecting cycles. */
     private final Set<Tag> open = new HashSet<>();
+
     private final OpenScopes scopes = new OpenScopes();
     private @Nullable FormulaNames names;
     private int depth;
 
-    /** A shared node, with the bound names around it if its reading depends on them. */
+    /**
+     * The cache key of a shared node. It includes the bound variables in scope, if the dialect's reading depends on
+     * them.
+     */
     private record Use(Tag node, Set<String> bound) {}
 
     private FormulaConversion(
@@ -57,6 +66,11 @@ final class FormulaConversion implements FormulaScope {
         this.rules = new ContentRules(this, reader.dialect());
     }
 
+    /**
+     * Converts the formula, on a stack that is large enough for it.
+     *
+     * @param declared the {@code <declare>} elements that precede the formula
+     */
     static Expr<?> run(
             ParsedFormula formula,
             List<ParsedFormula> declared,
@@ -101,7 +115,7 @@ final class FormulaConversion implements FormulaScope {
         return targets.at(address);
     }
 
-    /** Surveyed on first use, since few formulas need it. */
+    /** Collects the names on first use, since few formulas need them. */
     @Override
     public FormulaNames names() {
         if (names == null) {
@@ -153,7 +167,7 @@ final class FormulaConversion implements FormulaScope {
         return content;
     }
 
-    /** A shared node gives one object, however often it is used. */
+    /** Converts a node that has an id, and caches the object for each {@code <share>} that refers to it. */
     private Expr<?> convertOnce(ContentNode node, String id) {
         Use use = new Use(
                 node.tag(),
@@ -163,7 +177,7 @@ final class FormulaConversion implements FormulaScope {
             if (!open.add(node.tag())) {
                 throw References.cycle(id);
             }
-            // Checked now, before a rule walks what the references expand to.
+            // Check the size here, before a rule traverses the expanded references.
             expr = limits().check(rules.convert(node));
             converted.put(use, expr);
             open.remove(node.tag());

@@ -14,18 +14,21 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The formulas of one {@code <math>}, which share its ids and its declarations. */
+/**
+ * Iterates over the formulas of one {@code <math>}, which share its ids and declarations. It reads ahead when a
+ * {@code <share>} refers to an id that comes later.
+ */
 public final class MathScope implements FormulaSource {
-    /** What a part of a {@code <math>} is. */
+    /** The kinds of {@link Child}. */
     public enum Kind {
         CONTENT,
-        /** Markup that has only a look. Neighbours of this kind are one formula. */
+        /** Presentation markup with no content equivalent. Adjacent elements of this kind form one formula. */
         PRESENTATION,
-        /** Presentation beside content that belongs to the sentence, and is no formula. */
+        /** Punctuation of the surrounding sentence, in a {@code <math>} that has content. It is not a formula. */
         PUNCTUATION
     }
 
-    /** A part that has been parsed, and not yet converted. */
+    /** A child of the {@code <math>}, or a run of presentation children, that is parsed but not yet converted. */
     public final class Child {
         private final Kind kind;
         private final List<ParsedFormula> markup;
@@ -41,21 +44,22 @@ public final class MathScope implements FormulaSource {
             return kind;
         }
 
-        /** Its markup, for copying. */
+        /** Returns the child's markup in the general tree, for copying. */
         public List<Element> toElements() {
             return markup.stream().map(ParsedFormula::toElement).toList();
         }
 
-        /** The content that stands inside it, if it is presentation. */
+        /** Returns the Content MathML elements that are nested in this presentation markup. */
         public List<Element> contentWithin() {
             return PresentationMarkup.contentIn(toElements());
         }
 
-        /** Whether it may have an id or an xref, which is known without a walk. */
+        /** Returns whether the child may contain an id or an xref. This needs no traversal. */
         public boolean isLinked() {
             return markup.stream().anyMatch(ParsedFormula::linked);
         }
 
+        /** Returns the child as a formula that is converted on demand. */
         public Found found() {
             ParsedFormula first = markup.get(0);
             Tag tag = first.markup().tag();
@@ -76,7 +80,11 @@ public final class MathScope implements FormulaSource {
     private boolean holdsContent;
     private boolean ended;
 
-    /** The children are read on request. After their end, which is null, they are not asked again. */
+    /**
+     * Creates a scope that parses its children on demand.
+     *
+     * @param children returns the next child, or null at the end. It is not called again after that
+     */
     MathScope(MathmlReader reader, Supplier<@Nullable ParsedFormula> children) {
         this.reader = reader;
         this.children = children;
@@ -91,7 +99,10 @@ public final class MathScope implements FormulaSource {
         return child == null ? null : child.found();
     }
 
-    /** The next part. A declaration is one only if no formula follows that could use it. */
+    /**
+     * Returns the next child, or null at the end. A {@code <declare>} is returned only if no formula follows that could
+     * use it.
+     */
     public @Nullable Child nextChild() {
         while (!readAhead.isEmpty() || pull()) {
             if (readAhead.getFirst().isPresentationOnly()) {
@@ -111,11 +122,15 @@ public final class MathScope implements FormulaSource {
         return unusedDeclarations.isEmpty() ? null : new Child(Kind.CONTENT, List.of(unusedDeclarations.pop()));
     }
 
-    /** Whether any content has been met. After a first part that is presentation, this is known for the whole. */
+    /**
+     * Returns whether any Content MathML has been read so far. If the first child was presentation, the scope has read
+     * far enough ahead for the answer to hold for the whole {@code <math>}.
+     */
     public boolean holdsContent() {
         return holdsContent;
     }
 
+    /** Collects adjacent presentation elements into one child. */
     private Child presentation() {
         List<ParsedFormula> run = new ArrayList<>();
         while ((!readAhead.isEmpty() || pull()) && readAhead.getFirst().isPresentationOnly()) {
@@ -132,6 +147,7 @@ public final class MathScope implements FormulaSource {
                 run);
     }
 
+    /** Parses one more child into the read-ahead queue. Returns false at the end. */
     private boolean pull() {
         ParsedFormula child = ended ? null : children.get();
         if (child == null) {

@@ -5,7 +5,7 @@ import dev.phrasebook.internal.mathml.syntax.ElementNames;
 import dev.phrasebook.internal.message.Spelling;
 import java.util.List;
 
-/** What a host document needs to know of MathML's names, to find where a formula starts. */
+/** Recognizes the names of MathML elements, so that the reader of a host document can find where a formula starts. */
 public final class MathmlNames {
     private MathmlNames() {}
 
@@ -17,7 +17,10 @@ public final class MathmlNames {
         return ElementNames.isContent(name);
     }
 
-    /** Whether a root in no namespace is taken for an expression: MathML's, SymPy's, or a misspelt apply. */
+    /**
+     * Returns whether a root element in no namespace should be read as an expression: a MathML element, one that SymPy
+     * invents, or a misspelling of {@code apply}.
+     */
     public static boolean mayBeBareExpression(String name) {
         return ElementNames.isElement(name)
                 || SympyRepairs.isOwnElement(name)

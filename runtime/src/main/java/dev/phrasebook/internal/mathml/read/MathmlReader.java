@@ -41,10 +41,9 @@ public final class MathmlReader {
     private final ContentParser streaming;
 
     /**
-     * Makes one.
+     * Creates a reader for one input.
      *
-     *
-     * @param openMath reads the OpenMath that parallel markup may hold as its meaning
+     * @param openMath converts OpenMath XML, which parallel markup may hold in place of Content MathML
      */
     public MathmlReader(InputContext context, ReadingOptions options, Function<Element, Expr<?>> openMath) {
         this.context = context;
@@ -56,21 +55,22 @@ public final class MathmlReader {
     }
 
     /**
-     * The formulas of the {@code <math>} at the cursor. The action is run on each comment, instruction or blank
-     * between them.
+     * Returns the formulas of the {@code <math>} at the cursor.
+     *
+     * @param between is run for each comment, processing instruction or white space between the formulas
      */
     public MathScope math(XmlParser parser, Runnable between) {
         String hostNamespace = TreeBuilder.orEmpty(parser.cursor().getNamespaceURI());
         return new MathScope(this, () -> nextChild(parser, hostNamespace, between));
     }
 
-    /** The formula of the element of MathML's namespace at the cursor, which has no {@code <math>} around it. */
+    /** Returns the formula at the cursor: an element in the MathML namespace with no {@code <math>} around it. */
     public MathScope expression(XmlParser parser) {
         Deque<ParsedFormula> once = new ArrayDeque<>(List.of(parse(parser, XmlSyntax.MATHML)));
         return new MathScope(this, once::poll);
     }
 
-    /** The formulas of a {@code <math>} that is in the general tree already. */
+    /** Returns the formulas of a {@code <math>} that is already in the general tree. */
     public MathScope math(Element math) {
         List<Element> children = new ArrayList<>();
         addLooseText(math.text(), math, children);
@@ -81,7 +81,7 @@ public final class MathmlReader {
         return elements(children, math.namespace());
     }
 
-    /** The formula of an element of the general tree, which has no {@code <math>} around it. */
+    /** Returns the formula for an element of the general tree that has no {@code <math>} around it. */
     public MathScope expression(Element formula) {
         return elements(List.of(formula), formula.namespace());
     }
@@ -117,7 +117,9 @@ public final class MathmlReader {
         return openMath.apply(object);
     }
 
-    /** The object for a formula. If repairs would have helped, the fault says so. */
+    /**
+     * Converts a formula. If that fails but would succeed with {@code --lenient}, the fault gets a hint that says so.
+     */
     Expr<?> convert(ParsedFormula formula, List<ParsedFormula> declared, ShareTargets targets) {
         try {
             return FormulaConversion.run(formula, declared, targets, this, context);
@@ -128,7 +130,10 @@ public final class MathmlReader {
         }
     }
 
-    /** The identifier that holds a formula with only a look, if that is asked for. */
+    /**
+     * Converts presentation-only markup to an identifier that is annotated with it. Throws a fault unless
+     * {@code keepPresentation} is on and the markup contains no Content MathML.
+     */
     Expr<?> presentation(List<Element> markup) {
         if (!keepPresentation || !PresentationMarkup.contentIn(markup).isEmpty()) {
             throw new Fault(
@@ -150,7 +155,7 @@ public final class MathmlReader {
         }
     }
 
-    /** The next child of a {@code <math>}, or null at its end. */
+    /** Parses the next child of a {@code <math>}, or returns null at its end tag. */
     private @Nullable ParsedFormula nextChild(XmlParser parser, String hostNamespace, Runnable between) {
         XMLStreamReader cursor = parser.cursor();
         for (int event = parser.nextWhole(); event != XMLStreamConstants.END_ELEMENT; event = parser.nextWhole()) {
@@ -174,7 +179,9 @@ public final class MathmlReader {
         return null;
     }
 
-    /** Markup that is to be repaired may be anything, so it goes through the general tree. */
+    /**
+     * Parses the element at the cursor. Lenient reading builds the general tree first, since repairs work on any XML.
+     */
     private ParsedFormula parse(XmlParser parser, String hostNamespace) {
         return lenient
                 ? parse(parser.element(), hostNamespace)

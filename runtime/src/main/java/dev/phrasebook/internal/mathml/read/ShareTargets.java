@@ -15,13 +15,19 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes of one {@code <math>} that a {@code <share>} can point to. */
+/** An index by id of the nodes in one {@code <math>}, for resolving {@code <share>} elements. */
 final class ShareTargets {
     private final Map<String, ContentNode> targets = new HashMap<>();
     private final Set<String> ambiguous = new HashSet<>();
+
+    /** The ids that a {@code <share>} refers to, but that have not been read yet. */
     private final Set<String> missing = new HashSet<>();
+
     private final @Nullable ShareTargets outer;
+
+    /** Whether any {@code <share>} has been indexed. */
     private boolean shared;
+
     private long nodes;
 
     ShareTargets() {
@@ -32,7 +38,10 @@ final class ShareTargets {
         this.outer = outer;
     }
 
-    /** The same targets, but those of another version of a formula come first. */
+    /**
+     * Returns an index that looks in the given formula first, and then in this index. It is used to try out the
+     * repaired version of a formula.
+     */
     ShareTargets overriddenBy(ParsedFormula formula) {
         ShareTargets inner = new ShareTargets(this);
         inner.shared = shared;
@@ -41,7 +50,7 @@ final class ShareTargets {
         return inner;
     }
 
-    /** Notes the ids of a formula, other than those of presentation and in foreign content. */
+    /** Records the ids in a formula, except those on presentation elements and inside foreign content. */
     void index(ParsedFormula formula) {
         if (!formula.linked()) {
             return;
@@ -62,11 +71,12 @@ final class ShareTargets {
         });
     }
 
-    /** Whether the formula might need a node that has not been read yet. */
+    /** Returns whether the formula may refer to a node that has not been read yet. */
     boolean mayLackTargetOf(ParsedFormula formula) {
         return formula.linked() && !missing.isEmpty();
     }
 
+    /** Returns the node for an address such as {@code #t1}, or null. Throws a fault if several nodes have that id. */
     @Nullable
     ContentNode at(String address) {
         String id = idIn(address);
@@ -76,12 +86,12 @@ final class ShareTargets {
         return find(id);
     }
 
-    /** How deep the conversion of a formula can recurse. */
+    /** Returns an upper bound on the recursion depth of converting the formula, following its references. */
     long depthBound(ParsedFormula formula) {
         return shared && formula.linked() ? nodes : formula.height();
     }
 
-    /** The formula, and the nodes of other formulas that it shares. */
+    /** Returns the formula and the nodes of other formulas that it refers to, directly or indirectly. */
     List<ContentNode> withSharedNodes(ContentNode formula) {
         List<ContentNode> roots = new ArrayList<>(List.of(formula));
         Set<Tag> seen = new HashSet<>();
