@@ -34,11 +34,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes an attribution as the attributes and content of its target's element, where that is valid and reads back. */
+/**
+ * Writes an attribution as XML attributes and content of its target's element, as in {@code <ci type="real">}, where
+ * that is valid and reads back correctly. Otherwise it falls back on {@link PlainForms#annotated}.
+ */
 record AttributeForms(FormulaMarkup formula, PlainForms plain, WritingDialect dialect) {
     private static final Set<String> TOKENS = Set.of("ci", "cn", "cs", "cbytes");
 
-    /** Writes the attribution, with the given form for a symbol at its core. */
+    /**
+     * Writes the attribution.
+     *
+     * @param symbolForm writes the innermost target, if that is a symbol
+     */
     ContentNode write(Attribution<?> node, Function<Symbol<?>, ContentNode> symbolForm) {
         Optional<String> side = TendsTo.sideOf(node);
         if (side.isPresent()) {
@@ -68,7 +75,10 @@ record AttributeForms(FormulaMarkup formula, PlainForms plain, WritingDialect di
         return asAttributes && add(bare.tag(), pairs) ? bare : plain.annotated(bare, pairs);
     }
 
-    /** Where the order of the pairs need not come back, each is a type or an attribute if it can be. */
+    /**
+     * Writes each pair as a type or an attribute if possible, and the rest as annotations. This may reorder the pairs,
+     * so it is only for dialects that need not read back the same object.
+     */
     private ContentNode pairByPair(ContentNode bare, List<Attribution.Pair> pairs) {
         ContentNode node = bare;
         List<Attribution.Pair> rest = new ArrayList<>();
@@ -83,6 +93,7 @@ record AttributeForms(FormulaMarkup formula, PlainForms plain, WritingDialect di
         return plain.annotated(node, rest);
     }
 
+    /** Adds the pair as the {@code type} of a {@code <ci>} if possible, and returns whether it did. */
     private static boolean addType(ContentNode node, Attribution.Pair pair) {
         String type = node instanceof Ci
                         && pair.key().equals(Mathmltypes.TYPE)
@@ -95,7 +106,7 @@ record AttributeForms(FormulaMarkup formula, PlainForms plain, WritingDialect di
         return type != null;
     }
 
-    /** Adds the pairs as attributes, if they all can be. */
+    /** Adds the pairs to the tag as attributes if all of them are allowed there, and returns whether it did. */
     boolean add(Tag tag, List<Attribution.Pair> pairs) {
         List<Markup.Attribute> attributes = AttributeRules.fromPairs(pairs);
         if (attributes == null || tag.is("semantics")) {
@@ -115,7 +126,10 @@ record AttributeForms(FormulaMarkup formula, PlainForms plain, WritingDialect di
         return true;
     }
 
-    /** A token whose first pairs are its type, and then its presentation or label; or null. */
+    /**
+     * Returns one token that holds all the pairs, or null. The pairs must start with a type, a presentation or label,
+     * or both in that order. The remaining pairs must be attributes.
+     */
     private @Nullable NameToken describedToken(Expr<?> target, List<Attribution.Pair> pairs) {
         String type = pairs.get(0).key().equals(Mathmltypes.TYPE)
                 ? TypeNames.nameOf(pairs.get(0).value())
@@ -166,7 +180,7 @@ record AttributeForms(FormulaMarkup formula, PlainForms plain, WritingDialect di
                 && !label.value().equals(symbol.name());
     }
 
-    /** Whether the schema allows the attribute here, and no rule would use it up. */
+    /** Returns whether the schema allows the attribute on this tag, and no reading rule would consume it. */
     private boolean isAllowed(Tag tag, Markup.Attribute attribute) {
         String url = tag.attribute("definitionURL");
         return switch (attribute.name()) {

@@ -30,7 +30,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Every symbol is external, as in section 4 of So and Watt. Markers of our own carry the other kinds of object. */
+/**
+ * Writes any object losslessly in a few elements of MathML 2, for {@code --to mathml2-carrier}. Every symbol is a
+ * {@code <csymbol>} with a URL, as in section 4 of So and Watt. Our own {@link Markers} encode the kinds of object that
+ * MathML 2 lacks.
+ */
 class CarrierForms implements PlainForms {
     private final FormulaMarkup formula;
     private final Limits limits;

@@ -14,8 +14,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the derivatives and antiderivatives that are functions of a variable whose name is also bound around them.
- * Written with a {@code <bvar>}, such a function would be taken for its value at that outer variable.
+ * Finds the derivatives and antiderivatives whose own variable has the name of an enclosing bound variable, as in
+ * {@code lambda[x -> diff(lambda[x -> E])]}. If such a function were written with a {@code <bvar>}, a reader would take
+ * it for its value at the outer variable.
  */
 final class EnclosedFunctions {
     private final Map<String, Integer> timesBound = new HashMap<>();

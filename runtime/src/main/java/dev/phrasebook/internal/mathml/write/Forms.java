@@ -5,8 +5,10 @@ import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.ExprVisitor;
 import java.util.List;
 
-/** One way to write each kind of object as markup. Children are written through {@link FormulaMarkup}. */
+/**
+ * A strategy for writing each kind of object as markup. Implementations write children through {@link FormulaMarkup}.
+ */
 interface Forms extends ExprVisitor<ContentNode> {
-    /** Attributes markup that has been written already. */
+    /** Attaches the pairs to markup that has already been built. */
     ContentNode annotated(ContentNode target, List<Attribution.Pair> pairs);
 }

@@ -21,9 +21,14 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The markup of one formula as it is made, with each repeated term made once. */
+/**
+ * Builds and prints the markup of one formula. It delegates each node to a {@link Forms}, and handles ids and repeated
+ * terms itself.
+ */
 final class FormulaMarkup {
-    /** A term of this size is worth remembering, in case it is shared in memory. */
+    /**
+     * Without sharing, the markup of a term of at least this size is cached, in case the same instance occurs again.
+     */
     private static final int WORTH_REMEMBERING = 64;
 
     private final @Nullable Sharing sharing;
@@ -32,7 +37,12 @@ final class FormulaMarkup {
     private final Map<Expr<?>, ContentNode> written;
     private final Revisions revisions = new Revisions();
 
-    /** With no sharing, a repeated term is printed each time. */
+    /**
+     * Creates a builder for one formula.
+     *
+     * @param sharing supplies ids for {@code <share>}, or is null to print a repeated term in full each time
+     * @param kept the ids that terms had in the input
+     */
     FormulaMarkup(@Nullable Sharing sharing, TermIds kept, Function<FormulaMarkup, Forms> forms) {
         this.sharing = sharing;
         this.kept = kept;
@@ -47,9 +57,10 @@ final class FormulaMarkup {
         new ContentPrinter(out, revisions::revised).print(root);
     }
 
-    /** Markup for an operand. It may stand elsewhere too, so its tag must not be changed. */
+    /** Returns the markup for an operand. The node may be used elsewhere too, so the caller must not change its tag. */
     ContentNode write(Expr<?> expr) {
-        // Markup that is printed twice would have its ids twice. The test for an interface is slow, so it is last.
+        // Do not reuse markup while ids are kept, or they would be printed twice. The instanceof test for an interface
+        // is slow, so it comes last.
         if ((sharing == null ? expr.size() < WORTH_REMEMBERING || kept.isActive() : expr.size() < 2)
                 || expr instanceof Bindable) {
             return unshared(expr);
@@ -72,12 +83,12 @@ final class FormulaMarkup {
                 expr);
     }
 
-    /** Markup that stands nowhere else. */
+    /** Returns fresh markup for the object, whose tag the caller may change. */
     ContentNode unshared(Expr<?> expr) {
         return identified(expr.accept(forms), expr);
     }
 
-    /** The markup for a term, with the id that the term had where it was read. */
+    /** Gives the node the id that the term had in the input, if any, and returns the node. */
     ContentNode identified(ContentNode node, Expr<?> term) {
         identify(node.tag(), term);
         return node;
@@ -90,7 +101,7 @@ final class FormulaMarkup {
         }
     }
 
-    /** Markup for each of the operands, as a list that may be changed. */
+    /** Returns the markup for each operand, in a mutable list. */
     List<ContentNode> writeAll(List<? extends Expr<?>> operands) {
         List<ContentNode> nodes = new ArrayList<>(operands.size());
         for (int i = 0; i < operands.size(); i++) {

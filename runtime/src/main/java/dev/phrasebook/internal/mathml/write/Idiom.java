@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A way to write one node. */
+/** A proposal for how to write one object. {@link IdiomaticForms} checks it and turns it into markup. */
 sealed interface Idiom {
     /**
      * No idiom: the node is written under its symbol's element if it has one, and otherwise under a {@code <csymbol>}.
@@ -25,11 +25,11 @@ sealed interface Idiom {
     /**
      * An operator element with qualifiers and operands.
      *
-     * @param keepsMeaningOnly whether to write it without asking that it read back as the same object
+     * @param keepsMeaningOnly whether to skip the check that it reads back as the same object
      */
     record Operation(Operator operator, Arguments arguments, boolean keepsMeaningOnly) implements Idiom {}
 
-    /** The same with any other head. */
+    /** Like {@link Operation}, but with a head that is not an operator element. */
     record Qualified(Expr<?> head, Arguments arguments, boolean keepsMeaningOnly) implements Idiom {}
 
     /** A {@code <cn>} that is known to read back. Its attributes are in the order in which they are written. */
@@ -41,13 +41,13 @@ sealed interface Idiom {
     /** A {@code <piecewise>}. */
     record ByCases(Cases cases) implements Idiom {}
 
-    /** Another object that means the same. */
+    /** An equivalent object to write in place of this one. */
     record Instead(Expr<?> expr) implements Idiom {}
 
-    /** An idiom that only probably means the same, with the warning that says so. */
+    /** An idiom that may not mean the same as the object, with the warning to give when it is used. */
     record Guess(Idiom idiom, String warning) implements Idiom {}
 
-    /** An operation that is written only if it reads back as the same object. */
+    /** Returns an operation that is written only if it reads back as the same object. */
     static Idiom checked(Operator operator, Arguments arguments) {
         return new Operation(operator, arguments, false);
     }
@@ -56,7 +56,7 @@ sealed interface Idiom {
         return checked(ElementTable.operator(operator), arguments);
     }
 
-    /** An operation that means the same, though it may read back as another object. */
+    /** Returns an operation that is known to mean the same, though it may read back as another object. */
     static Idiom unchecked(Operator operator, Arguments arguments) {
         return new Operation(operator, arguments, true);
     }
@@ -69,7 +69,7 @@ sealed interface Idiom {
         return new Instead(expr);
     }
 
-    /** The idiom for what was recognised, and none if nothing was. */
+    /** Returns the idiom for a matched construct, or {@link #NONE} if nothing matched. */
     static <T> Idiom of(Optional<T> found, Function<T, Idiom> idiom) {
         return found.isPresent() ? idiom.apply(found.get()) : NONE;
     }

@@ -38,8 +38,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the idiom that is proposed if a reader would get the same object, and otherwise a plain form for that node
- * alone.
+ * Writes each node with its proposed {@link Idiom} if a reader would get the same object back. Otherwise it writes that
+ * one node in a plain form, and still tries idioms for its children.
  */
 final class IdiomaticForms implements Forms {
     private final FormulaMarkup formula;
@@ -135,7 +135,7 @@ final class IdiomaticForms implements Forms {
         return plain.annotated(target, pairs);
     }
 
-    /** The markup for the node's idiom, or null if it has none or that would be read as something else. */
+    /** Returns the markup for the node's idiom, or null if it has none or the idiom would be misread. */
     private @Nullable ContentNode idiomOf(Expr<?> node) {
         return markup(
                 keepsMeaningOnly && !enclosedFunctions.contains(node)
@@ -178,11 +178,14 @@ final class IdiomaticForms implements Forms {
                 : number((Idiom.Numeral) idiom);
     }
 
-    /** An application under its operator's element if that is read as the same, and else under its head. */
+    /**
+     * Writes an application with its operands unchanged. The head is an operator element if that reads back correctly,
+     * and otherwise an ordinary head such as a {@code <csymbol>}.
+     */
     private ContentNode asItStands(Application<?> node) {
         Expr<?> head = node.head();
         if (node.arguments().isEmpty() && Cases.match(Attribution.strip(head)).isPresent()) {
-            // An <apply> of nothing but a <piecewise> is read as that piecewise.
+            // An <apply> that holds only a <piecewise> would be read as that piecewise, so avoid the element here.
             return Apply.of(withoutIdiom(head), List.of());
         }
         Operator operator = ElementTable.ownOperator(Attribution.strip(head));
@@ -205,7 +208,12 @@ final class IdiomaticForms implements Forms {
                 : application.accept(plain);
     }
 
-    /** An operator element in the place of a head brings its rules, so it stands there only when they do no harm. */
+    /**
+     * Writes the head of an application.
+     *
+     * @param byElement whether a symbol may be written as its operator element, which makes a reader apply that
+     *     element's rules
+     */
     private ContentNode head(Expr<?> head, boolean byElement) {
         if (Attribution.strip(head) instanceof Symbol<?> symbol) {
             Function<Symbol<?>, ContentNode> form = byElement ? this::visitSymbol : plain::visitSymbol;
@@ -215,7 +223,7 @@ final class IdiomaticForms implements Forms {
                             : form.apply(symbol),
                     head);
         }
-        // For a standard reader, a <bvar> would put a second application between this one and the derivative.
+        // With a <bvar>, a standard reader would apply the derivative to its own variable before these arguments.
         return head instanceof Calculus1Node
                         && head instanceof Application<?> function
                         && dialect.has(Decision.CALCULUS_GIVES_FUNCTIONS)
@@ -224,8 +232,8 @@ final class IdiomaticForms implements Forms {
     }
 
     /**
-     * A piece is valid only here, so only here is it written as one. Null if its attributes cannot be those of its
-     * tag.
+     * Writes a {@code <piecewise>} with its pieces, which are valid nowhere else. Returns null if the attributions of a
+     * piece cannot be written as XML attributes.
      */
     private @Nullable ContentNode piecewise(Cases cases, List<Expr<?>> terms) {
         List<Tag> tags = new ArrayList<>();

@@ -21,7 +21,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Attributions in MathML 2's own markup: the type of a number as its {@code type}, and anything else in a
+ * Writes attributions in MathML 2: the type of a number as its {@code type} attribute, and anything else in a
  * {@code <semantics>}. See "Type Information" in section 3.2 of So and Watt.
  */
 record Mathml2Attributions(FormulaMarkup formula) {
@@ -34,7 +34,10 @@ record Mathml2Attributions(FormulaMarkup formula) {
                         pairs.stream().map(this::annotation).toList());
     }
 
-    /** The number with the pair as its type, or null if that is not a type which its digits can have. */
+    /**
+     * Returns the number with the pair as its {@code type} attribute, or null if the pair is not a type that this
+     * number can have.
+     */
     static @Nullable Cn typed(Cn number, Attribution.Pair pair) {
         String type = pair.key().equals(Mathmltypes.TYPE) ? TypeNames.nameOf(pair.value()) : null;
         String own = number.tag().token("type");

@@ -20,13 +20,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * MathML 2 says with {@code <condition>} what others say with a domain, or with the binders of Davenport and Kohlhase.
- */
+/** Writes domains, and the binders of Davenport and Kohlhase, with {@code <condition>}, as is usual in MathML 2. */
 final class Mathml2Conditions {
     private Mathml2Conditions() {}
 
-    /** A binder that uses the variables cannot move into their scope. */
+    /**
+     * Proposes a {@code <condition>} for a conditional or restricted binder. Proposes nothing if the binder uses the
+     * names of the bound variables, because moving it into their scope would capture them.
+     */
     static Idiom propose(Binding<?> node) {
         if (node.variables().isEmpty()
                 || !(node.binder() instanceof Application<?>)
@@ -40,8 +41,8 @@ final class Mathml2Conditions {
     }
 
     /**
-     * The arguments with their domain S as the condition x ∈ S, where {@code MEMBERSHIP_GIVES_THE_SET} reads that as
-     * the domain again.
+     * Replaces the domain S with the condition x ∈ S, where {@code MEMBERSHIP_GIVES_THE_SET} reads that back as the
+     * domain. Otherwise returns the arguments unchanged.
      */
     static Arguments withMembership(Operator operator, Arguments arguments) {
         boolean readsMembership = switch (operator.family()) {

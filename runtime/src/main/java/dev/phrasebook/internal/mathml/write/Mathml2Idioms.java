@@ -53,8 +53,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Proposes an element wherever the meaning allows, though it may read back as another object: the special
- * transformations in section 3.1 of So and Watt. What none of them betters is left to {@link StandardIdioms}.
+ * Proposes idioms for {@code --to mathml2}, which uses a MathML 2 element wherever the meaning allows, even if it reads
+ * back as another object. These are the special transformations in section 3.1 of So and Watt. Everything else is left
+ * to {@link StandardIdioms}.
  */
 final class Mathml2Idioms {
     private Mathml2Idioms() {}
@@ -84,8 +85,8 @@ final class Mathml2Idioms {
     }
 
     /**
-     * A number whose parts do not fit in a {@code <cn>} is its arithmetic. See "Numbers with compound structure" in
-     * section 3.2 of So and Watt.
+     * Proposes a {@code <cn>} for a compound number, or the equivalent arithmetic if its parts do not fit in one. See
+     * "Numbers with compound structure" in section 3.2 of So and Watt.
      */
     private static Optional<Idiom> ofNumber(Expr<?> node) {
         if ((node instanceof BasedInteger || node instanceof BasedFloat)
@@ -98,7 +99,10 @@ final class Mathml2Idioms {
                         StandardIdioms.propose(node) instanceof Idiom.Numeral cn ? cn : Idiom.instead(arithmetic));
     }
 
-    /** A based number with no white space around its digits, which means nothing and which a {@code <cn>} would lose. */
+    /**
+     * Removes white space around the digits of a number with a base. It means nothing, and a {@code <cn>} would lose
+     * it.
+     */
     private static Expr<?> withoutPadding(Expr<?> based) {
         return based.withChildren(based.children().stream()
                 .<Expr<?>>map(part -> part instanceof StringValue digits
@@ -120,7 +124,10 @@ final class Mathml2Idioms {
         return node instanceof ComplexPolar number ? Optional.of(Expansions.of(number)) : Optional.empty();
     }
 
-    /** These take their variables from their lambda, or else from a guess. */
+    /**
+     * Proposes idioms for derivatives, integrals, sums, products and limits. The bound variables come from the
+     * operand's lambda, or are guessed if it has none.
+     */
     private static Optional<Idiom> ofCalculus(Expr<?> node) {
         if (node instanceof Partialdiff partial) {
             return Optional.of(VariableGuesses.ofPartialDerivative(partial).orElseGet(() -> derivative(node)));
@@ -150,8 +157,9 @@ final class Mathml2Idioms {
     }
 
     /**
-     * Only a variable that is differentiated by gets a {@code <bvar>}. So the expression must use no other of the
-     * function's variables, and the steps must meet these in their order. Two of one name could not be told apart.
+     * Returns whether {@code <bvar>} elements can express the function's variables. Only a variable of differentiation
+     * gets one. So the expression must use none of the function's other variables, the differentials must name the
+     * variables in order, and no two variables may have the same name.
      */
     private static boolean bvarsSayItsVariables(Derivative derivative) {
         List<String> all =
@@ -177,8 +185,9 @@ final class Mathml2Idioms {
     }
 
     /**
-     * Limits give an integral a direction, which a set such as {@code interval_cc} does not have. The symbol
-     * {@code interval1.interval} is what the table of Carlisle et al. makes of limits, so it becomes them again.
+     * Proposes a definite integral. Limits give it a direction, so they are not used for a set such as
+     * {@code interval_cc}. They are used for {@code interval1.interval}, because the table of Carlisle et al. reads
+     * limits as that symbol.
      */
     private static Idiom definiteIntegral(DefiniteIntegral integral) {
         Domain domain = integral.domain();
@@ -189,7 +198,7 @@ final class Mathml2Idioms {
         return Idiom.unchecked(BundledSymbol.CALCULUS1_INT, Qualifiers.over(integral.integrand(), domain, limits));
     }
 
-    /** In MathML 2, a limit that names no side is from both. */
+    /** Drops the side of a two-sided limit, since that is the default in MathML 2. */
     private static Idiom twoSidedLimit(LimitAt limit) {
         return Idiom.instead(new LimitAt(limit.term(), limit.point(), Limit1.NULL).toExpr());
     }
@@ -222,7 +231,7 @@ final class Mathml2Idioms {
                 .allMatch(branch -> branch.condition().isPresent());
     }
 
-    /** The integers from a to b are Z ∩ [a, b]. */
+    /** Rewrites an integer or unspecified interval with a closed one: the integers from a to b are Z ∩ [a, b]. */
     private static Optional<Idiom> interval(Bounds bounds) {
         Bounds closed = new Bounds(Bounds.Kind.CLOSED, bounds.lower(), bounds.upper());
         return switch (bounds.kind()) {
@@ -232,14 +241,17 @@ final class Mathml2Idioms {
         };
     }
 
-    /** The element of the set operator, which names the multiset symbol by URL if its operands do not tell. */
+    /**
+     * Proposes the set operator's element for a multiset operation. The element names the multiset symbol by URL,
+     * unless the operands already show that they are multisets.
+     */
     private static Idiom onMultisets(Operator operator, Application<?> node) {
         Arguments arguments = Arguments.of(node.arguments());
         boolean operandsTell = SymbolChoice.setOrMultiset(operator, arguments).equals(node.head());
         return Idiom.unchecked(operator, operandsTell ? arguments : arguments.markMultiset());
     }
 
-    /** Columns of one length become rows. */
+    /** Rewrites a matrix of columns as a matrix of rows, if all columns have the same nonzero length. */
     private static Idiom byRows(List<? extends Expr<?>> columns) {
         List<List<Expr<?>>> rows = new ArrayList<>();
         for (int c = 0; c < columns.size(); c++) {

@@ -14,8 +14,8 @@ import dev.phrasebook.model.Symbol;
 import java.util.List;
 
 /**
- * The carrier, but with MathML 2's own forms where they mean the same. So and Watt's first strategy falls back on
- * these.
+ * The plain forms for {@code --to mathml2}, the first strategy of So and Watt. They are the {@link CarrierForms}, but
+ * with MathML 2's own markup where that means the same, such as {@code <infinity/>} and {@code <semantics>}.
  */
 final class Mathml2TokenForms extends CarrierForms {
     private final Mathml2Attributions attributions;

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Content MathML, in any of the dialects in which it is written. */
+/** The output format for Content MathML, in any {@link WritingDialect}. */
 public final class MathmlFormat implements XmlFormat {
     private final WritingDialect dialect;
 

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Numbers of several parts, or in another base, as one {@code <cn>} that is known to read back. */
+/**
+ * Proposes one {@code <cn>} for a number with several parts or another base, after checking that it reads back
+ * correctly.
+ */
 final class NumberIdioms {
     private NumberIdioms() {}
 
@@ -36,7 +39,7 @@ final class NumberIdioms {
         };
     }
 
-    /** A decimal with too many digits for a float stays a decimal. */
+    /** Proposes a plain decimal if that reads back (it has too many digits for a double), and otherwise e-notation. */
     private static Idiom scientific(Bigfloat number) {
         String decimal = plain(number);
         Idiom inFull = decimal.isEmpty() ? Idiom.NONE : ifReadBack("", "", List.of(decimal), number);
@@ -45,12 +48,13 @@ final class NumberIdioms {
                 : divided("e-notation", List.of(number.significand(), number.exponent()), number);
     }
 
+    /** Proposes a {@code <cn>} whose parts are separated by {@code <sep/>}. */
     private static Idiom divided(String type, List<? extends Expr<?>> parts, Expr<?> number) {
         List<String> texts = parts.stream().map(NumberIdioms::plain).toList();
         return texts.contains("") || texts.size() < 2 ? Idiom.NONE : ifReadBack(type, "", texts, number);
     }
 
-    /** The type is left out where the digits tell it. */
+    /** Proposes a {@code <cn>} with a {@code base}. The type is omitted if the digits imply it. */
     private static Idiom based(String type, IntegerValue radix, StringValue digits, Expr<?> number) {
         List<String> parts = List.of(WhiteSpace.collapse(digits.value()));
         Idiom untyped = ifReadBack("", Numerals.digits(radix), parts, number);
@@ -73,7 +77,7 @@ final class NumberIdioms {
                 .toList();
     }
 
-    /** The same number with a type, if it has none. */
+    /** Adds a {@code type} attribute to the number, unless it has one. */
     static Idiom.Numeral withType(Idiom.Numeral number, String type) {
         List<Markup.Attribute> attributes = new ArrayList<>(number.attributes());
         if (attributes.stream().noneMatch(attribute -> attribute.name().equals("type"))) {
@@ -82,7 +86,7 @@ final class NumberIdioms {
         return new Idiom.Numeral(attributes, number.parts());
     }
 
-    /** The number with no exponent, or empty. */
+    /** Returns the number in decimal with no exponent, or empty if it cannot be written so. */
     private static String plain(Expr<?> number) {
         return Objects.requireNonNullElse(DecimalText.plain(number, DecimalText.MANY_ZEROS), "");
     }

@@ -53,9 +53,9 @@ record OperationForms(FormulaMarkup formula, WritingDialect dialect) {
     }
 
     /**
-     * Qualifiers and operands, in the order that the schema asks for.
+     * Returns the qualifiers and operands, in the order that the schema requires.
      *
-     * @param readerAssumesSet whether a reader makes up a domain where none is given
+     * @param readerAssumesSet whether a reader supplies an unspecified set if no domain is written
      */
     private List<ContentNode> parts(Arguments arguments, boolean readerAssumesSet) {
         List<ContentNode> parts = new ArrayList<>();
@@ -89,7 +89,10 @@ record OperationForms(FormulaMarkup formula, WritingDialect dialect) {
         return parts;
     }
 
-    /** A set that nobody named is left out. Where the object must come back, a reader has to give it the same name. */
+    /**
+     * Adds a {@code <domainofapplication>}. An unspecified set is omitted, but if the object must read back the same,
+     * only where a reader would give that set the same name.
+     */
     private void addDomain(List<ContentNode> parts, Expr<?> set, Optional<Bindable> unspecified) {
         if (unspecified.isEmpty() || !dialect.has(WritingDialect.Decision.KEEPS_MEANING_ONLY)) {
             Qualifier domain = qualifier(StructuralElement.DOMAINOFAPPLICATION, set);

@@ -5,7 +5,7 @@ import dev.phrasebook.internal.mathml.syntax.Csymbol;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 
-/** Forms with no idioms, in which a variable or a symbol is always one token. */
+/** The fallback {@link Forms}, which use no idioms. A variable or a symbol is always a single token. */
 interface PlainForms extends Forms {
     @Override
     default Ci visitVariable(Variable<?> node) {

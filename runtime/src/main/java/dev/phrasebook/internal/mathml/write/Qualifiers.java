@@ -18,11 +18,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Spells constructs as the qualifiers and operands from which the rules would build them. */
+/** Takes constructs apart into the {@link Arguments} from which the reading rules would build them again. */
 final class Qualifiers {
     private Qualifiers() {}
 
-    /** An expression over a domain, in which an interval of the given kind is a pair of limits. */
+    /**
+     * Returns the arguments for an expression over a domain. An interval of the kind {@code limits} becomes a pair of
+     * limits.
+     */
     static Arguments over(BoundExpression operand, Domain domain, Bounds.Kind limits) {
         return addDomain(Arguments.of(operand), domain, limits);
     }
@@ -31,7 +34,10 @@ final class Qualifiers {
         return over(values.member(), values.domain(), Bounds.Kind.UNSPECIFIED);
     }
 
-    /** A lone variable is also the operand. Several need none. */
+    /**
+     * Returns the arguments for {x | P}. A single variable is repeated as the operand. Several variables get no
+     * operand.
+     */
     static Arguments of(Selection selection) {
         List<Bindable> variables = selection.variables();
         List<Expr<?>> member = variables.size() == 1 ? List.of(variables.get(0).asExpr()) : List.of();
@@ -59,7 +65,7 @@ final class Qualifiers {
         return value.equals(Literals.integer(assumed)) ? arguments : arguments.set(setting, value);
     }
 
-    /** The one domain of the arguments, if it is a set that nobody named, and that their types would not replace. */
+    /** Returns the arguments' only domain if it is an unspecified set, and the variables' types imply no other set. */
     static Optional<Bindable> unspecifiedSet(Arguments arguments) {
         return arguments.ranges().size() == 1
                         && arguments.ranges().get(0) instanceof Arguments.DomainSet domain
@@ -69,7 +75,10 @@ final class Qualifiers {
                 : Optional.empty();
     }
 
-    /** Beside a condition, the set that the variables' types imply goes without saying. */
+    /**
+     * Adds a domain's condition and set. The set is omitted if there is a condition and the variables' types imply the
+     * set.
+     */
     private static Arguments addDomain(Arguments arguments, Domain domain, Bounds.Kind limits) {
         if (domain.condition().isPresent()) {
             arguments.addCondition(domain.condition().get());

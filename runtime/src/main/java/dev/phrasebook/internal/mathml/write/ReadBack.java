@@ -11,7 +11,10 @@ import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Sort;
 import java.util.List;
 
-/** Tries what the writer proposes against the reader's own rules. */
+/**
+ * Checks markup that the writer proposes, by running the reader's rules on it and comparing the result with the
+ * original object.
+ */
 final class ReadBack {
     private static final OperatorRules STANDARD = rulesOf(MathmlDialect.STANDARD);
 
@@ -29,7 +32,10 @@ final class ReadBack {
         }
     }
 
-    /** Whether the element with these operands is read as its own symbol applied to them, by the other readers too. */
+    /**
+     * Returns whether the element with these operands is read as its default symbol applied to them, in the standard
+     * dialect and in each of the others.
+     */
     static boolean givesOwnSymbol(Operator operator, List<Expr<?>> operands, List<MathmlDialect> otherReaders) {
         for (int i = 0; i < otherReaders.size(); i++) {
             if (!givesOwnSymbol(rulesOf(otherReaders.get(i)), operator, operands)) {
@@ -37,11 +43,11 @@ final class ReadBack {
             }
         }
         return switch (operator.family()) {
-            // Most nodes are these, and their rule changes nothing, so the object is not built a second time.
+            // The common case. These rules keep the operands unchanged, so there is no need to build the object again.
             case PLAIN, FIELD, CONSTRUCTOR -> !operator.isSetOperator() || givesOwnSymbol(STANDARD, operator, operands);
             // A first operand that is written as an interval would be taken for a qualifier.
             case INT, SUM -> operands.size() < 2;
-            // With two operands these read back, but other readers expect a qualifier.
+            // With two operands these would read back here, but other programs expect <degree> or <logbase>.
             case ROOT, LOG -> false;
             default -> givesOwnSymbol(STANDARD, operator, operands);
         };
@@ -63,7 +69,10 @@ final class ReadBack {
         return new OperatorRules(dialect, new NoSurroundings());
     }
 
-    /** A proposal is tried by itself, and names its domain. Whether that can be left out is settled later. */
+    /**
+     * Makes the rules check a proposal in isolation, so it must state its domain. {@link Revisions} decides later
+     * whether that domain can be omitted.
+     */
     private record NoSurroundings() implements Surroundings {
         @Override
         public Expr<? extends Sort.Set> unspecifiedSet() {

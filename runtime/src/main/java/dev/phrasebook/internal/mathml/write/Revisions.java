@@ -19,9 +19,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The idioms that depend on a formula as a whole, and so are settled once all of its markup is made. */
+/**
+ * Makes the choices that depend on the names in the whole formula, after all of its markup is built: whether a token
+ * can be written as presentation alone, and whether an unspecified domain can be omitted.
+ */
 final class Revisions {
-    /** A token that holds presentation, which is right only if a reader gives it the name that is meant. */
+    /** A token that holds presentation markup. It is correct only if a reader derives the intended name from it. */
     private record Presented(NameToken token, String name, Supplier<ContentNode> spelledOut) {}
 
     private final List<Presented> presented = new ArrayList<>();
@@ -29,19 +32,23 @@ final class Revisions {
     private final Map<Tag, ContentNode> replaced = new HashMap<>();
     private final Set<Tag> leftOut = new HashSet<>();
 
+    /**
+     * Registers a token with presentation, to be replaced by {@code spelledOut} if a reader would not give it this
+     * name.
+     */
     void spellOutIfMisnamed(NameToken token, String name, Supplier<ContentNode> spelledOut) {
         presented.add(new Presented(token, name, spelledOut));
     }
 
-    /** Notes a domain that can be left out if a reader then supplies the variable of that name. */
+    /** Registers a domain, to be omitted if a reader would then supply an unspecified set with this name. */
     void leaveOutIfAssumed(Qualifier domain, String name) {
         assumable.put(domain.tag(), name);
     }
 
-    /** Decides all that has been noted, and gives the root as it is to be written. */
+    /** Decides all registered choices, and returns the root node to write. */
     ContentNode settle(ContentNode root) {
         while (!presented.isEmpty() && spellOutMisnamed(root)) {
-            // Each name that is spelt out may change those that a reader gives to the others.
+            // Repeat, since spelling out one name may change the names that a reader gives to the others.
         }
         if (!assumable.isEmpty()) {
             leaveOutAssumed(root);
@@ -49,7 +56,7 @@ final class Revisions {
         return requireNonNull(revised(root));
     }
 
-    /** What is to be written in a node's place, or null for nothing. */
+    /** Returns the node to write in place of this one, or null to omit it. */
     @Nullable
     ContentNode revised(ContentNode node) {
         if (replaced.isEmpty() && leftOut.isEmpty()) {
@@ -76,7 +83,10 @@ final class Revisions {
         return !misnamed.isEmpty();
     }
 
-    /** A reader takes the first free name, so each name before it must stay, in these domains or elsewhere. */
+    /**
+     * Omits the domains that have the name that a reader would supply: the first of R, R1, R2 and so on that the rest
+     * of the formula does not use.
+     */
     private void leaveOutAssumed(ContentNode root) {
         String assumed = new FormulaNames(
                         List.of(root), node -> assumable.containsKey(node.tag()) ? null : revised(node))

@@ -46,8 +46,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Proposes the MathML that a person would write: each rule of appendix F of MathML 4, run backwards. An operation
- * may be a guess, since it is tried against the reader's rules before it is used.
+ * Proposes the MathML that a person would write, by running the rules in appendix F of MathML 4 backwards. A proposed
+ * operation need not be right, because {@link ReadBack} checks it before it is used.
  */
 final class StandardIdioms {
     private StandardIdioms() {}
@@ -65,7 +65,7 @@ final class StandardIdioms {
                 : ofOperator(operator, symbol, symbol.adopt(node));
     }
 
-    /** An object whose symbol comes of an operator element. */
+    /** Proposes an idiom for an object whose symbol belongs to an operator element. */
     private static Idiom ofOperator(Operator operator, BundledSymbol symbol, Expr<?> node) {
         return switch (operator.family()) {
             case PLAIN, RELATION, MINUS, STATISTIC, LIST, CONSTRUCTOR ->
@@ -74,7 +74,7 @@ final class StandardIdioms {
                 operator.is(symbol)
                         ? Idiom.NONE
                         : Idiom.checked(operator, operands(node).markMultiset());
-            // With a <bvar> these stand for values, so it is their application that has the idiom.
+            // With a <bvar> these elements mean a value, not a function, so ofAppliedFunction handles them.
             case DIFF, PARTIALDIFF -> Idiom.NONE;
             case ROOT -> Idiom.checked(operator, root((Root) node));
             case LOG -> Idiom.checked(operator, logarithm((Log) node));
@@ -108,7 +108,10 @@ final class StandardIdioms {
         };
     }
 
-    /** An object whose symbol has no operator element, but which may be written whole as some other element. */
+    /**
+     * Proposes an idiom for an object whose symbol has no operator element, such as {@code <interval>} for
+     * {@code interval_cc}.
+     */
     private static Idiom ofWhole(BundledSymbol symbol, Expr<?> node) {
         return switch (symbol) {
             case INTERVAL1_INTERVAL_CC, INTERVAL1_INTERVAL_OO, INTERVAL1_INTERVAL_OC, INTERVAL1_INTERVAL_CO ->
@@ -128,7 +131,10 @@ final class StandardIdioms {
         };
     }
 
-    /** A derivative or an antiderivative at its own variables, or a restricted function at any. */
+    /**
+     * Proposes an idiom for a derivative or an antiderivative that is applied to its own variables, or for a restricted
+     * function that is applied to any arguments.
+     */
     private static Idiom ofAppliedFunction(Application<?> node) {
         if (node.head() instanceof Restriction restricted) {
             return new Idiom.Qualified(
@@ -159,7 +165,9 @@ final class StandardIdioms {
         return Qualifiers.setUnlessAssumed(Arguments.of(List.of(node.operand())), Setting.LOGBASE, node.base(), 10);
     }
 
-    /** Both moments take the degree, the center, and then what they are of. */
+    /**
+     * Splits the arguments of either {@code moment} symbol: the degree, the center, and then the data or distribution.
+     */
     private static Arguments moment(List<? extends Expr<?>> operands) {
         Arguments arguments = Arguments.of(operands.subList(2, operands.size()));
         Qualifiers.setUnlessAssumed(arguments, Setting.DEGREE, operands.get(0).asArithmetic(), 1);
@@ -187,7 +195,9 @@ final class StandardIdioms {
                 : operands(node);
     }
 
-    /** Of listed operands, or of a set that is given by a rule. */
+    /**
+     * Proposes {@code <min/>} or {@code <max/>} with listed operands, or with the qualifiers of a set comprehension.
+     */
     private static Idiom extremum(Operator operator, Extremum extremum) {
         Optional<Arguments> arguments = extremum.candidates()
                 .map(Arguments::of)
@@ -201,7 +211,11 @@ final class StandardIdioms {
         return Idiom.of(arguments, found -> Idiom.checked(operator, found));
     }
 
-    /** A limit from no stated side has a {@code <lowlimit>}. Any other needs a variable to make its approach, in whose scope the point then stands. */
+    /**
+     * Proposes a limit. With no side it uses {@code <lowlimit>}. With a side it uses a {@code <tendsto>} condition,
+     * which needs a bound variable. The limit point is then in that variable's scope, so it must not use the variable's
+     * name.
+     */
     private static Idiom limit(Operator operator, LimitAt limit) {
         Arguments arguments = Arguments.of(limit.term());
         if (limit.side().isEmpty()) {
@@ -238,7 +252,10 @@ final class StandardIdioms {
         return relation == null ? Idiom.NONE : Idiom.checked(relation, Arguments.of(chain.members()));
     }
 
-    /** A lifted constructor of sets is how a multiset is given by a rule. */
+    /**
+     * Proposes an n-ary operator with a {@code <bvar>} and a domain. For {@code <set>}, this is a multiset
+     * comprehension.
+     */
     private static Idiom lifted(LiftedOperator lifted) {
         Operator operator = ElementTable.operatorFor(lifted.operator());
         if (operator == null) {

@@ -39,7 +39,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Strict Content MathML, which corresponds to OpenMath node by node. See "Strict Content MathML" in chapter 4 of
+ * Writes Strict Content MathML, which corresponds to OpenMath node by node. See "Strict Content MathML" in chapter 4 of
  * MathML 4.
  */
 final class StrictForms implements PlainForms {
@@ -134,7 +134,7 @@ final class StrictForms implements PlainForms {
         return new Semantics(new Tag(StructuralElement.SEMANTICS), target, annotations);
     }
 
-    /** The plainest annotation that is read as the same pair. */
+    /** Returns the simplest annotation that is read back as this key and value. */
     private Annotation annotation(Symbol<?> key, Expr<?> value) {
         boolean defaultKey = key.equals(Mathmlkeys.ALTERNATE_REPRESENTATION);
         if (value instanceof Foreign content) {
@@ -176,6 +176,7 @@ final class StrictForms implements PlainForms {
         return SymbolUrls.isExternal(symbol) ? symbol.base() : SymbolUrls.of(symbol);
     }
 
+    /** Returns whether {@code cd} and a name can identify the symbol, with no URL. */
     private static boolean hasShortName(Symbol<?> symbol) {
         return symbol.base().equals(Symbol.STANDARD_BASE)
                 && SymbolUrls.isToken(symbol.dictionary())

@@ -13,7 +13,7 @@ import dev.phrasebook.model.Symbol;
 import java.util.List;
 import javax.xml.XMLConstants;
 
-/** The tokens that every Content MathML writer spells alike. */
+/** Builds the tokens and annotations that are the same in every dialect. */
 final class TokenMarkup {
     private TokenMarkup() {}
 
@@ -29,12 +29,15 @@ final class TokenMarkup {
         return new Cn(addIfAny(new Tag(StructuralElement.CN), "type", type), List.of(new Cn.Part(text, null)));
     }
 
-    /** A symbol by its name alone. */
+    /** Returns a {@code <csymbol>} with only the symbol's name. */
     static Csymbol named(Symbol<?> symbol) {
         return new Csymbol(new Tag(StructuralElement.CSYMBOL), symbol.name(), null);
     }
 
-    /** A symbol by its URL. Its name is never left out, which tells it from a marker. */
+    /**
+     * Returns a {@code <csymbol>} with a {@code definitionURL}. It always holds the name, which distinguishes it from a
+     * marker.
+     */
     static Csymbol byUrl(Symbol<?> symbol, String url) {
         return new Csymbol(
                 new Tag(StructuralElement.CSYMBOL).addAttribute("definitionURL", url),
@@ -42,7 +45,7 @@ final class TokenMarkup {
                 null);
     }
 
-    /** Foreign content with no key. */
+    /** Returns an annotation with no key. */
     static ForeignAnnotation annotation(Foreign content) {
         return annotation(annotationTag(content), content);
     }
@@ -51,7 +54,7 @@ final class TokenMarkup {
         return new ForeignAnnotation(addIfAny(tag, "encoding", content.encoding()), content);
     }
 
-    /** The annotation element that suits the content. */
+    /** Returns {@code <annotation-xml>} if the content has elements, and otherwise {@code <annotation>}. */
     static Tag annotationTag(Foreign content) {
         return new Tag(content.hasElements() ? "annotation-xml" : "annotation");
     }

@@ -13,13 +13,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Puts the forms that a user gave in the place of their symbols, and again in what those forms bring in. */
+/**
+ * Applies the replacements that a user registered with {@code Phrasebook.Builder.mathmlForms}, and applies them again
+ * to the symbols that those replacements introduce.
+ */
 final class UsersForms {
     private final List<Function<Expr<?>, Optional<Expr<?>>>> forms;
     private final TermIds kept;
     private final Limits limits;
 
-    /** The objects in which nothing is left to replace. A form holds its operands, which must not be replaced twice. */
+    /** The objects that are fully replaced. A form contains its operands, and those must not be replaced twice. */
     private final Set<Expr<?>> finished = Collections.newSetFromMap(new IdentityHashMap<>());
 
     UsersForms(List<Function<Expr<?>, Optional<Expr<?>>>> forms, TermIds kept, Limits limits) {
@@ -32,11 +35,15 @@ final class UsersForms {
         return kept.rewrite(formula, node -> replaced(node, new ArrayList<>()));
     }
 
-    /** The children of the node are finished. The symbols are those whose forms it stands in. */
+    /**
+     * Replaces a node whose children are already finished.
+     *
+     * @param within the symbols whose forms are being expanded around this node
+     */
     private Expr<?> replaced(Expr<?> node, List<Expr<?>> within) {
         Expr<?> symbol = LeadingSymbol.innermost(node);
-        // A form may hold its own symbol, as one does that only swaps the arguments. That also ends forms that go round
-        // in a circle.
+        // A form may contain its own symbol, for example to swap the arguments, so a symbol is not replaced inside its
+        // own form. That also stops forms that refer to each other in a cycle.
         Optional<Expr<?>> form = within.contains(symbol)
                 ? Optional.empty()
                 : forms.stream().flatMap(source -> source.apply(node).stream()).findFirst();

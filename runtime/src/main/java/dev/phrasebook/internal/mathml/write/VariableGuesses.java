@@ -30,8 +30,8 @@ final class VariableGuesses {
     private VariableGuesses() {}
 
     /**
-     * {@code int(sin(x))} is taken for {@code int(lambda[x -> sin(x)])}: x if it is there, and else the first
-     * variable.
+     * Guesses the variable of the last operand: {@code int(sin(x))} is taken for {@code int(lambda[x -> sin(x)])}. The
+     * guess is x if that occurs, and otherwise the first variable.
      */
     static Optional<Idiom> ofLastOperand(Application<?> node) {
         List<Bindable> candidates = variablesOf(last(node));
@@ -42,7 +42,7 @@ final class VariableGuesses {
                 .map(variable -> guess(node, List.of(variable), Idiom.instead(asFunctionOf(variable, node))));
     }
 
-    /** The indices of a partial derivative count the expression's variables in the order of their use. */
+    /** Guesses the variables of a partial derivative. Its indices count them in order of first occurrence. */
     static Optional<Idiom> ofPartialDerivative(Partialdiff node) {
         List<Bindable> variables = variablesOf(node.function());
         Partialdiff guessed = Calculus1.partialdiff(node.indices(), Fns1.lambda(variables, node.function()));
@@ -53,7 +53,9 @@ final class VariableGuesses {
                         Idiom.unchecked(BundledSymbol.CALCULUS1_PARTIALDIFF, Qualifiers.of(derivative))));
     }
 
-    /** The free variables that are used as operands, in order; none if the object is a function as it stands. */
+    /**
+     * Returns the free variables that are used as operands, in order. Returns none if the object is already a function.
+     */
     private static List<Bindable> variablesOf(Expr<?> expr) {
         if (!(expr instanceof Application<?> application) || makesFunction(application)) {
             return List.of();
@@ -88,7 +90,10 @@ final class VariableGuesses {
         return node.arguments().get(node.arguments().size() - 1);
     }
 
-    /** Whatever {@code fns1} makes is about functions, though its signature may not say so. */
+    /**
+     * Returns whether the application gives a function. Symbols of {@code fns1} count, even if their signature does not
+     * say so.
+     */
     private static boolean makesFunction(Application<?> application) {
         return application.head() instanceof Symbol<?> symbol
                 && symbol.declaration()

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A way to write Content MathML, as named decisions.
+ * A way to write Content MathML, given as a set of named decisions.
  *
- * @param fallback how an object is written where no idiom serves
- * @param otherReaders the dialects, besides the standard one, that must read an operator element as it is meant
+ * @param fallback how to write an object that has no usable idiom
+ * @param otherReaders the dialects, besides the standard one, that must read each operator element correctly
  */
 public record WritingDialect(Fallback fallback, Set<Decision> decisions, List<MathmlDialect> otherReaders) {
     /** Content MathML as a person would write it. */
@@ -37,15 +37,17 @@ public record WritingDialect(Fallback fallback, Set<Decision> decisions, List<Ma
                     Decision.CALCULUS_GIVES_FUNCTIONS),
             List.of(MathmlDialect.MATHML2));
 
-    /** Any object in six elements of MathML 2: the second strategy of So and Watt, in their section 4. */
+    /** Encodes any object in six elements of MathML 2: the second strategy of So and Watt, in their section 4. */
     public static final WritingDialect CARRIER = new WritingDialect(Fallback.CARRIER, Set.of(), List.of());
 
-    /** The ways to write each kind of object with no idiom. */
+    /** The plain forms, which can write any object without idioms. */
     public enum Fallback {
         STRICT,
         /** Strict markup, but numbers and symbols leave out what a reader would assume. */
         TERSE_STRICT,
         CARRIER,
+
+        /** The carrier, but with MathML 2's own markup where that means the same. */
         CARRIER_WITH_NATIVE_TOKENS
     }
 
