@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What each level of SBML and each version of CellML allows of MathML. Only writers consult it: the readers take any MathML in
- * any document.
+ * The part of MathML that each level of SBML and each version of CellML allows. Only writers use this table: the
+ * readers accept any MathML in any document.
  */
 public enum MathmlSubset {
     SBML_2("SBML Level 2", "http://www.sbml.org/sbml/level2", "", "factorial lambda time delay"),
@@ -29,6 +29,7 @@ public enum MathmlSubset {
     CELLML_1_1("CellML 1.1", "http://www.cellml.org/cellml/1.1#", "cellml", "factorial diff"),
     CELLML_2("CellML 2.0", "http://www.cellml.org/cellml/2.0#", "cellml", "diff min max rem");
 
+    /** The elements that every subset allows. */
     private static final String IN_ALL = """
             eq neq gt lt geq leq and or xor not plus minus times divide power root abs exp ln log floor ceiling
             sin cos tan sec csc cot sinh cosh tanh sech csch coth
@@ -44,10 +45,10 @@ public enum MathmlSubset {
     private final Set<String> names;
 
     /**
-     * Makes a row.
+     * Defines a subset.
      *
-     * @param unitsPrefix the usual prefix of the attribute that gives a number's units, or empty if there is no such attribute
-     * @param more the elements, and the symbols of SBML's own, that not every subset has
+     * @param unitsPrefix the usual prefix of the attribute for a number's units, or empty if there is no such attribute
+     * @param more the elements and SBML symbols that this subset allows besides {@link #IN_ALL}, separated by spaces
      */
     MathmlSubset(String title, String namespace, String unitsPrefix, String more) {
         this.title = title;
@@ -56,7 +57,10 @@ public enum MathmlSubset {
         this.names = Set.of((IN_ALL + more).split("\\s+"));
     }
 
-    /** The subset of a document whose root has this namespace. Each version of SBML Level 2 adds its number to that of the first. */
+    /**
+     * Returns the subset for a document whose root element has this namespace. Later versions of SBML Level 2 append
+     * {@code /versionN} to the namespace of the first.
+     */
     public static Optional<MathmlSubset> ofRoot(String namespace) {
         return Stream.of(values())
                 .filter(subset ->
@@ -69,12 +73,12 @@ public enum MathmlSubset {
         return title;
     }
 
-    /** Whether it has an element, such as {@code diff}. */
+    /** Returns whether the subset allows an element, such as {@code diff}. */
     boolean has(String element) {
         return names.contains(element);
     }
 
-    /** Whether it has an element or a URL for the symbol. */
+    /** Returns whether the subset has an element or a {@code definitionURL} for the symbol. */
     boolean has(Symbol<?> symbol) {
         return SbmlSymbols.core().contains(symbol)
                 ? names.contains(symbol.name())
@@ -82,19 +86,20 @@ public enum MathmlSubset {
     }
 
     /**
-     * SBML types its numbers, has fractions, and takes any number of operands for a sum or a relation. CellML has real numbers only,
-     * each with units, and its tools expect two operands for a relation and at least two for a product.
+     * Returns whether this is SBML rather than CellML. SBML types its numbers, has fractions, and takes any number of
+     * operands for a sum or a relation. CellML has real numbers only, each with units, and its tools expect two
+     * operands for a relation and at least two for a product.
      */
     boolean isSbml() {
         return has("lambda");
     }
 
-    /** The units of this name as a document of this kind writes them, or nothing if its numbers have none. */
+    /** Returns the named units in this subset's namespace, or empty if its numbers cannot have units. */
     Optional<Units> units(String name) {
         return unitsPrefix.isEmpty() ? Optional.empty() : Optional.of(new Units(name, namespace, unitsPrefix));
     }
 
-    /** Whether the standard allows the name for a variable or for units. */
+    /** Returns whether the standard allows the name for a variable or for units. */
     boolean isIdentifier(String name) {
         boolean mayStartWithDigit = this == CELLML_1_0;
         boolean needsLetter = !isSbml() && this != CELLML_1_0;
@@ -111,6 +116,7 @@ public enum MathmlSubset {
         }
     }
 
+    /** Returns a fault that reads "the MathML of CellML 2.0 ...", for example, and continues with the given words. */
     Fault refusal(String what) {
         return new Fault("the MathML of " + title + " " + what);
     }

@@ -17,13 +17,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A number as a {@code <cn>} of a subset holds it.
+ * The type and text of a {@code <cn>} in SBML or CellML.
  *
- * @param type the attribute, or empty for a real number
- * @param parts the texts, with {@code <sep/>} between them
+ * @param type the {@code type} attribute, or empty for a real number
+ * @param parts the texts to write, with {@code <sep/>} between them
  */
 record Numeral(String type, List<String> parts) {
-    /** The spelling of a number, or null if it needs another form: it is not finite or not real, or is a fraction that does not fit. */
+    /**
+     * Returns the {@code <cn>} for a number, or null if one {@code <cn>} cannot hold it: the number is not finite, is
+     * not real, or is a fraction that the subset does not allow.
+     */
     static @Nullable Numeral of(Expr<?> number, MathmlSubset subset) {
         if (!Double.isFinite(Numbers.toDouble(number).orElse(Double.NaN))) {
             return null;
@@ -50,7 +53,9 @@ record Numeral(String type, List<String> parts) {
         return ofValue(number, subset);
     }
 
-    /** Neither standard has other bases, or an exponent within a real number. */
+    /**
+     * Writes a number by its value, because neither standard allows other bases or an exponent in a real number's text.
+     */
     private static @Nullable Numeral ofValue(Expr<?> number, MathmlSubset subset) {
         if (number instanceof BasedInteger) {
             return of(Literals.integer(Numbers.toBigInteger(number).orElseThrow()), subset);
@@ -68,17 +73,17 @@ record Numeral(String type, List<String> parts) {
                         Integer.toString(exponent)));
     }
 
-    /** The number that a reader gets from this. */
+    /** Returns the number that reading this {@code <cn>} gives. */
     Expr<?> toExpr() {
         return NumberRules.read(type, "", parts);
     }
 
-    /** libSBML keeps an integer in 32 bits. */
+    /** Returns whether the number is an integer of 32 bits, which is what libSBML can store. */
     private static boolean fitsInt(Expr<?> number) {
         return number instanceof IntegerValue integer && integer.value().bitLength() < Integer.SIZE;
     }
 
-    /** The digits with no exponent, or empty if they would be mostly zeros. */
+    /** Returns the number in decimal with no exponent, or empty if that would be mostly zeros. */
     private static String plain(Expr<?> number) {
         if (number instanceof FloatValue real
                 && real.value() != 0

@@ -37,12 +37,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Says one formula again with only what a subset has, or refuses it. Annotations are dropped, but not units. */
+/**
+ * Rewrites one formula to use only what a subset allows, or throws a fault that names what is not allowed. Annotations
+ * are dropped, but units are kept.
+ */
 final class SubsetFitting implements PartMapper {
+    /** The relations that SBML allows with more than two operands. */
     private static final Set<Symbol<?>> CHAINED =
             Set.of(Relation1.EQ, Relation1.LT, Relation1.GT, Relation1.LEQ, Relation1.GEQ);
 
-    /** The value of each operator of any number of operands when it has none. */
+    /** The identity element of each n-ary operator, which is its value when it has no operands. */
     private static final Map<Symbol<?>, Expr<?>> NEUTRAL = Map.of(
             Arith1.PLUS, Literals.integer(0),
             Arith1.TIMES, Literals.integer(1),
@@ -63,13 +67,14 @@ final class SubsetFitting implements PartMapper {
         this.remedies = remedies;
     }
 
-    /** A whole formula may also be the lambda that defines a function. */
+    /** Rewrites a whole formula. Unlike a term, it may be a lambda, which defines a function in SBML. */
     Expr<?> formula(Expr<?> formula) {
         return subset.has("lambda") && Matching.THROUGH_ATTRIBUTIONS.open(formula) instanceof Lambda function
                 ? withFittedParts(new Plain(function))
                 : term(formula);
     }
 
+    /** Rewrites a term. A term that is shared in memory is rewritten once. */
     Expr<?> term(Expr<?> term) {
         Expr<?> fitted = done.get(term);
         if (fitted == null) {
@@ -102,12 +107,12 @@ final class SubsetFitting implements PartMapper {
                     : term(chain.links().size() == 1 ? chain.links().get(0) : chain.unfolded());
         }
         if (construct instanceof Extremum extremum) {
-            // Neither standard has sets, so a lone operand is the one candidate.
+            // Neither standard has sets, so in max(x) the operand is the only candidate, not a set of candidates.
             List<Expr<?>> candidates = extremum.candidates().orElse(List.of(extremum.set()));
             if (candidates.isEmpty()) {
                 throw subset.refusal("has no min or max of nothing");
             }
-            // SBML's own max(30) stays as it was read. CellML needs two operands.
+            // SBML allows max(30), so that is kept as it was read. CellML needs two operands.
             boolean staysLone = extremum.candidates().isEmpty() && subset.isSbml() && subset.has("max");
             return candidates.size() == 1 && !staysLone ? term(candidates.get(0)) : withFittedParts(extremum);
         }
@@ -121,6 +126,7 @@ final class SubsetFitting implements PartMapper {
         throw lacks(term);
     }
 
+    /** Rewrites a term that is not a special construct. {@code bare} is the term without its attributions. */
     private Expr<?> fitPlain(Expr<?> bare, Expr<?> term) {
         if (bare instanceof Variable<?> variable) {
             return named(variable).asExpr();
@@ -142,7 +148,7 @@ final class SubsetFitting implements PartMapper {
         if (bare instanceof Bigfloat number) {
             return term(Arith1.times(number.significand(), Arith1.power(number.radix(), number.exponent())));
         }
-        // These two have elements, but only as the constructs above.
+        // Lambda and diff have elements, but are allowed only as a whole formula and as an OrdinaryDerivative.
         if (symbol == null
                 || !subset.has(symbol)
                 || symbol.equals(Fns1.LAMBDA)
@@ -159,6 +165,7 @@ final class SubsetFitting implements PartMapper {
         return withFittedParts(new Plain(bare));
     }
 
+    /** Checks the use of a symbol that is named by URL, such as SBML's {@code time} or {@code delay}. */
     private Expr<?> fitSymbolOfSbml(Symbol<?> symbol, Expr<?> bare, Expr<?> term) {
         boolean isDistribution = subset.isSbml() && SbmlSymbols.distributions().contains(symbol);
         if (isDistribution && !allowsDistributions) {
@@ -180,7 +187,7 @@ final class SubsetFitting implements PartMapper {
         if (!fits) {
             throw subset.refusal("does not allow these arguments for " + symbol.name());
         }
-        // The attributions of time hold the name by which the model calls it.
+        // Keep the attributions of a constant such as time: they hold the model's name for it.
         return arguments.isEmpty() ? term : withFittedParts(new Plain(bare));
     }
 
@@ -218,11 +225,13 @@ final class SubsetFitting implements PartMapper {
         return named(variable);
     }
 
+    /** Returns the variable without its attributions, after checking that its name is allowed. */
     private Bindable named(Bindable variable) {
         subset.requireVariableName(variable.name());
         return (Bindable) Attribution.strip(variable.asExpr());
     }
 
+    /** Returns the fault for a term that the subset cannot express. */
     private Fault lacks(Expr<?> term) {
         return LeadingSymbol.innermost(term) instanceof Symbol<?> symbol
                 ? subset.refusal("has no " + nameOf(symbol)

@@ -28,9 +28,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** The MathML that SBML or CellML allows. A symbol that the standard lacks is written by its definition, or refused. */
+/**
+ * Writes the MathML that SBML or CellML allows. A symbol that the standard lacks is replaced by its definition, or
+ * refused if that does not help.
+ */
 public final class SubsetFormat implements XmlFormat {
-    /** The forms of written numbers, which {@link SubsetNumbers} fits. */
+    /** The symbols that build number literals. They are not expanded, because {@link SubsetNumbers} handles them. */
     private static final Set<Symbol<?>> OF_NUMBERS = Set.of(Nums1.RATIONAL, Bigfloat1.BIGFLOAT);
 
     private final MathmlSubset subset;
@@ -66,7 +69,7 @@ public final class SubsetFormat implements XmlFormat {
         print(fit(formula, /* isWhole= */ true), new SubsetPrinter(subset, out, attributes, false));
     }
 
-    /** The prefix for units is declared once, on the {@code <math>}. */
+    /** Writes a whole {@code <math>}, and declares the namespace prefix for units once, on that element. */
     @Override
     public void writeWhole(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out) {
         Expr<?> fitted = fit(formula, /* isWhole= */ true);

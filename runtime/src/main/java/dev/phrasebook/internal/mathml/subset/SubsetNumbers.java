@@ -13,7 +13,7 @@ import dev.phrasebook.model.Numbers;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
-/** Gives a number a form and units that a subset allows. */
+/** Rewrites a number into a form and with units that a subset allows. For example, 1/3 becomes a division in CellML. */
 final class SubsetNumbers {
     private static final String DIMENSIONLESS = "dimensionless";
 

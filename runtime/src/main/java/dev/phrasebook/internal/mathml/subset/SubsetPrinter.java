@@ -27,13 +27,13 @@ import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.List;
 
-/** Prints a formula that {@link SubsetFitting} has made. */
+/** Prints a formula as XML, after {@link SubsetFitting} has rewritten it for the subset. */
 final class SubsetPrinter {
     private final MathmlSubset subset;
     private final XmlOut out;
     private final boolean isUnitsPrefixDeclared;
 
-    /** The attributes for the next element, which is the outermost. */
+    /** The attributes for the outermost element. Empty once that element has been started. */
     private List<Markup.Attribute> attributes;
 
     SubsetPrinter(MathmlSubset subset, XmlOut out, List<Markup.Attribute> attributes, boolean isUnitsPrefixDeclared) {
@@ -130,7 +130,7 @@ final class SubsetPrinter {
         out.end("apply");
     }
 
-    /** A root or a logarithm, which leaves out its usual degree or base. */
+    /** Prints a root or a logarithm. The qualifier is omitted if it has its default value, {@code usual}. */
     private void qualified(String operator, String qualifier, Expr<?> value, int usual, Expr<?> operand) {
         start("apply");
         empty(operator);
