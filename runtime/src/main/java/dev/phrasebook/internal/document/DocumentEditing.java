@@ -3,7 +3,7 @@ package dev.phrasebook.internal.document;
 import dev.phrasebook.HostElement;
 import dev.phrasebook.internal.core.FormulaSource;
 import dev.phrasebook.internal.edit.FormulaPlace;
-import dev.phrasebook.internal.edit.TypedMarkup;
+import dev.phrasebook.internal.edit.SourceMarkup;
 import dev.phrasebook.internal.io.DecodedText;
 import dev.phrasebook.internal.io.SplicedCopy;
 import dev.phrasebook.internal.message.Fault;
@@ -31,7 +31,7 @@ public final class DocumentEditing {
 
     private final MarkupReaders readers;
     private final SplicedCopy copy;
-    private final Rereader rereader;
+    private final FragmentReader fragments;
     private final boolean isPage;
 
     /** The elements that the parser has read, from that of the current formula on. It reads ahead to resolve {@code <share>}. */
@@ -40,12 +40,12 @@ public final class DocumentEditing {
     private @Nullable Extent current;
 
     /** The text of the current element, once the editor has asked for it. */
-    private @Nullable TypedMarkup markup;
+    private @Nullable SourceMarkup markup;
 
     private DocumentEditing(MarkupReaders readers, SplicedCopy copy, boolean isPage) {
         this.readers = readers;
         this.copy = copy;
-        this.rereader = new Rereader(readers.silent());
+        this.fragments = new FragmentReader(readers.silent());
         this.isPage = isPage;
     }
 
@@ -58,7 +58,7 @@ public final class DocumentEditing {
                         .at(text.linesBefore() + 1, 1);
             }
             DocumentEditing editing = new DocumentEditing(readers, copy, text.isHtml());
-            editing.editAll(documents.openAsTyped(text, editing.new Opener(text)), editor);
+            editing.editAll(documents.openWithoutRepairs(text, editing.new Opener(text)), editor);
         } catch (IOException e) {
             throw Fault.unreadable(e)
                     .in(readers.context().whole(), readers.context().remedies());
@@ -70,9 +70,9 @@ public final class DocumentEditing {
     private void editAll(FormulaSource formulas, Editor editor) throws IOException {
         for (FormulaSource.Found found = formulas.next(); found != null; found = formulas.next()) {
             long start =
-                    TypedMarkup.order(found.position().line(), found.position().column());
+                    SourceMarkup.order(found.position().line(), found.position().column());
             while (!extents.isEmpty()
-                    && TypedMarkup.order(
+                    && SourceMarkup.order(
                                     extents.element().line(), extents.element().column())
                             <= start) {
                 splice();
@@ -95,11 +95,11 @@ public final class DocumentEditing {
         markup = null;
     }
 
-    private @Nullable TypedMarkup currentMarkup() {
+    private @Nullable SourceMarkup currentMarkup() {
         if (markup == null && current != null && current.isInText()) {
             try {
                 SplicedCopy.Excerpt excerpt = copy.peek(current.end());
-                markup = new TypedMarkup(
+                markup = new SourceMarkup(
                         excerpt.text(), (int) (current.start() - excerpt.offset()), current.line(), current.column());
             } catch (IOException e) {
                 throw Fault.unreadable(e);
@@ -123,7 +123,7 @@ public final class DocumentEditing {
         }
 
         @Override
-        public FormulaSource html(Html page) {
+        public FormulaSource html(HtmlPage page) {
             page.extents().forEach(extent -> extents.add(extent.shiftedBy(text.offset())));
             return page.formulas(readers);
         }
@@ -137,7 +137,7 @@ public final class DocumentEditing {
         }
 
         @Override
-        public @Nullable TypedMarkup markup() {
+        public @Nullable SourceMarkup markup() {
             return currentMarkup();
         }
 
@@ -164,7 +164,7 @@ public final class DocumentEditing {
 
         @Override
         public @Nullable Expr<?> read(String text, boolean isOpenMath, Map<String, String> declarations) {
-            return rereader.read(text, isOpenMath, declarations, this::namespaceOf);
+            return fragments.read(text, isOpenMath, declarations, this::namespaceOf);
         }
     }
 }

@@ -45,7 +45,7 @@ final class DocumentSeries {
             @Override
             @Nullable
             FormulaSource nextSource() {
-                XmlParser next = canGoOn() ? parser : nextParser();
+                XmlParser next = canReuseParser() ? parser : nextParser();
                 return next == null ? null : new XmlDocument(next, readers);
             }
         };
@@ -79,7 +79,7 @@ final class DocumentSeries {
     }
 
     /** Most documents in a row are small and have no prolog, and a parser for each would take longer than reading them. */
-    private boolean canGoOn() {
+    private boolean canReuseParser() {
         try {
             return parser != null
                     && parser.cursor().isEndElement()

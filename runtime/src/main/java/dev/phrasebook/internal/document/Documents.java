@@ -17,7 +17,7 @@ public final class Documents implements AutoCloseable {
     interface Handler<T> {
         T xml(DocumentSeries series);
 
-        T html(Html page);
+        T html(HtmlPage page);
     }
 
     Documents(MarkupReaders readers) {
@@ -33,7 +33,7 @@ public final class Documents implements AutoCloseable {
             }
 
             @Override
-            public FormulaSource html(Html page) {
+            public FormulaSource html(HtmlPage page) {
                 return page.formulas(readers);
             }
         });
@@ -53,14 +53,14 @@ public final class Documents implements AutoCloseable {
     /** Opens a document, and in lenient reading repairs its tags. */
     <T> T open(DecodedText text, Handler<T> handler) throws IOException {
         if (!readers.lenient() || text.isHtml()) {
-            return openAsTyped(text, handler);
+            return openWithoutRepairs(text, handler);
         }
         TagRepairs repaired = new TagRepairs(text.restoreIndentation(), text.linesBefore(), readers.context());
         return handler.xml(new DocumentSeries(text.replacedBy(repaired), readers));
     }
 
     /** A page is HTML only if it is not well-formed XML, which takes a first pass to know. */
-    <T> T openAsTyped(DecodedText text, Handler<T> handler) throws IOException {
+    <T> T openWithoutRepairs(DecodedText text, Handler<T> handler) throws IOException {
         if (!text.isHtml()) {
             return handler.xml(new DocumentSeries(text, readers));
         }
@@ -69,7 +69,7 @@ public final class Documents implements AutoCloseable {
         try {
             return XmlParser.readsAsXml(page.open(), readers.context().silent(), readers.lenient())
                     ? handler.xml(new DocumentSeries(text.replacedBy(page.open()), readers))
-                    : handler.html(new Html(page.open(), text.linesBefore(), readers.limits()));
+                    : handler.html(new HtmlPage(page.open(), text.linesBefore(), readers.limits()));
         } catch (IOException | RuntimeException e) {
             close();
             throw e;

@@ -40,8 +40,8 @@ public final class DomDocument extends SourceSequence {
                         node.getNodeName().contains(":") && !tag.namespace().isEmpty();
                 Islands.Kind kind = Islands.kind(tag.namespace(), tag.name(), prefixed, node.isSameNode(root));
                 if (kind != Islands.Kind.NONE) {
-                    return open.around(
-                            SourceSequence.inTree(base.handedTo(copy()), kind != Islands.Kind.MATH, readers));
+                    return open.attachTo(
+                            SourceSequence.inTree(base.applyTo(copy()), kind != Islands.Kind.MATH, readers));
                 }
                 base.enter(tag.attribute(InheritedBase.ATTRIBUTE));
                 open.enter(() -> tag);

@@ -42,7 +42,7 @@ public final class DomOutput {
         }
         Element written = (Element) parent.getLastChild();
         if (written.getLocalName().equals("OMOBJ")) {
-            InheritedBase.within(parent).reset().forEach(attribute -> set(attribute, written));
+            InheritedBase.within(parent).resetAttributes().forEach(attribute -> set(attribute, written));
         }
         return written;
     }

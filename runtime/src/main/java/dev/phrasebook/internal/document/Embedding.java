@@ -61,7 +61,7 @@ public final class Embedding {
                         }
 
                         @Override
-                        public Runnable html(Html page) {
+                        public Runnable html(HtmlPage page) {
                             sink.utf8(page.source().startsWith("<?xml") ? "" : text.blankLines());
                             return () -> HtmlEmbedding.run(page, host, readers, replacements, sink);
                         }

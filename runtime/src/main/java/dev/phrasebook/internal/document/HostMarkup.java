@@ -38,15 +38,15 @@ final class HostMarkup {
 
     /** The event at the cursor, which must follow the last that was copied or skipped. */
     String copy() {
-        String typed = typedSinceLast();
-        String markup = typed == null ? spelled() : typed;
+        String typed = sourceSinceLast();
+        String markup = typed == null ? serialized() : typed;
         skip();
         return markup;
     }
 
     /** All from the end of the last event that was copied or skipped, up to the end of that at the cursor; or null. */
     @Nullable
-    String typedSinceLast() {
+    String sourceSinceLast() {
         if (cursor.getEventType() == XMLStreamConstants.END_DOCUMENT) {
             return text.since(done);
         }
@@ -70,7 +70,7 @@ final class HostMarkup {
     }
 
     /** The event at the cursor, made of its parts. */
-    String spelled() {
+    String serialized() {
         parser.refuseUnknownEntities();
         return switch (cursor.getEventType()) {
             case XMLStreamConstants.START_ELEMENT -> startTag();

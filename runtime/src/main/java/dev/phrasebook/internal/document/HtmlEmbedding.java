@@ -19,18 +19,19 @@ final class HtmlEmbedding {
     /** Text that takes the place of the source between two offsets. */
     private record Edit(int from, int to, String text) {}
 
-    private final Html page;
+    private final HtmlPage page;
     private final MarkupReaders readers;
     private final Replacements replacements;
     private final List<Edit> edits = new ArrayList<>();
 
-    private HtmlEmbedding(Html page, MarkupReaders readers, Replacements replacements) {
+    private HtmlEmbedding(HtmlPage page, MarkupReaders readers, Replacements replacements) {
         this.page = page;
         this.readers = readers;
         this.replacements = replacements;
     }
 
-    static void run(Html page, Embedding.Host kind, MarkupReaders readers, Replacements replacements, ByteSink sink) {
+    static void run(
+            HtmlPage page, Embedding.Host kind, MarkupReaders readers, Replacements replacements, ByteSink sink) {
         HtmlEmbedding embedding = new HtmlEmbedding(page, readers, replacements);
         embedding.declareEncoding(kind);
         page.document()
@@ -74,9 +75,9 @@ final class HtmlEmbedding {
                 replacements.leaveAlone(first);
                 return;
             }
-            replacements.ofMath(copy, scope, first, List.of(), Html.baseAt(island), markup);
+            replacements.replaceMath(copy, scope, first, List.of(), HtmlPage.baseAt(island), markup);
         } else {
-            replacements.ofIsland(copy, Islands.Kind.OPENMATH, Html.baseAt(island), markup);
+            replacements.replaceIsland(copy, Islands.Kind.OPENMATH, HtmlPage.baseAt(island), markup);
         }
         markup.flush();
         Range start = island.sourceRange();

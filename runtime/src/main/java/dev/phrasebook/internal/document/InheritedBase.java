@@ -36,14 +36,14 @@ final class InheritedBase {
     }
 
     /** Gives the base to an outermost element of OpenMath, unless that has its own. */
-    Element handedTo(Element island) {
+    Element applyTo(Element island) {
         return isStandard() || !OpenMathElements.includes(island.name()) || island.attribute(ATTRIBUTE) != null
                 ? island
                 : island.addAttribute(ATTRIBUTE, open.getFirst());
     }
 
     /** What an {@code <OMOBJ>} that is written here needs, so that its standard symbols stay standard. */
-    List<Markup.Attribute> reset() {
+    List<Markup.Attribute> resetAttributes() {
         return isStandard() ? List.of() : List.of(new Markup.Attribute("", "", ATTRIBUTE, Symbol.STANDARD_BASE));
     }
 

@@ -47,7 +47,7 @@ final class KeptIds {
     }
 
     /** Starts a formula that has the given markup. */
-    void expectThoseOf(List<Element> markup) {
+    void startFormula(List<Element> markup) {
         missing.clear();
         markup.forEach(root -> root.walk(element -> {
             Stream.of(element.attribute("id"), element.attribute(XMLConstants.XML_NS_URI, "id"))

@@ -43,7 +43,7 @@ final class OpenElements {
     }
 
     /** The formulas with the elements that are open now around them, outside any that they have already. */
-    FormulaSource around(FormulaSource formulas) {
+    FormulaSource attachTo(FormulaSource formulas) {
         if (open.isEmpty()) {
             return formulas;
         }

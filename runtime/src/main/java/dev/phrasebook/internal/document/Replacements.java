@@ -76,7 +76,7 @@ final class Replacements {
      * The content of a {@code <math>}, from its first part on. Equations that are to be shown get a row each, unless
      * the author has put something between them. Presentation stays as it is.
      */
-    void ofMath(
+    void replaceMath(
             Element math,
             MathScope scope,
             MathScope.@Nullable Child first,
@@ -96,7 +96,7 @@ final class Replacements {
         while (child != null) {
             count += child.kind() == MathScope.Kind.PUNCTUATION ? 0 : 1;
             if (isContent(child) || (!keepsMath() && child.kind() == MathScope.Kind.PRESENTATION)) {
-                ids.expectThoseOf(child.isLinked() ? child.toElements() : List.of());
+                ids.startFormula(child.isLinked() ? child.toElements() : List.of());
                 write(child.found(), false, rows ? List.of() : inherited, base, sink);
                 inherited = keepsMath() ? inherited : List.of();
             } else {
@@ -124,12 +124,12 @@ final class Replacements {
     }
 
     /** An {@code <OMOBJ>} or a bare expression, which gets a {@code <math>} if the format needs one. */
-    void ofIsland(Element island, Islands.Kind kind, InheritedBase base, ByteSink sink) {
+    void replaceIsland(Element island, Islands.Kind kind, InheritedBase base, ByteSink sink) {
         FormulaSource source = Islands.formulas(island, kind, readers);
         String id = island.is("OMOBJ") ? island.attribute("id") : null;
         for (FormulaSource.Found found = source.next(); found != null; found = source.next()) {
             count++;
-            ids.expectThoseOf(List.of(island));
+            ids.startFormula(List.of(island));
             write(found, true, id == null ? List.of() : List.of(new Markup.Attribute("", "", "id", id)), base, sink);
         }
     }
@@ -138,7 +138,7 @@ final class Replacements {
             FormulaSource.Found found, boolean whole, List<Markup.Attribute> own, InheritedBase base, ByteSink sink) {
         List<Markup.Attribute> attributes = keepsMath()
                 ? own
-                : Stream.concat(own.stream(), base.reset().stream()).toList();
+                : Stream.concat(own.stream(), base.resetAttributes().stream()).toList();
         translator.translate(
                 found,
                 ids.ofDocument().kept(),

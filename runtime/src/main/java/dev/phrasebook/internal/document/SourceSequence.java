@@ -37,7 +37,7 @@ abstract class SourceSequence implements FormulaSource {
                     Islands.Kind kind =
                             Islands.kind(element.namespace(), element.name(), false, bare && element.equals(root));
                     if (kind != Islands.Kind.NONE) {
-                        return open.around(Islands.formulas(element, kind, readers));
+                        return open.attachTo(Islands.formulas(element, kind, readers));
                     }
                     levels.push(element.children().iterator());
                     open.enter(() -> element);

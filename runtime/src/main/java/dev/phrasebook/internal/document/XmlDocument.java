@@ -41,7 +41,7 @@ public final class XmlDocument extends SourceSequence {
                 started = true;
                 Islands.Kind kind = host.kindAt(cursor);
                 if (kind != Islands.Kind.NONE) {
-                    return open.around(island(kind));
+                    return open.attachTo(island(kind));
                 }
                 warnOfStrayMarkup(cursor);
                 host.enter(cursor);
@@ -65,7 +65,7 @@ public final class XmlDocument extends SourceSequence {
                 && XmlSyntax.MATHML.equals(parser.cursor().getNamespaceURI())) {
             return readers.mathml().expression(parser);
         }
-        Element island = host.base().handedTo(parser.element());
+        Element island = host.base().applyTo(parser.element());
         return kind == Islands.Kind.EXPRESSION
                 ? SourceSequence.inTree(island, true, readers)
                 : Islands.formulas(island, kind, readers);
@@ -78,7 +78,7 @@ public final class XmlDocument extends SourceSequence {
     private void warnOfStrayMarkup(XMLStreamReader cursor) {
         String name = cursor.getLocalName();
         if (!warned
-                && !host.isInText()
+                && !host.isInRawText()
                 && (name.equals("apply") || name.equals("ci"))
                 && TreeBuilder.orEmpty(cursor.getNamespaceURI()).isEmpty()) {
             warned = true;

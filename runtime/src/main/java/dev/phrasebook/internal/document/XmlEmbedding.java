@@ -90,7 +90,7 @@ final class XmlEmbedding {
             case MATH -> math();
             case OPENMATH, EXPRESSION -> {
                 host.forget();
-                replacements.ofIsland(around.base().handedTo(parser.element()), island, around.base(), sink);
+                replacements.replaceIsland(around.base().applyTo(parser.element()), island, around.base(), sink);
                 host.skip();
             }
             case NONE -> hostElement(name);
@@ -124,9 +124,10 @@ final class XmlEmbedding {
         MathScope scope = readers.mathml()
                 .math(
                         parser,
-                        () -> requireNonNull(out.get()).accept(host.spelled().replace("\n", replacements.lineEnd())));
+                        () -> requireNonNull(out.get())
+                                .accept(host.serialized().replace("\n", replacements.lineEnd())));
         MathScope.Child first = scope.nextChild();
-        String typed = replacements.keepsMath() && !scope.holdsContent() ? host.typedSinceLast() : null;
+        String typed = replacements.keepsMath() && !scope.holdsContent() ? host.sourceSinceLast() : null;
         if (typed != null) {
             replacements.leaveAlone(first);
             sink.utf8(typed);
@@ -134,9 +135,9 @@ final class XmlEmbedding {
             host.forget();
             sink.utf8(between.toString());
             out.set(sink::utf8);
-            replacements.ofMath(
+            replacements.replaceMath(
                     math, scope, first, inNamespace ? List.of() : Replacements.MATHML_NAMESPACE, around.base(), sink);
-            sink.utf8(replacements.keepsMath() ? host.spelled() : "");
+            sink.utf8(replacements.keepsMath() ? host.serialized() : "");
         }
         host.skip();
     }

@@ -10,12 +10,12 @@ import javax.xml.stream.XMLStreamReader;
  * also knows what a browser takes as text: a {@code <math>} in a script's string is no formula.
  */
 final class XmlHost {
-    private static final Set<String> HOLDERS = Set.of("script", "style", "textarea");
+    private static final Set<String> RAW_TEXT_ELEMENTS = Set.of("script", "style", "textarea");
 
     private final InheritedBase base = new InheritedBase();
     private boolean inPage;
     private int depth;
-    private int holderDepth;
+    private int rawTextDepth;
 
     /** Enters the element of the host at the cursor. With XHTML's namespace, a page is taken as the XML that it is. */
     void enter(XMLStreamReader cursor) {
@@ -26,23 +26,23 @@ final class XmlHost {
         }
         // MathJax keeps formulas in scripts of the type math/mml.
         if (inPage
-                && holderDepth == 0
-                && HOLDERS.contains(cursor.getLocalName().toLowerCase(Locale.ROOT))
+                && rawTextDepth == 0
+                && RAW_TEXT_ELEMENTS.contains(cursor.getLocalName().toLowerCase(Locale.ROOT))
                 && !TreeBuilder.orEmpty(cursor.getAttributeValue(null, "type")).startsWith("math/")) {
-            holderDepth = depth;
+            rawTextDepth = depth;
         }
     }
 
     void leave() {
         base.leave();
-        if (holderDepth == depth--) {
-            holderDepth = 0;
+        if (rawTextDepth == depth--) {
+            rawTextDepth = 0;
         }
     }
 
     /** What starts at the cursor. */
     Islands.Kind kindAt(XMLStreamReader cursor) {
-        return holderDepth > 0
+        return rawTextDepth > 0
                 ? Islands.Kind.NONE
                 : Islands.kind(
                         TreeBuilder.orEmpty(cursor.getNamespaceURI()),
@@ -59,7 +59,7 @@ final class XmlHost {
         return base;
     }
 
-    boolean isInText() {
-        return holderDepth > 0;
+    boolean isInRawText() {
+        return rawTextDepth > 0;
     }
 }

@@ -10,7 +10,7 @@ final class Comments {
     private Comments() {}
 
     /** The comments of an element that its changed markup lacks, each with its delimiters. */
-    static List<String> lostIn(String markup, TypedElement original) {
+    static List<String> lostIn(String markup, SourceElement original) {
         List<String> lost = in(original.source());
         if (!lost.isEmpty()) {
             in(markup).forEach(lost::remove);

@@ -18,19 +18,19 @@ import java.util.TreeMap;
  */
 final class FormulaChange {
     private final Original original;
-    private final TypedMarkup markup;
-    private final TypedElement whole;
+    private final SourceMarkup markup;
+    private final SourceElement whole;
     private final Formats formats;
     private final NewMarkup newMarkup;
     private final InputContext context;
 
     /** The element of the formula's outermost term. An {@code <OMOBJ>} stands around that. */
-    private final TypedElement root;
+    private final SourceElement root;
 
     FormulaChange(
             Original original,
-            TypedMarkup markup,
-            TypedElement whole,
+            SourceMarkup markup,
+            SourceElement whole,
             Formats formats,
             TermWriter writer,
             InputContext context) {
@@ -85,7 +85,7 @@ final class FormulaChange {
 
     /** Writes the whole formula anew, which counts as one place. */
     int writeOut(Expr<?> wanted) {
-        Written written = newMarkup.write(wanted, root, /* isWhole= */ true, Layout.at(root), part -> null);
+        WrittenTerm written = newMarkup.write(wanted, root, /* isWhole= */ true, Layout.at(root), part -> null);
         String withId = Ids.passedOn(root, written.markup(), Ids.lostIn(written.markup(), root));
         markup.replace(root, Ids.withoutRepeats(withId, whole));
         warn("this formula cannot be changed term by term, so it is written anew, without its comments and inner ids");

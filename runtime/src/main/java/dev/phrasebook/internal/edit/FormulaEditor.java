@@ -42,17 +42,17 @@ public final class FormulaEditor {
         long first = Long.MAX_VALUE;
         long last = 0;
         for (SourceMap.Placement placement : original.source().placements()) {
-            first = Math.min(first, TypedMarkup.order(placement.position()));
-            last = Math.max(last, TypedMarkup.order(placement.position()));
+            first = Math.min(first, SourceMarkup.order(placement.position()));
+            last = Math.max(last, SourceMarkup.order(placement.position()));
         }
-        boolean isUsedEarlier = furthestUsed >= TypedMarkup.order(position);
+        boolean isUsedEarlier = furthestUsed >= SourceMarkup.order(position);
         boolean usesChangedFormula = first <= endOfChangedIds && hasShare(original);
         furthestUsed = Math.max(furthestUsed, last);
         if (wanted.equals(original.formula().expr()) && !usesChangedFormula) {
             return 0;
         }
-        TypedMarkup markup = original.place().markup();
-        TypedElement whole = markup == null ? null : markup.elementAt(position);
+        SourceMarkup markup = original.place().markup();
+        SourceElement whole = markup == null ? null : markup.elementAt(position);
         if (markup == null || whole == null) {
             throw new Fault(
                     "this formula comes from an entity or directly follows one, so it cannot be changed where it stands; write it out in the document");
@@ -71,8 +71,8 @@ public final class FormulaEditor {
 
     /** A formula also takes terms from elsewhere by an entity or a {@code <declare>}, neither of which is ever changed. */
     private static boolean hasShare(Original original) {
-        TypedMarkup markup = original.place().markup();
-        TypedElement whole =
+        SourceMarkup markup = original.place().markup();
+        SourceElement whole =
                 markup == null ? null : markup.elementAt(original.formula().position());
         return whole != null && whole.holdsAny("share");
     }

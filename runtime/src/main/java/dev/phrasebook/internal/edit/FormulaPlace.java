@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public interface FormulaPlace {
     /** The markup that holds the formula, or null if the document does not have it as text, since it comes from an entity. */
     @Nullable
-    TypedMarkup markup();
+    SourceMarkup markup();
 
     /** The namespace for which a prefix stands around the formula, or empty. The default namespace has the empty prefix. */
     String namespaceOf(String prefix);

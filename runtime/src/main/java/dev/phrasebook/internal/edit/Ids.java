@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 final class Ids {
     private Ids() {}
 
-    static boolean occurIn(TypedElement element) {
+    static boolean occurIn(SourceElement element) {
         return mayHaveOne(element.source()) && !count(element).isEmpty();
     }
 
@@ -26,12 +26,12 @@ final class Ids {
     }
 
     /** The changed markup of an element, in which no id stands more often than it did. The first of each is kept. */
-    static String withoutRepeats(String markup, TypedElement original) {
+    static String withoutRepeats(String markup, SourceElement original) {
         if (!mayHaveOne(markup)) {
             return markup;
         }
         Map<String, Integer> allowed = count(original);
-        TypedElement root = MarkupScanner.scan(markup, 0);
+        SourceElement root = MarkupScanner.scan(markup, 0);
         TextEdits edits = new TextEdits();
         forEach(root, id -> {
             if (allowed.merge(id.value(), -1, Integer::sum) < 0) {
@@ -42,7 +42,7 @@ final class Ids {
     }
 
     /** The ids of an element that its changed markup lacks. */
-    static Set<String> lostIn(String markup, TypedElement original) {
+    static Set<String> lostIn(String markup, SourceElement original) {
         if (!mayHaveOne(original.source())) {
             return Set.of();
         }
@@ -52,16 +52,16 @@ final class Ids {
     }
 
     /** The markup that replaces an element, with those of that element's ids that would else be lost. */
-    static String passedOn(TypedElement replaced, String markup, Set<String> lost) {
+    static String passedOn(SourceElement replaced, String markup, Set<String> lost) {
         if (lost.isEmpty()) {
             return markup;
         }
-        TypedElement root = MarkupScanner.scan(markup, 0);
+        SourceElement root = MarkupScanner.scan(markup, 0);
         StringBuilder added = new StringBuilder();
-        for (TypedElement.Attribute id : replaced.attributes) {
+        for (SourceElement.Attribute id : replaced.attributes) {
             if (isId(id) && lost.contains(id.value()) && root.attribute(id.name()) == null) {
                 added.append(replaced.text, id.start(), id.end());
-                TypedElement.Attribute declaration =
+                SourceElement.Attribute declaration =
                         replaced.attribute("xmlns:" + id.name().split(":", -1)[0]);
                 if (declaration != null && root.attribute(declaration.name()) == null) {
                     added.append(replaced.text, declaration.start(), declaration.end());
@@ -71,21 +71,21 @@ final class Ids {
         return new StringBuilder(markup).insert(root.nameEnd(), added).toString();
     }
 
-    private static boolean isId(TypedElement.Attribute attribute) {
+    private static boolean isId(SourceElement.Attribute attribute) {
         String name = attribute.name().substring(attribute.name().indexOf(':') + 1);
         return (name.equalsIgnoreCase("id") || name.equals("metaid"))
                 && !attribute.name().startsWith("xmlns:");
     }
 
-    private static Map<String, Integer> count(TypedElement root) {
+    private static Map<String, Integer> count(SourceElement root) {
         Map<String, Integer> counts = new HashMap<>();
         forEach(root, id -> counts.merge(id.value(), 1, Integer::sum));
         return counts;
     }
 
-    private static void forEach(TypedElement root, Consumer<TypedElement.Attribute> action) {
-        for (TypedElement element : root.descendants()) {
-            for (TypedElement.Attribute attribute : element.attributes) {
+    private static void forEach(SourceElement root, Consumer<SourceElement.Attribute> action) {
+        for (SourceElement element : root.descendants()) {
+            for (SourceElement.Attribute attribute : element.attributes) {
 
                 if (isId(attribute)) {
                     action.accept(attribute);

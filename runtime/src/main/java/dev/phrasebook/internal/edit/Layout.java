@@ -19,9 +19,9 @@ record Layout(@Nullable String indentation, String step, String lineEnd, boolean
     static final Layout ONE_LINE = new Layout(null, "", "", false);
 
     /** The layout for markup that takes this element's place. */
-    static Layout at(TypedElement element) {
+    static Layout at(SourceElement element) {
         String indentation = indentationAt(element.text, element.start);
-        TypedElement model = element.children.isEmpty() || element.is("cn") ? element.parent : element;
+        SourceElement model = element.children.isEmpty() || element.is("cn") ? element.parent : element;
         String step = model == null ? USUAL_STEP : stepIn(model);
         if (indentation == null || (step == null && element.equals(model))) {
             return ONE_LINE;
@@ -49,7 +49,7 @@ record Layout(@Nullable String indentation, String step, String lineEnd, boolean
     }
 
     /** The text of an element that has moved here, with its inner lines shifted as its first was. Comments and tokens stay as they are. */
-    String shifted(String markup, TypedElement original) {
+    String shifted(String markup, SourceElement original) {
         String before = indentationAt(original.text, original.start);
         if (indentation == null || before == null || before.equals(indentation)) {
             return markup;
@@ -72,9 +72,9 @@ record Layout(@Nullable String indentation, String step, String lineEnd, boolean
     }
 
     /** How much further than the element its children are indented, or null if none starts a line. */
-    private static @Nullable String stepIn(TypedElement element) {
+    private static @Nullable String stepIn(SourceElement element) {
         String outer = indentationAt(element.text, element.start);
-        for (TypedElement child : element.children) {
+        for (SourceElement child : element.children) {
             String inner = indentationAt(child.text, child.start);
             if (inner != null) {
                 return outer != null && inner.startsWith(outer) ? inner.substring(outer.length()) : USUAL_STEP;

@@ -16,13 +16,13 @@ final class MarkupScanner {
     }
 
     /** The element whose start tag begins at this index. */
-    static TypedElement scan(String text, int start) {
+    static SourceElement scan(String text, int start) {
         return new MarkupScanner(text, start).element();
     }
 
-    private TypedElement element() {
-        TypedElement root = startTag(null);
-        TypedElement open = root.end > 0 ? null : root;
+    private SourceElement element() {
+        SourceElement root = startTag(null);
+        SourceElement open = root.end > 0 ? null : root;
         while (open != null) {
             at = text.indexOf('<', at);
             if (at < 0 || at + 1 == text.length()) {
@@ -35,7 +35,7 @@ final class MarkupScanner {
             } else if (second == '!' || second == '?') {
                 at = endOfComment(text, at);
             } else if (second == '_' || second > 0x7f || Character.isLetter(second)) {
-                TypedElement child = startTag(open);
+                SourceElement child = startTag(open);
                 open.children.add(child);
                 open = child.end > 0 ? open : child;
             } else {
@@ -45,9 +45,9 @@ final class MarkupScanner {
         return root;
     }
 
-    private TypedElement startTag(@Nullable TypedElement parent) {
+    private SourceElement startTag(@Nullable SourceElement parent) {
         int start = at++;
-        TypedElement element = new TypedElement(text, name(), start, parent);
+        SourceElement element = new SourceElement(text, name(), start, parent);
         while (true) {
             int before = at;
             skipSpace();
@@ -60,25 +60,25 @@ final class MarkupScanner {
                 return element;
             }
             String name = name();
-            element.attributes.add(new TypedElement.Attribute(name, value(), before, at));
+            element.attributes.add(new SourceElement.Attribute(name, value(), before, at));
         }
     }
 
     /** Ends the nearest open element of this name and any within it, and returns the one that is then open. */
-    private @Nullable TypedElement endTag(TypedElement open) {
+    private @Nullable SourceElement endTag(SourceElement open) {
         int start = at;
         at += 2;
         boolean endsOpen = text.startsWith(open.name, at) && endsName(text.charAt(at + open.name.length()));
         String name = endsOpen ? open.name : name();
         at = text.indexOf('>', at) + 1;
-        TypedElement ended = open;
+        SourceElement ended = open;
         while (ended != null && !ended.name.equalsIgnoreCase(name)) {
             ended = ended.parent;
         }
         if (ended == null) {
             return open;
         }
-        for (TypedElement inner = open; inner != null && !inner.equals(ended); inner = inner.parent) {
+        for (SourceElement inner = open; inner != null && !inner.equals(ended); inner = inner.parent) {
             inner.contentEnd = start;
             inner.end = start;
         }

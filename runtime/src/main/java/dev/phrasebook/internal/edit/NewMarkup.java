@@ -36,7 +36,7 @@ final class NewMarkup {
     /** Gives the markup of a part that was in the old formula, or null for a part that is new. */
     interface Copies {
         @Nullable
-        Copy of(Expr<?> part);
+        CopiedTerm of(Expr<?> part);
     }
 
     private final TermWriter writer;
@@ -60,8 +60,8 @@ final class NewMarkup {
     }
 
     /** Writes a term for the place of an element. It takes over that element's declarations. */
-    Written write(Expr<?> term, TypedElement beside, boolean isWhole, Layout layout, Copies copies) {
-        Map<String, Copy> standIns = new HashMap<>();
+    WrittenTerm write(Expr<?> term, SourceElement beside, boolean isWhole, Layout layout, Copies copies) {
+        Map<String, CopiedTerm> standIns = new HashMap<>();
         Expr<?> outline = withStandIns(term, copies, standIns);
         TermWriter.Result written =
                 writer.write(formatOf(beside), new Formula(outline, position), isWhole, place.isInPage());
@@ -72,26 +72,26 @@ final class NewMarkup {
                         : node));
         Placing placing = new Placing(beside, standIns);
         placing.append(written.markup(), layout);
-        return new Written(placing.markup.toString(), meaning);
+        return new WrittenTerm(placing.markup.toString(), meaning);
     }
 
     /** Refuses a new name for a variable's element, unless the document's format allows it. */
-    void requireAllowedName(String name, TypedElement variable) {
+    void requireAllowedName(String name, SourceElement variable) {
         formatOf(variable).requireAllowedName(name);
     }
 
-    private XmlFormat formatOf(TypedElement element) {
+    private XmlFormat formatOf(SourceElement element) {
         return element.isOpenMath() ? formats.openMath() : formats.mathml();
     }
 
-    private static Expr<?> withStandIns(Expr<?> term, Copies copies, Map<String, Copy> standIns) {
+    private static Expr<?> withStandIns(Expr<?> term, Copies copies, Map<String, CopiedTerm> standIns) {
         if (term.depth() == 0) {
             return term;
         }
         Decomposition whole = Decomposition.of(term);
         List<Expr<?>> parts = new ArrayList<>();
         for (Part part : whole.parts()) {
-            Copy copy = part.kind() == Part.Kind.TERM ? copies.of(part.expr()) : null;
+            CopiedTerm copy = part.kind() == Part.Kind.TERM ? copies.of(part.expr()) : null;
             if (copy == null) {
                 parts.add(part.isTerm() ? withStandIns(part.expr(), copies, standIns) : part.expr());
             } else {
@@ -111,18 +111,18 @@ final class NewMarkup {
     /** Copies written markup, with the prefix, declarations and layout of its place. */
     private final class Placing {
         final StringBuilder markup = new StringBuilder();
-        private final TypedElement beside;
+        private final SourceElement beside;
         private final Map<String, String> declarations;
-        private final Map<String, Copy> standIns;
+        private final Map<String, CopiedTerm> standIns;
 
-        Placing(TypedElement beside, Map<String, Copy> standIns) {
+        Placing(SourceElement beside, Map<String, CopiedTerm> standIns) {
             this.beside = beside;
             this.declarations = beside.declarations();
             this.standIns = standIns;
         }
 
-        void append(TypedElement element, Layout layout) {
-            Copy copy = VariableNames.isVariable(element) ? standIns.get(nameIn(element)) : null;
+        void append(SourceElement element, Layout layout) {
+            CopiedTerm copy = VariableNames.isVariable(element) ? standIns.get(nameIn(element)) : null;
             if (copy != null) {
                 markup.append(copy.placedAt(markup.isEmpty() ? beside.inheritedDeclarations() : declarations, layout));
             } else if (element.attribute("xmlns") != null) {
@@ -140,10 +140,10 @@ final class NewMarkup {
             }
         }
 
-        private void startTag(TypedElement element) {
+        private void startTag(SourceElement element) {
             boolean isOutermost = markup.isEmpty();
             markup.append('<').append(beside.prefix()).append(element.name);
-            for (TypedElement.Attribute own : isOutermost ? beside.attributes : List.<TypedElement.Attribute>of()) {
+            for (SourceElement.Attribute own : isOutermost ? beside.attributes : List.<SourceElement.Attribute>of()) {
                 boolean isInherited =
                         own.name().startsWith("xmlns") || (own.name().equals("cdbase") && !element.children.isEmpty());
                 if (isInherited
@@ -157,7 +157,7 @@ final class NewMarkup {
                     && !declarations.getOrDefault("cdbase", place.base()).equals(Symbol.STANDARD_BASE)) {
                 markup.append(attribute("cdbase", Symbol.STANDARD_BASE));
             }
-            for (TypedElement.Attribute attribute : element.attributes) {
+            for (SourceElement.Attribute attribute : element.attributes) {
                 if (!isDeclared(attribute)) {
                     markup.append(element.text, attribute.start(), attribute.end());
                 }
@@ -166,7 +166,7 @@ final class NewMarkup {
         }
 
         /** Whether the attribute declares a prefix that the place has already. */
-        private boolean isDeclared(TypedElement.Attribute attribute) {
+        private boolean isDeclared(SourceElement.Attribute attribute) {
             if (!attribute.name().startsWith("xmlns:")) {
                 return false;
             }
@@ -174,11 +174,11 @@ final class NewMarkup {
             return declarations.getOrDefault(attribute.name(), around).equals(attribute.value());
         }
 
-        private void content(TypedElement element, Layout around) {
+        private void content(SourceElement element, Layout around) {
             boolean holdsText = element.children.isEmpty() || HOLDING_TEXT.contains(element.name);
             Layout layout = holdsText ? Layout.ONE_LINE : around;
             int done = element.contentStart;
-            for (TypedElement child : element.children) {
+            for (SourceElement child : element.children) {
                 boolean staysOnLine = layout.keepsOperatorOnLine()
                         && done == element.contentStart
                         && (element.is("apply") || element.is("OMA"));
@@ -190,8 +190,8 @@ final class NewMarkup {
             markup.append(element.text, done, element.contentEnd).append(layout.lineBreak());
         }
 
-        private static String nameIn(TypedElement variable) {
-            TypedElement.Attribute name = variable.attribute("name");
+        private static String nameIn(SourceElement variable) {
+            SourceElement.Attribute name = variable.attribute("name");
             return name != null ? name.value() : variable.text.substring(variable.contentStart, variable.contentEnd);
         }
     }

@@ -26,25 +26,25 @@ import org.jspecify.annotations.Nullable;
 final class TermElements {
     private static final int NEAR_LEVELS = 2;
 
-    private final IdentityHashMap<TypedElement, Expr<?>> nodes;
+    private final IdentityHashMap<SourceElement, Expr<?>> nodes;
 
     /** The elements of each node, inner ones first. A constant, or a term that is shared, has several. */
-    private final IdentityHashMap<Expr<?>, List<TypedElement>> elements;
+    private final IdentityHashMap<Expr<?>, List<SourceElement>> elements;
 
     private final IdentityHashMap<Expr<?>, Expr<?>> parents = new IdentityHashMap<>();
     private final IdentityHashMap<Expr<?>, Optional<Expr<?>>> origins = new IdentityHashMap<>();
 
     /** A constant may have thousands of elements, so it is looked up by the element around it. */
-    private final Map<TypedElement, IdentityHashMap<Expr<?>, List<TypedElement>>> partsWithin = new HashMap<>();
+    private final Map<SourceElement, IdentityHashMap<Expr<?>, List<SourceElement>>> partsWithin = new HashMap<>();
 
     private final Expr<?> formula;
 
-    TermElements(Expr<?> formula, TypedElement whole, TypedMarkup markup, SourceMap source) {
+    TermElements(Expr<?> formula, SourceElement whole, SourceMarkup markup, SourceMap source) {
         this.formula = formula;
         this.nodes = new IdentityHashMap<>(source.placements().size());
         this.elements = new IdentityHashMap<>(source.placements().size());
         for (SourceMap.Placement placement : source.placements()) {
-            TypedElement element = markup.elementAt(placement.position());
+            SourceElement element = markup.elementAt(placement.position());
             if (element != null && whole.contains(element)) {
                 nodes.put(element, placement.node());
                 elements.computeIfAbsent(placement.node(), first -> new ArrayList<>(1))
@@ -55,14 +55,14 @@ final class TermElements {
 
     /** The first element that was read as this very node, or null. For a shared term that is its definition, and no reference. */
     @Nullable
-    TypedElement elementOf(Expr<?> node) {
-        List<TypedElement> found = isAnywhere(node) ? null : elements.get(node);
+    SourceElement elementOf(Expr<?> node) {
+        List<SourceElement> found = isSharedSymbol(node) ? null : elements.get(node);
         return found == null ? null : found.get(0);
     }
 
     /** Whether the element was read as this very node, with or without annotations around it. */
     @SuppressWarnings("ReferenceEquality")
-    boolean isElementOf(TypedElement element, Expr<?> node) {
+    boolean isElementOf(SourceElement element, Expr<?> node) {
         Expr<?> read = nodes.get(element);
         return read != null && Attribution.strip(read) == node;
     }
@@ -73,12 +73,13 @@ final class TermElements {
      * @param occurrence how often the same object stands before it among the parts
      */
     @Nullable
-    TypedElement elementWithin(TypedElement enclosing, Expr<?> part, int occurrence) {
-        List<TypedElement> candidates = isBranch(part) ? List.of() : elements.getOrDefault(part, List.of());
+    SourceElement elementWithin(SourceElement enclosing, Expr<?> part, int occurrence) {
+        List<SourceElement> candidates = isBranch(part) ? List.of() : elements.getOrDefault(part, List.of());
         if (candidates.size() > 1) {
             candidates = partsWithin.computeIfAbsent(enclosing, this::partsOf).getOrDefault(part, List.of());
         }
-        TypedElement chosen = candidates.isEmpty() ? null : candidates.get(Math.min(occurrence, candidates.size() - 1));
+        SourceElement chosen =
+                candidates.isEmpty() ? null : candidates.get(Math.min(occurrence, candidates.size() - 1));
         return chosen != null && enclosing.contains(chosen) && !chosen.equals(enclosing) ? chosen : null;
     }
 
@@ -112,11 +113,11 @@ final class TermElements {
      * {@code sin(x * y^-1)}. It looks for one of the same kind above an old term, but only below the replaced element.
      */
     @Nullable
-    Expr<?> distantOriginOf(Expr<?> node, TypedElement replaced) {
+    Expr<?> distantOriginOf(Expr<?> node, SourceElement replaced) {
         Expr<?> found = null;
         for (Expr<?> old = firstOriginBelow(node); old != null; ) {
             old = parents().get(old);
-            TypedElement element = old == null ? null : elementOf(old);
+            SourceElement element = old == null ? null : elementOf(old);
             if (element != null && (element.equals(replaced) || !replaced.contains(element))) {
                 break;
             }
@@ -130,12 +131,12 @@ final class TermElements {
      * pi, which {@link #originOf} cannot: every pi is the same object.
      */
     @Nullable
-    TypedElement equalNear(Expr<?> node, TypedElement replaced) {
+    SourceElement equalNear(Expr<?> node, SourceElement replaced) {
         return equalWithin(node, replaced, NEAR_LEVELS);
     }
 
-    private @Nullable TypedElement equalWithin(Expr<?> node, TypedElement element, int levels) {
-        TypedElement found = node.equals(nodes.get(element)) ? element : null;
+    private @Nullable SourceElement equalWithin(Expr<?> node, SourceElement element, int levels) {
+        SourceElement found = node.equals(nodes.get(element)) ? element : null;
         for (int i = 0; found == null && levels > 0 && i < element.children.size(); i++) {
             found = equalWithin(node, element.children.get(i), levels - 1);
         }
@@ -186,12 +187,12 @@ final class TermElements {
     }
 
     private boolean isOld(Expr<?> node) {
-        return !isAnywhere(node)
+        return !isSharedSymbol(node)
                 && (elements.containsKey(node) || (node.depth() > 0 && parents().containsKey(node)));
     }
 
     /** A known symbol is one object wherever it stands, so it says nothing of where it came from. */
-    private static boolean isAnywhere(Expr<?> node) {
+    private static boolean isSharedSymbol(Expr<?> node) {
         return node instanceof Symbol<?> symbol && symbol.declaration().isPresent();
     }
 
@@ -201,14 +202,14 @@ final class TermElements {
     }
 
     /** The elements of the terms within an element, but not of those within these. */
-    private IdentityHashMap<Expr<?>, List<TypedElement>> partsOf(TypedElement enclosing) {
-        IdentityHashMap<Expr<?>, List<TypedElement>> parts = new IdentityHashMap<>();
+    private IdentityHashMap<Expr<?>, List<SourceElement>> partsOf(SourceElement enclosing) {
+        IdentityHashMap<Expr<?>, List<SourceElement>> parts = new IdentityHashMap<>();
         addParts(enclosing, parts);
         return parts;
     }
 
-    private void addParts(TypedElement enclosing, IdentityHashMap<Expr<?>, List<TypedElement>> parts) {
-        for (TypedElement child : enclosing.children) {
+    private void addParts(SourceElement enclosing, IdentityHashMap<Expr<?>, List<SourceElement>> parts) {
+        for (SourceElement child : enclosing.children) {
             Expr<?> node = nodes.get(child);
             if (node == null || isBranch(node)) {
                 addParts(child, parts);
@@ -225,7 +226,7 @@ final class TermElements {
             while (!unvisited.isEmpty()) {
                 Expr<?> node = unvisited.pop();
                 for (Expr<?> part : node.children()) {
-                    if (!isAnywhere(part) && parents.putIfAbsent(part, node) == null) {
+                    if (!isSharedSymbol(part) && parents.putIfAbsent(part, node) == null) {
                         unvisited.push(part);
                     }
                 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class TermPatcher {
     private final TermElements terms;
     private final NewMarkup newMarkup;
-    private final TypedElement root;
+    private final SourceElement root;
     private final Set<String> idsToPassOn;
     private boolean onlyRenames = true;
     private boolean dependsOnContext;
@@ -37,7 +37,7 @@ final class TermPatcher {
      * @param root the element of the whole formula
      * @param idsToPassOn the ids that a replaced element is to give to its replacement
      */
-    TermPatcher(TermElements terms, NewMarkup newMarkup, TypedElement root, Set<String> idsToPassOn) {
+    TermPatcher(TermElements terms, NewMarkup newMarkup, SourceElement root, Set<String> idsToPassOn) {
         this.idsToPassOn = idsToPassOn;
         this.terms = terms;
         this.newMarkup = newMarkup;
@@ -56,12 +56,12 @@ final class TermPatcher {
 
     /** Changes the element of an old term into markup for the wanted one. */
     @SuppressWarnings("ReferenceEquality")
-    Expr<?> patch(Expr<?> old, Expr<?> wanted, TypedElement element, TextEdits edits) {
+    Expr<?> patch(Expr<?> old, Expr<?> wanted, SourceElement element, TextEdits edits) {
         if (old.equals(wanted)) {
             return wanted;
         }
         Expr<?> origin = keepsPartInPlace(old, wanted) ? old : terms.originOf(wanted);
-        TypedElement moved = origin == null || origin == old ? null : movable(origin, element);
+        SourceElement moved = origin == null || origin == old ? null : movable(origin, element);
         Expr<?> meaning = moved == null ? patchParts(old, wanted, element, edits) : null;
         return meaning != null ? meaning : replace(element, wanted, edits);
     }
@@ -78,17 +78,17 @@ final class TermPatcher {
         return false;
     }
 
-    private Expr<?> replace(TypedElement element, Expr<?> wanted, TextEdits edits) {
-        Written written = write(wanted, element);
+    private Expr<?> replace(SourceElement element, Expr<?> wanted, TextEdits edits) {
+        WrittenTerm written = write(wanted, element);
         edits.replace(element.start, element.end, Ids.passedOn(element, written.markup(), idsToPassOn));
         return written.meaning();
     }
 
     /** Changes only what is within the element. If that cannot be done, it adds no edit and returns null. */
-    private @Nullable Expr<?> patchParts(Expr<?> old, Expr<?> wanted, TypedElement element, TextEdits edits) {
+    private @Nullable Expr<?> patchParts(Expr<?> old, Expr<?> wanted, SourceElement element, TextEdits edits) {
         if (old instanceof Variable<?> before && wanted instanceof Variable<?> after) {
             // MathML 1 puts an <fn> around the name of a function.
-            TypedElement token = element.is("fn") && element.children.size() == 1 ? element.children.get(0) : element;
+            SourceElement token = element.is("fn") && element.children.size() == 1 ? element.children.get(0) : element;
             return rename(before, after.name(), token, edits) ? wanted : null;
         }
         if (!TermElements.areOfOneKind(old, wanted)) {
@@ -111,7 +111,7 @@ final class TermPatcher {
     }
 
     private @Nullable List<Expr<?>> patchEach(
-            List<Expr<?>> old, List<Expr<?>> wanted, TypedElement enclosing, TextEdits edits) {
+            List<Expr<?>> old, List<Expr<?>> wanted, SourceElement enclosing, TextEdits edits) {
         List<Expr<?>> meanings = new ArrayList<>(wanted);
         IdentityHashMap<Expr<?>, Integer> occurrences = new IdentityHashMap<>(old.size());
         for (int i = 0; i < old.size(); i++) {
@@ -129,7 +129,7 @@ final class TermPatcher {
                 meanings.set(0, old.get(0));
                 continue;
             }
-            TypedElement element = terms.elementWithin(enclosing, old.get(i), occurrence);
+            SourceElement element = terms.elementWithin(enclosing, old.get(i), occurrence);
             Expr<?> meaning = element == null
                     ? patchParts(old.get(i), wanted.get(i), enclosing, edits)
                     : patch(old.get(i), wanted.get(i), element, edits);
@@ -143,10 +143,10 @@ final class TermPatcher {
 
     /** Adds and removes operands of an application, and keeps what stands between the others. */
     private @Nullable List<Expr<?>> patchOperands(
-            Expr<?> old, Expr<?> wanted, TypedElement enclosing, TextEdits edits) {
+            Expr<?> old, Expr<?> wanted, SourceElement enclosing, TextEdits edits) {
         List<Expr<?>> before = ((Application<?>) old).arguments();
         List<Expr<?>> after = ((Application<?>) wanted).arguments();
-        List<TypedElement> elements = elementsOf(before, enclosing);
+        List<SourceElement> elements = elementsOf(before, enclosing);
         if (elements.isEmpty() || after.size() < 2 || !LeadingSymbol.headOf(old).equals(LeadingSymbol.headOf(wanted))) {
             return null;
         }
@@ -154,14 +154,14 @@ final class TermPatcher {
         List<Expr<?>> meanings = new ArrayList<>(wanted.children());
         int next = 0;
         for (OperandAlignment.Step step : OperandAlignment.of(before, after)) {
-            TypedElement element = elements.get(Math.min(next, elements.size() - 1));
+            SourceElement element = elements.get(Math.min(next, elements.size() - 1));
             if (step.after() < 0) {
                 edits.replace(startOfSpaceBefore(element), element.end, "");
             } else if (step.before() >= 0) {
                 meanings.set(1 + step.after(), patch(before.get(next), after.get(step.after()), element, edits));
             } else {
                 String space = element.text.substring(startOfSpaceBefore(element), element.start);
-                Written written = write(after.get(step.after()), element);
+                WrittenTerm written = write(after.get(step.after()), element);
                 int at = next == 0 ? startOfSpaceBefore(element) : elements.get(next - 1).end;
                 edits.replace(at, at, space + written.markup());
                 meanings.set(1 + step.after(), written.meaning());
@@ -172,12 +172,12 @@ final class TermPatcher {
     }
 
     /** The elements of all operands, or none unless they are children of the enclosing one in their own order. */
-    private List<TypedElement> elementsOf(List<Expr<?>> operands, TypedElement enclosing) {
-        List<TypedElement> elements = new ArrayList<>();
+    private List<SourceElement> elementsOf(List<Expr<?>> operands, SourceElement enclosing) {
+        List<SourceElement> elements = new ArrayList<>();
         IdentityHashMap<Expr<?>, Integer> occurrences = new IdentityHashMap<>();
         int end = 0;
         for (Expr<?> operand : operands) {
-            TypedElement element =
+            SourceElement element =
                     terms.elementWithin(enclosing, operand, occurrences.merge(operand, 1, Integer::sum) - 1);
             if (element == null || !enclosing.equals(element.parent) || element.start < end) {
                 return List.of();
@@ -188,7 +188,7 @@ final class TermPatcher {
         return elements;
     }
 
-    private static int startOfSpaceBefore(TypedElement element) {
+    private static int startOfSpaceBefore(SourceElement element) {
         int start = element.start;
         while (WhiteSpace.isSpace(element.text.charAt(start - 1))) {
             start--;
@@ -196,7 +196,7 @@ final class TermPatcher {
         return start;
     }
 
-    private boolean rename(Variable<?> before, String after, TypedElement element, TextEdits edits) {
+    private boolean rename(Variable<?> before, String after, SourceElement element, TextEdits edits) {
         boolean isOwnElement = terms.isElementOf(element, before);
         if (!isOwnElement || !element.children.isEmpty()) {
             onlyRenames = false;
@@ -211,26 +211,26 @@ final class TermPatcher {
     }
 
     /** Markup for a term that stands at or beside an old element. */
-    private Written write(Expr<?> wanted, TypedElement beside) {
+    private WrittenTerm write(Expr<?> wanted, SourceElement beside) {
         onlyRenames = false;
         Layout layout = Layout.at(beside);
-        Copy whole = copyOf(terms.originOf(wanted), wanted, beside);
+        CopiedTerm whole = copyOf(terms.originOf(wanted), wanted, beside);
         if (whole == null && wanted.depth() == 0) {
             whole = copyOfEqual(wanted, beside);
         }
         if (whole != null) {
-            return new Written(whole.placedAt(beside.inheritedDeclarations(), layout), whole.meaning());
+            return new WrittenTerm(whole.placedAt(beside.inheritedDeclarations(), layout), whole.meaning());
         }
         return newMarkup.write(wanted, beside, beside.equals(root), layout, part -> {
-            Copy copy = copyOf(terms.originOf(part), part, beside);
+            CopiedTerm copy = copyOf(terms.originOf(part), part, beside);
             copy = copy != null ? copy : copyOfEqual(part, beside);
             return copy != null ? copy : copyOf(terms.distantOriginOf(part, beside), part, beside);
         });
     }
 
     /** The markup of an old term, changed into that of the wanted one, or null. */
-    private @Nullable Copy copyOf(@Nullable Expr<?> origin, Expr<?> wanted, TypedElement target) {
-        TypedElement element = origin == null ? null : movable(origin, target);
+    private @Nullable CopiedTerm copyOf(@Nullable Expr<?> origin, Expr<?> wanted, SourceElement target) {
+        SourceElement element = origin == null ? null : movable(origin, target);
         if (origin == null || element == null) {
             return null;
         }
@@ -238,17 +238,17 @@ final class TermPatcher {
         dependsOnContext |= Attribution.strip(wanted) instanceof Binding<?>;
         TextEdits edits = new TextEdits();
         Expr<?> meaning = origin.equals(wanted) ? wanted : patchParts(origin, wanted, element, edits);
-        return meaning == null ? null : new Copy(element, edits.applyTo(element), meaning);
+        return meaning == null ? null : new CopiedTerm(element, edits.applyTo(element), meaning);
     }
 
-    private @Nullable Copy copyOfEqual(Expr<?> wanted, TypedElement target) {
-        TypedElement element = terms.equalNear(wanted, target);
-        return element == null ? null : new Copy(element, element.source(), wanted);
+    private @Nullable CopiedTerm copyOfEqual(Expr<?> wanted, SourceElement target) {
+        SourceElement element = terms.equalNear(wanted, target);
+        return element == null ? null : new CopiedTerm(element, element.source(), wanted);
     }
 
     /** The element of an old term, unless the target is within it: a copy of that would repeat the target's surroundings. */
-    private @Nullable TypedElement movable(Expr<?> origin, TypedElement target) {
-        TypedElement element = terms.elementOf(origin);
+    private @Nullable SourceElement movable(Expr<?> origin, SourceElement target) {
+        SourceElement element = terms.elementOf(origin);
         return element == null || (element.contains(target) && !element.equals(target)) ? null : element;
     }
 }

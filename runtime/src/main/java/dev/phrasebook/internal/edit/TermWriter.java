@@ -23,7 +23,7 @@ final class TermWriter {
      * @param meaning what the markup says, in which a subset may have put definitions in the place of symbols
      * @param isContextFree whether the term has only {@link ContextFreeTerms}
      */
-    record Result(TypedElement markup, Expr<?> meaning, boolean isContextFree) {}
+    record Result(SourceElement markup, Expr<?> meaning, boolean isContextFree) {}
 
     private record Request(XmlFormat format, Expr<?> term, boolean isWhole, boolean isInPage) {}
 

@@ -24,7 +24,7 @@ final class TextEdits {
     }
 
     /** The element's text with the replacements. One that overlaps an earlier one is left out, so a repeated one counts once. */
-    String applyTo(TypedElement element) {
+    String applyTo(SourceElement element) {
         edits.sort(Comparator.comparingInt(Edit::from).thenComparingInt(Edit::to));
         StringBuilder result = new StringBuilder(element.end - element.start);
         int done = element.start;

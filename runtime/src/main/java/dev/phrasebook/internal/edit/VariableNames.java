@@ -7,20 +7,20 @@ import dev.phrasebook.internal.openmath.xml.NameEscapes;
 final class VariableNames {
     private VariableNames() {}
 
-    static boolean isVariable(TypedElement element) {
+    static boolean isVariable(SourceElement element) {
         return element.is("ci") || element.is("OMV");
     }
 
     /** Returns false if the element must be written again: one of the names is more than plain text. */
-    static boolean rename(TypedElement element, String before, String after, TextEdits edits) {
+    static boolean rename(SourceElement element, String before, String after, TextEdits edits) {
         if (!isPlain(after)) {
             return false;
         }
         if (!element.children.isEmpty()) {
-            TypedElement token = element.children.get(0);
+            SourceElement token = element.children.get(0);
             return element.children.size() == 1 && token.is("mi") && rename(token, before, after, edits);
         }
-        TypedElement.Attribute name = element.attribute("name");
+        SourceElement.Attribute name = element.attribute("name");
         if (element.is("OMV") && name != null) {
             int start = element.text.lastIndexOf(
                     name.value(), name.end() - name.value().length());

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class CommentsTest {
-    private final TypedElement original = MarkupScanner.scan("<a><!--x--><b/><!-- <y> --><!--x--></a>", 0);
+    private final SourceElement original = MarkupScanner.scan("<a><!--x--><b/><!-- <y> --><!--x--></a>", 0);
 
     @Test
     void eachOfTwoEqualCommentsCounts() {

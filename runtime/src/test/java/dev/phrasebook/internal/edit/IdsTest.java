@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 class IdsTest {
     @Test
     void anIdOfAnyKindStandsNoMoreOftenThanItDid() {
-        TypedElement original = MarkupScanner.scan("<a id = 'p'><b c:id='q' metaid='r' grid='g'/></a>", 0);
+        SourceElement original = MarkupScanner.scan("<a id = 'p'><b c:id='q' metaid='r' grid='g'/></a>", 0);
 
         assertThat(Ids.withoutRepeats(
                         "<b c:id='q' id='other'><b id = 'p' c:id='q' grid='g'/><b id='p' grid='g'/></b>", original))

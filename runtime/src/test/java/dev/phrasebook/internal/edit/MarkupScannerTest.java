@@ -11,26 +11,26 @@ class MarkupScannerTest {
         String text =
                 "before <m:a x='>' y = \"<!--\"><!-- <b> --><![CDATA[</m:a>]]><?pi <c/>?><d/><e >1</e ></m:a> after";
 
-        TypedElement root = MarkupScanner.scan(text, 7);
+        SourceElement root = MarkupScanner.scan(text, 7);
 
         assertThat(text.substring(root.end)).isEqualTo(" after");
         assertThat(root.prefix()).isEqualTo("m:");
-        assertThat(root.attributes).extracting(TypedElement.Attribute::value).containsExactly(">", "<!--");
-        assertThat(root.children).extracting(TypedElement::source).containsExactly("<d/>", "<e >1</e >");
+        assertThat(root.attributes).extracting(SourceElement.Attribute::value).containsExactly(">", "<!--");
+        assertThat(root.children).extracting(SourceElement::source).containsExactly("<d/>", "<e >1</e >");
     }
 
     @Test
     void htmlMayLeaveOutQuotesAndEndTags() {
-        TypedElement root = MarkupScanner.scan("<MATH display=block hidden><p>a < b<br></p><ci>x</ci></math>", 0);
+        SourceElement root = MarkupScanner.scan("<MATH display=block hidden><p>a < b<br></p><ci>x</ci></math>", 0);
 
         assertThat(root.is("math")).isTrue();
         assertThat(root.attribute("display").value()).isEqualTo("block");
-        assertThat(root.children).extracting(TypedElement::source).containsExactly("<p>a < b<br></p>", "<ci>x</ci>");
+        assertThat(root.children).extracting(SourceElement::source).containsExactly("<p>a < b<br></p>", "<ci>x</ci>");
     }
 
     @Test
     void theNearestDeclarationHolds() {
-        TypedElement root = MarkupScanner.scan("<a xmlns:p='1' cdbase='b' id='i'><b xmlns:p='2'/></a>", 0);
+        SourceElement root = MarkupScanner.scan("<a xmlns:p='1' cdbase='b' id='i'><b xmlns:p='2'/></a>", 0);
 
         assertThat(root.children.get(0).declarations()).isEqualTo(Map.of("xmlns:p", "2", "cdbase", "b"));
     }

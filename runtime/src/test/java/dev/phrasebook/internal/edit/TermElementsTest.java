@@ -23,11 +23,11 @@ class TermElementsTest {
     /** Each element's name says which node it was read as. */
     private static final String TEXT = "<sum><first/><sine><absolute><x/></absolute></sine><second/></sum>";
 
-    private final TypedMarkup markup = new TypedMarkup(TEXT, 0, 1, 1);
+    private final SourceMarkup markup = new SourceMarkup(TEXT, 0, 1, 1);
     private final SourceRecorder positions = new SourceRecorder();
     private final InputContext context =
             new InputContext("d", Limits.STANDARD, Remedies.METHODS, warning -> {}).recordingPositionsIn(positions);
-    private final TypedElement whole = markup.elementAt(context.at(1, 1));
+    private final SourceElement whole = markup.elementAt(context.at(1, 1));
     private TermElements terms;
 
     @BeforeEach

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class TextEditsTest {
-    private final TypedElement element = MarkupScanner.scan("..<a>345</a>..", 2);
+    private final SourceElement element = MarkupScanner.scan("..<a>345</a>..", 2);
     private final TextEdits edits = new TextEdits();
 
     @Test

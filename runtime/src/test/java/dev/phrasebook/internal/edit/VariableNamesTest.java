@@ -17,7 +17,7 @@ class VariableNamesTest {
             <ci><msub/></ci>              | y   |
             """)
     void onlyAPlainNameIsChangedInPlace(String before, String name, String after) {
-        TypedElement element = MarkupScanner.scan(before, 0);
+        SourceElement element = MarkupScanner.scan(before, 0);
         TextEdits edits = new TextEdits();
 
         assertThat(VariableNames.rename(element, "x", name, edits) ? edits.applyTo(element) : null)

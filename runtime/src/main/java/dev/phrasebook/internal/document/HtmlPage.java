@@ -41,7 +41,7 @@ import org.jsoup.select.NodeVisitor;
 import org.jspecify.annotations.Nullable;
 
 /** A page that is not well-formed XML, and the formulas in it. It is held in memory. */
-final class Html {
+final class HtmlPage {
     /** Finding a depth takes a walk to the root. A sample stops a runaway page; formulas are checked exactly later. */
     private static final int ELEMENTS_PER_DEPTH_CHECK = 1024;
 
@@ -52,7 +52,7 @@ final class Html {
     private final int linesBefore;
     private final Limits limits;
 
-    Html(Reader text, int linesBefore, Limits limits) throws IOException {
+    HtmlPage(Reader text, int linesBefore, Limits limits) throws IOException {
         StringWriter whole = new StringWriter();
         text.transferTo(whole);
         this.source = whole.toString();
@@ -109,7 +109,7 @@ final class Html {
                 }
                 OpenElements open = new OpenElements(readers.keepsEnclosing());
                 Element island = copy(islands.next(), ancestor -> open.enter(() -> ancestor));
-                return open.around(SourceSequence.inTree(island, false, readers));
+                return open.attachTo(SourceSequence.inTree(island, false, readers));
             }
         };
     }
@@ -118,7 +118,7 @@ final class Html {
     List<org.jsoup.nodes.Element> islands() {
         List<org.jsoup.nodes.Element> islands = new ArrayList<>();
         document.filter((node, depth) -> {
-            String name = conventional(Namespaces.local(node.nodeName()));
+            String name = standardCase(Namespaces.local(node.nodeName()));
             if (node instanceof org.jsoup.nodes.Element element && (name.equals("math") || name.equals("OMOBJ"))) {
                 islands.add(element);
                 return NodeFilter.FilterResult.SKIP_ENTIRELY;
@@ -192,7 +192,7 @@ final class Html {
                 }
             }
         });
-        return baseAt(island).handedTo(requireNonNull(last.get()));
+        return baseAt(island).applyTo(requireNonNull(last.get()));
     }
 
     private String textOf(Node node) {
@@ -200,7 +200,7 @@ final class Html {
             return text.getWholeText();
         }
         if (node instanceof DataNode data) {
-            return isString(requireNonNull(data.parent()).tag()) ? typedString(data) : data.getWholeData();
+            return isString(requireNonNull(data.parent()).tag()) ? decodeRawString(data) : data.getWholeData();
         }
         // HTML takes a CDATA section for a comment, which ends at its first >.
         if (!(node instanceof Comment comment)
@@ -215,10 +215,10 @@ final class Html {
     }
 
     private static boolean isString(Tag tag) {
-        return Set.of("OMSTR", "cs").contains(conventional(Namespaces.local(tag.name())));
+        return Set.of("OMSTR", "cs").contains(standardCase(Namespaces.local(tag.name())));
     }
 
-    private String typedString(DataNode data) {
+    private String decodeRawString(DataNode data) {
         String typed = data.getWholeData();
         StringBuilder text = new StringBuilder();
         int done = 0;
@@ -253,13 +253,13 @@ final class Html {
     private static Element enter(org.jsoup.nodes.Element element, Namespaces namespaces) {
         Map<String, String> attributes = new LinkedHashMap<>();
         element.attributes()
-                .forEach(attribute -> attributes.put(conventional(attribute.getKey()), attribute.getValue()));
+                .forEach(attribute -> attributes.put(standardCase(attribute.getKey()), attribute.getValue()));
         Element entered = namespaces.enter(element.tagName(), attributes);
-        return entered.rename(entered.namespace(), conventional(entered.name()));
+        return entered.rename(entered.namespace(), standardCase(entered.name()));
     }
 
     /** HTML ignores case, so a name gets the case that MathML or OpenMath gives it. */
-    private static String conventional(String name) {
+    private static String standardCase(String name) {
         if (name.equalsIgnoreCase("definitionURL")) {
             return "definitionURL";
         }

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of a document that holds one or more formulas, as it was typed, and the changes that have been made to it. */
-public final class TypedMarkup {
-    private final TypedElement root;
-    private final List<TypedElement> elements;
+public final class SourceMarkup {
+    private final SourceElement root;
+    private final List<SourceElement> elements;
 
     /** The {@link #order} of each element's start tag. */
     private final long[] places;
@@ -20,7 +20,7 @@ public final class TypedMarkup {
      *
      * @param line where the document's parser says that the element starts
      */
-    public TypedMarkup(String text, int start, int line, int column) {
+    public SourceMarkup(String text, int start, int line, int column) {
         this.root = MarkupScanner.scan(text, start);
         this.elements = root.descendants();
         this.places = new long[elements.size()];
@@ -55,17 +55,17 @@ public final class TypedMarkup {
 
     /** The element whose start tag a parser found at this position, or null if that is elsewhere, as in an entity. */
     @Nullable
-    TypedElement elementAt(Position position) {
+    SourceElement elementAt(Position position) {
         int index = Arrays.binarySearch(places, order(position));
         return index < 0 ? null : elements.get(index);
     }
 
     /** The {@link #order} of the last start tag within an element. */
-    long lastPlaceIn(TypedElement element) {
+    long lastPlaceIn(SourceElement element) {
         return places[elements.indexOf(element) + element.descendants().size() - 1];
     }
 
-    void replace(TypedElement element, String markup) {
+    void replace(SourceElement element, String markup) {
         edits.replace(element.start, element.end, markup);
     }
 }

@@ -15,8 +15,8 @@ import dev.phrasebook.model.Exprs;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class RereaderTest {
-    private final Rereader rereader = new Rereader(new MarkupReaders(
+class FragmentReaderTest {
+    private final FragmentReader fragments = new FragmentReader(new MarkupReaders(
             new InputContext("d", Limits.STANDARD, Remedies.METHODS, warning -> {}),
             new ReadingOptions(Dialect.AUTO, Conditions.STANDARD, false, false, false)));
 
@@ -24,7 +24,7 @@ class RereaderTest {
     void markupGetsThePrefixesOfItsDocument() {
         Map<String, String> namespaces = Map.of("m", XmlSyntax.MATHML, "c", "urn:c");
 
-        Expr<?> read = rereader.read(
+        Expr<?> read = fragments.read(
                 "<m:cn c:units='a:b'>2</m:cn>", false, Map.of(), prefix -> namespaces.getOrDefault(prefix, ""));
 
         assertThat(Units.of(read)).contains(new Units("a:b", "urn:c", "c"));
@@ -32,13 +32,13 @@ class RereaderTest {
 
     @Test
     void openMathInheritsItsBase() {
-        assertThat(rereader.read("<OMS cd='c' name='k'/>", true, Map.of("cdbase", "urn:b"), prefix -> ""))
+        assertThat(fragments.read("<OMS cd='c' name='k'/>", true, Map.of("cdbase", "urn:b"), prefix -> ""))
                 .isEqualTo(Exprs.symbol("urn:b", "c", "k"));
     }
 
     @Test
     void markupThatNeedsItsDocumentGivesNothing() {
-        assertThat(rereader.read("<apply><abs/>&own;</apply>", false, Map.of(), prefix -> ""))
+        assertThat(fragments.read("<apply><abs/>&own;</apply>", false, Map.of(), prefix -> ""))
                 .isNull();
     }
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class TypedElementTest {
-    private final TypedElement root =
+class SourceElementTest {
+    private final SourceElement root =
             MarkupScanner.scan("<m:a xmlns:m='1' cdbase='2'><B xmlns:m='3'><arcsin/></B><d/></m:a>", 0);
 
     @Test
@@ -23,7 +23,7 @@ class TypedElementTest {
 
     @Test
     void theInnermostDeclarationHolds() {
-        TypedElement inner = root.children.get(0);
+        SourceElement inner = root.children.get(0);
 
         assertThat(inner.declarations()).isEqualTo(Map.of("xmlns:m", "3", "cdbase", "2"));
         assertThat(inner.inheritedDeclarations()).isEqualTo(Map.of("xmlns:m", "1", "cdbase", "2"));

@@ -9,15 +9,15 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An element as it was typed: where its tags and attributes stand in a text. {@link MarkupScanner} makes it. */
-final class TypedElement {
+final class SourceElement {
     /** An attribute, from the white space before it to its closing quote. Its value is as typed, with any references. */
     record Attribute(String name, String value, int start, int end) {}
 
     final String text;
     final String name;
     final int start;
-    final @Nullable TypedElement parent;
-    final List<TypedElement> children = new ArrayList<>(0);
+    final @Nullable SourceElement parent;
+    final List<SourceElement> children = new ArrayList<>(0);
     final List<Attribute> attributes = new ArrayList<>(0);
 
     /** The content is between these two. In an empty element such as {@code <pi/>}, both are its end. */
@@ -26,9 +26,9 @@ final class TypedElement {
     int contentEnd;
     int end;
 
-    private @Nullable List<TypedElement> descendants;
+    private @Nullable List<SourceElement> descendants;
 
-    TypedElement(String text, String name, int start, @Nullable TypedElement parent) {
+    SourceElement(String text, String name, int start, @Nullable SourceElement parent) {
         this.text = text;
         this.name = name;
         this.start = start;
@@ -70,13 +70,13 @@ final class TypedElement {
     }
 
     /** Whether the other is this element or stands within it. */
-    boolean contains(TypedElement other) {
+    boolean contains(SourceElement other) {
         return start <= other.start && other.end <= end;
     }
 
     /** Whether this element or any within it has one of these names. */
     boolean holdsAny(String... localNames) {
-        for (TypedElement element : descendants()) {
+        for (SourceElement element : descendants()) {
             for (String localName : localNames) {
                 if (element.is(localName)) {
                     return true;
@@ -87,18 +87,18 @@ final class TypedElement {
     }
 
     /** This element and all within it, in the order of their start tags. */
-    List<TypedElement> descendants() {
+    List<SourceElement> descendants() {
         if (descendants == null) {
             descendants = listDescendants();
         }
         return descendants;
     }
 
-    private List<TypedElement> listDescendants() {
-        List<TypedElement> all = new ArrayList<>();
-        Deque<TypedElement> unvisited = new ArrayDeque<>(List.of(this));
+    private List<SourceElement> listDescendants() {
+        List<SourceElement> all = new ArrayList<>();
+        Deque<SourceElement> unvisited = new ArrayDeque<>(List.of(this));
         while (!unvisited.isEmpty()) {
-            TypedElement next = unvisited.pop();
+            SourceElement next = unvisited.pop();
             all.add(next);
             for (int i = next.children.size() - 1; i >= 0; i--) {
                 unvisited.push(next.children.get(i));
@@ -110,7 +110,7 @@ final class TypedElement {
     /** The namespace declarations and the {@code cdbase} that hold within this element, by name, as far as the text shows them. */
     Map<String, String> declarations() {
         Map<String, String> declared = new TreeMap<>();
-        for (TypedElement element = this; element != null; element = element.parent) {
+        for (SourceElement element = this; element != null; element = element.parent) {
             for (Attribute attribute : element.attributes) {
                 if (attribute.name().startsWith("xmlns") || attribute.name().equals("cdbase")) {
                     declared.putIfAbsent(attribute.name(), attribute.value());

@@ -15,10 +15,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the markup of one formula apart from its document, with the namespaces that it has there. */
-final class Rereader {
+final class FragmentReader {
     private final MarkupReaders readers;
 
-    Rereader(MarkupReaders readers) {
+    FragmentReader(MarkupReaders readers) {
         this.readers = readers;
     }
 
@@ -59,7 +59,7 @@ final class Rereader {
         InheritedBase base = new InheritedBase();
         base.enter(parser.cursor().getAttributeValue(null, InheritedBase.ATTRIBUTE));
         parser.next();
-        return readers.openMath(base.handedTo(parser.element()));
+        return readers.openMath(base.applyTo(parser.element()));
     }
 
     private @Nullable Expr<?> mathml(XmlParser parser) {

@@ -4,7 +4,7 @@ import dev.phrasebook.model.Expr;
 import java.util.Map;
 
 /** The markup of an old term, with any changes to its parts, on its way to another place. */
-record Copy(TypedElement original, String markup, Expr<?> meaning) {
+record CopiedTerm(SourceElement original, String markup, Expr<?> meaning) {
     /** The markup for a place where these declarations hold. It brings along those that it inherited and would lack there. */
     String placedAt(Map<String, String> declarations, Layout layout) {
         StringBuilder brought = new StringBuilder();

@@ -6,10 +6,10 @@ import dev.phrasebook.model.Variables;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class CopyTest {
+class CopiedTermTest {
     private static String placed(String parent, Map<String, String> declarations) {
-        TypedElement child = MarkupScanner.scan(parent, 0).children.get(0);
-        return new Copy(child, child.source(), Variables.any("x")).placedAt(declarations, Layout.ONE_LINE);
+        SourceElement child = MarkupScanner.scan(parent, 0).children.get(0);
+        return new CopiedTerm(child, child.source(), Variables.any("x")).placedAt(declarations, Layout.ONE_LINE);
     }
 
     @Test
