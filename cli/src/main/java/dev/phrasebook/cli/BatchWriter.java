@@ -15,10 +15,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes batches on any thread, with a writer of its own, and leaves the bytes and messages to each batch's turn. */
-final class BatchWriter implements Batches.Handler {
+final class BatchWriter implements BatchReader.Handler {
     private final FormulaWriter writer;
     private final BiConsumer<FormulaResult, FormulaWriter> write;
-    private @Nullable Turn turn;
+    private @Nullable OutputQueue queue;
 
     /**
      * Makes one.
@@ -32,12 +32,12 @@ final class BatchWriter implements Batches.Handler {
             BiConsumer<FormulaResult, FormulaWriter> write) {
         this.write = write;
         this.writer = phrasebooks
-                .apply(message -> requireNonNull(turn).say(message::run))
-                .writer(inTurn(() -> requireNonNull(turn), out), format);
+                .apply(message -> requireNonNull(queue).addMessage(message::run))
+                .writer(queuedStream(() -> requireNonNull(queue), out), format);
     }
 
     /** A stream whose bytes reach the output when the turn is played. */
-    static OutputStream inTurn(Supplier<Turn> turn, OutputStream out) {
+    static OutputStream queuedStream(Supplier<OutputQueue> queue, OutputStream out) {
         return new OutputStream() {
             @Override
             public void write(int b) {
@@ -47,13 +47,13 @@ final class BatchWriter implements Batches.Handler {
             @Override
             public void write(byte[] bytes, int from, int length) {
                 byte[] copy = Arrays.copyOfRange(bytes, from, from + length);
-                turn.get().later(length, () -> Console.write(copy, out));
+                queue.get().add(length, () -> Console.write(copy, out));
             }
         };
     }
 
-    BatchWriter in(Turn next) {
-        turn = next;
+    BatchWriter writingTo(OutputQueue next) {
+        queue = next;
         return this;
     }
 

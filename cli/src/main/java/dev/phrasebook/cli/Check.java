@@ -27,22 +27,22 @@ final class Check implements Command {
 
     @Override
     public int run(ParseResult options, Console console) throws IOException {
-        Reading reading = new Reading(options, console);
+        ReadingSetup reading = new ReadingSetup(options, console);
         List<ContentDictionary> aliases = DictionaryOption.byFileName(options, reading.dictionaries());
         List<Input> inputs = Input.all(options, console, null);
         Messages messages = new Messages(console);
         AtomicLong formulas = new AtomicLong();
         try (Progress progress = new Progress(console, inputs.size(), false);
                 Workers workers = Workers.of(options)) {
-            workers.forEach(inputs, (input, turn) -> {
+            workers.forEach(inputs, (input, queue) -> {
                 Phrasebook.Builder builder = reading.builder(input)
-                        .onWarning(warning -> turn.say(() -> messages.warn(warning)))
-                        .keepGoing(failure -> turn.say(() -> messages.fail(failure)));
+                        .onWarning(warning -> queue.addMessage(() -> messages.warn(warning)))
+                        .keepGoing(failure -> queue.addMessage(() -> messages.fail(failure)));
                 aliases.forEach(builder::dictionary);
                 formulas.addAndGet(check(
                         input,
-                        builder.onReading(progress.listenerFor(turn)).build(),
-                        finding -> turn.say(() -> report(finding, messages))));
+                        builder.onReading(progress.listenerFor(queue)).build(),
+                        finding -> queue.addMessage(() -> report(finding, messages))));
             });
         }
         if (formulas.get() == 0) {

@@ -17,7 +17,7 @@ final class Console {
     private final InputStream in;
     private final OutputStream out;
     private final OutputStream err;
-    private boolean readerGone;
+    private boolean outputPipeClosed;
     private boolean statusShown;
 
     Console(InputStream in, OutputStream out, OutputStream err) {
@@ -38,7 +38,7 @@ final class Console {
                 try {
                     out.write(bytes, from, length);
                 } catch (IOException e) {
-                    readerGone = isClosedPipe(e, out, 1);
+                    outputPipeClosed = isClosedPipe(e, out, 1);
                     throw e;
                 }
             }
@@ -46,8 +46,8 @@ final class Console {
     }
 
     /** Whether output failed only because nobody reads it any more, as after {@code | head}. */
-    boolean isReaderGone() {
-        return readerGone;
+    boolean isOutputPipeClosed() {
+        return outputPipeClosed;
     }
 
     void print(String text) throws IOException {
@@ -72,7 +72,7 @@ final class Console {
     synchronized void report(String message) {
         status("");
         if (!toError(new Diagnostic(Position.UNKNOWN, message) + System.lineSeparator())) {
-            throw new MessagesUnread();
+            throw new ErrorPipeClosed();
         }
     }
 
@@ -113,5 +113,5 @@ final class Console {
     }
 
     /** Ends the run when standard error has been closed, as a broken pipe ends other commands. */
-    static final class MessagesUnread extends RuntimeException {}
+    static final class ErrorPipeClosed extends RuntimeException {}
 }

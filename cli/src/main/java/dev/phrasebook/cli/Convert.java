@@ -21,7 +21,7 @@ final class Convert implements Command {
 
     @Override
     public CommandSpec spec() {
-        return Options.addReadingOptions(Reading.addRewritingOptions(Options.command(
+        return Options.addReadingOptions(ReadingSetup.addRewritingOptions(Options.command(
                         name(), "Writes each formula of the input in another format, in input order.")
                 .addOption(Options.choice("--to", "FORMAT", Format.values(), "What to write. It is required.")
                         .build())
@@ -61,7 +61,7 @@ final class Convert implements Command {
         }
         Path file = Destination.named(options);
         Messages messages = new Messages(console);
-        Conversion conversion = new Conversion(options, new Reading(options, console), format, messages);
+        ConvertRun conversion = new ConvertRun(options, new ReadingSetup(options, console), format, messages);
         List<Input> inputs = Input.all(options, console, file);
         try (Destination destination = Destination.of(file, console);
                 Progress progress = new Progress(console, inputs.size(), file == null)) {

@@ -70,7 +70,7 @@ record DerivativeOption(List<String> variables) {
      *
      * @param time the variable that SBML's time stands for
      */
-    Optional<UnaryOperator<Expr<?>>> asFunction(Reading reading, String time) {
+    Optional<UnaryOperator<Expr<?>>> asFunction(ReadingSetup reading, String time) {
         if (variables.isEmpty()) {
             return Optional.empty();
         }

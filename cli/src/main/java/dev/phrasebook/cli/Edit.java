@@ -23,7 +23,7 @@ final class Edit implements Command {
                         "Applies rules to the formulas of XML or HTML documents, and changes nothing else in them.")
                 .addOption(Options.flag(IN_PLACE, "Change each file itself, once its new text is complete."))
                 .addOption(Options.output());
-        return Options.addReadingOptions(Reading.addRewritingOptions(spec), "a <math> element", "Files, folders");
+        return Options.addReadingOptions(ReadingSetup.addRewritingOptions(spec), "a <math> element", "Files, folders");
     }
 
     @Override
@@ -33,7 +33,7 @@ final class Edit implements Command {
             throw Options.misuse(options, IN_PLACE + " and -o both say where to write; give one of them");
         }
         Path file = Destination.named(options);
-        Editing editing = new Editing(options, new Reading(options, console), console);
+        EditRun editing = new EditRun(options, new ReadingSetup(options, console), console);
         List<Input> inputs = Input.all(options, console, file);
         if (file != null && inputs.size() > 1) {
             throw Options.misuse(

@@ -22,7 +22,7 @@ import picocli.CommandLine.ParseResult;
 /** {@code phrasebook eval} */
 final class Eval implements Command {
     /** A formula of this many nodes takes about a megabyte when compiled. */
-    private static final int MOST_NODES_OUT_OF_TURN = 10_000;
+    private static final int MOST_NODES_IN_PARALLEL = 10_000;
 
     @Override
     public String name() {
@@ -31,7 +31,7 @@ final class Eval implements Command {
 
     @Override
     public CommandSpec spec() {
-        return Options.addReadingOptions(Reading.addRewritingOptions(Options.command(
+        return Options.addReadingOptions(ReadingSetup.addRewritingOptions(Options.command(
                         name(), "Prints the value of each formula: a number, true, false, INF, -INF or NaN.")
                 .addOption(Assignments.spec())
                 .addOption(DerivativeOption.spec())
@@ -50,7 +50,7 @@ final class Eval implements Command {
     public int run(ParseResult options, Console console) throws IOException {
         // A limit that is wrong is bad usage, whatever the input.
         builder(options);
-        Reading reading = new Reading(options, console);
+        ReadingSetup reading = new ReadingSetup(options, console);
         Assignments assignments =
                 new Assignments(options, reading.dictionaries(), () -> builder(options), console::warn);
         List<Input> inputs = Input.all(options, console, null);
@@ -59,13 +59,13 @@ final class Eval implements Command {
         Run run = new Run(
                 assignments,
                 derivatives.asFunction(reading, options.matchedOptionValue("--time", "time")),
-                Math.min(MOST_NODES_OUT_OF_TURN, Options.valueOf(options, Limit.NODES)),
+                Math.min(MOST_NODES_IN_PARALLEL, Options.valueOf(options, Limit.NODES)),
                 Options.isSet(options, "--label"),
                 Options.isSet(options, "--keep-going"),
                 console,
                 messages);
         try (Progress progress = new Progress(console, inputs.size(), true)) {
-            new Batches(options, messages, run.labelled(), run.keepsGoing(), turn -> new Lines(run, turn))
+            new BatchReader(options, messages, run.labelled(), run.keepsGoing(), queue -> new Lines(run, queue))
                     .read(
                             inputs,
                             progress,
@@ -99,7 +99,7 @@ final class Eval implements Command {
     private record Run(
             Assignments assignments,
             Optional<UnaryOperator<Expr<?>>> derivative,
-            int mostNodesOutOfTurn,
+            int mostNodesInParallel,
             boolean labelled,
             boolean keepsGoing,
             Console console,
@@ -114,11 +114,11 @@ final class Eval implements Command {
     }
 
     /** The values of one batch. */
-    private static final class Lines implements Batches.Handler {
+    private static final class Lines implements BatchReader.Handler {
         private static final String FAILED = "failed";
 
         private final Run run;
-        private final Turn turn;
+        private final OutputQueue queue;
         private final StringBuilder lines = new StringBuilder();
 
         /** An evaluator warns only once, and batches are not handled in order. So each has its own, and the run drops repeats. */
@@ -128,15 +128,15 @@ final class Eval implements Command {
 
         private final List<Diagnostic> warnings = new ArrayList<>();
 
-        Lines(Run run, Turn turn) {
+        Lines(Run run, OutputQueue queue) {
             this.run = run;
-            this.turn = turn;
+            this.queue = queue;
             this.evaluator =
                     run.assignments().builder().onWarning(warnings::add).build();
             this.ofSmallFormulas = run.assignments()
                     .builder()
                     .onWarning(warnings::add)
-                    .limit(Limit.NODES, run.mostNodesOutOfTurn())
+                    .limit(Limit.NODES, run.mostNodesInParallel())
                     .build();
         }
 
@@ -154,8 +154,8 @@ final class Eval implements Command {
             } catch (PhrasebookException e) {
                 return failed(new PhrasebookException(new Diagnostic(formula.position(), e.reason()), e));
             } finally {
-                warnings.forEach(warning ->
-                        turn.say(() -> run.messages().warnOnce(new Diagnostic(formula.position(), warning.message()))));
+                warnings.forEach(warning -> queue.addMessage(
+                        () -> run.messages().warnOnce(new Diagnostic(formula.position(), warning.message()))));
                 warnings.clear();
             }
         }
@@ -168,7 +168,7 @@ final class Eval implements Command {
                 if (e.limit() != Limit.NODES) {
                     throw e;
                 }
-                turn.awaitBeingPlayed();
+                queue.awaitDraining();
                 return run.valueOf(formula, evaluator);
             }
         }
@@ -177,13 +177,13 @@ final class Eval implements Command {
             if (!run.keepsGoing()) {
                 throw failure;
             }
-            turn.say(() -> run.messages().fail(failure));
+            queue.addMessage(() -> run.messages().fail(failure));
             return FAILED;
         }
 
         @Override
         public void close() {
-            turn.later(lines.length(), () -> run.console().print(lines.toString()));
+            queue.add(lines.length(), () -> run.console().print(lines.toString()));
         }
     }
 }

@@ -42,7 +42,7 @@ final class Find implements Command {
                         .type(boolean.class)
                         .description("Print only how many matches each file has.")
                         .build());
-        return Options.addReadingOptions(Reading.addPatternOptions(spec));
+        return Options.addReadingOptions(ReadingSetup.addPatternOptions(spec));
     }
 
     @Override
@@ -51,10 +51,10 @@ final class Find implements Command {
         if (format == Format.BINARY || format == Format.HTML || format == Format.JAVA) {
             throw Options.misuse(options, "find prints a line for each match, and " + format.label() + " has no lines");
         }
-        Reading reading = new Reading(options, console);
+        ReadingSetup reading = new ReadingSetup(options, console);
         Pattern<?> pattern = reading.parse("the pattern", options.matchedPositionalValue(0, ""), Phrasebook::pattern);
         List<Input> inputs = Input.all(options, console, null);
-        Search search = new Search(options, reading, pattern, console);
+        FindRun search = new FindRun(options, reading, pattern, console);
         try (Progress progress = new Progress(console, inputs.size(), true)) {
             if (Options.isSet(options, COUNT)) {
                 search.count(inputs, progress);

@@ -42,7 +42,7 @@ public final class Main {
     static int run(Console console, String... arguments) {
         try {
             return runAndReport(console, arguments);
-        } catch (Console.MessagesUnread e) {
+        } catch (Console.ErrorPipeClosed e) {
             return BAD_INPUT;
         }
     }
@@ -66,7 +66,7 @@ public final class Main {
                     "phrasebook: a formula goes past the limit of Java's memory; raise it with JAVA_OPTS=-Xmx4g, or lower --max-nodes");
         } catch (StackOverflowError e) {
             console.report("phrasebook: a formula goes past the limit of Java's stack; lower --max-depth");
-        } catch (Console.MessagesUnread e) {
+        } catch (Console.ErrorPipeClosed e) {
             throw e;
         } catch (RuntimeException e) {
             console.report("phrasebook: internal error; please report it with the input: " + e);
@@ -145,7 +145,7 @@ public final class Main {
     }
 
     private static int failed(Exception failure, Console console) {
-        if (console.isReaderGone()) {
+        if (console.isOutputPipeClosed()) {
             return DONE;
         }
         boolean located = failure instanceof PhrasebookException known

@@ -66,7 +66,7 @@ final class Options {
                 .paramLabel(label)
                 .type(List.class)
                 .auxiliaryTypes(String.class)
-                .parameterConsumer(new ExpressionTaker())
+                .parameterConsumer(new FormulaTextConsumer())
                 .description(description)
                 .build();
     }
@@ -124,7 +124,7 @@ final class Options {
                 .build());
     }
 
-    /** A builder with what {@link #addReadingOptions} offers, but for the dictionaries, which {@link Reading} adds. */
+    /** A builder with what {@link #addReadingOptions} offers, but for the dictionaries, which {@link ReadingSetup} adds. */
     static Phrasebook.Builder reading(ParseResult options) {
         Phrasebook.Builder builder = Phrasebook.builder()
                 .flagsInMessages(true)
@@ -156,8 +156,8 @@ final class Options {
 
     static Dialect dialect(ParseResult options, Input input) {
         Dialect named = dialect(options);
-        boolean toldByContent = named == Dialect.AUTO || named == Dialect.MATHML2;
-        return input.isPlainText() && toldByContent ? Dialect.INFIX : named;
+        boolean detectsFormat = named == Dialect.AUTO || named == Dialect.MATHML2;
+        return input.isPlainText() && detectsFormat ? Dialect.INFIX : named;
     }
 
     /** People name the format that they have, even if its content tells it. */
@@ -166,16 +166,16 @@ final class Options {
         if (given.equals(label(Format.LATEX)) || given.equals(label(Format.JAVA))) {
             throw misuse(options, given + " is only written, and cannot be read; use it with --to");
         }
-        boolean reminder = labels(Format.values()).contains(given)
+        boolean isDetectedFormat = labels(Format.values()).contains(given)
                 && !labels(Dialect.values()).contains(given);
-        return reminder ? Dialect.AUTO : chosen(options, "--from", Dialect.AUTO);
+        return isDetectedFormat ? Dialect.AUTO : chosen(options, "--from", Dialect.AUTO);
     }
 
     /**
      * Whatever follows the option is the text, even if it starts with a minus as an option does. Java would not archive
      * a lambda here, since the interface was compiled for Java 5.
      */
-    private static final class ExpressionTaker implements IParameterConsumer {
+    private static final class FormulaTextConsumer implements IParameterConsumer {
         @Override
         @SuppressWarnings("JdkObsolete") // The stack is picocli's.
         public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {

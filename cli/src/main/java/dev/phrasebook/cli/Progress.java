@@ -38,11 +38,11 @@ final class Progress implements AutoCloseable {
     }
 
     /** Starts an input that is read in a turn. Its bytes are counted here, and against the memory of the run. */
-    ReadingListener listenerFor(Turn turn) {
+    ReadingListener listenerFor(OutputQueue queue) {
         opened.incrementAndGet();
         return (piece, sinceLastFormula) -> {
             bytes.addAndGet(piece);
-            turn.reading(sinceLastFormula);
+            queue.noteBytesRead(sinceLastFormula);
         };
     }
 

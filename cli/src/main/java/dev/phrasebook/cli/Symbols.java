@@ -51,7 +51,7 @@ final class Symbols implements Command {
                 .flatMap(dictionary -> dictionary.declarations().stream())
                 .map(declaration -> entry(declaration, added));
         Stream<Entry> idioms =
-                word.isEmpty() ? Stream.empty() : Idiom.all().stream().map(Symbols::entry);
+                word.isEmpty() ? Stream.empty() : TextbookForm.all().stream().map(Symbols::entry);
         Stream<Entry> ofSbml = Stream.concat(SbmlSymbols.core().stream(), SbmlSymbols.distributions().stream())
                 .map(Symbols::entryOfSbml);
         List<Entry> found = Stream.concat(Stream.concat(symbols, ofSbml), idioms)
@@ -109,7 +109,7 @@ final class Symbols implements Command {
                         + "\">\n    Java: " + SbmlSymbols.class.getName() + "." + constant + "\n");
     }
 
-    private static Entry entry(Idiom idiom) {
+    private static Entry entry(TextbookForm idiom) {
         return new Entry(
                 List.of(idiom.name()),
                 idiom.description(),

@@ -19,15 +19,15 @@ final class Workers implements AutoCloseable {
     private static final String JOBS = "--jobs";
 
     /** A small heap on a large machine gets fewer threads than cores. */
-    private static final long HEAP_FOR_A_CORE = 8 << 20;
+    private static final long HEAP_PER_CORE = 8 << 20;
 
     private static final long LARGEST_BACKLOG = 64 << 20;
 
     /** More inputs than threads are under way, so that a long one does not hold up short ones. */
-    private static final int INPUTS_FOR_A_CORE = 4;
+    private static final int INPUTS_PER_CORE = 4;
 
     private final int cores;
-    private final Turn.Backlog backlog;
+    private final OutputQueue.Backlog backlog;
     private final ExecutorService readers;
     private final ExecutorService helpers = Executors.newCachedThreadPool(this::daemon);
     private final int mostAtWork;
@@ -41,7 +41,7 @@ final class Workers implements AutoCloseable {
     Workers(int cores, int mostAtWork, long backlogBytes) {
         this.cores = cores;
         this.mostAtWork = mostAtWork;
-        this.backlog = new Turn.Backlog(backlogBytes);
+        this.backlog = new OutputQueue.Backlog(backlogBytes);
         this.readers = Executors.newFixedThreadPool(cores, this::daemon);
     }
 
@@ -57,7 +57,7 @@ final class Workers implements AutoCloseable {
     static Workers of(ParseResult options) {
         int jobs = jobs(options);
         Runtime machine = Runtime.getRuntime();
-        int cores = (int) Math.max(1, Math.min(machine.availableProcessors(), machine.maxMemory() / HEAP_FOR_A_CORE));
+        int cores = (int) Math.max(1, Math.min(machine.availableProcessors(), machine.maxMemory() / HEAP_PER_CORE));
         long backlogBytes = Math.min(machine.maxMemory() / 16, LARGEST_BACKLOG);
         return jobs < machine.availableProcessors()
                 ? new Workers(Math.min(jobs, cores), jobs, backlogBytes)
@@ -73,21 +73,21 @@ final class Workers implements AutoCloseable {
     }
 
     /** Works on several inputs at once, and plays their turns here in order. The first failure in that order ends it. */
-    <T> void forEach(List<T> inputs, BiConsumer<T, Turn> work) throws IOException {
-        Deque<Turn> started = new ArrayDeque<>();
+    <T> void forEach(List<T> inputs, BiConsumer<T, OutputQueue> work) throws IOException {
+        Deque<OutputQueue> started = new ArrayDeque<>();
         Iterator<T> rest = inputs.iterator();
         while (rest.hasNext() || !started.isEmpty()) {
-            while (rest.hasNext() && started.size() < INPUTS_FOR_A_CORE * cores) {
+            while (rest.hasNext() && started.size() < INPUTS_PER_CORE * cores) {
                 T input = rest.next();
-                Turn turn = new Turn(backlog);
-                started.add(turn);
+                OutputQueue queue = new OutputQueue(backlog);
+                started.add(queue);
                 readers.execute(() -> {
                     atWork.incrementAndGet();
-                    turn.take(own -> work.accept(input, own));
+                    queue.fill(own -> work.accept(input, own));
                     atWork.decrementAndGet();
                 });
             }
-            started.pop().play();
+            started.pop().drain();
         }
     }
 
@@ -95,20 +95,20 @@ final class Workers implements AutoCloseable {
      * Has a helper take the turn, or takes it here if none is free. It is never queued: the helpers ahead of it might be
      * waiting for it to be played.
      */
-    void share(Turn turn, Consumer<Turn> work) {
+    void share(OutputQueue queue, Consumer<OutputQueue> work) {
         if (atWork.getAndUpdate(count -> count < mostAtWork ? count + 1 : count) >= mostAtWork) {
-            turn.take(work);
+            queue.fill(work);
             return;
         }
         try {
             helpers.execute(() -> {
-                turn.take(work);
+                queue.fill(work);
                 atWork.decrementAndGet();
             });
         } catch (RejectedExecutionException | OutOfMemoryError noThread) {
             atWork.decrementAndGet();
             // A turn that nobody takes would be waited for without end.
-            turn.take(work);
+            queue.fill(work);
         }
     }
 

@@ -21,28 +21,28 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 final class WorkersTest {
-    private static final long PIECE = Turn.OWN_BYTES / 2;
+    private static final long PIECE = OutputQueue.RESERVED_BYTES / 2;
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 7})
     void effectsComeInTheOrderOfOneThreadHoweverLittleMayWait(int cores) throws IOException {
         Thread caller = Thread.currentThread();
-        List<Integer> played = new ArrayList<>();
+        List<Integer> drained = new ArrayList<>();
         try (Workers workers = new Workers(cores, 1)) {
-            workers.forEach(IntStream.range(0, 40).boxed().toList(), (input, turn) -> {
+            workers.forEach(IntStream.range(0, 40).boxed().toList(), (input, queue) -> {
                 Random sizes = new Random(input);
                 for (int part = 0; part < 10; part++) {
                     int first = input * 100 + part * 10;
-                    workers.share(turn.inner(sizes.nextLong(2 * PIECE)), inner -> {
+                    workers.share(queue.addNested(sizes.nextLong(2 * PIECE)), inner -> {
                         for (int i = first; i < first + 10; i++) {
                             int number = i;
-                            inner.later(PIECE, () -> played.add(caller.equals(Thread.currentThread()) ? number : -1));
+                            inner.add(PIECE, () -> drained.add(caller.equals(Thread.currentThread()) ? number : -1));
                         }
                     });
                 }
             });
         }
-        assertThat(played).isEqualTo(IntStream.range(0, 4_000).boxed().toList());
+        assertThat(drained).isEqualTo(IntStream.range(0, 4_000).boxed().toList());
     }
 
     @Test
@@ -51,10 +51,10 @@ final class WorkersTest {
         CountDownLatch parts = new CountDownLatch(2);
         List<Boolean> met = new ArrayList<>();
         try (Workers workers = new Workers(2, Long.MAX_VALUE)) {
-            workers.forEach(List.of(1, 2), (input, turn) -> meet(inputs, turn, met));
-            workers.forEach(List.of(1), (input, turn) -> {
-                workers.share(turn.inner(0), inner -> meet(parts, inner, met));
-                workers.share(turn.inner(0), inner -> meet(parts, inner, met));
+            workers.forEach(List.of(1, 2), (input, queue) -> meet(inputs, queue, met));
+            workers.forEach(List.of(1), (input, queue) -> {
+                workers.share(queue.addNested(0), inner -> meet(parts, inner, met));
+                workers.share(queue.addNested(0), inner -> meet(parts, inner, met));
             });
         }
         assertThat(met).containsExactly(true, true, true, true);
@@ -65,10 +65,10 @@ final class WorkersTest {
         AtomicLong held = new AtomicLong();
         List<Long> seen = new ArrayList<>();
         try (Workers workers = new Workers(2, 10 * PIECE)) {
-            workers.forEach(List.of(1, 2), (input, turn) -> {
+            workers.forEach(List.of(1, 2), (input, queue) -> {
                 for (int i = 0; i < 5_000; i++) {
                     held.incrementAndGet();
-                    turn.later(PIECE, () -> seen.add(held.getAndDecrement()));
+                    queue.add(PIECE, () -> seen.add(held.getAndDecrement()));
                 }
             });
         }
@@ -81,11 +81,13 @@ final class WorkersTest {
         AtomicLong inMemory = new AtomicLong();
         List<Long> seen = new ArrayList<>();
         try (Workers workers = new Workers(8, 1 << 20)) {
-            workers.forEach(IntStream.range(0, 20).boxed().toList(), (input, turn) -> {
+            workers.forEach(IntStream.range(0, 20).boxed().toList(), (input, queue) -> {
                 for (int formula = 0; formula < 3; formula++) {
-                    turn.reading(1 << 20);
+                    queue.noteBytesRead(1 << 20);
                     inMemory.incrementAndGet();
-                    workers.share(turn.inner(1 << 24), inner -> inner.say(() -> seen.add(inMemory.getAndDecrement())));
+                    workers.share(
+                            queue.addNested(1 << 24),
+                            inner -> inner.addMessage(() -> seen.add(inMemory.getAndDecrement())));
                 }
             });
         }
@@ -94,14 +96,14 @@ final class WorkersTest {
     }
 
     @Test
-    void workThatAwaitsItsTurnIsDoneInOrder() throws IOException {
+    void workThatAwaitsDrainingIsDoneInOrder() throws IOException {
         List<Integer> done = Collections.synchronizedList(new ArrayList<>());
         List<Integer> inputs = IntStream.range(0, 50).boxed().toList();
         try (Workers workers = new Workers(8, Long.MAX_VALUE)) {
             workers.forEach(
                     inputs,
-                    (input, turn) -> workers.share(turn.inner(0), inner -> {
-                        inner.awaitBeingPlayed();
+                    (input, queue) -> workers.share(queue.addNested(0), inner -> {
+                        inner.awaitDraining();
                         done.add(input);
                     }));
         }
@@ -118,7 +120,7 @@ final class WorkersTest {
         try (Workers workers = new Workers(1, 1, Long.MAX_VALUE)) {
             workers.forEach(
                     List.of(1, 2, 3),
-                    (input, turn) -> workers.share(turn.inner(0), inner -> threads.add(Thread.currentThread())));
+                    (input, queue) -> workers.share(queue.addNested(0), inner -> threads.add(Thread.currentThread())));
         }
 
         assertThat(threads).hasSize(1);
@@ -131,8 +133,8 @@ final class WorkersTest {
         CountDownLatch both = new CountDownLatch(2);
         List<Boolean> met = new ArrayList<>();
         try (Workers workers = new Workers(2, Long.MAX_VALUE)) {
-            assertThatThrownBy(() -> workers.forEach(List.of("first", "second"), (input, turn) -> {
-                        meet(both, turn, met);
+            assertThatThrownBy(() -> workers.forEach(List.of("first", "second"), (input, queue) -> {
+                        meet(both, queue, met);
                         throw new OutOfMemoryError(input);
                     }))
                     .isInstanceOf(OutOfMemoryError.class)
@@ -145,19 +147,19 @@ final class WorkersTest {
     void workIsDoneEvenIfNoHelperCanBeStarted() throws IOException {
         Workers workers = new Workers(2, Long.MAX_VALUE);
         workers.close();
-        Turn turn = new Turn(new Turn.Backlog(Long.MAX_VALUE));
-        List<String> played = new ArrayList<>();
-        workers.share(turn, own -> own.say(() -> played.add("done")));
-        turn.play();
-        assertThat(played).containsExactly("done");
+        OutputQueue queue = new OutputQueue(new OutputQueue.Backlog(Long.MAX_VALUE));
+        List<String> drained = new ArrayList<>();
+        workers.share(queue, own -> own.addMessage(() -> drained.add("done")));
+        queue.drain();
+        assertThat(drained).containsExactly("done");
     }
 
     /** Notes whether all the others came here too while this one waited. */
-    private static void meet(CountDownLatch all, Turn turn, List<Boolean> met) {
+    private static void meet(CountDownLatch all, OutputQueue queue, List<Boolean> met) {
         all.countDown();
         try {
             boolean together = all.await(20, SECONDS);
-            turn.say(() -> met.add(together));
+            queue.addMessage(() -> met.add(together));
         } catch (InterruptedException e) {
             throw new IllegalStateException(e);
         }

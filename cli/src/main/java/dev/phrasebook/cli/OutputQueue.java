@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * A piece of work's place in the output. The work runs on any thread, and leaves here what it has to print. The
  * command's own thread plays the turns in order, so the result is that of one thread.
  */
-final class Turn {
+final class OutputQueue {
     /** So much may always wait in a turn that is being played, or it could be starved by those after it. */
-    static final long OWN_BYTES = 512 * 1024;
+    static final long RESERVED_BYTES = 512 * 1024;
 
     /** Roughly what a message holds, with its exception. */
-    static final int BYTES_A_MESSAGE = 1024;
+    static final int BYTES_PER_MESSAGE = 1024;
 
     /** Roughly the memory that one byte of input takes while its formula is built: less in markup, and a little more in infix. */
-    private static final int BYTES_A_BYTE_READ = 32;
+    private static final int BYTES_PER_INPUT_BYTE = 32;
 
     /** What work does to the world. Effects never run at once, so they may share state. */
     interface Effect {
@@ -50,18 +50,18 @@ final class Turn {
     private final Deque<Waiting> effects = new ArrayDeque<>();
     private long bytes;
     /** What the formula that is being read holds so far. */
-    private long bytesInHand;
+    private long bytesOfCurrentFormula;
 
-    private boolean isBeingPlayed;
+    private boolean isDraining;
     private boolean ended;
     private @Nullable Throwable failure;
 
-    Turn(Backlog backlog) {
+    OutputQueue(Backlog backlog) {
         this.backlog = backlog;
     }
 
     /** Does the work of this turn. What it throws is thrown again when the turn has been played. */
-    void take(Consumer<Turn> work) {
+    void fill(Consumer<OutputQueue> work) {
         Throwable thrown = null;
         try {
             work.accept(this);
@@ -71,13 +71,13 @@ final class Turn {
         synchronized (backlog) {
             failure = thrown;
             ended = true;
-            backlog.bytes -= bytesInHand;
+            backlog.bytes -= bytesOfCurrentFormula;
             backlog.notifyAll();
         }
     }
 
     /** Leaves an effect that holds about so much memory. While too much is held, it waits. */
-    void later(long held, Effect effect) {
+    void add(long held, Effect effect) {
         synchronized (backlog) {
             awaitRoom();
             effects.add(new Waiting(effect, held));
@@ -91,12 +91,12 @@ final class Turn {
      * Notes how much input the current formula has taken, and waits while too much is held. So a large formula is only read when all
      * before it has been printed, and then the run holds what one core would.
      */
-    void reading(long bytesRead) {
+    void noteBytesRead(long bytesRead) {
         synchronized (backlog) {
-            long held = bytesRead * BYTES_A_BYTE_READ;
+            long held = bytesRead * BYTES_PER_INPUT_BYTE;
             boolean wasFull = backlog.bytes >= backlog.allowance;
-            backlog.bytes += held - bytesInHand;
-            bytesInHand = held;
+            backlog.bytes += held - bytesOfCurrentFormula;
+            bytesOfCurrentFormula = held;
             if (wasFull && backlog.bytes < backlog.allowance) {
                 backlog.notifyAll();
             }
@@ -105,35 +105,35 @@ final class Turn {
     }
 
     /** Waits until all work before this has been printed. */
-    void awaitBeingPlayed() {
+    void awaitDraining() {
         synchronized (backlog) {
-            while (!isBeingPlayed) {
+            while (!isDraining) {
                 await();
             }
         }
     }
 
     private void awaitRoom() {
-        while (backlog.bytes >= backlog.allowance && !(isBeingPlayed && bytes < OWN_BYTES)) {
+        while (backlog.bytes >= backlog.allowance && !(isDraining && bytes < RESERVED_BYTES)) {
             await();
         }
     }
 
-    void say(Effect message) {
-        later(BYTES_A_MESSAGE, message);
+    void addMessage(Effect message) {
+        add(BYTES_PER_MESSAGE, message);
     }
 
     /** A turn at this point within this one, for work that holds about so much memory. */
-    Turn inner(long held) {
-        Turn inner = new Turn(backlog);
-        later(held, inner::play);
-        return inner;
+    OutputQueue addNested(long held) {
+        OutputQueue nested = new OutputQueue(backlog);
+        add(held, nested::drain);
+        return nested;
     }
 
     /** Runs the effects as they come, until the work ends. */
-    void play() throws IOException {
+    void drain() throws IOException {
         synchronized (backlog) {
-            isBeingPlayed = true;
+            isDraining = true;
             backlog.notifyAll();
         }
         for (Waiting next = next(); next != null; next = next()) {

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /** One run of {@code edit}. Documents are edited on every core. A file with a bad formula is reported, and the others go on. */
-final class Editing {
+final class EditRun {
     private final ParseResult options;
-    private final Reading reading;
+    private final ReadingSetup reading;
     private final Console console;
     private final Messages messages;
 
@@ -30,7 +30,7 @@ final class Editing {
 
     private long files;
 
-    Editing(ParseResult options, Reading reading, Console console) {
+    EditRun(ParseResult options, ReadingSetup reading, Console console) {
         this.options = options;
         this.reading = reading;
         this.console = console;
@@ -43,8 +43,9 @@ final class Editing {
                 Workers workers = Workers.of(options)) {
             workers.forEach(
                     inputs,
-                    (input, turn) -> edit(input, turn, progress, BatchWriter.inTurn(() -> turn, destination.stream()))
-                            .ifPresent(summary -> turn.later(0, () -> count(summary))));
+                    (input, queue) -> edit(
+                                    input, queue, progress, BatchWriter.queuedStream(() -> queue, destination.stream()))
+                            .ifPresent(summary -> queue.add(0, () -> count(summary))));
             if (messages.status() == Main.DONE) {
                 destination.commit();
             }
@@ -53,15 +54,15 @@ final class Editing {
 
     void inPlace(List<Input> inputs, Progress progress) throws IOException {
         try (Workers workers = Workers.of(options)) {
-            workers.forEach(distinctFiles(inputs), (input, turn) -> {
-                Draft draft = new Draft(Path.of(input.name()), console);
+            workers.forEach(distinctFiles(inputs), (input, queue) -> {
+                PendingFile pending = new PendingFile(Path.of(input.name()), console);
                 Optional<EditSummary> changed =
-                        edit(input, turn, progress, draft).filter(summary -> summary.changedFormulas() > 0);
+                        edit(input, queue, progress, pending).filter(summary -> summary.changedFormulas() > 0);
                 // The command's own thread writes the file, since a worker may be interrupted halfway.
-                turn.later(draft.bytesInMemory(), () -> {
-                    try (draft) {
+                queue.add(pending.bytesInMemory(), () -> {
+                    try (pending) {
                         if (changed.isPresent()) {
-                            draft.commit();
+                            pending.commit();
                             count(changed.get());
                         }
                     } catch (IOException e) {
@@ -81,14 +82,14 @@ final class Editing {
         return messages.status();
     }
 
-    private Optional<EditSummary> edit(Input input, Turn turn, Progress progress, OutputStream out) {
+    private Optional<EditSummary> edit(Input input, OutputQueue queue, Progress progress, OutputStream out) {
         Phrasebook phrasebook = reading.builder()
-                .onWarning(warning -> turn.say(() -> messages.warn(warning)))
+                .onWarning(warning -> queue.addMessage(() -> messages.warn(warning)))
                 .build();
         try (InputStream in = progress.open(input)) {
             return Optional.of(phrasebook.edit(in, input.name(), PlacedFormula::expr, out));
         } catch (PhrasebookException | IOException e) {
-            turn.say(() -> messages.fail(String.valueOf(e.getMessage())));
+            queue.addMessage(() -> messages.fail(String.valueOf(e.getMessage())));
             return Optional.empty();
         }
     }

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import picocli.CommandLine.ParseResult;
 
 /** Reads the inputs of a command on every core, and has their formulas handled in batches, each in its turn. */
-final class Batches {
+final class BatchReader {
     /** A batch ends when it holds about this much, so that it is handled while it is still in the processor's cache. */
     private static final int BYTES_IN_BATCH = 128 * 1024;
 
@@ -33,15 +33,15 @@ final class Batches {
     private final boolean keepsGoing;
     private final Messages messages;
     private final boolean labelled;
-    private final Function<Turn, Handler> handlers;
+    private final Function<OutputQueue, Handler> handlers;
     private final AtomicBoolean foundAny = new AtomicBoolean();
 
-    Batches(
+    BatchReader(
             ParseResult options,
             Messages messages,
             boolean labelled,
             boolean keepsGoing,
-            Function<Turn, Handler> handlers) {
+            Function<OutputQueue, Handler> handlers) {
         this.options = options;
         this.keepsGoing = keepsGoing;
         this.messages = messages;
@@ -62,37 +62,38 @@ final class Batches {
             throws IOException {
         try (Workers workers = Workers.of(options)) {
             workers.forEach(
-                    inputs, (input, turn) -> new Cutter(workers, turn).read(input, progress, builders.apply(input)));
+                    inputs, (input, queue) -> new Cutter(workers, queue).read(input, progress, builders.apply(input)));
         }
     }
 
     /** Cuts one input into batches. Messages travel among the formulas, and so keep their place. */
     private final class Cutter {
         private final Workers workers;
-        private final Turn turn;
-        private List<BiConsumer<Handler, Turn>> steps = new ArrayList<>();
+        private final OutputQueue queue;
+        private List<BiConsumer<Handler, OutputQueue>> steps = new ArrayList<>();
         private long bytesHeld;
 
-        Cutter(Workers workers, Turn turn) {
+        Cutter(Workers workers, OutputQueue queue) {
             this.workers = workers;
-            this.turn = turn;
+            this.queue = queue;
         }
 
         void read(Input input, Progress progress, Phrasebook.Builder builder) {
             Phrasebook reader = builder.enclosingElements(labelled)
-                    .onReading(progress.listenerFor(turn))
-                    .onWarning(warning -> add((handler, own) -> say(warning, own), Turn.BYTES_A_MESSAGE))
+                    .onReading(progress.listenerFor(queue))
+                    .onWarning(
+                            warning -> add((handler, own) -> queueWarning(warning, own), OutputQueue.BYTES_PER_MESSAGE))
                     .build();
             try {
-                input.forEachResult(reader, this::watched, this::addResult);
+                input.forEachResult(reader, this::flushingBeforeWait, this::addResult);
             } finally {
                 // With nothing left to read, this thread is the one that is free.
-                cut(Turn::take);
+                cut(OutputQueue::fill);
             }
         }
 
         /** Before a pipe makes the reader wait, what it has read goes out, so that a slow source is answered at once. */
-        private InputStream watched(InputStream pipe) {
+        private InputStream flushingBeforeWait(InputStream pipe) {
             return new FilterInputStream(pipe) {
                 @Override
                 public int read(byte[] target, int from, int length) throws IOException {
@@ -115,7 +116,7 @@ final class Batches {
 
         private void addResult(FormulaResult result) {
             for (Diagnostic warning : result.warnings()) {
-                add((handler, own) -> say(warning, own), 0);
+                add((handler, own) -> queueWarning(warning, own), 0);
             }
             if (result.failure().isPresent() && !keepsGoing) {
                 throw result.failure().get();
@@ -124,11 +125,11 @@ final class Batches {
             add((handler, own) -> handler.handle(result), result.footprint());
         }
 
-        private void say(Diagnostic warning, Turn own) {
-            own.say(() -> messages.warn(warning));
+        private void queueWarning(Diagnostic warning, OutputQueue own) {
+            own.addMessage(() -> messages.warn(warning));
         }
 
-        private void add(BiConsumer<Handler, Turn> step, long bytes) {
+        private void add(BiConsumer<Handler, OutputQueue> step, long bytes) {
             steps.add(step);
             bytesHeld += bytes;
             if (bytesHeld >= BYTES_IN_BATCH) {
@@ -136,16 +137,16 @@ final class Batches {
             }
         }
 
-        private void cut(BiConsumer<Turn, Consumer<Turn>> taker) {
+        private void cut(BiConsumer<OutputQueue, Consumer<OutputQueue>> executor) {
             if (steps.isEmpty()) {
                 return;
             }
-            List<BiConsumer<Handler, Turn>> batch = steps;
-            Turn inner = turn.inner(bytesHeld);
+            List<BiConsumer<Handler, OutputQueue>> batch = steps;
+            OutputQueue nested = queue.addNested(bytesHeld);
             steps = new ArrayList<>();
             bytesHeld = 0;
 
-            taker.accept(inner, own -> {
+            executor.accept(nested, own -> {
                 try (Handler handler = handlers.apply(own)) {
                     batch.forEach(step -> step.accept(handler, own));
                 }

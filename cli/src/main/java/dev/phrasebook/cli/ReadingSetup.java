@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** How one run reads its formulas: the options, and the dictionaries that they name, which are loaded once. */
-final class Reading {
+final class ReadingSetup {
     private static final String EXPAND = "--expand";
     private static final String RULE = "--rule";
     private static final String REPEAT = "--repeat";
@@ -28,7 +28,7 @@ final class Reading {
     private final Console console;
     private final List<Rule> rules = new ArrayList<>();
 
-    Reading(ParseResult options, Console console) throws IOException {
+    ReadingSetup(ParseResult options, Console console) throws IOException {
         this.options = options;
         this.console = console;
         this.dictionaries = DictionaryOption.load(options, console);

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DraftTest {
+class PendingFileTest {
     private final Console console = new Console(
             InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
 
@@ -27,12 +27,12 @@ class DraftTest {
         Path file = Files.writeString(folder.resolve("a"), "old");
         String piece = "new ".repeat(100);
 
-        try (Draft draft = new Draft(file, console)) {
+        try (PendingFile pending = new PendingFile(file, console)) {
             for (int i = 0; i < pieces; i++) {
-                draft.write(piece.getBytes(UTF_8));
+                pending.write(piece.getBytes(UTF_8));
             }
             assertThat(file).hasContent("old");
-            draft.commit();
+            pending.commit();
         }
 
         assertThat(Files.readString(file)).isEqualTo(piece.repeat(pieces));
@@ -40,10 +40,10 @@ class DraftTest {
 
     @Test
     void aFileThatCannotBeWrittenIsNoFailureUntilThen() throws IOException {
-        try (Draft draft = new Draft(folder.resolve("missing/a"), console)) {
-            draft.write(new byte[1 << 20]);
+        try (PendingFile pending = new PendingFile(folder.resolve("missing/a"), console)) {
+            pending.write(new byte[1 << 20]);
 
-            assertThatThrownBy(draft::commit).hasMessageContaining("its folder does not exist");
+            assertThatThrownBy(pending::commit).hasMessageContaining("its folder does not exist");
         }
     }
 }

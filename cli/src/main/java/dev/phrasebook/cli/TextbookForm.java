@@ -13,14 +13,14 @@ import java.util.List;
  *
  * @param call its name and parameters
  */
-record Idiom(String call, String description) {
+record TextbookForm(String call, String description) {
     /** The processor lists them beside the class. */
-    static List<Idiom> all() throws IOException {
+    static List<TextbookForm> all() throws IOException {
         try (InputStream listing = requireNonNull(Maths.class.getResourceAsStream("Maths.txt"))) {
             return new String(listing.readAllBytes(), UTF_8)
                     .lines()
                     .map(line -> line.split("\t", 2))
-                    .map(fields -> new Idiom(fields[0], fields[1]))
+                    .map(fields -> new TextbookForm(fields[0], fields[1]))
                     .toList();
         }
     }

@@ -16,15 +16,15 @@ import java.util.function.Function;
 import picocli.CommandLine.ParseResult;
 
 /** One run of {@code convert}, from inputs that have been found to an output that is open. */
-final class Conversion {
+final class ConvertRun {
     private final ParseResult options;
-    private final Reading reading;
+    private final ReadingSetup reading;
     private final DerivativeOption derivatives;
     private final Format format;
     private final Messages messages;
     private final boolean labelled;
 
-    Conversion(ParseResult options, Reading reading, Format format, Messages messages) {
+    ConvertRun(ParseResult options, ReadingSetup reading, Format format, Messages messages) {
         this.options = options;
         this.reading = reading;
         this.derivatives = DerivativeOption.of(options);
@@ -37,12 +37,12 @@ final class Conversion {
     void convert(List<Input> inputs, Progress progress, OutputStream out) throws IOException {
         if (format == Format.HTML || format == Format.JAVA) {
             writeAsOneDocument(inputs, progress, out);
-        } else if (leavesOut()) {
+        } else if (warnsOnlyOfOmissions()) {
             // Such a writer says only once what it leaves out, and a thread meets its batches out of order.
-            read(inputs, progress, turn -> encoder(out).in(turn));
+            read(inputs, progress, queue -> encoder(out).writingTo(queue));
         } else {
             ThreadLocal<BatchWriter> encoders = ThreadLocal.withInitial(() -> encoder(out));
-            read(inputs, progress, turn -> encoders.get().in(turn));
+            read(inputs, progress, queue -> encoders.get().writingTo(queue));
         }
     }
 
@@ -63,16 +63,16 @@ final class Conversion {
     private void writeAsOneDocument(List<Input> inputs, Progress progress, OutputStream out) throws IOException {
         FormulaWriter writer = reporting(Runnable::run).writer(out, format);
         try {
-            read(inputs, progress, turn -> new Batches.Handler() {
+            read(inputs, progress, queue -> new BatchReader.Handler() {
                 @Override
                 public void handle(FormulaResult result) {
                     // The batch's turn answers for the memory.
-                    turn.later(0, () -> write(result, writer));
+                    queue.add(0, () -> write(result, writer));
                 }
 
                 @Override
                 public void close() {
-                    turn.later(0, writer::flush);
+                    queue.add(0, writer::flush);
                 }
             });
         } catch (PhrasebookException e) {
@@ -87,9 +87,9 @@ final class Conversion {
         return new BatchWriter(out, format, this::reporting, this::write);
     }
 
-    private void read(List<Input> inputs, Progress progress, Function<Turn, Batches.Handler> handlers)
+    private void read(List<Input> inputs, Progress progress, Function<OutputQueue, BatchReader.Handler> handlers)
             throws IOException {
-        new Batches(options, messages, labelled, Options.isSet(options, "--keep-going"), handlers)
+        new BatchReader(options, messages, labelled, Options.isSet(options, "--keep-going"), handlers)
                 .read(inputs, progress, input -> configured(reading.builder(input)));
     }
 
@@ -113,7 +113,7 @@ final class Conversion {
 
     /** The many writers each say what they leave out, and the run says it once. */
     private void warn(Diagnostic warning) {
-        if (!leavesOut() || messages.isNew(warning)) {
+        if (!warnsOnlyOfOmissions() || messages.isNew(warning)) {
             messages.warn(warning);
         }
     }
@@ -122,7 +122,7 @@ final class Conversion {
      * Whether every warning of the writer is about something that the format drops, so that once in a run is enough. With
      * {@code --embed} the writer also passes on the reader's warnings, each of which must be shown.
      */
-    private boolean leavesOut() {
+    private boolean warnsOnlyOfOmissions() {
         return EnumSet.of(
                                 Format.INFIX,
                                 Format.SBML_INFIX,

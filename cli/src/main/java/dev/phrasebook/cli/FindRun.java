@@ -14,15 +14,15 @@ import java.util.function.UnaryOperator;
 import picocli.CommandLine.ParseResult;
 
 /** One run of {@code find}. As with grep, a file that cannot be read is reported, and the search goes on. */
-final class Search {
+final class FindRun {
     private final ParseResult options;
-    private final Reading reading;
+    private final ReadingSetup reading;
     private final Pattern<?> pattern;
     private final Console console;
     private final Messages messages;
     private final AtomicBoolean foundAny = new AtomicBoolean();
 
-    Search(ParseResult options, Reading reading, Pattern<?> pattern, Console console) {
+    FindRun(ParseResult options, ReadingSetup reading, Pattern<?> pattern, Console console) {
         this.options = options;
         this.reading = reading;
         this.pattern = pattern;
@@ -31,28 +31,33 @@ final class Search {
     }
 
     void list(List<Input> inputs, Progress progress, List<Format> formats) throws IOException {
-        new Batches(options, messages, /* labelled= */ true, /* keepsGoing= */ true, turn -> new Lister(turn, formats))
+        new BatchReader(
+                        options,
+                        messages,
+                        /* labelled= */ true,
+                        /* keepsGoing= */ true,
+                        queue -> new Lister(queue, formats))
                 .readAny(inputs, progress, this::builder);
     }
 
     /** Each entry of an archive that has a match gets a line of its own. */
     void count(List<Input> inputs, Progress progress) throws IOException {
         try (Workers workers = Workers.of(options)) {
-            workers.forEach(inputs, (input, turn) -> {
+            workers.forEach(inputs, (input, queue) -> {
                 Map<String, Long> counts = new LinkedHashMap<>();
                 Phrasebook reader = builder(input)
                         .enclosingElements(false)
-                        .onReading(progress.listenerFor(turn))
-                        .onWarning(warning -> turn.say(() -> messages.warn(warning)))
+                        .onReading(progress.listenerFor(queue))
+                        .onWarning(warning -> queue.addMessage(() -> messages.warn(warning)))
                         .build();
                 input.forEachResult(reader, UnaryOperator.identity(), result -> {
-                    result.warnings().forEach(warning -> turn.say(() -> messages.warn(warning)));
-                    if (isMatch(result, turn)) {
+                    result.warnings().forEach(warning -> queue.addMessage(() -> messages.warn(warning)));
+                    if (isMatch(result, queue)) {
                         counts.merge(result.position().source(), 1L, Long::sum);
                     }
                 });
                 (counts.isEmpty() ? Map.of(input.name(), 0L) : counts)
-                        .forEach((file, count) -> turn.say(() -> console.print(file + ":" + count + "\n")));
+                        .forEach((file, count) -> queue.addMessage(() -> console.print(file + ":" + count + "\n")));
             });
         }
     }
@@ -70,38 +75,39 @@ final class Search {
     }
 
     /** Reports the result if it is a failure. */
-    private boolean isMatch(FormulaResult result, Turn turn) {
+    private boolean isMatch(FormulaResult result, OutputQueue queue) {
         result.failure()
-                .ifPresentOrElse(failure -> turn.say(() -> messages.fail(failure)), () -> foundAny.lazySet(true));
+                .ifPresentOrElse(
+                        failure -> queue.addMessage(() -> messages.fail(failure)), () -> foundAny.lazySet(true));
         return result.failure().isEmpty();
     }
 
     /** Prints the matches of one batch in its turn. */
-    private final class Lister implements Batches.Handler {
-        private final Turn turn;
+    private final class Lister implements BatchReader.Handler {
+        private final OutputQueue queue;
         private final MatchLines lines;
 
-        Lister(Turn turn, List<Format> formats) {
-            this.turn = turn;
+        Lister(OutputQueue queue, List<Format> formats) {
+            this.queue = queue;
             this.lines = new MatchLines(formats, reading.builder());
         }
 
         @Override
         public void handle(FormulaResult result) {
             try {
-                if (isMatch(result, turn)) {
+                if (isMatch(result, queue)) {
                     lines.add(result);
                 }
             } catch (PhrasebookException unwritable) {
-                turn.say(() -> messages.fail(unwritable));
+                queue.addMessage(() -> messages.fail(unwritable));
             }
         }
 
         @Override
         public void close() {
-            lines.warnings().forEach(warning -> turn.say(() -> messages.warnOnce(warning)));
+            lines.warnings().forEach(warning -> queue.addMessage(() -> messages.warnOnce(warning)));
             String text = lines.text();
-            turn.later(text.length(), () -> console.print(text));
+            queue.add(text.length(), () -> console.print(text));
         }
     }
 }

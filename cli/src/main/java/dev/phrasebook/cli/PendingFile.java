@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The new text of a file that may turn out not to need it. A short one stays in memory, so the disk is left alone until then. */
-final class Draft extends OutputStream {
+final class PendingFile extends OutputStream {
     private static final int MOST_IN_MEMORY = 1 << 19;
 
     private final Path file;
@@ -18,7 +18,7 @@ final class Draft extends OutputStream {
     /** Why the text cannot be kept. That matters only if it is committed. */
     private @Nullable IOException failure;
 
-    Draft(Path file, Console console) {
+    PendingFile(Path file, Console console) {
         this.file = file;
         this.console = console;
     }
