@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies a document byte for byte, and lets an editor change the markup of its formulas on the way. */
 public final class DocumentEditing {
-    /** How much text before an element is looked at for its indentation. */
+    /** How many characters before a formula's element are kept, so that its indentation can be seen. */
     private static final int LOOK_BACK = 256;
 
-    /** What is done with each formula. It may change the markup that the place gives. */
+    /** Called for each formula. To change the formula, it edits {@link FormulaPlace#markup}. */
     public interface Editor {
         void edit(FormulaSource.Found formula, FormulaPlace place);
     }
@@ -34,12 +34,16 @@ public final class DocumentEditing {
     private final FragmentReader fragments;
     private final boolean isPage;
 
-    /** The elements that the parser has read, from that of the current formula on. It reads ahead to resolve {@code <share>}. */
+    /**
+     * The positions of islands that the parser has read and the editor has not reached. There may be several, since the
+     * parser reads ahead to resolve {@code <share>}.
+     */
     private final Deque<Extent> extents = new ArrayDeque<>();
 
+    /** The position of the island that holds the formula being edited. */
     private @Nullable Extent current;
 
-    /** The text of the current element, once the editor has asked for it. */
+    /** The source text of the current island, or null until the editor asks for it. */
     private @Nullable SourceMarkup markup;
 
     private DocumentEditing(MarkupReaders readers, SplicedCopy copy, boolean isPage) {
@@ -49,6 +53,11 @@ public final class DocumentEditing {
         this.isPage = isPage;
     }
 
+    /**
+     * Copies the input to the output, and calls the editor for each formula.
+     *
+     * @throws Fault if the input is not XML or HTML, or cannot be read
+     */
     public static void run(InputStream input, MarkupReaders readers, Editor editor, OutputStream output) {
         try (Documents documents = new Documents(readers);
                 SplicedCopy copy = new SplicedCopy(input, output)) {
@@ -87,7 +96,7 @@ public final class DocumentEditing {
         copy.finish();
     }
 
-    /** Writes the current element, if it was changed. */
+    /** Writes the current island with its edits, if the editor has asked for its text. */
     private void splice() throws IOException {
         if (current != null && markup != null) {
             copy.replace(current.start(), current.end(), markup.edited());
@@ -108,7 +117,7 @@ public final class DocumentEditing {
         return markup;
     }
 
-    /** Has either kind of parser report the extents of what it reads. */
+    /** Opens the formulas of an XML or HTML document, and collects the positions of its islands. */
     private final class Opener implements Documents.Handler<FormulaSource> {
         private final DecodedText text;
 
@@ -129,6 +138,7 @@ public final class DocumentEditing {
         }
     }
 
+    /** Answers the editor's questions about the surroundings of one formula. */
     private final class Place implements FormulaPlace {
         private final FormulaSource.Found formula;
 

@@ -12,8 +12,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Documents in a row, each of which may have a declaration, a doctype or a byte-order mark. The parser allows those only
- * at its start, so a new one goes on where the last has stopped.
+ * Reads XML documents that follow one another in one input. Each may start with an XML declaration, a doctype or a
+ * byte-order mark. A parser accepts those only at the start of its input, so a new parser takes over where the last one
+ * stopped.
  */
 final class DocumentSeries {
     private final MarkupReaders readers;
@@ -24,7 +25,7 @@ final class DocumentSeries {
     private @Nullable String encoding;
     private @Nullable Consumer<Extent> extents;
 
-    /** How many characters of the input stand before the current parser's text. */
+    /** The number of characters of the input before the current parser's text. */
     private long offset;
 
     DocumentSeries(DecodedText first, MarkupReaders readers) {
@@ -35,11 +36,12 @@ final class DocumentSeries {
         this.offset = first.offset();
     }
 
-    /** Reports where in the whole input each element stands that is read as a formula. */
+    /** Tells the listener the position of each island that is read, counted from the start of the whole input. */
     void reportExtentsTo(Consumer<Extent> listener) {
         extents = listener;
     }
 
+    /** Returns the formulas of all the documents, in order. */
     FormulaSource formulas() {
         return new SourceSequence() {
             @Override
@@ -51,7 +53,7 @@ final class DocumentSeries {
         };
     }
 
-    /** A parser for what follows the last root element, or null if that is only white space. */
+    /** Starts a parser for the next document. Returns null if only white space follows the last root element. */
     @Nullable
     XmlParser nextParser() {
         boolean later = parser != null;
@@ -68,17 +70,20 @@ final class DocumentSeries {
         return parser;
     }
 
-    /** What the current parser reads. */
+    /** The text that the current parser reads. */
     RecordedText text() {
         return text;
     }
 
-    /** The blank lines before that, which no parser sees. */
+    /** The blank lines before {@link #text}, which were skipped before the parser started. */
     String blankLines() {
         return rest.blankLines();
     }
 
-    /** Most documents in a row are small and have no prolog, and a parser for each would take longer than reading them. */
+    /**
+     * Whether the current parser can read the next document too, because it has seen no doctype and a start tag comes
+     * next. Most documents in a series are small, and starting a parser for each would take longer than reading them.
+     */
     private boolean canReuseParser() {
         try {
             return parser != null
@@ -90,7 +95,7 @@ final class DocumentSeries {
         }
     }
 
-    /** Moves on to the next root element or what leads up to it, if there is one. */
+    /** Closes a parser, and moves to the text after its root element. Returns false if none is left. */
     private boolean advance(XmlParser finished) {
         try {
             boolean afterRoot = finished.cursor().isEndElement();
@@ -109,7 +114,7 @@ final class DocumentSeries {
         }
     }
 
-    /** One input is decoded in one way, which its first document has chosen. */
+    /** Rejects a document that declares another encoding than the first, by which the whole input is decoded. */
     private void requireSameEncoding(@Nullable String declared) {
         if (encoding == null) {
             encoding = Objects.requireNonNullElse(declared, "UTF-8");

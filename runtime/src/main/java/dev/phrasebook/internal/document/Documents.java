@@ -8,12 +8,15 @@ import dev.phrasebook.internal.xml.XmlParser;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a document is XML or HTML. It holds a page until it is closed. */
+/**
+ * Opens a document with the XML parser or the HTML parser, whichever it needs. A web page is read twice to decide that,
+ * so it is buffered until this object is closed.
+ */
 public final class Documents implements AutoCloseable {
     private final MarkupReaders readers;
     private @Nullable Spool spool;
 
-    /** What is done with a document of either kind. */
+    /** Receives the opened document, through one method for each kind of parser. */
     interface Handler<T> {
         T xml(DocumentSeries series);
 
@@ -24,6 +27,7 @@ public final class Documents implements AutoCloseable {
         this.readers = readers;
     }
 
+    /** Returns the formulas of an XML or HTML document. The caller must close the result. */
     public static FormulaSource open(DecodedText text, MarkupReaders readers) throws IOException {
         Documents documents = new Documents(readers);
         FormulaSource source = documents.open(text, new Handler<>() {
@@ -50,7 +54,7 @@ public final class Documents implements AutoCloseable {
         };
     }
 
-    /** Opens a document, and in lenient reading repairs its tags. */
+    /** Opens a document. In lenient mode, malformed tags are repaired first, unless it is a web page. */
     <T> T open(DecodedText text, Handler<T> handler) throws IOException {
         if (!readers.lenient() || text.isHtml()) {
             return openWithoutRepairs(text, handler);
@@ -59,7 +63,10 @@ public final class Documents implements AutoCloseable {
         return handler.xml(new DocumentSeries(text.replacedBy(repaired), readers));
     }
 
-    /** A page is HTML only if it is not well-formed XML, which takes a first pass to know. */
+    /**
+     * Opens a document with its text unchanged. A web page goes to the HTML parser only if a first pass shows that it
+     * is not well-formed XML.
+     */
     <T> T openWithoutRepairs(DecodedText text, Handler<T> handler) throws IOException {
         if (!text.isHtml()) {
             return handler.xml(new DocumentSeries(text, readers));

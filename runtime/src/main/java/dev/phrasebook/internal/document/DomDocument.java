@@ -8,7 +8,10 @@ import javax.xml.stream.XMLStreamConstants;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Node;
 
-/** Finds the formulas of an element in a program's own DOM. Only they are copied, and only they meet the limits. */
+/**
+ * Finds the formulas under an element of the caller's DOM. Only the islands are copied into our own tree, so the limits
+ * apply to them and not to the rest of the document.
+ */
 public final class DomDocument extends SourceSequence {
     private final Node root;
     private final DomWalk walk;
@@ -57,7 +60,7 @@ public final class DomDocument extends SourceSequence {
         return null;
     }
 
-    /** Copies the element that has just started. */
+    /** Copies the element at which the walk stands into our own tree, and moves the walk to its end. */
     private Element copy() {
         Node island = walk.node();
         TreeBuilder builder = new TreeBuilder(readers.limits());

@@ -16,10 +16,14 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
-/** Passes XML that we wrote to a program's own DOM. */
+/** Adds the output of one of our XML writers to the caller's DOM. */
 public final class DomOutput {
     private DomOutput() {}
 
+    /**
+     * Parses one element, appends it to the parent, and returns it. An {@code <OMOBJ>} gets the standard {@code cdbase}
+     * if it would otherwise inherit another.
+     */
     public static Element append(String xml, Node parent) {
         Document document = parent instanceof Document own ? own : parent.getOwnerDocument();
         Deque<Node> open = new ArrayDeque<>(List.of(parent));
@@ -47,7 +51,9 @@ public final class DomOutput {
         return written;
     }
 
-    /** The declarations are kept too, for serializers that do not work them out. */
+    /**
+     * Creates the element at the cursor. It keeps its {@code xmlns} attributes, since not every serializer adds them.
+     */
     private static Node create(XMLStreamReader in, Document document) {
         Element element =
                 document.createElementNS(orNull(TreeBuilder.orEmpty(in.getNamespaceURI())), in.getLocalName());

@@ -17,7 +17,10 @@ import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
 
-/** Goes through an element of a program's own DOM in document order, whether or not it was built with namespaces. */
+/**
+ * Walks a DOM element in document order, and reports StAX events. It resolves prefixes itself, so the DOM need not be
+ * namespace-aware.
+ */
 final class DomWalk {
     private final Node root;
     private final Namespaces namespaces = new Namespaces();
@@ -33,7 +36,7 @@ final class DomWalk {
         ancestors(root.getParentNode()).forEach(ancestor -> tagsAbove.add(enter(ancestor)));
     }
 
-    /** The elements that a node is or is in, from the outermost. */
+    /** Returns the elements that enclose a node, outermost first, and the node itself if it is an element. */
     static List<org.w3c.dom.Element> ancestors(@Nullable Node node) {
         Deque<org.w3c.dom.Element> ancestors = new ArrayDeque<>();
         for (Node above = node; above != null; above = above.getParentNode()) {
@@ -44,7 +47,10 @@ final class DomWalk {
         return List.copyOf(ancestors);
     }
 
-    /** Moves on, and says to what, as a StAX cursor would. A reference that has content is seen through. */
+    /**
+     * Moves to the next event, and returns its type from {@link XMLStreamConstants}. An entity reference that has
+     * children is reported as those children.
+     */
     int next() {
         while (move()) {
             if (node.getNodeType() == Node.ELEMENT_NODE && leaving) {
@@ -62,7 +68,7 @@ final class DomWalk {
         return XMLStreamConstants.END_DOCUMENT;
     }
 
-    /** The start tags of the elements that the root is in, from the outermost. */
+    /** The start tags of the root's ancestors, outermost first. */
     List<Element> tagsAbove() {
         return tagsAbove;
     }
@@ -76,7 +82,7 @@ final class DomWalk {
         return requireNonNull(tag);
     }
 
-    /** Each node is met twice: on entering it and on leaving it. */
+    /** Takes one step, and returns false at the end. Each node is visited twice: on entering and on leaving it. */
     private boolean move() {
         if (!started) {
             started = true;
@@ -105,7 +111,8 @@ final class DomWalk {
                 attributes.put(Namespaces.declarationOf(attribute.getPrefix()), attribute.getNamespaceURI());
             }
         }
-        // A node that was made with namespaces has a local name. It knows its namespace, even none, undeclared.
+        // Only a namespace-aware node has a local name. Its namespace, or lack of one, holds even with no xmlns
+        // attribute.
         if (element.getLocalName() != null) {
             attributes.putIfAbsent(
                     Namespaces.declarationOf(element.getPrefix()), TreeBuilder.orEmpty(element.getNamespaceURI()));

@@ -12,9 +12,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 
-/** Writes a document again with only its formulas replaced. */
+/**
+ * Copies a document, and replaces each formula with its translation into another XML format. This is {@code --embed}.
+ * The output is always UTF-8. {@link XmlEmbedding} and {@link HtmlEmbedding} do the copying.
+ */
 public final class Embedding {
-    /** What a document is, as far as its encoding goes. XML is UTF-8 unless it says otherwise, but a browser guesses. */
+    /**
+     * The kind of document, which decides how UTF-8 must be declared. XML is UTF-8 by default. For a web page that
+     * declares no encoding a browser would guess, so such a page gets a {@code <meta charset>}.
+     */
     enum Host {
         XML,
         PAGE,
@@ -23,6 +29,13 @@ public final class Embedding {
 
     private Embedding() {}
 
+    /**
+     * Copies the input to the output with its formulas replaced, and returns the number of formulas.
+     *
+     * @param forDisplay whether the format is Presentation MathML, in which several formulas of one {@code <math>}
+     *     become the rows of a table
+     * @throws Fault if the input is not XML or HTML, or cannot be read
+     */
     public static long run(
             InputStream input,
             MarkupReaders plainReaders,

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes a document that is copied declare UTF-8, which it then has. */
+/** Changes the encoding that a copied document declares to UTF-8, in which the copy is written. */
 final class EncodingDeclarations {
     static final String META = "<meta charset=\"utf-8\"/>";
 
@@ -18,12 +18,15 @@ final class EncodingDeclarations {
 
     private EncodingDeclarations() {}
 
-    /** Text that may start with an XML declaration. */
+    /** Returns the text with UTF-8 as the encoding of its XML declaration, if it starts with one that names another. */
     static String inProlog(String text) {
         return IN_XML.matcher(text).replaceFirst("$1UTF-8");
     }
 
-    /** The start tag of a {@code <meta>}. */
+    /**
+     * Returns a {@code <meta>} start tag with utf-8 in place of any other encoding that it declares, whether by
+     * {@code charset} or by {@code http-equiv="content-type"}.
+     */
     static String inMeta(String tag) {
         boolean contentType = CONTENT_TYPE.matcher(tag).find();
         return ATTRIBUTE.matcher(tag).replaceAll(attribute -> {

@@ -8,11 +8,14 @@ import dev.phrasebook.internal.xml.XmlFormat;
 import dev.phrasebook.internal.xml.XmlOut;
 import java.util.function.BiConsumer;
 
-/** Takes a formula of a host document from its markup to that of another format. */
+/** Converts one formula of a host document to another format, for {@link Embedding}. The engine implements it. */
 public interface FormulaTranslator {
     /** The format that is written. */
     XmlFormat format();
 
-    /** Converts the formula and writes it with the given call: whole, or as its placeholder, or not at all. */
+    /**
+     * Converts the formula, and passes it to {@code writing}. If that fails, no part of the formula stays in the sink:
+     * either a placeholder is written instead, or the failure is thrown.
+     */
     void translate(FormulaSource.Found found, TermIds ids, BiConsumer<Formula, XmlOut> writing, ByteSink sink);
 }

@@ -14,7 +14,10 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the markup of one formula apart from its document, with the namespaces that it has there. */
+/**
+ * Reads the markup of one formula by itself, with the namespaces that it has in its document. Editing uses it to check
+ * that changed markup means what was intended.
+ */
 final class FragmentReader {
     private final MarkupReaders readers;
 
@@ -23,10 +26,10 @@ final class FragmentReader {
     }
 
     /**
-     * The formula, or null if the markup cannot be read by itself.
+     * Returns the formula, or null if the markup cannot be read by itself, as when it uses an entity of the document.
      *
-     * @param declarations attributes that it inherits, as they were typed
-     * @param namespaces gives the namespace of any other prefix, or an empty one
+     * @param declarations the inherited {@code xmlns} and {@code cdbase} attributes, with their values still escaped
+     * @param namespaces gives the namespace of any other prefix, or "" if it has none
      */
     @Nullable
     Expr<?> read(
@@ -67,7 +70,10 @@ final class FragmentReader {
         return found == null ? null : found.conversion().get();
     }
 
-    /** A parser cannot list its prefixes, so it is asked about each name that stands before a colon. */
+    /**
+     * Adds a declaration for each prefix that the markup may use. The parser cannot list the prefixes in scope, so
+     * every name before a colon is looked up.
+     */
     private static Map<String, String> withPrefixesIn(
             String markup, Map<String, String> declarations, UnaryOperator<String> namespaces) {
         Set<String> prefixes = new HashSet<>(List.of(""));

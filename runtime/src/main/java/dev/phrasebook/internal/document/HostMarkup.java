@@ -9,19 +9,23 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The markup of a host document, event by event, as it was typed. An event that reaches into an entity has no text of its
- * own in the document, and is spelt anew.
+ * Gives the source text of each parser event, so that a host document can be copied exactly. An event that starts or
+ * ends inside an entity has no source text of its own, and is serialized from the parser's data instead.
  */
 final class HostMarkup {
+    /**
+     * The characters that are escaped in serialized text. A {@code >} is escaped only where it could end {@code ]]>}.
+     */
     private static final Pattern SPECIAL = Pattern.compile("[&<\"\\x00-\\x08\\x0B-\\x1F\\x7F-\\x9F\\u2028]|(?<=^|])>");
 
     private final XmlParser parser;
     private final XMLStreamReader cursor;
     private final RecordedText text;
 
-    /** Where the last event ended, or -1 if that was in an entity. */
+    /** The offset at which the last copied or skipped event ended, or -1 if it ended inside an entity. */
     private long done;
 
+    /** Whether that event was a tag such as {@code <br/>}, whose end event has no text. */
     private boolean emptyTag;
 
     HostMarkup(XmlParser parser, RecordedText text) {
@@ -30,13 +34,13 @@ final class HostMarkup {
         this.text = text;
     }
 
-    /** The XML declaration, or empty. It must be asked for first. */
+    /** Returns the XML declaration, or "" if there is none. Call this before any other method. */
     String declaration() {
         done = cursor.getVersion() == null ? 0 : text.since(0).indexOf("?>") + 2;
         return text.between(0, done);
     }
 
-    /** The event at the cursor, which must follow the last that was copied or skipped. */
+    /** Returns the text of the current event. The event before it must have been copied or skipped. */
     String copy() {
         String typed = sourceSinceLast();
         String markup = typed == null ? serialized() : typed;
@@ -44,7 +48,10 @@ final class HostMarkup {
         return markup;
     }
 
-    /** All from the end of the last event that was copied or skipped, up to the end of that at the cursor; or null. */
+    /**
+     * Returns the source text from the end of the last copied or skipped event to the end of the current one, or null
+     * if either end is inside an entity.
+     */
     @Nullable
     String sourceSinceLast() {
         if (cursor.getEventType() == XMLStreamConstants.END_DOCUMENT) {
@@ -54,7 +61,7 @@ final class HostMarkup {
         return done < 0 || end < 0 ? null : text.between(done, end);
     }
 
-    /** Leaves out all up to the end of the event at the cursor. */
+    /** Leaves everything up to the end of the current event out of the copy. */
     void skip() {
         if (cursor.getEventType() != XMLStreamConstants.END_DOCUMENT) {
             emptyTag = parser.isEmptyElement();
@@ -63,13 +70,13 @@ final class HostMarkup {
         }
     }
 
-    /** Lets go of the text until the next {@link #skip}, since a {@code <math>} may be of any size. */
+    /** Stops buffering source text until the next {@link #skip}, since a {@code <math>} may be of any size. */
     void forget() {
         done = -1;
         text.release();
     }
 
-    /** The event at the cursor, made of its parts. */
+    /** Serializes the current event from the parser's data, without looking at the source text. */
     String serialized() {
         parser.refuseUnknownEntities();
         return switch (cursor.getEventType()) {

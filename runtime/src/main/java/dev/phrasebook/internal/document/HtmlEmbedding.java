@@ -14,7 +14,10 @@ import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
 
-/** Copies a page that is not well-formed XML as it was typed, with only its formulas and its encoding replaced. */
+/**
+ * Does the work of {@link Embedding} for a web page that is not well-formed XML. It copies the source text, and changes
+ * only the formulas and the declared encoding.
+ */
 final class HtmlEmbedding {
     /** Text that takes the place of the source between two offsets. */
     private record Edit(int from, int to, String text) {}
@@ -41,9 +44,11 @@ final class HtmlEmbedding {
         embedding.write(sink);
     }
 
+    /** Changes each declared encoding to UTF-8, and adds a {@code <meta>} if the page declares none. */
     private void declareEncoding(Embedding.Host kind) {
         if (kind == Embedding.Host.UNDECLARED_PAGE) {
-            // The latest that was typed of doctype, <html> and <head>. A parser makes up the others.
+            // Insert after the last of doctype, <html> and <head> that is in the source. The parser invents missing
+            // ones.
             int at = Stream.concat(
                             page.document().childNodes().stream().filter(DocumentType.class::isInstance),
                             Stream.of(page.document().child(0), page.document().head()))
@@ -92,7 +97,7 @@ final class HtmlEmbedding {
         edits.sort(Comparator.comparingInt(Edit::from));
         int done = 0;
         for (Edit edit : edits) {
-            // A <meta> within a formula has gone with it.
+            // Skip the edit of a <meta> inside a formula, since the whole formula has been replaced.
             if (edit.from() >= done) {
                 copy(done, edit.from(), sink);
                 sink.utf8(edit.text());

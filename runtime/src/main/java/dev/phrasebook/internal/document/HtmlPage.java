@@ -40,9 +40,15 @@ import org.jsoup.select.NodeFilter;
 import org.jsoup.select.NodeVisitor;
 import org.jspecify.annotations.Nullable;
 
-/** A page that is not well-formed XML, and the formulas in it. It is held in memory. */
+/**
+ * A web page that is not well-formed XML, parsed by jsoup and held in memory. It finds the page's islands, and copies
+ * them into our own element tree for the readers.
+ */
 final class HtmlPage {
-    /** Finding a depth takes a walk to the root. A sample stops a runaway page; formulas are checked exactly later. */
+    /**
+     * How often the depth limit is checked while parsing. Measuring a depth takes a walk to the root, and a sample is
+     * enough to stop a page that nests without end. Each formula is checked exactly later.
+     */
     private static final int ELEMENTS_PER_DEPTH_CHECK = 1024;
 
     private static final Pattern CDATA_OR_MARKUP = Pattern.compile("(?s)<!\\[CDATA\\[(.*?)]]>|<!--.*?-->|<[A-Za-z/!]");
@@ -70,12 +76,12 @@ final class HtmlPage {
     }
 
     private static Document parse(String text, Limits limits) {
-        // Browsers honour <plus/> only under an unprefixed <math>, but authors mean it everywhere.
+        // Browsers accept a self-closing tag such as <plus/> only under an unprefixed <math>. We accept it anywhere.
         TagSet tags = TagSet.Html().onNewTag(tag -> {
             if (!tag.isKnownTag()) {
                 tag.set(Tag.SelfClose);
             }
-            // HTML knows CDATA only under an unprefixed <math>, so elsewhere a string is taken as typed.
+            // HTML has CDATA only under an unprefixed <math>. Elsewhere, keep a string's raw text for decodeRawString.
             if (tag.namespace().equals(Parser.NamespaceHtml) && isString(tag)) {
                 tag.set(Tag.Data);
             }
@@ -143,6 +149,7 @@ final class HtmlPage {
                 .toList();
     }
 
+    /** Returns an attribute's value on the nearest ancestor that has it, or null. */
     private static @Nullable String declaredAround(org.jsoup.nodes.Element island, String attribute) {
         return island.parents().stream()
                 .filter(above -> above.hasAttr(attribute))
@@ -151,17 +158,19 @@ final class HtmlPage {
                 .orElse(null);
     }
 
+    /** Returns the {@code cdbase} that an island inherits from its ancestors. */
     static InheritedBase baseAt(org.jsoup.nodes.Element island) {
         InheritedBase base = new InheritedBase();
         base.enter(declaredAround(island, InheritedBase.ATTRIBUTE));
         return base;
     }
 
+    /** Copies an island into our own tree, with its namespaces resolved and its inherited {@code cdbase}. */
     Element copy(org.jsoup.nodes.Element island) {
         return copy(island, ancestor -> {});
     }
 
-    /** Also tells of the start tags around it, from the outermost. */
+    /** Copies an island, and passes the start tags of its ancestors to {@code around}, outermost first. */
     private Element copy(org.jsoup.nodes.Element island, Consumer<Element> around) {
         Namespaces namespaces = new Namespaces();
         List<org.jsoup.nodes.Element> ancestors = island.parents();
@@ -195,6 +204,7 @@ final class HtmlPage {
         return baseAt(island).applyTo(requireNonNull(last.get()));
     }
 
+    /** Returns the text that a node contributes to a formula, which is "" for a comment. */
     private String textOf(Node node) {
         if (node instanceof TextNode text) {
             return text.getWholeText();
@@ -218,6 +228,10 @@ final class HtmlPage {
         return Set.of("OMSTR", "cs").contains(standardCase(Namespaces.local(tag.name())));
     }
 
+    /**
+     * Decodes the raw content of {@code <cs>} or {@code <OMSTR>}: expands references, unwraps CDATA sections and drops
+     * comments. A tag in it is an error.
+     */
     private String decodeRawString(DataNode data) {
         String typed = data.getWholeData();
         StringBuilder text = new StringBuilder();
@@ -238,7 +252,10 @@ final class HtmlPage {
         return new Fault(reason).at(Math.max(1, start.lineNumber()) + linesBefore, Math.max(1, start.columnNumber()));
     }
 
-    /** An HTML parser closes what is left open, and moves what follows; in a formula that changes the meaning. */
+    /**
+     * Rejects an element of MathML or OpenMath that has no end tag. The HTML parser would close it and move what
+     * follows, which would silently change the formula.
+     */
     private static void requireEndTag(org.jsoup.nodes.Element parsed, Element element) {
         boolean mathematical = MathmlNames.isElement(element.name()) || OpenMathElements.includes(element.name());
         Range end = parsed.endSourceRange();
@@ -258,7 +275,9 @@ final class HtmlPage {
         return entered.rename(entered.namespace(), standardCase(entered.name()));
     }
 
-    /** HTML ignores case, so a name gets the case that MathML or OpenMath gives it. */
+    /**
+     * Returns a name in the case of MathML or OpenMath, since HTML ignores case: "omv" gives "OMV", "CI" gives "ci".
+     */
     private static String standardCase(String name) {
         if (name.equalsIgnoreCase("definitionURL")) {
             return "definitionURL";

@@ -10,14 +10,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Node;
 
-/** The {@code cdbase} of a host document, which holds for all OpenMath below the element that has it. */
+/**
+ * Tracks the {@code cdbase} attribute during a walk through a host document. An element's {@code cdbase} is the default
+ * base of all OpenMath symbols below it.
+ */
 final class InheritedBase {
     static final String ATTRIBUTE = "cdbase";
 
     /** For each open element, the base within it. */
     private final Deque<String> open = new ArrayDeque<>(List.of(Symbol.STANDARD_BASE));
 
-    /** The base for what stands in a node of a DOM. */
+    /** Returns the base that the children of a DOM node inherit. */
     static InheritedBase within(@Nullable Node parent) {
         InheritedBase base = new InheritedBase();
         DomWalk.ancestors(parent)
@@ -26,7 +29,7 @@ final class InheritedBase {
         return base;
     }
 
-    /** Enters an element, with the value of its attribute if it has one. */
+    /** Enters an element, given its own {@code cdbase}, or null if it has none. */
     void enter(@Nullable String own) {
         open.push(own == null ? open.getFirst() : own.strip());
     }
@@ -35,14 +38,19 @@ final class InheritedBase {
         open.pop();
     }
 
-    /** Gives the base to an outermost element of OpenMath, unless that has its own. */
+    /**
+     * Adds the inherited base to an OpenMath island, unless that base is the standard one or the island has its own.
+     */
     Element applyTo(Element island) {
         return isStandard() || !OpenMathElements.includes(island.name()) || island.attribute(ATTRIBUTE) != null
                 ? island
                 : island.addAttribute(ATTRIBUTE, open.getFirst());
     }
 
-    /** What an {@code <OMOBJ>} that is written here needs, so that its standard symbols stay standard. */
+    /**
+     * Returns the attribute that a new {@code <OMOBJ>} needs here to get the standard base back, or none if the
+     * inherited base is the standard one.
+     */
     List<Markup.Attribute> resetAttributes() {
         return isStandard() ? List.of() : List.of(new Markup.Attribute("", "", ATTRIBUTE, Symbol.STANDARD_BASE));
     }

@@ -10,10 +10,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Recognizes the elements of a document at which mathematics starts. */
+/** Recognizes islands: the elements of a host document at which mathematics starts, such as {@code <math>}. */
 final class Islands {
     enum Kind {
-        /** Part of the document around. */
+        /** An ordinary element of the host document. */
         NONE,
         /** A {@code <math>}, each of whose children is a formula. */
         MATH,
@@ -25,7 +25,13 @@ final class Islands {
 
     private Islands() {}
 
-    /** A {@code <math>} that forgets its namespace inherits the document's, so only a prefix rules one out. */
+    /**
+     * Classifies an element. An unprefixed {@code <math>} counts in any namespace, since authors often omit its
+     * {@code xmlns}, and it then inherits the document's.
+     *
+     * @param prefixed whether the element's name has a prefix
+     * @param root whether it is the root element, which may be a formula with no wrapper and no namespace
+     */
     static Kind kind(String namespace, String name, boolean prefixed, boolean root) {
         if (name.equals("math")) {
             return !prefixed || namespace.equals(XmlSyntax.MATHML) ? Kind.MATH : Kind.NONE;
@@ -43,7 +49,8 @@ final class Islands {
     }
 
     /**
-     * Whether a root that is named like an expression, as {@code <list>} is, is really a document with formulas in it.
+     * Whether there is a {@code <math>} or {@code <OMOBJ>} in the tree, outside annotations and names. If so, a root
+     * such as {@code <list>} is a host document, although MathML has an element of that name.
      */
     static boolean holdsIslands(Element root) {
         AtomicBoolean found = new AtomicBoolean();
@@ -56,7 +63,7 @@ final class Islands {
         return found.get();
     }
 
-    /** The formulas of an island that has been read whole. */
+    /** Returns the formulas of an island that is already in our element tree. */
     static FormulaSource formulas(Element island, Kind kind, MarkupReaders readers) {
         if (kind == Kind.OPENMATH) {
             Deque<Element> once = new ArrayDeque<>(List.of(island));

@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 
-/** Carries the ids of each embedded formula over to what replaces it, and warns of those that find no place. */
+/**
+ * Tracks the ids of each formula that is replaced in a host document, so that the new markup can keep them. It warns of
+ * any id that the new markup lacks.
+ */
 final class KeptIds {
     /** A warning names no more ids than this. */
     private static final int MOST_NAMED = 5;
@@ -35,7 +38,11 @@ final class KeptIds {
         return ids;
     }
 
-    /** Notes an id that stays where it is, so that no shared term gets it. */
+    /**
+     * Records an id of the document, so that it is not generated for a shared term. Warns if it already has been.
+     *
+     * @param element supplies the position of that warning
+     */
     void reserve(@Nullable String id, Supplier<Element> element) {
         if (id != null && ids.reserve(id)) {
             Element at = element.get();
@@ -46,7 +53,7 @@ final class KeptIds {
         }
     }
 
-    /** Starts a formula that has the given markup. */
+    /** Collects the ids in a formula's old markup, each of which is missing until it is {@link #written}. */
     void startFormula(List<Element> markup) {
         missing.clear();
         markup.forEach(root -> root.walk(element -> {
@@ -62,7 +69,7 @@ final class KeptIds {
         ids.keep(missing.isEmpty() ? TermIds.NONE : new TermIds(missing.keySet()));
     }
 
-    /** An xref links content and presentation. It is no part of an object, so no replacement has it. */
+    /** Warns that {@code xref} attributes, which link content to presentation, are lost: objects do not keep them. */
     private void warnOnceOfXref(Element element) {
         if (!warnedOfXref && element.attribute("xref") != null) {
             warnedOfXref = true;
@@ -73,6 +80,7 @@ final class KeptIds {
         }
     }
 
+    /** Records that the new markup has this id. */
     void written(String id) {
         missing.remove(id);
     }

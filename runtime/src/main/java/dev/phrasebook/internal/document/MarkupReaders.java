@@ -13,7 +13,7 @@ import dev.phrasebook.internal.xml.XmlParser;
 import dev.phrasebook.model.Expr;
 import java.io.Reader;
 
-/** The readers for the formulas in one host document, with the choices that they need. */
+/** The MathML and OpenMath readers for one input, with the context and the options that they share. */
 public final class MarkupReaders {
     private final InputContext context;
     private final ReadingOptions options;
@@ -25,12 +25,12 @@ public final class MarkupReaders {
         this.mathml = new MathmlReader(context, options, this::openMath);
     }
 
-    /** The readers for a file within this input, which is an archive. */
+    /** Returns readers for one entry of this input, which is an archive. */
     public MarkupReaders forEntry(String path) {
         return new MarkupReaders(context.forEntry(path), options);
     }
 
-    /** The same readers for a trial, of which nobody hears. */
+    /** Returns readers that report no warnings, for reading something only as a test. */
     MarkupReaders silent() {
         return new MarkupReaders(context.silent(), options);
     }
@@ -63,6 +63,7 @@ public final class MarkupReaders {
         return mathml;
     }
 
+    /** Reads an OpenMath element. If that fails where lenient mode would succeed, the error says so. */
     Expr<?> openMath(Element object) {
         try {
             return lenient() ? repaired(object, context) : OpenMathReader.read(object, context);

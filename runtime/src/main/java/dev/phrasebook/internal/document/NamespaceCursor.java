@@ -11,25 +11,25 @@ import javax.xml.stream.util.StreamReaderDelegate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Resolves the names of start tags for a program's own cursor, where it has not. Its own word on being namespace-aware
- * cannot be trusted, since one over a DOM does not know how that was built.
+ * Wraps the caller's StAX reader, and resolves the prefixes in start tags wherever that reader has not. It decides tag
+ * by tag, because a reader over a DOM may claim to be namespace-aware when the DOM is not.
  */
 final class NamespaceCursor extends StreamReaderDelegate {
     private final Namespaces namespaces = new Namespaces();
-    /** The latest start tag if we resolved it, or null if the cursor did. */
+    /** The latest start tag if this class resolved it, or null if the wrapped reader did. */
     private @Nullable Element tag;
 
     private String prefix = "";
     private int depth;
     private int depthInFormula;
-    /** Counted from the outermost open tag with a name that the cursor left unresolved. */
+    /** The number of open elements that this class resolved: the outermost with an unresolved name, and all in it. */
     private int depthResolved;
 
     NamespaceCursor(XMLStreamReader cursor) {
         super(cursor);
     }
 
-    /** The start tag on which the cursor was handed over is entered when it is first seen to be one. */
+    /** Also enters the start tag at which the reader stood when we got it, since {@link #next} never sees that tag. */
     @Override
     public boolean isStartElement() {
         if (depth == 0 && super.isStartElement()) {
@@ -59,7 +59,7 @@ final class NamespaceCursor extends StreamReaderDelegate {
         prefix = TreeBuilder.orEmpty(super.getPrefix());
         tag = depthResolved > 0 || hasUnresolvedName() ? resolve() : null;
         String namespace = TreeBuilder.orEmpty(getNamespaceURI());
-        // A prefix that was declared before the cursor came to us may stand for anything.
+        // A prefix declared before we got the reader is unknown to us, and could stand for MathML or OpenMath.
         boolean unbound = !prefix.isEmpty() && namespace.isEmpty();
         if (depthInFormula > 0
                 || startsFormula(namespace, depth == 1)
@@ -85,6 +85,7 @@ final class NamespaceCursor extends StreamReaderDelegate {
         return found;
     }
 
+    /** Whether a name shows that namespaces were not processed, as a local name of "m:ci" or "xmlns" does. */
     private static boolean isUnresolved(String prefix, String name, @Nullable String namespace) {
         return prefix.isEmpty()
                 ? name.indexOf(':') >= 0 || name.equals("xmlns")
@@ -170,7 +171,7 @@ final class NamespaceCursor extends StreamReaderDelegate {
                 : tag.attributes().get(index).value();
     }
 
-    /** A null namespace means none. */
+    /** Takes a null namespace to mean no namespace, whereas StAX takes it to mean any. */
     @Override
     public @Nullable String getAttributeValue(@Nullable String namespace, String name) {
         for (int i = 0; i < getAttributeCount(); i++) {

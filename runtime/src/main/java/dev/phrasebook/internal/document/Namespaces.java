@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 final class Namespaces {
     private final Deque<Map<String, String>> scopes = new ArrayDeque<>(List.of(Map.of("xml", XMLConstants.XML_NS_URI)));
 
-    /** Enters an element, given its attributes by qualified name, and gives it with its names resolved. */
+    /**
+     * Enters an element, and returns its start tag with the names resolved and without {@code xmlns} attributes. An
+     * undeclared prefix gets the empty namespace.
+     *
+     * @param attributes the values by qualified name, namespace declarations included
+     */
     Element enter(String qualifiedName, Map<String, String> attributes) {
         Map<String, String> scope = scopes.getFirst();
         boolean copied = false;
@@ -43,7 +48,7 @@ final class Namespaces {
         scopes.pop();
     }
 
-    /** Refuses a tag of a formula if one of its attributes would lose its namespace. */
+    /** Returns the tag, or throws a {@link Fault} if one of its attributes has an undeclared prefix. */
     static Element withBoundAttributes(Element tag) {
         for (Markup.Attribute attribute : tag.attributes()) {
             if (!attribute.prefix().isEmpty() && attribute.namespace().isEmpty()) {
@@ -58,7 +63,7 @@ final class Namespaces {
                 + " is in sight; declare it, or let the parser know of namespaces");
     }
 
-    /** The name of the attribute that declares a prefix, or with none the default namespace. */
+    /** Returns the attribute that declares a prefix: {@code xmlns:m} for "m", and {@code xmlns} for null or "". */
     static String declarationOf(@Nullable String prefix) {
         return prefix == null || prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix;
     }

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The elements of a host document that are open, if they were asked for. Only they are held, so memory follows the depth. */
+/**
+ * The stack of host elements around the current position, from which a formula gets its enclosing elements and its
+ * label. It records nothing unless those were asked for. Its memory grows with the document's depth, not its length.
+ */
 final class OpenElements {
     private static final HostElement EMPTY = new HostElement("", "", List.of());
 
@@ -27,7 +30,10 @@ final class OpenElements {
         }
     }
 
-    /** Enters the element at the cursor. Most of a model's elements are empty, and so need not be read: they enclose nothing. */
+    /**
+     * Enters the element at the cursor. An empty element cannot enclose a formula, so its attributes are not read. That
+     * saves time, since most elements of a model are empty.
+     */
     void enter(XmlParser parser) {
         if (wanted && parser.isEmptyElement()) {
             open.add(EMPTY);
@@ -42,7 +48,7 @@ final class OpenElements {
         }
     }
 
-    /** The formulas with the elements that are open now around them, outside any that they have already. */
+    /** Returns the formulas with the open elements added in front of the enclosing elements that each already has. */
     FormulaSource attachTo(FormulaSource formulas) {
         if (open.isEmpty()) {
             return formulas;

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes what takes the place of each formula in a document. */
+/** Writes the new markup for each island of a document, for both {@link XmlEmbedding} and {@link HtmlEmbedding}. */
 final class Replacements {
     static final List<Markup.Attribute> MATHML_NAMESPACE =
             List.of(new Markup.Attribute("", "", "xmlns", XmlSyntax.MATHML));
@@ -50,16 +50,22 @@ final class Replacements {
         return ids;
     }
 
+    /** The number of formulas so far, including those left as they were. */
     long count() {
         return count;
     }
 
-    /** How the document ends its lines. A parser gives each as a line feed. */
+    /** The document's line ending. It must be restored in text from the parser, which turns each into a line feed. */
     String lineEnd() {
         return lineEnd;
     }
 
-    /** Notes the one part, if any, of a {@code <math>} with no content, which is copied as it was typed. */
+    /**
+     * Counts a {@code <math>} that has only presentation markup, which the caller copies unchanged. Warns of content
+     * elements inside that markup.
+     *
+     * @param presentation its one part, or null if it is empty
+     */
     void leaveAlone(MathScope.@Nullable Child presentation) {
         if (presentation != null) {
             count++;
@@ -67,14 +73,17 @@ final class Replacements {
         }
     }
 
-    /** Whether a {@code <math>} stays, around its new content. */
+    /** Whether the target format is MathML, so that the {@code <math>} tags stay and only their content changes. */
     boolean keepsMath() {
         return format.isMathml();
     }
 
     /**
-     * The content of a {@code <math>}, from its first part on. Equations that are to be shown get a row each, unless
-     * the author has put something between them. Presentation stays as it is.
+     * Writes the replacement for the content of a {@code <math>}. For display, several formulas become the rows of an
+     * {@code <mtable>}, unless the author has put something between the first two. Presentation markup is copied.
+     *
+     * @param first the first part, which the caller has already taken from the scope
+     * @param attributes the namespace declaration that new elements need, if the {@code <math>} has a prefix
      */
     void replaceMath(
             Element math,
@@ -114,7 +123,7 @@ final class Replacements {
         return child != null && child.kind() == MathScope.Kind.CONTENT;
     }
 
-    /** Where the {@code <math>} goes, its punctuation becomes text of the document. */
+    /** Copies presentation markup. If the {@code <math>} is removed, writes only its text, such as a full stop. */
     private void copy(List<Element> presentation, String namespace, ByteSink sink) {
 
         Foreign markup = ForeignContent.of("", "", presentation, false);
@@ -123,7 +132,7 @@ final class Replacements {
                 .foreign(keepsMath() ? markup : Foreign.of("", markup.text()), namespace);
     }
 
-    /** An {@code <OMOBJ>} or a bare expression, which gets a {@code <math>} if the format needs one. */
+    /** Writes the replacement for an {@code <OMOBJ>} or a bare expression, in a new {@code <math>} if it is MathML. */
     void replaceIsland(Element island, Islands.Kind kind, InheritedBase base, ByteSink sink) {
         FormulaSource source = Islands.formulas(island, kind, readers);
         String id = island.is("OMOBJ") ? island.attribute("id") : null;
@@ -165,7 +174,7 @@ final class Replacements {
         readers.context().warn(at.line(), at.column(), message);
     }
 
-    /** What an {@code <OMOBJ>} can hold of the attributes of the {@code <math>} that it replaces. */
+    /** Returns the attributes of a {@code <math>} that an {@code <OMOBJ>} may have too, and warns of the others. */
     private List<Markup.Attribute> carriedOver(Element math) {
         List<Markup.Attribute> kept = new ArrayList<>();
         for (Markup.Attribute attribute : math.attributes()) {

@@ -9,14 +9,18 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The formulas of several sources, one source after another. */
+/** Concatenates the formulas of several sources, which a subclass supplies one at a time. */
 abstract class SourceSequence implements FormulaSource {
     private @Nullable FormulaSource current;
 
     /** The next source, or null at the end. */
     abstract @Nullable FormulaSource nextSource();
 
-    /** The formulas of the islands in a tree that has been read whole. */
+    /**
+     * Returns the formulas of all islands in an element tree.
+     *
+     * @param mayBeBare whether the root may itself be a formula with no {@code <math>} or {@code <OMOBJ>} around it
+     */
     static FormulaSource inTree(Element root, boolean mayBeBare, MarkupReaders readers) {
 
         boolean bare = mayBeBare

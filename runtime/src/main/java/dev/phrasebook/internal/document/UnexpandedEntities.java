@@ -6,22 +6,34 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.DocumentType;
 
-/** References to entities that a program's own parser has left as they stand, outside any formula. */
+/**
+ * Decides whether an entity reference outside any formula can be ignored, when the caller's parser has not expanded it.
+ * It cannot if the entity might contain a formula, which we would silently miss.
+ */
 final class UnexpandedEntities {
-    /** Markup, or a reference that may lead to some. For an external entity the JDK gives its address as its text. */
+    /**
+     * Matches markup, a reference that could expand to markup, or a URL, which the JDK gives as the text of an external
+     * entity.
+     */
     private static final Pattern NO_PLAIN_TEXT =
             Pattern.compile("<|&(?!(amp|lt|gt|quot|apos);|#)|&#(0*(38|60)|x0*(26|3[cC]));|^(file|jar|https?):");
 
     private UnexpandedEntities() {}
 
-    /** Whether no formula can hide in the entity. Its text is null if the parser does not tell it. */
+    /**
+     * Whether the entity cannot contain a formula. If its text is unknown (null), only HTML's named characters, such as
+     * {@code nbsp}, are harmless.
+     */
     static boolean isHarmless(String name, @Nullable String text) {
         return text == null
                 ? org.jsoup.nodes.Entities.isNamedEntity(name)
                 : !NO_PLAIN_TEXT.matcher(text).find();
     }
 
-    /** The same for a reference in a DOM, which keeps an entity's text only in that of the internal subset. */
+    /**
+     * Whether an entity of a DOM cannot contain a formula. A DOM has an entity's text only in the source of the
+     * internal subset, so it is looked up there.
+     */
     static boolean isHarmless(String name, @Nullable DocumentType doctype) {
         if (doctype == null || doctype.getEntities().getNamedItem(name) == null) {
             return true;

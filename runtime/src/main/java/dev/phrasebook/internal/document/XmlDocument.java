@@ -10,7 +10,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Streams through one element, usually a root, and finds its formulas, holding one at a time. */
+/** Finds the formulas in one XML element, usually the root. It streams, so only one formula is in memory at a time. */
 public final class XmlDocument extends SourceSequence {
     private final XmlParser parser;
     private final MarkupReaders readers;
@@ -25,7 +25,7 @@ public final class XmlDocument extends SourceSequence {
         this.open = new OpenElements(readers.keepsEnclosing());
     }
 
-    /** The formulas of the element at, or next after, a program's own cursor. */
+    /** Returns the formulas of the element at which the caller's reader stands, or else of the next element. */
     public static FormulaSource at(XMLStreamReader cursor, MarkupReaders readers) {
         return new XmlDocument(
                 new XmlParser(new NamespaceCursor(cursor), readers.context(), readers.lenient()), readers);
@@ -72,8 +72,8 @@ public final class XmlDocument extends SourceSequence {
     }
 
     /**
-     * Without {@code <math>} or a namespace it may be anything, so it is not read; but it is not passed over in
-     * silence.
+     * Warns once of an {@code <apply>} or {@code <ci>} with no namespace and no {@code <math>} around it. It need not
+     * be MathML, so it is not read, but the user should know that it was skipped.
      */
     private void warnOfStrayMarkup(XMLStreamReader cursor) {
         String name = cursor.getLocalName();

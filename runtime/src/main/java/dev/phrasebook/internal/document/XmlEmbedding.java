@@ -15,7 +15,10 @@ import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamReader;
 
-/** Copies an XML document as it was typed, and hands its formulas to {@link Replacements}. */
+/**
+ * Does the work of {@link Embedding} for well-formed XML. It streams the source text to the output, and passes each
+ * island to {@link Replacements}.
+ */
 final class XmlEmbedding {
     private final XmlParser parser;
     private final XMLStreamReader cursor;
@@ -25,6 +28,7 @@ final class XmlEmbedding {
     private final ByteSink sink;
     private final Embedding.Host kind;
     private final XmlHost around = new XmlHost();
+    /** Whether a {@code <meta charset>} must still be added: first in {@code <head>}, or else first in the root. */
     private boolean lacksMeta;
 
     private XmlEmbedding(
@@ -117,7 +121,8 @@ final class XmlEmbedding {
             parser.refuseUnknownEntities();
             host.skip();
         }
-        // Whether it is all copied as typed is known after its first part, and what stands between must wait for that.
+        // A <math> with only presentation is copied unchanged, but that is known only once its first part has been
+        // read. Until then, buffer the comments and white space between its children.
         StringBuilder between = new StringBuilder();
         Consumer<String> waiting = between::append;
         AtomicReference<Consumer<String>> out = new AtomicReference<>(waiting);

@@ -6,8 +6,9 @@ import java.util.Set;
 import javax.xml.stream.XMLStreamReader;
 
 /**
- * Follows the elements of an XML document that stand around its formulas. In a page that happens to be well-formed, it
- * also knows what a browser takes as text: a {@code <math>} in a script's string is no formula.
+ * Tracks the host elements around the parser's position: their depth, their {@code cdbase}, and whether they hold raw
+ * text. In a web page, even a well-formed one, a {@code <math>} inside {@code <script>}, {@code <style>} or
+ * {@code <textarea>} is text to a browser, and so is no formula.
  */
 final class XmlHost {
     private static final Set<String> RAW_TEXT_ELEMENTS = Set.of("script", "style", "textarea");
@@ -15,9 +16,10 @@ final class XmlHost {
     private final InheritedBase base = new InheritedBase();
     private boolean inPage;
     private int depth;
+    /** The depth of the open element that holds raw text, or 0 if there is none. */
     private int rawTextDepth;
 
-    /** Enters the element of the host at the cursor. With XHTML's namespace, a page is taken as the XML that it is. */
+    /** Enters the host element at the cursor. A page in the XHTML namespace is plain XML, and has no raw text. */
     void enter(XMLStreamReader cursor) {
         base.enter(cursor.getAttributeValue(null, InheritedBase.ATTRIBUTE));
         if (++depth == 1) {
@@ -40,7 +42,7 @@ final class XmlHost {
         }
     }
 
-    /** What starts at the cursor. */
+    /** Returns the kind of island that starts at the cursor. */
     Islands.Kind kindAt(XMLStreamReader cursor) {
         return rawTextDepth > 0
                 ? Islands.Kind.NONE
