@@ -3,13 +3,13 @@ package dev.phrasebook.internal.edit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The XML comments in a formula's markup. */
+/** Finds the XML comments that an edit drops, so that the user can be warned of them. */
 final class Comments {
     private static final String START = "<!--";
 
     private Comments() {}
 
-    /** The comments of an element that its changed markup lacks, each with its delimiters. */
+    /** Returns the comments that are in the original element and not in the new markup, with their delimiters. */
     static List<String> lostIn(String markup, SourceElement original) {
         List<String> lost = in(original.source());
         if (!lost.isEmpty()) {

@@ -15,8 +15,9 @@ import dev.phrasebook.model.Variable;
 import java.util.Set;
 
 /**
- * The terms whose markup means the same wherever it stands and whatever its operands are: arithmetic, relations, logic and
- * cases. A change among those alone needs no check by reading it again. Markup with a {@code <bvar>} is not of this kind.
+ * Recognizes terms whose markup means the same wherever it stands and whatever its operands are: arithmetic, relations,
+ * logic and piecewise functions. An edit that involves only such terms need not be read again as a check. Anything
+ * written with a {@code <bvar>} is excluded.
  */
 final class ContextFreeTerms {
     private static final Set<String> DICTIONARIES = Set.of(
@@ -33,7 +34,7 @@ final class ContextFreeTerms {
 
     private ContextFreeTerms() {}
 
-    /** Whether the node itself is one. Its parts are not looked at. */
+    /** Whether this node is context-free. Its operands are not checked. */
     static boolean includes(Expr<?> node) {
         if (node instanceof Attribution<?>) {
             return node.children().size() == 3 && Units.of(node).isPresent();
@@ -53,7 +54,7 @@ final class ContextFreeTerms {
                                 || call.arguments().get(0) instanceof dev.phrasebook.cd.set1.Set));
     }
 
-    /** Whether the term and all its parts are. */
+    /** Whether the term and all its subterms are context-free. */
     static boolean includeAllOf(Expr<?> term) {
         if (!includes(term)) {
             return false;

@@ -3,9 +3,20 @@ package dev.phrasebook.internal.edit;
 import dev.phrasebook.model.Expr;
 import java.util.Map;
 
-/** The markup of an old term, with any changes to its parts, on its way to another place. */
+/**
+ * The markup of an existing term that an edit moves or repeats.
+ *
+ * @param original the element that the term came from
+ * @param markup that element's text, with any edits inside it
+ * @param meaning the term that the markup will be read as
+ */
 record CopiedTerm(SourceElement original, String markup, Expr<?> meaning) {
-    /** The markup for a place where these declarations hold. It brings along those that it inherited and would lack there. */
+    /**
+     * Returns the markup, indented for its new place. Inherited {@code xmlns} and {@code cdbase} attributes that differ
+     * there are added to its start tag.
+     *
+     * @param declarations those attributes as they are in scope at the new place
+     */
     String placedAt(Map<String, String> declarations, Layout layout) {
         StringBuilder brought = new StringBuilder();
         original.inheritedDeclarations().forEach((name, value) -> {

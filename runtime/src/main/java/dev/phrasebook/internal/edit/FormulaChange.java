@@ -11,10 +11,10 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * The change of one formula's markup.
+ * Applies one change to the markup of one formula.
  *
- * <p>What markup means can depend on where it stands. So a formula with such a change is read again, and must be the wanted one.
- * If it is not, the formula is written out whole, with a warning.
+ * <p>The meaning of markup can depend on its context. Where it may, the patched text is read again and compared with
+ * the wanted formula. If they differ, the whole formula is written from scratch, with a warning.
  */
 final class FormulaChange {
     private final Original original;
@@ -24,7 +24,7 @@ final class FormulaChange {
     private final NewMarkup newMarkup;
     private final InputContext context;
 
-    /** The element of the formula's outermost term. An {@code <OMOBJ>} stands around that. */
+    /** The element of the formula's outermost term. It is {@code whole}, or its child if that is an {@code <OMOBJ>}. */
     private final SourceElement root;
 
     FormulaChange(
@@ -44,7 +44,7 @@ final class FormulaChange {
         this.root = whole.is("OMOBJ") && !whole.children.isEmpty() ? whole.children.get(0) : whole;
     }
 
-    /** Changes only the terms that differ, and returns the number of places. */
+    /** Changes only the terms that differ, and returns the number of text edits. */
     int patch(Expr<?> wanted) {
         return patch(wanted, Set.of());
     }
@@ -57,7 +57,7 @@ final class FormulaChange {
         Expr<?> meaning = patcher.patch(old, wanted, root, edits);
         String patched = edits.applyTo(whole);
         if (!patcher.onlyRenames()) {
-            // Other parts of the document may refer to an id. Only now is it known which ones no copy has kept.
+            // The document may refer to an id. If the patch lost any, patch again and move them to the replacements.
             Set<String> lost = idsToPassOn.isEmpty() ? Ids.lostIn(patched, whole) : Set.of();
             if (!lost.isEmpty()) {
                 return patch(wanted, lost);
@@ -83,7 +83,7 @@ final class FormulaChange {
         return edits.size();
     }
 
-    /** Writes the whole formula anew, which counts as one place. */
+    /** Writes the whole formula from scratch, with a warning. Returns 1, since that counts as one edit. */
     int writeOut(Expr<?> wanted) {
         WrittenTerm written = newMarkup.write(wanted, root, /* isWhole= */ true, Layout.at(root), part -> null);
         String withId = Ids.passedOn(root, written.markup(), Ids.lostIn(written.markup(), root));
@@ -97,6 +97,7 @@ final class FormulaChange {
         context.warn(position.line(), position.column(), message);
     }
 
+    /** Whether the text, in the formula's place, reads as this formula. Annotations are ignored. */
     private boolean isReadAs(String text, Expr<?> meaning) {
         Map<String, String> declarations = new TreeMap<>(whole.inheritedDeclarations());
         declarations.putIfAbsent("cdbase", original.place().base());

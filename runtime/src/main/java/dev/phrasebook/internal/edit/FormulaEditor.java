@@ -10,9 +10,12 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.internal.DeepStack;
 import java.util.function.Supplier;
 
-/** Changes the formulas of one document in their order, and sees that a change to one does not alter another through {@code <share>}. */
+/**
+ * Edits the formulas of one document, which must be passed in document order. It makes sure that changing one formula
+ * does not change another that refers to it with {@code <share>}.
+ */
 public final class FormulaEditor {
-    /** What writes new terms among MathML and among OpenMath. */
+    /** The formats in which new terms are written: one for formulas in MathML, and one for those in OpenMath. */
     public record Formats(XmlFormat mathml, XmlFormat openMath) {}
 
     /**
@@ -25,10 +28,13 @@ public final class FormulaEditor {
     private final InputContext context;
     private final TermWriter writer;
 
-    /** The furthest place from which a formula so far has taken a term. With {@code <share>}, that may be in a later formula. */
+    /**
+     * The latest position, as a {@link SourceMarkup#order}, of any node of the formulas so far. Through {@code <share>}
+     * it may lie in a formula that is still to come.
+     */
     private long furthestUsed;
 
-    /** The end of the last changed formula that had ids, by which a later formula may share its terms. */
+    /** The position of the last start tag in the latest changed formula that had ids, and so could be shared. */
     private long endOfChangedIds;
 
     public FormulaEditor(InputContext context) {
@@ -36,7 +42,13 @@ public final class FormulaEditor {
         this.writer = new TermWriter(context.limits());
     }
 
-    /** Makes the markup say the wanted formula, and returns the number of places in which it changed. */
+    /**
+     * Changes a formula's markup to mean {@code wanted}, and returns the number of places changed. Call it for
+     * unchanged formulas too: one that shares a term of a changed formula must be written out.
+     *
+     * @throws Fault if the formula comes from an entity, an earlier formula shares one of its terms, or the document's
+     *     format cannot express the change
+     */
     public int edit(Original original, Expr<?> wanted, Supplier<Formats> formats) {
         Position position = original.formula().position();
         long first = Long.MAX_VALUE;
@@ -69,7 +81,10 @@ public final class FormulaEditor {
         return DeepStack.call(depth, () -> usesChangedFormula ? change.writeOut(wanted) : change.patch(wanted));
     }
 
-    /** A formula also takes terms from elsewhere by an entity or a {@code <declare>}, neither of which is ever changed. */
+    /**
+     * Whether the formula has a {@code <share>}. Terms can also come from an entity or a {@code <declare>}, but those
+     * are never edited, so they do not matter here.
+     */
     private static boolean hasShare(Original original) {
         SourceMarkup markup = original.place().markup();
         SourceElement whole =

@@ -4,13 +4,13 @@ import dev.phrasebook.model.Expr;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a document tells about the place of one of its formulas. */
+/** The surroundings of one formula in its document, as far as an edit needs to know them. */
 public interface FormulaPlace {
-    /** The markup that holds the formula, or null if the document does not have it as text, since it comes from an entity. */
+    /** The source text of the element that holds the formula, or null if that element comes from an entity. */
     @Nullable
     SourceMarkup markup();
 
-    /** The namespace for which a prefix stands around the formula, or empty. The default namespace has the empty prefix. */
+    /** Returns the namespace of a prefix at the formula, or "" if it has none. Pass "" for the default namespace. */
     String namespaceOf(String prefix);
 
     /** The base that OpenMath symbols inherit from the document. */
@@ -19,7 +19,11 @@ public interface FormulaPlace {
     /** Whether a browser may read the document as HTML. */
     boolean isInPage();
 
-    /** The formula that some markup would be here, or null if it cannot be read without the rest of the document. */
+    /**
+     * Reads markup as if it stood here. Returns null if it cannot be read without the rest of the document.
+     *
+     * @param declarations the {@code xmlns} and {@code cdbase} attributes that it inherits
+     */
     @Nullable
     Expr<?> read(String markup, boolean isOpenMath, Map<String, String> declarations);
 }

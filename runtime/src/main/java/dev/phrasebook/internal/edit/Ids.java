@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** The ids in a formula's markup: {@code id}, {@code xml:id}, CellML's {@code cmeta:id} and SBML's {@code metaid}. */
+/**
+ * Keeps an edit from repeating or losing ids. An id is an attribute such as {@code id}, {@code xml:id}, CellML's
+ * {@code cmeta:id} or SBML's {@code metaid}.
+ */
 final class Ids {
     private Ids() {}
 
@@ -15,7 +18,7 @@ final class Ids {
         return mayHaveOne(element.source()) && !count(element).isEmpty();
     }
 
-    /** Most formulas have none, and this finds that out without a scan of their tags. */
+    /** A quick test that is false only if the markup has no id. It spares most formulas a scan of their tags. */
     private static boolean mayHaveOne(String markup) {
         for (int equals = markup.indexOf('='); equals >= 0; equals = markup.indexOf('=', equals + 1)) {
             if (markup.regionMatches(true, equals - 2, "id", 0, 2) || WhiteSpace.isSpace(markup.charAt(equals - 1))) {
@@ -25,7 +28,7 @@ final class Ids {
         return false;
     }
 
-    /** The changed markup of an element, in which no id stands more often than it did. The first of each is kept. */
+    /** Removes the ids that occur more often in the new markup than in the original. The first occurrences stay. */
     static String withoutRepeats(String markup, SourceElement original) {
         if (!mayHaveOne(markup)) {
             return markup;
@@ -41,7 +44,7 @@ final class Ids {
         return edits.applyTo(root);
     }
 
-    /** The ids of an element that its changed markup lacks. */
+    /** Returns the ids that are in the original element and not in the new markup. */
     static Set<String> lostIn(String markup, SourceElement original) {
         if (!mayHaveOne(original.source())) {
             return Set.of();
@@ -51,7 +54,10 @@ final class Ids {
         return lost;
     }
 
-    /** The markup that replaces an element, with those of that element's ids that would else be lost. */
+    /**
+     * Returns the new markup with the lost ids of the replaced element added to its outermost tag, along with the
+     * declarations of their prefixes. An id is not added if the tag already has that attribute.
+     */
     static String passedOn(SourceElement replaced, String markup, Set<String> lost) {
         if (lost.isEmpty()) {
             return markup;

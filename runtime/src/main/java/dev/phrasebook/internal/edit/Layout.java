@@ -4,9 +4,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How markup is broken into lines at some place of a document.
+ * The line breaks and indentation at some place in a document, which new markup there should follow.
  *
- * @param indentation that of the line on which an element starts there, or null if it is all on one line
+ * @param indentation the white space before an element at that place, or null if the markup is all on one line
  * @param step what each level adds to the indentation
  * @param keepsOperatorOnLine whether an operator follows its {@code <apply>} on the same line
  */
@@ -18,7 +18,7 @@ record Layout(@Nullable String indentation, String step, String lineEnd, boolean
 
     static final Layout ONE_LINE = new Layout(null, "", "", false);
 
-    /** The layout for markup that takes this element's place. */
+    /** Infers the layout for an element's replacement from that element, or from its parent if it is a leaf. */
     static Layout at(SourceElement element) {
         String indentation = indentationAt(element.text, element.start);
         SourceElement model = element.children.isEmpty() || element.is("cn") ? element.parent : element;
@@ -36,19 +36,22 @@ record Layout(@Nullable String indentation, String step, String lineEnd, boolean
         return new Layout(indentation, Objects.requireNonNullElse(step, USUAL_STEP), lineEnd, keepsOperatorOnLine);
     }
 
-    /** The layout for the children of an element that has this one. */
+    /** Returns the layout one level deeper. */
     Layout inner() {
         return indentation == null || indentation.length() >= LONGEST_INDENTATION
                 ? this
                 : new Layout(indentation + step, step, lineEnd, keepsOperatorOnLine);
     }
 
-    /** What comes before an element that starts a line of its own. */
+    /** Returns the line ending and indentation to write before an element, or "" if the markup is on one line. */
     String lineBreak() {
         return indentation == null ? "" : lineEnd + indentation;
     }
 
-    /** The text of an element that has moved here, with its inner lines shifted as its first was. Comments and tokens stay as they are. */
+    /**
+     * Re-indents the markup of an element that moves here from the place of {@code original}. The text inside comments
+     * and inside elements such as {@code <ci>} is not changed.
+     */
     String shifted(String markup, SourceElement original) {
         String before = indentationAt(original.text, original.start);
         if (indentation == null || before == null || before.equals(indentation)) {
@@ -71,7 +74,7 @@ record Layout(@Nullable String indentation, String step, String lineEnd, boolean
         return shifted.append(markup, done, markup.length()).toString();
     }
 
-    /** How much further than the element its children are indented, or null if none starts a line. */
+    /** Returns the extra indentation of an element's children, or null if no child starts a line. */
     private static @Nullable String stepIn(SourceElement element) {
         String outer = indentationAt(element.text, element.start);
         for (SourceElement child : element.children) {
@@ -83,13 +86,13 @@ record Layout(@Nullable String indentation, String step, String lineEnd, boolean
         return null;
     }
 
-    /** The blanks from the start of the line up to an index, or null if anything else stands there. */
+    /** Returns the spaces and tabs between the last line break and an index, or null if anything else is there. */
     private static @Nullable String indentationAt(String text, int index) {
         int start = lineStartBefore(text, index);
         return start < 0 ? null : text.substring(start, index);
     }
 
-    /** Where the line starts if it has only blanks before an index, and otherwise -1. */
+    /** Returns the index after the last line break if only spaces and tabs follow it up to this index, or else -1. */
     private static int lineStartBefore(String text, int index) {
         for (int start = index; start > 0; start--) {
             char c = text.charAt(start - 1);

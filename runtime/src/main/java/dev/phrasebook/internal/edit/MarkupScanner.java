@@ -3,8 +3,9 @@ package dev.phrasebook.internal.edit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where the tags and attributes of an element stand in its text, which no streaming parser reports. A parser has accepted
- * the text already, so nothing is checked. As in HTML, an attribute may lack quotes and a {@code <br>} its end tag.
+ * Finds the offsets of an element's tags and attributes in its source text, which no streaming parser reports. A parser
+ * has already accepted the text, so nothing is validated. As in HTML, an attribute may lack quotes and a {@code <br>}
+ * its end tag.
  */
 final class MarkupScanner {
     private final String text;
@@ -15,7 +16,7 @@ final class MarkupScanner {
         this.at = start;
     }
 
-    /** The element whose start tag begins at this index. */
+    /** Scans the element whose start tag begins at this index, with everything in it. */
     static SourceElement scan(String text, int start) {
         return new MarkupScanner(text, start).element();
     }
@@ -45,6 +46,7 @@ final class MarkupScanner {
         return root;
     }
 
+    /** Scans a start tag. The element's {@code end} stays 0 unless the tag closes itself. */
     private SourceElement startTag(@Nullable SourceElement parent) {
         int start = at++;
         SourceElement element = new SourceElement(text, name(), start, parent);
@@ -64,7 +66,10 @@ final class MarkupScanner {
         }
     }
 
-    /** Ends the nearest open element of this name and any within it, and returns the one that is then open. */
+    /**
+     * Scans an end tag, which closes the nearest open element of that name and all within it. Returns the element that
+     * is then open, or null once the root is closed. An end tag that matches nothing is ignored.
+     */
     private @Nullable SourceElement endTag(SourceElement open) {
         int start = at;
         at += 2;
@@ -87,7 +92,7 @@ final class MarkupScanner {
         return ended.parent;
     }
 
-    /** It takes at least one character, so that a stray one cannot stall the scan. */
+    /** Scans a name. It always consumes a character, so that a stray one cannot cause an endless loop. */
     private String name() {
         int start = at++;
         while (!endsName(text.charAt(at))) {
@@ -127,7 +132,7 @@ final class MarkupScanner {
         }
     }
 
-    /** The index just past the comment, CDATA section or processing instruction that starts here. */
+    /** Returns the index just past the comment, CDATA section or processing instruction that starts here. */
     static int endOfComment(String text, int start) {
         String end = text.startsWith("<!--", start)
                 ? "-->"

@@ -21,19 +21,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a new term so that it fits into its surroundings.
+ * Writes the markup for a new term, with the namespace prefix and the indentation of the place where it goes.
  *
- * <p>Each old term within it is first replaced by a stand-in variable. The document's format writes what is left. That markup is
- * then given the prefix and layout of its place, and each stand-in gives way to the copy of the old term.
+ * <p>Parts that come from the old formula keep their source text. For {@code abs(?x) -> -?x}, the operand is first
+ * replaced by a placeholder variable, the document's format writes the negation of that variable, and the operand's old
+ * text is then put where the placeholder is.
  */
 final class NewMarkup {
-    /** The random part keeps a stand-in from being one of the user's names. It never reaches the output. */
+    /** The prefix of placeholder names. It is random so as not to clash with a user's name, and is never output. */
     private static final String STAND_IN = "term" + Long.toHexString(new Random().nextLong()) + "_";
 
     /** The elements within which a line break would change the text. */
     private static final Set<String> HOLDING_TEXT = Set.of("cn", "ci", "csymbol", "annotation-xml", "OMFOREIGN");
 
-    /** Gives the markup of a part that was in the old formula, or null for a part that is new. */
+    /** Looks up the existing markup for a part of the new term. It returns null for a part that is new. */
     interface Copies {
         @Nullable
         CopiedTerm of(Expr<?> part);
@@ -54,12 +55,17 @@ final class NewMarkup {
         this.limits = limits;
     }
 
-    /** Whether any term so far was not among the {@link ContextFreeTerms}. */
+    /** Whether any term written so far was not one of the {@link ContextFreeTerms}. */
     boolean dependsOnContext() {
         return dependsOnContext;
     }
 
-    /** Writes a term for the place of an element. It takes over that element's declarations. */
+    /**
+     * Writes a term that replaces an element or is inserted next to it.
+     *
+     * @param beside that element, whose prefix and declarations the new markup takes over
+     * @param isWhole whether the term is the whole formula
+     */
     WrittenTerm write(Expr<?> term, SourceElement beside, boolean isWhole, Layout layout, Copies copies) {
         Map<String, CopiedTerm> standIns = new HashMap<>();
         Expr<?> outline = withStandIns(term, copies, standIns);
@@ -75,7 +81,7 @@ final class NewMarkup {
         return new WrittenTerm(placing.markup.toString(), meaning);
     }
 
-    /** Refuses a new name for a variable's element, unless the document's format allows it. */
+    /** Throws if the document's format does not allow this name for a variable, as SBML does not allow α. */
     void requireAllowedName(String name, SourceElement variable) {
         formatOf(variable).requireAllowedName(name);
     }
@@ -84,6 +90,7 @@ final class NewMarkup {
         return element.isOpenMath() ? formats.openMath() : formats.mathml();
     }
 
+    /** Replaces each part that has existing markup with a placeholder, and records that markup in {@code standIns}. */
     private static Expr<?> withStandIns(Expr<?> term, Copies copies, Map<String, CopiedTerm> standIns) {
         if (term.depth() == 0) {
             return term;
@@ -103,12 +110,15 @@ final class NewMarkup {
         return whole.rebuild(parts);
     }
 
-    /** An attribute with the space before it. The value is as it was typed, so it may hold the other kind of quote. */
+    /**
+     * Formats an attribute, with a space before it. The value is source text that may have stood in single quotes, so
+     * only double quotes need escaping.
+     */
     static String attribute(String name, String value) {
         return " " + name + "=\"" + value.replace("\"", "&quot;") + "\"";
     }
 
-    /** Copies written markup, with the prefix, declarations and layout of its place. */
+    /** Copies the format's output, adding the prefix, declarations and layout, and filling in the placeholders. */
     private final class Placing {
         final StringBuilder markup = new StringBuilder();
         private final SourceElement beside;
@@ -165,7 +175,7 @@ final class NewMarkup {
             markup.append(element.contentStart < element.end ? ">" : "/>");
         }
 
-        /** Whether the attribute declares a prefix that the place has already. */
+        /** Whether the attribute is a namespace declaration that is already in scope, and so can be left out. */
         private boolean isDeclared(SourceElement.Attribute attribute) {
             if (!attribute.name().startsWith("xmlns:")) {
                 return false;

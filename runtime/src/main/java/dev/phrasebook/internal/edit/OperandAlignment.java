@@ -8,14 +8,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Pairs the operands that an application had with those that it is to have. Equal ones are paired first, in their order. */
+/**
+ * Computes a simple diff between the old and the new operands of an application. Equal operands are paired greedily
+ * from left to right, and those between them are paired by position.
+ */
 final class OperandAlignment {
-    /** The indexes of a pair. One of them is -1 for an operand that is added or removed. */
+    /** An old operand's index and a new one's. {@code before} is -1 for an insertion, {@code after} for a deletion. */
     record Step(int before, int after) {}
 
     private OperandAlignment() {}
 
-    /** The steps, in the order of both lists. */
+    /** Returns the steps that turn one list into the other, from left to right. */
     static List<Step> of(List<Expr<?>> before, List<Expr<?>> after) {
         Map<Expr<?>, Deque<Integer>> places = new HashMap<>();
         for (int i = 0; i < before.size(); i++) {

@@ -8,22 +8,28 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** An element as it was typed: where its tags and attributes stand in a text. {@link MarkupScanner} makes it. */
+/**
+ * An XML element as offsets into its source text, for tags, attributes and content. {@link MarkupScanner} builds it.
+ */
 final class SourceElement {
-    /** An attribute, from the white space before it to its closing quote. Its value is as typed, with any references. */
+    /** An attribute, which spans from the white space before it to its closing quote. Its value is still escaped. */
     record Attribute(String name, String value, int start, int end) {}
 
+    /** The whole scanned text, to which all offsets refer. {@link #source} gives this element's part of it. */
     final String text;
+
     final String name;
     final int start;
     final @Nullable SourceElement parent;
     final List<SourceElement> children = new ArrayList<>(0);
     final List<Attribute> attributes = new ArrayList<>(0);
 
-    /** The content is between these two. In an empty element such as {@code <pi/>}, both are its end. */
+    /** The offset after the start tag. For an empty element such as {@code <pi/>}, it equals {@link #end}. */
     int contentStart;
 
+    /** The offset of the end tag. For an empty element, it equals {@link #end}. */
     int contentEnd;
+    /** The offset just past the element. */
     int end;
 
     private @Nullable List<SourceElement> descendants;
@@ -35,7 +41,7 @@ final class SourceElement {
         this.parent = parent;
     }
 
-    /** Compares the name without its prefix, and ignores case as HTML does. */
+    /** Whether the element has this name, ignoring its prefix and, as HTML does, its case. */
     boolean is(String localName) {
         int from = name.length() - localName.length();
         return (from == 0 || (from > 0 && name.charAt(from - 1) == ':'))
@@ -107,7 +113,10 @@ final class SourceElement {
         return all;
     }
 
-    /** The namespace declarations and the {@code cdbase} that hold within this element, by name, as far as the text shows them. */
+    /**
+     * Returns the {@code xmlns} and {@code cdbase} attributes in scope inside this element, by name. Those declared
+     * outside the scanned text are not included.
+     */
     Map<String, String> declarations() {
         Map<String, String> declared = new TreeMap<>();
         for (SourceElement element = this; element != null; element = element.parent) {

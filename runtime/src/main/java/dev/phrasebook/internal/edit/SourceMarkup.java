@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of a document that holds one or more formulas, as it was typed, and the changes that have been made to it. */
+/**
+ * The source text of one element that holds formulas, such as a {@code <math>}, and the edits made to it. It finds
+ * inner elements by the line and column that the parser reported.
+ */
 public final class SourceMarkup {
     private final SourceElement root;
     private final List<SourceElement> elements;
@@ -16,9 +19,10 @@ public final class SourceMarkup {
     private final TextEdits edits = new TextEdits();
 
     /**
-     * Scans the element that starts at an index of the text. What stands before it shows its indentation.
+     * Scans the element that starts at an index of the text. The text before it is used only to see its indentation.
      *
-     * @param line where the document's parser says that the element starts
+     * @param line the line of the document on which the element starts
+     * @param column the column at which it starts
      */
     public SourceMarkup(String text, int start, int line, int column) {
         this.root = MarkupScanner.scan(text, start);
@@ -39,7 +43,7 @@ public final class SourceMarkup {
         }
     }
 
-    /** A number that grows with the place in the document. */
+    /** Packs a line and a column into one number, so that positions can be compared. */
     public static long order(int line, int column) {
         return ((long) line << Integer.SIZE) + column;
     }
@@ -48,12 +52,12 @@ public final class SourceMarkup {
         return order(position.line(), position.column());
     }
 
-    /** The text of the element, with the changes. */
+    /** Returns the element's text with the edits applied. */
     public String edited() {
         return edits.applyTo(root);
     }
 
-    /** The element whose start tag a parser found at this position, or null if that is elsewhere, as in an entity. */
+    /** Returns the element whose start tag is at this position, or null if none is, as for an element in an entity. */
     @Nullable
     SourceElement elementAt(Position position) {
         int index = Arrays.binarySearch(places, order(position));

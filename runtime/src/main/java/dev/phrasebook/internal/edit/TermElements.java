@@ -20,10 +20,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says which element each node of a formula was read from. Nodes are told apart by identity, and rewriting keeps the nodes that
- * it does not change. So this also recognises the old terms within a new formula.
+ * Maps the nodes of a formula to the elements that they were read from. Nodes are compared by identity. Rewriting
+ * reuses the nodes that it does not change, so this class can also tell which parts of a new formula come from the old
+ * one.
  */
 final class TermElements {
+    /** How many levels below the replaced element {@link #equalNear} searches. */
     private static final int NEAR_LEVELS = 2;
 
     private final IdentityHashMap<SourceElement, Expr<?>> nodes;
@@ -34,7 +36,7 @@ final class TermElements {
     private final IdentityHashMap<Expr<?>, Expr<?>> parents = new IdentityHashMap<>();
     private final IdentityHashMap<Expr<?>, Optional<Expr<?>>> origins = new IdentityHashMap<>();
 
-    /** A constant may have thousands of elements, so it is looked up by the element around it. */
+    /** Caches {@link #partsOf}. A constant may have thousands of elements, so it is looked up through its parent. */
     private final Map<SourceElement, IdentityHashMap<Expr<?>, List<SourceElement>>> partsWithin = new HashMap<>();
 
     private final Expr<?> formula;
@@ -53,7 +55,10 @@ final class TermElements {
         }
     }
 
-    /** The first element that was read as this very node, or null. For a shared term that is its definition, and no reference. */
+    /**
+     * Returns the first element that was read as this node, or null if there is none or the node is a known symbol. For
+     * a shared term it is the definition, not a reference.
+     */
     @Nullable
     SourceElement elementOf(Expr<?> node) {
         List<SourceElement> found = isSharedSymbol(node) ? null : elements.get(node);
@@ -68,9 +73,10 @@ final class TermElements {
     }
 
     /**
-     * The element of a part, or null if it has none, as the lambda that a sum implies has not.
+     * Returns the element of an operand inside {@code enclosing}, or null if it has none. For example, the lambda in a
+     * sum over a {@code <bvar>} has no element.
      *
-     * @param occurrence how often the same object stands before it among the parts
+     * @param occurrence how many earlier operands are the same object, as in {@code pi + pi}
      */
     @Nullable
     SourceElement elementWithin(SourceElement enclosing, Expr<?> part, int occurrence) {
@@ -84,8 +90,9 @@ final class TermElements {
     }
 
     /**
-     * The old node of which a new one is a changed form, or null. That is the node itself if it is old. Otherwise it is one of the
-     * same kind that held one of its parts.
+     * Returns the old node from which a new node was probably made, or null. An old node is its own origin. Otherwise
+     * the origin is an old node of the same kind that was the parent of a child's origin: if {@code a + b} becomes
+     * {@code a + c}, the old sum is found through {@code a}.
      */
     @Nullable
     Expr<?> originOf(Expr<?> node) {
@@ -109,8 +116,9 @@ final class TermElements {
     }
 
     /**
-     * As {@link #originOf}, for a node all of whose parts are new, such as the sine once {@code sin(x / y)} has become
-     * {@code sin(x * y^-1)}. It looks for one of the same kind above an old term, but only below the replaced element.
+     * Finds an origin that {@link #originOf} misses because no child has one, as for the sine when {@code sin(x / y)}
+     * becomes {@code sin(x * y^-1)}. It goes down to the first old term, and from there up the old formula to the
+     * outermost node of the same kind below the replaced element. Returns null if there is none.
      */
     @Nullable
     Expr<?> distantOriginOf(Expr<?> node, SourceElement replaced) {
@@ -127,8 +135,8 @@ final class TermElements {
     }
 
     /**
-     * The element of an old term that equals a new one, at or just below the replaced element, or null. This finds constants such as
-     * pi, which {@link #originOf} cannot: every pi is the same object.
+     * Returns the element of an old term that equals the node, at or just below the replaced element, or null. This
+     * finds constants such as pi, which {@link #originOf} cannot trace because every pi is the same object.
      */
     @Nullable
     SourceElement equalNear(Expr<?> node, SourceElement replaced) {
@@ -166,8 +174,8 @@ final class TermElements {
     }
 
     /**
-     * Whether the node applies a term to no arguments, as {@code <apply><ci>V</ci></apply>} does. Neither SBML nor CellML can write
-     * such a wrapper anew, so an edit keeps it and changes what is inside.
+     * Whether the node applies a term to no arguments, as {@code <apply><ci>V</ci></apply>} does. Neither SBML nor
+     * CellML can write such a wrapper, so an edit keeps it and changes what is inside.
      */
     static boolean onlyWraps(Expr<?> node) {
         return node instanceof Application<?> call
@@ -191,17 +199,21 @@ final class TermElements {
                 && (elements.containsKey(node) || (node.depth() > 0 && parents().containsKey(node)));
     }
 
-    /** A known symbol is one object wherever it stands, so it says nothing of where it came from. */
+    /**
+     * Whether the node is a known symbol. All uses of it are one object, so its identity tells nothing of its place.
+     */
     private static boolean isSharedSymbol(Expr<?> node) {
         return node instanceof Symbol<?> symbol && symbol.declaration().isPresent();
     }
 
-    /** A {@code <piece>} cannot be written by itself. */
+    /** Whether the node is a {@code <piece>} or an {@code <otherwise>}, which cannot be written by itself. */
     private static boolean isBranch(Expr<?> node) {
         return Branch.match(node).isPresent();
     }
 
-    /** The elements of the terms within an element, but not of those within these. */
+    /**
+     * Returns the elements of the outermost terms inside an element, by node. Wrappers and branches are looked into.
+     */
     private IdentityHashMap<Expr<?>, List<SourceElement>> partsOf(SourceElement enclosing) {
         IdentityHashMap<Expr<?>, List<SourceElement>> parts = new IdentityHashMap<>();
         addParts(enclosing, parts);
@@ -219,7 +231,7 @@ final class TermElements {
         }
     }
 
-    /** Filled on first use, since a renaming needs none. */
+    /** Returns the parent of each old node. The map is built on first use, since a renaming does not need it. */
     private IdentityHashMap<Expr<?>, Expr<?>> parents() {
         if (parents.isEmpty()) {
             Deque<Expr<?>> unvisited = new ArrayDeque<>(List.of(formula));

@@ -17,11 +17,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the markup of one formula into that of another, with the least change. It goes down both trees together, and replaces
- * an element only where they differ in kind. An old term within the new markup is copied from where it stood.
+ * Computes the text edits that turn the markup of one formula into that of another, changing as little as it can. It
+ * walks both trees together, and replaces an element only where they differ in kind. Parts of a replacement that come
+ * from the old formula keep their source text.
  *
- * <p>Each method returns the formula that the changed markup should be read as. That is the wanted one, unless the document's
- * subset of MathML has put a definition in the place of a symbol.
+ * <p>The methods that patch return the term that the edited markup will mean. That is the wanted term, unless the
+ * document's subset of MathML lacks a symbol and its definition was written instead.
  */
 final class TermPatcher {
     private final TermElements terms;
@@ -32,10 +33,10 @@ final class TermPatcher {
     private boolean dependsOnContext;
 
     /**
-     * Makes one for a formula.
+     * Creates a patcher for one formula.
      *
      * @param root the element of the whole formula
-     * @param idsToPassOn the ids that a replaced element is to give to its replacement
+     * @param idsToPassOn the ids that must move from a replaced element to its replacement
      */
     TermPatcher(TermElements terms, NewMarkup newMarkup, SourceElement root, Set<String> idsToPassOn) {
         this.idsToPassOn = idsToPassOn;
@@ -44,7 +45,7 @@ final class TermPatcher {
         this.root = root;
     }
 
-    /** Whether nothing was done but to change the names in some variables' own elements. */
+    /** Whether the edits so far only change the names inside variables' elements. */
     boolean onlyRenames() {
         return onlyRenames;
     }
@@ -54,7 +55,7 @@ final class TermPatcher {
         return !onlyRenames && (dependsOnContext || newMarkup.dependsOnContext());
     }
 
-    /** Changes the element of an old term into markup for the wanted one. */
+    /** Adds the edits that turn the element of an old term into markup for the wanted term. */
     @SuppressWarnings("ReferenceEquality")
     Expr<?> patch(Expr<?> old, Expr<?> wanted, SourceElement element, TextEdits edits) {
         if (old.equals(wanted)) {
@@ -66,6 +67,7 @@ final class TermPatcher {
         return meaning != null ? meaning : replace(element, wanted, edits);
     }
 
+    /** Whether the two nodes have the same object, other than a symbol, as a child at the same index. */
     @SuppressWarnings("ReferenceEquality")
     private static boolean keepsPartInPlace(Expr<?> old, Expr<?> wanted) {
         List<Expr<?>> before = old.children();
@@ -84,7 +86,7 @@ final class TermPatcher {
         return written.meaning();
     }
 
-    /** Changes only what is within the element. If that cannot be done, it adds no edit and returns null. */
+    /** Edits the inside of an element and keeps its tags. If that is not possible, adds no edit and returns null. */
     private @Nullable Expr<?> patchParts(Expr<?> old, Expr<?> wanted, SourceElement element, TextEdits edits) {
         if (old instanceof Variable<?> before && wanted instanceof Variable<?> after) {
             // MathML 1 puts an <fn> around the name of a function.
@@ -110,6 +112,7 @@ final class TermPatcher {
         return parts.equals(wanted.children()) ? wanted : wanted.withChildren(parts);
     }
 
+    /** Patches two lists of children of the same length, pair by pair. Returns null if some pair cannot be patched. */
     private @Nullable List<Expr<?>> patchEach(
             List<Expr<?>> old, List<Expr<?>> wanted, SourceElement enclosing, TextEdits edits) {
         List<Expr<?>> meanings = new ArrayList<>(wanted);
@@ -141,7 +144,10 @@ final class TermPatcher {
         return meanings;
     }
 
-    /** Adds and removes operands of an application, and keeps what stands between the others. */
+    /**
+     * Inserts and deletes operands of an application, and keeps the comments and spacing between the others. Returns
+     * null if that is not possible.
+     */
     private @Nullable List<Expr<?>> patchOperands(
             Expr<?> old, Expr<?> wanted, SourceElement enclosing, TextEdits edits) {
         List<Expr<?>> before = ((Application<?>) old).arguments();
@@ -171,7 +177,7 @@ final class TermPatcher {
         return meanings;
     }
 
-    /** The elements of all operands, or none unless they are children of the enclosing one in their own order. */
+    /** Returns the operands' elements, or an empty list unless all are children of {@code enclosing}, in that order. */
     private List<SourceElement> elementsOf(List<Expr<?>> operands, SourceElement enclosing) {
         List<SourceElement> elements = new ArrayList<>();
         IdentityHashMap<Expr<?>, Integer> occurrences = new IdentityHashMap<>();
@@ -196,6 +202,7 @@ final class TermPatcher {
         return start;
     }
 
+    /** Renames a variable in place. Returns false if its element must be replaced instead. */
     private boolean rename(Variable<?> before, String after, SourceElement element, TextEdits edits) {
         boolean isOwnElement = terms.isElementOf(element, before);
         if (!isOwnElement || !element.children.isEmpty()) {
@@ -206,11 +213,12 @@ final class TermPatcher {
             newMarkup.requireAllowedName(after, element);
             return isOwnElement && VariableNames.rename(element, before.name(), after, edits);
         }
-        // The reader made this variable after another, as it does the point of a derivative. It will follow that one.
+        // This occurrence has no element: the reader derived it from another, as it does the point at which a
+        // derivative is taken. Renaming that other occurrence renames this one too.
         return !isOwnElement;
     }
 
-    /** Markup for a term that stands at or beside an old element. */
+    /** Returns markup for a term that replaces an element or goes next to it, reusing old text where it can. */
     private WrittenTerm write(Expr<?> wanted, SourceElement beside) {
         onlyRenames = false;
         Layout layout = Layout.at(beside);
@@ -228,7 +236,7 @@ final class TermPatcher {
         });
     }
 
-    /** The markup of an old term, changed into that of the wanted one, or null. */
+    /** Returns a copy of the origin's markup, patched to mean the wanted term, or null if there can be none. */
     private @Nullable CopiedTerm copyOf(@Nullable Expr<?> origin, Expr<?> wanted, SourceElement target) {
         SourceElement element = origin == null ? null : movable(origin, target);
         if (origin == null || element == null) {
@@ -246,7 +254,10 @@ final class TermPatcher {
         return element == null ? null : new CopiedTerm(element, element.source(), wanted);
     }
 
-    /** The element of an old term, unless the target is within it: a copy of that would repeat the target's surroundings. */
+    /**
+     * Returns the element of an old term, or null if it has none or it encloses the target. A copy of an enclosing
+     * element would repeat the target's surroundings.
+     */
     private @Nullable SourceElement movable(Expr<?> origin, SourceElement target) {
         SourceElement element = terms.elementOf(origin);
         return element == null || (element.contains(target) && !element.equals(target)) ? null : element;

@@ -12,7 +12,10 @@ import java.io.ByteArrayOutputStream;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Has a format write the new terms of one document. A rule asks for the same term at each match, so short ones are remembered. */
+/**
+ * Writes the new terms of one document in a given format. A rule produces the same term at each match, so small terms
+ * are cached.
+ */
 final class TermWriter {
     private static final int MOST_REMEMBERED = 64;
     private static final int MOST_NODES_IN_REMEMBERED = 200;
@@ -20,7 +23,7 @@ final class TermWriter {
     /**
      * A term as its format writes it, with no prefix or layout yet.
      *
-     * @param meaning what the markup says, in which a subset may have put definitions in the place of symbols
+     * @param meaning the term that the markup means. It has definitions in place of symbols that the format lacks
      * @param isContextFree whether the term has only {@link ContextFreeTerms}
      */
     record Result(SourceElement markup, Expr<?> meaning, boolean isContextFree) {}
@@ -48,7 +51,7 @@ final class TermWriter {
                 MarkupScanner.scan(bytes.toString(UTF_8), 0).children.get(0),
                 meaning,
                 ContextFreeTerms.includeAllOf(term.expr()));
-        // A term that is not context-free is not remembered: writing it may give a warning, which each match needs.
+        // Cache only context-free terms: writing any other may give a warning, which must be repeated at each match.
         if (result.isContextFree() && meaning.size() <= MOST_NODES_IN_REMEMBERED) {
             if (remembered.size() == MOST_REMEMBERED) {
                 remembered.clear();

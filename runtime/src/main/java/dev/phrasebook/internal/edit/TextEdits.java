@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Replacements in one text, which are gathered in any order and then made at once. */
+/** Collects replacements of ranges of one text, in any order, and applies them together. */
 final class TextEdits {
     private record Edit(int from, int to, String text) {}
 
@@ -18,12 +18,15 @@ final class TextEdits {
         return edits.size();
     }
 
-    /** Takes back all but so many. */
+    /** Discards the edits that were added after the first {@code count}. */
     void keepFirst(int count) {
         edits.subList(count, edits.size()).clear();
     }
 
-    /** The element's text with the replacements. One that overlaps an earlier one is left out, so a repeated one counts once. */
+    /**
+     * Returns the element's text with the edits applied. An edit that overlaps one before it in the text is skipped, so
+     * replacing the same range twice does no harm.
+     */
     String applyTo(SourceElement element) {
         edits.sort(Comparator.comparingInt(Edit::from).thenComparingInt(Edit::to));
         StringBuilder result = new StringBuilder(element.end - element.start);

@@ -11,7 +11,10 @@ final class VariableNames {
         return element.is("ci") || element.is("OMV");
     }
 
-    /** Returns false if the element must be written again: one of the names is more than plain text. */
+    /**
+     * Adds the edit that renames a variable. Returns false if the element must be replaced instead, because the new
+     * name needs escaping, or the old one is markup other than a single {@code <mi>}.
+     */
     static boolean rename(SourceElement element, String before, String after, TextEdits edits) {
         if (!isPlain(after)) {
             return false;
@@ -36,7 +39,7 @@ final class VariableNames {
         while (end > start && WhiteSpace.isSpace(element.text.charAt(end - 1))) {
             end--;
         }
-        // A name that is typed otherwise, as with references or CDATA, goes with all that follows it.
+        // If the old name is not there literally (it may use references or CDATA), replace the rest of the content.
         edits.replace(
                 start,
                 element.text.startsWith(before, start) && isPlain(before) ? start + before.length() : end,
