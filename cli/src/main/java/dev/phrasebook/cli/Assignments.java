@@ -21,19 +21,28 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code --set NAME=VALUE}. A value is infix, so it may be {@code pi/2}, {@code true} or a lambda. */
+/**
+ * The values that {@code eval --set NAME=VALUE} gives to variables and functions. A value is infix, so it may be
+ * {@code pi/2}, {@code true} or a lambda.
+ */
 final class Assignments {
     private static final String NAME = "--set";
 
-    /** The value of each name: a float, a truth value or a lambda. Of two for one name, the later counts. */
+    /** The value of each name: a float, a truth value or a lambda. If a name is set twice, the later value wins. */
     private final Map<String, Expr<?>> values = new LinkedHashMap<>();
 
+    /** The values that are not lambdas, as the evaluator takes them: true is 1 and false is 0. */
     private final Map<String, Double> numbers = new HashMap<>();
+
     private final Map<String, Expr<?>> truths = new HashMap<>();
     private final List<ContentDictionary> dictionaries;
     private final Supplier<Evaluator.Builder> builders;
 
-    /** Reads the options. The builders have all settings but the functions. */
+    /**
+     * Parses and evaluates each {@code --set}, in order.
+     *
+     * @param builders supplies evaluator builders with the run's settings, to which this class adds the functions
+     */
     Assignments(
             ParseResult options,
             List<ContentDictionary> dictionaries,
@@ -69,12 +78,13 @@ final class Assignments {
                 "Give a variable a value, such as 2.5, -INF, true or pi/2, or a function its lambda. May be repeated.");
     }
 
+    /** Evaluates a formula with the values that were set. */
     Expr<?> valueOf(Expr<?> formula, Evaluator evaluator) {
-        // As a number, a variable that is true would be printed as 1.
+        // Substitute truth values into the formula. Passed as a number, true would be printed as 1.
         return evaluator.evaluateToExpr(truths.isEmpty() ? formula : formula.substitute(truths), numbers);
     }
 
-    /** The formula with each function that is set written out, so that a derivative sees through it. */
+    /** Inlines the functions that were set, so that calls of them can be differentiated. */
     Expr<?> withFunctionsWrittenOut(Expr<?> formula, Evaluator evaluator) {
         Map<String, Expr<?>> functions = new HashMap<>(values);
         functions.values().removeIf(value -> !(value instanceof Lambda));
@@ -82,13 +92,13 @@ final class Assignments {
             return formula;
         }
         try {
-            // Writing out has no limit of its own, so the evaluator is asked first: it counts each call as all of its
-            // function.
+            // Inlining has no size limit, so evaluate first. The evaluator counts each call as the whole body of its
+            // function, and throws if the total is too large.
             valueOf(formula, evaluator);
         } catch (LimitException e) {
             throw e;
         } catch (PhrasebookException e) {
-            // The derivative may have a value where the formula has none. If not, its own refusal says why.
+            // The derivative may have a value where the formula has none. If not, evaluating it reports why.
         }
         try {
             return Rewrites.inline(formula, functions);
@@ -97,7 +107,7 @@ final class Assignments {
         }
     }
 
-    /** Lets infix read each name that is set as the user's, even if it spells a built-in one. */
+    /** Makes the infix parser read each name that was set as the user's, even if it is also a built-in name. */
     Phrasebook.Builder withOwnNames(Phrasebook.Builder reading) {
         values.forEach((name, value) -> {
             if (value instanceof Lambda) {
@@ -109,7 +119,7 @@ final class Assignments {
         return reading;
     }
 
-    /** A builder that has the functions. */
+    /** Returns an evaluator builder that knows the dictionaries and the functions set so far. */
     Evaluator.Builder builder() {
         Evaluator.Builder builder = builders.get();
         dictionaries.forEach(builder::dictionary);
@@ -136,7 +146,10 @@ final class Assignments {
         }
     }
 
-    /** A function uses names when it is called, so those that are set after it count too. Its own name stays the built-in one. */
+    /**
+     * Parses a function again once all names are known, since its body may use a name that was set after it. Its own
+     * name is left out, so that in its body that name still means the built-in function.
+     */
     private void readAgain(String name, String text) {
         values.remove(name);
         values.put(name, parse(text, saidBefore -> {}));

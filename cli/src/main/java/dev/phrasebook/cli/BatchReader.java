@@ -14,17 +14,23 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import picocli.CommandLine.ParseResult;
 
-/** Reads the inputs of a command on every core, and has their formulas handled in batches, each in its turn. */
+/**
+ * Reads a command's inputs in parallel, cuts their formulas into batches, and has a {@link Handler} process each batch
+ * on a free core. Each batch has its own {@link OutputQueue}, so the output keeps the order of the input.
+ */
 final class BatchReader {
-    /** A batch ends when it holds about this much, so that it is handled while it is still in the processor's cache. */
+    /** The memory at which a batch is cut off, so that it is handled while it is still in the processor's cache. */
     private static final int BYTES_IN_BATCH = 128 * 1024;
 
-    /** What a command does with the formulas of one batch, on any thread. */
+    /** Processes the formulas of one batch. It may be called on any thread. */
     interface Handler extends AutoCloseable {
-        /** The result's warnings have been reported, and its failure has not. It can have one only when keeping going. */
+        /**
+         * Processes one result. Its warnings have been reported already, but its failure has not. A failed result
+         * arrives only if the run keeps going after failures.
+         */
         void handle(FormulaResult result);
 
-        /** Passes on what has been made, even after a failure. */
+        /** Queues the output of the batch. It is called even after a failure. */
         @Override
         default void close() {}
     }
@@ -49,7 +55,12 @@ final class BatchReader {
         this.handlers = handlers;
     }
 
-    /** Reads every input, with builders that the command may have added to. It is an error if none holds a formula. */
+    /**
+     * Reads all inputs.
+     *
+     * @param builders gives the settings with which each input is read
+     * @throws IOException if no input has a formula, or the output cannot be written
+     */
     void read(List<Input> inputs, Progress progress, Function<Input, Phrasebook.Builder> builders) throws IOException {
         readAny(inputs, progress, builders);
         if (!foundAny.get()) {
@@ -57,7 +68,7 @@ final class BatchReader {
         }
     }
 
-    /** As {@link #read}, where no formula at all is no error. */
+    /** Like {@link #read}, but finding no formula is not an error. */
     void readAny(List<Input> inputs, Progress progress, Function<Input, Phrasebook.Builder> builders)
             throws IOException {
         try (Workers workers = Workers.of(options)) {
@@ -66,7 +77,7 @@ final class BatchReader {
         }
     }
 
-    /** Cuts one input into batches. Messages travel among the formulas, and so keep their place. */
+    /** Cuts one input into batches. Warnings go into the batches too, so that they stay in order with the formulas. */
     private final class Cutter {
         private final Workers workers;
         private final OutputQueue queue;
@@ -87,12 +98,15 @@ final class BatchReader {
             try {
                 input.forEachResult(reader, this::flushingBeforeWait, this::addResult);
             } finally {
-                // With nothing left to read, this thread is the one that is free.
+                // This thread has nothing more to read, so it handles the last batch itself.
                 cut(OutputQueue::fill);
             }
         }
 
-        /** Before a pipe makes the reader wait, what it has read goes out, so that a slow source is answered at once. */
+        /**
+         * Wraps a pipe so that the current batch is sent off before a read that may block. Formulas from a slow source
+         * are thus answered at once.
+         */
         private InputStream flushingBeforeWait(InputStream pipe) {
             return new FilterInputStream(pipe) {
                 @Override
@@ -137,6 +151,7 @@ final class BatchReader {
             }
         }
 
+        /** Ends the current batch, reserves its place in the output, and has the executor process it. */
         private void cut(BiConsumer<OutputQueue, Consumer<OutputQueue>> executor) {
             if (steps.isEmpty()) {
                 return;

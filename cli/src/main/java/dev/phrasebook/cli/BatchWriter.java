@@ -14,16 +14,20 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes batches on any thread, with a writer of its own, and leaves the bytes and messages to each batch's turn. */
+/**
+ * Encodes batches of formulas on a worker thread. It has its own {@link FormulaWriter}, whose bytes and messages go to
+ * the {@link OutputQueue} of the current batch.
+ */
 final class BatchWriter implements BatchReader.Handler {
     private final FormulaWriter writer;
     private final BiConsumer<FormulaResult, FormulaWriter> write;
     private @Nullable OutputQueue queue;
 
     /**
-     * Makes one.
+     * Creates a writer. Call {@link #writingTo} before each batch.
      *
-     * @param phrasebooks makes a phrasebook that hands the printing of its messages to the given consumer
+     * @param phrasebooks makes a phrasebook that does not print its messages, but passes the action that prints each to
+     *     the given consumer
      */
     BatchWriter(
             OutputStream out,
@@ -36,7 +40,7 @@ final class BatchWriter implements BatchReader.Handler {
                 .writer(queuedStream(() -> requireNonNull(queue), out), format);
     }
 
-    /** A stream whose bytes reach the output when the turn is played. */
+    /** Returns a stream whose bytes are queued, and reach {@code out} when the queue is drained. */
     static OutputStream queuedStream(Supplier<OutputQueue> queue, OutputStream out) {
         return new OutputStream() {
             @Override

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code phrasebook check} */
+/** The command {@code phrasebook check}, which reports unknown and misused symbols. */
 final class Check implements Command {
     @Override
     public String name() {
@@ -62,7 +62,7 @@ final class Check implements Command {
         }
     }
 
-    /** The library names an unknown symbol once for each input, and a folder has many. */
+    /** Reports a finding. An unknown symbol is reported once for the run, where the library does so for each input. */
     private static void report(Diagnostic finding, Messages messages) {
         if (!finding.message().startsWith("unknown symbol ") || messages.isNew(finding)) {
             messages.fail(finding.toString());

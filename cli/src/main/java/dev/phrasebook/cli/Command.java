@@ -4,13 +4,13 @@ import java.io.IOException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** A subcommand. */
+/** A subcommand, such as {@code convert}. {@link Main} lists them. */
 interface Command {
     String name();
 
-    /** Its options and help. */
+    /** Builds the command's options and help text. */
     CommandSpec spec();
 
-    /** Gives the exit status. */
+    /** Runs the command, and returns its exit status. */
     int run(ParseResult options, Console console) throws IOException;
 }

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.AutoComplete;
 
-/** Writes the script for completion in Bash and Zsh. The build runs this. */
+/** Writes the tab-completion script for Bash and Zsh to the file named by its argument. The Maven build runs it. */
 public final class Completion {
     private Completion() {}
 

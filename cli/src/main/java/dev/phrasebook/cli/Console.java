@@ -12,7 +12,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The three standard streams. Text is written in UTF-8 whatever the locale. */
+/** Standard input, output and error. Text is written in UTF-8 whatever the locale. */
 final class Console {
     private final InputStream in;
     private final OutputStream out;
@@ -30,7 +30,7 @@ final class Console {
         return in;
     }
 
-    /** Standard output, which notices when a pipe's other end has closed. */
+    /** Returns standard output, wrapped so that a write to a closed pipe sets {@link #isOutputPipeClosed}. */
     OutputStream out() {
         return new FilterOutputStream(out) {
             @Override
@@ -45,7 +45,7 @@ final class Console {
         };
     }
 
-    /** Whether output failed only because nobody reads it any more, as after {@code | head}. */
+    /** Whether a write failed only because the reader of the pipe has exited, as after {@code | head}. */
     boolean isOutputPipeClosed() {
         return outputPipeClosed;
     }
@@ -54,7 +54,7 @@ final class Console {
         write(text.getBytes(UTF_8), out());
     }
 
-    /** Writes output at once, with a failure in the words that the library has for it. */
+    /** Writes and flushes bytes. A failure gets the same message as a failed write in the library. */
     static void write(byte[] bytes, OutputStream target) throws IOException {
         try {
             target.write(bytes);
@@ -67,7 +67,7 @@ final class Console {
     /**
      * Writes one line on standard error, with any control characters escaped.
      *
-     * @throws MessagesUnread if that is a pipe whose other end has closed
+     * @throws ErrorPipeClosed if standard error is a pipe whose reader has exited
      */
     synchronized void report(String message) {
         status("");
@@ -80,7 +80,7 @@ final class Console {
         report(new Diagnostic(warning.position(), "warning: " + warning.message()).toString());
     }
 
-    /** Shows a line that the next replaces. An empty one clears it. */
+    /** Shows a progress line on standard error, in place of the last one. An empty line clears it. */
     synchronized void status(String line) {
         if (statusShown || !line.isEmpty()) {
             toError("\r" + line + "\u001b[K");
@@ -88,7 +88,10 @@ final class Console {
         }
     }
 
-    /** Says whether anyone may still be reading. Messages that fail for another reason, such as a full disk, do not stop the work. */
+    /**
+     * Writes to standard error, and returns false if that is a closed pipe. Other failures, such as a full disk, are
+     * ignored, so that they do not stop the work.
+     */
     private boolean toError(String text) {
         try {
             err.write(text.getBytes(UTF_8));
@@ -99,7 +102,10 @@ final class Console {
         }
     }
 
-    /** The system's message for a closed pipe may be in any language, so Linux is also asked what the stream is. */
+    /**
+     * Whether a write failed on a closed pipe. The system's message may be in any language, so on Linux this also looks
+     * up whether the file descriptor is a pipe.
+     */
     private static boolean isClosedPipe(IOException failure, OutputStream stream, int descriptor) {
         try {
             return String.valueOf(failure.getMessage()).contains("pipe")

@@ -9,8 +9,9 @@ import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code phrasebook convert} */
+/** The command {@code phrasebook convert}. It checks the options, and {@link ConvertRun} does the work. */
 final class Convert implements Command {
+    /** The formats on which {@code --share} has an effect. */
     private static final Set<Format> SHARING =
             EnumSet.of(Format.OPENMATH, Format.OPENMATH_EXTENDED, Format.MATHML, Format.MATHML_STRICT, Format.JSON);
 
@@ -40,7 +41,7 @@ final class Convert implements Command {
 
     @Override
     public int run(ParseResult options, Console console) throws IOException {
-        // Picocli would report this before a mistyped --to, which is the likelier cause.
+        // If --to were a required option, picocli would report it as missing before it reported a typo such as --too.
         if (!options.hasMatchedOption("--to")) {
             throw Options.misuse(options, "--to is missing; say what to write, as in --to mathml");
         }

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import picocli.CommandLine.ParseResult;
 
-/** One run of {@code convert}, from inputs that have been found to an output that is open. */
+/** One run of {@code convert}. {@link Convert} has checked the options, listed the inputs and opened the output. */
 final class ConvertRun {
     private final ParseResult options;
     private final ReadingSetup reading;
@@ -33,12 +33,16 @@ final class ConvertRun {
         this.labelled = format == Format.HTML || Options.isSet(options, "--label");
     }
 
-    /** After a failure, the formulas before it are still written, but a page or class is not ended. */
+    /**
+     * Writes every formula of the inputs. After a failure the earlier formulas are still written, but an HTML page or a
+     * Java class is left unfinished.
+     */
     void convert(List<Input> inputs, Progress progress, OutputStream out) throws IOException {
         if (format == Format.HTML || format == Format.JAVA) {
             writeAsOneDocument(inputs, progress, out);
         } else if (warnsOnlyOfOmissions()) {
-            // Such a writer says only once what it leaves out, and a thread meets its batches out of order.
+            // Such a writer warns only once, and a thread gets its batches in any order. With a new writer for each
+            // batch, the warning is reported at its first place in the input.
             read(inputs, progress, queue -> encoder(out).writingTo(queue));
         } else {
             ThreadLocal<BatchWriter> encoders = ThreadLocal.withInitial(() -> encoder(out));
@@ -46,6 +50,7 @@ final class ConvertRun {
         }
     }
 
+    /** Copies each input with its formulas replaced, for {@code --embed}. It runs on the main thread. */
     void embed(List<Input> inputs, Progress progress, OutputStream out) throws IOException {
         Phrasebook phrasebook = reporting(Runnable::run);
         long formulas = 0;
@@ -59,14 +64,14 @@ final class ConvertRun {
         }
     }
 
-    /** A page or a class has one writer for all formulas, which runs on the command's own thread. */
+    /** Writes an HTML page or a Java class. That takes one writer for all formulas, so it runs on the main thread. */
     private void writeAsOneDocument(List<Input> inputs, Progress progress, OutputStream out) throws IOException {
         FormulaWriter writer = reporting(Runnable::run).writer(out, format);
         try {
             read(inputs, progress, queue -> new BatchReader.Handler() {
                 @Override
                 public void handle(FormulaResult result) {
-                    // The batch's turn answers for the memory.
+                    // The memory of the result was counted when its batch was queued.
                     queue.add(0, () -> write(result, writer));
                 }
 
@@ -82,7 +87,7 @@ final class ConvertRun {
         writer.close();
     }
 
-    /** In other formats each formula stands alone, so any thread can encode a batch. */
+    /** Returns a writer for a format in which each formula stands alone, so that any thread can encode a batch. */
     private BatchWriter encoder(OutputStream out) {
         return new BatchWriter(out, format, this::reporting, this::write);
     }
@@ -101,7 +106,9 @@ final class ConvertRun {
         }
     }
 
-    /** A phrasebook whose messages are printed when the consumer runs them. */
+    /**
+     * Returns a phrasebook that passes the printing of each message to {@code when}, which runs it at once or later.
+     */
     private Phrasebook reporting(Consumer<Runnable> when) {
         Phrasebook.Builder builder =
                 configured(reading.builder()).onWarning(warning -> when.accept(() -> warn(warning)));
@@ -111,7 +118,7 @@ final class ConvertRun {
         return builder.build();
     }
 
-    /** The many writers each say what they leave out, and the run says it once. */
+    /** Reports a writer's warning. Every batch has its own writer, so repeated warnings of omissions are dropped. */
     private void warn(Diagnostic warning) {
         if (!warnsOnlyOfOmissions() || messages.isNew(warning)) {
             messages.warn(warning);
@@ -119,8 +126,8 @@ final class ConvertRun {
     }
 
     /**
-     * Whether every warning of the writer is about something that the format drops, so that once in a run is enough. With
-     * {@code --embed} the writer also passes on the reader's warnings, each of which must be shown.
+     * Whether every warning of the writer is about something that the format drops, so that once in a run is enough.
+     * With {@code --embed} the writer also passes on the reader's warnings, each of which must be shown.
      */
     private boolean warnsOnlyOfOmissions() {
         return EnumSet.of(
@@ -135,7 +142,7 @@ final class ConvertRun {
     }
 
     private Phrasebook.Builder configured(Phrasebook.Builder builder) {
-        // Stripped of its look, a formula that has nothing else would be shown as a name.
+        // HTML keeps presentation markup, since a formula that has nothing else would be shown as a bare name.
         boolean strip = Options.isSet(options, "--strip-annotations");
         return derivatives
                 .addTo(builder)

@@ -13,10 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * One definition as it was typed, such as {@code hill(s, k) = s / (k + s)}, with its left side taken apart.
+ * One definition given to {@code dictionary new}, such as {@code hill(s, k) = s / (k + s)}, with its left side parsed.
  *
- * @param number its place among the definitions, from 1
- * @param parameters nothing for a constant
+ * @param number its position among the definitions, from 1
+ * @param parameters absent for a constant, and an empty list for {@code f() = 1}
  * @param rightStart the index after the equals sign
  */
 record DefinitionLine(int number, String text, String name, Optional<List<String>> parameters, int rightStart) {
@@ -24,7 +24,11 @@ record DefinitionLine(int number, String text, String name, Optional<List<String
     private static final Pattern LEFT_SIDE =
             Pattern.compile("\\s*(?:(" + NAME + ")\\.)?(" + NAME + ")\\s*(?:\\(([^()]*)\\))?\\s*(?::=|==?)");
 
-    /** The symbol's name may have that of its dictionary before it. */
+    /**
+     * Parses the left side. The name may be qualified with the dictionary's, as in {@code kinetics.hill(s, k)}.
+     *
+     * @throws PhrasebookException if the left side is not a name with distinct parameters
+     */
     static DefinitionLine parse(int number, String text, String dictionary) {
         Matcher left = LEFT_SIDE.matcher(text);
         if (!left.lookingAt()
@@ -45,7 +49,10 @@ record DefinitionLine(int number, String text, String name, Optional<List<String
         return new DefinitionLine(number, text, left.group(2), parameters, left.end());
     }
 
-    /** Whether infix can spell it with no quotes, and the schema of dictionaries takes it: XML then needs no escape for it. */
+    /**
+     * Whether the text can name a symbol or a dictionary: infix must not need to quote it, and the schema of
+     * dictionaries must allow it. The schema allows the names that OpenMath's XML writes with no escape.
+     */
     static boolean isName(String text) {
         return text.matches(NAME)
                 && Phrasebook.standard()
@@ -58,7 +65,7 @@ record DefinitionLine(int number, String text, String name, Optional<List<String
         return " ".repeat(rightStart) + text.substring(rightStart);
     }
 
-    /** A message about the right side, at a column if that is known. */
+    /** Returns a message at a column of this line. For column 0, which is unknown, it points to the right side. */
     Diagnostic at(int column, String message) {
         return diagnostic(number, column > 0 ? column : rightStart + 1, message);
     }

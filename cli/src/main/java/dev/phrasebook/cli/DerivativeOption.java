@@ -19,9 +19,9 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /**
- * {@code --derivative NAME}
+ * The option {@code --derivative NAME} of {@code convert} and {@code eval}.
  *
- * @param variables what to differentiate by, in turn
+ * @param variables the variables to differentiate by, in order
  */
 record DerivativeOption(List<String> variables) {
     private static final String NAME = "--derivative";
@@ -55,7 +55,10 @@ record DerivativeOption(List<String> variables) {
         return withOwnNames(builder);
     }
 
-    /** Lets infix read each variable as the user's, even if it spells a constant such as {@code pi}. SBML's time stays its symbol. */
+    /**
+     * Makes the infix parser read each of the variables as a variable, even one named like a constant such as
+     * {@code pi}. The exception is {@code time}, which stays SBML's symbol.
+     */
     Phrasebook.Builder withOwnNames(Phrasebook.Builder builder) {
         for (String name : variables) {
             if (!name.equals(TIME)) {
@@ -66,7 +69,7 @@ record DerivativeOption(List<String> variables) {
     }
 
     /**
-     * A function that differentiates a formula after it has been read, or nothing if the option was not given.
+     * Returns a function that differentiates a formula, or nothing if the option was not given.
      *
      * @param time the variable that SBML's time stands for
      */
@@ -78,7 +81,10 @@ record DerivativeOption(List<String> variables) {
         return Optional.of(formula -> applyTo(formula, phrasebook, time));
     }
 
-    /** Differentiation knows SBML's time only as "time". So under {@code --time t}, the two names are swapped before it and back after it. */
+    /**
+     * Differentiation knows SBML's time only as "time". So under {@code --time t}, the two names are swapped before it
+     * and back after it.
+     */
     private Expr<?> applyTo(Expr<?> formula, Phrasebook phrasebook, String time) {
         Map<String, String> swap = time.equals(TIME) ? Map.of() : Map.of(time, TIME, TIME, time);
         Expr<?> derivative = Rewrites.rename(formula, swap);
@@ -88,7 +94,10 @@ record DerivativeOption(List<String> variables) {
         return requireKnown(Rewrites.rename(derivative, swap), formula);
     }
 
-    /** Refuses a result that still has a derivative, and names its function. The evaluator's refusal would only say calculus1.diff. */
+    /**
+     * Refuses a result that still has a derivative, and names its function. The evaluator's refusal would only say
+     * calculus1.diff.
+     */
     private Expr<?> requireKnown(Expr<?> derivative, Expr<?> formula) {
         for (Expr<?> term : Rewrites.subterms(derivative).toList()) {
             if (Construct.of(term) instanceof OrdinaryDerivative left

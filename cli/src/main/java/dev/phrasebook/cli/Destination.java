@@ -12,20 +12,23 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
-/** Where output goes: standard output, or whatever a name leads to, as with the shell's {@code >}. */
+/**
+ * Where a command's output goes: standard output, or the file or device after {@code -o}. Symbolic links are followed,
+ * as the shell's {@code >} follows them.
+ */
 interface Destination extends AutoCloseable {
-    /** Linux follows no more than this. */
+    /** The longest chain of symbolic links that is followed, which is Linux's own limit. */
     int MOST_LINKS = 40;
 
     OutputStream stream();
 
-    /** Says that the output is complete. Until then a file stays as it was. */
+    /** Marks the output as complete. A regular file is not created or changed before this call. */
     default void commit() throws IOException {}
 
     @Override
     default void close() throws IOException {}
 
-    /** The file after {@code -o}, or null for standard output. */
+    /** Returns the file after {@code -o}, or null for standard output. */
     static @Nullable Path named(ParseResult options) throws IOException {
         File named = options.matchedOptionValue("-o", new File("-"));
         if (options.hasMatchedOption("-o")
@@ -35,6 +38,7 @@ interface Destination extends AutoCloseable {
         return named.getPath().equals("-") ? null : named.toPath();
     }
 
+    /** Opens the destination that suits the file: new, existing, or a device. Null means standard output. */
     static Destination of(@Nullable Path file, Console console) throws IOException {
         if (file == null) {
             return console::out;
@@ -48,7 +52,8 @@ interface Destination extends AutoCloseable {
                 place = place.resolveSibling(Files.readSymbolicLink(place));
             }
             if (namesDescriptor(place)) {
-                // Opened afresh in the usual way, a log that the shell is appending to would be emptied.
+                // Append, since opening the descriptor in the usual way would truncate a log that the shell opened with
+                // >>.
                 return place.endsWith("1")
                         ? console::out
                         : new Device(Files.newOutputStream(place, StandardOpenOption.WRITE, StandardOpenOption.APPEND));
@@ -74,6 +79,7 @@ interface Destination extends AutoCloseable {
                 && folder.toRealPath().equals(descriptors.toRealPath());
     }
 
+    /** Returns an exception that tells the user in plain words why the file cannot be written. */
     static IOException unwritable(Path file, IOException cause) {
         String why = cause instanceof NoSuchFileException
                 ? "its folder does not exist"

@@ -18,9 +18,18 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a new version of a dictionary does to the programs and the stored formulas that use the old one. */
+/**
+ * Compares two versions of a dictionary, for {@code dictionary compare}. For each difference it says what happens to
+ * the programs and stored formulas that use the old version.
+ */
 final class DictionaryChanges {
-    /** One change to a dictionary or a symbol, and what follows from it. */
+    /**
+     * One difference, which is one line of output.
+     *
+     * @param subject the dictionary or symbol that changed
+     * @param effect the consequence for users
+     * @param canBreak whether a program or a stored formula may stop working
+     */
     record Change(String subject, String what, String effect, boolean canBreak) {
         @Override
         public String toString() {
@@ -41,7 +50,7 @@ final class DictionaryChanges {
         this.newerDeclarations = DictionaryOption.declarationsOf(newer);
     }
 
-    /** Dictionaries are paired by name, unless each side has just one. */
+    /** Returns the changes. Dictionaries are paired by name, unless each side has just one, which may be a renaming. */
     static List<Change> between(List<DictionaryDescription> olders, List<DictionaryDescription> newers) {
         if (olders.size() == 1 && newers.size() == 1) {
             return new DictionaryChanges(olders.get(0), newers.get(0)).find();
@@ -82,6 +91,7 @@ final class DictionaryChanges {
         return changes;
     }
 
+    /** Compares the role, arity and sorts of a symbol, which decide where it may be used. */
     private void compareUse(SymbolDescription was, SymbolDescription now) {
         String subject = subject(was.name());
         String effect = "programs that use it may not compile, and stored formulas may fail the check";
@@ -153,7 +163,10 @@ final class DictionaryChanges {
         }
     }
 
-    /** A new base or name is reported once, and not again for each definition that uses the dictionary's own symbols. */
+    /**
+     * Moves the new dictionary's symbols in a definition back to the old name and base. Otherwise a changed name or
+     * base would also be reported as a change of every definition that uses those symbols.
+     */
     private Expr<?> withOlderNames(Expr<?> meaning) {
         return meaning.withoutAttributions()
                 .rewrite(node -> node instanceof Symbol<?> symbol
@@ -180,7 +193,7 @@ final class DictionaryChanges {
         return affected.stream().skip(1).map(Symbol::name).toList();
     }
 
-    /** Notes a change that can break something if the two differ, and says whether they do. */
+    /** Records a breaking change if the two values differ, and returns whether they do. */
     private boolean compare(String subject, String aspect, String was, String now, String effect) {
         if (!was.equals(now)) {
             String verb = aspect.endsWith("s") ? " change from " : " changes from ";
@@ -211,7 +224,7 @@ final class DictionaryChanges {
         return (signature.repeatedParameter() < 0 ? "" : "at least ") + signature.leastArguments();
     }
 
-    /** All that a signature says, but for the names of its parameters. */
+    /** Returns a key for comparing signatures, which has everything but the names of the parameters. */
     private static List<Object> sorts(Signature signature) {
         int count = signature.leastArguments() + (signature.repeatedParameter() < 0 ? 0 : 1);
         return List.of(
@@ -223,7 +236,10 @@ final class DictionaryChanges {
                         .toList());
     }
 
-    /** Without the names that come from the dictionary's own. */
+    /**
+     * Returns the simple names of a symbol's factory, constant and class. Their qualifiers depend only on the
+     * dictionary, whose name is compared separately.
+     */
     private static List<String> javaNames(SymbolDescription symbol) {
         return Stream.of(
                         symbol.javaFactory().map(factory -> simpleName(factory) + "()"),

@@ -11,7 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code phrasebook dictionary}, which has commands of its own. */
+/** The command {@code phrasebook dictionary}, which dispatches to {@code new}, {@code show} or {@code compare}. */
 final class DictionaryCommand implements Command {
     private static final String SIGNATURES = "--signatures";
 
@@ -48,6 +48,7 @@ final class DictionaryCommand implements Command {
                 "Look here for an .sts file that is not beside its dictionary. May be repeated.");
     }
 
+    /** Reads dictionary files, and looks for their signatures in the folders given with {@code --signatures} too. */
     static List<DictionaryDescription> describe(List<Path> files, ParseResult options, Consumer<String> warnings)
             throws IOException {
         List<File> folders = options.matchedOptionValue(SIGNATURES, List.of());

@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code phrasebook dictionary compare} */
+/** The command {@code phrasebook dictionary compare}, which prints the {@link DictionaryChanges} between two files. */
 final class DictionaryCompare implements Command {
     @Override
     public String name() {

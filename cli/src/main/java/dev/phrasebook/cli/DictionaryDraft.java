@@ -17,17 +17,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A dictionary that is made from definitions in infix.
+ * The dictionary that {@code dictionary new} builds from definitions in infix, before {@link DictionaryXml} writes it.
  *
  * @param declarations its symbols, with the sorts that their definitions imply
+ * @param entries its definitions, in the order in which they were given
  */
 record DictionaryDraft(ContentDictionary declarations, List<Entry> entries) {
-    /** One symbol's line, and its right side. */
+    /** One definition, with its right side parsed as {@code body}. */
     record Entry(DefinitionLine line, Expr<?> body) {
         List<String> parameters() {
             return line.parameters().orElse(List.of());
         }
 
+        /** Returns what the symbol stands for: the body for a constant, and otherwise a lambda over the parameters. */
         Expr<?> meaning() {
             return line.parameters().isEmpty()
                     ? body
@@ -68,7 +70,10 @@ record DictionaryDraft(ContentDictionary declarations, List<Entry> entries) {
         return new DictionaryDraft(guesser.dictionary(), entries);
     }
 
-    /** A parameter hides a symbol of the dictionary, and both hide a name that is built in. */
+    /**
+     * Parses the right side of a line. A name is looked up first among the parameters, then among the new symbols, and
+     * last among the built-in names. Any other name is an error.
+     */
     private static Entry parse(
             DefinitionLine line, Collection<DefinitionLine> all, SortGuesser guesser, Consumer<Diagnostic> warnings) {
         Phrasebook.Builder builder = guesser.builder()

@@ -24,7 +24,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code phrasebook dictionary new} */
+/** The command {@code phrasebook dictionary new}, which writes a dictionary's two files from definitions in infix. */
 final class DictionaryNew implements Command {
     private static final String FOLDER = "--folder";
 
@@ -106,7 +106,10 @@ final class DictionaryNew implements Command {
         throw Options.misuse(options, "--base needs a whole URL with no #, such as http://example.org/cd");
     }
 
-    /** Reads the files as the compiler will, so that none is written with a definition that it would leave out. */
+    /**
+     * Reads the files back from a temporary folder as the annotation processor would, and throws if that gives a
+     * warning. This catches definitions that the processor would drop, such as circular ones.
+     */
     private static void requireSound(Map<String, String> files, String name) throws IOException {
         Path scratch = Files.createTempDirectory("phrasebook");
         List<String> flaws = new ArrayList<>();

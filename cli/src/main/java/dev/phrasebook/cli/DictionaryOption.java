@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code --dictionary}: a user's files, read as the compiler reads them. */
+/** The option {@code --dictionary}, which loads a user's dictionary files as the annotation processor reads them. */
 final class DictionaryOption {
     private static final String NAME = "--dictionary";
 
@@ -36,10 +36,12 @@ final class DictionaryOption {
                         .toList();
     }
 
+    /** Returns a consumer that prints "file:line: text" as "file:line: warning: text". */
     static Consumer<String> warningsTo(Console console) {
         return flaw -> console.report(flaw.replaceFirst(": ", ": warning: "));
     }
 
+    /** Converts what was read from a dictionary's files into the form that the library takes. */
     static ContentDictionary declarationsOf(DictionaryDescription dictionary) {
         ContentDictionary.Builder builder = ContentDictionary.builder(dictionary.base(), dictionary.name());
         for (SymbolDescription symbol : dictionary.symbols()) {
@@ -49,7 +51,10 @@ final class DictionaryOption {
         return builder.build();
     }
 
-    /** A URL names a dictionary by its file, so one whose file has another name is known by that too. */
+    /**
+     * Returns an alias for each dictionary whose file is named differently, such as {@code other} in {@code my.ocd}. A
+     * {@code definitionURL} refers to a dictionary by its file name, so {@code check} must know that name too.
+     */
     static List<ContentDictionary> byFileName(ParseResult options, List<ContentDictionary> loaded) throws IOException {
         List<ContentDictionary> aliases = new ArrayList<>();
         for (Path file : files(options)) {

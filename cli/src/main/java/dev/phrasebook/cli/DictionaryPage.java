@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** One HTML page for dictionaries, with no script and nothing to fetch. All their text is escaped, and formulas are MathML. */
+/**
+ * Renders dictionaries as one self-contained HTML page, with no scripts. All their text is escaped, and formulas are
+ * shown as Presentation MathML.
+ */
 final class DictionaryPage {
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -70,7 +73,7 @@ final class DictionaryPage {
         return page.markup("</body>\n</html>\n").html.toString();
     }
 
-    /** A dictionary's name, with a number after it if an earlier one has that name too. */
+    /** Returns each dictionary's HTML id: its name, with ~2, ~3 and so on if an earlier one has the same name. */
     private static List<String> anchorsOf(List<DictionaryDescription> dictionaries) {
         Map<String, Integer> seen = new HashMap<>();
         List<String> anchors = new ArrayList<>();
@@ -144,7 +147,7 @@ final class DictionaryPage {
         }
     }
 
-    /** A formula that cannot be read or typeset is shown as its source, with the reason. */
+    /** Appends a typeset formula. If it cannot be read or typeset, appends the reason and its source instead. */
     private DictionaryPage formula(Supplier<Expr<?>> formula, Supplier<String> source) {
         try {
             return markup("<div class=\"formula\">" + phrasebook.write(formula.get(), Format.PRESENTATION) + "</div>");

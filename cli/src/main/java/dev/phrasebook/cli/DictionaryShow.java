@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code phrasebook dictionary show} */
+/** The command {@code phrasebook dictionary show}, which writes a {@link DictionaryPage}. */
 final class DictionaryShow implements Command {
     @Override
     public String name() {
@@ -54,7 +54,10 @@ final class DictionaryShow implements Command {
         return Main.DONE;
     }
 
-    /** Files that share a name cannot be read together, but they can stand on one page. Any other error comes again. */
+    /**
+     * Reads the files together, or one by one if that fails. Two dictionaries of the same name cannot be read together,
+     * but can share a page. Any other error is thrown again by the second attempt.
+     */
     private static List<DictionaryDescription> describe(List<Path> files, ParseResult options, Console console)
             throws IOException {
         List<String> warnings = new ArrayList<>();

@@ -17,14 +17,16 @@ import java.time.LocalDate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes a draft as the two files of a dictionary, valid by the OpenMath standard's schemas. */
+/** Writes a {@link DictionaryDraft} as an {@code .ocd} and an {@code .sts} file that fit the OpenMath schemas. */
 final class DictionaryXml {
     private static final Phrasebook INDENTING =
             Phrasebook.builder().pretty(true).build();
 
     private DictionaryXml() {}
 
-    /** The text of the {@code .ocd}. The schema demands descriptions, so each symbol's is the line that defined it. */
+    /**
+     * Returns the text of the {@code .ocd}. The schema requires descriptions, so each symbol's quotes its definition.
+     */
     static String dictionary(DictionaryDraft draft, LocalDate date) {
         ContentDictionary declarations = draft.declarations();
         StringBuilder xml =
@@ -74,6 +76,7 @@ final class DictionaryXml {
         return xml.append("</CDSignatures>\n").toString();
     }
 
+    /** Returns a definition as a formal property: its equation, quantified over the parameters if there are any. */
     private static Expr<?> property(DictionaryDraft.Entry entry, Declaration declared) {
         Expr<?> equation = Equations.of(declared.symbol(), entry.meaning(), declared.signature());
         return entry.parameters().isEmpty()
@@ -82,8 +85,9 @@ final class DictionaryXml {
     }
 
     /**
-     * The XML of a defining property. If the new dictionary is named like a standard one that the property uses, such as arith1, the
-     * standard base is stated. Otherwise the standard arith1.times would be read as the new dictionary's times.
+     * Returns the XML of a defining property. If the new dictionary is named like a standard one that the property
+     * uses, such as arith1, the standard base is stated. Otherwise the standard arith1.times would be read as the new
+     * dictionary's times.
      */
     private static String definition(Expr<?> property, String dictionary) {
         boolean usesNamesake = property.descendants()
@@ -94,6 +98,7 @@ final class DictionaryXml {
         return usesNamesake ? xml.replaceFirst("<OMOBJ", "$0 cdbase=\"" + Symbol.STANDARD_BASE + "\"") : xml;
     }
 
+    /** Returns a signature in OpenMath's Small Type System: {@code mapsto(argument types..., result type)}. */
     private static Expr<?> typeOf(Signature signature) {
         if (signature.shape() == Signature.Shape.CONSTANT) {
             return typeOf(signature.result());

@@ -7,7 +7,7 @@ import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code phrasebook edit} */
+/** The command {@code phrasebook edit}. It checks the options, and {@link EditRun} does the work. */
 final class Edit implements Command {
     private static final String IN_PLACE = "--in-place";
 

@@ -18,14 +18,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
-/** One run of {@code edit}. Documents are edited on every core. A file with a bad formula is reported, and the others go on. */
+/**
+ * One run of {@code edit}. Documents are edited in parallel. A file with a bad formula is reported, and the other files
+ * are still edited.
+ */
 final class EditRun {
     private final ParseResult options;
     private final ReadingSetup reading;
     private final Console console;
     private final Messages messages;
 
-    /** Only the command's own thread counts. */
+    /** The number of replaced terms. Only the main thread updates this and {@link #files}. */
     private long terms;
 
     private long files;
@@ -37,7 +40,10 @@ final class EditRun {
         this.messages = new Messages(console);
     }
 
-    /** Writes the documents in turn to standard output, or one document to a file, which a failure leaves as it was. */
+    /**
+     * Writes the edited documents in order to standard output, or one document to a file. After a failure that file
+     * stays as it was.
+     */
     void into(@Nullable Path file, List<Input> inputs, Progress progress) throws IOException {
         try (Destination destination = Destination.of(file, console);
                 Workers workers = Workers.of(options)) {
@@ -52,13 +58,14 @@ final class EditRun {
         }
     }
 
+    /** Overwrites each input in which a formula changed. */
     void inPlace(List<Input> inputs, Progress progress) throws IOException {
         try (Workers workers = Workers.of(options)) {
             workers.forEach(distinctFiles(inputs), (input, queue) -> {
                 PendingFile pending = new PendingFile(Path.of(input.name()), console);
                 Optional<EditSummary> changed =
                         edit(input, queue, progress, pending).filter(summary -> summary.changedFormulas() > 0);
-                // The command's own thread writes the file, since a worker may be interrupted halfway.
+                // The main thread writes the file, since a worker may be interrupted halfway.
                 queue.add(pending.bytesInMemory(), () -> {
                     try (pending) {
                         if (changed.isPresent()) {
@@ -73,7 +80,7 @@ final class EditRun {
         }
     }
 
-    /** Says what was done, and returns the status. */
+    /** Prints how many terms and files were changed, and returns the exit status. */
     int finish() {
         if (terms == 0 && messages.status() == Main.DONE) {
             reading.hintAtSbmlSymbols(reading.patternsOfRules());
@@ -82,6 +89,7 @@ final class EditRun {
         return messages.status();
     }
 
+    /** Edits one document. If that fails, queues the message and returns nothing. */
     private Optional<EditSummary> edit(Input input, OutputQueue queue, Progress progress, OutputStream out) {
         Phrasebook phrasebook = reading.builder()
                 .onWarning(warning -> queue.addMessage(() -> messages.warn(warning)))
@@ -99,7 +107,7 @@ final class EditRun {
         files += summary.changedFormulas() > 0 ? 1 : 0;
     }
 
-    /** A file that is named twice, or reached by a link as well, must not have the rules applied twice. */
+    /** Drops inputs that are the same file as an earlier one, by name or by a link, so that none is edited twice. */
     private static List<Input> distinctFiles(List<Input> inputs) throws IOException {
         Set<Object> seen = new HashSet<>();
         List<Input> distinct = new ArrayList<>();

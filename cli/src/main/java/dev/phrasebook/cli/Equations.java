@@ -17,11 +17,14 @@ import dev.phrasebook.model.Symbol;
 import java.util.List;
 import java.util.Optional;
 
-/** A symbol's definition as the equation that people expect. */
+/** Turns a symbol's definition into an equation such as {@code f(x) = 2 * x}, which is easier to read than a lambda. */
 final class Equations {
     private Equations() {}
 
-    /** {@code f(x) = E} for the meaning {@code lambda(x, E)}, and {@code c = E} for any other. */
+    /**
+     * Returns {@code f(x) = E} for the meaning {@code lambda(x, E)}, and {@code c = E} for any other. If the result is
+     * a truth value, the two sides are joined by {@code logic1.equivalent}.
+     */
     static Expr<?> of(Symbol<?> symbol, Expr<?> meaning, Signature signature) {
         Expr<?> left = symbol;
         Expr<?> right = meaning;
@@ -39,7 +42,11 @@ final class Equations {
         return declared.definition().map(meaning -> of(declared.symbol(), meaning, declared.signature()));
     }
 
-    /** As infix, or in prefix notation if it holds something that infix cannot say. The dictionaries give symbols their short names. */
+    /**
+     * Formats an equation as infix, or in prefix notation if infix cannot express it.
+     *
+     * @param dictionaries the user's dictionaries, whose symbols can then be written without their base
+     */
     static String text(Expr<?> equation, List<ContentDictionary> dictionaries) {
         Phrasebook.Builder builder = Phrasebook.builder().onWarning(annotationLeftOut -> {});
         dictionaries.forEach(builder::dictionary);

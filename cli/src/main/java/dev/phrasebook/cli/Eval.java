@@ -19,9 +19,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code phrasebook eval} */
+/** The command {@code phrasebook eval}, which prints the value of each formula. */
 final class Eval implements Command {
-    /** A formula of this many nodes takes about a megabyte when compiled. */
+    /**
+     * The size of the largest formula that is evaluated in parallel with others. Compiled, it takes about a megabyte.
+     */
     private static final int MOST_NODES_IN_PARALLEL = 10_000;
 
     @Override
@@ -48,7 +50,7 @@ final class Eval implements Command {
 
     @Override
     public int run(ParseResult options, Console console) throws IOException {
-        // A limit that is wrong is bad usage, whatever the input.
+        // Check the limits first, so that a wrong one is bad usage whatever the input is.
         builder(options);
         ReadingSetup reading = new ReadingSetup(options, console);
         Assignments assignments =
@@ -92,7 +94,7 @@ final class Eval implements Command {
     }
 
     /**
-     * What all batches share.
+     * The settings that all batches share.
      *
      * @param derivative empty unless the formulas are to be differentiated
      */
@@ -113,7 +115,7 @@ final class Eval implements Command {
         }
     }
 
-    /** The values of one batch. */
+    /** Evaluates one batch, and queues a line of output for each formula. */
     private static final class Lines implements BatchReader.Handler {
         private static final String FAILED = "failed";
 
@@ -121,7 +123,10 @@ final class Eval implements Command {
         private final OutputQueue queue;
         private final StringBuilder lines = new StringBuilder();
 
-        /** An evaluator warns only once, and batches are not handled in order. So each has its own, and the run drops repeats. */
+        /**
+         * Each batch has its own evaluator, because an evaluator gives a warning only once and batches run in any
+         * order. {@link Messages#warnOnce} drops the repeats.
+         */
         private final Evaluator evaluator;
 
         private final Evaluator ofSmallFormulas;
@@ -160,7 +165,10 @@ final class Eval implements Command {
             }
         }
 
-        /** Calls can make a short formula large. Such a one waits for its turn, so that only one is in memory at a time. */
+        /**
+         * Evaluates a formula. One that is large, perhaps only once its calls are inlined, first waits until all
+         * earlier output is printed, so that only one such formula is in memory at a time.
+         */
         private Expr<?> evaluated(Expr<?> formula) {
             try {
                 return run.valueOf(formula, ofSmallFormulas);

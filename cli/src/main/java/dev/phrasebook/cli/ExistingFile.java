@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * A file whose content is replaced once the output is complete. It is copied into, since another file moved to its
- * place would not have its owner, its permissions or its other names.
+ * A destination that overwrites a regular file. The output goes to a temporary file, and is copied into the real one on
+ * commit. Renaming the temporary file instead would lose the file's owner, permissions and hard links.
  */
 final class ExistingFile implements Destination {
     private final Path name;
@@ -23,7 +23,7 @@ final class ExistingFile implements Destination {
     private final FileChannel draft;
     private final OutputStream stream;
 
-    /** The name is the user's, and the place is where its links lead. */
+    /** Opens the file at {@code place}, where any links lead. Messages use the {@code name} that the user gave. */
     ExistingFile(Path name, Path place) throws IOException {
         this.name = name;
         this.file = FileChannel.open(place, WRITE);
@@ -36,7 +36,10 @@ final class ExistingFile implements Destination {
         this.stream = Channels.newOutputStream(draft);
     }
 
-    /** The file's own disk is the likeliest to have room, but its folder may be closed to us. */
+    /**
+     * Creates the temporary file beside the real one, whose disk is the likeliest to have room. If that folder is not
+     * writable, uses the system's temporary folder.
+     */
     private static Path draftFor(Path place) throws IOException {
         try {
             return Files.createTempFile(place.getParent(), ".phrasebook-", ".tmp");
@@ -52,7 +55,7 @@ final class ExistingFile implements Destination {
 
     @Override
     public void commit() throws IOException {
-        // After Ctrl-C Java waits for its hooks, and this one waits for the copy.
+        // Ctrl-C must not leave the file half written. Java waits for shutdown hooks, and this one waits for the copy.
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
         Thread hook = new Thread(ended::join);
         Runtime.getRuntime().addShutdownHook(hook);
@@ -66,7 +69,9 @@ final class ExistingFile implements Destination {
         }
     }
 
-    /** Editing in place commits thousands of files, and Java would start every hook when it ends. */
+    /**
+     * Removes the hook. Editing in place commits thousands of files, and Java would start a thread for each at exit.
+     */
     private static void remove(Thread hook) {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
@@ -75,7 +80,7 @@ final class ExistingFile implements Destination {
         }
     }
 
-    /** What lies past the old end goes first, so that a full disk is met before any old byte is lost. */
+    /** Copies the new content in. The part beyond the old end goes first, so that a full disk loses no old byte. */
     private void replaceContent() throws IOException {
         long oldSize = file.size();
         long newSize = draft.size();

@@ -10,11 +10,11 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code phrasebook find} */
+/** The command {@code phrasebook find}. It checks the options, and {@link FindRun} does the work. */
 final class Find implements Command {
     private static final String COUNT = "--count";
 
-    /** Infix has no name for SBML's time, and only Popcorn can say anything. */
+    /** The formats to try for a match, in order. Plain infix lacks SBML's time, and only Popcorn can write any term. */
     private static final List<Format> READABLE = List.of(Format.INFIX, Format.SBML_INFIX, Format.POPCORN);
 
     @Override

@@ -30,6 +30,7 @@ final class FindRun {
         this.messages = new Messages(console);
     }
 
+    /** Prints a line for each match, with the term in the first of the formats that can express it. */
     void list(List<Input> inputs, Progress progress, List<Format> formats) throws IOException {
         new BatchReader(
                         options,
@@ -40,7 +41,7 @@ final class FindRun {
                 .readAny(inputs, progress, this::builder);
     }
 
-    /** Each entry of an archive that has a match gets a line of its own. */
+    /** Prints the number of matches in each input. In an archive, each entry with a match gets its own line. */
     void count(List<Input> inputs, Progress progress) throws IOException {
         try (Workers workers = Workers.of(options)) {
             workers.forEach(inputs, (input, queue) -> {
@@ -74,7 +75,7 @@ final class FindRun {
         return reading.builder(input).find(pattern);
     }
 
-    /** Reports the result if it is a failure. */
+    /** Whether the result is a match and not a failure. A failure is reported here. */
     private boolean isMatch(FormulaResult result, OutputQueue queue) {
         result.failure()
                 .ifPresentOrElse(
@@ -82,7 +83,7 @@ final class FindRun {
         return result.failure().isEmpty();
     }
 
-    /** Prints the matches of one batch in its turn. */
+    /** Formats the matches of one batch, and queues them for printing. */
     private final class Lister implements BatchReader.Handler {
         private final OutputQueue queue;
         private final MatchLines lines;

@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /**
- * One thing to read: a file, standard input, or the text of {@code -e}.
+ * One input of a command: a file, standard input, or the text after {@code -e}.
  *
  * @param isPlainText whether it is text after {@code -e} that is neither markup nor JSON
- * @param file its path if it is a regular file, which never makes its reader wait and can be read in any order
+ * @param file its path if it is a regular file, which unlike a pipe never blocks and allows random access
  */
 record Input(String name, Opener opener, boolean isPlainText, Optional<Path> file) {
     Input(String name, Opener opener) {
@@ -39,14 +39,22 @@ record Input(String name, Opener opener, boolean isPlainText, Optional<Path> fil
     }
 
     private static final String STANDARD_INPUT = "<stdin>";
-    /** OpenMath's JSON is an object or an array of them, so {@code [1, 2]} and <code>{a}</code> are not. */
+    /**
+     * Matches the start of XML or of OpenMath's JSON, which is an object or an array of objects. It does not match
+     * infix such as {@code [1, 2]} or <code>{a}</code>.
+     */
     private static final Pattern MARKUP_OR_JSON = Pattern.compile("[\\s\uFEFF]*+(<|(\\[\\s*+)?\\{\\s*+\"|\\[\\s*+])");
 
     interface Opener {
         InputStream open() throws IOException;
     }
 
-    /** The inputs of a command in order, with each folder walked in name order. */
+    /**
+     * Lists a command's inputs: the {@code -e} texts and then the files, or standard input if there are neither.
+     * Folders are walked in name order.
+     *
+     * @param output the output file, which is skipped if it is found in a folder
+     */
     static List<Input> all(ParseResult options, Console console, @Nullable Path output) throws IOException {
         List<Input> inputs = new ArrayList<>();
         for (String text : Options.expressions(options)) {
@@ -54,7 +62,7 @@ record Input(String name, Opener opener, boolean isPlainText, Optional<Path> fil
                 throw new IOException("the text after -e does not fit the locale's encoding, "
                         + System.getProperty("native.encoding") + "; set LC_ALL=C.UTF-8, or give it on standard input");
             }
-            // The mark overrules any encoding that the text declares.
+            // The byte-order mark overrules any encoding that the text declares.
             inputs.add(new Input(
                     "<expression>",
                     () -> new ByteArrayInputStream(("\uFEFF" + text).getBytes(UTF_8)),
@@ -67,7 +75,7 @@ record Input(String name, Opener opener, boolean isPlainText, Optional<Path> fil
         Phrasebook phrasebook = Options.reading(options).build();
         for (File file : named) {
             if (file.getPath().equals("-")) {
-                // Inputs are read at once, and two readers would each get pieces of it.
+                // Inputs are read in parallel, so a second "-" is empty. Otherwise two readers would each get pieces.
                 boolean isTaken = inputs.stream().anyMatch(Input::isStandardInput);
                 inputs.add(standardInput(isTaken ? InputStream.nullInputStream() : console.in()));
             } else if (file.isDirectory()) {
@@ -106,7 +114,9 @@ record Input(String name, Opener opener, boolean isPlainText, Optional<Path> fil
         }
     }
 
-    /** An input that cannot be opened fails on its first read, and so is reported as any unreadable input is. */
+    /**
+     * Opens the input. If that fails, the stream throws on its first read, and is reported like any unreadable input.
+     */
     InputStream open() {
         try {
             return opener.open();
@@ -127,6 +137,7 @@ record Input(String name, Opener opener, boolean isPlainText, Optional<Path> fil
         }
     }
 
+    /** Returns the error for inputs without any formula, which says what their syntax expects. */
     static IOException noFormula(ParseResult options, List<Input> inputs) {
         String where = inputs.size() == 1 ? inputs.get(0).name() : "the " + inputs.size() + " inputs";
         String expected =
@@ -138,7 +149,10 @@ record Input(String name, Opener opener, boolean isPlainText, Optional<Path> fil
         return new IOException("there is no formula in " + where + "; expected " + expected);
     }
 
-    /** Java puts U+FFFD for each byte of an argument that it cannot decode. Only Linux can say that it was typed. */
+    /**
+     * Whether Java failed to decode an argument, which puts U+FFFD in place of the bad bytes. Only on Linux can we see
+     * the raw command line, and so accept a U+FFFD that the user really typed.
+     */
     private static boolean isGarbled(String argument) {
         if (argument.indexOf('\uFFFD') < 0) {
             return false;
@@ -162,7 +176,7 @@ record Input(String name, Opener opener, boolean isPlainText, Optional<Path> fil
         return new Input(file.toString(), () -> Files.newInputStream(file), false, Optional.of(file));
     }
 
-    /** Hidden files are left out, and so is a link back to a folder above. */
+    /** Lists the regular files under a folder, sorted by name. Skips hidden files, and links to a folder above. */
     private static List<Path> filesIn(Path folder, Set<Path> above) throws IOException {
         List<Path> files = new ArrayList<>();
         Path real = folder.toRealPath();

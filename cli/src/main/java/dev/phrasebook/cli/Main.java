@@ -14,7 +14,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** The {@code phrasebook} command. */
+/**
+ * The entry point of {@code phrasebook}. It parses the arguments, runs a {@link Command}, and turns any exception into
+ * a message and an exit status.
+ */
 public final class Main {
     static final int DONE = 0;
     static final int BAD_INPUT = 1;
@@ -32,13 +35,15 @@ public final class Main {
         System.exit(run(console, arguments));
     }
 
-    /** No option is a date, a connection or a Groovy closure, and picocli would look for their classes at every start. */
+    /**
+     * Speeds up the start by turning off picocli's support for dates, SQL and Groovy closures, which no option uses.
+     */
     static void prepare() {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     }
 
-    /** Runs a command, and gives its exit status. */
+    /** Runs a command line, and returns its exit status. */
     static int run(Console console, String... arguments) {
         try {
             return runAndReport(console, arguments);
@@ -74,7 +79,7 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    /** {@code help convert} is {@code convert --help}. */
+    /** Rewrites {@code help convert} as {@code convert --help}. */
     private static String[] withHelpAsOption(String[] arguments) {
         if (arguments.length == 0 || !arguments[0].equals("help")) {
             return arguments;
@@ -84,7 +89,7 @@ public final class Main {
                 .toArray(String[]::new);
     }
 
-    /** If a command is named first, the others' options are not even built. */
+    /** Parses the arguments. To save time, if the first names a command, only that command's options are built. */
     private static ParseResult parse(String[] arguments) {
         Command first = arguments.length > 0 ? named(arguments[0]) : null;
         return commandLine(first == null ? COMMANDS : List.of(first)).parseArgs(arguments);
@@ -144,6 +149,7 @@ public final class Main {
         return command.run(chosen, console);
     }
 
+    /** Reports a failure, and returns the exit status. A closed output pipe, as after {@code | head}, is a success. */
     private static int failed(Exception failure, Console console) {
         if (console.isOutputPipeClosed()) {
             return DONE;

@@ -18,18 +18,18 @@ final class MatchLines {
     private final Phrasebook phrasebook;
     private final StringBuilder lines = new StringBuilder();
 
-    /** What the format has left out, and where it first did so. */
+    /** Warnings of what the format leaves out, by message, each at the first match that caused it. */
     private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
 
     private Position position = Position.UNKNOWN;
 
-    /** A term is written in the first of the formats that can say it. */
+    /** Creates an empty list. Each term will be written in the first of the formats that can express it. */
     MatchLines(List<Format> formats, Phrasebook.Builder builder) {
         this.formats = formats;
         this.phrasebook = builder.onWarning(this::note).build();
     }
 
-    /** Adds a line, or throws a {@link PhrasebookException} if no format can say the term. */
+    /** Adds a line, or throws a {@link PhrasebookException} if no format can express the term. */
     void add(FormulaResult match) {
         position = match.position();
         String term = written(match.orElseThrow().expr(), 0);

@@ -5,7 +5,7 @@ import dev.phrasebook.PhrasebookException;
 import java.util.HashSet;
 import java.util.Set;
 
-/** The warnings and failures of one run, and the status that they make. Only the command's own thread uses it. */
+/** Prints the warnings and failures of one run, and derives its exit status. Only the main thread may use it. */
 final class Messages {
     private final Console console;
     private final Set<String> said = new HashSet<>();
@@ -34,7 +34,7 @@ final class Messages {
         console.report(message);
     }
 
-    /** Whether this is met for the first time, wherever it stands. */
+    /** Records a diagnostic's message, and returns whether this is its first occurrence at any position. */
     boolean isNew(Diagnostic diagnostic) {
         return said.add(diagnostic.message());
     }

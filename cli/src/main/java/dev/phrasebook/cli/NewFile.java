@@ -8,14 +8,14 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Random;
 
-/** A file that is written beside its place and moved there whole. */
+/** A destination for a file that does not exist yet. A temporary file beside it is written, and renamed on commit. */
 final class NewFile implements Destination {
     private final Path name;
     private final Path place;
     private final Path draft;
     private final OutputStream stream;
 
-    /** The name is the user's, and the place is where its links lead. */
+    /** Prepares to create {@code place}, where any links lead. Messages use the {@code name} that the user gave. */
     NewFile(Path name, Path place) throws IOException {
         this.name = name;
         this.place = place;

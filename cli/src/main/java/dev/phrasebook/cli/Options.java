@@ -19,13 +19,14 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
-/** The options that several commands share, and the means to declare others. */
+/** Declares and reads the options that several commands share, and has helpers for declaring others. */
 final class Options {
     private static final List<Limit> OF_READING =
             List.of(Limit.DEPTH, Limit.NODES, Limit.ENTITY_EXPANSION, Limit.TOKEN_LENGTH);
 
     private Options() {}
 
+    /** Starts the specification of a command, with {@code --help} and {@code --version}. */
     static CommandSpec command(String name, String description) {
         CommandSpec spec = CommandSpec.create().name(name);
         spec.usageMessage()
@@ -80,6 +81,7 @@ final class Options {
                 .build();
     }
 
+    /** Starts an option whose value is a constant of an enum. {@link #chosen} reads it. */
     static OptionSpec.Builder choice(String name, String label, Enum<?>[] values, String description) {
         List<String> labels = labels(values);
         return OptionSpec.builder(name)
@@ -89,12 +91,12 @@ final class Options {
                 .description(description, "One of: " + String.join(", ", labels) + ".");
     }
 
-    /** The options that say what is read, and how. */
+    /** Adds the options that say what is read and how, and the list of files. */
     static CommandSpec addReadingOptions(CommandSpec spec) {
         return addReadingOptions(spec, "'sin(x)^2 + 1'", "Files, folders, archives");
     }
 
-    /** The same options, with another example and other kinds of file in their help: {@code edit} takes no infix and no archives. */
+    /** Adds the reading options with other words in their help, for {@code edit}, which takes no infix or archives. */
     static CommandSpec addReadingOptions(CommandSpec spec, String exampleOfText, String kindsOfFile) {
         spec.addOption(choice("--from", "DIALECT", Dialect.values(), "What the input cannot tell by itself.")
                         .build())
@@ -124,7 +126,9 @@ final class Options {
                 .build());
     }
 
-    /** A builder with what {@link #addReadingOptions} offers, but for the dictionaries, which {@link ReadingSetup} adds. */
+    /**
+     * Returns a builder set up by the reading options, except for the dictionaries, which {@link ReadingSetup} adds.
+     */
     static Phrasebook.Builder reading(ParseResult options) {
         Phrasebook.Builder builder = Phrasebook.builder()
                 .flagsInMessages(true)
@@ -154,13 +158,17 @@ final class Options {
         return value;
     }
 
+    /** Returns the dialect for one input. Plain text after {@code -e} is infix, unless another text syntax is named. */
     static Dialect dialect(ParseResult options, Input input) {
         Dialect named = dialect(options);
         boolean detectsFormat = named == Dialect.AUTO || named == Dialect.MATHML2;
         return input.isPlainText() && detectsFormat ? Dialect.INFIX : named;
     }
 
-    /** People name the format that they have, even if its content tells it. */
+    /**
+     * Returns the dialect after {@code --from}. A format that is detected anyway, as in {@code --from json}, is
+     * accepted and means {@code auto}, since people tend to name the format that they have.
+     */
     static Dialect dialect(ParseResult options) {
         String given = asLabel(options.matchedOptionValue("--from", ""));
         if (given.equals(label(Format.LATEX)) || given.equals(label(Format.JAVA))) {
@@ -172,8 +180,9 @@ final class Options {
     }
 
     /**
-     * Whatever follows the option is the text, even if it starts with a minus as an option does. Java would not archive
-     * a lambda here, since the interface was compiled for Java 5.
+     * Takes the next argument as a formula, even if it starts with a minus, unless it is one of the command's long
+     * options. It is a class because Java's class data archive cannot hold a lambda for an interface compiled for Java
+     * 5.
      */
     private static final class FormulaTextConsumer implements IParameterConsumer {
         @Override
@@ -210,6 +219,7 @@ final class Options {
         return options.matchedOptionValue(flag, false);
     }
 
+    /** Returns the enum constant that an option names. Case is ignored, and a hyphen stands for an underscore. */
     static <E extends Enum<E>> E chosen(ParseResult options, String name, E otherwise) {
         E[] values = otherwise.getDeclaringClass().getEnumConstants();
         String given = options.matchedOptionValue(name, label(otherwise));
@@ -222,6 +232,7 @@ final class Options {
         return values[index];
     }
 
+    /** Returns the exception for bad usage, which {@link Main} reports with exit status 2. */
     static ParameterException misuse(ParseResult options, String message) {
         return new ParameterException(options.commandSpec().commandLine(), message);
     }

@@ -8,30 +8,39 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of work's place in the output. The work runs on any thread, and leaves here what it has to print. The
- * command's own thread plays the turns in order, so the result is that of one thread.
+ * The pending output of one task, such as one input or one batch of formulas. A worker thread never prints. It adds
+ * each printing action to its task's queue, and the main thread drains the queues in the order of the input. So the
+ * output is the same as with one thread.
+ *
+ * <p>The queues of a run share a memory allowance, their {@link Backlog}. While that is used up, workers block.
  */
 final class OutputQueue {
-    /** So much may always wait in a turn that is being played, or it could be starved by those after it. */
+    /**
+     * What the queue being drained may hold even if the backlog is full. Without it, later queues could take the whole
+     * allowance and block the one task that the main thread is waiting for.
+     */
     static final long RESERVED_BYTES = 512 * 1024;
 
-    /** Roughly what a message holds, with its exception. */
+    /** Roughly the memory that a queued message takes, with its exception. */
     static final int BYTES_PER_MESSAGE = 1024;
 
-    /** Roughly the memory that one byte of input takes while its formula is built: less in markup, and a little more in infix. */
+    /**
+     * Roughly the memory that one byte of input takes while its formula is built: less in markup, and a little more in
+     * infix.
+     */
     private static final int BYTES_PER_INPUT_BYTE = 32;
 
-    /** What work does to the world. Effects never run at once, so they may share state. */
+    /** An action such as printing. All effects run on the main thread, so they may share state without locks. */
     interface Effect {
         void run() throws IOException;
     }
 
-    /** The memory that the turns of one run hold together. It is also the lock of them all. */
+    /** Counts the memory that all queues of one run hold. It is also the lock for all of them. */
     static final class Backlog {
         private final long allowance;
         private long bytes;
 
-        /** What a thread threw outside any turn, where nobody else would learn of it. */
+        /** What a thread threw outside any task. The main thread rethrows it, or it would go unnoticed. */
         private @Nullable Throwable failure;
 
         Backlog(long allowance) {
@@ -44,12 +53,13 @@ final class OutputQueue {
         }
     }
 
+    /** A queued effect, and the memory that it holds until it has run. */
     private record Waiting(Effect effect, long bytes) {}
 
     private final Backlog backlog;
     private final Deque<Waiting> effects = new ArrayDeque<>();
     private long bytes;
-    /** What the formula that is being read holds so far. */
+    /** The estimated memory of the formula that the task is still reading. */
     private long bytesOfCurrentFormula;
 
     private boolean isDraining;
@@ -60,7 +70,7 @@ final class OutputQueue {
         this.backlog = backlog;
     }
 
-    /** Does the work of this turn. What it throws is thrown again when the turn has been played. */
+    /** Runs the task on this thread, and then marks the queue as complete. {@link #drain} rethrows what it throws. */
     void fill(Consumer<OutputQueue> work) {
         Throwable thrown = null;
         try {
@@ -76,7 +86,7 @@ final class OutputQueue {
         }
     }
 
-    /** Leaves an effect that holds about so much memory. While too much is held, it waits. */
+    /** Queues an effect that holds about {@code held} bytes of memory. Blocks while the backlog is full. */
     void add(long held, Effect effect) {
         synchronized (backlog) {
             awaitRoom();
@@ -88,8 +98,8 @@ final class OutputQueue {
     }
 
     /**
-     * Notes how much input the current formula has taken, and waits while too much is held. So a large formula is only read when all
-     * before it has been printed, and then the run holds what one core would.
+     * Records how much input the current formula has taken so far, and blocks while the backlog is full. A large
+     * formula is thus read only once all before it has been printed, and the run needs no more memory than on one core.
      */
     void noteBytesRead(long bytesRead) {
         synchronized (backlog) {
@@ -104,7 +114,7 @@ final class OutputQueue {
         }
     }
 
-    /** Waits until all work before this has been printed. */
+    /** Blocks until the output of all earlier tasks has been printed. */
     void awaitDraining() {
         synchronized (backlog) {
             while (!isDraining) {
@@ -119,18 +129,19 @@ final class OutputQueue {
         }
     }
 
+    /** Queues the printing of a message, or another effect of about that size. */
     void addMessage(Effect message) {
         add(BYTES_PER_MESSAGE, message);
     }
 
-    /** A turn at this point within this one, for work that holds about so much memory. */
+    /** Returns a queue for a subtask that holds about {@code held} bytes. It is drained at this point of this queue. */
     OutputQueue addNested(long held) {
         OutputQueue nested = new OutputQueue(backlog);
         add(held, nested::drain);
         return nested;
     }
 
-    /** Runs the effects as they come, until the work ends. */
+    /** Runs the effects as they arrive, until the task has ended. Then throws what the task threw, if anything. */
     void drain() throws IOException {
         synchronized (backlog) {
             isDraining = true;

@@ -6,7 +6,10 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The new text of a file that may turn out not to need it. A short one stays in memory, so the disk is left alone until then. */
+/**
+ * Buffers the new content of a file for {@code edit --in-place}, which discards it if no formula changed. Short content
+ * stays in memory, so that the disk is not touched before {@link #commit}. Longer content goes to a temporary file.
+ */
 final class PendingFile extends OutputStream {
     private static final int MOST_IN_MEMORY = 1 << 19;
 
@@ -15,7 +18,7 @@ final class PendingFile extends OutputStream {
     private ByteArrayOutputStream memory = new ByteArrayOutputStream();
     private @Nullable Destination destination;
 
-    /** Why the text cannot be kept. That matters only if it is committed. */
+    /** Why the temporary file could not be written. It is thrown only by {@link #commit}. */
     private @Nullable IOException failure;
 
     PendingFile(Path file, Console console) {
@@ -45,7 +48,7 @@ final class PendingFile extends OutputStream {
         return memory.size();
     }
 
-    /** Makes this the file's content. */
+    /** Replaces the file's content with what has been written. */
     void commit() throws IOException {
         if (failure != null) {
             throw failure;

@@ -9,9 +9,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/** On a terminal, shows how far a run has come once it has taken a while. */
+/** Shows a line such as "file 3 of 10, 5.2 MB read" on standard error, if that is a terminal and the run is slow. */
 final class Progress implements AutoCloseable {
-    /** The launcher says here which of the output (1) and error (2) streams are terminals, since Java cannot tell. */
+    /**
+     * The system property in which the launcher lists the streams that are terminals, since Java cannot tell: 1 for
+     * standard output and 2 for standard error.
+     */
     private static final String TERMINALS = "phrasebook.terminals";
 
     private static final long QUIET_MILLIS = 1_000;
@@ -23,7 +26,10 @@ final class Progress implements AutoCloseable {
     private final AtomicInteger opened = new AtomicInteger();
     private final @Nullable Thread ticker;
 
-    /** Output that goes to the terminal shows progress by itself, and a status line would garble it. */
+    /**
+     * Starts the display, unless the output goes to the terminal too. Such output shows progress by itself, and a
+     * status line would garble it.
+     */
     Progress(Console console, int inputs, boolean toStandardOutput) {
         this.console = console;
         this.inputs = inputs;
@@ -37,7 +43,7 @@ final class Progress implements AutoCloseable {
         }
     }
 
-    /** Starts an input that is read in a turn. Its bytes are counted here, and against the memory of the run. */
+    /** Counts an input as opened. The listener counts its bytes, and holds the reader up while memory is short. */
     ReadingListener listenerFor(OutputQueue queue) {
         opened.incrementAndGet();
         return (piece, sinceLastFormula) -> {

@@ -16,7 +16,10 @@ import java.util.function.BiFunction;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** How one run reads its formulas: the options, and the dictionaries that they name, which are loaded once. */
+/**
+ * Makes the {@link Phrasebook.Builder}s with which one run reads its inputs. It loads the dictionaries and parses the
+ * rules once, for all of them.
+ */
 final class ReadingSetup {
     private static final String EXPAND = "--expand";
     private static final String RULE = "--rule";
@@ -47,7 +50,7 @@ final class ReadingSetup {
         }
     }
 
-    /** The options that change each formula as it is read. */
+    /** Adds the options that change each formula as it is read. */
     static CommandSpec addRewritingOptions(CommandSpec spec) {
         spec.addOption(
                         Options.repeatable(
@@ -68,7 +71,7 @@ final class ReadingSetup {
                 .addOption(Options.limit(Limit.STEPS));
     }
 
-    /** Reads a pattern or a rule from the command line, where a mistake is bad usage. */
+    /** Parses a pattern or a rule from the command line. A mistake in it is reported as bad usage. */
     <T> T parse(String what, String text, BiFunction<Phrasebook, String, T> parser) {
         try {
             Phrasebook.Builder builder = builder().onWarning(console::warn);
@@ -83,7 +86,10 @@ final class ReadingSetup {
         return rules.stream().<Pattern<?>>map(Rule::pattern).toList();
     }
 
-    /** Suggests {@code --sbml-patterns} if a pattern has a variable named like one of SBML's symbols, such as time. Call it if nothing matched. */
+    /**
+     * Suggests {@code --sbml-patterns} if a pattern has a variable named like one of SBML's symbols, such as time. Call
+     * it if nothing matched.
+     */
     void hintAtSbmlSymbols(List<Pattern<?>> patterns) {
         SbmlSymbols.core().stream()
                 .map(Symbol::name)
@@ -98,6 +104,7 @@ final class ReadingSetup {
         return dictionaries;
     }
 
+    /** Returns a new builder with the reading options, dictionaries, expansions and rules. */
     Phrasebook.Builder builder() {
         Phrasebook.Builder builder = Options.reading(options);
         dictionaries.forEach(builder::dictionary);
@@ -107,7 +114,7 @@ final class ReadingSetup {
                 .limit(Limit.STEPS, Options.valueOf(options, Limit.STEPS));
     }
 
-    /** The same for one input: text after {@code -e} that is nothing else is infix. */
+    /** Returns a new builder for one input, so that plain text after {@code -e} is read as infix. */
     Phrasebook.Builder builder(Input input) {
         return builder().from(Options.dialect(options, input));
     }

@@ -7,7 +7,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 
-/** Runs the usual commands once, so that the launcher can archive the classes that they load. */
+/**
+ * Runs the usual commands once on a small input. The launcher, {@code bin/phrasebook}, records the classes that this
+ * loads in a class data archive, which makes later runs start faster.
+ */
 final class Rehearsal {
     private static final String MATHML = """
             <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:c="urn:example">
@@ -39,7 +42,7 @@ final class Rehearsal {
         run(MATHML.getBytes(UTF_8), "check", "-e", "sum(k^2, k, 1, n) < 2", "-");
         run(MATHML.getBytes(UTF_8), "find", "?a + 2");
         run(MATHML.getBytes(UTF_8), "edit", "--rule", "t -> u", "--rule", "sin(?x) -> 2 * ?x");
-        // Any file will do, to load what opens one.
+        // Any file will do here: the aim is to load the classes that open files.
         run(new byte[0], "convert", "--to", "openmath", System.getProperty("java.home") + "/release");
         run(new byte[0], "eval", "--set", "x=0.5", "-e", "piecewise(exp(-x)^2 + 2 * x, x < 1 && true, 1e3)");
     }

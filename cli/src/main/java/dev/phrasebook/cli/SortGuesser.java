@@ -17,15 +17,16 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * Infers the signatures of new symbols from their definitions. It tries each sort in turn, and asks {@code check} whether that
- * fits, so it has no rules of its own. What takes every sort is unknown.
+ * Infers the signatures of new symbols from their definitions: {@code f(x, p) = x < 1 && p} takes a number and a truth
+ * value. It has no rules of its own. It tries a constant of each sort for each parameter, and takes the sort of which
+ * {@link Phrasebook#check} complains least. If all sorts do equally well, the sort is unknown.
  */
 final class SortGuesser {
-    /** In the order of preference: {@code x + 1} also takes a set or a function. */
+    /** The sorts to try, best first. The order breaks ties: in {@code x + 1}, x could also be a set or a function. */
     private static final List<SortName> SORTS =
             List.of(SortName.ARITHMETIC, SortName.TRUTH, SortName.SET, SortName.FUNCTION);
 
-    /** For each sort, a constant that has it, and an operator that demands it. */
+    /** The symbols for trials: for each sort, a constant of that sort, and an operator whose operand must have it. */
     private static final ContentDictionary PROBES = probes();
 
     private final String name;
@@ -34,7 +35,7 @@ final class SortGuesser {
     private final List<ContentDictionary> others;
     private final Map<String, String> signatures = new HashMap<>();
 
-    /** Every sort is unknown until {@link #guess} has run. */
+    /** Starts with every sort unknown. {@link #guess} fills them in. */
     SortGuesser(String name, String base, List<DefinitionLine> lines, List<ContentDictionary> others) {
         this.name = name;
         this.base = base;
@@ -62,7 +63,10 @@ final class SortGuesser {
         return builder;
     }
 
-    /** A line may use a later one, so each round passes what it learns on to the next. No chain of uses needs more rounds than there are lines. */
+    /**
+     * Infers the signatures in rounds until none changes, since a definition may use a later one. Each round settles at
+     * least one more link of a chain of uses, so the number of definitions bounds the rounds.
+     */
     void guess(List<DictionaryDraft.Entry> entries) {
         boolean changed = true;
         for (int round = 0; changed && round <= entries.size(); round++) {
@@ -91,7 +95,7 @@ final class SortGuesser {
         return signature(entry.line(), parameter -> sorts.getOrDefault(parameter, SortName.UNKNOWN), result);
     }
 
-    /** The first of the sorts that give the fewest findings. */
+    /** Returns the first sort whose trial formula has the fewest findings, or unknown if all have equally many. */
     private static SortName fitting(Phrasebook checker, Function<SortName, Expr<?>> trial) {
         List<Integer> findings = SORTS.stream()
                 .map(sort -> checker.check(trial.apply(sort)).size())

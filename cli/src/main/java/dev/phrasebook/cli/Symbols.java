@@ -20,7 +20,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code phrasebook symbols} */
+/** The command {@code phrasebook symbols}, which lists or searches the known symbols. */
 final class Symbols implements Command {
     @Override
     public String name() {
@@ -65,9 +65,9 @@ final class Symbols implements Command {
         return Main.DONE;
     }
 
-    /** What can be found, and what is printed for it. */
+    /** One item of the list: the names and the description that are searched, and the text that is printed. */
     private record Entry(List<String> names, String description, Supplier<String> text) {
-        /** 3 for a whole name, 2 for part of one, 1 for a word of the description, and otherwise 0. */
+        /** Ranks a match: 3 for a whole name, 2 for part of a name, 1 for part of the description, and 0 for none. */
         int closeness(String word) {
             List<String> plain =
                     names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
@@ -133,7 +133,10 @@ final class Symbols implements Command {
                         .orElse("");
     }
 
-    /** A member of Maths forwards to the factory or constant if it has its name, and gives a class of its dictionary. */
+    /**
+     * Returns ", or Maths.name" if {@link Maths} has a shortcut for a factory or constant, and otherwise "". A member
+     * is a shortcut if it has the same name, and its type is in the package of the same dictionary.
+     */
     private static String inMaths(String qualifiedName) {
         String name = qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
         boolean forwarded = Stream.concat(

@@ -9,12 +9,13 @@ import java.io.InputStream;
 import java.util.List;
 
 /**
- * A method of {@code Maths} that builds more than one symbol says, such as a square root or a chain.
+ * A method of {@link Maths} that has no symbol of its own, such as {@code sqrt}. {@code phrasebook symbols} finds these
+ * too.
  *
- * @param call its name and parameters
+ * @param call its name and parameters, such as {@code sqrt(radicand)}
  */
 record TextbookForm(String call, String description) {
-    /** The processor lists them beside the class. */
+    /** Reads the list from {@code Maths.txt}, which the annotation processor generates beside the class. */
     static List<TextbookForm> all() throws IOException {
         try (InputStream listing = requireNonNull(Maths.class.getResourceAsStream("Maths.txt"))) {
             return new String(listing.readAllBytes(), UTF_8)

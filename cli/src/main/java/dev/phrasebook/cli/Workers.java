@@ -14,26 +14,34 @@ import java.util.function.Consumer;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The threads of one run. Each input has one of its own, which hands parts of its work to cores that are free. */
+/**
+ * The thread pools of one run. Each input is read by one thread, which hands batches to helper threads while cores are
+ * free. All of them print through an {@link OutputQueue}.
+ */
 final class Workers implements AutoCloseable {
     private static final String JOBS = "--jobs";
 
-    /** A small heap on a large machine gets fewer threads than cores. */
+    /** The heap that each core needs. With a small heap on a large machine, not all cores are used. */
     private static final long HEAP_PER_CORE = 8 << 20;
 
     private static final long LARGEST_BACKLOG = 64 << 20;
 
-    /** More inputs than threads are under way, so that a long one does not hold up short ones. */
+    /** How many inputs are scheduled at a time for each core, so that a long input does not hold up short ones. */
     private static final int INPUTS_PER_CORE = 4;
 
     private final int cores;
     private final OutputQueue.Backlog backlog;
     private final ExecutorService readers;
     private final ExecutorService helpers = Executors.newCachedThreadPool(this::daemon);
+    /** The number of busy threads, readers included, at which no further helper is started. */
     private final int mostAtWork;
+
     private final AtomicInteger atWork = new AtomicInteger();
 
-    /** Allows two threads for each core, since readers often wait. On a single core, a second thread would only evict the cache. */
+    /**
+     * Allows two threads for each core, since readers often wait. On a single core, a second thread would only evict
+     * the cache.
+     */
     Workers(int cores, long backlogBytes) {
         this(cores, cores == 1 ? 1 : 2 * cores, backlogBytes);
     }
@@ -53,7 +61,7 @@ final class Workers implements AutoCloseable {
                 .build();
     }
 
-    /** As many as the machine has room for, or as {@code --jobs} allows. */
+    /** Returns workers for as many cores as the machine, the heap and {@code --jobs} allow. */
     static Workers of(ParseResult options) {
         int jobs = jobs(options);
         Runtime machine = Runtime.getRuntime();
@@ -72,7 +80,10 @@ final class Workers implements AutoCloseable {
         return jobs;
     }
 
-    /** Works on several inputs at once, and plays their turns here in order. The first failure in that order ends it. */
+    /**
+     * Processes the inputs in parallel, and drains their queues in order on this thread. The first failure in that
+     * order is thrown, and ends the run.
+     */
     <T> void forEach(List<T> inputs, BiConsumer<T, OutputQueue> work) throws IOException {
         Deque<OutputQueue> started = new ArrayDeque<>();
         Iterator<T> rest = inputs.iterator();
@@ -92,8 +103,8 @@ final class Workers implements AutoCloseable {
     }
 
     /**
-     * Has a helper take the turn, or takes it here if none is free. It is never queued: the helpers ahead of it might be
-     * waiting for it to be played.
+     * Runs a subtask on a helper thread, or on this thread if none is free. It never waits in line for a helper: the
+     * busy helpers might be blocked until this very subtask's output has been printed, which would be a deadlock.
      */
     void share(OutputQueue queue, Consumer<OutputQueue> work) {
         if (atWork.getAndUpdate(count -> count < mostAtWork ? count + 1 : count) >= mostAtWork) {
@@ -107,7 +118,7 @@ final class Workers implements AutoCloseable {
             });
         } catch (RejectedExecutionException | OutOfMemoryError noThread) {
             atWork.decrementAndGet();
-            // A turn that nobody takes would be waited for without end.
+            // The queue must be filled, or the main thread would wait for it forever.
             queue.fill(work);
         }
     }
@@ -118,7 +129,9 @@ final class Workers implements AutoCloseable {
         helpers.shutdownNow();
     }
 
-    /** A thread that waits for standard input cannot be stopped, and must not keep the command alive. */
+    /**
+     * Creates a daemon thread. One that blocks on standard input cannot be stopped, and must not keep the JVM alive.
+     */
     private Thread daemon(Runnable work) {
         Thread thread = new Thread(work, "phrasebook-worker");
         thread.setDaemon(true);

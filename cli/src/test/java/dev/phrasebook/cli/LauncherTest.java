@@ -12,10 +12,12 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The script {@code bin/phrasebook} on machines that are set up otherwise than ours. */
+/** Tests the script {@code bin/phrasebook} with unusual installations of Java and unusual environments. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
-    /** A shim for the Java that {@code $CHOSEN} names. An archive holds the name of its maker, and a run prints both. */
+    /**
+     * A shim for the Java that {@code $CHOSEN} names. An archive holds the name of its maker, and a run prints both.
+     */
     private static final String SHIM = """
             #!/bin/sh
             for argument; do
@@ -37,7 +39,7 @@ class LauncherTest {
     private String shell(String line) throws IOException, InterruptedException {
         ProcessBuilder builder =
                 new ProcessBuilder("sh", "-ec", line).directory(folder.toFile()).redirectErrorStream(true);
-        // A hook's variables would turn git to the real repository.
+        // Inside a git hook, inherited GIT_ variables would point git at the real repository.
         builder.environment().keySet().removeIf(name -> name.startsWith("GIT_") || name.equals("JAVA_HOME"));
         builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         Process process = builder.start();

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** No name is ignored, and no two are taken for one, in silence. */
+/** The command must not silently ignore a name, or merge two different names into one. */
 final class LostMeaningTest {
     private static final String MULTI =
             "<math xmlns='http://www.w3.org/1998/Math/MathML' xmlns:m='urn:multi'><apply><minus/><ci>a</ci><ci m:kind='sum'>a</ci></apply></math>\n";

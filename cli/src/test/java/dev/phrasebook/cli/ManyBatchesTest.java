@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Input that is shared among threads gives what one thread would. */
+/** Input that is split among threads must give the same output and messages as with one thread. */
 @Timeout(120)
 final class ManyBatchesTest {
     private static final int IN_A_FILE = 2_000;
@@ -47,7 +47,7 @@ final class ManyBatchesTest {
         }
     }
 
-    /** Mostly one whose value is its number. Others cannot be read, or have no value, or lose a type in infix. */
+    /** Most formulas evaluate to their own number. Some are unreadable, have no value, or lose a type in infix. */
     private static String formula(int number) {
         return switch (number % 500) {
             case 100 -> "<ci type='real'>x</ci>";
@@ -147,7 +147,7 @@ final class ManyBatchesTest {
                 new PipedInputStream(typed, 1 << 16), new PipedOutputStream(answers), OutputStream.nullOutputStream());
         CompletableFuture<Integer> status =
                 CompletableFuture.supplyAsync(() -> Main.run(console, "convert", "--to", "infix"));
-        // The blanks fill the first look at the input, which tells its format.
+        // The padding fills the buffer from which the format is detected.
         typed.write(("<all>" + " ".repeat(5_000) + "<math><ci>x</ci></math>").getBytes(UTF_8));
         typed.flush();
         assertThat(answers.readNBytes(2)).asString(UTF_8).isEqualTo("x\n");

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** A user's symbols are first class. The user is the example project, which is compiled with these tests. */
+/** A user's symbols work wherever bundled ones do. They come from the example project, compiled with these tests. */
 class OwnSymbolsTest {
     private final Area area =
             Shapes.area(Shapes.rectangle(Literals.integer(2), Arith1.plus(Literals.integer(1), Literals.integer(2))));

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Python itself judges what examples/python writes. */
+/** Runs the code that examples/python generates in a real Python, and checks the results. */
 class PythonExampleTest {
     private static String python(String program) throws IOException, InterruptedException {
         Process process;
@@ -70,7 +70,9 @@ class PythonExampleTest {
                 .isEqualTo(value);
     }
 
-    /** Python raises an error or goes complex where IEEE 754 gives an infinity or NaN, so those formulas are left out. */
+    /**
+     * Python raises an error or goes complex where IEEE 754 gives an infinity or NaN, so those formulas are left out.
+     */
     @Test
     void agreesWithTheEvaluatorOnTheCorpus() throws Exception {
         Path corpus = Path.of("../../shared/corpus");
@@ -113,7 +115,7 @@ class PythonExampleTest {
         }
     }
 
-    /** Of a function's definition, that is the body. */
+    /** Returns the right-hand sides of the corpus's formulas. For a function's definition, that is its body. */
     private static List<Expr<?>> rightHandSides(Path corpus) throws IOException {
         List<Expr<?>> sides = new ArrayList<>();
         for (String folder : List.of("cellml", "sbml", "sbml-values")) {

@@ -7,7 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What a run of the command gave. */
+/** The exit status, standard output and standard error of one run of the command. */
 record Result(int status, String out, String err) {
     /** Runs the command in this process, with the text as its standard input. */
     static Result run(String input, Object... arguments) {

@@ -72,7 +72,7 @@ final class WorkersTest {
                 }
             });
         }
-        // The backlog's ten, and for each turn two of its own and one in the hand.
+        // Ten pieces fit in the backlog. Each queue may add two in its reserve, and one that is being added.
         assertThat(seen).hasSize(10_000).allMatch(pieces -> pieces <= 10 + 2 * 3);
     }
 
@@ -154,7 +154,7 @@ final class WorkersTest {
         assertThat(drained).containsExactly("done");
     }
 
-    /** Notes whether all the others came here too while this one waited. */
+    /** Waits for the other tasks to reach the latch, and records whether they did, which shows that they overlap. */
     private static void meet(CountDownLatch all, OutputQueue queue, List<Boolean> met) {
         all.countDown();
         try {
