@@ -132,7 +132,7 @@ public final class DocumentEditing {
         }
 
         @Override
-        public FormulaSource html(HtmlPage page) {
+        public FormulaSource html(HtmlDocument page) {
             page.extents().forEach(extent -> extents.add(extent.shiftedBy(text.offset())));
             return page.formulas(readers);
         }

@@ -20,7 +20,7 @@ public final class Documents implements AutoCloseable {
     interface Handler<T> {
         T xml(DocumentSeries series);
 
-        T html(HtmlPage page);
+        T html(HtmlDocument page);
     }
 
     Documents(MarkupReaders readers) {
@@ -37,7 +37,7 @@ public final class Documents implements AutoCloseable {
             }
 
             @Override
-            public FormulaSource html(HtmlPage page) {
+            public FormulaSource html(HtmlDocument page) {
                 return page.formulas(readers);
             }
         });
@@ -76,7 +76,7 @@ public final class Documents implements AutoCloseable {
         try {
             return XmlParser.readsAsXml(page.open(), readers.context().silent(), readers.lenient())
                     ? handler.xml(new DocumentSeries(text.replacedBy(page.open()), readers))
-                    : handler.html(new HtmlPage(page.open(), text.linesBefore(), readers.limits()));
+                    : handler.html(new HtmlDocument(page.open(), text.linesBefore(), readers.limits()));
         } catch (IOException | RuntimeException e) {
             close();
             throw e;

@@ -74,7 +74,7 @@ public final class Embedding {
                         }
 
                         @Override
-                        public Runnable html(HtmlPage page) {
+                        public Runnable html(HtmlDocument page) {
                             sink.utf8(page.source().startsWith("<?xml") ? "" : text.blankLines());
                             return () -> HtmlEmbedding.run(page, host, readers, replacements, sink);
                         }

@@ -22,19 +22,19 @@ final class HtmlEmbedding {
     /** Text that takes the place of the source between two offsets. */
     private record Edit(int from, int to, String text) {}
 
-    private final HtmlPage page;
+    private final HtmlDocument page;
     private final MarkupReaders readers;
     private final Replacements replacements;
     private final List<Edit> edits = new ArrayList<>();
 
-    private HtmlEmbedding(HtmlPage page, MarkupReaders readers, Replacements replacements) {
+    private HtmlEmbedding(HtmlDocument page, MarkupReaders readers, Replacements replacements) {
         this.page = page;
         this.readers = readers;
         this.replacements = replacements;
     }
 
     static void run(
-            HtmlPage page, Embedding.Host kind, MarkupReaders readers, Replacements replacements, ByteSink sink) {
+            HtmlDocument page, Embedding.Host kind, MarkupReaders readers, Replacements replacements, ByteSink sink) {
         HtmlEmbedding embedding = new HtmlEmbedding(page, readers, replacements);
         embedding.declareEncoding(kind);
         page.document()
@@ -80,9 +80,9 @@ final class HtmlEmbedding {
                 replacements.leaveAlone(first);
                 return;
             }
-            replacements.replaceMath(copy, scope, first, List.of(), HtmlPage.baseAt(island), markup);
+            replacements.replaceMath(copy, scope, first, List.of(), HtmlDocument.baseAt(island), markup);
         } else {
-            replacements.replaceIsland(copy, Islands.Kind.OPENMATH, HtmlPage.baseAt(island), markup);
+            replacements.replaceIsland(copy, Islands.Kind.OPENMATH, HtmlDocument.baseAt(island), markup);
         }
         markup.flush();
         Range start = island.sourceRange();

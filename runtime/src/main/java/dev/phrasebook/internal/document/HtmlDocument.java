@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * A web page that is not well-formed XML, parsed by jsoup and held in memory. It finds the page's islands, and copies
  * them into our own element tree for the readers.
  */
-final class HtmlPage {
+final class HtmlDocument {
     /**
      * How often the depth limit is checked while parsing. Measuring a depth takes a walk to the root, and a sample is
      * enough to stop a page that nests without end. Each formula is checked exactly later.
@@ -58,7 +58,7 @@ final class HtmlPage {
     private final int linesBefore;
     private final Limits limits;
 
-    HtmlPage(Reader text, int linesBefore, Limits limits) throws IOException {
+    HtmlDocument(Reader text, int linesBefore, Limits limits) throws IOException {
         StringWriter whole = new StringWriter();
         text.transferTo(whole);
         this.source = whole.toString();
