@@ -56,7 +56,7 @@ final class Descriptions {
     }
 
     private static Passage passage(Statement.Piece piece) {
-        if (piece instanceof Statement.Unread unread) {
+        if (piece instanceof Statement.InvalidFormula unread) {
             return unread.xml().isEmpty()
                     ? new Passage("(This formula is left out: " + unread.reason() + ".)", false)
                     : new Passage(unread.xml(), true);

@@ -61,7 +61,7 @@ final class InterfaceStep {
                 .toList();
         Messages onFirst = messages(
                 methods.stream().filter(InterfaceStep::hasFormula).findFirst().orElseThrow());
-        NamedTypes named = new NamedTypes(owner, methods);
+        ReferencedTypes named = new ReferencedTypes(owner, methods);
         if (!canBeImplemented(named, onFirst)) {
             return true;
         }
@@ -128,13 +128,13 @@ final class InterfaceStep {
         return implementation.build();
     }
 
-    private boolean canBeImplemented(NamedTypes named, Messages messages) {
+    private boolean canBeImplemented(ReferencedTypes named, Messages messages) {
         if (owner.getKind() != ElementKind.INTERFACE) {
             messages.error("@Infix is for the methods of an interface, and " + owner.getSimpleName() + " is none");
         } else if (owner.getModifiers().contains(Modifier.SEALED)) {
             messages.error(implementationOf(owner) + " cannot implement a sealed interface; take the word sealed away");
         }
-        named.hidden()
+        named.firstPrivateType()
                 .ifPresent(type -> messages.error(implementationOf(owner) + " cannot see " + type.getSimpleName()
                         + "; take the word private away"));
         return !messages.failed();
@@ -156,7 +156,7 @@ final class InterfaceStep {
             messages.error(method.getSimpleName() + " has no formula; give it @Infix, or a default body");
         } else if (!isAbstract(method)) {
             messages.error(method.getSimpleName() + " has both a formula and a body; take one away");
-        } else if (ofObject(method)
+        } else if (matchingMethodOfObject(method)
                 .filter(given -> !given.getSimpleName().contentEquals("clone"))
                 .isPresent()) {
             messages.error("every object has a method " + JavaTypes.shown(method) + "; rename this one");
@@ -167,12 +167,12 @@ final class InterfaceStep {
     /** An interface may declare {@code toString} and its like, which every class has. */
     private boolean needsBody(ExecutableElement method) {
         return isAbstract(method)
-                && ofObject(method)
+                && matchingMethodOfObject(method)
                         .filter(given -> given.getModifiers().contains(Modifier.PUBLIC))
                         .isEmpty();
     }
 
-    private Optional<ExecutableElement> ofObject(ExecutableElement method) {
+    private Optional<ExecutableElement> matchingMethodOfObject(ExecutableElement method) {
         return ElementFilter.methodsIn(workspace
                         .elements()
                         .getTypeElement(Object.class.getName())

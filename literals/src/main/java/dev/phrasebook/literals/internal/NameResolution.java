@@ -96,12 +96,12 @@ final class NameResolution {
         for (Parameter parameter : parameters.values()) {
             if (!occurrences.containsValue(parameter)) {
                 messages.warning("the parameter " + parameter.name() + " is not used in the formula"
-                        + whyHidden(parameter.name()));
+                        + hintForUnused(parameter.name()));
             }
         }
     }
 
-    private String whyHidden(String name) {
+    private String hintForUnused(String name) {
         if (BuiltInNames.of(InfixDialect.COMMON).callable().contains(name)) {
             return "; a call of it needs backquotes, since " + name + " is built in";
         }

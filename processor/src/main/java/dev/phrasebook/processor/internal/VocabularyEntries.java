@@ -92,7 +92,7 @@ final class VocabularyEntries {
         refuse(
                 entry,
                 "is no dictionary or symbol"
-                        + meant(entry)
+                        + suggestion(entry)
                                 .map(near -> "; did you mean " + near + "?")
                                 .orElseGet(() -> remedy(entry)));
     }
@@ -114,7 +114,7 @@ final class VocabularyEntries {
     }
 
     /** A slip in either name, or the right symbol in another dictionary or in none. */
-    private Optional<String> meant(String entry) {
+    private Optional<String> suggestion(String entry) {
         int dot = entry.indexOf('.');
         String symbol = entry.substring(dot + 1);
         Optional<String> dictionary =

@@ -49,7 +49,7 @@ public record Signature(Shape shape, List<Parameter> parameters, SortName result
     }
 
     /** Whether it takes and gives anything, as that of a symbol with no entry in an {@code .sts} file does. */
-    public boolean saysNothing() {
+    public boolean isUnconstrained() {
         return shape == Shape.OPERATOR
                 && result == SortName.UNKNOWN
                 && parameters.size() == 1

@@ -21,7 +21,7 @@ public record Statement(int line, boolean isDefining, List<Piece> pieces) {
     public record Formula(String xml, Tree tree) implements Piece {}
 
     /** A formula that gives no tree. Its XML is empty if it is too deep to copy. */
-    public record Unread(String xml, String reason) implements Piece {}
+    public record InvalidFormula(String xml, String reason) implements Piece {}
 
     public Statement mapSymbols(UnaryOperator<Tree.Symbol> mapping) {
         return new Statement(

@@ -2,7 +2,7 @@ package dev.phrasebook.processor.internal.definitions;
 
 import dev.phrasebook.processor.internal.declared.Shape;
 import dev.phrasebook.processor.internal.declared.Signature;
-import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import dev.phrasebook.processor.internal.formula.SymbolPaths;
 import dev.phrasebook.processor.internal.formula.Tree;
 import dev.phrasebook.processor.internal.formula.TreeText;
@@ -35,7 +35,7 @@ public final class CoverageProof {
 
     private final Map<Tree.Symbol, KnownSymbol> known = new HashMap<>();
     private final Set<Tree.Symbol> declared;
-    private final Needs needs;
+    private final RequiredSymbols needs;
     private final Map<Tree.Symbol, Step> steps = new HashMap<>();
 
     /** The constructs are the simple names of those that the vocabulary declares. */
@@ -45,7 +45,7 @@ public final class CoverageProof {
                 .forEach(symbol -> known.putIfAbsent(
                         new Tree.Symbol(dictionary.base(), dictionary.name(), symbol.name()), symbol)));
         this.declared = declared;
-        this.needs = new Needs(declared, constructs, this::isOperator);
+        this.needs = new RequiredSymbols(declared, constructs, this::isOperator);
     }
 
     /** The symbols to write out: the covered ones, and those on their way. Each gap is reported once, with one way to it. */
@@ -62,11 +62,12 @@ public final class CoverageProof {
             SymbolPaths paths = new SymbolPaths(start, symbol -> stepOf(symbol).needs());
             for (Tree.Symbol used : paths.reached()) {
                 if (used.equals(start)) {
-                    gaps.accept(failure + "its definition goes round in a circle: " + paths.wayTo(used) + remedy(used));
+                    gaps.accept(
+                            failure + "its definition goes round in a circle: " + paths.pathTo(used) + remedy(used));
                 } else if (met.add(used)) {
                     stepOf(used)
                             .obstacle()
-                            .ifPresent(obstacle -> gaps.accept(failure + paths.wayTo(used)
+                            .ifPresent(obstacle -> gaps.accept(failure + paths.pathTo(used)
                                     + ", which is not declared and " + obstacle + remedy(used)));
                 }
             }
@@ -88,7 +89,7 @@ public final class CoverageProof {
                 Set<Tree.Symbol> used = needs.of(body.get());
                 used.removeAll(declared);
                 return new Step(used, Optional.empty());
-            } catch (Flaw flaw) {
+            } catch (InvalidFormulaException flaw) {
                 return Step.blocked("is defined with " + flaw.getMessage() + ", which a translator has no method for");
             }
         });
@@ -103,7 +104,8 @@ public final class CoverageProof {
                     call("piece1.piece", x, call(EXTREMA.get(symbol.label()), x, x)),
                     call("piece1.otherwise", x)));
         }
-        return meaningOf(symbol).map(meaning -> isLambda(meaning) ? ((Tree.Compound) meaning.bare()).last() : meaning);
+        return meaningOf(symbol)
+                .map(meaning -> isLambda(meaning) ? ((Tree.Compound) meaning.withoutAttributions()).last() : meaning);
     }
 
     private Optional<Tree> meaningOf(Tree.Symbol symbol) {
@@ -116,7 +118,7 @@ public final class CoverageProof {
     private boolean isDefinedForOneArity(Tree.Symbol symbol) {
         return !(isStandard(symbol) && CONNECTIVES.contains(symbol.label()))
                 && signatureOf(symbol)
-                        .filter(signature -> signature.takesAnyNumber() && !signature.saysNothing())
+                        .filter(signature -> signature.takesAnyNumber() && !signature.isUnconstrained())
                         .isPresent();
     }
 
@@ -135,7 +137,7 @@ public final class CoverageProof {
 
     private static String remedy(Tree.Symbol missing) {
         return "; add \"" + nameOf(missing) + "\" to symbols"
-                + Needs.constructOf(missing)
+                + RequiredSymbols.constructOf(missing)
                         .map(construct -> ", or " + construct + ".class to constructs")
                         .orElse("");
     }
@@ -153,7 +155,7 @@ public final class CoverageProof {
     }
 
     private static boolean isLambda(Tree meaning) {
-        return meaning.isMadeBy("fns1.lambda");
+        return meaning.hasHead("fns1.lambda");
     }
 
     private static Tree call(String operator, Tree... arguments) {

@@ -8,7 +8,7 @@ import dev.phrasebook.processor.internal.declared.ImmutableCdSymbol;
 import dev.phrasebook.processor.internal.declared.ImmutableLibrary;
 import dev.phrasebook.processor.internal.declared.Library;
 import dev.phrasebook.processor.internal.declared.Statement;
-import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import dev.phrasebook.processor.internal.formula.SymbolPaths;
 import dev.phrasebook.processor.internal.formula.Tree;
 import dev.phrasebook.processor.internal.formula.TreePrinter;
@@ -43,7 +43,7 @@ public final class DefinitionChecker {
         DefinitionChecker checker = new DefinitionChecker(new SignatureTable(library, compiled), findings);
         Library resolved = mapSymbols(library, checker::withBases);
         resolved.dictionaries().forEach(cd -> cd.symbols().forEach(symbol -> checker.findCandidate(cd, symbol)));
-        checker.leaveOutCircles();
+        checker.dropCyclicDefinitions();
         return mapSymbols(resolved, checker::withDefinition);
     }
 
@@ -62,19 +62,19 @@ public final class DefinitionChecker {
                 symbol.formalProperties().stream().filter(Statement::isDefining).toList()) {
             try {
                 if (candidates.containsKey(id)) {
-                    throw new Flaw(
+                    throw new InvalidFormulaException(
                             "an earlier one is used; join the two in a piecewise, or take kind=\"defining\" off one");
                 }
-                Definition definition = DefinitionForm.of(property, id);
-                new DefinitionSorts(table, new TreePrinter(cd.name())).check(definition, symbol);
+                Definition definition = DefinitionParser.of(property, id);
+                new DefinitionSortChecker(table, new TreePrinter(cd.name())).check(definition, symbol);
                 candidates.put(id, new Candidate(cd, property, definition));
-            } catch (Flaw flaw) {
+            } catch (InvalidFormulaException flaw) {
                 report(cd, property, id, String.valueOf(flaw.getMessage()));
             }
         }
     }
 
-    private void leaveOutCircles() {
+    private void dropCyclicDefinitions() {
         Map<Tree.Symbol, List<Tree.Symbol>> uses = new HashMap<>();
         candidates.forEach((id, candidate) -> uses.put(
                 id,
@@ -89,7 +89,7 @@ public final class DefinitionChecker {
             SymbolPaths paths = new SymbolPaths(id, symbol -> uses.getOrDefault(symbol, List.of()));
             if (paths.reached().contains(id)) {
                 candidates.remove(id);
-                report(candidate.cd(), candidate.property(), id, "it goes round in a circle: " + paths.wayTo(id));
+                report(candidate.cd(), candidate.property(), id, "it goes round in a circle: " + paths.pathTo(id));
             }
         });
     }

@@ -3,7 +3,7 @@ package dev.phrasebook.processor.internal.definitions;
 import dev.phrasebook.processor.internal.declared.Cd;
 import dev.phrasebook.processor.internal.declared.Library;
 import dev.phrasebook.processor.internal.declared.Signature;
-import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import dev.phrasebook.processor.internal.formula.Tree;
 import dev.phrasebook.processor.internal.read.Suggestions;
 import java.util.HashMap;
@@ -52,16 +52,16 @@ public final class SignatureTable {
     }
 
     /** Refuses a symbol that is probably a slip. One of a dictionary that is not known at all may be right. */
-    void requireDeclared(Tree.Symbol symbol) throws Flaw {
+    void requireDeclared(Tree.Symbol symbol) throws InvalidFormulaException {
         Set<String> names = dictionaryOf(symbol).keySet();
         if (!names.isEmpty() && !names.contains(symbol.name())) {
-            throw new Flaw(symbol.dictionary() + " has no symbol '" + symbol.name() + "'"
+            throw new InvalidFormulaException(symbol.dictionary() + " has no symbol '" + symbol.name() + "'"
                     + Suggestions.didYouMean(symbol.name(), names, "correct the name"));
         }
         Cd file = files.get(symbol.dictionary());
         if (names.isEmpty() && file != null) {
-            throw new Flaw(symbol.label() + " has the base " + symbol.base() + " here; give it cdbase=\"" + file.base()
-                    + "\"");
+            throw new InvalidFormulaException(symbol.label() + " has the base " + symbol.base()
+                    + " here; give it cdbase=\"" + file.base() + "\"");
         }
     }
 

@@ -32,11 +32,11 @@ record NumberOverloads(ClassName conversions) {
         }
         List<MethodSpec> overloads = new ArrayList<>(mixtures(method, slots));
         if (slots.isEmpty()) {
-            overloads.add(afterNumber(method, repeated));
-            overloads.add(afterNumber(method, NUMBER));
+            overloads.add(varargsAfterNumber(method, repeated));
+            overloads.add(varargsAfterNumber(method, NUMBER));
         } else if (slots.stream().allMatch(slot -> takesNumber(slot.type()))) {
-            overloads.add(longRun(method, /* allNumbers= */ false));
-            overloads.add(longRun(method, /* allNumbers= */ true));
+            overloads.add(varargsWithNumbers(method, /* allNumbers= */ false));
+            overloads.add(varargsWithNumbers(method, /* allNumbers= */ true));
         }
         while (slots.stream().filter(slot -> takesNumber(slot.type())).count() < MOST_MIXED) {
             slots.add(ParameterSpec.builder(repeated, "operand" + (slots.size() + 1))
@@ -52,7 +52,7 @@ record NumberOverloads(ClassName conversions) {
                 slots.stream().filter(slot -> takesNumber(slot.type())).toList();
         List<MethodSpec> overloads = new ArrayList<>();
         for (int chosen = 1; chosen < 1 << open.size(); chosen++) {
-            MethodSpec.Builder overload = like(method);
+            MethodSpec.Builder overload = overloadOf(method);
             List<CodeBlock> arguments = new ArrayList<>();
             for (ParameterSpec slot : slots) {
                 boolean plain = open.contains(slot) && (chosen >> open.indexOf(slot) & 1) == 1;
@@ -66,8 +66,8 @@ record NumberOverloads(ClassName conversions) {
     }
 
     /** A number and then any count of others, which goes to the overload that takes a list. */
-    private MethodSpec afterNumber(MethodSpec method, TypeName rest) {
-        MethodSpec.Builder overload = like(method)
+    private MethodSpec varargsAfterNumber(MethodSpec method, TypeName rest) {
+        MethodSpec.Builder overload = overloadOf(method)
                 .addParameter(NUMBER, "first")
                 .addParameter(ArrayTypeName.of(rest), "rest")
                 .varargs()
@@ -76,8 +76,8 @@ record NumberOverloads(ClassName conversions) {
     }
 
     /** The same parameters, with a number for the first or for all. */
-    private MethodSpec longRun(MethodSpec method, boolean allNumbers) {
-        MethodSpec.Builder overload = like(method);
+    private MethodSpec varargsWithNumbers(MethodSpec method, boolean allNumbers) {
+        MethodSpec.Builder overload = overloadOf(method);
         List<CodeBlock> arguments = new ArrayList<>();
         TypeName repeated = NUMBER;
         for (ParameterSpec parameter : method.parameters()) {
@@ -102,7 +102,7 @@ record NumberOverloads(ClassName conversions) {
                 .build();
     }
 
-    private static MethodSpec.Builder like(MethodSpec method) {
+    private static MethodSpec.Builder overloadOf(MethodSpec method) {
         return MethodSpec.methodBuilder(method.name())
                 .addJavadoc("The same as with expressions, for plain numbers.\n")
                 .addModifiers(method.modifiers())

@@ -39,7 +39,7 @@ public final class SymbolPaths {
     }
 
     /** The way to a symbol that was reached: {@code transc1.cot -> transc1.tan -> transc1.sin}. */
-    public String wayTo(Tree.Symbol end) {
+    public String pathTo(Tree.Symbol end) {
         Deque<Tree.Symbol> way = new ArrayDeque<>(List.of(end));
         do {
             way.push(Objects.requireNonNull(usedBy.get(way.element())));

@@ -40,7 +40,7 @@ public sealed interface Tree {
     record Compound(Kind kind, List<Tree> children) implements Tree {
         /** The operator, the binder or the symbol of an error. */
         public Tree head() {
-            return children.get(0).bare();
+            return children.get(0).withoutAttributions();
         }
 
         /** The body of a binding, or the target of an attribution. */
@@ -58,7 +58,7 @@ public sealed interface Tree {
             return kind != Kind.BINDING
                     ? List.of()
                     : children.subList(1, children.size() - 1).stream()
-                            .map(variable -> ((Variable) variable.bare()).name())
+                            .map(variable -> ((Variable) variable.withoutAttributions()).name())
                             .toList();
         }
     }
@@ -76,23 +76,23 @@ public sealed interface Tree {
     }
 
     /** This object without the attributions around it. */
-    default Tree bare() {
+    default Tree withoutAttributions() {
         return this instanceof Compound outer && outer.kind() == Kind.ATTRIBUTION
-                ? outer.last().bare()
+                ? outer.last().withoutAttributions()
                 : this;
     }
 
     /** Whether this applies, or binds with, a standard symbol such as {@code quant1.forall}. */
-    default boolean isMadeBy(String label) {
-        return bare() instanceof Compound whole && whole.head().equals(Symbol.standard(label));
+    default boolean hasHead(String label) {
+        return withoutAttributions() instanceof Compound whole && whole.head().equals(Symbol.standard(label));
     }
 
     /** The symbols in it, in order and with repeats. Those of attributes do not count. */
     default Stream<Symbol> symbols() {
-        if (bare() instanceof Compound whole) {
+        if (withoutAttributions() instanceof Compound whole) {
             return whole.children().stream().flatMap(Tree::symbols);
         }
-        return bare() instanceof Symbol symbol ? Stream.of(symbol) : Stream.empty();
+        return withoutAttributions() instanceof Symbol symbol ? Stream.of(symbol) : Stream.empty();
     }
 
     default Tree mapSymbols(UnaryOperator<Symbol> mapping) {

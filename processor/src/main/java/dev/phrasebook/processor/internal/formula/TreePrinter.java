@@ -63,15 +63,15 @@ public final class TreePrinter {
     }
 
     private Printed printed(Tree tree) {
-        if (tree.bare() instanceof Tree.Compound whole) {
+        if (tree.withoutAttributions() instanceof Tree.Compound whole) {
             return compound(whole);
         }
-        String text = leaf(tree.bare());
+        String text = leaf(tree.withoutAttributions());
         return new Printed(text, text.startsWith("-") ? Level.SIGN : Level.ATOM);
     }
 
     private Printed compound(Tree.Compound whole) {
-        String label = whole.head() instanceof Tree.Symbol head && whole.isMadeBy(head.label()) ? head.label() : "";
+        String label = whole.head() instanceof Tree.Symbol head && whole.hasHead(head.label()) ? head.label() : "";
         List<Printed> operands = whole.arguments().stream().map(this::printed).toList();
         Operator operator = BETWEEN_OPERANDS.get(label);
         if (operator != null && operands.size() > 1) {

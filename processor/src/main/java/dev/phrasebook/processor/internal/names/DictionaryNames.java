@@ -46,7 +46,7 @@ public record DictionaryNames(Cd cd, KnownDictionary known, List<SymbolNames> sy
         Set<String> constants = new HashSet<>();
         Map<String, SymbolNames> byName = new HashMap<>();
         for (CdSymbol declared : pinnedFirst(cd)) {
-            PlainNames plain = PlainNames.of(declared);
+            PreferredNames plain = PreferredNames.of(declared);
             String type =
                     fixed.contains(plain.type().toLowerCase(Locale.ROOT)) ? plain.type() + "Symbol" : plain.type();
             Set<String> accessors = new HashSet<>(INHERITED);
@@ -81,7 +81,7 @@ public record DictionaryNames(Cd cd, KnownDictionary known, List<SymbolNames> sy
                 .collect(Collectors.toMap(symbol -> symbol.declared().name(), symbol -> symbol));
         for (CdSymbol symbol : pinnedFirst(cd)) {
             List<CdSymbol> rivals = new ArrayList<>();
-            for (String key : PlainNames.of(symbol).keys()) {
+            for (String key : PreferredNames.of(symbol).keys()) {
                 CdSymbol owner = owners.putIfAbsent(key, symbol);
                 if (owner != null
                         && owner.pinnedName().isPresent() == symbol.pinnedName().isPresent()) {

@@ -74,7 +74,7 @@ public final class DictionaryLoader {
             return Optional.empty();
         }
         Optional<String> signatureFile = find(stem(file) + ".sts", file, signatureFolders);
-        List<Xml.Holder> signatures =
+        List<Xml.ObjectContainer> signatures =
                 signatureFile.map(found -> signatures(found, xml.name.strip())).orElse(List.of());
         Cd cd = new DictionaryReader(file, xml, signatureFile.orElse(""), signatures, findings).read();
         byName.put(cd.name(), cd);
@@ -82,7 +82,7 @@ public final class DictionaryLoader {
     }
 
     /** A dictionary is usable without its signatures, so their faults are only warnings. */
-    private List<Xml.Holder> signatures(String file, String dictionary) {
+    private List<Xml.ObjectContainer> signatures(String file, String dictionary) {
         Optional<Xml.Signatures> content = files.apply(file)
                 .flatMap(bytes -> binder.bind(
                         file,
@@ -103,7 +103,7 @@ public final class DictionaryLoader {
         if (!visited.add(file)) {
             return Optional.empty();
         }
-        return bind(file, "CDGroup", Xml.Members.class).map(xml -> {
+        return bind(file, "CDGroup", Xml.Group.class).map(xml -> {
             Set<String> members = new LinkedHashSet<>();
             xml.members.forEach(member -> member(file, member).ifPresent(members::add));
             for (String url : xml.includes) {
@@ -144,9 +144,9 @@ public final class DictionaryLoader {
 
     /** Readers give the bundled classes, so a second set of them would never be met. */
     private boolean isCopy(String file, Bundled original) {
-        Findings unheard = new Findings(text -> {}, text -> {}, text -> {});
+        Findings ignored = new Findings(text -> {}, text -> {}, text -> {});
         return files.apply(file)
-                .flatMap(bytes -> binder.bind(file, bytes, "CD", Xml.Dictionary.class, unheard))
+                .flatMap(bytes -> binder.bind(file, bytes, "CD", Xml.Dictionary.class, ignored))
                 .filter(xml -> original.covers(
                         DictionaryReader.baseOf(xml),
                         xml.symbols.stream().map(symbol -> symbol.name.strip()).toList()))

@@ -20,14 +20,14 @@ final class DictionaryReader {
     private final String file;
     private final Xml.Dictionary dictionary;
     private final String signatureFile;
-    private final List<Xml.Holder> signatures;
+    private final List<Xml.ObjectContainer> signatures;
     private final Findings findings;
 
     DictionaryReader(
             String file,
             Xml.Dictionary dictionary,
             String signatureFile,
-            List<Xml.Holder> signatures,
+            List<Xml.ObjectContainer> signatures,
             Findings findings) {
         this.file = file;
         this.dictionary = dictionary;
@@ -52,8 +52,8 @@ final class DictionaryReader {
                     "the dictionary has no <CDBase>, so its symbols pass for the OpenMath Society's, under "
                             + STANDARD_BASE + "; add one with a URI of your own");
         }
-        Map<String, Xml.Holder> unused = new LinkedHashMap<>();
-        for (Xml.Holder signature : signatures) {
+        Map<String, Xml.ObjectContainer> unused = new LinkedHashMap<>();
+        for (Xml.ObjectContainer signature : signatures) {
             if (unused.putIfAbsent(signature.name.strip(), signature) != null) {
                 signatureFlaw(signature, "is given twice; remove one. The first is used");
             }
@@ -85,31 +85,31 @@ final class DictionaryReader {
                 .build();
     }
 
-    private CdSymbol define(Xml.Symbol symbol, Xml.@Nullable Holder signature) {
+    private CdSymbol define(Xml.Symbol symbol, Xml.@Nullable ObjectContainer signature) {
         SymbolReader reader = new SymbolReader(
                 symbol,
                 flaw -> symbolFlaw(symbol, flaw),
-                doubt -> findings.note(file, symbol.line, "the symbol '" + symbol.name.strip() + "' " + doubt),
+                note -> findings.note(file, symbol.line, "the symbol '" + symbol.name.strip() + "' " + note),
                 flaw -> findings.mildWarning(file, symbol.line, "the symbol '" + symbol.name.strip() + "' " + flaw),
                 flaw -> signatureFlaw(requireNonNull(signature), flaw));
         return reader.read(signature == null ? null : typeIn(signature));
     }
 
-    private @Nullable Term typeIn(Xml.Holder signature) {
+    private @Nullable OpenMathElement typeIn(Xml.ObjectContainer signature) {
         if (signature.objects().isEmpty()) {
             signatureFlaw(signature, "is empty; put an <OMOBJ> in it");
             return null;
         }
-        Term object = new Term(signature.objects().get(0));
+        OpenMathElement object = new OpenMathElement(signature.objects().get(0));
         Optional<String> flaw = object.flaw();
         if (flaw.isPresent()) {
             signatureFlaw(signature, "is ignored until it is mended: " + flaw.get());
             return null;
         }
-        TypeSlips.report(
+        SignatureTypos.report(
                 object,
-                slip -> signatureFlaw(signature, slip),
-                doubt -> findings.note(signatureFile, signature.line, about(signature) + doubt));
+                typo -> signatureFlaw(signature, typo),
+                note -> findings.note(signatureFile, signature.line, about(signature) + note));
         return object.kind().equals("OMOBJ") ? object.children().get(0) : object;
     }
 
@@ -117,14 +117,14 @@ final class DictionaryReader {
     private void checkExamples(Xml.Symbol symbol, Set<String> defined) {
         Stream.concat(symbol.examples.stream(), symbol.properties.stream().filter(property -> !property.isDefining()))
                 .forEach(example -> example.objects().stream()
-                        .map(Term::new)
+                        .map(OpenMathElement::new)
                         .filter(object -> object.kind().equals("OMOBJ"))
                         .flatMap(object -> object.flaw().or(() -> undefinedSymbol(object, defined)).stream())
                         .forEach(flaw -> findings.warning(
                                 file, example.line, "mend this example of " + symbol.name.strip() + ": " + flaw)));
     }
 
-    private Optional<String> undefinedSymbol(Term object, Set<String> defined) {
+    private Optional<String> undefinedSymbol(OpenMathElement object, Set<String> defined) {
         return object.all()
                 .filter(term -> term.kind().equals("OMS") && term.cd().equals(dictionary.name.strip()))
                 .filter(term -> !defined.contains(term.name()))
@@ -136,11 +136,11 @@ final class DictionaryReader {
         findings.warning(file, symbol.line, "the symbol '" + symbol.name.strip() + "' " + flaw);
     }
 
-    private void signatureFlaw(Xml.Holder signature, String flaw) {
+    private void signatureFlaw(Xml.ObjectContainer signature, String flaw) {
         findings.warning(signatureFile, signature.line, about(signature) + flaw);
     }
 
-    private static String about(Xml.Holder signature) {
+    private static String about(Xml.ObjectContainer signature) {
         return "the signature of '" + signature.name.strip() + "' ";
     }
 }

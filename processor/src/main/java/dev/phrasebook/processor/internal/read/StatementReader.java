@@ -1,7 +1,7 @@
 package dev.phrasebook.processor.internal.read;
 
 import dev.phrasebook.processor.internal.declared.Statement;
-import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
@@ -17,11 +17,11 @@ final class StatementReader {
 
     private StatementReader() {}
 
-    static Statement read(Xml.Holder holder) {
+    static Statement read(Xml.ObjectContainer holder) {
         List<Statement.Piece> pieces = new ArrayList<>();
         for (Object item : holder.content) {
             if (item instanceof Element element) {
-                pieces.add(pieceOf(new Term(element)));
+                pieces.add(pieceOf(new OpenMathElement(element)));
             } else if (!item.toString().isBlank()) {
                 pieces.add(new Statement.Words(DictionaryReader.oneLine(item.toString())));
             }
@@ -29,9 +29,9 @@ final class StatementReader {
         return new Statement(holder.line, holder.isDefining(), pieces);
     }
 
-    private static Statement.Piece pieceOf(Term element) {
+    private static Statement.Piece pieceOf(OpenMathElement element) {
         if (element.isDeeperThan(DEEPEST)) {
-            return new Statement.Unread("", "it is nested more than " + DEEPEST + " levels deep");
+            return new Statement.InvalidFormula("", "it is nested more than " + DEEPEST + " levels deep");
         }
         if (!element.kind().startsWith("OM")) {
             return new Statement.Words(
@@ -40,8 +40,8 @@ final class StatementReader {
         String xml = copy(element.element(), new StringBuilder()).toString();
         try {
             return new Statement.Formula(xml, TreeReader.read(element));
-        } catch (Flaw flaw) {
-            return new Statement.Unread(xml, String.valueOf(flaw.getMessage()));
+        } catch (InvalidFormulaException flaw) {
+            return new Statement.InvalidFormula(xml, String.valueOf(flaw.getMessage()));
         }
     }
 

@@ -1,6 +1,6 @@
 package dev.phrasebook.processor.internal.read;
 
-import static dev.phrasebook.processor.internal.read.Xml.Holder.DEFINING;
+import static dev.phrasebook.processor.internal.read.Xml.ObjectContainer.DEFINING;
 
 import dev.phrasebook.processor.internal.declared.CdSymbol;
 import dev.phrasebook.processor.internal.declared.ImmutableCdSymbol;
@@ -31,31 +31,31 @@ final class SymbolReader {
 
     private final Xml.Symbol symbol;
     private final Consumer<String> symbolFlaws;
-    private final Consumer<String> symbolDoubts;
+    private final Consumer<String> symbolNotes;
     private final Consumer<String> mildFlaws;
     private final Consumer<String> signatureFlaws;
 
     SymbolReader(
             Xml.Symbol symbol,
             Consumer<String> symbolFlaws,
-            Consumer<String> symbolDoubts,
+            Consumer<String> symbolNotes,
             Consumer<String> mildFlaws,
             Consumer<String> signatureFlaws) {
         this.mildFlaws = mildFlaws;
-        this.symbolDoubts = symbolDoubts;
+        this.symbolNotes = symbolNotes;
         this.symbol = symbol;
         this.symbolFlaws = symbolFlaws;
         this.signatureFlaws = signatureFlaws;
     }
 
-    CdSymbol read(@Nullable Term type) {
+    CdSymbol read(@Nullable OpenMathElement type) {
         String role = role();
         Shape shape = SHAPE_OF_ROLE.getOrDefault(role, type == null ? Shape.OPERATOR : shapeOf(type));
         ImmutableCdSymbol.Builder declared = ImmutableCdSymbol.builder()
                 .name(symbol.name.strip())
                 .role(role)
                 .paragraphs(paragraphs(symbol.description))
-                .properties(symbol.claims.stream()
+                .properties(symbol.propertiesInWords.stream()
                         .map(DictionaryReader::oneLine)
                         .filter(claim -> !claim.isEmpty())
                         .toList())
@@ -65,10 +65,10 @@ final class SymbolReader {
                 .pinnedName(pinnedName())
                 .line(symbol.line)
                 .shape(shape);
-        doubtComments(type != null);
-        symbol.properties.forEach(this::doubtKind);
+        checkComments(type != null);
+        symbol.properties.forEach(this::checkPropertyKind);
         if (shape == Shape.CONSTANT || shape == Shape.KEY) {
-            return declared.result(type == null ? SortName.UNKNOWN : Sorts.of(type))
+            return declared.result(type == null ? SortName.UNKNOWN : SortMapping.of(type))
                     .build();
         }
         if (type == null || !checkUsable(type, shape)) {
@@ -77,16 +77,16 @@ final class SymbolReader {
                     : new Parameter("operands", SortName.UNKNOWN, true);
             return declared.addParameters(anything).result(SortName.UNKNOWN).build();
         }
-        List<Term> types = type.arguments();
-        List<Term> arguments = types.subList(0, types.size() - 1);
+        List<OpenMathElement> types = type.arguments();
+        List<OpenMathElement> arguments = types.subList(0, types.size() - 1);
         List<String> names = shape == Shape.BINDER ? List.of("body") : argumentNames(arguments);
         for (int i = 0; i < arguments.size(); i++) {
-            Term argument = arguments.get(i);
+            OpenMathElement argument = arguments.get(i);
             boolean repeated = isRepeated(argument);
             declared.addParameters(new Parameter(
-                    names.get(i), Sorts.of(repeated ? argument.arguments().get(0) : argument), repeated));
+                    names.get(i), SortMapping.of(repeated ? argument.arguments().get(0) : argument), repeated));
         }
-        return declared.result(Sorts.of(types.get(arguments.size()))).build();
+        return declared.result(SortMapping.of(types.get(arguments.size()))).build();
     }
 
     private String role() {
@@ -107,7 +107,7 @@ final class SymbolReader {
                 .toList();
     }
 
-    private void doubtKind(Xml.Holder property) {
+    private void checkPropertyKind(Xml.ObjectContainer property) {
         String kind = property.kind.strip();
         if (!property.isDefining()
                 && Suggestions.nearest(kind, List.of(DEFINING, "definition")).isPresent()) {
@@ -135,21 +135,21 @@ final class SymbolReader {
                 .toList();
     }
 
-    private void doubtComments(boolean hasSignature) {
+    private void checkComments(boolean hasSignature) {
         for (String comment : symbol.comments) {
             String label = comment.strip().substring(0, comment.strip().indexOf(':') + 1);
             if (label.equals(ARGUMENT_NAMES) && !hasSignature) {
-                symbolDoubts.accept(
+                symbolNotes.accept(
                         "has argument names but no signature, so they are not used; give it one in the .sts file");
             }
             Suggestions.nearest(label, List.of(ARGUMENT_NAMES, JAVA_NAME))
                     .filter(meant -> !meant.equals(label))
-                    .ifPresent(meant -> symbolDoubts.accept(
+                    .ifPresent(meant -> symbolNotes.accept(
                             "has a comment that starts with '" + label + "'; did you mean '" + meant + "'?"));
         }
     }
 
-    private static Shape shapeOf(Term type) {
+    private static Shape shapeOf(OpenMathElement type) {
         if (type.applies("mapsto")) {
             return type.children().get(type.children().size() - 1).is("error") ? Shape.ERROR : Shape.OPERATOR;
         }
@@ -162,7 +162,7 @@ final class SymbolReader {
         return type.kind().equals("OMA") && !type.applies("structure") ? Shape.OPERATOR : Shape.CONSTANT;
     }
 
-    private boolean checkUsable(Term type, Shape shape) {
+    private boolean checkUsable(OpenMathElement type, Shape shape) {
         if (shape == Shape.BINDER) {
             return type.applies("mapsto")
                     && type.arguments().size() == 2
@@ -174,7 +174,7 @@ final class SymbolReader {
             }
             return false;
         }
-        List<Term> types = type.arguments();
+        List<OpenMathElement> types = type.arguments();
         if (isRepeated(types.get(types.size() - 1))
                 || types.stream().filter(SymbolReader::isRepeated).count() > 1) {
             signatureFlaws.accept("is ignored; give it a single result, and at most one nary or nassoc argument");
@@ -183,11 +183,11 @@ final class SymbolReader {
         return true;
     }
 
-    private static boolean isRepeated(Term type) {
+    private static boolean isRepeated(OpenMathElement type) {
         return type.applies("nary") || type.applies("nassoc");
     }
 
-    private List<String> argumentNames(List<Term> arguments) {
+    private List<String> argumentNames(List<OpenMathElement> arguments) {
         for (String listed : afterLabel(ARGUMENT_NAMES)) {
             List<String> names = List.of(listed.split("[\\s,]+", -1));
             if (names.size() == arguments.size() && names.stream().allMatch(name -> name.matches("[\\p{L}\\d_-]+"))) {

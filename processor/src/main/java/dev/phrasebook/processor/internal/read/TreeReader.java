@@ -1,6 +1,6 @@
 package dev.phrasebook.processor.internal.read;
 
-import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import dev.phrasebook.processor.internal.formula.Tree;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -19,17 +19,17 @@ final class TreeReader {
     private TreeReader() {}
 
     /** A symbol for which no element states a base gets an empty one. */
-    static Tree read(Term root) throws Flaw {
+    static Tree read(OpenMathElement root) throws InvalidFormulaException {
         Optional<String> malformed = root.flaw();
         if (malformed.isPresent()) {
-            throw new Flaw(malformed.get());
+            throw new InvalidFormulaException(malformed.get());
         }
         return object(root, "");
     }
 
-    private static Tree object(Term term, String inheritedBase) throws Flaw {
+    private static Tree object(OpenMathElement term, String inheritedBase) throws InvalidFormulaException {
         String base = baseOf(term, inheritedBase);
-        List<Term> children = term.children();
+        List<OpenMathElement> children = term.children();
         return switch (term.kind()) {
             case "OMOBJ" -> object(children.get(0), base);
             case "OMS" -> new Tree.Symbol(base, term.cd(), term.name());
@@ -42,29 +42,30 @@ final class TreeReader {
             case "OME" -> error(objects(children, base));
             case "OMBIND" -> binding(children, base);
             case "OMATTR" -> attribution(children.get(0), object(children.get(1), base), base);
-            case "OMR" -> throw new Flaw("it has a reference; put the term itself in place of <OMR>");
-            default -> throw new Flaw("<" + term.kind() + "> stands where an object must");
+            case "OMR" ->
+                throw new InvalidFormulaException("it has a reference; put the term itself in place of <OMR>");
+            default -> throw new InvalidFormulaException("<" + term.kind() + "> stands where an object must");
         };
     }
 
-    private static List<Tree> objects(List<Term> terms, String base) throws Flaw {
+    private static List<Tree> objects(List<OpenMathElement> terms, String base) throws InvalidFormulaException {
         List<Tree> objects = new ArrayList<>();
-        for (Term term : terms) {
+        for (OpenMathElement term : terms) {
             objects.add(object(term, base));
         }
         return objects;
     }
 
-    private static Tree integer(String text) throws Flaw {
+    private static Tree integer(String text) throws InvalidFormulaException {
         Matcher parts = INTEGER.matcher(text);
         if (!parts.matches()) {
-            throw new Flaw("'" + text + "' is not an integer");
+            throw new InvalidFormulaException("'" + text + "' is not an integer");
         }
         return new Tree.WholeNumber(
                 parts.group(2) != null ? new BigInteger(text) : new BigInteger(parts.group(1) + parts.group(3), 16));
     }
 
-    private static Tree real(Term term) throws Flaw {
+    private static Tree real(OpenMathElement term) throws InvalidFormulaException {
         String decimal = term.element().getAttribute("dec").strip();
         String hexadecimal = term.element().getAttribute("hex").strip();
         if (hexadecimal.isEmpty() && DECIMAL.matcher(decimal).matches()) {
@@ -74,47 +75,49 @@ final class TreeReader {
         if (decimal.isEmpty() && hexadecimal.matches("[0-9A-Fa-f]{16}")) {
             return new Tree.FloatNumber(Long.parseUnsignedLong(hexadecimal, 16));
         }
-        throw new Flaw("<OMF> needs either a decimal in dec, or 16 hexadecimal digits in hex");
+        throw new InvalidFormulaException("<OMF> needs either a decimal in dec, or 16 hexadecimal digits in hex");
     }
 
-    private static Tree bytes(String text) throws Flaw {
+    private static Tree bytes(String text) throws InvalidFormulaException {
         try {
             return new Tree.Bytes(
                     Base64.getEncoder().encodeToString(Base64.getDecoder().decode(text)));
         } catch (IllegalArgumentException notBase64) {
-            throw new Flaw("<OMB> needs base 64");
+            throw new InvalidFormulaException("<OMB> needs base 64");
         }
     }
 
-    private static Tree error(List<Tree> children) throws Flaw {
+    private static Tree error(List<Tree> children) throws InvalidFormulaException {
         if (!(children.get(0) instanceof Tree.Symbol)) {
-            throw new Flaw("<OME> must start with a symbol");
+            throw new InvalidFormulaException("<OME> must start with a symbol");
         }
         return new Tree.Compound(Tree.Kind.ERROR, children);
     }
 
-    private static Tree binding(List<Term> children, String base) throws Flaw {
+    private static Tree binding(List<OpenMathElement> children, String base) throws InvalidFormulaException {
         if (children.size() != 3 || !children.get(1).kind().equals("OMBVAR")) {
-            throw new Flaw("<OMBIND> needs a binder, then <OMBVAR>, then one body");
+            throw new InvalidFormulaException("<OMBIND> needs a binder, then <OMBVAR>, then one body");
         }
         List<Tree> rest = objects(children.get(1).children(), base);
-        if (!rest.stream().allMatch(variable -> variable.bare() instanceof Tree.Variable)) {
-            throw new Flaw("<OMBVAR> may hold only variables");
+        if (!rest.stream().allMatch(variable -> variable.withoutAttributions() instanceof Tree.Variable)) {
+            throw new InvalidFormulaException("<OMBVAR> may hold only variables");
         }
         rest.add(object(children.get(2), base));
         return Tree.compound(Tree.Kind.BINDING, object(children.get(0), base), rest);
     }
 
     /** An attribute whose value is foreign markup is not carried, since it cannot change what the formula means. */
-    private static Tree attribution(Term attributes, Tree target, String base) throws Flaw {
-        List<Term> pairs = attributes.children();
+    private static Tree attribution(OpenMathElement attributes, Tree target, String base)
+            throws InvalidFormulaException {
+        List<OpenMathElement> pairs = attributes.children();
         if (!attributes.kind().equals("OMATP") || pairs.size() % 2 != 0) {
-            throw new Flaw("<OMATTR> must start with <OMATP>, which holds pairs of a symbol and a value");
+            throw new InvalidFormulaException(
+                    "<OMATTR> must start with <OMATP>, which holds pairs of a symbol and a value");
         }
         List<Tree> children = new ArrayList<>();
         for (int i = 0; i < pairs.size(); i += 2) {
             if (!pairs.get(i).kind().equals("OMS")) {
-                throw new Flaw("the key of an attribute must be a symbol");
+                throw new InvalidFormulaException("the key of an attribute must be a symbol");
             }
             if (!pairs.get(i + 1).kind().equals("OMFOREIGN")) {
                 children.addAll(objects(pairs.subList(i, i + 2), baseOf(attributes, base)));
@@ -124,13 +127,13 @@ final class TreeReader {
         return children.size() == 1 ? target : new Tree.Compound(Tree.Kind.ATTRIBUTION, children);
     }
 
-    private static String baseOf(Term term, String inherited) {
+    private static String baseOf(OpenMathElement term, String inherited) {
         return term.element().hasAttribute("cdbase")
                 ? term.element().getAttribute("cdbase").strip()
                 : inherited;
     }
 
-    private static String withoutSpace(Term term) {
+    private static String withoutSpace(OpenMathElement term) {
         return term.element().getTextContent().replaceAll("\\s", "");
     }
 }

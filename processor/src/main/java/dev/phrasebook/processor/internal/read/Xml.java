@@ -47,13 +47,13 @@ final class Xml {
         List<String> comments = new ArrayList<>();
 
         @XmlElement(name = "Example")
-        List<Holder> examples = new ArrayList<>();
+        List<ObjectContainer> examples = new ArrayList<>();
 
         @XmlElement(name = "CMP")
-        List<String> claims = new ArrayList<>();
+        List<String> propertiesInWords = new ArrayList<>();
 
         @XmlElement(name = "FMP")
-        List<Holder> properties = new ArrayList<>();
+        List<ObjectContainer> properties = new ArrayList<>();
     }
 
     static final class Signatures extends Located {
@@ -61,11 +61,11 @@ final class Xml {
         String cd = "";
 
         @XmlElement(name = "Signature")
-        List<Holder> signatures = new ArrayList<>();
+        List<ObjectContainer> signatures = new ArrayList<>();
     }
 
     /** An element with OpenMath objects in it. */
-    static final class Holder extends Located {
+    static final class ObjectContainer extends Located {
         static final String DEFINING = "defining";
 
         @XmlAttribute
@@ -91,7 +91,7 @@ final class Xml {
         }
     }
 
-    static final class Members extends Located {
+    static final class Group extends Located {
         @XmlElement(name = "CDGroupName")
         String name = "";
 

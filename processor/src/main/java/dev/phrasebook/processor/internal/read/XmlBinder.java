@@ -40,7 +40,7 @@ final class XmlBinder {
         ClassLoader original = thread.getContextClassLoader();
         thread.setContextClassLoader(XmlBinder.class.getClassLoader());
         try {
-            return JAXBContext.newInstance(Xml.Dictionary.class, Xml.Signatures.class, Xml.Members.class);
+            return JAXBContext.newInstance(Xml.Dictionary.class, Xml.Signatures.class, Xml.Group.class);
         } catch (JAXBException e) {
             throw new IllegalStateException("jaxb-runtime is missing from the processor path", e);
         } finally {
@@ -56,7 +56,7 @@ final class XmlBinder {
             blankLines += bytes[blank++] == '\n' ? 1 : 0;
         }
         try {
-            XMLStreamReader reader = watched(
+            XMLStreamReader reader = withoutNamespaces(
                     parsers.createXMLStreamReader(new ByteArrayInputStream(bytes, blank, bytes.length - blank)),
                     new StrayElements(file, findings),
                     blankLines);
@@ -101,7 +101,7 @@ final class XmlBinder {
     }
 
     /** The same cursor with no namespaces, which tells of each element that it passes. */
-    private static XMLStreamReader watched(XMLStreamReader reader, StrayElements strays, int linesBefore) {
+    private static XMLStreamReader withoutNamespaces(XMLStreamReader reader, StrayElements strays, int linesBefore) {
         return new StreamReaderDelegate(reader) {
             @Override
             public int next() throws XMLStreamException {

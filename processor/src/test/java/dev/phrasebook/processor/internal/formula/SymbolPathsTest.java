@@ -21,7 +21,7 @@ class SymbolPathsTest {
 
     @Test
     void theWayIsAShortestOne() {
-        assertThat(from("a", Map.of("a", "bc", "b", "e", "e", "f", "c", "f")).wayTo(symbol("f")))
+        assertThat(from("a", Map.of("a", "bc", "b", "e", "e", "f", "c", "f")).pathTo(symbol("f")))
                 .isEqualTo("d.a -> d.c -> d.f");
     }
 
@@ -29,6 +29,6 @@ class SymbolPathsTest {
     void theStartIsReachedOnlyFromWithinACircle() {
         Map<String, String> uses = Map.of("a", "b", "b", "c", "c", "b");
         assertThat(from("a", uses).reached()).containsExactly(symbol("b"), symbol("c"));
-        assertThat(from("b", uses).wayTo(symbol("b"))).isEqualTo("d.b -> d.c -> d.b");
+        assertThat(from("b", uses).pathTo(symbol("b"))).isEqualTo("d.b -> d.c -> d.b");
     }
 }

@@ -19,16 +19,16 @@ import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** The types that an implementation must name, which are those in the declarations of its interface and methods. */
-record NamedTypes(TypeElement owner, List<ExecutableElement> methods) {
+record ReferencedTypes(TypeElement owner, List<ExecutableElement> methods) {
     /** Whether javac has not found one, or a constant that an annotation names. */
     boolean areIncomplete() {
-        return Stream.concat(all(), owner.getInterfaces().stream().flatMap(NamedTypes::within))
+        return Stream.concat(all(), owner.getInterfaces().stream().flatMap(ReferencedTypes::within))
                         .anyMatch(type -> type.getKind() == TypeKind.ERROR)
-                || methods.stream().anyMatch(NamedTypes::hasBrokenAnnotation);
+                || methods.stream().anyMatch(ReferencedTypes::hasBrokenAnnotation);
     }
 
     /** A private class that is one of them, or holds one. */
-    Optional<Element> hidden() {
+    Optional<Element> firstPrivateType() {
         return all().flatMap(type ->
                         Stream.iterate(type.asElement(), TypeElement.class::isInstance, Element::getEnclosingElement))
                 .filter(type -> type.getModifiers().contains(Modifier.PRIVATE))
@@ -45,7 +45,7 @@ record NamedTypes(TypeElement owner, List<ExecutableElement> methods) {
                         method.getParameters().stream().map(Element::asType)));
         return Stream.of(Stream.of(owner.asType()), bounds, signatures)
                 .flatMap(some -> some)
-                .flatMap(NamedTypes::within);
+                .flatMap(ReferencedTypes::within);
     }
 
     private static Stream<DeclaredType> within(@Nullable TypeMirror type) {
@@ -58,7 +58,7 @@ record NamedTypes(TypeElement owner, List<ExecutableElement> methods) {
         return type instanceof DeclaredType declared
                 ? Stream.concat(
                         Stream.of(declared),
-                        declared.getTypeArguments().stream().flatMap(NamedTypes::within))
+                        declared.getTypeArguments().stream().flatMap(ReferencedTypes::within))
                 : Stream.empty();
     }
 

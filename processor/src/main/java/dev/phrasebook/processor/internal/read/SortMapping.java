@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Reduces the types of the Small Type System to sorts. The names of type variables count too. */
-final class Sorts {
+final class SortMapping {
     private static final Pattern TRUTH = Pattern.compile("B|Bool|Boolean");
 
     private static final Pattern SET =
@@ -32,9 +32,9 @@ final class Sorts {
             "Vector",
             "Matrix");
 
-    private Sorts() {}
+    private SortMapping() {}
 
-    static SortName of(Term type) {
+    static SortName of(OpenMathElement type) {
         if (type.applies("mapsto")) {
             return SortName.FUNCTION;
         }

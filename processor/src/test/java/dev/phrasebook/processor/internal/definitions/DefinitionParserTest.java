@@ -5,20 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phrasebook.processor.internal.declared.Definition;
 import dev.phrasebook.processor.internal.declared.Statement;
-import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import dev.phrasebook.processor.internal.formula.Tree;
 import dev.phrasebook.processor.internal.formula.TreeText;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class DefinitionFormTest {
-    private static Definition definition(String tree) throws Flaw {
+class DefinitionParserTest {
+    private static Definition definition(String tree) throws InvalidFormulaException {
         Statement property = new Statement(1, true, List.of(new Statement.Formula("", TreeText.read(tree))));
-        return DefinitionForm.of(property, Tree.Symbol.standard("d.f"));
+        return DefinitionParser.of(property, Tree.Symbol.standard("d.f"));
     }
 
     @Test
-    void theLeftSideGivesTheParametersWhateverTheQuantifierBinds() throws Flaw {
+    void theLeftSideGivesTheParametersWhateverTheQuantifierBinds() throws InvalidFormulaException {
         Definition found =
                 definition("bind( s:quant1,forall v:y v:x apply( s:relation1,eq apply( s:d,f v:x v:y ) v:y ) )");
 
@@ -27,7 +27,7 @@ class DefinitionFormTest {
     }
 
     @Test
-    void aConstantHasNoParameters() throws Flaw {
+    void aConstantHasNoParameters() throws InvalidFormulaException {
         assertThat(definition("apply( s:relation1,eq s:d,f i:1 )").parameters()).isEmpty();
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PlainNamesTest {
+class PreferredNamesTest {
     @ParameterizedTest
     @CsvSource({
         "is_prime, , IsPrime isPrime IS_PRIME",
@@ -20,7 +20,7 @@ class PlainNamesTest {
         "x, class, Class class_ CLASS"
     })
     void comeFromThePinOrTheName(String name, @Nullable String pin, String expected) {
-        PlainNames names = PlainNames.of(ImmutableCdSymbol.builder()
+        PreferredNames names = PreferredNames.of(ImmutableCdSymbol.builder()
                 .name(name)
                 .role("")
                 .line(1)

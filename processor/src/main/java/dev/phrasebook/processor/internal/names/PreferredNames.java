@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The Java names that a symbol gets unless another has taken them. */
-record PlainNames(String type, String factory, String constant) {
+record PreferredNames(String type, String factory, String constant) {
     private static final Pattern NUMBERED = Pattern.compile("(.+)(_[0-9]+)");
 
     /** Pinning the name that a symbol has been given, even a numbered one such as {@code isPrime_2}, changes none of its names. */
-    static PlainNames of(CdSymbol symbol) {
-        PlainNames own = from(symbol.name());
+    static PreferredNames of(CdSymbol symbol) {
+        PreferredNames own = from(symbol.name());
         if (symbol.pinnedName().isEmpty()) {
             return own;
         }
@@ -21,8 +21,8 @@ record PlainNames(String type, String factory, String constant) {
         String stem =
                 numbered.matches() ? numbered.group(1) : symbol.pinnedName().get();
         String number = numbered.matches() ? numbered.group(2) : "";
-        PlainNames names = List.of(own.type, own.factory, own.constant).contains(stem) ? own : from(stem);
-        return new PlainNames(names.type + number, names.factory + number, names.constant + number);
+        PreferredNames names = List.of(own.type, own.factory, own.constant).contains(stem) ? own : from(stem);
+        return new PreferredNames(names.type + number, names.factory + number, names.constant + number);
     }
 
     /** One key for each name, equal to another symbol's if the two clash. */
@@ -32,7 +32,7 @@ record PlainNames(String type, String factory, String constant) {
                 .toList();
     }
 
-    private static PlainNames from(String name) {
-        return new PlainNames(Identifiers.type(name), Identifiers.member(name), Identifiers.constant(name));
+    private static PreferredNames from(String name) {
+        return new PreferredNames(Identifiers.type(name), Identifiers.member(name), Identifiers.constant(name));
     }
 }

@@ -2,29 +2,30 @@ package dev.phrasebook.processor.internal.definitions;
 
 import dev.phrasebook.processor.internal.declared.Definition;
 import dev.phrasebook.processor.internal.declared.Statement;
-import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import dev.phrasebook.processor.internal.formula.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Takes a defining property apart. It must be {@code f(x, y) = E} or {@code c = E}, perhaps under {@code forall}. */
-final class DefinitionForm {
-    private DefinitionForm() {}
+final class DefinitionParser {
+    private DefinitionParser() {}
 
-    static Definition of(Statement property, Tree.Symbol defined) throws Flaw {
-        Tree equation = formulaIn(property).bare();
+    static Definition of(Statement property, Tree.Symbol defined) throws InvalidFormulaException {
+        Tree equation = formulaIn(property).withoutAttributions();
         while (equation instanceof Tree.Compound claim
                 && claim.kind() == Tree.Kind.BINDING
-                && claim.isMadeBy("quant1.forall")) {
-            equation = claim.last().bare();
+                && claim.hasHead("quant1.forall")) {
+            equation = claim.last().withoutAttributions();
         }
         if (!(equation instanceof Tree.Compound sides)
-                || !(sides.isMadeBy("relation1.eq") || sides.isMadeBy("logic1.equivalent"))
+                || !(sides.hasHead("relation1.eq") || sides.hasHead("logic1.equivalent"))
                 || sides.arguments().size() != 2) {
-            throw new Flaw(whyNoEquation(equation, defined));
+            throw new InvalidFormulaException(whyNoEquation(equation, defined));
         }
-        return new Definition(parameters(sides.arguments().get(0).bare(), defined), sides.last(), equation);
+        return new Definition(
+                parameters(sides.arguments().get(0).withoutAttributions(), defined), sides.last(), equation);
     }
 
     /** A {@code cdbase} on the {@code <OMOBJ>} is inherited by every symbol in it, the standard ones too. */
@@ -39,25 +40,25 @@ final class DefinitionForm {
         return "it is no equation; write " + forms(defined);
     }
 
-    private static Tree formulaIn(Statement property) throws Flaw {
+    private static Tree formulaIn(Statement property) throws InvalidFormulaException {
         List<Statement.Piece> formulas = property.pieces().stream()
                 .filter(piece -> !(piece instanceof Statement.Words))
                 .toList();
         if (formulas.size() != 1) {
-            throw new Flaw("<FMP> needs exactly one <OMOBJ>");
+            throw new InvalidFormulaException("<FMP> needs exactly one <OMOBJ>");
         }
-        if (formulas.get(0) instanceof Statement.Unread unread) {
-            throw new Flaw(unread.reason());
+        if (formulas.get(0) instanceof Statement.InvalidFormula unread) {
+            throw new InvalidFormulaException(unread.reason());
         }
         return ((Statement.Formula) formulas.get(0)).tree();
     }
 
-    private static Optional<List<String>> parameters(Tree left, Tree.Symbol defined) throws Flaw {
+    private static Optional<List<String>> parameters(Tree left, Tree.Symbol defined) throws InvalidFormulaException {
         Tree.Compound call =
                 left instanceof Tree.Compound whole && whole.kind() == Tree.Kind.APPLICATION ? whole : null;
         Tree head = call == null ? left : call.head();
         if (!head.equals(defined)) {
-            throw new Flaw(
+            throw new InvalidFormulaException(
                     head instanceof Tree.Symbol other && other.label().equals(defined.label())
                             ? "on its left side the symbol has the base " + other.base() + "; give it cdbase=\""
                                     + defined.base() + "\""
@@ -68,12 +69,12 @@ final class DefinitionForm {
         }
         List<String> names = new ArrayList<>();
         for (Tree argument : call.arguments()) {
-            if (!(argument.bare() instanceof Tree.Variable variable)) {
-                throw new Flaw(
+            if (!(argument.withoutAttributions() instanceof Tree.Variable variable)) {
+                throw new InvalidFormulaException(
                         "the arguments on its left side must be variables; put special cases into a piecewise on the right");
             }
             if (names.contains(variable.name())) {
-                throw new Flaw(
+                throw new InvalidFormulaException(
                         "its left side has the variable '" + variable.name() + "' twice; give each argument its own");
             }
             names.add(variable.name());

@@ -5,7 +5,7 @@ import dev.phrasebook.processor.internal.declared.Definition;
 import dev.phrasebook.processor.internal.declared.Shape;
 import dev.phrasebook.processor.internal.declared.Signature;
 import dev.phrasebook.processor.internal.declared.SortName;
-import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import dev.phrasebook.processor.internal.formula.Tree;
 import dev.phrasebook.processor.internal.formula.TreePrinter;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * Holds a definition to the signatures: its symbol's own, and that of each symbol that it uses. It also finds free variables.
  * What is of unknown sort fits everywhere.
  */
-final class DefinitionSorts {
+final class DefinitionSortChecker {
     /** The operations that mathematics also applies to sets and to functions, as in R^3 and sin + cos. */
     private static final List<String> POINTWISE = List.of(
             "arith1.plus", "arith1.minus", "arith1.unary_minus", "arith1.times", "arith1.divide", "arith1.power");
@@ -29,47 +29,50 @@ final class DefinitionSorts {
     private final SignatureTable table;
     private final TreePrinter printer;
 
-    DefinitionSorts(SignatureTable table, TreePrinter printer) {
+    DefinitionSortChecker(SignatureTable table, TreePrinter printer) {
         this.table = table;
         this.printer = printer;
     }
 
-    void check(Definition definition, CdSymbol defined) throws Flaw {
+    void check(Definition definition, CdSymbol defined) throws InvalidFormulaException {
         SortName result = defined.result();
-        if (definition.equation().isMadeBy("logic1.equivalent")) {
+        if (definition.equation().hasHead("logic1.equivalent")) {
             if (!fits(result, SortName.TRUTH)) {
-                throw new Flaw("logic1.equivalent is for truth values, and the symbol gives " + result.words()
-                        + "; use relation1.eq");
+                throw new InvalidFormulaException("logic1.equivalent is for truth values, and the symbol gives "
+                        + result.words() + "; use relation1.eq");
             }
             result = SortName.TRUTH;
         }
         SortName given = sortOf(definition.body(), sortsOfParameters(definition, defined));
         if (!fits(given, result)) {
-            throw new Flaw("its right side is " + given.words() + ", but must be " + result.words());
+            throw new InvalidFormulaException("its right side is " + given.words() + ", but must be " + result.words());
         }
     }
 
-    private static Map<String, SortName> sortsOfParameters(Definition definition, CdSymbol defined) throws Flaw {
+    private static Map<String, SortName> sortsOfParameters(Definition definition, CdSymbol defined)
+            throws InvalidFormulaException {
         Signature signature = defined.signature();
         if (signature.shape() != Shape.OPERATOR && signature.shape() != Shape.CONSTANT) {
-            throw new Flaw("only an operator or a constant can be defined");
+            throw new InvalidFormulaException("only an operator or a constant can be defined");
         }
         if (definition.parameters().isEmpty()) {
-            if (signature.shape() == Shape.OPERATOR && !(defined.role().isEmpty() && signature.saysNothing())) {
-                throw new Flaw("the symbol is an operator, so apply it to variables on the left side");
+            if (signature.shape() == Shape.OPERATOR && !(defined.role().isEmpty() && signature.isUnconstrained())) {
+                throw new InvalidFormulaException(
+                        "the symbol is an operator, so apply it to variables on the left side");
             }
             return Map.of();
         }
         if (signature.shape() == Shape.CONSTANT) {
-            throw new Flaw("the symbol is a constant, so it takes no arguments; give it the role application");
+            throw new InvalidFormulaException(
+                    "the symbol is a constant, so it takes no arguments; give it the role application");
         }
         List<String> names = definition.parameters().get();
         List<SortName> sorts = sortsOfArguments("the symbol", signature, names.size());
         return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, sorts::get));
     }
 
-    private SortName sortOf(Tree attributed, Map<String, SortName> variables) throws Flaw {
-        Tree tree = attributed.bare();
+    private SortName sortOf(Tree attributed, Map<String, SortName> variables) throws InvalidFormulaException {
+        Tree tree = attributed.withoutAttributions();
         if (tree instanceof Tree.Compound whole) {
             Map<String, SortName> inner = variables;
             if (whole.kind() == Tree.Kind.BINDING) {
@@ -82,24 +85,26 @@ final class DefinitionSorts {
         } else if (tree instanceof Tree.Variable variable) {
             SortName sort = variables.get(variable.name());
             if (sort == null) {
-                throw new Flaw("the variable '" + variable.name() + "' is free; make it an argument on the left side");
+                throw new InvalidFormulaException(
+                        "the variable '" + variable.name() + "' is free; make it an argument on the left side");
             }
             return sort;
         } else if (tree instanceof Tree.Symbol symbol) {
             table.requireDeclared(symbol);
-            return table.find(symbol).map(DefinitionSorts::sortOfBareSymbol).orElse(SortName.UNKNOWN);
+            return table.find(symbol).map(DefinitionSortChecker::sortAsValue).orElse(SortName.UNKNOWN);
         }
         return tree instanceof Tree.WholeNumber || tree instanceof Tree.FloatNumber
                 ? SortName.ARITHMETIC
                 : SortName.UNKNOWN;
     }
 
-    private SortName sortOfCompound(Tree.Compound whole, SortName ofHead, Map<String, SortName> variables) throws Flaw {
+    private SortName sortOfCompound(Tree.Compound whole, SortName ofHead, Map<String, SortName> variables)
+            throws InvalidFormulaException {
         List<SortName> given = new ArrayList<>();
         for (Tree argument : whole.arguments()) {
             given.add(sortOf(argument, variables));
         }
-        if (whole.isMadeBy("piece1.piecewise")) {
+        if (whole.hasHead("piece1.piecewise")) {
             return sortOfCases(given);
         }
         if (!(whole.head() instanceof Tree.Symbol head)
@@ -110,8 +115,9 @@ final class DefinitionSorts {
             return SortName.UNKNOWN;
         }
         Signature signature = table.find(head).orElseThrow();
-        if (!signature.saysNothing() && (whole.kind() == Tree.Kind.BINDING) != (signature.shape() == Shape.BINDER)) {
-            throw new Flaw(head.label()
+        if (!signature.isUnconstrained()
+                && (whole.kind() == Tree.Kind.BINDING) != (signature.shape() == Shape.BINDER)) {
+            throw new InvalidFormulaException(head.label()
                     + (signature.shape() == Shape.BINDER ? " must bind variables" : " cannot bind variables"));
         }
         List<SortName> wanted = sortsOfArguments(head.label(), signature, given.size());
@@ -119,57 +125,61 @@ final class DefinitionSorts {
         for (int i = 0; i < given.size(); i++) {
             SortName sort = given.get(i);
             if ((sort == SortName.SET || sort == SortName.FUNCTION)
-                    && POINTWISE.stream().anyMatch(whole::isMadeBy)) {
+                    && POINTWISE.stream().anyMatch(whole::hasHead)) {
                 result = sort;
-            } else if (!fits(sort, wanted.get(i)) && !isLoneCandidate(whole, sort)) {
-                throw new Flaw(quote(whole.arguments().get(i)) + " is " + sort.words() + ", but as an argument of "
-                        + head.label() + " must be " + wanted.get(i).words());
+            } else if (!fits(sort, wanted.get(i)) && !isExtremumOfOneNumber(whole, sort)) {
+                throw new InvalidFormulaException(
+                        quote(whole.arguments().get(i)) + " is " + sort.words() + ", but as an argument of "
+                                + head.label() + " must be " + wanted.get(i).words());
             }
         }
         // A case has the sort of its value, so that the cases can be compared.
-        return whole.isMadeBy("piece1.piece") || whole.isMadeBy("piece1.otherwise") ? given.get(0) : result;
+        return whole.hasHead("piece1.piece") || whole.hasHead("piece1.otherwise") ? given.get(0) : result;
     }
 
     /** For a head with no signature as an operator: a variable, a constant, an unknown symbol or a formula. */
-    private void checkCall(Tree.Compound call, SortName ofHead) throws Flaw {
+    private void checkCall(Tree.Compound call, SortName ofHead) throws InvalidFormulaException {
         if (call.head() instanceof Tree.Compound function) {
-            if (function.isMadeBy("fns1.lambda")
+            if (function.hasHead("fns1.lambda")
                     && function.boundNames().size() != call.arguments().size()) {
-                throw new Flaw(quote(function) + " is called with the wrong number of arguments");
+                throw new InvalidFormulaException(quote(function) + " is called with the wrong number of arguments");
             }
         } else if (!fits(ofHead, SortName.FUNCTION)) {
-            throw new Flaw(quote(call.head()) + " is " + ofHead.words() + ", so it cannot be applied");
+            throw new InvalidFormulaException(
+                    quote(call.head()) + " is " + ofHead.words() + ", so it cannot be applied");
         }
     }
 
-    private static SortName sortOfCases(List<SortName> cases) throws Flaw {
+    private static SortName sortOfCases(List<SortName> cases) throws InvalidFormulaException {
         List<SortName> known = cases.stream()
                 .filter(sort -> sort != SortName.UNKNOWN)
                 .distinct()
                 .toList();
         if (known.size() > 1) {
-            throw new Flaw("one case is " + known.get(0).words() + ", and another "
+            throw new InvalidFormulaException("one case is " + known.get(0).words() + ", and another "
                     + known.get(1).words());
         }
         return known.isEmpty() ? SortName.UNKNOWN : known.get(0);
     }
 
-    private static List<SortName> sortsOfArguments(String symbol, Signature signature, int count) throws Flaw {
+    private static List<SortName> sortsOfArguments(String symbol, Signature signature, int count)
+            throws InvalidFormulaException {
         return signature
                 .sortsOf(count)
-                .orElseThrow(() -> new Flaw(symbol + " takes " + signature.arity() + ", not " + count));
+                .orElseThrow(
+                        () -> new InvalidFormulaException(symbol + " takes " + signature.arity() + ", not " + count));
     }
 
-    private static SortName sortOfBareSymbol(Signature signature) {
-        if (signature.shape() == Shape.OPERATOR && !signature.saysNothing()) {
+    private static SortName sortAsValue(Signature signature) {
+        if (signature.shape() == Shape.OPERATOR && !signature.isUnconstrained()) {
             return SortName.FUNCTION;
         }
         return signature.shape() == Shape.CONSTANT ? signature.result() : SortName.UNKNOWN;
     }
 
     /** SBML writes {@code max(30)} with no set. */
-    private static boolean isLoneCandidate(Tree.Compound whole, SortName operand) {
-        return operand == SortName.ARITHMETIC && (whole.isMadeBy("minmax1.min") || whole.isMadeBy("minmax1.max"));
+    private static boolean isExtremumOfOneNumber(Tree.Compound whole, SortName operand) {
+        return operand == SortName.ARITHMETIC && (whole.hasHead("minmax1.min") || whole.hasHead("minmax1.max"));
     }
 
     private static boolean fits(SortName given, SortName wanted) {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the names in a signature that were probably meant as others. They would make a sort unknown, or an operator unary. */
-final class TypeSlips {
+final class SignatureTypos {
     private static final List<String> CONSTRUCTORS = List.of("mapsto", "nary", "nassoc", "structure");
     private static final List<String> SYMBOLS_OF_STS = Stream.concat(
                     CONSTRUCTORS.stream(),
@@ -18,39 +18,40 @@ final class TypeSlips {
                             "type", "error", "binder", "attribution", "Object", "NumericalValue", "SetNumericalValue"))
             .toList();
 
-    private TypeSlips() {}
+    private SignatureTypos() {}
 
     /** A symbol that {@code sts} lacks is a flaw. A variable may have any name, so one is only doubted. */
-    static void report(Term type, Consumer<String> flaws, Consumer<String> doubts) {
-        Set<Term> heads = type.all()
+    static void report(OpenMathElement type, Consumer<String> flaws, Consumer<String> notes) {
+        Set<OpenMathElement> heads = type.all()
                 .filter(term -> term.kind().equals("OMA"))
                 .map(term -> term.children().get(0))
                 .collect(Collectors.toSet());
-        Set<String> said = new HashSet<>();
-        for (Term term : type.all().filter(one -> !one.name().isEmpty()).toList()) {
+        Set<String> reported = new HashSet<>();
+        for (OpenMathElement term :
+                type.all().filter(one -> !one.name().isEmpty()).toList()) {
             String name = term.name();
             boolean isHead = heads.contains(term);
             if (term.kind().equals("OMS")
                     && term.cd().equals("sts")
                     && !SYMBOLS_OF_STS.contains(name)
-                    && Sorts.of(term) == SortName.UNKNOWN) {
+                    && SortMapping.of(term) == SortName.UNKNOWN) {
                 Optional<String> meant = Suggestions.nearest(name, SYMBOLS_OF_STS);
-                if (said.add(name)) {
-                    (meant.isPresent() ? flaws : doubts)
+                if (reported.add(name)) {
+                    (meant.isPresent() ? flaws : notes)
                             .accept("uses '" + name + "', which sts does not define"
                                     + meant.map(near -> "; did you mean " + near + "?")
                                             .orElse(""));
                 }
             } else if (isHead && CONSTRUCTORS.stream().noneMatch(term::is)) {
                 Suggestions.nearest(name, CONSTRUCTORS)
-                        .filter(near -> said.add(name))
-                        .ifPresent(near -> doubts.accept(
+                        .filter(near -> reported.add(name))
+                        .ifPresent(near -> notes.accept(
                                 "applies '" + name + "', which means nothing here; did you mean <OMS cd=\"sts\" name=\""
                                         + near + "\"/>?"));
-            } else if (!isHead && Sorts.of(term) == SortName.UNKNOWN && !SYMBOLS_OF_STS.contains(name)) {
-                Suggestions.nearest(name, Sorts.USUAL_NAMES)
-                        .filter(near -> said.add(name))
-                        .ifPresent(near -> doubts.accept(
+            } else if (!isHead && SortMapping.of(term) == SortName.UNKNOWN && !SYMBOLS_OF_STS.contains(name)) {
+                Suggestions.nearest(name, SortMapping.USUAL_NAMES)
+                        .filter(near -> reported.add(name))
+                        .ifPresent(near -> notes.accept(
                                 "has the type '" + name + "', which takes anything; did you mean " + near + "?"));
             }
         }

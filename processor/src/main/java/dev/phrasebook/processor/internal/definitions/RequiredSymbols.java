@@ -1,6 +1,6 @@
 package dev.phrasebook.processor.internal.definitions;
 
-import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import dev.phrasebook.processor.internal.formula.Tree;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * Finds the symbols that a translator needs methods for, in order to translate a formula. A construct that it declares hides the
  * symbols that it is made of. The model's {@code Coverage} answers the same for a formula at run time.
  */
-final class Needs {
+final class RequiredSymbols {
     /**
      * A construct that a vocabulary may declare.
      *
@@ -67,7 +67,7 @@ final class Needs {
     private final Predicate<Tree.Symbol> isOperator;
 
     /** The constructs are the simple names of those that are declared. */
-    Needs(Set<Tree.Symbol> declared, Set<String> constructs, Predicate<Tree.Symbol> isOperator) {
+    RequiredSymbols(Set<Tree.Symbol> declared, Set<String> constructs, Predicate<Tree.Symbol> isOperator) {
         this.declared = declared;
         this.constructs = constructs;
         this.isOperator = isOperator;
@@ -93,21 +93,21 @@ final class Needs {
     /**
      * The symbols that the formula needs.
      *
-     * @throws Flaw if it holds something that no vocabulary can declare
+     * @throws InvalidFormulaException if it holds something that no vocabulary can declare
      */
-    Set<Tree.Symbol> of(Tree formula) throws Flaw {
+    Set<Tree.Symbol> of(Tree formula) throws InvalidFormulaException {
         Set<Tree.Symbol> found = new LinkedHashSet<>();
         add(formula, found);
         return found;
     }
 
-    private void add(Tree attributed, Set<Tree.Symbol> found) throws Flaw {
-        Tree tree = attributed.bare();
+    private void add(Tree attributed, Set<Tree.Symbol> found) throws InvalidFormulaException {
+        Tree tree = attributed.withoutAttributions();
         if (tree instanceof Tree.Text || tree instanceof Tree.Bytes) {
-            throw new Flaw("a string or bytes");
+            throw new InvalidFormulaException("a string or bytes");
         } else if (tree instanceof Tree.Symbol symbol) {
             if (isOperator.test(symbol)) {
-                throw new Flaw("the operator " + symbol.label() + " as a value");
+                throw new InvalidFormulaException("the operator " + symbol.label() + " as a value");
             }
             found.add(symbol);
         } else if (tree instanceof Tree.Compound whole && !isNumber(whole)) {
@@ -118,15 +118,15 @@ final class Needs {
     }
 
     /** Notes the symbols that make the object, and gives what is still to be translated. */
-    private List<Tree> partsOf(Tree.Compound whole, Set<Tree.Symbol> found) throws Flaw {
+    private List<Tree> partsOf(Tree.Compound whole, Set<Tree.Symbol> found) throws InvalidFormulaException {
         Optional<Construct> construct = declaredConstructs()
-                .filter(one -> one.heads().stream().anyMatch(whole::isMadeBy))
+                .filter(one -> one.heads().stream().anyMatch(whole::hasHead))
                 .findFirst();
         if (construct.isPresent()) {
             return termsWithin(whole, construct.get().scaffolding()).toList();
         }
         if (whole.head().equals(CHAIN)
-                && whole.last().isMadeBy("list1.list")
+                && whole.last().hasHead("list1.list")
                 && (constructs.contains("Chain") || declared.contains(AND) || !declared.contains(CHAIN))) {
             if (!constructs.contains("Chain")) {
                 found.add(AND);
@@ -135,33 +135,33 @@ final class Needs {
             return List.of(Tree.compound(
                     Tree.Kind.APPLICATION,
                     whole.arguments().get(0),
-                    ((Tree.Compound) whole.last().bare()).arguments()));
+                    ((Tree.Compound) whole.last().withoutAttributions()).arguments()));
         }
         if (whole.head() instanceof Tree.Symbol head) {
             found.add(head);
             boolean isExtremumByCases = head.dictionary().equals("minmax1") && !declared.contains(head);
-            return isExtremumByCases ? candidatesOf(whole) : whole.arguments();
+            return isExtremumByCases ? listedMembers(whole) : whole.arguments();
         }
         return whole.children();
     }
 
     /** A minimum or maximum can be written as cases only if its set lists some members. */
-    private static List<Tree> candidatesOf(Tree.Compound extremum) throws Flaw {
-        if (extremum.last().bare() instanceof Tree.Compound set
-                && set.isMadeBy("set1.set")
+    private static List<Tree> listedMembers(Tree.Compound extremum) throws InvalidFormulaException {
+        if (extremum.last().withoutAttributions() instanceof Tree.Compound set
+                && set.hasHead("set1.set")
                 && !set.arguments().isEmpty()) {
             return set.arguments();
         }
-        throw new Flaw("the min or max of a set whose members are not listed");
+        throw new InvalidFormulaException("the min or max of a set whose members are not listed");
     }
 
     private static Stream<Tree> termsWithin(Tree.Compound whole, List<String> scaffolding) {
-        if (whole.kind() == Tree.Kind.BINDING || whole.isMadeBy("set1.set")) {
+        if (whole.kind() == Tree.Kind.BINDING || whole.hasHead("set1.set")) {
             return whole.arguments().stream();
         }
-        return whole.arguments().stream().map(Tree::bare).flatMap(part -> {
+        return whole.arguments().stream().map(Tree::withoutAttributions).flatMap(part -> {
             if (part instanceof Tree.Compound inner) {
-                return scaffolding.stream().anyMatch(inner::isMadeBy)
+                return scaffolding.stream().anyMatch(inner::hasHead)
                         ? termsWithin(inner, scaffolding)
                         : Stream.of(part);
             }
@@ -176,13 +176,13 @@ final class Needs {
     }
 
     private static boolean isNumber(Tree.Compound whole) {
-        return NUMBERS.stream().anyMatch(whole::isMadeBy)
+        return NUMBERS.stream().anyMatch(whole::hasHead)
                 && whole.arguments().stream()
                         .allMatch(part -> part instanceof Tree.WholeNumber
                                 || part instanceof Tree.FloatNumber
                                 || part instanceof Tree.Text
                                 || (part instanceof Tree.Compound decimal
-                                        && decimal.isMadeBy("bigfloat1.bigfloat")
+                                        && decimal.hasHead("bigfloat1.bigfloat")
                                         && isNumber(decimal)));
     }
 }

@@ -10,7 +10,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
 /** An OpenMath element in a signature or an example. Nothing here recurses, since an example may be deep. */
-record Term(Element element) {
+record OpenMathElement(Element element) {
     String kind() {
         return element.getLocalName();
     }
@@ -23,11 +23,11 @@ record Term(Element element) {
         return element.getAttribute("name").strip();
     }
 
-    List<Term> children() {
-        List<Term> children = new ArrayList<>();
+    List<OpenMathElement> children() {
+        List<OpenMathElement> children = new ArrayList<>();
         for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
             if (node instanceof Element child) {
-                children.add(new Term(child));
+                children.add(new OpenMathElement(child));
             }
         }
         return children;
@@ -44,19 +44,21 @@ record Term(Element element) {
         return kind().equals("OMS") && name().equals(symbol);
     }
 
-    List<Term> arguments() {
-        List<Term> children = children();
+    List<OpenMathElement> arguments() {
+        List<OpenMathElement> children = children();
         return children.subList(1, children.size());
     }
 
     /** The first way in which this is no OpenMath object. */
     Optional<String> flaw() {
-        return all().map(Term::ownFlaw).filter(flaw -> !flaw.isEmpty()).findFirst();
+        return all().map(OpenMathElement::ownFlaw)
+                .filter(flaw -> !flaw.isEmpty())
+                .findFirst();
     }
 
     private String ownFlaw() {
         String kind = kind();
-        List<Term> children = children();
+        List<OpenMathElement> children = children();
         return switch (kind) {
             case "OMS" -> cd().isEmpty() || name().isEmpty() ? "<OMS> needs cd and name" : "";
             case "OMV" -> name().isEmpty() ? "<OMV> needs a name" : "";
@@ -70,13 +72,13 @@ record Term(Element element) {
     }
 
     /** This element and all below it in document order, but for the content of foreign objects. */
-    Stream<Term> all() {
-        Stream.Builder<Term> all = Stream.builder();
-        Deque<Term> pending = new ArrayDeque<>(List.of(this));
+    Stream<OpenMathElement> all() {
+        Stream.Builder<OpenMathElement> all = Stream.builder();
+        Deque<OpenMathElement> pending = new ArrayDeque<>(List.of(this));
         while (!pending.isEmpty()) {
-            Term next = pending.pop();
+            OpenMathElement next = pending.pop();
             all.add(next);
-            List<Term> children = next.kind().equals("OMFOREIGN") ? List.of() : next.children();
+            List<OpenMathElement> children = next.kind().equals("OMFOREIGN") ? List.of() : next.children();
             for (int i = children.size() - 1; i >= 0; i--) {
                 pending.push(children.get(i));
             }
@@ -86,7 +88,7 @@ record Term(Element element) {
 
     /** Whether elements are nested more than so many levels below this one. Foreign content counts. */
     boolean isDeeperThan(int levels) {
-        List<Term> level = List.of(this);
+        List<OpenMathElement> level = List.of(this);
         for (int depth = 0; depth <= levels && !level.isEmpty(); depth++) {
             level = level.stream().flatMap(term -> term.children().stream()).toList();
         }

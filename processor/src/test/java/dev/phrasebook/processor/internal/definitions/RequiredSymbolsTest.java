@@ -3,44 +3,45 @@ package dev.phrasebook.processor.internal.definitions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.phrasebook.processor.internal.formula.Flaw;
+import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import dev.phrasebook.processor.internal.formula.Tree;
 import dev.phrasebook.processor.internal.formula.TreeText;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-class NeedsTest {
+class RequiredSymbolsTest {
     private static final String SUM =
             "apply( s:arith1,sum apply( s:interval1,integer_interval i:1 s:nums1,pi ) bind( s:fns1,lambda v:k v:k ) )";
     private static final String CHAIN =
             "apply( s:fns2,predicate_on_list s:relation1,lt apply( s:list1,list v:a v:b v:c ) )";
 
-    private static List<String> needs(String tree, String... constructs) throws Flaw {
-        return new Needs(Set.of(), Set.of(constructs), symbol -> symbol.name().equals("sin"))
+    private static List<String> needs(String tree, String... constructs) throws InvalidFormulaException {
+        return new RequiredSymbols(
+                        Set.of(), Set.of(constructs), symbol -> symbol.name().equals("sin"))
                 .of(TreeText.read(tree)).stream().map(Tree.Symbol::name).toList();
     }
 
     @Test
-    void aDeclaredConstructHidesItsScaffolding() throws Flaw {
+    void aDeclaredConstructHidesItsScaffolding() throws InvalidFormulaException {
         assertThat(needs(SUM)).containsExactly("sum", "integer_interval", "pi", "lambda");
         assertThat(needs(SUM, "SumOrProduct")).containsExactly("pi");
     }
 
     @Test
-    void aChainNeedsItsRelation() throws Flaw {
+    void aChainNeedsItsRelation() throws InvalidFormulaException {
         assertThat(needs(CHAIN)).containsExactly("and", "lt");
         assertThat(needs(CHAIN, "Chain")).containsExactly("lt");
     }
 
     @Test
-    void aNumberNeedsNothing() throws Flaw {
+    void aNumberNeedsNothing() throws InvalidFormulaException {
         assertThat(needs("apply( s:bigfloat1,bigfloat i:1 i:10 i:-3 )")).isEmpty();
         assertThat(needs("apply( s:nums1,rational i:1 v:x )")).containsExactly("rational");
     }
 
     @Test
-    void onlyTheExtremumOfAListedSetCanBeWrittenAsCases() throws Flaw {
+    void onlyTheExtremumOfAListedSetCanBeWrittenAsCases() throws InvalidFormulaException {
         assertThat(needs("apply( s:minmax1,max apply( s:set1,set v:x s:nums1,pi ) )"))
                 .containsExactly("max", "pi");
         assertThat(needs("apply( s:minmax1,max v:S )", "Extremum")).isEmpty();
