@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Turns OpenMath content dictionaries into typed classes while javac runs. */
+/** An annotation processor that generates typed Java classes from OpenMath content dictionaries. */
 @NullMarked
 @SuppressWarnings("module") // The others are built later.
 module dev.phrasebook.processor {

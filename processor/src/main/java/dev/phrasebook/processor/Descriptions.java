@@ -9,7 +9,7 @@ import dev.phrasebook.processor.internal.names.SymbolNames;
 import java.util.List;
 import java.util.Optional;
 
-/** Turns what the processor knows of a dictionary into the exported values. */
+/** Converts the processor's internal view of a dictionary into the exported {@link DictionaryDescription}. */
 final class Descriptions {
     private Descriptions() {}
 
@@ -47,6 +47,7 @@ final class Descriptions {
                 .build();
     }
 
+    /** Converts each property or example to its list of passages, and skips empty ones. */
     private static List<List<Passage>> passages(List<Statement> statements) {
         return statements.stream()
                 .filter(statement -> !statement.pieces().isEmpty())

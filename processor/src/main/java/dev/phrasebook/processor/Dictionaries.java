@@ -6,24 +6,34 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Generates a subpackage of typed classes for each of the given content dictionaries.
+ * Generates Java classes for the symbols of OpenMath content dictionaries. Put it on a package, in
+ * {@code package-info.java}:
  *
  * <pre>
  * &#64;Dictionaries({"cds/shapes.ocd"})
  * package mine;
  * </pre>
  *
- * <p>Paths are relative to the class path and use {@code /}.
+ * <p>Each dictionary gets a subpackage. If {@code shapes} declares the operator {@code area}, then {@code mine.shapes}
+ * has the class {@code Area}, the factory method {@code Shapes.area}, and a {@code ShapesVisitor} with the method
+ * {@code visitArea}. The annotated package gets a {@code DictionaryIndex}, a service through which readers find these
+ * classes.
+ *
+ * <p>Paths are relative to the class path and use {@code /}. A missing or malformed dictionary is a compile error on
+ * the annotation.
  */
 @Target(ElementType.PACKAGE)
 @Retention(RetentionPolicy.CLASS)
 public @interface Dictionaries {
-    /** Dictionaries ({@code .ocd}), and groups ({@code .cdg}), which stand for their members. */
+    /**
+     * The paths of dictionary files ({@code .ocd}) and group files ({@code .cdg}). A group stands for all the
+     * dictionaries that it lists.
+     */
     String[] value();
 
-    /** Folders in which to look for a dictionary's {@code .sts} file when it is not beside it. */
+    /** Folders to search for a dictionary's signature file ({@code .sts}) if it is not beside the dictionary. */
     String[] signatureFolders() default {};
 
-    /** Folders in which to look for the members of a group when they are not beside it. */
+    /** Folders to search for the dictionaries of a group if they are not beside the group file. */
     String[] memberFolders() default {};
 }

@@ -4,21 +4,22 @@ import dev.phrasebook.processor.internal.ValueStyle;
 import java.util.List;
 import org.immutables.value.Value;
 
-/** All that one dictionary's files say, as {@link DictionaryFiles#describe} gives it. */
+/** The contents of one content dictionary and its signature file, as returned by {@link DictionaryFiles#describe}. */
 @Value.Immutable
 @ValueStyle
 @SuppressWarnings("exports") // The annotations serve only this build.
 public abstract class DictionaryDescription {
     DictionaryDescription() {}
 
+    /** The dictionary's name, such as {@code arith1}. */
     public abstract String name();
 
-    /** The base of its symbols' URIs. */
+    /** The URL that tells dictionaries of the same name apart, such as {@code http://www.openmath.org/cd}. */
     public abstract String base();
 
-    /** Its description, as one line. */
+    /** The dictionary's description, joined into one line. */
     public abstract String description();
 
-    /** Its symbols, in the order of the file. */
+    /** The dictionary's symbols, in the order of the file. */
     public abstract List<SymbolDescription> symbols();
 }

@@ -23,37 +23,51 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Reads dictionaries exactly as the compiler does, for programs that want them without compiling. */
+/**
+ * Reads content dictionaries at run time, with the same rules as {@link Dictionaries} but without generating code. Use
+ * {@link #read(List, Consumer) read} for a flat list of symbols, and {@link #describe describe} if you also need their
+ * definitions, examples or Java names.
+ */
 public final class DictionaryFiles {
     private DictionaryFiles() {}
 
     /**
-     * What a dictionary says of one symbol.
+     * The declaration of one symbol.
      *
-     * @param base the base of the symbol's URI
-     * @param dictionary the name of its dictionary
-     * @param name its own name
-     * @param role its role as dictionaries spell it, or empty if it has none
-     * @param signature its sorts, written as the model's {@code Signature} shows
-     * @param description its description, as one line
+     * @param base the URL that tells dictionaries of the same name apart
+     * @param dictionary the name of the symbol's dictionary, such as {@code arith1}
+     * @param name the symbol's name, such as {@code plus}
+     * @param role where the symbol may stand, such as {@code application} or {@code constant}; empty if not stated
+     * @param signature the sorts (types) of the arguments and result, in the notation of the model's {@code Signature}:
+     *     {@code (set figure) -> arithmetic}
+     * @param description the symbol's description, joined into one line
      */
     public record Entry(
             String base, String dictionary, String name, String role, String signature, String description) {}
 
     /**
-     * Reads {@code .ocd} and {@code .cdg} files, with the {@code .sts} files and members beside them.
+     * Returns the symbols that dictionary files ({@code .ocd}) and group files ({@code .cdg}) declare. A dictionary's
+     * signature file ({@code .sts}) and a group's members are looked for in the same folder.
      *
-     * @param warnings receives each flaw that does not stop the reading, as {@code file:line: text}
-     * @throws IOException if any file is missing or malformed; the message has one line for each
+     * <pre>{@code
+     * DictionaryFiles.read(List.of(Path.of("shapes.ocd")), System.err::println)
+     *         .forEach(entry -> System.out.println(entry.name() + ": " + entry.signature()));
+     * }</pre>
+     *
+     * @param warnings receives each problem that does not stop the reading, as {@code file:line: text}
+     * @throws IOException if a dictionary or group is missing or malformed, or two dictionaries have the same name. The
+     *     message has one line for each problem. A malformed signature file is only a warning
      */
     public static List<Entry> read(List<Path> files, Consumer<String> warnings) throws IOException {
         return read(files, Set.of(), warnings);
     }
 
     /**
-     * The same, for a caller that has some dictionaries already: a group may name those with no file beside it.
+     * Like {@link #read(List, Consumer)}, but lets a group list dictionaries that the caller already has.
      *
-     * @throws IOException if any other file is missing or malformed
+     * @param known the names of dictionaries that need no file beside the group. If there is a file, it is still read
+     * @throws IOException if any other dictionary or group is missing or malformed, or two dictionaries have the same
+     *     name
      */
     public static List<Entry> read(List<Path> files, Set<String> known, Consumer<String> warnings) throws IOException {
         Library library = load(files, List.of(), known, warnings);
@@ -73,23 +87,27 @@ public final class DictionaryFiles {
     }
 
     /**
-     * Reads all that the files say: also definitions, properties, examples and Java names. Definitions are checked as the compiler
-     * checks them, against the generated dictionaries on the class path, and a flawed one is left out with a warning.
+     * Returns the full contents of dictionary and group files, including definitions, properties, examples and Java
+     * names. Definitions are checked as at compile time, against the generated dictionaries on the class path. An
+     * invalid one is left out with a warning.
      *
-     * <pre>
+     * <p>This teaches an {@code Evaluator.Builder} the symbols that the files define:
+     *
+     * <pre>{@code
      * for (DictionaryDescription read : DictionaryFiles.describe(files, List.of(), System.err::println)) {
      *     ContentDictionary.Builder builder = ContentDictionary.builder(read.base(), read.name());
      *     for (SymbolDescription symbol : read.symbols()) {
      *         builder.declare(symbol.name(), symbol.role(), symbol.signature(), symbol.description());
-     *         symbol.definition().ifPresent(text -&gt; builder.define(symbol.name(), text));
+     *         symbol.definition().ifPresent(text -> builder.define(symbol.name(), text));
      *     }
      *     evaluator.dictionary(builder.build());
      * }
-     * </pre>
+     * }</pre>
      *
      * @param signatureFolders where to look for an {@code .sts} file that is not beside its dictionary
-     * @param warnings receives each flaw that does not stop the reading, as {@code file:line: text}
-     * @throws IOException if any file is missing or malformed; the message has one line for each
+     * @param warnings receives each problem that does not stop the reading, as {@code file:line: text}
+     * @throws IOException if a dictionary or group is missing or malformed, or two dictionaries have the same name. The
+     *     message has one line for each problem. A malformed signature file is only a warning
      */
     public static List<DictionaryDescription> describe(
             List<Path> files, List<Path> signatureFolders, Consumer<String> warnings) throws IOException {
@@ -108,7 +126,7 @@ public final class DictionaryFiles {
             List<Path> files, List<Path> signatureFolders, Set<String> known, Consumer<String> warnings)
             throws IOException {
         List<String> errors = new ArrayList<>();
-        // No file has an empty base, so one that is there is read.
+        // No file has an empty base, so a file that exists never counts as a mere copy, and is read.
         Map<String, Bundled> bundled =
                 known.stream().collect(Collectors.toMap(name -> name, name -> new Bundled("", Set.of())));
         Library library = new DictionaryLoader(

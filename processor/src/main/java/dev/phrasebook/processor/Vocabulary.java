@@ -7,48 +7,52 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Generates a translator with one abstract method for each of the given symbols, so that forgetting one does not compile.
+ * Generates an abstract translator with one method for each of the given symbols. Extend it to turn formulas into
+ * something else, such as source code. A subclass that forgets a symbol does not compile.
  *
  * <pre>
  * &#64;Vocabulary(name = "Small", symbols = {"arith1", "transc1.sin"})
  * package mine;
  * </pre>
  *
- * <p>This gives {@code mine.SmallTranslator<R>}, which extends {@code dev.phrasebook.math.Translator<R>}. On a class, it gives
- * the same in that class's package.
+ * <p>This generates {@code mine.SmallTranslator<R>}, which extends {@code dev.phrasebook.math.Translator<R>} and has
+ * abstract methods such as {@code visitPlus} and {@code visitSin}. If the annotation is on a class, the translator is
+ * generated in that class's package.
  */
 @Target({ElementType.PACKAGE, ElementType.TYPE})
 @Retention(RetentionPolicy.CLASS)
 @Repeatable(Vocabulary.Several.class)
 public @interface Vocabulary {
-    /** The start of the generated class's name. */
+    /** The prefix of the generated class's name: {@code Small} gives {@code SmallTranslator}. */
     String name();
 
     /**
-     * Dictionaries, such as {@code arith1}, and symbols, such as {@code transc1.sin}: bundled ones, or your own. SBML's own symbols
-     * are named as if in the dictionaries {@code sbml} and {@code distrib}, as in {@code sbml.time}.
+     * The symbols that get a method. An entry is a whole dictionary, such as {@code arith1}, or one symbol, such as
+     * {@code transc1.sin}. It may be bundled with Phrasebook or your own. SBML's special symbols are named as if they
+     * were in the dictionaries {@code sbml} and {@code distrib}, as in {@code sbml.time}.
      */
     String[] symbols();
 
     /**
-     * Further dictionaries and symbols that the translator must handle. They get no method, and arrive written out by their
-     * definitions. One that cannot be reduced to the declared symbols and constructs is a compile error.
+     * Further dictionaries and symbols that the translator must handle without a method of their own. Each is replaced
+     * by its definition first, so {@code sec(x)} arrives as {@code 1 / cos(x)}. It is a compile error if the
+     * definitions do not reduce one of them to the declared symbols and constructs.
      */
     String[] covers() default {};
 
     /**
-     * Constructs that the translator takes whole, such as {@code Cases.class}. Their methods become abstract, and the
-     * symbols that they are made of need not be declared.
+     * Constructs that the translator handles as a unit, such as {@code Cases.class}. A construct is a notion that takes
+     * several symbols to write. Its method becomes abstract, and the symbols that it is made of need not be declared.
      */
     Class<?>[] constructs() default {};
 
     /**
-     * Packages with {@link Dictionaries} that were compiled elsewhere. Those of this compilation, and this package and
-     * those above it, need not be named.
+     * Packages with {@link Dictionaries} to search first for the dictionaries named here. Use it for packages that were
+     * compiled elsewhere. Packages of this compilation, the annotated package and its parents are searched anyway.
      */
     String[] dictionaryPackages() default {};
 
-    /** Holds the vocabularies of a package that has several. */
+    /** The container that lets {@link Vocabulary} be repeated on one package or class. */
     @Target({ElementType.PACKAGE, ElementType.TYPE})
     @Retention(RetentionPolicy.CLASS)
     @interface Several {
