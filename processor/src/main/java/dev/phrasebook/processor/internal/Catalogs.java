@@ -14,15 +14,19 @@ import java.util.stream.IntStream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.util.Elements;
 
-/** Finds the dictionaries that have been generated for a package, in this compilation's earlier rounds or before it. */
+/**
+ * Finds the dictionaries that were generated for a package, by reading the {@code @Catalog} annotation of its
+ * {@code DictionaryIndex}. It sees earlier compilations, and earlier rounds of this one.
+ */
 record Catalogs(Elements elements) {
     static final String BUNDLED_PACKAGE = "dev.phrasebook.cd";
 
+    /** Returns the dictionaries that ship with the model, by name. */
     Map<String, KnownDictionary> bundled() {
         return in(BUNDLED_PACKAGE);
     }
 
-    /** The dictionaries by their names. */
+    /** Returns the package's dictionaries by name, or an empty map if it has no index. */
     Map<String, KnownDictionary> in(String packageName) {
         Map<String, KnownDictionary> found = new LinkedHashMap<>();
         Optional.ofNullable(elements.getTypeElement(packageName + "." + LibraryNames.INDEX))
@@ -47,6 +51,7 @@ record Catalogs(Elements elements) {
                 Mirrors.text(entry, "name"), Mirrors.text(entry, "base"), factories, classes, declared(entry, symbols));
     }
 
+    /** Reads the symbols of a catalog entry, which stores them as parallel arrays. */
     private static List<KnownSymbol> declared(AnnotationMirror entry, List<String> names) {
         List<String> roles = Mirrors.values(entry, "roles", String.class);
         List<String> signatures = Mirrors.values(entry, "signatures", String.class);

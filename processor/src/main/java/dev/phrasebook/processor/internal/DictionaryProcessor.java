@@ -18,9 +18,12 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
-/** Hands each of Phrasebook's annotations to its step. */
+/**
+ * The annotation processor. It passes each annotation to the step that handles it, and defers vocabularies and facades
+ * until the dictionaries' classes exist.
+ */
 public final class DictionaryProcessor extends AbstractProcessor {
-    /** Elements wait by name, since javac makes them anew for each round. */
+    /** Deferred elements are kept by name, because javac creates new element objects in each round. */
     private final Set<String> waitingPackages = new LinkedHashSet<>();
 
     private final Set<String> waitingTypes = new LinkedHashSet<>();
@@ -28,7 +31,7 @@ public final class DictionaryProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        // Generated code carries the last two, which unclaimed would draw a warning in the user's build.
+        // Generated code uses the last two. If no processor claimed them, javac would warn in the user's build.
         return Set.of(
                 Dictionaries.class.getCanonicalName(),
                 Vocabulary.class.getCanonicalName(),
@@ -73,6 +76,7 @@ public final class DictionaryProcessor extends AbstractProcessor {
         return true;
     }
 
+    /** Returns the deferred elements as they are in this round, and clears the queue. */
     private List<Element> takeWaiting(Elements elements) {
         List<Element> owners = Stream.<Element>concat(
                         waitingPackages.stream().map(elements::getPackageElement),

@@ -14,14 +14,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.StandardLocation;
 
-/** Finds the generated dictionaries that an annotation in some package can name. */
+/** Finds the generated dictionaries that a {@code @Vocabulary} or an {@code @Infix} formula can refer to by name. */
 public final class DictionarySearch {
     static final String SERVICE_FILE = "META-INF/services/" + Sources.SERVICE;
 
     private final Workspace workspace;
     private final Set<String> packages;
 
-    /** The packages are those of this compilation that have {@code @Dictionaries}. */
+    /**
+     * Creates a search over the given packages, which have {@code @Dictionaries} in this compilation, and over those
+     * that an earlier compilation listed in the service file.
+     */
     public DictionarySearch(Workspace workspace, Set<String> packages) {
         this.workspace = workspace;
         this.packages = new LinkedHashSet<>(packages);
@@ -31,8 +34,11 @@ public final class DictionarySearch {
     }
 
     /**
-     * For each name, the dictionaries that are equally near: those of the named packages, then of the package itself and
-     * those above it, then any other. The bundled one comes last, but before a mere copy of it.
+     * Maps each dictionary name to its best candidates. Several candidates mean that the name is ambiguous. The first
+     * of these places that has the name wins: the named packages, the annotation's package, each of its parents, any
+     * other package, the bundled dictionaries. But a bundled dictionary wins over a copy that adds nothing to it.
+     *
+     * @param named the annotation's {@code dictionaryPackages}
      */
     public Map<String, List<KnownDictionary>> from(String packageName, List<String> named, Consumer<String> errors) {
         Catalogs catalogs = new Catalogs(workspace.elements());
@@ -61,7 +67,7 @@ public final class DictionarySearch {
         return all;
     }
 
-    /** The dictionaries that were compiled for other packages. */
+    /** Returns the dictionaries of all known packages other than the given one. */
     Stream<KnownDictionary> outside(String packageName) {
         Catalogs catalogs = new Catalogs(workspace.elements());
         return packages.stream()
@@ -69,6 +75,7 @@ public final class DictionarySearch {
                 .flatMap(one -> catalogs.in(one).values().stream());
     }
 
+    /** Returns the class names in the service file at the given location. */
     static Stream<String> listedIndexes(Workspace workspace, StandardLocation place) {
         return workspace.open(place, SERVICE_FILE).stream().flatMap(listed -> new String(listed, UTF_8).lines());
     }

@@ -25,7 +25,9 @@ import javax.lang.model.util.ElementFilter;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
-/** Handles {@link Dictionaries} in three phases: read the files, name things, render them. */
+/**
+ * Handles {@link Dictionaries}: reads the files, checks their definitions, chooses Java names and writes the classes.
+ */
 final class DictionaryStep {
 
     private static final String WHERE_TO_LOOK =
@@ -75,7 +77,10 @@ final class DictionaryStep {
         packages.add(packageName);
     }
 
-    /** Lists the indexes as services, and keeps those of packages that an earlier run compiled into the same folder. */
+    /**
+     * Writes the service file that lists each package's index. Indexes that an earlier run compiled into the same
+     * folder stay listed, so that incremental builds work.
+     */
     void finish() {
         if (packages.isEmpty()) {
             return;
@@ -96,7 +101,10 @@ final class DictionaryStep {
         owners.forEach(this::warnUnlessProvided);
     }
 
-    /** What an earlier build left of the package that is being generated does not count, since its files may have changed. */
+    /**
+     * Returns the signatures of a dictionary that is bundled or already compiled. Old classes of the package being
+     * generated are ignored, since its files may have changed.
+     */
     private Optional<Map<String, String>> compiledSignatures(
             String base, String name, String packageName, Map<String, KnownDictionary> bundled) {
         return Optional.ofNullable(bundled.get(name))
@@ -109,6 +117,7 @@ final class DictionaryStep {
                 .map(KnownDictionary::signatures);
     }
 
+    /** Tells the user if their dictionary has the name and base of a bundled one, whose classes readers prefer. */
     private static void noteIfBundled(DictionaryNames copy, @Nullable KnownDictionary original, Findings findings) {
         if (original != null && original.base().equals(copy.cd().base())) {
             findings.notes()
@@ -118,7 +127,10 @@ final class DictionaryStep {
         }
     }
 
-    /** Java ignores the service file of a named module. */
+    /**
+     * Warns if a named module lacks a {@code provides} directive for the index. Java ignores a named module's service
+     * file.
+     */
     private void warnUnlessProvided(PackageElement owner) {
         ModuleElement module = workspace.elements().getModuleOf(owner);
         String index = owner.getQualifiedName() + "." + LibraryNames.INDEX;

@@ -6,15 +6,22 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Generates one class with the static members of the annotated class and of others, and with overloads that take plain
- * numbers. The new class gets the annotated one's Javadoc. This serves {@code Maths}, and is not exported to users.
+ * Generates a class that forwards to the static members of the annotated class and of other classes, and adds overloads
+ * that take plain numbers. The new class gets the annotated one's Javadoc. This is how {@code Maths} is built; it is
+ * not exported to users.
  */
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 public @interface Facade {
-    /** The simple name of the class, which is also that of a text file listing the annotated class's methods. */
+    /**
+     * The simple name of the generated class. A resource {@code NAME.txt} beside it lists the annotated class's
+     * methods.
+     */
     String name();
 
-    /** Each is a qualified class name, and then with spaces between them the names of its members to take. */
+    /**
+     * Members of other classes to forward. Each entry is a qualified class name followed by member names, separated by
+     * spaces: {@code "dev.phrasebook.model.Literals integer real"}.
+     */
     String[] forwards();
 }

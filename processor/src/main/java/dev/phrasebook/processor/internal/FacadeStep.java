@@ -15,7 +15,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
-/** Handles {@link Facade}. */
+/** Handles {@link Facade}: collects the members to forward, and writes the class and the list of its methods. */
 final class FacadeStep {
     private FacadeStep() {}
 
@@ -53,7 +53,10 @@ final class FacadeStep {
                 .toList();
     }
 
-    /** A line for each method: its call, a tab, and its Javadoc up to the tags as plain text. */
+    /**
+     * Returns one line for each method: {@code name(parameters)}, a tab, and its Javadoc as plain text without block
+     * tags.
+     */
     private static String listing(List<Element> members, Elements elements) {
         return ElementFilter.methodsIn(members).stream()
                 .map(method -> {

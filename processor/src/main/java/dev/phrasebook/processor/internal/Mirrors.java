@@ -8,7 +8,10 @@ import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
-/** Reads annotations whose classes, or the classes that they name, the processor cannot load. */
+/**
+ * Reads annotations through their mirrors. This works even if the processor cannot load the annotation's class, or a
+ * class that it names.
+ */
 final class Mirrors {
     private Mirrors() {}
 
@@ -20,7 +23,10 @@ final class Mirrors {
                 .findFirst();
     }
 
-    /** A member's values of the type. One that javac could not resolve is left out, and javac reports it. */
+    /**
+     * Returns the values of an annotation member, whether it is an array or a single value. Defaults are not included.
+     * A value that javac could not resolve is skipped, and javac reports it.
+     */
     static <T> List<T> values(AnnotationMirror annotation, String member, Class<T> type) {
         return annotation.getElementValues().entrySet().stream()
                 .filter(entry -> entry.getKey().getSimpleName().contentEquals(member))
@@ -33,6 +39,7 @@ final class Mirrors {
                 .toList();
     }
 
+    /** Returns the value of a string member, or an empty string if it is absent. */
     static String text(AnnotationMirror annotation, String member) {
         return String.join("", values(annotation, member, String.class));
     }

@@ -6,8 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Beside {@code @Dictionaries}, also generates an enum of all their symbols. A table that switches over it
- * does not compile while it lacks a symbol. This serves the bundled dictionaries, and is not exported to users.
+ * On a package with {@code @Dictionaries}, also generates an enum with a constant for every symbol. A switch expression
+ * over that enum fails to compile if it misses a symbol. This is used for the bundled dictionaries; it is not exported
+ * to users.
  */
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.PACKAGE)

@@ -6,7 +6,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.immutables.value.Value;
 
-/** How Immutables generates the exported value types: hidden behind their own builders, and with no library at run time. */
+/**
+ * The Immutables style of the exported value types. Their implementations are package-private, and need no library at
+ * run time.
+ */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.SOURCE)
 @Value.Style(

@@ -17,7 +17,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds the classes for entries such as {@code arith1} and {@code transc1.sin}. */
+/**
+ * Resolves the entries of a {@code @Vocabulary}, such as {@code arith1} and {@code transc1.sin}, to symbols and their
+ * generated classes.
+ */
 final class VocabularyEntries {
     private final String vocabulary;
     private final Map<String, List<KnownDictionary>> candidates;
@@ -27,7 +30,12 @@ final class VocabularyEntries {
 
     private final Set<SbmlSymbol> sbmlSymbols = new LinkedHashSet<>();
 
-    /** A name that several dictionaries have is an error only where it is used. */
+    /**
+     * Creates an empty set of entries.
+     *
+     * @param candidates the dictionaries that each name could mean. An ambiguous name is an error only if an entry uses
+     *     it
+     */
     VocabularyEntries(String vocabulary, Map<String, List<KnownDictionary>> candidates, Findings findings) {
         this.vocabulary = vocabulary;
         this.candidates = candidates;
@@ -43,7 +51,7 @@ final class VocabularyEntries {
         return sbmlSymbols;
     }
 
-    /** Every symbol that an entry named, of either kind. */
+    /** Returns every symbol that the entries named: those of dictionaries, then SBML's. */
     Set<Tree.Symbol> symbols() {
         Set<Tree.Symbol> all = new LinkedHashSet<>();
         classes.forEach((dictionary, named) -> dictionary.classes().forEach((symbol, type) -> {
@@ -55,6 +63,7 @@ final class VocabularyEntries {
         return all;
     }
 
+    /** Adds the symbols that an entry names, or reports an error if it is unknown or ambiguous. */
     void add(String entry) {
         for (List<KnownDictionary> rivals : candidates.values()) {
             if (rivals.size() > 1 && (entry + ".").startsWith(rivals.get(0).name() + ".")) {
@@ -73,7 +82,7 @@ final class VocabularyEntries {
             declare(whole, whole.classes().values());
             return;
         }
-        // Both names may have dots of their own.
+        // Try each dot as the separator, since the names of both dictionaries and symbols may contain dots.
         for (int dot = entry.indexOf('.'); dot >= 0; dot = entry.indexOf('.', dot + 1)) {
             KnownDictionary dictionary = dictionaries.get(entry.substring(0, dot));
             ClassName symbol = dictionary == null ? null : dictionary.classes().get(entry.substring(dot + 1));
@@ -101,6 +110,7 @@ final class VocabularyEntries {
         findings.errors().accept("the entry '" + entry + "' of the vocabulary " + vocabulary + " " + reason);
     }
 
+    /** Returns the end of the message for an unknown entry that resembles no known one. */
     private String remedy(String entry) {
         KnownDictionary dictionary = dictionaries.get(entry.replaceFirst("[.#:/].*", ""));
         return dictionary != null
@@ -113,7 +123,10 @@ final class VocabularyEntries {
         classes.computeIfAbsent(dictionary, first -> new LinkedHashSet<>()).addAll(symbols);
     }
 
-    /** A slip in either name, or the right symbol in another dictionary or in none. */
+    /**
+     * Guesses what an unknown entry was meant to be. It may have a typo in either name, or name a real symbol with the
+     * wrong dictionary or with none.
+     */
     private Optional<String> suggestion(String entry) {
         int dot = entry.indexOf('.');
         String symbol = entry.substring(dot + 1);

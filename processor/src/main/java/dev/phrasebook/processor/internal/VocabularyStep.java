@@ -27,7 +27,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** Handles one {@link Vocabulary}: finds the classes of its entries, and renders its translator. */
+/** Handles one {@link Vocabulary}: resolves its entries, checks its {@code covers}, and writes its translator. */
 final class VocabularyStep {
     private final Workspace workspace;
     private final Element owner;
@@ -41,7 +41,11 @@ final class VocabularyStep {
         this.findings = workspace.findingsOn(owner, annotation);
     }
 
-    /** Generates each vocabulary of the element. The packages are those of this compilation that have dictionaries. */
+    /**
+     * Generates a translator for each {@code @Vocabulary} on the element.
+     *
+     * @param packages the packages of this compilation that have {@code @Dictionaries}
+     */
     static void generate(Workspace workspace, Element owner, Set<String> packages) {
         Set<String> taken = new HashSet<>();
         Stream.concat(
@@ -51,7 +55,10 @@ final class VocabularyStep {
                 .forEach(annotation -> new VocabularyStep(workspace, owner, annotation).generate(packages, taken));
     }
 
-    /** A wrong entry is left out and the class still written, so that it causes no errors but its own. */
+    /**
+     * Generates the translator. A bad entry is reported and skipped, and the class is still written, so that code which
+     * uses the class causes no further errors.
+     */
     private void generate(Set<String> packages, Set<String> taken) {
         String name = Mirrors.text(annotation, "name");
         if (!SourceVersion.isIdentifier(name)) {
@@ -89,7 +96,10 @@ final class VocabularyStep {
         workspace.writeSources(Sources.translator(names), owner, findings);
     }
 
-    /** Those that the base class has a method with a default for. */
+    /**
+     * Returns the annotation's constructs. A class {@code X} is accepted only if {@code Translator} has a method
+     * {@code visitX(X)}; any other is reported.
+     */
     private List<ClassName> constructs() {
         Map<String, ClassName> offered = new TreeMap<>();
         TypeElement translator = workspace.elements().getTypeElement(Sources.TRANSLATOR);

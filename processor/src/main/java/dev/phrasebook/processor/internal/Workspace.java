@@ -21,9 +21,9 @@ import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
-/** The compilation, as the steps of the processor use it: files to read, sources to write, and messages. */
+/** Wraps the compiler's environment for the processor's steps: reads resources, writes files and reports messages. */
 public record Workspace(ProcessingEnvironment environment) {
-    /** Maven leaves a module's own resources in the class output, off the class path. */
+    /** Where to look for resources. Maven puts a module's own resources in the class output, not on the class path. */
     private static final List<StandardLocation> PLACES = List.of(
             StandardLocation.CLASS_PATH,
             StandardLocation.CLASS_OUTPUT,
@@ -34,6 +34,7 @@ public record Workspace(ProcessingEnvironment environment) {
         return environment.getElementUtils();
     }
 
+    /** Reads a resource from the first location that has it. A leading {@code /} or {@code ./} is ignored. */
     Optional<byte[]> open(String path) {
         String relative = path.replaceFirst("^(\\.?/)+", "");
         return PLACES.stream().flatMap(place -> open(place, relative).stream()).findFirst();
@@ -49,12 +50,12 @@ public record Workspace(ProcessingEnvironment environment) {
         }
     }
 
-    /** Writes the source of a class. What stands in the way is reported. */
+    /** Writes the source file of a class, and reports a failure to {@code errors}. */
     public void writeSource(String packageName, TypeSpec type, Element owner, Consumer<String> errors) {
         writeSources(Sources.of(packageName, type), owner, new Findings(errors, errors, errors));
     }
 
-    /** Writes source files, given by the qualified names of their classes. */
+    /** Writes source files, given as a map from qualified class name to source text. */
     void writeSources(Map<String, String> sources, Element owner, Findings findings) {
         sources.forEach((name, source) -> {
             try (Writer file =
@@ -78,7 +79,7 @@ public record Workspace(ProcessingEnvironment environment) {
         }
     }
 
-    /** Messages that stand on the user's annotation. */
+    /** Returns a sink that reports messages at the given annotation in the user's source. */
     Findings findingsOn(Element owner, AnnotationMirror annotation) {
         Function<Diagnostic.Kind, Consumer<String>> of =
                 kind -> text -> environment.getMessager().printMessage(kind, text, owner, annotation);
