@@ -4,7 +4,7 @@ import dev.phrasebook.processor.internal.formula.Tree;
 import java.util.List;
 import org.immutables.value.Value;
 
-/** A content dictionary. */
+/** A content dictionary (CD): a named list of symbols, read from one {@code .ocd} file. */
 @Value.Immutable
 public interface Cd {
     String name();

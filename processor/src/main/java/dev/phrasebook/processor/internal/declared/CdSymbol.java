@@ -4,31 +4,36 @@ import java.util.List;
 import java.util.Optional;
 import org.immutables.value.Value;
 
-/** One symbol of a dictionary, with its signature reduced to sorts. */
+/** One symbol of a dictionary, with the types of its signature reduced to sorts. */
 @Value.Immutable
 public interface CdSymbol {
     String name();
 
-    /** The role as dictionaries spell it, or empty. */
+    /** The content of {@code <Role>}, such as {@code application}. Empty if it is missing or unknown. */
     String role();
 
-    /** The description, as its author divided it. */
+    /** The paragraphs of the description, each joined into one line. */
     List<String> paragraphs();
 
-    /** What the dictionary says in words of its mathematics. */
+    /** The properties that are stated in prose ({@code <CMP>}). */
     List<String> properties();
 
-    /** Its FMPs. Once the definitions have been checked, the one that was accepted is no longer here. */
+    /**
+     * The properties that are stated as formulas ({@code <FMP>}). {@code DefinitionChecker} moves the one that it
+     * accepts as the definition from here to {@link #definition}.
+     */
     List<Statement> formalProperties();
 
     List<Statement> examples();
 
     Optional<Definition> definition();
 
-    /** What its Java names are to be made from, in place of its own name. */
+    /**
+     * The name from a {@code java-name:} comment. If present, Java names are derived from it instead of {@link #name}.
+     */
     Optional<String> pinnedName();
 
-    /** Where it starts in its file. */
+    /** The line on which the symbol's entry starts. */
     int line();
 
     Shape shape();

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What a symbol means: {@code f(x, y) = body}, or {@code c = body}.
+ * The definition of a symbol: {@code f(x, y) = body}, or {@code c = body}.
  *
- * @param parameters the variables on the left, which a constant has not
- * @param equation the equation without its quantifier, for people to read
+ * @param parameters the variables on the left side, or nothing for a constant
+ * @param equation the whole equation without any {@code forall} around it, as shown in Javadoc
  */
 public record Definition(Optional<List<String>> parameters, Tree body, Tree equation) {
-    /** A lambda, or for a constant the body alone. */
+    /** Returns what the symbol equals: {@code lambda[x, y -> body]}, or just the body for a constant. */
     public Tree meaning() {
         return parameters
                 .<Tree>map(names -> Tree.compound(

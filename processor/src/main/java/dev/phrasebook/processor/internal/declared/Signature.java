@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The sorts that a symbol takes and gives.
+ * The sorts of a symbol's arguments and result.
  *
  * @param parameters the arguments of an operator or error, or the body of a binder
  */
 public record Signature(Shape shape, List<Parameter> parameters, SortName result) {
-    /** Reads what {@link #text} gives. */
+    /** Parses the form that {@link #text} returns. */
     public static Signature parse(String text) {
         String[] sides = text.split(" -> ", -1);
         if (sides.length == 1) {
@@ -32,7 +32,7 @@ public record Signature(Shape shape, List<Parameter> parameters, SortName result
                         text.startsWith("[") ? Shape.BINDER : Shape.OPERATOR, parameters, SortName.of(sides[1]));
     }
 
-    /** The signature as the model parses and shows it. */
+    /** Returns the signature in the notation of the model's {@code Signature}: {@code (set figure) -> arithmetic}. */
     public String text() {
         String inside = parameters.stream().map(Parameter::text).collect(joining(", "));
         return switch (shape) {
@@ -48,7 +48,7 @@ public record Signature(Shape shape, List<Parameter> parameters, SortName result
         return parameters.stream().anyMatch(Parameter::repeated);
     }
 
-    /** Whether it takes and gives anything, as that of a symbol with no entry in an {@code .sts} file does. */
+    /** Whether this is {@code (unknown... operands) -> unknown}, which an operator gets if it has no signature. */
     public boolean isUnconstrained() {
         return shape == Shape.OPERATOR
                 && result == SortName.UNKNOWN
@@ -57,7 +57,7 @@ public record Signature(Shape shape, List<Parameter> parameters, SortName result
                 && parameters.get(0).sort() == SortName.UNKNOWN;
     }
 
-    /** The sort of each of so many arguments, or nothing if it does not take that many. */
+    /** Returns the expected sort of each argument in a call with this many, or nothing if the count is not allowed. */
     public Optional<List<SortName>> sortsOf(int arguments) {
         int repeats = arguments - parameters.size() + 1;
         if (takesAnyNumber() ? repeats < 0 : repeats != 1) {
@@ -68,7 +68,7 @@ public record Signature(Shape shape, List<Parameter> parameters, SortName result
                 .toList());
     }
 
-    /** How many arguments it takes, in words: {@code at least 1 argument}. */
+    /** Describes the number of arguments for a message: {@code at least 1 argument}. */
     public String arity() {
         int least = parameters.size() - (takesAnyNumber() ? 1 : 0);
         return (takesAnyNumber() ? "at least " : "") + least + (least == 1 ? " argument" : " arguments");

@@ -2,7 +2,9 @@ package dev.phrasebook.processor.internal.declared;
 
 import java.util.Locale;
 
-/** The sorts of the model. */
+/**
+ * A sort: the coarse type of a term. The constants mirror the model's {@code Sort}, which the processor cannot load.
+ */
 public enum SortName {
     TRUTH,
     ARITHMETIC,
@@ -14,7 +16,7 @@ public enum SortName {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** What a sentence calls a term of this sort. */
+    /** Describes the sort for use after "is" in a sentence: {@code a truth value}. */
     public String words() {
         return switch (this) {
             case TRUTH -> "a truth value";

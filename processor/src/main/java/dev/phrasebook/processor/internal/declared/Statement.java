@@ -5,24 +5,25 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * A formal property or an example.
+ * The content of an {@code <FMP>} (a formal property) or an {@code <Example>}: a sequence of prose and formulas.
  *
- * @param line where it starts in its file
- * @param isDefining whether it is marked as the symbol's definition
+ * @param line the line on which the element starts
+ * @param isDefining whether it has {@code kind="defining"}, which marks it as the symbol's definition
  */
 public record Statement(int line, boolean isDefining, List<Piece> pieces) {
-    /** Some words, or one formula. */
+    /** A run of prose, or one formula. */
     public sealed interface Piece {}
 
-    /** Text, on one line. */
+    /** Prose, joined into one line. */
     public record Words(String text) implements Piece {}
 
     /** A formula, as OpenMath XML and as a tree. */
     public record Formula(String xml, Tree tree) implements Piece {}
 
-    /** A formula that gives no tree. Its XML is empty if it is too deep to copy. */
+    /** A formula that could not be read as a tree, and why. The XML is empty if it is nested too deeply to copy. */
     public record InvalidFormula(String xml, String reason) implements Piece {}
 
+    /** Returns a copy in which the mapping has replaced each symbol in the formulas' trees. Their XML is unchanged. */
     public Statement mapSymbols(UnaryOperator<Tree.Symbol> mapping) {
         return new Statement(
                 line,
