@@ -12,14 +12,21 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Follows definitions from one symbol to all that it leads to, and remembers a shortest way to each. */
+/**
+ * A breadth-first search from one symbol through the symbols that definitions use. It finds cycles, and the shortest
+ * path to show in a message.
+ */
 public final class SymbolPaths {
     private final Tree.Symbol start;
 
     /** For each symbol that was reached, the one whose definition uses it. */
     private final Map<Tree.Symbol, Tree.Symbol> usedBy = new LinkedHashMap<>();
 
-    /** The function gives the symbols that a symbol's definition uses. */
+    /**
+     * Runs the search.
+     *
+     * @param uses returns the symbols that a symbol's definition uses directly
+     */
     public SymbolPaths(Tree.Symbol start, Function<Tree.Symbol, Collection<Tree.Symbol>> uses) {
         this.start = start;
         Deque<Tree.Symbol> pending = new ArrayDeque<>(List.of(start));
@@ -33,12 +40,12 @@ public final class SymbolPaths {
         }
     }
 
-    /** The symbols that the start leads to, nearest first. It is among them only if it leads back to itself. */
+    /** Returns the reachable symbols, nearest first. The start is among them only if it is part of a cycle. */
     public Set<Tree.Symbol> reached() {
         return usedBy.keySet();
     }
 
-    /** The way to a symbol that was reached: {@code transc1.cot -> transc1.tan -> transc1.sin}. */
+    /** Returns a shortest path to a reachable symbol: {@code transc1.cot -> transc1.tan -> transc1.sin}. */
     public String pathTo(Tree.Symbol end) {
         Deque<Tree.Symbol> way = new ArrayDeque<>(List.of(end));
         do {

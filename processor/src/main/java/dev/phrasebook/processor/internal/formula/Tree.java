@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** An OpenMath object from a dictionary. It is shallow enough for code that recurses. */
+/** A formula (an OpenMath object) from a dictionary. The reader limits its depth, so code may recurse over it. */
 public sealed interface Tree {
-    /** A symbol. Its base is empty if the file states none and it has not been resolved yet. */
+    /** A symbol. If the file states no base for it, the base is empty until {@code DefinitionChecker} resolves it. */
     record Symbol(String base, String dictionary, String name) implements Tree {
         public static final String STANDARD_BASE = "http://www.openmath.org/cd";
 
-        /** The standard symbol for a label such as {@code arith1.plus}. */
+        /** Returns the symbol with the standard base for a label such as {@code arith1.plus}. */
         public static Symbol standard(String label) {
             int dot = label.indexOf('.');
             return new Symbol(STANDARD_BASE, label.substring(0, dot), label.substring(dot + 1));
@@ -30,30 +30,31 @@ public sealed interface Tree {
 
     record WholeNumber(BigInteger value) implements Tree {}
 
+    /** A double, stored as its bits. */
     record FloatNumber(long bits) implements Tree {}
 
     record Text(String value) implements Tree {}
 
     record Bytes(String base64) implements Tree {}
 
-    /** An object with children, which are in the order of the model's {@code Expr.children()}. */
+    /** An object with children, in the same order as in the model's {@code Expr.children()}. */
     record Compound(Kind kind, List<Tree> children) implements Tree {
-        /** The operator, the binder or the symbol of an error. */
+        /** Returns the operator, binder or error symbol, without its attributions. */
         public Tree head() {
             return children.get(0).withoutAttributions();
         }
 
-        /** The body of a binding, or the target of an attribution. */
+        /** Returns the last child: the last argument, the body of a binding, or the target of an attribution. */
         public Tree last() {
             return children.get(children.size() - 1);
         }
 
-        /** The operands, or a binding's body alone. */
+        /** Returns the children after the head. For a binding, returns only the body. */
         public List<Tree> arguments() {
             return kind == Kind.BINDING ? List.of(last()) : children.subList(1, children.size());
         }
 
-        /** The names that a binding binds. Other kinds bind none. */
+        /** Returns the names of a binding's variables, or an empty list for any other kind. */
         public List<String> boundNames() {
             return kind != Kind.BINDING
                     ? List.of()
@@ -75,19 +76,19 @@ public sealed interface Tree {
         return new Compound(kind, Stream.concat(Stream.of(head), rest.stream()).toList());
     }
 
-    /** This object without the attributions around it. */
+    /** Strips the attributions around this object. Those inside it stay. */
     default Tree withoutAttributions() {
         return this instanceof Compound outer && outer.kind() == Kind.ATTRIBUTION
                 ? outer.last().withoutAttributions()
                 : this;
     }
 
-    /** Whether this applies, or binds with, a standard symbol such as {@code quant1.forall}. */
+    /** Whether this is a compound whose head is the standard symbol with this label, such as {@code quant1.forall}. */
     default boolean hasHead(String label) {
         return withoutAttributions() instanceof Compound whole && whole.head().equals(Symbol.standard(label));
     }
 
-    /** The symbols in it, in order and with repeats. Those of attributes do not count. */
+    /** Returns every occurrence of a symbol, in order. Keys and values of attributions are skipped. */
     default Stream<Symbol> symbols() {
         if (withoutAttributions() instanceof Compound whole) {
             return whole.children().stream().flatMap(Tree::symbols);
@@ -95,6 +96,7 @@ public sealed interface Tree {
         return withoutAttributions() instanceof Symbol symbol ? Stream.of(symbol) : Stream.empty();
     }
 
+    /** Returns a copy in which the mapping has replaced each symbol, also within attributions. */
     default Tree mapSymbols(UnaryOperator<Symbol> mapping) {
         if (this instanceof Compound whole) {
             return new Compound(

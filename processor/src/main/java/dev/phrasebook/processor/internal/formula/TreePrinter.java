@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Shows a formula as people type it, for Javadoc and messages. The text is not meant to be read back. */
+/** Prints a formula in infix notation, for Javadoc and messages. The text is not meant to be parsed again. */
 public final class TreePrinter {
     /** How tightly an operator binds, loosest first. */
     private enum Level {
@@ -41,11 +41,13 @@ public final class TreePrinter {
 
     private static final Map<String, String> SIGNS = Map.of("arith1.unary_minus", "-", "logic1.not", "!");
 
+    /** The text of a subformula, and the precedence of its outermost operator. */
     private record Printed(String text, Level level) {
         String bracketedIf(boolean needed) {
             return needed ? "(" + text + ")" : text;
         }
 
+        /** Returns the text, in brackets unless it binds more tightly than the given level. */
         String tighterThan(Level outer) {
             return bracketedIf(level.compareTo(outer) <= 0);
         }
@@ -53,7 +55,7 @@ public final class TreePrinter {
 
     private final String ownDictionary;
 
-    /** Symbols of the named dictionary, like the standard ones, are shown without their dictionary's name. */
+    /** Creates a printer that omits the dictionary name for standard symbols and for those of the given dictionary. */
     public TreePrinter(String ownDictionary) {
         this.ownDictionary = ownDictionary;
     }

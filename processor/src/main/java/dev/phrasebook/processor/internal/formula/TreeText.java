@@ -14,16 +14,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The text in which generated code carries a definition. The model's {@code DefinitionText} reads it too. Users' compiled
- * classes hold this text, so it may gain tokens but never change one.
+ * Serializes a tree as the text in which generated code stores a definition. The model's {@code DefinitionText} reads
+ * the same format. Users' compiled classes contain this text, so new tokens may be added, but existing ones must never
+ * change.
  *
  * <pre>
  * bind( s:fns1,lambda v:x apply( s:arith1,divide i:1 v:x ) )
  * </pre>
  *
- * <p>Spaces separate the tokens. A leaf is a letter, a colon and URL-encoded fields: {@code s} for a symbol (its base comes
- * third unless it is the standard one), {@code v} a variable, {@code i} an integer, {@code f} the bits of a float in
- * hexadecimal, {@code t} a string and {@code b} bytes in base 64.
+ * <p>Spaces separate the tokens. A leaf is a letter, a colon and URL-encoded fields: {@code s} for a symbol (its base
+ * comes third unless it is the standard one), {@code v} a variable, {@code i} an integer, {@code f} the bits of a float
+ * in hexadecimal, {@code t} a string and {@code b} bytes in base 64.
  */
 public final class TreeText {
     /** A class file holds no string of more than 65,535 bytes. */
@@ -55,7 +56,10 @@ public final class TreeText {
         return read(tokens.next(), tokens);
     }
 
-    /** Joins one text for each symbol, which may be empty, with semicolons, and cuts that into strings that javac takes. */
+    /**
+     * Joins the definitions of a dictionary's symbols with semicolons, and splits the result into strings short enough
+     * for a class file. A symbol with no definition has an empty text. If all are empty, so is the list.
+     */
     public static List<String> pack(List<String> texts) {
         String table = texts.stream().allMatch(String::isEmpty) ? "" : String.join(";", texts);
         return IntStream.iterate(0, from -> from < table.length(), from -> from + LONGEST_PIECE)
@@ -63,7 +67,7 @@ public final class TreeText {
                 .toList();
     }
 
-    /** The texts of so many symbols, from what {@link #pack} gave. */
+    /** Reverses {@link #pack}, for a dictionary with the given number of symbols. */
     public static List<String> unpack(List<String> pieces, int symbols) {
         return pieces.isEmpty()
                 ? Collections.nCopies(symbols, "")

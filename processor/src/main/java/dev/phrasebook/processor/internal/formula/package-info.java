@@ -1,2 +1,5 @@
-/** Formulas as the processor holds them. It cannot use the model's, since the model is built with it. */
+/**
+ * The processor's own representation of formulas. It cannot use the model's {@code Expr}, because the model is built
+ * with this processor. Start with {@code Tree}.
+ */
 package dev.phrasebook.processor.internal.formula;
