@@ -17,9 +17,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The Java names of one dictionary. On a clash a symbol that pins its name keeps it, and otherwise the earlier one. */
+/**
+ * The Java names of one dictionary and its symbols. If two symbols want the same name, one that pins it with a
+ * {@code java-name:} comment wins, and otherwise the earlier one. The other gets a number: {@code IsPrime_2}.
+ */
 public record DictionaryNames(Cd cd, KnownDictionary known, List<SymbolNames> symbols) {
-    /** Methods without parameters that the generated classes inherit. */
+    /** Inherited methods without parameters, in lower case. An accessor must not take one of these names. */
     private static final List<String> INHERITED = List.of(
             "head",
             "arguments",
@@ -74,7 +77,10 @@ public record DictionaryNames(Cd cd, KnownDictionary known, List<SymbolNames> sy
                 symbols);
     }
 
-    /** Reports each symbol that lost a name to another only because of their order, which a new version may change. */
+    /**
+     * Reports each symbol that lost a name only because it comes later in the file. Reordering the file would silently
+     * swap such names.
+     */
     public void noteClashes(Findings findings) {
         Map<String, CdSymbol> owners = new HashMap<>();
         Map<String, SymbolNames> byName = symbols.stream()
@@ -108,10 +114,12 @@ public record DictionaryNames(Cd cd, KnownDictionary known, List<SymbolNames> sy
                 .toList();
     }
 
+    /** The class of constants and factory methods, such as {@code Arith1}. */
     public ClassName factories() {
         return known.factories();
     }
 
+    /** The interface that all the symbols' classes implement, such as {@code Arith1Node}. */
     public ClassName node() {
         return known.peer("Node");
     }

@@ -4,5 +4,5 @@ import com.palantir.javapoet.ClassName;
 import dev.phrasebook.processor.internal.declared.Group;
 import java.util.List;
 
-/** The Java names of one group. */
+/** A group of dictionaries, with the name of its visitor and the classes of its members. */
 public record GroupNames(Group group, ClassName visitor, List<KnownDictionary> members) {}

@@ -9,11 +9,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
-/** Spells any name as a Java identifier in ASCII, so that it compiles under every locale. */
+/** Converts any name to a legal Java identifier. The result is ASCII, so that it compiles under every locale. */
 final class Identifiers {
     private static final Pattern WORD = Pattern.compile("[A-Za-z0-9]+");
 
-    /** Names that are legal, but not for a method, a parameter or a file. */
+    /**
+     * Names that are no keywords but still cause trouble: restricted identifiers, roots of packages that generated code
+     * refers to, methods of {@code Object}, and file names that Windows reserves.
+     */
     private static final Pattern RESERVED = Pattern.compile(
             "yield|var|record|java|dev|clone|equals|finalize|getClass|hashCode|notify|notifyAll|toString|wait|(?i:con|prn|aux|nul|com\\d|lpt\\d)");
 
@@ -47,7 +50,10 @@ final class Identifiers {
         return legal(String.join("_", words(name)).toLowerCase(Locale.ROOT));
     }
 
-    /** The identifier, with a number after it if it is taken. Case is ignored, as by some file systems. */
+    /**
+     * Returns the identifier, with {@code _2}, {@code _3} and so on appended if it is taken, and adds the result to
+     * {@code taken}. Case is ignored, because some file systems ignore it.
+     */
     static String unique(String identifier, Set<String> taken) {
         String candidate = identifier;
         for (int n = 2; !taken.add(candidate.toLowerCase(Locale.ROOT)); n++) {
@@ -56,6 +62,10 @@ final class Identifiers {
         return candidate;
     }
 
+    /**
+     * Splits a name at punctuation. Accents are dropped, and any other non-ASCII character becomes a word like
+     * {@code u03b1}.
+     */
     private static List<String> words(String name) {
         StringBuilder ascii = new StringBuilder();
         Normalizer.normalize(name, Normalizer.Form.NFD)
@@ -77,6 +87,7 @@ final class Identifiers {
         return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 
+    /** Puts an underscore before a leading digit, or after a keyword or reserved name. */
     private static String legal(String identifier) {
         if (Character.isDigit(identifier.charAt(0))) {
             return "_" + identifier;

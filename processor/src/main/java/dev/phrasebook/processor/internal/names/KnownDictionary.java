@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * The classes of a dictionary, whether they are being generated or have been compiled.
+ * A dictionary that has generated classes, whether from this compilation or an earlier one.
  *
- * @param classes by the names of their symbols, in the dictionary's order
+ * @param factories the class of constants and factory methods, such as {@code Arith1}
+ * @param classes each symbol's class by the symbol's name, in the dictionary's order
  */
 public record KnownDictionary(
         String name, String base, ClassName factories, Map<String, ClassName> classes, List<KnownSymbol> symbols) {
@@ -23,7 +24,7 @@ public record KnownDictionary(
         return peer("Registration");
     }
 
-    /** The method by which a group's visitor asks for the visitor of this dictionary. */
+    /** Returns the name of the method of a group's visitor that supplies this dictionary's visitor. */
     public String accessor() {
         String segment =
                 factories.packageName().substring(factories.packageName().lastIndexOf('.') + 1);
@@ -34,15 +35,17 @@ public record KnownDictionary(
         return new Bundled(base, classes.keySet());
     }
 
+    /** Returns a class in the same package: {@code Arith1} and {@code Visitor} give {@code Arith1Visitor}. */
     ClassName peer(String suffix) {
         return factories.peerClass(factories.simpleName() + suffix);
     }
 
-    /** The definitions of all its symbols, as generated code carries them. */
+    /** Returns the definitions of all symbols in the form that generated code stores; see {@link TreeText#pack}. */
     public List<String> packedDefinitions() {
         return TreeText.pack(symbols.stream().map(KnownSymbol::definition).toList());
     }
 
+    /** Returns the text of each symbol's signature, by the symbol's name. */
     public Map<String, String> signatures() {
         return symbols.stream().collect(Collectors.toMap(KnownSymbol::name, KnownSymbol::signature));
     }

@@ -12,11 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The Java names of everything that one annotation generates. */
+/** The Java names of everything that one {@code @Dictionaries} annotation generates. */
 public record LibraryNames(ClassName index, List<DictionaryNames> dictionaries, List<GroupNames> groups) {
     /** The simple name of the class that lists a package's dictionaries. */
     public static final String INDEX = "DictionaryIndex";
 
+    /**
+     * Chooses the names, with one subpackage of {@code packageName} for each dictionary.
+     *
+     * @param bundled the dictionaries, by name, that a group may list although the library lacks them
+     */
     public static LibraryNames of(Library library, String packageName, Map<String, KnownDictionary> bundled) {
         Set<String> segments = new HashSet<>();
         Map<String, DictionaryNames> dictionaries = new LinkedHashMap<>();

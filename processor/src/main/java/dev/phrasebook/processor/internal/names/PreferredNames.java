@@ -7,11 +7,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The Java names that a symbol gets unless another has taken them. */
+/** The names of a symbol's class, factory and constant, before clashes with other symbols are resolved. */
 record PreferredNames(String type, String factory, String constant) {
     private static final Pattern NUMBERED = Pattern.compile("(.+)(_[0-9]+)");
 
-    /** Pinning the name that a symbol has been given, even a numbered one such as {@code isPrime_2}, changes none of its names. */
+    /**
+     * Derives the names from the symbol's pinned name, or else from its own. Pinning a name that the symbol already
+     * had, even a numbered one such as {@code isPrime_2}, leaves all three names unchanged.
+     */
     static PreferredNames of(CdSymbol symbol) {
         PreferredNames own = from(symbol.name());
         if (symbol.pinnedName().isEmpty()) {
@@ -25,7 +28,7 @@ record PreferredNames(String type, String factory, String constant) {
         return new PreferredNames(names.type + number, names.factory + number, names.constant + number);
     }
 
-    /** One key for each name, equal to another symbol's if the two clash. */
+    /** Returns one key for each name. Two symbols clash if they have a key in common. */
     List<String> keys() {
         return Stream.of("type " + type, "factory " + factory, "constant " + constant)
                 .map(key -> key.toLowerCase(Locale.ROOT))

@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A symbol that SBML defines by a URL. It has no dictionary and no class, so a vocabulary knows it from this table.
+ * A symbol that SBML identifies by a URL, such as time or delay. It has no dictionary and no generated class, so
+ * vocabularies look it up in this table.
  *
- * @param group what a vocabulary calls its dictionary
- * @param arity 0 for a constant, or {@link #ANY}
+ * @param group the name that stands for its dictionary in a vocabulary: {@code sbml} or {@code distrib}
+ * @param arity the number of arguments: 0 for a constant, or {@link #ANY}
  */
 public record SbmlSymbol(String group, String name, int arity) {
     public static final int ANY = -1;
 
-    /** The same as the runtime's {@code SbmlSymbols}. */
+    /** Must list the same symbols as the runtime's {@code SbmlSymbols}. */
     public static final List<SbmlSymbol> ALL = Stream.concat(
                     Stream.of(
                             new SbmlSymbol("sbml", "time", 0),
@@ -36,12 +37,12 @@ public record SbmlSymbol(String group, String name, int arity) {
                             .map(name -> new SbmlSymbol("distrib", name, ANY)))
             .toList();
 
-    /** What a vocabulary calls it: {@code sbml.time}. */
+    /** Returns the symbol's name in a {@code @Vocabulary}: {@code sbml.time}. */
     public String entry() {
         return group + "." + name;
     }
 
-    /** The symbol that readers give for its URL. */
+    /** Returns the symbol that readers produce for this URL. */
     public Tree.Symbol id() {
         return new Tree.Symbol(
                 "http://www.sbml.org/sbml/symbols/" + (group.equals("sbml") ? "" : group + "/") + name,

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The classes that one translator takes.
+ * Everything needed to generate the translator of one {@code @Vocabulary}.
  *
- * @param symbols the classes of the declared symbols, by their dictionary
- * @param writtenOut the symbols that arrive as their definitions
+ * @param symbols the classes of the symbols that get a method, by dictionary
+ * @param writtenOut the symbols that the translator replaces by their definitions
  */
 public record VocabularyNames(
         String name,
