@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Finds the files that belong together: dictionaries, their signatures, groups and their members. */
+/** Loads dictionaries and groups, and finds the files that go with them: signatures, and the members of groups. */
 public final class DictionaryLoader {
     private final Function<String, Optional<byte[]>> files;
     private final String whereToLook;
@@ -29,6 +29,13 @@ public final class DictionaryLoader {
     private final Map<String, Optional<Cd>> byFile = new HashMap<>();
     private final Map<String, Cd> byName = new LinkedHashMap<>();
 
+    /**
+     * Creates a loader for one set of files.
+     *
+     * @param files returns the content of a path, or nothing if there is no such file
+     * @param whereToLook the advice to append to a "file not found" error
+     * @param bundled the dictionaries, by name, that a group may list without a file
+     */
     public DictionaryLoader(
             Function<String, Optional<byte[]>> files,
             String whereToLook,
@@ -44,6 +51,10 @@ public final class DictionaryLoader {
         this.memberFolders = memberFolders;
     }
 
+    /**
+     * Loads the files, and skips those with errors. Dictionaries are loaded before groups, so that a group can list a
+     * dictionary that was named explicitly, wherever its file is.
+     */
     public Library load(List<String> paths) {
         List<String> distinct = paths.stream().distinct().toList();
         distinct.stream().filter(path -> !path.endsWith(".cdg")).forEach(this::dictionary);
@@ -59,6 +70,7 @@ public final class DictionaryLoader {
                 file, unread -> bind(file, "CD", Xml.Dictionary.class).flatMap(xml -> register(file, xml)));
     }
 
+    /** Reads a dictionary with its signatures and records it, unless its name is missing or taken. */
     private Optional<Cd> register(String file, Xml.Dictionary xml) {
         if (xml.name.isBlank()) {
             findings.error(file, xml.line, "the dictionary has no name; add <CDName>");
@@ -81,7 +93,7 @@ public final class DictionaryLoader {
         return Optional.of(cd);
     }
 
-    /** A dictionary is usable without its signatures, so their faults are only warnings. */
+    /** Reads a signature file. Its errors are only warnings, because a dictionary is usable without signatures. */
     private List<Xml.ObjectContainer> signatures(String file, String dictionary) {
         Optional<Xml.Signatures> content = files.apply(file)
                 .flatMap(bytes -> binder.bind(
@@ -99,6 +111,7 @@ public final class DictionaryLoader {
         return content.map(xml -> xml.signatures).orElse(List.of());
     }
 
+    /** Loads a group with its members and the groups that it includes. {@code visited} stops cyclic includes. */
     private Optional<Group> group(String file, Set<String> visited) {
         if (!visited.add(file)) {
             return Optional.empty();
@@ -119,6 +132,7 @@ public final class DictionaryLoader {
         });
     }
 
+    /** Loads a group's member unless it is loaded or bundled already. Returns its name, or nothing after an error. */
     private Optional<String> member(String groupFile, Xml.Member member) {
         String name = member.name.strip();
         if (byName.containsKey(name)) {
@@ -142,7 +156,10 @@ public final class DictionaryLoader {
         return file.flatMap(this::dictionary).map(Cd::name);
     }
 
-    /** Readers give the bundled classes, so a second set of them would never be met. */
+    /**
+     * Whether the file adds nothing to the bundled dictionary. Such a copy gets no classes, because readers would
+     * always return the bundled ones.
+     */
     private boolean isCopy(String file, Bundled original) {
         Findings ignored = new Findings(text -> {}, text -> {}, text -> {});
         return files.apply(file)
@@ -161,6 +178,7 @@ public final class DictionaryLoader {
         return bytes.flatMap(content -> binder.bind(file, content, root, type, findings));
     }
 
+    /** Returns the path of the named file, looking first beside {@code neighbour} and then in the folders. */
     private Optional<String> find(String name, String neighbour, List<String> folders) {
         return Stream.concat(Stream.of(folder(neighbour)), folders.stream())
                 .map(folder -> folder.isEmpty() || folder.endsWith("/") ? folder + name : folder + "/" + name)
@@ -172,6 +190,7 @@ public final class DictionaryLoader {
         return path.substring(0, path.lastIndexOf('/') + 1);
     }
 
+    /** Returns the file name without its folder and extension. */
     private static String stem(String path) {
         return path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
     }

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one dictionary with its signatures, and warns of their flaws. */
+/** Builds a {@link Cd} from the XML of a dictionary and its signatures, and warns of mistakes in either. */
 final class DictionaryReader {
 
     private final String file;
@@ -95,6 +95,7 @@ final class DictionaryReader {
         return reader.read(signature == null ? null : typeIn(signature));
     }
 
+    /** Returns the type inside a {@code <Signature>}, or warns and returns null if it is missing or malformed. */
     private @Nullable OpenMathElement typeIn(Xml.ObjectContainer signature) {
         if (signature.objects().isEmpty()) {
             signatureFlaw(signature, "is empty; put an <OMOBJ> in it");
@@ -113,7 +114,10 @@ final class DictionaryReader {
         return object.kind().equals("OMOBJ") ? object.children().get(0) : object;
     }
 
-    /** A definition is checked later, and a flaw in it is only a note. */
+    /**
+     * Warns of examples and formal properties that are malformed, or use a symbol that this dictionary lacks. Defining
+     * properties are skipped: {@code DefinitionChecker} checks those later, with only a mild warning.
+     */
     private void checkExamples(Xml.Symbol symbol, Set<String> defined) {
         Stream.concat(symbol.examples.stream(), symbol.properties.stream().filter(property -> !property.isDefining()))
                 .forEach(example -> example.objects().stream()

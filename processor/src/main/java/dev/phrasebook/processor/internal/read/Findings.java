@@ -3,13 +3,13 @@ package dev.phrasebook.processor.internal.read;
 import java.util.function.Consumer;
 
 /**
- * Where the faults of dictionary files go. Reading goes on after each, so that one run shows all.
+ * Receives messages about dictionary files, by severity. Reading continues after each, so that one run reports all.
  *
- * @param mildWarnings receives faults that an earlier release let pass, and that therefore must not fail a build
+ * @param mildWarnings receives mistakes that an earlier release accepted, and that therefore must not fail a build
  */
 public record Findings(
         Consumer<String> errors, Consumer<String> warnings, Consumer<String> mildWarnings, Consumer<String> notes) {
-    /** Mild warnings go to the notes, which {@code -Werror} lets pass. */
+    /** Creates findings that treat mild warnings as notes, which do not fail a build under {@code -Werror}. */
     public Findings(Consumer<String> errors, Consumer<String> warnings, Consumer<String> notes) {
         this(errors, warnings, notes, notes);
     }
@@ -26,7 +26,7 @@ public record Findings(
         mildWarnings.accept(file + ":" + line + ": " + text);
     }
 
-    /** For what is legal but probably not meant. A warning would fail a build with {@code -Werror}. */
+    /** Reports something that is legal but probably unintended. A warning would fail a build under {@code -Werror}. */
     public void note(String file, int line, String text) {
         notes.accept(file + ":" + line + ": " + text);
     }

@@ -9,8 +9,12 @@ import java.util.stream.Stream;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
-/** An OpenMath element in a signature or an example. Nothing here recurses, since an example may be deep. */
+/**
+ * Wraps a DOM element of OpenMath XML in a signature or an example. No method recurses, since an example may be deeply
+ * nested.
+ */
 record OpenMathElement(Element element) {
+    /** The element's name, such as {@code OMA}. */
     String kind() {
         return element.getLocalName();
     }
@@ -33,13 +37,14 @@ record OpenMathElement(Element element) {
         return children;
     }
 
-    /** Whether this applies the given symbol of the type system to at least one argument. */
+    /** Whether this applies the named type constructor, such as {@code mapsto}, to at least one argument. */
     boolean applies(String constructor) {
         return kind().equals("OMA")
                 && children().size() > 1
                 && children().get(0).is(constructor);
     }
 
+    /** Whether this is a symbol with the given name, in any dictionary. */
     boolean is(String symbol) {
         return kind().equals("OMS") && name().equals(symbol);
     }
@@ -49,7 +54,7 @@ record OpenMathElement(Element element) {
         return children.subList(1, children.size());
     }
 
-    /** The first way in which this is no OpenMath object. */
+    /** Describes the first structural error in this element or below it, if there is one. */
     Optional<String> flaw() {
         return all().map(OpenMathElement::ownFlaw)
                 .filter(flaw -> !flaw.isEmpty())
@@ -71,7 +76,7 @@ record OpenMathElement(Element element) {
         };
     }
 
-    /** This element and all below it in document order, but for the content of foreign objects. */
+    /** Returns this element and its descendants in document order, without the content of {@code <OMFOREIGN>}. */
     Stream<OpenMathElement> all() {
         Stream.Builder<OpenMathElement> all = Stream.builder();
         Deque<OpenMathElement> pending = new ArrayDeque<>(List.of(this));
@@ -86,7 +91,7 @@ record OpenMathElement(Element element) {
         return all.build();
     }
 
-    /** Whether elements are nested more than so many levels below this one. Foreign content counts. */
+    /** Whether any element is more than this many levels below this one. Foreign content counts. */
     boolean isDeeperThan(int levels) {
         List<OpenMathElement> level = List.of(this);
         for (int depth = 0; depth <= levels && !level.isEmpty(); depth++) {

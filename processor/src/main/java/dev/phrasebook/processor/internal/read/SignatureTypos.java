@@ -9,7 +9,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds the names in a signature that were probably meant as others. They would make a sort unknown, or an operator unary. */
+/**
+ * Finds misspelt names in a signature. Unreported, a misspelt type would give an unknown sort, and a misspelt
+ * {@code nary} an operator with one argument.
+ */
 final class SignatureTypos {
     private static final List<String> CONSTRUCTORS = List.of("mapsto", "nary", "nassoc", "structure");
     private static final List<String> SYMBOLS_OF_STS = Stream.concat(
@@ -20,7 +23,10 @@ final class SignatureTypos {
 
     private SignatureTypos() {}
 
-    /** A symbol that {@code sts} lacks is a flaw. A variable may have any name, so one is only doubted. */
+    /**
+     * Reports each suspect name once. A misspelt symbol of the dictionary {@code sts} goes to {@code flaws}. Anything
+     * else goes to {@code notes}, since a type variable may have any name.
+     */
     static void report(OpenMathElement type, Consumer<String> flaws, Consumer<String> notes) {
         Set<OpenMathElement> heads = type.all()
                 .filter(term -> term.kind().equals("OMA"))

@@ -4,7 +4,9 @@ import dev.phrasebook.processor.internal.declared.SortName;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Reduces the types of the Small Type System to sorts. The names of type variables count too. */
+/**
+ * Maps a type in a signature file to a sort. It goes by the type's name, whether that is a symbol or a type variable.
+ */
 final class SortMapping {
     private static final Pattern TRUTH = Pattern.compile("B|Bool|Boolean");
 
@@ -15,7 +17,7 @@ final class SortMapping {
     private static final Pattern ARITHMETIC = Pattern.compile(
             "[NZQRCP]|NumericalValue|OrderedSet|Scalar|Infinity|Abelian\\w+|SemiGroup|Monoid|\\w*(Integer|Real|Float|Number)|(Three)?Vector|(Square)?Matrix");
 
-    /** The names that a slip is compared with. */
+    /** The names to suggest for a misspelt type. */
     static final List<String> USUAL_NAMES = List.of(
             "Boolean",
             "Set",

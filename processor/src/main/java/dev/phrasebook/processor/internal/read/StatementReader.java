@@ -10,9 +10,9 @@ import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
 import org.w3c.dom.Text;
 
-/** Reads the words and formulas of a property or an example. */
+/** Reads the prose and formulas of an {@code <FMP>} or an {@code <Example>}. */
 final class StatementReader {
-    /** All that handles a formula's tree or XML recurses, within javac's stack. */
+    /** The limit on nesting. Code that handles a formula's tree or XML is recursive, and must fit in javac's stack. */
     private static final int DEEPEST = 400;
 
     private StatementReader() {}
@@ -29,6 +29,7 @@ final class StatementReader {
         return new Statement(holder.line, holder.isDefining(), pieces);
     }
 
+    /** Reads an OpenMath element as a formula, and any other element as prose. */
     private static Statement.Piece pieceOf(OpenMathElement element) {
         if (element.isDeeperThan(DEEPEST)) {
             return new Statement.InvalidFormula("", "it is nested more than " + DEEPEST + " levels deep");
@@ -45,7 +46,10 @@ final class StatementReader {
         }
     }
 
-    /** Appends the markup without namespaces, which binding has already removed from the elements. */
+    /**
+     * Appends the node as XML, without comments or namespaces. {@link XmlBinder} has already removed the namespaces of
+     * elements, and attributes that have one are skipped.
+     */
     private static StringBuilder copy(Node node, StringBuilder xml) {
         if (!(node instanceof Element)) {
             return xml.append(node instanceof Text text ? StringEscapeUtils.escapeXml10(text.getData()) : "");

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import javax.xml.namespace.QName;
 
-/** Reports the elements that binding would skip in silence, such as {@code <role>} for {@code <Role>}. */
+/** Reports unknown elements, which JAXB would skip silently, such as {@code <role>} in place of {@code <Role>}. */
 final class StrayElements {
     /** What the OpenMath standard's schemas allow in each element that we read. */
     private static final Map<String, List<String>> CHILDREN = Map.of(
@@ -47,7 +47,10 @@ final class StrayElements {
         this.findings = findings;
     }
 
-    /** One in a namespace of its own is an extension, and one that is like no known name may be. */
+    /**
+     * Checks a start tag. An unknown name that resembles an allowed one gets a warning. Any other gets only a note,
+     * since it may be an extension. An element in another namespace than its parent's is an extension, and is accepted.
+     */
     void enter(QName element, int line) {
         QName parent = open.peek();
         open.push(element);

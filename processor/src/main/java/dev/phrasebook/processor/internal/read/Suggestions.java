@@ -7,11 +7,14 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
-/** Finds the name that was probably meant. */
+/** Suggests corrections for misspelt names. */
 public final class Suggestions {
     private Suggestions() {}
 
-    /** The nearest candidate, if it is near enough to be a slip. Letter case counts for nothing. */
+    /**
+     * Returns the closest candidate, if it is close enough for the word to be a typo: one edit for every three
+     * characters, but at least one and at most three. Case is ignored.
+     */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
         DamerauLevenshteinDistance within = new DamerauLevenshteinDistance(Math.min(3, Math.max(1, word.length() / 3)));
         ToIntFunction<String> distance =
@@ -23,7 +26,7 @@ public final class Suggestions {
                         .thenComparing(Comparator.naturalOrder()));
     }
 
-    /** The end of a message: the question, or else the remedy. */
+    /** Returns the end of a message: "; did you mean X?" if a candidate is close, or else "; " and the given advice. */
     public static String didYouMean(String word, Collection<String> candidates, String otherwise) {
         return nearest(word, candidates)
                 .map(near -> "; did you mean " + near + "?")

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Joins a symbol's entry in its dictionary with its signature. */
+/** Builds a {@link CdSymbol} from a symbol's {@code <CDDefinition>} and its type in the signature file. */
 final class SymbolReader {
     private static final String ARGUMENT_NAMES = "arguments:";
     private static final String JAVA_NAME = "java-name:";
@@ -48,6 +48,7 @@ final class SymbolReader {
         this.signatureFlaws = signatureFlaws;
     }
 
+    /** Reads the symbol. If the type is null or unusable, an operator takes any arguments and a binder any body. */
     CdSymbol read(@Nullable OpenMathElement type) {
         String role = role();
         Shape shape = SHAPE_OF_ROLE.getOrDefault(role, type == null ? Shape.OPERATOR : shapeOf(type));
@@ -89,6 +90,7 @@ final class SymbolReader {
         return declared.result(SortMapping.of(types.get(arguments.size()))).build();
     }
 
+    /** Returns the symbol's role. An unknown role gets a warning, and counts as none. */
     private String role() {
         String role = symbol.role.strip();
         if (role.isEmpty() || SHAPE_OF_ROLE.containsKey(role)) {
@@ -107,6 +109,7 @@ final class SymbolReader {
                 .toList();
     }
 
+    /** Reports an {@code <FMP>} whose {@code kind} looks like a misspelling of {@code defining}. */
     private void checkPropertyKind(Xml.ObjectContainer property) {
         String kind = property.kind.strip();
         if (!property.isDefining()
@@ -116,6 +119,7 @@ final class SymbolReader {
         }
     }
 
+    /** Returns the name in the first {@code java-name:} comment, if it is a valid identifier. */
     private Optional<String> pinnedName() {
         Optional<String> name = afterLabel(JAVA_NAME).stream().findFirst();
         if (name.isPresent() && !name.get().matches("[A-Za-z_][A-Za-z0-9_]*")) {
@@ -126,7 +130,7 @@ final class SymbolReader {
         return name;
     }
 
-    /** The rest of each comment that starts with the label. */
+    /** Returns the text after the label, for each comment that starts with it. */
     private List<String> afterLabel(String label) {
         return symbol.comments.stream()
                 .map(String::strip)
@@ -135,6 +139,7 @@ final class SymbolReader {
                 .toList();
     }
 
+    /** Reports misspelt labels in comments, and argument names that are unused for lack of a signature. */
     private void checkComments(boolean hasSignature) {
         for (String comment : symbol.comments) {
             String label = comment.strip().substring(0, comment.strip().indexOf(':') + 1);
@@ -149,6 +154,7 @@ final class SymbolReader {
         }
     }
 
+    /** Infers the shape from the type, for a symbol that has no role. */
     private static Shape shapeOf(OpenMathElement type) {
         if (type.applies("mapsto")) {
             return type.children().get(type.children().size() - 1).is("error") ? Shape.ERROR : Shape.OPERATOR;
@@ -162,6 +168,10 @@ final class SymbolReader {
         return type.kind().equals("OMA") && !type.applies("structure") ? Shape.OPERATOR : Shape.CONSTANT;
     }
 
+    /**
+     * Whether the type is a {@code mapsto} from which parameters can be read. If not, it warns, except for a binder and
+     * for the plain type {@code error}.
+     */
     private boolean checkUsable(OpenMathElement type, Shape shape) {
         if (shape == Shape.BINDER) {
             return type.applies("mapsto")
@@ -187,6 +197,9 @@ final class SymbolReader {
         return type.applies("nary") || type.applies("nassoc");
     }
 
+    /**
+     * Returns the names from an {@code arguments:} comment, or else defaults such as {@code first} and {@code second}.
+     */
     private List<String> argumentNames(List<OpenMathElement> arguments) {
         for (String listed : afterLabel(ARGUMENT_NAMES)) {
             List<String> names = List.of(listed.split("[\\s,]+", -1));

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns OpenMath elements into a tree. It refuses whatever the model could not make an object of. */
+/** Converts OpenMath XML to a {@link Tree}. It rejects anything that the model could not represent. */
 final class TreeReader {
     private static final Pattern INTEGER = Pattern.compile("(-?)(?:([0-9]+)|x([0-9A-Fa-f]+))");
     private static final Pattern DECIMAL =
@@ -18,7 +18,7 @@ final class TreeReader {
 
     private TreeReader() {}
 
-    /** A symbol for which no element states a base gets an empty one. */
+    /** Reads an object. A symbol gets the nearest {@code cdbase} on or around it, or an empty base if there is none. */
     static Tree read(OpenMathElement root) throws InvalidFormulaException {
         Optional<String> malformed = root.flaw();
         if (malformed.isPresent()) {
@@ -106,7 +106,10 @@ final class TreeReader {
         return Tree.compound(Tree.Kind.BINDING, object(children.get(0), base), rest);
     }
 
-    /** An attribute whose value is foreign markup is not carried, since it cannot change what the formula means. */
+    /**
+     * Reads an attribution. Pairs whose value is foreign markup are dropped, since they cannot change the formula's
+     * meaning.
+     */
     private static Tree attribution(OpenMathElement attributes, Tree target, String base)
             throws InvalidFormulaException {
         List<OpenMathElement> pairs = attributes.children();

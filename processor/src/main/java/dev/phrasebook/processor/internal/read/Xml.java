@@ -9,16 +9,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.w3c.dom.Element;
 
-/** The elements of dictionary, signature and group files, as Jakarta XML Binding fills them. */
+/** The classes into which JAXB reads dictionary, signature and group files. */
 final class Xml {
     private Xml() {}
 
-    /** An element that knows the line on which it starts. */
+    /** An element with the line on which it starts, which {@link XmlBinder} fills in. */
     @XmlTransient
     abstract static class Located {
         int line;
     }
 
+    /** {@code <CD>}, the root of an {@code .ocd} file. */
     static final class Dictionary extends Located {
         @XmlElement(name = "CDName")
         String name = "";
@@ -33,6 +34,7 @@ final class Xml {
         List<Symbol> symbols = new ArrayList<>();
     }
 
+    /** {@code <CDDefinition>}, which declares one symbol. */
     static final class Symbol extends Located {
         @XmlElement(name = "Name")
         String name = "";
@@ -56,6 +58,7 @@ final class Xml {
         List<ObjectContainer> properties = new ArrayList<>();
     }
 
+    /** {@code <CDSignatures>}, the root of an {@code .sts} file. */
     static final class Signatures extends Located {
         @XmlAttribute
         String cd = "";
@@ -64,7 +67,7 @@ final class Xml {
         List<ObjectContainer> signatures = new ArrayList<>();
     }
 
-    /** An element with OpenMath objects in it. */
+    /** An element that contains OpenMath objects: {@code <Example>}, {@code <FMP>} or {@code <Signature>}. */
     static final class ObjectContainer extends Located {
         static final String DEFINING = "defining";
 
@@ -91,6 +94,7 @@ final class Xml {
         }
     }
 
+    /** {@code <CDGroup>}, the root of a {@code .cdg} file. */
     static final class Group extends Located {
         @XmlElement(name = "CDGroupName")
         String name = "";

@@ -12,9 +12,12 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
 
-/** Binds files to the classes of {@link Xml}, in any namespace or none, and fetches nothing. */
+/** Parses files into the classes of {@link Xml}. It ignores namespaces, and never fetches external entities or DTDs. */
 final class XmlBinder {
-    /** The parser's limits as JDK 17 has them, where 0 is none. JDK 25 would stop at a depth of 100. */
+    /**
+     * The parser limits of JDK 17, where 0 means no limit. They are set explicitly because JDK 25 would stop at a depth
+     * of 100.
+     */
     private static final Map<String, Integer> LIMITS = Map.of(
             "jdk.xml.maxElementDepth", 0,
             "jdk.xml.elementAttributeLimit", 10_000,
@@ -34,7 +37,10 @@ final class XmlBinder {
         parsers.setXMLResolver((publicId, systemId, base, namespace) -> InputStream.nullInputStream());
     }
 
-    /** Inside javac the thread's class loader cannot see the implementation of the binding API. */
+    /**
+     * Creates the context with our own class loader, because inside javac the thread's loader cannot see JAXB's
+     * implementation.
+     */
     private static JAXBContext newContext() {
         Thread thread = Thread.currentThread();
         ClassLoader original = thread.getContextClassLoader();
@@ -48,7 +54,10 @@ final class XmlBinder {
         }
     }
 
-    /** The content of a file, or nothing if it is malformed, which is reported. */
+    /**
+     * Parses a file, or reports an error and returns nothing if it is malformed or has the wrong root element. White
+     * space before the XML declaration is tolerated.
+     */
     <T> Optional<T> bind(String file, byte[] bytes, String root, Class<T> type, Findings findings) {
         int blank = 0;
         int blankLines = 0;
@@ -87,6 +96,7 @@ final class XmlBinder {
         }
     }
 
+    /** Returns an unmarshaller that stores the line number in each {@link Xml.Located}. */
     private Unmarshaller recordingLines(XMLStreamReader reader, int linesBefore) throws JAXBException {
         Unmarshaller unmarshaller = context.createUnmarshaller();
         unmarshaller.setListener(new Unmarshaller.Listener() {
@@ -100,7 +110,7 @@ final class XmlBinder {
         return unmarshaller;
     }
 
-    /** The same cursor with no namespaces, which tells of each element that it passes. */
+    /** Wraps the reader so that it hides namespaces from JAXB, and passes each tag to {@code strays}. */
     private static XMLStreamReader withoutNamespaces(XMLStreamReader reader, StrayElements strays, int linesBefore) {
         return new StreamReaderDelegate(reader) {
             @Override
