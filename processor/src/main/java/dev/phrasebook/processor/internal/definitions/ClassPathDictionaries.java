@@ -8,13 +8,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The generated dictionaries of a running program, which stand in for those that javac would find. The model is built with the
- * processor, so it can be reached only by reflection. Without it, none is known.
+ * Finds generated dictionaries at run time, for {@code DictionaryFiles}, where there is no compiler to ask. It calls
+ * the model by reflection, because the model is built with the processor and cannot be a dependency. If the model is
+ * not on the class path, no dictionary is found.
  */
 public final class ClassPathDictionaries implements SignatureTable.Compiled {
     private static final String MODEL = "dev.phrasebook.model.";
 
-    /** Found on first use, since that loads every dictionary. */
+    /** Set on first use, because the lookup loads every dictionary. */
     private @Nullable List<?> dictionaries;
 
     public Set<String> names() {
@@ -56,7 +57,9 @@ public final class ClassPathDictionaries implements SignatureTable.Compiled {
         return call(method, owner).toString();
     }
 
-    /** Calls a method of the model that takes no arguments, named with its class. A static one has no owner. */
+    /**
+     * Calls a model method without arguments, named like {@code Symbol.name}. The owner is null for a static method.
+     */
     private static Object call(String method, @Nullable Object owner) {
         int dot = method.indexOf('.');
         try {

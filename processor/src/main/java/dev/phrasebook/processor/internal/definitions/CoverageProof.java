@@ -17,16 +17,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Shows that each symbol which a vocabulary covers comes down, by definitions, to what the vocabulary declares. */
+/**
+ * Checks that each symbol in a vocabulary's {@code covers} reduces, through definitions, to the symbols and constructs
+ * that the vocabulary declares.
+ */
 public final class CoverageProof {
-    /** The connectives whose definition for two operands the model's {@code Expansions} extends to any number. */
+    /** Connectives that are defined for two operands, and that the model's {@code Expansions} extends to any number. */
     private static final Set<String> CONNECTIVES = Set.of("logic1.nand", "logic1.nor", "logic1.xor", "logic1.xnor");
 
-    /** The relation in the cases that the model's {@code Expansions} writes for an extremum. */
+    /** The model's {@code Expansions} turns min and max into cases. This is the comparison that it uses for each. */
     private static final Map<String, String> EXTREMA =
             Map.of("minmax1.min", "relation1.leq", "minmax1.max", "relation1.geq");
 
-    /** What writing a symbol out needs, or else why it cannot be written out. */
+    /**
+     * The undeclared symbols that one symbol's definition uses, or else the reason why the symbol cannot be expanded.
+     */
     private record Step(Set<Tree.Symbol> needs, Optional<String> obstacle) {
         static Step blocked(String obstacle) {
             return new Step(Set.of(), Optional.of(obstacle));
@@ -38,7 +43,11 @@ public final class CoverageProof {
     private final RequiredSymbols needs;
     private final Map<Tree.Symbol, Step> steps = new HashMap<>();
 
-    /** The constructs are the simple names of those that the vocabulary declares. */
+    /**
+     * Creates a proof for one vocabulary.
+     *
+     * @param constructs the simple names of the constructs that the vocabulary declares
+     */
     public CoverageProof(List<KnownDictionary> dictionaries, Set<Tree.Symbol> declared, Set<String> constructs) {
         dictionaries.forEach(dictionary -> dictionary
                 .symbols()
@@ -48,7 +57,12 @@ public final class CoverageProof {
         this.needs = new RequiredSymbols(declared, constructs, this::isOperator);
     }
 
-    /** The symbols to write out: the covered ones, and those on their way. Each gap is reported once, with one way to it. */
+    /**
+     * Returns the symbols that the translator must replace by their definitions: the covered ones, and the undeclared
+     * ones that those definitions lead to.
+     *
+     * @param gaps receives one message for each symbol that cannot be reduced, with one path that leads to it
+     */
     public Set<Tree.Symbol> writtenOutFor(Set<Tree.Symbol> covered, Consumer<String> gaps) {
         Set<Tree.Symbol> met = new LinkedHashSet<>();
         for (Tree.Symbol start : covered) {
@@ -95,7 +109,7 @@ public final class CoverageProof {
         });
     }
 
-    /** What a use of the symbol turns into, with variables for its arguments. */
+    /** Returns the formula that a use of the symbol expands to, with variables in place of its arguments. */
     private Optional<Tree> bodyOf(Tree.Symbol symbol) {
         if (isStandard(symbol) && EXTREMA.containsKey(symbol.label())) {
             Tree x = new Tree.Variable("x");
@@ -115,6 +129,9 @@ public final class CoverageProof {
                 .map(TreeText::read);
     }
 
+    /**
+     * Whether the symbol takes any number of arguments, so that a definition with fixed parameters misses some calls.
+     */
     private boolean isDefinedForOneArity(Tree.Symbol symbol) {
         return !(isStandard(symbol) && CONNECTIVES.contains(symbol.label()))
                 && signatureOf(symbol)
@@ -122,7 +139,10 @@ public final class CoverageProof {
                         .isPresent();
     }
 
-    /** With no signature, only its definition tells an operator from a constant. */
+    /**
+     * Whether the symbol is an operator rather than a constant. The definition is asked first, because a constant with
+     * no signature has the shape of an operator.
+     */
     private boolean isOperator(Tree.Symbol symbol) {
         return meaningOf(symbol)
                 .map(CoverageProof::isLambda)

@@ -22,11 +22,11 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /**
- * Gives each symbol the definition that its dictionary states, unless that is flawed. A flaw is only a mild warning, since
- * earlier releases compiled such dictionaries.
+ * Finds each symbol's definition among its formal properties, and checks it. An invalid definition is left out with
+ * only a mild warning, since earlier releases compiled such dictionaries.
  */
 public final class DefinitionChecker {
-    /** A definition that is sound by itself, and where it came from. */
+    /** A definition that has passed every check except that for cycles, with its dictionary and property. */
     private record Candidate(Cd cd, Statement property, Definition definition) {}
 
     private final SignatureTable table;
@@ -38,7 +38,9 @@ public final class DefinitionChecker {
         this.findings = findings;
     }
 
-    /** The library with its definitions set, and with a base on every symbol in its properties and examples. */
+    /**
+     * Returns the library with its valid definitions set, and with a base on every symbol in properties and examples.
+     */
     public static Library check(Library library, SignatureTable.Compiled compiled, Findings findings) {
         DefinitionChecker checker = new DefinitionChecker(new SignatureTable(library, compiled), findings);
         Library resolved = mapSymbols(library, checker::withBases);
@@ -56,6 +58,7 @@ public final class DefinitionChecker {
                 .withExamples(resolving.apply(symbol.examples()));
     }
 
+    /** Records the symbol's first valid defining property, and reports each of its other defining properties. */
     private void findCandidate(Cd cd, CdSymbol symbol) {
         Tree.Symbol id = cd.idOf(symbol);
         for (Statement property :
@@ -74,6 +77,7 @@ public final class DefinitionChecker {
         }
     }
 
+    /** Drops each definition that uses its own symbol, directly or through other definitions. */
     private void dropCyclicDefinitions() {
         Map<Tree.Symbol, List<Tree.Symbol>> uses = new HashMap<>();
         candidates.forEach((id, candidate) -> uses.put(

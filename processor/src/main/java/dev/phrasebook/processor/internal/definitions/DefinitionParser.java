@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes a defining property apart. It must be {@code f(x, y) = E} or {@code c = E}, perhaps under {@code forall}. */
+/**
+ * Splits a defining property into parameters and body. It must have the form {@code f(x, y) = E} or {@code c = E},
+ * optionally inside {@code forall}.
+ */
 final class DefinitionParser {
     private DefinitionParser() {}
 
@@ -28,7 +31,10 @@ final class DefinitionParser {
                 parameters(sides.arguments().get(0).withoutAttributions(), defined), sides.last(), equation);
     }
 
-    /** A {@code cdbase} on the {@code <OMOBJ>} is inherited by every symbol in it, the standard ones too. */
+    /**
+     * Explains why a formula is not accepted as an equation. One cause is a {@code cdbase} on the {@code <OMOBJ>}:
+     * every symbol inside inherits it, so {@code relation1.eq} is no longer the standard symbol.
+     */
     private static String whyNoEquation(Tree claim, Tree.Symbol defined) {
         if (claim instanceof Tree.Compound whole
                 && whole.head() instanceof Tree.Symbol head
@@ -53,6 +59,7 @@ final class DefinitionParser {
         return ((Statement.Formula) formulas.get(0)).tree();
     }
 
+    /** Returns the variables of a left side {@code f(x, y)}, or nothing if the left side is the symbol alone. */
     private static Optional<List<String>> parameters(Tree left, Tree.Symbol defined) throws InvalidFormulaException {
         Tree.Compound call =
                 left instanceof Tree.Compound whole && whole.kind() == Tree.Kind.APPLICATION ? whole : null;

@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Holds a definition to the signatures: its symbol's own, and that of each symbol that it uses. It also finds free variables.
- * What is of unknown sort fits everywhere.
+ * Type-checks a definition against the signature of the defined symbol and of each symbol that it uses. It also rejects
+ * free variables. The unknown sort is compatible with every sort.
  */
 final class DefinitionSortChecker {
     /** The operations that mathematics also applies to sets and to functions, as in R^3 and sin + cos. */
@@ -49,6 +49,7 @@ final class DefinitionSortChecker {
         }
     }
 
+    /** Checks the left side against the symbol's signature, and returns the sort of each parameter by name. */
     private static Map<String, SortName> sortsOfParameters(Definition definition, CdSymbol defined)
             throws InvalidFormulaException {
         Signature signature = defined.signature();
@@ -71,6 +72,7 @@ final class DefinitionSortChecker {
         return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, sorts::get));
     }
 
+    /** Checks a term and returns its sort. {@code variables} has the sort of each variable in scope. */
     private SortName sortOf(Tree attributed, Map<String, SortName> variables) throws InvalidFormulaException {
         Tree tree = attributed.withoutAttributions();
         if (tree instanceof Tree.Compound whole) {
@@ -137,7 +139,7 @@ final class DefinitionSortChecker {
         return whole.hasHead("piece1.piece") || whole.hasHead("piece1.otherwise") ? given.get(0) : result;
     }
 
-    /** For a head with no signature as an operator: a variable, a constant, an unknown symbol or a formula. */
+    /** Checks a call whose head has no operator signature: a variable, a constant, an unknown symbol or a compound. */
     private void checkCall(Tree.Compound call, SortName ofHead) throws InvalidFormulaException {
         if (call.head() instanceof Tree.Compound function) {
             if (function.hasHead("fns1.lambda")
@@ -150,6 +152,7 @@ final class DefinitionSortChecker {
         }
     }
 
+    /** Returns the sort that the cases of a piecewise share, and throws if they differ. */
     private static SortName sortOfCases(List<SortName> cases) throws InvalidFormulaException {
         List<SortName> known = cases.stream()
                 .filter(sort -> sort != SortName.UNKNOWN)
@@ -170,6 +173,7 @@ final class DefinitionSortChecker {
                         () -> new InvalidFormulaException(symbol + " takes " + signature.arity() + ", not " + count));
     }
 
+    /** Returns the sort of a symbol that stands alone. An operator such as {@code sin} is then a function. */
     private static SortName sortAsValue(Signature signature) {
         if (signature.shape() == Shape.OPERATOR && !signature.isUnconstrained()) {
             return SortName.FUNCTION;
@@ -177,7 +181,9 @@ final class DefinitionSortChecker {
         return signature.shape() == Shape.CONSTANT ? signature.result() : SortName.UNKNOWN;
     }
 
-    /** SBML writes {@code max(30)} with no set. */
+    /**
+     * Whether min or max is applied to a number in place of a set. This is allowed because SBML writes {@code max(30)}.
+     */
     private static boolean isExtremumOfOneNumber(Tree.Compound whole, SortName operand) {
         return operand == SortName.ARITHMETIC && (whole.hasHead("minmax1.min") || whole.hasHead("minmax1.max"));
     }

@@ -10,18 +10,19 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Finds the symbols that a translator needs methods for, in order to translate a formula. A construct that it declares hides the
- * symbols that it is made of. The model's {@code Coverage} answers the same for a formula at run time.
+ * Finds the symbols that a translator must have methods for in order to translate a formula. Symbols that only make up
+ * a declared construct are not required. The model's {@code Coverage} does the same at run time.
  */
 final class RequiredSymbols {
     /**
      * A construct that a vocabulary may declare.
      *
-     * @param heads the symbols that make it
-     * @param scaffolding the symbols directly below that it hides too
+     * @param heads the symbols that can stand at the construct's root
+     * @param scaffolding the symbols directly below the root that also belong to the construct
      */
     private record Construct(String name, List<String> heads, List<String> scaffolding) {}
 
+    /** The scaffolding of constructs in which a variable ranges over a set or an interval. */
     private static final List<String> RANGED = List.of(
             "fns1.lambda",
             "set1.suchthat",
@@ -34,8 +35,9 @@ final class RequiredSymbols {
             "interval1.interval_oo");
 
     /**
-     * Derivatives and antiderivatives are not here: once an argument stands for their variable, they are no longer those constructs.
-     * Any other that is missing is taken for its symbols, which asks for too much but never for too little.
+     * Derivatives and antiderivatives are left out on purpose: once an argument replaces their variable, they no longer
+     * match those constructs. Any construct that is missing here is treated as its plain symbols. That may require too
+     * many symbols, but never too few.
      */
     private static final List<Construct> CONSTRUCTS = List.of(
             new Construct("Cases", List.of("piece1.piecewise"), List.of("piece1.piece", "piece1.otherwise")),
@@ -66,14 +68,14 @@ final class RequiredSymbols {
     private final Set<String> constructs;
     private final Predicate<Tree.Symbol> isOperator;
 
-    /** The constructs are the simple names of those that are declared. */
+    /** Creates a finder for a vocabulary with the given symbols, and with the constructs of the given simple names. */
     RequiredSymbols(Set<Tree.Symbol> declared, Set<String> constructs, Predicate<Tree.Symbol> isOperator) {
         this.declared = declared;
         this.constructs = constructs;
         this.isOperator = isOperator;
     }
 
-    /** Whether the symbol arrives as a part of a number or of a declared construct. */
+    /** Whether the symbol needs no method because it reaches the translator inside a number or a declared construct. */
     boolean isHidden(Tree.Symbol symbol) {
         boolean isOfCases = constructs.contains("Cases") && symbol.dictionary().equals("piece1");
         return symbol.base().equals(Tree.Symbol.STANDARD_BASE)
@@ -82,7 +84,7 @@ final class RequiredSymbols {
                         || declaredConstructs().anyMatch(one -> one.heads().contains(symbol.label())));
     }
 
-    /** The construct that would hide the symbol, if it were declared. */
+    /** Returns the construct that a vocabulary could declare in place of this symbol. */
     static Optional<String> constructOf(Tree.Symbol symbol) {
         return CONSTRUCTS.stream()
                 .filter(one -> one.heads().contains(symbol.label()))
@@ -91,9 +93,9 @@ final class RequiredSymbols {
     }
 
     /**
-     * The symbols that the formula needs.
+     * Returns the symbols that the formula requires, in order of first use.
      *
-     * @throws InvalidFormulaException if it holds something that no vocabulary can declare
+     * @throws InvalidFormulaException if the formula contains something that no translator has a method for
      */
     Set<Tree.Symbol> of(Tree formula) throws InvalidFormulaException {
         Set<Tree.Symbol> found = new LinkedHashSet<>();
@@ -117,7 +119,10 @@ final class RequiredSymbols {
         }
     }
 
-    /** Notes the symbols that make the object, and gives what is still to be translated. */
+    /**
+     * Adds the symbols that the compound itself requires to {@code found}, and returns the subterms still to be
+     * examined.
+     */
     private List<Tree> partsOf(Tree.Compound whole, Set<Tree.Symbol> found) throws InvalidFormulaException {
         Optional<Construct> construct = declaredConstructs()
                 .filter(one -> one.heads().stream().anyMatch(whole::hasHead))
@@ -131,7 +136,7 @@ final class RequiredSymbols {
             if (!constructs.contains("Chain")) {
                 found.add(AND);
             }
-            // One link with all the members needs what the real links do.
+            // a < b < c requires the same symbols as lt(a, b, c), so there is no need to build each comparison.
             return List.of(Tree.compound(
                     Tree.Kind.APPLICATION,
                     whole.arguments().get(0),
@@ -145,7 +150,9 @@ final class RequiredSymbols {
         return whole.children();
     }
 
-    /** A minimum or maximum can be written as cases only if its set lists some members. */
+    /**
+     * Returns the operands of a min or max. It can be expanded into cases only if its set lists at least one member.
+     */
     private static List<Tree> listedMembers(Tree.Compound extremum) throws InvalidFormulaException {
         if (extremum.last().withoutAttributions() instanceof Tree.Compound set
                 && set.hasHead("set1.set")
@@ -155,6 +162,7 @@ final class RequiredSymbols {
         throw new InvalidFormulaException("the min or max of a set whose members are not listed");
     }
 
+    /** Returns the terms inside a construct, looking through its scaffolding. */
     private static Stream<Tree> termsWithin(Tree.Compound whole, List<String> scaffolding) {
         if (whole.kind() == Tree.Kind.BINDING || whole.hasHead("set1.set")) {
             return whole.arguments().stream();
@@ -175,6 +183,7 @@ final class RequiredSymbols {
         return CONSTRUCTS.stream().filter(one -> constructs.contains(one.name()));
     }
 
+    /** Whether this is a numeric literal such as {@code rational(1, 2)}, which a translator receives as one number. */
     private static boolean isNumber(Tree.Compound whole) {
         return NUMBERS.stream().anyMatch(whole::hasHead)
                 && whole.arguments().stream()

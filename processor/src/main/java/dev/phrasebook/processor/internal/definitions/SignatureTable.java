@@ -12,11 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** The signatures that definitions are checked against: those of the files that are read together, and then compiled ones. */
+/**
+ * Looks up the signatures that definitions are checked against. The files being read take precedence over compiled
+ * dictionaries.
+ */
 public final class SignatureTable {
     /** Finds compiled dictionaries. */
     public interface Compiled {
-        /** The text of each symbol's signature by its name, or nothing if no such dictionary is known. */
+        /**
+         * Returns the text of each symbol's signature by the symbol's name, or nothing if the dictionary is unknown.
+         */
         Optional<Map<String, String>> signaturesOf(String base, String dictionary);
     }
 
@@ -30,8 +35,9 @@ public final class SignatureTable {
     }
 
     /**
-     * Gives a base to a symbol that states none. The standard says it is the Society's. But authors leave it out on their own
-     * symbols too, so a dictionary that is being read counts, unless it is another file and the standard symbol exists.
+     * Chooses the base of a symbol that states none. By the standard it is the OpenMath Society's, but authors also
+     * omit the base on their own symbols. So the symbol is looked for in the dictionary that uses it, then among the
+     * standard ones, and then in the other files being read.
      */
     Tree.Symbol resolve(Tree.Symbol symbol, Cd within) {
         if (!symbol.base().isEmpty()) {
@@ -51,7 +57,10 @@ public final class SignatureTable {
         return Optional.ofNullable(dictionaryOf(symbol).get(symbol.name()));
     }
 
-    /** Refuses a symbol that is probably a slip. One of a dictionary that is not known at all may be right. */
+    /**
+     * Rejects a symbol that its dictionary lacks, or that names one of the files being read with the wrong base. A
+     * symbol of an entirely unknown dictionary cannot be checked, and is accepted.
+     */
     void requireDeclared(Tree.Symbol symbol) throws InvalidFormulaException {
         Set<String> names = dictionaryOf(symbol).keySet();
         if (!names.isEmpty() && !names.contains(symbol.name())) {
