@@ -18,7 +18,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
-/** Writes a class whose members only forward to those of others. */
+/** Generates the class for a {@code @Facade}, whose constants and methods only forward to those of other classes. */
 final class FacadeEmitter {
     private final ClassName name;
     private final Elements elements;

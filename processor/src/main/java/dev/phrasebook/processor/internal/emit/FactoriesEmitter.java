@@ -20,7 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Writes a dictionary's class of constants and factories. */
+/** Generates a dictionary's class of constants and factory methods, such as {@code Arith1}. */
 final class FactoriesEmitter {
     private final DictionaryNames dictionary;
 
@@ -52,7 +52,7 @@ final class FactoriesEmitter {
     private FieldSpec constant(SymbolNames symbol) {
         CdSymbol declared = symbol.declared();
         boolean hasOwnClass = declared.shape() == Shape.CONSTANT || declared.shape() == Shape.KEY;
-        // With no role, nothing says that the bare symbol is a function.
+        // The symbol on its own is known to be a function only if its role says so.
         SortName sort = declared.role().equals("application") ? SortName.FUNCTION : SortName.UNKNOWN;
         TypeName type =
                 hasOwnClass ? symbol.type() : ParameterizedTypeName.get(ModelTypes.SYMBOL, ModelTypes.sort(sort));
@@ -63,6 +63,9 @@ final class FactoriesEmitter {
                 .build();
     }
 
+    /**
+     * Returns a factory that takes any repeated parameter as a list, and a varargs one if that parameter is the last.
+     */
     private List<MethodSpec> operatorFactories(SymbolNames symbol) {
         List<Parameter> parameters = symbol.declared().parameters();
         MethodSpec.Builder withList = factory(symbol).addJavadoc(Javadoc.tags(parameters, symbol.accessors()));
@@ -104,6 +107,7 @@ final class FactoriesEmitter {
                 .build();
     }
 
+    /** Returns a factory that binds one variable, and one that binds a list of them. */
     private List<MethodSpec> binderFactories(SymbolNames symbol) {
         Parameter parameter = symbol.declared().parameters().get(0);
         TypeName body = ModelTypes.exprOf(parameter.sort());

@@ -9,7 +9,9 @@ import dev.phrasebook.processor.internal.names.KnownDictionary;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
-/** Writes a group's visitor, which asks for one visitor a dictionary. */
+/**
+ * Generates the visitor interface of a group, which has one method for each dictionary to supply that one's visitor.
+ */
 final class GroupEmitter {
     private GroupEmitter() {}
 
@@ -32,7 +34,10 @@ final class GroupEmitter {
         return type.build();
     }
 
-    /** A switch on the dictionary's name, so that a dictionary's classes load only when it is met. */
+    /**
+     * Builds the static {@code visit}. It switches on the dictionary's name, so that a dictionary's classes load only
+     * when needed.
+     */
     private static MethodSpec dispatch(GroupNames group) {
         CodeBlock.Builder cases = CodeBlock.builder();
         for (KnownDictionary member : group.members()) {

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Documentation for generated code, in which a dictionary's text stays text. */
+/** Builds the Javadoc of generated code. Text from a dictionary is escaped, so that it cannot act as markup. */
 final class Javadoc {
     private static final int LONGEST_FORMULA = 2_000;
 
     private Javadoc() {}
 
+    /** Returns a symbol's documentation: its description, definition, properties, examples, signature and URI. */
     static CodeBlock of(Cd cd, CdSymbol symbol) {
         List<String> paragraphs =
                 symbol.paragraphs().isEmpty() ? List.of("The symbol " + symbol.name() + ".") : symbol.paragraphs();
@@ -37,7 +38,7 @@ final class Javadoc {
                 .build();
     }
 
-    /** A parameter in words, to follow "the": {@code total degree, a number or the like}. */
+    /** Describes a parameter, for use after "the": {@code total degree, a number or the like}. */
     static String words(Parameter parameter) {
         String name = parameter
                 .name()
@@ -50,7 +51,7 @@ final class Javadoc {
                 + parameter.sort().words();
     }
 
-    /** The tags of a factory, whose parameters have the given Java names. */
+    /** Returns the block tags of a factory whose parameters have the given Java names. */
     static CodeBlock tags(List<Parameter> parameters, List<String> javaNames) {
         CodeBlock.Builder tags = CodeBlock.builder().add("\n");
         for (int i = 0; i < parameters.size(); i++) {
@@ -59,7 +60,7 @@ final class Javadoc {
         return tags.add("@return the symbol applied to its arguments\n").build();
     }
 
-    /** The tags of a binder's factory. */
+    /** Returns the block tags of a binder's factory, whose first parameter is named {@code variables}. */
     static CodeBlock tagsOfBinder(String variables, Parameter body) {
         return CodeBlock.of(
                 "\n@param $1L the $1L to bind\n@param body the $2L\n@return the binding\n", variables, words(body));
@@ -71,12 +72,12 @@ final class Javadoc {
                 owner);
     }
 
-    /** One paragraph, folded to a readable width. */
+    /** Returns one paragraph, escaped and wrapped to a readable width. */
     static CodeBlock prose(String text) {
         return CodeBlock.of("$L\n", escape(text).replaceAll("(.{80,}?) ", "$1\n"));
     }
 
-    /** A list under a heading, or nothing if it would be empty. */
+    /** Returns an HTML list under a heading, or an empty block if there are no items. */
     private static CodeBlock list(String heading, Stream<CodeBlock> items) {
         CodeBlock all = items.filter(item -> !item.toString().isBlank())
                 .map(item -> CodeBlock.of("<li>$L", item))
@@ -123,7 +124,10 @@ final class Javadoc {
         return escaped.toString();
     }
 
-    /** The javadoc tool refuses a reference to a control character, or to one that its version of Unicode lacks. */
+    /**
+     * Returns the character as ASCII or as an HTML reference. Control characters and those that this JDK's Unicode
+     * lacks are replaced, because the javadoc tool rejects references to them.
+     */
     private static String inAscii(int c) {
         if (Character.isISOControl(c)) {
             return " ";

@@ -10,7 +10,7 @@ import com.palantir.javapoet.WildcardTypeName;
 import dev.phrasebook.processor.internal.declared.SortName;
 import java.util.List;
 
-/** The types of the model, which the processor knows by name only, since the model is built with it. */
+/** The names of the model's types. The processor cannot refer to their classes, because the model is built with it. */
 final class ModelTypes {
     static final ClassName EXPR = model("Expr");
     static final ClassName EXPRS = model("Exprs");
@@ -27,7 +27,9 @@ final class ModelTypes {
     static final ClassName CONSTRUCT = ClassName.get("dev.phrasebook.math", "Construct");
     static final ClassName TRANSLATOR = ClassName.get("dev.phrasebook.math", "Translator");
     static final ClassName FOR_GENERATED_CODE = model("ForGeneratedCode");
+    /** {@code Expr<?>}. */
     static final TypeName ANY = ParameterizedTypeName.get(EXPR, WildcardTypeName.subtypeOf(Object.class));
+
     static final TypeVariableName RESULT = TypeVariableName.get("R");
 
     private ModelTypes() {}
@@ -36,7 +38,7 @@ final class ModelTypes {
         return SORT.nestedClass(sort.name().charAt(0) + sort.text().substring(1));
     }
 
-    /** The type of a parameter or accessor of the sort. */
+    /** Returns the type of a parameter or accessor of this sort, such as {@code Expr<? extends Sort.Truth>}. */
     static TypeName exprOf(SortName sort) {
         return sort == SortName.UNKNOWN ? ANY : ParameterizedTypeName.get(EXPR, WildcardTypeName.subtypeOf(sort(sort)));
     }
@@ -45,11 +47,12 @@ final class ModelTypes {
         return ParameterizedTypeName.get(ClassName.get(List.class), member);
     }
 
+    /** Returns the class with the type argument {@code R}, as in {@code Arith1Visitor<R>}. */
     static TypeName ofResult(ClassName generic) {
         return ParameterizedTypeName.get(generic, RESULT);
     }
 
-    /** Marks a method whose last parameter is an array of sorted expressions that it only reads. */
+    /** Adds {@code @SafeVarargs}, for a method whose varargs have a generic type and are only read. */
     static MethodSpec.Builder withSafeVarargs(MethodSpec.Builder method) {
         return method.addAnnotation(SafeVarargs.class)
                 .addAnnotation(AnnotationSpec.builder(SuppressWarnings.class)

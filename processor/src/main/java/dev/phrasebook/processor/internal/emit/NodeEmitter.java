@@ -14,7 +14,7 @@ import dev.phrasebook.processor.internal.names.SymbolNames;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Writes the class of each symbol, and the sealed interface that they share. */
+/** Generates the class of each symbol, such as {@code Plus}, and the sealed interface that those classes implement. */
 final class NodeEmitter {
     private final DictionaryNames dictionary;
 
@@ -71,6 +71,9 @@ final class NodeEmitter {
         };
     }
 
+    /**
+     * Builds the getter of one parameter. After a repeated parameter, the index is negative and counts from the end.
+     */
     private static MethodSpec accessor(SymbolNames symbol, int index) {
         List<Parameter> parameters = symbol.declared().parameters();
         Parameter parameter = parameters.get(index);

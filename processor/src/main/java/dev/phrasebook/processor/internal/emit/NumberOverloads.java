@@ -11,13 +11,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Overloads a method so that a plain {@code Number} can stand for an expression. Java has no type for "either", so each
- * mixture needs a method, and a repeated parameter is spelt out only for the first few operands.
+ * Generates overloads of a method in which a plain {@code Number} stands for an expression, as in {@code plus(x, 1)}.
+ * Java has no union types, so each mixture of numbers and expressions needs its own method. For varargs, all mixtures
+ * are generated only for the first few operands.
  *
- * @param conversions the class that turns numbers into expressions
+ * @param conversions the class whose {@code toExpr} and {@code toList} turn numbers into expressions
  */
 record NumberOverloads(ClassName conversions) {
+    /** The number of operands up to which a varargs method gets every mixture. */
     private static final int MOST_MIXED = 3;
+
     private static final TypeName NUMBER = ClassName.get(Number.class);
 
     List<MethodSpec> of(MethodSpec method) {
@@ -46,7 +49,7 @@ record NumberOverloads(ClassName conversions) {
         return overloads;
     }
 
-    /** One method for each choice of the parameters that become numbers. */
+    /** Returns one overload for each non-empty subset of the parameters that can be numbers. */
     private List<MethodSpec> mixtures(MethodSpec method, List<ParameterSpec> slots) {
         List<ParameterSpec> open =
                 slots.stream().filter(slot -> takesNumber(slot.type())).toList();
@@ -65,7 +68,7 @@ record NumberOverloads(ClassName conversions) {
         return overloads;
     }
 
-    /** A number and then any count of others, which goes to the overload that takes a list. */
+    /** Builds {@code f(Number first, T... rest)}, which calls the overload of {@code f} that takes a list. */
     private MethodSpec varargsAfterNumber(MethodSpec method, TypeName rest) {
         MethodSpec.Builder overload = overloadOf(method)
                 .addParameter(NUMBER, "first")
@@ -75,7 +78,7 @@ record NumberOverloads(ClassName conversions) {
         return withVarargsOf(rest, overload);
     }
 
-    /** The same parameters, with a number for the first or for all. */
+    /** Builds an overload with the same parameters, in which the first one or all of them are numbers. */
     private MethodSpec varargsWithNumbers(MethodSpec method, boolean allNumbers) {
         MethodSpec.Builder overload = overloadOf(method);
         List<CodeBlock> arguments = new ArrayList<>();

@@ -19,13 +19,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** Writes the tables by which readers find the generated classes. */
+/**
+ * Generates the classes through which readers find symbols at run time: a registration for each dictionary, and the
+ * index of the package.
+ */
 final class RegistrationEmitter {
-    /** A class file holds no constant of more than 65,535 bytes. */
+    /** Descriptions are cut to this length, because a class file holds no constant of more than 65,535 bytes. */
     private static final int LONGEST_DESCRIPTION = 10_000;
 
     private RegistrationEmitter() {}
 
+    /** Builds the class that declares a dictionary's symbols and instantiates their classes. */
     static TypeSpec registration(DictionaryNames dictionary) {
         Cd cd = dictionary.cd();
         CodeBlock.Builder table =
@@ -75,6 +79,7 @@ final class RegistrationEmitter {
                 .build();
     }
 
+    /** Builds the service provider that lists a package's dictionaries and loads each on demand. */
     static TypeSpec index(LibraryNames library) {
         MethodSpec.Builder load = MethodSpec.methodBuilder("load")
                 .addAnnotation(Override.class)
@@ -109,6 +114,7 @@ final class RegistrationEmitter {
                 .build();
     }
 
+    /** Builds the annotation from which later compilations learn these dictionaries. {@code Catalogs} reads it. */
     private static AnnotationSpec catalog(LibraryNames library) {
         CodeBlock entries = library.dictionaries().stream()
                 .map(DictionaryNames::known)

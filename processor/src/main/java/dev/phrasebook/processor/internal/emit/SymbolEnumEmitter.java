@@ -16,7 +16,10 @@ import java.util.Locale;
 import java.util.Map;
 import javax.lang.model.element.Modifier;
 
-/** Writes the enum of all symbols. It names them by text, so that a table over it loads no dictionary. */
+/**
+ * Generates the enum for a {@code @SymbolEnum}. Its constants hold only the names of their symbols, so that using the
+ * enum loads no dictionary.
+ */
 final class SymbolEnumEmitter {
     private static final ClassName STRING = ClassName.get(String.class);
     private static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
@@ -94,7 +97,10 @@ final class SymbolEnumEmitter {
                         .build());
     }
 
-    /** Threads may race to fill the fields, since each would put the same immutable object there. */
+    /**
+     * Adds the methods that load a symbol lazily. They need no lock: racing threads would store the same immutable
+     * object.
+     */
     private void addSymbol(TypeSpec.Builder type) {
         type.addField(SYMBOL, "symbol", Modifier.PRIVATE)
                 .addField(ModelTypes.DICTIONARY, "loaded", Modifier.PRIVATE)

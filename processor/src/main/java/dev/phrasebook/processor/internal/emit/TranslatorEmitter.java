@@ -19,8 +19,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
-/** Writes the translator of a vocabulary. All that does not depend on the symbols is in its superclass. */
+/**
+ * Generates the translator of a vocabulary. Everything that does not depend on the symbols is in its superclass,
+ * {@code Translator}.
+ */
 final class TranslatorEmitter {
+    /** {@code Optional<Supplier<R>>}: the deferred call of a node's visit method, if it has one. */
     private static final TypeName VISIT = ParameterizedTypeName.get(
             ClassName.get(Optional.class), ModelTypes.ofResult(ClassName.get(Supplier.class)));
 
@@ -88,7 +92,10 @@ final class TranslatorEmitter {
                 .build();
     }
 
-    /** Adds a constant and a method for each of SBML's symbols, and returns the search among them. */
+    /**
+     * Adds a constant and a visit method for each SBML symbol. Returns the method that finds a node's visit among
+     * those.
+     */
     private MethodSpec addSbmlSymbols(TypeSpec.Builder type) {
         MethodSpec.Builder search = searchHead("inSbml");
         for (SbmlSymbol symbol : vocabulary.sbmlSymbols()) {
@@ -138,6 +145,7 @@ final class TranslatorEmitter {
                 .returns(ModelTypes.RESULT);
     }
 
+    /** Builds the method that finds a node's visit among the declared classes of one dictionary. */
     private static MethodSpec search(String name, Set<ClassName> classes) {
         MethodSpec.Builder method = searchHead(name);
         classes.forEach(symbol -> method.beginControlFlow("if (node instanceof $T known)", symbol)

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
-/** Writes a dictionary's visitor, and its base class with a default for every symbol. */
+/** Generates a dictionary's visitor interface, and a base class that sends every symbol to {@code otherwise}. */
 final class VisitorEmitter {
     private final DictionaryNames dictionary;
 
@@ -89,7 +89,10 @@ final class VisitorEmitter {
                 .build();
     }
 
-    /** The head of the method that, unlike an {@code Optional}, can tell a visitor's null from an object of another's. */
+    /**
+     * Starts the overload of {@code visit} that takes a fallback function. Unlike the one that returns an
+     * {@code Optional}, it tells a visitor's null result apart from an object that is not in the dictionary or group.
+     */
     static MethodSpec.Builder visitOrElse(String owner, ClassName visitor) {
         return MethodSpec.methodBuilder("visit")
                 .addJavadoc(
