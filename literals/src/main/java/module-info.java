@@ -1,6 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Formulas in Java source that the compiler checks. */
+/**
+ * An annotation processor that checks formulas in Java source at compile time, and generates the code that builds them.
+ */
 @NullMarked
 module dev.phrasebook.literals {
     requires com.palantir.javapoet;

@@ -20,13 +20,13 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 
-/** What javac made of the package {@code mine}, with both processors. */
+/** The result of compiling the package {@code mine} with javac and both processors. */
 record Compiled(Compilation compilation, Path folder) {
-    /** All on one line, so that the user's source starts on line 2. */
+    /** The package declaration and imports, on one line so that the test's source starts on line 2. */
     static final String PREAMBLE = "package mine; import dev.phrasebook.literals.Infix; import dev.phrasebook.model.*; "
             + "import dev.phrasebook.model.Sort.*; import dev.phrasebook.cd.arith1.Plus; import java.math.*;\n";
 
-    /** The folder is on the class path. */
+    /** Compiles the source as {@code mine.Laws}, with the folder on the class path. */
     static Compiled of(Path folder, String source, JavaFileObject... others) {
         List<JavaFileObject> files = new ArrayList<>(List.of(others));
         files.add(JavaFileObjects.forSourceString("mine.Laws", PREAMBLE + source));
@@ -44,7 +44,7 @@ record Compiled(Compilation compilation, Path folder) {
                 folder);
     }
 
-    /** Each as {@code file:line: KIND: text}. */
+    /** Returns each diagnostic as {@code file:line: KIND: text}. */
     List<String> messages() {
         return compilation.diagnostics().stream()
                 .map(one -> (one.getSource() == null ? "" : one.getSource().getName()) + ":" + one.getLineNumber()
@@ -74,7 +74,7 @@ record Compiled(Compilation compilation, Path folder) {
         }
     }
 
-    /** What a method of {@code LawsImpl} gives. */
+    /** Calls the named method of the generated {@code LawsImpl}, and returns its result. */
     Object call(String name, Object... arguments) throws IOException, ReflectiveOperationException {
         store();
         try (URLClassLoader loader =

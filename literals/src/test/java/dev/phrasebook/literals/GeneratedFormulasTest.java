@@ -21,7 +21,7 @@ import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the generated class builds. */
+/** Tests the formulas that generated implementations return. */
 class GeneratedFormulasTest {
     private static final Variable<Sort.Arithmetic> X = numeric("x");
     private static final Variable<Sort.Arithmetic> K = numeric("k");

@@ -22,13 +22,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every formula within the limit of nodes and levels compiles, whatever its shape. */
 class LargeFormulasTest {
-    /** As many as a method can have. */
+    /** The most parameters that an instance method can have. */
     private static final int PARAMETERS = 254;
 
     @TempDir
     private Path folder;
 
-    /** Numbers the {@code #} of each copy of the text. */
+    /** Joins copies of the text, with each {@code #} replaced by the number of its copy. */
     private static String copies(int count, String text, String between) {
         return IntStream.range(0, count)
                 .mapToObj(i -> text.replace("#", String.valueOf(i)))

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each mistake is one message, on the user's annotation. */
+/** Tests that each mistake gives exactly one message, located at the user's annotation. */
 class MistakesTest {
     private static final String PARAMETERS =
             "Expr<? extends Arithmetic> vmax, Expr<Truth> p, Expr<?> any, Expr<Sort.Set> s";

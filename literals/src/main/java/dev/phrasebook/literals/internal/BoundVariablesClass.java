@@ -19,8 +19,9 @@ import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /**
- * A class nested in an implementation, which names the bound variables of a formula that has too many to declare one by one.
- * {@code new BoundVariables(a, b).get("k")} is {@code k}, or {@code k1} if {@code k} is free in {@code a} or {@code b}.
+ * Generates the helper class {@code BoundVariables} inside an implementation. It picks the names of bound variables at
+ * run time, for a formula that has too many to declare one by one. {@code new BoundVariables(a, b).get("k")} is
+ * {@code k}, or {@code k1} if {@code k} is free in {@code a} or {@code b}.
  */
 final class BoundVariablesClass {
     private final ClassName name;
@@ -30,7 +31,7 @@ final class BoundVariablesClass {
         this.name = implementation.nestedClass("BoundVariables");
     }
 
-    /** The class's name, for code that is about to use it. */
+    /** Returns the helper's name, and records that it must be generated. */
     ClassName use() {
         used = true;
         return name;

@@ -18,9 +18,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The symbols that have classes in the user's compilation. The processor cannot load those, and knows them by their catalogs. */
+/**
+ * The symbols that have generated classes in the user's compilation. The processor cannot load those classes, so it
+ * rebuilds their dictionaries from the {@code @Catalog} annotations.
+ */
 final class GeneratedSymbols {
-    /** One symbol, and what Java calls it. */
+    /** A symbol's declaration and its Java names. */
     record Entry(Declaration declaration, ClassName factories, ClassName type, KnownSymbol names) {
         Signature signature() {
             return declaration.signature();
@@ -59,14 +62,19 @@ final class GeneratedSymbols {
         return Optional.ofNullable(entries.get(symbol));
     }
 
-    /** The symbol whose factory makes the node. */
+    /**
+     * Returns the symbol at the head of the node, if the node fits its signature and so can be built by its factory.
+     */
     Optional<Entry> factoryFor(Expr<?> node) {
         return Optional.ofNullable(LeadingSymbol.of(node))
                 .flatMap(this::of)
                 .filter(entry -> node.depth() > 0 && LeadingSymbol.fits(node, entry.signature()));
     }
 
-    /** The names that a variable in generated code must not hide: of the classes of factories, and the roots of their packages. */
+    /**
+     * Returns the names that a variable in generated code must not hide: each factory class, and the first segment of
+     * its package.
+     */
     Stream<String> javaNames() {
         return entries.values().stream()
                 .map(Entry::factories)

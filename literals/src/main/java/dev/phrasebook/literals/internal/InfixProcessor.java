@@ -17,14 +17,21 @@ import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
-/** Finds the interfaces with formulas, and implements each in the first round in which all that it needs can be seen. */
+/**
+ * The annotation processor for {@link Infix}. It implements each annotated interface in the first round in which all
+ * the types that the interface needs exist.
+ */
 public final class InfixProcessor extends AbstractProcessor {
-    /** Elements wait by name, since javac makes them anew for each round. */
+    /**
+     * Interfaces not yet implemented. They are kept by name, because javac creates new element objects in each round.
+     */
     private final Set<String> waiting = new LinkedHashSet<>();
 
     private final Set<String> dictionaryPackages = new LinkedHashSet<>();
 
-    /** An inherited method is read once for each interface that has it. */
+    /**
+     * The messages printed so far. An inherited method is checked once for each subinterface, but reported only once.
+     */
     private final Set<String> reported = new HashSet<>();
 
     @Override
@@ -62,7 +69,7 @@ public final class InfixProcessor extends AbstractProcessor {
         return true;
     }
 
-    /** If a type is missing, javac says which. */
+    /** Reports an interface that is still waiting after the last round. The compiler itself names the missing type. */
     private void reportUnfinished(TypeElement owner) {
         processingEnv
                 .getMessager()

@@ -27,7 +27,10 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
-/** Implements one interface. After an error it goes on to find the next, and writes nothing. */
+/**
+ * Generates the implementation of one interface. After an error it keeps checking the other methods, but writes no
+ * class.
+ */
 final class InterfaceStep {
     private final Workspace workspace;
     private final DictionarySearch search;
@@ -52,7 +55,10 @@ final class InterfaceStep {
         return owner.getSimpleName() + "Impl";
     }
 
-    /** Gives false, and does nothing, if a type is missing that another processor may yet write. */
+    /**
+     * Generates the class or reports errors, and returns true. Returns false, to be tried again in a later round, if a
+     * type is missing that another processor may still generate.
+     */
     boolean generate() {
         List<ExecutableElement> methods = allMethods().stream()
                 .filter(method -> hasFormula(method)
@@ -97,6 +103,9 @@ final class InterfaceStep {
         return true;
     }
 
+    /**
+     * Finds the symbols that formulas can use, and reports constants of the interface that would hide their classes.
+     */
     private GeneratedSymbols symbols(List<String> packages, Messages messages) {
         GeneratedSymbols symbols = new GeneratedSymbols(search.from(packageName, packages, messages::error));
         Set<String> reserved = MethodBody.reservedNames(symbols);
@@ -107,7 +116,7 @@ final class InterfaceStep {
         return symbols;
     }
 
-    /** What javac has to say of the interface's declarations, it has said there. */
+    /** Builds the class. It suppresses warnings that javac has already given for the interface's own declarations. */
     private TypeSpec implementation(List<MethodSpec> bodies) {
         TypeSpec.Builder implementation = TypeSpec.classBuilder(implementationOf(owner))
                 .addJavadoc("Builds the formulas of {@link $T}.\n", ClassName.get(owner))
@@ -140,6 +149,10 @@ final class InterfaceStep {
         return !messages.failed();
     }
 
+    /**
+     * Whether a body can be generated for the method. If not, reports why. An error about an inherited method goes to
+     * {@code onFirst}, the messages of the interface's first formula.
+     */
     private boolean canHaveBody(
             ExecutableElement method, List<ExecutableElement> all, Messages messages, Messages onFirst) {
         boolean twice = all.stream()
@@ -164,7 +177,7 @@ final class InterfaceStep {
         return !messages.failed();
     }
 
-    /** An interface may declare {@code toString} and its like, which every class has. */
+    /** Whether the method is abstract, and is not a public method of {@code Object} such as {@code toString}. */
     private boolean needsBody(ExecutableElement method) {
         return isAbstract(method)
                 && matchingMethodOfObject(method)
@@ -184,8 +197,8 @@ final class InterfaceStep {
     }
 
     /**
-     * The owner's methods, then those that it inherits from interfaces. Under Eclipse's compiler, {@code getAllMembers} gives
-     * copies of a generic interface's methods, which have lost their parameters' names.
+     * Returns the interface's own methods, then the inherited ones that are not overridden. It avoids
+     * {@code getAllMembers}, which under Eclipse's compiler loses the parameter names of a generic interface's methods.
      */
     private List<ExecutableElement> allMethods() {
         List<ExecutableElement> declared = withSuperinterfaces(owner)

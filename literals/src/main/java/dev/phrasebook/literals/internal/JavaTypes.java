@@ -23,8 +23,9 @@ import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
-/** The model's types, as the user's compilation sees them. */
+/** Looks up and compares the model's types, such as {@code Expr<Sort.Truth>}, in the user's compilation. */
 record JavaTypes(Elements elements, Types types) {
+    /** The sorts that say what a term is, as opposed to unknown or unstated. */
     static final List<TermSort> DEFINITE =
             List.of(TermSort.ARITHMETIC, TermSort.TRUTH, TermSort.SET, TermSort.FUNCTION);
 
@@ -36,17 +37,17 @@ record JavaTypes(Elements elements, Types types) {
         return elements.getTypeElement(canonicalName).asType();
     }
 
-    /** As {@code Expr<Sort.Truth>}. */
+    /** Returns the generic class with the sort as its type argument, such as {@code Expr<Sort.Truth>}. */
     TypeMirror of(Class<?> generic, TermSort sort) {
         return types.getDeclaredType(elements.getTypeElement(generic.getName()), sortType(sort));
     }
 
-    /** Whether the type is the class with some type argument, or a subtype. A raw type is not. */
+    /** Whether the type is a subtype of {@code generic<?>}. A raw type is not. */
     boolean is(TypeMirror type, Class<?> generic) {
         return isWithin(type, generic, null);
     }
 
-    /** The sort of an expression of the type. */
+    /** Returns the sort in an {@code Expr} type, or {@code UNSTATED} for one such as {@code Expr<?>}. */
     TermSort sortOf(TypeMirror type) {
         return Stream.concat(Stream.of(TermSort.UNKNOWN), DEFINITE.stream())
                 .filter(sort -> isWithin(type, Expr.class, sortType(sort)))
@@ -66,7 +67,7 @@ record JavaTypes(Elements elements, Types types) {
                         .contentEquals(wanted.getName());
     }
 
-    /** A type as people write it, with no packages or annotations. Each compiler has its own {@code toString}. */
+    /** Formats a type for a message, without packages or annotations. {@code toString} differs between compilers. */
     static String shown(TypeMirror type) {
         return switch (type.getKind()) {
             case DECLARED, ERROR -> {
@@ -85,7 +86,7 @@ record JavaTypes(Elements elements, Types types) {
         };
     }
 
-    /** A method as {@code compareTo(T)}. */
+    /** Formats a method for a message: {@code compareTo(T)}. */
     static String shown(ExecutableElement method) {
         return method.getSimpleName() + "(" + shown(((ExecutableType) method.asType()).getParameterTypes()) + ")";
     }

@@ -13,12 +13,12 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic.Kind;
 
-/** Messages that stand on a method's annotation, and show the place in its formula. */
+/** Reports compiler messages on one method's {@code @Infix} annotation, and remembers whether any was an error. */
 final class Messages {
-    /** How much of a long line is shown on each side of the place. */
+    /** How many characters of a long line are shown on each side of the error. */
     private static final int AROUND = 50;
 
-    /** Infix names a symbol without its base. */
+    /** Matches a symbol's base URL in a message. It is removed, because infix names a symbol without its base. */
     private static final Pattern BASE = Pattern.compile("<\\w+:[^<> ]*>");
 
     private final Messager messager;
@@ -41,6 +41,7 @@ final class Messages {
         print(Kind.ERROR, text);
     }
 
+    /** Reports an error, followed by the line of the formula and a caret under the position. */
     void error(Position place, String text) {
         List<String> lines = method.getAnnotation(Infix.class).value().lines().toList();
         String line = place.line() >= 1 && place.line() <= lines.size() ? lines.get(place.line() - 1) : "";
@@ -52,7 +53,10 @@ final class Messages {
                 + BASE.matcher(text).replaceAll("") + "\n| " + shown + "\n| " + " ".repeat(at - from) + "^");
     }
 
-    /** For text that an earlier release compiled in silence, since a warning would stop a build under {@code -Werror}. */
+    /**
+     * Reports doubtful text that an earlier release accepted silently. A warning would fail a build under
+     * {@code -Werror}.
+     */
     void note(String text) {
         print(Kind.NOTE, text);
     }

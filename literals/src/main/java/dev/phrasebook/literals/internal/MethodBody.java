@@ -27,14 +27,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes the statements that build a formula which has been checked. */
+/** Generates the Java statements that build a formula. The formula must have passed all checks. */
 final class MethodBody extends FactoryCalls {
-    /** Stands around the number of a class in an expression's text, until JavaPoet writes its name. No Java text has it. */
+    /**
+     * Encloses an index into {@link #classes} in the text of an expression. {@link #withClassNames} replaces it with a
+     * JavaPoet type, so that the class is imported. The character cannot otherwise occur in generated text.
+     */
     private static final String CLASS_MARK = "\0";
 
     /**
-     * How many arguments all declarations of variables may have. A method holds 65,535 bytes of code. A node takes at most 18 of
-     * them and such an argument 15, so 3,000 nodes leave room for these.
+     * The limit on the total number of arguments in the declarations of variables. A method holds 65,535 bytes of code.
+     * A node takes at most 18 bytes and such an argument 15, so this many fit beside 3,000 nodes.
      */
     private static final int MOST_ARGUMENTS = 500;
 
@@ -45,7 +48,7 @@ final class MethodBody extends FactoryCalls {
     private final CodeBlock.Builder statements = CodeBlock.builder();
     private final List<String> classes = new ArrayList<>();
 
-    /** The Java expression for each variable that is no parameter. */
+    /** The Java expression for each variable that is not a parameter. */
     private final Map<OwnVariable, String> ownVariables = new HashMap<>();
 
     MethodBody(
@@ -60,7 +63,9 @@ final class MethodBody extends FactoryCalls {
         parameters.forEach(parameter -> identifiers.newName(parameter.name(), parameter));
     }
 
-    /** The names that no variable or field may have where the statements stand. */
+    /**
+     * Returns the names that no variable or field may have, because they would hide something that the statements use.
+     */
     static Set<String> reservedNames(GeneratedSymbols symbols) {
         return Stream.concat(symbols.javaNames(), Stream.of("Literals", "Variables", "Exprs", "List", "java", "_"))
                 .collect(Collectors.toSet());
@@ -70,14 +75,16 @@ final class MethodBody extends FactoryCalls {
         return identifiers.get(parameter);
     }
 
-    /** The body of a method that returns the formula, with any cast after it. */
+    /** Returns the method body. {@code cast} is appended to the returned expression, and may be empty. */
     CodeBlock returning(Expr<?> formula, String cast) {
         declarations().ifPresentOrElse(each -> each.forEach(this::declare), this::declareTogether);
         CodeBlock value = withClassNames(formula.accept(this));
         return statements.addStatement("return $L$L", value, cast).build();
     }
 
-    /** A deep part gets a local variable, since javac's stack is small. */
+    /**
+     * Builds a subformula. A deeply nested one is moved to a local variable, so that javac's stack does not overflow.
+     */
     @Override
     protected Code build(Expr<?> part) {
         Code code = part.accept(this);
@@ -137,9 +144,10 @@ final class MethodBody extends FactoryCalls {
     }
 
     /**
-     * Returns the formula's own variables, free ones first, each with the parameters and variables that it must not capture. A
-     * bound one is renamed if it would capture a variable of an argument: k becomes k1. So it must also avoid the formula's other
-     * variables with that stem. Returns nothing if their declarations would be too long for a method.
+     * Returns the formula's own variables, free ones first, each with the parameters and variables that it must not
+     * capture. A bound one is renamed if it would capture a variable of an argument: k becomes k1. So it must also
+     * avoid the formula's other variables with that stem. Returns nothing if their declarations would be too long for a
+     * method.
      */
     private Optional<Map<OwnVariable, List<Object>>> declarations() {
         Map<OwnVariable, List<Object>> declarations = new LinkedHashMap<>();
@@ -164,7 +172,7 @@ final class MethodBody extends FactoryCalls {
         return Optional.of(declarations);
     }
 
-    /** Gives a variable a local of its own: {@code var k = Variables.fresh("k", a)}. */
+    /** Declares a local for one variable of the formula: {@code var k = Variables.fresh("k", a)}. */
     private void declare(OwnVariable variable, List<Object> avoided) {
         String name = variable.name();
         String local = identifiers.newName(name.replaceAll("\\W", "_") + (name.isEmpty() ? "v" : ""), variable);
@@ -202,6 +210,7 @@ final class MethodBody extends FactoryCalls {
                 withClassNames(Code.of(String.join(", ", avoided), TermSort.UNSTATED)));
     }
 
+    /** Removes trailing digits: {@code k1} becomes {@code k}. */
     private static String stem(String name) {
         return name.replaceFirst("\\d+$", "");
     }

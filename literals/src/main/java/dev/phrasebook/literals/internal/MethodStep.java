@@ -21,7 +21,10 @@ import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Implements one method. Each phase reports all that it finds, and the next runs only if that was nothing. */
+/**
+ * Implements one method in phases: check the parameters, parse, resolve names, check sorts, generate. Each phase
+ * reports all its errors, and the next runs only if there were none.
+ */
 record MethodStep(
         JavaTypes types,
         ExecutableElement method,
@@ -100,7 +103,10 @@ record MethodStep(
         messages.error(mismatch.diagnostic().position(), mismatch.diagnostic().message() + remedy);
     }
 
-    /** What makes the formula fit the method's result, which is mostly nothing. */
+    /**
+     * Returns the call to append so that the formula has the method's return type, such as {@code .asArithmetic()}.
+     * Usually none is needed. Reports an error if no cast helps.
+     */
     private String castOfResult(ParsedFormula formula, NameResolution names, TermSort given) {
         TypeMirror result = type.getReturnType();
         TermSort wanted = types.is(result, Expr.class) ? types.sortOf(result) : TermSort.UNSTATED;
@@ -126,6 +132,7 @@ record MethodStep(
         return "";
     }
 
+    /** Returns the static Java type of the code that will build the node. */
     private TypeMirror typeOf(Expr<?> node, NameResolution names) {
         if (node instanceof Variable<?>) {
             return names.parameterAt(node).orElseThrow().operand();
@@ -144,6 +151,7 @@ record MethodStep(
                         .orElseGet(() -> types.of(Expr.class, TermSort.UNKNOWN));
     }
 
+    /** Whether the element, or one around it, has {@code @SuppressWarnings("unused")}. */
     private static boolean isSuppressed(@Nullable Element element) {
         SuppressWarnings suppressed = element == null ? null : element.getAnnotation(SuppressWarnings.class);
         return element != null

@@ -31,9 +31,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds what each name in a formula stands for: a parameter, or a variable of the formula's own. */
+/**
+ * Resolves each name in a formula to a parameter of the method or a variable of the formula itself, and reports unknown
+ * names.
+ */
 final class NameResolution {
-    /** A variable that is no parameter. */
+    /** A variable that the formula introduces itself, rather than a parameter. */
     record OwnVariable(String name, boolean isBound) {}
 
     private final ParsedFormula formula;
@@ -41,21 +44,27 @@ final class NameResolution {
     private final GeneratedSymbols symbols;
     private final Messages messages;
 
-    /** Each occurrence is an object of its own. */
+    /** The parameter that each occurrence of a name refers to. Every occurrence is a distinct object. */
     private final IdentityHashMap<Expr<?>, Parameter> occurrences = new IdentityHashMap<>();
 
-    /** The formula's own names by which it differentiates or integrates with no range. They stay free in it. */
+    /**
+     * Names such as {@code t} in {@code diff(a, t)} or {@code integral(a, t)} that are not parameters. They stay free
+     * variables of the formula.
+     */
     private final Set<String> free = new HashSet<>();
 
-    /** The occurrences at which a derivative binds its variable, which is the same variable as outside it. */
+    /**
+     * The places where a derivative binds its variable. These open no new scope: the variable is the same as outside.
+     */
     private final Set<Bindable> ofDerivatives = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** The occurrences at which a sum, an integral or a limit binds its variable, which is a number. */
+    /** The places where a sum, an integral or a limit binds its variable, which is then known to be a number. */
     private final Set<Bindable> numeric = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** For each occurrence of a bound variable, the place where it is bound. */
     private final IdentityHashMap<Expr<?>, Bindable> binders = new IdentityHashMap<>();
 
-    /** Each with the parameters that it must not capture anything of. */
+    /** The formula's own variables, each with the parameters in its scope, whose free variables it must not capture. */
     private final Map<OwnVariable, Set<Parameter>> own = new LinkedHashMap<>();
 
     private final Deque<Bindable> scope = new ArrayDeque<>();
@@ -77,7 +86,7 @@ final class NameResolution {
         return Optional.ofNullable(occurrences.get(occurrence));
     }
 
-    /** The sort of an occurrence of a variable: its parameter's, or that which its construct gives it. */
+    /** Returns the sort of an occurrence of a name: that of its parameter, or the one that its binder implies. */
     TermSort sortAt(Expr<?> occurrence) {
         return parameterAt(occurrence)
                 .map(Parameter::sort)
@@ -101,6 +110,7 @@ final class NameResolution {
         }
     }
 
+    /** Returns a hint for a parameter that looks used, but is hidden by a built-in function or a bound variable. */
     private String hintForUnused(String name) {
         if (BuiltInNames.of(InfixDialect.COMMON).callable().contains(name)) {
             return "; a call of it needs backquotes, since " + name + " is built in";
@@ -128,6 +138,9 @@ final class NameResolution {
         }
     }
 
+    /**
+     * Resolves all names in the node. {@code called} says whether the node is the head of its parent, like f in f(x).
+     */
     private void resolve(Expr<?> node, Position around, boolean called) {
         Position place = formula.placeOf(node, around);
         if (node instanceof Variable<?> variable) {
@@ -188,7 +201,9 @@ final class NameResolution {
                 + ": it is no parameter of the method, and the formula does not bind it here";
     }
 
-    /** Any letter is one slip from any other, so something of the name must be left. */
+    /**
+     * Suggests a similar name, but only if it has something in common: any single letter is one edit from any other.
+     */
     private static Optional<String> nearest(String name, Collection<String> candidates) {
         return Spelling.nearest(name, candidates)
                 .filter(near -> Spelling.distance(name, near) < Math.max(name.length(), near.length()));

@@ -14,14 +14,15 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * A parameter of a method, as an operand of its formula.
+ * A parameter of an {@code @Infix} method, as its formula sees it.
  *
- * @param operand the type of the expression that it is or makes
- * @param literal the method of {@code Literals} that makes an expression of it, or empty if it is one
+ * @param declared the parameter's Java type
+ * @param operand the type of the expression that stands for it, such as {@code IntegerValue} for an {@code int}
+ * @param literal the method of {@code Literals} that converts it to an expression, or empty if it is one already
  */
 record Parameter(
         String name, TypeMirror declared, TypeMirror operand, TermSort sort, boolean isVariable, String literal) {
-    /** Gives nothing if a formula has no use for the type. */
+    /** Returns the parameter, or nothing if its type is neither an expression nor a supported number. */
     static Optional<Parameter> of(String name, TypeMirror type, JavaTypes types) {
         if (types.is(type, Expr.class)) {
             return Optional.of(new Parameter(name, type, type, types.sortOf(type), types.is(type, Variable.class), ""));

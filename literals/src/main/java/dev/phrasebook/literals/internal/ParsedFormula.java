@@ -26,16 +26,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The object of a formula, and where each of its parts stands in the text. */
+/** A parsed formula, with the position of each of its nodes in the annotation's text. */
 record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
-    /** So many always fit in one method of a class file. */
+    /** The code for this many nodes always fits in one JVM method. */
     private static final int MOST_NODES = 3_000;
 
     private static final int DEEPEST = 500;
 
     private static final Position START = new Position("", 1, 1, -1);
 
-    /** Parses the text, and reports what {@code check} would, apart from sorts. Gives nothing after an error. */
+    /**
+     * Parses the text and runs the checks of the {@code check} command, except for sorts. Returns nothing after an
+     * error.
+     */
     static Optional<ParsedFormula> of(
             String text, Set<String> parameters, GeneratedSymbols symbols, Messages messages) {
         SourceRecorder positions = new SourceRecorder();
@@ -80,7 +83,9 @@ record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
         return SortChecker.ofJava(new Formula(expr, START), source, known, sortOfVariable);
     }
 
-    /** A part that stands nowhere by itself, such as a constant, has the place of what is around it. */
+    /**
+     * Returns the node's position, or {@code around} if it has none of its own, as for a constant such as {@code pi}.
+     */
     Position placeOf(Expr<?> part, Position around) {
         return source.positionOf(part).orElse(around);
     }

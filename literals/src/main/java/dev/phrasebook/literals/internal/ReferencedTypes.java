@@ -18,16 +18,18 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
-/** The types that an implementation must name, which are those in the declarations of its interface and methods. */
+/** The types that a generated implementation must mention: those in the declarations of its interface and methods. */
 record ReferencedTypes(TypeElement owner, List<ExecutableElement> methods) {
-    /** Whether javac has not found one, or a constant that an annotation names. */
+    /** Whether the compiler could not resolve one of the types, or a constant in an {@code @Infix} annotation. */
     boolean areIncomplete() {
         return Stream.concat(all(), owner.getInterfaces().stream().flatMap(ReferencedTypes::within))
                         .anyMatch(type -> type.getKind() == TypeKind.ERROR)
                 || methods.stream().anyMatch(ReferencedTypes::hasBrokenAnnotation);
     }
 
-    /** A private class that is one of them, or holds one. */
+    /**
+     * Returns a private class that is or encloses one of the types, and that the implementation therefore cannot see.
+     */
     Optional<Element> firstPrivateType() {
         return all().flatMap(type ->
                         Stream.iterate(type.asElement(), TypeElement.class::isInstance, Element::getEnclosingElement))
@@ -48,6 +50,7 @@ record ReferencedTypes(TypeElement owner, List<ExecutableElement> methods) {
                 .flatMap(ReferencedTypes::within);
     }
 
+    /** Returns the classes that a type mentions, including type arguments, bounds and array elements. */
     private static Stream<DeclaredType> within(@Nullable TypeMirror type) {
         if (type instanceof WildcardType wildcard && type.getKind() == TypeKind.WILDCARD) {
             return Stream.concat(within(wildcard.getExtendsBound()), within(wildcard.getSuperBound()));
