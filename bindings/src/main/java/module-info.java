@@ -1,6 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Formulas as fields of classes that Jakarta XML Binding or Jackson reads and writes. A program must also require the library that it uses. */
+/**
+ * Lets Jakarta XML Binding (JAXB) and Jackson read and write formulas as fields of your classes. Both libraries are
+ * optional, so your module must also require the one that it uses.
+ */
 @NullMarked
 module dev.phrasebook.bindings {
     requires transitive dev.phrasebook;

@@ -21,7 +21,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.stream.Stream;
 
-/** Reads a formula from an object of OpenMath JSON, or from a string of infix. It also accepts a JSON number or boolean. */
+/** Reads a formula from an object in OpenMath's JSON encoding, a string of infix, or a JSON number or boolean. */
 final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
     private final Phrasebook infixReader;
     private final Phrasebook jsonReader;
@@ -73,6 +73,7 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
         return true;
     }
 
+    /** Returns the deserializer for map keys, which are always infix. */
     KeyDeserializer forKeys() {
         return new KeyDeserializer() {
             @Override
@@ -100,8 +101,8 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
     }
 
     /**
-     * Names the input in the phrasebook's warnings. Their line numbers are those of {@link TokenLines} and not of the user's document, so
-     * the name says where in that document the formula starts.
+     * Returns the input's name for the phrasebook's warnings. Their line numbers are those of {@link TokenLines} and
+     * not of the user's document, so the name says where in that document the formula starts.
      */
     private static String sourceName(JsonLocation start) {
         return start.getLineNr() < 1
@@ -109,7 +110,10 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
                 : "<tokens of the formula at " + start.getLineNr() + ":" + start.getColumnNr() + ">";
     }
 
-    /** The number goes through the phrasebook as any other formula does, so that its limits and rules apply. */
+    /**
+     * Reads a JSON float. It is passed through the phrasebook like any formula, so that the same limits and options
+     * apply.
+     */
     private Expr<?> fromReal(JsonParser in) throws IOException {
         JsonLocation place = in.currentTokenLocation();
         try {
@@ -159,7 +163,7 @@ final class FormulaDeserializer extends JsonDeserializer<Expr<?>> {
         return formula;
     }
 
-    /** No public constructor of Jackson's takes both a place and a cause. */
+    /** A mapping exception with both a location and a cause, which no public constructor of Jackson's takes. */
     private static final class BadFormula extends JsonMappingException {
         BadFormula(JsonParser in, String message, JsonLocation place, PhrasebookException cause) {
             super(in, message, cause);

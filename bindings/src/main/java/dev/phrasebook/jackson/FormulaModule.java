@@ -16,30 +16,35 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets Jackson read and write formulas: properties of the type {@link Expr} or of any subtype.
+ * A Jackson module that reads and writes formulas: properties of the type {@link Expr} or of any subtype.
  *
- * <pre>
- * record Reaction(String id, Expr&lt;?&gt; rate) {}
+ * <pre>{@code
+ * record Reaction(String id, Expr<?> rate) {}
  *
  * ObjectMapper mapper = new ObjectMapper().registerModule(new FormulaModule());
- * </pre>
+ * Reaction reaction = mapper.readValue("{\"id\": \"r1\", \"rate\": \"k * s\"}", Reaction.class);
+ * }</pre>
  *
- * <p>A formula is written as an object of OpenMath JSON, which loses nothing. A property with {@code @JsonFormat(shape = STRING)} is written as
- * infix, such as {@code "k * s"}, and so is the key of a map. Reading accepts either form.
+ * <p>By default a formula is written as a JSON object in the encoding of the OpenMath standard, which loses nothing. A
+ * property with {@code @JsonFormat(shape = STRING)} is written as infix text, such as {@code "k * s"}, and so is the
+ * key of a map. Reading accepts either form, and also a plain number or boolean.
  *
- * <p>A bad formula is a {@code JsonMappingException} with the reason and its place in your document.
+ * <p>A bad formula causes a {@code JsonMappingException} with the reason and the location in your document.
  */
 @SuppressWarnings("exports") // The library is optional, so it is not required transitively, and javac warns.
 public final class FormulaModule extends com.fasterxml.jackson.databind.Module {
     private final Phrasebook phrasebook;
     private final boolean asInfix;
 
-    /** With the standard phrasebook. */
+    /** Creates a module that uses {@link Phrasebook#standard()}. */
     public FormulaModule() {
         this(Phrasebook.standard());
     }
 
-    /** With your own limits, dictionaries and other options. If it reads SBML's infix, strings are written in that dialect too. */
+    /**
+     * Creates a module that uses the limits, dictionaries and other options of the given phrasebook. If that reads
+     * SBML's infix, strings are written in that dialect too.
+     */
     public FormulaModule(Phrasebook phrasebook) {
         this(phrasebook, /* asInfix= */ false);
     }
@@ -49,7 +54,10 @@ public final class FormulaModule extends com.fasterxml.jackson.databind.Module {
         this.asInfix = asInfix;
     }
 
-    /** A module that writes every formula as infix, except for a property with {@code @JsonFormat(shape = OBJECT)}. */
+    /**
+     * Returns a module that writes every formula as infix, except in a property with
+     * {@code @JsonFormat(shape = OBJECT)}. This module is unchanged.
+     */
     public FormulaModule asInfix() {
         return new FormulaModule(phrasebook, /* asInfix= */ true);
     }
@@ -64,7 +72,10 @@ public final class FormulaModule extends com.fasterxml.jackson.databind.Module {
         return Version.unknownVersion();
     }
 
-    /** Jackson skips a module whose id it has seen, and would then ignore a second phrasebook. */
+    /**
+     * Returns an id that is unique to this instance. Jackson skips a module whose id it has seen, and would otherwise
+     * ignore a second module with another phrasebook.
+     */
     @Override
     public Object getTypeId() {
         return this;

@@ -56,7 +56,7 @@ final class FormulaSerializer extends StdSerializer<Expr<?>> implements Contextu
             out.writeString(written(formula, infix(), out));
             return;
         }
-        // Raw text would not do for a generator that indents, builds a tree, or writes YAML.
+        // Copy tokens and not raw text, since the generator may indent, build a tree, or write YAML.
         try (JsonParser tokens = UNLIMITED.createParser(written(formula, Format.JSON, out))) {
             while (tokens.nextToken() != null) {
                 out.copyCurrentEvent(tokens);
@@ -64,7 +64,7 @@ final class FormulaSerializer extends StdSerializer<Expr<?>> implements Contextu
         }
     }
 
-    /** The type id goes outside the formula, as it would for a string, so that it does not mix with the keys of OpenMath. */
+    /** Writes the type id outside the formula, as for a string, so that it does not mix with OpenMath's keys. */
     @Override
     public void serializeWithType(Expr<?> formula, JsonGenerator out, SerializerProvider provider, TypeSerializer types)
             throws IOException {
@@ -73,6 +73,7 @@ final class FormulaSerializer extends StdSerializer<Expr<?>> implements Contextu
         types.writeTypeSuffix(out, id);
     }
 
+    /** Returns the serializer for map keys, which are always infix. */
     JsonSerializer<Expr<?>> forKeys() {
         return new StdSerializer<>(Expr.class, /* dummy= */ false) {
             @Override

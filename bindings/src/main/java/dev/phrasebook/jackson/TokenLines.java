@@ -17,8 +17,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams a parser's current object as JSON text, with one token on each line. An error on line n then maps to the location of the nth token
- * in the user's document. Tokens are taken only as the text is read, which lets a phrasebook's limits stop an object that is too large.
+ * Streams a parser's current object as JSON text, with one token on each line. An error on line n then maps to the
+ * location of the nth token in the user's document. Tokens are taken only as the text is read, which lets a
+ * phrasebook's limits stop an object that is too large.
  */
 final class TokenLines extends InputStream {
     private static final JsonFactory UNLIMITED = JsonFactory.builder()
@@ -41,7 +42,10 @@ final class TokenLines extends InputStream {
     private int depth;
     private @Nullable IOException parserFailure;
 
-    /** The parser must be at the start of the object, or at the token after that. Once all is read, it is at the object's end. */
+    /**
+     * The parser must be at the object's opening brace or the token after it. Reading to the end leaves it at the
+     * closing brace.
+     */
     TokenLines(JsonParser parser) throws IOException {
         this.parser = parser;
         this.generator = UNLIMITED.createGenerator(buffer);

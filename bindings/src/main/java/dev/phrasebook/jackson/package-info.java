@@ -1,2 +1,4 @@
-/** Makes a formula a property of a class for Jackson 2. Register a {@link dev.phrasebook.jackson.FormulaModule}. */
+/**
+ * Lets Jackson 2 read and write properties that hold formulas. Register a {@link dev.phrasebook.jackson.FormulaModule}.
+ */
 package dev.phrasebook.jackson;

@@ -14,10 +14,12 @@ import org.w3c.dom.ls.DOMImplementationLS;
 import org.w3c.dom.ls.LSSerializer;
 
 /**
- * Gives a failure the path of the element at fault, such as {@code math/apply/cn[2]}. A DOM has no positions, so the formula is printed and read
- * again. A line in that text would mislead, since JAXB drops the line ends between elements.
+ * Adds the path of the faulty element, such as {@code math/apply/cn[2]}, to an exception. A DOM has no positions, so
+ * the formula is printed and parsed again to find the element. A line number in that text would mislead, since JAXB
+ * drops the line breaks between elements.
  */
 final class FailurePaths {
+    /** Matches a start tag in group 1. The other alternatives skip markup in which a {@code <} starts no element. */
     private static final Pattern START_TAG = Pattern.compile("(?s)<!--.*?-->|<!\\[CDATA\\[.*?]]>|<\\?.*?\\?>|(<)[^/]");
 
     /** A longer path keeps only its last steps, so that it does not bury the reason. */
@@ -25,7 +27,9 @@ final class FailurePaths {
 
     private FailurePaths() {}
 
-    /** Returns the failure with its element's path, or unchanged if reading the printed formula does not fail in the same way. */
+    /**
+     * Returns the failure with its element's path, or unchanged if the printed formula does not fail in the same way.
+     */
     static PhrasebookException located(
             PhrasebookException failure, Element formula, Phrasebook phrasebook, DOMImplementationLS dom) {
         LSSerializer printer = dom.createLSSerializer();
@@ -47,7 +51,10 @@ final class FailurePaths {
         return failure;
     }
 
-    /** The readers of text and of a DOM may word a remedy differently. */
+    /**
+     * Returns the reason without the advice after its semicolon, which the readers of text and of a DOM may word
+     * differently.
+     */
     private static String withoutRemedy(PhrasebookException failure) {
         return failure.reason().split("; ", 2)[0];
     }
@@ -60,7 +67,7 @@ final class FailurePaths {
         return lineStart + place.column() - 1;
     }
 
-    /** The last element that starts at the offset or before it. */
+    /** Returns the last element whose start tag is at or before the offset in the printed text. */
     private static Node elementAt(int offset, String text, Element formula) {
         long started = START_TAG
                 .matcher(text)

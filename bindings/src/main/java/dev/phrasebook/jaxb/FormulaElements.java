@@ -16,7 +16,7 @@ import org.w3c.dom.ls.DOMImplementationLS;
 
 /** Turns formulas into DOM elements and back, for both adapters. */
 final class FormulaElements {
-    /** A marshaller copies an element by recursion, so a much deeper one would overflow its stack. */
+    /** A marshaller copies an element recursively, so a much deeper formula would overflow its stack. */
     private static final int DEEPEST_WRITTEN = 1_000;
 
     private static final Map<String, String> NAMESPACE_OF_ROOT =
@@ -31,7 +31,7 @@ final class FormulaElements {
         if (!format.isXml()) {
             throw new IllegalArgumentException(format.label() + " is not XML");
         }
-        // Each formula would number its shared terms from 1, and so repeat ids within the document.
+        // Turn sharing off: each formula would number its shared terms from 1, and repeat ids within the document.
         this.phrasebook = phrasebook.toBuilder().share(false).build();
         this.format = format;
     }
@@ -55,7 +55,10 @@ final class FormulaElements {
         return phrasebook.write(formula, format, DOM.createDocument(null, null, null));
     }
 
-    /** JAXB sends us every unmapped element. Refuse those, or a formula in {@code <notes>} would replace the field's own. */
+    /**
+     * Rejects any element but {@code <math>} and {@code <OMOBJ>}. JAXB passes every unmapped element to the adapter, so
+     * a formula inside, say, {@code <notes>} would otherwise replace the field's own.
+     */
     private static void requireRoot(Element element) {
         String name = element.getTagName();
         String wanted = NAMESPACE_OF_ROOT.get(name.substring(name.indexOf(':') + 1));

@@ -7,23 +7,29 @@ import jakarta.xml.bind.annotation.adapters.XmlAdapter;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
-/** Binds a formula to {@code <math>}, the element of Content MathML. The {@linkplain dev.phrasebook.jaxb package} shows its use. */
+/**
+ * A JAXB adapter that writes a formula as a {@code <math>} element of Content MathML. The
+ * {@linkplain dev.phrasebook.jaxb package documentation} shows how to use it.
+ */
 @SuppressWarnings("exports") // The library is optional, so it is not required transitively, and javac warns.
 public final class MathmlAdapter extends XmlAdapter<Element, Expr<?>> {
     private final FormulaElements elements;
 
-    /** With the standard phrasebook. */
+    /** Creates an adapter that uses {@link Phrasebook#standard()}. */
     public MathmlAdapter() {
         this(Phrasebook.standard());
     }
 
-    /** With your own limits and other options. Give it to {@code setAdapter} of the unmarshaller and of the marshaller. */
+    /**
+     * Creates an adapter that uses the limits and other options of the given phrasebook. Pass it to {@code setAdapter}
+     * of both the unmarshaller and the marshaller.
+     */
     public MathmlAdapter(Phrasebook phrasebook) {
         this(phrasebook, Format.MATHML);
     }
 
     /**
-     * With your own phrasebook, and writing another kind of MathML, such as {@link Format#SBML}.
+     * Creates an adapter that uses the given phrasebook and writes another kind of MathML, such as {@link Format#SBML}.
      *
      * @throws IllegalArgumentException if the format is not XML
      */
@@ -32,7 +38,7 @@ public final class MathmlAdapter extends XmlAdapter<Element, Expr<?>> {
     }
 
     /**
-     * Reads the one formula of an element, which may be MathML or OpenMath.
+     * Reads the formula in a {@code <math>} or {@code <OMOBJ>} element. Returns null for null.
      *
      * @throws dev.phrasebook.PhrasebookException for any other element, and for a bad formula
      */
@@ -42,9 +48,10 @@ public final class MathmlAdapter extends XmlAdapter<Element, Expr<?>> {
     }
 
     /**
-     * Writes a formula as an element in a document of its own.
+     * Writes a formula as an element of a new DOM document. Returns null for null.
      *
-     * @throws dev.phrasebook.PhrasebookException if the format cannot hold the formula, or it is more than 1,000 levels deep
+     * @throws dev.phrasebook.PhrasebookException if the format cannot hold the formula, or the formula is more than
+     *     1,000 levels deep
      */
     @Override
     public @Nullable Element marshal(@Nullable Expr<?> formula) {

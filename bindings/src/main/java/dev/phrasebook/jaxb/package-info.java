@@ -1,5 +1,7 @@
 /**
- * Adapters that make a formula a field of a class for Jakarta XML Binding.
+ * Adapters that let Jakarta XML Binding (JAXB) read and write fields that hold formulas.
+ * {@link dev.phrasebook.jaxb.MathmlAdapter} writes Content MathML, and {@link dev.phrasebook.jaxb.OpenMathAdapter}
+ * writes OpenMath. Each reads both.
  *
  * <pre>
  * &#64;XmlAnyElement &#64;XmlJavaTypeAdapter(MathmlAdapter.class)
@@ -8,7 +10,8 @@
  *
  * <p>The same annotations bind a {@code List<Expr<?>>}, with an element for each formula.
  *
- * <p>By default an unmarshaller ignores what an adapter throws, and leaves the field null. To get an {@code UnmarshalException} for a bad formula:
+ * <p>By default an unmarshaller ignores what an adapter throws, and leaves the field null. To get an
+ * {@code UnmarshalException} for a bad formula:
  *
  * <pre>unmarshaller.setEventHandler(event -&gt; event.getLinkedException() == null);</pre>
  */

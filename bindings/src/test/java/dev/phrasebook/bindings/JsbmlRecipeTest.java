@@ -30,7 +30,7 @@ import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.MathContainer;
 import org.sbml.jsbml.SBMLReader;
 
-/** The two methods of the docs' recipe for JSBML, on more than its example. */
+/** Tests the two conversion methods of the JSBML recipe in the docs, on more formulas than its example. */
 class JsbmlRecipeTest {
     private static final Path CORPUS = Path.of("../../shared/corpus/sbml");
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
-/** The code of docs/other-programs.md, and the means to compile and run it. */
+/** Extracts the sample programs of docs/other-programs.md, and compiles and runs them. */
 final class Recipes {
     static final List<String> CLASS_PATH =
             List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The recipes of the docs print what they say, each in a JVM of its own. */
+/** Runs each sample program of the docs in its own JVM, and checks that it prints what its comments say. */
 class RecipesTest {
     private static final String RUNTIME =
             "(bindings|runtime|model)/target/(classes|phrasebook)|phrasebook-(runtime|model)|jspecify|woodstox-core|stax2"
