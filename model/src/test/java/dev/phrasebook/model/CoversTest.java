@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the compiler proves of a vocabulary with {@code covers} is what its translator then does. */
+/** Tests {@code covers} of {@code @Vocabulary}: a translator must handle at run time what the compiler accepted. */
 class CoversTest {
     private static final String DICTIONARIES = "@dev.phrasebook.processor.Dictionaries(\"d.ocd\")";
 
@@ -38,7 +38,7 @@ class CoversTest {
                 + constructs.replaceAll("\\S+", "dev.phrasebook.math.$0.class,") + "})";
     }
 
-    /** Compiles a translator whose every method gives the object that it got, and hands it to the test. */
+    /** Compiles a translator in which every method returns its argument, and passes it to the test. */
     private void withTranslator(String annotations, Consumer<Translator<?>> test) throws Exception {
         Compilation first = Compiling.withAnnotations(folder, annotations);
         assertThat(first.diagnostics()).isEmpty();

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes small dictionaries with definitions, which tests give in a short form. */
+/** Writes small dictionary and signature files from a compact notation. */
 final class DefiningFiles {
     private static final Map<String, String> TYPES = Map.of(
             "n", "<OMS cd='sts' name='NumericalValue'/>", "t", "<OMV name='Boolean'/>", "s", "<OMV name='Set'/>");
@@ -17,7 +17,8 @@ final class DefiningFiles {
     /**
      * Writes the dictionary {@code d}, with its first symbol on line 2 and each on a line of its own.
      *
-     * @param symbols each is a name, a letter for each sort (number, truth, set) with the result last, and a formula: {@code f nn (d.f x)}
+     * @param symbols each has a name, a letter for each sort (number, truth, set) with the result last, and optionally
+     *     a defining formula: {@code f nn (= (d.f x) x)}
      */
     static Path write(Path folder, String... symbols) throws IOException {
         StringBuilder dictionary = new StringBuilder("<CD><CDName>d</CDName><CDBase>urn:test</CDBase>\n");
@@ -43,7 +44,10 @@ final class DefiningFiles {
         return Files.writeString(folder.resolve("d.ocd"), dictionary + "</CD>");
     }
 
-    /** Round brackets are an application, square ones a binding of one variable, and {@code =} is {@code relation1.eq}. Markup stays. */
+    /**
+     * Converts a formula to OpenMath XML. Round brackets are an application, square ones a binding of one variable, and
+     * {@code =} is {@code relation1.eq}. XML tags are kept as they are.
+     */
     static String xml(String formula) {
         return Pattern.compile("<[^>]*>|\\[(\\S+) (\\w+)|[\\w.]+|\\S")
                 .matcher(formula)

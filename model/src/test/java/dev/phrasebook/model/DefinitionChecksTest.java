@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Definitions and Java names, as a user's build meets them. {@code DictionaryFiles} must agree with the compiler. */
+/** Tests the checks of definitions and Java names through javac, and that {@code DictionaryFiles} agrees with them. */
 class DefinitionChecksTest {
     @TempDir
     Path folder;
@@ -27,7 +27,7 @@ class DefinitionChecksTest {
         return compilation;
     }
 
-    /** The first symbol's definition as the files give it, and the warnings. */
+    /** Returns the first symbol's definition as {@code DictionaryFiles} reads it, and collects the warnings. */
     private Optional<String> described(List<String> warnings) throws IOException {
         return DictionaryFiles.describe(List.of(folder.resolve("d.ocd")), List.of(), warnings::add)
                 .get(0)

@@ -17,7 +17,7 @@ import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The processor, as a stranger's build meets it. These tests live here because generated code needs the model. */
+/** Tests {@code @Dictionaries} through javac. These tests are in this module because generated code needs the model. */
 class ProcessorTest {
     private static final String VISITOR = """
             package mine;

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the keeper of a dictionary is told of slips, and reads in the generated Javadoc. */
+/** Tests the messages for typos and setup mistakes in a dictionary, and the Javadoc that a correct one gets. */
 class SlipsTest {
     private static final String DICTIONARY = """
             <CD xmlns="http://www.openmath.org/OpenMathCD"><CDName>own</CDName><CDBase>urn:test</CDBase>

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Against the OpenMath Society's own files, when they lie beside the project. */
+/** Tests against the OpenMath Society's own dictionaries. Skipped unless those files are beside the project. */
 class SocietyTest {
     private static final Path SOCIETY = Path.of("../../shared/corpus/dictionaries");
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code @Vocabulary}, and groups of bundled dictionaries, as a stranger's build meets them. */
+/** Tests {@code @Vocabulary}, and groups that list bundled dictionaries, through javac. */
 class VocabularyTest {
     private static final String SHAPES =
             "<CD><CDName>shapes</CDName><CDBase>urn:test</CDBase><CDDefinition><Name>area</Name></CDDefinition></CD>";
@@ -36,7 +36,7 @@ class VocabularyTest {
                 + symbols.replace(" ", "\", \"") + "\"}" + more + ")";
     }
 
-    /** The abstract methods of a generated class, each with the class of its parameter. */
+    /** Returns the abstract methods of a generated class, each as its name and the class of its parameter. */
     private List<String> abstractMethods(Compilation compilation, String className) throws Exception {
         assertThat(compilation.diagnostics()).isEmpty();
         Path classes = Files.createTempDirectory(folder, "classes");
