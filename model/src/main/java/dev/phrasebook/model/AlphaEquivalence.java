@@ -8,13 +8,13 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** Equality up to renaming: two bound variables match when the same place in both trees binds them. */
+/** Equality up to renaming: two bound variables match when the same id in both trees binds them. */
 final class AlphaEquivalence {
-    private final Map<String, Deque<Integer>> leftPlaces = new HashMap<>();
-    private final Map<String, Deque<Integer>> rightPlaces = new HashMap<>();
-    private int places;
+    private final Map<String, Deque<Integer>> leftIds = new HashMap<>();
+    private final Map<String, Deque<Integer>> rightIds = new HashMap<>();
+    private int lastId;
 
-    static boolean holds(Expr<?> left, Expr<?> right) {
+    static boolean areEqual(Expr<?> left, Expr<?> right) {
         return left.equals(right)
                 || (left.size() == right.size()
                         && DeepStack.call(
@@ -24,8 +24,8 @@ final class AlphaEquivalence {
 
     private boolean match(Expr<?> left, Expr<?> right, IdentityHashMap<Expr<?>, Expr<?>> matchedInScope) {
         if (left instanceof Variable<?> one && right instanceof Variable<?> other) {
-            int place = placeOf(one, leftPlaces);
-            return place == placeOf(other, rightPlaces) && (place > 0 || one.equals(other));
+            int id = bindingId(one, leftIds);
+            return id == bindingId(other, rightIds) && (id > 0 || one.equals(other));
         }
         if (left.parts.length != right.parts.length || !left.matchesShallowly(right)) {
             return false;
@@ -45,30 +45,29 @@ final class AlphaEquivalence {
         return true;
     }
 
-    /** A mismatch ends the whole comparison, so the places need no unwinding then. */
+    /** A mismatch ends the whole comparison, so the ids need no unwinding then. */
     private boolean matchScopes(Binding<?> left, Binding<?> right) {
         for (int i = 0; i < left.variables().size(); i++) {
             Bindable one = left.variables().get(i);
             Bindable other = right.variables().get(i);
-            places++;
-            stack(one.name(), leftPlaces).push(places);
-            stack(other.name(), rightPlaces).push(places);
+            lastId++;
+            stack(one.name(), leftIds).push(lastId);
+            stack(other.name(), rightIds).push(lastId);
             if (!match(one.asExpr(), other.asExpr(), new IdentityHashMap<>(2))) {
                 return false;
             }
         }
         boolean same = match(left.body(), right.body(), new IdentityHashMap<>(2));
-        left.variables().forEach(variable -> stack(variable.name(), leftPlaces).pop());
-        right.variables()
-                .forEach(variable -> stack(variable.name(), rightPlaces).pop());
+        left.variables().forEach(variable -> stack(variable.name(), leftIds).pop());
+        right.variables().forEach(variable -> stack(variable.name(), rightIds).pop());
         return same;
     }
 
-    private static int placeOf(Variable<?> variable, Map<String, Deque<Integer>> places) {
-        return Objects.requireNonNullElse(stack(variable.name(), places).peek(), 0);
+    private static int bindingId(Variable<?> variable, Map<String, Deque<Integer>> ids) {
+        return Objects.requireNonNullElse(stack(variable.name(), ids).peek(), 0);
     }
 
-    private static Deque<Integer> stack(String name, Map<String, Deque<Integer>> places) {
-        return places.computeIfAbsent(name, absent -> new ArrayDeque<>(2));
+    private static Deque<Integer> stack(String name, Map<String, Deque<Integer>> ids) {
+        return ids.computeIfAbsent(name, absent -> new ArrayDeque<>(2));
     }
 }

@@ -17,7 +17,7 @@ public non-sealed class Application<S extends Sort> extends Expr<S> {
     Application(Expr<?>[] parts) {
         super(1, parts);
         for (Expr<?> part : parts) {
-            Foreign.refuse(part, "part of an application");
+            Foreign.requireNotForeign(part, "part of an application");
         }
     }
 
@@ -32,7 +32,7 @@ public non-sealed class Application<S extends Sort> extends Expr<S> {
     /** The argument at an index, which counts from the end if negative. */
     @ForGeneratedCode
     protected final <T extends Sort> Expr<T> sortedArgument(int index) {
-        return sorted(parts[index < 0 ? parts.length + index : index + 1]);
+        return castSort(parts[index < 0 ? parts.length + index : index + 1]);
     }
 
     /** The arguments but for so many at each end. */

@@ -28,7 +28,7 @@ public sealed class Attribution<S extends Sort> extends Expr<S> permits Attribut
                 throw new IllegalArgumentException("the key of an attribution must be a symbol");
             }
         }
-        Foreign.refuse(parts[parts.length - 1], "the target of an attribution");
+        Foreign.requireNotForeign(parts[parts.length - 1], "the target of an attribution");
     }
 
     /** The object under all of its attributions, or the object itself if it has none. */
@@ -53,7 +53,7 @@ public sealed class Attribution<S extends Sort> extends Expr<S> permits Attribut
     }
 
     public final Expr<S> target() {
-        return sorted(parts[parts.length - 1]);
+        return castSort(parts[parts.length - 1]);
     }
 
     public final List<Pair> pairs() {

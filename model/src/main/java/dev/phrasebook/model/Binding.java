@@ -19,8 +19,8 @@ public non-sealed class Binding<S extends Sort> extends Expr<S> {
         if (parts.length < 2) {
             throw new IllegalArgumentException("a binding needs a binder and a body");
         }
-        Foreign.refuse(parts[0], "a binder");
-        Foreign.refuse(parts[parts.length - 1], "the body of a binding");
+        Foreign.requireNotForeign(parts[0], "a binder");
+        Foreign.requireNotForeign(parts[parts.length - 1], "the body of a binding");
         for (int i = 1; i < parts.length - 1; i++) {
             if (!(parts[i] instanceof Bindable)) {
                 throw new IllegalArgumentException("only a variable, with or without attributions, can be bound");

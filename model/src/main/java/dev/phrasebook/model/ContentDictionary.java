@@ -30,7 +30,7 @@ public final class ContentDictionary {
 
     /** Every generated dictionary on the class path, the standard ones first. This loads them all. */
     public static List<ContentDictionary> all() {
-        return Registry.all();
+        return DictionaryRegistry.all();
     }
 
     public static Builder builder(String base, String name) {
@@ -140,7 +140,7 @@ public final class ContentDictionary {
         @ForGeneratedCode
         public ContentDictionary build(String javaClass, Parts.Assembler assembler) {
             ContentDictionary dictionary = new ContentDictionary(this, javaClass, assembler);
-            Registry.announce(dictionary);
+            DictionaryRegistry.register(dictionary);
             return dictionary;
         }
     }

@@ -35,7 +35,7 @@ public final class Declaration {
         this.signature = Signature.parse(draft.signature());
         this.index = index;
         this.assembler = assembler;
-        this.symbol = assembler != null && standsAlone()
+        this.symbol = assembler != null && isConstantOrKey()
                 ? (Symbol<?>) assembler.create(index, new Parts(new Expr<?>[0], 0, this))
                 : new Symbol<>(this);
     }
@@ -75,7 +75,7 @@ public final class Declaration {
 
     /** The qualified name of the symbol's factory. Constants and attribution keys have none. */
     public Optional<String> javaFactory() {
-        return assembler == null || standsAlone()
+        return assembler == null || isConstantOrKey()
                 ? Optional.empty()
                 : Optional.of(dictionary.javaClass + "." + draft.factory());
     }
@@ -88,7 +88,7 @@ public final class Declaration {
         return requireNonNull(assembler).create(index, new Parts(parts, parts.length, this));
     }
 
-    private boolean standsAlone() {
+    private boolean isConstantOrKey() {
         return signature.shape() == Signature.Shape.CONSTANT || signature.shape() == Signature.Shape.KEY;
     }
 }

@@ -14,21 +14,21 @@ final class Equality {
 
     private Equality() {}
 
-    static boolean holds(Expr<?> left, Expr<?> right) {
+    static boolean areEqual(Expr<?> left, Expr<?> right) {
         if (left.size() <= SMALL) {
-            return recursively(left, right);
+            return compareRecursively(left, right);
         }
         Set<Pair> compared = new HashSet<>();
         Deque<Pair> pending = new ArrayDeque<>(List.of(new Pair(left, right)));
         while (!pending.isEmpty()) {
             Pair pair = pending.pop();
-            if (!alike(pair.left, pair.right)) {
+            if (!mayBeEqual(pair.left, pair.right)) {
                 return false;
             }
             for (int i = 0; i < pair.left.parts.length; i++) {
                 Pair children = new Pair(pair.left.parts[i], pair.right.parts[i]);
                 if (children.left.size() <= SMALL) {
-                    if (!recursively(children.left, children.right)) {
+                    if (!compareRecursively(children.left, children.right)) {
                         return false;
                     }
                 } else if (!identical(children.left, children.right) && compared.add(children)) {
@@ -44,22 +44,22 @@ final class Equality {
         return left == right;
     }
 
-    private static boolean recursively(Expr<?> left, Expr<?> right) {
+    private static boolean compareRecursively(Expr<?> left, Expr<?> right) {
         if (identical(left, right)) {
             return true;
         }
-        if (!alike(left, right)) {
+        if (!mayBeEqual(left, right)) {
             return false;
         }
         for (int i = 0; i < left.parts.length; i++) {
-            if (!recursively(left.parts[i], right.parts[i])) {
+            if (!compareRecursively(left.parts[i], right.parts[i])) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean alike(Expr<?> left, Expr<?> right) {
+    private static boolean mayBeEqual(Expr<?> left, Expr<?> right) {
         return left.hashCode() == right.hashCode()
                 && left.parts.length == right.parts.length
                 && left.matchesShallowly(right);

@@ -28,7 +28,7 @@ public non-sealed class ErrorObject extends Expr<Sort.Unknown> {
     /** The argument at an index, which counts from the end if negative. */
     @ForGeneratedCode
     protected final <T extends Sort> Expr<T> sortedArgument(int index) {
-        return sorted(parts[index < 0 ? parts.length + index : index + 1]);
+        return castSort(parts[index < 0 ? parts.length + index : index + 1]);
     }
 
     /** The arguments but for so many at each end. */

@@ -118,7 +118,7 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
 
     /** As {@link #rewrite}, for a rule that is taken on trust to give each node's own sort. */
     public final Expr<S> transform(UnaryOperator<Expr<?>> rule) {
-        return sorted(rewrite(rule));
+        return castSort(rewrite(rule));
     }
 
     /**
@@ -157,12 +157,12 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
      * {@link dev.phrasebook.rewrite.Rewrites#rename}.
      */
     public final Expr<S> substitute(Map<String, ? extends Expr<?>> replacements) {
-        return sorted(Substitution.apply(this, replacements));
+        return castSort(Substitution.apply(this, replacements));
     }
 
     /** Whether the two are equal once bound variables are renamed, within their attributions too. */
     public final boolean equalsUpToRenaming(Expr<?> other) {
-        return AlphaEquivalence.holds(this, other);
+        return AlphaEquivalence.areEqual(this, other);
     }
 
     /** Where this object and another first differ, in the order of {@link #children()}. It is empty if they are equal. */
@@ -172,12 +172,12 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
 
     /** This object with one attribute. A second call makes a second attribution around the first. */
     public Attribution<S> with(Symbol<?> key, Expr<?> value) {
-        return sorted(Exprs.attribute(this, List.of(new Attribution.Pair(key, value))));
+        return castSort(Exprs.attribute(this, List.of(new Attribution.Pair(key, value))));
     }
 
     /** This object, taken on trust to be a truth value. */
     public final Expr<Sort.Truth> asTruth() {
-        return sorted(this);
+        return castSort(this);
     }
 
     /**
@@ -185,22 +185,22 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
      * unknown sort, such as {@code Piecewise}: test an {@code Expr<?>} instead.
      */
     public final Expr<Sort.Arithmetic> asArithmetic() {
-        return sorted(this);
+        return castSort(this);
     }
 
     /** This object, taken on trust to be a set. */
     public final Expr<Sort.Set> asSet() {
-        return sorted(this);
+        return castSort(this);
     }
 
     /** This object, taken on trust to be a function. */
     public final Expr<Sort.Function> asFunction() {
-        return sorted(this);
+        return castSort(this);
     }
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Expr<?> that && hash == that.hash && Equality.holds(this, that));
+        return this == other || (other instanceof Expr<?> that && hash == that.hash && Equality.areEqual(this, that));
     }
 
     @Override
@@ -238,7 +238,7 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
 
     // Safe as far as sorts go: nothing at run time depends on one.
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    static <E extends Expr<?>> E sorted(Expr<?> expr) {
+    static <E extends Expr<?>> E castSort(Expr<?> expr) {
         return (E) expr;
     }
 }

@@ -17,8 +17,8 @@ public final class Exprs {
     }
 
     public static Symbol<Sort.Unknown> symbol(String base, String dictionary, String name) {
-        Declaration declaration = Registry.find(base, dictionary, name);
-        return declaration == null ? new Symbol<>(base, dictionary, name, null) : Expr.sorted(declaration.symbol());
+        Declaration declaration = DictionaryRegistry.find(base, dictionary, name);
+        return declaration == null ? new Symbol<>(base, dictionary, name, null) : Expr.castSort(declaration.symbol());
     }
 
     public static Reference reference(String href) {
@@ -30,11 +30,11 @@ public final class Exprs {
     }
 
     public static Expr<Sort.Unknown> apply(Expr<?> head, List<? extends Expr<?>> arguments) {
-        return Expr.sorted(application(prepend(head, arguments)));
+        return Expr.castSort(application(prepend(head, arguments)));
     }
 
     public static Expr<Sort.Unknown> bind(Expr<?> binder, List<? extends Bindable> variables, Expr<?> body) {
-        return Expr.sorted(binding(Parts.of(binder).bind(variables).add(body).take()));
+        return Expr.castSort(binding(Parts.of(binder).bind(variables).add(body).take()));
     }
 
     public static ErrorObject error(Symbol<?> symbol, List<? extends Expr<?>> arguments) {
@@ -50,7 +50,7 @@ public final class Exprs {
             parts[next++] = pair.value();
         }
         parts[next] = target;
-        return Expr.sorted(attribution(parts));
+        return Expr.castSort(attribution(parts));
     }
 
     static Expr<?> rebuild(Expr<?> original, Expr<?>[] parts) {
@@ -71,17 +71,17 @@ public final class Exprs {
     }
 
     static Expr<?> application(Expr<?>[] parts) {
-        Declaration declaration = fitting(parts[0], Signature.Shape.OPERATOR, parts.length - 1);
+        Declaration declaration = declarationWithClass(parts[0], Signature.Shape.OPERATOR, parts.length - 1);
         return declaration == null ? new Application<>(parts) : declaration.assemble(parts);
     }
 
     static Expr<?> binding(Expr<?>[] parts) {
-        Declaration declaration = fitting(parts[0], Signature.Shape.BINDER, 1);
+        Declaration declaration = declarationWithClass(parts[0], Signature.Shape.BINDER, 1);
         return declaration == null ? new Binding<>(parts) : declaration.assemble(parts);
     }
 
     static Expr<?> error(Expr<?>[] parts) {
-        Declaration declaration = fitting(parts[0], Signature.Shape.ERROR, parts.length - 1);
+        Declaration declaration = declarationWithClass(parts[0], Signature.Shape.ERROR, parts.length - 1);
         return declaration == null ? new ErrorObject(parts) : declaration.assemble(parts);
     }
 
@@ -91,7 +91,7 @@ public final class Exprs {
                 : new Attribution<>(parts);
     }
 
-    private static @Nullable Declaration fitting(Expr<?> head, Signature.Shape shape, int arguments) {
+    private static @Nullable Declaration declarationWithClass(Expr<?> head, Signature.Shape shape, int arguments) {
         Declaration declaration = head instanceof Symbol<?> symbol ? symbol.declaration : null;
         return declaration != null && declaration.hasClassFor(shape, arguments) ? declaration : null;
     }

@@ -65,7 +65,7 @@ public final class Foreign extends Expr<Sort> {
         return other instanceof Foreign that && encoding.equals(that.encoding) && content.equals(that.content);
     }
 
-    static void refuse(Expr<?> part, String place) {
+    static void requireNotForeign(Expr<?> part, String place) {
         if (part instanceof Foreign) {
             throw new IllegalArgumentException(
                     "foreign content cannot be " + place + "; it belongs in an attribute or an error");

@@ -35,7 +35,7 @@ public final class Parts {
     /** A dictionary's symbol, as the type of the constant that holds it. */
     @SuppressWarnings("TypeParameterUnusedInFormals")
     public static <T extends Symbol<?>> T constant(ContentDictionary dictionary, String name) {
-        return Expr.sorted(dictionary.find(name).orElseThrow().symbol());
+        return Expr.castSort(dictionary.find(name).orElseThrow().symbol());
     }
 
     /** The name of the dictionary whose visitor might take the object, or empty. */

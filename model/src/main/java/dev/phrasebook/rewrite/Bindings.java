@@ -17,7 +17,7 @@ final class Bindings {
      * What a name stands for.
      *
      * @param term the term as the formula has it
-     * @param comparable the same with {@link Names#placeholder}s for the private variables that the pattern binds around it
+     * @param comparable the same with {@link VariableNames#placeholder}s for the private variables that the pattern binds around it
      */
     record Value(Expr<?> term, Expr<?> comparable) {}
 

@@ -40,7 +40,7 @@ final class BoundPairs {
         return pair != null && pair.inPattern.equals(patternName) && pair.inTerm.equals(termName);
     }
 
-    /** The term with a {@link Names#placeholder} for each private variable, so that terms from different places can be compared. */
+    /** The term with a {@link VariableNames#placeholder} for each private variable, so that terms from different places can be compared. */
     Expr<?> withPlaceholders(Expr<?> term) {
         if (outer == null) {
             return term;
@@ -48,7 +48,7 @@ final class BoundPairs {
         Map<String, String> names = new HashMap<>();
         for (BoundPairs pair = this; pair != null; pair = pair.outer) {
             if (pair.isPrivate) {
-                names.putIfAbsent(pair.inTerm, Names.placeholder(pair.inPattern));
+                names.putIfAbsent(pair.inTerm, VariableNames.placeholder(pair.inPattern));
             }
         }
         return names.isEmpty() ? term : new Renaming(term, names).result();

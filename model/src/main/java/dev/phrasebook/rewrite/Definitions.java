@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Definitions that may use each other. Each is written out once, when it is first needed. */
 final class Definitions implements Substitution.Values {
     private final Map<String, ? extends Expr<?>> given;
-    private final Map<String, Expr<?>> writtenOut = new HashMap<>();
+    private final Map<String, Expr<?>> inlined = new HashMap<>();
     private final Map<Set<String>, Definitions> withoutHeld = new HashMap<>();
 
     Definitions(Map<String, ? extends Expr<?>> given) {
@@ -30,12 +30,12 @@ final class Definitions implements Substitution.Values {
         if (!held.isEmpty()) {
             return withoutHeld.computeIfAbsent(held, this::without).of(name, Set.of());
         }
-        if (!writtenOut.containsKey(name)) {
-            for (String needed : DependencyOrder.of(name, this::stillToWriteOutFor, UnaryOperator.identity())) {
-                writtenOut.put(needed, Inlining.of(definitionOf(needed), this));
+        if (!inlined.containsKey(name)) {
+            for (String needed : DependencyOrder.of(name, this::pendingDependencies, UnaryOperator.identity())) {
+                inlined.put(needed, Inlining.of(definitionOf(needed), this));
             }
         }
-        return writtenOut.get(name);
+        return inlined.get(name);
     }
 
     private Definitions without(Set<String> names) {
@@ -45,14 +45,14 @@ final class Definitions implements Substitution.Values {
     }
 
     /** Finds the names that a definition uses by a dry run, which notes each name that is looked up and replaces none. */
-    private Set<String> stillToWriteOutFor(String name) {
+    private Set<String> pendingDependencies(String name) {
         Set<String> uses = new LinkedHashSet<>();
         new Substitution(definitionOf(name), (used, held) -> {
                     uses.add(used);
                     return null;
                 })
                 .result();
-        uses.removeIf(used -> !given.containsKey(used) || writtenOut.containsKey(used));
+        uses.removeIf(used -> !given.containsKey(used) || inlined.containsKey(used));
         return uses;
     }
 

@@ -74,7 +74,7 @@ final class FixedTerms {
         long earlier = sourceOfStandIn.values().stream()
                 .filter(source -> source.term().equals(term))
                 .count();
-        String name = Names.standIn(sourceOfStandIn.size());
+        String name = VariableNames.standIn(sourceOfStandIn.size());
         sourceOfStandIn.put(name, new Source(term, Math.toIntExact(earlier)));
         return Variables.any(name);
     }

@@ -19,7 +19,7 @@ sealed interface Goal {
     }
 
     /** A term must be the one that a hole already stands for. */
-    record Same(Expr<?> value, Expr<?> term, BoundPairs bound) implements Goal {}
+    record SameTerm(Expr<?> value, Expr<?> term, BoundPairs bound) implements Goal {}
 
     /**
      * The operands of a sum, or of a like operation, must be shared out among those of the pattern.
@@ -31,7 +31,7 @@ sealed interface Goal {
      * @param holes the holes that are still to be filled, each as often as it occurs
      * @param isRoot whether this is the whole pattern, which may leave operands over
      */
-    record Distribution(
+    record OperandAssignment(
             Term whole,
             Operands operands,
             BitSet unused,
@@ -41,10 +41,10 @@ sealed interface Goal {
             boolean isRoot)
             implements Goal {
         /** What remains once some operands are matched. */
-        Distribution next(BitSet taken, List<Expr<?>> patterns, List<Expr<?>> values, List<String> holes) {
+        OperandAssignment next(BitSet taken, List<Expr<?>> patterns, List<Expr<?>> values, List<String> holes) {
             BitSet left = (BitSet) unused.clone();
             left.andNot(taken);
-            return new Distribution(whole, operands, left, patterns, values, holes, isRoot);
+            return new OperandAssignment(whole, operands, left, patterns, values, holes, isRoot);
         }
 
         /** How many operands are needed at least. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param postponed the operations in which only holes are left. They wait, since another goal may fill those holes
  * @param leftOver the operands of the whole term that the match does not cover
  */
-record MatchState(@Nullable Agenda agenda, List<Goal.Distribution> postponed, Bindings bindings, BitSet leftOver) {
+record MatchState(@Nullable Agenda agenda, List<Goal.OperandAssignment> postponed, Bindings bindings, BitSet leftOver) {
     /** A linked list of goals. */
     record Agenda(Goal first, @Nullable Agenda rest) {}
 
@@ -32,14 +32,14 @@ record MatchState(@Nullable Agenda agenda, List<Goal.Distribution> postponed, Bi
         return new MatchState(goals, postponed, bindings, leftOver);
     }
 
-    MatchState postpone(Goal.Distribution goal) {
-        List<Goal.Distribution> more = new ArrayList<>(postponed);
+    MatchState postpone(Goal.OperandAssignment goal) {
+        List<Goal.OperandAssignment> more = new ArrayList<>(postponed);
         more.add(goal);
         return new MatchState(agenda, more, bindings, leftOver);
     }
 
     MatchState withoutPostponed(int index) {
-        List<Goal.Distribution> fewer = new ArrayList<>(postponed);
+        List<Goal.OperandAssignment> fewer = new ArrayList<>(postponed);
         fewer.remove(index);
         return new MatchState(agenda, fewer, bindings, leftOver);
     }
@@ -61,7 +61,7 @@ record MatchState(@Nullable Agenda agenda, List<Goal.Distribution> postponed, Bi
     }
 
     /** This state as the only way to go on. */
-    Iterator<MatchState> alone() {
+    Iterator<MatchState> asOnlyChoice() {
         return List.of(this).iterator();
     }
 

@@ -81,7 +81,7 @@ final class Matcher {
     /** Searches depth first, until a state with no goal left is accepted. */
     private <R> Optional<R> search(Goal goal, Function<MatchState, Optional<R>> accept) {
         Deque<Iterator<MatchState>> choices = new ArrayDeque<>();
-        choices.push(MatchState.start(goal).alone());
+        choices.push(MatchState.start(goal).asOnlyChoice());
         while (!choices.isEmpty()) {
             if (!choices.element().hasNext()) {
                 choices.pop();
@@ -91,7 +91,7 @@ final class Matcher {
             MatchState state = choices.element().next();
             MatchState.Agenda agenda = state.agenda();
             if (agenda != null) {
-                choices.push(meet(agenda.first(), state.withAgenda(agenda.rest())));
+                choices.push(solve(agenda.first(), state.withAgenda(agenda.rest())));
             } else if (!state.postponed().isEmpty()) {
                 choices.push(operandMatcher.resume(state));
             } else {
@@ -104,13 +104,13 @@ final class Matcher {
         return Optional.empty();
     }
 
-    private Iterator<MatchState> meet(Goal goal, MatchState state) {
-        if (goal instanceof Goal.Distribution operands) {
-            return operandMatcher.meet(operands, state);
+    private Iterator<MatchState> solve(Goal goal, MatchState state) {
+        if (goal instanceof Goal.OperandAssignment operands) {
+            return operandMatcher.solve(operands, state);
         }
-        MatchState next = goal instanceof Goal.Same same
-                ? termMatcher.meet(same, state)
-                : termMatcher.meet((Goal.Term) goal, state);
-        return next == null ? MatchState.failure() : next.alone();
+        MatchState next = goal instanceof Goal.SameTerm same
+                ? termMatcher.solve(same, state)
+                : termMatcher.solve((Goal.Term) goal, state);
+        return next == null ? MatchState.failure() : next.asOnlyChoice();
     }
 }

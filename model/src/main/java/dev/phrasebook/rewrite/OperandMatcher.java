@@ -2,7 +2,7 @@ package dev.phrasebook.rewrite;
 
 import dev.phrasebook.math.internal.replace.StepBudget;
 import dev.phrasebook.model.Expr;
-import dev.phrasebook.rewrite.Goal.Distribution;
+import dev.phrasebook.rewrite.Goal.OperandAssignment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -31,7 +31,7 @@ final class OperandMatcher {
         this.budget = budget;
     }
 
-    Distribution start(Goal.Term whole, Operands operands, BitSet unused, boolean isRoot) {
+    OperandAssignment start(Goal.Term whole, Operands operands, BitSet unused, boolean isRoot) {
         List<Expr<?>> patterns = new ArrayList<>();
         List<String> holes = new ArrayList<>();
         for (Expr<?> wanted : new Operands(whole.pattern(), operands.operator(), budget).list()) {
@@ -42,10 +42,10 @@ final class OperandMatcher {
                 holes.add(hole);
             }
         }
-        return new Distribution(whole, operands, unused, patterns, List.of(), holes, isRoot);
+        return new OperandAssignment(whole, operands, unused, patterns, List.of(), holes, isRoot);
     }
 
-    Iterator<MatchState> meet(Distribution goal, MatchState state) {
+    Iterator<MatchState> solve(OperandAssignment goal, MatchState state) {
         int available = goal.unused().cardinality();
         boolean takesAnyNumber = goal.isRoot() || !goal.holes().isEmpty();
         if (available < goal.needed() || (available > goal.needed() && !takesAnyNumber)) {
@@ -64,42 +64,42 @@ final class OperandMatcher {
             return map(
                     distinctOperands(goal),
                     index -> state.push(goal.next(only(index), List.of(), rest(goal.values()), goal.holes()))
-                            .push(new Goal.Same(
+                            .push(new Goal.SameTerm(
                                     goal.values().get(0),
                                     goal.operands().get(index),
                                     goal.whole().bound())));
         }
         if (hasFilledHole(goal, state)) {
-            return state.push(withValuesForFilledHoles(goal, state)).alone();
+            return state.push(withValuesForFilledHoles(goal, state)).asOnlyChoice();
         }
         if (goal.holes().isEmpty()) {
-            return (goal.isRoot() ? state.leaving(goal.unused()) : state).alone();
+            return (goal.isRoot() ? state.leaving(goal.unused()) : state).asOnlyChoice();
         }
         boolean hasNoChoice = goal.holes().size() == 1 && !goal.isRoot();
         return hasNoChoice
-                ? fill(goal, goal.unused(), state).alone()
-                : state.postpone(goal).alone();
+                ? fill(goal, goal.unused(), state).asOnlyChoice()
+                : state.postpone(goal).asOnlyChoice();
     }
 
     /** Goes on with a postponed operation: one whose hole has been filled since, or else the one with the fewest operands. */
     Iterator<MatchState> resume(MatchState state) {
-        List<Distribution> postponed = state.postponed();
+        List<OperandAssignment> postponed = state.postponed();
         int smallest = 0;
         for (int i = 0; i < postponed.size(); i++) {
             if (hasFilledHole(postponed.get(i), state)) {
-                return meet(postponed.get(i), state.withoutPostponed(i));
+                return solve(postponed.get(i), state.withoutPostponed(i));
             }
             if (postponed.get(i).unused().cardinality()
                     < postponed.get(smallest).unused().cardinality()) {
                 smallest = i;
             }
         }
-        Distribution goal = postponed.get(smallest);
+        OperandAssignment goal = postponed.get(smallest);
         MatchState others = state.withoutPostponed(smallest);
         return map(choicesForFirstHole(goal), chosen -> fill(goal, chosen, others));
     }
 
-    private Iterator<BitSet> choicesForFirstHole(Distribution goal) {
+    private Iterator<BitSet> choicesForFirstHole(OperandAssignment goal) {
         int available = goal.unused().cardinality();
         if (goal.holes().size() == 1) {
             return allAndThenFewer(goal.unused());
@@ -132,7 +132,7 @@ final class OperandMatcher {
     }
 
     /** The operands that may occur so many times. Without this, {@code ?a + ?a} would try every subset of a long sum. */
-    private BitSet repeatedOperands(Distribution goal, int times) {
+    private BitSet repeatedOperands(OperandAssignment goal, int times) {
         Map<Integer, BitSet> alike = new HashMap<>();
         goal.unused().stream()
                 .forEach(index -> alike.computeIfAbsent(
@@ -143,7 +143,7 @@ final class OperandMatcher {
         return repeated;
     }
 
-    private MatchState fill(Distribution goal, BitSet chosen, MatchState state) {
+    private MatchState fill(OperandAssignment goal, BitSet chosen, MatchState state) {
         budget.spend(chosen.cardinality() == 1 ? 1 : goal.operands().list().size());
         return state.bind(
                         goal.holes().get(0),
@@ -152,7 +152,7 @@ final class OperandMatcher {
                 .push(goal.next(chosen, List.of(), List.of(), rest(goal.holes())));
     }
 
-    private static boolean hasFilledHole(Distribution goal, MatchState state) {
+    private static boolean hasFilledHole(OperandAssignment goal, MatchState state) {
         for (String hole : goal.holes()) {
             if (state.bindings().get(hole) != null) {
                 return true;
@@ -161,7 +161,7 @@ final class OperandMatcher {
         return false;
     }
 
-    private Distribution withValuesForFilledHoles(Distribution goal, MatchState state) {
+    private OperandAssignment withValuesForFilledHoles(OperandAssignment goal, MatchState state) {
         List<Expr<?>> values = new ArrayList<>();
         List<String> empty = new ArrayList<>();
         for (String hole : goal.holes()) {
@@ -176,7 +176,7 @@ final class OperandMatcher {
     }
 
     /** The indexes of the unused operands. One that equals an earlier one is left out, since it would fare the same. */
-    private Iterator<Integer> distinctOperands(Distribution goal) {
+    private Iterator<Integer> distinctOperands(OperandAssignment goal) {
         Set<Expr<?>> seen = new HashSet<>();
         return goal.unused().stream()
                 .filter(index -> {

@@ -46,13 +46,13 @@ import org.jspecify.annotations.Nullable;
 public final class Pattern<S extends Sort> {
     private final Expr<? extends S> formula;
     private final Set<String> holes;
-    private final Predicate<Expr<?>> landmark;
+    private final Predicate<Expr<?>> prefilter;
 
     private Pattern(Expr<? extends S> formula, Set<String> holes) {
         this.formula = formula;
         this.holes = Collections.unmodifiableSet(new LinkedHashSet<>(holes));
-        this.landmark = Landmarks.of(this);
-        Set<String> names = Names.in(formula);
+        this.prefilter = PatternPrefilter.of(this);
+        Set<String> names = VariableNames.in(formula);
         for (String hole : holes) {
             if (!names.contains(hole)) {
                 throw new IllegalArgumentException("the hole " + hole + " does not occur in the pattern " + formula);
@@ -104,7 +104,7 @@ public final class Pattern<S extends Sort> {
 
     /** A quick test, which returns false only if there is no match anywhere in the term. */
     boolean mayMatchIn(Expr<?> term) {
-        return NodeScan.mayFind(term, landmark);
+        return NodeScan.mayFind(term, prefilter);
     }
 
     /** The name of the hole that a part of the pattern is, or null. */

@@ -31,26 +31,26 @@ abstract class PatternWalker<R> extends TermWalker<R> {
 
     @Override
     protected final Object contextOf(Expr<?> term) {
-        return List.of(isOperandOfItsOwnKind(term, 0), scope().snapshot());
+        return List.of(isNestedInSameOperator(term, 0), scope().snapshot());
     }
 
     final <T> List<T> matchesOnEntering(Expr<?> term, Function<Match, Optional<T>> accept) {
-        return isPassedOver(term, 0) ? List.of() : matcher.matches(term, accept);
+        return isSkipped(term, 0) ? List.of() : matcher.matches(term, accept);
     }
 
     /** The matches at the term that the walk is leaving, whose parts may have been replaced. */
     final <T> List<T> matchesOnLeaving(Expr<?> term, Function<Match, Optional<T>> accept) {
-        return isPassedOver(term, 1) ? List.of() : matcher.matches(term, accept);
+        return isSkipped(term, 1) ? List.of() : matcher.matches(term, accept);
     }
 
     /** As in {@link Rewrites#replace}, a variable is not matched alone where it is bound. */
-    private boolean isPassedOver(Expr<?> term, int levelsToParent) {
+    private boolean isSkipped(Expr<?> term, int levelsToParent) {
         return (term instanceof Bindable variable && scope().binds(variable.name()))
-                || isOperandOfItsOwnKind(term, levelsToParent);
+                || isNestedInSameOperator(term, levelsToParent);
     }
 
     /** The b * c of {@code a * (b * c)} is matched as two of three operands, and not again by itself. */
-    private boolean isOperandOfItsOwnKind(Expr<?> term, int levelsToParent) {
+    private boolean isNestedInSameOperator(Expr<?> term, int levelsToParent) {
         return unorderedOperator != null
                 && unorderedOperator.equals(Operands.operatorOf(term))
                 && enclosingTerms()

@@ -60,7 +60,7 @@ public final class Rewrites {
      * not offered alone where it is bound, privately or not. What the rule returns is not walked again.
      */
     public static Expr<?> replace(Expr<?> formula, UnaryOperator<Expr<?>> rule) {
-        return new RuleApplication(formula, requireNonNull(rule)).result();
+        return new CallbackReplacer(formula, requireNonNull(rule)).result();
     }
 
     /**

@@ -72,7 +72,7 @@ final class RulePass extends PatternWalker<Expr<?>> {
         if (!scope().isPrivate(name)) {
             return name;
         }
-        incoming.put(Names.incoming(name), name);
-        return Names.incoming(name);
+        incoming.put(VariableNames.incoming(name), name);
+        return VariableNames.incoming(name);
     }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A replacement that is a formula with the pattern's holes in it.
  *
- * <p>While the holes are filled, each private variable of the rule has a {@link Names#placeholder}, here and in what the holes
+ * <p>While the holes are filled, each private variable of the rule has a {@link VariableNames#placeholder}, here and in what the holes
  * stood for. So the k of {@code sum(?f, k, 0, n)} binds the i in what {@code sum(?f, k, 1, n)} found under a sum over i, and
  * binds nothing else.
  */
@@ -69,17 +69,18 @@ final class TemplateReplacement implements Replacement {
         if (!bindsVariables) {
             return Optional.of(filled);
         }
-        boolean setsVariableFree = filled.freeVariables().stream().anyMatch(Names::isPlaceholder);
+        boolean setsVariableFree = filled.freeVariables().stream().anyMatch(VariableNames::isPlaceholder);
         return setsVariableFree ? Optional.empty() : Optional.of(withoutPlaceholders(filled, match));
     }
 
     /** Gives each private variable the name that it had in the formula or else in the rule, with a number if that is taken. */
     private static Expr<?> withoutPlaceholders(Expr<?> filled, Match match) {
-        Set<String> taken = Names.in(filled);
+        Set<String> taken = VariableNames.in(filled);
         Map<Expr<?>, Expr<?>> variables = new HashMap<>();
-        for (String placeholder : taken.stream().filter(Names::isPlaceholder).toList()) {
+        for (String placeholder :
+                taken.stream().filter(VariableNames::isPlaceholder).toList()) {
             Bindings.Value matched = match.bindings().get(placeholder);
-            String wanted = matched == null ? Names.original(placeholder) : ((Bindable) matched.term()).name();
+            String wanted = matched == null ? VariableNames.original(placeholder) : ((Bindable) matched.term()).name();
             String name = wanted;
             for (int suffix = 1; !taken.add(name); suffix++) {
                 name = wanted + suffix;
@@ -124,7 +125,7 @@ final class TemplateReplacement implements Replacement {
             return term.term() instanceof Variable<?> variable
                             && scope().isPrivate(variable.name())
                             && !holes.contains(variable.name())
-                    ? Variables.any(Names.placeholder(variable.name()))
+                    ? Variables.any(VariableNames.placeholder(variable.name()))
                     : term.rebuildWalked(results);
         }
     }

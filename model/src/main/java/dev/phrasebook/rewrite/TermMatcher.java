@@ -34,7 +34,7 @@ final class TermMatcher {
     }
 
     @Nullable
-    MatchState meet(Goal.Same goal, MatchState state) {
+    MatchState solve(Goal.SameTerm goal, MatchState state) {
         Expr<?> term = goal.bound().withPlaceholders(goal.term());
         if (term.equals(goal.value())) {
             return state;
@@ -45,13 +45,13 @@ final class TermMatcher {
     }
 
     @Nullable
-    MatchState meet(Goal.Term goal, MatchState state) {
+    MatchState solve(Goal.Term goal, MatchState state) {
         String hole = holeOf(goal);
         if (hole != null) {
             Bindings.Value value = state.bindings().get(hole);
             return value == null
                     ? state.bind(hole, goal.term(), goal.bound())
-                    : meet(new Goal.Same(value.comparable(), goal.term(), goal.bound()), state);
+                    : solve(new Goal.SameTerm(value.comparable(), goal.term(), goal.bound()), state);
         }
         Expr<?> wanted = Matching.THROUGH_ATTRIBUTIONS.open(goal.pattern());
         Expr<?> term = Matching.THROUGH_ATTRIBUTIONS.open(goal.term());
@@ -146,9 +146,9 @@ final class TermMatcher {
             if (!isPrivate && holeOf(variables) == null && !isSameVariable(name, variables, scope::isPrivate)) {
                 return null;
             }
-            if (isPrivate && !goal.isLiteral() && next.bindings().get(Names.placeholder(name)) == null) {
+            if (isPrivate && !goal.isLiteral() && next.bindings().get(VariableNames.placeholder(name)) == null) {
                 // A replacement gives the variable the name that it first has in the formula.
-                next = next.bind(Names.placeholder(name), Attribution.strip(variables.term()), BoundPairs.NONE);
+                next = next.bind(VariableNames.placeholder(name), Attribution.strip(variables.term()), BoundPairs.NONE);
             }
             inner = inner.with(name, ((Bindable) variables.term()).name(), isPrivate);
         }

@@ -19,6 +19,6 @@ class BoundPairsTest {
     @Test
     void onlyPrivateVariablesGetPlaceholders() {
         assertThat(pairs.withPlaceholders(plus(numeric("i"), numeric("t"))))
-                .isEqualTo(plus(numeric(Names.placeholder("k")), numeric("t")));
+                .isEqualTo(plus(numeric(VariableNames.placeholder("k")), numeric("t")));
     }
 }

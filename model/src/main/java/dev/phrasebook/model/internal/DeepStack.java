@@ -26,13 +26,14 @@ public final class DeepStack {
 
     /** Does work that recurses about as many levels deep as given. */
     public static <T> T call(int levels, Supplier<T> work) {
-        if (levels <= SHALLOW || (Thread.currentThread() instanceof Roomy roomy && levels <= roomy.levels)) {
+        if (levels <= SHALLOW
+                || (Thread.currentThread() instanceof LargeStackThread worker && levels <= worker.levels)) {
             return work.get();
         }
         FutureTask<T> task = new FutureTask<>(work::get);
-        Roomy roomy = new Roomy(levels, task);
-        roomy.start();
-        roomy.runErrandsUntilItEnds();
+        LargeStackThread worker = new LargeStackThread(levels, task);
+        worker.start();
+        worker.runCallbacksUntilDone();
         return await(task);
     }
 
@@ -46,13 +47,13 @@ public final class DeepStack {
 
     /** Runs users' code on the thread that called the library, which is waiting if the work has moved. */
     public static <T> T onCaller(Supplier<T> usersCode) {
-        if (!(Thread.currentThread() instanceof Roomy roomy)) {
+        if (!(Thread.currentThread() instanceof LargeStackThread worker)) {
             return usersCode.get();
         }
         // The thread that waits for this one may be another of ours.
-        FutureTask<T> errand = new FutureTask<>(() -> onCaller(usersCode));
-        roomy.send(errand);
-        return await(errand);
+        FutureTask<T> callback = new FutureTask<>(() -> onCaller(usersCode));
+        worker.send(callback);
+        return await(callback);
     }
 
     /** The same for code with no result. */
@@ -87,13 +88,13 @@ public final class DeepStack {
     }
 
     /** A thread on which work of up to so many levels runs in place. */
-    private static final class Roomy extends Thread {
+    private static final class LargeStackThread extends Thread {
         final int levels;
-        private final Semaphore news = new Semaphore(0);
+        private final Semaphore signal = new Semaphore(0);
         /** What the waiting thread is to run next, or null at the end. */
-        private volatile @Nullable Runnable errand;
+        private volatile @Nullable Runnable callback;
 
-        Roomy(int levels, Runnable work) {
+        LargeStackThread(int levels, Runnable work) {
             super(null, work, "phrasebook-deep", Math.min(levels * BYTES_PER_LEVEL + SPARE_BYTES, LARGEST_STACK));
             this.levels = levels;
             setDaemon(true);
@@ -109,14 +110,14 @@ public final class DeepStack {
         }
 
         void send(@Nullable Runnable next) {
-            errand = next;
-            news.release();
+            callback = next;
+            signal.release();
         }
 
-        void runErrandsUntilItEnds() {
+        void runCallbacksUntilDone() {
             while (true) {
-                news.acquireUninterruptibly();
-                Runnable next = errand;
+                signal.acquireUninterruptibly();
+                Runnable next = callback;
                 if (next == null) {
                     return;
                 }

@@ -30,7 +30,7 @@ public final class DependencyOrder {
     }
 
     /** A definition that waits for those that it uses. */
-    private record Waiting<K>(K key, Iterator<K> uses) {}
+    private record Frame<K>(K key, Iterator<K> uses) {}
 
     private DependencyOrder() {}
 
@@ -43,11 +43,11 @@ public final class DependencyOrder {
      */
     public static <K> List<K> of(K root, Function<K, ? extends Collection<K>> uses, Function<K, String> names) {
         Set<K> ordered = new LinkedHashSet<>();
-        Deque<Waiting<K>> path =
-                new ArrayDeque<>(List.of(new Waiting<>(root, uses.apply(root).iterator())));
+        Deque<Frame<K>> path =
+                new ArrayDeque<>(List.of(new Frame<>(root, uses.apply(root).iterator())));
         Set<K> onPath = new LinkedHashSet<>(List.of(root));
         while (!path.isEmpty()) {
-            Waiting<K> current = path.element();
+            Frame<K> current = path.element();
             if (!current.uses.hasNext()) {
                 ordered.add(current.key);
                 onPath.remove(path.pop().key);
@@ -60,7 +60,7 @@ public final class DependencyOrder {
                             .map(names)
                             .collect(Collectors.joining(" -> ")));
                 }
-                path.push(new Waiting<>(used, uses.apply(used).iterator()));
+                path.push(new Frame<>(used, uses.apply(used).iterator()));
             }
         }
         return List.copyOf(ordered);

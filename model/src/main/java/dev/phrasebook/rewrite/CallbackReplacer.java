@@ -14,7 +14,7 @@ import dev.phrasebook.model.Signature;
 import java.util.function.UnaryOperator;
 
 /** Offers each term to a user's rule, with its annotations off. */
-final class RuleApplication extends Replacer {
+final class CallbackReplacer extends Replacer {
     /** Leaves a construct as it is, but for the attributions on its operator. */
     private static final PartMapper WITH_BARE_OPERATOR = new PartMapper() {
         @Override
@@ -40,7 +40,7 @@ final class RuleApplication extends Replacer {
 
     private final UnaryOperator<Expr<?>> rule;
 
-    RuleApplication(Expr<?> formula, UnaryOperator<Expr<?>> rule) {
+    CallbackReplacer(Expr<?> formula, UnaryOperator<Expr<?>> rule) {
         super(formula);
         this.rule = rule;
     }

@@ -11,32 +11,34 @@ import dev.phrasebook.model.Variable;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
-class LandmarksTest {
+class PatternPrefilterTest {
     private static final Variable<Sort.Arithmetic> A = numeric("a");
     private static final Variable<Sort.Arithmetic> X = numeric("x");
 
     @Test
     void theOperatorsOfTheFirstLevelsMustFit() {
-        Predicate<Expr<?>> landmark = Landmarks.of(Pattern.of(divide(A, plus(A, 1)), A));
+        Predicate<Expr<?>> prefilter = PatternPrefilter.of(Pattern.of(divide(A, plus(A, 1)), A));
 
-        assertThat(landmark)
+        assertThat(prefilter)
                 .accepts(divide(X, plus(X, X, X).with(Mathmlattr.CLASS, string("c"))))
                 .rejects(divide(X, X), plus(X, 1));
     }
 
     @Test
     void aNumberMayHaveAnyForm() {
-        assertThat(Landmarks.of(Pattern.of(rational(1, 2)))).accepts(real(0.5)).rejects(X);
+        assertThat(PatternPrefilter.of(Pattern.of(rational(1, 2))))
+                .accepts(real(0.5))
+                .rejects(X);
     }
 
     @Test
     void aCallOrADerivativeIsKnownByItsFirstLeaf() {
-        assertThat(Landmarks.of(Pattern.of(call(function("f"), A), A)))
+        assertThat(PatternPrefilter.of(Pattern.of(call(function("f"), A), A)))
                 .accepts(function("f"))
                 .rejects(X);
-        assertThat(Landmarks.of(Pattern.of(derivative(A, X), A)))
+        assertThat(PatternPrefilter.of(Pattern.of(derivative(A, X), A)))
                 .accepts(Calculus1.DIFF)
                 .rejects(X);
-        assertThat(Landmarks.of(Pattern.of(A, A))).accepts(X);
+        assertThat(PatternPrefilter.of(Pattern.of(A, A))).accepts(X);
     }
 }

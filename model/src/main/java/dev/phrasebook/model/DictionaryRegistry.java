@@ -12,7 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Finds generated dictionaries by name. A standard symbol is found without searching the class path. */
-final class Registry {
+final class DictionaryRegistry {
     private static final DictionaryProvider STANDARD = new DictionaryIndex();
     private static final Set<String> STANDARD_NAMES = new HashSet<>(STANDARD.names());
     private static final Map<String, ContentDictionary> LOADED_STANDARD = new ConcurrentHashMap<>();
@@ -20,7 +20,7 @@ final class Registry {
     /** Every dictionary whose classes have been loaded, by whatever class loader. */
     private static final Map<String, List<ContentDictionary>> LOADED = new ConcurrentHashMap<>();
 
-    private Registry() {}
+    private DictionaryRegistry() {}
 
     static @Nullable Declaration find(String base, String dictionary, String name) {
         ContentDictionary standard = LOADED_STANDARD.get(dictionary);
@@ -32,7 +32,7 @@ final class Registry {
         return found != null ? found : findAmongOthers(base, dictionary, name);
     }
 
-    static void announce(ContentDictionary dictionary) {
+    static void register(ContentDictionary dictionary) {
         List<ContentDictionary> fresh = new CopyOnWriteArrayList<>();
         List<ContentDictionary> known = LOADED.putIfAbsent(dictionary.name(), fresh);
         // The latest comes first, so that classes that were loaded anew replace their forerunners.

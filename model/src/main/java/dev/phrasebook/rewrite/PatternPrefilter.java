@@ -11,11 +11,11 @@ import java.util.function.Predicate;
  * Makes a quick test for a node that every match of a pattern contains. For {@code ?a / (?b + 1)} that is a division by a sum.
  * A walker skips the terms that have no such node, since taking a term apart costs far more than the test.
  */
-final class Landmarks {
+final class PatternPrefilter {
     /** How many levels of the pattern the test looks at. */
     private static final int LEVELS = 3;
 
-    private Landmarks() {}
+    private PatternPrefilter() {}
 
     static Predicate<Expr<?>> of(Pattern<?> pattern) {
         Expr<?> formula = pattern.formula();

@@ -9,12 +9,12 @@ import java.util.Set;
  * Temporary names for variables, which keep a rule from capturing one. Each holds a control character that no document can,
  * and is renamed again before a user sees it.
  */
-final class Names {
+final class VariableNames {
     private static final String PLACEHOLDER_MARK = "\0";
     private static final String INCOMING_MARK = "\1";
     private static final String STAND_IN_MARK = "\2";
 
-    private Names() {}
+    private VariableNames() {}
 
     /** The temporary name of a rule's private variable: of k in {@code sum(?f, k, 1, n)}, and of the i that it matched. */
     static String placeholder(String name) {
