@@ -7,24 +7,37 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets code stay recursive: work on a deep tree moves to a thread whose stack can hold it. Users' code does not move,
- * since it may need a lock that the caller holds, its thread-locals, or a class that it is initializing.
+ * Lets recursive code handle trees of any depth, by running deep work on a new thread with a large enough stack. The
+ * calling thread waits, so the two never run at the same time.
+ *
+ * <pre>{@code
+ * String text = DeepStack.call(expr.depth(), () -> printRecursively(expr));
+ * }</pre>
+ *
+ * <p>Within such work, call users' code through {@link #onCaller}. That code may need a lock that the calling thread
+ * holds, its thread-locals, or a class that it is initializing.
  */
 public final class DeepStack {
-    /** So few levels fit on any thread. */
+    /** Recursion of up to this many levels fits on the stack of any thread. */
     public static final int SHALLOW = 40;
 
-    /** Room for the frames that one level takes in the interpreter. Pages are only used once touched. */
+    /** The stack that one level needs when interpreted. Being generous is cheap: untouched pages take no memory. */
     private static final long BYTES_PER_LEVEL = 8 * 1024;
 
     private static final long SPARE_BYTES = 2 * 1024 * 1024;
 
-    /** Systems refuse to reserve much more. */
+    /** Operating systems refuse to reserve a much larger stack. */
     private static final long LARGEST_STACK = 2L << 30;
 
     private DeepStack() {}
 
-    /** Does work that recurses about as many levels deep as given. */
+    /**
+     * Runs recursive work and returns its result. The work runs on the current thread if that is known to have enough
+     * stack, and otherwise on a new one. Unchecked exceptions and errors reach the caller unchanged. An interrupt does
+     * not end the wait, and the caller's interrupt status is preserved.
+     *
+     * @param levels about how deep the work recurses, usually the depth of a tree
+     */
     public static <T> T call(int levels, Supplier<T> work) {
         if (levels <= SHALLOW
                 || (Thread.currentThread() instanceof LargeStackThread worker && levels <= worker.levels)) {
@@ -37,7 +50,7 @@ public final class DeepStack {
         return await(task);
     }
 
-    /** The same for work with no result. */
+    /** Does the same as {@link #call}, for work with no result. */
     public static void run(int levels, Runnable work) {
         call(levels, () -> {
             work.run();
@@ -45,18 +58,21 @@ public final class DeepStack {
         });
     }
 
-    /** Runs users' code on the thread that called the library, which is waiting if the work has moved. */
+    /**
+     * Runs users' code on the thread that called the library, and returns its result. If {@link #call} has moved the
+     * work to another thread, the code is handed back to the waiting one.
+     */
     public static <T> T onCaller(Supplier<T> usersCode) {
         if (!(Thread.currentThread() instanceof LargeStackThread worker)) {
             return usersCode.get();
         }
-        // The thread that waits for this one may be another of ours.
+        // The waiting thread may itself be a LargeStackThread, which must pass the callback on.
         FutureTask<T> callback = new FutureTask<>(() -> onCaller(usersCode));
         worker.send(callback);
         return await(callback);
     }
 
-    /** The same for code with no result. */
+    /** Does the same as {@link #onCaller}, for code with no result. */
     public static void runOnCaller(Runnable usersCode) {
         onCaller(() -> {
             usersCode.run();
@@ -64,6 +80,7 @@ public final class DeepStack {
         });
     }
 
+    /** Waits for a task in spite of interrupts, and returns its result or rethrows what it threw. */
     private static <T> T await(FutureTask<T> task) {
         boolean interrupted = false;
         try {
@@ -71,7 +88,7 @@ public final class DeepStack {
                 try {
                     return task.get();
                 } catch (InterruptedException e) {
-                    // The work shares the caller's data, so the caller must not go on before it ends.
+                    // The task shares this thread's data, so keep waiting until it ends.
                     interrupted = true;
                 }
             }
@@ -87,11 +104,12 @@ public final class DeepStack {
         }
     }
 
-    /** A thread on which work of up to so many levels runs in place. */
+    /** A thread with enough stack for a given number of levels. It can send callbacks to the thread that started it. */
     private static final class LargeStackThread extends Thread {
         final int levels;
+        /** Released each time that {@link #callback} is set. */
         private final Semaphore signal = new Semaphore(0);
-        /** What the waiting thread is to run next, or null at the end. */
+        /** What the waiting thread should run next, or null once the work has ended. */
         private volatile @Nullable Runnable callback;
 
         LargeStackThread(int levels, Runnable work) {
@@ -114,6 +132,7 @@ public final class DeepStack {
             signal.release();
         }
 
+        /** Runs on the waiting thread: executes each callback that this thread sends, until its work ends. */
         void runCallbacksUntilDone() {
             while (true) {
                 signal.acquireUninterruptibly();

@@ -11,9 +11,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Orders definitions so that each comes after those that it uses. It does not recurse: one may stand on thousands of others. */
+/**
+ * Sorts definitions topologically, so that each comes after those that it uses. It does not recurse, since a chain of
+ * definitions may be thousands long.
+ */
 public final class DependencyOrder {
-    /** The definitions go round in a circle. */
+    /** Thrown if definitions depend on each other in a cycle. */
     @SuppressWarnings("serial")
     public static final class Circle extends IllegalArgumentException {
         private final String path;
@@ -23,23 +26,24 @@ public final class DependencyOrder {
             this.path = path;
         }
 
-        /** The names on the circle, as in {@code a -> b -> a}. */
+        /** Returns the names on the cycle, as in {@code a -> b -> a}. */
         public String path() {
             return path;
         }
     }
 
-    /** A definition that waits for those that it uses. */
+    /** A definition on the search path, with the dependencies that are still to be visited. */
     private record Frame<K>(K key, Iterator<K> uses) {}
 
     private DependencyOrder() {}
 
     /**
-     * Lists all that the root needs, and then the root.
+     * Lists everything that the root depends on, directly or not, and then the root.
      *
-     * @param uses gives what a definition uses directly, apart from what the caller has dealt with already
-     * @param names gives what a message calls a definition
-     * @throws Circle if the definitions go round in a circle
+     * @param uses returns the direct dependencies of a definition. It may omit those that the caller has already
+     *     handled
+     * @param names returns the name of a definition, for the message about a cycle
+     * @throws Circle if the root leads to a cycle
      */
     public static <K> List<K> of(K root, Function<K, ? extends Collection<K>> uses, Function<K, String> names) {
         Set<K> ordered = new LinkedHashSet<>();

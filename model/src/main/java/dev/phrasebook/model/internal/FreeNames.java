@@ -14,19 +14,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Gives the free variables of many objects that share terms. It remembers the answer for each node, so all questions together
- * visit a node once.
+ * Finds the free variables of many objects that share subtrees. It caches the result for each node, so all calls
+ * together visit a node once. It does not recurse, and is not thread-safe.
  */
 public final class FreeNames {
     private final Predicate<String> wanted;
     private final IdentityHashMap<Expr<?>, Set<String>> known = new IdentityHashMap<>(4);
 
-    /** Only wanted names are collected, which keeps the remembered sets small. */
+    /** Makes a finder that collects only the names that pass a test, which keeps the cached sets small. */
     public FreeNames(Predicate<String> wanted) {
         this.wanted = wanted;
     }
 
-    /** The wanted names that are free in the object, in the order of their first use. The set must not be changed. */
+    /** Returns the wanted names that are free in the object, in order of first occurrence. Do not modify the set. */
     public Set<String> of(Expr<?> root) {
         Deque<Expr<?>> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
@@ -49,13 +49,14 @@ public final class FreeNames {
         return node.depth() == 0 || known.containsKey(node);
     }
 
+    /** Returns the free names of a leaf, or of a node that is already in the cache. */
     private Set<String> ofKnown(Expr<?> node) {
         return node instanceof Variable<?> variable && wanted.test(variable.name())
                 ? Set.of(variable.name())
                 : known.getOrDefault(node, Set.of());
     }
 
-    /** Most nodes add nothing to the names of one child, and then share its set. */
+    /** Returns the union of the children's names. It reuses the first non-empty set if the others add nothing. */
     private Set<String> ofChildren(Expr<?> node) {
         Set<String> names = Set.of();
         boolean isOwnCopy = false;

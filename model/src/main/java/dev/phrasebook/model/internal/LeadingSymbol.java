@@ -10,16 +10,19 @@ import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Symbol;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the symbol that makes an object: {@code sin} in {@code sin(x)}, {@code forall} in a binding, or {@code pi} itself. */
+/**
+ * Finds the symbol that an object starts with: {@code sin} in {@code sin(x)}, {@code forall} in a binding, or
+ * {@code pi} itself.
+ */
 public final class LeadingSymbol {
     private LeadingSymbol() {}
 
-    /** Returns null if the object starts with anything else, or if an attribution is in the way. */
+    /** Returns the leading symbol, or null if there is none, or if the object or its head has an attribution. */
     public static @Nullable Symbol<?> of(Expr<?> expr) {
         return headOf(expr) instanceof Symbol<?> symbol ? symbol : null;
     }
 
-    /** As {@link #of}, but looks through attributions on the object and on its head. */
+    /** Returns the leading symbol or null, like {@link #of}, but ignores attributions on the object and its head. */
     public static @Nullable Symbol<?> ignoringAttributions(Expr<?> expr) {
         return Attribution.strip(headOf(Attribution.strip(expr))) instanceof Symbol<?> symbol ? symbol : null;
     }
@@ -33,7 +36,10 @@ public final class LeadingSymbol {
         return first;
     }
 
-    /** The bundled operator, binder or constant whose generated class the object has, or null. */
+    /**
+     * Returns the enum constant of the leading symbol, if that is a bundled operator, binder or constant, and the
+     * object uses it as its signature says. Otherwise returns null, as for {@code sin(x, y)} or a bare {@code sin}.
+     */
     public static @Nullable BundledSymbol bundled(Expr<?> expr) {
         BundledSymbol symbol = expr instanceof ErrorObject ? null : BundledSymbol.of(headOf(expr));
         return symbol != null
@@ -44,7 +50,7 @@ public final class LeadingSymbol {
                 : null;
     }
 
-    /** Whether the object uses its leading symbol as the signature says: in that role, and with that many arguments. */
+    /** Returns whether the object is of the kind that a signature describes, with a number of arguments it accepts. */
     public static boolean fits(Expr<?> expr, Signature signature) {
         return switch (signature.shape()) {
             case OPERATOR ->
@@ -58,7 +64,7 @@ public final class LeadingSymbol {
         };
     }
 
-    /** The head of an application, the binder of a binding or the symbol of an error. Any other object is its own head. */
+    /** Returns the head of an application, the binder of a binding, the symbol of an error, or else the object. */
     public static Expr<?> headOf(Expr<?> expr) {
         if (expr instanceof Application<?> application) {
             return application.head();

@@ -4,14 +4,14 @@ import dev.phrasebook.model.Expr;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** A quick look through a small tree, by which a walker can pass over a term without taking it apart. */
+/** A cheap search of a small tree. A walker uses it to skip a term without the cost of decomposing it. */
 public final class NodeScan {
-    /** A larger tree is not scanned, since the scan would be repeated at each of its levels. */
+    /** A larger tree is not scanned, since the walker would repeat the scan at each of its levels. */
     private static final int MOST_NODES = 2000;
 
     private NodeScan() {}
 
-    /** Returns false only if no node of the tree meets the test. */
+    /** Returns whether some node passes the test. Returns true without looking if the tree is large or deep. */
     public static boolean mayFind(Expr<?> tree, Predicate<Expr<?>> test) {
         return tree.depth() > DeepStack.SHALLOW || tree.size() > MOST_NODES || finds(tree, test);
     }
