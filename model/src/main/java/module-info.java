@@ -1,6 +1,17 @@
 import org.jspecify.annotations.NullMarked;
 
-/** OpenMath objects, and a package of typed classes for each standard dictionary. */
+/**
+ * Mathematical formulas as immutable trees, following the OpenMath standard. This module builds, inspects and changes
+ * formulas. To read, write or evaluate them, use the module {@code dev.phrasebook}.
+ *
+ * <ul>
+ *   <li>{@link dev.phrasebook.math} builds formulas in everyday terms, and recognises derivatives, sums and the like.
+ *       Start with its class {@code Maths}.
+ *   <li>{@link dev.phrasebook.model} has the tree itself: {@link dev.phrasebook.model.Expr} and its subclasses.
+ *   <li>{@link dev.phrasebook.rewrite} searches formulas and changes them.
+ *   <li>{@link dev.phrasebook.cd} has a subpackage for each standard dictionary, with a class for each symbol.
+ * </ul>
+ */
 @NullMarked
 @SuppressWarnings("module") // The runtime is built later.
 module dev.phrasebook.model {

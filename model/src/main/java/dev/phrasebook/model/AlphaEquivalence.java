@@ -8,9 +8,15 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** Equality up to renaming: two bound variables match when the same id in both trees binds them. */
+/**
+ * Implements {@link Expr#equalsUpToRenaming}. It walks both trees together, and gives the same id to the two variables
+ * that they bind at the same position. Two bound variables match if they have the same id, and two free variables if
+ * they have the same name.
+ */
 final class AlphaEquivalence {
+    /** For each name in the left tree, the ids of the enclosing bindings of that name, innermost first. */
     private final Map<String, Deque<Integer>> leftIds = new HashMap<>();
+
     private final Map<String, Deque<Integer>> rightIds = new HashMap<>();
     private int lastId;
 
@@ -22,6 +28,12 @@ final class AlphaEquivalence {
                                 () -> new AlphaEquivalence().match(left, right, new IdentityHashMap<>())));
     }
 
+    /**
+     * Compares two subtrees.
+     *
+     * @param matchedInScope the pairs already compared directly under the current binding, so that a shared subtree is
+     *     compared once
+     */
     private boolean match(Expr<?> left, Expr<?> right, IdentityHashMap<Expr<?>, Expr<?>> matchedInScope) {
         if (left instanceof Variable<?> one && right instanceof Variable<?> other) {
             int id = bindingId(one, leftIds);
@@ -45,7 +57,7 @@ final class AlphaEquivalence {
         return true;
     }
 
-    /** A mismatch ends the whole comparison, so the ids need no unwinding then. */
+    /** Compares the variables and bodies. A mismatch ends the whole comparison, so its ids need not be popped. */
     private boolean matchScopes(Binding<?> left, Binding<?> right) {
         for (int i = 0; i < left.variables().size(); i++) {
             Bindable one = left.variables().get(i);
@@ -63,6 +75,7 @@ final class AlphaEquivalence {
         return same;
     }
 
+    /** Returns the id of the innermost binding of the variable, or 0 if it is free. */
     private static int bindingId(Variable<?> variable, Map<String, Deque<Integer>> ids) {
         return Objects.requireNonNullElse(stack(variable.name(), ids).peek(), 0);
     }

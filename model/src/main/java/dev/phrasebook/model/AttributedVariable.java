@@ -1,7 +1,8 @@
 package dev.phrasebook.model;
 
 /**
- * An attribution whose innermost target is a variable, so that it can be bound.
+ * A variable with one or more attributions around it, such as x with the type "real". Unlike other attributions, it can
+ * be bound. {@link Variable#with} makes one.
  *
  * @param <S> the sort of the variable
  */

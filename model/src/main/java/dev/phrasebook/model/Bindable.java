@@ -1,10 +1,10 @@
 package dev.phrasebook.model;
 
-/** What a binding can bind: a variable, with or without attributions. */
+/** A variable, with or without attributions: what a {@link Binding} can bind. */
 public sealed interface Bindable permits Variable, AttributedVariable {
     /** The name of the variable. */
     String name();
 
-    /** This same object, as an expression. */
+    /** Returns this same object, typed as an {@link Expr}. */
     Expr<?> asExpr();
 }

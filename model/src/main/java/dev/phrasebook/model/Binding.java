@@ -3,10 +3,14 @@ package dev.phrasebook.model;
 import java.util.List;
 
 /**
- * A binder, its variables and a body: {@code <OMBIND>}. Known binders have generated subclasses. A
- * variable's scope is the body and the attributions of itself and the later variables, not the binder.
+ * An object that introduces local variables, such as a lambda or a quantifier. In {@code forall(x, p)} the
+ * <em>binder</em> is the symbol {@code forall}, which binds the variable x in the <em>body</em> p. In OpenMath's XML it
+ * is {@code <OMBIND>}.
  *
- * @param <S> its sort
+ * <p>The scope of a variable is the body, its own attributions and those of the later variables. The binder is outside
+ * the scope. The binders of generated dictionaries have subclasses, and {@link Exprs#bind} makes any binding.
+ *
+ * @param <S> the sort of the result
  */
 public non-sealed class Binding<S extends Sort> extends Expr<S> {
     @ForGeneratedCode
@@ -28,11 +32,12 @@ public non-sealed class Binding<S extends Sort> extends Expr<S> {
         }
     }
 
+    /** Returns what binds the variables, which is usually a symbol such as {@code fns1.lambda}. */
     public final Expr<?> binder() {
         return parts[0];
     }
 
-    /** The bound variables. There may be none. */
+    /** Returns the bound variables, in order. There may be none. */
     public final List<Bindable> variables() {
         return slice(1, parts.length - 1);
     }

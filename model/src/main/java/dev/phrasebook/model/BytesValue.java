@@ -2,7 +2,7 @@ package dev.phrasebook.model;
 
 import java.util.Arrays;
 
-/** An array of bytes: {@code <OMB>aGk=</OMB>}. Made by {@link Literals#bytes(byte[])}. */
+/** An array of bytes. In OpenMath's XML it is {@code <OMB>aGk=</OMB>}. {@link Literals#bytes(byte[])} makes one. */
 public final class BytesValue extends Expr<Sort> {
     private final byte[] value;
 
@@ -11,7 +11,7 @@ public final class BytesValue extends Expr<Sort> {
         this.value = value;
     }
 
-    /** A copy of the bytes. */
+    /** Returns a copy of the bytes. */
     public byte[] value() {
         return value.clone();
     }

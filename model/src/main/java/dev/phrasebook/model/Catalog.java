@@ -5,7 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** On a {@code DictionaryIndex}, tells the processor in later compilations which classes stand for which symbols. */
+/**
+ * Records in a generated {@code DictionaryIndex} which classes stand for which symbols. The annotation processor reads
+ * it in later compilations, to learn about dictionaries that are already compiled.
+ */
 @ForGeneratedCode
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
@@ -23,20 +26,22 @@ public @interface Catalog {
         /** The qualified name of its class of factories. */
         String factories();
 
+        /** The names of its symbols. The arrays below, except {@link #definitions}, are parallel to this one. */
         String[] symbols();
 
         /** For each symbol, the simple name of its class, which is in the package of the factories. */
         String[] classes();
 
-        /** For each symbol, its role. This and what follows are what {@link Declaration} gives at run time. */
+        /** For each symbol, its role, as {@link Declaration#role} returns it at run time. */
         String[] roles() default {};
 
+        /** For each symbol, its {@link Signature} as text. */
         String[] signatures() default {};
 
         /** For each symbol, the simple name of its constant. */
         String[] constants() default {};
 
-        /** For each symbol, the simple name that its factory has, if it has one. */
+        /** For each symbol, the simple name of its factory method, if it has one. */
         String[] methods() default {};
 
         /** The definitions of its symbols, as {@link ContentDictionary.Builder#defineAll} takes them. */

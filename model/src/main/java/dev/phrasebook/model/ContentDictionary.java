@@ -9,11 +9,26 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The declarations of one content dictionary. */
+/**
+ * A named collection of symbols, with the {@link Declaration} of each. OpenMath defines all its symbols in such
+ * <em>content dictionaries</em>: {@code arith1}, for example, has {@code plus} and {@code times}.
+ *
+ * <p>A <em>generated</em> dictionary is one for which the annotation processor has written Java classes, as it has for
+ * the standard ones. A dictionary can also be built at run time, without classes:
+ *
+ * <pre>{@code
+ * ContentDictionary shapes = ContentDictionary.builder("http://example.org/cd", "shapes")
+ *         .declare("area", "application", "(set shape) -> arithmetic", "The area of a shape.")
+ *         .build();
+ * Symbol<?> area = shapes.find("area").orElseThrow().symbol();
+ * }</pre>
+ */
 public final class ContentDictionary {
     private final String base;
     private final String name;
+    /** The qualified name of the generated class of factories, or empty if there is none. */
     final String javaClass;
+
     final Map<String, Declaration> declarations = new LinkedHashMap<>();
 
     private ContentDictionary(Builder builder, String javaClass, Parts.@Nullable Assembler assembler) {
@@ -28,15 +43,21 @@ public final class ContentDictionary {
         }
     }
 
-    /** Every generated dictionary on the class path, the standard ones first. This loads them all. */
+    /** Returns every generated dictionary on the class path, the standard ones first. This loads them all. */
     public static List<ContentDictionary> all() {
         return DictionaryRegistry.all();
     }
 
+    /**
+     * Starts a dictionary with no symbols.
+     *
+     * @param base the URL that tells apart dictionaries of the same name. It is never fetched
+     */
     public static Builder builder(String base, String name) {
         return new Builder(base, name);
     }
 
+    /** Returns the URL that tells this dictionary from others of the same name. */
     public String base() {
         return base;
     }
@@ -45,18 +66,20 @@ public final class ContentDictionary {
         return name;
     }
 
-    /** The declarations, in the dictionary's order. */
+    /** Returns the declarations, in the order in which the dictionary has them. */
     public List<Declaration> declarations() {
         return List.copyOf(declarations.values());
     }
 
+    /** Returns the declaration of the symbol with this name, such as {@code plus}, or empty if there is none. */
     public Optional<Declaration> find(String symbolName) {
         return Optional.ofNullable(declarations.get(symbolName));
     }
 
     /**
-     * The same object, in this dictionary's own class if one fits. That changes something only when a
-     * dictionary has been generated twice, or was loaded after the object was made.
+     * Returns an equal object that is an instance of this dictionary's generated class, if one fits, and otherwise the
+     * object itself. This matters only if a dictionary has been generated twice, or was loaded after the object was
+     * made. The object's arguments are not converted.
      */
     @ForGeneratedCode
     public Expr<?> adopt(Expr<?> expr) {
@@ -77,7 +100,7 @@ public final class ContentDictionary {
         return Exprs.rebuild(expr, parts);
     }
 
-    /** Collects declarations. */
+    /** Collects the declarations of a dictionary. {@link ContentDictionary#builder} makes one. */
     public static final class Builder {
         private final String base;
         private final String name;
@@ -90,7 +113,14 @@ public final class ContentDictionary {
             this.name = name;
         }
 
-        /** Declares a symbol. The role may be empty; {@link Signature} shows how signatures are written. */
+        /**
+         * Declares a symbol.
+         *
+         * @param symbol the symbol's name within the dictionary
+         * @param role where the symbol may stand, as {@link Declaration#role} lists, or the empty string
+         * @param signature what the symbol takes and gives, in the notation that {@link Signature} shows
+         * @param description what the symbol means, in prose
+         */
         public Builder declare(String symbol, String role, String signature, String description) {
             return declare(symbol, role, signature, description, "", "");
         }
@@ -117,7 +147,11 @@ public final class ContentDictionary {
             return this;
         }
 
-        /** Takes one definition for each declared symbol, with semicolons between them, cut anywhere into pieces. */
+        /**
+         * Sets the definitions of all declared symbols, in order. The pieces are concatenated and then split at
+         * semicolons; an empty definition means none. There are several pieces because a class file limits the length
+         * of a string.
+         */
         @ForGeneratedCode
         public Builder defineAll(String... pieces) {
             String[] texts = String.join("", pieces).split(";", -1);
@@ -128,7 +162,8 @@ public final class ContentDictionary {
         }
 
         /**
-         * A dictionary with no classes. Add it to a phrasebook or an evaluator, which then know its symbols.
+         * Builds a dictionary with no generated classes. It is not registered globally: add it to each phrasebook or
+         * evaluator that should know its symbols.
          *
          * @throws IllegalArgumentException if a signature names an unknown sort
          */
@@ -136,7 +171,9 @@ public final class ContentDictionary {
             return new ContentDictionary(this, "", null);
         }
 
-        /** A dictionary with classes, which readers use from now on. */
+        /**
+         * Builds a dictionary with generated classes, and registers it so that objects made later get those classes.
+         */
         @ForGeneratedCode
         public ContentDictionary build(String javaClass, Parts.Assembler assembler) {
             ContentDictionary dictionary = new ContentDictionary(this, javaClass, assembler);

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the text in which the processor hands over a definition. Its {@code TreeText} describes the tokens.
+ * Parses the text in which generated code carries a symbol's definition. The processor's {@code TreeText} writes that
+ * text, and describes its tokens. This is {@code lambda(x, 1 / x)}:
  *
  * <pre>
  * bind( s:fns1,lambda v:x apply( s:arith1,divide i:1 v:x ) )
@@ -25,7 +26,13 @@ final class DefinitionText {
 
     private DefinitionText() {}
 
-    /** Symbols of the dictionary that holds the definition get their declarations from it, even if it was not generated. */
+    /**
+     * Parses one definition.
+     *
+     * @param own the dictionary that holds the definition. Its symbols get their declarations from it, even if it has
+     *     no generated classes
+     * @throws IllegalArgumentException if the text is malformed
+     */
     static Expr<?> read(String text, ContentDictionary own) {
         Deque<Open> open = new ArrayDeque<>(List.of(new Open("", new ArrayList<>())));
         try {

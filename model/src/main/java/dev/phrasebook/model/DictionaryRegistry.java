@@ -11,7 +11,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Finds generated dictionaries by name. A standard symbol is found without searching the class path. */
+/**
+ * Finds generated dictionaries by name, and loads them on demand. It looks first among the standard dictionaries, so
+ * that a standard symbol needs no search of the class path; then among the {@link Providers}; and last among the
+ * dictionaries that have registered themselves.
+ */
 final class DictionaryRegistry {
     private static final DictionaryProvider STANDARD = new DictionaryIndex();
     private static final Set<String> STANDARD_NAMES = new HashSet<>(STANDARD.names());
@@ -22,6 +26,7 @@ final class DictionaryRegistry {
 
     private DictionaryRegistry() {}
 
+    /** Returns the declaration of a symbol, or null if no generated dictionary has it. */
     static @Nullable Declaration find(String base, String dictionary, String name) {
         ContentDictionary standard = LOADED_STANDARD.get(dictionary);
         if (standard == null && STANDARD_NAMES.contains(dictionary)) {
@@ -32,10 +37,11 @@ final class DictionaryRegistry {
         return found != null ? found : findAmongOthers(base, dictionary, name);
     }
 
+    /** Records a dictionary whose classes have just been loaded. */
     static void register(ContentDictionary dictionary) {
         List<ContentDictionary> fresh = new CopyOnWriteArrayList<>();
         List<ContentDictionary> known = LOADED.putIfAbsent(dictionary.name(), fresh);
-        // The latest comes first, so that classes that were loaded anew replace their forerunners.
+        // The latest comes first, so that reloaded classes take precedence over their earlier versions.
         (known == null ? fresh : known).add(0, dictionary);
     }
 

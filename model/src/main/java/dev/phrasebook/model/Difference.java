@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The first place at which two objects are not equal. {@link Expr#firstDifference} finds it, and its text suits the message
- * of a failed test:
+ * The first place where two objects differ, as {@link Expr#firstDifference} finds it. Its text suits the message of a
+ * failed test:
  *
- * <pre>
- * $y versus $z, at argument 1 of transc1.sin, in argument 2 of arith1.plus
- * </pre>
+ * <pre>{@code
+ * plus(1, sin(y)).firstDifference(plus(1, sin(z))).orElseThrow().toString();
+ * // $y versus $z, at argument 1 of transc1.sin, in argument 2 of arith1.plus
+ * }</pre>
+ *
+ * <p>Nodes of different kinds, or with different numbers of children, differ as a whole.
  */
 public final class Difference {
     private static final int LONGEST_TEXT = 200;
@@ -21,7 +24,7 @@ public final class Difference {
     private final Expr<?> right;
     private final List<Integer> path;
 
-    /** The objects on the left that the path leads through. */
+    /** The ancestors of {@link #left}, from the root down. */
     private final List<Expr<?>> enclosing;
 
     private Difference(Expr<?> left, Expr<?> right, List<Integer> path, List<Expr<?>> enclosing) {
@@ -52,22 +55,25 @@ public final class Difference {
         return Optional.of(new Difference(left, right, path, enclosing));
     }
 
-    /** What the first object has at the place. */
+    /** Returns the subtree that the first object has where they differ. */
     public Expr<?> left() {
         return left;
     }
 
-    /** What the second object has at the place. */
+    /** Returns the subtree that the second object has where they differ. */
     public Expr<?> right() {
         return right;
     }
 
-    /** The way to the place from the top, as one index into {@link Expr#children()} for each level. */
+    /**
+     * Returns the path from the root to the difference, as one index into {@link Expr#children()} for each level. It is
+     * empty if the roots themselves differ.
+     */
     public List<Integer> path() {
         return path;
     }
 
-    /** Both sides and the place, from the inside out. It is for people, and not a stable format. */
+    /** Describes both subtrees and their place, from the inside out. The text is for people, and may change. */
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder(brief(left) + " versus " + brief(right));
@@ -81,6 +87,7 @@ public final class Difference {
         return text.toString();
     }
 
+    /** Describes the position of a child in its parent, as in "argument 2 of arith1.plus". */
     private static String place(Expr<?> parent, int index) {
         boolean isLast = index == parent.parts.length - 1;
         String name = brief(LeadingSymbol.innermost(parent));

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Structural equality, without recursion on deep trees, and in linear time on shared ones. */
+/**
+ * Implements {@link Expr#equals}. It does not recurse on deep trees, and compares each pair of shared subtrees only
+ * once, which keeps the time linear.
+ */
 final class Equality {
-    /** Up to this size a tree is too small to be deep, or to gain from remembering what was compared. */
+    /** A tree of up to this many nodes is compared by plain recursion: it cannot be deep, and a cache would not pay. */
     private static final int SMALL = 128;
 
     private Equality() {}
@@ -59,13 +62,14 @@ final class Equality {
         return true;
     }
 
+    /** Compares two nodes without visiting their children. */
     private static boolean mayBeEqual(Expr<?> left, Expr<?> right) {
         return left.hashCode() == right.hashCode()
                 && left.parts.length == right.parts.length
                 && left.matchesShallowly(right);
     }
 
-    /** Two nodes, told from others by identity. */
+    /** Two nodes to compare. Pairs are equal only if they hold the same instances. */
     private record Pair(Expr<?> left, Expr<?> right) {
         @Override
         public boolean equals(@Nullable Object other) {

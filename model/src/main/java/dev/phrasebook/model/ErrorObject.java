@@ -2,7 +2,12 @@ package dev.phrasebook.model;
 
 import java.util.List;
 
-/** An error symbol with details: {@code <OME>}. Known errors have generated subclasses. */
+/**
+ * An error that a program reports in place of a result: a symbol that names the error, and details. It is a node of a
+ * tree, not an exception. In OpenMath's XML it is {@code <OME>}.
+ *
+ * <p>The errors of generated dictionaries have subclasses. {@link Exprs#error} makes any error.
+ */
 public non-sealed class ErrorObject extends Expr<Sort.Unknown> {
     @ForGeneratedCode
     protected ErrorObject(Parts parts) {
@@ -16,22 +21,23 @@ public non-sealed class ErrorObject extends Expr<Sort.Unknown> {
         }
     }
 
+    /** Returns the symbol that names the error, such as {@code error.unhandled_symbol}. */
     public final Symbol<?> symbol() {
         return (Symbol<?>) parts[0];
     }
 
-    /** The details, which may be {@link Foreign}. */
+    /** Returns the details of the error, any of which may be {@link Foreign}. */
     public final List<Expr<?>> arguments() {
         return slice(1, parts.length);
     }
 
-    /** The argument at an index, which counts from the end if negative. */
+    /** Returns the argument at an index, cast to the sort that the caller expects. Index -1 is the last argument. */
     @ForGeneratedCode
     protected final <T extends Sort> Expr<T> sortedArgument(int index) {
         return castSort(parts[index < 0 ? parts.length + index : index + 1]);
     }
 
-    /** The arguments but for so many at each end. */
+    /** Returns the arguments without the first {@code before} and the last {@code after} of them. */
     @ForGeneratedCode
     protected final <E extends Expr<?>> List<E> repeatedArguments(int before, int after) {
         return slice(1 + before, parts.length - after);

@@ -1,7 +1,9 @@
 package dev.phrasebook.model;
 
 /**
- * One method for each kind of object. To tell symbols apart, use the visitor of their dictionary.
+ * A visitor with one method for each kind of object. Pass it to {@link Expr#accept}, which visits that one node and not
+ * its children. To tell operators such as {@code plus} and {@code times} apart, use the generated visitor of their
+ * dictionary, such as {@code Arith1Visitor}.
  *
  * @param <R> the result of a visit
  */

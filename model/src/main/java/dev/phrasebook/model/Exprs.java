@@ -5,43 +5,77 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes objects with no check of sort or arity. The result is of the generated class wherever one
- * fits, so an object has one form however it was made.
+ * Builds objects from any parts, with no check of sorts or of the number of arguments. Use it for symbols that have no
+ * generated factory, or are known only at run time.
+ *
+ * <pre>{@code
+ * Expr<?> sum = Exprs.apply(Exprs.symbol("arith1", "plus"), Variables.any("x"), Literals.integer(1));
+ * boolean typed = sum instanceof Plus;   // true
+ * }</pre>
+ *
+ * <p>The result is an instance of the symbol's generated class whenever one fits, so an object has the same class
+ * however it was built.
  */
 public final class Exprs {
     private Exprs() {}
 
-    /** A symbol under the standard base. */
+    /** Returns the symbol with this dictionary and name under {@link Symbol#STANDARD_BASE}. It need not be declared. */
     public static Symbol<Sort.Unknown> symbol(String dictionary, String name) {
         return symbol(Symbol.STANDARD_BASE, dictionary, name);
     }
 
+    /**
+     * Returns the symbol with this base, dictionary and name. It need not be declared anywhere.
+     *
+     * @param base the URL that tells apart dictionaries of the same name. It is never fetched
+     */
     public static Symbol<Sort.Unknown> symbol(String base, String dictionary, String name) {
         Declaration declaration = DictionaryRegistry.find(base, dictionary, name);
         return declaration == null ? new Symbol<>(base, dictionary, name, null) : Expr.castSort(declaration.symbol());
     }
 
+    /** Makes a reference to an object elsewhere, such as {@code #id} or {@code other.xml#id}. Nothing is fetched. */
     public static Reference reference(String href) {
         return new Reference(href);
     }
 
+    /**
+     * Makes the {@link Application} {@code head(arguments...)}.
+     *
+     * @throws IllegalArgumentException if the head or an argument is {@link Foreign}
+     */
     public static Expr<Sort.Unknown> apply(Expr<?> head, Expr<?>... arguments) {
         return apply(head, Arrays.asList(arguments));
     }
 
+    /**
+     * Makes the {@link Application} of a head to a list of arguments.
+     *
+     * @throws IllegalArgumentException if the head or an argument is {@link Foreign}
+     */
     public static Expr<Sort.Unknown> apply(Expr<?> head, List<? extends Expr<?>> arguments) {
         return Expr.castSort(application(prepend(head, arguments)));
     }
 
+    /**
+     * Makes a {@link Binding}, in which a binder such as {@code fns1.lambda} binds variables in a body.
+     *
+     * @throws IllegalArgumentException if the binder or the body is {@link Foreign}
+     */
     public static Expr<Sort.Unknown> bind(Expr<?> binder, List<? extends Bindable> variables, Expr<?> body) {
         return Expr.castSort(binding(Parts.of(binder).bind(variables).add(body).take()));
     }
 
+    /** Makes an error object from the symbol that names the error, and its details. */
     public static ErrorObject error(Symbol<?> symbol, List<? extends Expr<?>> arguments) {
         return (ErrorObject) error(prepend(symbol, arguments));
     }
 
-    /** The target with the pairs, of which there must be at least one. */
+    /**
+     * Wraps the target in one {@link Attribution} that holds all the pairs.
+     *
+     * @throws IllegalArgumentException if there are no pairs, or the target is {@link Foreign}
+     */
     public static <S extends Sort> Attribution<S> attribute(Expr<S> target, List<Attribution.Pair> pairs) {
         Expr<?>[] parts = new Expr<?>[2 * pairs.size() + 1];
         int next = 0;
@@ -53,6 +87,7 @@ public final class Exprs {
         return Expr.castSort(attribution(parts));
     }
 
+    /** Makes an object of the original's kind with new children. This and the methods below keep the array. */
     static Expr<?> rebuild(Expr<?> original, Expr<?>[] parts) {
         if ((original.parts.length == 0) != (parts.length == 0)) {
             throw new IllegalArgumentException(
@@ -91,6 +126,7 @@ public final class Exprs {
                 : new Attribution<>(parts);
     }
 
+    /** Returns the head's declaration if it has a generated class for this shape and arity, or else null. */
     private static @Nullable Declaration declarationWithClass(Expr<?> head, Signature.Shape shape, int arguments) {
         Declaration declaration = head instanceof Symbol<?> symbol ? symbol.declaration : null;
         return declaration != null && declaration.hasClassFor(shape, arguments) ? declaration : null;

@@ -1,8 +1,8 @@
 package dev.phrasebook.model;
 
 /**
- * An IEEE double: {@code <OMF dec="2.5"/>}. Made by {@link Literals#real(double)}. Floats are equal
- * when their bits are, so 0.0 and -0.0 differ and a NaN equals itself.
+ * A {@code double}. In OpenMath's XML it is {@code <OMF dec="2.5"/>}. {@link Literals#real(double)} makes one. Two
+ * floats are equal if their bits are, so 0.0 and -0.0 differ, and a NaN equals itself.
  */
 public final class FloatValue extends Expr<Sort.Arithmetic> {
     private final long bits;

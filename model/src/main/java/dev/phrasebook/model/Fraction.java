@@ -2,7 +2,10 @@ package dev.phrasebook.model;
 
 import java.math.BigInteger;
 
-/** An exact rational number, as {@link Numbers#toFraction} gives it. It is in lowest terms with a positive denominator, so equal values are equal. */
+/**
+ * An exact rational number, as {@link Numbers#toFraction} returns it. It is always in lowest terms with a positive
+ * denominator, so fractions of the same value are equal.
+ */
 public record Fraction(BigInteger numerator, BigInteger denominator) {
     /**
      * Reduces the two numbers to lowest terms.
@@ -18,7 +21,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator) {
         denominator = denominator.divide(common);
     }
 
-    /** {@code -2/3}, or for a whole number {@code 5}. */
+    /** Returns text such as {@code -2/3}, or {@code 5} for a whole number. */
     @Override
     public String toString() {
         return denominator.equals(BigInteger.ONE) ? numerator.toString() : numerator + "/" + denominator;

@@ -9,15 +9,17 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** Collects the names of free variables, in one pass. */
+/** Implements {@link Expr#freeVariables}, in one pass that does not descend into a shared subtree twice. */
 final class FreeVariables {
     private final Set<String> free = new LinkedHashSet<>();
+    /** For each name, how many of the enclosing bindings bind it. */
     private final Map<String, Integer> timesBound = new HashMap<>();
 
-    /** For each node that was visited, the number of the binding that it stood directly under. */
+    /** For each compound node visited, the number of the innermost binding around it, or 0 if there was none. */
     private final IdentityHashMap<Expr<?>, Integer> visitedUnder = new IdentityHashMap<>(4);
 
     private final FreeNames ofSharedTerms = new FreeNames(name -> true);
+    /** How many bindings have been entered, which gives each its number. */
     private int bindings;
 
     static Set<String> of(Expr<?> root) {

@@ -2,7 +2,7 @@ package dev.phrasebook.model;
 
 import java.math.BigInteger;
 
-/** An integer of any size: {@code <OMI>42</OMI>}. Made by {@link Literals#integer(long)}. */
+/** An integer of any size. In OpenMath's XML it is {@code <OMI>42</OMI>}. {@link Literals#integer(long)} makes one. */
 public final class IntegerValue extends Expr<Sort.Arithmetic> {
     private final BigInteger value;
 

@@ -3,7 +3,14 @@ package dev.phrasebook.model;
 import java.util.Comparator;
 import java.util.List;
 
-/** One step through foreign content: a start tag, an end tag or text. The steps form a flat list. */
+/**
+ * A start tag, an end tag or a piece of text in {@link Foreign} content. The content is a flat list of these, like the
+ * events of a streaming XML parser. This is {@code <b>hi</b>}:
+ *
+ * <pre>{@code
+ * List.of(new Markup.Start("", "b", List.of()), new Markup.Text("hi"), new Markup.End());
+ * }</pre>
+ */
 public sealed interface Markup {
     /**
      * Character data.
@@ -13,11 +20,12 @@ public sealed interface Markup {
     record Text(String text) implements Markup {}
 
     /**
-     * The start of an element.
+     * The start tag of an element.
      *
-     * @param namespace its namespace, or empty
-     * @param name its local name
-     * @param attributes its attributes, which are kept sorted since their order means nothing
+     * @param namespace the element's namespace URI, or the empty string
+     * @param name the element's local name
+     * @param attributes the element's attributes. They are sorted by namespace and name, since XML gives their order no
+     *     meaning
      */
     record Start(String namespace, String name, List<Attribute> attributes) implements Markup {
         public Start {

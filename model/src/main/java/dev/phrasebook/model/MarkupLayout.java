@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives foreign content one form, however it was indented. */
+/** Removes indentation from foreign content, so that the same XML compares equal however it was laid out. */
 final class MarkupLayout {
-    /** Vocabularies in which white space between elements means nothing. */
+    /** The namespaces in which white space between elements has no meaning. */
     private static final Set<String> FREELY_INDENTED =
             Set.of("http://www.w3.org/1998/Math/MathML", "http://www.openmath.org/OpenMath");
 
     private MarkupLayout() {}
 
+    /** Joins adjacent text, drops white space that is only layout, and checks that the tags are balanced. */
     static List<Markup> normalize(List<? extends Markup> content) {
         List<Markup> kept = new ArrayList<>();
         Deque<Markup.Start> open = new ArrayDeque<>();
@@ -45,6 +46,10 @@ final class MarkupLayout {
         return List.copyOf(kept);
     }
 
+    /**
+     * Returns whether white space between two tags would be only layout. It is not if it is all that an element holds,
+     * as in {@code <mtext> </mtext>}.
+     */
     private static boolean isLayout(Markup.@Nullable Start parent, @Nullable Markup previous, Markup next) {
         if (parent == null) {
             return previous == null
@@ -54,6 +59,7 @@ final class MarkupLayout {
         return !wholeContent && FREELY_INDENTED.contains(parent.namespace());
     }
 
+    /** Moves the collected text to {@code kept}, unless it is empty, or is white space that is only layout. */
     private static void keep(StringBuilder text, boolean layout, List<Markup> kept) {
         if (!text.isEmpty() && !(layout && text.chars().allMatch(c -> " \t\r\n".indexOf(c) >= 0))) {
             kept.add(new Markup.Text(text.toString()));

@@ -13,16 +13,30 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 
 /**
- * The values of literal numbers: integers, floats, and {@code bigfloat}, {@code rational},
- * {@code based_integer} and {@code based_float} of literals. Attributions, such as units, are looked through. Nothing else is evaluated.
+ * Converts literal numbers to Java numbers.
+ *
+ * <pre>{@code
+ * Numbers.toLong(real(3.0));              // OptionalLong[3]
+ * Numbers.toDouble(rational(1, 4));       // OptionalDouble[0.25]
+ * Numbers.toBigDecimal(rational(1, 3));   // empty: no decimal is exactly 1/3
+ * Numbers.toLong(plus(1, 2));             // empty: a sum is not a literal
+ * }</pre>
+ *
+ * <p>A literal number is an {@link IntegerValue}, a {@link FloatValue}, or one of these symbols applied to literals:
+ * {@code bigfloat} (significand, radix and exponent), {@code rational}, {@code based_integer} and {@code based_float}
+ * (a radix and a string of digits). Attributions, such as units, are ignored. For any other object the result is empty:
+ * nothing is evaluated.
+ *
+ * <p>A float counts as the shortest decimal that rounds to it, so the float 0.1 is exactly 1/10. Only {@link #toDouble}
+ * has a result for an infinite float or NaN.
  */
 public final class Numbers {
-    /** A larger power could not be computed in reasonable time. */
+    /** A power with a larger exponent could not be computed in reasonable time. */
     private static final int LARGEST_EXPONENT = 1_000_000;
 
     private Numbers() {}
 
-    /** The value, if it is a whole number that fits. */
+    /** Returns the value if it is a whole number that fits in a {@code long}, and otherwise empty. */
     public static OptionalLong toLong(Expr<?> expr) {
         return toBigInteger(expr)
                 .filter(value -> value.bitLength() < Long.SIZE)
@@ -30,27 +44,30 @@ public final class Numbers {
                 .orElse(OptionalLong.empty());
     }
 
-    /** The value, if it is a whole number. One with an exponent of more than a million is left out. */
+    /**
+     * Returns the value if it is a whole number, and otherwise empty. It is also empty if the number's exponent is
+     * beyond a million.
+     */
     public static Optional<BigInteger> toBigInteger(Expr<?> expr) {
         return withModestExponent(expr)
                 .filter(value -> new BigDecimal(value.toBigInteger()).compareTo(value) == 0)
                 .map(BigDecimal::toBigInteger);
     }
 
-    /** The value, if a decimal holds it exactly. A float counts as the shortest decimal that gives it. */
+    /** Returns the value if a finite decimal represents it exactly, and otherwise empty. */
     public static Optional<BigDecimal> toBigDecimal(Expr<?> expr) {
         return value(expr, MathContext.UNLIMITED);
     }
 
     /**
-     * The exact value, also of a fraction such as 1/3 that no decimal holds. A float counts as the shortest decimal that gives it. A number
-     * with an exponent of more than a million is left out, and so is one in another base that has no finite decimal.
+     * Returns the exact value, even of a fraction such as 1/3 that has no finite decimal. The result is empty if the
+     * number's exponent is beyond a million, or if it is written in another radix and has no finite decimal.
      */
     public static Optional<Fraction> toFraction(Expr<?> expr) {
         return DeepStack.call(expr.depth(), () -> fractionOf(expr));
     }
 
-    /** The nearest double. */
+    /** Returns the {@code double} nearest to the value, which is infinite if the value is too large. */
     public static OptionalDouble toDouble(Expr<?> expr) {
         if (Attribution.strip(expr) instanceof FloatValue real) {
             return OptionalDouble.of(real.value());
@@ -64,7 +81,7 @@ public final class Numbers {
                 .orElse(OptionalDouble.empty());
     }
 
-    /** The value, unless writing it out in digits would take too long. */
+    /** Returns the exact value, or empty if its exponent is so large that computing all its digits would be slow. */
     private static Optional<BigDecimal> withModestExponent(Expr<?> expr) {
         return toBigDecimal(expr).filter(value -> Math.abs((long) value.scale()) <= LARGEST_EXPONENT);
     }
@@ -93,6 +110,12 @@ public final class Numbers {
         }
     }
 
+    /**
+     * Computes the value of a literal, rounding each division to the given precision.
+     *
+     * @throws ArithmeticException if the object is not a literal, or has no value at this precision
+     * @throws NumberFormatException if a float is not finite, or digits do not fit their radix
+     */
     private static BigDecimal evaluate(Expr<?> attributed, MathContext precision) {
         Expr<?> expr = Attribution.strip(attributed);
         if (expr instanceof IntegerValue integer) {
@@ -129,6 +152,7 @@ public final class Numbers {
         throw new ArithmeticException("not a literal number");
     }
 
+    /** Returns {@code significand * radix^exponent}. */
     private static BigDecimal scale(BigDecimal significand, BigDecimal radix, int exponent, MathContext precision) {
         if (radix.compareTo(BigDecimal.TEN) == 0) {
             return significand.scaleByPowerOfTen(exponent);
@@ -140,11 +164,11 @@ public final class Numbers {
         return exponent < 0 ? significand.divide(power, precision) : significand.multiply(power);
     }
 
-    /** Before JDK 19, Double.toString sometimes gives more digits than this. */
+    /** Returns the shortest decimal that rounds to the value. Before JDK 19, Double.toString may give more digits. */
     private static BigDecimal shortest(double value) {
         BigDecimal exact = new BigDecimal(value);
-        // A normal double gives back any decimal of up to 15 digits when it is rounded to 15, so fewer need not be
-        // tried.
+        // Any decimal of up to 15 digits survives a round trip through a normal double, so start at 15 digits.
+        // A subnormal double has less precision.
         for (int digits = Math.abs(value) < Double.MIN_NORMAL ? 1 : 15; ; digits++) {
             BigDecimal rounded = exact.round(new MathContext(digits)).stripTrailingZeros();
             if (rounded.doubleValue() == value) {

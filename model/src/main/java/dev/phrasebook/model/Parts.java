@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The children of a node on their way into its constructor. */
+/** Collects the children of a node, for generated code to pass to the node's constructor. */
 @ForGeneratedCode
 public final class Parts {
     /** Calls the constructor of a dictionary's generated class. */
     @ForGeneratedCode
     public interface Assembler {
-        /** Makes the node of the symbol that was declared at the index. */
+        /** Makes an instance of the class of the symbol at this index in its dictionary. */
         Expr<?> create(int index, Parts parts);
     }
 
@@ -27,18 +27,21 @@ public final class Parts {
         this.declaration = declaration;
     }
 
-    /** Starts with the head. */
+    /** Starts a list of children with the head of an application, the binder of a binding or the symbol of an error. */
     public static Parts of(Expr<?> head) {
         return new Parts(new Expr<?>[] {head, head, head}, 1, null);
     }
 
-    /** A dictionary's symbol, as the type of the constant that holds it. */
+    /** Returns a dictionary's symbol, cast to the type of the Java constant that will hold it. */
     @SuppressWarnings("TypeParameterUnusedInFormals")
     public static <T extends Symbol<?>> T constant(ContentDictionary dictionary, String name) {
         return Expr.castSort(dictionary.find(name).orElseThrow().symbol());
     }
 
-    /** The name of the dictionary whose visitor might take the object, or empty. */
+    /**
+     * Returns the name of the dictionary of the object's leading symbol, such as {@code transc1} for {@code sin(x)}, or
+     * the empty string if it has no such symbol. Generated code uses it to choose a visitor.
+     */
     public static String dictionaryOf(Expr<?> expr) {
         Symbol<?> symbol = LeadingSymbol.of(expr);
         return symbol == null ? "" : symbol.dictionary();
@@ -59,6 +62,7 @@ public final class Parts {
         return this;
     }
 
+    /** Adds the variables of a binding. */
     public Parts bind(List<? extends Bindable> variables) {
         for (Bindable variable : variables) {
             add(variable.asExpr());
@@ -66,11 +70,15 @@ public final class Parts {
         return this;
     }
 
-    /** The array is full once taken, so a later addition copies it and the node stays as it is. */
+    /**
+     * Returns the children. The internal array is returned only if it is full, so a later {@link #add} makes a copy and
+     * cannot change the node.
+     */
     Expr<?>[] take() {
         return count == items.length ? items : Arrays.copyOf(items, count);
     }
 
+    /** Returns the declaration for a generated subclass of {@link Symbol} to construct itself from. */
     Declaration declaration() {
         return requireNonNull(declaration, "only a dictionary makes its symbols");
     }

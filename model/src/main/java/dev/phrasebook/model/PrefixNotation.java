@@ -8,7 +8,10 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The text of {@link Expr#toString()}. It keeps its own stack, so any depth will do. */
+/**
+ * Implements {@link Expr#toString()}, without recursion. The visit of a leaf returns its text. The visit of a compound
+ * object pushes its children and punctuation on a stack, in reverse order, and returns the empty string.
+ */
 final class PrefixNotation implements ExprVisitor<String> {
     private static final long NODE_LIMIT = 10_000_000;
     private static final int SHOWN_PAST_LIMIT = 1_000;
@@ -22,7 +25,7 @@ final class PrefixNotation implements ExprVisitor<String> {
                 : of(root, Integer.MAX_VALUE);
     }
 
-    /** The text, which ends in an ellipsis soon after it has the given length. */
+    /** Returns the text, cut off with "..." after the first token that takes it past the given length. */
     static String of(Expr<?> root, int length) {
         PrefixNotation notation = new PrefixNotation();
         notation.pending.push(root);
@@ -138,7 +141,7 @@ final class PrefixNotation implements ExprVisitor<String> {
         return "";
     }
 
-    /** An attribute from another vocabulary as {@code cellml:units="mV"}, or null for any other pair. */
+    /** Formats a pair that holds an XML attribute as {@code cellml:units="mV"}. Returns null for any other pair. */
     private @Nullable String asXmlAttribute(Attribution.Pair pair) {
         if (pair.value() instanceof ForeignAttribute attribute
                 && pair.key().equals(Mathmlattr.FOREIGN)
@@ -154,6 +157,7 @@ final class PrefixNotation implements ExprVisitor<String> {
         return null;
     }
 
+    /** Schedules the output of {@code first}, the opener, the items with commas between them, and the closer. */
     private String bracket(Expr<?> first, String opener, List<?> items, String closer) {
         pending.push(closer);
         for (int i = items.size() - 1; i >= 0; i--) {

@@ -16,9 +16,12 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.WeakHashMap;
 
-/** Finds the providers of users' dictionaries, by the names of the dictionaries. */
+/**
+ * The {@link DictionaryProvider} services that one class loader can see, indexed by dictionary name. The provider of
+ * the standard dictionaries is left out. One that fails to load is logged and skipped.
+ */
 final class Providers {
-    /** A provider refers to its loader, so a strong reference to it would keep the loader for good. */
+    /** The cache. Its values are soft because a provider refers to its loader, which could otherwise never be freed. */
     private static final Map<ClassLoader, SoftReference<Providers>> BY_LOADER =
             Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -35,7 +38,7 @@ final class Providers {
                 }
                 add(listed.next());
             } catch (ServiceConfigurationError | LinkageError failure) {
-                // The loader goes on with the next line. If it cannot, it fails in the same way again.
+                // ServiceLoader normally moves on to the next provider. A repeated failure means that it is stuck.
                 if (!failures.add(failure.toString())) {
                     return;
                 }
@@ -47,7 +50,10 @@ final class Providers {
         }
     }
 
-    /** Those that the library's class loader sees, and those of this thread's, which may change between calls. */
+    /**
+     * Returns the providers of the library's own class loader, and then those of the thread's context class loader. The
+     * latter may change between calls.
+     */
     static List<Providers> visible() {
         ClassLoader own =
                 Objects.requireNonNullElseGet(Providers.class.getClassLoader(), ClassLoader::getSystemClassLoader);
@@ -63,6 +69,7 @@ final class Providers {
         return byName.getOrDefault(dictionary, List.of());
     }
 
+    /** Returns the providers of a class loader. Loading them runs users' code, so it is done on the caller's thread. */
     private static Providers seenBy(ClassLoader loader) {
         SoftReference<Providers> cached = BY_LOADER.get(loader);
         Providers providers = cached == null ? null : cached.get();

@@ -1,8 +1,11 @@
 package dev.phrasebook.model;
 
 /**
- * A reference to an object elsewhere: {@code <OMR href="#other"/>}. Made by {@link Exprs#reference}.
- * Readers replace those whose target they find, and never fetch the others.
+ * A link to an object elsewhere. In OpenMath's XML it is {@code <OMR href="#other"/>}. {@link Exprs#reference} makes
+ * one.
+ *
+ * <p>When input is read, each reference whose target is found is replaced by that target. The other references stay in
+ * the tree, and their targets are never fetched.
  */
 public final class Reference extends Expr<Sort.Unknown> {
     private final String href;
@@ -12,6 +15,7 @@ public final class Reference extends Expr<Sort.Unknown> {
         this.href = href;
     }
 
+    /** Returns the URI of the target, such as {@code #id} or {@code other.xml#id}. */
     public String href() {
         return href;
     }

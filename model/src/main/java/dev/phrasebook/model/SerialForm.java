@@ -5,13 +5,16 @@ import java.io.Serial;
 import java.io.Serializable;
 
 /**
- * What Java serialization stores for an {@link Expr}: one array of bytes. The name of this class, its
- * field and the layout below are fixed for good.
+ * What Java serialization stores in place of an {@link Expr}: one array of bytes. The name of this class, its field and
+ * the layout below must never change, or stored objects could not be read.
  *
- * <p>The bytes are a version (1) and then the nodes, children first. Each starts with its tag; a compound
- * node adds its number of children, and a node equal to an earlier one is that one's index among the
- * distinct nodes. Counts take seven bits a byte, lowest first. A string is a count and then one count
- * for each UTF-16 unit.
+ * <p>The bytes are a version (1) and then the nodes, children first. Each node starts with its {@link Tag}. A leaf
+ * continues with its value, and a compound node with its number of children. A node equal to an earlier one is written
+ * as {@code EARLIER} and that node's index among the distinct nodes.
+ *
+ * <p>Versions, tags, indexes and lengths are all <em>counts</em>: variable-length integers with seven bits in each
+ * byte, lowest first, and the top bit set in all but the last byte. A string is its length and then one count for each
+ * UTF-16 unit.
  */
 final class SerialForm implements Serializable {
     @Serial
@@ -19,7 +22,7 @@ final class SerialForm implements Serializable {
 
     static final int VERSION = 1;
 
-    /** Stored by ordinal: add new tags at the end. */
+    /** The kind of a node or of a piece of markup. Tags are stored by ordinal, so add new ones at the end. */
     enum Tag {
         EARLIER,
         INTEGER,

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** Reads the bytes of a {@link SerialForm}. Damaged bytes end in an unchecked exception. */
+/** Reads the bytes of a {@link SerialForm}. Damaged bytes cause an unchecked exception. */
 final class SerialReader {
     private static final List<Tag> TAGS = List.of(Tag.values());
 
     private final ByteBuffer in;
+    /** The nodes that an {@code EARLIER} tag can refer to, by index. */
     private final List<Expr<?>> distinct = new ArrayList<>();
+    /** The nodes that have been read but whose parent has not. */
     private final List<Expr<?>> stack = new ArrayList<>();
 
     private SerialReader(byte[] bytes) {
@@ -74,6 +76,7 @@ final class SerialReader {
         };
     }
 
+    /** Reads a number of children, and pops that many nodes. */
     private Expr<?>[] children() {
         List<Expr<?>> top = stack.subList(stack.size() - count(), stack.size());
         Expr<?>[] children = top.toArray(new Expr<?>[0]);
@@ -81,6 +84,7 @@ final class SerialReader {
         return children;
     }
 
+    /** Reads a length and then that many items. */
     private <T> List<T> several(Supplier<T> item) {
         List<T> items = new ArrayList<>();
         for (int left = length(); left > 0; left--) {
@@ -103,11 +107,12 @@ final class SerialReader {
         return new String(units);
     }
 
-    /** A count of things that take at least a byte each. */
+    /** Reads a length. It cannot exceed the bytes left, so damaged input cannot cause a huge allocation. */
     private int length() {
         return Objects.checkIndex(count(), in.remaining() + 1);
     }
 
+    /** Reads a variable-length integer. */
     private int count() {
         int count = 0;
         for (int shift = 0; ; shift += 7) {

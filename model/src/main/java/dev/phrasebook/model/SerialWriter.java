@@ -10,6 +10,7 @@ import java.util.Map;
 /** Writes the bytes of a {@link SerialForm}. */
 final class SerialWriter implements ExprVisitor<SerialWriter> {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    /** The index of each distinct node written so far. */
     private final Map<Expr<?>, Integer> indexes = new HashMap<>();
 
     static byte[] write(Expr<?> root) {
@@ -120,6 +121,7 @@ final class SerialWriter implements ExprVisitor<SerialWriter> {
         return count(tag.ordinal());
     }
 
+    /** Writes a variable-length integer. */
     private SerialWriter count(int count) {
         int rest = count;
         for (; rest >= 0x80; rest >>>= 7) {

@@ -5,28 +5,35 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The sorts that a symbol takes and gives, as the compiler enforces them.
+ * The {@linkplain Sort sorts} of a symbol's arguments and result, which the compiler enforces through the generated
+ * factories. {@link ContentDictionary.Builder#declare} takes a signature as text, and {@link #toString} returns that
+ * text:
  *
- * <pre>
- * (arithmetic base, arithmetic exponent) -&gt; arithmetic     an operator
- * (truth... operands) -&gt; truth                              any number of arguments
- * [truth body] -&gt; truth                                     a binder
- * (unknown culprit) -&gt; error                                an error
- * set                                                       a constant
- * key                                                       an attribution key
- * </pre>
+ * <pre>{@code
+ * (arithmetic base, arithmetic exponent) -> arithmetic     an operator
+ * (truth... operands) -> truth                             an operator with any number of arguments
+ * [truth body] -> truth                                    a binder
+ * (unknown culprit) -> error                               an error
+ * set                                                      a constant
+ * key                                                      an attribution key
+ * }</pre>
  */
 public final class Signature {
-    /** The kind of object that a symbol makes. */
+    /** How a symbol is used. */
     public enum Shape {
+        /** As the head of an {@link Application}. */
         OPERATOR,
+        /** As the binder of a {@link Binding}. */
         BINDER,
+        /** As the symbol of an {@link ErrorObject}. */
         ERROR,
+        /** By itself, as {@code pi} is. */
         CONSTANT,
+        /** As a key in an {@link Attribution}. */
         KEY
     }
 
-    /** The name of a {@link Sort}. */
+    /** A {@link Sort} as a value that exists at run time. */
     public enum SortName {
         TRUTH,
         ARITHMETIC,
@@ -49,7 +56,7 @@ public final class Signature {
         this.result = result;
     }
 
-    /** Reads the form that {@link #toString()} gives. */
+    /** Parses the notation shown in the class comment. */
     static Signature parse(String text) {
         int arrow = text.lastIndexOf(" -> ");
         if (arrow < 0) {
@@ -83,26 +90,32 @@ public final class Signature {
         return shape;
     }
 
-    /** The sort of a constant, or of what an operator or binder makes. */
+    /** Returns the sort of a constant, or of the result of an operator or binder. For other shapes it is unknown. */
     public SortName result() {
         return result;
     }
 
-    /** The fewest arguments that it takes. A binder's one argument is its body. */
+    /** Returns the least number of arguments. A repeated parameter may have none, and a binder's body counts as one. */
     public int leastArguments() {
         return repeated < 0 ? parameters.size() : parameters.size() - 1;
     }
 
+    /** Returns whether the symbol can take this number of arguments. */
     public boolean accepts(int arguments) {
         return repeated < 0 ? arguments == parameters.size() : arguments >= parameters.size() - 1;
     }
 
-    /** The index of the parameter that may be repeated, or -1. */
+    /** Returns the index of the parameter marked {@code ...}, which takes any number of arguments, or -1 if none is. */
     public int repeatedParameter() {
         return repeated;
     }
 
-    /** The sort of the argument at an index, when there are so many, a number that it {@link #accepts}. */
+    /**
+     * Returns the sort that one argument of a call should have.
+     *
+     * @param index the position of the argument, from 0
+     * @param arguments how many arguments the call has, which must be a number that the signature {@link #accepts}
+     */
     public SortName argument(int index, int arguments) {
         if (repeated < 0 || index < repeated) {
             return parameters.get(index);

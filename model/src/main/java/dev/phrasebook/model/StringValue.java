@@ -1,6 +1,6 @@
 package dev.phrasebook.model;
 
-/** A string: {@code <OMSTR>text</OMSTR>}. Made by {@link Literals#string(String)}. */
+/** A string. In OpenMath's XML it is {@code <OMSTR>text</OMSTR>}. {@link Literals#string(String)} makes one. */
 public final class StringValue extends Expr<Sort> {
     private final String value;
 

@@ -7,12 +7,14 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Simultaneous substitution that avoids capture. */
+/** Implements {@link Expr#substitute}: replaces variables all at once, renaming bound ones to avoid capture. */
 final class Substitution {
     /** Every name in the tree and the replacements, which a fresh name must avoid. */
     private final Set<String> taken = new HashSet<>();
 
+    /** Caches the free variables of each replacement. */
     private final Map<Expr<?>, Set<String>> freeInReplacement = new HashMap<>();
+
     private int lastSuffix;
 
     static Expr<?> apply(Expr<?> root, Map<String, ? extends Expr<?>> replacements) {
@@ -41,7 +43,7 @@ final class Substitution {
         return Variables.any(candidate);
     }
 
-    /** The replacements that hold between one binding and the next. */
+    /** The replacements in force in one region of the tree, with the results already computed there. */
     private final class Scope {
         private final Map<String, Expr<?>> replacements;
         private final IdentityHashMap<Expr<?>, Expr<?>> done = new IdentityHashMap<>(4);
@@ -77,6 +79,10 @@ final class Substitution {
             return Exprs.binding(parts.add(inner.replace(binding.body())).take());
         }
 
+        /**
+         * Returns the scope inside the binding of one variable. That variable is not replaced there, but is renamed if
+         * it would capture a variable of a replacement.
+         */
         private Scope under(String bound, Binding<?> binding) {
             boolean captures = wouldCapture(bound, binding);
             if (!captures && !replacements.containsKey(bound)) {
@@ -91,6 +97,7 @@ final class Substitution {
             return new Scope(inner);
         }
 
+        /** Returns whether a replacement that will be inserted in the binding has the bound name as a free variable. */
         private boolean wouldCapture(String bound, Binding<?> binding) {
             return replacements.entrySet().stream()
                     .anyMatch(entry -> !entry.getKey().equals(bound)

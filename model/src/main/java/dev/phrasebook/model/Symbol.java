@@ -4,13 +4,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A symbol: {@code <OMS cd="arith1" name="plus"/>}. The classes of factories hold the known ones as
- * constants, and {@link Exprs#symbol} makes any. Constants and attribution keys have generated subclasses.
+ * A name with a fixed meaning, such as the operator {@code arith1.plus} or the constant {@code nums1.pi}. In OpenMath's
+ * XML it is {@code <OMS cd="arith1" name="plus"/>}. A symbol is identified by its base, its
+ * {@linkplain ContentDictionary dictionary} and its name.
  *
- * @param <S> its sort
+ * <p>The symbols of generated dictionaries are constants such as {@code Arith1.PLUS}, and {@link Exprs#symbol} makes
+ * any symbol. Mathematical constants and attribution keys have generated subclasses.
+ *
+ * @param <S> the sort of what it stands for
  */
 public non-sealed class Symbol<S extends Sort> extends Expr<S> {
-    /** The base of the OpenMath Society's dictionaries. */
+    /** The base of the standard dictionaries, which the OpenMath Society publishes. */
     public static final String STANDARD_BASE = "http://www.openmath.org/cd";
 
     private final String base;
@@ -35,20 +39,25 @@ public non-sealed class Symbol<S extends Sort> extends Expr<S> {
         this.declaration = declaration;
     }
 
+    /** Returns the URL that tells this symbol's dictionary from others of the same name. It is never fetched. */
     public final String base() {
         return base;
     }
 
-    /** The name of its content dictionary. */
+    /** Returns the name of the content dictionary: {@code arith1} for {@code arith1.plus}. */
     public final String dictionary() {
         return dictionary;
     }
 
+    /** Returns the name within the dictionary: {@code plus} for {@code arith1.plus}. */
     public final String name() {
         return name;
     }
 
-    /** What its dictionary says of it, if that dictionary has been generated. */
+    /**
+     * Returns the symbol's signature, description and definition. They are known if its dictionary has generated
+     * classes, or if this instance came from {@link Declaration#symbol}.
+     */
     public final Optional<Declaration> declaration() {
         return Optional.ofNullable(declaration);
     }

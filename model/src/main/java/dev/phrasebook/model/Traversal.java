@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** Walks and rewrites trees. */
+/** Implements {@link Expr#descendants} and {@link Expr#rewrite}, without recursion. */
 final class Traversal {
     private Traversal() {}
 
@@ -38,7 +38,7 @@ final class Traversal {
                 false);
     }
 
-    /** It keeps its own stack, so that the rule runs on the caller's thread at any depth. */
+    /** Rewrites bottom-up. It uses an explicit stack, so that the rule runs on the caller's thread at any depth. */
     static Expr<?> rewrite(Expr<?> root, UnaryOperator<Expr<?>> rule) {
         IdentityHashMap<Expr<?>, Expr<?>> done = new IdentityHashMap<>();
         Deque<Rebuilding> open = new ArrayDeque<>();
@@ -65,7 +65,7 @@ final class Traversal {
         }
     }
 
-    /** The node with the function applied to each child in order; the same node if none changes. */
+    /** Applies a function to each child in order. Returns the same node if no child changes. */
     static Expr<?> mapChildren(Expr<?> node, UnaryOperator<Expr<?>> function) {
         Rebuilding rebuilding = new Rebuilding(node);
         while (!rebuilding.isComplete()) {
@@ -74,7 +74,7 @@ final class Traversal {
         return rebuilding.result();
     }
 
-    /** A node that gets its new children one by one. */
+    /** A node whose new children are being collected, one by one. */
     private static final class Rebuilding {
         final Expr<?> node;
         private final Expr<?>[] parts;

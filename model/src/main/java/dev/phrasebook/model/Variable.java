@@ -1,9 +1,10 @@
 package dev.phrasebook.model;
 
 /**
- * A variable: {@code <OMV name="x"/>}. Made by {@link Variables}. Its name is all that identifies it.
+ * A variable, such as x. In OpenMath's XML it is {@code <OMV name="x"/>}. {@link Variables} makes one. Two variables
+ * are equal if their names are, whatever their sorts.
  *
- * @param <S> its sort
+ * @param <S> the sort of what it stands for
  */
 public final class Variable<S extends Sort> extends Expr<S> implements Bindable {
     private final String name;
