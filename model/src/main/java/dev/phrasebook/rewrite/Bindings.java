@@ -7,17 +7,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the holes, private variables and {@link FixedTerms} of a pattern stand for so far. It is immutable, so backtracking undoes
- * nothing.
+ * What the holes, private variables and {@link FixedTerms} of a pattern have matched so far. It is an immutable linked
+ * list, newest first, so backtracking has nothing to undo.
  */
 final class Bindings {
     static final Bindings NONE = new Bindings(null, "", null);
 
     /**
-     * What a name stands for.
+     * What a name has matched.
      *
-     * @param term the term as the formula has it
-     * @param comparable the same with {@link VariableNames#placeholder}s for the private variables that the pattern binds around it
+     * @param term the term as it is in the formula
+     * @param comparable the term with a {@link VariableNames#placeholder} for each private variable that the pattern
+     *     binds around it
      */
     record Value(Expr<?> term, Expr<?> comparable) {}
 
@@ -38,12 +39,12 @@ final class Bindings {
         return new Bindings(this, name, value);
     }
 
-    /** Notes that a fixed term of the pattern, such as 10, has matched a term, such as 10.0 mV. */
+    /** Records that a fixed term of the pattern, such as 10, has matched a term, such as 10.0 mV. */
     Bindings withFixed(Expr<?> fixed, Expr<?> term) {
         return new Bindings(this, fixed, new Value(term, term));
     }
 
-    /** What a fixed term has matched, once for each of its places in the pattern and in their order. */
+    /** Returns the terms that a fixed term has matched, one for each of its occurrences in the pattern, in order. */
     List<Expr<?>> matchedBy(Expr<?> fixed) {
         List<Expr<?>> terms = new ArrayList<>();
         for (Bindings link = this; link != null; link = link.earlier) {
@@ -55,6 +56,7 @@ final class Bindings {
         return terms;
     }
 
+    /** Returns what a hole or the placeholder of a private variable has matched, or null if it has not yet. */
     @Nullable
     Value get(String wanted) {
         for (Bindings link = this; link != null; link = link.earlier) {

@@ -25,22 +25,26 @@ final class BoundPairs {
         this.isPrivate = isPrivate;
     }
 
+    /** Returns these pairs with a new innermost pair. */
     BoundPairs with(String inPattern, String inTerm, boolean isPrivate) {
         return new BoundPairs(this, inPattern, inTerm, isPrivate);
     }
 
-    /** Whether the pattern binds its variable here, or the term binds its own. */
+    /** Returns whether {@code patternName} is bound in the pattern here, or {@code termName} in the term. */
     boolean bindsEither(String patternName, String termName) {
         return innermost(patternName, termName) != null;
     }
 
-    /** Whether both variables are bound by the same construct. */
+    /** Returns whether the two variables are bound by corresponding constructs, and neither is shadowed. */
     boolean arePaired(String patternName, String termName) {
         BoundPairs pair = innermost(patternName, termName);
         return pair != null && pair.inPattern.equals(patternName) && pair.inTerm.equals(termName);
     }
 
-    /** The term with a {@link VariableNames#placeholder} for each private variable, so that terms from different places can be compared. */
+    /**
+     * Renames each private variable in the term to the {@link VariableNames#placeholder} of its partner in the pattern,
+     * so that terms found under different bindings can be compared.
+     */
     Expr<?> withPlaceholders(Expr<?> term) {
         if (outer == null) {
             return term;

@@ -13,9 +13,9 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Signature;
 import java.util.function.UnaryOperator;
 
-/** Offers each term to a user's rule, with its annotations off. */
+/** Implements {@link Rewrites#replace}: passes each term to the user's function, without its annotations. */
 final class CallbackReplacer extends Replacer {
-    /** Leaves a construct as it is, but for the attributions on its operator. */
+    /** Removes the attributions from a construct's operator, and leaves its other parts unchanged. */
     private static final PartMapper WITH_BARE_OPERATOR = new PartMapper() {
         @Override
         public Expr<?> term(Expr<?> term, Signature.SortName sort, String role) {

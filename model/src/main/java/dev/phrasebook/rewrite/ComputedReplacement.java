@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** A replacement that Java code computes. A variable counts as brought in if the matched term does not have it. */
+/**
+ * A replacement that the user's function computes. A free variable of the result is protected from capture unless it is
+ * also free in the matched term, in which case it is taken to be that same variable.
+ */
 record ComputedReplacement(Function<? super Match, ? extends Expr<?>> code) implements Replacement {
     @Override
     public Optional<Expr<?>> of(Match match, UnaryOperator<String> incomingName) {

@@ -12,10 +12,14 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Definitions that may use each other. Each is written out once, when it is first needed. */
+/**
+ * The definitions given to {@link Rewrites#inline}, which may use each other. When a definition is first needed, the
+ * others are inlined into it, and the result is cached.
+ */
 final class Definitions implements Substitution.Values {
     private final Map<String, ? extends Expr<?>> given;
     private final Map<String, Expr<?>> inlined = new HashMap<>();
+    /** For each set of variables that a derivative keeps from being replaced, the definitions of all other names. */
     private final Map<Set<String>, Definitions> withoutHeld = new HashMap<>();
 
     Definitions(Map<String, ? extends Expr<?>> given) {
@@ -44,7 +48,10 @@ final class Definitions implements Substitution.Values {
         return new Definitions(others);
     }
 
-    /** Finds the names that a definition uses by a dry run, which notes each name that is looked up and replaces none. */
+    /**
+     * Returns the defined names that a definition uses and that are not inlined yet. It finds them by a substitution
+     * that records each name looked up and replaces none.
+     */
     private Set<String> pendingDependencies(String name) {
         Set<String> uses = new LinkedHashSet<>();
         new Substitution(definitionOf(name), (used, held) -> {

@@ -8,11 +8,11 @@ import dev.phrasebook.model.Symbol;
 import java.util.Objects;
 
 /**
- * A hash code that two terms share if one hole can stand for both, as for {@code 2 * x} and {@code x * 2.0}. It tells most
- * other terms apart without a search.
+ * Computes a hash code that is equal for terms that matching treats as the same, such as {@code 2 * x} and
+ * {@code x * 2.0}. Different hash codes rule out a match without a search.
  */
 final class Fingerprint {
-    /** How many levels of a term are looked at. */
+    /** How many levels of a term contribute to the hash code. */
     private static final int LEVELS = 3;
 
     private Fingerprint() {}
@@ -38,7 +38,7 @@ final class Fingerprint {
         int hash = Objects.hashCode(operator);
         for (Expr<?> part : operator == null ? bare.children() : new Operands(bare, operator, budget).list()) {
             int ofPart = of(part, levels - 1, budget);
-            // A sum does not depend on the order of the operands.
+            // Adding the hash codes makes the result independent of the order of the operands.
             hash = operator == null ? 31 * hash + ofPart : hash + ofPart * ofPart + ofPart;
         }
         return hash;

@@ -16,14 +16,15 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The numbers, constants and free variables that stand on both sides of a rule. Each is filled like a hole, with the term that it
- * matched. So {@code ?v + 100 -> ?v + shift + 100} keeps the units of 100 mV.
+ * Finds the numbers, constants and free variables that occur on both sides of a rule. In the replacement, each of these
+ * <em>fixed terms</em> is filled like a hole, with the term that it matched. So {@code ?v + 100 -> ?v + shift + 100}
+ * keeps the units of 100 mV.
  */
 final class FixedTerms {
-    /** A fixed term, and the term directly around it. */
+    /** An occurrence of a fixed term, with the term that directly contains it. */
     private record Place(Expr<?> term, Expr<?> parent) {}
 
-    /** One of the terms that a fixed term has matched, counted from 0. */
+    /** Where a stand-in gets its value: from this occurrence, counted from 0, of a fixed term in the pattern. */
     private record Source(Expr<?> term, int occurrence) {}
 
     private final Set<String> holes;
@@ -40,12 +41,12 @@ final class FixedTerms {
                 new Walk((term, parent) -> isKept(new Place(term, parent)) ? standInFor(term) : term).walk(replacement);
     }
 
-    /** The replacement, with a stand-in variable for each fixed term that is taken from the match. */
+    /** Returns the replacement, with a stand-in variable for each fixed term that is taken from the match. */
     Expr<?> template() {
         return template;
     }
 
-    /** The term for a stand-in of the template, or null for any other name. */
+    /** Returns the matched term for a stand-in of the template, or null if the name is not that of a stand-in. */
     @Nullable
     Expr<?> termFor(String name, Bindings bindings) {
         Source source = sourceOfStandIn.get(name);
@@ -57,8 +58,9 @@ final class FixedTerms {
     }
 
     /**
-     * Whether a fixed term of the replacement is taken from the match. It is if the pattern has it too, unless it is an extra number. In
-     * {@code ?v + 1 -> 1 / (?v + 1)}, the 1 in the sum is the matched one, and the numerator is new and gets no units.
+     * Returns whether a fixed term of the replacement is taken from the match. It is if the pattern has it too, unless
+     * it is a number that the replacement adds beside the old ones. In {@code ?v + 1 -> 1 / (?v + 1)}, the 1 in the sum
+     * is the matched one, while the numerator is new and gets no units.
      */
     private boolean isKept(Place place) {
         List<Place> before = placesOf(place.term(), inPattern);
@@ -97,7 +99,7 @@ final class FixedTerms {
     private final class Walk extends TermWalker<Expr<?>> {
         private final BiFunction<Expr<?>, Expr<?>, Expr<?>> replacement;
 
-        /** The function gets a fixed term and the term around it. */
+        /** Makes a walk whose function gets each fixed term and its parent, and returns the term to put there. */
         Walk(BiFunction<Expr<?>, Expr<?>, Expr<?>> replacement) {
             this.replacement = replacement;
         }
@@ -116,7 +118,10 @@ final class FixedTerms {
                     : original.rebuildWalked(results);
         }
 
-        /** Whether the term is a number, a constant or a free variable. One with units or annotations of its own, such as 3 mV, does not count. */
+        /**
+         * Returns whether the term is a number, a constant or a free variable. One that the rule itself gives units or
+         * annotations, such as 3 mV, does not count.
+         */
         private boolean isFixed(Expr<?> term) {
             if (term instanceof Variable<?> variable) {
                 return !holes.contains(variable.name()) && !scope().binds(variable.name());

@@ -14,9 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A substitution that also writes out each call of a name whose value is a lambda. */
+/** Implements {@link Rewrites#inline}: a substitution that also replaces a call of a lambda by the lambda's body. */
 final class Inlining extends Substitution {
-    /** Equal calls share one result, so a function that calls another twice does not double in size. */
+    /** Caches the result of each call, so that a function that calls another twice does not double in size. */
     private final Map<Expr<?>, Expr<?>> calls = new HashMap<>();
 
     private Inlining(Expr<?> formula, Values values) {
@@ -40,7 +40,7 @@ final class Inlining extends Substitution {
 
     private static Expr<?> bodyOf(String name, Lambda function, List<Expr<?>> arguments) {
         Call.requireArity("the function " + name + " takes", function, arguments);
-        // A lambda that is passed as an argument stays a lambda: writing out its calls too might never end.
+        // A lambda that is passed as an argument stays a lambda: inlining its calls too might never end.
         return Call.writtenOut(function, arguments);
     }
 }

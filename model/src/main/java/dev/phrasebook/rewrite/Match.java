@@ -9,7 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** A term that a {@link Pattern} matched, and what each hole stood for. */
+/**
+ * One match of a {@link Pattern}: the matched term, and the term that each hole matched.
+ *
+ * <pre>{@code
+ * Match match = Pattern.of(power(a, n), a, n).match(power(sin(x), 2)).orElseThrow();
+ * match.get(a);     // sin(x)
+ * match.get("n");   // 2
+ * }</pre>
+ */
 public final class Match {
     private final Expr<?> term;
     private final Expr<?> start;
@@ -25,19 +33,27 @@ public final class Match {
         this.holes = holes;
     }
 
-    /** What was matched. If that is some operands of a longer sum or product, it is the sum or product of those. */
+    /**
+     * Returns the matched term. If only some operands of a longer sum or product matched, it is a new sum or product of
+     * those operands.
+     */
     public Expr<?> term() {
         return term;
     }
 
-    /** The object of the formula at which the match starts: the term, or the first operand if only some were matched. */
+    /**
+     * Returns the node of the searched formula where the match starts: the term, or the first matched operand if only
+     * some operands matched. Unlike {@link #term}, it is never a sum or product made up for the match, so it can be
+     * used to find the match's position.
+     */
     public Expr<?> start() {
         return start;
     }
 
     /**
-     * What a hole stood for, with its annotations and units. The {@code ?} of a hole's name may be left out.
+     * Returns the term that a hole matched, with its annotations and units.
      *
+     * @param hole the hole's name, with or without a leading {@code ?} that it has in the pattern
      * @throws IllegalArgumentException if the pattern has no such hole
      */
     public Expr<?> get(String hole) {
@@ -48,20 +64,27 @@ public final class Match {
         return value.term();
     }
 
-    /** As {@link #get(String)}, with the sort of the variable that is the hole. */
+    /**
+     * Returns the term that a hole matched, cast without a check to the sort of the hole's variable.
+     *
+     * @throws IllegalArgumentException if the pattern has no such hole
+     */
     @SuppressWarnings("unchecked") // Nothing at run time depends on a sort.
     public <S extends Sort> Expr<S> get(Variable<S> hole) {
         return (Expr<S>) get(hole.name());
     }
 
-    /** What each hole stood for, in the order of {@link Pattern#holes}. */
+    /** Returns the term that each hole matched, by name, in the order of {@link Pattern#holes}. */
     public Map<String, Expr<?>> holes() {
         Map<String, Expr<?>> values = new LinkedHashMap<>();
         holes.forEach(hole -> values.put(hole, get(hole)));
         return Collections.unmodifiableMap(values);
     }
 
-    /** The indexes of the matched {@link Operands}. It is empty if the pattern is no sum, product, conjunction or disjunction. */
+    /**
+     * Returns the indexes of the matched {@link Operands}. The set is empty unless the pattern is a sum, product,
+     * conjunction or disjunction.
+     */
     BitSet operands() {
         return operands;
     }

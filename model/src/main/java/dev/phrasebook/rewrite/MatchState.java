@@ -9,10 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One point in the search for a match. It is immutable, so the search can return to it.
+ * One point in the search for a match. It is immutable, so the search can backtrack to it.
  *
- * @param agenda the goals to meet next, or null if there are none
- * @param postponed the operations in which only holes are left. They wait, since another goal may fill those holes
+ * @param agenda the goals to solve next, or null if there are none
+ * @param postponed the operations in which only empty holes remain. They wait, since another goal may fill those holes
  * @param leftOver the operands of the whole term that the match does not cover
  */
 record MatchState(@Nullable Agenda agenda, List<Goal.OperandAssignment> postponed, Bindings bindings, BitSet leftOver) {
@@ -23,7 +23,7 @@ record MatchState(@Nullable Agenda agenda, List<Goal.OperandAssignment> postpone
         return new MatchState(new Agenda(goal, null), List.of(), Bindings.NONE, new BitSet());
     }
 
-    /** The state in which this goal comes first. */
+    /** Returns this state with a goal added at the front of the agenda. */
     MatchState push(Goal goal) {
         return withAgenda(new Agenda(goal, agenda));
     }
@@ -44,12 +44,13 @@ record MatchState(@Nullable Agenda agenda, List<Goal.OperandAssignment> postpone
         return new MatchState(agenda, fewer, bindings, leftOver);
     }
 
+    /** Returns this state with a hole filled, or with the name of a private variable recorded. */
     MatchState bind(String name, Expr<?> term, BoundPairs bound) {
         Bindings.Value value = new Bindings.Value(term, bound.withPlaceholders(term));
         return new MatchState(agenda, postponed, bindings.with(name, value), leftOver);
     }
 
-    /** The state after a number, a constant or a variable of the pattern has matched. */
+    /** Returns this state with a record of what a number, constant or variable matched, for {@link FixedTerms}. */
     MatchState afterFixed(Goal.Term goal) {
         return goal.isLiteral()
                 ? this
@@ -60,12 +61,12 @@ record MatchState(@Nullable Agenda agenda, List<Goal.OperandAssignment> postpone
         return new MatchState(agenda, postponed, bindings, operands);
     }
 
-    /** This state as the only way to go on. */
+    /** Returns the choices of a goal that leads only to this state. */
     Iterator<MatchState> asOnlyChoice() {
         return List.of(this).iterator();
     }
 
-    /** No way to go on. */
+    /** Returns the choices of a goal that fails: none. */
     static Iterator<MatchState> failure() {
         return Collections.emptyIterator();
     }

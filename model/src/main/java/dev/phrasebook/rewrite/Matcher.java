@@ -14,11 +14,14 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Matches a pattern with one term, by backtracking. Meeting a {@link Goal} gives the states from which the search may go on.
- * Those wait on a stack of the matcher's own, so a pattern may have any size.
+ * Matches a pattern against one term, by backtracking search. Read this class first to understand matching.
+ *
+ * <p>A {@link MatchState} holds the {@link Goal}s still to solve and the holes filled so far. Solving a goal gives zero
+ * or more next states: {@link TermMatcher} does that for a single term, and {@link OperandMatcher} for operands in any
+ * order. The untried states are kept on an explicit stack, so a pattern may have any depth.
  */
 final class Matcher {
-    /** A state costs about as much as listing this many operands. */
+    /** The steps charged for a state, which takes about as long as listing this many operands. */
     private static final int STEPS_PER_STATE = 4;
 
     private final Pattern<?> pattern;
@@ -26,7 +29,7 @@ final class Matcher {
     private final OperandMatcher operandMatcher;
     private final TermMatcher termMatcher;
 
-    /** Makes a matcher for terms around which the variables of this scope are bound. */
+    /** Makes a matcher. The scope holds the variables that are bound around the terms to be matched. */
     Matcher(Pattern<?> pattern, Scope scope, StepBudget budget) {
         this.pattern = pattern;
         this.budget = budget;
@@ -35,9 +38,10 @@ final class Matcher {
     }
 
     /**
-     * The matches of a term: at most one, unless they are among the operands of a longer operation.
+     * Returns the results for the accepted matches of a term. There is at most one, unless the pattern matches several
+     * disjoint groups of the term's operands.
      *
-     * @param accept gives the result for a match, or nothing to make the search try another way
+     * @param accept returns the result for a match, or empty to make the search try another way
      */
     <R> List<R> matches(Expr<?> term, Function<Match, Optional<R>> accept) {
         Goal.Term whole = new Goal.Term(pattern.formula(), term, BoundPairs.NONE, false);
@@ -54,6 +58,7 @@ final class Matcher {
                 : List.of();
     }
 
+    /** Matches repeatedly among the operands that no earlier match has taken. */
     private <R> List<R> matchesAmong(Operands operands, Goal.Term whole, Function<Match, Optional<R>> accept) {
         List<R> results = new ArrayList<>();
         BitSet unused = operands.indexes();

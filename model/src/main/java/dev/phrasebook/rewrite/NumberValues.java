@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** Compares written numbers by value: 10, 10.0, 1e1 and the fraction 20/2 are one number. Units are ignored. */
+/** Compares literal numbers by value: 10, 10.0, 1e1 and the fraction 20/2 are all equal. Units are ignored. */
 final class NumberValues {
     private NumberValues() {}
 
@@ -20,7 +20,10 @@ final class NumberValues {
         return NumberForm.of(Matching.THROUGH_ATTRIBUTIONS.open(term)).isPresent();
     }
 
-    /** Whether two numbers have one value. A float counts as the shortest decimal that gives it, and NaN equals NaN. */
+    /**
+     * Returns whether two numbers have exactly the same value. A float counts as the shortest decimal that rounds to
+     * it, and NaN equals NaN.
+     */
     static boolean areEqual(Expr<?> leftNumber, Expr<?> rightNumber) {
         Expr<?> left = Matching.THROUGH_ATTRIBUTIONS.open(leftNumber);
         Expr<?> right = Matching.THROUGH_ATTRIBUTIONS.open(rightNumber);
@@ -45,7 +48,7 @@ final class NumberValues {
                 && crossLeft.get().compareTo(crossRight.get()) == 0;
     }
 
-    /** A hash code that equal numbers share. */
+    /** Returns a hash code that is consistent with {@link #areEqual}. */
     static int hash(Expr<?> number) {
         // Adding zero makes -0.0 into 0.0.
         return Double.hashCode(

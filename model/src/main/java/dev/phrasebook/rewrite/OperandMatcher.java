@@ -17,8 +17,9 @@ import java.util.function.Function;
 /**
  * Matches the operands of a sum, product, conjunction or disjunction in any order.
  *
- * <p>The choices with few alternatives come first. Each operand of the pattern that is no hole takes one operand. Then each
- * hole that is already filled finds its operands again. Only when no other goal is left does an empty hole try subsets.
+ * <p>It makes the choices with the fewest alternatives first. Each operand of the pattern that is not a hole takes one
+ * operand of the term. Then each filled hole takes the operands of its value. An empty hole must try subsets of the
+ * rest, so it waits until no other goal is left.
  */
 final class OperandMatcher {
     private static final BitSet NOTHING = new BitSet();
@@ -31,6 +32,7 @@ final class OperandMatcher {
         this.budget = budget;
     }
 
+    /** Makes the first goal for an operation, by separating the pattern's operands into holes and others. */
     OperandAssignment start(Goal.Term whole, Operands operands, BitSet unused, boolean isRoot) {
         List<Expr<?>> patterns = new ArrayList<>();
         List<String> holes = new ArrayList<>();
@@ -45,6 +47,7 @@ final class OperandMatcher {
         return new OperandAssignment(whole, operands, unused, patterns, List.of(), holes, isRoot);
     }
 
+    /** Takes one step of the assignment, and returns a state for each way to take it. */
     Iterator<MatchState> solve(OperandAssignment goal, MatchState state) {
         int available = goal.unused().cardinality();
         boolean takesAnyNumber = goal.isRoot() || !goal.holes().isEmpty();
@@ -81,7 +84,9 @@ final class OperandMatcher {
                 : state.postpone(goal).asOnlyChoice();
     }
 
-    /** Goes on with a postponed operation: one whose hole has been filled since, or else the one with the fewest operands. */
+    /**
+     * Continues a postponed goal: one with a hole that has since been filled, or else that with the fewest operands.
+     */
     Iterator<MatchState> resume(MatchState state) {
         List<OperandAssignment> postponed = state.postponed();
         int smallest = 0;
@@ -99,6 +104,7 @@ final class OperandMatcher {
         return map(choicesForFirstHole(goal), chosen -> fill(goal, chosen, others));
     }
 
+    /** Lists the sets of operands that the first hole may take, leaving enough for the other holes. */
     private Iterator<BitSet> choicesForFirstHole(OperandAssignment goal) {
         int available = goal.unused().cardinality();
         if (goal.holes().size() == 1) {
@@ -110,7 +116,7 @@ final class OperandMatcher {
         return new Subsets(candidates, Math.min(candidates.cardinality(), available - forOtherHoles) / times);
     }
 
-    /** The last hole takes all that is left. It takes fewer only if that match is turned down. */
+    /** Lists the choices for the last hole: all the operands, and then ever fewer in case a match is rejected. */
     private static Iterator<BitSet> allAndThenFewer(BitSet operands) {
         Iterator<BitSet> leftOut = new Subsets(operands, operands.cardinality() - 1);
         return new Iterator<>() {
@@ -131,7 +137,10 @@ final class OperandMatcher {
         };
     }
 
-    /** The operands that may occur so many times. Without this, {@code ?a + ?a} would try every subset of a long sum. */
+    /**
+     * Returns the operands that may occur at least this many times, judging by their fingerprints. Without this filter,
+     * {@code ?a + ?a} would try every subset of a long sum.
+     */
     private BitSet repeatedOperands(OperandAssignment goal, int times) {
         Map<Integer, BitSet> alike = new HashMap<>();
         goal.unused().stream()
@@ -143,6 +152,7 @@ final class OperandMatcher {
         return repeated;
     }
 
+    /** Fills the first hole with the chosen operands, and adds the goal for the rest. */
     private MatchState fill(OperandAssignment goal, BitSet chosen, MatchState state) {
         budget.spend(chosen.cardinality() == 1 ? 1 : goal.operands().list().size());
         return state.bind(
@@ -161,6 +171,7 @@ final class OperandMatcher {
         return false;
     }
 
+    /** Returns the goal with each filled hole replaced by the operands of its value. */
     private OperandAssignment withValuesForFilledHoles(OperandAssignment goal, MatchState state) {
         List<Expr<?>> values = new ArrayList<>();
         List<String> empty = new ArrayList<>();
@@ -175,7 +186,7 @@ final class OperandMatcher {
         return goal.next(NOTHING, List.of(), values, empty);
     }
 
-    /** The indexes of the unused operands. One that equals an earlier one is left out, since it would fare the same. */
+    /** Lists the indexes of the unused operands. It skips duplicates, which would match or fail in the same way. */
     private Iterator<Integer> distinctOperands(OperandAssignment goal) {
         Set<Expr<?>> seen = new HashSet<>();
         return goal.unused().stream()

@@ -25,8 +25,8 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The operands of a sum, product, conjunction or disjunction, whatever their nesting: {@code a * (b * c)} has a, b and c.
- * Taking some away keeps the nesting of the others.
+ * The flattened operands of a sum, product, conjunction or disjunction: {@code a * (b * c)} has a, b and c. It can
+ * rebuild the operation with some operands removed or replaced, keeping the nesting of the others.
  */
 final class Operands {
     /** An operation that is being rebuilt. */
@@ -46,7 +46,7 @@ final class Operands {
     private final Symbol<?> operator;
     private final List<Expr<?>> operands = new ArrayList<>();
 
-    /** Lists the operands. Anything but an application of the operator is its own only operand. */
+    /** Flattens an operation. A term that is not an application of the operator counts as a single operand. */
     Operands(Expr<?> operation, Symbol<?> operator, StepBudget budget) {
         this.operation = operation;
         this.operator = operator;
@@ -66,7 +66,10 @@ final class Operands {
         }
     }
 
-    /** The operator of a term whose operands match in any order, or null for any other term. */
+    /**
+     * Returns the operator if the term is a sum, product, conjunction or disjunction with at least two operands, and
+     * otherwise null.
+     */
     static @Nullable Symbol<?> operatorOf(Expr<?> term) {
         Expr<?> bare = Matching.THROUGH_ATTRIBUTIONS.open(term);
         boolean isUnordered =
@@ -86,21 +89,21 @@ final class Operands {
         return operands.get(index);
     }
 
-    /** The indexes of all operands, in a new set. */
+    /** Returns a new set of the indexes of all operands. */
     BitSet indexes() {
         BitSet all = new BitSet();
         all.set(0, operands.size());
         return all;
     }
 
-    /** The operation of the chosen operands alone, or the operand itself if there is one. */
+    /** Returns the operation on just the chosen operands, or the operand itself if only one is chosen. */
     Expr<?> only(BitSet chosen) {
         return chosen.cardinality() == 1
                 ? operands.get(chosen.nextSetBit(0))
                 : rebuild(index -> chosen.get(index) ? operands.get(index) : null, false);
     }
 
-    /** The operation with each group of operands replaced by one term, which stands where the first of the group stood. */
+    /** Returns the operation with each group of operands replaced by one term, in the place of the group's first. */
     Expr<?> replacing(Map<BitSet, Expr<?>> groups) {
         List<@Nullable Expr<?>> after = new ArrayList<>(operands);
         groups.forEach((group, replacement) -> {
@@ -110,7 +113,12 @@ final class Operands {
         return rebuild(after::get, true);
     }
 
-    /** Builds the operation again from what stands for each operand, or null for one that is gone. */
+    /**
+     * Rebuilds the operation, without recursion.
+     *
+     * @param operandAt returns the new operand for an index, or null to remove that operand
+     * @param keepsAnnotations whether a level that changes keeps the annotations on itself and its operator
+     */
     @SuppressWarnings("ReferenceEquality")
     private Expr<?> rebuild(IntFunction<@Nullable Expr<?>> operandAt, boolean keepsAnnotations) {
         Deque<Level> path = new ArrayDeque<>();
@@ -141,6 +149,7 @@ final class Operands {
         }
     }
 
+    /** Builds one level from its remaining operands. One operand replaces the level, and none gives null. */
     private @Nullable Expr<?> assemble(Level level, boolean keepsAnnotations) {
         if (!level.isChanged) {
             return level.node;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Makes a quick test for a node that every match of a pattern contains. For {@code ?a / (?b + 1)} that is a division by a sum.
- * A walker skips the terms that have no such node, since taking a term apart costs far more than the test.
+ * Builds a cheap test that at least one node of every match of a pattern passes. For {@code ?a / (?b + 1)} it looks for
+ * a division by a sum. A walker skips terms with no such node, since decomposing a term costs far more than the test.
  */
 final class PatternPrefilter {
     /** How many levels of the pattern the test looks at. */
@@ -26,6 +26,7 @@ final class PatternPrefilter {
         return pattern.holeName(first) == null ? first::equals : node -> true;
     }
 
+    /** Returns a test that a node has the same operators as this part of the pattern, for this many levels. */
     private static Predicate<Expr<?>> shapeOf(Expr<?> part, int levels) {
         if (NumberValues.isNumber(part)) {
             return NumberValues::isNumber;

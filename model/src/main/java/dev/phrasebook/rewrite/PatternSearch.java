@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the matches of a pattern in one formula, each before those within it. */
+/** Implements {@link Pattern#findAll}: collects the matches in one formula, outer ones first. */
 final class PatternSearch extends PatternWalker<Boolean> {
     private final List<Match> found = new ArrayList<>();
 

@@ -11,9 +11,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Walks the terms of a formula at which a pattern could match, and those around them. */
+/**
+ * Walks a formula for a search or a rule, and offers its terms to a {@link Matcher}. It skips subtrees in which the
+ * pattern cannot match.
+ */
 abstract class PatternWalker<R> extends TermWalker<R> {
     private final Matcher matcher;
+    /** The pattern's operator if its operands match in any order, or else null. */
     private final @Nullable Symbol<?> unorderedOperator;
 
     private final Pattern<?> pattern;
@@ -34,22 +38,31 @@ abstract class PatternWalker<R> extends TermWalker<R> {
         return List.of(isNestedInSameOperator(term, 0), scope().snapshot());
     }
 
+    /** Returns the matches of a term that the walk is about to enter. */
     final <T> List<T> matchesOnEntering(Expr<?> term, Function<Match, Optional<T>> accept) {
         return isSkipped(term, 0) ? List.of() : matcher.matches(term, accept);
     }
 
-    /** The matches at the term that the walk is leaving, whose parts may have been replaced. */
+    /** Returns the matches of the term that the walk is leaving, whose parts may have been replaced. */
     final <T> List<T> matchesOnLeaving(Expr<?> term, Function<Match, Optional<T>> accept) {
         return isSkipped(term, 1) ? List.of() : matcher.matches(term, accept);
     }
 
-    /** As in {@link Rewrites#replace}, a variable is not matched alone where it is bound. */
+    /**
+     * Returns whether a term is not matched by itself: a bound variable, as in {@link Rewrites#replace}, or a nested
+     * operation.
+     *
+     * @param levelsToParent the index of the term's parent in {@link #enclosingTerms}: 0 on entering, 1 on leaving
+     */
     private boolean isSkipped(Expr<?> term, int levelsToParent) {
         return (term instanceof Bindable variable && scope().binds(variable.name()))
                 || isNestedInSameOperator(term, levelsToParent);
     }
 
-    /** The b * c of {@code a * (b * c)} is matched as two of three operands, and not again by itself. */
+    /**
+     * Returns whether the term and its parent both have the pattern's operator. The b * c of {@code a * (b * c)} is
+     * matched as two of three operands, and must not be matched again by itself.
+     */
     private boolean isNestedInSameOperator(Expr<?> term, int levelsToParent) {
         return unorderedOperator != null
                 && unorderedOperator.equals(Operands.operatorOf(term))

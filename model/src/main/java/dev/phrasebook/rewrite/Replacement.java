@@ -7,9 +7,10 @@ import java.util.function.UnaryOperator;
 /** The right-hand side of a rule. */
 interface Replacement {
     /**
-     * What stands for a match, or nothing if it cannot be built.
+     * Builds the replacement for a match. Returns empty if that is impossible, as when a private variable would escape
+     * its scope.
      *
-     * @param incomingName gives the name to use for a free variable that the replacement brings in
+     * @param incomingName returns the name to use for a free variable that the replacement introduces
      */
     Optional<Expr<?>> of(Match match, UnaryOperator<String> incomingName);
 }

@@ -18,23 +18,25 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces what a {@link Pattern} matches.
+ * A rewrite rule: a {@link Pattern}, a replacement for its matches, and optionally conditions.
  *
- * <pre>
+ * <pre>{@code
  * Rule rule = Rule.of(Pattern.of(ln(power(a, n)), a, n), times(n, ln(a)))
- *         .when(match -&gt; Numbers.toLong(match.get(n)).isPresent());
- * Expr&lt;?&gt; simpler = rule.apply(law);
- * </pre>
+ *         .when(match -> Numbers.toLong(match.get(n)).isPresent());
+ * rule.apply(plus(ln(power(x, 2)), ln(power(x, y))));   // 2 * ln(x) + ln(x^y)
+ * }</pre>
  *
- * <p>{@code Phrasebook.rule} makes one from text, such as {@code ln(?a^?n) -> ?n * ln(?a)}.
+ * <p>{@code Phrasebook.rule} makes a rule from text, such as {@code ln(?a^?n) -> ?n * ln(?a)}.
  *
- * <p>A rule goes once through a formula, parts first, and not through its own results. If it matches some operands of a longer
- * sum or product, the replacement stands where the first of them stood. A rule from a variable to a variable is a
- * {@linkplain Rewrites#rename renaming}.
+ * <p>A rule makes one pass over a formula, parts first, and does not search its own replacements. If it matches some
+ * operands of a longer sum or product, the replacement takes the place of the first of them. A rule from a variable to
+ * a variable is a {@linkplain Rewrites#rename renaming}.
  *
- * <p>No private variable captures another, and none is set free: {@code sum(?c * ?f, k, 1, n) -> ?c * sum(?f, k, 1, n)} takes only factors
- * without k out of a sum. What a hole stood for keeps its annotations and units, and so does a number, constant or variable
- * that stands on both sides. A rule is immutable, and threads may share it.
+ * <p>A rule never lets a private variable, such as the index of a sum, capture another variable or escape its scope. So
+ * {@code sum(?c * ?f, k, 1, n) -> ?c * sum(?f, k, 1, n)} moves only factors without k out of a sum.
+ *
+ * <p>The term that a hole matched keeps its annotations and units, and so does a number, constant or variable that
+ * occurs on both sides of the rule. A rule is immutable, and threads may share it.
  */
 public final class Rule {
     private final Pattern<?> pattern;
@@ -47,18 +49,27 @@ public final class Rule {
         this.conditions = conditions;
     }
 
-    /** Makes a rule whose replacement is a formula. In that, a variable with the name of a hole is what the hole stood for. */
+    /**
+     * Makes a rule whose replacement is a formula. Each variable in it that has the name of a hole is replaced by the
+     * term that the hole matched.
+     */
     public static <S extends Sort> Rule of(Pattern<S> pattern, Expr<? extends S> replacement) {
         return new Rule(pattern, new TemplateReplacement(replacement, pattern), List.of());
     }
 
-    /** Makes a rule whose replacement is computed from the match. */
+    /**
+     * Makes a rule whose replacement is computed from the match. The function must not return null; to leave a match
+     * unchanged, return {@link Match#term}.
+     */
     public static <S extends Sort> Rule of(
             Pattern<S> pattern, Function<? super Match, ? extends Expr<? extends S>> replacement) {
         return new Rule(pattern, new ComputedReplacement(requireNonNull(replacement)), List.of());
     }
 
-    /** The same rule, for the matches that meet a condition. If one does not, other ways to match the term are tried. */
+    /**
+     * Returns a rule that applies only to matches that meet this condition, and any earlier ones. If a match is
+     * rejected, the search tries other ways to match the same term.
+     */
     public Rule when(Predicate<? super Match> condition) {
         List<Predicate<? super Match>> more = new ArrayList<>(conditions);
         more.add(condition);
@@ -70,7 +81,8 @@ public final class Rule {
     }
 
     /**
-     * Applies the rule once. {@link RuleSet} applies several, repeats them, and counts what they replace.
+     * Applies the rule in one pass over the formula. Use a {@link RuleSet} to apply several rules, repeat them, or
+     * count the replacements.
      *
      * @throws IllegalArgumentException if matching takes more than ten million steps
      */
@@ -82,6 +94,7 @@ public final class Rule {
         if (!pattern.mayMatchIn(formula)) {
             return new RuleSet.Result(formula, 0);
         }
+        // A rule from a variable to a variable is a renaming, which also reaches functions and derivatives.
         if (pattern.holes().isEmpty()
                 && pattern.formula() instanceof Variable<?> from
                 && replacement instanceof TemplateReplacement template
@@ -93,7 +106,7 @@ public final class Rule {
         return new RulePass(this, budget).over(formula);
     }
 
-    /** What stands for a match, or nothing if the rule does not apply to it. */
+    /** Returns the replacement for a match, or empty if a condition fails or the replacement cannot be built. */
     Optional<Expr<?>> replace(Match match, UnaryOperator<String> incomingName) {
         return accepts(match) ? replacement.of(match, incomingName) : Optional.empty();
     }
@@ -102,7 +115,7 @@ public final class Rule {
         return conditions.stream().allMatch(condition -> condition.test(match));
     }
 
-    /** Rules are equal if their patterns and replacements are, and they have the very same Java code. */
+    /** Rules are equal if their patterns, replacements and conditions are. A lambda equals only itself. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Rule that

@@ -15,10 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one rule once through one formula, parts first. */
+/** Applies one {@link Rule} in one bottom-up pass over a formula, and counts the replacements. */
 final class RulePass extends PatternWalker<Expr<?>> {
     private record Change(Match match, Expr<?> replacement) {
-        /** A replacement that only lacks the term's annotations is no reason to drop them. */
+        /** Returns whether the replacement equals the term, or only lacks its annotations, which are then kept. */
         boolean changesNothing() {
             return replacement.equals(match.term())
                     || replacement.equals(Matching.THROUGH_ATTRIBUTIONS.open(match.term()));
@@ -28,7 +28,7 @@ final class RulePass extends PatternWalker<Expr<?>> {
     private final Rule rule;
     private final StepBudget budget;
 
-    /** The real name for each temporary one that keeps a new variable from being captured. */
+    /** Maps the temporary name of each variable that the rule has inserted back to its real name. */
     private final Map<String, String> incoming = new HashMap<>();
 
     private long replacements;
@@ -41,7 +41,7 @@ final class RulePass extends PatternWalker<Expr<?>> {
 
     RuleSet.Result over(Expr<?> formula) {
         Expr<?> result = walk(formula);
-        // The renaming gives another name to each private variable that would capture one of these.
+        // Restoring the real names also renames each private variable that would capture one of them.
         return new RuleSet.Result(incoming.isEmpty() ? result : new Renaming(result, incoming).result(), replacements);
     }
 
@@ -68,6 +68,7 @@ final class RulePass extends PatternWalker<Expr<?>> {
         return rule.replace(match, this::incomingName).map(replacement -> new Change(match, replacement));
     }
 
+    /** Returns the name under which to insert a free variable here: a temporary one if it would be captured. */
     private String incomingName(String name) {
         if (!scope().isPrivate(name)) {
             return name;

@@ -8,25 +8,32 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rules that are applied in turn, once or until nothing changes.
+ * A list of rules that are applied in order, once or until nothing changes. Each rule gets the result of the one before
+ * it, and one pass of every rule is a <em>round</em>.
  *
- * <pre>Expr&lt;?&gt; simpler = RuleSet.of(dropOnes, dropZeros).repeated().apply(law);</pre>
+ * <pre>{@code
+ * Rule dropOnes = Rule.of(Pattern.of(times(1, a), a), a);
+ * Rule dropZeros = Rule.of(Pattern.of(plus(0, a), a), a);
+ * RuleSet.of(dropOnes, dropZeros).repeated().apply(times(x, plus(0, 1)));   // x
+ * }</pre>
  *
- * <p>Matching and repeating share a limit on steps for each formula, which is ten million unless another is given. A rule set
- * is immutable, and threads may share it.
+ * <p>Matching and repeating share a limit on steps for each formula, which is ten million by default. A rule set is
+ * immutable, and threads may share it.
  */
 public final class RuleSet {
     /**
-     * A formula after the rules.
+     * The outcome of {@link RuleSet#rewrite}.
      *
-     * @param replacements how many terms were replaced. A term that stands in several places as one object counts once
+     * @param formula the formula after the rules were applied
+     * @param replacements how many terms were replaced. A term that occurs in several places as one instance counts
+     *     once
      */
     public record Result(Expr<?> formula, long replacements) {}
 
-    /** What another round costs for each node, in steps of matching. It makes a refusal about as quick for either. */
+    /** The steps charged for each node in a further round, so that a step takes about as long as one of matching. */
     private static final int STEPS_PER_NODE = 10;
 
-    /** What a round costs however small the formula is, in nodes. */
+    /** The fixed cost of a round, as a number of nodes. */
     private static final int NODES_PER_ROUND = 20;
 
     private final List<Rule> rules;
@@ -39,35 +46,42 @@ public final class RuleSet {
         this.maxSteps = maxSteps;
     }
 
+    /** Makes a set that applies each rule once, in the order given. */
     public static RuleSet of(Rule... rules) {
         return of(List.of(rules));
     }
 
+    /** Makes a set that applies each rule once, in the order of the list. */
     public static RuleSet of(List<Rule> rules) {
         return new RuleSet(List.copyOf(rules), false, StepBudget.STANDARD);
     }
 
-    /** The same rules, applied again and again until a round leaves the formula as it was. */
+    /** Returns a set that repeats these rules until a round leaves the formula unchanged. */
     public RuleSet repeated() {
         return new RuleSet(rules, true, maxSteps);
     }
 
-    /** The same rules with another limit on steps. */
+    /** Returns a set with the same rules and another limit on the steps for each formula. */
     public RuleSet withMaxSteps(long maxSteps) {
         return new RuleSet(rules, repeats, maxSteps);
     }
 
     /**
-     * The formula after the rules. What does not change stays the same object.
+     * Applies the rules and returns the new formula. Unchanged terms are not copied.
      *
-     * @throws IllegalArgumentException past the limit on steps
+     * @throws IllegalArgumentException if the limit on steps is exceeded, as it is if repeated rules never settle
      */
     @SuppressWarnings("unchecked") // Nothing at run time depends on a sort.
     public <S extends Sort> Expr<S> apply(Expr<S> formula) {
         return (Expr<S>) rewrite(formula).formula();
     }
 
-    /** As {@link #apply}, and counts the replacements. */
+    /**
+     * Does the same as {@link #apply}, and also counts the replacements. A round that ends with the formula it began
+     * with adds none.
+     *
+     * @throws IllegalArgumentException if the limit on steps is exceeded
+     */
     public Result rewrite(Expr<?> formula) {
         StepBudget budget = new StepBudget(maxSteps);
         Result total = new Result(formula, 0);

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 
-/** The subsets of a set of indexes, the smallest first: {0}, {1}, {2}, {0, 1}, {0, 2}, and so on. It leaves out the empty one. */
+/** Iterates over the non-empty subsets of a set of indexes, smallest first: {0}, {1}, {2}, {0, 1}, {0, 2} and so on. */
 final class Subsets implements Iterator<BitSet> {
     private final int[] members;
     private final int largest;
@@ -13,7 +13,7 @@ final class Subsets implements Iterator<BitSet> {
     /** The positions in {@link #members} of the next subset, in ascending order. */
     private int[] positions = {0};
 
-    /** Lists the subsets that have at most so many members. */
+    /** Lists the subsets with at most {@code largest} members. */
     Subsets(BitSet set, int largest) {
         this.members = set.stream().toArray();
         this.largest = Math.min(largest, members.length);
@@ -37,6 +37,7 @@ final class Subsets implements Iterator<BitSet> {
         return subset;
     }
 
+    /** Moves to the next subset of the same size in lexicographic order, or else to the first of the next size. */
     private void advance() {
         int size = positions.length;
         int movable = size - 1;

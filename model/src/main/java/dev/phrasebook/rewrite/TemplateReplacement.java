@@ -20,21 +20,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A replacement that is a formula with the pattern's holes in it.
+ * A replacement given as a formula that contains the pattern's holes.
  *
- * <p>While the holes are filled, each private variable of the rule has a {@link VariableNames#placeholder}, here and in what the holes
- * stood for. So the k of {@code sum(?f, k, 0, n)} binds the i in what {@code sum(?f, k, 1, n)} found under a sum over i, and
- * binds nothing else.
+ * <p>While the holes are filled, each private variable of the rule has a {@link VariableNames#placeholder} as its name,
+ * both in the template and in the values of the holes. Suppose that {@code sum(?f, k, 1, n) -> sum(?f, k, 0, n)}
+ * matches a sum over i. The new sum then binds the i in the value of {@code ?f}, and captures nothing else.
  */
 final class TemplateReplacement implements Replacement {
     private final Expr<?> formula;
     private final Set<String> holes;
     private final FixedTerms fixedTerms;
+    /** The formula with placeholders for its private variables, and stand-ins for its fixed terms. */
     private final Expr<?> withPlaceholders;
 
-    /** The holes that a construct binds, as in {@code diff(y, ?x)}. Only a variable can stand there. */
+    /** The holes that a construct binds, as in {@code diff(y, ?x)}. The rule applies only if they match variables. */
     private final Set<String> boundHoles = new HashSet<>();
 
+    /** Whether either side of the rule binds a variable. If not, there are no placeholders to remove. */
     private final boolean bindsVariables;
 
     TemplateReplacement(Expr<?> formula, Pattern<?> pattern) {
@@ -73,7 +75,10 @@ final class TemplateReplacement implements Replacement {
         return setsVariableFree ? Optional.empty() : Optional.of(withoutPlaceholders(filled, match));
     }
 
-    /** Gives each private variable the name that it had in the formula or else in the rule, with a number if that is taken. */
+    /**
+     * Renames each placeholder to the name that its variable had in the formula, or else in the rule. A number is
+     * appended if that name is taken.
+     */
     private static Expr<?> withoutPlaceholders(Expr<?> filled, Match match) {
         Set<String> taken = VariableNames.in(filled);
         Map<Expr<?>, Expr<?>> variables = new HashMap<>();

@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Compares the top level of a pattern with that of a term. Each method returns the state with goals for the parts, or null if they differ. */
+/**
+ * Solves the goals for a single term, by comparing the top level of the pattern with that of the term. It returns the
+ * next state, which has goals for their parts, or null if they do not match.
+ */
 final class TermMatcher {
     private final Pattern<?> pattern;
     private final Scope scope;
@@ -81,7 +84,7 @@ final class TermMatcher {
         if (symbol == null
                 && isCall(wanted)
                 && Decomposition.of(term).parts().size() < term.children().size() - 1) {
-            // To a pattern such as ?f(?x, ?y), the 2 of a square root is no operand.
+            // To a pattern such as ?f(?x, ?y), the implied 2 of a square root does not count as an argument.
             return null;
         }
         if (isCall(wanted)) {
@@ -96,6 +99,10 @@ final class TermMatcher {
         return goal.isLiteral() ? null : pattern.holeName(goal.pattern());
     }
 
+    /**
+     * Returns whether the goal's term is the pattern's variable of this name: either the two are bound by corresponding
+     * constructs, or both are free and have the same name.
+     */
     private static boolean isSameVariable(String name, Goal.Term goal, Predicate<String> isBoundOutside) {
         if (!(goal.term() instanceof Bindable variable)) {
             return false;
@@ -105,7 +112,7 @@ final class TermMatcher {
                 : name.equals(variable.name()) && (goal.isLiteral() || !isBoundOutside.test(name));
     }
 
-    /** Whether the term is an operator or a function with its arguments, and no construct such as a sum over k. */
+    /** Returns whether the term is a plain call of an operator or function, and not a construct like a sum over k. */
     static boolean isCall(Expr<?> term) {
         if (!(term instanceof Application<?>)) {
             return false;
@@ -114,7 +121,10 @@ final class TermMatcher {
         return construct instanceof Plain || construct instanceof FunctionCall;
     }
 
-    /** The head is matched like an argument, so {@code ?f(?x)} matches {@code sin(t)} as well as {@code g(t)}. */
+    /**
+     * Adds a goal for each child of a call. The head is matched like an argument, so {@code ?f(?x)} matches
+     * {@code sin(t)} as well as {@code g(t)}.
+     */
     private static @Nullable MatchState pushChildren(
             Goal.Term goal, List<Expr<?>> wanted, List<Expr<?>> children, MatchState state) {
         if (wanted.size() != children.size()) {
@@ -127,6 +137,7 @@ final class TermMatcher {
         return next;
     }
 
+    /** Adds a goal for each part of a construct, such as a sum or a derivative, and pairs the variables it binds. */
     private @Nullable MatchState pushParts(Goal.Term goal, Decomposition wanted, Decomposition term, MatchState state) {
         if (!wanted.hasOutlineOf(term)) {
             return null;
@@ -147,7 +158,7 @@ final class TermMatcher {
                 return null;
             }
             if (isPrivate && !goal.isLiteral() && next.bindings().get(VariableNames.placeholder(name)) == null) {
-                // A replacement gives the variable the name that it first has in the formula.
+                // Record the first name that the variable has in the formula, for the replacement to use.
                 next = next.bind(VariableNames.placeholder(name), Attribution.strip(variables.term()), BoundPairs.NONE);
             }
             inner = inner.with(name, ((Bindable) variables.term()).name(), isPrivate);

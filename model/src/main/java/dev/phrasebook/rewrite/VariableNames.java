@@ -6,8 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
- * Temporary names for variables, which keep a rule from capturing one. Each holds a control character that no document can,
- * and is renamed again before a user sees it.
+ * Makes the temporary variable names that keep a rule from capturing a variable, and lists the names in a formula. A
+ * temporary name ends in a control character that no document can contain, and is replaced before the rule returns its
+ * result.
  */
 final class VariableNames {
     private static final String PLACEHOLDER_MARK = "\0";
@@ -16,7 +17,10 @@ final class VariableNames {
 
     private VariableNames() {}
 
-    /** The temporary name of a rule's private variable: of k in {@code sum(?f, k, 1, n)}, and of the i that it matched. */
+    /**
+     * Returns the temporary name for a private variable of a rule. The k of {@code sum(?f, k, 1, n)} and the i that it
+     * matches both get the placeholder of k.
+     */
     static String placeholder(String name) {
         return name + PLACEHOLDER_MARK;
     }
@@ -25,25 +29,25 @@ final class VariableNames {
         return name.endsWith(PLACEHOLDER_MARK);
     }
 
-    /** The temporary name of a free variable that a rule brings under a private variable of the same name. */
+    /** Returns the temporary name for a free variable that a rule inserts where a private variable has its name. */
     static String incoming(String name) {
         return name + INCOMING_MARK;
     }
 
-    /** The name of a variable that holds the place of one of a rule's {@link FixedTerms}. */
+    /** Returns the name of the variable that stands in for one of a rule's {@link FixedTerms}. */
     static String standIn(int number) {
         return number + STAND_IN_MARK;
     }
 
-    /** The name for which a temporary one stands. */
+    /** Returns the name from which a temporary name was made. */
     static String original(String temporary) {
         return temporary.substring(0, temporary.length() - 1);
     }
 
-    /** The names of all variables, free or bound, in the order in which they occur. */
+    /** Returns the names of all variables, free or bound, in order of first occurrence. */
     static Set<String> in(Expr<?> expr) {
         Set<String> names = new LinkedHashSet<>();
-        // It changes nothing, but unlike descendants() it visits a shared term once.
+        // This rewrite changes nothing. Unlike descendants(), it visits a shared term only once.
         expr.rewrite(node -> {
             if (node instanceof Variable<?> variable) {
                 names.add(variable.name());
