@@ -192,9 +192,9 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
     @Override public Expr<?> visitArccsch(Arccsch n) { return chain(n, (u, du) -> product(du).over(Arith1.abs(u)).over(sqrt(onePlusSquare(u))).negated()); }
 
     // These are defined on whole numbers, or their derivative has no symbol.
-    @Override public Expr<?> visitFactorial(Factorial n) { return unknown(n); }
-    @Override public Expr<?> visitGcd(Gcd n) { return unknown(n); }
-    @Override public Expr<?> visitLcm(Lcm n) { return unknown(n); }
+    @Override public Expr<?> visitFactorial(Factorial n) { return withoutRule(n); }
+    @Override public Expr<?> visitGcd(Gcd n) { return withoutRule(n); }
+    @Override public Expr<?> visitLcm(Lcm n) { return withoutRule(n); }
 
     // These are flat between their jumps. A truth value counts as 1 or 0.
     @Override public Expr<?> visitFloor(Floor n) { return ZERO; }
@@ -263,7 +263,9 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
         if (extremum.candidates().isEmpty()) {
             // SBML writes max(x) with no set, and that is x. But an operand with no known derivative may be a real set.
             Expr<?> ofOperand = d(extremum.set());
-            return Differentiation.isLeft(ofOperand) ? differentiation.leftAsDerivative(extremum.toExpr()) : ofOperand;
+            return Differentiation.isUnevaluated(ofOperand)
+                    ? differentiation.unevaluatedDerivative(extremum.toExpr())
+                    : ofOperand;
         }
         List<Expr<?>> candidates = extremum.candidates().get();
         Expr<?> whole = extremum.toExpr();
@@ -314,10 +316,10 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
         return ChainRule.ofSteep(d(u), du -> rule.apply(u, du), differentiation::mayPassThroughZero);
     }
 
-    private Expr<?> unknown(Application<?> function) {
+    private Expr<?> withoutRule(Application<?> function) {
         return function.arguments().stream().map(this::d).allMatch(Tidy::isZero)
                 ? ZERO
-                : differentiation.leftAsDerivative(function);
+                : differentiation.unevaluatedDerivative(function);
     }
 
     private Expr<?> ofSum(List<Expr<? extends Sort.Arithmetic>> terms) {

@@ -43,7 +43,7 @@ public final class Differentiation {
     private static final Set<Expr<?>> OF_TIME = Set.of(SBML_TIME, sbml("delay"), sbml("rateOf"));
 
     private final String variable;
-    private final Calls calls;
+    private final CallInliner inliner;
 
     /** The indices of the sums and products around the terms, each with whether it is known to be positive. */
     private final Map<String, Boolean> indices;
@@ -52,9 +52,9 @@ public final class Differentiation {
     private final FreeNames usesOfVariable;
     private final Map<Expr<?>, Expr<?>> derivatives = new HashMap<>();
 
-    private Differentiation(String variable, Calls calls, Map<String, Boolean> indices) {
+    private Differentiation(String variable, CallInliner inliner, Map<String, Boolean> indices) {
         this.variable = variable;
-        this.calls = calls;
+        this.inliner = inliner;
         this.indices = indices;
         this.usesOfVariable = new FreeNames(variable::equals);
     }
@@ -70,9 +70,9 @@ public final class Differentiation {
     public static Expr<?> of(
             Expr<?> formula, String variable, SymbolDefinitions definitions, long mostNodes, int mostLevels) {
         Differentiable.require(formula);
-        Calls calls = new Calls(definitions, mostNodes, (long) formula.depth() + mostLevels);
+        CallInliner inliner = new CallInliner(definitions, mostNodes, (long) formula.depth() + mostLevels);
         return Differentiable.asNumber(
-                calls.withRoomFor(formula, () -> new Differentiation(variable, calls, Map.of()).ofTerm(formula)));
+                inliner.withStackFor(formula, () -> new Differentiation(variable, inliner, Map.of()).ofTerm(formula)));
     }
 
     /**
@@ -82,13 +82,13 @@ public final class Differentiation {
     public static Optional<Expr<?>> slope(Expr<?> operation, String operand) {
         Map<String, Boolean> isPositive = new HashMap<>();
         operation.freeVariables().forEach(name -> isPositive.put(name, false));
-        Calls calls = new Calls(SymbolDefinitions.GENERATED, Long.MAX_VALUE, Integer.MAX_VALUE);
-        return Optional.<Expr<?>>of(new Differentiation(operand, calls, isPositive).ofTerm(operation))
-                .filter(derivative -> !isLeft(derivative));
+        CallInliner inliner = new CallInliner(SymbolDefinitions.GENERATED, Long.MAX_VALUE, Integer.MAX_VALUE);
+        return Optional.<Expr<?>>of(new Differentiation(operand, inliner, isPositive).ofTerm(operation))
+                .filter(derivative -> !isUnevaluated(derivative));
     }
 
     /** Whether a result is a {@code diff(...)} that could not be worked out. */
-    static boolean isLeft(Expr<?> derivative) {
+    static boolean isUnevaluated(Expr<?> derivative) {
         return Construct.of(derivative) instanceof Derivative;
     }
 
@@ -103,7 +103,7 @@ public final class Differentiation {
         }
         Expr<?> derivative = derivatives.get(term);
         if (derivative == null) {
-            derivative = calls.oneLevelDown(() -> rules.translate(term));
+            derivative = inliner.oneLevelDown(() -> rules.translate(term));
             derivatives.put(term, derivative);
         }
         return derivative;
@@ -111,12 +111,12 @@ public final class Differentiation {
 
     /** Differentiates a term that has no rule through its lambda or its definition. */
     Expr<?> byWritingOut(Expr<?> term) {
-        Expr<?> body = calls.writtenOut(term);
-        return body == null ? leftAsDerivative(term) : calls.withRoomFor(body, () -> ofTerm(body));
+        Expr<?> body = inliner.writtenOut(term);
+        return body == null ? unevaluatedDerivative(term) : inliner.withStackFor(body, () -> ofTerm(body));
     }
 
     /** For a term whose derivative is not known: {@code diff(term, x)}, or 0 if the term does not depend on x. */
-    Expr<?> leftAsDerivative(Expr<?> term) {
+    Expr<?> unevaluatedDerivative(Expr<?> term) {
         return varies(term)
                 ? new OrdinaryDerivative(new Differential(Variables.any(variable), Optional.empty()), term).toExpr()
                 : Tidy.ZERO;
@@ -142,11 +142,11 @@ public final class Differentiation {
     Differentiation withIndex(String index, boolean isPositive) {
         Map<String, Boolean> all = new HashMap<>(indices);
         all.put(index, isPositive);
-        return new Differentiation(variable, calls, all);
+        return new Differentiation(variable, inliner, all);
     }
 
     Differentiation by(String other) {
-        return new Differentiation(other, calls, indices);
+        return new Differentiation(other, inliner, indices);
     }
 
     /** Unlike {@link Expr#descendants}, a rewrite visits a shared term only once. */

@@ -37,7 +37,7 @@ final class SeriesDerivative {
                 || Bounds.match(set).isPresent()
                 || !differentiation.varies(set);
         if (!hasKnownMembers || series.term().variables().size() > 1) {
-            return differentiation.leftAsDerivative(series.toExpr());
+            return differentiation.unevaluatedDerivative(series.toExpr());
         }
         return new SeriesDerivative(withOwnIndex(series, differentiation.variable()), differentiation).derivative();
     }

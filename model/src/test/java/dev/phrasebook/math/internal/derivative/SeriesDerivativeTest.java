@@ -34,7 +34,8 @@ class SeriesDerivativeTest {
     @Test
     void aSetThatVariesInAnUnknownWayLeavesTheDerivative() {
         var series = Arith1.sum(call(function("s"), x).asSet(), lambda(k, times(k, y)));
-        assertThat(Differentiation.isLeft(Rewrites.differentiate(series, "x"))).isTrue();
+        assertThat(Differentiation.isUnevaluated(Rewrites.differentiate(series, "x")))
+                .isTrue();
         assertThat(Construct.of(Rewrites.differentiate(series, "y"))).isInstanceOf(SumOrProduct.class);
     }
 }

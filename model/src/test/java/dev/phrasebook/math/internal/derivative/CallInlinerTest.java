@@ -11,26 +11,26 @@ import dev.phrasebook.model.Variable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class CallsTest {
+class CallInlinerTest {
     private final Variable<Sort.Arithmetic> x = numeric("x");
     private final Variable<Sort.Arithmetic> y = numeric("y");
 
-    private final Calls calls = new Calls(SymbolDefinitions.GENERATED, 20, 3);
+    private final CallInliner inliner = new CallInliner(SymbolDefinitions.GENERATED, 20, 3);
 
     @Test
     void writesOutOneLambdaOrDefinitionAndNothingElse() {
-        assertThat(calls.writtenOut(call(lambda(y, sin(y)), x))).isEqualTo(sin(x));
-        assertThat(calls.writtenOut(sec(x))).isEqualTo(divide(1, cos(x)));
-        assertThat(calls.writtenOut(call(function("f"), x))).isNull();
+        assertThat(inliner.writtenOut(call(lambda(y, sin(y)), x))).isEqualTo(sin(x));
+        assertThat(inliner.writtenOut(sec(x))).isEqualTo(divide(1, cos(x)));
+        assertThat(inliner.writtenOut(call(function("f"), x))).isNull();
     }
 
     @Test
     void theNodesOfAllCallsCountTogether() {
         Expr<?> call = call(lambda(y, sin(y)), x);
-        assertThat(calls.writtenOut(call)).isNotNull();
+        assertThat(inliner.writtenOut(call)).isNotNull();
         assertThatThrownBy(() -> {
                     for (int i = 0; i < 5; i++) {
-                        calls.writtenOut(call);
+                        inliner.writtenOut(call);
                     }
                 })
                 .isInstanceOf(Differentiation.TooLarge.class);
@@ -43,6 +43,6 @@ class CallsTest {
     }
 
     private int descend(int levels) {
-        return levels == 0 ? 0 : calls.oneLevelDown(() -> 1 + descend(levels - 1));
+        return levels == 0 ? 0 : inliner.oneLevelDown(() -> 1 + descend(levels - 1));
     }
 }

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes out the applied lambdas and the defined symbols of one formula, one at a time, and holds that to the limits. */
-final class Calls {
+final class CallInliner {
     private final SymbolDefinitions definitions;
     private final long mostNodes;
     private final long mostLevels;
@@ -22,7 +22,7 @@ final class Calls {
     private int level;
 
     /** The limit on levels counts the formula's own depth as well as what calls add to it. */
-    Calls(SymbolDefinitions definitions, long mostNodes, long mostLevels) {
+    CallInliner(SymbolDefinitions definitions, long mostNodes, long mostLevels) {
         this.definitions = definitions;
         this.mostNodes = mostNodes;
         this.mostLevels = mostLevels;
@@ -52,7 +52,7 @@ final class Calls {
     }
 
     /** Does work that recurses into a term, on a stack that has room for it. */
-    Expr<?> withRoomFor(Expr<?> term, Supplier<Expr<?>> work) {
+    Expr<?> withStackFor(Expr<?> term, Supplier<Expr<?>> work) {
         int levels = level + term.depth();
         // A thread is started whenever the stack is too small, so ask for a power of two to start fewer.
         return DeepStack.call(levels <= DeepStack.SHALLOW ? levels : 2 * Integer.highestOneBit(levels), work);
