@@ -8,13 +8,29 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
-/** An integral with no range, at its own variables: ∫ E dx is {@code int(lambda[x -> E])(x)}. */
+/**
+ * An indefinite integral, ∫ E dx. Its tree is {@code int(lambda[x -> E])(x)}: the antiderivative is a function, which
+ * is then applied to x, so x is free in the whole.
+ *
+ * <pre>{@code
+ * Antiderivative found = Antiderivative.match(integral(sin(x), x)).orElseThrow();
+ * found.integrand().expression();   // sin(x)
+ * found.integrand().variables();    // [x]
+ * }</pre>
+ *
+ * @param integrand E, with the variable x
+ * @see DefiniteIntegral
+ */
 public record Antiderivative(BoundExpression integrand) implements Construct {
+    /**
+     * Matches {@code int(lambda[x -> E])(x)}. The result is empty for anything else, including the value at another
+     * point.
+     */
     public static Optional<Antiderivative> match(Expr<?> expr) {
         return OwnVariables.functionIn(expr).flatMap(Antiderivative::matchFunction);
     }
 
-    /** The antiderivative that the object is as a function, before it is applied. */
+    /** Matches the antiderivative as a function that is not applied: {@code int(lambda[x -> E])} or {@code int(f)}. */
     public static Optional<Antiderivative> matchFunction(Expr<?> expr) {
         return expr instanceof Int integral
                 ? Optional.of(new Antiderivative(BoundExpression.of(integral.integrand())))
@@ -30,6 +46,7 @@ public record Antiderivative(BoundExpression integrand) implements Construct {
         return new Antiderivative(integrand.mapAsShared(parts, "the integrand"));
     }
 
+    /** Builds the antiderivative as a function, {@code int(lambda[x -> E])}, without applying it to x. */
     public Expr<? extends Sort.Function> toFunction() {
         return Calculus1.int_(integrand.toFunction());
     }

@@ -10,13 +10,19 @@ import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
 /**
- * The claim x → a. No dictionary has a symbol for the arrow, so it is a variable that is annotated with
- * MathML's element. See "Rewrite: tendsto" in appendix F of MathML 4.
+ * The statement x → a, "x tends to a". No dictionary has a symbol for the arrow, so the tree applies a variable named
+ * {@code tendsto}, which is annotated with MathML's element of that name. See "Rewrite: tendsto" in appendix F of
+ * MathML 4.
  *
- * @param side such as {@code above}, {@code below} or {@code all}, or empty
+ * @param subject x, which approaches the point
+ * @param point a, which is approached
+ * @param side the side from which x approaches, such as {@code "above"}, {@code "below"} or {@code "all"}; the empty
+ *     string if none is stated
+ * @see LimitAt
  */
 public record Approach(Expr<?> subject, Expr<? extends Sort.Arithmetic> point, String side) implements Construct {
 
+    /** Matches the arrow applied to two arguments. The result is empty for anything else. */
     public static Optional<Approach> match(Expr<?> expr) {
         if (!(expr instanceof Application<?> claim) || claim.arguments().size() != 2) {
             return Optional.empty();

@@ -12,14 +12,28 @@ import dev.phrasebook.model.Variables;
 import java.util.List;
 
 /**
- * A function as people write it under a sum or an integral: {@code lambda[x -> E]} is the expression
- * {@code E} in {@code x}. With no variables, the expression is the function itself.
+ * An expression with the variables that are bound in it, such as the k² and the k of Σₖ k². It is a view of the
+ * function {@code lambda[k -> k^2]}.
+ *
+ * <p>A function that is not a lambda, such as {@code sin} or f, has no variables, and is itself the expression.
+ *
+ * <pre>{@code
+ * BoundExpression.of(lambda(k, power(k, 2)));   // variables [k], expression k^2
+ * BoundExpression.of(function("f"));            // variables [], expression f
+ * }</pre>
+ *
+ * @param variables the bound variables, or an empty list
+ * @param expression the body of the lambda, or the function itself if there are no variables
  */
 public record BoundExpression(List<Bindable> variables, Expr<?> expression) {
     public BoundExpression {
         variables = List.copyOf(variables);
     }
 
+    /**
+     * Splits a lambda into its variables and its body. Any other function, or a lambda with no variables, is kept
+     * whole.
+     */
     public static BoundExpression of(Expr<?> function) {
         return of(function, Matching.EXACT);
     }
@@ -31,29 +45,37 @@ public record BoundExpression(List<Bindable> variables, Expr<?> expression) {
                 : new BoundExpression(List.of(), function);
     }
 
+    /** Builds {@code lambda[variables -> expression]}, or returns the expression itself if there are no variables. */
     public Expr<? extends Sort.Function> toFunction() {
         return binds() ? Fns1.lambda(variables, expression) : expression.asFunction();
     }
 
+    /** Returns whether there is at least one variable. */
     public boolean binds() {
         return !variables.isEmpty();
     }
 
-    /** Whether the expression is just the one variable, with its attributions or without any. */
+    /** Returns whether this is x ↦ x. The x in the body has either the attributions of the bound x, or none. */
     boolean isIdentity() {
         return variables.size() == 1
                 && (expression.equals(variables.get(0).asExpr())
                         || expression.equals(Variables.any(variables.get(0).name())));
     }
 
-    /** Maps the variables as private ones. They and the expression have the given sort. */
+    /**
+     * Maps the parts, with variables that are local to the construct, like the k of a sum. The variables and the body
+     * have the given sort.
+     */
     BoundExpression mapAsPrivate(PartMapper parts, SortName sort, String role) {
         return binds()
                 ? new BoundExpression(parts.privateVariables(variables, sort), parts.term(expression, sort, role))
                 : new BoundExpression(variables, parts.term(expression, SortName.FUNCTION, role));
     }
 
-    /** Maps the variables as shared ones, of an arithmetic expression. */
+    /**
+     * Maps the parts, with variables that are also free outside the construct, like the x of dy/dx. The body is a
+     * number.
+     */
     BoundExpression mapAsShared(PartMapper parts, String role) {
         return new BoundExpression(
                 variables.stream().map(parts::sharedVariable).toList(), parts.number(expression, role));

@@ -15,23 +15,41 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
-/** An interval of any kind, by its two ends: {@code integer_interval(1, n)} runs from 1 to n. */
+/**
+ * An interval of any kind, such as [a, b) or the integers from 1 to n. The tree of the latter is
+ * {@code integer_interval(1, n)}.
+ *
+ * <pre>{@code
+ * Bounds range = Bounds.match(intervalCo(0, n)).orElseThrow();
+ * range.kind();    // CLOSED_OPEN
+ * range.upper();   // n
+ * }</pre>
+ *
+ * @param kind which points belong to the interval
+ * @param lower the lower end, or the start of an oriented interval
+ * @param upper the upper end, or the end of an oriented interval
+ */
 public record Bounds(Kind kind, Expr<? extends Sort.Arithmetic> lower, Expr<? extends Sort.Arithmetic> upper)
         implements Construct {
-    /** Which points lie between the ends. */
+    /** Which points belong to an interval with the ends a and b. */
     public enum Kind {
-        /** The integers, with both ends. */
+        /** The integers a, a + 1, …, b. */
         INTEGERS,
-        /** The way from one end to the other, so that swapping them changes an integral's sign. */
+        /** The path from a to b, as the range of an integral. Swapping the ends changes the sign of the integral. */
         ORIENTED,
-        /** It does not say whether the ends belong to it. */
+        /** An interval that does not say whether a and b belong to it. */
         UNSPECIFIED,
+        /** [a, b], with both ends. */
         CLOSED,
+        /** (a, b), with neither end. */
         OPEN,
+        /** (a, b], with b but not a. */
         OPEN_CLOSED,
+        /** [a, b), with a but not b. */
         CLOSED_OPEN
     }
 
+    /** Matches any interval of the dictionary {@code interval1}. The result is empty for anything else. */
     public static Optional<Bounds> match(Expr<?> expr) {
         return expr instanceof Interval1Node interval ? Optional.of(interval.accept(new Ends())) : Optional.empty();
     }
@@ -53,6 +71,7 @@ public record Bounds(Kind kind, Expr<? extends Sort.Arithmetic> lower, Expr<? ex
         return new Bounds(kind, parts.number(lower, "the lower end"), parts.number(upper, "the upper end"));
     }
 
+    /** Reads the kind and the ends from each symbol for an interval. */
     private static final class Ends implements Interval1Visitor<Bounds> {
         @Override
         public Bounds visitIntegerInterval(IntegerInterval node) {

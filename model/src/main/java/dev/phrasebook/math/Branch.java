@@ -13,9 +13,12 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One line of {@link Cases}: {@code piece(value, condition)}, or with no condition {@code otherwise(value)}.
+ * One line of a piecewise definition ({@link Cases}). "E if P" is {@code piece(E, P)}, and "E otherwise" is
+ * {@code otherwise(E)}.
  *
- * @param attributes those of the line as a whole
+ * @param value E
+ * @param condition P, or empty for "otherwise"
+ * @param attributes the annotations on the line as a whole, usually none
  */
 public record Branch(Expr<?> value, Optional<Expr<? extends Sort.Truth>> condition, List<Attribution.Pair> attributes)
         implements Construct {
@@ -23,6 +26,7 @@ public record Branch(Expr<?> value, Optional<Expr<? extends Sort.Truth>> conditi
         attributes = List.copyOf(attributes);
     }
 
+    /** Matches a {@code piece} or an {@code otherwise}, with at most one attribution around it. */
     public static Optional<Branch> match(Expr<?> expr) {
         return expr instanceof Attribution<?> attributed
                 ? of(attributed.target(), attributed.pairs())

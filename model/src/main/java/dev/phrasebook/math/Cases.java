@@ -9,12 +9,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A definition by cases: a if P, else b is {@code piecewise(piece(a, P), otherwise(b))}. */
+/**
+ * A piecewise definition. "a if P, and b otherwise" is {@code piecewise(piece(a, P), otherwise(b))}.
+ *
+ * <pre>{@code
+ * Cases abs = Cases.match(when(lt(x, 0), minus(x)).otherwise(x)).orElseThrow();
+ * abs.branches().get(0).condition();   // Optional[x < 0]
+ * abs.otherwise();                     // Optional[x]
+ * }</pre>
+ *
+ * @param branches the lines in the order in which they are written, including any "otherwise"
+ * @see CasesBuilder
+ */
 public record Cases(List<Branch> branches) implements Construct {
     public Cases {
         branches = List.copyOf(branches);
     }
 
+    /** Matches a {@code piecewise} whose arguments are all {@link Branch}es. The result is empty for anything else. */
     public static Optional<Cases> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }
@@ -43,7 +55,7 @@ public record Cases(List<Branch> branches) implements Construct {
         return new Cases(branches.stream().map(branch -> branch.mapParts(parts)).toList());
     }
 
-    /** The value for when no condition holds, wherever it stands. */
+    /** Returns the value of the first branch that has no condition, even if that branch is not the last. */
     public Optional<Expr<?>> otherwise() {
         return branches.stream()
                 .filter(branch -> branch.condition().isEmpty())

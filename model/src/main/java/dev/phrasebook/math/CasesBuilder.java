@@ -7,8 +7,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A number that is defined by cases, and not yet ended: {@code when(lt(x, 0), minus(x)).otherwise(x)}. Each step gives a
- * new builder. For values that are no numbers, make a {@link Cases}.
+ * Builds a piecewise definition of a number. Start with {@code Maths.when}, and finish with {@code otherwise} or
+ * {@link #otherwiseUndefined}.
+ *
+ * <pre>{@code
+ * var sign = when(lt(x, 0), -1).when(gt(x, 0), 1).otherwise(0);
+ * }</pre>
+ *
+ * <p>A builder is immutable: each {@code when} returns a new one. For values that are not numbers, construct a
+ * {@link Cases} directly.
  */
 public final class CasesBuilder {
     static final CasesBuilder EMPTY = new CasesBuilder(List.of());
@@ -19,25 +26,37 @@ public final class CasesBuilder {
         this.branches = branches;
     }
 
-    /** Adds a case. */
+    /** Returns a builder with one more case: the value, if the condition holds. */
     public CasesBuilder when(Expr<? extends Sort.Truth> condition, Expr<? extends Sort.Arithmetic> value) {
         return with(new Branch(value, Optional.of(condition), List.of()));
     }
 
+    /**
+     * Returns a builder with one more case, whose value is a Java number.
+     *
+     * @throws IllegalArgumentException if the value is not a boxed primitive, a {@code BigInteger} or a
+     *     {@code BigDecimal}
+     */
     public CasesBuilder when(Expr<? extends Sort.Truth> condition, Number value) {
         return when(condition, PlainNumbers.toExpr(value));
     }
 
-    /** Ends with the value for when no condition holds. */
+    /** Finishes the definition with the value to use if no condition holds. */
     public Expr<Sort.Arithmetic> otherwise(Expr<? extends Sort.Arithmetic> value) {
         return with(new Branch(value, Optional.empty(), List.of())).otherwiseUndefined();
     }
 
+    /**
+     * Finishes the definition with a Java number to use if no condition holds.
+     *
+     * @throws IllegalArgumentException if the value is not a boxed primitive, a {@code BigInteger} or a
+     *     {@code BigDecimal}
+     */
     public Expr<Sort.Arithmetic> otherwise(Number value) {
         return otherwise(PlainNumbers.toExpr(value));
     }
 
-    /** Ends with no value for when no condition holds. */
+    /** Finishes the definition, leaving it undefined where no condition holds. */
     public Expr<Sort.Arithmetic> otherwiseUndefined() {
         return new Cases(branches).toExpr().asArithmetic();
     }

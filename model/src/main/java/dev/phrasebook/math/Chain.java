@@ -18,12 +18,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A relation between each member and the next: a &lt; b &lt; c is {@code predicate_on_list(lt, list(a, b, c))}. */
+/**
+ * A chain of one relation, such as a &lt; b &lt; c. Its tree is {@code predicate_on_list(lt, list(a, b, c))}. A simple
+ * comparison, {@code lt(a, b)}, is not a chain.
+ *
+ * <pre>{@code
+ * Chain chain = Chain.match(lt(0, x, 1)).orElseThrow();
+ * chain.members();   // [0, x, 1]
+ * chain.links();     // [0 < x, x < 1]
+ * }</pre>
+ *
+ * @param relation the relation that holds between each member and the next, such as {@code Relation1.LT}
+ * @param members a, b and c
+ */
 public record Chain(Expr<? extends Sort.Function> relation, List<Expr<?>> members) implements Construct {
     public Chain {
         members = List.copyOf(members);
     }
 
+    /** Matches {@code predicate_on_list(relation, list(...))}. The result is empty for anything else. */
     public static Optional<Chain> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }
@@ -40,7 +53,9 @@ public record Chain(Expr<? extends Sort.Function> relation, List<Expr<?>> member
         return Fns2.predicateOnList(relation, List1.list(members));
     }
 
-    /** The members have the sorts that the relation takes. */
+    /**
+     * Maps the parts. The first member has the sort of the relation's left operand, and the others that of its right.
+     */
     Chain mapParts(PartMapper parts) {
         Optional<Signature> link = Attribution.strip(relation) instanceof Symbol<?> symbol
                 ? parts.signatureOf(symbol)
@@ -57,12 +72,12 @@ public record Chain(Expr<? extends Sort.Function> relation, List<Expr<?>> member
         return new Chain(newRelation, newMembers);
     }
 
-    /** The same claim link by link: a &lt; b and b &lt; c. */
+    /** Returns the conjunction of the {@link #links}: (a &lt; b) ∧ (b &lt; c). */
     public Expr<? extends Sort.Truth> unfolded() {
         return Logic1.and(links());
     }
 
-    /** The relation between each member and the next. */
+    /** Returns the relation applied to each pair of neighbours: a &lt; b and b &lt; c for a &lt; b &lt; c. */
     public List<Expr<Sort.Truth>> links() {
         return IntStream.range(1, members.size())
                 .mapToObj(i -> Exprs.apply(relation, members.get(i - 1), members.get(i))

@@ -5,12 +5,17 @@ import dev.phrasebook.math.internal.DeclaredTypes;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 
-/** Whether a collection that is given by a rule keeps order and repetition. */
+/** Whether a {@link Comprehension} or a {@link Selection} makes a set or a list. */
 public enum CollectionKind {
+    /** A set, in which order and repetition do not count. */
     SET,
+    /** A list, which keeps order and repetition. */
     LIST;
 
-    /** An object counts as a set unless its symbol or its type says that it is a list. */
+    /**
+     * Returns {@link #LIST} if a symbol of the dictionary {@code list1} builds the collection, or if it is annotated
+     * with MathML's type "list". Anything else counts as a {@link #SET}.
+     */
     public static CollectionKind of(Expr<?> collection) {
         return DeclaredTypes.isList(collection) || Attribution.strip(collection) instanceof List1Node ? LIST : SET;
     }

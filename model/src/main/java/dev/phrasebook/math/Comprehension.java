@@ -9,8 +9,22 @@ import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
-/** The values of an expression over a domain: {E | x ∈ S} is {@code map(lambda[x -> E], S)}. */
+/**
+ * The set or list of the values that an expression takes over a domain: {E | x ∈ S}. Its tree is
+ * {@code map(lambda[x -> E], S)}.
+ *
+ * <pre>{@code
+ * // {k² | k ∈ Z}
+ * new Comprehension(CollectionKind.SET, new BoundExpression(List.of(k), power(k, 2)), new Domain(Z)).toExpr();
+ * }</pre>
+ *
+ * @param kind whether the values make a set or a list
+ * @param member E, with the variable x
+ * @param domain S, with any condition on x
+ * @see Selection
+ */
 public record Comprehension(CollectionKind kind, BoundExpression member, Domain domain) implements Construct {
+    /** Matches {@code set1.map} or {@code list1.map}. The result is empty for anything else. */
     public static Optional<Comprehension> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }
@@ -35,7 +49,10 @@ public record Comprehension(CollectionKind kind, BoundExpression member, Domain 
         return new Comprehension(kind, member.mapAsPrivate(parts, SortName.UNKNOWN, "the member"), range);
     }
 
-    /** The same collection with no map, where the map would change nothing: {x | x ∈ S} is S. */
+    /**
+     * Builds the tree as {@link #toExpr} does, but leaves out a map that changes nothing: the set {x | x ∈ S} becomes
+     * S.
+     */
     public Expr<?> toShortestExpr() {
         Expr<? extends Sort.Set> source = source();
         return member.isIdentity() && CollectionKind.of(source) == kind ? source : mapOver(source);

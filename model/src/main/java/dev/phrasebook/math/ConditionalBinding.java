@@ -20,11 +20,26 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * An operator whose operand and condition stay under one binding: the sum of E for x with P is
- * {@code conditional(sum)[x -> bodies(E, P)]}. This is option 3 of Davenport and Kohlhase.
+ * An operator applied over all values of a variable that meet a condition, such as the sum of E over all x with P. Its
+ * tree is {@code conditional(sum)[x -> bodies(E, P)]}, in which one binding of x covers both E and P.
+ *
+ * <p>The usual constructs, such as {@link SumOrProduct}, bind x twice: once in the operand and once in the condition.
+ * This form is option 3 in Davenport and Kohlhase, <cite>Unifying Math Ontologies</cite> (2009). {@link #unfolded}
+ * converts it to the usual one.
+ *
+ * <pre>{@code
+ * // For all x with x > 1, x² > x.
+ * var claim = new ConditionalBinding(Quant1.FORALL, new BoundExpression(List.of(x), gt(power(x, 2), x)), gt(x, 1));
+ * claim.unfolded();   // forall[x -> implies(x > 1, x^2 > x)]
+ * }</pre>
+ *
+ * @param operator the operator, such as {@code Arith1.SUM}
+ * @param operand E, with the variable x
+ * @param condition P
  */
 public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr<? extends Sort.Truth> condition)
         implements Construct {
+    /** Matches {@code conditional(operator)[x -> bodies(E, P)]}. The result is empty for anything else. */
     public static Optional<ConditionalBinding> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }
@@ -57,8 +72,11 @@ public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr
     }
 
     /**
-     * The same in the operator's usual construct, with the condition in its domain or its body.
-     * It is for showing, so a multiset counts as a set.
+     * Rewrites this with the operator's usual construct, moving the condition into its domain or its body. A sum
+     * becomes {@code sum(suchthat(R, lambda[x -> P]), lambda[x -> E])}. There R is the set that the type of x implies,
+     * or else a placeholder: see {@link Domain#isUnspecified}.
+     *
+     * <p>The result is meant for display, and may say less than the original: a multiset becomes a set.
      */
     public Expr<?> unfolded() {
         Domain domain = Domain.where(condition, operand.variables());
@@ -83,6 +101,7 @@ public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr
         };
     }
 
+    /** Applies an n-ary operator, such as union, to the operand's values. Any other is left to {@link #overDomain}. */
     private Expr<?> lifted(Expr<?> symbol, Domain domain) {
         LiftedOperator.Kind kind =
                 NaryOperators.isRelation(symbol) ? LiftedOperator.Kind.RELATION : LiftedOperator.Kind.OPERATION;
@@ -91,6 +110,7 @@ public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr
                 : overDomain(domain);
     }
 
+    /** Builds a limit, if the condition is x → a for the one bound variable x. */
     private Optional<Expr<?>> limit() {
         return Approach.match(condition)
                 .flatMap(approach -> TendsTo.subjectAs(approach.subject(), operand.variables())
@@ -107,13 +127,17 @@ public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr
                 .toExpr();
     }
 
+    /** Builds the set of the operand's values over the domain. */
     private Expr<? extends Sort.Set> values(Domain domain) {
         return new Comprehension(CollectionKind.SET, operand, domain)
                 .toShortestExpr()
                 .asSet();
     }
 
-    /** Any other operator is taken to be like {@code sum}, or with no variable to be a function that is restricted. */
+    /**
+     * The fallback for any other operator: {@code operator(domain, lambda[x -> E])}, in the shape of a sum. With no
+     * bound variable, the operator is restricted to the domain and applied to E.
+     */
     private Expr<?> overDomain(Domain domain) {
         Expr<? extends Sort.Set> set = domain.toSet(operand.variables());
         return operand.binds()

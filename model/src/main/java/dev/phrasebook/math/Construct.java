@@ -4,29 +4,35 @@ import dev.phrasebook.math.internal.PartMapper;
 import dev.phrasebook.model.Expr;
 
 /**
- * A view of one object in the parts that people speak of.
+ * A view of an expression as one piece of mathematical notation, such as a derivative or a sum, with named parts. The
+ * tree for d/dx sin x is {@code diff(lambda[x -> sin(x)])(x)}; a {@link Derivative} gives you sin x and x without your
+ * knowing that shape.
  *
- * <pre>
+ * <pre>{@code
+ * Expr<?> expr = derivative(sin(x), x);
  * if (Construct.of(expr) instanceof Derivative derivative) {
- *     Expr&lt;?&gt; differentiated = derivative.operand().expression();
+ *     derivative.operand().expression();   // sin(x)
  * }
- * </pre>
+ * }</pre>
  *
- * <p>Each construct also has a static {@code match}. What that finds in an object builds the same object again, so it
- * looks through no attribution that it could not put back.
+ * <p>There are two ways to find a construct. {@link #of} tries them all, and ignores attributions that are in the way.
+ * The static {@code match} method of a construct tries that one alone, and is exact: {@link #toExpr} of its result
+ * equals the expression that it was given. So {@code match} fails on an attribution that it could not put back.
  */
 public interface Construct {
     /**
-     * What people would call the object, or {@link Plain}. Attributions are looked through, both around the object and on
-     * the lambdas, lists and intervals that a construct is made of. A number keeps its units.
+     * Returns the construct that the expression is, or a {@link Plain} if it is none of the others.
+     *
+     * <p>Attributions are dropped if they are around the expression, on its operator, or on the lambdas, lists and
+     * intervals that the construct is made of. Those on its operands are kept, and a number keeps its units.
      */
     static Construct of(Expr<?> expr) {
         return Recognition.of(expr);
     }
 
     /**
-     * The construct with each of its parts mapped. This is how the library's other packages reach those; programs use
-     * {@code Rewrites}.
+     * Rebuilds a construct with each of its parts passed through the mapper. This is public only for the library's
+     * other packages; programs use {@code Rewrites}.
      *
      * @hidden
      */
@@ -35,6 +41,6 @@ public interface Construct {
         return ConstructParts.map(construct, parts);
     }
 
-    /** The object that says this. */
+    /** Builds the expression tree that this construct stands for. */
     Expr<?> toExpr();
 }

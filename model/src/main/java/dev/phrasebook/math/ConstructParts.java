@@ -5,7 +5,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 
-/** Calls a construct's own {@code mapParts}. That is no method of {@link Construct}, so that it need not be exported. */
+/**
+ * Dispatches to the package-private {@code mapParts} method of each construct. As a method of the interface
+ * {@link Construct} it would have to be public, and so part of the API.
+ */
 final class ConstructParts {
     private static final Map<Class<?>, BiFunction<Construct, PartMapper, Construct>> BY_CLASS = Map.ofEntries(
             row(Antiderivative.class, Antiderivative::mapParts),
@@ -31,7 +34,7 @@ final class ConstructParts {
             row(Selection.class, Selection::mapParts),
             row(SumOrProduct.class, SumOrProduct::mapParts),
 
-            // The digits and the exponent of a number are no terms.
+            // The digits and the exponent of a number are not terms.
             row(Quantity.class, (number, parts) -> number));
 
     private ConstructParts() {}
@@ -44,6 +47,7 @@ final class ConstructParts {
         return method.apply(construct, parts);
     }
 
+    /** Returns the constructs that have a row here, so that a test can check that none is missing. */
     static Set<Class<?>> classes() {
         return BY_CLASS.keySet();
     }

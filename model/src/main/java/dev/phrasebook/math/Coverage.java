@@ -23,12 +23,18 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * What a vocabulary can say, with no translating done.
+ * Decides how a {@link Translator} handles what its vocabulary does not declare: by a simpler form, by a definition, or
+ * not at all. It translates nothing itself, so it can also predict which symbols a translation would fail on.
  *
- * @param writtenOut the URIs of the symbols that it takes by their definitions
+ * @param declaresSymbolOf whether the vocabulary has a method for a node's symbol
+ * @param declares whether the vocabulary declares a construct
+ * @param writtenOut the URIs of the symbols that are to be replaced by their definitions
  */
 record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declares, Set<String> writtenOut) {
-    /** The object with its own symbol written out, if that is covered and is not used as a value or with the wrong arguments. */
+    /**
+     * Replaces the node's symbol by its definition: {@code sec(x)} becomes {@code 1 / cos(x)}. The result is empty if
+     * the symbol is not in {@link #writtenOut}, is an operator used as a value, or has the wrong number of arguments.
+     */
     Optional<Expr<?>> byDefinition(Expr<?> node) {
         SymbolUse use = writtenOut.isEmpty() ? null : SymbolUse.of(node);
         if (use == null
@@ -42,7 +48,10 @@ record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declar
                         && use.arguments().isPresent() == (Attribution.strip(meaning) instanceof Lambda))
                 .map(use::writtenAs);
     }
-    /** The construct in more everyday symbols, where that is its default. */
+    /**
+     * Rewrites a construct in more common symbols, if that is how it is translated by default: a chain becomes a
+     * conjunction, for example. A chain stays as it is if the vocabulary has its symbol but lacks {@code and}.
+     */
     Optional<Expr<?>> simplerFormOf(Construct construct) {
         if (construct instanceof Chain chain) {
             boolean onlyAsItStands = declaresSymbolOf.test(chain.toExpr()) && !declaresSymbolOf.test(Logic1.and());
@@ -56,6 +65,7 @@ record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declar
                 : Optional.empty();
     }
 
+    /** Implements {@link Translator#symbolsOutside}, without recursion, and visiting a shared term once. */
     Set<Symbol<?>> symbolsOutside(Expr<?> root) {
         Set<Symbol<?>> outside = new LinkedHashSet<>();
         Set<Expr<?>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -70,7 +80,10 @@ record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declar
         return Collections.unmodifiableSet(outside);
     }
 
-    /** Notes the object's own symbol if it is outside. */
+    /**
+     * Returns what a translation of the node would translate next. Adds the node's symbol to the set if it has no
+     * method.
+     */
     private List<Expr<?>> partsToTranslate(Expr<?> bare, Set<Symbol<?>> outside) {
         Construct construct = Construct.of(bare);
         if (construct instanceof Quantity) {
@@ -98,14 +111,14 @@ record Coverage(Predicate<Expr<?>> declaresSymbolOf, Predicate<Construct> declar
                 : children.subList(1, children.size());
     }
 
-    /** What a translator that takes the construct whole must still translate. */
+    /** Returns the terms that a translator must still translate when it has a method for the whole construct. */
     private static List<Expr<?>> termsOfDeclared(Construct construct) {
         if (construct instanceof Chain chain) {
-            // It needs the relation too.
+            // The links include the relation, which must be translated too.
             return List.copyOf(chain.links());
         }
         if (construct instanceof Quantification claim) {
-            // It gets the two sides of the body, and does not need what joins them.
+            // The method gets the condition and the claim, and so does not need the connective between them.
             return Stream.<Expr<?>>concat(claim.condition().stream(), Stream.of(claim.claim()))
                     .toList();
         }

@@ -9,8 +9,22 @@ import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
-/** The integral of E for x from a to b is {@code defint(oriented_interval(a, b), lambda[x -> E])}. */
+/**
+ * An integral over a range or a set. The integral of E for x from a to b is
+ * {@code defint(oriented_interval(a, b), lambda[x -> E])}.
+ *
+ * <pre>{@code
+ * DefiniteIntegral area = DefiniteIntegral.match(integral(sin(x), x, integer(0), PI)).orElseThrow();
+ * area.integrand().expression();        // sin(x)
+ * Bounds.match(area.domain().set());    // the ORIENTED interval from 0 to pi
+ * }</pre>
+ *
+ * @param integrand E, with the variable x
+ * @param domain the interval or other set that x ranges over
+ * @see Antiderivative
+ */
 public record DefiniteIntegral(BoundExpression integrand, Domain domain) implements Construct {
+    /** Matches an application of {@code defint}. The result is empty for anything else. */
     public static Optional<DefiniteIntegral> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }

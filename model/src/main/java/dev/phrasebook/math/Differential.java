@@ -11,9 +11,14 @@ import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
-/** A variable that is differentiated by, and how often if that is stated: the dx² under the line. */
+/**
+ * One factor in the denominator of a {@link Derivative}, such as the dx² of d²y/dx².
+ *
+ * @param variable the variable to differentiate by
+ * @param degree how many times to differentiate by it; empty if that is not stated, which means once
+ */
 public record Differential(Bindable variable, Optional<Expr<? extends Sort.Arithmetic>> degree) {
-    /** How often, stated or not. */
+    /** Returns the degree, or the integer 1 if none is stated. */
     public Expr<? extends Sort.Arithmetic> degreeOrOne() {
         return degree.orElse(Literals.integer(1));
     }
@@ -22,12 +27,12 @@ public record Differential(Bindable variable, Optional<Expr<? extends Sort.Arith
         return new Differential(parts.sharedVariable(variable), degree.map(times -> parts.number(times, "the degree")));
     }
 
-    /** The same, with a degree of one left unsaid. */
+    /** Drops a degree of 1: dx¹ becomes dx. */
     Differential shortened() {
         return degreeOrOne().equals(Literals.integer(1)) ? new Differential(variable, Optional.empty()) : this;
     }
 
-    /** This step and another by the same variable, as one. */
+    /** Merges two differentials of the same variable by adding their degrees: dx² and dx become dx³. */
     Differential followedBy(Differential next) {
         Expr<? extends Sort.Arithmetic> both =
                 degreeOrOne() instanceof IntegerValue first && next.degreeOrOne() instanceof IntegerValue second
@@ -37,7 +42,7 @@ public record Differential(Bindable variable, Optional<Expr<? extends Sort.Arith
         return new Differential((Bindable) described, Optional.of(both));
     }
 
-    /** The variable with the attributions of another occurrence around its own. */
+    /** Wraps this variable, with its own attributions, in those of another occurrence of it. */
     private Expr<?> attributedLike(Expr<?> occurrence) {
         return occurrence instanceof Attribution<?> attributed
                 ? Exprs.attribute(attributedLike(attributed.target()), attributed.pairs())

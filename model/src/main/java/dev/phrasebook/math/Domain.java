@@ -13,17 +13,29 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What bound variables range over: a set, and perhaps a condition on them. For {@code x}, the set
- * {@code suchthat(S, lambda[x -> P])} is the domain {@code S} with the condition {@code P}.
+ * What the bound variables of a sum, an integral or the like range over: a set, and optionally a condition. "x ∈ S with
+ * P" is the tree {@code suchthat(S, lambda[x -> P])}.
+ *
+ * <pre>{@code
+ * Domain positive = Domain.of(setOf(k, Z, gt(k, 0)), List.of(k));
+ * positive.set();         // Z
+ * positive.condition();   // Optional[k > 0]
+ * }</pre>
+ *
+ * @param set S
+ * @param condition P, in terms of the variables of the construct that has this domain
  */
 public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.Truth>> condition) {
 
-    /** All of a set. */
+    /** Creates a domain that is a whole set, with no condition. */
     public Domain(Expr<? extends Sort.Set> set) {
         this(set, Optional.empty());
     }
 
-    /** Splits {@code suchthat(S, lambda[x -> P])} into the set S and the condition P, if it binds these variables. */
+    /**
+     * Splits {@code suchthat(S, lambda[x -> P])} into the set S and the condition P, if it binds these variables. Any
+     * other set becomes a domain with no condition.
+     */
     public static Domain of(Expr<? extends Sort.Set> set, List<Bindable> variables) {
         return of(set, variables, Matching.EXACT);
     }
@@ -36,7 +48,10 @@ public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.
                 .orElseGet(() -> new Domain(opened(set, matching)));
     }
 
-    /** Opens a set that is given by its ends or its members. Any other set is a term, and keeps its attributions. */
+    /**
+     * Applies {@link Matching#open} to an interval, or to a set or list of explicit members. Any other set is an
+     * operand of the construct, and so keeps its attributions.
+     */
     static Expr<? extends Sort.Set> opened(Expr<?> set, Matching matching) {
         Expr<?> opened = matching.open(set);
         boolean showsItsMembers = opened instanceof Interval1Node
@@ -45,14 +60,16 @@ public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.
         return (showsItsMembers ? opened : set).asSet();
     }
 
-    /** The domain of variables of which only a condition is said. */
+    /**
+     * Creates a domain from a condition alone. Its set is the one that the variables' types imply, or a placeholder.
+     */
     static Domain where(Expr<? extends Sort.Truth> condition, List<Bindable> variables) {
         return new Domain(
                 ImpliedSets.impliedBy(variables).orElseGet(() -> ImpliedSets.unspecifiedSet("R")),
                 Optional.of(condition));
     }
 
-    /** The set of all that the variables range over. */
+    /** Builds the domain as one set: {@code suchthat(S, lambda[variables -> P])}, or S if there is no condition. */
     public Expr<? extends Sort.Set> toSet(List<Bindable> variables) {
         return condition.isEmpty()
                 ? set
@@ -61,17 +78,23 @@ public record Domain(Expr<? extends Sort.Set> set, Optional<Expr<? extends Sort.
                         .asSet();
     }
 
-    /** Whether nobody named the set, so that at most the condition says anything. */
+    /**
+     * Returns whether the set is only a placeholder, because the formula named none. An example is the sum over "all x
+     * with x &gt; 0".
+     */
     public boolean isUnspecified() {
         return ImpliedSets.isUnspecifiedSet(set);
     }
 
-    /** The ends of the set, if it is an interval of one of the kinds. */
+    /** Returns the set as an interval, if it is one of these kinds. The condition is not taken into account. */
     public Optional<Bounds> bounds(Set<Bounds.Kind> kinds) {
         return Bounds.match(set).filter(bounds -> kinds.contains(bounds.kind()));
     }
 
-    /** An interval is scaffolding here, so its ends are the terms. A list has no sort, so what it is made from may be anything. */
+    /**
+     * Maps the set and the condition. For an interval, the parts are its two ends. The source of a list may have any
+     * sort, since there is no sort for lists.
+     */
     Domain mapParts(PartMapper parts, CollectionKind kind) {
         Optional<Bounds> ends = Bounds.match(set);
         SortName sort = kind == CollectionKind.SET ? SortName.SET : SortName.UNKNOWN;

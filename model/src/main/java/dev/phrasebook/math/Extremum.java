@@ -12,18 +12,32 @@ import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
 
-/** The least or greatest member of a set: max(a, b) is {@code max(set(a, b))}. */
+/**
+ * The minimum or maximum of a set. The tree of max(a, b) is {@code max(set(a, b))}, and that of max S is
+ * {@code max(S)}.
+ *
+ * <pre>{@code
+ * Extremum larger = Extremum.match(max(x, y)).orElseThrow();
+ * larger.kind();         // MAXIMUM
+ * larger.candidates();   // Optional[[x, y]]
+ * }</pre>
+ *
+ * @param kind minimum or maximum
+ * @param set the set, which may or may not list its members
+ */
 public record Extremum(Kind kind, Expr<? extends Sort.Set> set) implements Construct {
-    /** Which end of the set is meant. */
+    /** Whether the least or the greatest member is meant. */
     public enum Kind {
         MINIMUM,
         MAXIMUM
     }
 
+    /** Creates the minimum or maximum of the listed values. */
     public static Extremum among(Kind kind, List<? extends Expr<?>> candidates) {
         return new Extremum(kind, Set1.set(candidates));
     }
 
+    /** Matches an application of {@code min} or {@code max}. The result is empty for anything else. */
     public static Optional<Extremum> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }
@@ -49,7 +63,7 @@ public record Extremum(Kind kind, Expr<? extends Sort.Set> set) implements Const
                         new Extremum(kind, parts.term(set, SortName.SET, "").asSet()));
     }
 
-    /** The members of the set, if it lists them. */
+    /** Returns a and b for max(a, b). The result is empty if the set does not list its members, as in max S. */
     public Optional<List<Expr<?>>> candidates() {
         return set instanceof dev.phrasebook.cd.set1.Set listed ? Optional.of(listed.members()) : Optional.empty();
     }

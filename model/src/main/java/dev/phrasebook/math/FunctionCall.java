@@ -10,12 +10,19 @@ import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
 
-/** A call of a function that is known only by its name: f(a, b) is the variable {@code f} applied to a and b. */
+/**
+ * A call of a function that is known only by its name, such as f(a, b). In the tree, f is a variable. A call of a
+ * symbol, such as sin(x), is {@link Plain} instead.
+ *
+ * @param function the variable f
+ * @param arguments a and b
+ */
 public record FunctionCall(Bindable function, List<Expr<?>> arguments) implements Construct {
     public FunctionCall {
         arguments = List.copyOf(arguments);
     }
 
+    /** Matches the application of a variable, which may have attributions. The result is empty for anything else. */
     public static Optional<FunctionCall> match(Expr<?> expr) {
         return expr instanceof Application<?> call && call.head() instanceof Bindable function
                 ? Optional.of(new FunctionCall(function, call.arguments()))

@@ -15,16 +15,18 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A derivative by the places of a function's variables: ∂³E/∂x²∂y is
- * {@code partialdiff(list(1, 1, 2), lambda[x, y -> E])}.
+ * A partial derivative that gives its variables by position. The tree of ∂³E/∂x²∂y is
+ * {@code partialdiff(list(1, 1, 2), lambda[x, y -> E])(x, y)}: twice by the first variable, and once by the second.
  *
- * @param places for each step, which variable it is by, counted from 1
+ * @param places for each differentiation, the position of its variable, counted from 1
+ * @param operand E, with the variables x and y
+ * @see PartialDerivative
  */
 public record IndexedDerivative(List<Integer> places, BoundExpression operand) implements Derivative {
     /**
-     * Makes one.
+     * Creates the derivative.
      *
-     * @throws IllegalArgumentException if a place is no variable's
+     * @throws IllegalArgumentException if a place is less than 1, or greater than the number of variables
      */
     public IndexedDerivative {
         places = List.copyOf(places);
@@ -35,6 +37,7 @@ public record IndexedDerivative(List<Integer> places, BoundExpression operand) i
         }
     }
 
+    /** Matches only if the indices are a list of one or more integers, each the position of a variable. */
     static Optional<Derivative> of(Partialdiff node) {
         BoundExpression operand = BoundExpression.of(node.function());
         if (!(node.indices() instanceof dev.phrasebook.cd.list1.List indices)
@@ -62,7 +65,7 @@ public record IndexedDerivative(List<Integer> places, BoundExpression operand) i
         return new IndexedDerivative(places, operand.mapAsShared(parts, "what is differentiated"));
     }
 
-    /** A run of equal places is one differential with a degree. */
+    /** Returns one differential for each run of equal places: 1, 1, 2 gives ∂x² and ∂y. */
     @Override
     public List<Differential> differentials() {
         List<Differential> differentials = new ArrayList<>();

@@ -11,19 +11,29 @@ import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
 /**
- * An operator whose operands are given by a rule: the union of E for x ∈ S is
- * {@code apply_to_list(union, list1.map(lambda[x -> E], S))}.
+ * An n-ary operator applied to all the values of an expression over a domain, such as ⋃ E for x ∈ S. The tree of that
+ * union is {@code apply_to_list(union, list1.map(lambda[x -> E], S))}. Sums and products have symbols of their own: see
+ * {@link SumOrProduct}.
+ *
+ * @param kind whether the operator is an operation or a relation
+ * @param operator the operator, such as {@code Set1.UNION}
+ * @param operand E, with the variable x
+ * @param domain S, with any condition on x
  */
 public record LiftedOperator(Kind kind, Expr<? extends Sort.Function> operator, BoundExpression operand, Domain domain)
         implements Construct {
-    /** How the operator takes the operands. */
+    /** How the operator is applied to the values. */
     public enum Kind {
-        /** All at once, as {@code plus} does. */
+        /** To all the values at once, as in E₁ ∪ E₂ ∪ E₃. The tree has {@code apply_to_list}. */
         OPERATION,
-        /** Each with the next, as {@code lt} does. */
+        /** To each value and the next, as in E₁ &lt; E₂ &lt; E₃. The tree has {@code predicate_on_list}. */
         RELATION
     }
 
+    /**
+     * Matches {@code apply_to_list} or {@code predicate_on_list} over a {@code list1.map}. The result is empty for
+     * anything else.
+     */
     public static Optional<LiftedOperator> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }

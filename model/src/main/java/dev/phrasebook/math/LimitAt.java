@@ -18,12 +18,23 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The limit of E as x → a from above is {@code limit(a, above, lambda[x -> E])}.
+ * A limit. The limit of E as x → a from above is {@code limit(a, above, lambda[x -> E])}.
  *
- * @param direction a constant of {@code limit1}, or a variable for a side that has none
+ * <pre>{@code
+ * LimitAt found = LimitAt.match(limitFromAbove(divide(1, x), x, 0)).orElseThrow();
+ * found.term().expression();   // 1 / x
+ * found.point();               // 0
+ * found.side();                // "above"
+ * }</pre>
+ *
+ * @param term E, with the variable x
+ * @param point a
+ * @param direction {@code Limit1.ABOVE}, {@code BELOW}, {@code BOTH_SIDES}, or {@code NULL} if no side is stated. Any
+ *     other side is a variable of that name
  */
 public record LimitAt(BoundExpression term, Expr<? extends Sort.Arithmetic> point, Expr<?> direction)
         implements Construct {
+    /** Matches an application of {@code limit}. The result is empty for anything else. */
     public static Optional<LimitAt> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }
@@ -48,15 +59,18 @@ public record LimitAt(BoundExpression term, Expr<? extends Sort.Arithmetic> poin
         return new LimitAt(term.mapAsPrivate(parts, SortName.ARITHMETIC, "the term"), newPoint, newDirection);
     }
 
-    /** The limit of an expression as its variable makes the approach. */
+    /**
+     * Creates the limit of an expression as the variable tends to the point of an approach, from its side. The subject
+     * of the approach is not used.
+     */
     public static LimitAt of(Bindable variable, Expr<?> expression, Approach approach) {
         return new LimitAt(
                 new BoundExpression(List.of(variable), expression), approach.point(), directionOf(approach.side()));
     }
 
     /**
-     * The direction as the side of an {@link Approach}. Whatever is not above, below or unstated counts as
-     * {@code all}.
+     * Returns the direction in the form of {@link Approach#side}: {@code "above"}, {@code "below"}, the empty string if
+     * no side is stated, and {@code "all"} for any other.
      */
     public String side() {
         if (direction instanceof Null) {

@@ -19,18 +19,25 @@ import java.util.Optional;
 import java.util.RandomAccess;
 
 /**
- * Lists what a collection holds, whichever symbol it is written with. A computer algebra system may send the list 1, 2, 3 as a list,
- * as a set, or as the interval from 1 to 3.
+ * Lists the members of a collection, whichever symbol it is written with. A computer algebra system may send 1, 2, 3 as
+ * a list, as a set, or as the interval from 1 to 3.
+ *
+ * <pre>{@code
+ * Members.of(list(integer(1), integer(2)));   // Optional[[1, 2]]
+ * Members.of(integerInterval(1, 3));          // Optional[[1, 2, 3]]
+ * Members.of(integerInterval(1, n));          // Optional.empty
+ * }</pre>
  */
 public final class Members {
     private Members() {}
 
     /**
-     * The members in the order that they are written, with any repeats. The collection may be a list, a set, a multiset, an empty set, a
-     * vector, a matrix (whose members are its rows), a row, or an integer interval between two whole numbers. Annotations on it are ignored.
+     * Returns the members in the order in which they are written, with any repeats. The collection may be a list, a
+     * set, a multiset, an empty set, a vector, a matrix (whose members are its rows), a row, or an integer interval
+     * between two whole numbers. Annotations on it are ignored.
      *
-     * @return an unmodifiable list, whose members for an interval take no memory until they are read. There is no list for any other object,
-     *     nor for an interval that has more members than a list can hold
+     * @return an unmodifiable list; for an interval, its members are computed as they are read. The result is empty for
+     *     any other expression, and for an interval of more than {@code Integer.MAX_VALUE} members
      */
     public static Optional<List<Expr<?>>> of(Expr<?> collection) {
         Expr<?> bare = Recognition.bare(collection);
@@ -56,6 +63,7 @@ public final class Members {
         return count.bitLength() < Integer.SIZE ? Optional.of(new Integers(first, count.intValue())) : Optional.empty();
     }
 
+    /** Consecutive integers, computed on demand. */
     private static final class Integers extends AbstractList<Expr<?>> implements RandomAccess {
         private final BigInteger first;
         private final int size;

@@ -15,28 +15,36 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which a number is written out. In each, every part is a literal. */
+/**
+ * The ways in which a number can be written as a literal. Every part must be a literal too: {@code rational(1, 2)} has
+ * a form, but {@code rational(1, n)} does not.
+ *
+ * @see Quantity
+ */
 public enum NumberForm {
-    /** {@code 12} */
+    /** An integer of any size, such as {@code 12}. */
     INTEGER,
-    /** {@code 1.5} */
+    /** A double, such as {@code 1.5}. */
     FLOAT,
-    /** {@code bigfloat(15, 10, -1)} */
+    /** A significand, a radix and an exponent: {@code bigfloat(15, 10, -1)} is 15 × 10⁻¹. */
     SCIENTIFIC,
-    /** {@code rational(3, 2)} */
+    /** A fraction: {@code rational(3, 2)} is 3/2. */
     RATIONAL,
-    /** {@code complex_cartesian(1, 2)} */
+    /** A complex number by its real and imaginary parts: {@code complex_cartesian(1, 2)} is 1 + 2i. */
     CARTESIAN,
-    /** {@code complex_polar(1, 3.14)} */
+    /** A complex number by its modulus and angle: {@code complex_polar(2, 3.14)} is 2 exp(3.14i). */
     POLAR,
-    /** {@code based_integer(16, "7F")} */
+    /** An integer in another base: {@code based_integer(16, "7F")} is 127. */
     BASED_INTEGER,
-    /** {@code based_float(2, "1.1")} */
+    /** A number with a point, in another base: {@code based_float(2, "1.1")} is 1.5. */
     BASED_FLOAT,
-    /** {@code mathmlextra.number("quaternion", 1, 0, 0, 0)}, for a form that no dictionary has. */
+    /** A kind of number that no dictionary has, such as {@code mathmlextra.number("quaternion", 1, 0, 0, 0)}. */
     NAMED;
 
-    /** The form of an object that is a number, with no attribution. */
+    /**
+     * Returns the form of a literal number. The result is empty for anything else, including a number with units or
+     * another attribution.
+     */
     public static Optional<NumberForm> of(Expr<?> expr) {
         if (expr instanceof IntegerValue || expr instanceof FloatValue) {
             return Optional.of(expr instanceof IntegerValue ? INTEGER : FLOAT);
@@ -62,7 +70,10 @@ public enum NumberForm {
         return null;
     }
 
-    /** A decimal with too many digits for a float is a bigfloat of integers, so that counts as one literal, as one in a base does. */
+    /**
+     * Returns whether every part is a real literal. A number in another base counts as one. So does a bigfloat of
+     * integers, which is how a decimal with too many digits for a double is stored.
+     */
     private static boolean areReals(List<Expr<?>> parts) {
         return parts.stream()
                 .allMatch(part -> part instanceof IntegerValue

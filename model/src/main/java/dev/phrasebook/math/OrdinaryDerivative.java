@@ -7,8 +7,15 @@ import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
 
-/** A derivative by one variable: {@code diff(lambda[x -> E])}, or with a degree {@code nthdiff(n, lambda[x -> E])}. */
+/**
+ * A derivative by one variable. The tree of dE/dx is {@code diff(lambda[x -> E])(x)}, and that of dⁿE/dxⁿ is
+ * {@code nthdiff(n, lambda[x -> E])(x)}.
+ *
+ * @param differential the variable x, with the degree n if one is stated
+ * @param expression E
+ */
 public record OrdinaryDerivative(Differential differential, Expr<?> expression) implements Derivative {
+    /** Matches only if the function is a lambda of exactly one variable. */
     static Optional<Derivative> of(Expr<?> function, Optional<Expr<? extends Sort.Arithmetic>> degree) {
         BoundExpression operand = BoundExpression.of(function);
         return operand.variables().size() == 1

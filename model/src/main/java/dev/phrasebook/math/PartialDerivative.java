@@ -14,10 +14,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A derivative with a degree for each variable: ∂³E/∂x²∂y is
- * {@code partialdiffdegree(list(2, 1), plus(2, 1), lambda[x, y -> E])}.
+ * A partial derivative with a degree for each variable. The tree of ∂³E/∂x²∂y is
+ * {@code partialdiffdegree(list(2, 1), plus(2, 1), lambda[x, y -> E])(x, y)}.
  *
- * @param statedTotal the total degree, unless it is the one that the degrees imply
+ * <pre>{@code
+ * Derivative mixed = Derivative.match(partialDerivative(times(x, y), x, x, y)).orElseThrow();
+ * mixed.differentials();   // x with the degree 2, and y with none
+ * mixed.totalDegree();     // 2 + 1
+ * }</pre>
+ *
+ * @param differentials ∂x² and ∂y. To merge those of a repeated variable, use {@link #by}
+ * @param statedTotal the total degree, or empty to use the one that {@link #totalDegree} derives
+ * @param expression E
+ * @see IndexedDerivative
  */
 public record PartialDerivative(
         List<Differential> differentials, Optional<Expr<? extends Sort.Arithmetic>> statedTotal, Expr<?> expression)
@@ -26,7 +35,10 @@ public record PartialDerivative(
         differentials = List.copyOf(differentials);
     }
 
-    /** The derivative by each step in turn. A variable of several steps is bound once, with their degrees added. */
+    /**
+     * Creates the derivative by each step in turn. Steps by the same variable are merged, and their degrees added: ∂x
+     * ∂y ∂x becomes ∂x² ∂y.
+     */
     public static PartialDerivative by(
             List<Differential> steps, Optional<Expr<? extends Sort.Arithmetic>> statedTotal, Expr<?> expression) {
         Map<String, Differential> byName = new LinkedHashMap<>();
@@ -34,6 +46,7 @@ public record PartialDerivative(
         return new PartialDerivative(List.copyOf(byName.values()), statedTotal, expression);
     }
 
+    /** Matches only if the function is a lambda, and the degrees are a list with one for each of its variables. */
     static Optional<Derivative> of(Partialdiffdegree node) {
         BoundExpression operand = BoundExpression.of(node.function());
         if (!operand.binds()
@@ -73,7 +86,10 @@ public record PartialDerivative(
                 differentials.stream().map(Differential::variable).toList(), expression);
     }
 
-    /** Unless it is stated, it is the only degree or the unevaluated sum of them. */
+    /**
+     * Returns the stated total if there is one. Otherwise returns the only degree, or the unevaluated sum of the
+     * degrees.
+     */
     @Override
     public Expr<? extends Sort.Arithmetic> totalDegree() {
         return statedTotal.orElseGet(() -> differentials.size() == 1 ? degrees().get(0) : Arith1.plus(degrees()));

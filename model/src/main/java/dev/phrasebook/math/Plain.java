@@ -14,14 +14,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** An object that is no other construct, such as {@code sin(x)}, without the attributions around it. */
+/**
+ * An expression that is none of the other constructs, such as {@code sin(x)}, {@code a + b} or a variable.
+ *
+ * @param expr the expression. {@link Construct#of} removes the attributions around it and on its operator
+ */
 public record Plain(Expr<?> expr) implements Construct {
     @Override
     public Expr<?> toExpr() {
         return expr;
     }
 
-    /** The arguments have the sorts that the signature of the leading symbol gives them. */
+    /**
+     * Maps the operator and its arguments or body, with the sorts that the signature of the leading symbol gives them.
+     */
     Plain mapParts(PartMapper parts) {
         if (expr.depth() == 0) {
             return this;
@@ -57,7 +63,10 @@ public record Plain(Expr<?> expr) implements Construct {
         return true;
     }
 
-    /** Nobody writes the 2 of a square root or the 10 of log10, so replacing a 2 or a 10 must not change those. */
+    /**
+     * Returns whether the argument is the 2 of a square root or the 10 of log10. Those are not written in the usual
+     * notation, so they are not parts, and a rule that replaces a 2 or a 10 leaves them alone.
+     */
     private boolean isImplied(int argument) {
         return (expr instanceof Root root && argument == 1 && root.degree().equals(Literals.integer(2)))
                 || (expr instanceof Log log && argument == 0 && log.base().equals(Literals.integer(10)));

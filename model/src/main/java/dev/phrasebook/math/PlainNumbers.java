@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Java's numbers as expressions, for the overloads of {@code Maths}. */
+/** Converts Java numbers to expressions, for the generated overloads of {@code Maths} such as {@code power(x, 2)}. */
 final class PlainNumbers {
     private PlainNumbers() {}
 
@@ -18,7 +18,7 @@ final class PlainNumbers {
             return Literals.integer(number.longValue());
         }
         if (number instanceof Double || number instanceof Float) {
-            // Widened, 0.1f would be 0.10000000149011612.
+            // A float goes through its text, since widening 0.1f would give 0.10000000149011612.
             return Literals.real(
                     number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue());
         }
@@ -42,7 +42,7 @@ final class PlainNumbers {
         return toList(first, toExpr(rest));
     }
 
-    /** The overload that calls this has checked the sorts. */
+    /** Joins a number and further operands. The signature of the calling overload ensures that those are arithmetic. */
     static List<Expr<? extends Sort.Arithmetic>> toList(Number first, Expr<?>[] rest) {
         List<Expr<? extends Sort.Arithmetic>> all = new ArrayList<>(List.of(toExpr(first)));
         Stream.of(rest).forEach(operand -> all.add(operand.asArithmetic()));

@@ -15,8 +15,24 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A claim about the values that meet a condition. For all x with P, Q is {@code forall[x -> implies(P, Q)]};
- * for some, it is {@code exists[x -> and(P, Q)]}.
+ * A statement with "for all" or "there exists", and optionally a condition on its variables.
+ *
+ * <ul>
+ *   <li>∀x with P: Q is {@code forall[x -> implies(P, Q)]}.
+ *   <li>∃x with P: Q is {@code exists[x -> and(P, Q)]}.
+ * </ul>
+ *
+ * <pre>{@code
+ * Quantification found = Quantification.match(forall(x, R, geq(abs(x), 0))).orElseThrow();
+ * found.condition();   // Optional[x ∈ R]
+ * found.claim();       // |x| >= 0
+ * }</pre>
+ *
+ * @param quantifier ∀ or ∃
+ * @param variables the bound variables
+ * @param condition P, or empty if the body is Q alone
+ * @param claim Q
+ * @see RestrictedQuantification
  */
 public record Quantification(
         Quantifier quantifier,
@@ -28,6 +44,10 @@ public record Quantification(
         variables = List.copyOf(variables);
     }
 
+    /**
+     * Matches a binding by {@code forall} or {@code exists}. The body is split into a condition and a claim if it is an
+     * implication under {@code forall}, or a conjunction of two operands under {@code exists}.
+     */
     public static Optional<Quantification> match(Expr<?> expr) {
         if (expr instanceof Forall all) {
             return Optional.of(
@@ -65,7 +85,7 @@ public record Quantification(
         return quantifier == Quantifier.FORALL ? Quant1.forall(variables, body()) : Quant1.exists(variables, body());
     }
 
-    /** The body is one term, since whoever wrote {@code P => Q} under "for all" sees an implication there. */
+    /** Maps the body as one term, so that a pattern can match the whole implication in "for all x, P ⇒ Q". */
     Quantification mapParts(PartMapper parts) {
         return new Quantification(
                 quantifier,
@@ -74,7 +94,7 @@ public record Quantification(
                 parts.truth(body(), ""));
     }
 
-    /** The claim, guarded by the condition. */
+    /** Returns the body of the binding: P ⇒ Q for ∀, P ∧ Q for ∃, or Q alone if there is no condition. */
     public Expr<? extends Sort.Truth> body() {
         if (condition.isEmpty()) {
             return claim;

@@ -1,7 +1,9 @@
 package dev.phrasebook.math;
 
-/** Whether a claim is made of all values or of some. */
+/** The quantifier of a {@link Quantification} or a {@link RestrictedQuantification}. */
 public enum Quantifier {
+    /** ∀, "for all". */
     FORALL,
+    /** ∃, "there exists". */
     EXISTS
 }

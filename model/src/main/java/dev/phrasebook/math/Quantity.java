@@ -8,10 +8,21 @@ import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
 
-/** A number in any of its forms, with its units if it has any: 3 mV. */
+/**
+ * A literal number in any {@link NumberForm}, with its units if it has any, such as 3 mV.
+ *
+ * <pre>{@code
+ * Quantity half = Quantity.match(rational(1, 2)).orElseThrow();
+ * half.form();          // RATIONAL
+ * half.doubleValue();   // 0.5
+ * }</pre>
+ *
+ * @param number the number, without attributions
+ * @param units its units, which the tree holds as an attribution
+ */
 public record Quantity(Expr<? extends Sort.Arithmetic> number, Optional<Units> units) implements Construct {
     /**
-     * Makes one.
+     * Creates the quantity.
      *
      * @throws IllegalArgumentException if the number has no {@link NumberForm}
      */
@@ -21,6 +32,7 @@ public record Quantity(Expr<? extends Sort.Arithmetic> number, Optional<Units> u
         }
     }
 
+    /** Matches a literal number whose only attribution, if it has one, is its units. */
     public static Optional<Quantity> match(Expr<?> expr) {
         if (expr instanceof Attribution<?> attributed) {
             Optional<Units> units =
@@ -37,14 +49,15 @@ public record Quantity(Expr<? extends Sort.Arithmetic> number, Optional<Units> u
                 : Exprs.attribute(number, List.of(units.get().toPair()));
     }
 
+    /** Returns the way in which the number is written. */
     public NumberForm form() {
         return NumberForm.of(number).orElseThrow();
     }
 
     /**
-     * The nearest double. {@link Numbers} gives exact values of {@link #number()}.
+     * Returns the nearest double, ignoring the units. For an exact value, pass {@link #number()} to {@link Numbers}.
      *
-     * @throws ArithmeticException if it has none, as a complex number has not
+     * @throws ArithmeticException if the number has no value as a double, for example because it is complex
      */
     public double doubleValue() {
         return Numbers.toDouble(number)

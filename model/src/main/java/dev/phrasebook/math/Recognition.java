@@ -10,7 +10,9 @@ import dev.phrasebook.model.Parts;
 import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.Optional;
 
-/** Finds which construct an object is, whatever attributions stand in the way. */
+/**
+ * Implements {@link Construct#of}: finds which construct an expression is, ignoring attributions that are in the way.
+ */
 final class Recognition {
     private static final Matching THROUGH = Matching.THROUGH_ATTRIBUTIONS;
 
@@ -22,7 +24,7 @@ final class Recognition {
         if (number.isPresent()) {
             return number.get();
         }
-        // Its arrow is known by an attribution.
+        // The arrow of x → a is recognised by an attribution on the head, which bare() removes.
         Optional<Approach> approach = Approach.match(Attribution.strip(expr));
         if (approach.isPresent()) {
             return approach.get();
@@ -31,7 +33,9 @@ final class Recognition {
         return found.isPresent() ? found.get() : new Plain(bare);
     }
 
-    /** Every node of every translation comes here, so only the constructs of its own dictionary are tried. */
+    /**
+     * Tries only the constructs of the node's own dictionary, for speed: this runs for every node of every translation.
+     */
     private static Optional<? extends Construct> match(Expr<?> bare) {
         return switch (Parts.dictionaryOf(bare)) {
             case "" -> withNoLeadingSymbol(bare);
@@ -49,6 +53,7 @@ final class Recognition {
         };
     }
 
+    /** Tries the constructs whose head or binder is not a symbol, such as {@code diff(f)(x)} and {@code f(x)}. */
     private static Optional<? extends Construct> withNoLeadingSymbol(Expr<?> bare) {
         if (bare instanceof Binding<?>) {
             return either(RestrictedQuantification.match(bare, THROUGH), ConditionalBinding.match(bare, THROUGH));
@@ -64,14 +69,22 @@ final class Recognition {
         return first.isPresent() ? first : second;
     }
 
-    /** The number that an object is, given bare and as it stands, with the units among its attributions. */
+    /**
+     * Returns the expression as a quantity, if it is a literal number.
+     *
+     * @param bare the expression without its attributions
+     * @param attributed the expression with them, in which the units are looked for
+     */
     static Optional<Quantity> number(Expr<?> bare, Expr<?> attributed) {
         return NumberForm.of(bare).isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Quantity(bare.asArithmetic(), Units.of(attributed)));
     }
 
-    /** The object with the attributions of its head or binder around the whole, or else itself. */
+    /**
+     * Moves the outermost attribution of the head or binder to the whole: {@code f{a}(x)} becomes {@code f(x){a}}.
+     * Returns the expression itself if there is none.
+     */
     static Expr<?> withHeadsAttributionsOutside(Expr<?> expr) {
         if (expr instanceof Attribution<?> || !(LeadingSymbol.headOf(expr) instanceof Attribution<?> head)) {
             return expr;
@@ -79,7 +92,7 @@ final class Recognition {
         return Exprs.attribute(Matching.withHead(expr, head.target()), head.pairs());
     }
 
-    /** The object with no attribution around it or on its head. */
+    /** Removes the attributions around the expression and on its head. */
     static Expr<?> bare(Expr<?> expr) {
         return THROUGH.open(expr);
     }

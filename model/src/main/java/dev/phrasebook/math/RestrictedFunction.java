@@ -9,8 +9,14 @@ import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
-/** A function on a stated domain: x ↦ E for x ∈ S is {@code restriction(lambda[x -> E], S)}. */
+/**
+ * A function restricted to a domain: x ↦ E for x ∈ S. Its tree is {@code restriction(lambda[x -> E], S)}.
+ *
+ * @param function E, with the variable x
+ * @param domain S, with any condition on x
+ */
 public record RestrictedFunction(BoundExpression function, Domain domain) implements Construct {
+    /** Matches an application of {@code restriction}. The result is empty for anything else. */
     public static Optional<RestrictedFunction> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }

@@ -17,8 +17,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A claim about the members of a set, which stands outside the scope of the variables: for all x ∈ S, Q is
- * {@code forallrestricted(S)[x -> Q]}. These are the binders that Davenport and Kohlhase propose as {@code quant2}.
+ * A statement about all or some members of a set: ∀x ∈ S: Q. Its tree is {@code forallrestricted(S)[x -> Q]}, and ∃ has
+ * {@code existsrestricted}. Davenport and Kohlhase propose these binders as the dictionary {@code quant2}.
+ *
+ * <p>The set is outside the scope of the variables, so an x within S is not the bound x. In a {@link Quantification}
+ * with the condition x ∈ S, it would be.
+ *
+ * @param quantifier ∀ or ∃
+ * @param variables the bound variables, each of which ranges over the set
+ * @param set S
+ * @param claim Q
  */
 public record RestrictedQuantification(
         Quantifier quantifier, List<Bindable> variables, Expr<? extends Sort.Set> set, Expr<? extends Sort.Truth> claim)
@@ -27,6 +35,9 @@ public record RestrictedQuantification(
         variables = List.copyOf(variables);
     }
 
+    /**
+     * Matches a binding by {@code forallrestricted} or {@code existsrestricted}. The result is empty for anything else.
+     */
     public static Optional<RestrictedQuantification> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }
@@ -57,12 +68,18 @@ public record RestrictedQuantification(
                 quantifier, newVariables, range.toSet(newVariables), parts.truth(claim, ""));
     }
 
-    /** What each variable ranges over. Only a lone variable can be the one that a condition in the set speaks of. */
+    /**
+     * Returns what each variable ranges over. A condition within the set is split off, as {@link Domain#of} does, only
+     * if there is exactly one variable.
+     */
     public Domain domain() {
         return variables.size() == 1 ? Domain.of(set, variables) : new Domain(set);
     }
 
-    /** The same claim with the membership as a condition, unless that would capture a variable of the set. */
+    /**
+     * Rewrites ∀x ∈ S: Q as ∀x: x ∈ S ⇒ Q, and likewise for ∃. The result is empty if there are no variables, or if one
+     * of them is free in S and would be captured.
+     */
     Optional<Quantification> withMembership() {
 
         if (variables.isEmpty() || BoundVariables.mentions(set, variables)) {

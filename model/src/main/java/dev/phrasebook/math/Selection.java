@@ -13,7 +13,21 @@ import dev.phrasebook.model.Sort;
 import java.util.List;
 import java.util.Optional;
 
-/** The members of a collection that meet a condition: {x ∈ S | P} is {@code suchthat(S, lambda[x -> P])}. */
+/**
+ * The members of a set or list that meet a condition: {x ∈ S | P}. Its tree is {@code suchthat(S, lambda[x -> P])}.
+ *
+ * <pre>{@code
+ * Selection positive = Selection.match(setOf(x, R, gt(x, 0))).orElseThrow();
+ * positive.source();      // R
+ * positive.condition();   // x > 0
+ * }</pre>
+ *
+ * @param kind whether the result is a set or a list
+ * @param variables the bound variables
+ * @param source S
+ * @param condition P
+ * @see Comprehension
+ */
 public record Selection(
         CollectionKind kind, List<Bindable> variables, Expr<?> source, Expr<? extends Sort.Truth> condition)
         implements Construct {
@@ -21,6 +35,9 @@ public record Selection(
         variables = List.copyOf(variables);
     }
 
+    /**
+     * Matches {@code set1.suchthat} or {@code list1.suchthat}, if its predicate is a lambda with at least one variable.
+     */
     public static Optional<Selection> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }
@@ -51,7 +68,7 @@ public record Selection(
                 range.condition().orElseThrow());
     }
 
-    /** The source and the condition, as what the variables range over. */
+    /** Returns the source and the condition as a {@link Domain}. */
     public Domain domain() {
         return new Domain(source.asSet(), Optional.of(condition));
     }

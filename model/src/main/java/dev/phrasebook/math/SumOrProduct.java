@@ -10,14 +10,30 @@ import dev.phrasebook.model.Signature.SortName;
 import dev.phrasebook.model.Sort;
 import java.util.Optional;
 
-/** The sum of E for k from a to b is {@code sum(integer_interval(a, b), lambda[k -> E])}, and a product is alike. */
+/**
+ * A sum Σ or a product ∏ over a range. The sum of E for k from a to b is
+ * {@code sum(integer_interval(a, b), lambda[k -> E])}, and a product has {@code product} in place of {@code sum}.
+ *
+ * <pre>{@code
+ * SumOrProduct squares = SumOrProduct.match(sum(power(k, 2), k, 1, n)).orElseThrow();
+ * squares.term().expression();            // k^2
+ * Bounds.match(squares.domain().set());   // the INTEGERS from 1 to n
+ * }</pre>
+ *
+ * @param kind sum or product
+ * @param term E, with the index k
+ * @param domain the set that k ranges over, with any condition on k
+ */
 public record SumOrProduct(Kind kind, BoundExpression term, Domain domain) implements Construct {
-    /** How the terms are combined. */
+    /** Whether the terms are added or multiplied. */
     public enum Kind {
         SUM,
         PRODUCT
     }
 
+    /**
+     * Matches an application of {@code sum} or {@code product}. The result is empty for anything else, such as a + b.
+     */
     public static Optional<SumOrProduct> match(Expr<?> expr) {
         return match(expr, Matching.EXACT);
     }

@@ -24,18 +24,21 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The everyday vocabulary, with one import. Each method gives the object that the same formula in idiomatic MathML gives.
+ * Static factories for everyday formulas, with one import. Each method builds the same tree that reading the formula's
+ * usual Content MathML gives.
  *
- * <pre>
+ * <pre>{@code
  * import static dev.phrasebook.math.Maths.*;
  *
  * var x = numeric("x");
- * eq(derivative(power(x, 2), x), times(2, x));
- * when(lt(0, x, 1), sqrt(x)).otherwise(0);
- * </pre>
+ * eq(derivative(power(x, 2), x), times(2, x));   // d/dx x^2 = 2x
+ * when(lt(0, x, 1), sqrt(x)).otherwise(0);       // sqrt(x) if 0 < x < 1, and 0 otherwise
+ * }</pre>
  *
- * <p>A plain Java number can stand for any of up to three operands. In a longer run it can be the first, or all of them;
- * elsewhere write {@code integer(2)} or {@code real(2.5)}.
+ * <p>These methods only build trees, and compute nothing: {@code plus(1, 2)} is the formula 1 + 2.
+ *
+ * <p>A plain Java number can stand for any operand of a call with up to three operands. In a longer call it can be the
+ * first operand, or all of them; elsewhere write {@code integer(2)} or {@code real(2.5)}.
  */
 @Facade(
         name = "Maths",
@@ -151,7 +154,12 @@ final class Textbook {
         return chain(Relation1.GEQ, List.of(a, b, c), more);
     }
 
-    /** The derivative of the expression by x, at x. */
+    /**
+     * The derivative of the expression by x, at x.
+     *
+     * @return dE/dx for the expression E, unevaluated. {@code Rewrites.differentiate} works a derivative out
+     * @see OrdinaryDerivative
+     */
     static Expr<Sort.Arithmetic> derivative(
             Expr<? extends Sort.Arithmetic> expression, Variable<? extends Sort.Arithmetic> x) {
         return new OrdinaryDerivative(new Differential(x, Optional.empty()), expression)
@@ -159,7 +167,12 @@ final class Textbook {
                 .asArithmetic();
     }
 
-    /** A higher derivative of the expression by x, at x. */
+    /**
+     * A higher derivative of the expression by x, at x.
+     *
+     * @param degree how many times to differentiate: 2 for the second derivative
+     * @see OrdinaryDerivative
+     */
     static Expr<Sort.Arithmetic> derivative(
             Expr<? extends Sort.Arithmetic> expression,
             Variable<? extends Sort.Arithmetic> x,
@@ -169,7 +182,12 @@ final class Textbook {
                 .asArithmetic();
     }
 
-    /** The partial derivative by each variable in turn. One may be repeated. */
+    /**
+     * The partial derivative by each variable in turn. One may be repeated.
+     *
+     * @return the unevaluated derivative: {@code partialDerivative(f, x, x, y)} is that of f twice by x and once by y
+     * @see PartialDerivative
+     */
     @SafeVarargs
     @SuppressWarnings("varargs")
     static Expr<Sort.Arithmetic> partialDerivative(
@@ -184,13 +202,21 @@ final class Textbook {
                 .asArithmetic();
     }
 
-    /** An indefinite integral, or antiderivative, at x. */
+    /**
+     * An indefinite integral, or antiderivative, at x.
+     *
+     * @see Antiderivative
+     */
     static Expr<Sort.Arithmetic> integral(
             Expr<? extends Sort.Arithmetic> integrand, Variable<? extends Sort.Arithmetic> x) {
         return new Antiderivative(bound(x, integrand)).toExpr().asArithmetic();
     }
 
-    /** The integral for x from one limit to another. */
+    /**
+     * The integral for x from one limit to another.
+     *
+     * @see DefiniteIntegral
+     */
     static Expr<Sort.Arithmetic> integral(
             Expr<? extends Sort.Arithmetic> integrand,
             Variable<? extends Sort.Arithmetic> x,
@@ -199,7 +225,11 @@ final class Textbook {
         return integral(integrand, x, Interval1.orientedInterval(from, to));
     }
 
-    /** The integral for x in a set. */
+    /**
+     * The integral for x in a set.
+     *
+     * @see DefiniteIntegral
+     */
     static Expr<Sort.Arithmetic> integral(
             Expr<? extends Sort.Arithmetic> integrand,
             Variable<? extends Sort.Arithmetic> x,
@@ -209,7 +239,12 @@ final class Textbook {
                 .asArithmetic();
     }
 
-    /** The sum of the term for each whole k from one number to another. */
+    /**
+     * The sum of the term for each whole k from one number to another.
+     *
+     * @return the sum, with both ends included: {@code sum(power(k, 2), k, 1, n)} is 1^2 + 2^2 + ... + n^2
+     * @see SumOrProduct
+     */
     static Expr<Sort.Arithmetic> sum(
             Expr<? extends Sort.Arithmetic> term,
             Variable<? extends Sort.Arithmetic> k,
@@ -218,7 +253,11 @@ final class Textbook {
         return sum(term, k, Interval1.integerInterval(from, to));
     }
 
-    /** The sum of the term for each k in a set. */
+    /**
+     * The sum of the term for each k in a set.
+     *
+     * @see SumOrProduct
+     */
     static Expr<Sort.Arithmetic> sum(
             Expr<? extends Sort.Arithmetic> term, Variable<? extends Sort.Arithmetic> k, Expr<? extends Sort.Set> set) {
         return new SumOrProduct(SumOrProduct.Kind.SUM, bound(k, term), new Domain(set))
@@ -226,7 +265,12 @@ final class Textbook {
                 .asArithmetic();
     }
 
-    /** The product of the term for each whole k from one number to another. */
+    /**
+     * The product of the term for each whole k from one number to another.
+     *
+     * @return the product, with both ends included: {@code product(k, k, 1, n)} is 1 * 2 * ... * n
+     * @see SumOrProduct
+     */
     static Expr<Sort.Arithmetic> product(
             Expr<? extends Sort.Arithmetic> term,
             Variable<? extends Sort.Arithmetic> k,
@@ -235,7 +279,11 @@ final class Textbook {
         return product(term, k, Interval1.integerInterval(from, to));
     }
 
-    /** The product of the term for each k in a set. */
+    /**
+     * The product of the term for each k in a set.
+     *
+     * @see SumOrProduct
+     */
     static Expr<Sort.Arithmetic> product(
             Expr<? extends Sort.Arithmetic> term, Variable<? extends Sort.Arithmetic> k, Expr<? extends Sort.Set> set) {
         return new SumOrProduct(SumOrProduct.Kind.PRODUCT, bound(k, term), new Domain(set))
@@ -243,7 +291,12 @@ final class Textbook {
                 .asArithmetic();
     }
 
-    /** The limit as x approaches a point. */
+    /**
+     * The limit as x approaches a point.
+     *
+     * @return the limit, with no side stated
+     * @see LimitAt
+     */
     static Expr<Sort.Arithmetic> limit(
             Expr<? extends Sort.Arithmetic> expression,
             Variable<? extends Sort.Arithmetic> x,
@@ -267,33 +320,56 @@ final class Textbook {
         return new LimitAt(bound(x, expression), point, Limit1.BELOW).toExpr().asArithmetic();
     }
 
-    /** For every x in the set, the claim holds. The set is in the scope of x. */
+    /**
+     * For every x in the set, the claim holds. The set is in the scope of x.
+     *
+     * @return the tree {@code forall[x -> implies(in(x, set), claim)]}. An x within the set is thus the bound x
+     * @see Quantification
+     */
     static Expr<Sort.Truth> forall(Bindable x, Expr<? extends Sort.Set> set, Expr<? extends Sort.Truth> claim) {
         return new Quantification(Quantifier.FORALL, List.of(x), Optional.of(Set1.in(x.asExpr(), set)), claim)
                 .toExpr()
                 .asTruth();
     }
 
-    /** For some x in the set, the claim holds. The set is in the scope of x. */
+    /**
+     * For some x in the set, the claim holds. The set is in the scope of x.
+     *
+     * @return the tree {@code exists[x -> and(in(x, set), claim)]}. An x within the set is thus the bound x
+     * @see Quantification
+     */
     static Expr<Sort.Truth> exists(Bindable x, Expr<? extends Sort.Set> set, Expr<? extends Sort.Truth> claim) {
         return new Quantification(Quantifier.EXISTS, List.of(x), Optional.of(Set1.in(x.asExpr(), set)), claim)
                 .toExpr()
                 .asTruth();
     }
 
-    /** The set of the members x of another that meet a condition. */
+    /**
+     * The set of the members x of another that meet a condition.
+     *
+     * @return the subset: {@code setOf(x, R, gt(x, 0))} is the positive reals
+     * @see Selection
+     */
     static Expr<Sort.Set> setOf(Bindable x, Expr<? extends Sort.Set> set, Expr<? extends Sort.Truth> condition) {
         return new Selection(CollectionKind.SET, List.of(x), set, condition)
                 .toExpr()
                 .asSet();
     }
 
-    /** The value of a function, named or not, at the arguments. */
+    /**
+     * The value of a function, named or not, at the arguments.
+     *
+     * @return the application: {@code call(function("f"), x, y)} is f(x, y)
+     */
     static Expr<Sort.Unknown> call(Expr<? extends Sort.Function> function, Expr<?>... arguments) {
         return Exprs.apply(function, arguments);
     }
 
-    /** Starts a definition by cases, or piecewise. Go on with {@code when}, and end with {@code otherwise}. */
+    /**
+     * Starts a definition by cases, or piecewise. Go on with {@code when}, and end with {@code otherwise}.
+     *
+     * @return a builder: {@code when(lt(x, 0), minus(x)).otherwise(x)} is the absolute value of x
+     */
     static CasesBuilder when(Expr<? extends Sort.Truth> condition, Expr<? extends Sort.Arithmetic> value) {
         return CasesBuilder.EMPTY.when(condition, value);
     }
@@ -325,7 +401,8 @@ final class Textbook {
     /**
      * A matrix, by its rows.
      *
-     * @throws IllegalArgumentException if they differ in length
+     * @return the matrix: {@code matrix(row(1, 0), row(0, 1))} is the identity
+     * @throws IllegalArgumentException if the rows differ in length
      */
     static Matrix matrix(Row... rows) {
         return matrix(List.of(rows));
@@ -334,7 +411,7 @@ final class Textbook {
     /**
      * A matrix, by a list of its rows.
      *
-     * @throws IllegalArgumentException if they differ in length
+     * @throws IllegalArgumentException if the rows differ in length
      */
     static Matrix matrix(List<Row> rows) {
         List<Integer> lengths = rows.stream().map(row -> row.entries.size()).toList();

@@ -13,38 +13,69 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns any formula into an {@code R}. Annotate a package with {@code @Vocabulary}, and extend the class that it generates,
- * which has an abstract method for each symbol that you have declared. A symbol that the vocabulary only covers arrives written out by
- * its definition.
+ * The base class of visitors that turn a formula into an {@code R}, such as source code in another language.
  *
- * <p>{@link #translate} calls exactly one method for an object, and that calls it again for the parts. So a formula
- * needs a stack to match its {@link Expr#depth()}.
+ * <p>Do not extend it directly. Declare the symbols that you support, by annotating a package or class with
+ * {@code @Vocabulary}, and extend the subclass that is generated. That has an abstract method for each declared symbol,
+ * so the compiler reports any that you forget. With {@code @Vocabulary(name = "Sums", symbols = "arith1.plus")}:
+ *
+ * <pre>{@code
+ * class Printer extends SumsTranslator<String> {
+ *     public String visitPlus(Plus sum) {
+ *         return sum.terms().stream().map(this::translate).collect(Collectors.joining(" + ", "(", ")"));
+ *     }
+ *     public String visitNumber(Quantity number) { return String.valueOf(number.doubleValue()); }
+ *     public String visitVariable(Variable<?> variable) { return variable.name(); }
+ *     public String visitCall(Application<?> call) { return visitOutside(call); }
+ * }
+ *
+ * new Printer().translate(plus(x, 1));   // "(x + 1.0)"
+ * new Printer().translate(sin(x));       // throws "transc1.sin is outside the vocabulary Sums"
+ * }</pre>
+ *
+ * <p>A symbol that the vocabulary lists under {@code covers} has no method: it is replaced by its definition, and that
+ * is translated. Each {@link Construct} that has a method here has a default for it, which you may override.
+ *
+ * <p>{@link #translate} calls exactly one method for a node, and that method calls {@code translate} for the parts. So
+ * the stack that a translation needs grows with the formula's {@link Expr#depth()}.
  *
  * @param <R> the result of a translation, which may be null
  */
 public abstract class Translator<R extends @Nullable Object> {
     private final String vocabulary;
+    /** The URIs of the symbols that are replaced by their definitions. */
     private final Set<String> writtenOut;
 
-    /** A translator with no state of its own may be shared among threads. */
+    /** This is kept for each thread, so that a translator with no state of its own can be shared among threads. */
     private final ThreadLocal<UnfoldedChains<R>> unfoldedChains = ThreadLocal.withInitial(UnfoldedChains::new);
 
-    /** Spares most translations the thread-local. Only a thread that has set it needs to see it. */
+    /**
+     * Lets most translations skip the thread-local. It need not be volatile: only a thread that sets it must see it.
+     */
     private boolean hasUnfoldedAChain;
 
+    /** Creates a translator for the vocabulary of this name. */
     @ForGeneratedCode
     protected Translator(String vocabulary) {
         this(vocabulary, new String[0]);
     }
 
-    /** For a vocabulary that covers symbols, each given as {@code base/dictionary#name}. */
+    /**
+     * Creates a translator that replaces these symbols, each given as {@code base/dictionary#name}, by their
+     * definitions.
+     */
     @ForGeneratedCode
     protected Translator(String vocabulary, String... writtenOut) {
         this.vocabulary = vocabulary;
         this.writtenOut = Set.of(writtenOut);
     }
 
-    /** Gives the object to the one method that it is for. */
+    /**
+     * Translates an expression by calling the one {@code visit} method that applies to it.
+     *
+     * @throws IllegalArgumentException if the expression uses something outside the vocabulary, unless
+     *     {@link #visitOutside} is overridden
+     */
     public final R translate(Expr<?> expr) {
         return hasUnfoldedAChain && unfoldedChains.get().isInnerMember(expr)
                 ? unfoldedChains.get().translateMember(expr, () -> dispatch(expr))
@@ -96,9 +127,11 @@ public abstract class Translator<R extends @Nullable Object> {
     }
 
     /**
-     * The symbols that would take {@link #translate} to {@link #visitOutside}, in order of their first use. That includes a
-     * declared symbol with the wrong number of arguments. A covered symbol counts by its definition, and a construct by its default unless the
-     * vocabulary declares it.
+     * Lists the symbols for which {@link #translate} would call {@link #visitOutside}, in order of their first use,
+     * without translating anything. That includes a declared symbol with the wrong number of arguments.
+     *
+     * <p>A covered symbol is judged by its definition, and a construct by its default translation unless the vocabulary
+     * declares it. Methods that you have overridden are not taken into account.
      */
     public final Set<Symbol<?>> symbolsOutside(Expr<?> expr) {
         return coverage().symbolsOutside(expr);
@@ -110,12 +143,14 @@ public abstract class Translator<R extends @Nullable Object> {
     /** Translates a variable, free or bound. */
     public abstract R visitVariable(Variable<?> variable);
 
-    /** Translates an application whose head is no symbol: a named function, a lambda, or any other formula. */
+    /** Translates an application whose head is not a symbol, such as f(x), or a lambda applied to arguments. */
     public abstract R visitCall(Application<?> call);
 
     /**
-     * Sees through attributions; override it to see them. Those of an operator arrive as those of its application. Those
-     * of the lambdas, lists and intervals within a construct do not arrive.
+     * Translates an annotated expression. By default the annotation is ignored, except for the units of a number.
+     *
+     * <p>An attribution on an operator is passed here as if it were on the whole application. Attributions on the
+     * lambdas, lists and intervals within a construct are not passed here at all.
      */
     public R visitAttribution(Attribution<?> attribution) {
         Optional<Quantity> number = Recognition.number(Recognition.bare(attribution), attribution);
@@ -123,101 +158,119 @@ public abstract class Translator<R extends @Nullable Object> {
     }
 
     /**
-     * Gets all that no other method is for: other symbols, and strings, bytes and references.
+     * Handles whatever no other method applies to: undeclared symbols, strings, bytes and references.
      *
-     * @throws IllegalArgumentException naming the symbol, unless it is overridden
+     * @throws IllegalArgumentException unless this method is overridden. The message names the symbol
      */
     public R visitOutside(Expr<?> node) {
         throw new IllegalArgumentException(Culprits.describe(node) + " is outside the vocabulary " + vocabulary);
     }
 
     /**
-     * Translates a &lt; b &lt; c. By default it is an {@code and} of its links, so b is translated twice. If b holds another chain,
-     * its first result is used for both links, unless that is null, this translator or an {@link Appendable}.
+     * Translates a &lt; b &lt; c. By default it is translated as the {@code and} of its links, so b is translated
+     * twice. If b contains another chain, its first result is used for both links, unless that result is null, a
+     * translator or an {@link Appendable}.
      */
     public R visitChain(Chain construct) {
         hasUnfoldedAChain = true;
         return unfoldedChains.get().within(construct, () -> byDefault(construct));
     }
 
-    /** Translates a derivative at its variables. By default it is a call of the derivative, if the vocabulary has its symbol. */
+    /**
+     * Translates dE/dx. By default it goes to {@link #visitCall} as {@code diff(lambda[x -> E])} applied to x, or to
+     * {@link #visitOutside} if the vocabulary lacks the derivative's symbol.
+     */
     public R visitDerivative(Derivative construct) {
         return byDefault(construct);
     }
 
-    /** Translates an integral with no range, at its variables. By default it is a call of {@code calculus1.int}, if the vocabulary has that. */
+    /**
+     * Translates ∫ E dx. By default it goes to {@link #visitCall} as {@code int(lambda[x -> E])} applied to x, or to
+     * {@link #visitOutside} if the vocabulary lacks {@code calculus1.int}.
+     */
     public R visitAntiderivative(Antiderivative construct) {
         return byDefault(construct);
     }
 
-    /** Translates a claim about the members of a set. By default it is a quantification whose condition is the membership. */
+    /**
+     * Translates ∀x ∈ S: Q or ∃x ∈ S: Q. By default it is translated as a {@link Quantification} with the condition x ∈
+     * S, unless x is free in S.
+     */
     public R visitRestrictedQuantification(RestrictedQuantification construct) {
         return byDefault(construct);
     }
 
-    /** Translates an operator with a condition under its binding. By default it is the operator's usual construct. */
+    /**
+     * Translates an operator with a condition. By default {@link ConditionalBinding#unfolded} is translated instead.
+     */
     public R visitConditionalBinding(ConditionalBinding construct) {
         return byDefault(construct);
     }
 
-    /** Translates a definition by cases. By default it goes to the method of its symbol. */
+    /** Translates a piecewise definition. By default it goes to the method for {@code piece1.piecewise}. */
     public R visitCases(Cases construct) {
         return byDefault(construct);
     }
 
-    /** Translates a minimum or maximum. By default it goes to the method of its symbol. */
+    /** Translates a minimum or maximum. By default it goes to the method for {@code minmax1.min} or {@code max}. */
     public R visitExtremum(Extremum construct) {
         return byDefault(construct);
     }
 
-    /** Translates a sum or product over a range. By default it goes to the method of its symbol. */
+    /** Translates Σ or ∏. By default it goes to the method for {@code arith1.sum} or {@code product}. */
     public R visitSumOrProduct(SumOrProduct construct) {
         return byDefault(construct);
     }
 
-    /** Translates an integral over a range. By default it goes to the method of its symbol. */
+    /** Translates an integral over a range. By default it goes to the method for {@code calculus1.defint}. */
     public R visitDefiniteIntegral(DefiniteIntegral construct) {
         return byDefault(construct);
     }
 
-    /** Translates a limit. By default it goes to the method of its symbol. */
+    /** Translates a limit. By default it goes to the method for {@code limit1.limit}. */
     public R visitLimitAt(LimitAt construct) {
         return byDefault(construct);
     }
 
-    /** Translates "for all" or "there is". By default it goes to the method of its symbol. */
+    /** Translates ∀ or ∃. By default it goes to the method for {@code quant1.forall} or {@code exists}. */
     public R visitQuantification(Quantification construct) {
         return byDefault(construct);
     }
 
-    /** Translates the values of an expression over a domain. By default it goes to the method of its symbol. */
+    /** Translates {E | x ∈ S}. By default it goes to the method for {@code set1.map} or {@code list1.map}. */
     public R visitComprehension(Comprehension construct) {
         return byDefault(construct);
     }
 
-    /** Translates the members that meet a condition. By default it goes to the method of its symbol. */
+    /** Translates {x ∈ S | P}. By default it goes to the method for {@code set1.suchthat} or {@code list1.suchthat}. */
     public R visitSelection(Selection construct) {
         return byDefault(construct);
     }
 
-    /** Translates an operator whose operands are given by a rule. By default it goes to the method of its symbol. */
+    /**
+     * Translates an operator over a domain, such as ⋃ E for x ∈ S. By default it goes to the method for
+     * {@code fns2.apply_to_list} or {@code predicate_on_list}.
+     */
     public R visitLiftedOperator(LiftedOperator construct) {
         return byDefault(construct);
     }
 
-    /** Translates a function on a stated domain. By default it goes to the method of its symbol. */
+    /** Translates x ↦ E for x ∈ S. By default it goes to the method for {@code fns1.restriction}. */
     public R visitRestrictedFunction(RestrictedFunction construct) {
         return byDefault(construct);
     }
 
-    /** The call of the method for an object that a declared symbol makes. */
+    /** Returns the pending call of the method for the node's symbol, or empty if the vocabulary has no such method. */
     @ForGeneratedCode
     protected abstract Optional<Supplier<R>> declaredVisit(Expr<?> node);
 
-    /** Whether the vocabulary declares the construct. */
+    /** Returns whether the vocabulary declares the construct's class, and so has an abstract method for it. */
     @ForGeneratedCode
     protected abstract boolean declares(Construct construct);
 
+    /**
+     * Translates a construct whose method is not overridden: by its simpler form if it has one, or else by its symbol.
+     */
     private R byDefault(Construct construct) {
         Optional<Expr<?>> simpler = coverage().simplerFormOf(construct);
         if (simpler.isPresent()) {
@@ -230,6 +283,7 @@ public abstract class Translator<R extends @Nullable Object> {
         return callsOutside ? visitOutside(node) : bySymbol(node);
     }
 
+    /** Translates a node as it stands in the tree, without viewing it as a construct. */
     private R bySymbol(Expr<?> node) {
         if (node instanceof Variable<?> variable) {
             return visitVariable(variable);

@@ -6,19 +6,22 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps nested chains from doubling a translator's work at each level. Unfolding {@code a < b < c} puts b in two links. If b
- * holds a chain of its own, its first translation is used again for the second link.
+ * Keeps nested chains from doubling a translator's work at each level. Unfolding {@code a < b < c} puts the inner
+ * member b in two links. If b contains a chain of its own, its first translation is reused for the second link.
  *
- * <p>A translator may write its output as it goes, and must then see b twice. So a member with no chain in it is always
- * translated twice, as is one whose result is null, the translator itself or a buffer.
+ * <p>A translator that writes its output as a side effect must see b twice. So a member with no chain in it is always
+ * translated twice, as is one whose result is null, a translator or an {@link Appendable}.
  */
 final class UnfoldedChains<R extends @Nullable Object> {
-    /** The inner members of the innermost chain that is being translated, each with its result once that may be reused. */
+    /**
+     * The inner members of the chain that is being translated, each with its reusable result, or null if it has none.
+     */
     private IdentityHashMap<Expr<?>, @Nullable R> innerMembers = new IdentityHashMap<>(0);
 
+    /** Counts calls of {@link #within}. If it grows while a member is translated, that member contains a chain. */
     private int chainsMet;
 
-    /** Runs the translation of a chain's links. */
+    /** Runs the translation of a chain's links, with that chain's inner members as the current ones. */
     R within(Chain chain, Supplier<R> translation) {
         IdentityHashMap<Expr<?>, @Nullable R> outer = innerMembers;
         innerMembers = new IdentityHashMap<>(4);
@@ -37,6 +40,7 @@ final class UnfoldedChains<R extends @Nullable Object> {
         return innerMembers.containsKey(expr);
     }
 
+    /** Returns the remembered result for an inner member, or else translates it. */
     R translateMember(Expr<?> member, Supplier<R> translation) {
         R known = innerMembers.get(member);
         if (known != null) {

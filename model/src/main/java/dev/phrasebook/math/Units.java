@@ -9,13 +9,19 @@ import dev.phrasebook.model.StringValue;
 import java.util.Optional;
 
 /**
- * The name of a number's units, and the vocabulary that defines them. CellML and SBML give them as an
- * attribute {@code units} in a namespace of their own.
+ * The units of a number. CellML and SBML, two formats for models in biology, give them as an XML attribute in a
+ * namespace of their own: {@code <cn cellml:units="mV">3</cn>}. In the tree, that attribute is an attribution on the
+ * number.
+ *
+ * @param name the value of the attribute, such as {@code mV}
+ * @param namespace the namespace URI of the attribute
+ * @param prefix the XML prefix of that namespace, such as {@code cellml}
+ * @see Quantity
  */
 public record Units(String name, String namespace, String prefix) {
     private static final StringValue ATTRIBUTE = Literals.string("units");
 
-    /** The units among the attributions around an object, if it has any. */
+    /** Returns the units among the attributions around an expression. If there are several, the outermost wins. */
     public static Optional<Units> of(Expr<?> expr) {
         for (Expr<?> layer = expr; layer instanceof Attribution<?> attribution; layer = attribution.target()) {
             for (Attribution.Pair pair : attribution.pairs()) {
