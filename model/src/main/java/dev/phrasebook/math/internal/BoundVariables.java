@@ -9,18 +9,18 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 
-/** What is said and asked of the variables of a binding. */
+/** Helpers for the list of variables that a binding binds. */
 public final class BoundVariables {
     private BoundVariables() {}
 
-    /** x ∈ S for each variable x, as a list that may be changed. */
+    /** Returns the statement x ∈ S for each variable x, in a mutable list. */
     public static List<Expr<? extends Sort.Truth>> eachIn(List<Bindable> variables, Expr<? extends Sort.Set> set) {
         List<Expr<? extends Sort.Truth>> memberships = new ArrayList<>();
         variables.forEach(variable -> memberships.add(Set1.in(variable.asExpr(), set)));
         return memberships;
     }
 
-    /** Whether the object uses any of the variables freely. */
+    /** Returns whether any of the variables is free in the expression. */
     public static boolean mentions(Expr<?> expr, Collection<? extends Bindable> variables) {
         Set<String> free = expr.freeVariables();
         return variables.stream().anyMatch(variable -> free.contains(variable.name()));

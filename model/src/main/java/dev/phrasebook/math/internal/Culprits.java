@@ -7,10 +7,15 @@ import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.internal.LeadingSymbol;
 
-/** Names, for a message, an object that a translator has no method for. */
+/** Describes, for an error message, a node that a translator has no method for. */
 public final class Culprits {
     private Culprits() {}
 
+    /**
+     * Returns the node's symbol, with what is wrong with its use if anything is: "transc1.cos", "arith1.plus as a
+     * value" or "relation1.lt with 1 argument". A node with no symbol is printed, cut off at 60 characters, or is
+     * called "a binding" if it has more than 20 nodes.
+     */
     public static String describe(Expr<?> node) {
         if (!(LeadingSymbol.innermost(node) instanceof Symbol<?> symbol)) {
             String text = node.size() > 20 ? "a binding" : node.toString();

@@ -13,7 +13,7 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import org.jspecify.annotations.Nullable;
 
-/** What the attribute {@code mathmltypes.type} says of an object. */
+/** Reads the type that an expression is annotated with, as in MathML's {@code <ci type="integer">}. */
 public final class DeclaredTypes {
     private DeclaredTypes() {}
 
@@ -21,7 +21,7 @@ public final class DeclaredTypes {
         return typeOf(expr) instanceof ListType;
     }
 
-    /** The set of all numbers of the object's type, or null. */
+    /** Returns the set Z, Q, R or C for an expression of that type of number, or null for any other type or none. */
     static @Nullable Expr<? extends Sort.Set> numberSetOf(Expr<?> expr) {
         Expr<?> type = typeOf(expr);
         if (type instanceof IntegerType) {

@@ -20,14 +20,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A term taken apart by one level, as people see it: {@code sum(k^2, k, 1, n)} has the parts 1, n, k and k^2.
+ * A term split into its immediate parts, as a person sees them: {@code sum(k^2, k, 1, n)} has the parts 1, n, k and
+ * k^2. It can also rebuild the term with other parts.
  *
- * <p>The construct says what its parts are, in a {@link Template}. Laying that over the term finds where they stand. New
- * parts go into those places, so the term's own scaffolding is kept, with any attributions on it.
+ * <p>The term's construct builds a {@link Template}, a copy of its tree with a hole for each part. Walking the template
+ * and the term side by side finds where each part stands. New parts go into those places, so the term's own scaffolding
+ * is kept, with any attributions on it.
  */
 public final class Decomposition {
     /**
-     * One step of building the term again, on a stack.
+     * One instruction of the postfix program that {@link #rebuild} runs on a stack.
      *
      * @param part the index of the part to push, or else {@link #KEEP} or {@link #ASSEMBLE}
      */
@@ -36,18 +38,20 @@ public final class Decomposition {
     /** Pushes the node as it is. */
     private static final int KEEP = -1;
 
-    /** Pops the node's children, and pushes the node with those. */
+    /** Pops the new children of the node, and pushes the node with those children. */
     private static final int ASSEMBLE = -2;
 
     private final Expr<?> term;
     private final Construct construct;
     private final List<Part> parts;
 
-    /** These are empty for a leaf, and for an {@link OperandList}, whose parts are simply its arguments. */
+    /** The program for {@link #rebuild}. It is empty for a leaf, and for a term that {@link OperandList} handles. */
     private final List<Step> steps = new ArrayList<>(0);
 
     private List<Template.Hole> holes = List.of();
+    /** The tree of the template, or null if the term needed none. */
     private @Nullable Expr<?> outline;
+
     private boolean annotated;
 
     private Decomposition(Expr<?> term, Function<Symbol<?>, Optional<Signature>> signatures) {
@@ -61,17 +65,18 @@ public final class Decomposition {
             Template template = new Template(signatures);
             outline = Construct.mapParts(construct, template).toExpr();
             holes = template.holes();
-            // Each is replaced when its hole is found, so the parts stay in the construct's order.
+            // Placeholders, each replaced when its hole is found, keep the parts in the construct's order.
             parts.addAll(Collections.nCopies(holes.size(), Part.root(term)));
             locate(outline, term, false);
         }
     }
 
-    /** Takes a term apart, with the sorts that generated symbols declare. */
+    /** Splits a term. The sorts of its parts come from the signatures of the generated symbols. */
     public static Decomposition of(Expr<?> term) {
         return of(term, symbol -> symbol.declaration().map(Declaration::signature));
     }
 
+    /** Splits a term. The sorts of its parts come from the given signatures. */
     public static Decomposition of(Expr<?> term, Function<Symbol<?>, Optional<Signature>> signatures) {
         return new Decomposition(term, signatures);
     }
@@ -85,17 +90,20 @@ public final class Decomposition {
         return construct;
     }
 
-    /** The construct's parts in its own order, and then any others. */
+    /** Returns all parts: the {@link #ownParts}, and then any annotations, points of derivatives and bare names. */
     public List<Part> parts() {
         return Collections.unmodifiableList(parts);
     }
 
-    /** The construct's own parts, which come first among the {@link #parts}. */
+    /** Returns the parts that the construct itself states, in its order. They come first among the {@link #parts}. */
     public List<Part> ownParts() {
         return steps.isEmpty() ? parts() : parts().subList(0, holes.size());
     }
 
-    /** Whether two terms differ only in their own parts and their annotations, as {@code sum(a, k, 1, n)} and {@code sum(b, j, 0, m)} do. */
+    /**
+     * Returns whether two terms differ only in their own parts and their annotations, as {@code sum(a, k, 1, n)} and
+     * {@code sum(b, j, 0, m)} do.
+     */
     public boolean hasOutlineOf(Decomposition other) {
         return outline().equals(other.outline())
                 && ownParts().size() == other.ownParts().size();
@@ -108,14 +116,14 @@ public final class Decomposition {
                         .toExpr();
     }
 
-    /** Whether an attribution stands around the term, on its operator or on its scaffolding. */
+    /** Returns whether there is an attribution around the term, on its operator or on its scaffolding. */
     public boolean isAnnotated() {
         return annotated
                 || parts.stream()
                         .anyMatch(part -> part.kind() == Part.Kind.OPERATOR && part.expr() instanceof Attribution<?>);
     }
 
-    /** The term with one new object for each of its {@link #parts}. A node with no new part below it is not copied. */
+    /** Rebuilds the term with one new expression for each of its {@link #parts}. Unchanged nodes are not copied. */
     public Expr<?> rebuild(List<? extends Expr<?>> newParts) {
         if (steps.isEmpty()) {
             return parts.isEmpty() ? term : withArguments(newParts);
@@ -138,7 +146,7 @@ public final class Decomposition {
         return stack.get(0);
     }
 
-    /** As {@link #rebuild}, from a walker's results: a part that was not walked stays as it is. */
+    /** Rebuilds the term from the results of a {@link TermWalker}, in which null means that a part is unchanged. */
     public Expr<?> rebuildWalked(List<@Nullable Expr<?>> results) {
         List<Expr<?>> newParts = new ArrayList<>(parts.size());
         for (int i = 0; i < parts.size(); i++) {
@@ -155,7 +163,7 @@ public final class Decomposition {
         return areSame(children, term.children()) ? term : term.withChildren(children);
     }
 
-    /** Lays a node of the template over the node of the term that stands in its place. */
+    /** Walks a node of the template and the corresponding node of the term together, recording parts and steps. */
     private void locate(Expr<?> pattern, Expr<?> node, boolean inScope) {
         int number = Template.numberOf(pattern);
         if (number < 0) {
@@ -180,7 +188,7 @@ public final class Decomposition {
         steps.add(new Step(node, patterns.isEmpty() ? KEEP : ASSEMBLE));
     }
 
-    /** Adds the steps for the attributions around a node, and leaves the node itself to the caller. */
+    /** Records the parts and steps for the attributions around a node, and passes the bare node to the callback. */
     private void underAttributions(Expr<?> node, boolean inScope, Consumer<Expr<?>> locateTarget) {
         Deque<Step> layers = new ArrayDeque<>(0);
         Expr<?> inner = node;

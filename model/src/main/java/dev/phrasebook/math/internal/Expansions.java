@@ -25,8 +25,10 @@ import java.util.Set;
 import java.util.function.BinaryOperator;
 
 /**
- * What a symbol means in more everyday ones, where no dictionary can say it: a definition there has a fixed number of
- * arguments, and must hold for real numbers. The processor's {@code CoverageProof} must know which symbols {@link #ofMany} uses.
+ * Definitions of symbols that must be written in code, because a dictionary cannot state them. A definition in a
+ * dictionary has a fixed number of arguments, and must hold for real numbers.
+ *
+ * <p>The processor's {@code CoverageProof} lists the symbols that {@link #ofMany} uses, and must be kept in step.
  */
 public final class Expansions {
     private static final Set<BundledSymbol> OF_MANY = EnumSet.of(
@@ -39,14 +41,14 @@ public final class Expansions {
 
     private Expansions() {}
 
-    /** Whether {@link #ofMany} is for this symbol. */
+    /** Returns whether {@link #ofMany} can expand this symbol. */
     public static boolean takesMany(Symbol<?> symbol) {
         return OF_MANY.contains(BundledSymbol.of(symbol));
     }
 
     /**
-     * The meaning of a connective with any number of operands, or of the least or greatest of one or more. It may use its own
-     * symbol with two operands, which the dictionary defines.
+     * Expands nand, nor, xor or xnor of any number of operands, or min or max of one or more. The result for xor uses
+     * xor of two operands, which its dictionary defines.
      */
     public static Expr<?> ofMany(Symbol<?> symbol, List<? extends Expr<?>> operands) {
         List<Expr<Sort.Truth>> claims = operands.stream().map(Expr::asTruth).toList();
@@ -62,12 +64,12 @@ public final class Expansions {
         };
     }
 
-    /** a + b i */
+    /** Rewrites a complex number as a + b i. */
     public static Expr<? extends Sort.Arithmetic> of(ComplexCartesian number) {
         return Arith1.plus(number.real(), Arith1.times(number.imaginary(), Nums1.I));
     }
 
-    /** r exp(θ i) */
+    /** Rewrites a complex number as r exp(θ i). */
     public static Expr<? extends Sort.Arithmetic> of(ComplexPolar number) {
         return Arith1.times(number.modulus(), Transc1.exp(Arith1.times(number.angle(), Nums1.I)));
     }
@@ -88,7 +90,10 @@ public final class Expansions {
         return Fns1.leftCompose(function.outer(), function.inner());
     }
 
-    /** Each step repeats both its operands, so combining from the left would double the size with every further one. */
+    /**
+     * Combines the operands as a balanced tree. Each combination repeats both its operands, so folding from the left
+     * would double the size with every further operand.
+     */
     private static Expr<?> byHalves(List<? extends Expr<?>> operands, BinaryOperator<Expr<?>> ofTwo) {
         int middle = (operands.size() + 1) / 2;
         return operands.size() == 1
@@ -98,6 +103,7 @@ public final class Expansions {
                         byHalves(operands.subList(middle, operands.size()), ofTwo));
     }
 
+    /** Builds "first if relation(first, second), and second otherwise". */
     private static Expr<?> firstIf(Symbol<?> relation, Expr<?> first, Expr<?> second) {
         return Piece1.piecewise(
                 Piece1.piece(first, Exprs.apply(relation, first, second).asTruth()), Piece1.otherwise(second));

@@ -17,20 +17,21 @@ public final class ImpliedSets {
     private ImpliedSets() {}
 
     /**
-     * A variable that stands for a set which nobody named, with the mark that tells it from a set of that name. See
-     * "Rewrite: condition" in appendix F of MathML 4.
+     * Returns a placeholder for a set that the formula does not name. It is a variable with an annotation that
+     * distinguishes it from a real variable of that name. See "Rewrite: condition" in appendix F of MathML 4.
      */
     public static Expr<Sort.Set> unspecifiedSet(String name) {
         return Variables.set(name).with(Domain1.UNSPECIFIED, Logic1.TRUE);
     }
 
-    /** Whether the object is such a variable. */
+    /** Returns whether the expression is a placeholder that {@link #unspecifiedSet} makes. */
     public static boolean isUnspecifiedSet(Expr<?> set) {
         return set instanceof AttributedVariable<?> variable && set.equals(unspecifiedSet(variable.name()));
     }
 
     /**
-     * The set that the variables' types imply, if each has such a type: Z for an integer, Z × R with a real beside it.
+     * Returns the set that the variables' declared types imply: Z for an integer, and Z × R for an integer and a real.
+     * The result is empty if there are no variables, or if one has no numeric type.
      */
     public static Optional<Expr<? extends Sort.Set>> impliedBy(List<Bindable> variables) {
         List<Expr<? extends Sort.Set>> sets = new ArrayList<>();
@@ -44,12 +45,12 @@ public final class ImpliedSets {
         return sets.isEmpty() ? Optional.empty() : Optional.of(product(sets));
     }
 
-    /** The set in which variables lie together, when each lies in one of these. */
+    /** Returns the Cartesian product of the sets, or the set itself if there is only one. */
     public static Expr<? extends Sort.Set> product(List<? extends Expr<? extends Sort.Set>> sets) {
         return sets.size() == 1 ? sets.get(0) : Set1.cartesianProduct(sets);
     }
 
-    /** Whether the variables' types imply the set, so that it need not be said. */
+    /** Returns whether the variables' types imply this very set, so that a writer can leave it out. */
     public static boolean isImpliedBy(Expr<?> set, List<Bindable> variables) {
         return impliedBy(variables).filter(set::equals).isPresent();
     }

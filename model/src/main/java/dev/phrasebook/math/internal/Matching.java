@@ -10,16 +10,17 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * How a construct's matcher looks at its scaffolding: the lambdas, lists and intervals that hold its terms together. A
- * matcher calls {@link #open} on each node that it looks into, so nothing else needs to know which those are.
+ * Whether a construct's {@code match} method ignores attributions on its scaffolding: the lambdas, lists and intervals
+ * that hold its terms together. The method calls {@link #open} on each such node, so no other code needs to know which
+ * nodes those are.
  */
 public enum Matching {
-    /** An attribution is in the way, since the construct could not put it back. */
+    /** An attributed node is not looked into, since the construct could not put the attribution back. */
     EXACT,
-    /** Attributions on scaffolding are looked through, and dropped. */
+    /** Attributions on scaffolding are dropped. */
     THROUGH_ATTRIBUTIONS;
 
-    /** The node as the matcher should see it: unchanged, or with no attribution around it or on its head. */
+    /** Removes the attributions around the node and on its head, or under {@link #EXACT} returns the node unchanged. */
     public Expr<?> open(Expr<?> node) {
         if (this == EXACT) {
             return node;
@@ -30,14 +31,14 @@ public enum Matching {
                 : target;
     }
 
-    /** The application or binding with another head. */
+    /** Returns a copy of an application or binding with another head or binder. */
     public static Expr<?> withHead(Expr<?> node, Expr<?> head) {
         List<Expr<?>> children = new ArrayList<>(node.children());
         children.set(0, head);
         return node.withChildren(children);
     }
 
-    /** The replacement under all the attributions that stand around the original. */
+    /** Wraps the replacement in all the attributions that are around the original, in the same order. */
     public static Expr<?> withAttributionsOf(Expr<?> original, Expr<?> replacement) {
         Deque<Attribution<?>> layers = new ArrayDeque<>(0);
         for (Expr<?> inner = original; inner instanceof Attribution<?> layer; inner = layer.target()) {

@@ -3,10 +3,13 @@ package dev.phrasebook.math.internal;
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.model.Expr;
 
-/** The operators that people write with any number of operands, and so can lift over a range. */
+/**
+ * The operators that are written with any number of operands, and so can be applied over a range, as in ⋃ E for x ∈ S.
+ */
 public final class NaryOperators {
     private NaryOperators() {}
 
+    /** Returns whether the expression is the symbol of such an operation or relation. */
     public static boolean includes(Expr<?> operator) {
         BundledSymbol symbol = BundledSymbol.of(operator);
         return symbol != null
@@ -40,7 +43,7 @@ public final class NaryOperators {
                 };
     }
 
-    /** Whether it is one of them that holds between each operand and the next. */
+    /** Returns whether the operator is a relation that can be chained, as in a &lt; b &lt; c. */
     public static boolean isRelation(Expr<?> operator) {
         BundledSymbol symbol = BundledSymbol.of(operator);
         return symbol != null

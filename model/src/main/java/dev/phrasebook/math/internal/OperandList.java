@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the parts of an operator's application, such as {@code a + b}. Most terms are such, and need no {@link Template}. */
+/**
+ * The fast path of {@link Decomposition}, for a symbol applied to arguments, such as {@code a + b}. Most terms have
+ * that shape. Their parts are simply the arguments, so they need no {@link Template}.
+ */
 final class OperandList implements PartMapper {
     private final Function<Symbol<?>, Optional<Signature>> signatures;
     private final List<Part> parts = new ArrayList<>();
@@ -23,7 +26,7 @@ final class OperandList implements PartMapper {
         this.signatures = signatures;
     }
 
-    /** The parts, or null unless the term is a symbol applied to them and to nothing else. */
+    /** Returns the arguments as parts, or null if the term has another shape, or has an argument that is not a part. */
     static @Nullable List<Part> of(
             Expr<?> term, Construct construct, Function<Symbol<?>, Optional<Signature>> signatures) {
         if (!(construct instanceof Plain && term instanceof Application<?> call && call.head() instanceof Symbol<?>)) {

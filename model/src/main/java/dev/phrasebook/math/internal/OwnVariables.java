@@ -14,25 +14,29 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A derivative or an antiderivative is a function. People write its value at the very variables that it was
- * made with, as in {@code diff(lambda[x -> E])(x)}, and so those stay free.
+ * Builds and recognises a derivative or antiderivative that is applied to its own variables, as in
+ * {@code diff(lambda[x -> E])(x)}. In OpenMath a derivative is a function, whereas dE/dx means the value of that
+ * function at x. Applying it keeps x free.
  */
 public final class OwnVariables {
     private OwnVariables() {}
 
-    /** The function at the variables, or the function itself if there are none. */
+    /** Applies the function to the variables, or returns the function itself if there are none. */
     public static Expr<?> apply(Expr<?> function, List<Bindable> variables) {
         List<Expr<?>> point = new ArrayList<>(variables.size());
         variables.forEach(variable -> point.add(variable.asExpr()));
         return point.isEmpty() ? function : Exprs.apply(function, point);
     }
 
-    /** The derivative or antiderivative that the object applies to its own variables. */
+    /**
+     * Returns {@code diff(lambda[x -> E])} for {@code diff(lambda[x -> E])(x)}, and likewise for the other derivatives
+     * and for an antiderivative. The result is empty for anything else.
+     */
     public static Optional<Expr<?>> functionIn(Expr<?> expr) {
         return functionIn(expr, Matching.EXACT);
     }
 
-    /** The same, with the function's own scaffolding opened too. */
+    /** As {@link #functionIn(Expr)}, but applies {@link Matching#open} to the function and to its scaffolding. */
     public static Optional<Expr<?>> functionIn(Expr<?> expr, Matching matching) {
         if (expr instanceof Application<?> value
                 && matching.open(value.head()) instanceof Application<?> function
@@ -46,7 +50,7 @@ public final class OwnVariables {
         return Optional.empty();
     }
 
-    /** Opens the lambda, which comes last, and the list of a partial derivative, which comes first. */
+    /** Opens the function's last argument, its lambda, and for a partial derivative also its first, a list. */
     private static Expr<?> opened(Application<?> function, Matching matching) {
         if (matching == Matching.EXACT) {
             return function;

@@ -8,21 +8,22 @@ import dev.phrasebook.model.Signature.SortName;
  * One part of a {@link Decomposition}.
  *
  * @param expr the part as it stands in the formula, with its attributions
- * @param sort what it must be, or {@code UNKNOWN} if it may be anything
- * @param role what a message calls it, such as "the degree", or empty to call it by its position
- * @param inScope whether it stands under the construct's variables
+ * @param sort the sort that the part must have, or {@code UNKNOWN} if it may have any
+ * @param role what a message calls the part, such as "the degree", or empty to call it by its position
+ * @param inScope whether the part is in the scope of the variables that the construct binds
  */
 public record Part(Expr<?> expr, Kind kind, SortName sort, String role, boolean inScope) {
-    /** What a part is to the whole. */
+    /** The function of a part within its construct. */
     public enum Kind {
+        /** An operand, such as the k² or the n of a sum. */
         TERM,
-        /** What is applied, unless that is a symbol: the f of f(x), or a lambda. */
+        /** The head of an application or a binding, if it is not a symbol: the f of f(x), or a lambda. */
         OPERATOR,
-        /** The k of a sum, where it is bound. */
+        /** The binding occurrence of a variable that is local to the construct, such as the k of a sum. */
         PRIVATE_VARIABLE,
-        /** The t of dV/dt, where it is bound. */
+        /** The binding occurrence of a variable that is also free outside, such as the t of dV/dt. */
         SHARED_VARIABLE,
-        /** The t at which dV/dt is taken. */
+        /** The argument that a derivative is applied to: the last t of {@code diff(lambda[t -> V])(t)}. */
         POINT,
         /** The value of an attribution. */
         ANNOTATION,
@@ -30,17 +31,20 @@ public record Part(Expr<?> expr, Kind kind, SortName sort, String role, boolean 
         NAME
     }
 
-    /** A whole formula. */
+    /** Returns the part that stands for a whole formula. */
     public static Part root(Expr<?> formula) {
         return new Part(formula, Kind.TERM, SortName.UNKNOWN, "", false);
     }
 
-    /** Whether it is a term. An operator is one only if it is a formula, such as a lambda, and not just a name. */
+    /**
+     * Returns whether the part is a term. An operator is one if it is a formula, such as a lambda, but not if it is a
+     * name.
+     */
     public boolean isTerm() {
         return kind == Kind.TERM || (kind == Kind.OPERATOR && !(expr instanceof Bindable));
     }
 
-    /** Whether it is the occurrence that binds a variable. */
+    /** Returns whether the part is the binding occurrence of a variable. */
     public boolean binds() {
         return kind == Kind.PRIVATE_VARIABLE || kind == Kind.SHARED_VARIABLE;
     }

@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a construct hands its parts to. A construct's {@code mapParts} passes each of its terms and variables to one of
- * these methods, and builds itself again from what they return. That one method is all that rewriting, checking and
- * translating know of its parts. Whatever it does not pass is scaffolding.
+ * A callback through which a construct states its parts. The construct's {@code mapParts} passes each of its terms and
+ * variables to one of these methods, and builds a new construct from what they return:
  *
- * <pre>
+ * <pre>{@code
  * new Bounds(kind, parts.number(lower, "the lower end"), parts.number(upper, "the upper end"))
- * </pre>
+ * }</pre>
  *
- * <p>A variable is in scope in the terms that the construct's {@code toExpr} puts under its binding.
+ * <p>Rewriting, checking and translating know a construct's parts only through that method. Whatever it does not pass
+ * is scaffolding. A variable is in scope in the terms that the construct's {@code toExpr} puts under its binding.
  */
 public interface PartMapper {
     /**
@@ -30,7 +30,7 @@ public interface PartMapper {
      */
     Expr<?> term(Expr<?> term, SortName sort, String role);
 
-    /** Maps what is applied to the terms: a symbol, the name of a function, or a formula. */
+    /** Maps the operator that is applied to the terms: a symbol, the name of a function, or a formula. */
     Expr<?> operator(Expr<?> operator, SortName sort);
 
     /** Maps a variable that means nothing outside the construct, such as the k of a sum. */
@@ -39,15 +39,19 @@ public interface PartMapper {
     /** Maps a variable that is the same one outside the construct, such as the t of dV/dt. */
     Bindable sharedVariable(Bindable variable);
 
-    /** The signature of a symbol, for the sorts of its arguments. By default only generated symbols have one. */
+    /**
+     * Returns the signature that gives the sorts of a symbol's arguments. By default only generated symbols have one.
+     */
     default Optional<Signature> signatureOf(Symbol<?> symbol) {
         return symbol.declaration().map(Declaration::signature);
     }
 
+    /** Maps a term that must be a number. */
     default Expr<Sort.Arithmetic> number(Expr<?> term, String role) {
         return term(term, SortName.ARITHMETIC, role).asArithmetic();
     }
 
+    /** Maps a term that must be a truth value. */
     default Expr<Sort.Truth> truth(Expr<?> term, String role) {
         return term(term, SortName.TRUTH, role).asTruth();
     }
@@ -58,7 +62,7 @@ public interface PartMapper {
                 .toList();
     }
 
-    /** Maps terms that are known by their position, and that all have one sort. */
+    /** Maps terms that all have one sort, and that messages call by their position. */
     default List<Expr<?>> terms(List<Expr<?>> terms, SortName sort) {
         return terms.stream().<Expr<?>>map(term -> term(term, sort, "")).toList();
     }

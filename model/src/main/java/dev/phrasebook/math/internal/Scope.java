@@ -7,14 +7,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The variables that the constructs around a term bind. It changes as a {@link TermWalker} moves. */
+/** The variables that are bound around the current term of a {@link TermWalker}, which updates it as it moves. */
 public final class Scope {
+    /** For each name, how many enclosing constructs bind it as a private variable. */
     private final Map<String, Integer> timesPrivate = new HashMap<>();
+    /** For each name, how many enclosing derivatives or antiderivatives bind it as a shared variable. */
     private final Map<String, Integer> timesShared = new HashMap<>();
 
     private Scope() {}
 
-    /** A new scope, in which nothing is bound. */
+    /** Creates a scope in which nothing is bound. */
     public static Scope empty() {
         return new Scope();
     }
@@ -23,22 +25,25 @@ public final class Scope {
         return timesPrivate.isEmpty() && timesShared.isEmpty();
     }
 
-    /** Whether the name is a private variable here. In {@code sum(diff(y, k), k, 1, n)}, k is private within the derivative too. */
+    /**
+     * Returns whether the name is a private variable here. In {@code sum(diff(y, k), k, 1, n)}, k is private within the
+     * derivative too.
+     */
     public boolean isPrivate(String name) {
         return timesPrivate.containsKey(name);
     }
 
-    /** Whether the name is bound here, privately or not. */
+    /** Returns whether the name is bound here, as a private or a shared variable. */
     public boolean binds(String name) {
         return isPrivate(name) || timesShared.containsKey(name);
     }
 
-    /** The free variables of the formula that a derivative or antiderivative around this place is taken by. */
+    /** Returns the variables of the enclosing derivatives and antiderivatives that are free in the whole formula. */
     public Stream<String> sharedNames() {
         return timesShared.keySet().stream();
     }
 
-    /** A value that is equal wherever the same names are bound in the same way. */
+    /** Returns an immutable key, which is equal for any two scopes that bind the same names in the same way. */
     public Object snapshot() {
         return isEmpty() ? List.of() : List.of(Set.copyOf(timesPrivate.keySet()), Set.copyOf(timesShared.keySet()));
     }

@@ -15,11 +15,12 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * A construct's object with a numbered hole for each part: {@code sum(integer_interval($0, $1), lambda[$2 -> $3])}. It is
- * what the construct builds when this mapper gives it holes for its parts.
+ * A {@link PartMapper} that replaces each part of a construct by a numbered hole. The construct then builds its tree
+ * with the holes in it: {@code sum(integer_interval($0, $1), lambda[$2 -> $3])}. A hole is a variable whose name is its
+ * number.
  */
 final class Template implements PartMapper {
-    /** What the construct says of one part. */
+    /** What the construct stated about the part that a hole replaces. */
     record Hole(Part.Kind kind, SortName sort, String role) {}
 
     private final Function<Symbol<?>, Optional<Signature>> signatures;
@@ -29,7 +30,9 @@ final class Template implements PartMapper {
         this.signatures = signatures;
     }
 
-    /** The number of the hole that a node of the template is, or -1. Scaffolding has no bare variable of its own. */
+    /**
+     * Returns the number of a hole, or -1 for any other node. Scaffolding has no bare variables, so each one is a hole.
+     */
     static int numberOf(Expr<?> node) {
         return node instanceof Variable<?> hole ? Integer.parseInt(hole.name()) : -1;
     }
@@ -43,7 +46,10 @@ final class Template implements PartMapper {
         return isTerm(term) ? hole(Part.Kind.TERM, sort, role) : term;
     }
 
-    /** The set R that stands in for a range which nobody named is not the formula's variable R. */
+    /**
+     * Returns false for foreign content, and for the placeholder of an unnamed set, which must not be mistaken for a
+     * variable R of the formula.
+     */
     static boolean isTerm(Expr<?> part) {
         return !(part instanceof Foreign || ImpliedSets.isUnspecifiedSet(part));
     }

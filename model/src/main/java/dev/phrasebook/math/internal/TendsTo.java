@@ -12,14 +12,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The arrow of x → a: a variable that is annotated with MathML's element. */
+/**
+ * Builds and recognises the arrow of x → a. The arrow has no symbol, so it is a variable that is annotated with
+ * MathML's {@code <tendsto/>} element.
+ */
 public final class TendsTo {
     private static final String ARROW = "tendsto";
+    /** Finds white space other than single spaces between words. */
     private static final Pattern UNTIDY = Pattern.compile("^ | \\z|  |[\\t\\r\\n]");
 
     private TendsTo() {}
 
-    /** The arrow alone. */
+    /** Builds the arrow, without its operands. The side, such as "above", is empty if none is stated. */
     public static Expr<?> arrow(String side) {
         Markup element = new Markup.Start(
                 "http://www.w3.org/1998/Math/MathML",
@@ -31,7 +35,10 @@ public final class TendsTo {
                         Foreign.of("MathML-Content", List.of(element, new Markup.End())));
     }
 
-    /** The side, if the object is the arrow alone. A side has no white space but single spaces between words. */
+    /**
+     * Returns the side, if the expression is exactly what {@link #arrow} builds, and the side has no white space other
+     * than single spaces between words.
+     */
     public static Optional<String> sideOf(Expr<?> expr) {
         if (expr instanceof AttributedVariable<?> variable
                 && variable.name().equals(ARROW)
@@ -48,8 +55,9 @@ public final class TendsTo {
     }
 
     /**
-     * The variable that approaches, if it is the only one of those that are bound. It stands twice, so this is the
-     * occurrence that has all their attributions, and there is none if each has its own.
+     * Returns the variable to bind in a limit, if the subject of x → a is the only bound variable. That variable occurs
+     * twice, as the subject and in the list, so the occurrence with attributions is chosen. The result is empty if both
+     * have attributions and those differ.
      */
     public static Optional<Bindable> subjectAs(Expr<?> subject, List<Bindable> variables) {
         if (variables.size() != 1

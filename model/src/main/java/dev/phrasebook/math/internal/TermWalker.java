@@ -12,14 +12,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the terms of a formula, and computes a result for each from those of its parts. A term that is shared is visited
- * once. The walker keeps its own stack, so subclasses run on the caller's thread at any depth.
+ * Walks the terms of a formula bottom-up, and computes a result for each from the results of its parts. A term that
+ * occurs several times as the same Java object is visited once. The walker does not recurse, so subclasses run on the
+ * caller's thread at any depth.
  *
  * @param <R> the result for one term
  */
 public abstract class TermWalker<R> {
     private final Scope scope = Scope.empty();
+    /** The current term and those that enclose it, innermost first. */
     private final Deque<Frame> path = new ArrayDeque<>();
+    /** The results so far, to be reused for shared terms. */
     private final Map<Visit, R> done = new HashMap<>();
 
     /** Computes the result for the whole formula. */
@@ -44,35 +47,38 @@ public abstract class TermWalker<R> {
         }
     }
 
-    /** Takes a term apart when it is first met, which is before any of its parts. */
+    /** Splits a term into its parts. This is called before any of those parts is visited. */
     protected Decomposition enter(Expr<?> term) {
         return Decomposition.of(term);
     }
 
-    /** Whether to walk a part. By default only terms are walked. */
+    /** Returns whether to visit a part. By default only terms are visited. */
     protected boolean walks(Part part) {
         return part.isTerm();
     }
 
     /**
-     * The result for a term.
+     * Computes the result for a term, after its parts have been visited.
      *
-     * @param place what the term is to the one around it
-     * @param results one for each of the term's parts, which is null if the part was not walked
+     * @param place the term as a part of the term that encloses it
+     * @param results one for each of the term's parts, which is null if the part was not visited
      */
     protected abstract R leave(Decomposition term, Part place, List<@Nullable R> results);
 
-    /** All that the result for a term depends on, besides the term. A shared term is visited again where this differs. */
+    /**
+     * Returns a key for everything besides the term that its result depends on, such as the scope. A shared term is
+     * visited again wherever this key differs.
+     */
     protected Object contextOf(Expr<?> term) {
         return List.of();
     }
 
-    /** What is bound around the current term. */
+    /** Returns the variables that are bound around the current term. */
     protected final Scope scope() {
         return scope;
     }
 
-    /** The current term and those around it, from the inside out. */
+    /** Returns the current term and those that enclose it, innermost first. */
     protected final Stream<Expr<?>> enclosingTerms() {
         return path.stream().map(frame -> frame.term.term());
     }
@@ -99,7 +105,7 @@ public abstract class TermWalker<R> {
         return new Frame(enter(place.expr()), place, visit);
     }
 
-    /** A term, told from equal ones by identity, in a context. */
+    /** The key of a remembered result: a term, compared by identity, and its context. */
     private record Visit(Expr<?> term, Object context) {
         @Override
         @SuppressWarnings("ReferenceEquality")
@@ -127,6 +133,7 @@ public abstract class TermWalker<R> {
             this.visit = visit;
         }
 
+        /** Adds this term's variables to the walker's scope, or removes them, unless that is already done. */
         void setInScope(boolean inScope) {
             if (inScope && !isInScope) {
                 scope.enter(term);
