@@ -12,17 +12,23 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Chooses new names for the bound variables of one formula: k becomes k1, or the first such name that neither the formula nor
- * a replacement uses.
+ * Chooses new names for the bound variables of one formula, so that they capture nothing. The alias of k is the first
+ * of k1, k2, … that neither the formula nor a replacement uses.
  */
 final class Aliases {
+    /** The names that are bound anywhere in the formula. */
     private final Set<String> bound = new HashSet<>();
+    /**
+     * The names that a new alias must avoid: those in the formula, those that replacements add, and earlier aliases.
+     */
     private final Set<String> taken = new HashSet<>();
+    /** The current alias of each bound name. */
     private final Map<String, String> chosen = new HashMap<>();
+
     private final FreeNames freeNames;
 
     Aliases(Expr<?> formula) {
-        // It changes nothing, but unlike descendants() it visits a shared term once.
+        // This rewrite changes nothing. It is used because, unlike descendants(), it visits a shared term once.
         formula.rewrite(node -> {
             if (node instanceof Variable<?> variable) {
                 taken.add(variable.name());
@@ -33,24 +39,30 @@ final class Aliases {
         });
         Set<String> stems = bound.stream().map(Aliases::stem).collect(Collectors.toSet());
         Set<String> ofFormula = Set.copyOf(taken);
-        // No alias is a name that the formula has, so thousands of x1, x2, ... beside a bound x need not be followed.
+        // Track the bound names, and the names that could become their aliases. A name in the formula never becomes an
+        // alias, so a formula with a bound x and thousands of free x1, x2, ... does not have those tracked.
         freeNames = new FreeNames(name -> ofFormula.contains(name) ? bound.contains(name) : stems.contains(stem(name)));
     }
 
-    /** The alias for a bound name. It stays the same until a replacement brings in that very alias. */
+    /**
+     * Returns the alias of a bound name. It stays the same until a replacement introduces a variable of that very name.
+     */
     String of(String name) {
         return chosen.computeIfAbsent(name, this::unused);
     }
 
-    /** The free variables of an object that could be mistaken for a bound variable of the formula, or for an alias. */
+    /**
+     * Returns the free variables of an expression that could clash with a bound variable of the formula, or an alias.
+     */
     Set<String> freeIn(Expr<?> expr) {
         return bound.isEmpty() ? Set.of() : freeNames.of(expr);
     }
 
     /**
-     * Finds the variables that a replacement has and the term had not.
+     * Records the free variables that a replacement introduces, and chooses aliases for the bound names that they clash
+     * with.
      *
-     * @param inUse the aliases that hold in the term; it is updated to those that hold in the replacement
+     * @param inUse the aliases that apply in the term, by name. It is updated to those that apply in the replacement
      */
     void noteReplacement(Expr<?> term, Expr<?> replacement, Map<String, String> inUse) {
         Set<String> broughtIn = new LinkedHashSet<>(freeIn(replacement));
@@ -71,6 +83,7 @@ final class Aliases {
         return name + suffix;
     }
 
+    /** Removes the digits at the end of a name: k12 becomes k. */
     private static String stem(String name) {
         int end = name.length();
         while (end > 0 && Character.isDigit(name.charAt(end - 1))) {

@@ -18,10 +18,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The arguments of one call of a lambda, by the names of its parameters.
+ * Inlines one call of a lambda, by substituting the arguments for the parameters in its body (beta reduction).
  *
- * <p>A parameter is private, even if the body has a derivative by it. With {@code f = lambda(x, diff(x * y, x))}, f(t) is
- * {@code diff(t * y, t)}, but f(y) must not become {@code diff(y * y, y)}: it is the derivative by x, at the point y.
+ * <p>A parameter is local to the lambda, even if the body has a derivative by it. With
+ * {@code f = lambda(x, diff(x * y, x))}, f(t) is {@code diff(t * y, t)}. But f(y) must not become
+ * {@code diff(y * y, y)}: it is the derivative by x, at the point y.
  */
 public final class Call implements Substitution.Values {
     private final Lambda function;
@@ -35,9 +36,10 @@ public final class Call implements Substitution.Values {
     }
 
     /**
-     * Refuses a call with the wrong number of arguments.
+     * Checks that a call has one argument for each parameter.
      *
      * @param subject the start of the message, such as "the function f takes"
+     * @throws IllegalArgumentException if it has more or fewer
      */
     public static void requireArity(String subject, Lambda function, List<Expr<?>> given) {
         int wanted = function.variables().size();
@@ -47,7 +49,7 @@ public final class Call implements Substitution.Values {
         }
     }
 
-    /** The body of the function, with the arguments in place of its parameters. */
+    /** Returns the body of the function, with the arguments in place of its parameters. */
     public static Expr<?> writtenOut(Lambda function, List<Expr<?>> given) {
         Call call = new Call(function, given);
         Map<String, String> newNames = new HashMap<>();
@@ -72,6 +74,10 @@ public final class Call implements Substitution.Values {
         return arguments.get(name);
     }
 
+    /**
+     * A derivative by a parameter becomes one by the argument only if that is a variable, and is free neither in the
+     * function nor in another argument. Otherwise the parameter is held.
+     */
     @Override
     public boolean isHeld(String parameter) {
         Expr<?> argument = arguments.get(parameter);
@@ -80,13 +86,17 @@ public final class Call implements Substitution.Values {
                 : argument != null;
     }
 
+    /** Returns whether the name is free in the argument of any parameter but the given one. */
     private boolean isInAnotherArgument(String name, String parameter) {
         return arguments.entrySet().stream()
                 .anyMatch(other -> !other.getKey().equals(parameter)
                         && other.getValue().freeVariables().contains(name));
     }
 
-    /** These stay in the result if they are held, and must then capture nothing of the other arguments. */
+    /**
+     * Returns the parameters that the body differentiates or integrates by. If held, they stay bound in the result,
+     * where they could capture a variable of another argument. So none is returned if there is no other argument.
+     */
     private Set<String> parametersOfDerivatives() {
         return arguments.size() < 2
                 ? Set.of()

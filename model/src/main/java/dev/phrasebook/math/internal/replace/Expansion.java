@@ -23,12 +23,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes out symbols by their definitions. Each definition is itself written out once, after those that it uses.
+ * Replaces chosen symbols by their definitions, until none is left: {@code sec(x)} becomes {@code 1 / cos(x)}. Each
+ * definition is itself expanded only once, after the definitions that it uses.
  *
- * <p>Definitions that use each other twice double in size at each level. So their nodes are counted before any is written out.
+ * <p>If each definition uses the next one twice, the size doubles at each level. So the nodes are counted and checked
+ * against the limit before any definition is expanded.
  */
 public final class Expansion {
-    /** The result would have more nodes than the limit. */
+    /** Thrown if the result would have more nodes than the limit. */
     @SuppressWarnings("serial")
     public static final class TooLarge extends IllegalArgumentException {
         private TooLarge(long limit) {
@@ -36,7 +38,7 @@ public final class Expansion {
         }
     }
 
-    /** A symbol, and what it means where it was met. */
+    /** A symbol with the definition for one use of it. For xor and the like, that depends on the number of operands. */
     private record Defined(Symbol<?> symbol, Expr<?> meaning) {
         String name() {
             return symbol.dictionary() + "." + symbol.name();
@@ -46,14 +48,19 @@ public final class Expansion {
     private final SymbolDefinitions definitions;
     private final Predicate<? super Symbol<?>> chosen;
     private final long mostNodes;
+    /** The definitions that have been expanded so far. */
     private final Map<Defined, Expr<?>> writtenOut = new HashMap<>();
 
-    /** The nodes of each definition, with every use of another counted as all of that other. */
+    /** The size of each definition, plus the full size of another definition for each use of that one. */
     private final Map<Defined, Double> nodes = new HashMap<>();
 
     private long usesWrittenOut;
 
-    /** The predicate is asked only about symbols that have a definition. */
+    /**
+     * Creates an expansion, which can be used for several formulas.
+     *
+     * @param chosen selects the symbols to replace. It is asked only about symbols that have a definition
+     */
     public Expansion(SymbolDefinitions definitions, Predicate<? super Symbol<?>> chosen, long mostNodes) {
         this.definitions = definitions;
         this.chosen = chosen;
@@ -61,9 +68,10 @@ public final class Expansion {
     }
 
     /**
-     * The formula with the chosen symbols written out.
+     * Returns the formula with the chosen symbols replaced by their definitions.
      *
-     * @throws IllegalArgumentException for a circle or a wrong number of arguments, or as {@link TooLarge}
+     * @throws IllegalArgumentException if definitions form a cycle, or a symbol has the wrong number of arguments
+     * @throws TooLarge if the result would have more nodes than the limit
      */
     public Expr<?> of(Expr<?> formula) {
         return new Walk((defined, use) -> {
@@ -73,11 +81,15 @@ public final class Expansion {
                 .walk(formula);
     }
 
-    /** How many uses of symbols the formulas had that were given so far. Those within definitions do not count. */
+    /**
+     * Returns how many uses of symbols have been replaced in all formulas so far, not counting those within
+     * definitions.
+     */
     public long usesWrittenOut() {
         return usesWrittenOut;
     }
 
+    /** Returns a definition in expanded form, after expanding those that it depends on. */
     private Expr<?> meaningOf(Defined root) {
         if (!writtenOut.containsKey(root)) {
             Map<Defined, List<Defined>> uses = new HashMap<>();
@@ -94,7 +106,7 @@ public final class Expansion {
         return requireNonNull(writtenOut.get(root));
     }
 
-    /** Finds the uses by a dry run, which notes each and leaves it as it is. */
+    /** Lists each use of a chosen symbol in a definition, by a walk that replaces nothing. */
     private List<Defined> usedBy(Defined user) {
         List<Defined> used = new ArrayList<>();
         new Walk((defined, use) -> {
@@ -105,6 +117,7 @@ public final class Expansion {
         return used;
     }
 
+    /** Records the expanded size of a definition, and throws {@link TooLarge} if that exceeds the limit. */
     private void count(Defined user, List<Defined> used) {
         double total = user.meaning().size()
                 + used.stream()
@@ -116,13 +129,13 @@ public final class Expansion {
         nodes.put(user, total);
     }
 
-    /** Gives what stands for one use of a chosen symbol, or null to leave it. */
+    /** Returns the replacement for one use of a chosen symbol, or null to leave it unchanged. */
     private interface Replacement {
         @Nullable
         Expr<?> of(Defined defined, SymbolUse use);
     }
 
-    /** Replaces each use of a chosen symbol in one formula, parts first. */
+    /** Replaces each use of a chosen symbol in one formula, bottom-up. */
     private final class Walk extends TermWalker<Expr<?>> {
         private final Replacement replacement;
 
@@ -130,7 +143,7 @@ public final class Expansion {
             this.replacement = replacement;
         }
 
-        /** An operator that is only a symbol is replaced together with its arguments. */
+        /** Skips an operator that is just a symbol, since that is replaced together with its arguments. */
         @Override
         protected boolean walks(Part part) {
             return part.isTerm()
@@ -149,9 +162,12 @@ public final class Expansion {
             return result;
         }
 
-        /** Chains and lifted operators hold a symbol that is no term, and is not at their head either. */
+        /**
+         * Returns the expansion of a term, or null if it has none. Chains and lifted operators are special cases: their
+         * operator is neither a part nor the head of the term, so the walk would miss it.
+         */
         private @Nullable Expr<?> replaced(Construct kind, Expr<?> term) {
-            // Only a number can have units, so the fraction 1/2 mole must not become a division.
+            // Only a literal number can have units, so the fraction in 1/2 mole must not become a division.
             if (kind instanceof Quantity number && number.units().isPresent()) {
                 return null;
             }

@@ -8,11 +8,12 @@ import dev.phrasebook.model.Variables;
 import dev.phrasebook.model.internal.NodeScan;
 import java.util.Map;
 
-/** Renames free variables wherever they stand: in terms, as functions, in derivatives and in annotations. */
+/** Renames free variables wherever they occur: as operands, as functions, in derivatives and in annotations. */
 public final class Renaming extends Replacer {
     private final Map<String, String> names;
     private long renamed;
 
+    /** Prepares to rename each key of the map to its value, all at once. {@link #result} does the work. */
     public Renaming(Expr<?> formula, Map<String, String> names) {
         super(formula);
         this.names = names;
@@ -38,7 +39,7 @@ public final class Renaming extends Replacer {
         return Variables.any(name);
     }
 
-    /** In how many places {@link #result} changed a name. */
+    /** Returns the number of occurrences that {@link #result} renamed. */
     public long renamed() {
         return renamed;
     }

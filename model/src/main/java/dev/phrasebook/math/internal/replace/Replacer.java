@@ -14,16 +14,19 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces terms, parts first, and keeps private variables from capturing what the replacements bring in.
+ * Replaces the terms of a formula bottom-up, and renames any private variable that would capture a variable of a
+ * replacement. A subclass decides what to replace.
  *
- * <p>Replacing y by k in {@code sum(k * y, k, 1, n)} brings in a free k. From that term up to the sum, the sum's own k is
- * renamed to an alias, k1. So the product is already {@code k1 * k} when its turn comes, and no rule takes the two for one.
+ * <p>Replacing y by k in {@code sum(k * y, k, 1, n)} introduces a free k. From that term up to the sum, the sum's own k
+ * is renamed to an alias, k1. So the product is already {@code k1 * k} when it is passed to {@link #replace}, and no
+ * rule can mistake the two variables for one.
  */
 public abstract class Replacer extends TermWalker<Replacer.Result> {
     /**
      * A term after replacement.
      *
-     * @param aliases for each name that was brought into the term, what a private variable of that name is called in it
+     * @param aliases for each bound name that a replacement introduced into the term as a free variable, the alias that
+     *     the private variable of that name has within the term
      */
     public record Result(Expr<?> expr, Map<String, String> aliases) {}
 
@@ -35,15 +38,17 @@ public abstract class Replacer extends TermWalker<Replacer.Result> {
         this.aliases = new Aliases(formula);
     }
 
+    /** Walks the formula, and returns it with all replacements made. */
     public final Expr<?> result() {
         return walk(formula).expr();
     }
 
     /**
-     * Returns the term itself, or what is to stand in its place.
+     * Returns the replacement for a term, or the same object to leave it unchanged.
      *
-     * @param term the term with its parts replaced
-     * @param original the term as it was
+     * @param term the term with its parts already replaced
+     * @param original the term before that
+     * @param place the term as a part of the term that encloses it
      */
     protected abstract Expr<?> replace(Expr<?> term, Decomposition original, Part place);
 
@@ -81,7 +86,10 @@ public abstract class Replacer extends TermWalker<Replacer.Result> {
         return new Result(replacement, broughtIn.isEmpty() ? Map.of() : broughtIn);
     }
 
-    /** Gives a private variable its alias in each part where it is in scope, since a part has brought in its name. */
+    /**
+     * Renames the private variable of this name to its alias, in each of the new parts where it is in scope. It is
+     * called when a replacement has introduced a free variable of that name into one of the parts.
+     */
     private void avoidCapture(String name, Decomposition term, List<Result> results, List<Expr<?>> newParts) {
         boolean bindsName = false;
         boolean isBroughtIntoScope = false;

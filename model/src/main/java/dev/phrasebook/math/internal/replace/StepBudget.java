@@ -1,11 +1,11 @@
 package dev.phrasebook.math.internal.replace;
 
-/** Counts the work of matching and repeating on one formula, and stops it at a limit. */
+/** Limits the number of steps that pattern matching and repeated rewriting may take on one formula. */
 public final class StepBudget {
-    /** The same as the runtime's standard limit on steps. */
+    /** The default limit, which equals the runtime's standard limit on steps. */
     public static final long STANDARD = 10_000_000;
 
-    /** The work went past the limit. */
+    /** Thrown when the work exceeds the limit. */
     @SuppressWarnings("serial")
     public static final class Exhausted extends IllegalArgumentException {
 
@@ -23,7 +23,7 @@ public final class StepBudget {
         this.left = limit;
     }
 
-    /** Names the work for the message of {@link Exhausted}, which is at first "matching the pattern". */
+    /** Sets what the message of {@link Exhausted} calls the work. The default is "matching the pattern". */
     public void setWork(String work) {
         this.work = work;
     }

@@ -11,19 +11,27 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts values in the place of free variables, all at once.
+ * Substitutes values for free variables, all at once.
  *
- * <p>A derivative cannot be taken by a number. So with t = 3, the t within {@code diff(t^2, t)} is <em>held</em>: it stays, and
- * only the point becomes 3. With t = s, the derivative is by s.
+ * <p>A derivative cannot be taken by a number. So with t = 3, the t within {@code diff(t^2, t)} is <em>held</em>: it
+ * stays a variable, and only the point at which the derivative is taken becomes 3. With t = s, the result is a
+ * derivative by s.
  */
 public class Substitution extends Replacer {
-    /** Where the values come from. */
+    /** Supplies the values to substitute. */
     public interface Values {
-        /** The value of a variable, or null if it stays. The held variables must stay within that value too. */
+        /**
+         * Returns the value of a variable, or null to leave it unchanged.
+         *
+         * @param held the variables that are held here, which must not be substituted within the value either
+         */
         @Nullable
         Expr<?> of(String name, Set<String> held);
 
-        /** Whether a derivative by this variable is to keep it, and be taken at its value. */
+        /**
+         * Returns whether a derivative by this variable keeps the variable, and is taken at its value. By default it
+         * does if the value is anything but another variable.
+         */
         default boolean isHeld(String name) {
             Expr<?> value = of(name, Set.of());
             return value != null && !(value instanceof Bindable);
@@ -67,6 +75,7 @@ public class Substitution extends Replacer {
                 : value;
     }
 
+    /** Returns the variables of the enclosing derivatives that are held. */
     private Set<String> held() {
         return scope().isEmpty()
                 ? Set.of()

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the terms of a formula, each before its parts. */
+/** Lists the terms of a formula in pre-order. A compound term that is shared is listed once. */
 public final class Subterms extends TermWalker<Boolean> {
     private final List<Expr<?>> found = new ArrayList<>();
 

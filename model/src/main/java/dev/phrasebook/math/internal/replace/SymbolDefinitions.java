@@ -15,20 +15,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Finds what symbols mean.
+ * Looks up the definitions of symbols: in the given dictionaries, in the generated ones, and in {@link Expansions}.
  *
- * @param added dictionaries that were not generated. Their definitions count first
+ * @param added dictionaries that have no generated classes. Their definitions take precedence
  */
 public record SymbolDefinitions(List<ContentDictionary> added) {
-    /** Knows the generated dictionaries alone. */
+    /** The definitions with no dictionary added. */
     public static final SymbolDefinitions GENERATED = new SymbolDefinitions(List.of());
 
-    /** Whether its dictionary defines the symbol, or {@link Expansions} does. */
+    /** Returns whether the symbol has a definition, in its dictionary or in {@link Expansions}. */
     public boolean has(Symbol<?> symbol) {
         return inDictionary(symbol).isPresent() || Expansions.takesMany(symbol);
     }
 
-    /** The lambda for an operator, or the formula for a constant, that its dictionary states. */
+    /** Returns the definition in the symbol's dictionary: a lambda for an operator, or a formula for a constant. */
     public Optional<Expr<?>> inDictionary(Symbol<?> symbol) {
         for (ContentDictionary dictionary : added) {
             if (dictionary.name().equals(symbol.dictionary())
@@ -47,7 +47,10 @@ public record SymbolDefinitions(List<ContentDictionary> added) {
                         .flatMap(Declaration::definition));
     }
 
-    /** The meaning for one use. A symbol such as {@code xor} has another for each number of operands, and so none alone. */
+    /**
+     * Returns the definition for one use of a symbol. A symbol such as {@code xor} has a different one for each number
+     * of operands, and so has none when it is not applied.
+     */
     public Optional<Expr<?>> of(SymbolUse use) {
         Optional<Expr<?>> stated = inDictionary(use.symbol());
         if (!Expansions.takesMany(use.symbol())) {

@@ -18,12 +18,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A symbol where it stands: alone, as in {@code pi}, or applied, as in {@code sec(x)}.
+ * One occurrence of a symbol: alone, as in {@code pi}, or applied to arguments, as in {@code sec(x)}.
  *
- * @param arguments nothing if it stands alone. Those of {@code max(a, b)} are a and b, and not the set that holds them
+ * @param arguments empty if the symbol is not applied. The arguments of {@code max(a, b)} are a and b, although the
+ *     tree has them in a set
  */
 public record SymbolUse(Symbol<?> symbol, Optional<List<Expr<?>>> arguments) {
-    /** Looks through attributions. Returns null for a term that no symbol leads, and for the extremum of an unlisted set. */
+    /**
+     * Returns the use at the top of a term, ignoring attributions. Returns null if the term is neither a symbol nor the
+     * application of one, or is the minimum or maximum of a set that lists no members.
+     */
     public static @Nullable SymbolUse of(Expr<?> term) {
         Expr<?> bare = Matching.THROUGH_ATTRIBUTIONS.open(term);
         if (bare instanceof Symbol<?> alone) {
@@ -41,7 +45,9 @@ public record SymbolUse(Symbol<?> symbol, Optional<List<Expr<?>>> arguments) {
         return candidates.isEmpty() ? null : new SymbolUse(operator, Optional.of(candidates));
     }
 
-    /** Whether a meaning can stand for this use: it is no lambda, or has as many variables as there are arguments. */
+    /**
+     * Returns false only if the symbol is applied, and the definition is a lambda with another number of parameters.
+     */
     public boolean fits(Expr<?> meaning) {
         return arguments.isEmpty()
                 || !(Attribution.strip(meaning) instanceof Lambda function)
@@ -49,9 +55,9 @@ public record SymbolUse(Symbol<?> symbol, Optional<List<Expr<?>>> arguments) {
     }
 
     /**
-     * The symbol's meaning with these arguments in it.
+     * Applies a definition to the arguments, if there are any. A lambda is inlined.
      *
-     * @throws IllegalArgumentException if the meaning does not fit
+     * @throws IllegalArgumentException if the definition does not {@link #fits fit}
      */
     public Expr<?> writtenAs(Expr<?> meaning) {
         if (arguments.isEmpty()) {
@@ -65,7 +71,10 @@ public record SymbolUse(Symbol<?> symbol, Optional<List<Expr<?>>> arguments) {
         return Call.writtenOut(function, given);
     }
 
-    /** SBML writes {@code max(30)} with no set. A lone variable may be a set, so it is not taken for a number. */
+    /**
+     * Returns whether the operand of a minimum or maximum is known to be a number, as in SBML's {@code max(30)}. A
+     * variable is not, since it may be a set.
+     */
     private static boolean isArithmetic(Expr<?> operand) {
         return Construct.of(operand) instanceof Quantity
                 || Optional.ofNullable(LeadingSymbol.ignoringAttributions(operand))
