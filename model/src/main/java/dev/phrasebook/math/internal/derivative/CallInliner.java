@@ -13,22 +13,31 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Writes out the applied lambdas and the defined symbols of one formula, one at a time, and holds that to the limits. */
+/**
+ * Inlines the calls of lambdas and of defined symbols in one formula, one at a time, as differentiation reaches them.
+ * It enforces the limits on size and depth.
+ */
 final class CallInliner {
     private final SymbolDefinitions definitions;
     private final long mostNodes;
     private final long mostLevels;
+    /** The total size of the functions that have been inlined. */
     private long nodes;
+    /** The current depth of recursion. */
     private int level;
 
-    /** The limit on levels counts the formula's own depth as well as what calls add to it. */
+    /**
+     * Creates an inliner for one formula.
+     *
+     * @param mostLevels the limit on the formula's own depth plus what inlined calls add to it
+     */
     CallInliner(SymbolDefinitions definitions, long mostNodes, long mostLevels) {
         this.definitions = definitions;
         this.mostNodes = mostNodes;
         this.mostLevels = mostLevels;
     }
 
-    /** The body of the lambda or the definition that the term calls, with the arguments in it; or null if it calls neither. */
+    /** Inlines the lambda or the definition that the term calls. Returns null if it calls neither. */
     @Nullable
     Expr<?> writtenOut(Expr<?> term) {
         SymbolUse use = SymbolUse.of(term);
@@ -51,13 +60,14 @@ final class CallInliner {
         return function == null ? null : Exprs.apply(function, call.arguments());
     }
 
-    /** Does work that recurses into a term, on a stack that has room for it. */
+    /** Runs work that recurses into a term, on a thread whose stack is large enough for it. */
     Expr<?> withStackFor(Expr<?> term, Supplier<Expr<?>> work) {
         int levels = level + term.depth();
         // A thread is started whenever the stack is too small, so ask for a power of two to start fewer.
         return DeepStack.call(levels <= DeepStack.SHALLOW ? levels : 2 * Integer.highestOneBit(levels), work);
     }
 
+    /** Runs one level of recursion, or throws {@link Differentiation.TooDeep} if that exceeds the limit. */
     <T extends @Nullable Object> T oneLevelDown(Supplier<T> work) {
         if (level++ > mostLevels) {
             throw new Differentiation.TooDeep();
@@ -67,6 +77,7 @@ final class CallInliner {
         return result;
     }
 
+    /** Counts an inlined call against the limit on nodes, and applies {@link NeutralNumbers} to its body. */
     private Expr<?> countedAndShortened(Expr<?> function, List<Expr<?>> arguments, Expr<?> body) {
         nodes += function.size();
         if (nodes > mostNodes || body.size() > mostNodes) {

@@ -19,27 +19,29 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
- * Multiplies the derivative of an argument by the slope of the function around it.
+ * Applies the chain rule: multiplies du, the derivative of an argument, by the slope of the function around it.
  *
- * <p>The argument may be constant in some of its cases, as {@code max(x, 0)} is. The product must then be 0 in those cases, even if
- * the slope is infinite there. Otherwise {@code sqrt(max(x, 0))} would have the derivative NaN for every negative x.
+ * <p>The argument may be constant in some of its cases, as {@code max(x, 0)} is. The product must then be 0 in those
+ * cases, even if the slope is infinite there. Otherwise {@code sqrt(max(x, 0))} would have the derivative NaN for every
+ * negative x.
  */
 final class ChainRule {
-    /** How deep within a derivative cases are looked for. A bound keeps the time for a deep formula linear. */
+    /** How many levels of du are searched for piecewise cases. The bound keeps the time for a deep formula linear. */
     private static final int MOST_LEVELS = 12;
 
-    /** Multiplies the argument's derivative du by the slope, as in {@code du * cos(u)}. It chooses the order of the factors. */
+    /** Multiplies du by the slope, as in {@code du * cos(u)}. It chooses the order of the factors. */
     interface Slope extends Function<Expr<?>, TidyProduct> {}
 
     private ChainRule() {}
 
-    /** For a slope that is finite wherever its function is. */
+    /** Multiplies the inner derivative by a slope that is finite wherever its function is. */
     static Expr<?> of(Expr<?> inner, Slope slope) {
         return of(inner, slope, derivative -> false, MOST_LEVELS);
     }
 
     /**
-     * For a slope that is infinite or NaN somewhere though its function is not, as that of the square root is at 0.
+     * Multiplies the inner derivative by a slope that is infinite or NaN at some point where its function is finite, as
+     * that of the square root is at 0. If the inner derivative may be 0 in some case, the result is guarded.
      *
      * @param mayBeZero whether a variable is the index of a sum, and may be 0
      */
@@ -59,7 +61,10 @@ final class ChainRule {
         return needsGuard.test(inner) ? Tidy.either(Tidy.ZERO, Relation1.eq(inner, Tidy.ZERO), product) : product;
     }
 
-    /** Applies the slope. An inner derivative such as {@code -1 - 2 * x} is taken as {@code -(1 + 2 * x)}, so that two minus signs can cancel. */
+    /**
+     * Applies the slope. An inner derivative such as {@code -1 - 2 * x} is taken as {@code -(1 + 2 * x)}, so that two
+     * minus signs can cancel.
+     */
     private static TidyProduct withSignInFront(Expr<?> inner, Slope slope) {
         if (inner instanceof Minus) {
             TidySum opposite = new TidySum().minus(inner);
@@ -70,7 +75,9 @@ final class ChainRule {
         return slope.apply(inner);
     }
 
-    /** The slope can then move into that case without being written twice. */
+    /**
+     * Returns whether exactly one case is not 0. The slope can then move into that case without being written twice.
+     */
     private static boolean hasOneCaseBesidesZeros(Cases cases) {
         return cases.branches().stream()
                         .filter(branch -> !Tidy.isZero(branch.value()))
@@ -78,6 +85,7 @@ final class ChainRule {
                 == 1;
     }
 
+    /** Estimates whether a derivative is 0 throughout some case, or for some value of an index. */
     private static boolean isZeroInSomeCase(Expr<?> derivative, Predicate<Expr<?>> mayBeZero, int levels) {
         if (levels == 0 || !(derivative instanceof Application<?> operation)) {
             return Tidy.isZero(derivative) || (derivative instanceof Variable<?> && mayBeZero.test(derivative));

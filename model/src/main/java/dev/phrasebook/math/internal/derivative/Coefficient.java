@@ -21,11 +21,12 @@ import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The number in front of a product, or an exponent: a whole number or a decimal, over a positive whole number. It computes in
- * decimal, as a person does, so 3 * 0.1 is 0.3.
+ * A number that can be folded, as the coefficient of a product or as an exponent: an integer or a decimal, divided by a
+ * positive integer. Arithmetic is decimal, so 3 * 0.1 is exactly 0.3.
  *
- * @param numerator a whole number has the scale 0
- * @param spelling the user's own form of a positive numerator, such as {@code 1e-3}, for as long as no arithmetic changes it
+ * @param numerator has the scale 0 if it is to be written as an integer
+ * @param spelling the literal that the user wrote for the magnitude of the numerator, such as {@code 1e-3}; null once
+ *     arithmetic has changed the magnitude
  */
 record Coefficient(
         BigDecimal numerator,
@@ -35,22 +36,26 @@ record Coefficient(
     static final Coefficient ONE = of(1);
     static final Coefficient MINUS_ONE = of(-1);
 
-    /** A whole decimal with more digits, such as 6e23, keeps its exponent. */
+    /** A whole decimal with more digits than this, such as 6e23, is written with an exponent. */
     private static final int MOST_DIGITS_SPELLED_OUT = 15;
 
     /** Numbers down to 0.0001 are written plainly, and smaller ones with an exponent. */
     private static final int LEAST_PLAIN_EXPONENT = -4;
 
+    /** A power of this value or more, such as 10^12, stays a power. */
     private static final double LEAST_UNFOLDED_POWER = 1e9;
 
-    /** A deeper term is not tried as a number. This depth is enough for {@code -(1 / 3)}. */
+    /** A term that is deeper than this is never treated as a number. This depth is enough for {@code -(1 / 3)}. */
     private static final int DEEPEST_NUMBER = 4;
 
     static Coefficient of(int whole) {
         return new Coefficient(BigDecimal.valueOf(whole), BigInteger.ONE, null);
     }
 
-    /** The value of a finite number that is written out, perhaps signed or as a fraction. Null if it has units other than "dimensionless". */
+    /**
+     * Returns the value of a finite literal, or of a negation, fraction or small power of such literals. Returns null
+     * for any other term, and for a number with units other than "dimensionless".
+     */
     static @Nullable Coefficient of(Expr<?> term) {
         return of(term, /* ignoresUnits= */ false);
     }
@@ -92,7 +97,10 @@ record Coefficient(
         return reduced(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
     }
 
-    /** Null for zero, and for a decimal: people leave {@code x / 6.8} as it is. */
+    /**
+     * Returns 1 divided by this number. Returns null for zero, and for a decimal, so that {@code x / 6.8} stays as it
+     * is.
+     */
     @Nullable
     Coefficient reciprocal() {
         if (signum() == 0 || numerator.scale() != 0) {
@@ -105,6 +113,7 @@ record Coefficient(
                 null);
     }
 
+    /** Builds the numerator: in the user's spelling if it is positive, or else as an integer, a float or m × 10^e. */
     Expr<? extends Sort.Arithmetic> numeratorToExpr() {
         if (spelling != null && signum() > 0) {
             return spelling.asArithmetic();
@@ -159,7 +168,7 @@ record Coefficient(
         return new Coefficient(reduced(value, BigInteger.ONE).numerator, BigInteger.ONE, keepsSpelling ? term : null);
     }
 
-    /** A whole number to a whole power, such as 2^3; or null if the power is the shorter form, as 10^12 is. */
+    /** Computes a small power of an integer, such as 2^3. Returns null for any other, such as 10^12, 2^-1 or 1.5^2. */
     private @Nullable Coefficient toShortPower(Coefficient exponent) {
         if (!isWhole() || !exponent.isWhole() || exponent.signum() < 0) {
             return null;
@@ -174,7 +183,10 @@ record Coefficient(
         return numerator.scale() == 0 && denominator.equals(BigInteger.ONE);
     }
 
-    /** A number beyond the range of doubles, such as 1e999999, is left alone: arithmetic with it could fill the memory. */
+    /**
+     * Returns the value of a literal, or null. A decimal beyond the range of doubles, such as 1e999999, gives null too,
+     * since arithmetic with it could exhaust the memory.
+     */
     private static @Nullable BigDecimal valueOf(Expr<?> bare) {
         if (bare instanceof IntegerValue integer) {
             return new BigDecimal(integer.value());
@@ -186,19 +198,27 @@ record Coefficient(
                 .orElse(null);
     }
 
+    /** Returns whether the term has units other than "dimensionless". */
     private static boolean hasDimension(Expr<?> term) {
         return Units.of(term)
                 .filter(units -> !units.name().equals("dimensionless"))
                 .isPresent();
     }
 
-    /** The exact quotient, if it has no more digits than the two numbers together: 0.1 / 4 is 0.025, but 0.1 / 3 and 1.5 / 1024 stay. */
+    /**
+     * Returns the exact quotient if it has no more digits than the two numbers together, or else null. So 0.1 / 4 is
+     * 0.025, but 0.1 / 3 and 1.5 / 1024 stay fractions.
+     */
     private static @Nullable BigDecimal shortQuotient(BigDecimal dividend, BigInteger denominator) {
         BigDecimal divisor = new BigDecimal(denominator);
         BigDecimal quotient = dividend.divide(divisor, new MathContext(dividend.precision() + divisor.precision()));
         return quotient.multiply(divisor).compareTo(dividend) == 0 ? quotient : null;
     }
 
+    /**
+     * Normalises a fraction: rounds a decimal to 34 digits, divides it out if the result is short, turns a whole
+     * decimal into an integer, and cancels common factors of integers.
+     */
     private static Coefficient reduced(BigDecimal numerator, BigInteger denominator) {
         if (numerator.scale() != 0) {
             BigDecimal decimal = numerator.round(MathContext.DECIMAL128).stripTrailingZeros();

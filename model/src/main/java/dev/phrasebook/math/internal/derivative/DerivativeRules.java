@@ -107,7 +107,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** The derivative of each symbol that the evaluator knows. Compiled Jacobians take their slopes from here too. */
+/** The rule of differentiation for each symbol that the evaluator knows. Compiled Jacobians use these rules too. */
 @Vocabulary(
         name = "Derivatives",
         symbols = {
@@ -142,7 +142,7 @@ import java.util.function.BiFunction;
         },
         constructs = {Chain.class, Cases.class, Extremum.class, SumOrProduct.class})
 final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
-    /** The derivative of a function of one argument, from that argument u and its derivative du. */
+    /** Builds the derivative of f(u) from the argument u and its derivative du. */
     private interface Rule extends BiFunction<Expr<Sort.Arithmetic>, Expr<?>, TidyProduct> {}
 
     private final Differentiation differentiation;
@@ -196,7 +196,7 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
     @Override public Expr<?> visitGcd(Gcd n) { return withoutRule(n); }
     @Override public Expr<?> visitLcm(Lcm n) { return withoutRule(n); }
 
-    // These are flat between their jumps. A truth value counts as 1 or 0.
+    // These are constant, or constant between their jumps. A truth value counts as 1 or 0.
     @Override public Expr<?> visitFloor(Floor n) { return ZERO; }
     @Override public Expr<?> visitCeiling(Ceiling n) { return ZERO; }
     @Override public Expr<?> visitTrunc(Trunc n) { return ZERO; }
@@ -257,7 +257,7 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
         return Tidy.mapValues(cases, this::d);
     }
 
-    /** Of candidates that are equal, the first counts. */
+    /** Builds a piecewise that selects the derivative of the least or greatest candidate. The first wins a tie. */
     @Override
     public Expr<?> visitExtremum(Extremum extremum) {
         if (extremum.candidates().isEmpty()) {
@@ -302,20 +302,24 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
         return differentiation.isTheTime(node) ? ONE : differentiation.byWritingOut(node);
     }
 
+    /** Returns the derivative of a part. */
     private Expr<?> d(Expr<?> term) {
         return differentiation.ofTerm(term);
     }
 
+    /** Applies the chain rule to a function of one argument whose slope is finite wherever the function is. */
     private Expr<?> chain(Application<?> function, Rule rule) {
         Expr<Sort.Arithmetic> u = function.arguments().get(0).asArithmetic();
         return ChainRule.of(d(u), du -> rule.apply(u, du));
     }
 
+    /** Applies the chain rule to a function of one argument whose slope is infinite somewhere, as arcsin's is at 1. */
     private Expr<?> steep(Application<?> function, Rule rule) {
         Expr<Sort.Arithmetic> u = function.arguments().get(0).asArithmetic();
         return ChainRule.ofSteep(d(u), du -> rule.apply(u, du), differentiation::mayPassThroughZero);
     }
 
+    /** Returns 0 if all the arguments are constant, and otherwise leaves the derivative unevaluated. */
     private Expr<?> withoutRule(Application<?> function) {
         return function.arguments().stream().map(this::d).allMatch(Tidy::isZero)
                 ? ZERO
@@ -328,7 +332,9 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
         return sum.toExpr();
     }
 
-    /** Each term of the product rule repeats all the factors, so a long product is split in halves first. */
+    /**
+     * Applies the product rule. Each of its terms repeats all the factors, so a long product is split in halves first.
+     */
     private Expr<?> ofProduct(List<Expr<? extends Sort.Arithmetic>> factors) {
         int count = factors.size();
         if (count > TidyProduct.MOST_MERGED) {
@@ -349,6 +355,7 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
         return sum.toExpr();
     }
 
+    /** Applies the quotient rule, in the form du / v - u * dv / v^2. */
     private Expr<?> ofQuotient(Expr<?> u, Expr<?> v) {
         return new TidySum()
                 .plus(ChainRule.of(d(u), du -> product(du).over(v)))
@@ -356,6 +363,7 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
                 .toExpr();
     }
 
+    /** Builds the slope of |u|: -1 if u is negative, and 1 otherwise, even at 0. */
     private static Expr<?> sign(Expr<Sort.Arithmetic> u) {
         return Tidy.either(Literals.integer(-1), Relation1.lt(u, ZERO), ONE);
     }

@@ -20,10 +20,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Refuses to differentiate a formula that is known to be no number. The answer would be 0, and would hide the mistake. */
+/**
+ * Checks that a formula can be differentiated. A truth value, a set or a function is rejected, because the rules would
+ * give 0 for it, and hide the mistake.
+ */
 final class Differentiable {
     private Differentiable() {}
 
+    /** Throws {@link IllegalArgumentException} if the formula is known not to be a number. */
     static void require(Expr<?> formula) {
         SortName sort = sortOf(formula);
         if (sort == SortName.TRUTH) {
@@ -39,7 +43,10 @@ final class Differentiable {
         }
     }
 
-    /** The derivative of {@code (x > 0) * x} is the factor {@code x > 0}, which must still count as a number when it stands alone. */
+    /**
+     * Turns a truth value P into "1 if P, and 0 otherwise". The derivative of {@code (x > 0) * x} is the factor
+     * {@code x > 0}, which must still be a number when it stands alone.
+     */
     static Expr<?> asNumber(Expr<?> derivative) {
         return isTruth(derivative) ? Tidy.either(Tidy.ONE, derivative, Tidy.ZERO) : derivative;
     }
@@ -48,7 +55,10 @@ final class Differentiable {
         return sortOf(term) == SortName.TRUTH;
     }
 
-    /** Cases have the sort that all their values have. */
+    /**
+     * Returns the sort of a formula, or {@code UNKNOWN} if it may be a number. A piecewise has a sort only if all its
+     * values have the same one.
+     */
     private static SortName sortOf(Expr<?> formula) {
         Deque<Expr<?>> pending = new ArrayDeque<>(List.of(formula));
         Set<Expr<?>> seen = new HashSet<>();

@@ -16,9 +16,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Differentiates the terms of one formula by one variable. {@link DerivativeRules} has the rules; equal terms share one result. */
+/**
+ * Differentiates the terms of one formula by one variable. It applies {@link DerivativeRules}, and caches the results,
+ * so that equal terms are differentiated once.
+ */
 public final class Differentiation {
-    /** The calls that were written out have more nodes than the limit. */
+    /** Thrown if the inlined calls have more nodes than the limit. */
     @SuppressWarnings("serial")
     public static final class TooLarge extends IllegalArgumentException {
         TooLarge(long limit) {
@@ -26,7 +29,7 @@ public final class Differentiation {
         }
     }
 
-    /** Calls add more levels than the limit. */
+    /** Thrown if the inlined calls add more levels than the limit. */
     @SuppressWarnings("serial")
     public static final class TooDeep extends IllegalArgumentException {
         TooDeep() {
@@ -34,7 +37,7 @@ public final class Differentiation {
         }
     }
 
-    /** The evaluator takes SBML's symbol for time to be the variable of this name. */
+    /** The evaluator treats SBML's symbol for time as the variable of this name. */
     private static final String TIME = "time";
 
     private static final Expr<?> SBML_TIME = sbml(TIME);
@@ -45,7 +48,7 @@ public final class Differentiation {
     private final String variable;
     private final CallInliner inliner;
 
-    /** The indices of the sums and products around the terms, each with whether it is known to be positive. */
+    /** The indices of the enclosing sums and products, each with whether it is known to be positive. */
     private final Map<String, Boolean> indices;
 
     private final DerivativeRules rules = new DerivativeRules(this);
@@ -60,12 +63,13 @@ public final class Differentiation {
     }
 
     /**
-     * The derivative of a formula.
+     * Returns the derivative of a formula by a variable.
      *
-     * @param mostNodes for the lambdas and definitions that are written out
-     * @param mostLevels for what those add to the formula's depth
-     * @throws IllegalArgumentException if the formula is no number, if a call has the wrong number of arguments, or as
-     *     {@link TooLarge} or {@link TooDeep}
+     * @param mostNodes the limit on the size of the lambdas and definitions that are inlined
+     * @param mostLevels the limit on what those add to the formula's depth
+     * @throws IllegalArgumentException if the formula is not a number, or a call has the wrong number of arguments
+     * @throws TooLarge if {@code mostNodes} is exceeded
+     * @throws TooDeep if {@code mostLevels} is exceeded
      */
     public static Expr<?> of(
             Expr<?> formula, String variable, SymbolDefinitions definitions, long mostNodes, int mostLevels) {
@@ -76,8 +80,11 @@ public final class Differentiation {
     }
 
     /**
-     * For a compiled Jacobian: the slope of one built-in operation, such as {@code a^b}, by one of its operands. Each operand is a
-     * number or a variable. Any variable may be 0, so the slope has a case for an exponent of 0. It is empty if no derivative is known.
+     * Returns the partial derivative of one built-in operation, such as {@code a^b}, by one of its operands, for a
+     * compiled Jacobian. The result is empty if no derivative is known.
+     *
+     * <p>Each operand must be a number or a variable. Any variable may be 0, so the result has every guard, such as
+     * that for an exponent of 0.
      */
     public static Optional<Expr<?>> slope(Expr<?> operation, String operand) {
         Map<String, Boolean> isPositive = new HashMap<>();
@@ -87,7 +94,7 @@ public final class Differentiation {
                 .filter(derivative -> !isUnevaluated(derivative));
     }
 
-    /** Whether a result is a {@code diff(...)} that could not be worked out. */
+    /** Returns whether a result is a {@code diff(...)} that could not be worked out. */
     static boolean isUnevaluated(Expr<?> derivative) {
         return Construct.of(derivative) instanceof Derivative;
     }
@@ -96,6 +103,7 @@ public final class Differentiation {
         return variable;
     }
 
+    /** Returns the derivative of one term. */
     Expr<?> ofTerm(Expr<?> term) {
         // A derivative by the time cannot take this shortcut: SBML's time may be hidden in a symbol's definition.
         if (!variable.equals(TIME) && !varies(term)) {
@@ -109,28 +117,35 @@ public final class Differentiation {
         return derivative;
     }
 
-    /** Differentiates a term that has no rule through its lambda or its definition. */
+    /** Differentiates a term that has no rule, by inlining its lambda or its definition if it has one. */
     Expr<?> byWritingOut(Expr<?> term) {
         Expr<?> body = inliner.writtenOut(term);
         return body == null ? unevaluatedDerivative(term) : inliner.withStackFor(body, () -> ofTerm(body));
     }
 
-    /** For a term whose derivative is not known: {@code diff(term, x)}, or 0 if the term does not depend on x. */
+    /**
+     * Returns {@code diff(term, x)} for a term whose derivative is not known, or 0 if the term does not depend on x.
+     */
     Expr<?> unevaluatedDerivative(Expr<?> term) {
         return varies(term)
                 ? new OrdinaryDerivative(new Differential(Variables.any(variable), Optional.empty()), term).toExpr()
                 : Tidy.ZERO;
     }
 
+    /** Returns whether the term depends on the variable. */
     boolean varies(Expr<?> term) {
         return !usesOfVariable.of(term).isEmpty() || (variable.equals(TIME) && usesSbmlTime(term));
     }
 
+    /** Returns whether the term is SBML's symbol for time, and the derivative is by the time. */
     boolean isTheTime(Expr<?> term) {
         return variable.equals(TIME) && term.equals(SBML_TIME);
     }
 
-    /** Whether a term uses the index of a sum or product around it, and so may be 0 in some turn. An index that starts above 0 cannot. */
+    /**
+     * Returns whether a term uses the index of an enclosing sum or product, and so may be 0 for some value of that
+     * index. It is false for the index itself if its range starts above 0.
+     */
     boolean mayPassThroughZero(Expr<?> term) {
         if (Attribution.strip(term) instanceof Variable<?> index) {
             return !indices.getOrDefault(index.name(), true);
@@ -138,18 +153,21 @@ public final class Differentiation {
         return !indices.isEmpty() && term.freeVariables().stream().anyMatch(indices::containsKey);
     }
 
-    /** A differentiation for the term of a sum or a product that has this index. */
+    /** Returns a differentiation for the body of a sum or product that has this index. */
     Differentiation withIndex(String index, boolean isPositive) {
         Map<String, Boolean> all = new HashMap<>(indices);
         all.put(index, isPositive);
         return new Differentiation(variable, inliner, all);
     }
 
+    /** Returns a differentiation by another variable, with the same indices and limits. */
     Differentiation by(String other) {
         return new Differentiation(other, inliner, indices);
     }
 
-    /** Unlike {@link Expr#descendants}, a rewrite visits a shared term only once. */
+    /**
+     * Searches by rewriting, because a rewrite visits a shared term only once and {@link Expr#descendants} does not.
+     */
     private static boolean usesSbmlTime(Expr<?> term) {
         return !term.rewrite(node -> OF_TIME.contains(node) ? Tidy.ZERO : node).equals(term);
     }

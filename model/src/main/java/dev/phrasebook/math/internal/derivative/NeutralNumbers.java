@@ -12,14 +12,16 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Shortens {@code s^1}, {@code 1 * x}, {@code x + 0} and the like, which appear when a call such as {@code hill(s, k, 1)} is written out.
+ * Simplifies {@code s^1}, {@code 1 * x}, {@code x + 0} and the like, which appear when a call such as
+ * {@code hill(s, k, 1)} is inlined.
  *
- * <p>Unlike {@link TidyProduct}, it reorders nothing. Another order could round differently, and so choose another case of a piecewise.
+ * <p>Unlike {@link TidyProduct}, it reorders nothing. Another order could round differently, and so select another case
+ * of a piecewise.
  */
 final class NeutralNumbers {
     private NeutralNumbers() {}
 
-    /** Shortens the written-out body of a call, but only if one of its arguments is 0 or 1. */
+    /** Simplifies the inlined body of a call, but only if one of the call's arguments is 0 or 1. */
     static Expr<?> removeFrom(Expr<?> body, List<Expr<?>> arguments) {
         return arguments.stream().anyMatch(argument -> is(0, argument) || is(1, argument))
                 ? body.rewrite(NeutralNumbers::shortened)
@@ -44,6 +46,7 @@ final class NeutralNumbers {
         return term instanceof Minus difference && is(0, difference.subtrahend()) ? difference.minuend() : term;
     }
 
+    /** Builds a sum or product without the operands that equal its neutral element. */
     private static Expr<?> without(
             int neutral,
             List<Expr<? extends Sort.Arithmetic>> operands,

@@ -12,8 +12,9 @@ import dev.phrasebook.cd.transc1.Exp;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
 
-/** The derivatives of powers and roots, whose textbook rules give NaN at a base of 0 or less. */
+/** Differentiates powers and roots. The textbook rules give NaN at a base of 0 or less, so these add guards. */
 record PowerRules(Differentiation differentiation) {
+    /** Differentiates u^v as v * u^(v - 1) * du + u^v * ln(u) * dv. */
     Expr<?> of(Power power) {
         Expr<?> byExponent =
                 steep(power.exponent(), dv -> product(dv).times(power).times(Tidy.ln(power.base())));
@@ -23,6 +24,7 @@ record PowerRules(Differentiation differentiation) {
                 .toExpr();
     }
 
+    /** Differentiates r, the nth root of u, as the term for du minus r * ln(u) * dn / n^2. */
     Expr<?> of(Root root) {
         Expr<?> degree = root.degree();
         Expr<?> byRadicand = steep(root.radicand(), du -> byRadicand(root, du));
@@ -40,8 +42,8 @@ record PowerRules(Differentiation differentiation) {
     }
 
     /**
-     * The slope of r = root(n, u) by u. For a negative u the rule depends on the degree: {@code 1 / (n * r^(n - 1))} holds only for a whole
-     * n, and {@code u^(1/n - 1) / n} only for one such as 1/2.
+     * Multiplies du by the slope of r, the nth root of u. For a negative u the rule depends on the degree:
+     * {@code 1 / (n * r^(n - 1))} holds only for a whole n, and {@code u^(1/n - 1) / n} only for an n such as 1/2.
      */
     private static TidyProduct byRadicand(Root root, Expr<?> du) {
         Expr<?> degree = root.degree();
@@ -60,6 +62,7 @@ record PowerRules(Differentiation differentiation) {
         return product(du).over(degree).over(divisor);
     }
 
+    /** Builds the term v * u^(v - 1) * du of the derivative of u^v. */
     private Expr<?> byBase(Power power) {
         Coefficient number = Coefficient.ignoringUnits(power.exponent());
         Expr<?> exponent = number == null ? power.exponent() : number.toExpr();
@@ -70,7 +73,7 @@ record PowerRules(Differentiation differentiation) {
         Expr<?> derivative = mayBeBetweenZeroAndOne
                 ? steep(power.base(), slope)
                 : ChainRule.of(differentiation.ofTerm(power.base()), slope);
-        // 0 * x^-1 is NaN at x = 0, where x^0 is flat.
+        // 0 * x^-1 is NaN at x = 0, where the derivative of x^0 is 0.
         return differentiation.mayPassThroughZero(exponent)
                 ? Tidy.either(ZERO, Relation1.eq(exponent, ZERO), derivative)
                 : derivative;
@@ -80,7 +83,10 @@ record PowerRules(Differentiation differentiation) {
         return ChainRule.ofSteep(differentiation.ofTerm(operand), slope, differentiation::mayPassThroughZero);
     }
 
-    /** 0^v is 0 for every positive v, so it is flat, though 0^v * ln(0) is NaN. */
+    /**
+     * Guards the term with ln(u), unless the base u cannot be 0. The power 0^v is 0 for every positive v, so its
+     * derivative is 0, but 0^v * ln(0) is NaN.
+     */
     private static Expr<?> unlessZero(Expr<?> power, Expr<?> base, Expr<?> derivative) {
         Expr<?> bare = Attribution.strip(base);
         boolean isNeverZero = bare instanceof E

@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Differentiates a sum or a product over a range, term by term. The ends of the range and its condition only decide which terms
- * there are, so they contribute nothing.
+ * Differentiates a sum or a product over a range, term by term. The ends of the range and its condition only decide
+ * which terms there are, so they contribute nothing.
  */
 final class SeriesDerivative {
     private final SumOrProduct series;
@@ -31,6 +31,10 @@ final class SeriesDerivative {
         this.differentiation = differentiation;
     }
 
+    /**
+     * Returns the derivative. It is left unevaluated if the series has several indices, or ranges over a set that
+     * depends on the variable and is neither an interval nor a list of members.
+     */
     static Expr<?> of(SumOrProduct series, Differentiation differentiation) {
         Expr<?> set = series.domain().set();
         boolean hasKnownMembers = set instanceof dev.phrasebook.cd.set1.Set
@@ -54,7 +58,7 @@ final class SeriesDerivative {
                 .toExpr();
     }
 
-    /** Over a listed set such as {x, 2 * x}, the index varies too. */
+    /** Differentiates the general term. Over a listed set such as {x, 2 * x}, the index itself depends on x too. */
     private Expr<?> ofTerm() {
         Expr<?> term = series.term().expression();
         Differentiation within = differentiation.withIndex(index.name(), isIndexPositive());
@@ -66,6 +70,7 @@ final class SeriesDerivative {
                 .toExpr();
     }
 
+    /** Differentiates the index: over a listed set, by a case for each member. Over any other set the result is 0. */
     private Expr<?> ofIndex() {
         List<Branch> branches = new ArrayList<>();
         if (series.domain().set() instanceof dev.phrasebook.cd.set1.Set listed) {
@@ -81,7 +86,10 @@ final class SeriesDerivative {
         return Tidy.cases(branches);
     }
 
-    /** Dividing the whole product by one factor would be shorter, but gives NaN where that factor is 0. */
+    /**
+     * Builds the product of all factors but the one at the index. Dividing the whole product by that factor would be
+     * shorter, but gives NaN where the factor is 0.
+     */
     private Expr<?> otherFactors() {
         Variable<?> other = Variables.fresh("j", series.toExpr(), index.asExpr());
         SumOrProduct copy = renamed(series, other);
@@ -98,7 +106,10 @@ final class SeriesDerivative {
                 .isPresent();
     }
 
-    /** The same series, with an index that is neither the variable of the derivative nor a free variable of the series. */
+    /**
+     * Gives the series an index that is neither the variable of the derivative nor a free variable of the series. A
+     * term that is a bare function f becomes f(k).
+     */
     private static SumOrProduct withOwnIndex(SumOrProduct series, String variable) {
         BoundExpression term = series.term();
         String name = term.binds() ? term.variables().get(0).name() : "k";

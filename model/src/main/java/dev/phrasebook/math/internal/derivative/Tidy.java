@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** Builds the parts of a derivative in their short forms. {@link TidySum} and {@link TidyProduct} do so for sums and products. */
+/**
+ * Builds powers, logarithms and piecewise expressions for a derivative, simplifying as it builds. {@link TidySum} and
+ * {@link TidyProduct} do the same for sums and products.
+ */
 final class Tidy {
     static final Expr<Sort.Arithmetic> ZERO = Literals.integer(0).asArithmetic();
     static final Expr<Sort.Arithmetic> ONE = Literals.integer(1).asArithmetic();
@@ -32,6 +35,7 @@ final class Tidy {
         return new TidyProduct().times(first);
     }
 
+    /** Builds a power, where x^0 is 1 and x^1 is x. */
     static Expr<?> power(Expr<?> base, Expr<?> exponent) {
         Coefficient number = Coefficient.ignoringUnits(exponent);
         if (number != null && (number.is(0) || number.is(1))) {
@@ -40,6 +44,7 @@ final class Tidy {
         return Arith1.power(base.asArithmetic(), exponent.asArithmetic());
     }
 
+    /** Subtracts 1 from an exponent. */
     static Expr<?> minusOne(Expr<?> exponent) {
         Coefficient number = Coefficient.ignoringUnits(exponent);
         return number == null
@@ -47,6 +52,7 @@ final class Tidy {
                 : number.plus(Coefficient.MINUS_ONE).toExpr();
     }
 
+    /** Builds a natural logarithm, where ln(exp(x)) is x, ln(e) is 1 and ln(1) is 0. */
     static Expr<?> ln(Expr<?> operand) {
         Expr<?> bare = Attribution.strip(operand);
         if (bare instanceof Exp exponential) {
@@ -55,7 +61,7 @@ final class Tidy {
         return bare instanceof E ? ONE : bare.equals(ONE) ? ZERO : Transc1.ln(operand.asArithmetic());
     }
 
-    /** {@code piecewise(value, condition, otherwise)} */
+    /** Builds a piecewise of two cases: the value if the condition holds, and the last argument otherwise. */
     static Expr<?> either(Expr<?> value, Expr<?> condition, Expr<?> otherwise) {
         return cases(List.of(branch(value, condition), otherwise(otherwise)));
     }
@@ -68,7 +74,7 @@ final class Tidy {
         return new Branch(value, Optional.empty(), List.of());
     }
 
-    /** The same conditions with other values. */
+    /** Applies a function to the value of each case, and keeps the conditions. Any "otherwise" moves to the end. */
     static Expr<?> mapValues(Cases cases, UnaryOperator<Expr<?>> change) {
         List<Branch> branches = new ArrayList<>();
         for (Branch branch : cases.branches()) {
@@ -78,7 +84,10 @@ final class Tidy {
         return cases(branches);
     }
 
-    /** Leaves out the last cases if they give what "otherwise" gives, which must come last. */
+    /**
+     * Builds a piecewise, in which any "otherwise" must come last. Cases just before it that have the same value are
+     * left out. If all values are 0, or there are none, the result is 0.
+     */
     static Expr<?> cases(List<Branch> given) {
         List<Branch> branches = new ArrayList<>(given);
         if (branches.size() == 2) {
@@ -99,7 +108,11 @@ final class Tidy {
         return needed.size() == 1 ? last.value() : new Cases(needed).toExpr();
     }
 
-    /** A second derivative repeats the first one's guard, as in {@code piecewise(0, c, piecewise(0, c, x))}. */
+    /**
+     * Resolves a nested piecewise that tests the first branch's condition again:
+     * {@code piecewise(0, c, piecewise(0, c, x))} becomes {@code piecewise(0, c, x)}. This arises when a second
+     * derivative repeats the guard of the first.
+     */
     private static Branch withoutRepeatedTest(Branch outer, Branch first) {
         List<Branch> inner = Cases.match(outer.value()).map(Cases::branches).orElse(List.of());
         boolean isRepeated = inner.size() == 2

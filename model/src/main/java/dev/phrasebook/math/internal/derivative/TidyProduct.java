@@ -24,19 +24,25 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Builds a product as a person would write it: one number in front, each factor once with its exponent, and one fraction bar.
- * So {@code x * 3 * (2 / y) * x} becomes {@code 6 * x^2 / y}. It multiplies out no bracket, and never looks inside a function.
+ * Builds a product as a person would write it: one number in front, each factor once with its exponent, and one
+ * fraction bar. So {@code x * 3 * (2 / y) * x} becomes {@code 6 * x^2 / y}. It multiplies out no bracket, and never
+ * looks inside a function.
+ *
+ * <p>It is mutable: {@code times}, {@code over} and {@code negated} change this product and return it.
  */
 final class TidyProduct {
-    /** A longer product stays in brackets. Otherwise each level of a deep formula would copy all the factors below it. */
+    /**
+     * The limit on the factors or terms that are merged into one product or sum. A longer one stays in brackets, or
+     * else each level of a deep formula would copy all the factors below it.
+     */
     static final int MOST_MERGED = 32;
 
-    /** How far products and quotients within each other are opened. */
+    /** How many levels of nested products and quotients are flattened. */
     private static final int MOST_LEVELS = 8;
 
     private Coefficient coefficient = Coefficient.ONE;
 
-    /** The exponent of each factor, which is negative below the bar. */
+    /** The exponent of each factor, which is negative for a factor of the denominator. */
     private final Map<Expr<?>, Coefficient> exponents = new LinkedHashMap<>();
 
     TidyProduct times(Expr<?> factor) {
@@ -62,7 +68,7 @@ final class TidyProduct {
         return coefficient;
     }
 
-    /** The factors with their exponents. Two products with equal maps differ only in their coefficients. */
+    /** Returns the factors with their exponents. Two products with equal maps differ only in their coefficients. */
     Map<Expr<?>, Coefficient> factors() {
         return exponents;
     }
@@ -71,7 +77,7 @@ final class TidyProduct {
         return toExpr(coefficient);
     }
 
-    /** The same factors behind another coefficient. */
+    /** Builds the product of these factors with another coefficient. */
     Expr<?> toExpr(Coefficient number) {
         if (number.signum() == 0) {
             return Tidy.ZERO;
@@ -90,6 +96,9 @@ final class TidyProduct {
         return below.isEmpty() ? joined(above) : Arith1.divide(joined(above), joined(below));
     }
 
+    /**
+     * Adds a factor to the numerator, if {@code isAbove}, or else to the denominator, flattening up to so many levels.
+     */
     private void include(Expr<?> factor, boolean isAbove, int levels) {
         if (fold(factor, isAbove)) {
             return;
@@ -115,7 +124,10 @@ final class TidyProduct {
         }
     }
 
-    /** Puts a number into the coefficient, and returns whether the factor was such a number. */
+    /**
+     * Absorbs a factor that is a number, and returns whether it did. A decimal divisor gives only its sign to the
+     * coefficient.
+     */
     private boolean fold(Expr<?> factor, boolean isAbove) {
         Coefficient number = isAbove && Tidy.isZero(factor)
                 ? Coefficient.ZERO
@@ -133,6 +145,7 @@ final class TidyProduct {
         return false;
     }
 
+    /** Multiplies or divides by a power, by adding to the exponent of its base. (x^2)^3 counts as x^6. */
     private void raise(Expr<?> base, Coefficient exponent, boolean isAbove) {
         Coefficient inner = base instanceof Power power ? Coefficient.ignoringUnits(power.exponent()) : null;
         if (inner != null && inner.isWhole() && exponent.isWhole() && !(((Power) base).base() instanceof Power)) {
@@ -148,7 +161,10 @@ final class TidyProduct {
         }
     }
 
-    /** The factors above the bar for the sign 1, or below it for -1. They are sorted by {@link #rank}, and otherwise keep their order. */
+    /**
+     * Builds the factors of the numerator for the sign 1, or of the denominator for -1. They are sorted by
+     * {@link #rank}, and otherwise keep their order.
+     */
     private List<Expr<? extends Sort.Arithmetic>> side(int sign) {
         List<Expr<?>> bases = new ArrayList<>(exponents.keySet());
         bases.sort(Comparator.comparingInt(TidyProduct::rank));
@@ -162,7 +178,10 @@ final class TidyProduct {
         return factors;
     }
 
-    /** Numbers that could not be folded come first, then constants, then variables, as in {@code 3 mV * pi * x * sin(x)}. */
+    /**
+     * Returns the sort key of a factor. Numbers that could not be folded come first, then constants, then variables,
+     * and then the rest, as in {@code 3 mV * pi * x * sin(x)}.
+     */
     private static int rank(Expr<?> base) {
         Expr<?> bare = Attribution.strip(base);
         return NumberForm.of(bare).isPresent() ? 0 : bare instanceof Symbol<?> ? 1 : bare.depth() == 0 ? 2 : 3;

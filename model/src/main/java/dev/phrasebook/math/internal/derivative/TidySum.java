@@ -12,14 +12,16 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Builds a sum as a person would write it: no zeros, like terms joined, and a subtraction for a negative term. So
+ * Builds a sum as a person would write it: no zeros, like terms collected, and a subtraction for a negative term. So
  * {@code -y + x + 0 + x} becomes {@code 2 * x - y}.
+ *
+ * <p>It is mutable: {@code plus} and {@code minus} change this sum and return it.
  */
 final class TidySum {
-    /** How far sums within each other are opened. */
+    /** How many levels of nested sums are flattened. */
     private static final int MOST_LEVELS = 8;
 
-    /** A product, and the total of the coefficients with which it has come. */
+    /** Collected like terms: their factors, and the total of their coefficients. */
     private record Term(TidyProduct product, Coefficient coefficient) {
         Expr<Sort.Arithmetic> withoutSign() {
             return product.toExpr(coefficient.abs()).asArithmetic();
@@ -87,7 +89,10 @@ final class TidySum {
         }
     }
 
-    /** Each subtraction nests one level deeper, so a long sum subtracts all its negative terms at once. */
+    /**
+     * Builds (a + b + …) - (c + d + …). Each subtraction nests one level deeper, so a long sum subtracts all its
+     * negative terms at once.
+     */
     private static Expr<?> bySign(List<Term> terms) {
         List<Expr<? extends Sort.Arithmetic>> added = new ArrayList<>();
         List<Expr<? extends Sort.Arithmetic>> subtracted = new ArrayList<>();
