@@ -1,6 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Reads, writes and evaluates formulas. */
+/**
+ * Reads, writes, checks and evaluates mathematical formulas. Start with {@link dev.phrasebook.Phrasebook} to convert
+ * between formats, or with {@link dev.phrasebook.eval.Evaluator} to compute values.
+ */
 @NullMarked
 @SuppressWarnings("module") // The module of literals is built later.
 module dev.phrasebook {

@@ -1,11 +1,22 @@
 package dev.phrasebook;
 
-/** How MathML's {@code <condition>} is read. */
+/**
+ * How to read MathML's {@code <condition>} element, such as the "x > 0" of "for all x with x > 0, ...". OpenMath has no
+ * such element, so there is a choice of trees for it. Most programs want {@link #STANDARD}.
+ *
+ * @see Phrasebook.Builder#conditions
+ */
 public enum Conditions {
-    /** As MathML 3 says: it moves into a quantifier's body, or makes a set with {@code suchthat}. */
+    /**
+     * Follows MathML 3: the condition moves into a quantifier's body ("for all x, x > 0 implies ..."), or becomes a set
+     * built with {@code set1.suchthat}.
+     */
     STANDARD,
-    /** Quantifiers become the binders of {@code quant2}, which name the set that they range over. */
+    /**
+     * Reads a quantifier as a symbol of the dictionary {@code quant2}, which takes the set that its variable ranges
+     * over.
+     */
     RESTRICTED,
-    /** A condition and its body stay under one binding, of {@code binders.conditional}. */
+    /** Keeps the condition and the body side by side, in one binding of the symbol {@code binders.conditional}. */
     BOUND
 }

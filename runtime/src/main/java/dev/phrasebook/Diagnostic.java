@@ -6,21 +6,23 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A warning, or a finding of {@link Phrasebook#check(Expr)}.
+ * A message about a place in the input: a warning, or a problem that {@link Phrasebook#check(Expr)} found.
  *
- * @param position where it applies
- * @param message what is wrong, and what to do
+ * @param position where the problem is
+ * @param message what is wrong, and what to do about it. It may quote any characters of the input, so use
+ *     {@link #toString} to print it
  */
 public record Diagnostic(Position position, String message) implements Serializable {
+    /** The most characters of a position or a message that are printed in full. */
     private static final int LONGEST_PART = 2_000;
 
-    /** What could move a terminal's cursor, start a line, or change the direction of text. */
+    /** Characters that could move a terminal's cursor, start a new line, or change the direction of text. */
     private static final Pattern CONTROL =
             Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
 
     /**
-     * {@code file:line:column: message}, as one line that is safe to print. Names from the input may hold anything, so control
-     * characters are escaped, and the middle of a very long text is left out.
+     * Returns {@code file:line:column: message} as one line that is safe to print. Names from the input may contain
+     * anything, so control characters are escaped, and the middle of a very long text is left out.
      */
     @Override
     public String toString() {
@@ -35,7 +37,7 @@ public record Diagnostic(Position position, String message) implements Serializa
         return shortened(escaped);
     }
 
-    /** The remedy comes last, so the end is kept. */
+    /** Cuts the middle out of a long text. The end is kept because that is where a message says what to do. */
     private static String shortened(String text) {
         return text.length() <= LONGEST_PART
                 ? text

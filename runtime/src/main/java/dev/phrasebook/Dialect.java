@@ -1,15 +1,24 @@
 package dev.phrasebook;
 
-/** Choices of reading that the input itself cannot tell. */
+/**
+ * How to read the input, where that cannot be detected from its content. The default, {@link #AUTO}, suits all XML,
+ * HTML, JSON and binary input. A plain-text syntax must be chosen.
+ *
+ * @see Phrasebook.Builder#from
+ */
 public enum Dialect {
-    /** XML, HTML, JSON or binary, told by content, with MathML read by the rules of MathML 3 and 4. */
+    /** Detects XML, HTML, JSON or binary OpenMath from the content, and reads MathML by the rules of MathML 3 and 4. */
     AUTO,
-    /** The same, with MathML read by the table of Carlisle et al. */
+    /**
+     * Detects the format as {@link #AUTO} does, but reads MathML by the table for MathML 2 in Carlisle et al.,
+     * <cite>Conversion between MathML and OpenMath</cite>. For example, {@code 0 < x < 1} is read as two comparisons
+     * joined by "and".
+     */
     MATHML2,
-    /** Popcorn. */
+    /** Popcorn, a compact text syntax for any OpenMath object, such as {@code sin($x)^2 + 1}. */
     POPCORN,
-    /** Formulas as people type them, such as {@code sin(x)^2 + 1}, one a line. */
+    /** Formulas as people type them, such as {@code sin(x)^2 + 1}, one per line. */
     INFIX,
-    /** The Level 3 formulas of libSBML, as in Antimony, one a line. */
+    /** The infix syntax of libSBML for SBML Level 3, which Antimony also uses. There is one formula per line. */
     SBML_INFIX
 }

@@ -2,52 +2,76 @@ package dev.phrasebook;
 
 import java.util.Locale;
 
-/** What a formula can be written as. Unless noted, reading the result with no options gives an equal object. */
+/**
+ * The formats that a formula can be written in. Unless a constant says otherwise, the format is lossless:
+ * {@link Phrasebook#standard()} reads the output back as an equal {@code Expr}.
+ */
 public enum Format {
     /** OpenMath's XML encoding. */
     OPENMATH,
-    /** OpenMath's binary encoding, as GAP reads it. */
+    /** OpenMath's binary encoding, in the form that the algebra system GAP reads. */
     BINARY,
     /** OpenMath's JSON encoding. */
     JSON,
-    /** Popcorn, OpenMath for typing. Read it with {@link Dialect#POPCORN}. */
+    /**
+     * Popcorn, a compact text syntax for OpenMath, such as {@code sin($x)^2 + 1}. Read it with {@link Dialect#POPCORN}.
+     */
     POPCORN,
-    /** OpenMath XML in which a binding may have several bodies, after Davenport and Kohlhase. */
+    /**
+     * OpenMath XML in which a binding may have several bodies, as Davenport and Kohlhase proposed. OpenMath 2 does not
+     * allow that. See {@link Conditions#BOUND}.
+     */
     OPENMATH_EXTENDED,
-    /** Content MathML as a person would write it. */
+    /** Content MathML as a person would write it, with elements such as {@code <sin/>}. */
     MATHML,
-    /** Strict Content MathML. */
+    /** Strict Content MathML, which mirrors OpenMath: sine is {@code <csymbol cd="transc1">sin</csymbol>}. */
     MATHML_STRICT,
-    /** Native MathML 2, after So and Watt. It keeps the meaning, not the shape. */
+    /**
+     * Content MathML for programs that know only MathML 2, written by So and Watt's method. It keeps the meaning, but
+     * may be read back as a different tree.
+     */
     MATHML2,
-    /** Any object embedded in six elements of MathML 2, after So and Watt. */
+    /**
+     * Any formula encoded in only six elements of MathML 2, by So and Watt's method. Use it to pass formulas without
+     * loss through a program that accepts only MathML 2.
+     */
     MATHML2_CARRIER,
-    /** MathML Core, which browsers show. It cannot be read back. */
+    /** Presentation MathML, in the subset that browsers display (MathML Core). It cannot be read back. */
     PRESENTATION,
-    /** LaTeX with amsmath and amssymb. It cannot be read back. */
+    /** LaTeX that needs the packages amsmath and amssymb. It cannot be read back. */
     LATEX,
-    /** A self-contained page that shows the formulas. It cannot be read back. */
+    /** A self-contained web page that displays the formulas. It cannot be read back. */
     HTML,
-    /** The source of a class {@code Formulas} that builds the formulas. */
+    /** The Java source of a class {@code Formulas} that builds the formulas. It cannot be read back. */
     JAVA,
-    /** As people type it, such as {@code sin(x)^2 + 1}. Read it with {@link Dialect#INFIX}. It leaves out annotations and units. */
+    /**
+     * Formulas as people type them, such as {@code sin(x)^2 + 1}. Read them with {@link Dialect#INFIX}. Annotations and
+     * units are left out.
+     */
     INFIX,
-    /** The Level 3 formulas of libSBML. Read them with {@link Dialect#SBML_INFIX}. It leaves out annotations, but not units. */
+    /**
+     * The infix syntax of libSBML for SBML Level 3. Read it with {@link Dialect#SBML_INFIX}. Annotations are left out,
+     * but units are kept.
+     */
     SBML_INFIX,
     /**
-     * The MathML that SBML Level 3 Version 2 allows. A symbol that SBML lacks is written by its definition, or refused. It leaves
-     * out annotations, but not units.
+     * The subset of MathML that SBML Level 3 Version 2, a format for models in biology, allows. A symbol that SBML
+     * lacks is replaced by its definition, or refused if that does not help. Annotations are left out, but units are
+     * kept.
      */
     SBML,
-    /** The same for CellML 2.0. A number with no units is written as {@code dimensionless}, with a warning. */
+    /**
+     * The subset of MathML that CellML 2.0 allows, written in the same way as {@link #SBML}. A number with no units is
+     * written as {@code dimensionless}, with a warning.
+     */
     CELLML;
 
-    /** The name on the command line, such as {@code mathml-strict}. */
+    /** The format's name on the command line, such as {@code mathml-strict}. */
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Whether a formula is one XML element, which can stand inside another document. */
+    /** Whether this format writes each formula as one XML element, which can be placed inside another document. */
     public boolean isXml() {
         return switch (this) {
             case OPENMATH,

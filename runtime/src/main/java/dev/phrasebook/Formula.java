@@ -4,9 +4,9 @@ import dev.phrasebook.model.Expr;
 import java.io.Serializable;
 
 /**
- * An object, and where it was read.
+ * A formula together with the place where it was read.
  *
- * @param expr the object
- * @param position where it starts
+ * @param expr the formula's tree
+ * @param position where the formula starts in its input
  */
 public record Formula(Expr<?> expr, Position position) implements Serializable {}

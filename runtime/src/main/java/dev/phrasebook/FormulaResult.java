@@ -7,19 +7,25 @@ import java.util.Optional;
 import org.immutables.value.Value;
 
 /**
- * What came of reading one formula: the formula or its failure, with its place and its warnings.
+ * The outcome of reading one formula: either the formula or a failure, with its position and its warnings.
  *
- * <pre>
- * try (Stream&lt;FormulaResult&gt; results = phrasebook.results(file)) {
- *     results.forEach(result -&gt; System.out.println(result.label() + ": " + result.expr()));
+ * <pre>{@code
+ * try (Stream<FormulaResult> results = phrasebook.results(file)) {
+ *     results.forEach(result -> System.out.println(result.position() + ": "
+ *             + result.failure().map(PhrasebookException::reason).orElse("ok")));
  * }
- * </pre>
+ * }</pre>
+ *
+ * @see Phrasebook#results(java.nio.file.Path)
  */
 @Value.Immutable
 @ValueStyle
 @SuppressWarnings("exports") // The annotations serve only this build.
 public abstract class FormulaResult {
-    /** Makes a result, such as one for a test. It needs a position, and either a formula or a failure. */
+    /**
+     * Builds a result, for example in a test. Its {@code build} method throws {@link IllegalStateException} unless it
+     * was given a position, and either a formula or a failure.
+     */
     public static final class Builder extends ImmutableFormulaResult.Builder {
         Builder() {}
     }
@@ -30,37 +36,46 @@ public abstract class FormulaResult {
         return new Builder();
     }
 
-    /** The formula, unless it failed. */
+    /** The formula, or empty if it could not be read. */
     public abstract Optional<Expr<?>> expr();
 
-    /** Why there is no formula. If the document cannot be read on, this stands for all the rest of it. */
+    /**
+     * Why the formula could not be read, or empty if it was read. If the document is too damaged to read further, this
+     * one failure stands for all the rest of it.
+     */
     public abstract Optional<PhrasebookException> failure();
 
-    /** Where the formula starts, or where the document broke off. */
+    /** Where the formula starts, or where reading had to stop. */
     public abstract Position position();
 
-    /** The elements around the formula, outermost first. There are none in a format that is not markup. */
+    /** The elements around the formula, outermost first. The list is empty unless the input is XML or HTML. */
     public abstract List<HostElement> enclosing();
 
-    /** What was said of the formula's file since the formula before it. */
+    /**
+     * The warnings about the formula's file that arose since the previous formula. At most 1,000 are kept here; earlier
+     * ones go to {@link Phrasebook.Builder#onWarning}.
+     */
     public abstract List<Diagnostic> warnings();
 
-    /** Roughly how many bytes of memory the result holds, for a program that queues results. It does not count for equality. */
+    /**
+     * Roughly how many bytes of memory this result holds, for a program that must bound a queue of results.
+     * {@code equals} ignores it.
+     */
     @Value.Default
     @Value.Auxiliary
     public long footprint() {
         return 0;
     }
 
-    /** Where the formula belongs in its document, as {@link PlacedFormula#label()} gives it. */
+    /** The path to the formula in its document, as described at {@link PlacedFormula#label()}. */
     public final String label() {
         return PlacedFormula.labelOf(enclosing());
     }
 
     /**
-     * The formula with its position.
+     * Returns the formula with its position.
      *
-     * @throws PhrasebookException if that is what came of it
+     * @throws PhrasebookException the {@linkplain #failure() failure}, if the formula could not be read
      */
     public final Formula orElseThrow() {
         return new Formula(expr().orElseThrow(() -> failure().orElseThrow()), position());

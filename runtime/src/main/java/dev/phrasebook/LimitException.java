@@ -2,7 +2,7 @@ package dev.phrasebook;
 
 import java.io.Serial;
 
-/** A formula or document went past a {@link Limit}. */
+/** Thrown when a formula or a document exceeds a {@link Limit}. */
 public final class LimitException extends PhrasebookException {
     @Serial
     private static final long serialVersionUID = 1;
@@ -14,6 +14,7 @@ public final class LimitException extends PhrasebookException {
         this.limit = limit;
     }
 
+    /** The limit that was exceeded. */
     public Limit limit() {
         return limit;
     }

@@ -12,13 +12,28 @@ import dev.phrasebook.model.Expr;
 import java.util.List;
 
 /**
- * How a symbol of your own is shown, in LaTeX and Presentation MathML alike. All text is Unicode and stays
- * text. Brackets are added where the reading needs them. See {@link Phrasebook.Builder#notations}.
+ * Describes how to display one of your own symbols. One description serves both LaTeX and Presentation MathML. Strings
+ * are plain Unicode text, and are never interpreted as LaTeX or markup. Brackets are added where precedence requires
+ * them.
  *
- * <pre>Notation.infix(Notation.of(node.left()), "⊕", Notation.of(node.right()), Notation.Precedence.SUM)</pre>
+ * <p>This displays the symbol {@code oplus}, applied to a and b, as a ⊕ b:
+ *
+ * <pre>{@code
+ * Phrasebook phrasebook = Phrasebook.builder()
+ *         .notations(expr -> expr instanceof Application<?> call && call.head().equals(oplus)
+ *                 ? Optional.of(Notation.infix(
+ *                         Notation.of(call.arguments().get(0)),
+ *                         "⊕",
+ *                         Notation.of(call.arguments().get(1)),
+ *                         Notation.Precedence.SUM))
+ *                 : Optional.empty())
+ *         .build();
+ * }</pre>
+ *
+ * @see Phrasebook.Builder#notations
  */
 public final class Notation {
-    /** How tightly an infix operator binds: like one of the usual ones. */
+    /** How tightly an infix operator binds, from loosest to tightest: like ⇒, ∧, =, + or ×. */
     public enum Precedence {
         IMPLICATION,
         CONJUNCTION,
@@ -33,25 +48,29 @@ public final class Notation {
         this.recipe = recipe;
     }
 
-    /** An operand, in whatever notation it has. It must not be the node that is being given a notation. */
+    /**
+     * Displays an operand in its own usual notation. The operand must not be the very node whose notation is being
+     * described.
+     */
     public static Notation of(Expr<?> operand) {
         return new Notation(setter -> setter.set(operand));
     }
 
-    /** A name, set as that of a variable is. */
+    /** Displays a name in the style of a variable. */
     public static Notation name(String name) {
         return new Notation(setter -> TokenPhrases.variable(name));
     }
 
-    /** An upright name, and arguments in brackets. */
+    /** Displays a function call: the name, upright, and then the arguments in brackets. */
     public static Notation function(String name, Notation... arguments) {
         List<Notation> given = List.of(arguments);
         return new Notation(setter -> Phrases.call(TokenPhrases.function(name), all(given, setter)));
     }
 
     /**
-     * An operator between two operands. It groups to the left with itself, and is bracketed among others of its
-     * precedence.
+     * Displays an operator between two operands. The operator is left-associative, so (a ⊕ b) ⊕ c needs no brackets,
+     * unless its precedence is {@link Precedence#RELATION}. It gets brackets when mixed with other operators of the
+     * same precedence.
      */
     public static Notation infix(Notation left, String operator, Notation right, Precedence precedence) {
         Level level = Level.valueOf(precedence.name());
@@ -63,16 +82,18 @@ public final class Notation {
         return new Notation(setter -> Phrases.infix(sign, all(List.of(left, right), setter)));
     }
 
+    /** Displays an operator before its operand, as in ¬p. */
     public static Notation prefix(String operator, Notation operand) {
         return new Notation(
                 setter -> Phrases.prefix(Box.operator(operator), operand.recipe.make(setter), Level.FRACTION));
     }
 
+    /** Displays an operator after its operand, as in n!. */
     public static Notation postfix(Notation operand, String operator) {
         return new Notation(setter -> Phrases.postfix(operand.recipe.make(setter), operator));
     }
 
-    /** Items between delimiters, with commas. */
+    /** Displays items between two delimiters, separated by commas, as in ⟨a, b⟩. */
     public static Notation fenced(String open, String close, Notation... items) {
         List<Notation> given = List.of(items);
         return new Notation(setter -> Phrases.fenced(open, all(given, setter), close));

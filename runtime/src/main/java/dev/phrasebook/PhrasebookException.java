@@ -4,8 +4,8 @@ import java.io.Serial;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Input that cannot be read, or an object that a format cannot hold. The message starts with the
- * position. When reading or writing itself fails, the cause is an {@link java.io.IOException}.
+ * Thrown for input that cannot be read, and for a formula that cannot be written or evaluated. The message starts with
+ * the position, if that is known. If a file or a stream failed, the cause is an {@link java.io.IOException}.
  */
 public class PhrasebookException extends RuntimeException {
     @Serial
@@ -18,6 +18,7 @@ public class PhrasebookException extends RuntimeException {
         this.diagnostic = diagnostic;
     }
 
+    /** Where the problem is, or {@link Position#UNKNOWN} for a formula that was not read from an input. */
     public Position position() {
         return diagnostic.position();
     }

@@ -7,25 +7,30 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /**
- * A formula, and where in its document it belongs.
+ * A formula together with the elements that enclose it in its document. Those tell what the formula is for, such as the
+ * rate of a particular reaction.
  *
- * @param formula the object and its position
- * @param enclosing the elements around its {@code <math>} or {@code <OMOBJ>}, outermost first; none in a format that is not markup
+ * @param formula the formula and its position
+ * @param enclosing the elements around its {@code <math>} or {@code <OMOBJ>}, outermost first. The list is empty unless
+ *     the input is XML or HTML
  */
 public record PlacedFormula(Formula formula, List<HostElement> enclosing) {
+    /** A run of spaces, control characters and line breaks, which a label replaces with one space. */
     private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp} ]+");
 
     public PlacedFormula {
         enclosing = List.copyOf(enclosing);
     }
 
+    /** Short for {@code formula().expr()}. */
     public Expr<?> expr() {
         return formula.expr();
     }
 
     /**
-     * The path of the enclosing elements that have an {@linkplain HostElement#identifier() identifier}, and of the innermost:
-     * {@code model[m]/reaction[decay]/kineticLaw}. It has no tab or line end, and is empty if nothing encloses the formula.
+     * Returns the path to the formula, such as {@code model[m]/reaction[decay]/kineticLaw}. It lists the enclosing
+     * elements that have an {@linkplain HostElement#identifier() identifier}, and always the innermost one. It contains
+     * no tab or line break, and is empty if nothing encloses the formula.
      */
     public String label() {
         return labelOf(enclosing);

@@ -3,18 +3,18 @@ package dev.phrasebook;
 import java.io.Serializable;
 
 /**
- * A place in an input.
+ * A place in an input: a line and a column in text, or a byte offset in binary data.
  *
- * @param source the name of the input, or empty for an object that was not read
- * @param line counted from 1, or 0 where there are no lines
- * @param column counted from 1, or 0 where there are no lines
- * @param byteOffset counted from 0 in binary input, and otherwise -1
+ * @param source the name of the input, or empty for a formula that was not read from one
+ * @param line the line, counted from 1, or 0 if there is none
+ * @param column the column, counted from 1, or 0 if there is none
+ * @param byteOffset the offset in binary input, counted from 0, and otherwise -1
  */
 public record Position(String source, int line, int column, long byteOffset) implements Serializable {
-    /** The position of an object that was not read. */
+    /** The position of a formula that was not read from an input, such as one built in Java. */
     public static final Position UNKNOWN = new Position("", 0, 0, -1);
 
-    /** {@code file:line:column}, or {@code file: byte offset}. */
+    /** Returns {@code file:line:column} for text, {@code file: byte 12} for binary data, or else just the source. */
     @Override
     public String toString() {
         if (byteOffset >= 0) {

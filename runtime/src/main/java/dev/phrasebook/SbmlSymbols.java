@@ -6,11 +6,12 @@ import dev.phrasebook.model.Symbol;
 import java.util.List;
 
 /**
- * The symbols that SBML Level 3 defines by their URLs, as the readers give them.
+ * The symbols that SBML Level 3, a format for models in biology, adds to MathML. SBML writes each as a
+ * {@code <csymbol>} with a URL, and the readers return these constants for them.
  *
- * <pre>
- * Exprs.apply(SbmlSymbols.DELAY, x, tau);
- * </pre>
+ * <pre>{@code
+ * Expr<?> delayed = Exprs.apply(SbmlSymbols.DELAY, x, tau);
+ * }</pre>
  */
 public final class SbmlSymbols {
     /** The time of the simulation. */
@@ -45,7 +46,7 @@ public final class SbmlSymbols {
         return List.of(TIME, AVOGADRO, DELAY, RATE_OF);
     }
 
-    /** The functions of the package distrib, each of which draws a random number. */
+    /** The functions of SBML's package "distrib", each of which draws a random number from a distribution. */
     public static List<Symbol<?>> distributions() {
         return List.of(
                 NORMAL,

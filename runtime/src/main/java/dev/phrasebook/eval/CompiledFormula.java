@@ -3,15 +3,17 @@ package dev.phrasebook.eval;
 import java.util.List;
 
 /**
- * A formula as JVM code, made by {@link Evaluator#compile}. It is thread-safe, a call allocates nothing, and the code is collected
- * with this object.
+ * A formula compiled to JVM code by {@link Evaluator#compile}. It is thread-safe, and allocates nothing after a
+ * thread's first call. The code is garbage-collected with this object.
  */
 public interface CompiledFormula {
     /**
-     * The value, given one for each parameter. A truth value is 1 or 0. The array is only read.
+     * Returns the formula's value. A truth value is returned as 1 or 0.
      *
-     * @throws IllegalArgumentException if there are more or fewer values than parameters
-     * @throws dev.phrasebook.LimitException if sums and products go past {@link dev.phrasebook.Limit#STEPS}
+     * @param arguments one value for each of the {@link #parameters}, in order. The array is not modified
+     * @throws IllegalArgumentException if the number of arguments differs from the number of parameters
+     * @throws dev.phrasebook.LimitException if the formula's sums and products have more terms than
+     *     {@link dev.phrasebook.Limit#STEPS} allows
      */
     double apply(double... arguments);
 

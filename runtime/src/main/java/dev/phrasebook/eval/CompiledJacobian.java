@@ -3,24 +3,31 @@ package dev.phrasebook.eval;
 import java.util.List;
 
 /**
- * The derivatives of a system's outputs by some of its inputs, made by {@link Evaluator#compileJacobian}. The matrix has a row for each
- * of the {@link #outputs} and a column for each of the {@link #variables}.
+ * The Jacobian matrix of a system of equations, compiled to JVM code by {@link Evaluator#compileJacobian}. It has a row
+ * for each of the {@link #outputs} and a column for each of the {@link #variables}. Each entry is the partial
+ * derivative of that output with respect to that variable.
+ *
+ * <p>In a large system most entries are always 0. Use {@link #nonzeros} and {@link #applySparse} to skip those.
  */
 public interface CompiledJacobian extends CompiledSystem {
-    /** A place in the matrix, counted from 0. */
+    /** A position in the matrix. Rows and columns are counted from 0. */
     record Entry(int row, int column) {}
 
     /**
-     * Writes the whole matrix row by row, zeros too. So an entry is at {@code row * variables().size() + column}.
+     * Computes the whole matrix, including its zeros.
      *
+     * @param in one value for each of the {@link #inputs}, in order
+     * @param matrix receives the entries row by row, so that an entry is at {@code row * variables().size() + column}
      * @throws IllegalArgumentException if an array has the wrong length
      */
     @Override
     void apply(double[] in, double[] matrix);
 
     /**
-     * Writes only the entries of {@link #nonzeros}, in that order.
+     * Computes only the entries that can be nonzero.
      *
+     * @param in one value for each of the {@link #inputs}, in order
+     * @param values receives one value for each of the {@link #nonzeros}, in order
      * @throws IllegalArgumentException if an array has the wrong length
      */
     void applySparse(double[] in, double[] values);
@@ -28,6 +35,6 @@ public interface CompiledJacobian extends CompiledSystem {
     /** The entries that can be nonzero, row by row and from left to right. Every other entry is 0 for all inputs. */
     List<Entry> nonzeros();
 
-    /** The names of the inputs that the outputs are differentiated by, in the order of the columns. */
+    /** The names of the inputs that the derivatives are taken with respect to, in the order of the columns. */
     List<String> variables();
 }
