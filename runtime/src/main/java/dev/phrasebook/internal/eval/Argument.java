@@ -1,4 +1,4 @@
 package dev.phrasebook.internal.eval;
 
-/** What a bound name stands for: a value, or a function that was passed. */
+/** The value of a bound name, such as a lambda's parameter: either a number or a function that was passed to it. */
 sealed interface Argument permits Operand, Closure {}

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Writes what computes only some of its operands: cases, chains, and "and" and "or". */
+/**
+ * Translates the constructs that evaluate only some of their parts: piecewise definitions, chains of comparisons, and
+ * the short-circuit operators "and", "or", "nand" and "nor".
+ */
 final class Choices {
     private final Translation translation;
     private final Output out;
@@ -19,7 +22,7 @@ final class Choices {
         this.out = translation.out;
     }
 
-    /** Each member is computed once, though it stands in two links. */
+    /** Translates {@code a < b < c} as {@code a < b && b < c}, but computes b only once. */
     Operand of(Chain chain) {
         int mark = out.mark();
         List<Operand> members = new ArrayList<>();
@@ -31,7 +34,7 @@ final class Choices {
         return out.settle(mark, untilOneIs(false, false, links));
     }
 
-    /** The first case that holds counts, and none gives NaN. */
+    /** Translates a piecewise definition. The first case whose condition holds gives the value, or NaN if none does. */
     Operand of(Cases cases) {
         int mark = out.mark();
         List<Operand> conditions = new ArrayList<>();
@@ -47,7 +50,8 @@ final class Choices {
         Operand result = out.firstThatHolds(
                 lines,
                 noting(values, () -> cases.otherwise().map(translation::value).orElse(Operand.NAN.asTruth(true))));
-        // While the conditions are exact, the case that holds is known now, and keeps any exact value.
+        // If the conditions up to the first true one are exact constants, the chosen case is known at translation time,
+        // and its value can stay exact.
         int chosen = 0;
         while (chosen < conditions.size() && conditions.get(chosen).isKnownToBe(false)) {
             chosen++;
@@ -57,7 +61,13 @@ final class Choices {
                 .asTruth(!cases.branches().isEmpty() && values.stream().allMatch(Operand::isTruth));
     }
 
-    /** For "and", false decides and gives false. For "nor", true decides and gives false. */
+    /**
+     * Translates a short-circuit operator. For "and", both flags are false; for "nor", {@code deciding} is true and
+     * {@code outcome} is false.
+     *
+     * @param deciding the truth value of an operand that stops the evaluation
+     * @param outcome the result in that event. Otherwise the result is the opposite
+     */
     Operand ofLogic(Application<?> node, boolean deciding, boolean outcome) {
         return untilOneIs(
                 deciding,
@@ -67,7 +77,7 @@ final class Choices {
                         .toList());
     }
 
-    /** Gives the outcome at the first operand that has the deciding truth, and computes no more. Otherwise it gives the opposite. */
+    /** Evaluates the operands in order until one has the deciding truth value. See {@link #ofLogic} for the flags. */
     private Operand untilOneIs(boolean deciding, boolean outcome, List<Supplier<Operand>> operands) {
         int mark = out.mark();
         List<Operand> values = new ArrayList<>();
@@ -85,7 +95,7 @@ final class Choices {
         return out.settle(mark, Operand.truth(isDecided == outcome));
     }
 
-    /** Adds what the supplier gives to the list. */
+    /** Wraps a supplier so that its result is also added to the list. */
     private static Supplier<Operand> noting(List<Operand> noted, Supplier<Operand> operand) {
         return () -> {
             Operand value = operand.get();

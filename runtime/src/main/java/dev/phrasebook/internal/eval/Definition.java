@@ -5,16 +5,17 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
-/** What a user says that a name or a symbol means. */
+/** The definition of a function or a symbol, as a formula or as Java code. */
 public sealed interface Definition {
-    /** A lambda, or for a constant any formula. */
+    /** A lambda for a function, or any other formula for a constant. */
     record ByFormula(Expr<?> formula) implements Definition {}
 
-    /** Java code. */
+    /** Java code that the user supplied. */
     sealed interface ByCode extends Definition permits OfOne, OfTwo, JavaFunction {
         int arity();
     }
 
+    /** Java code of one argument. */
     record OfOne(DoubleUnaryOperator code) implements ByCode {
         @Override
         public int arity() {
@@ -22,6 +23,7 @@ public sealed interface Definition {
         }
     }
 
+    /** Java code of two arguments. */
     record OfTwo(DoubleBinaryOperator code) implements ByCode {
         @Override
         public int arity() {
@@ -29,6 +31,7 @@ public sealed interface Definition {
         }
     }
 
+    /** Wraps Java code that takes its arguments in an array. */
     static ByCode ofMany(int arity, ToDoubleFunction<double[]> code) {
         return new JavaFunction(arity, code);
     }

@@ -17,12 +17,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * The settings of an evaluator, and the way from a formula to its value.
+ * The implementation of {@code Evaluator}. It holds the settings, translates a formula to a {@link Program}, and runs
+ * or compiles that.
  *
- * @param definitions by the variable or the symbol that each is of
- * @param slopes the derivatives of the definitions that are Java code
- * @param dictionaries what the other symbols mean, unless their meaning is built in
- * @param time the name of the variable that SBML's time is
+ * @param definitions the user's definitions, keyed by the variable or symbol that each defines
+ * @param slopes the user's derivatives for the definitions that are Java code
+ * @param dictionaries the definitions of symbols that are neither built in nor defined by the user
+ * @param time the name of the variable that supplies SBML's time
  */
 public record Evaluation(
         Map<Expr<?>, Definition> definitions,
@@ -32,7 +33,7 @@ public record Evaluation(
         Limits limits,
         Remedies remedies,
         EvaluationWarnings warnings) {
-    /** A value, and whether it is a truth value. */
+    /** The result of an evaluation. If it is a truth value, the number is 1 or 0. */
     public record Value(double number, boolean isTruth) {}
 
     public Value evaluate(Expr<?> formula, Map<String, ? extends Number> values) {
@@ -61,7 +62,12 @@ public record Evaluation(
         }
     }
 
-    /** Calls add levels that are not known beforehand, so a formula that proves deep is translated again on a larger stack. */
+    /**
+     * Translates a formula into an output. Inlined calls add depth that is not known in advance, so it first tries on
+     * the caller's stack, and starts again on a larger one if the formula proves too deep.
+     *
+     * @param outputs supplies an output for each attempt
+     */
     public <O extends Output> Translation.Written<O> translate(
             Expr<?> formula, Translation.Values values, Supplier<O> outputs) {
         if (formula.size() > limits.nodes()) {
@@ -74,7 +80,7 @@ public record Evaluation(
                 .orElseThrow(() -> LimitFaults.tooDeepWithCalls(limits.depth()));
     }
 
-    /** The same evaluator with none of the user's meanings or limits, for formulas of our own. */
+    /** Returns a copy without the user's definitions and limits, for translating the library's own formulas. */
     public Evaluation builtIn() {
         return new Evaluation(Map.of(), slopes, dictionaries, time, Limits.STANDARD, remedies, warnings);
     }

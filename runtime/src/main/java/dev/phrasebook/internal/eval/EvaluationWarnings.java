@@ -8,13 +8,17 @@ import dev.phrasebook.model.Expr;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
-/** Warns when the evaluator ignores an attribute, or takes a variable for SBML's time. Each warning is given only once. */
+/**
+ * Warns when the evaluator ignores an attribute, or treats SBML's time and a variable named "time" as the same value.
+ * Each warning is given only once.
+ */
 public final class EvaluationWarnings {
     private final Consumer<Diagnostic> warnings;
     private final DroppedAttributes attributes;
+    /** True if the warning about time has been given, or is not wanted. */
     private final AtomicBoolean timeIsSettled;
 
-    /** A caller who named the variable for SBML's time chose it on purpose, so gets no warning about it. */
+    /** With {@code timeWasNamed}, the user chose the variable for SBML's time, so there is no warning about it. */
     public EvaluationWarnings(Consumer<Diagnostic> warnings, boolean timeWasNamed) {
         this.warnings = warnings;
         this.attributes = new DroppedAttributes("the evaluator", warnings);

@@ -11,11 +11,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes with whole numbers that are written out, and the fractions that come of them, so that {@code 3^40 % 41} loses no digit.
- * Each method gives null where it has no exact result, and the operation is then done in doubles.
+ * Folds constants exactly, as integers and fractions, so that {@code 3^40 % 41} loses no digits. Only integer literals
+ * and results computed from them are exact. Each method returns null if there is no exact result, and the caller then
+ * computes in doubles.
  */
 final class ExactArithmetic {
-    /** The most bits of a numerator or a denominator, about 4,900 digits. It bounds the time for one operation. */
+    /** The maximum size of a numerator or a denominator, about 4,900 digits. It bounds the time of one operation. */
     static final int MOST_BITS = 1 << 14;
 
     /** The factorial of a larger number has more than {@link #MOST_BITS}. */
@@ -23,7 +24,7 @@ final class ExactArithmetic {
 
     private ExactArithmetic() {}
 
-    /** The value of an integer in any base. A float, or a number with an exponent, is not exact. */
+    /** Returns the value of an integer literal in any base. A float, or a number with an exponent, is not exact. */
     static @Nullable Operand ofNumber(Expr<?> number) {
         if (number instanceof IntegerValue integer) {
             return whole(integer.value());
@@ -33,6 +34,7 @@ final class ExactArithmetic {
                 : null;
     }
 
+    /** Applies an operator of one argument exactly. */
     static @Nullable Operand of(Expr<?> operator, Operand operand) {
         BigFraction x = operand.exact();
         BundledSymbol symbol = x == null ? null : BundledSymbol.of(operator);
@@ -53,6 +55,7 @@ final class ExactArithmetic {
         };
     }
 
+    /** Applies an operator of two arguments exactly. */
     static @Nullable Operand of(Expr<?> operator, Operand left, Operand right) {
         BigFraction a = left.exact();
         BigFraction b = right.exact();
@@ -83,7 +86,10 @@ final class ExactArithmetic {
         };
     }
 
-    /** How many integers lie between two ends. The result is finite, however many they are. */
+    /**
+     * Counts the integers from lower to upper, inclusive. A count too large for a double becomes the largest double, so
+     * that it is not mistaken for an infinite range.
+     */
     static @Nullable Operand countOfIntegers(Operand lower, Operand upper) {
         BigFraction from = lower.exact();
         BigFraction to = upper.exact();
@@ -104,6 +110,8 @@ final class ExactArithmetic {
         if (base.signum() == 0) {
             return exponent.signum() < 0 ? null : whole(exponent.signum() == 0 ? BigInteger.ONE : BigInteger.ZERO);
         }
+        // Each factor adds at least this many bits, so an oversized power is rejected without computing it. It is 0
+        // only for a base of 1 or -1.
         int leastBitsAFactor = bitsOf(base) - 1;
         if (leastBitsAFactor == 0) {
             return bounded(exponent.testBit(0) ? base : BigFraction.ONE);
@@ -154,6 +162,7 @@ final class ExactArithmetic {
         return value.bitLength() > MOST_BITS ? null : Operand.exact(BigFraction.of(value), value.doubleValue());
     }
 
+    /** Returns the fraction as an exact operand, or null if it has more than {@link #MOST_BITS}. */
     private static @Nullable Operand bounded(BigFraction value) {
         return bitsOf(value) > MOST_BITS ? null : Operand.exact(value, value.doubleValue());
     }

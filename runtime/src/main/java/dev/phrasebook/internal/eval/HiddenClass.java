@@ -10,13 +10,15 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * A class that is being written. Nothing refers to it but its instance, so it is collected with that. Its functions are in static
- * final fields, through which the JIT compiler inlines them.
+ * Generates a JVM hidden class with ASM, and creates its one instance. Only that instance refers to the class, so the
+ * two are garbage-collected together. The function objects that the code calls are held in static final fields, which
+ * lets the JIT compiler inline them.
  */
 final class HiddenClass {
     private static final String NAME = HiddenClass.class.getPackageName().replace('.', '/') + "/Compiled";
     private static final int CONSTANT = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
 
+    /** An object that the generated code uses, with the index and the type of its static field. */
     private record Constant(int index, Object value, Class<?> type) {
         String field() {
             return "function" + index;
@@ -27,20 +29,21 @@ final class HiddenClass {
     private final List<Constant> constants = new ArrayList<>();
     private final Class<?> parent;
 
-    /** The parent is abstract, and has one constructor, of objects. */
+    /** Starts a subclass of the parent, which must have one constructor, with no primitive parameters. */
     HiddenClass(Class<?> parent) {
         this.parent = parent;
         writer.visit(
                 Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, NAME, null, Type.getInternalName(parent), null);
     }
 
+    /** Starts a public method. Finish it with {@link #end}. */
     MethodVisitor method(String name, String descriptor) {
         MethodVisitor method = writer.visitMethod(Opcodes.ACC_PUBLIC, name, descriptor, null, null);
         method.visitCode();
         return method;
     }
 
-    /** Pushes an object. */
+    /** Emits code that pushes an object. The object gets a static field when it is first used. */
     @SuppressWarnings("ReferenceEquality") // Users' functions may be equal in ways that we do not know.
     void load(MethodVisitor method, Object value, Class<?> type) {
         Constant constant = constants.stream()
@@ -54,7 +57,7 @@ final class HiddenClass {
         method.visitFieldInsn(Opcodes.GETSTATIC, NAME, constant.field(), Type.getDescriptor(type));
     }
 
-    /** Defines the class, and makes its instance. */
+    /** Loads the finished class and returns an instance, passing the arguments to the parent's constructor. */
     Object instantiate(Object... arguments) {
         Constructor<?> inherited = parent.getDeclaredConstructors()[0];
         writeConstructor(inherited);
@@ -72,7 +75,7 @@ final class HiddenClass {
         }
     }
 
-    /** The generated initializer calls this. */
+    /** Returns the values for a generated class's static fields. Its static initializer calls this by name. */
     static Object[] constantsOf(MethodHandles.Lookup generated) throws IllegalAccessException {
         return MethodHandles.classData(generated, "_", Object[].class);
     }

@@ -5,19 +5,19 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntConsumer;
 
-/** One step of a {@link Program}. A target is a register. */
+/** One step of a {@link Program}. The {@code target} of a step is the index of the register that it sets. */
 public sealed interface Instruction {
     /** A step that sets a register. */
     sealed interface Assignment extends Instruction {
         int target();
     }
 
-    /** A step that may go on at another place. */
+    /** A jump, conditional or not. */
     sealed interface Branching extends Instruction {
         Place place();
     }
 
-    /** What the step reads. */
+    /** The operands that this step reads. */
     List<Operand> operands();
 
     /** Visits each register that the step reads or sets. */
@@ -53,6 +53,7 @@ public sealed interface Instruction {
         }
     }
 
+    /** Calls the user's Java code with its arguments in an array. */
     record Call(int target, JavaFunction function, List<Operand> operands) implements Assignment {}
 
     record Jump(Place place) implements Branching {
@@ -62,7 +63,7 @@ public sealed interface Instruction {
         }
     }
 
-    /** Jumps if the condition's truth is the one given. A number is true unless it is 0. */
+    /** Jumps if the condition has the given truth value. Any number but 0 is true. */
     record JumpIf(Operand condition, boolean truth, Place place) implements Branching {
         @Override
         public List<Operand> operands() {
@@ -70,7 +71,7 @@ public sealed interface Instruction {
         }
     }
 
-    /** Where a jump goes, which is known only once the program has been written that far. */
+    /** The index of the step that a jump goes to. It is mutable because a forward jump is written before that step. */
     final class Place {
         int index;
     }

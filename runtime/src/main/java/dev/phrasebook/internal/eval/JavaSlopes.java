@@ -7,12 +7,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The derivatives that a user gave for functions and symbols that are Java code. */
+/** The partial derivatives that the user supplied for functions and symbols that are defined by Java code. */
 public final class JavaSlopes {
-    /** The derivative of a name or a symbol by one of its arguments, counted from 0. */
+    /** Identifies the derivative of a function or symbol with respect to one of its arguments, counted from 0. */
     public record Key(Expr<?> function, int argument) {}
 
-    /** A derivative as it was given, before the function's number of arguments is known. */
+    /** A derivative as the builder received it, before the function's number of arguments is known. */
     public sealed interface Given {
         record OfOne(DoubleUnaryOperator code) implements Given {}
 
@@ -22,9 +22,10 @@ public final class JavaSlopes {
     private final Map<Key, Definition.ByCode> slopes = new HashMap<>();
 
     /**
-     * Pairs each derivative with its function.
+     * Matches each derivative with its function.
      *
-     * @throws IllegalArgumentException if the function is no Java code, or has no such argument
+     * @throws IllegalArgumentException if the function is not defined by Java code, or the derivative does not fit its
+     *     number of arguments
      */
     public JavaSlopes(Map<Key, Given> given, Map<Expr<?>, Definition> definitions) {
         given.forEach((key, slope) -> {
@@ -49,6 +50,7 @@ public final class JavaSlopes {
         });
     }
 
+    /** Returns the derivative with respect to this argument, or null if the user gave none. */
     public Definition.@Nullable ByCode of(Expr<?> function, int argument) {
         return slopes.get(new Key(function, argument));
     }

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 
-/** Writes the loops of a program as jumps. The turns of each count against the limit before the first is computed. */
+/**
+ * Writes the loops for sums and products into a program, as jumps. Before a loop starts, all its iterations are counted
+ * against {@link Limit#STEPS}, so a loop that is too long fails at once.
+ */
 public final class Loops {
     private static final Operand ZERO = Operand.constant(0);
     private static final Operand ONE = Operand.constant(1);
@@ -21,7 +24,7 @@ public final class Loops {
     private final Limits limits;
     private final Remedies remedies;
 
-    /** The turns of all loops so far. */
+    /** The register that counts the iterations of all loops so far. */
     private final Operand steps;
 
     Loops(ProgramBuilder out, Limits limits, Remedies remedies) {
@@ -31,12 +34,15 @@ public final class Loops {
         this.steps = out.move(out.mark(), ZERO);
     }
 
-    /** Gives the loops that follow the whole limit again. */
+    /** Writes a step that resets the count of iterations, so that the following loops get the full limit. */
     public void restartCount() {
         out.set(steps, ZERO);
     }
 
-    /** Writes a loop whose body updates a total. If the range is no number, neither is the total. */
+    /**
+     * Writes a loop whose body updates the register {@code total}. If a bound or a member of the range is NaN, the loop
+     * is skipped and the total becomes NaN.
+     */
     public void forEach(Range range, Operand total, Consumer<Operand> body) {
         int mark = out.mark();
         if (range instanceof Range.Integers integers) {
@@ -47,7 +53,7 @@ public final class Loops {
         out.release(mark);
     }
 
-    /** It counts the turns, since adding 1 does not change a large float. */
+    /** Counts iterations instead of incrementing the index, because adding 1 does not change a large double. */
     private void overIntegers(Range.Integers range, Operand total, Consumer<Operand> body) {
         Place end = new Place();
         start(range.count(), total, end);
@@ -60,7 +66,10 @@ public final class Loops {
         out.arrive(end);
     }
 
-    /** A set has each member once, however often it is listed. So each turn looks for the least above the last. */
+    /**
+     * Visits each distinct member once, even if it is listed twice. Each iteration searches for the smallest member
+     * above the previous one, so n members count as n² steps.
+     */
     private void overMembers(List<Operand> members, Operand total, Consumer<Operand> body) {
         Operand count = out.move(out.mark(), Operand.constant((double) members.size() * members.size()));
         members.forEach(member -> out.update(count, Loops::unlessNaN, member));
@@ -81,17 +90,22 @@ public final class Loops {
         out.arrive(end);
     }
 
+    /** Writes the checks before a loop: skip to the end if the count is NaN, and otherwise add it to the steps. */
     private void start(Operand count, Operand total, Place end) {
         out.update(total, Loops::unlessNaN, count);
         out.jumpIf(true, () -> out.unary(out.mark(), value -> RealFunctions.truth(Double.isNaN(value)), count), end);
         out.update(steps, charge(limits, remedies), count);
     }
 
+    /** Returns the value, or NaN if the other number is NaN. */
     private static double unlessNaN(double value, double other) {
         return Double.isNaN(other) ? other : value;
     }
 
-    /** It is static, so that compiled code keeps nothing of the translation alive. */
+    /**
+     * Returns a function that adds iterations to the count, and throws if that exceeds the limit. It is static so that
+     * compiled code holds no reference to the translation.
+     */
     private static DoubleBinaryOperator charge(Limits limits, Remedies remedies) {
         return (taken, more) -> {
             if (taken + more > Integer.MAX_VALUE) {

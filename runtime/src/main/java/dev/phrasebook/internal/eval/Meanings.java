@@ -95,7 +95,11 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
-/** What each symbol means for numbers. Evaluating and compiling both run the functions that are named here. */
+/**
+ * The numeric meaning of each built-in symbol, mostly as one Java function. Each method writes the operations for one
+ * node to the {@link Output}, and returns the operand that holds the result. Interpreted and compiled programs call the
+ * same functions, so they give the same values.
+ */
 @Vocabulary(
         name = "Values",
         symbols = {
@@ -130,7 +134,7 @@ import java.util.function.DoubleUnaryOperator;
         },
         constructs = {Chain.class, Cases.class, Extremum.class, SumOrProduct.class})
 final class Meanings extends ValuesTranslator<Operand> {
-    /** As SBML Level 3 fixes it. The SI has since defined a slightly different one. */
+    /** The value that SBML Level 3 specifies. The SI has since defined a slightly different one. */
     private static final double AVOGADRO = 6.02214179e23;
 
     private final Translation translation;
@@ -224,7 +228,10 @@ final class Meanings extends ValuesTranslator<Operand> {
     @Override public Operand visitNaN(NaN n) { return Operand.NAN; }
     // spotless:on
 
-    /** A number with no exact value, such as 1/0, is computed from its parts. */
+    /**
+     * Translates a number literal: exactly if possible, or else as a double. One that converts to neither, such as the
+     * rational 1/0, is computed from its parts.
+     */
     @Override
     public Operand visitNumber(Quantity quantity) {
         Expr<?> number = quantity.number();
@@ -244,7 +251,7 @@ final class Meanings extends ValuesTranslator<Operand> {
         return number instanceof Bigfloat scientific ? visitBigfloat(scientific) : translation.refuse(number);
     }
 
-    /** Zero stays zero, even if the power is too large for a double. */
+    /** Computes significand * radix^exponent. A significand of 0 gives 0, even if the power overflows. */
     @Override
     public Operand visitBigfloat(Bigfloat n) {
         return out.binary(
@@ -271,6 +278,7 @@ final class Meanings extends ValuesTranslator<Operand> {
         return translate(Attribution.strip(attribution));
     }
 
+    /** Translates a node outside the vocabulary: SBML's time or Avogadro's number, or a symbol with a definition. */
     @Override
     public Operand visitOutside(Expr<?> node) {
         if (node.equals(SbmlSymbols.TIME)) {
@@ -289,7 +297,7 @@ final class Meanings extends ValuesTranslator<Operand> {
         return choices.of(cases);
     }
 
-    /** SBML writes {@code max(30)} with no set. */
+    /** Translates min or max. An operand that is not a listed set is the only candidate, as in SBML's max(30). */
     @Override
     public Operand visitExtremum(Extremum extremum) {
         boolean least = extremum.kind() == Extremum.Kind.MINIMUM;
@@ -317,11 +325,12 @@ final class Meanings extends ValuesTranslator<Operand> {
         return foldOnto(out.mark(), node.head(), translation.value(operands.get(0)), operands.subList(1, 2), function);
     }
 
+    /** Translates an operator of two arguments whose result is a truth value. */
     private Operand claim(Application<?> node, DoubleBinaryOperator relation) {
         return binary(node, relation).asTruth(true);
     }
 
-    /** Combines the operands from the left. */
+    /** Combines the operands from left to right. A single operand is returned as it is, and none gives ofNone. */
     private Operand fold(Expr<?> operator, List<Expr<?>> operands, Operand ofNone, DoubleBinaryOperator function) {
         if (operands.isEmpty()) {
             return ofNone;
@@ -334,11 +343,12 @@ final class Meanings extends ValuesTranslator<Operand> {
                 function);
     }
 
-    /** The same for a function that even a lone operand must go through. */
+    /** Combines the operands with a start value, so that even a single one goes through the function: gcd(-2) is 2. */
     private Operand foldFrom(int start, Application<?> node, DoubleBinaryOperator function) {
         return foldOnto(out.mark(), node.head(), Operand.whole(start), node.arguments(), function);
     }
 
+    /** Combines a first value with each further operand in turn, exactly for as long as both sides are exact. */
     private Operand foldOnto(
             int mark, Expr<?> operator, Operand first, List<Expr<?>> rest, DoubleBinaryOperator function) {
         Operand total = first;
@@ -350,12 +360,14 @@ final class Meanings extends ValuesTranslator<Operand> {
         return total;
     }
 
+    /** Whether the numerator and the denominator are integer literals that are small enough for exact arithmetic. */
     private static boolean isOfIntegers(Rational fraction) {
         return fraction.numerator() instanceof IntegerValue above
                 && fraction.denominator() instanceof IntegerValue below
                 && Math.max(above.value().bitLength(), below.value().bitLength()) <= ExactArithmetic.MOST_BITS;
     }
 
+    /** Exclusive or. */
     private static double differ(double a, double b) {
         return truth(isTrue(a) != isTrue(b));
     }

@@ -8,7 +8,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** For a dry run, which visits every part of a formula only to count its nodes or to find the names that it needs. */
+/**
+ * An output that discards everything. A dry run uses it to visit every part of a formula, either to count the nodes or
+ * to find the names that the formula uses.
+ */
 public final class NoOutput implements Output {
     @Override
     public Operand unary(int mark, Expr<?> operator, DoubleUnaryOperator function, Operand operand) {

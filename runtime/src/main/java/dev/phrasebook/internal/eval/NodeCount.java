@@ -10,24 +10,26 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the nodes of a formula, with each call written out, against the limit. Definitions that call each other twice double at
- * each level, so a formula that grows much is counted once with no step kept, before its steps can fill the memory.
+ * Enforces the limit on nodes for a formula whose calls are inlined. Inlining can grow exponentially: if each function
+ * calls the previous one twice, the size doubles at each level. So once a formula has grown much, the translation is
+ * abandoned before its steps fill the memory. A dry run then counts the nodes, and the formula is translated again only
+ * if it is within the limit.
  */
 final class NodeCount {
-    /** The formula has grown so much that its nodes must be counted before any more steps are kept. */
+    /** Aborts the first attempt at a translation, because the formula has grown enough to need a dry run. */
     static final class MustBeCounted extends RuntimeException {
         MustBeCounted() {
             super(null, null, false, false);
         }
     }
 
-    /** How many nodes calls may add before the formula must be counted first. */
+    /** How many nodes inlining may add before a dry run is required. */
     private static final int MOST_ADDED_ON_TRUST = 50_000;
 
     private final Limits limits;
     private final long mostOnTrust;
 
-    /** In a dry run, the nodes of each definition that has been called with numbers alone. Otherwise null. */
+    /** In a dry run, the inlined size of each definition that has been called with only numbers. Otherwise null. */
     private final @Nullable Map<Expr<?>, Long> nodesOfCall;
 
     private long nodes;
@@ -38,7 +40,7 @@ final class NodeCount {
         this.nodesOfCall = nodesOfCall;
     }
 
-    /** For a first attempt, which ends in {@link MustBeCounted} if the formula grows much. */
+    /** Returns a counter for the first attempt, which throws {@link MustBeCounted} if the formula grows much. */
     static NodeCount onTrust(Expr<?> formula, Limits limits) {
         return new NodeCount(limits, formula.size() + MOST_ADDED_ON_TRUST, null);
     }
@@ -51,6 +53,7 @@ final class NodeCount {
         return new NodeCount(limits, Long.MAX_VALUE, null);
     }
 
+    /** Counts more nodes, and throws a fault if the total exceeds the limit. */
     void add(long more) {
         nodes += more;
         if (nodes > limits.nodes()) {
@@ -61,7 +64,10 @@ final class NodeCount {
         }
     }
 
-    /** Writes a call. A dry run writes each definition only once, since numbers as arguments do not change its size. */
+    /**
+     * Inlines a call by running {@code writing}. A dry run does that only once for each definition and then reuses its
+     * size, which is the same for any numeric arguments. A function as an argument can change the size.
+     */
     Operand ofCall(Expr<?> defined, List<? extends Argument> arguments, Supplier<Operand> writing) {
         if (nodesOfCall == null || !arguments.stream().allMatch(Operand.class::isInstance)) {
             return writing.get();

@@ -4,10 +4,12 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a program finds a value.
+ * An input of an instruction: a constant, a parameter of the program, or a register.
  *
- * @param isTruth whether people would call the value true or false. It is then 1 or 0
- * @param exact the value that a constant was rounded from, if it came of whole numbers alone
+ * @param index the number of the parameter or register
+ * @param constant the value of a constant
+ * @param isTruth whether the value is a truth value, held as 1 or 0, rather than a number
+ * @param exact the exact value that a constant was rounded from, or null if it was not computed from integers alone
  */
 public record Operand(
         Kind kind,
@@ -47,11 +49,12 @@ public record Operand(
         return new Operand(Kind.REGISTER, index, 0, false, null);
     }
 
+    /** Returns this operand marked as a truth value, or as a number. Its value does not change. */
     Operand asTruth(boolean truth) {
         return truth == isTruth ? this : new Operand(kind, index, constant, truth, exact);
     }
 
-    /** Whether it is known now to count as true, or as false. */
+    /** Whether this is an exact constant with the given truth value. */
     boolean isKnownToBe(boolean truth) {
         return exact != null && (exact.signum() != 0) == truth;
     }

@@ -9,30 +9,35 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
- * What a {@link Translation} writes its operations to: a {@link ProgramBuilder} for one formula, or the graph that holds the
- * equations of a system.
+ * Receives the operations of a {@link Translation}. For one formula it is a {@link ProgramBuilder}; for a system of
+ * equations it builds a graph. Each method returns the operand that holds the operation's result.
  *
- * <p>A program uses its registers as a stack. So note the {@link #mark} before an operation's operands are written: the result then
- * takes that register, and frees all above it. An operator is the symbol that a function stands for, by which its slope is found.
+ * <p>A program allocates its registers as a stack. Call {@link #mark} before writing an operation's operands, and pass
+ * the mark with the operation. The result then goes into that register, and all higher ones are freed.
+ *
+ * <p>The parameter {@code operator} is the symbol that the function implements. A graph uses it to find the derivative.
  */
 public interface Output {
-    /** One line of a choice. It holds if its condition has the given truth. */
+    /** One branch of a choice. It is taken if its condition has the given truth value. */
     record Case(Supplier<Operand> condition, boolean truth, Supplier<Operand> value) {}
 
-    /** What the index of a loop runs through. */
+    /** The values that the index of a loop takes. */
     sealed interface Range {
-        /** So many integers, from the first on. */
+        /** {@code count} consecutive integers, starting at {@code first}. */
         record Integers(Operand first, Operand count) implements Range {}
 
-        /** The members of a set, each once and from the least up. */
+        /** The distinct members of a listed set, in ascending order. */
         record Members(List<Operand> listed) implements Range {}
     }
 
+    /** Returns the first free register. An output with no registers returns 0. */
     default int mark() {
         return 0;
     }
 
-    /** A value that is safe from what is written next, with the registers that made it freed. */
+    /**
+     * Frees the temporary registers from the mark on. A value that is in one of them is kept, in the mark's register.
+     */
     default Operand settle(int mark, Operand value) {
         return value;
     }
@@ -41,12 +46,15 @@ public interface Output {
 
     Operand binary(int mark, Expr<?> operator, DoubleBinaryOperator function, Operand left, Operand right);
 
-    /** Calls the Java code that the user gave for a name or a symbol. */
+    /** Writes a call of the Java code that the user gave for a function or a symbol. */
     Operand call(Expr<?> called, Definition.ByCode code, List<Operand> operands);
 
-    /** The value of the first case that holds. Each supplier is asked once, in order, but only what is needed will be computed. */
+    /**
+     * Writes a choice, whose value is that of the first case that holds. Every supplier is called once, in order, to
+     * write its operations. At run time only the needed ones are executed.
+     */
     Operand firstThatHolds(List<Case> cases, Supplier<Operand> otherwise);
 
-    /** A sum or a product. The term is asked once, for the operand that will hold each index in turn. */
+    /** Writes a sum or a product. {@code term} is called once to write the body, given the operand for the index. */
     Operand loop(SumOrProduct.Kind kind, Range range, UnaryOperator<Operand> term);
 }

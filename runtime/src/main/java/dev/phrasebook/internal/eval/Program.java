@@ -11,9 +11,15 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 
-/** Formulas as a flat list of steps over registers, with every call written out. So no depth needs a stack. */
+/**
+ * One or more formulas as a flat list of steps on registers. All calls are inlined, so running it needs no stack,
+ * however deep the formulas are.
+ *
+ * @param registers how many registers the steps use
+ * @param results where each formula's value is after the last step
+ */
 public record Program(List<Instruction> steps, int registers, List<Operand> results) {
-    /** The steps that are jumped to. */
+    /** Returns the indices of the steps that are jumped to. */
     NavigableSet<Integer> places() {
         NavigableSet<Integer> places = new TreeSet<>();
         for (Instruction step : steps) {
@@ -24,7 +30,7 @@ public record Program(List<Instruction> steps, int registers, List<Operand> resu
         return places;
     }
 
-    /** Runs it as it stands, which for one value is quicker than compiling it, and gives the first result. */
+    /** Interprets the program, and returns its first result. For a single value this is faster than compiling. */
     public double run(double... parameters) {
         double[] values = new double[registers];
         int next = 0;

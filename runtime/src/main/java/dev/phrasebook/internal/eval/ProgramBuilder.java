@@ -12,12 +12,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** Writes a program, step by step. {@link Output} says how its registers are used. */
+/** Builds a {@link Program}, step by step. {@link Output} explains how its registers are allocated. */
 public final class ProgramBuilder implements Output {
     public final Loops loops;
 
     private final List<Instruction> steps = new ArrayList<>();
+    /** The first free register. */
     private int free;
+    /** The most registers that have been in use at once. */
     private int registers;
 
     public ProgramBuilder(Limits limits, Remedies remedies) {
@@ -106,12 +108,12 @@ public final class ProgramBuilder implements Output {
         return result(mark);
     }
 
-    /** Changes a register that is in use, and frees none. */
+    /** Writes {@code register = function(register, operand)}, without freeing any register. */
     public void update(Operand register, DoubleBinaryOperator function, Operand operand) {
         steps.add(new Instruction.Binary(register.index(), function, register, operand));
     }
 
-    /** Sets a register that is in use, and frees none. */
+    /** Writes {@code register = source}, without freeing any register. */
     public void set(Operand register, Operand source) {
         steps.add(new Instruction.Move(register.index(), source));
     }
@@ -120,14 +122,14 @@ public final class ProgramBuilder implements Output {
         steps.add(new Instruction.Jump(place));
     }
 
-    /** Jumps if the condition has the truth, and frees the registers that made it. */
+    /** Writes a condition, and a jump that is taken if it has this truth value. Frees the condition's registers. */
     public void jumpIf(boolean truth, Supplier<Operand> condition, Place place) {
         int mark = mark();
         steps.add(new Instruction.JumpIf(condition.get(), truth, place));
         release(mark);
     }
 
-    /** Makes the next step the one that jumps to the place come to. */
+    /** Makes the jump target point to the next step that is written, and returns the target. */
     public Place arrive(Place place) {
         place.index = steps.size();
         return place;
@@ -137,6 +139,7 @@ public final class ProgramBuilder implements Output {
         return new Program(steps, registers, results);
     }
 
+    /** Allocates the register at the mark for a result, and frees all higher ones. */
     private Operand result(int mark) {
         free = mark + 1;
         registers = Math.max(registers, free);

@@ -8,12 +8,12 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Turns the program of one formula into JVM code: one method if it fits, and otherwise segments. */
+/** Compiles the program of one formula to JVM code: as one method if it fits, and otherwise as {@link Segments}. */
 final class ProgramCompiler {
-    /** HotSpot never compiles a method of more bytes. */
+    /** HotSpot never JIT-compiles a method with more bytes than this. */
     private static final int LONGEST_METHOD = 8_000;
 
-    /** With the least that each step takes, more do not fit. */
+    /** More steps than this cannot fit in {@link #LONGEST_METHOD}, even if each takes the fewest bytes possible. */
     private static final int MOST_STEPS_IN_METHOD = 1_600;
 
     private ProgramCompiler() {}
@@ -44,6 +44,7 @@ final class ProgramCompiler {
         return Optional.of((CompiledFormula) formula.instantiate(parameters));
     }
 
+    /** Emits the check that the array of arguments has the right length. */
     private static void requireCount(MethodVisitor code, int count) {
         Label fits = new Label();
         code.visitVarInsn(Opcodes.ALOAD, StepWriter.PARAMETERS);

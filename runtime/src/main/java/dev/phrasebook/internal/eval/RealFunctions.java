@@ -3,15 +3,15 @@ package dev.phrasebook.internal.eval;
 import org.apache.commons.numbers.gamma.Gamma;
 
 /**
- * What the JDK lacks, or has in another way than IEEE 754. Outside its domain each gives NaN.
+ * Real functions that the JDK lacks, or defines differently from IEEE 754. Each returns NaN outside its domain.
  *
- * <p>The textbook formulas for inverse functions overflow, or lose half their digits near 0 or 1. These go through
- * {@code log1p} and {@code atan2}, and subtract 1 only from the argument itself, which is exact there.
+ * <p>The textbook formulas for the inverse functions overflow, or lose half their digits near 0 or 1. The versions here
+ * use {@code log1p} and {@code atan2}, and subtract 1 only from the argument itself, which is exact near 1.
  */
 final class RealFunctions {
     private static final double LN_2 = Math.log(2);
 
-    /** From here on, 1 is lost beside a number's square. */
+    /** Above this, x² + 1 rounds to x². */
     private static final double LARGE = 0x1p28;
 
     private RealFunctions() {}
@@ -24,12 +24,13 @@ final class RealFunctions {
         return value != 0;
     }
 
-    /** Java gives NaN for 1 to any power that is not finite, and IEEE 754 gives 1. */
+    /** Like {@code Math.pow}, but 1^NaN and (±1)^±∞ are 1, as in IEEE 754. Java gives NaN for them. */
     static double power(double base, double exponent) {
         double power = Math.pow(base, exponent);
         return Double.isNaN(power) && (base == 1 || (base == -1 && Double.isInfinite(exponent))) ? 1 : power;
     }
 
+    /** Returns the real root. An odd root of a negative number is negative, and an even one is NaN. */
     static double root(double radicand, double degree) {
         return degree == 2 ? Math.sqrt(radicand) : higherRoot(radicand, degree);
     }
@@ -41,17 +42,17 @@ final class RealFunctions {
         if (radicand < 0 && Math.abs(degree % 2) == 1) {
             return -higherRoot(-radicand, degree);
         }
-        // IEEE 754 gives a value to any power of -INF, though a finite negative number has none.
+        // IEEE 754 defines every power of -INF. Return NaN instead, as for a finite negative number.
         if (radicand == Double.NEGATIVE_INFINITY && (1 / degree) % 1 != 0) {
             return Double.NaN;
         }
-        // The reciprocal of the degree is rounded, and a step of Newton's method takes that error out.
+        // 1 / degree is rounded. One step of Newton's method removes the resulting error.
         double root = power(radicand, 1 / degree);
         double excess = Math.pow(root, degree) / radicand - 1;
         return Math.abs(excess) < 1e-9 && Math.abs(degree) > 1 ? root - root * (excess / degree) : root;
     }
 
-    /** An exact power of the base gives a whole number. */
+    /** Returns the logarithm to a base. For an exact power of the base, such as 125 to base 5, it is a whole number. */
     static double log(double base, double operand) {
         if (base == 10) {
             return Math.log10(operand);
@@ -65,7 +66,10 @@ final class RealFunctions {
         return x < 0 ? Math.ceil(x) : Math.floor(x);
     }
 
-    /** Towards zero, and so that it fits the remainder even where the division rounds up to a whole number. */
+    /**
+     * Divides and rounds towards zero. It is computed from the remainder so that the two agree: the quotient of 1 by
+     * 0.1 is 9, although {@code 1 / 0.1} rounds up to 10.
+     */
     static double quotient(double dividend, double divisor) {
         double remainder = dividend % divisor;
         return Double.isNaN(remainder) ? dividend / divisor : Math.rint((dividend - remainder) / divisor);
@@ -75,7 +79,7 @@ final class RealFunctions {
         return Gamma.value(x + 1);
     }
 
-    /** Whole numbers may be too large for a long, and the remainder of floats is exact. */
+    /** Euclid's algorithm on doubles, since the numbers may be too large for a long and {@code %} is exact. */
     static double gcd(double a, double b) {
         if (a % 1 != 0 || b % 1 != 0) {
             return Double.NaN;
@@ -137,7 +141,7 @@ final class RealFunctions {
         return Math.abs(x) < 1 ? Double.NaN : Math.copySign(Math.log1p(2 / (Math.abs(x) - 1)) / 2, x);
     }
 
-    /** The square root of x² - 1, for x from 1 on. */
+    /** The square root of x² - 1 for x ≥ 1, computed without overflow. */
     private static double leg(double x) {
         return Math.sqrt(x - 1) * Math.sqrt(x + 1);
     }

@@ -15,14 +15,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** All that a formula lacks for a value, collected so that one message can say it. */
+/**
+ * Collects the reasons why a formula cannot be evaluated, so that one message can list them all: symbols with no
+ * numeric meaning, undefined functions, and variables with no value. The methods that record a reason return NaN as a
+ * placeholder, so that the translation can continue.
+ */
 public final class Refusals {
+    /** The most names that one list in a message shows. */
     private static final int MOST_NAMED = 20;
 
     private final Set<String> meaningless = new LinkedHashSet<>();
     private final Set<String> functions = new LinkedHashSet<>();
     private final Set<String> variables = new LinkedHashSet<>();
 
+    /** Returns what a message calls a function: {@code 'f'}, {@code transc1.sin}, "a lambda" or "what f gives". */
     public static String nameOf(Expr<?> function) {
         return function instanceof Variable<?> variable
                 ? Fault.quote(variable.name())
@@ -31,7 +37,7 @@ public final class Refusals {
                         : function instanceof Lambda ? "a lambda" : function.toString();
     }
 
-    /** Refuses a name that is listed twice. The role is what the message calls it, such as "input". */
+    /** Throws if a name is listed twice. The role is what the message calls such a name, for example "input". */
     public static void requireDistinct(List<String> names, String role) {
         Set<String> seen = new HashSet<>();
         for (String name : names) {
@@ -41,7 +47,6 @@ public final class Refusals {
         }
     }
 
-    /** Each of these gives a stand-in, with which translation goes on. */
     Operand meaningless(String what) {
         meaningless.add(what);
         return Operand.NAN;
@@ -73,6 +78,7 @@ public final class Refusals {
         }
     }
 
+    /** Joins the first few names with commas, and says how many more there are. */
     public static String firstOf(Collection<String> names) {
         return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");

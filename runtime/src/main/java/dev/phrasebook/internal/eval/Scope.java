@@ -11,9 +11,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names that are bound at some place in a formula.
+ * The names that are bound at some point in a formula, as a linked list from the innermost binding outwards.
  *
- * @param definition the name or symbol whose definition starts here. It sees none of the names outside
+ * @param definition the function or symbol whose definition starts at this link, or null. A definition cannot see the
+ *     names of its caller; the outer links are kept to detect recursion
  */
 record Scope(
         Map<String, Argument> names,
@@ -25,6 +26,7 @@ record Scope(
         return new Scope(more, null, this);
     }
 
+    /** Returns the value of a bound name, or null if the name is free here. */
     @Nullable
     Argument find(String name) {
         for (Scope scope = this; scope != null && scope.definition == null; scope = scope.outer) {
@@ -36,7 +38,7 @@ record Scope(
         return null;
     }
 
-    /** The scope of a definition that is used here, unless this is within that same definition. */
+    /** Returns the empty scope in which to inline a definition. Throws a fault if the definition is recursive. */
     Scope enter(Expr<?> defined) {
         Deque<Expr<?>> path = new ArrayDeque<>(List.of(defined));
         for (Scope scope = this; scope != null; scope = scope.outer) {

@@ -13,15 +13,19 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Writes the bytecode of one segment of a program. It starts at its first step or at any that is jumped to, and a jump out of it returns. */
+/**
+ * Compiles a program to {@link Segments}. Each instance writes the method for one segment. That method can be entered
+ * at its first step or at any jump target within it. To jump out of the segment, it returns the index of the next step.
+ */
 public final class SegmentCompiler implements StepWriter.Homes {
-    /** The local variable that says where to start. The registers come after it. */
+    /** The local variable that holds the step to start at. The registers use the local variables after it. */
     private static final int FROM = 3;
 
     private final List<Instruction> steps;
     private final SegmentLayout layout;
     private final int from;
     private final int to;
+    /** The local variable of each register that only this segment uses. A double takes two. */
     private final Map<Integer, Integer> locals = new LinkedHashMap<>();
 
     private SegmentCompiler(List<Instruction> steps, SegmentLayout layout, int segment) {
@@ -61,12 +65,13 @@ public final class SegmentCompiler implements StepWriter.Homes {
         return layout.slotOf(register);
     }
 
+    /** Generates this segment's class. The entries are the jump targets within the segment. */
     private Segment write(Set<Integer> entries) {
         HiddenClass segment = new HiddenClass(Segment.class);
         MethodVisitor code = segment.method("run", "([D[DI)I");
         StepWriter writer = new StepWriter(segment, code, entries, this);
         if (!entries.isEmpty()) {
-            // The verifier cannot see that a value which a jump skips is never used.
+            // Initialize every local, since the verifier cannot tell that one which a jump skips is never read.
             for (int local : locals.values()) {
                 code.visitInsn(Opcodes.DCONST_0);
                 code.visitVarInsn(Opcodes.DSTORE, local);
@@ -91,12 +96,13 @@ public final class SegmentCompiler implements StepWriter.Homes {
         return (Segment) segment.instantiate();
     }
 
+    /** Emits code that leaves the segment, returning the step at which the program continues. */
     private static void goOnAt(int step, MethodVisitor code) {
         code.visitLdcInsn(step);
         code.visitInsn(Opcodes.IRETURN);
     }
 
-    /** A result that is a constant, a parameter or an earlier result too is copied at the end. */
+    /** Gives each result a register of its own, by copying those that are constants, parameters or repeated. */
     private static Program withResultsInOwnRegisters(Program program) {
         List<Instruction> steps = new ArrayList<>(program.steps());
         List<Operand> results = new ArrayList<>();

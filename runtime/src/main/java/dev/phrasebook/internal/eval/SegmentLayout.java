@@ -6,11 +6,15 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Cuts a program into segments, and decides where each register is kept. One that only a single segment uses is a local variable
- * there, which the JIT compiler can hold in the processor. Any other has a slot in the shared array, and the results have the first slots.
+ * Splits a program into segments, and decides where each register is stored. A register that only one segment uses is a
+ * local variable there, which the JIT compiler can keep in a CPU register. Every other register has a slot in an array
+ * that the segments share. The results have the first slots.
  */
 public final class SegmentLayout {
-    /** The JIT compiler stops inlining in a much longer method, and a shorter one passes more values through the array. */
+    /**
+     * A compromise: the JIT compiler stops inlining in a much longer method, and shorter segments pass more values
+     * through the shared array.
+     */
     public static final int STEPS_IN_SEGMENT = 150;
 
     private static final int NONE = -1;
@@ -18,7 +22,9 @@ public final class SegmentLayout {
     /** The first step of each segment, and then the end of the program. */
     private final List<Integer> starts = new ArrayList<>();
 
+    /** For each register, its slot in the shared array, or {@link #NONE}. */
     private final int[] slots;
+
     private int slotCount;
 
     /** The results must be distinct registers. */
@@ -29,7 +35,7 @@ public final class SegmentLayout {
         Arrays.fill(slots, NONE);
         program.results().forEach(result -> share(result.index()));
 
-        // A loop may leave a segment and come back into it, and local variables do not last that long.
+        // A loop may leave a segment and jump back into it, and local variables do not survive that.
         BitSet isEnteredAgain = new BitSet();
         for (int i = 0; i < steps.size(); i++) {
             if (steps.get(i) instanceof Instruction.Branching jump
@@ -58,7 +64,7 @@ public final class SegmentLayout {
         return starts.size() - 1;
     }
 
-    /** The first step of a segment. The one after the last segment starts at the end of the program. */
+    /** The first step of a segment. For the index after the last segment, it is the end of the program. */
     int startOf(int segment) {
         return starts.get(segment);
     }
@@ -75,7 +81,7 @@ public final class SegmentLayout {
         return slotCount;
     }
 
-    /** Returns the segment of each step. */
+    /** Fills {@link #starts}, and returns the segment of each step. */
     private int[] cut(List<Instruction> steps) {
         int[] segmentOfStep = new int[steps.size()];
         int weight = STEPS_IN_SEGMENT;

@@ -2,7 +2,7 @@ package dev.phrasebook.internal.eval;
 
 import java.util.List;
 
-/** A formula that is too long for one method. */
+/** A compiled formula that is too long for one method, and so runs as {@link Segments}. */
 final class SegmentedFormula extends GeneratedFormula {
     private final Segments segments;
 

@@ -1,17 +1,20 @@
 package dev.phrasebook.internal.eval;
 
-/** A compiled program, as methods that are each short enough for the JIT compiler. They never call each other. */
+/**
+ * A compiled program, split into methods that are each short enough for the JIT compiler. They never call each other;
+ * {@link #run} calls them in turn.
+ */
 public final class Segments {
-    /** A run of steps, in a hidden class of its own. */
+    /** Consecutive steps of the program, compiled to a hidden class of their own. */
     abstract static class Segment {
-        /** Goes on from a step until it leaves the segment, and gives the step that comes next. */
+        /** Runs from the given step until control leaves this segment, and returns the index of the next step. */
         abstract int run(double[] parameters, double[] shared, int from);
     }
 
     /** Lends the array in which the segments pass values to each other. */
     public final SpareArrays arrays;
 
-    /** For each step, the segment that has it. */
+    /** For each step, the segment that contains it. */
     private final Segment[] segments;
 
     Segments(Segment[] segments, int slots) {
@@ -19,7 +22,7 @@ public final class Segments {
         this.arrays = new SpareArrays(slots);
     }
 
-    /** Leaves the program's results at the start of the shared array. */
+    /** Runs the whole program, and leaves its results at the start of the shared array. */
     public void run(double[] parameters, double[] shared) {
         int next = 0;
         while (next < segments.length) {

@@ -15,9 +15,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Translates a finite sum or product into a loop. */
+/** Translates a finite sum or product into a loop over a range of integers or over a listed set. */
 final class Series {
-    /** The second is MathML 2's pair of limits, and the third MathML 3's {@code <interval>} in their place. */
+    /**
+     * The kinds of interval that are read as a range of integers. UNSPECIFIED comes from MathML 2's lower and upper
+     * limits, and CLOSED from a MathML 3 {@code <interval>} that is used in their place.
+     */
     private static final Set<Bounds.Kind> RANGES =
             Set.of(Bounds.Kind.INTEGERS, Bounds.Kind.UNSPECIFIED, Bounds.Kind.CLOSED);
 
@@ -49,6 +52,7 @@ final class Series {
     private Range integersWithin(Bounds bounds) {
         int mark = out.mark();
         Operand lower = translation.value(bounds.lower());
+        // Adding 0.0 turns the -0.0 of ceil(-0.5) into 0.0.
         Operand first = out.unary(mark, Rounding1.CEILING, end -> Math.ceil(end) + 0.0, lower);
         int next = out.mark();
         Operand upper = translation.value(bounds.upper());
@@ -58,6 +62,7 @@ final class Series {
                 exactCount != null ? exactCount : out.binary(next, Set1.SIZE, Series::countOfIntegers, first, upper));
     }
 
+    /** Writes the term for one index. If the series has a condition and that fails, the term is 0 or 1 instead. */
     private Operand term(SumOrProduct series, Operand index) {
         Supplier<Operand> term = () -> translation.apply(series.term().toFunction(), List.of(index));
         if (series.domain().condition().isEmpty()) {
@@ -77,6 +82,7 @@ final class Series {
                         : Culprits.describe(series.domain().set())));
     }
 
+    /** Returns the value of an empty sum, 0, or of an empty product, 1. */
     private static Operand ofNoTerms(SumOrProduct series) {
         return Operand.constant(series.kind() == SumOrProduct.Kind.SUM ? 0 : 1);
     }

@@ -2,9 +2,12 @@ package dev.phrasebook.internal.eval;
 
 import static java.util.Objects.requireNonNull;
 
-/** Lends each thread an array of its own, so that a call allocates none. Users' code may call again while one is lent. */
+/**
+ * A pool of one scratch array per thread, so that calls of compiled code allocate nothing. It is reentrant: if a user's
+ * function calls back while the array is borrowed, a new one is allocated.
+ */
 public final class SpareArrays {
-    /** Of the JDK's own classes, so that no thread keeps ours loaded. */
+    /** Holds only JDK types, so that a long-lived thread does not keep this library's classes loaded. */
     private final ThreadLocal<double[][]> spare = ThreadLocal.withInitial(() -> new double[1][]);
 
     private final int length;

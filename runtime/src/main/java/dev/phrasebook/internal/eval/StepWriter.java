@@ -17,22 +17,26 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Writes the bytecode of steps into one method. No name of the user's gets there: a variable is an index. */
+/**
+ * Emits the bytecode for a program's steps into one method. Variables are only indices here, so no name from the input
+ * ever reaches the bytecode.
+ */
 final class StepWriter {
-    /** The method's local variables, after {@code this}. */
+    /** The local variable that holds the array of parameters. */
     static final int PARAMETERS = 1;
 
+    /** In a segment, the local variable that holds the shared array. */
     private static final int SHARED = 2;
 
     /** Where the method keeps each register: in a local variable, or in a slot of the array that segments share. */
     interface Homes {
-        /** The local variable, or -1 if the register is in the array. */
+        /** The register's local variable, or -1 if the register is in the shared array. */
         int localOf(int register);
 
         int slotOf(int register);
     }
 
-    /** For a method that is a whole program. */
+    /** Keeps every register in a local variable, for a program that is compiled as one method. */
     static final Homes ALL_LOCAL = new Homes() {
         @Override
         public int localOf(int register) {
@@ -51,7 +55,7 @@ final class StepWriter {
     private final Set<Integer> places;
     private final Map<Integer, Label> labels = new TreeMap<>();
 
-    /** The places are the steps that are jumped to. */
+    /** The jump targets are the indices of the steps that need a label. */
     StepWriter(HiddenClass owner, MethodVisitor code, Set<Integer> places, Homes homes) {
         this.owner = owner;
         this.code = code;
@@ -59,7 +63,7 @@ final class StepWriter {
         this.homes = homes;
     }
 
-    /** About how much bytecode a step takes. An operand of a call weighs as much as a step. */
+    /** Estimates the size of a step's bytecode, in units of one simple step. Each argument of a call adds one. */
     static int weight(Instruction step) {
         return step instanceof Call call ? 1 + call.operands().size() : 1;
     }
@@ -68,7 +72,7 @@ final class StepWriter {
         return labels.computeIfAbsent(step, unused -> new Label());
     }
 
-    /** The steps whose labels have been asked for. */
+    /** The steps that have a label, including those outside this method that it jumps to. */
     Set<Integer> labelled() {
         return labels.keySet();
     }
@@ -161,6 +165,7 @@ final class StepWriter {
                 type.isInterface());
     }
 
+    /** Emits code that sets a register. The runnable emits the code that pushes the value. */
     private void store(int register, Runnable value) {
         if (homes.localOf(register) < 0) {
             code.visitVarInsn(Opcodes.ALOAD, SHARED);

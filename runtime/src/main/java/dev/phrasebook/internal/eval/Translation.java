@@ -25,17 +25,22 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One formula on its way to an {@link Output}: what its names stand for, and the calls, each of which is written out in full. */
+/**
+ * One pass over a formula, which writes its operations to an {@link Output}. This class resolves names and inlines
+ * every call of a lambda or a definition. {@link Meanings} handles the built-in symbols, and calls back here for their
+ * operands.
+ */
 public final class Translation {
-    /** The values of the free variables. */
+    /** Looks up a free variable, and returns null if it has no value. */
     public interface Values {
         @Nullable
         Operand of(String name);
     }
 
-    /** An output that holds a formula, and where the formula's value is in it. */
+    /** The result of a translation: the filled output, and the operand that holds the formula's value. */
     public record Written<O extends Output>(O output, Operand value) {}
 
+    /** Aborts a translation that has used up its levels of recursion. */
     private static final class TooDeep extends RuntimeException {
         TooDeep() {
             super(null, null, false, false);
@@ -64,7 +69,10 @@ public final class Translation {
         this.meanings = new Meanings(this);
     }
 
-    /** Gives nothing if it takes more levels than were given. Each attempt takes a new output. */
+    /**
+     * Translates a formula, or returns empty if it needs more than the given levels of recursion. A formula that grows
+     * much is started again with a new output, after a dry run: see {@link NodeCount}.
+     */
     static <O extends Output> Optional<Written<O>> of(
             Expr<?> formula, Evaluation settings, Values values, int levels, Supplier<O> outputs) {
         Limits limits = settings.limits();
@@ -85,6 +93,7 @@ public final class Translation {
         }
     }
 
+    /** Translates a whole formula, and then reports everything that was missing. */
     private Operand write(Expr<?> formula) {
         Operand result = value(formula);
         refusals.throwIfAny(settings.remedies());
@@ -94,7 +103,7 @@ public final class Translation {
         return result;
     }
 
-    /** Writes the steps that compute a part. */
+    /** Writes the steps that compute a subexpression, and returns the operand that holds its value. */
     Operand value(Expr<?> part) {
         nodes.add(1);
         if (--levelsLeft < -1) {
@@ -115,7 +124,7 @@ public final class Translation {
         return bound instanceof Operand operand ? operand : free(name);
     }
 
-    /** No binder hides it. */
+    /** Returns the value of SBML's time. That is always the free variable, even where its name is bound. */
     Operand time() {
         usesTime = true;
         return free(settings.time());
@@ -126,6 +135,7 @@ public final class Translation {
         return out.settle(mark, apply(call.head(), argumentsOf(call)));
     }
 
+    /** Translates the numeric arguments of a call, and wraps those that are functions in closures. */
     private List<Argument> argumentsOf(Application<?> call) {
         List<Argument> arguments = new ArrayList<>();
         for (Expr<?> argument : call.arguments()) {
@@ -134,12 +144,12 @@ public final class Translation {
         return arguments;
     }
 
-    /** A function of this scope, at arguments that have been computed. */
+    /** Applies a function, looked up in the current scope, to arguments that are already translated. */
     Operand apply(Expr<?> function, List<? extends Argument> arguments) {
         return apply(new Closure(function, scope), arguments);
     }
 
-    /** The value of an object whose symbol has no meaning but, perhaps, its dictionary's definition. */
+    /** Translates a symbol that is not built in, or a call of one, by its definition. Refuses it if it has none. */
     Operand byDictionary(Expr<?> node) {
         Symbol<?> symbol = LeadingSymbol.of(node);
         if (symbol == null || !(definitionOf(symbol) instanceof Definition.ByFormula defined)) {
@@ -153,12 +163,18 @@ public final class Translation {
         return isConstant ? constant(node, defined) : refuse(node);
     }
 
-    /** A symbol that is built in comes to {@link #byDictionary} only with the wrong number of arguments. */
+    /**
+     * Whether a bundled symbol is called with the wrong number of arguments. That is the only way in which a built-in
+     * symbol reaches {@link #byDictionary}.
+     */
     private static boolean isMisused(Symbol<?> symbol, Application<?> call) {
         return BundledSymbol.of(symbol) != null && LeadingSymbol.bundled(call) == null;
     }
 
-    /** Refuses an object by its symbol. Its parts are not looked at, but for the variables. */
+    /**
+     * Records that a node has no numeric meaning. Its parts are not translated, but its free variables are looked up,
+     * so that the message also lists those with no value.
+     */
     Operand refuse(Expr<?> node) {
         node.freeVariables().stream()
                 .filter(name ->
@@ -172,7 +188,9 @@ public final class Translation {
         return given == null ? refusals.noValue(name) : given;
     }
 
-    /** A user's meaning of a symbol counts before ours. */
+    /**
+     * Translates a node by the user's definition, which overrides a built-in meaning. Returns null if there is none.
+     */
     private @Nullable Operand byDefinition(Expr<?> node) {
         if (node instanceof Application<?> call) {
             return settings.definitions().containsKey(LeadingSymbol.innermost(call)) ? call(call) : null;
@@ -182,11 +200,12 @@ public final class Translation {
                 : null;
     }
 
+    /** Inlines the definition of a constant symbol. */
     private Operand constant(Expr<?> symbol, Definition.ByFormula definition) {
         return nodes.ofCall(symbol, List.of(), () -> within(scope.enter(symbol), definition.formula()));
     }
 
-    /** What the user gave for a name or a symbol, or else the symbol's definition in its dictionary. */
+    /** Returns the user's definition of a name or symbol, or else the one in the symbol's dictionary, or null. */
     private @Nullable Definition definitionOf(Expr<?> defined) {
         Definition given = settings.definitions().get(defined);
         return given != null || !(defined instanceof Symbol<?> symbol)
@@ -197,6 +216,10 @@ public final class Translation {
                         .orElse(null);
     }
 
+    /**
+     * Whether an argument is a function rather than a number, as {@code sin} is in {@code twice(sin, x)}. A free name
+     * that has both a definition and a value is a number.
+     */
     private boolean isFunction(Expr<?> argument) {
         if (argument instanceof Variable<?> name) {
             Argument bound = scope.find(name.name());
@@ -216,7 +239,10 @@ public final class Translation {
         return argument instanceof Lambda || (argument instanceof Application<?> call && lambdaOf(call, scope) != null);
     }
 
-    /** The lambda that an object is or gives, such as what a user's meaning of {@code diff} gives for a function; or null. */
+    /**
+     * Returns the lambda that an expression is, names or returns, or null. For example, {@code diff(f)} returns one if
+     * the user defined {@code diff} as {@code lambda(f, lambda(x, ...))}.
+     */
     private @Nullable Lambda lambdaOf(Expr<?> attributed, Scope around) {
         Expr<?> function = Attribution.strip(attributed);
         if (function instanceof Application<?> call) {
@@ -230,7 +256,10 @@ public final class Translation {
         return function instanceof Lambda lambda ? lambda : null;
     }
 
-    /** The function that a call gives, with its parameters bound. {@link #lambdaOf} must have found one. */
+    /**
+     * Evaluates a call that returns a function, as the {@code add(1)} of {@code add(1)(2)} does. {@link #lambdaOf} must
+     * have found a lambda for the call.
+     */
     private Closure resultOf(Application<?> call, Scope around) {
         Scope outer = scope;
         scope = around;
@@ -244,6 +273,7 @@ public final class Translation {
         return new Closure(called.body(), ofHead.with(byParameter(head, called, arguments)));
     }
 
+    /** Applies any kind of function: a parameter that holds one, a definition, Java code, a symbol or a lambda. */
     private Operand apply(Closure closure, List<? extends Argument> arguments) {
         Closure resolved = closure;
         while (Attribution.strip(resolved.function()) instanceof Variable<?> name
@@ -295,6 +325,7 @@ public final class Translation {
         return within(closure.scope().with(byParameter(called, lambda, arguments)), lambda.body());
     }
 
+    /** Maps each parameter of a lambda to its argument. Throws a fault if their numbers differ. */
     private static Map<String, Argument> byParameter(
             Expr<?> called, Lambda lambda, List<? extends Argument> arguments) {
         requireArity(called, lambda.variables().size(), arguments);
@@ -305,7 +336,10 @@ public final class Translation {
         return names;
     }
 
-    /** The symbol's meaning is found as for any application of it, with a name for each argument. */
+    /**
+     * Applies a symbol that was passed as a function. It binds a temporary name to each argument, and translates an
+     * ordinary application of the symbol to those names.
+     */
     private Operand applySymbol(Expr<?> symbol, List<? extends Argument> arguments) {
         Map<String, Argument> names = new LinkedHashMap<>();
         arguments.forEach(argument -> names.put("argument " + (names.size() + 1), argument));
