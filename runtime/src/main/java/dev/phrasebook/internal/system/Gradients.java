@@ -14,15 +14,21 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds the gradients of some nodes to their graph. A gradient is sparse: it has an entry only for a variable that the node depends on.
+ * Differentiates some nodes of a graph (automatic differentiation), by adding nodes for their gradients. A gradient is
+ * sparse: it has an entry only for each variable that the node depends on.
  *
- * <p>The graph is cut into regions, each with one node at its top through which all the region's values are used. Those top nodes are
- * the <em>junctions</em>: the results, the loops and their terms, and any node that two regions use. Within a region the chain rule
- * runs backwards, at one multiplication for each operand however many variables there are. Only a junction or a variable has a
- * gradient, and those are carried forwards.
+ * <p>The graph is divided into <em>regions</em>. Each has one top node, its <em>junction</em>, and the region's other
+ * nodes are used only through that. The junctions are the results, the loops and their terms, and every node that two
+ * regions use.
+ *
+ * <p>Within a region the chain rule runs backwards (reverse mode), which costs one multiplication per operand however
+ * many variables there are. Between regions it runs forwards, so only junctions and variables have gradients.
  */
 final class Gradients {
-    /** Multiplications for each node and result, above which a pass for each result is sure to be cheaper than one for all. */
+    /**
+     * An upper estimate of the multiplications per node that a separate pass for one result takes. Once a shared pass
+     * has cost more than this per node and result, separate passes are cheaper.
+     */
     private static final int COST_OF_OWN_PASS = 2;
 
     private final Graph graph;
@@ -36,7 +42,7 @@ final class Gradients {
 
     private final Map<Node, SortedMap<Integer, Partial>> ofVariables = new HashMap<>();
 
-    /** By junction: its entry for each variable, by the variable's place in the list. */
+    /** The gradient of each junction, keyed by the variable's index. */
     private final Map<Node, SortedMap<Integer, Partial>> ofJunctions = new HashMap<>();
 
     private long multiplications;
@@ -58,13 +64,13 @@ final class Gradients {
     }
 
     /**
-     * For each result, the derivatives that can be nonzero, by the place of their variable.
+     * Returns, for each result, its derivatives that can be nonzero, keyed by the variable's index.
      *
-     * @throws Slopes.Unknown for the first function on the way that has no derivative
+     * @throws Slopes.Unknown if a result depends on a variable through a function that has no derivative
      */
     static List<SortedMap<Integer, Node>> of(List<Node> results, List<Node> variables, Graph graph, Slopes slopes) {
         Gradients gradients = new Gradients(variables, graph, slopes);
-        // With few results and many variables, one pass for all can be quadratic. Then each result gets its own pass.
+        // With few results and many variables, a shared pass can be quadratic. Each result then gets its own pass.
         boolean isInOnePass = gradients.pass(results, (long) COST_OF_OWN_PASS * results.size() * gradients.values);
         List<SortedMap<Integer, Node>> rows = new ArrayList<>();
         for (Node result : results) {
@@ -78,7 +84,9 @@ final class Gradients {
         return rows;
     }
 
-    /** Finds the gradients of the results. It gives up and returns false once it has taken more multiplications than allowed. */
+    /**
+     * Computes the gradients of the results. Gives up and returns false if that exceeds the allowed multiplications.
+     */
     private boolean pass(List<Node> results, long allowed) {
         ofJunctions.clear();
         multiplications = 0;
@@ -91,11 +99,15 @@ final class Gradients {
         return true;
     }
 
+    /** Whether the node depends on some variable through this operand. */
     private boolean passesOn(Node node, int operand) {
         return varies.get(node.operand(operand).id) && !slopes.isFlat(node, operand);
     }
 
-    /** Each region lists its junction first, and each node before its operands. A region comes after those that it uses. */
+    /**
+     * Divides the nodes that the results depend on into regions. A region lists its junction first, and each node
+     * before its operands. Each region comes after the regions that it uses.
+     */
     private Collection<List<Node>> regionsOf(List<Node> results) {
         @Nullable Node[] junctionOf = new Node[values];
         results.stream().filter(result -> varies.get(result.id)).forEach(result -> junctionOf[result.id] = result);
@@ -119,6 +131,7 @@ final class Gradients {
         return regions.values();
     }
 
+    /** Computes the gradient of a region's junction from the gradients of the junctions and variables that it uses. */
     private void differentiate(List<Node> region) {
         Node junction = region.get(0);
         if (junction.isLoop()) {
@@ -136,7 +149,10 @@ final class Gradients {
         ofJunctions.put(junction, gradient);
     }
 
-    /** Runs the chain rule backwards through a region. What is left are the junctions and the variables that it uses. */
+    /**
+     * Runs the chain rule backwards through a region. Returns the derivative of its junction with respect to each
+     * junction and variable that the region uses.
+     */
     private Map<Node, Partial> slopesByWhatItUses(List<Node> region) {
         Map<Node, Partial> byNode = new LinkedHashMap<>();
         byNode.put(region.get(0), Partial.one(graph));
@@ -151,6 +167,7 @@ final class Gradients {
         return byNode;
     }
 
+    /** Adds a term to the sum under a key, and removes the key if the sum cancels to zero. */
     private <K> void add(Map<K, Partial> sums, K key, Partial term) {
         if (!term.isZero()
                 && sums.merge(key, term, (sum, more) -> sum.plus(more, graph)).isZero()) {

@@ -12,8 +12,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of a system of equations, each held once however often it is written. Constants are folded as nodes are added, and
- * nothing here changes a result by even one bit.
+ * The expression graph of a system of equations. Equal subexpressions share one {@link Node}, so each is computed once.
+ * Adding a node folds constants and simplifies cases such as {@code x * 1}, but only where that changes no bit of any
+ * result.
  */
 final class Graph {
     private static final Unary NEGATE = new Unary(Arith1.UNARY_MINUS, Arithmetic.NEGATE);
@@ -22,9 +23,9 @@ final class Graph {
     private static final Binary MULTIPLY = new Binary(Arith1.TIMES, Arithmetic.MULTIPLY);
     private static final Binary DIVIDE = new Binary(Arith1.DIVIDE, Arithmetic.DIVIDE);
 
-    /** Two nodes would have the same value if they had the same key. */
+    /** Identifies a node by its operation and operands, to find an equal node that already exists. */
     private record Key(Operation operation, List<Node> operands) {
-        /** A list's own hash would be the same for many pairs of ids. */
+        /** Mixes the ids well, since {@code List.hashCode} would collide for many pairs of them. */
         @Override
         public int hashCode() {
             int mixed = operation.hashCode();
@@ -38,7 +39,7 @@ final class Graph {
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Key, Node> known = new HashMap<>();
 
-    /** As conditions, zero is false and one is true. */
+    /** The constant 0, which is also the condition "false". Likewise {@link #one} is "true". */
     final Node zero = constant(0);
 
     final Node one = constant(1);
@@ -106,6 +107,7 @@ final class Graph {
         return binary(DIVIDE, left, right);
     }
 
+    /** Returns {@code condition ? ifTrue : ifFalse}. */
     Node choice(Node condition, Node ifTrue, Node ifFalse) {
         if (condition.isConstant() || ifTrue.equals(ifFalse)) {
             return condition.is(0) ? ifFalse : ifTrue;
@@ -114,7 +116,7 @@ final class Graph {
         return negated == null ? add(Plain.CHOICE, condition, ifTrue, ifFalse) : choice(negated, ifFalse, ifTrue);
     }
 
-    /** Gives a condition, which is true unless it is 0 and need not be 1. So do {@link #and} and {@link #or}. */
+    /** Negates a condition. Like {@link #and} and {@link #or}, it may return any nonzero value for true, not only 1. */
     Node not(Node condition) {
         Node negated = negatedIn(condition);
         return negated == null ? choice(condition, zero, one) : negated;
@@ -128,13 +130,14 @@ final class Graph {
         return second.equals(zero) || second.equals(first) ? first : choice(first, one, second);
     }
 
+    /** Whether some call of Java code is made only under a condition. */
     boolean hasConditionalCall() {
         return nodes.stream()
                 .anyMatch(node -> node.operation instanceof Operation.JavaCall
                         && !node.reached().equals(one));
     }
 
-    /** Adds a node as it is, unless the graph has it already. */
+    /** Returns the node with this operation and these operands, adding it if it is new. Nothing is simplified. */
     Node add(Operation operation, Node... operands) {
         return known.computeIfAbsent(new Key(operation, List.of(operands)), key -> {
             Node node = new Node(nodes.size(), key.operation, key.operands);
@@ -148,7 +151,7 @@ final class Graph {
         return known.get(new Key(operation, List.of(operands)));
     }
 
-    /** The c of {@code not(c)}, or null for any other condition. */
+    /** Returns c if the condition is {@code not(c)}, and otherwise null. */
     private @Nullable Node negatedIn(Node condition) {
         return condition.operation == Plain.CHOICE
                         && condition.operand(1).is(0)

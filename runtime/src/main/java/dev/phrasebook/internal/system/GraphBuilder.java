@@ -14,14 +14,20 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** Adds one formula to a graph. A translation passes values around as operands, so a node goes as the register that has its id. */
+/**
+ * The {@link Output} that adds a formula to a {@link Graph}. A translation passes values around as operands, so a node
+ * is represented by the register whose index is the node's id.
+ */
 class GraphBuilder implements Output {
-    /** Always true, but formally a function of a loop's index. So a call or an inner loop that depends on it is not moved out of that loop. */
+    /**
+     * The condition for reaching the body of a loop. It is always true, but takes the loop's index as its operand. That
+     * keeps a call or an inner loop in the body from being moved out of the loop.
+     */
     static final Operation.Unary IN_TURN = new Operation.Unary(Logic1.TRUE, index -> 1);
 
     final Graph graph;
 
-    /** The condition under which the formula gets to the part that is being written. */
+    /** The condition under which evaluation reaches the part of the formula that is being translated. */
     private Node reached;
 
     GraphBuilder(Graph graph) {
@@ -29,7 +35,9 @@ class GraphBuilder implements Output {
         this.reached = graph.one;
     }
 
-    /** The operand for a node. A constant is only a double here: one equation does not see the exact fraction of another. */
+    /**
+     * Returns the operand for a node. A constant is only a double, so exact fractions do not pass between equations.
+     */
     static Operand operandOf(Node node) {
         return node.isConstant() ? Operand.constant(node.value()) : Operand.register(node.id);
     }
@@ -50,11 +58,11 @@ class GraphBuilder implements Output {
         return operandOf(graph.binary(new Operation.Binary(operator, function), nodeOf(left), nodeOf(right)));
     }
 
-    /** A call is made at run time even if its arguments are constants, since the user's code may read state that changes. */
+    /** Adds a call. It is never folded, even with constant arguments, since the user's code may read changing state. */
     @Override
     public Operand call(Expr<?> called, Definition.ByCode code, List<Operand> operands) {
         Operation call = new Operation.JavaCall(called, code);
-        // If the same call is also made outside all cases, its result serves here too.
+        // If the same call is also made unconditionally, reuse its result.
         Node unconditional = graph.find(call, withCondition(graph.one, operands));
         return operandOf(unconditional != null ? unconditional : graph.add(call, withCondition(reached, operands)));
     }
@@ -93,6 +101,7 @@ class GraphBuilder implements Output {
         return operandOf(graph.add(kind == SumOrProduct.Kind.SUM ? Plain.SUM : Plain.PRODUCT, index, value));
     }
 
+    /** Returns the operands for a call or an index: the condition for reaching it, and then the rest. */
     private Node[] withCondition(Node condition, List<Operand> rest) {
         Node[] nodes = new Node[rest.size() + 1];
         nodes[0] = condition;

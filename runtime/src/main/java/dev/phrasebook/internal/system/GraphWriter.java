@@ -21,16 +21,24 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the program that computes some nodes of a graph. Each node gets a register of its own, and each guard a jump. */
+/**
+ * Writes the program that computes some nodes of a graph, in the order of a {@link Schedule}. Each node gets its own
+ * register. A conditional jump skips the nodes whose {@link Guard} does not hold.
+ */
 final class GraphWriter {
     private static final Operand ZERO = Operand.constant(0);
 
     private final Graph graph;
     private final ProgramBuilder out;
+    /** By node id, the register of each node that has been written. */
     private final @Nullable Operand[] registers;
+
     private final Map<Node, List<Node>> neededByLoops = new HashMap<>();
 
-    /** For a guard within another, the register that says whether both hold. So a test takes one jump at any depth. */
+    /**
+     * For a nested guard, the register that says whether it and all its outer guards hold. Testing a guard then takes
+     * one jump at any depth.
+     */
     private final Map<Guard, Operand> holds = new HashMap<>();
 
     private GraphWriter(Graph graph, Limits limits, Remedies remedies) {
@@ -48,7 +56,10 @@ final class GraphWriter {
         return writer.out.build(DeepStack.call(loopDepth, () -> writer.compute(results, null)));
     }
 
-    /** Writes what the nodes need outside all loops, or else in the body of the loop with this index. */
+    /**
+     * Writes the nodes that the results need, either in the body of the loop with this index, or outside all loops if
+     * the index is null. Returns the operands that hold the results.
+     */
     private List<Operand> compute(List<Node> results, @Nullable Node index) {
         Schedule schedule = new Schedule(graph, results, index, neededByLoops);
         Guard open = null;
@@ -73,6 +84,7 @@ final class GraphWriter {
         return operandsOf(results);
     }
 
+    /** Writes the steps that fill a nested guard's register in {@link #holds}. */
     private void prepare(Guard guard) {
         Guard outer = guard.outer();
         if (!outer.isAlways()) {
@@ -124,8 +136,8 @@ final class GraphWriter {
                 ? new Range.Integers(ends.get(0), ends.get(1))
                 : new Range.Members(ends);
         if (loop.index == null) {
-            // Each outermost loop gets the whole limit on steps. Otherwise a Jacobian, with its further loops, could
-            // fail where its system does not.
+            // Each outermost loop gets the full limit on steps. Otherwise a Jacobian, which has more loops, could fail
+            // where its system does not.
             out.loops.restartCount();
         }
         if (loop.operation == Plain.SUMS || loop.operation == Plain.PRODUCT_DERIVATIVES) {
@@ -137,7 +149,7 @@ final class GraphWriter {
                 () -> out.loop(kind, range, turn -> body(loop, turn).get(0)));
     }
 
-    /** Writes a loop whose totals have consecutive registers, and returns the first of them. */
+    /** Writes a loop that accumulates several totals in consecutive registers, and returns the first of those. */
     private Operand totals(Node loop, Range range) {
         boolean isProduct = loop.operation == Plain.PRODUCT_DERIVATIVES;
         List<Operand> totals = new ArrayList<>();
@@ -159,7 +171,7 @@ final class GraphWriter {
         return totals.get(0);
     }
 
-    /** Takes one more factor f into a product p and its derivatives, by (p f)' = p' f + p f'. */
+    /** Multiplies the running product p by a factor f, and updates its derivatives by (p f)' = p' f + p f'. */
     private void multiplyIn(Operand factor, List<Operand> ofFactor, Operand product, List<Operand> ofProduct) {
         for (int i = 0; i < ofProduct.size(); i++) {
             out.update(ofProduct.get(i), Arithmetic.MULTIPLY, factor);
@@ -177,6 +189,7 @@ final class GraphWriter {
         return compute(loop.operands().subList(1, loop.operands().size()), index);
     }
 
+    /** Writes a value that is computed only if the condition holds, and is 0 otherwise. */
     private Operand onlyWhen(Node condition, Supplier<Operand> value) {
         return condition.equals(graph.one) ? value.get() : either(operandOf(condition), value, ZERO);
     }

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** When a node is needed: if a condition has a certain truth, and the guard of the choice that it belongs to holds too. */
+/**
+ * The condition under which a node must be computed. In {@code c ? a : b}, the nodes that only a uses have the guard "c
+ * is true". Nested choices make a tree of guards, and a guard holds only if its outer guard holds too.
+ */
 final class Guard implements Schedule.Item {
     final Node condition;
     final boolean truth;
@@ -23,7 +26,7 @@ final class Guard implements Schedule.Item {
         this.depth = outer == null ? 0 : outer.depth + 1;
     }
 
-    /** The root of a new tree of guards. */
+    /** Returns the root of a new tree of guards, which always holds. */
     static Guard always(Graph graph) {
         return new Guard(null, graph.one, true);
     }
@@ -32,17 +35,17 @@ final class Guard implements Schedule.Item {
         return outer == null;
     }
 
-    /** The root has none. */
+    /** The enclosing guard. It must not be called on the root. */
     Guard outer() {
         return requireNonNull(outer);
     }
 
-    /** The guard of one case of a choice that has this guard. Equal cases get the same object. */
+    /** Returns the guard for one branch of a choice that has this guard. Equal branches get the same object. */
     Guard within(Node inner, boolean innerTruth) {
         return (innerTruth ? ifTrue : ifFalse).computeIfAbsent(inner, absent -> new Guard(this, inner, innerTruth));
     }
 
-    /** The innermost guard around both, which holds whenever either does. */
+    /** Returns the nearest common ancestor of the two guards, which holds whenever either of them does. */
     Guard or(Guard other) {
         Guard mine = this;
         Guard theirs = other;

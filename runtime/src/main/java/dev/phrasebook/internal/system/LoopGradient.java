@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Differentiates a sum or a product by one further loop, which has a total for each variable. So the variables share its body. */
+/**
+ * Differentiates a sum or a product. It adds one loop that accumulates a total for each variable, so that all the
+ * derivatives share the work of the loop's body.
+ */
 final class LoopGradient {
     private LoopGradient() {}
 
+    /** Returns the gradient of a loop, given the gradient of its term. */
     static SortedMap<Integer, Partial> of(Node loop, SortedMap<Integer, Partial> ofTerm, Graph graph) {
         if (ofTerm.isEmpty()) {
             return ofTerm;
@@ -22,7 +26,8 @@ final class LoopGradient {
             counted.add(graph.choice(partial.when(), graph.one, graph.zero));
         }
         Node derivatives = graph.add(isSum ? Plain.SUMS : Plain.PRODUCT_DERIVATIVES, operands.toArray(new Node[0]));
-        // If no turn contributes to a derivative, or there is no turn, it is flat like a case that is not chosen.
+        // A second loop counts the iterations that contribute to each derivative. If there are none, the derivative is
+        // exactly 0, like that of a case that is not chosen.
         Node contributingTurns = graph.add(Plain.SUMS, counted.toArray(new Node[0]));
         SortedMap<Integer, Partial> gradient = new TreeMap<>();
         for (int variable : ofTerm.keySet()) {

@@ -6,17 +6,17 @@ import dev.phrasebook.internal.system.Operation.Plain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One value in a {@link Graph}. Since the graph holds each value once, equal nodes are the same object. */
+/** One value in a {@link Graph}: an operation and its operands. Equal nodes of a graph are the same object. */
 final class Node implements Schedule.Item {
-    /** The node's place in its graph, which is after those of its operands. */
+    /** The node's position in its graph. It is greater than the ids of its operands. */
     final int id;
 
     final Operation operation;
 
-    /** The index of the innermost loop that the value depends on, or null if it is the same in every turn of every loop. */
+    /** The index of the innermost loop that this value depends on, or null if it depends on no loop's index. */
     final @Nullable Node index;
 
-    /** How many loops deep that index is: 1 for an outermost loop, and 0 if there is no index. */
+    /** The nesting depth of that loop: 1 for an outermost loop, and 0 if there is none. */
     final int loopDepth;
 
     private final List<Node> operands;
@@ -29,8 +29,8 @@ final class Node implements Schedule.Item {
         for (Node operand : operands) {
             innermost = innermost == null || operand.loopDepth > innermost.loopDepth ? operand : innermost;
         }
-        // A loop's total does not depend on the loop's own index.
-        // So it belongs to the same outer loop as the condition for reaching it.
+        // A loop's total does not depend on the loop's own index. It belongs to the same outer loop as the condition
+        // for reaching it.
         Node around = isLoop() ? reached() : innermost;
         this.index = isIndex() ? this : around == null ? null : around.index;
         this.loopDepth = (around == null ? 0 : around.loopDepth) + (isIndex() ? 1 : 0);
@@ -44,7 +44,7 @@ final class Node implements Schedule.Item {
         return operands.get(place);
     }
 
-    /** For a loop or a call of Java code: the condition under which its formula gets to it. */
+    /** For a loop or a call of Java code, the condition under which evaluation reaches it. See {@link Operation}. */
     Node reached() {
         return isLoop() ? operand(0).operand(0) : operand(0);
     }
@@ -69,7 +69,7 @@ final class Node implements Schedule.Item {
         return ((Operation.Constant) operation).value();
     }
 
-    /** Whether it is this constant. Both zeros count as 0. */
+    /** Whether this node is the given constant. Both 0.0 and -0.0 count as 0. */
     boolean is(double value) {
         return isConstant() && value() == value;
     }
@@ -78,7 +78,7 @@ final class Node implements Schedule.Item {
         return operation instanceof Operation.Unary unary && unary.function().equals(Arithmetic.NEGATE);
     }
 
-    /** Whether it is a function such as {@code exp} or {@code pow}, as opposed to one instruction of the processor. */
+    /** Whether this node calls a function such as {@code exp} or {@code pow}, rather than being one CPU instruction. */
     boolean isSlowCall() {
         return operation instanceof Operation.Binary binary
                 ? binary.operator().equals(Arith1.POWER)
@@ -89,7 +89,7 @@ final class Node implements Schedule.Item {
         return operation instanceof Operation.Binary binary && binary.function() == arithmetic;
     }
 
-    /** Nodes are mostly looked up in the order of their ids. With the id as the hash, a large map then has few cache misses. */
+    /** Returns the id. Nodes are mostly looked up in the order of their ids, so a large map has few cache misses. */
     @Override
     public int hashCode() {
         return id;

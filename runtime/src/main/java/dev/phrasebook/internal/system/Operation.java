@@ -8,39 +8,47 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * What a {@link Node} does with its operands.
  *
- * <p>Most operations are harmless wherever they are computed. A call of Java code and a loop are not: they may throw, or take long. So they have
- * an operand <em>reached</em>: the condition under which their formula gets to them. While that is false they do nothing and give 0.
+ * <p>Most operations are harmless to compute even when their result is not needed. Loops and calls of Java code are
+ * not, since they may throw or take long. So they have an operand called <em>reached</em>: the condition under which
+ * evaluating the formula would get to them. If it is false, they do nothing and give 0.
  */
 sealed interface Operation {
     record Constant(double value) implements Operation {}
 
+    /** One of the system's inputs, by its position. */
     record Input(int index) implements Operation {}
 
-    /** The operator is the symbol that the function stands for. */
+    /** A function of one operand. The operator is the symbol that it implements, which identifies its derivative. */
     record Unary(Expr<?> operator, DoubleUnaryOperator function) implements Operation {}
 
     record Binary(Expr<?> operator, DoubleBinaryOperator function) implements Operation {}
 
-    /** Operands: reached, and then the arguments. */
+    /** A call of the user's Java code. Operands: reached, and then the arguments. */
     record JavaCall(Expr<?> called, Definition.ByCode code) implements Operation {}
 
-    /** One of the totals of a loop that has several. Operand: that loop. */
+    /** Reads one total of a loop that accumulates several. Operand: that loop. */
     record Total(int place) implements Operation {}
 
-    /** The operations that have no setting. */
+    /** The operations that need no data besides their operands. */
     enum Plain implements Operation {
         /** Operands: a condition, the value if it holds, and the value if not. */
         CHOICE,
-        /** The index of a loop. Operands: reached, the first integer, and how many there are. */
+        /** The index of a loop over integers. Operands: reached, the first integer, and the number of integers. */
         INTEGER_INDEX,
         /** The index of a loop over a set. Operands: reached, and then the members. */
         MEMBER_INDEX,
-        /** Operands: the index, and the term. The index holds the condition <em>reached</em>. */
+        /** A loop that sums a term. Operands: the index, which also holds <em>reached</em>, and the term. */
         SUM,
+        /** A loop that multiplies, with the same operands as {@link #SUM}. */
         PRODUCT,
-        /** Several sums in one loop, each of which is read by a {@link Total}. Operands: the index, and then the terms. */
+        /**
+         * Several sums in one loop, each of which is read by a {@link Total}. Operands: the index, and then the terms.
+         */
         SUMS,
-        /** The same for the derivatives of a product. Operands: the index, the term, and then the term's derivatives. */
+        /**
+         * The derivatives of a product in one loop, each read by a {@link Total}. Operands: the index, the term, and
+         * then the term's derivatives.
+         */
         PRODUCT_DERIVATIVES
     }
 }

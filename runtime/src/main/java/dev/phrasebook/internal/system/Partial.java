@@ -1,17 +1,18 @@
 package dev.phrasebook.internal.system;
 
 /**
- * A partial derivative in a graph: {@code factor * value} while a condition holds, and exactly 0 while it does not.
+ * A partial derivative in a graph: {@code factor * value} if the condition {@code when} holds, and exactly 0 otherwise.
  *
- * <p>Keeping the condition apart is what lets a case that is not chosen contribute nothing: 0 times its NaN would be NaN. Keeping the
- * factor apart lets signs and constants cancel or combine before any code is written.
+ * <p>The condition is kept separate so that a case that is not chosen contributes nothing, even if its value is NaN;
+ * multiplying by 0 would leave NaN. The factor is kept separate so that signs and constants can cancel or combine
+ * before any node is added for them.
  */
 record Partial(Node when, double factor, Node value) {
     static Partial one(Graph graph) {
         return new Partial(graph.one, 1, graph.one);
     }
 
-    /** Takes a node apart into its condition, its constant and the rest. */
+    /** Splits a node into a condition, a factor and a value. For example, {@code c ? -x : 0} gives c, -1 and x. */
     static Partial of(Node node, Graph graph) {
         if (node.operation == Operation.Plain.CHOICE
                 && (node.operand(1).is(0) || node.operand(2).is(0))) {
@@ -43,6 +44,7 @@ record Partial(Node when, double factor, Node value) {
         }
         Node both = graph.and(when, other.when);
         double product = factor * other.factor;
+        // Combine the two factors only if that neither overflows nor underflows.
         return Double.isFinite(product) && Math.abs(product) >= Double.MIN_NORMAL
                 ? new Partial(both, product, graph.times(value, other.value))
                 : new Partial(both, 1, graph.times(scaled(graph), other.scaled(graph)));
@@ -61,7 +63,10 @@ record Partial(Node when, double factor, Node value) {
         return new Partial(either, 1, graph.plus(toNode(graph), other.toNode(graph)));
     }
 
-    /** The same derivative with a factor of 1 or -1, which is cheaper to multiply by many others. */
+    /**
+     * Returns the same derivative with a factor of 1 or -1, so that the constant is multiplied in once and not in each
+     * later product. A pure constant is returned unchanged.
+     */
     Partial withFactorInValue(Graph graph) {
         return value.equals(graph.one) ? this : withSignAlone(graph);
     }
@@ -86,6 +91,7 @@ record Partial(Node when, double factor, Node value) {
         return new Partial(when, factor < 0 ? -1 : 1, graph.times(graph.constant(Math.abs(factor)), value));
     }
 
+    /** Returns the node for {@code factor * value}, ignoring the condition. */
     private Node scaled(Graph graph) {
         return factor == -1 ? graph.negate(value) : graph.times(graph.constant(factor), value);
     }

@@ -17,14 +17,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order in which to compute the nodes that some results need, either outside all loops or in the body of one. A node that is only
- * needed in one case of a choice gets a guard, and is skipped unless that case holds.
+ * Orders the nodes that some results need, either outside all loops or in the body of one loop. A node that is needed
+ * in only one branch of a choice gets a {@link Guard}, so that it is skipped unless that branch is taken.
  */
 final class Schedule {
-    /** A node to compute, or a guard to prepare for the nodes that have it. */
+    /** A node to compute, or a guard to evaluate before the nodes that it guards. */
     sealed interface Item permits Node, Guard {}
 
-    /** Items are regrouped only among so many neighbours, so that most values are still used in the segment that computes them. */
+    /**
+     * Items are reordered only within windows of this size, so that most values are still used in the segment that
+     * computes them.
+     */
     private static final int WINDOW = 2 * SegmentLayout.STEPS_IN_SEGMENT;
 
     private final @Nullable Node index;
@@ -33,8 +36,11 @@ final class Schedule {
     private final List<Item> items;
 
     /**
-     * @param index that of the loop whose body is meant, or null. What does not depend on it is taken to be computed already
-     * @param neededByLoops a cache that the schedules of one graph share
+     * Schedules the nodes that the results need.
+     *
+     * @param index the index of the loop whose body to schedule, or null for the code outside all loops. Nodes that do
+     *     not depend on it are assumed to be computed already
+     * @param neededByLoops a cache of the nodes that each loop needs, shared by all schedules of one graph
      */
     Schedule(Graph graph, List<Node> results, @Nullable Node index, Map<Node, List<Node>> neededByLoops) {
         this.index = index;
@@ -53,7 +59,7 @@ final class Schedule {
         }
     }
 
-    /** Nodes, and before its first node each guard. An item comes after all that it needs. */
+    /** The nodes and guards in order. Each comes after everything that it needs. */
     List<Item> items() {
         return items;
     }
@@ -63,8 +69,8 @@ final class Schedule {
     }
 
     /**
-     * Sorts items into rounds: all the arithmetic that can be done, then all the calls such as {@code exp} that this makes possible, and
-     * so on. The processor overlaps calls that follow each other and do not wait for each other, which saves a seventh of the time.
+     * Sorts items into rounds: all the arithmetic that can be done, then all the calls such as {@code exp} that this
+     * makes possible, and so on. The CPU overlaps consecutive independent calls, which saves a seventh of the time.
      */
     private void groupSlowCalls(List<Item> window) {
         Map<Item, Integer> rounds = new HashMap<>();
@@ -80,6 +86,7 @@ final class Schedule {
         window.sort(Comparator.comparing(item -> requireNonNull(rounds.get(item))));
     }
 
+    /** Passes a node's guard on to its operands. An operand with several users gets a guard that covers them all. */
     private void guardOperands(Node node) {
         Guard guard = guardOf(node);
         List<Node> operands = operandsOf(node);
@@ -115,13 +122,19 @@ final class Schedule {
         return here;
     }
 
+    /**
+     * Whether this schedule computes the node. Constants, inputs, indices and the nodes of other loops need no step.
+     */
     private boolean isComputedHere(Node node) {
         return Objects.equals(node.index, index)
                 && !node.isIndex()
                 && !node.operands().isEmpty();
     }
 
-    /** A loop needs its range, and the nodes outside it that its body uses. */
+    /**
+     * Returns the nodes to compute before this one. For a loop, those are its range and the outer nodes that its body
+     * uses.
+     */
     private List<Node> operandsOf(Node node) {
         if (!node.isLoop()) {
             return node.operands();
@@ -137,7 +150,7 @@ final class Schedule {
         return needed;
     }
 
-    /** Follows operands for as long as they belong to the body of this loop. */
+    /** Returns the starts and all that they depend on, stopping at the first nodes outside the body of this loop. */
     private Set<Node> reachedFrom(List<Node> starts, @Nullable Node loopIndex) {
         Set<Node> reached = new LinkedHashSet<>(starts);
         Deque<Node> pending = new ArrayDeque<>(reached);

@@ -10,7 +10,10 @@ final class SegmentedJacobian extends SegmentedSystem implements CompiledJacobia
     private final List<String> variables;
     private final List<Entry> nonzeros;
 
-    /** Where each of those is in the whole matrix. These overflow only for a matrix that fits in no array, which {@link #apply} refuses. */
+    /**
+     * The index in the full matrix of each nonzero entry. These overflow only if the matrix is too large for any array,
+     * and then {@link #apply} throws.
+     */
     private final int[] places;
 
     SegmentedJacobian(

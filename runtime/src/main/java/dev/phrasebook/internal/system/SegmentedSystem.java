@@ -4,7 +4,7 @@ import dev.phrasebook.eval.CompiledSystem;
 import dev.phrasebook.internal.eval.Segments;
 import java.util.List;
 
-/** A compiled system. Its results are copied out at the end, so a failure leaves the caller's array as it was. */
+/** A compiled system. The results are copied out last, so a failure leaves the caller's array unchanged. */
 class SegmentedSystem implements CompiledSystem {
     private final List<String> inputs;
     private final List<String> outputs;
@@ -47,6 +47,7 @@ class SegmentedSystem implements CompiledSystem {
         }
     }
 
+    /** Throws if an array has the wrong length. {@code result} is what the message calls one element of the second. */
     final void requireLengths(double[] in, double[] out, long results, String result) {
         if (in.length != inputs.size()) {
             throw wrongLength("first", in, inputs.size(), "input");

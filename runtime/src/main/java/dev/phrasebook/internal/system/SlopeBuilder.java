@@ -7,11 +7,11 @@ import dev.phrasebook.model.Expr;
 import java.util.function.DoubleBinaryOperator;
 
 /**
- * Adds the formula of a slope to a graph, with multiplications in the place of slower operations. That may change the last digit, which
- * is allowed for a derivative, though not for the values of the system itself.
+ * Adds the formula of a slope to a graph, replacing small powers and some divisions by faster multiplications. That may
+ * change the last digit, which is allowed for a derivative but not for the values of the system itself.
  */
 final class SlopeBuilder extends GraphBuilder {
-    /** A higher power would lose more than a digit in its multiplications. */
+    /** Computing a higher power by multiplication would lose more than one digit. */
     private static final int HIGHEST_MULTIPLIED_POWER = 16;
 
     SlopeBuilder(Graph graph) {
@@ -32,8 +32,8 @@ final class SlopeBuilder extends GraphBuilder {
     }
 
     /**
-     * Computes a / b^2 as (a / b) * (1 / b), which reuses two quotients and cannot overflow in b^2. A minus is moved outside the
-     * quotient, where {@link Partial} can cancel it.
+     * Computes a / b^2 as (a / b) * (1 / b), which reuses two quotients and cannot overflow in b^2. A minus is moved
+     * outside the quotient, where {@link Partial} can cancel it.
      */
     private Node quotient(Node dividend, Node divisor) {
         if (dividend.isNegation()) {

@@ -22,11 +22,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Gives the slope of a node by one of its operands. For a built-in function it asks {@link Differentiation} for the formula, such as
- * {@code cos(a)} for {@code sin(a)}, and adds that to the graph with the node's operands for a and b.
+ * Finds the slope of a node: its derivative with respect to one of its own operands. For a built-in function it asks
+ * {@link Differentiation} for a formula in a and b, such as {@code cos(a)} for {@code sin(a)}. It adds that formula to
+ * the graph, with the node's operands in place of a and b.
  */
 final class Slopes {
-    /** There is no slope for a node that a Jacobian needs. */
+    /** Thrown when a Jacobian needs the slope of a node that has none. */
     @SuppressWarnings("serial")
     static final class Unknown extends RuntimeException {
         final transient Node node;
@@ -40,7 +41,7 @@ final class Slopes {
     private static final List<String> NAMES = List.of("a", "b");
     private static final List<Expr<?>> VARIABLES = List.of(Variables.any(NAMES.get(0)), Variables.any(NAMES.get(1)));
 
-    /** The key of the cache of formulas: an operator, its operands, and the place of the one to differentiate by. */
+    /** The key of the cache of formulas: an operator, its operands, and the index of the operand that varies. */
     private record Question(Expr<?> operator, List<Expr<?>> operands, int operand) {
         Optional<Expr<?>> answer() {
             boolean takesSet = operator.equals(Minmax1.MIN) || operator.equals(Minmax1.MAX);
@@ -52,7 +53,9 @@ final class Slopes {
     private final Graph graph;
     private final Evaluation builtIn;
     private final Map<Question, Optional<Expr<?>>> formulas = new HashMap<>();
+    /** Caches {@link #memberTestsOf} for each loop index. */
     private final Map<Node, List<Node>> memberTests = new HashMap<>();
+
     private final ZeroFactors zeroFactors;
 
     Slopes(Graph graph, Evaluation evaluation) {
@@ -61,7 +64,7 @@ final class Slopes {
         this.zeroFactors = new ZeroFactors(graph);
     }
 
-    /** Whether the slope is 0 wherever there is one, as that of {@code floor} is, or that of a choice by its condition. */
+    /** Whether the slope is 0 wherever it exists, as for {@code floor}, or for the condition of a choice. */
     boolean isFlat(Node node, int operand) {
         if (node.operation instanceof Operation.Unary || node.operation instanceof Operation.Binary) {
             return node.operation.equals(GraphBuilder.IN_TURN)
@@ -71,12 +74,16 @@ final class Slopes {
                             .isPresent();
         }
         // The first operand of a choice, a call or an index is a condition.
-        // That of a loop is its index, which counts only through the term.
-        // An index over integers only jumps when its ends change.
+        // That of a loop is its index, which affects the total only through the term.
+        // An index over integers changes only in jumps as its bounds change.
         return operand == 0 || node.operation == Plain.INTEGER_INDEX;
     }
 
-    /** For any node but a loop. */
+    /**
+     * Returns the slope of a node with respect to one operand. Loops are handled by {@link LoopGradient} instead.
+     *
+     * @throws Unknown if the node's function has no known derivative
+     */
     Partial of(Node node, int operand) {
         if (node.operation == Plain.CHOICE) {
             return Partial.one(graph).onlyIf(operand == 1 ? node.operand(0) : graph.not(node.operand(0)), graph);
@@ -107,10 +114,10 @@ final class Slopes {
                 .onlyIf(zeroFactors.conditionFor(node, operand), graph);
     }
 
+    /** Returns the formula in a and b for the slope of a built-in function, or empty if none is known. */
     private Optional<Expr<?>> formulaOf(Node node, int operand) {
         Expr<?> operator = operatorOf(node);
-        // Knowing the exponent, the degree or the base gives a cheaper slope.
-        // Other constants would only fill the cache.
+        // A constant exponent, degree or base gives a cheaper formula. Other constants would only fill the cache.
         boolean takesConstants = operator.equals(Arith1.POWER) || operator.equals(Arith1.ROOT);
         List<Expr<?>> operands = new ArrayList<>(NAMES.size());
         for (Node given : node.operands()) {
@@ -120,7 +127,7 @@ final class Slopes {
         return formulas.computeIfAbsent(new Question(operator, operands, operand), Question::answer);
     }
 
-    /** For each member of a listed set, whether it is the first that equals the index. */
+    /** Returns a condition for each member of a listed set: that it is the first member equal to the loop's index. */
     private List<Node> memberTestsOf(Node index) {
         Expr<?> equal = Relation1.eq(VARIABLES.get(0), VARIABLES.get(1));
         List<Node> tests = new ArrayList<>();
@@ -133,6 +140,7 @@ final class Slopes {
         return tests;
     }
 
+    /** Adds a formula to the graph, with these nodes in place of a and b, and returns its node. */
     private Node added(Expr<?> formula, List<Node> operands) {
         Translation.Written<GraphBuilder> written = builtIn.translate(
                 formula,

@@ -19,7 +19,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 
-/** The way from named equations to JVM code: a {@link Graph}, perhaps its {@link Gradients}, a {@link Program}, and {@link Segments}. */
+/**
+ * Compiles named equations to JVM code. It builds a {@link Graph}, adds {@link Gradients} if a Jacobian is wanted,
+ * writes the graph as a {@link Program}, and compiles that to {@link Segments}.
+ */
 public final class SystemCompiler {
     private final Evaluation evaluation;
     private final Map<String, Expr<?>> equations;
@@ -27,7 +30,7 @@ public final class SystemCompiler {
     private final List<String> outputs;
 
     /**
-     * Copies what it is given.
+     * Copies the collections, so that later changes to them have no effect.
      *
      * @throws IllegalArgumentException if an input is named twice, or has an equation
      */
@@ -49,6 +52,7 @@ public final class SystemCompiler {
         }
     }
 
+    /** Compiles the values of the outputs. */
     public CompiledSystem values() {
         return new SegmentedSystem(inputs, outputs, compiled(() -> {
             SystemGraph system = new SystemGraph(evaluation, equations, inputs, outputs);
@@ -57,9 +61,9 @@ public final class SystemCompiler {
     }
 
     /**
-     * The derivatives of the outputs by these inputs.
+     * Compiles the derivatives of the outputs with respect to these inputs.
      *
-     * @throws IllegalArgumentException if one is named twice, or is no input
+     * @throws IllegalArgumentException if a name is repeated, or is not an input
      */
     public CompiledJacobian jacobian(List<String> by) {
         Refusals.requireDistinct(by, "variable");
@@ -96,7 +100,7 @@ public final class SystemCompiler {
         }
     }
 
-    /** The graph can be collected before the bytecode is written. */
+    /** Compiles a program. It takes a supplier so that the graph is garbage before the bytecode is written. */
     private Segments compiled(Supplier<Program> program) {
         try {
             return SegmentCompiler.compile(program.get());

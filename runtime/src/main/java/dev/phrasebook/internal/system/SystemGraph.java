@@ -23,18 +23,22 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** Named equations as one graph. It takes only those that the outputs need, each after the ones that it uses. */
+/**
+ * Translates named equations into one {@link Graph}. It adds only the equations that the outputs need, each after those
+ * that it uses.
+ */
 final class SystemGraph {
     final Graph graph = new Graph();
 
     private final Evaluation evaluation;
     private final Map<String, Expr<?>> equations;
+    /** The node of each input, and of each equation that has been added. */
     private final Map<String, Node> nodes = new HashMap<>();
 
-    /** Which equation added which nodes: each name is under the size that the graph had before that equation. */
+    /** Each equation's name, keyed by the id of the first node that it added. */
     private final NavigableMap<Integer, String> origins = new TreeMap<>();
 
-    /** Each name that is neither an input nor an equation, with the words that report it and its first use. */
+    /** Each name that is neither an input nor an equation, with its text for the message: {@code 'k' (used by 'a')}. */
     private final Map<String, String> missing = new LinkedHashMap<>();
 
     /** The inputs must be distinct, and have no equation. */
@@ -49,7 +53,8 @@ final class SystemGraph {
         }
         order.forEach(this::add);
         if (graph.hasConditionalCall()) {
-            // A call in a case reuses an equal unconditional call, but the first pass may meet that one too late.
+            // A conditional call reuses an equal unconditional one, but only if that was added earlier. A second pass
+            // finds the rest.
             order.forEach(this::add);
         }
     }
@@ -58,15 +63,16 @@ final class SystemGraph {
         return names.stream().map(name -> requireNonNull(nodes.get(name))).toList();
     }
 
-    /** A refusal that names the first equation that has this node. */
+    /** Returns a fault whose message names the first equation that contains this node. */
     Fault faultAt(Node node, String reason) {
         return inEquation(requireNonNull(origins.floorEntry(node.id)).getValue(), new Fault(reason));
     }
 
+    /** Returns the equations that the outputs need, in dependency order. Throws a fault if they form a cycle. */
     private List<String> inOrder(List<String> outputs) {
         List<Optional<String>> order;
         try {
-            // The root is no equation, and stands for all the outputs.
+            // The empty Optional is an artificial root, which depends on all the outputs.
             order = DependencyOrder.of(
                     Optional.<String>empty(),
                     user -> user.map(this::namesUsedBy).orElse(outputs).stream()
@@ -81,7 +87,7 @@ final class SystemGraph {
         return order.stream().flatMap(Optional::stream).toList();
     }
 
-    /** Notes the name as missing if it is no input either. */
+    /** Whether the name has an equation. If it is not an input either, this records it as missing. */
     private boolean isEquation(String name, Optional<String> user) {
         if (!equations.containsKey(name) && !nodes.containsKey(name)) {
             missing.putIfAbsent(
@@ -93,7 +99,10 @@ final class SystemGraph {
         return equations.containsKey(name);
     }
 
-    /** Finds the names by a dry run. The equation's free variables would miss those of the functions that it calls. */
+    /**
+     * Finds the names that an equation uses, by a dry run. Its free variables would not be enough, since the functions
+     * that it calls may have free variables too.
+     */
     private List<String> namesUsedBy(String equation) {
         Set<String> used = new LinkedHashSet<>();
         translate(

@@ -5,13 +5,15 @@ import dev.phrasebook.internal.eval.Arithmetic;
 import java.util.BitSet;
 
 /**
- * Finds the products under a root or a fractional power. While one factor of such a product is 0, the others have no effect on the root,
- * though the root's slope is infinite. So {@code sqrt(g * max(h, 0))} is flat in g for a negative h, and must not give 0 times infinity.
+ * Prevents 0 times infinity in the derivative of a root of a product. In {@code sqrt(g * h)} at h = 0, the root's slope
+ * is infinite and the product's slope in g is 0, so the chain rule would give NaN. But g has no effect there, and the
+ * derivative is 0. So under a root or a fractional power, each factor's slope gets the condition that the other factor
+ * is not 0.
  */
 final class ZeroFactors {
     private final Graph graph;
 
-    /** By node id. */
+    /** By node id: whether the node is the operand of a root, or a factor or dividend within such an operand. */
     private final BitSet isUnderRoot = new BitSet();
 
     ZeroFactors(Graph graph) {
@@ -29,7 +31,9 @@ final class ZeroFactors {
         }
     }
 
-    /** The condition under which an operand has an effect on its node: the factor that must not be 0, or else true. */
+    /**
+     * Returns the condition for an operand to affect its node: the other factor if that must not be 0, or else true.
+     */
     Node conditionFor(Node node, int operand) {
         boolean hasOtherFactor = node.isOf(Arithmetic.MULTIPLY) || (node.isOf(Arithmetic.DIVIDE) && operand == 1);
         if (!isUnderRoot.get(node.id) || !hasOtherFactor) {
@@ -43,6 +47,7 @@ final class ZeroFactors {
         return other.equals(node.operand(operand)) ? graph.one : other;
     }
 
+    /** Whether the node is a root, or a power whose exponent may be between 0 and 1. */
     private static boolean isRoot(Node node) {
         if (!(node.operation instanceof Operation.Binary binary)) {
             return false;
