@@ -26,8 +26,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds in a formula what the compiler would refuse in Java: it uses the same signatures. {@link SortChecker} checks the sorts, and
- * {@link PartRules} what no signature can say.
+ * Checks a formula against the signatures of its symbols. The generated Java factories have the same signatures, so it
+ * finds what the compiler would reject there. This class checks roles and numbers of arguments. It leaves unknown
+ * symbols to {@link KnownSymbols}, sorts to {@link SortChecker}, and what no signature can express to
+ * {@link PartRules}.
  */
 public final class Checker {
     private record Located(Expr<?> node, Position position) {}
@@ -45,7 +47,7 @@ public final class Checker {
         this.known = known;
     }
 
-    /** All findings, in the order of their positions. */
+    /** Returns all findings, in the order of their positions. */
     public static List<Diagnostic> check(Formula formula, SourceMap source, KnownSymbols known, Limits limits) {
         return Stream.concat(
                         checkAllButSorts(formula, source, known, limits).stream(),
@@ -56,7 +58,7 @@ public final class Checker {
                 .toList();
     }
 
-    /** A node with no position of its own takes that of its parent. */
+    /** Returns all findings except wrong sorts. A node with no position of its own is reported at its parent's. */
     public static List<Diagnostic> checkAllButSorts(
             Formula formula, SourceMap source, KnownSymbols known, Limits limits) {
         try {
@@ -99,7 +101,7 @@ public final class Checker {
         }
     }
 
-    /** Checks a symbol in the place where it makes an object of the given shape. */
+    /** Checks the role and the number of arguments of a symbol that is used as a function, binder, error or key. */
     private void use(Expr<?> head, Shape shape, List<Expr<?>> arguments, Position position) {
         Declaration declaration = known.find(head);
         if (declaration == null) {
@@ -123,6 +125,7 @@ public final class Checker {
         }
     }
 
+    /** Returns the words that complete "so it cannot ..." in a message. */
     private static String purpose(Shape shape) {
         return switch (shape) {
             case OPERATOR, CONSTANT -> "be applied";

@@ -17,14 +17,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The generated dictionaries, and those that were added for checking, which come first. One serves one input. */
+/**
+ * Looks up the declarations of symbols for the checker, first in the dictionaries that the user added and then in the
+ * generated ones. It remembers which unknown symbols it has reported, so use one instance per input.
+ */
 public final class KnownSymbols {
     private final List<ContentDictionary> added;
     private final Remedies remedies;
     private final boolean anyBase;
     private final Set<Symbol<?>> reported = new HashSet<>();
 
-    /** With {@code anyBase}, the reader has taken {@code .ocd} off URLs, so an added dictionary is known by its name alone. */
+    /**
+     * With {@code anyBase}, an added dictionary is matched by its name alone. That is for MathML 2, whose reader
+     * removes {@code .ocd} from URLs.
+     */
     public KnownSymbols(List<ContentDictionary> added, boolean anyBase, Remedies remedies) {
         this.anyBase = anyBase;
         this.remedies = remedies;
@@ -35,6 +41,7 @@ public final class KnownSymbols {
         return remedies;
     }
 
+    /** Returns the declaration of a symbol, ignoring attributions, or null if it is unknown or not a symbol. */
     @Nullable
     Declaration find(Expr<?> head) {
         if (!(Attribution.strip(head) instanceof Symbol<?> symbol)) {
@@ -52,7 +59,10 @@ public final class KnownSymbols {
                 .orElse(null);
     }
 
-    /** What is wrong with a symbol, the first time that it is met. One that a URL defines, as SBML's are, needs no dictionary. */
+    /**
+     * Returns the message for an unknown symbol, only the first time that it is met. A symbol that is just a URL, like
+     * those of SBML, needs no declaration unless its URL names an added dictionary.
+     */
     Optional<String> complaint(Symbol<?> symbol) {
         boolean needsNone = SymbolUrls.isExternal(symbol)
                 && added.stream().noneMatch(dictionary -> isNamedByFile(dictionary, symbol));
@@ -61,7 +71,7 @@ public final class KnownSymbols {
                 : Optional.of(describe(symbol));
     }
 
-    /** Whether the symbol came of a URL that ends in {@code dictionary.ocd#name}, wherever that file was. */
+    /** Whether the symbol was read from a URL that ends in {@code dictionary.ocd#name}, whatever comes before that. */
     private boolean isNamedByFile(ContentDictionary dictionary, Symbol<?> symbol) {
         String file = dictionary.name() + ".ocd";
         return symbol.dictionary().equals(file)
@@ -71,6 +81,7 @@ public final class KnownSymbols {
                                 .endsWith(("/" + file + "#" + symbol.name()).replace(':', '/')));
     }
 
+    /** Words the message for an unknown symbol, with a "did you mean" if a similar symbol exists. */
     private String describe(Symbol<?> symbol) {
         List<ContentDictionary> all =
                 Stream.concat(added.stream(), ContentDictionary.all().stream()).toList();
@@ -88,6 +99,7 @@ public final class KnownSymbols {
                 + meant.map(near -> " (did you mean " + near + "?)").orElse("") + ": " + remedy;
     }
 
+    /** Finds a symbol with a similar name in these dictionaries: {@code transc1.sin} for {@code transc1.sine}. */
     private static Optional<Symbol<?>> misspelt(Symbol<?> symbol, List<ContentDictionary> dictionaries) {
         Map<String, Symbol<?>> byName = new HashMap<>();
         dictionaries.forEach(dictionary -> dictionary
@@ -96,6 +108,7 @@ public final class KnownSymbols {
         return Spelling.nearest(symbol.name(), byName.keySet()).map(byName::get);
     }
 
+    /** Finds the name in a dictionary with a similar name: {@code arith1.plus} for {@code arith.plus}. */
     private static Optional<Symbol<?>> inNearDictionary(Symbol<?> symbol, List<ContentDictionary> all) {
         return elsewhere(
                 symbol,
@@ -105,6 +118,7 @@ public final class KnownSymbols {
                         .toList());
     }
 
+    /** Finds the name in any of these dictionaries: {@code transc1.sin} for {@code arith1.sin}. */
     private static Optional<Symbol<?>> elsewhere(Symbol<?> symbol, List<ContentDictionary> dictionaries) {
         return dictionaries.stream()
                 .flatMap(dictionary -> dictionary.find(symbol.name()).stream())

@@ -21,15 +21,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Names a part of a term for a message, by what the user typed and not by the symbols that it became. */
+/**
+ * Describes a part of a term for a message. It uses the name and the order of arguments that the user typed, such as
+ * {@code sqrt}, rather than those of the symbols that the text was read as.
+ */
 final class PartNames {
-    /** The symbols that are written with another's name, in MathML and in infix. */
+    /** The name that users write, in MathML and in infix, for each symbol whose own name they never see. */
     private static final Map<String, String> WRITTEN_AS =
             Map.of("nthdiff", "diff", "partialdiffdegree", "partialdiff", "defint", "int");
 
     private PartNames() {}
 
-    /** For example "argument 2 of transc1.log", or "in diff, the degree". */
+    /** Describes the part at this index, for example as "argument 2 of transc1.log" or "in diff, the degree". */
     static String describe(Decomposition term, int index, SourceMap source) {
         Part part = term.parts().get(index);
         if (part.kind() == Part.Kind.OPERATOR) {
@@ -57,13 +60,17 @@ final class PartNames {
                 + typed.map(SourceMap.TypedCall::name).orElse(operator.toString());
     }
 
-    /** Finds a term among the arguments as typed, whose order and number may differ, as in infix's {@code root(degree, x)}. */
+    /**
+     * Returns a term's index among the arguments as they were typed, or else the given position. Their order and number
+     * may differ from the symbol's, as in infix's {@code root(degree, x)}.
+     */
     private static int positionAmong(List<Expr<?>> arguments, Expr<?> term, int position) {
         boolean isInPlace =
                 position < arguments.size() && arguments.get(position).equals(term);
         return isInPlace || !arguments.contains(term) ? position : arguments.indexOf(term);
     }
 
+    /** Returns the operator that a person would name: {@code lt} for {@code a < b < c}, not the symbol for chains. */
     private static Expr<?> operatorOf(Decomposition term) {
         Construct construct = term.construct();
         if (construct instanceof Chain chain) {

@@ -26,11 +26,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** What the parts of an object must be, where no signature can say it. */
+/**
+ * Checks the rules that a signature cannot express: for example, that no variable is bound twice, and that a piecewise
+ * definition has at most one "otherwise".
+ */
 final class PartRules {
     private PartRules() {}
 
-    /** What is wrong with the parts of this node, if anything. */
+    /** Returns the message for the first rule that this node breaks, if any. It does not check the nodes within. */
     static Optional<String> complaint(Expr<?> node) {
         if (node instanceof Variable<?> variable && variable.name().isBlank()) {
             return Optional.of("an identifier is empty; give it a name");
@@ -84,12 +87,13 @@ final class PartRules {
                         + " or " + Piece1.OTHERWISE);
     }
 
-    /** A variable may stand for a whole line, but a number cannot. */
+    /** Checks the rows or columns of a matrix. A variable may stand for a whole one, but a number cannot. */
     private static Optional<String> ofLines(List<Expr<?>> parts, Symbol<?> matrix, Symbol<?> line) {
         return first(parts, part -> NumberForm.of(part).isPresent())
                 .map(place -> "wrong part: argument " + place + " of " + matrix + " must be a " + line);
     }
 
+    /** Checks that each index of a partial derivative is the position of one of the function's variables. */
     private static Optional<String> ofIndices(Expr<?> indices, Expr<?> function) {
         BigInteger last = function instanceof Lambda lambda
                 ? BigInteger.valueOf(lambda.variables().size())
@@ -105,6 +109,7 @@ final class PartRules {
                         + ", which is no variable's; they count from 1" + (last == null ? "" : " to " + last));
     }
 
+    /** Checks that a partial derivative has one degree for each of the function's variables. */
     private static Optional<String> ofDegrees(Expr<?> degrees, Expr<?> function) {
         return membersOf(degrees)
                 .filter(given ->
@@ -117,7 +122,7 @@ final class PartRules {
         return expr instanceof dev.phrasebook.cd.list1.List list ? Optional.of(list.members()) : Optional.empty();
     }
 
-    /** The place of the first wrong part, counted from 1. */
+    /** Returns the position of the first wrong part, counted from 1. */
     private static Optional<Integer> first(List<Expr<?>> parts, Predicate<Expr<?>> wrong) {
         return IntStream.range(0, parts.size())
                 .filter(i -> wrong.test(parts.get(i)))

@@ -25,16 +25,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds each part of a formula to the sort that its construct or its symbol's signature states.
+ * Checks that each operand has the sort that its construct or its symbol's signature requires, and so finds mistakes
+ * such as {@code true + 1}. It walks bottom-up, and {@link SortInference} gives the sort of each term.
  *
- * <p>{@code check} and {@code @Infix} use the same rules, with two differences. Only Java declares the sorts of variables. And
- * only mathematics adds sets and functions, as in R³ and sin + cos: the factories would refuse those.
+ * <p>It has two modes. {@link #ofMathematics} is for {@code check}: variables may have any sort, and arithmetic on sets
+ * and functions is allowed, as in R³ and sin + cos. {@link #ofJava} is for {@code @Infix}: variables have declared
+ * sorts, and such arithmetic is refused, since the Java factories would not accept it.
  */
 public final class SortChecker extends TermWalker<Inferred> {
     /** A part of the wrong sort. */
     public record Mismatch(Expr<?> part, TermSort wanted, Diagnostic diagnostic) {}
 
-    /** The sort of a whole formula, and what is wrong within it. */
+    /** The sort of a whole formula, and the mismatches within it. */
     public record Report(TermSort sort, List<Mismatch> mismatches) {}
 
     private final Formula formula;
@@ -57,7 +59,7 @@ public final class SortChecker extends TermWalker<Inferred> {
         this.isJava = isJava;
     }
 
-    /** Checks a formula whose variables may be anything. */
+    /** Checks a formula whose variables may have any sort. */
     public static Report ofMathematics(Formula formula, SourceMap source, KnownSymbols known) {
         return new SortChecker(formula, source, known, variable -> TermSort.UNKNOWN, /* isJava= */ false).report();
     }
@@ -83,6 +85,10 @@ public final class SortChecker extends TermWalker<Inferred> {
         return part.kind() != Part.Kind.POINT && part.kind() != Part.Kind.NAME;
     }
 
+    /**
+     * Checks the sorts of a term's parts, and returns the term's own sort. The first case of a piecewise definition
+     * that has a known sort sets the sort for the other cases and for the whole.
+     */
     @Override
     protected Inferred leave(Decomposition term, Part place, List<@Nullable Inferred> results) {
         if (term.term().depth() == 0) {
@@ -115,6 +121,7 @@ public final class SortChecker extends TermWalker<Inferred> {
                 : ofCall != TermSort.UNKNOWN ? new Inferred(ofCall) : inference.of(term, operands);
     }
 
+    /** Whether a part is acceptable where the sort is wanted, including the exceptions that each mode allows. */
     private boolean fits(Inferred given, TermSort wanted, Part part, Decomposition whole) {
         TermSort sort = given.sort();
         if (sort.fits(wanted)) {
@@ -135,14 +142,16 @@ public final class SortChecker extends TermWalker<Inferred> {
         if (wanted == TermSort.ARITHMETIC && (part.inScope() || SortInference.isPointwise(whole))) {
             return sort == TermSort.SET || sort == TermSort.FUNCTION;
         }
-        // (f + g)(x) calls what looks like a number.
+        // In (f + g)(x), the function looks arithmetic. Only a number literal certainly cannot be called.
         boolean isCalledFormula = part.kind() == Part.Kind.OPERATOR
                 && sort == TermSort.ARITHMETIC
                 && !(Construct.of(part.expr()) instanceof Quantity);
         return isCalledFormula || given.otherReading() == wanted;
     }
 
-    /** A part with no position of its own has that of the nearest term around it. */
+    /**
+     * Records a mismatch. A part with no position of its own is reported at the nearest enclosing term that has one.
+     */
     private void reportMismatch(Decomposition term, int index, TermSort given, TermSort wanted) {
         Expr<?> part = term.parts().get(index).expr();
         Position position = Stream.<Expr<?>>concat(Stream.of(part), enclosingTerms())

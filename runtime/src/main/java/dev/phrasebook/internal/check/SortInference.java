@@ -25,13 +25,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Tells the sort of a term from its symbol and from what is known of its operands. */
+/**
+ * Infers the sort of one term from its symbol and the sorts of its operands. Usually that is just the result sort in
+ * the symbol's signature: {@code a < b} is a truth value. The exceptions are notations that mathematicians overload:
+ * {@code 2 * Z} is a set, and {@code sin + cos} is a function.
+ */
 final class SortInference {
     /**
-     * What is known of a term.
+     * The inferred sort of a term.
      *
-     * @param otherReading a second sort that mathematicians may mean by it: Vⁿ may be a set, and dy/dt a function
-     * @param whenCalled the sort of what it gives, if it is a lambda
+     * @param sort the sort that the term normally has, which messages report
+     * @param otherReading a second sort that is also accepted, or else the same as {@code sort}. Vⁿ looks arithmetic
+     *     but may be a set of tuples, and dy/dt may be used as a function
+     * @param whenCalled for a lambda, the sort of its body, which is the sort of a call of it. Otherwise unknown
      */
     record Inferred(TermSort sort, TermSort otherReading, TermSort whenCalled) {
         Inferred(TermSort sort) {
@@ -39,7 +45,7 @@ final class SortInference {
         }
     }
 
-    /** The operations that also work on sets and on functions, point by point. */
+    /** The arithmetic operators that also apply to sets and functions, element by element or point by point. */
     private static final Set<BundledSymbol> POINTWISE = EnumSet.of(
             BundledSymbol.ARITH1_PLUS,
             BundledSymbol.ARITH1_MINUS,
@@ -52,13 +58,14 @@ final class SortInference {
     private final Function<Expr<?>, TermSort> sortOfVariable;
     private final boolean isJava;
 
-    /** In Java, an operation on sets or functions gives neither. */
+    /** With {@code isJava}, arithmetic always has the sort "arithmetic", even if an operand is a set or a function. */
     SortInference(KnownSymbols known, Function<Expr<?>, TermSort> sortOfVariable, boolean isJava) {
         this.known = known;
         this.sortOfVariable = sortOfVariable;
         this.isJava = isJava;
     }
 
+    /** Returns the sort of a term, given the sorts of its operands. */
     Inferred of(Decomposition term, List<Inferred> operands) {
         if (term.term().depth() == 0) {
             return new Inferred(declaredSort(term.term()));
@@ -78,11 +85,13 @@ final class SortInference {
         if (isJava || declared != TermSort.ARITHMETIC || !isPointwise(term)) {
             return new Inferred(declared);
         }
+        // Arithmetic on a set or a function gives a set or a function.
         for (Inferred operand : operands) {
             if (operand.sort() == TermSort.SET || operand.sort() == TermSort.FUNCTION) {
                 return new Inferred(operand.sort());
             }
         }
+        // V^n may be a set of tuples and 2^S a power set, if nothing is known of V or S.
         boolean mayBeASet = bare instanceof Power power
                 && operands.size() == 2
                 && (operands.get(0).sort() == TermSort.UNKNOWN
@@ -91,6 +100,9 @@ final class SortInference {
         return new Inferred(declared, mayBeASet ? TermSort.SET : declared, TermSort.UNKNOWN);
     }
 
+    /**
+     * Returns the sort of a literal or a variable, or the sort that the term's symbol declares. It ignores operands.
+     */
     private TermSort declaredSort(Expr<?> bare) {
         if (bare instanceof IntegerValue || bare instanceof FloatValue) {
             return TermSort.ARITHMETIC;
@@ -114,6 +126,7 @@ final class SortInference {
                 : TermSort.UNKNOWN;
     }
 
+    /** Whether the term's operator is one of {@link #POINTWISE}. */
     static boolean isPointwise(Decomposition term) {
         Symbol<?> operator = LeadingSymbol.ignoringAttributions(term.term());
         return operator != null && POINTWISE.contains(BundledSymbol.of(operator));

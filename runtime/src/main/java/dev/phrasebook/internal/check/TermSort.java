@@ -3,15 +3,15 @@ package dev.phrasebook.internal.check;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Signature.SortName;
 
-/** What a term is known to be: one of the model's sorts, or something that fits none of them. */
+/** The sort of a term, as far as the checker can tell: one of the model's sorts, or a kind that fits none of them. */
 public enum TermSort {
     TRUTH("a truth value"),
     ARITHMETIC("arithmetic"),
     SET("a set"),
     FUNCTION("a function"),
-    /** It may be anything, so it fits everywhere. */
+    /** A term that may be anything, such as an undeclared variable. It is accepted everywhere. */
     UNKNOWN("of unknown sort"),
-    /** Java's {@code Expr<?>}, which fits only where anything does. */
+    /** A Java parameter of type {@code Expr<?>}. It is accepted only where no particular sort is required. */
     UNSTATED("of no stated sort"),
     STRING("a string"),
     BYTES("bytes");
@@ -32,7 +32,9 @@ public enum TermSort {
         };
     }
 
-    /** The sort of a symbol that stands by itself, as pi does, or as sin does in {@code diff(sin)}. */
+    /**
+     * Returns the sort of a symbol with no arguments: arithmetic for pi, and a function for sin in {@code diff(sin)}.
+     */
     public static TermSort ofSymbol(Declaration declared) {
         return switch (declared.signature().shape()) {
             case CONSTANT, KEY -> of(declared.signature().result());
@@ -40,12 +42,12 @@ public enum TermSort {
         };
     }
 
-    /** Whether the Java compiler takes a term of this sort where the other is wanted. */
+    /** Whether a term of this sort is accepted where the other is wanted, by the same rule as in the Java factories. */
     public boolean fits(TermSort wanted) {
         return wanted == UNKNOWN || this == UNKNOWN || this == wanted;
     }
 
-    /** What a message calls it after "is". */
+    /** The words for this sort in a message, such as "a truth value". */
     public String words() {
         return words;
     }
