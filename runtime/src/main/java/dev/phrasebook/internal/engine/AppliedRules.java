@@ -9,9 +9,9 @@ import dev.phrasebook.rewrite.RuleSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rules that a phrasebook applies as it reads, held to its limits. */
+/** Applies a phrasebook's rewrite rules to each formula that is read, within its limits. */
 final class AppliedRules {
-    /** Null if there are none, so that plain reading loads none of the classes for rules. */
+    /** Null if there are no rules, so that plain reading does not load the classes for rewriting. */
     private final @Nullable RuleSet rules;
 
     private final Limits limits;

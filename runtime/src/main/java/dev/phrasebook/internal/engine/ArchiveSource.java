@@ -10,11 +10,12 @@ import dev.phrasebook.internal.message.Fault;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** The formulas of the files in an archive. Each file is an input of its own, whose failure does not end the others. */
+/** Reads the formulas of every file in an archive. A failure in one file does not stop the others from being read. */
 final class ArchiveSource implements FormulaSource {
     private final Archive entries;
     private final FormatDetection detection;
     private @Nullable FormulaSource current;
+    /** The position that names the current file. */
     private Position entry = Position.UNKNOWN;
 
     ArchiveSource(Archive entries, FormatDetection detection) {
@@ -41,6 +42,7 @@ final class ArchiveSource implements FormulaSource {
         return null;
     }
 
+    /** Opens the next file that is not hidden, or returns false at the end of the archive. */
     private boolean openNext() {
         try {
             String path = entries.next();

@@ -12,7 +12,7 @@ import dev.phrasebook.model.Expr;
 public final class Derivatives {
     private Derivatives() {}
 
-    /** For a formula that was not read just now, and so has no position. */
+    /** Differentiates a formula that the caller passed in. It has no position, so neither does a failure. */
     public static Expr<?> ofGiven(Expr<?> formula, String variable, Settings settings) {
         try {
             return of(settings.limits().check(formula), variable, settings);
@@ -21,6 +21,7 @@ public final class Derivatives {
         }
     }
 
+    /** Differentiates a formula. A failure is a {@link Fault}, to which the caller adds the position. */
     static Expr<?> of(Expr<?> formula, String variable, Settings settings) {
         Limits limits = settings.limits();
         SymbolDefinitions definitions = new SymbolDefinitions(settings.dictionaries());

@@ -30,7 +30,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Decides what each formula of one document becomes, and in which format its new terms are written. */
+/**
+ * Implements {@code Phrasebook.edit} for one document. It applies the rules and the user's function to each formula,
+ * chooses the format for new terms, and counts the changes.
+ */
 final class DocumentEditor implements DocumentEditing.Editor {
     private final Settings settings;
     private final InputContext context;
@@ -38,7 +41,7 @@ final class DocumentEditor implements DocumentEditing.Editor {
     private final Function<? super PlacedFormula, ? extends Expr<?>> change;
     private final FormulaEditor editor;
 
-    /** By the namespace of the root. An input may be several documents in a row. */
+    /** The formats for new terms, by the namespace of the root element. An input may be several documents in a row. */
     private final Map<String, FormulaEditor.Formats> formats = new HashMap<>();
 
     private long formulas;
@@ -67,7 +70,7 @@ final class DocumentEditor implements DocumentEditing.Editor {
     @Override
     public void edit(FormulaSource.Found found, FormulaPlace place) {
         try {
-            // This forgets what a formula that failed has noted.
+            // Discard any positions that were recorded for a previous formula that failed.
             positions.take();
             Expr<?> read = found.conversion().get();
             SourceMap source = positions.take();
@@ -99,6 +102,7 @@ final class DocumentEditor implements DocumentEditing.Editor {
         }
     }
 
+    /** Chooses the formats for new terms. An SBML or CellML document gets its own subset of MathML. */
     private FormulaEditor.Formats formatsFor(String rootNamespace) {
         XmlFormat mathml = MathmlSubset.ofRoot(rootNamespace)
                 .map(subset -> Encoders.subset(subset, settings))

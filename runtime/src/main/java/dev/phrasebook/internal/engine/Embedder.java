@@ -11,7 +11,7 @@ import dev.phrasebook.internal.xml.XmlOut;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The translation of an embedded formula, with the limits and recovery that every other formula gets. */
+/** Converts one formula of a document for {@code Phrasebook.embed}, with the usual limits and handling of failures. */
 record Embedder(XmlFormat format, @Nullable DroppedAttributes dropped, Settings settings) implements FormulaTranslator {
     @Override
     public void translate(FormulaSource.Found found, TermIds ids, BiConsumer<Formula, XmlOut> writing, ByteSink sink) {

@@ -29,11 +29,11 @@ import dev.phrasebook.model.Symbol;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Says which class writes which format, and hands it the settings that concern it. */
+/** Creates the writer for each {@link Format}, and passes it the settings that it needs. */
 public final class Encoders {
     private Encoders() {}
 
-    /** The element with which MathML writes a symbol, if it has one. */
+    /** Returns the name of the MathML element for a symbol, if it has one. */
     public static Optional<String> mathmlElement(Symbol<?> symbol) {
         return ElementTable.elementOf(symbol);
     }
@@ -61,7 +61,7 @@ public final class Encoders {
         };
     }
 
-    /** What warns of the attributes that the format drops, or null if it keeps them. */
+    /** Returns the object that warns about attributes which the format drops, or null if the format keeps them. */
     static @Nullable DroppedAttributes droppedBy(Format format, Settings settings) {
         return switch (format) {
             case INFIX, SBML_INFIX, LATEX, PRESENTATION, HTML, SBML, CELLML ->
@@ -122,6 +122,7 @@ public final class Encoders {
                 settings.warnings());
     }
 
+    /** Under {@code keepGoing}, wraps a subset of MathML so that it can write the placeholder for a failed formula. */
     private static XmlFormat keepingGoing(XmlFormat subset, Settings settings) {
         return settings.failures().isEmpty()
                 ? subset

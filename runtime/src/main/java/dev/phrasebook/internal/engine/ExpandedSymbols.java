@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The symbols that a phrasebook writes out by their definitions as it reads. */
+/** Implements the option {@code expand}: it replaces the chosen symbols by their definitions in each formula. */
 final class ExpandedSymbols {
     private final Set<Symbol<?>> chosen = new HashSet<>();
     private final SymbolDefinitions definitions;
@@ -28,9 +28,9 @@ final class ExpandedSymbols {
     private final Remedies remedies;
 
     /**
-     * Each name is a dictionary's, or a symbol's as in {@code transc1.sec}.
+     * Resolves the names. Each is a dictionary, or a symbol such as {@code transc1.sec}.
      *
-     * @throws IllegalArgumentException if a name stands for no symbol that has a definition
+     * @throws IllegalArgumentException if a name is unknown, or covers no symbol that has a definition
      */
     ExpandedSymbols(Set<String> names, List<ContentDictionary> added, Limits limits, Remedies remedies) {
         this.definitions = new SymbolDefinitions(added);
@@ -42,6 +42,7 @@ final class ExpandedSymbols {
         }
     }
 
+    /** Returns the formula with the chosen symbols expanded, and the number of uses that were replaced. */
     RuleSet.Result writtenOutIn(Expr<?> formula) {
         if (chosen.isEmpty()) {
             return new RuleSet.Result(formula, 0);
@@ -50,6 +51,7 @@ final class ExpandedSymbols {
         return new RuleSet.Result(BoundedExpansion.apply(expansion, formula, limits), expansion.usesWrittenOut());
     }
 
+    /** Returns the symbols that a name covers and that have a definition. Throws if there are none. */
     private List<Symbol<?>> definedAmong(String name, Map<String, List<Symbol<?>>> known) {
         List<Symbol<?>> named = known.get(name);
         if (named == null) {
@@ -76,7 +78,7 @@ final class ExpandedSymbols {
                 : "add its dictionary with " + remedies.dictionary();
     }
 
-    /** Each symbol under its own name and under its dictionary's. */
+    /** Indexes every known symbol twice: under {@code dictionary.name}, and under {@code dictionary}. */
     private static Map<String, List<Symbol<?>>> byName(List<ContentDictionary> added) {
         Map<String, List<Symbol<?>>> known = new LinkedHashMap<>();
         Stream.concat(added.stream(), ContentDictionary.all().stream())

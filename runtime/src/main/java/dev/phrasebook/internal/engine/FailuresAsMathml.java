@@ -10,8 +10,9 @@ import dev.phrasebook.model.Markup;
 import java.util.List;
 
 /**
- * Lets a subset of MathML keep going. No subset has error objects, so the one that takes the place of a failed formula is
- * written as ordinary MathML. A tool then rejects it, where it would take a number for the formula's value.
+ * Writes SBML's or CellML's subset of MathML under {@code keepGoing}. The placeholder for a failed formula is an error
+ * object, which no subset allows, so it is written as full MathML. A tool that reads the output will then reject it,
+ * whereas it would silently accept a number such as NaN as the formula's value.
  */
 record FailuresAsMathml(XmlFormat subset, XmlFormat mathml) implements XmlFormat {
     @Override

@@ -13,15 +13,16 @@ import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 import java.util.List;
 
-/** Roughly how many bytes of memory a formula holds. */
+/** Estimates how many bytes of memory a formula holds, for {@code FormulaResult.footprint}. */
 final class Footprint {
     private static final int BYTES_A_NODE = 48;
 
     private Footprint() {}
 
     /**
-     * Measuring a formula's text takes a walk, which would slow the reader. So the bytes that were read for it stand in for that,
-     * unless the input was read ahead to its end, as a page is.
+     * Returns the estimate. Measuring the strings in a formula takes a walk that would slow the reader, so the number
+     * of bytes read for the formula is used instead. They are measured only if the input has already been read to its
+     * end, as an HTML page is, since that number then says nothing about this formula.
      */
     static long of(Expr<?> formula, List<HostElement> enclosing, InputMeter meter) {
         return meter.takeAtLeast(withoutText(formula, enclosing) + (meter.isAtEnd() ? ofText(formula) : 0));

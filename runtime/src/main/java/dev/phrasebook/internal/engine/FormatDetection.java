@@ -25,12 +25,15 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells from an input's first bytes what it is, and opens the reader for that. */
+/** Detects the format of an input from its first bytes, and opens the matching reader. */
 final class FormatDetection {
-    /** A command, a script in braces or display mode, before any quote of Popcorn's. */
+    /**
+     * Recognises LaTeX, for a better message: a command, a script in braces or {@code $$}. It must come before any
+     * quote, since a quoted string of Popcorn may contain those.
+     */
     private static final Pattern LATEX = Pattern.compile("^[^\"'`]*?(\\\\[A-Za-z(\\[]|[_^]\\{|\\$\\$)");
 
-    /** An archive can hold itself. */
+    /** The limit on nested archives, which is needed because an archive can contain itself. */
     private static final int DEEPEST_ARCHIVE = 8;
 
     private final Settings settings;
@@ -80,10 +83,12 @@ final class FormatDetection {
         };
     }
 
+    /** Returns the detection for one file within the current archive. */
     FormatDetection forEntry(String path) {
         return new FormatDetection(settings, markup.forEntry(path), meter, archivesAround + 1);
     }
 
+    /** The position that names the input as a whole, with no line. */
     Position whole() {
         return context.whole();
     }
@@ -100,7 +105,7 @@ final class FormatDetection {
         }
     }
 
-    /** Opens the current file of an archive, unless it is of another kind. */
+    /** Opens the current file of an archive. A file that does not look like input is skipped with a warning. */
     FormulaSource openIfWanted(String name, Archive archive) {
         return new Deferred() {
             @Override
@@ -155,13 +160,14 @@ final class FormatDetection {
         return Documents.open(text, markup);
     }
 
-    /** Opens the input on the first request, so that failing to is reported like any other fault. */
+    /** Opens the input when the first formula is requested, so that a failure to open it is reported like any other. */
     private abstract class Deferred implements FormulaSource {
         private @Nullable FormulaSource source;
         private @Nullable InputStream owned;
 
         abstract FormulaSource open() throws IOException;
 
+        /** Registers a stream that this source opened, and so must close. */
         InputStream own(InputStream stream) {
             owned = stream;
             return stream;

@@ -16,7 +16,10 @@ import dev.phrasebook.model.internal.DeepStack;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Does for every format what surrounds the writing: limits, a deep stack, and keeping going. */
+/**
+ * The implementation of {@code FormulaWriter}. Around each format's {@link Encoder}, it checks the limits, provides a
+ * deep enough stack, and replaces a failed formula with a placeholder under {@code keepGoing}.
+ */
 public final class FormulaOutput {
     private final ByteSink sink;
     private final Encoder encoder;
@@ -52,6 +55,9 @@ public final class FormulaOutput {
         }
     }
 
+    /**
+     * Returns a result's formula. For a failure, it throws or returns the placeholder: see {@link Settings#recover}.
+     */
     public Formula formulaOf(FormulaResult result) {
         return result.failure().isPresent() ? settings.recover(result.failure().get()) : result.orElseThrow();
     }
@@ -63,7 +69,10 @@ public final class FormulaOutput {
         write(formula, chosen, dropped, sink, settings);
     }
 
-    /** Writes the formula whole, or its placeholder, or nothing. */
+    /**
+     * Writes a formula. If that fails, it removes the partial output, and either throws or writes a placeholder. If
+     * part of a very long formula has already reached the stream, it throws even under {@code keepGoing}.
+     */
     static void write(
             Formula formula, Encoder encoder, @Nullable DroppedAttributes dropped, ByteSink sink, Settings settings) {
         sink.mark();

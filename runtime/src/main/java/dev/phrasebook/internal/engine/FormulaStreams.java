@@ -21,21 +21,24 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
-/** Does for every source what follows the parsing: limits, stripping, and keeping going. */
+/**
+ * Turns a {@link FormulaSource} into a stream. It does what follows parsing in every format: checking the limits,
+ * expanding, rewriting, differentiating, stripping annotations, and handling failures.
+ */
 final class FormulaStreams {
-    /** Makes the element of a stream from what came of one formula. */
+    /** Creates the stream's element for each formula that is read, and for each failure. */
     interface Outcomes<T> {
         T read(Formula formula, List<HostElement> enclosing);
 
         T failed(PhrasebookException failure, Position position, List<HostElement> enclosing);
 
-        /** The input has no more formulas, or the stream was closed. */
+        /** Called when the input has no more formulas, and when the stream is closed. */
         default void end() {}
     }
 
     private FormulaStreams() {}
 
-    /** A stream in which a failure is thrown, or when keeping going becomes a placeholder. */
+    /** Returns a stream that throws on a failure, or under {@code keepGoing} has a placeholder for it. */
     static <T> Stream<T> recovering(
             FormulaSource source,
             Position whole,
@@ -54,6 +57,7 @@ final class FormulaStreams {
         });
     }
 
+    /** Returns a lazy stream of outcomes. {@code whole} is the position for a failure that has none of its own. */
     static <T> Stream<T> stream(FormulaSource source, Position whole, Settings settings, Outcomes<T> outcomes) {
         Runnable close = () -> {
             source.close();
@@ -96,6 +100,7 @@ final class FormulaStreams {
         }
     }
 
+    /** Converts and transforms one formula. A failure is thrown, or under {@code keepGoing} gives a placeholder. */
     static Formula convert(FormulaSource.Found found, TermIds ids, Settings settings) {
         try {
             return formulaOf(found, ids, settings);
@@ -111,7 +116,7 @@ final class FormulaStreams {
                 found.position());
     }
 
-    /** A formula that has been read, with the chosen symbols written out, the rules applied and the derivatives taken, in that order. */
+    /** Expands the chosen symbols, applies the rules and takes the derivatives, in that order. */
     static RuleSet.Result rewritten(Expr<?> read, Settings settings) {
         RuleSet.Result expanded =
                 settings.expandedSymbols().writtenOutIn(CompoundObjects.formula(read, settings.limits()));
@@ -127,6 +132,7 @@ final class FormulaStreams {
                         + settings.derivatives().size());
     }
 
+    /** Removes the attributions of one node, except those whose key has the role "semantic-attribution". */
     private static Expr<?> stripAnnotations(Expr<?> node) {
         if (!(node instanceof Attribution<?> attribution)) {
             return node;

@@ -21,15 +21,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The matches of a pattern in the formulas of an input, each as a formula of its own. A bad formula still comes as a failure. */
+/**
+ * Implements the option {@code find}: it yields each match of a pattern in another source's formulas as a formula of
+ * its own. A formula that cannot be read or searched is passed on as a failure.
+ */
 final class MatchSource implements FormulaSource {
     private final FormulaSource formulas;
     private final Pattern<?> pattern;
     private final SourceRecorder positions;
     private final Limits limits;
+    /** The matches in the current formula that have not been returned yet. */
     private final Deque<Found> waiting = new ArrayDeque<>();
 
-    /** The formulas must record their positions in the given recorder. */
+    /** The given source must record its positions in the given recorder. */
     MatchSource(FormulaSource formulas, Pattern<?> pattern, SourceRecorder positions, Limits limits) {
         this.formulas = formulas;
         this.pattern = pattern;
@@ -58,7 +62,8 @@ final class MatchSource implements FormulaSource {
     private void search(Found formula) {
         Expr<?> expr = CompoundObjects.formula(formula.conversion().get(), limits);
         SourceMap source = positions.take();
-        // A constant such as pi is one object wherever it stands, so its places are given out in order.
+        // All occurrences of a constant such as pi are one object, so its positions are assigned to its matches in
+        // order.
         Map<Expr<?>, Iterator<Position>> ofConstants = new HashMap<>();
         for (Match match : pattern.findAll(expr, limits.steps())) {
             Optional<Position> own = source.positionOf(match.start());

@@ -35,7 +35,10 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamReader;
 import org.w3c.dom.Element;
 
-/** One input under one set of settings: the ways in which the facade reads, checks and embeds it. */
+/**
+ * The implementation of {@code Phrasebook}'s methods for reading, checking, embedding and editing. An instance serves
+ * one input, whose name appears in positions and messages.
+ */
 public final class NamedInput {
     private final Settings settings;
     private final InputContext context;
@@ -109,7 +112,7 @@ public final class NamedInput {
         return FormulaStreams.stream(source, context.whole(), settings, results);
     }
 
-    /** The one formula that infix text is. */
+    /** Parses infix text as one formula, and transforms it like any formula that is read. */
     public static Expr<?> parse(String text, Settings settings) {
         InputContext context = settings.contextFor("<string>");
         FormulaSource.Found found = new FormulaSource.Found(
@@ -121,7 +124,7 @@ public final class NamedInput {
         return detection(readers()).recognizes(file);
     }
 
-    /** The object of formulas that must be exactly one. It closes them. */
+    /** Returns the single formula of a stream, and closes the stream. Throws if there is none, or more than one. */
     public Expr<?> only(Stream<Formula> formulas) {
         try (formulas) {
             List<Formula> found = formulas.limit(2).toList();
@@ -140,7 +143,8 @@ public final class NamedInput {
     /**
      * Checks each formula of this input, and returns their number.
      *
-     * @param reading calls one of the methods {@code formulas} on the input that it is given
+     * @param reading calls one of the {@code formulas} methods on its argument, a copy of this input that records
+     *     positions
      */
     public long check(Function<NamedInput, Stream<Formula>> reading, Consumer<Diagnostic> findings) {
         SourceRecorder positions = new SourceRecorder();
@@ -157,13 +161,13 @@ public final class NamedInput {
         return count.get();
     }
 
-    /** The findings in an object that was not read, and so has no positions. */
+    /** Checks a formula that was not read from an input, so its findings have no positions. */
     public static List<Diagnostic> check(Expr<?> expr, Settings settings) {
         return Checker.check(
                 new Formula(expr, Position.UNKNOWN), new SourceMap(), knownSymbols(settings), settings.limits());
     }
 
-    /** Copies a document with its formulas in another format, and gives their number. */
+    /** Copies a document with its formulas converted to another format, and returns their number. */
     public long embed(InputStream input, Format format, OutputStream output) {
         Embedder embedder =
                 new Embedder(Encoders.xml(format, settings), Encoders.droppedBy(format, settings), settings);

@@ -11,12 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Makes a {@link FormulaResult} of each formula, with the warnings that came before it in its file. */
+/**
+ * Builds the {@link FormulaResult} for each formula. It holds back warnings, and attaches them to the next formula of
+ * the same file.
+ */
 final class ResultMaker implements FormulaStreams.Outcomes<FormulaResult> {
-    /** A document may have any number of warnings and no formula, so more than this go to the handler. */
+    /** A document may have any number of warnings and no formula. Beyond this many, the held ones go to the handler. */
     private static final int MOST_WARNINGS_HELD = 1_000;
 
-    /** Roughly what a warning or a failure holds. */
+    /** The estimated memory of one warning or failure. */
     private static final int BYTES_A_MESSAGE = 1024;
 
     private final Consumer<Diagnostic> handler;
@@ -68,7 +71,7 @@ final class ResultMaker implements FormulaStreams.Outcomes<FormulaResult> {
         return result;
     }
 
-    /** An archive has moved on to another file. */
+    /** Passes the held warnings to the handler if they are from another file, as when an archive has moved on. */
     private void releaseUnlessOf(Position position) {
         if (!held.isEmpty() && !held.get(0).position().source().equals(position.source())) {
             end();

@@ -13,7 +13,7 @@ import dev.phrasebook.model.Sort;
 import dev.phrasebook.rewrite.Pattern;
 import dev.phrasebook.rewrite.Rule;
 
-/** Makes patterns and rules from their text. */
+/** Parses patterns and rewrite rules from infix text, and checks that a rule's two sides have compatible sorts. */
 public final class RuleTexts {
     private RuleTexts() {}
 

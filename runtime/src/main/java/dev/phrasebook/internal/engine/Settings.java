@@ -30,7 +30,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.immutables.value.Value;
 
-/** The options of a {@code Phrasebook}, whose builder describes each. */
+/** The options of a {@code Phrasebook}. Each is documented at its method in {@code Phrasebook.Builder}. */
 @Value.Immutable
 @ValueStyle
 public abstract class Settings {
@@ -99,17 +99,17 @@ public abstract class Settings {
         return UsersCode.LOG_WARNINGS;
     }
 
-    /** Where failures go when keeping going. */
+    /** The handler that was given to {@code keepGoing}. If it is empty, failures are thrown. */
     abstract Optional<Consumer<PhrasebookException>> failures();
 
     abstract Optional<ReadingListener> readingListener();
 
     abstract List<ContentDictionary> dictionaries();
 
-    /** The names of the dictionaries and symbols to write out on reading. */
+    /** The names of the dictionaries and symbols to replace by their definitions on reading. */
     abstract Set<String> expanded();
 
-    /** The rules to apply on reading, after that. */
+    /** The rules to apply on reading, after expanding. */
     abstract List<Rule> rules();
 
     @Value.Default
@@ -120,7 +120,7 @@ public abstract class Settings {
     /** The variables to differentiate by on reading, after the rules. */
     abstract List<String> derivatives();
 
-    /** What to search for, if its matches are to be read in the place of the formulas. */
+    /** The pattern that was given to {@code find}, whose matches are read instead of whole formulas. */
     abstract Optional<Pattern<?>> sought();
 
     abstract Set<String> ownVariables();
@@ -150,7 +150,7 @@ public abstract class Settings {
         return new ReadingOptions(dialect(), conditions(), lenient(), keepPresentation(), keepEnclosing);
     }
 
-    /** How infix is read: in libSBML's dialect only if that was chosen. */
+    /** The syntax for reading infix. It is libSBML's only if that dialect was chosen. */
     InfixSyntax infixSyntax() {
         return new InfixSyntax(
                 dialect() == Dialect.SBML_INFIX ? sbmlInfix() : InfixDialect.COMMON,
@@ -162,7 +162,7 @@ public abstract class Settings {
         return distrib() ? InfixDialect.SBML_DISTRIB : InfixDialect.SBML;
     }
 
-    /** Throws a failure, or when keeping going reports it and gives the object that takes the formula's place. */
+    /** Throws the failure, or under {@code keepGoing} reports it and returns the placeholder for the failed formula. */
     Formula recover(PhrasebookException failure) {
         failures().orElseThrow(() -> failure).accept(failure);
         StringBuilder message = new StringBuilder();

@@ -7,9 +7,12 @@ import dev.phrasebook.model.internal.DeepStack;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Wraps the functions that users give, so that they run on the caller's thread however deep the formula is. */
+/**
+ * Wraps users' callbacks so that they run on the thread that called the library, even when {@link DeepStack} has moved
+ * the work on a deep formula to another thread.
+ */
 public final class UsersCode {
-    /** Where warnings go if no handler is given. The logger's own handlers are users' code too. */
+    /** The default handler for warnings. It is wrapped too, since a logger's handlers are users' code. */
     public static final Consumer<Diagnostic> LOG_WARNINGS =
             handler(warning -> System.getLogger("dev.phrasebook").log(System.Logger.Level.WARNING, warning));
 

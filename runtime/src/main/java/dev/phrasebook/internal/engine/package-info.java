@@ -1,5 +1,6 @@
 /**
- * The wiring behind the facade: it detects the format of an input, and hands each layer the settings that
- * concern it.
+ * The implementation of {@code Phrasebook}. It detects the format of an input, chooses the reader or writer, and passes
+ * each the settings that it needs. For reading, start with {@link dev.phrasebook.internal.engine.NamedInput}; for
+ * writing, with {@link dev.phrasebook.internal.engine.FormulaOutput}.
  */
 package dev.phrasebook.internal.engine;
