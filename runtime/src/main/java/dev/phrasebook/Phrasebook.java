@@ -560,7 +560,7 @@ public final class Phrasebook {
          * }</pre>
          */
         public Builder find(Pattern<?> pattern) {
-            settings.sought(pattern);
+            settings.searchPattern(pattern);
             return this;
         }
 

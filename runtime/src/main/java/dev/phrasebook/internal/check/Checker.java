@@ -87,9 +87,9 @@ public final class Checker {
     }
 
     private void check(Expr<?> node, Position position) {
-        PartRules.complaint(node).ifPresent(complaint -> report(position, complaint));
+        PartRules.problemWith(node).ifPresent(problem -> report(position, problem));
         if (node instanceof Symbol<?> symbol) {
-            known.complaint(symbol).ifPresent(complaint -> report(position, complaint));
+            known.problemWith(symbol).ifPresent(problem -> report(position, problem));
         } else if (node instanceof Application<?> application) {
             use(application.head(), Shape.OPERATOR, application.arguments(), position);
         } else if (node instanceof ErrorObject error) {

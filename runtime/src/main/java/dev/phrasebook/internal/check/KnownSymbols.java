@@ -63,7 +63,7 @@ public final class KnownSymbols {
      * Returns the message for an unknown symbol, only the first time that it is met. A symbol that is just a URL, like
      * those of SBML, needs no declaration unless its URL names an added dictionary.
      */
-    Optional<String> complaint(Symbol<?> symbol) {
+    Optional<String> problemWith(Symbol<?> symbol) {
         boolean needsNone = SymbolUrls.isExternal(symbol)
                 && added.stream().noneMatch(dictionary -> isNamedByFile(dictionary, symbol));
         return needsNone || find(symbol) != null || !reported.add(symbol)

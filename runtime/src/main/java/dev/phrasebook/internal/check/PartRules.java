@@ -34,7 +34,7 @@ final class PartRules {
     private PartRules() {}
 
     /** Returns the message for the first rule that this node breaks, if any. It does not check the nodes within. */
-    static Optional<String> complaint(Expr<?> node) {
+    static Optional<String> problemWith(Expr<?> node) {
         if (node instanceof Variable<?> variable && variable.name().isBlank()) {
             return Optional.of("an identifier is empty; give it a name");
         }

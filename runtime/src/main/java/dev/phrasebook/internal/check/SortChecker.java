@@ -95,8 +95,8 @@ public final class SortChecker extends TermWalker<Inferred> {
             return inference.of(term, List.of());
         }
         List<Inferred> operands = new ArrayList<>();
-        TermSort ofCases = TermSort.UNKNOWN;
-        TermSort ofCall = TermSort.UNKNOWN;
+        TermSort sortOfCases = TermSort.UNKNOWN;
+        TermSort sortOfCall = TermSort.UNKNOWN;
         for (int i = 0; i < results.size(); i++) {
             Part part = term.parts().get(i);
             Inferred given = results.get(i);
@@ -104,21 +104,21 @@ public final class SortChecker extends TermWalker<Inferred> {
                 continue;
             }
             boolean isCase = term.construct() instanceof Cases && part.isTerm() && part.sort() == SortName.UNKNOWN;
-            TermSort wanted = isCase && ofCases != TermSort.UNSTATED ? ofCases : TermSort.of(part.sort());
+            TermSort wanted = isCase && sortOfCases != TermSort.UNSTATED ? sortOfCases : TermSort.of(part.sort());
             if (!fits(given, wanted, part, term)) {
                 reportMismatch(term, i, given.sort(), wanted);
             }
-            if (isCase && ofCases == TermSort.UNKNOWN) {
-                ofCases = given.sort();
+            if (isCase && sortOfCases == TermSort.UNKNOWN) {
+                sortOfCases = given.sort();
             } else if (part.kind() == Part.Kind.OPERATOR && term.construct() instanceof Plain) {
-                ofCall = given.whenCalled();
+                sortOfCall = given.sortOfCall();
             } else if (part.kind() == Part.Kind.TERM) {
                 operands.add(given);
             }
         }
         return term.construct() instanceof Cases
-                ? new Inferred(ofCases)
-                : ofCall != TermSort.UNKNOWN ? new Inferred(ofCall) : inference.of(term, operands);
+                ? new Inferred(sortOfCases)
+                : sortOfCall != TermSort.UNKNOWN ? new Inferred(sortOfCall) : inference.of(term, operands);
     }
 
     /** Whether a part is acceptable where the sort is wanted, including the exceptions that each mode allows. */
@@ -146,7 +146,7 @@ public final class SortChecker extends TermWalker<Inferred> {
         boolean isCalledFormula = part.kind() == Part.Kind.OPERATOR
                 && sort == TermSort.ARITHMETIC
                 && !(Construct.of(part.expr()) instanceof Quantity);
-        return isCalledFormula || given.otherReading() == wanted;
+        return isCalledFormula || given.alternative() == wanted;
     }
 
     /**

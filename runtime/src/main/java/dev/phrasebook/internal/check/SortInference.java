@@ -35,11 +35,11 @@ final class SortInference {
      * The inferred sort of a term.
      *
      * @param sort the sort that the term normally has, which messages report
-     * @param otherReading a second sort that is also accepted, or else the same as {@code sort}. Vⁿ looks arithmetic
+     * @param alternative a second sort that is also accepted, or else the same as {@code sort}. Vⁿ looks arithmetic
      *     but may be a set of tuples, and dy/dt may be used as a function
-     * @param whenCalled for a lambda, the sort of its body, which is the sort of a call of it. Otherwise unknown
+     * @param sortOfCall for a lambda, the sort of its body, which is the sort of a call of it. Otherwise unknown
      */
-    record Inferred(TermSort sort, TermSort otherReading, TermSort whenCalled) {
+    record Inferred(TermSort sort, TermSort alternative, TermSort sortOfCall) {
         Inferred(TermSort sort) {
             this(sort, sort, TermSort.UNKNOWN);
         }

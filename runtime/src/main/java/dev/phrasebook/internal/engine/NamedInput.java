@@ -197,12 +197,12 @@ public final class NamedInput {
     /** Opens the formulas or, if the settings have a pattern to search for, its matches in them. */
     private FormulaSource open(Function<MarkupReaders, FormulaSource> source, boolean keepEnclosing) {
         ReadingOptions options = settings.reading(keepEnclosing);
-        if (settings.sought().isEmpty()) {
+        if (settings.searchPattern().isEmpty()) {
             return source.apply(new MarkupReaders(context, options));
         }
         SourceRecorder positions = new SourceRecorder();
         FormulaSource formulas = source.apply(new MarkupReaders(context.recordingPositionsIn(positions), options));
-        return new MatchSource(formulas, settings.sought().get(), positions, settings.limits());
+        return new MatchSource(formulas, settings.searchPattern().get(), positions, settings.limits());
     }
 
     private MarkupReaders readers() {

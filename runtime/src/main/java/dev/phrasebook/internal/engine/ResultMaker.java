@@ -36,7 +36,7 @@ final class ResultMaker implements FormulaStreams.Outcomes<FormulaResult> {
         if (held.size() == MOST_WARNINGS_HELD) {
             end();
         }
-        releaseUnlessOf(warning.position());
+        releaseIfOtherFile(warning.position());
         held.add(warning);
     }
 
@@ -61,7 +61,7 @@ final class ResultMaker implements FormulaStreams.Outcomes<FormulaResult> {
 
     private FormulaResult finish(
             FormulaResult.Builder builder, Position position, List<HostElement> enclosing, long footprint) {
-        releaseUnlessOf(position);
+        releaseIfOtherFile(position);
         FormulaResult result = builder.position(position)
                 .addAllEnclosing(enclosing)
                 .addAllWarnings(held)
@@ -72,7 +72,7 @@ final class ResultMaker implements FormulaStreams.Outcomes<FormulaResult> {
     }
 
     /** Passes the held warnings to the handler if they are from another file, as when an archive has moved on. */
-    private void releaseUnlessOf(Position position) {
+    private void releaseIfOtherFile(Position position) {
         if (!held.isEmpty() && !held.get(0).position().source().equals(position.source())) {
             end();
         }

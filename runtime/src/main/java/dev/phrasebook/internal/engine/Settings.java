@@ -121,7 +121,7 @@ public abstract class Settings {
     abstract List<String> derivatives();
 
     /** The pattern that was given to {@code find}, whose matches are read instead of whole formulas. */
-    abstract Optional<Pattern<?>> sought();
+    abstract Optional<Pattern<?>> searchPattern();
 
     abstract Set<String> ownVariables();
 

@@ -31,7 +31,7 @@ final class Choices {
                 .<Supplier<Operand>>mapToObj(
                         i -> () -> translation.apply(chain.relation(), members.subList(i - 1, i + 1)))
                 .toList();
-        return out.settle(mark, untilOneIs(false, false, links));
+        return out.settle(mark, shortCircuit(false, false, links));
     }
 
     /** Translates a piecewise definition. The first case whose condition holds gives the value, or NaN if none does. */
@@ -43,13 +43,14 @@ final class Choices {
         for (Branch branch : cases.branches()) {
             branch.condition()
                     .ifPresent(condition -> lines.add(new Output.Case(
-                            noting(conditions, () -> translation.value(condition)),
+                            recording(conditions, () -> translation.value(condition)),
                             true,
-                            noting(values, () -> translation.value(branch.value())))));
+                            recording(values, () -> translation.value(branch.value())))));
         }
         Operand result = out.firstThatHolds(
                 lines,
-                noting(values, () -> cases.otherwise().map(translation::value).orElse(Operand.NAN.asTruth(true))));
+                recording(
+                        values, () -> cases.otherwise().map(translation::value).orElse(Operand.NAN.asTruth(true))));
         // If the conditions up to the first true one are exact constants, the chosen case is known at translation time,
         // and its value can stay exact.
         int chosen = 0;
@@ -69,7 +70,7 @@ final class Choices {
      * @param outcome the result in that event. Otherwise the result is the opposite
      */
     Operand ofLogic(Application<?> node, boolean deciding, boolean outcome) {
-        return untilOneIs(
+        return shortCircuit(
                 deciding,
                 outcome,
                 node.arguments().stream()
@@ -78,12 +79,12 @@ final class Choices {
     }
 
     /** Evaluates the operands in order until one has the deciding truth value. See {@link #ofLogic} for the flags. */
-    private Operand untilOneIs(boolean deciding, boolean outcome, List<Supplier<Operand>> operands) {
+    private Operand shortCircuit(boolean deciding, boolean outcome, List<Supplier<Operand>> operands) {
         int mark = out.mark();
         List<Operand> values = new ArrayList<>();
         List<Output.Case> lines = new ArrayList<>();
-        operands.forEach(
-                operand -> lines.add(new Output.Case(noting(values, operand), deciding, () -> Operand.truth(outcome))));
+        operands.forEach(operand ->
+                lines.add(new Output.Case(recording(values, operand), deciding, () -> Operand.truth(outcome))));
         Operand result = out.firstThatHolds(lines, () -> Operand.truth(!outcome));
         boolean isDecided = false;
         for (Operand value : values) {
@@ -96,10 +97,10 @@ final class Choices {
     }
 
     /** Wraps a supplier so that its result is also added to the list. */
-    private static Supplier<Operand> noting(List<Operand> noted, Supplier<Operand> operand) {
+    private static Supplier<Operand> recording(List<Operand> recorded, Supplier<Operand> operand) {
         return () -> {
             Operand value = operand.get();
-            noted.add(value);
+            recorded.add(value);
             return value;
         };
     }

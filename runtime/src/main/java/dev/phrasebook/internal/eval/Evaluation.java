@@ -73,7 +73,7 @@ public record Evaluation(
         if (formula.size() > limits.nodes()) {
             throw limits.exceeded(Limit.NODES);
         }
-        warnings.ofAttributesIn(formula);
+        warnings.warnOfIgnoredAttributes(formula);
         int levels = (int) Math.min(Integer.MAX_VALUE, (long) formula.depth() + limits.depth());
         return Translation.of(formula, this, values, Math.min(levels, DeepStack.SHALLOW), outputs)
                 .or(() -> DeepStack.call(levels, () -> Translation.of(formula, this, values, levels, outputs)))

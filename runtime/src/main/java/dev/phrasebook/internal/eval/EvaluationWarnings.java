@@ -25,11 +25,11 @@ public final class EvaluationWarnings {
         this.timeIsSettled = new AtomicBoolean(timeWasNamed);
     }
 
-    void ofAttributesIn(Expr<?> formula) {
+    void warnOfIgnoredAttributes(Expr<?> formula) {
         attributes.warnOfThoseIn(formula, Position.UNKNOWN);
     }
 
-    void ofTimeBesideItsVariable(Remedies remedies) {
+    void warnOfTimeClash(Remedies remedies) {
         if (!timeIsSettled.getAndSet(true)) {
             warnings.accept(new Diagnostic(
                     Position.UNKNOWN,

@@ -14,7 +14,7 @@ public sealed interface Instruction {
 
     /** A jump, conditional or not. */
     sealed interface Branching extends Instruction {
-        Place place();
+        JumpTarget destination();
     }
 
     /** The operands that this step reads. */
@@ -56,7 +56,7 @@ public sealed interface Instruction {
     /** Calls the user's Java code with its arguments in an array. */
     record Call(int target, JavaFunction function, List<Operand> operands) implements Assignment {}
 
-    record Jump(Place place) implements Branching {
+    record Jump(JumpTarget destination) implements Branching {
         @Override
         public List<Operand> operands() {
             return List.of();
@@ -64,7 +64,7 @@ public sealed interface Instruction {
     }
 
     /** Jumps if the condition has the given truth value. Any number but 0 is true. */
-    record JumpIf(Operand condition, boolean truth, Place place) implements Branching {
+    record JumpIf(Operand condition, boolean truth, JumpTarget destination) implements Branching {
         @Override
         public List<Operand> operands() {
             return List.of(condition);
@@ -72,7 +72,7 @@ public sealed interface Instruction {
     }
 
     /** The index of the step that a jump goes to. It is mutable because a forward jump is written before that step. */
-    final class Place {
+    final class JumpTarget {
         int index;
     }
 }

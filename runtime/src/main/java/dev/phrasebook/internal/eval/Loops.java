@@ -5,7 +5,7 @@ import dev.phrasebook.Limit;
 import dev.phrasebook.LimitException;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.eval.Instruction.Place;
+import dev.phrasebook.internal.eval.Instruction.JumpTarget;
 import dev.phrasebook.internal.eval.Output.Range;
 import dev.phrasebook.internal.message.Remedies;
 import java.util.List;
@@ -55,15 +55,15 @@ public final class Loops {
 
     /** Counts iterations instead of incrementing the index, because adding 1 does not change a large double. */
     private void overIntegers(Range.Integers range, Operand total, Consumer<Operand> body) {
-        Place end = new Place();
+        JumpTarget end = new JumpTarget();
         start(range.count(), total, end);
         Operand done = out.move(out.mark(), ZERO);
-        Place again = out.arrive(new Place());
+        JumpTarget again = out.placeHere(new JumpTarget());
         out.jumpIf(false, () -> out.binary(out.mark(), Arithmetic.SUBTRACT, range.count(), done), end);
         body.accept(out.binary(out.mark(), Arithmetic.ADD, range.first(), done));
         out.update(done, Arithmetic.ADD, ONE);
         out.jump(again);
-        out.arrive(end);
+        out.placeHere(end);
     }
 
     /**
@@ -73,10 +73,10 @@ public final class Loops {
     private void overMembers(List<Operand> members, Operand total, Consumer<Operand> body) {
         Operand count = out.move(out.mark(), Operand.constant((double) members.size() * members.size()));
         members.forEach(member -> out.update(count, Loops::unlessNaN, member));
-        Place end = new Place();
+        JumpTarget end = new JumpTarget();
         start(count, total, end);
         Operand last = out.move(out.mark(), Operand.NAN);
-        Place again = out.arrive(new Place());
+        JumpTarget again = out.placeHere(new JumpTarget());
         Operand next = out.move(out.mark(), Operand.NAN);
         for (Operand member : members) {
             Operand candidate =
@@ -87,14 +87,14 @@ public final class Loops {
         out.set(last, next);
         body.accept(last);
         out.jump(again);
-        out.arrive(end);
+        out.placeHere(end);
     }
 
     /** Writes the checks before a loop: skip to the end if the count is NaN, and otherwise add it to the steps. */
-    private void start(Operand count, Operand total, Place end) {
+    private void start(Operand count, Operand total, JumpTarget end) {
         out.update(total, Loops::unlessNaN, count);
         out.jumpIf(true, () -> out.unary(out.mark(), value -> RealFunctions.truth(Double.isNaN(value)), count), end);
-        out.update(steps, charge(limits, remedies), count);
+        out.update(steps, stepCounter(limits, remedies), count);
     }
 
     /** Returns the value, or NaN if the other number is NaN. */
@@ -106,7 +106,7 @@ public final class Loops {
      * Returns a function that adds iterations to the count, and throws if that exceeds the limit. It is static so that
      * compiled code holds no reference to the translation.
      */
-    private static DoubleBinaryOperator charge(Limits limits, Remedies remedies) {
+    private static DoubleBinaryOperator stepCounter(Limits limits, Remedies remedies) {
         return (taken, more) -> {
             if (taken + more > Integer.MAX_VALUE) {
                 String reason = Double.isInfinite(more)

@@ -170,7 +170,7 @@ final class Meanings extends ValuesTranslator<Operand> {
     @Override public Operand visitFactorial(Factorial n) { return unary(n, RealFunctions::factorial); }
     @Override public Operand visitQuotient(Quotient n) { return binary(n, RealFunctions::quotient); }
     @Override public Operand visitRemainder(Remainder n) { return binary(n, (a, b) -> a % b); }
-    @Override public Operand visitFactorof(Factorof n) { return claim(n, (a, b) -> truth(b == 0 || b % a == 0)); }
+    @Override public Operand visitFactorof(Factorof n) { return predicate(n, (a, b) -> truth(b == 0 || b % a == 0)); }
     @Override public Operand visitGcd(Gcd n) { return foldFrom(0, n, RealFunctions::gcd); }
     @Override public Operand visitLcm(Lcm n) { return foldFrom(1, n, RealFunctions::lcm); }
 
@@ -200,12 +200,12 @@ final class Meanings extends ValuesTranslator<Operand> {
     @Override public Operand visitArcsech(Arcsech n) { return unary(n, RealFunctions::arcsech); }
     @Override public Operand visitArccoth(Arccoth n) { return unary(n, RealFunctions::arccoth); }
 
-    @Override public Operand visitEq(Eq n) { return claim(n, (a, b) -> truth(a == b)); }
-    @Override public Operand visitNeq(Neq n) { return claim(n, (a, b) -> truth(a != b)); }
-    @Override public Operand visitLt(Lt n) { return claim(n, (a, b) -> truth(a < b)); }
-    @Override public Operand visitLeq(Leq n) { return claim(n, (a, b) -> truth(a <= b)); }
-    @Override public Operand visitGt(Gt n) { return claim(n, (a, b) -> truth(a > b)); }
-    @Override public Operand visitGeq(Geq n) { return claim(n, (a, b) -> truth(a >= b)); }
+    @Override public Operand visitEq(Eq n) { return predicate(n, (a, b) -> truth(a == b)); }
+    @Override public Operand visitNeq(Neq n) { return predicate(n, (a, b) -> truth(a != b)); }
+    @Override public Operand visitLt(Lt n) { return predicate(n, (a, b) -> truth(a < b)); }
+    @Override public Operand visitLeq(Leq n) { return predicate(n, (a, b) -> truth(a <= b)); }
+    @Override public Operand visitGt(Gt n) { return predicate(n, (a, b) -> truth(a > b)); }
+    @Override public Operand visitGeq(Geq n) { return predicate(n, (a, b) -> truth(a >= b)); }
 
     @Override public Operand visitNot(Not n) { return unary(n, x -> truth(!isTrue(x))).asTruth(true); }
     @Override public Operand visitAnd(And n) { return choices.ofLogic(n, false, false); }
@@ -214,8 +214,8 @@ final class Meanings extends ValuesTranslator<Operand> {
     @Override public Operand visitNor(Nor n) { return choices.ofLogic(n, true, false); }
     @Override public Operand visitXor(Xor n) { return foldFrom(0, n, Meanings::differ).asTruth(true); }
     @Override public Operand visitXnor(Xnor n) { return foldFrom(1, n, Meanings::differ).asTruth(true); }
-    @Override public Operand visitImplies(Implies n) { return claim(n, (a, b) -> truth(!isTrue(a) || isTrue(b))); }
-    @Override public Operand visitEquivalent(Equivalent n) { return claim(n, (a, b) -> 1 - differ(a, b)); }
+    @Override public Operand visitImplies(Implies n) { return predicate(n, (a, b) -> truth(!isTrue(a) || isTrue(b))); }
+    @Override public Operand visitEquivalent(Equivalent n) { return predicate(n, (a, b) -> 1 - differ(a, b)); }
 
     @Override public Operand visitTrue(True n) { return Operand.truth(true); }
     @Override public Operand visitFalse(False n) { return Operand.truth(false); }
@@ -326,7 +326,7 @@ final class Meanings extends ValuesTranslator<Operand> {
     }
 
     /** Translates an operator of two arguments whose result is a truth value. */
-    private Operand claim(Application<?> node, DoubleBinaryOperator relation) {
+    private Operand predicate(Application<?> node, DoubleBinaryOperator relation) {
         return binary(node, relation).asTruth(true);
     }
 

@@ -17,32 +17,32 @@ import org.jspecify.annotations.Nullable;
  */
 final class NodeCount {
     /** Aborts the first attempt at a translation, because the formula has grown enough to need a dry run. */
-    static final class MustBeCounted extends RuntimeException {
-        MustBeCounted() {
+    static final class DryRunNeeded extends RuntimeException {
+        DryRunNeeded() {
             super(null, null, false, false);
         }
     }
 
     /** How many nodes inlining may add before a dry run is required. */
-    private static final int MOST_ADDED_ON_TRUST = 50_000;
+    private static final int MOST_ADDED_BEFORE_DRY_RUN = 50_000;
 
     private final Limits limits;
-    private final long mostOnTrust;
+    private final long dryRunThreshold;
 
     /** In a dry run, the inlined size of each definition that has been called with only numbers. Otherwise null. */
     private final @Nullable Map<Expr<?>, Long> nodesOfCall;
 
     private long nodes;
 
-    private NodeCount(Limits limits, long mostOnTrust, @Nullable Map<Expr<?>, Long> nodesOfCall) {
+    private NodeCount(Limits limits, long dryRunThreshold, @Nullable Map<Expr<?>, Long> nodesOfCall) {
         this.limits = limits;
-        this.mostOnTrust = mostOnTrust;
+        this.dryRunThreshold = dryRunThreshold;
         this.nodesOfCall = nodesOfCall;
     }
 
-    /** Returns a counter for the first attempt, which throws {@link MustBeCounted} if the formula grows much. */
-    static NodeCount onTrust(Expr<?> formula, Limits limits) {
-        return new NodeCount(limits, formula.size() + MOST_ADDED_ON_TRUST, null);
+    /** Returns a counter for the first attempt, which throws {@link DryRunNeeded} if the formula grows much. */
+    static NodeCount firstAttempt(Expr<?> formula, Limits limits) {
+        return new NodeCount(limits, formula.size() + MOST_ADDED_BEFORE_DRY_RUN, null);
     }
 
     static NodeCount dryRun(Limits limits) {
@@ -59,8 +59,8 @@ final class NodeCount {
         if (nodes > limits.nodes()) {
             throw LimitFaults.tooLargeWithCalls(limits.nodes());
         }
-        if (nodes > mostOnTrust) {
-            throw new MustBeCounted();
+        if (nodes > dryRunThreshold) {
+            throw new DryRunNeeded();
         }
     }
 

@@ -20,14 +20,14 @@ import java.util.TreeSet;
  */
 public record Program(List<Instruction> steps, int registers, List<Operand> results) {
     /** Returns the indices of the steps that are jumped to. */
-    NavigableSet<Integer> places() {
-        NavigableSet<Integer> places = new TreeSet<>();
+    NavigableSet<Integer> jumpTargets() {
+        NavigableSet<Integer> jumpTargets = new TreeSet<>();
         for (Instruction step : steps) {
             if (step instanceof Instruction.Branching jump) {
-                places.add(jump.place().index);
+                jumpTargets.add(jump.destination().index);
             }
         }
-        return places;
+        return jumpTargets;
     }
 
     /** Interprets the program, and returns its first result. For a single value this is faster than compiling. */
@@ -52,10 +52,10 @@ public record Program(List<Instruction> steps, int registers, List<Operand> resu
                 values[call.target()] = call.function().call(arguments);
             } else if (step instanceof JumpIf jump) {
                 next = RealFunctions.isTrue(jump.condition().read(parameters, values)) == jump.truth()
-                        ? jump.place().index
+                        ? jump.destination().index
                         : next;
             } else {
-                next = ((Jump) step).place().index;
+                next = ((Jump) step).destination().index;
             }
         }
         return results.get(0).read(parameters, values);

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.eval;
 
 import dev.phrasebook.internal.core.Limits;
-import dev.phrasebook.internal.eval.Instruction.Place;
+import dev.phrasebook.internal.eval.Instruction.JumpTarget;
 import dev.phrasebook.internal.message.Remedies;
 import dev.phrasebook.math.SumOrProduct;
 import dev.phrasebook.model.Expr;
@@ -65,17 +65,17 @@ public final class ProgramBuilder implements Output {
     @Override
     public Operand firstThatHolds(List<Case> cases, Supplier<Operand> otherwise) {
         int mark = mark();
-        Place end = new Place();
+        JumpTarget end = new JumpTarget();
         for (Case line : cases) {
-            Place next = new Place();
+            JumpTarget next = new JumpTarget();
             jumpIf(!line.truth(), line.condition(), next);
             move(mark, line.value().get());
             release(mark);
             jump(end);
-            arrive(next);
+            placeHere(next);
         }
         Operand result = move(mark, otherwise.get());
-        arrive(end);
+        placeHere(end);
         return result;
     }
 
@@ -118,21 +118,21 @@ public final class ProgramBuilder implements Output {
         steps.add(new Instruction.Move(register.index(), source));
     }
 
-    void jump(Place place) {
-        steps.add(new Instruction.Jump(place));
+    void jump(JumpTarget destination) {
+        steps.add(new Instruction.Jump(destination));
     }
 
     /** Writes a condition, and a jump that is taken if it has this truth value. Frees the condition's registers. */
-    public void jumpIf(boolean truth, Supplier<Operand> condition, Place place) {
+    public void jumpIf(boolean truth, Supplier<Operand> condition, JumpTarget destination) {
         int mark = mark();
-        steps.add(new Instruction.JumpIf(condition.get(), truth, place));
+        steps.add(new Instruction.JumpIf(condition.get(), truth, destination));
         release(mark);
     }
 
     /** Makes the jump target point to the next step that is written, and returns the target. */
-    public Place arrive(Place place) {
-        place.index = steps.size();
-        return place;
+    public JumpTarget placeHere(JumpTarget destination) {
+        destination.index = steps.size();
+        return destination;
     }
 
     public Program build(List<Operand> results) {

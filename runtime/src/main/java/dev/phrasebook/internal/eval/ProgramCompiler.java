@@ -31,7 +31,7 @@ final class ProgramCompiler {
         HiddenClass formula = new HiddenClass(GeneratedFormula.class);
         MethodVisitor code = formula.method("apply", "([D)D");
         requireCount(code, parameters.size());
-        StepWriter writer = new StepWriter(formula, code, program.places(), StepWriter.ALL_LOCAL);
+        StepWriter writer = new StepWriter(formula, code, program.jumpTargets(), StepWriter.ALL_LOCAL);
         writer.write(steps, 0, steps.size());
         writer.push(program.results().get(0));
         code.visitInsn(Opcodes.DRETURN);

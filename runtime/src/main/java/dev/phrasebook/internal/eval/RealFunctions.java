@@ -100,11 +100,11 @@ final class RealFunctions {
     }
 
     static double arcsec(double x) {
-        return Math.atan2(leg(Math.abs(x)), Math.signum(x));
+        return Math.atan2(sqrtOfSquareMinusOne(Math.abs(x)), Math.signum(x));
     }
 
     static double arccsc(double x) {
-        return Math.atan2(Math.signum(x), leg(Math.abs(x)));
+        return Math.atan2(Math.signum(x), sqrtOfSquareMinusOne(Math.abs(x)));
     }
 
     static double arccot(double x) {
@@ -121,7 +121,7 @@ final class RealFunctions {
     }
 
     static double arccosh(double x) {
-        return arcsinh(leg(x));
+        return arcsinh(sqrtOfSquareMinusOne(x));
     }
 
     static double arctanh(double x) {
@@ -142,7 +142,7 @@ final class RealFunctions {
     }
 
     /** The square root of x² - 1 for x ≥ 1, computed without overflow. */
-    private static double leg(double x) {
+    private static double sqrtOfSquareMinusOne(double x) {
         return Math.sqrt(x - 1) * Math.sqrt(x + 1);
     }
 }

@@ -17,7 +17,7 @@ import org.objectweb.asm.Opcodes;
  * Compiles a program to {@link Segments}. Each instance writes the method for one segment. That method can be entered
  * at its first step or at any jump target within it. To jump out of the segment, it returns the index of the next step.
  */
-public final class SegmentCompiler implements StepWriter.Homes {
+public final class SegmentCompiler implements StepWriter.RegisterLocations {
     /** The local variable that holds the step to start at. The registers use the local variables after it. */
     private static final int FROM = 3;
 
@@ -45,12 +45,15 @@ public final class SegmentCompiler implements StepWriter.Homes {
     public static Segments compile(Program given) {
         Program program = withResultsInOwnRegisters(given);
         SegmentLayout layout = new SegmentLayout(program);
-        NavigableSet<Integer> places = program.places();
+        NavigableSet<Integer> jumpTargets = program.jumpTargets();
         Segment[] segments = new Segment[program.steps().size()];
         for (int i = 0; i < layout.segments(); i++) {
             SegmentCompiler compiler = new SegmentCompiler(program.steps(), layout, i);
             Arrays.fill(
-                    segments, compiler.from, compiler.to, compiler.write(places.subSet(compiler.from, compiler.to)));
+                    segments,
+                    compiler.from,
+                    compiler.to,
+                    compiler.write(jumpTargets.subSet(compiler.from, compiler.to)));
         }
         return new Segments(segments, layout.slots());
     }
@@ -85,11 +88,11 @@ public final class SegmentCompiler implements StepWriter.Homes {
             code.visitLabel(first);
         }
         writer.write(steps, from, to);
-        goOnAt(to, code);
+        continueAt(to, code);
         for (int step : writer.labelled()) {
             if (step < from || step > to) {
                 code.visitLabel(writer.labelOf(step));
-                goOnAt(step, code);
+                continueAt(step, code);
             }
         }
         HiddenClass.end(code);
@@ -97,7 +100,7 @@ public final class SegmentCompiler implements StepWriter.Homes {
     }
 
     /** Emits code that leaves the segment, returning the step at which the program continues. */
-    private static void goOnAt(int step, MethodVisitor code) {
+    private static void continueAt(int step, MethodVisitor code) {
         code.visitLdcInsn(step);
         code.visitInsn(Opcodes.IRETURN);
     }

@@ -39,9 +39,9 @@ public final class SegmentLayout {
         BitSet isEnteredAgain = new BitSet();
         for (int i = 0; i < steps.size(); i++) {
             if (steps.get(i) instanceof Instruction.Branching jump
-                    && jump.place().index < i
-                    && segmentOfStep[jump.place().index] < segmentOfStep[i]) {
-                isEnteredAgain.set(segmentOfStep[jump.place().index]);
+                    && jump.destination().index < i
+                    && segmentOfStep[jump.destination().index] < segmentOfStep[i]) {
+                isEnteredAgain.set(segmentOfStep[jump.destination().index]);
             }
         }
 

@@ -29,7 +29,7 @@ final class StepWriter {
     private static final int SHARED = 2;
 
     /** Where the method keeps each register: in a local variable, or in a slot of the array that segments share. */
-    interface Homes {
+    interface RegisterLocations {
         /** The register's local variable, or -1 if the register is in the shared array. */
         int localOf(int register);
 
@@ -37,7 +37,7 @@ final class StepWriter {
     }
 
     /** Keeps every register in a local variable, for a program that is compiled as one method. */
-    static final Homes ALL_LOCAL = new Homes() {
+    static final RegisterLocations ALL_LOCAL = new RegisterLocations() {
         @Override
         public int localOf(int register) {
             return PARAMETERS + 1 + 2 * register;
@@ -51,16 +51,16 @@ final class StepWriter {
 
     private final HiddenClass owner;
     private final MethodVisitor code;
-    private final Homes homes;
-    private final Set<Integer> places;
+    private final RegisterLocations locations;
+    private final Set<Integer> jumpTargets;
     private final Map<Integer, Label> labels = new TreeMap<>();
 
     /** The jump targets are the indices of the steps that need a label. */
-    StepWriter(HiddenClass owner, MethodVisitor code, Set<Integer> places, Homes homes) {
+    StepWriter(HiddenClass owner, MethodVisitor code, Set<Integer> jumpTargets, RegisterLocations locations) {
         this.owner = owner;
         this.code = code;
-        this.places = places;
-        this.homes = homes;
+        this.jumpTargets = jumpTargets;
+        this.locations = locations;
     }
 
     /** Estimates the size of a step's bytecode, in units of one simple step. Each argument of a call adds one. */
@@ -79,7 +79,7 @@ final class StepWriter {
 
     void write(List<Instruction> steps, int from, int to) {
         for (int i = from; i < to; i++) {
-            if (places.contains(i)) {
+            if (jumpTargets.contains(i)) {
                 code.visitLabel(labelOf(i));
             }
             write(steps.get(i));
@@ -92,10 +92,10 @@ final class StepWriter {
             code.visitLdcInsn(operand.constant());
         } else if (operand.kind() == Operand.Kind.PARAMETER) {
             pushElement(PARAMETERS, operand.index());
-        } else if (homes.localOf(operand.index()) < 0) {
-            pushElement(SHARED, homes.slotOf(operand.index()));
+        } else if (locations.localOf(operand.index()) < 0) {
+            pushElement(SHARED, locations.slotOf(operand.index()));
         } else {
-            code.visitVarInsn(Opcodes.DLOAD, homes.localOf(operand.index()));
+            code.visitVarInsn(Opcodes.DLOAD, locations.localOf(operand.index()));
         }
     }
 
@@ -118,9 +118,9 @@ final class StepWriter {
             push(jump.condition());
             code.visitInsn(Opcodes.DCONST_0);
             code.visitInsn(Opcodes.DCMPL);
-            code.visitJumpInsn(jump.truth() ? Opcodes.IFNE : Opcodes.IFEQ, labelOf(jump.place().index));
+            code.visitJumpInsn(jump.truth() ? Opcodes.IFNE : Opcodes.IFEQ, labelOf(jump.destination().index));
         } else {
-            code.visitJumpInsn(Opcodes.GOTO, labelOf(((Jump) step).place().index));
+            code.visitJumpInsn(Opcodes.GOTO, labelOf(((Jump) step).destination().index));
         }
     }
 
@@ -167,14 +167,14 @@ final class StepWriter {
 
     /** Emits code that sets a register. The runnable emits the code that pushes the value. */
     private void store(int register, Runnable value) {
-        if (homes.localOf(register) < 0) {
+        if (locations.localOf(register) < 0) {
             code.visitVarInsn(Opcodes.ALOAD, SHARED);
-            code.visitLdcInsn(homes.slotOf(register));
+            code.visitLdcInsn(locations.slotOf(register));
             value.run();
             code.visitInsn(Opcodes.DASTORE);
         } else {
             value.run();
-            code.visitVarInsn(Opcodes.DSTORE, homes.localOf(register));
+            code.visitVarInsn(Opcodes.DSTORE, locations.localOf(register));
         }
     }
 }

@@ -80,11 +80,11 @@ public final class Translation {
             O out = outputs.get();
             Operand value;
             try {
-                value = new Translation(settings, values, levels, NodeCount.onTrust(formula, limits), out)
+                value = new Translation(settings, values, levels, NodeCount.firstAttempt(formula, limits), out)
                         .write(formula);
-            } catch (NodeCount.MustBeCounted large) {
+            } catch (NodeCount.DryRunNeeded large) {
                 out = outputs.get();
-                new Translation(settings, values, levels, NodeCount.dryRun(limits), new NoOutput()).value(formula);
+                new Translation(settings, values, levels, NodeCount.dryRun(limits), new DryRunOutput()).value(formula);
                 value = new Translation(settings, values, levels, NodeCount.afterDryRun(limits), out).write(formula);
             }
             return Optional.of(new Written<>(out, value));
@@ -98,7 +98,7 @@ public final class Translation {
         Operand result = value(formula);
         refusals.throwIfAny(settings.remedies());
         if (usesTime && usesVariableOfTime) {
-            settings.warnings().ofTimeBesideItsVariable(settings.remedies());
+            settings.warnings().warnOfTimeClash(settings.remedies());
         }
         return result;
     }

@@ -35,7 +35,7 @@ final class Gradients {
     private final Slopes slopes;
 
     /** How many nodes the graph had before any derivative was added. */
-    private final int values;
+    private final int originalSize;
 
     /** By node id: whether a node's derivative by some variable can be nonzero. */
     private final BitSet varies = new BitSet();
@@ -50,15 +50,15 @@ final class Gradients {
     private Gradients(List<Node> variables, Graph graph, Slopes slopes) {
         this.graph = graph;
         this.slopes = slopes;
-        this.values = graph.size();
+        this.originalSize = graph.size();
         for (int i = 0; i < variables.size(); i++) {
             varies.set(variables.get(i).id);
             ofVariables.put(variables.get(i), new TreeMap<>(Map.of(i, Partial.one(graph))));
         }
-        for (int id = 0; id < values; id++) {
+        for (int id = 0; id < originalSize; id++) {
             Node node = graph.node(id);
             for (int i = 0; i < node.operands().size() && !varies.get(id); i++) {
-                varies.set(id, passesOn(node, i));
+                varies.set(id, variesThrough(node, i));
             }
         }
     }
@@ -71,7 +71,8 @@ final class Gradients {
     static List<SortedMap<Integer, Node>> of(List<Node> results, List<Node> variables, Graph graph, Slopes slopes) {
         Gradients gradients = new Gradients(variables, graph, slopes);
         // With few results and many variables, a shared pass can be quadratic. Each result then gets its own pass.
-        boolean isInOnePass = gradients.pass(results, (long) COST_OF_OWN_PASS * results.size() * gradients.values);
+        boolean isInOnePass =
+                gradients.pass(results, (long) COST_OF_OWN_PASS * results.size() * gradients.originalSize);
         List<SortedMap<Integer, Node>> rows = new ArrayList<>();
         for (Node result : results) {
             if (!isInOnePass) {
@@ -100,7 +101,7 @@ final class Gradients {
     }
 
     /** Whether the node depends on some variable through this operand. */
-    private boolean passesOn(Node node, int operand) {
+    private boolean variesThrough(Node node, int operand) {
         return varies.get(node.operand(operand).id) && !slopes.isFlat(node, operand);
     }
 
@@ -109,10 +110,10 @@ final class Gradients {
      * before its operands. Each region comes after the regions that it uses.
      */
     private Collection<List<Node>> regionsOf(List<Node> results) {
-        @Nullable Node[] junctionOf = new Node[values];
+        @Nullable Node[] junctionOf = new Node[originalSize];
         results.stream().filter(result -> varies.get(result.id)).forEach(result -> junctionOf[result.id] = result);
         SortedMap<Integer, List<Node>> regions = new TreeMap<>();
-        for (int id = values - 1; id >= 0; id--) {
+        for (int id = originalSize - 1; id >= 0; id--) {
             Node node = graph.node(id);
             if (junctionOf[id] == null || ofVariables.containsKey(node)) {
                 continue;
@@ -120,7 +121,7 @@ final class Gradients {
             Node junction = node.isLoop() ? node : requireNonNull(junctionOf[id]);
             regions.computeIfAbsent(junction.id, first -> new ArrayList<>()).add(node);
             for (int i = 0; i < node.operands().size(); i++) {
-                if (passesOn(node, i)) {
+                if (variesThrough(node, i)) {
                     Node operand = node.operand(i);
                     Node other = junctionOf[operand.id];
                     boolean isOnlyUsedHere = !node.isLoop() && (other == null || other.equals(junction));
@@ -159,7 +160,7 @@ final class Gradients {
         for (Node member : region) {
             Partial byMember = byNode.remove(member);
             for (int i = 0; byMember != null && i < member.operands().size(); i++) {
-                if (passesOn(member, i)) {
+                if (variesThrough(member, i)) {
                     add(byNode, member.operand(i), byMember.times(slopes.of(member, i), graph));
                 }
             }

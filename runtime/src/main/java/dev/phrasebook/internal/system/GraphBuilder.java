@@ -23,7 +23,7 @@ class GraphBuilder implements Output {
      * The condition for reaching the body of a loop. It is always true, but takes the loop's index as its operand. That
      * keeps a call or an inner loop in the body from being moved out of the loop.
      */
-    static final Operation.Unary IN_TURN = new Operation.Unary(Logic1.TRUE, index -> 1);
+    static final Operation.Unary IN_LOOP_BODY = new Operation.Unary(Logic1.TRUE, index -> 1);
 
     final Graph graph;
 
@@ -95,7 +95,7 @@ class GraphBuilder implements Output {
         Node index = range instanceof Range.Integers integers
                 ? graph.add(Plain.INTEGER_INDEX, withCondition(outer, List.of(integers.first(), integers.count())))
                 : graph.add(Plain.MEMBER_INDEX, withCondition(outer, ((Range.Members) range).listed()));
-        reached = graph.unary(IN_TURN, index);
+        reached = graph.unary(IN_LOOP_BODY, index);
         Node value = nodeOf(term.apply(operandOf(index)));
         reached = outer;
         return operandOf(graph.add(kind == SumOrProduct.Kind.SUM ? Plain.SUM : Plain.PRODUCT, index, value));

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.eval.Arithmetic;
-import dev.phrasebook.internal.eval.Instruction.Place;
+import dev.phrasebook.internal.eval.Instruction.JumpTarget;
 import dev.phrasebook.internal.eval.Operand;
 import dev.phrasebook.internal.eval.Output;
 import dev.phrasebook.internal.eval.Output.Range;
@@ -63,12 +63,12 @@ final class GraphWriter {
     private List<Operand> compute(List<Node> results, @Nullable Node index) {
         Schedule schedule = new Schedule(graph, results, index, neededByLoops);
         Guard open = null;
-        Place skipped = new Place();
+        JumpTarget skipped = new JumpTarget();
         for (Schedule.Item item : schedule.items()) {
             Guard guard = item instanceof Node node ? schedule.guardOf(node) : null;
             if (guard == null || !guard.equals(open)) {
-                out.arrive(skipped);
-                skipped = new Place();
+                out.placeHere(skipped);
+                skipped = new JumpTarget();
                 open = guard;
                 if (guard != null) {
                     skipUnless(guard, skipped);
@@ -80,7 +80,7 @@ final class GraphWriter {
                 prepare((Guard) item);
             }
         }
-        out.arrive(skipped);
+        out.placeHere(skipped);
         return operandsOf(results);
     }
 
@@ -89,16 +89,16 @@ final class GraphWriter {
         Guard outer = guard.outer();
         if (!outer.isAlways()) {
             Operand both = out.move(out.mark(), ZERO);
-            Place end = new Place();
+            JumpTarget end = new JumpTarget();
             skipUnless(outer, end);
             skipUnless(guard, end);
             out.set(both, Operand.constant(1));
-            out.arrive(end);
+            out.placeHere(end);
             holds.put(guard, both);
         }
     }
 
-    private void skipUnless(Guard guard, Place skipped) {
+    private void skipUnless(Guard guard, JumpTarget skipped) {
         Operand both = holds.get(guard);
         if (both != null) {
             out.jumpIf(false, () -> both, skipped);
@@ -146,7 +146,7 @@ final class GraphWriter {
         SumOrProduct.Kind kind = loop.operation == Plain.SUM ? SumOrProduct.Kind.SUM : SumOrProduct.Kind.PRODUCT;
         return onlyWhen(
                 loop.reached(),
-                () -> out.loop(kind, range, turn -> body(loop, turn).get(0)));
+                () -> out.loop(kind, range, indexValue -> body(loop, indexValue).get(0)));
     }
 
     /** Writes a loop that accumulates several totals in consecutive registers, and returns the first of those. */
@@ -155,10 +155,10 @@ final class GraphWriter {
         List<Operand> totals = new ArrayList<>();
         loop.operands().stream().skip(isProduct ? 2 : 1).forEach(term -> totals.add(out.move(out.mark(), ZERO)));
         Operand product = out.move(out.mark(), Operand.constant(1));
-        Place end = new Place();
+        JumpTarget end = new JumpTarget();
         out.jumpIf(false, () -> operandOf(loop.reached()), end);
-        out.loops.forEach(range, product, turn -> {
-            List<Operand> terms = body(loop, turn);
+        out.loops.forEach(range, product, indexValue -> {
+            List<Operand> terms = body(loop, indexValue);
             if (isProduct) {
                 multiplyIn(terms.get(0), terms.subList(1, terms.size()), product, totals);
             } else {
@@ -167,7 +167,7 @@ final class GraphWriter {
                 }
             }
         });
-        out.arrive(end);
+        out.placeHere(end);
         return totals.get(0);
     }
 
@@ -183,9 +183,9 @@ final class GraphWriter {
         out.update(product, Arithmetic.MULTIPLY, factor);
     }
 
-    private List<Operand> body(Node loop, Operand turn) {
+    private List<Operand> body(Node loop, Operand indexValue) {
         Node index = loop.operand(0);
-        registers[index.id] = turn;
+        registers[index.id] = indexValue;
         return compute(loop.operands().subList(1, loop.operands().size()), index);
     }
 

@@ -28,11 +28,12 @@ final class LoopGradient {
         Node derivatives = graph.add(isSum ? Plain.SUMS : Plain.PRODUCT_DERIVATIVES, operands.toArray(new Node[0]));
         // A second loop counts the iterations that contribute to each derivative. If there are none, the derivative is
         // exactly 0, like that of a case that is not chosen.
-        Node contributingTurns = graph.add(Plain.SUMS, counted.toArray(new Node[0]));
+        Node contributingIterations = graph.add(Plain.SUMS, counted.toArray(new Node[0]));
         SortedMap<Integer, Partial> gradient = new TreeMap<>();
         for (int variable : ofTerm.keySet()) {
             Operation total = new Operation.Total(gradient.size());
-            gradient.put(variable, new Partial(graph.add(total, contributingTurns), 1, graph.add(total, derivatives)));
+            gradient.put(
+                    variable, new Partial(graph.add(total, contributingIterations), 1, graph.add(total, derivatives)));
         }
         return gradient;
     }

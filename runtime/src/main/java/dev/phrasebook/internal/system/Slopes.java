@@ -42,8 +42,8 @@ final class Slopes {
     private static final List<Expr<?>> VARIABLES = List.of(Variables.any(NAMES.get(0)), Variables.any(NAMES.get(1)));
 
     /** The key of the cache of formulas: an operator, its operands, and the index of the operand that varies. */
-    private record Question(Expr<?> operator, List<Expr<?>> operands, int operand) {
-        Optional<Expr<?>> answer() {
+    private record FormulaKey(Expr<?> operator, List<Expr<?>> operands, int operand) {
+        Optional<Expr<?>> derivative() {
             boolean takesSet = operator.equals(Minmax1.MIN) || operator.equals(Minmax1.MAX);
             Expr<?> operation = takesSet ? Exprs.apply(operator, Set1.set(operands)) : Exprs.apply(operator, operands);
             return Differentiation.slope(operation, NAMES.get(operand));
@@ -52,7 +52,7 @@ final class Slopes {
 
     private final Graph graph;
     private final Evaluation builtIn;
-    private final Map<Question, Optional<Expr<?>>> formulas = new HashMap<>();
+    private final Map<FormulaKey, Optional<Expr<?>>> formulas = new HashMap<>();
     /** Caches {@link #memberTestsOf} for each loop index. */
     private final Map<Node, List<Node>> memberTests = new HashMap<>();
 
@@ -67,7 +67,7 @@ final class Slopes {
     /** Whether the slope is 0 wherever it exists, as for {@code floor}, or for the condition of a choice. */
     boolean isFlat(Node node, int operand) {
         if (node.operation instanceof Operation.Unary || node.operation instanceof Operation.Binary) {
-            return node.operation.equals(GraphBuilder.IN_TURN)
+            return node.operation.equals(GraphBuilder.IN_LOOP_BODY)
                     || formulaOf(node, operand)
                             .filter(slope -> slope instanceof IntegerValue whole
                                     && whole.value().signum() == 0)
@@ -124,7 +124,7 @@ final class Slopes {
             boolean isSpelledOut = takesConstants && given.isConstant() && Double.isFinite(given.value());
             operands.add(isSpelledOut ? Literals.real(given.value()) : VARIABLES.get(operands.size()));
         }
-        return formulas.computeIfAbsent(new Question(operator, operands, operand), Question::answer);
+        return formulas.computeIfAbsent(new FormulaKey(operator, operands, operand), FormulaKey::derivative);
     }
 
     /** Returns a condition for each member of a listed set: that it is the first member equal to the loop's index. */

@@ -2,8 +2,8 @@ package dev.phrasebook.internal.system;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.phrasebook.internal.eval.DryRunOutput;
 import dev.phrasebook.internal.eval.Evaluation;
-import dev.phrasebook.internal.eval.NoOutput;
 import dev.phrasebook.internal.eval.Operand;
 import dev.phrasebook.internal.eval.Output;
 import dev.phrasebook.internal.eval.Refusals;
@@ -117,7 +117,7 @@ final class SystemGraph {
                     used.add(name);
                     return Operand.NAN;
                 },
-                NoOutput::new);
+                DryRunOutput::new);
         return List.copyOf(used);
     }
 

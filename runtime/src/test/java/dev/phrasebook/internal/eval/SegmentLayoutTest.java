@@ -39,7 +39,7 @@ class SegmentLayoutTest {
     @Test
     void aSegmentThatALoopComesBackToKeepsNothingToItself() {
         List<Instruction> steps = twoSegments();
-        Instruction.Place back = new Instruction.Place();
+        Instruction.JumpTarget back = new Instruction.JumpTarget();
         back.index = STEPS_IN_SEGMENT - 1;
         steps.add(new Instruction.JumpIf(Operand.parameter(0), true, back));
         assertThat(layoutOf(steps).isShared(ONLY_IN_FIRST)).isTrue();

@@ -12,7 +12,7 @@ import java.util.function.UnaryOperator;
  * An output that discards everything. A dry run uses it to visit every part of a formula, either to count the nodes or
  * to find the names that the formula uses.
  */
-public final class NoOutput implements Output {
+public final class DryRunOutput implements Output {
     @Override
     public Operand unary(int mark, Expr<?> operator, DoubleUnaryOperator function, Operand operand) {
         return Operand.NAN;
