@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Lays out single names and numbers: {@code alpha_1} becomes α₁, and {@code 1e30} becomes 1 × 10³⁰. */
+/** Lays out single names and numbers: {@code alpha_1} becomes α₁, and {@code 2.5e30} becomes 2.5 × 10³⁰. */
 public final class TokenPhrases {
     /** The names of the small Greek letters, in Unicode's order from α. */
     public static final List<String> GREEK = List.of(
