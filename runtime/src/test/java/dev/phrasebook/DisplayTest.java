@@ -14,10 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Names and strings are shown, never run. */
+/** LaTeX and HTML output: names, strings and given markup are shown, and never run as commands or scripts. */
 class DisplayTest {
     private static final Phrasebook STANDARD = Phrasebook.standard();
 
+    /** Returns a formula with the text as a symbol, a variable, a subscript, a string and a reference. */
     private static Expr<?> everywhere(String text) {
         return Exprs.apply(
                 Exprs.symbol("cd", text),
@@ -42,7 +43,7 @@ class DisplayTest {
     }
 
     @Test
-    void givenPresentationIsReduced() {
+    void anIdentifiersPresentationLosesLinksStylesAndScripts() {
         Expr<?> identifier = STANDARD.read("""
                 <ci><msub href='javascript:a()' onclick='a()'><mi mathvariant='bold' style='b:url(c)'>v</mi>
                 <mtext><script xmlns='http://www.w3.org/1999/xhtml'>1</script></mtext></msub></ci>""");
@@ -92,7 +93,7 @@ class DisplayTest {
         <maction selection='2'><mi>a</mi><mi>b</mi></maction>             | <mrow><mi>b</mi></mrow>
         <mstack><mn>12</mn><mn>34</mn></mstack>                           | <mn>12</mn></mtd></mtr><mtr><mtd><mn>34</mn>
         """)
-    void whatBrowsersLackIsSaidInTheirTerms(String given, String shown) {
+    void elementsThatBrowsersLackAreRewritten(String given, String shown) {
         Phrasebook keeping = Phrasebook.builder().keepPresentation(true).build();
 
         assertThat(keeping.write(keeping.read(Terms.math(given)), Format.HTML)).contains(shown);

@@ -26,7 +26,7 @@ class InfixSurprisesTest {
         return builder.from(Dialect.SBML_INFIX).build().parse(text);
     }
 
-    /** libSBML 5.19 reads each so. */
+    /** libSBML 5.19 also ignores the spaces in each of these. */
     @ParameterizedTest
     @ValueSource(strings = {"! =", "= =", "< =", "> =", "< >", "> <", "&  &", "|\t|"})
     void anOperatorOfSbmlMayHaveSpacesInIt(String operator) {
@@ -84,7 +84,7 @@ class InfixSurprisesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"log(2, 1024)", "log(2, x)", "log(b, x)", "root(3, 3)", "lambda(abs, `abs`(abs)) + abs(1)"})
-    void soundTextGetsNone(String infix) {
+    void unambiguousTextGetsNoWarning(String infix) {
         builder.build().parse(infix);
 
         assertThat(warnings).isEmpty();
@@ -98,7 +98,7 @@ class InfixSurprisesTest {
             (a) .and. b   # write && for .and.
             .not. p       # write ! for .not.
             """)
-    void anOperatorBetweenPointsGetsItsRemedy(String infix, String remedy) {
+    void aFortranOperatorGetsAHint(String infix, String remedy) {
         for (Dialect dialect : List.of(Dialect.INFIX, Dialect.SBML_INFIX)) {
             assertThatThrownBy(() -> builder.from(dialect).build().parse(infix)).hasMessageEndingWith(remedy);
         }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Reading infix: what text gives, and what is said of bad text. The case files have more. */
+/** Reading infix: the objects that text gives, and the errors for bad text. The case files have more. */
 class InfixTest {
     private static final Phrasebook INFIX =
             Phrasebook.builder().from(Dialect.INFIX).build();
@@ -25,7 +25,7 @@ class InfixTest {
             Phrasebook.builder().from(Dialect.SBML_INFIX).build();
 
     @Test
-    void oneCallGivesWhatMathsBuilds() {
+    void parseGivesWhatMathsBuilds() {
         var x = numeric("x");
         assertThat(Phrasebook.standard().parse("sin(x)^2\n  + 1")).isEqualTo(plus(power(sin(x), 2), 1));
         assertThat(Phrasebook.standard().parse("limit(integral(x, x), x, ∞)"))
@@ -92,7 +92,7 @@ class InfixTest {
     }
 
     @Test
-    void aBadLineCostsOnlyItself() {
+    void readingContinuesAfterABadLine() {
         List<PhrasebookException> failures = new ArrayList<>();
         Phrasebook going = Phrasebook.builder()
                 .from(Dialect.INFIX)
@@ -105,7 +105,7 @@ class InfixTest {
     }
 
     @Test
-    void anOpenBracketSaysWhichLinesItTook() {
+    void anUnclosedBracketReportsTheLastLineRead() {
         assertThatThrownBy(() -> INFIX.read("k * (a\n- b\n- c\n\nx"))
                 .hasMessageStartingWith("<string>:1:5")
                 .hasMessageEndingWith("read on to line 3");

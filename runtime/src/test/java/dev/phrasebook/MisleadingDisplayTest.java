@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What is shown must not suggest another formula. */
+/** Displayed notation must not look like a different formula, as rem would if it were shown as mod. */
 class MisleadingDisplayTest {
     private static String latex(String popcorn) {
         return Phrasebook.standard().write(Terms.popcorn(popcorn), Format.LATEX).replace(" ", "");
