@@ -7,6 +7,7 @@ import dev.phrasebook.Dialect;
 import dev.phrasebook.Format;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.model.Expr;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,7 +55,6 @@ class InfixPrinterTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             INFIX      | quant2.forallrestricted($S)[$x -> $p] | infix cannot say a binder that has arguments of its own
-            SBML_INFIX | nums1.rational(1, $n)                 | sbml-infix cannot say the symbol nums1.rational
             SBML_INFIX | lambda[$pi -> nums1.pi]               | sbml-infix cannot say the symbol pi where a variable of that name is bound
             SBML_INFIX | lambda[$INF -> 1]                     | sbml-infix cannot say a variable named 'INF', since that name is built in
             SBML_INFIX | lambda[$NaN -> 1]                     | sbml-infix cannot say a variable named 'NaN', since that name is built in
@@ -64,5 +64,13 @@ class InfixPrinterTest {
 
         assertThatThrownBy(() -> POPCORN.write(POPCORN.read(popcorn), format))
                 .hasMessage(refusal + "; " + remedy + ", which can say anything");
+    }
+
+    @Test
+    void aRefusalSuggestsADefinitionIfThatCanBeWritten() {
+        assertThatThrownBy(() -> POPCORN.write(POPCORN.read("nums1.rational(1, $n)"), Format.SBML_INFIX))
+                .hasMessage("sbml-infix cannot say the symbol nums1.rational; write its definition with "
+                        + "Phrasebook.builder().expand(\"nums1.rational\") or Rewrites.expand, "
+                        + "or write popcorn, which can say anything");
     }
 }
