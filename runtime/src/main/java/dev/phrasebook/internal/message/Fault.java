@@ -45,7 +45,7 @@ public final class Fault extends RuntimeException {
         return new Fault(problem, "", limit, null);
     }
 
-    /** The input could not be read at all. */
+    /** Returns the fault for an I/O error while reading the input, such as a missing file. */
     public static Fault unreadable(IOException cause) {
         String why = cause instanceof NoSuchFileException
                 ? "there is no such file"
@@ -53,7 +53,7 @@ public final class Fault extends RuntimeException {
         return new Fault("cannot be read: " + (why == null ? "the data ends too soon" : why), "", null, cause);
     }
 
-    /** Users' text in quotes, cut short and on one line. */
+    /** Quotes the user's text for a message: in single quotes, on one line, and cut off after 60 characters. */
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
@@ -68,6 +68,7 @@ public final class Fault extends RuntimeException {
         return this;
     }
 
+    /** Sets the offset in binary input, unless code nearer to the problem has set it already. */
     public Fault atByte(long offset) {
         if (byteOffset < 0) {
             byteOffset = offset;
@@ -75,11 +76,14 @@ public final class Fault extends RuntimeException {
         return this;
     }
 
+    /** Returns a copy whose message ends with a semicolon and this advice. */
     public Fault withHint(String hint) {
         return reworded(problem, hints + "; " + hint);
     }
 
-    /** Starts the message with words such as "in the equation for 'V'", for input that has no lines. */
+    /**
+     * Returns a copy whose message starts with words such as "in the equation for 'V'", for input that has no lines.
+     */
     public Fault withContext(String context) {
         return reworded(context + ": " + problem, hints);
     }

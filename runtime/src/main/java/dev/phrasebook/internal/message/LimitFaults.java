@@ -19,22 +19,23 @@ public final class LimitFaults {
                 });
     }
 
-    /** A formula has too many nodes once each call is replaced by the body of its function. */
+    /** Returns the fault for a formula that has too many nodes once each call is replaced by its function's body. */
     public static Fault tooLargeWithCalls(int maxNodes) {
         return exceeded(Limit.NODES, maxNodes).withHint("each call counts as all of its function");
     }
 
-    /** A formula has too many nodes once each symbol is replaced by its definition. */
+    /** Returns the fault for a formula that has too many nodes once each symbol is replaced by its definition. */
     public static Fault tooLargeWithDefinitions(int maxNodes) {
         return exceeded(Limit.NODES, maxNodes)
                 .withHint("each symbol that is written out counts as all of its definition");
     }
 
+    /** Returns the fault for calls that nest too deeply when each is replaced by its function's body. */
     public static Fault tooDeepWithCalls(int maxDepth) {
         return exceeded(Limit.DEPTH, maxDepth).withHint("a function that is passed to itself never ends");
     }
 
-    /** A search or a rule has used up its steps. */
+    /** Returns the fault for a pattern search or a rewrite rule that has used up its steps. */
     public static Fault outOfSteps(StepBudget.Exhausted exhausted) {
         return Fault.ofLimit(Limit.STEPS, String.valueOf(exhausted.getMessage()));
     }

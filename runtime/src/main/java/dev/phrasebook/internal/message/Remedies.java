@@ -4,14 +4,21 @@ import dev.phrasebook.Dialect;
 import dev.phrasebook.Limit;
 import java.util.Locale;
 
-/** How a message names the option that would help: as a method of the builder, a flag of the command, or an annotation where there is one. */
+/**
+ * Names the option that would fix a problem, in the terms of the interface that the user is working with. The same
+ * advice is {@code --lenient} on the command line and {@code Phrasebook.builder().lenient(true)} in Java.
+ */
 public enum Remedies {
+    /** Names methods of {@code Phrasebook.builder()}. */
     METHODS,
+    /** Names flags of the command. */
     FLAGS,
+    /** Names an annotation where one applies, and otherwise a method. This is for errors at compile time. */
     ANNOTATIONS,
-    /** The methods of an evaluator's builder. */
+    /** Names methods of {@code Evaluator.builder()}. */
     EVALUATOR;
 
+    /** The message for input that looks like LaTeX. */
     public static final String LATEX =
             "this looks like LaTeX, which says how a formula looks and cannot be read; make Content MathML of it first, as LaTeXML does";
 
@@ -39,10 +46,12 @@ public enum Remedies {
         return choose("expand(\"" + symbol + "\") or Rewrites.expand", "--expand " + symbol);
     }
 
+    /** Says how to give values to variables that have none. */
     public String variables() {
         return this == FLAGS ? "give each with --set NAME=VALUE" : "name each in the call";
     }
 
+    /** Says how to define functions that are called but unknown. */
     public String functions() {
         return "define each with " + choose("function(...)", "--set 'NAME=lambda(x, ...)'");
     }
