@@ -10,21 +10,30 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A number in decimal digits, with or without a power of ten. Every format that people read chooses between the two here.
+ * A number as decimal text: digits, and optionally a power of ten. Every human-readable format uses this class to
+ * choose between plain notation (0.00015) and scientific notation (1.5e-4).
  *
- * @param exponent the power of ten, or empty if the digits say it all
+ * @param exponent the power of ten, or empty in plain notation
  */
 public record DecimalText(String digits, String exponent) {
-    /** For display, where a power of ten is easier to read than more zeros than these. */
+    /** The most zeros to write out for display. Beyond that, a power of ten is easier to read. */
     public static final int FEW_ZEROS = 6;
 
-    /** For text that is read again, where a number with an exponent may be read as another kind of number. */
+    /**
+     * The most zeros to write out in text that will be parsed again. It is higher than for display, since a number with
+     * an exponent may be read back as another kind of number.
+     */
     public static final int MANY_ZEROS = 20;
 
-    /** From 2^53 on, not every whole number is a double, so digits with no exponent would look more exact than they are. */
+    /**
+     * Above 2^53, not every whole number is a double, so digits without an exponent would look more exact than they
+     * are.
+     */
     private static final double LARGEST_EXACT = 0x1p53;
 
-    /** The fewest digits that give a finite double, with a point and no exponent. */
+    /**
+     * Returns the shortest decimal that identifies a finite double, with a point and no exponent: 1e3 gives "1000.0".
+     */
     public static String plain(double value) {
         String shortest = Numerals.shortest(value);
         if (shortest.indexOf('E') < 0) {
@@ -35,8 +44,9 @@ public record DecimalText(String digits, String exponent) {
     }
 
     /**
-     * The digits with no exponent that are read as the number again, or null. An integer and a finite float always have them. A
-     * bigfloat has them if it is a decimal that no float holds, and needs no more zeros than given.
+     * Returns digits without an exponent that read back as the same number, or null if there are none. An integer and a
+     * finite float always have such digits. A bigfloat has them if it has digits after the point, no float holds it,
+     * and it needs at most {@code mostZeros} leading zeros.
      */
     public static @Nullable String plain(Expr<?> number, int mostZeros) {
         if (number instanceof IntegerValue integer) {
@@ -49,7 +59,7 @@ public record DecimalText(String digits, String exponent) {
         return text != null && text.exponent.isEmpty() ? text.digits : null;
     }
 
-    /** A finite float for display. */
+    /** Formats a finite double for display. It gets an exponent only if that lies beyond ±{@link #FEW_ZEROS}. */
     public static DecimalText of(double value) {
         String shortest = Numerals.shortest(value);
         int e = shortest.indexOf('E');
@@ -58,7 +68,10 @@ public record DecimalText(String digits, String exponent) {
                 : new DecimalText(shortest.substring(0, e), shortest.substring(e + 1));
     }
 
-    /** A decimal that is a bigfloat only because no float has its digits, as it was typed. Any other bigfloat gives null. */
+    /**
+     * Returns the text of a decimal that was read as a bigfloat only because a double cannot hold all its digits, such
+     * as 0.12345678901234567890. Returns null for any other bigfloat, since its text would read back as another object.
+     */
     public static @Nullable DecimalText ofLongDecimal(Bigfloat number, int mostZeros) {
         if (!(number.significand() instanceof IntegerValue digits)
                 || !(number.exponent() instanceof IntegerValue power)
@@ -72,7 +85,7 @@ public record DecimalText(String digits, String exponent) {
         return Numerals.decimal(text.toString()).equals(number) ? text : null;
     }
 
-    /** A computed value, in the fewest digits that give it: 2, 0.25, 1.5e-7, INF or NaN. */
+    /** Formats the result of an evaluation in the fewest digits that identify it: 2, 0.25, 1.5e-7, INF or NaN. */
     public static String ofValue(double value) {
         if (!Double.isFinite(value) || value == 0) {
             return Numerals.shortest(value).replace(".0", "");
@@ -86,7 +99,7 @@ public record DecimalText(String digits, String exponent) {
                 : text.digits + (text.exponent.startsWith("-") ? "e" : "e+") + text.exponent;
     }
 
-    /** With one digit before the point. */
+    /** Returns the value in scientific notation, with one digit before the point. */
     private static DecimalText scientific(BigDecimal value) {
         int afterPoint = value.precision() - 1;
         return new DecimalText(

@@ -15,12 +15,14 @@ import java.util.Base64;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers to and from their digits. */
+/** Parses and formats integers, doubles and base 64, in the spellings that the text formats share. */
 public final class Numerals {
-    /** Any decimal of this many characters, with no exponent, is the shortest for its nearest double. */
+    /** A decimal of at most this many characters, with no exponent, loses no digit when it is stored as a double. */
     private static final int ALWAYS_EXACT = 15;
 
+    /** An integer of at most this many characters always fits in a long. */
     private static final int DIGITS_IN_LONG = 18;
+
     private static final long CANONICAL_NAN = Double.doubleToRawLongBits(Double.NaN);
 
     private Numerals() {}
@@ -47,14 +49,17 @@ public final class Numerals {
         return digits > 0 && end == text.length();
     }
 
-    /** The value of text that {@link #isInteger}. */
+    /** Parses text for which {@link #isInteger} is true. */
     public static IntegerValue integer(String text) {
         return text.length() <= DIGITS_IN_LONG
                 ? Literals.integer(Long.parseLong(text))
                 : Literals.integer(NumberInput.parseBigInteger(text, true));
     }
 
-    /** A float if its shortest digits have exactly this value, and otherwise a bigfloat with every digit. */
+    /**
+     * Parses text for which {@link #isDecimal} is true, without losing a digit. The result is a float if the nearest
+     * double prints as the same value, as for 0.1. Otherwise it is {@code bigfloat(digits, 10, exponent)}.
+     */
     public static Expr<?> decimal(String text) {
         double nearest = NumberInput.parseDouble(text, true);
         int e = Math.max(text.indexOf('e'), text.indexOf('E'));
@@ -77,7 +82,10 @@ public final class Numerals {
                 Literals.integer(exponent.subtract(BigInteger.valueOf(significand.scale()))));
     }
 
-    /** The printer gives at least two digits, 9.9E-324 where 1E-323 would do, so both count. */
+    /**
+     * Whether the decimal is the shortest one that identifies the double. {@link #shortest} gives at least two digits,
+     * such as 9.9E-324 where 1E-323 would do, so for subnormal numbers the one-digit form counts too.
+     */
     private static boolean isShortest(BigDecimal decimal, double nearest) {
         return new BigDecimal(shortest(nearest)).compareTo(decimal) == 0
                 || (Math.abs(nearest) < Double.MIN_NORMAL
@@ -87,7 +95,7 @@ public final class Numerals {
                                 == 0);
     }
 
-    /** The value of hexadecimal digits, or null if the text is something else. */
+    /** Parses hexadecimal digits that have no sign or prefix. Returns null for any other text. */
     public static @Nullable IntegerValue hexInteger(String digits, boolean negative) {
         if (digits.isEmpty() || !digits.chars().allMatch(HexFormat::isHexDigit)) {
             return null;
@@ -97,7 +105,7 @@ public final class Numerals {
         return Literals.integer(negative ? magnitude.negate() : magnitude);
     }
 
-    /** An integer as OpenMath spells it, such as {@code 12} or {@code -xFF}, or null. */
+    /** Parses an integer as OpenMath spells it, such as {@code 12} or {@code -xFF}. Returns null for any other text. */
     public static @Nullable IntegerValue openMathInteger(String text) {
         if (isInteger(text)) {
             return integer(text);
@@ -106,7 +114,11 @@ public final class Numerals {
         return text.startsWith("x", negative ? 1 : 0) ? hexInteger(text.substring(negative ? 2 : 1), negative) : null;
     }
 
-    /** A double as XML Schema spells it, or null. */
+    /**
+     * Parses a double as XML Schema spells it: a decimal, INF, -INF or NaN. Returns null for any other text.
+     *
+     * @throws Fault if a decimal is too large or too small for a double
+     */
     public static @Nullable FloatValue schemaDouble(String text) {
         return switch (text) {
             case "INF", "+INF" -> Literals.real(Double.POSITIVE_INFINITY);
@@ -116,7 +128,7 @@ public final class Numerals {
         };
     }
 
-    /** The nearest double to a decimal, which must not be so large or small that nothing of it is left. */
+    /** Returns the double nearest to a decimal. Refuses one that would overflow to infinity or underflow to zero. */
     private static double inRange(String decimal) {
         double value = NumberInput.parseDouble(decimal, true);
         if (Double.isInfinite(value) || (value == 0 && !isZero(decimal))) {
@@ -130,7 +142,7 @@ public final class Numerals {
         return decimal.chars().takeWhile(c -> (c | 0x20) != 'e').noneMatch(c -> c >= '1' && c <= '9');
     }
 
-    /** The double with these 16 hexadecimal digits, or null. */
+    /** Parses the IEEE 754 bits of a double from 16 hexadecimal digits. Returns null for any other text. */
     public static @Nullable FloatValue hexDouble(String digits) {
         return digits.length() == 16 && digits.chars().allMatch(HexFormat::isHexDigit)
                 ? Literals.real(Double.longBitsToDouble(HexFormat.fromHexDigitsToLong(digits)))
@@ -142,7 +154,7 @@ public final class Numerals {
         return value.bitLength() < Long.SIZE ? Long.toString(value.longValue()) : value.toString();
     }
 
-    /** The fewest digits that give the double, as XML Schema spells it. */
+    /** Returns the shortest decimal that identifies the double, as XML Schema spells it: 0.1, 1.0E21, INF or NaN. */
     public static String shortest(double value) {
         if (Double.isInfinite(value)) {
             return value > 0 ? "INF" : "-INF";
@@ -150,15 +162,17 @@ public final class Numerals {
         return NumberOutput.toString(value, true);
     }
 
+    /** Returns the IEEE 754 bits of the double as 16 hexadecimal digits. */
     public static String hex(double value) {
         return HexFormat.of().withUpperCase().toHexDigits(Double.doubleToRawLongBits(value));
     }
 
-    /** Whether this is a NaN that only its bits can tell from others. */
+    /** Whether the value is a NaN with other bits than {@link Double#NaN}, which the text "NaN" would lose. */
     public static boolean hasPayload(double value) {
         return Double.isNaN(value) && Double.doubleToRawLongBits(value) != CANONICAL_NAN;
     }
 
+    /** Decodes base 64, ignoring white space. Throws a {@link Fault} for any other text. */
     public static BytesValue base64(String text) {
         try {
             return Literals.bytes(Base64.getDecoder().decode(WhiteSpace.withoutSpace(text)));

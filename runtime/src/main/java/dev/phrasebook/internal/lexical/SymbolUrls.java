@@ -9,23 +9,26 @@ import java.net.URLDecoder;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Symbols to and from the value of {@code definitionURL}. */
+/** Converts between symbols and the URLs that name them in MathML's attribute {@code definitionURL}. */
 public final class SymbolUrls {
-    /** The base of our own dictionaries. */
+    /** The base of the dictionaries that Phrasebook itself defines. */
     public static final String OWN_BASE = "urn:phrasebook:cd";
 
-    /** The dictionary of a symbol that is defined by any other URL. */
+    /** The dictionary name given to a symbol whose URL is not of the form {@code base/cd#name}. */
     public static final String EXTERNAL = "external";
 
     /** The dictionary of a {@code <csymbol>} that names neither a dictionary nor a URL. */
     public static final String UNSPECIFIED = "unspecified";
 
-    /** Starts the URL of a symbol whose base could not be told from the rest in the usual form. */
+    /**
+     * The prefix of the fallback URL, which goes on with {@code base:cd:name}. It is used for a symbol whose usual URL
+     * would read back as another symbol, as when its base is empty.
+     */
     private static final String SPELLED_OUT = OWN_BASE + "/carrier#symbol:";
 
     private SymbolUrls() {}
 
-    /** {@code base/cd#name} */
+    /** Returns a URL that {@link #inDictionary} reads back as this symbol, normally {@code base/cd#name}. */
     public static String of(Symbol<?> symbol) {
         String usual = symbol.base() + "/" + escape(symbol.dictionary()) + "#" + escape(symbol.name());
         return symbol.equals(inDictionary(WhiteSpace.collapse(usual)))
@@ -33,7 +36,9 @@ public final class SymbolUrls {
                 : SPELLED_OUT + escape(symbol.base()) + ":" + escape(symbol.dictionary()) + ":" + escape(symbol.name());
     }
 
-    /** The symbol that a URL of the form {@code base/cd#name} names, or null for any other URL. */
+    /**
+     * Returns the symbol for a URL of the form {@code base/cd#name} or the fallback form, or null for any other URL.
+     */
     public static @Nullable Symbol<?> inDictionary(String url) {
         if (url.startsWith(SPELLED_OUT)) {
             String[] parts = url.substring(SPELLED_OUT.length()).split(":", -1);
@@ -49,14 +54,20 @@ public final class SymbolUrls {
                 url.substring(0, slash), unescape(url.substring(slash + 1, hash)), unescape(url.substring(hash + 1)));
     }
 
-    /** A URL with the spellings of MathML 2's time mended: a file name, a group's folder, the host without www. */
+    /**
+     * Updates a dictionary's URL from the time of MathML 2. Removes a file extension such as {@code .ocd}, and replaces
+     * old addresses such as {@code http://openmath.org/CDs/mathml/} by the standard base.
+     */
     public static String modernized(String url) {
         return url.replaceFirst("\\.(ocd|x?html)#", "#")
                 .replaceFirst(
                         "^https?://(www\\.)?openmath\\.org/(cd|CDs?)/(mathml/)?(?=[^/]+#)", Symbol.STANDARD_BASE + "/");
     }
 
-    /** The symbol that any other URL defines, named by its last segment. */
+    /**
+     * Returns the symbol for a URL that names no dictionary. Its base is the whole URL, its dictionary is
+     * {@link #EXTERNAL}, and its name is the URL's last segment.
+     */
     public static Symbol<Sort.Unknown> external(String url) {
         int end = url.length();
         while (end > 1 && "/#".indexOf(url.charAt(end - 1)) >= 0) {
@@ -66,7 +77,7 @@ public final class SymbolUrls {
         return Exprs.symbol(url, EXTERNAL, url.substring(start, end));
     }
 
-    /** Whether its base alone, as a URL, gives the symbol. */
+    /** Whether the symbol can be written as its base alone, because reading that URL gives the same symbol again. */
     public static boolean isExternal(Symbol<?> symbol) {
         String url = symbol.base();
         return symbol.dictionary().equals(EXTERNAL)
@@ -76,7 +87,7 @@ public final class SymbolUrls {
                 && isToken(symbol.name());
     }
 
-    /** The symbol of a {@code <csymbol>} that gives only a name. */
+    /** Returns the symbol for a {@code <csymbol>} that gives only a name. */
     public static Symbol<?> unspecified(String name) {
         return Exprs.symbol(OWN_BASE, UNSPECIFIED, name);
     }
@@ -85,12 +96,12 @@ public final class SymbolUrls {
         return symbol.dictionary().equals(UNSPECIFIED) && symbol.base().equals(OWN_BASE) && isToken(symbol.name());
     }
 
-    /** Whether the text comes through MathML's trimming unchanged, and is not empty. */
+    /** Whether the text is not empty, and stays the same when MathML collapses its white space. */
     public static boolean isToken(String text) {
         return !text.isEmpty() && WhiteSpace.collapse(text).equals(text);
     }
 
-    /** Percent-encodes white space, and what has a meaning in these URLs. */
+    /** Percent-encodes white space and the characters that separate the parts of these URLs. */
     private static String escape(String text) {
         return escape(text, "%/#: \t\r\n");
     }
@@ -109,6 +120,7 @@ public final class SymbolUrls {
         return escaped.toString();
     }
 
+    /** Decodes percent escapes. Text with a malformed escape is returned unchanged. */
     public static String unescape(String text) {
         try {
             return text.indexOf('%') < 0 ? text : URLDecoder.decode(text.replace("+", "%2B"), UTF_8);

@@ -1,6 +1,6 @@
 package dev.phrasebook.internal.lexical;
 
-/** White space as XML defines it, which the other formats follow. */
+/** White space as XML defines it: space, tab, line feed and carriage return. The other formats follow XML. */
 public final class WhiteSpace {
     private WhiteSpace() {}
 
@@ -17,7 +17,7 @@ public final class WhiteSpace {
         return true;
     }
 
-    /** The text with no white space at its ends, and one space for each run within. */
+    /** Trims the text, and replaces each run of white space within it by one space. */
     public static String collapse(String text) {
         return hasSpace(text) ? squeeze(text, " ") : text;
     }
@@ -26,6 +26,7 @@ public final class WhiteSpace {
         return hasSpace(text) ? squeeze(text, "") : text;
     }
 
+    /** A quick test for whether the text may contain white space. Control characters give a harmless false match. */
     private static boolean hasSpace(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) <= ' ') {
