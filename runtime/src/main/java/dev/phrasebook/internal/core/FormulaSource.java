@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The formulas of one input, in order. */
+/** A reader that yields the formulas of one input, in order. */
 public interface FormulaSource {
     /**
-     * A formula whose extent is known. If its conversion fails, the next can still be read.
+     * A formula that has been located in the input, but perhaps not yet converted. The reader is already past it, so
+     * the next formula can be read even if this conversion fails.
      *
-     * @param conversion makes the object, or throws a {@link Fault}
-     * @param enclosing the elements around it, if they were asked for
+     * @param conversion builds the object, or throws a {@link Fault}
+     * @param enclosing the elements around the formula, if they were asked for
      */
     record Found(Position position, Supplier<Expr<?>> conversion, List<HostElement> enclosing) {
         public Found(Position position, Supplier<Expr<?>> conversion) {
@@ -22,7 +23,7 @@ public interface FormulaSource {
         }
     }
 
-    /** The next formula, or null at the end. After a {@link Fault}, nothing more can be read. */
+    /** Returns the next formula, or null at the end. If this throws a {@link Fault}, nothing more can be read. */
     @Nullable
     Found next();
 

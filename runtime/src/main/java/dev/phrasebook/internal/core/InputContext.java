@@ -42,7 +42,7 @@ public final class InputContext {
         this.ids = ids;
     }
 
-    /** The context of a file inside this input, which is an archive. Its name is like {@code all.zip!/model.xml}. */
+    /** Returns the context for a file inside this archive. Its name is like {@code all.zip!/model.xml}. */
     public InputContext forEntry(String path) {
         String name = source + "!/" + path.replaceAll("\\p{Cntrl}", "?");
         return new InputContext(name, limits, remedies, warnings, doubts, positions, ids);

@@ -18,10 +18,10 @@ public record Limits(int depth, int nodes, int entityExpansion, int tokenLength,
     public static final Limits NONE =
             new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
-    /** Markup takes more elements than its object has nodes, but never more than this many for one. */
+    /** The most XML elements that markup needs for one node of an object. */
     private static final int ELEMENTS_PER_NODE = 4;
 
-    /** Room for the document around a formula, and for foreign content in it. */
+    /** Extra elements allowed for the document around a formula, and for foreign content in it. */
     private static final int SPARE_ELEMENTS = 1_000;
 
     public Limits with(Limit limit, int value) {
@@ -57,6 +57,7 @@ public record Limits(int depth, int nodes, int entityExpansion, int tokenLength,
         return expr;
     }
 
+    /** Throws a {@link Fault} if a number, name or string of this length is too long. */
     public void checkToken(long length) {
         if (length > tokenLength) {
             throw exceeded(Limit.TOKEN_LENGTH);

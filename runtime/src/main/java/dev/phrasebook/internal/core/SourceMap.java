@@ -9,27 +9,33 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 
-/** Where the nodes of one formula stand in its input, and what its calls were typed as. Nodes are told apart by identity. */
+/**
+ * Maps the nodes of one formula to their positions in the input, and remembers how its calls were typed. Nodes are
+ * compared by identity.
+ */
 public final class SourceMap {
-    /** A call as it was typed. {@code sqrt(x)} builds {@code root(x, 2)}, and a message should speak of the first. */
+    /** A call as the user typed it. {@code sqrt(x)} builds {@code root(x, 2)}, but a message should say "sqrt". */
     public record TypedCall(String name, List<Expr<?>> arguments) {}
 
-    /** A node, and one place where it stands. */
+    /** One occurrence of a node in the input. */
     public record Placement(Expr<?> node, Position position) {}
 
     private final List<Placement> placements = new ArrayList<>();
 
-    /** An index of the first placements. It is filled on request, since most formulas are never asked about. */
+    /** An index of the first {@code indexed} placements. It is filled lazily, since most formulas are never queried. */
     private final IdentityHashMap<Expr<?>, Position> positions = new IdentityHashMap<>(0);
 
     private int indexed;
     private final IdentityHashMap<Expr<?>, TypedCall> calls = new IdentityHashMap<>(0);
 
-    /** Empty for a node that stands nowhere by itself, such as a constant or the lambda that a sum implies. */
+    /**
+     * Returns the position of the node's first occurrence. It is empty for a node that has no position of its own: a
+     * known symbol, or an implied node such as the lambda of a sum.
+     */
     public Optional<Position> positionOf(Expr<?> node) {
         for (; indexed < placements.size(); indexed++) {
             Placement next = placements.get(indexed);
-            // A known symbol is one object wherever it stands, so it has no position of its own.
+            // All occurrences of a known symbol share one instance, so no single position is right for it.
             if (!(next.node() instanceof Symbol<?> symbol
                     && symbol.declaration().isPresent())) {
                 positions.putIfAbsent(next.node(), next.position());
@@ -38,7 +44,7 @@ public final class SourceMap {
         return Optional.ofNullable(positions.get(node));
     }
 
-    /** Every place of every node, symbols included, in the order in which the reader finished them. */
+    /** Returns every occurrence of every node, symbols included, in the order in which the reader finished them. */
     public List<Placement> placements() {
         return Collections.unmodifiableList(placements);
     }

@@ -11,37 +11,48 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ids of the elements of one formula, each with the term that its element stood for, on their way from a reader to
- * a writer. A term is known by its identity. A symbol is one object wherever it stands, so its ids are kept in order.
+ * Carries the {@code id} attributes of one formula from the reader to the writer, since an {@link Expr} has no place
+ * for them. The reader records each id with {@link #name}, and the writer fetches it with {@link #take}.
+ *
+ * <p>Terms are compared by identity. All occurrences of a known symbol share one instance, so each term has a queue
+ * with one entry for each occurrence. If only the second of two {@code <plus/>} elements has the id "p", the queue is
+ * [none, "p"], and the writer puts "p" on the second that it writes.
  */
 public final class TermIds {
-    /** Keeps no id. */
+    /** Records nothing. */
     public static final TermIds NONE = new TermIds(Set.of());
 
+    /** The entry in a queue for an occurrence that has no id. */
     private static final String NO_ID = "";
 
+    /** The ids that have not been recorded yet. */
     private final Set<String> wanted;
+
     private final boolean active;
     private IdentityHashMap<Expr<?>, Deque<String>> byTerm = new IdentityHashMap<>(0);
 
-    /** Keeps only the given ids, since a formula may also use elements of its neighbours. */
+    /**
+     * Accepts only the ids on the formula's own elements. The reader may meet others, when it follows a reference into
+     * another formula.
+     */
     public TermIds(Set<String> own) {
         this.wanted = new HashSet<>(own);
         this.active = !own.isEmpty();
     }
 
+    /** Whether the formula has any ids. If not, the other methods record nothing. */
     public boolean isActive() {
         return active;
     }
 
-    /** Notes an element that names a symbol, before any id of it. */
+    /** Records one more occurrence of a symbol, so far without an id. Call this before {@link #name}. */
     public void occurs(Expr<?> symbol) {
         if (active) {
             byTerm.computeIfAbsent(symbol, absent -> new ArrayDeque<>()).add(NO_ID);
         }
     }
 
-    /** Gives an id to the latest occurrence of a term, unless that has one. */
+    /** Assigns an id to the latest occurrence of a term. The id is dropped if that occurrence already has one. */
     public void name(Expr<?> term, @Nullable String id) {
         if (id != null && active && wanted.remove(id)) {
             Deque<String> ids = byTerm.computeIfAbsent(term, absent -> new ArrayDeque<>(List.of(NO_ID)));
@@ -52,14 +63,14 @@ public final class TermIds {
         }
     }
 
-    /** The id for the next occurrence of a term that is written, or null. Each is given out once. */
+    /** Returns the id for the next occurrence of a term to be written, or null. Each id is returned only once. */
     public @Nullable String take(Expr<?> term) {
         Deque<String> ids = active ? byTerm.get(term) : null;
         String id = ids == null ? null : ids.poll();
         return id == null || id.equals(NO_ID) ? null : id;
     }
 
-    /** Notes that a term was built anew. */
+    /** Lets a rebuilt term inherit the ids of its original, unless it has ids of its own. */
     public void moved(Expr<?> from, Expr<?> to) {
         Deque<String> ids = active ? byTerm.get(from) : null;
         if (ids != null) {
@@ -67,13 +78,13 @@ public final class TermIds {
         }
     }
 
-    /** {@link Expr#rewrite}, with each id following its term. */
+    /** Like {@link Expr#rewrite}, but each rebuilt or replaced term inherits the ids of its original. */
     public Expr<?> rewrite(Expr<?> root, UnaryOperator<Expr<?>> rule) {
         if (!active) {
             return root.rewrite(rule);
         }
-        // A rule is not told which node its own was rebuilt from, but one that changes nothing meets those in the same
-        // order.
+        // The rule receives nodes whose children are already rewritten, and not the originals. A first pass that
+        // changes nothing lists the originals in the same order.
         Deque<Expr<?>> originals = new ArrayDeque<>();
         root.rewrite(node -> {
             originals.add(node);

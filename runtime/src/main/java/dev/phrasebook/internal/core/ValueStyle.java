@@ -6,7 +6,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.immutables.value.Value;
 
-/** How Immutables generates our value types: hidden behind their own builders, and with no need of any library at run time. */
+/**
+ * Configures how Immutables generates our value types: the implementation is package-private behind the type's own
+ * builder, and needs no library at run time.
+ */
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.SOURCE)
 @Value.Style(

@@ -1,2 +1,6 @@
-/** What readers and writers implement, and what they are given: limits, options, and where to record positions and ids. */
+/**
+ * The interfaces of readers and writers, and what they are given: limits, options, and where to record positions and
+ * ids. Start with {@link dev.phrasebook.internal.core.FormulaSource} for reading and
+ * {@link dev.phrasebook.internal.core.Encoder} for writing.
+ */
 package dev.phrasebook.internal.core;
