@@ -6,7 +6,7 @@ import dev.phrasebook.internal.message.LimitFaults;
 import dev.phrasebook.math.internal.replace.Expansion;
 import dev.phrasebook.model.Expr;
 
-/** Replaces symbols by their definitions, and holds the result to the limits. */
+/** Replaces symbols by their definitions, and checks the result against the limits. */
 public final class BoundedExpansion {
     private BoundedExpansion() {}
 

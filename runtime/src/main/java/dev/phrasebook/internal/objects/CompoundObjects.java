@@ -12,11 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Lets the model judge what can stand where, so that each reader need not. */
+/**
+ * Builds applications, bindings, attributions and errors from the parts that a reader has parsed. Parts that do not fit
+ * give a {@link Fault}, so that no reader has to repeat the model's rules.
+ */
 public final class CompoundObjects {
     private CompoundObjects() {}
 
-    /** Makes an object, with the model's refusal as a {@link Fault}. */
+    /** Runs a factory of the model, and turns its {@link IllegalArgumentException} into a {@link Fault}. */
     public static Expr<?> checked(Supplier<Expr<?>> construction) {
         try {
             return construction.get();
@@ -29,7 +32,7 @@ public final class CompoundObjects {
         return new Fault(String.valueOf(cause.getMessage()));
     }
 
-    /** The object, if it is within the limits and can stand alone. */
+    /** Returns the object after checking that it can be a whole formula: within the limits, and not foreign content. */
     public static Expr<?> formula(Expr<?> expr, Limits limits) {
         if (expr instanceof Foreign) {
             throw new Fault("foreign content is no formula; it belongs in an attribution or an error");
@@ -37,7 +40,7 @@ public final class CompoundObjects {
         return limits.check(expr);
     }
 
-    /** An application of the first part to the others. */
+    /** Builds an application. The first part is the head, and the others are the arguments. */
     public static Expr<?> application(List<Expr<?>> parts) {
         if (parts.isEmpty()) {
             throw new Fault("an application is empty; it needs at least a head");
@@ -49,7 +52,7 @@ public final class CompoundObjects {
         }
     }
 
-    /** An error of the first part, with the others as details. */
+    /** Builds an error object. The first part is its symbol, and the others are the arguments. */
     public static Expr<?> error(List<Expr<?>> parts) {
         if (parts.isEmpty() || !(parts.get(0) instanceof Symbol<?> symbol)) {
             throw new Fault("an error must start with a symbol");
@@ -72,7 +75,7 @@ public final class CompoundObjects {
         throw new Fault("only a variable, with or without attributions, can be bound");
     }
 
-    /** The target with keys and values that are given in turn. */
+    /** Builds an attribution from a list of the form key, value, key, value. */
     public static Expr<?> attribution(Expr<?> target, List<Expr<?>> keysAndValues) {
         List<Attribution.Pair> pairs = new ArrayList<>();
         for (int i = 0; i < keysAndValues.size(); i += 2) {
@@ -84,7 +87,7 @@ public final class CompoundObjects {
         return checked(() -> Exprs.attribute(target, pairs));
     }
 
-    /** The target with the pairs, or alone if there are none. */
+    /** Attaches the pairs to the target. Returns the target itself if there are none. */
     public static Expr<?> attributed(Expr<?> target, List<Attribution.Pair> pairs) {
         return pairs.isEmpty() ? target : checked(() -> Exprs.attribute(target, pairs));
     }

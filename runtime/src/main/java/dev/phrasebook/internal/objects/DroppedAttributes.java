@@ -18,24 +18,29 @@ import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 
 /**
- * Warns when something that keeps only names meets an identifier with an attribute from another vocabulary. In SBML's package multi,
- * {@code <ci multi:representationType="sum">a</ci>} and {@code <ci>a</ci>} are two quantities.
+ * Warns when a format or the evaluator drops an XML attribute that distinguishes two identifiers. For example, in
+ * SBML's package multi, {@code <ci multi:representationType="sum">a</ci>} and {@code <ci>a</ci>} are two quantities,
+ * but infix writes both as {@code a}.
  */
 public final class DroppedAttributes {
-    /** Input may have any number of distinct attributes, and each that is named must be remembered. */
+    /** The most attributes to warn about. It bounds the memory needed to warn about each only once. */
     private static final int MOST_NAMED = 100;
 
     private final String dropper;
     private final Consumer<Diagnostic> warnings;
     private final Set<String> named = ConcurrentHashMap.newKeySet();
 
-    /** The dropper is a format's label, or "the evaluator". */
+    /**
+     * Creates a source of warnings about one consumer of formulas.
+     *
+     * @param dropper the subject of the warning: a format's label, or "the evaluator"
+     */
     public DroppedAttributes(String dropper, Consumer<Diagnostic> warnings) {
         this.dropper = dropper;
         this.warnings = warnings;
     }
 
-    /** Names each attribute once, in the first formula that has it. */
+    /** Warns about each namespaced attribute on a variable or symbol of the formula, unless it was reported before. */
     public void warnOfThoseIn(Expr<?> formula, Position position) {
         Deque<Expr<?>> pending = new ArrayDeque<>();
         for (Expr<?> node = formula; node != null; node = pending.poll()) {

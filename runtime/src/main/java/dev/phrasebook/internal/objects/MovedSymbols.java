@@ -16,13 +16,16 @@ import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Symbol;
 import java.util.Map;
 
-/** The symbols that have moved since REDUCE's translator was written. */
+/**
+ * Maps the old names of symbols, as the algebra system REDUCE prints them, to the symbols of today's dictionaries. For
+ * example, {@code integer1.gcd} is {@code arith1.gcd}.
+ */
 public final class MovedSymbols {
-    /** The old name of a dictionary that has moved as a whole, and a symbol of its successor. */
+    /** Maps the old name of a dictionary that has moved as a whole to any one symbol of its successor. */
     private static final Map<String, Symbol<?>> DICTIONARIES =
             Map.of("typmml", Mathmltypes.TYPE, "stats1", SData1.MEAN, "logic2", Logic1.TRUE);
 
-    /** The old names are text, since no dictionary declares them any more. */
+    /** Symbols that have moved one by one. The keys are strings, since no dictionary declares the old names. */
     private static final Map<String, Symbol<?>> SYMBOLS = Map.ofEntries(
             Map.entry("arith2.arg", Complex1.ARGUMENT),
             Map.entry("integer1.gcd", Arith1.GCD),
@@ -57,7 +60,7 @@ public final class MovedSymbols {
 
     private MovedSymbols() {}
 
-    /** Today's symbol for a dictionary and name. */
+    /** Returns today's symbol for a dictionary and name. A symbol that has not moved keeps both. */
     public static Symbol<?> current(String dictionary, String printedName) {
         // REDUCE prints a table row before the name of a type: "(real real_type)real_type".
         String name = printedName.replaceFirst("^\\(.*\\)", "");

@@ -15,13 +15,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The objects of one formula that have an id, by which references to them are resolved. */
+/**
+ * Resolves the references within one formula. While it parses, a reader registers each object that has an id with
+ * {@link #define}, and builds each reference with {@link #reference}. It then calls {@link #resolve}, so a reference
+ * may come before its target.
+ */
 public final class References {
     private final InputContext context;
     private final Map<String, Expr<?>> targets = new HashMap<>();
+    /** The ids that were given to two different objects. That is an error only if a reference uses one. */
     private final Set<String> ambiguous = new HashSet<>();
+    /** The ids whose targets are being resolved. Meeting one of them again means a cycle. */
     private final Set<String> open = new HashSet<>();
+    /** The result for each node visited, so that a shared node is resolved once. */
     private final IdentityHashMap<Expr<?>, Expr<?>> done = new IdentityHashMap<>(2);
+
     private boolean used;
     private int depth;
 
@@ -29,6 +37,7 @@ public final class References {
         this.context = context;
     }
 
+    /** Registers an object under its id, and returns the object. */
     public Expr<?> define(String id, Expr<?> target) {
         Expr<?> earlier = targets.put(id, target);
         if (earlier != null && !earlier.equals(target)) {
@@ -41,12 +50,18 @@ public final class References {
         return targets.containsKey(id);
     }
 
+    /** Returns a reference node, which {@link #resolve} replaces if its target is in this formula. */
     public Reference reference(String href) {
         used = true;
         return Exprs.reference(href);
     }
 
-    /** Puts its target, shared, in the place of each reference that has one. */
+    /**
+     * Replaces each reference of the form {@code #id} by its target, which is shared and not copied. A reference to
+     * anything outside the formula stays as it is.
+     *
+     * @throws Fault for a cycle, an ambiguous id, or nesting beyond the depth limit
+     */
     public Expr<?> resolve(Expr<?> root) {
         if (!used || targets.isEmpty()) {
             return root;

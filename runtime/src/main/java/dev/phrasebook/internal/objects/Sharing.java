@@ -11,11 +11,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Decides, for one formula, which compound terms are written once and then referred to. */
+/**
+ * Finds the compound terms that occur more than once in a formula, so that a writer can write each once with an id and
+ * refer to it afterwards. For each node, the writer asks {@link #earlierId}, and if that is null, {@link #newId}.
+ */
 public final class Sharing {
 
     private final Set<Expr<?>> repeated = new HashSet<>();
+    /** The targets of the references that the formula already contains. */
     private final Set<String> unresolved = new HashSet<>();
+
     private final Map<Expr<?>, String> written = new HashMap<>();
     private final DocumentIds ids;
 
@@ -24,7 +29,10 @@ public final class Sharing {
         count(root, new HashSet<>());
     }
 
-    /** A bound variable must be written out, so it does not count as an occurrence; its attributes do. */
+    /**
+     * Collects the repeated terms. A bound variable cannot be replaced by a reference, so it does not count as an
+     * occurrence, though the values of its attributes do.
+     */
     private void count(Expr<?> node, Set<Expr<?>> seen) {
         if (node instanceof Reference reference) {
             unresolved.add(reference.href());
@@ -47,12 +55,15 @@ public final class Sharing {
         }
     }
 
-    /** The id under which the term has been written, or null. */
+    /** Returns the id under which an equal term has already been written, or null. */
     public @Nullable String earlierId(Expr<?> node) {
         return node.depth() == 0 ? null : written.get(node);
     }
 
-    /** The id to give a term that is about to be written: its own if it has one, and else none if it stands only once. */
+    /**
+     * Returns the id for a term that is about to be written. That is {@code own}, its id from the input, if it has one.
+     * Otherwise it is a fresh id if the term is repeated, and null if not.
+     */
     public @Nullable String newId(Expr<?> node, @Nullable String own) {
         if (node.depth() == 0 || !repeated.contains(node)) {
             return own;
@@ -62,7 +73,7 @@ public final class Sharing {
         return id;
     }
 
-    /** An id that no unresolved reference of the formula would take for its target. */
+    /** Generates an id that none of the formula's unresolved references points to. */
     public String freshId() {
         String id;
         do {
