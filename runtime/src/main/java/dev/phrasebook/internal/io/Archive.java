@@ -7,20 +7,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** The files of a zip or tar archive, in its own order. */
+/** Iterates over the regular files of a zip or tar archive, in the order in which they are stored. */
 public interface Archive extends Closeable {
-    /** Moves to the next file and gives its path, or null at the end. */
+    /** Moves to the next file and returns its path, or null at the end. */
     @Nullable
     String next() throws IOException;
 
-    /** The content of the current file. A failure here, or in reading it, concerns that file alone. */
+    /** Returns the content of the current file. A failure to open or read it affects only that file. */
     InputStream content() throws IOException;
 
+    /** Whether the input is a zip or tar archive. */
     static boolean isOne(PeekedBytes bytes) throws IOException {
         return ZipEntries.isZip(bytes) || TarEntries.isTar(bytes);
     }
 
-    /** Opens input that {@link #isOne}. The file is the one that the bytes were read from, if there is one. */
+    /**
+     * Opens input for which {@link #isOne} is true.
+     *
+     * @param file the file that the bytes come from, or null. With it, a zip archive is read in place and not
+     *     copied
+     */
     static Archive open(PeekedBytes bytes, @Nullable Path file) throws IOException {
         if (!ZipEntries.isZip(bytes)) {
             return new TarEntries(bytes.stream());

@@ -2,7 +2,7 @@ package dev.phrasebook.internal.io;
 
 import java.util.function.IntPredicate;
 
-/** Some ASCII characters, in a table, for loops that look at each character of the output. */
+/** A set of ASCII characters as a lookup table, for loops that test every character of the output. */
 public final class AsciiSet {
     private final boolean[] members = new boolean[0x80];
 

@@ -10,7 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 
-/** Bytes that wait to be read in the order of their writing: in memory while they are few, and in a temporary file beyond that. */
+/** A first-in, first-out queue of bytes, which spills to a temporary file when it outgrows its share of memory. */
 final class ByteQueue implements AutoCloseable {
     private static final int FIRST_CAPACITY = 1 << 14;
 
@@ -34,7 +34,7 @@ final class ByteQueue implements AutoCloseable {
         memory.put(bytes, from, length);
     }
 
-    /** Moves the oldest bytes into a buffer that has room, and says whether there were any. */
+    /** Moves the oldest bytes into the target, which must have room. Returns false if the queue is empty. */
     boolean takeInto(ByteBuffer target) throws IOException {
         if (file != null && takenFromFile < file.position()) {
             takenFromFile += file.read(target, takenFromFile);

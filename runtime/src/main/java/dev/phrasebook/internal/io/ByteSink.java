@@ -10,16 +10,21 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 
-/** A buffer in front of the output, from which a formula that fails halfway can be taken back. */
+/**
+ * An output buffer that can discard a half-written formula: call {@link #mark} before writing one, and
+ * {@link #takeBack} if that fails. A failure of the underlying stream is thrown as a {@link PhrasebookException}.
+ */
 public final class ByteSink extends OutputStream {
+    /** Once the buffer holds this many bytes, it is written to the stream before the next formula starts. */
     private static final int DRAIN_BETWEEN_FORMULAS = 64 * 1024;
 
-    /** A formula whose text is longer than this is passed on in parts, and so cannot be taken back. */
+    /** A formula longer than this is written to the stream in parts, and so cannot be taken back. */
     private static final int DRAIN_WITHIN_FORMULA = 4 * 1024 * 1024;
 
     private final OutputStream stream;
     private byte[] buffer = new byte[128];
     private int size;
+    /** Where the current formula starts in the buffer, or -1 if the buffer has been drained since. */
     private int mark;
 
     public ByteSink(OutputStream stream) {
@@ -34,7 +39,9 @@ public final class ByteSink extends OutputStream {
         mark = size;
     }
 
-    /** Removes what was written since the mark, if it has not been passed on. */
+    /**
+     * Discards what was written since the mark. Returns false, and discards nothing, if some has reached the stream.
+     */
     public boolean takeBack() {
         if (mark < 0) {
             return false;
@@ -76,7 +83,7 @@ public final class ByteSink extends OutputStream {
         size += length;
     }
 
-    /** Writes the text if all its characters are in the set, and says whether they were. One pass does both. */
+    /** Writes the text and returns true if all its characters are in the set. Otherwise it writes nothing. */
     public boolean asciiWithin(AsciiSet allowed, String text) {
         int length = text.length();
         reserve(length);
@@ -100,7 +107,7 @@ public final class ByteSink extends OutputStream {
     @Override
     public void flush() {
         drain();
-        // A writer may be kept for long, and should not keep the room that its largest formula took.
+        // Shrink the buffer, so that a long-lived writer does not hold the memory that its largest formula needed.
         buffer = buffer.length > 4 * DRAIN_BETWEEN_FORMULAS ? new byte[DRAIN_BETWEEN_FORMULAS] : buffer;
         try {
             stream.flush();

@@ -13,19 +13,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the character encoding of an input: by its byte-order mark, its zero bytes, or what it declares. */
+/**
+ * Detects the character encoding of an input: from its byte-order mark, from the zero bytes of UTF-16 and UTF-32, or
+ * else from its XML declaration or HTML {@code <meta>}.
+ */
 public final class CharsetDetection {
     private static final Pattern DECLARED = Pattern.compile("^\\s*<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']+)");
 
     private CharsetDetection() {}
 
-    /** A decoder for the input, or null if it does not tell its encoding. */
+    /** Returns a decoder for the input, or null if nothing in it indicates an encoding. */
     static @Nullable CharsetDecoder of(PeekedBytes bytes) throws IOException {
         Charset marked = byFirstBytes(bytes);
         return marked == null ? declared(bytes) : marked.newDecoder();
     }
 
-    /** Whether the markup names an encoding, which a byte-order mark may yet overrule. */
+    /** Whether the markup declares an encoding. A byte-order mark may still override it. */
     public static boolean isDeclared(PeekedBytes bytes) throws IOException {
         return declared(bytes) != null;
     }
@@ -63,7 +66,10 @@ public final class CharsetDetection {
         return label == null ? null : named(label).newDecoder();
     }
 
-    /** A declaration that could be read one byte a character cannot be right about UTF-16. */
+    /**
+     * Looks up a declared encoding. The declaration was readable at one byte a character, so a claim of UTF-16 or
+     * UTF-32 must be wrong, and UTF-8 is used.
+     */
     private static Charset named(String name) {
         try {
             Charset charset = Charset.forName(name.strip());

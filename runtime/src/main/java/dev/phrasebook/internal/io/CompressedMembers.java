@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Unpacks every member of a gzip or bzip2 stream. The JDK's gzip stops in silence at one that is late or cut short, and the library's
- * classes wait for the next member before they give the end of this one.
+ * Decompresses a gzip or bzip2 stream that may consist of several concatenated members, as {@code cat a.gz b.gz} makes.
+ *
+ * <p>The existing readers do not serve: the JDK's gzip silently stops at a member that arrives late or is truncated,
+ * and Commons Compress blocks for the next member before it returns the last bytes of the current one.
  */
 final class CompressedMembers extends InputStream {
-    /** Opens one member, and takes no byte beyond it. */
+    /** Opens a decompressor for one member. It must not read beyond that member. */
     interface Opener {
         InputStream open(InputStream packed) throws IOException;
     }
@@ -40,7 +42,7 @@ final class CompressedMembers extends InputStream {
         return count;
     }
 
-    /** Tools that write whole blocks fill the last with zeros. Says whether anything follows. */
+    /** Skips the zeros with which some tools fill their last block. Returns whether more input follows. */
     private boolean skipPadding() throws IOException {
         int next;
         do {

@@ -8,9 +8,9 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells compressed input by its first bytes. */
+/** Recognises compressed input by its first bytes. Gzip and bzip2 are decompressed, and other formats are refused. */
 public final class Compression {
-    /** The kinds that are not read, by their first bytes in ISO 8859-1. */
+    /** Maps the magic bytes of each unsupported format, as an ISO 8859-1 string, to the format's name. */
     private static final Map<String, String> UNSUPPORTED = Map.of(
             "\3757zXZ\0", "xz",
             "(\265/\375", "zstd",
@@ -25,18 +25,18 @@ public final class Compression {
 
     private Compression() {}
 
-    /** What the input holds if it is gzip or bzip2, or else null. */
+    /** Returns the decompressed content if the input is gzip or bzip2, and otherwise null. */
     static @Nullable InputStream unpacked(PeekedBytes bytes) throws IOException {
         if (bytes.startsWith(0x1f, 0x8b)) {
             return new CompressedMembers(bytes.stream(), GzipCompressorInputStream::new);
         }
-        // "BZh9" could start a name in infix, so the mark of a first block, or of none, is needed too.
+        // "BZh9" could start a name in infix, so also require the magic number of a block or of the stream's end.
         boolean isBzip2 = bytes.startsWith('B', 'Z', 'h', PeekedBytes.ANY, 0x31, 0x41, 0x59, 0x26, 0x53, 0x59)
                 || bytes.startsWith('B', 'Z', 'h', PeekedBytes.ANY, 0x17, 0x72, 0x45, 0x38);
         return isBzip2 ? new CompressedMembers(bytes.stream(), BZip2CompressorInputStream::new) : null;
     }
 
-    /** Refuses a kind of compression that is known and not read, by its name. */
+    /** Throws a {@link Fault} that names the format, if the input is compressed in one that we cannot read. */
     public static void refuseUnsupported(PeekedBytes bytes) throws IOException {
         for (Map.Entry<String, String> kind : UNSUPPORTED.entrySet()) {
             if (bytes.startsWith(kind.getKey().chars().toArray())) {

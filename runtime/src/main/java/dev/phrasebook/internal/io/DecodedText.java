@@ -8,8 +8,9 @@ import java.io.StringReader;
 import java.nio.charset.CharsetDecoder;
 
 /**
- * Decoded input, from its first character that is not blank, with a look at its start. Reading it throws
- * a {@link Fault} where the bytes do not fit their encoding.
+ * The input as characters, with leading white space and byte-order marks skipped. Its first characters can be inspected
+ * with {@link #start} before it is read, to detect the format. It counts what it skipped, so that positions can be
+ * corrected. Reading throws a {@link Fault} at bytes that are invalid in the encoding.
  */
 public final class DecodedText extends Reader {
     private static final int LOOK_AHEAD = 4096;
@@ -17,8 +18,11 @@ public final class DecodedText extends Reader {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private final Reader rest;
+    /** The characters that were read ahead. {@link #read} returns these before it turns to {@link #rest}. */
     private String start = "";
+    /** How many characters of {@link #start} have been returned. */
     private int startGiven;
+
     private int linesBefore;
     private int columnsBefore;
     private long offset;
@@ -46,12 +50,12 @@ public final class DecodedText extends Reader {
         }
     }
 
-    /** What is left of this text, with characters that were read too early put back in front. */
+    /** Returns the unread rest of this text, with {@code unread} put back in front of it. */
     public DecodedText after(String unread) throws IOException {
         return new DecodedText(unread + start.substring(startGiven), rest);
     }
 
-    /** Other text that stands where this does. */
+    /** Wraps a substitute for this text, such as a repaired copy, and carries over the counts of what was skipped. */
     public DecodedText replacedBy(Reader text) throws IOException {
         DecodedText replacement = new DecodedText("", text);
         replacement.linesBefore += linesBefore;
@@ -60,7 +64,7 @@ public final class DecodedText extends Reader {
         return replacement;
     }
 
-    /** The line ends that were skipped, up to a few thousand. */
+    /** Returns the line ends that were skipped, up to a few thousand. */
     public String blankLines() {
         return blankLines.toString();
     }
@@ -96,12 +100,12 @@ public final class DecodedText extends Reader {
         }
     }
 
-    /** The first characters, or empty if there are none. */
+    /** Returns the first characters after the skipped white space. It is empty only if the input has no others. */
     public String start() {
         return start;
     }
 
-    /** Whether this is a page, by the doctype or root element that follows any comments. Ask before reading. */
+    /** Whether the text is HTML, judged by its doctype or root element. Call this before reading. */
     public boolean isHtml() throws IOException {
         StringBuilder known = new StringBuilder(start);
         char[] chunk = new char[LOOK_AHEAD];
@@ -116,23 +120,26 @@ public final class DecodedText extends Reader {
                 }
             }
         } catch (Fault misfit) {
-            // It is thrown again when the reading gets there, and knows the line.
+            // Bad encoding. The parser will get the same fault when it reads this far, and can add the line.
             start = known.toString();
         }
         return Prolog.isHtml(start);
     }
 
-    /** How many characters were skipped, and not given back as indentation. */
+    /** The number of characters skipped, less any that {@link #restoreIndentation} put back. */
     public long offset() {
         return offset;
     }
 
-    /** How many blank lines were skipped. */
+    /** The number of blank lines skipped. */
     public int linesBefore() {
         return linesBefore;
     }
 
-    /** Gives the indentation of the first line back, so that columns are right. An XML declaration must have none. */
+    /**
+     * Puts the indentation of the first line back, so that a parser reports the right columns. It is left out before an
+     * XML declaration, which must not be indented.
+     */
     public DecodedText restoreIndentation() {
         if (!start.isEmpty() && !"<?xml".startsWith(start.substring(0, Math.min(start.length(), "<?xml".length())))) {
             start = " ".repeat(columnsBefore) + start;

@@ -13,15 +13,20 @@ import java.nio.charset.CoderResult;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes bytes, and refuses those that do not fit the encoding only when the reader has come to them. */
+/**
+ * Decodes bytes strictly. Invalid bytes give a {@link Fault}, but only after all the text before them has been read, so
+ * that the caller knows their position.
+ */
 final class DecodingReader extends Reader {
     private final InputStream input;
     private final CharsetDecoder decoder;
+    /** Whether the input indicated its encoding. If not, UTF-8 is assumed. */
     private final boolean declared;
+
     private final ByteBuffer bytes;
     private boolean inputEnded;
 
-    /** The second half of a surrogate pair, when there was room for the first only. */
+    /** Serves reads of a single character, which have no room for a whole surrogate pair. */
     private final CharBuffer spare = CharBuffer.allocate(2).flip();
 
     DecodingReader(InputStream input, @Nullable CharsetDecoder detected, int bufferSize) {

@@ -6,7 +6,10 @@ import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.internal.DeepStack;
 import java.util.function.Function;
 
-/** Holds a recursive parser to the limits, and to the stack that it has. */
+/**
+ * Guards a recursive-descent parser against stack overflow, and enforces the limits on depth and nodes. The parser
+ * calls {@link #enter} and {@link #leave} around each operand.
+ */
 public final class Descent {
     /** The formula is nested deeper than the stack was sized for. */
     private static final class TooDeep extends RuntimeException {
@@ -25,7 +28,10 @@ public final class Descent {
         this.deepest = deepest;
     }
 
-    /** Parses one formula. Its depth is not known beforehand, so one that proves deep is read again on a larger stack. */
+    /**
+     * Parses one formula. Its depth is not known in advance, so the first attempt runs on the current stack. If the
+     * formula proves too deep for that, the scanner is reset and it is parsed again on a larger stack.
+     */
     public static Expr<?> run(Scanner in, Function<Descent, Expr<?>> parser) {
         Limits limits = in.limits();
         Scanner.Mark start = in.mark();
@@ -42,7 +48,7 @@ public final class Descent {
         }
     }
 
-    /** Goes down a level, to read an operand there. */
+    /** Counts one operand and one level of nesting, and throws if there are too many of either. */
     public void enter() {
         if (++depth > deepest) {
             throw new TooDeep();

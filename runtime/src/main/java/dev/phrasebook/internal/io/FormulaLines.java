@@ -7,7 +7,10 @@ import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.model.Expr;
 import org.jspecify.annotations.Nullable;
 
-/** Typed formulas, one a line. After a fault, reading goes on with the next line. */
+/**
+ * The base class of the readers of Popcorn and infix, which have one formula on each line. After a syntax error,
+ * reading continues with the next line.
+ */
 public abstract class FormulaLines implements FormulaSource {
     protected final Scanner in;
     protected final InputContext context;
@@ -17,10 +20,10 @@ public abstract class FormulaLines implements FormulaSource {
         this.context = context;
     }
 
-    /** Skips what may stand between formulas. */
+    /** Skips the white space and comments between formulas. */
     protected abstract void skipBlank();
 
-    /** Reads a formula, up to the end of its line. It may be called again for the same one. */
+    /** Parses a formula up to the end of its line. {@link Descent#run} may call this twice for the same formula. */
     protected abstract Expr<?> formula(Descent descent);
 
     @Override

@@ -8,9 +8,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells which files of a folder or an archive are worth reading. A file that is named outright is always read. */
+/**
+ * Decides which files of a folder or an archive to read, by their names and first bytes. A file that the user names
+ * directly is always read.
+ */
 public final class InputKinds {
-    /** A file with one of these endings is read whatever it starts with. */
+    /** A file with one of these extensions is read whatever its content. */
     private static final Set<String> ENDINGS =
             Set.of("xml", "mml", "mathml", "cellml", "sbml", "om", "omb", "ocd", "html", "htm", "xhtml");
 
@@ -18,31 +21,34 @@ public final class InputKinds {
     private static final Set<String> POPCORN_ENDINGS = Set.of("", "pop", "popcorn", "txt");
     private static final Set<String> INFIX_ENDINGS = Set.of("", "infix", "txt");
 
-    /** Markup or a binary start tag, after any byte-order mark and blanks. */
+    /** Matches the start of XML, HTML or binary OpenMath, after any byte-order mark and white space. */
     private static final Pattern MARKUP_OR_BINARY =
             Pattern.compile("[\\s\\xEF\\xBB\\xBF\\xFE\\xFF]*+(<|\\x18|X[\\x01-\\x08])");
 
-    /** Most JSON is something else. In OpenMath's, the first kind may come only after deep nesting. */
+    /**
+     * Matches JSON that has a key typical of OpenMath, since most JSON files are something else. The first "kind" may
+     * come only after deep nesting, so other keys count too.
+     */
     private static final Pattern OPENMATH_JSON = Pattern.compile(
             "(?s)[\\s\\xEF\\xBB\\xBF\\xFE\\xFF]*+[{\\[].*?(\"kind\"\\s*:\\s*\"OM|\"(applicant|binder|openmath)\"\\s*:)");
 
     private InputKinds() {}
 
-    /** Whether a path in an archive is that of a hidden file, or leads through a hidden folder or the one that macOS adds. */
+    /** Whether a path in an archive has a hidden file or folder in it, or the folder {@code __MACOSX}. */
     public static boolean isHidden(String path) {
         return Stream.of(path.split("/"))
                 .anyMatch(name ->
                         (name.startsWith(".") && !name.equals(".") && !name.equals("..")) || name.equals("__MACOSX"));
     }
 
-    /** Whether a file's name settles that it is read. */
+    /** Whether the file's extension alone is reason to read it. */
     public static boolean isNamedAsInput(String name, Dialect dialect) {
         String ending = endingOf(name);
         Set<String> wanted = !isTyped(dialect) ? ENDINGS : dialect == Dialect.POPCORN ? POPCORN_ENDINGS : INFIX_ENDINGS;
         return ARCHIVE_ENDINGS.contains(ending) || wanted.contains(ending);
     }
 
-    /** Whether the input is typed text, which cannot be told by its start. */
+    /** Whether the dialect is Popcorn or infix, which cannot be recognised by their first bytes. */
     public static boolean isTyped(Dialect dialect) {
         return switch (dialect) {
             case AUTO, MATHML2 -> false;
@@ -50,7 +56,7 @@ public final class InputKinds {
         };
     }
 
-    /** Whether a file of any other name is read. */
+    /** Whether a file looks like input by its first bytes. This decides for files with other extensions. */
     public static boolean startsAsInput(String name, PeekedBytes bytes, Dialect dialect) throws IOException {
         // Without the zero bytes, UTF-16 reads as ASCII.
         String start = new String(bytes.start(PeekedBytes.FIRST_LOOK), StandardCharsets.ISO_8859_1).replace("\0", "");
@@ -60,6 +66,7 @@ public final class InputKinds {
                         || OPENMATH_JSON.matcher(start).lookingAt());
     }
 
+    /** Returns the extension in lower case, ignoring that of compression: "A.XML.gz" gives "xml". */
     private static String endingOf(String name) {
         String unpacked = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2)$", "");
         return unpacked.indexOf('.') < 0 ? "" : unpacked.substring(unpacked.lastIndexOf('.') + 1);

@@ -7,29 +7,39 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the bytes that the readers of one input take, after any unpacking. */
+/**
+ * Counts the bytes read from one input, after decompression. The count serves two purposes: it is reported to the
+ * user's {@link ReadingListener}, and it gives a cheap estimate of the memory that each formula occupies.
+ */
 public final class InputMeter {
+    /** The furthest that a reader reads ahead of the formula that it is parsing. */
     private static final int LARGEST_BUFFER = 64 * 1024;
 
-    /** A listener is told of pieces no larger than this, so that it can stop a reader in time. */
+    /** The most bytes in one read if there is a listener, so that it can pause the reader before much is parsed. */
     private static final int LARGEST_PIECE = 8 * 1024;
 
     private final @Nullable ReadingListener listener;
     private long sinceLastFormula;
+    /** The bytes read but not yet charged to a formula. It is negative if more was charged than read. */
     private long count;
+
     private boolean atEnd;
 
     public InputMeter(@Nullable ReadingListener listener) {
         this.listener = listener;
     }
 
+    /** Restarts the count of bytes since the last formula, which the listener is given. */
     public void startFormula() {
         sinceLastFormula = 0;
     }
 
     /**
-     * The bytes that were read and not yet taken, but at least the given number. Readers read a buffer at a time, so what is taken
-     * beyond the count is set off against the next buffer.
+     * Charges the bytes read since the last call to one formula, and returns their number, or {@code least} if that is
+     * more.
+     *
+     * <p>Readers fill a whole buffer at once, so its first formula is charged for all of it, and the others for
+     * {@code least} each. What they are charged beyond the count is deducted from the next buffer.
      */
     public long takeAtLeast(long least) {
         long taken = Math.max(count, least);
@@ -42,6 +52,7 @@ public final class InputMeter {
         return atEnd;
     }
 
+    /** Returns a stream that counts what is read from the file. An archive has one call for each of its files. */
     InputStream watch(InputStream file) {
         atEnd = false;
         return new FilterInputStream(listener == null ? file : new BufferedInputStream(file, LARGEST_BUFFER)) {

@@ -10,14 +10,20 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The encoding of a page, as browsers find it: by the labels of the WHATWG's Encoding Standard, and HTML's {@code <meta>}. */
+/**
+ * Finds the character encoding of an HTML page as a browser does. The page declares a label such as "latin1" in a
+ * {@code <meta>} element, and the WHATWG's Encoding Standard says which encoding each label means.
+ */
 public final class PageCharsets {
-    /** Where a {@code content} attribute names an encoding. The label is the first group. */
+    /** Finds the label in a {@code content} attribute such as "text/html; charset=utf-8", as group 1. */
     public static final Pattern IN_CONTENT = Pattern.compile("(?i)charset\\s*=\\s*[\"']?([^\\s;\"']+)");
 
     /**
-     * Each line has Java's name for what browsers decode with, and then a pattern of its labels. A label often means
-     * more than it says: {@code us-ascii} is Windows-1252, and {@code gb2312} all of GB 18030.
+     * One encoding on each line: Java's name for it, a space, and a regular expression for its labels. In the
+     * expressions, ISO before a number is short for the spellings of "iso-8859-".
+     *
+     * <p>Browsers often use a superset of what the label names: {@code us-ascii} means Windows-1252, and {@code gb2312}
+     * means GB 18030.
      */
     private static final String LABELS = """
             UTF-8 utf-?8|unicode(-1-1-utf-8|11utf8|20utf8|feff|fffe)?|x-unicode20utf8|utf-16(be|le)?|csunicode|(iso-10646-)?ucs-2
@@ -58,7 +64,7 @@ public final class PageCharsets {
 
     private PageCharsets() {}
 
-    /** Java's name for the encoding of a label, or null for one that browsers ignore. */
+    /** Returns Java's name for the encoding that a label means, or null for a label that browsers ignore. */
     static @Nullable String javaName(String label) {
         String plain = label.strip().toLowerCase(Locale.ROOT);
         return LABELS.lines()
@@ -69,12 +75,15 @@ public final class PageCharsets {
                 .orElse(null);
     }
 
-    /** Java's name for what the first {@code <meta>} with a known label declares, or null. All of the head is searched. */
+    /**
+     * Returns Java's name for the encoding in the first {@code <meta>} that has a known label, or null. It peeks
+     * further and further until it finds one or reaches the body.
+     */
     static @Nullable String declaredByMeta(PeekedBytes bytes) throws IOException {
         int seen = 0;
         while (true) {
-            // Parsed, since one in a comment, a script or an attribute does not count.
-            // A page is read to its end in any case, so each look may wait for twice as much.
+            // Use an HTML parser, since a <meta> inside a comment, a script or an attribute does not count. Each round
+            // may block until it has twice the bytes. That is harmless, as a page is read to its end anyway.
             Document start = Jsoup.parse(
                     new String(bytes.start(Math.max(PeekedBytes.FIRST_LOOK, 2 * seen)), StandardCharsets.ISO_8859_1));
             seen = bytes.start().length;

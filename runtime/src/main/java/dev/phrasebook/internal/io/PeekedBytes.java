@@ -8,20 +8,26 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An input, unpacked if it was compressed, with a look at its first bytes. It waits for more bytes only where a question needs them,
- * so that a small formula on a stream that stays open can be answered.
+ * An input stream whose first bytes can be inspected before it is read, to detect its format and encoding. Gzip and
+ * bzip2 are decompressed transparently.
+ *
+ * <p>It blocks for more bytes only when a check needs them, so a short formula on a pipe that stays open is still
+ * converted at once.
  */
 public final class PeekedBytes {
-    /** Enough for an XML declaration, or the head of most pages. */
+    /** The size of the first peek, which is enough for an XML declaration or the head of most pages. */
     static final int FIRST_LOOK = 4096;
 
-    /** What is looked at is held in memory. */
+    /** The most bytes to peek at, since they are all held in memory. */
     static final int LONGEST_LOOK = 1 << 23;
 
-    /** Each look scans all the bytes again. Past this length, a look waits until the bytes have doubled, so the time stays linear. */
+    /**
+     * Up to this length, a peek takes whatever bytes are available. Beyond it, a peek blocks until their number has
+     * doubled. Callers scan all the bytes again after each peek, and doubling keeps the total time linear.
+     */
     static final int LONGEST_HASTY_LOOK = 1 << 16;
 
-    /** Stands for any byte but zero. */
+    /** A wildcard for {@link #startsWith} that matches any byte but zero. */
     static final int ANY = -1;
 
     private final InputStream rest;
@@ -46,12 +52,12 @@ public final class PeekedBytes {
         return wasCompressed;
     }
 
-    /** The bytes that have been looked at so far. */
+    /** Returns the bytes that have been peeked at so far. */
     byte[] start() {
         return start;
     }
 
-    /** At least so many first bytes, unless the input is shorter. */
+    /** Returns at least the first {@code length} bytes, or all of them if the input is shorter. */
     public byte[] start(int length) throws IOException {
         boolean more = true;
         while (start.length < length && more) {
@@ -60,7 +66,7 @@ public final class PeekedBytes {
         return start;
     }
 
-    /** Takes more first bytes, and says whether there were any. */
+    /** Adds more bytes to {@link #start()}. Returns false at the end of the input or at {@link #LONGEST_LOOK}. */
     boolean lookFurther() throws IOException {
         int known = start.length;
         if (ended || known >= LONGEST_LOOK) {
@@ -80,10 +86,10 @@ public final class PeekedBytes {
         this.meter = meter;
     }
 
-    /** All of the input, from its first byte. It can be had once. */
+    /** Returns the whole input from its first byte. Call this only once. Closing the result leaves the source open. */
     public InputStream stream() {
         InputStream first = new ByteArrayInputStream(start);
-        // It has only read(), since a pipe that was opened as a file fails to skip or to say what is available.
+        // Forward only read(), since skip() and available() fail on a pipe that was opened as a file.
         InputStream unclosed = new InputStream() {
             @Override
             public int read() throws IOException {
@@ -95,7 +101,7 @@ public final class PeekedBytes {
                 return rest.read(target, from, length);
             }
         };
-        // A terminal must not be asked again once it has given its end.
+        // Do not read again after the end of the input: a terminal would wait for more.
         InputStream all = ended ? first : new SequenceInputStream(first, unclosed);
         return meter == null ? all : meter.watch(all);
     }

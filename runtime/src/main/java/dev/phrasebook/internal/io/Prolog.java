@@ -1,13 +1,13 @@
 package dev.phrasebook.internal.io;
 
-/** What comes before a document's root element. */
+/** Tells HTML from other XML by the start of a document, skipping any declaration and comments. */
 final class Prolog {
-    /** So much of a tag or doctype shows its name. */
+    /** This many characters of a tag or doctype are enough to include its name. */
     private static final int ENOUGH = 100;
 
     private Prolog() {}
 
-    /** Where the first tag or doctype is, or -1. */
+    /** Returns the index of the first tag or doctype after any comments and processing instructions, or -1. */
     private static int afterComments(String start) {
         int at = start.indexOf('<');
         while (at >= 0 && (start.startsWith("<?", at) || start.startsWith("<!--", at))) {
@@ -17,7 +17,7 @@ final class Prolog {
         return at;
     }
 
-    /** Whether this is the start of markup, and too little of it to tell a page from other XML. */
+    /** Whether the text starts as markup, but more of it is needed for {@link #isHtml} to decide. */
     static boolean isUnfinished(String start) {
         int at = afterComments(start);
         return start.stripLeading().startsWith("<")

@@ -3,7 +3,7 @@ package dev.phrasebook.internal.io;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 
-/** Text between quotes, with JSON's escapes. */
+/** Reads and writes quoted strings with JSON's backslash escapes, for Popcorn and infix. */
 public final class Quoting {
     private Quoting() {}
 
@@ -23,11 +23,17 @@ public final class Quoting {
         return quoted.append(quote).toString();
     }
 
+    /** Whether a code point is unsafe to write as it is: a control character, a lone surrogate or a line separator. */
     public static boolean needsEscape(int c) {
         return Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE || c == 0x2028 || c == 0x2029;
     }
 
-    /** Reads the text between the quote that comes next and its partner, which may be on a later line if asked. */
+    /**
+     * Reads a quoted string, and returns its content with the escapes decoded. The scanner must be at the opening
+     * quote.
+     *
+     * @param lineEnds whether the string may span several lines
+     */
     public static String read(Scanner in, boolean lineEnds) {
         Scanner.Mark start = in.mark();
         int quote = in.next();

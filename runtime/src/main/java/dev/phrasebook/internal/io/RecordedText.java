@@ -5,18 +5,25 @@ import dev.phrasebook.internal.message.Fault;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Text on its way to a parser, of which what lies near the parser's place can be seen again. Offsets count from its start. */
+/**
+ * A reader that remembers the text that it has recently given to a parser, so that the caller can get the exact source
+ * of what was parsed. Offsets count characters from the start of this reader.
+ */
 public final class RecordedText extends Reader {
-    /** A parser may have taken a few small pieces more than it has used. */
+    /** How many characters before the read position are always kept, since a parser reads a little ahead. */
     private static final int ALWAYS_KEPT = 256;
 
-    /** The most that is read at once. A parser with room for as much takes it in one piece. */
+    /** The most characters read at once. A parser whose buffer has this size takes each chunk in one read. */
     public static final int CHUNK = 4096;
 
     private final DecodedText source;
+    /** The remembered text, from the offset {@code start} up to the offset {@code end}. */
     private char[] kept = new char[CHUNK];
+
     private long start;
+    /** The offset of the next character to give to the parser. */
     private long given;
+
     private long end;
     private long held = Long.MAX_VALUE;
 
@@ -24,7 +31,7 @@ public final class RecordedText extends Reader {
         this.source = source;
     }
 
-    /** Keeps all from this offset on, until another is given. */
+    /** Keeps all text from this offset on, until the next call or {@link #release}. */
     public void holdFrom(long offset) {
         held = offset;
     }
@@ -37,7 +44,7 @@ public final class RecordedText extends Reader {
         return new String(kept, (int) (from - start), (int) (to - from));
     }
 
-    /** All that has been read from the offset on. */
+    /** Returns the text from the offset to the last character read so far. */
     public String since(long from) {
         return between(from, end);
     }
@@ -60,7 +67,7 @@ public final class RecordedText extends Reader {
         try {
             return offset < end || fill(Math.min(start, held)) ? kept[(int) (offset - start)] : -1;
         } catch (Fault misfit) {
-            // It is thrown again when a parser gets there, and knows the line.
+            // Bad encoding. The parser will get the same fault when it reads this far, and can add the line.
             return -1;
         }
     }
@@ -76,6 +83,7 @@ public final class RecordedText extends Reader {
         return count;
     }
 
+    /** Forgets the text before an offset, and reads another chunk. Returns false at the end of the input. */
     private boolean fill(long keepFrom) throws IOException {
         int size = (int) (end - keepFrom);
         char[] room = size + CHUNK > kept.length ? new char[2 * size + CHUNK] : kept;

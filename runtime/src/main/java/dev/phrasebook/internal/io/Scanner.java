@@ -10,14 +10,17 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The characters of typed input, read on demand. Those of the current formula are kept, so that it can be read again.
+ * A cursor over the characters of Popcorn or infix, with lookahead, backtracking, and the current line and column. It
+ * reads its source on demand, and keeps the current formula in memory so that a parser can return to a {@link Mark}.
  */
 public final class Scanner {
+    /** Returned in place of a character at the end of the input. */
     public static final int END = -1;
+
     private static final int CHUNK = 4096;
 
     private final Limits limits;
-    /** Null once there is nothing more to be had. */
+    /** Null once the source has ended or failed, and when scanning a string. */
     private @Nullable Reader source;
 
     private char[] buffer;
@@ -26,7 +29,7 @@ public final class Scanner {
     private int line;
     private int column = 1;
 
-    /** A place to return to. */
+    /** A position that {@link #reset} can return to. */
     public record Mark(int at, int line, int column) {}
 
     public Scanner(DecodedText text, Limits limits) {
@@ -57,7 +60,7 @@ public final class Scanner {
         column = mark.column();
     }
 
-    /** Forgets what has been read, which ends all marks. */
+    /** Allows the text before the cursor to be dropped from memory. This invalidates all marks. */
     void discard() {
         if (at > CHUNK && at > length / 2) {
             length -= at;
@@ -70,6 +73,7 @@ public final class Scanner {
         return peek(0);
     }
 
+    /** Returns the character that is {@code ahead} places past the cursor, or {@link #END}, without consuming it. */
     public int peek(int ahead) {
         while (at + ahead >= length) {
             if (source == null) {
@@ -80,7 +84,7 @@ public final class Scanner {
         return buffer[at + ahead];
     }
 
-    /** As {@link #peek(int)}, with a pair of surrogates as one character. */
+    /** Like {@link #peek(int)}, but returns a surrogate pair as one code point. */
     public int peekCodePoint(int ahead) {
         int c = peek(ahead);
         return c >= Character.MIN_HIGH_SURROGATE && peek(ahead + 1) != END
@@ -92,7 +96,7 @@ public final class Scanner {
         if (buffer.length - length < CHUNK) {
             buffer = Arrays.copyOf(buffer, 2 * buffer.length);
         }
-        // If this fails, there is nothing more to be had.
+        // If the read throws, the source stays null, so that the input counts as ended.
         source = null;
         int count = DeepStack.onCaller(() -> readChunk(open));
         length += Math.max(0, count);
@@ -109,6 +113,9 @@ public final class Scanner {
         }
     }
 
+    /**
+     * Consumes and returns the next character, or returns {@link #END}. LF, CR and CR LF each count as one line end.
+     */
     public int next() {
         int c = peek();
         if (c != END) {
@@ -120,6 +127,7 @@ public final class Scanner {
         return c;
     }
 
+    /** Whether this text comes next. Nothing is consumed. */
     public boolean sees(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (peek(i) != text.charAt(i)) {
@@ -129,7 +137,7 @@ public final class Scanner {
         return true;
     }
 
-    /** Whether text in lower case starts so many characters back, in any case. */
+    /** Whether the input matches lower-case text, ignoring case, starting {@code back} characters before the cursor. */
     public boolean seesIgnoringCase(String text, int back) {
         for (int i = 0; i < text.length(); i++) {
             if (back > at || Character.toLowerCase(peek(i - back)) != text.charAt(i)) {
@@ -139,6 +147,7 @@ public final class Scanner {
         return true;
     }
 
+    /** Consumes this text if it comes next, and returns whether it did. */
     public boolean take(String text) {
         if (!sees(text)) {
             return false;
@@ -161,7 +170,10 @@ public final class Scanner {
         }
     }
 
-    /** Text that is pasted from a document has spaces of every width, and files that are joined keep their byte-order marks. */
+    /**
+     * Includes Unicode's other spaces, which come with text pasted from documents, and the byte-order mark, which is
+     * left in the middle when files are concatenated.
+     */
     private static boolean isSpace(int c) {
         if (c < 0x80) {
             return c == ' ' || c == '\t';
@@ -169,7 +181,11 @@ public final class Scanner {
         return Character.getType(c) == Character.SPACE_SEPARATOR || c == '\u200B' || c == '\u2060' || c == '\uFEFF';
     }
 
-    /** The predicate is given whole code points. */
+    /**
+     * Consumes and returns the longest run of code points that the predicate accepts.
+     *
+     * @throws Fault if the run is longer than the limit for a token
+     */
     public String takeWhile(IntPredicate wanted) {
         int from = at;
         for (int c = peekCodePoint(0); c != END && wanted.test(c); c = peekCodePoint(0)) {
@@ -186,7 +202,7 @@ public final class Scanner {
         return takeWhile(Scanner::isDigit);
     }
 
-    /** The sign and digits of an exponent such as {@code e-3}, or empty if none comes next. */
+    /** Consumes an exponent such as {@code e-3}, and returns its sign and digits. Returns "" if none comes next. */
     public String exponent() {
         if ((peek() | 0x20) != 'e') {
             return "";
@@ -199,7 +215,11 @@ public final class Scanner {
         return (signed ? Character.toString(next()) : "") + digits();
     }
 
-    /** Text up to a closer, which is taken too. */
+    /**
+     * Returns the text up to a closing delimiter, and consumes both.
+     *
+     * @param what names the construct in the message if the delimiter is missing, such as "this reference"
+     */
     public String until(String closer, String what) {
         Mark start = mark();
         String text = takeWhile(c -> !sees(closer));
@@ -214,6 +234,7 @@ public final class Scanner {
         return limits;
     }
 
+    /** Returns a fault at the cursor that says "expected ..., but found ...". */
     public Fault expected(String what) {
         String found = peek() == END
                 ? "the end of the input"

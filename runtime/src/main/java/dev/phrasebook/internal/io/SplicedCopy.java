@@ -16,11 +16,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /**
- * Copies the bytes of an input to an output, with some stretches of its text replaced. All else keeps its very bytes, and so
- * its encoding, byte-order mark and line ends.
+ * Copies an input to an output, replacing some ranges of its text. Everything else is copied byte for byte, and so
+ * keeps its encoding, byte-order mark and line ends.
  *
- * <p>A parser reads the {@link #input}, and the copy follows behind it. Offsets count the characters of the decoded input, and
- * must not go backwards.
+ * <p>A parser reads the {@link #input}, and the copy follows behind it. Offsets count the characters of the decoded
+ * input, and must not go backwards.
  */
 public final class SplicedCopy implements AutoCloseable {
     private static final int MOST_BYTES_IN_MEMORY = 1 << 19;
@@ -29,7 +29,9 @@ public final class SplicedCopy implements AutoCloseable {
     /** Some text of the input, and the offset of its first character. */
     public record Excerpt(String text, long offset) {}
 
+    /** The bytes that the parser has read and the copy has not reached. */
     private final ByteQueue queue = new ByteQueue(MOST_BYTES_IN_MEMORY);
+
     private final ByteSink output;
     private final PeekedBytes input;
     private final CharsetDecoder decoder;
@@ -60,12 +62,15 @@ public final class SplicedCopy implements AutoCloseable {
         return input;
     }
 
-    /** Copies the input up to about an offset, unless the copy is past that already. */
+    /**
+     * Copies the input up to an offset, or to just before a surrogate pair that the offset would split. Does nothing if
+     * the copy is already past it.
+     */
     public void copyTo(long to) throws IOException {
         advance(to, output);
     }
 
-    /** The text from where the copy has come, up to an offset that the parser has passed. */
+    /** Returns the text from the copy's position up to an offset that the parser has passed, without copying it. */
     public Excerpt peek(long to) throws IOException {
         CharBuffer text = CharBuffer.allocate(Math.toIntExact(to - offset));
         lookAhead.reset();
@@ -80,7 +85,7 @@ public final class SplicedCopy implements AutoCloseable {
         }
     }
 
-    /** Replaces a stretch by markup. A character that the encoding lacks is written as a numeric reference. */
+    /** Replaces a range by markup. A character that the encoding lacks is written as a numeric character reference. */
     public void replace(long from, long to, String markup) throws IOException {
         advance(from, output);
         advance(to, OutputStream.nullOutputStream());
@@ -109,7 +114,9 @@ public final class SplicedCopy implements AutoCloseable {
         output.flush();
     }
 
-    /** Passes on the bytes up to an offset, or up to one before it if that is within a surrogate pair. */
+    /**
+     * Writes the bytes up to an offset to the target, stopping one character early if that is inside a surrogate pair.
+     */
     private void advance(long to, OutputStream target) throws IOException {
         while (offset < to) {
             int first = pending.position();
@@ -123,9 +130,9 @@ public final class SplicedCopy implements AutoCloseable {
         }
     }
 
-    /** Adds bytes to those pending, and says whether there were any. */
+    /** Moves bytes from the queue to {@link #pending}. Returns false if the queue is empty. */
     private boolean fill() throws IOException {
-        // Nothing is ever taken back, so the output may pass on what it holds.
+        // Nothing is ever taken back here. The mark only lets the sink drain its buffer.
         output.mark();
         pending = 2 * pending.remaining() <= pending.capacity()
                 ? pending.compact()
@@ -135,6 +142,7 @@ public final class SplicedCopy implements AutoCloseable {
         return hasMore;
     }
 
+    /** Returns a stream that adds every byte read from the source to the queue. */
     private static InputStream recorded(InputStream source, ByteQueue queue) {
         return new InputStream() {
             @Override

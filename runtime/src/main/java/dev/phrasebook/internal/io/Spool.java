@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Text that can be read twice: in memory while it is short, and in a temporary file beyond that. */
+/**
+ * Stores a whole text so that it can be read more than once: in memory if it is short, and otherwise in a temporary
+ * file.
+ */
 public final class Spool implements AutoCloseable {
     private static final int LONGEST_IN_MEMORY = 1 << 20;
 
@@ -40,6 +43,7 @@ public final class Spool implements AutoCloseable {
         }
     }
 
+    /** Returns a new reader from the start of the text. Closing the spool closes it too. */
     public Reader open() throws IOException {
         Reader reader = file == null ? new StringReader(head.toString()) : Files.newBufferedReader(file);
         opened.add(reader);
@@ -60,6 +64,7 @@ public final class Spool implements AutoCloseable {
         }
     }
 
+    /** Writes to {@link #head} until that is full, and then moves everything to a temporary file. */
     private final class Overflow extends Writer {
         private @Nullable Writer disk;
 

@@ -11,7 +11,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The regular files of a tar archive, as it streams past. */
+/** Reads the regular files of a tar archive from a stream. */
 final class TarEntries implements Archive {
     private static final int HEADER = 512;
 
@@ -22,7 +22,9 @@ final class TarEntries implements Archive {
     TarEntries(InputStream bytes) {
         this.bytes = bytes;
         this.tar = new TarArchiveInputStream(bytes, StandardCharsets.UTF_8.name()) {
-            /** The library takes half a header for the end, so the real end, a block of zeros, is noted. */
+            /**
+             * Notes the real end marker, a block of zeros. Commons Compress also treats a truncated header as the end.
+             */
             @Override
             protected boolean isEOFRecord(byte @Nullable [] block) {
                 endSeen |= block != null && super.isEOFRecord(block);
@@ -32,8 +34,9 @@ final class TarEntries implements Archive {
     }
 
     /**
-     * Old archives have no mark, so a header is known by its checksum. A stream that stays open is only awaited that far while its start
-     * could be a file's name, and no formula.
+     * Whether the input is a tar archive. Old archives have no magic number, so this verifies the checksum of the first
+     * header. It waits for a whole header only while the bytes so far could be one, so that a short formula on an open
+     * pipe does not block.
      */
     static boolean isTar(PeekedBytes input) throws IOException {
         boolean more = true;
@@ -48,6 +51,9 @@ final class TarEntries implements Archive {
         }
     }
 
+    /**
+     * A header starts with a file name. The start of markup or JSON, a byte-order mark or a line end rules that out.
+     */
     private static boolean mayBeAHeader(byte[] start) {
         return isAllZeros(start)
                 || ("<{[ \0\357\376\377".indexOf(start[0] & 0xff) < 0
@@ -69,7 +75,7 @@ final class TarEntries implements Archive {
         if (!endSeen) {
             throw new IOException("the archive is cut short");
         }
-        // The checksum of any compression around the archive comes last.
+        // Read to the end, so that any gzip or bzip2 around the archive verifies its checksum.
         bytes.transferTo(OutputStream.nullOutputStream());
         return null;
     }

@@ -6,8 +6,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 
-/** A code page of Windows as browsers read it: an unassigned byte below 0xA0 is the control character of that number,
- * and in Chinese text 0x80 is the euro sign. */
+/**
+ * Decodes a Windows code page or GB 18030 as browsers do, which accept some bytes that Java refuses. In a code page, an
+ * unassigned byte below 0xA0 is the control character of that number. In GB 18030, 0x80 is the euro sign.
+ */
 final class WindowsDecoder extends CharsetDecoder {
     private final CharsetDecoder assigned;
     private final boolean chinese;
@@ -18,6 +20,7 @@ final class WindowsDecoder extends CharsetDecoder {
         this.assigned = charset.newDecoder();
     }
 
+    /** Returns this decoder for a charset that needs it, and Java's own for any other. */
     static CharsetDecoder orPlain(Charset charset) {
         return charset.name().matches(".*windows-(125.|874)|GB18030")
                 ? new WindowsDecoder(charset)

@@ -30,19 +30,24 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of a zip archive, by its directory. Only that says for certain where each file ends, and it comes last, so an archive that
- * arrives as a stream is copied first. One with no readable directory is left to {@link ZipStream}, which saves what it can.
+ * Reads the files of a zip archive through its central directory, the index at the end of the archive. Only that index
+ * reliably says where each file ends. Reaching it takes random access, so an archive that arrives as a stream is first
+ * copied to memory or to a temporary file.
+ *
+ * <p>If the directory is damaged or no copy can be made, the factories return a {@link ZipStream} instead, which
+ * recovers as many files as it can.
  */
 final class ZipEntries implements Archive {
     /** The encoding of a name that is not marked as UTF-8. */
     static final String UNMARKED_NAMES = "IBM437";
 
+    /** A streamed archive of this size or more is copied to a temporary file. */
     private static final int LARGEST_IN_MEMORY = 1 << 18;
 
-    /** An archive within another may unpack to any size, and must not fill the disk. */
+    /** The limit for that file. An archive nested in another may decompress to any size, and must not fill the disk. */
     private static final long LARGEST_COPY = 2L << 30;
 
-    /** The other methods need libraries that are not bundled. */
+    /** The compression methods that we can read. The others need libraries that are not bundled. */
     private static final Set<ZipMethod> METHODS = EnumSet.of(
             ZipMethod.STORED,
             ZipMethod.DEFLATED,
@@ -64,7 +69,7 @@ final class ZipEntries implements Archive {
         this.rest = zip.getEntriesInPhysicalOrder().asIterator();
     }
 
-    /** With files, or empty. */
+    /** Whether the input starts with the header of a zip entry, or with the end record of an empty archive. */
     static boolean isZip(PeekedBytes bytes) throws IOException {
         return bytes.startsWith('P', 'K', 3, 4) || bytes.startsWith('P', 'K', 5, 6);
     }
@@ -85,7 +90,7 @@ final class ZipEntries implements Archive {
         } catch (IOException noTemporaryFolder) {
             return new ZipStream(all);
         }
-        // This is opened first, since on Unix the file loses its name as soon as it is opened to be deleted.
+        // Open the stream first: on Unix, DELETE_ON_CLOSE unlinks the file as soon as the channel is opened.
         InputStream copied = Files.newInputStream(temporary);
         SeekableByteChannel copy = Files.newByteChannel(
                 temporary, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
@@ -107,7 +112,11 @@ final class ZipEntries implements Archive {
         }
     }
 
-    /** Takes over two ways to the same bytes. The library closes the first if it finds no directory. */
+    /**
+     * Opens the archive through the channel, or through the stream if it has no readable directory. Both must give the
+     * same bytes. The unused one is closed here, and the other with the result. They are separate because Commons
+     * Compress closes the channel when it finds no directory.
+     */
     private static Archive byDirectory(SeekableByteChannel archive, InputStream asStream) throws IOException {
         Archive entries;
         try {
@@ -120,7 +129,10 @@ final class ZipEntries implements Archive {
         return entries;
     }
 
-    /** The standard says that an unmarked name is in CP437. Many tools write UTF-8 and do not mark it, which CP437 is almost never valid as. */
+    /**
+     * Returns the path of an entry. By the standard, a name that is not marked as UTF-8 is in CP437, but many tools
+     * write UTF-8 without marking it. So UTF-8 is tried first: a CP437 name beyond ASCII is almost never valid UTF-8.
+     */
     static String nameOf(ZipArchiveEntry entry) {
         if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
             return entry.getName();

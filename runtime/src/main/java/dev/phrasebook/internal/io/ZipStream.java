@@ -11,8 +11,9 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of a zip archive read in order, for when its directory is out of reach. An uncompressed file may then have no
- * known size, and the library holds that file in memory while it looks for its end.
+ * Reads the files of a zip archive from front to back, without its central directory. This is the fallback of
+ * {@link ZipEntries}. An uncompressed file may have no stated size here, and Commons Compress then holds all of it in
+ * memory while it searches for its end.
  */
 final class ZipStream implements Archive {
     private final Signatures bytes;
@@ -65,7 +66,10 @@ final class ZipStream implements Archive {
         zip.close();
     }
 
-    /** Notes whether the record that ends an archive has passed. The library takes half a header for the end. */
+    /**
+     * Watches the bytes for the record that ends a zip archive, to detect truncation. Commons Compress cannot tell us,
+     * since it treats a truncated header as the end.
+     */
     private static final class Signatures extends FilterInputStream {
         private static final int ENTRY = 0x504b0304;
         private static final int END = 0x504b0506;
