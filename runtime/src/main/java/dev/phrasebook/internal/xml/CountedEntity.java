@@ -7,7 +7,10 @@ import com.ctc.wstx.io.WstxInputSource;
 import java.util.function.IntConsumer;
 import javax.xml.stream.XMLResolver;
 
-/** A declared entity that reports its length each time it is expanded. Woodstox itself counts only expansions. */
+/**
+ * An entity from the DTD that reports its length each time it is expanded, so that the total can be limited. Woodstox
+ * itself counts only the number of expansions.
+ */
 final class CountedEntity extends IntEntity {
     private final IntConsumer expansions;
 

@@ -11,7 +11,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 
-/** Passes XML that we wrote to a program's own StAX writer. */
+/** Replays XML text that we have written as calls on the user's {@link XMLStreamWriter}. */
 public final class Cursors {
     private Cursors() {}
 
@@ -56,8 +56,9 @@ public final class Cursors {
     }
 
     /**
-     * The JDK's writer of text, known by a property of its own, does not escape tabs and line ends. A reader would take a
-     * carriage return for a line feed, and any of them in an attribute for a space.
+     * Whether this is the JDK's writer, which does not escape tabs and line ends. It is recognised by a property that
+     * only it has. Unescaped, a carriage return reads back as a line feed, and in an attribute all three read back as
+     * spaces.
      */
     private static boolean leavesWhiteSpaceBare(XMLStreamWriter out) {
         try {
@@ -67,7 +68,10 @@ public final class Cursors {
         }
     }
 
-    /** StAX has no way to put a reference in an attribute. This looks before anything is written. */
+    /**
+     * Throws if an attribute contains a tab or a line end, since StAX cannot write a character reference there. This
+     * runs before anything is written.
+     */
     private static void refuseWhiteSpaceInAttributes(String xml) throws XMLStreamException {
         for (XMLStreamReader in = Parsers.plain(new StringReader(xml)); in.hasNext(); in.next()) {
             for (int i = 0; in.isStartElement() && i < in.getAttributeCount(); i++) {

@@ -10,11 +10,14 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * An element of the general tree, which holds OpenMath and any markup that is not Content MathML as it stands. Text
- * before its first child is its own; text after a child is that child's tail.
+ * A mutable XML element with its position in the input. Trees of these hold OpenMath, and any other markup that is not
+ * parsed directly as Content MathML.
+ *
+ * <p>There are no text nodes. In {@code <a>x<b/>y</a>}, "x" is the {@link #text} of a, and "y" is the {@link #tail} of
+ * b.
  */
 public final class Element implements StartTag {
-    // Never added to. With one class of list throughout, calls on them are direct.
+    // Shared, and never added to. They are ArrayLists like the others, so that the JIT sees only one list class.
     private static final List<Markup.Attribute> NO_ATTRIBUTES = new ArrayList<>(0);
     private static final List<Element> NO_CHILDREN = new ArrayList<>(0);
 
@@ -80,12 +83,12 @@ public final class Element implements StartTag {
         return column;
     }
 
-    /** How many levels of elements lie below. */
+    /** The number of levels of elements below this one: 0 for a leaf. */
     public int height() {
         return height;
     }
 
-    /** Whether this or an element below has an id or an xref, or is a share. */
+    /** Whether this element or a descendant has an {@code id} or {@code xref} attribute, or is a {@code <share>}. */
     public boolean isLinked() {
         return linked || is("share");
     }
@@ -96,7 +99,7 @@ public final class Element implements StartTag {
         return this;
     }
 
-    /** A new element in this one's namespace and at its position. */
+    /** Creates an element with this one's namespace and position. It is not added to any parent. */
     public Element sibling(String name) {
         return new Element(namespace, name).at(line, column);
     }
@@ -137,7 +140,7 @@ public final class Element implements StartTag {
         return this;
     }
 
-    /** Adds a child, which must be complete. */
+    /** Appends a child. The child must be complete, since its height and links are copied at this point. */
     public Element add(Element child) {
         if (children.isEmpty()) {
             children = new ArrayList<>(4);
@@ -154,14 +157,15 @@ public final class Element implements StartTag {
         return this;
     }
 
-    /** Takes over all that the other element is, but for the text after it. */
+    /** Replaces this element's name, attributes and content by those of another. Its tail and position stay. */
     public void become(Element other) {
         rename(other.namespace, other.name).setText(other.text).setChildren(other.children);
         attributes = other.attributes;
     }
 
     /**
-     * Visits this element and those below in document order, skipping what is below one that is answered with false.
+     * Visits this element and its descendants in document order. If the visitor returns false, the children of that
+     * element are skipped.
      */
     public void walk(Predicate<Element> visitor) {
         Deque<Element> pending = new ArrayDeque<>(List.of(this));
@@ -175,7 +179,7 @@ public final class Element implements StartTag {
         }
     }
 
-    /** The children of an element that may hold nothing else. */
+    /** Returns the children, or throws a {@link Fault} if there is text other than white space among them. */
     public List<Element> elementsOnly() {
         refuseText(text);
         for (int i = 0; i < children.size(); i++) {
@@ -184,7 +188,7 @@ public final class Element implements StartTag {
         return children;
     }
 
-    /** The text of an element that may hold nothing else. */
+    /** Returns the text, or throws a {@link Fault} if the element has children. */
     public String textOnly() {
         if (!children.isEmpty()) {
             throw notTextOnly();
@@ -192,7 +196,7 @@ public final class Element implements StartTag {
         return text;
     }
 
-    /** The child of an element that must hold exactly one. */
+    /** Returns the only child, or throws a {@link Fault} if the element holds anything but one child. */
     public Element onlyChild() {
         if (elementsOnly().size() != 1) {
             throw notOneChild(children.size());
@@ -206,7 +210,7 @@ public final class Element implements StartTag {
         }
     }
 
-    /** The fault of an element that has children, where only text belongs. */
+    /** Returns the fault for an element that should hold only text, placed at its first child. */
     public Fault notTextOnly() {
         return children.get(0).fault("<" + name + "> holds text only, not <" + children.get(0).name + ">");
     }

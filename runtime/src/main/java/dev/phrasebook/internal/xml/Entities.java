@@ -18,17 +18,20 @@ import javax.xml.stream.XMLStreamException;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
-/** Supplies the named entities of HTML and MathML with no DTD, and bounds the expansion of declared ones. */
+/**
+ * Handles entity references for one XML parser. It resolves the named entities of HTML and MathML, such as
+ * {@code &alpha;}, without their DTDs, and limits the expansion of the entities that a document declares itself.
+ */
 public final class Entities implements XMLResolver {
 
-    /** While a DTD is read, its entities' lengths are not known yet. */
+    /** The length assumed for each entity that is expanded inside the DTD, where real lengths cannot be counted yet. */
     private static final int ASSUMED_LENGTH = 1_000;
 
     /** Names from the DTDs of MathML 1 and 2 that HTML lacks. */
     private static final Map<String, String> OF_MATHML2 =
             Map.of("true", "true", "false", "false", "NotANumber", "NaN", "infty", "∞");
 
-    /** REDUCE prints names in lower case. */
+    /** The lower-case names that the algebra system REDUCE prints. They are accepted only when reading leniently. */
     private static final Map<String, String> OF_REDUCE =
             Map.of("imaginaryi", "ⅈ", "exponentiale", "ⅇ", "notanumber", "NaN");
 
@@ -39,10 +42,12 @@ public final class Entities implements XMLResolver {
     private final boolean lenient;
     private final Consumer<String> warnings;
     private @Nullable XMLStreamReader2 parser;
-    /** Those that were met outside formulas in the latest event, and stand there as the text of their reference. */
+    /** The unknown entities in the current event, outside formulas. Each is left in the text as {@code &name;}. */
     private final Set<String> unknown = new HashSet<>();
 
+    /** The current value of Woodstox's limit on the number of expansions. */
     private long allowed;
+
     private long expanded;
     private boolean inFormula;
 
@@ -53,17 +58,18 @@ public final class Entities implements XMLResolver {
         this.warnings = warnings;
     }
 
+    /** Attaches this resolver to its parser, and limits the expansions inside the DTD. */
     void watch(XMLStreamReader2 parser) {
         this.parser = parser;
         allow(limits.entityExpansion() / ASSUMED_LENGTH + 1);
     }
 
-    /** Elsewhere an unknown entity does no harm: a DTD that is not fetched may well declare it. */
+    /** An unknown entity is an error only in a formula. Elsewhere, a DTD that we do not fetch may well declare it. */
     void setInFormula(boolean inFormula) {
         this.inFormula = inFormula;
     }
 
-    /** From here on the entities that the DTD has declared count their own characters. */
+    /** Wraps each internal entity of the DTD just read in a {@link CountedEntity}, and lifts Woodstox's own limit. */
     void declared(XMLStreamReader2 cursor) throws XMLStreamException {
         if (cursor.getDTDInfo().getProcessedDTD() instanceof DTDSubset dtd && dtd.getGeneralEntityMap() != null) {
             dtd.getGeneralEntityMap()
@@ -73,7 +79,7 @@ public final class Entities implements XMLResolver {
         allow(Long.MAX_VALUE / 2);
     }
 
-    /** Even an empty entity takes time. */
+    /** Counts one expansion against the limit. An empty entity counts as one character, since it still takes time. */
     private void count(int length) {
         expanded += Math.max(1, length);
         if (expanded > limits.entityExpansion()) {
@@ -113,7 +119,7 @@ public final class Entities implements XMLResolver {
         unknown.clear();
     }
 
-    /** Refuses text of the latest event that holds the reference to an unknown entity. */
+    /** Throws a {@link Fault} if this text, from the current event, contains a reference to an unknown entity. */
     void refuseUnknownIn(String text) {
         for (String name : unknown) {
             if (text.contains("&" + name + ";")) {
@@ -122,7 +128,7 @@ public final class Entities implements XMLResolver {
         }
     }
 
-    /** The fault of a reference that a program's own parser has left as it stands. */
+    /** Returns the fault for an entity reference that the user's own parser did not expand. */
     public static Fault unexpanded(String name) {
         return new Fault("the entity &" + name + "; is not expanded; let the parser replace entities");
     }

@@ -17,26 +17,29 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Foreign content from elements, and to and from the plain string that other encodings hold it in. */
+/**
+ * Converts {@link Foreign} content, which is text or markup that is not OpenMath, to and from its two outer forms: XML
+ * elements, and the single string, or payload, in which binary, JSON and Popcorn store it.
+ */
 public final class ForeignContent {
     private static final Markup END = new Markup.End();
 
-    /** Starts a payload that is XML even though it has no element. */
+    /** A payload that starts with this is XML even if it has no element. */
     private static final String XML_MARK = "<![CDATA[";
 
     private ForeignContent() {}
 
-    /** Everything inside an element. */
+    /** Returns the content of an element, without the element's own tags. */
     public static Foreign inside(Element holder, String encoding) {
         return of(encoding, holder.text(), holder.children(), true);
     }
 
-    /** One element. */
+    /** Returns content that consists of this one element, tags included. */
     public static Foreign around(Element element, String encoding) {
         return of(encoding, "", List.of(element), false);
     }
 
-    /** Text, and then elements, with or without their tails. */
+    /** Returns content that consists of the text and then the elements, each followed by its tail if {@code tails}. */
     public static Foreign of(String encoding, String text, List<Element> elements, boolean tails) {
         List<Markup> steps = new ArrayList<>(List.of(new Markup.Text(text)));
         Deque<Object> pending = new ArrayDeque<>();
@@ -64,7 +67,7 @@ public final class ForeignContent {
         }
     }
 
-    /** The content as the children of one element. */
+    /** Returns a wrapper element that holds the content. */
     public static Element toElement(Foreign foreign, Limits limits) {
         TreeBuilder builder = new TreeBuilder(limits);
         builder.start(new Element("", "content"));
@@ -82,7 +85,10 @@ public final class ForeignContent {
         return builder.end();
     }
 
-    /** Elements are written as XML, and text as it is, unless it would be taken for XML. */
+    /**
+     * Returns the content as one string. Markup is written as XML. Plain text is left as it is, unless it would be read
+     * back as XML: then it is escaped, and marked by an empty CDATA section in front.
+     */
     public static String toPayload(Foreign foreign, Limits limits) {
         if (!foreign.hasElements() && parse(foreign.text(), limits) == null) {
             return foreign.text();
@@ -95,12 +101,16 @@ public final class ForeignContent {
         return bytes.toString(UTF_8);
     }
 
+    /** The inverse of {@link #toPayload}. */
     public static Foreign fromPayload(String encoding, String payload, Limits limits) {
         Element content = parse(payload, limits);
         return content == null ? Foreign.of(encoding, payload) : inside(content, encoding);
     }
 
-    /** A payload is XML when it is well-formed, and holds an element or starts with a CDATA section. */
+    /**
+     * Parses a payload that is well-formed XML, and has an element or starts with a CDATA section. Returns null for any
+     * other, which counts as plain text.
+     */
     private static @Nullable Element parse(String payload, Limits limits) {
         if (payload.indexOf('<') < 0) {
             return null;

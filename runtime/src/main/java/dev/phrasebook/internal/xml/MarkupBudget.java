@@ -3,7 +3,7 @@ package dev.phrasebook.internal.xml;
 import dev.phrasebook.Limit;
 import dev.phrasebook.internal.core.Limits;
 
-/** Keeps the markup of one formula within the limits as it is read, whichever tree is built of it. */
+/** Checks the depth, the number of elements and the length of text in one formula's markup while it is being read. */
 public final class MarkupBudget {
     private final Limits limits;
     private final int deepest;
@@ -17,7 +17,7 @@ public final class MarkupBudget {
         this.largest = limits.markupSize();
     }
 
-    /** Counts an element that starts. An outermost one starts the count afresh. */
+    /** Counts a start tag. An outermost element starts a new formula, and resets the count. */
     public void enter(StartTag tag) {
         count = depth == 0 ? 1 : count + 1;
         if (++depth > deepest) {

@@ -2,7 +2,7 @@ package dev.phrasebook.internal.xml;
 
 import dev.phrasebook.model.Foreign;
 
-/** The values of {@code encoding} that MathML's annotations give a meaning to.  */
+/** The values of the attribute {@code encoding} on MathML's annotations that have a special meaning. */
 public final class MathmlEncodings {
     public static final String CONTENT = "MathML-Content";
     public static final String PRESENTATION = "MathML-Presentation";

@@ -2,7 +2,7 @@ package dev.phrasebook.internal.xml;
 
 import java.util.Set;
 
-/** The names of OpenMath's elements, which host documents and MathML's annotations must know too. */
+/** The names of OpenMath's elements. They are in this package because the readers of documents and MathML need them. */
 public final class OpenMathElements {
     public static final Set<String> NAMES = Set.of(
             "OMOBJ",

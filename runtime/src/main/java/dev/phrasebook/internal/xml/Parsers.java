@@ -14,7 +14,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.codehaus.stax2.XMLStreamReader2;
 
-/** Makes Woodstox parsers that fetch nothing. */
+/** Creates Woodstox parsers that never fetch an external DTD or entity. */
 public final class Parsers {
     private static final XMLResolver NOTHING = (publicId, systemId, base, name) -> new StringReader("");
 
@@ -26,7 +26,10 @@ public final class Parsers {
 
     private Parsers() {}
 
-    /** A parser for documents in a row. The limits on depth and on entities are for its user to keep. */
+    /**
+     * Creates a parser for several concatenated documents. The caller must enforce the exact limits on depth and on
+     * entity expansion.
+     */
     public static XMLStreamReader2 documents(Reader text, Limits limits, XMLResolver undeclaredEntities)
             throws XMLStreamException {
         XMLStreamReader2 parser = (XMLStreamReader2) DOCUMENTS.createXMLStreamReader(text);
@@ -36,7 +39,7 @@ public final class Parsers {
         return parser;
     }
 
-    /** A parser for one document with no DTD, of any depth. */
+    /** Creates a parser for one document without a DTD. It has no limit on depth. */
     public static XMLStreamReader plain(Reader text) throws XMLStreamException {
         return Plain.FACTORY.createXMLStreamReader(text);
     }
@@ -48,9 +51,9 @@ public final class Parsers {
         factory.setProperty(XMLInputFactory2.P_REPORT_CDATA, true);
         factory.setProperty(WstxInputProperties.P_INPUT_BUFFER_LENGTH, RecordedText.CHUNK);
         factory.setProperty(WstxInputProperties.P_CACHE_DTDS, false);
-        // Only when told so does it give long text in pieces, which lets a token be refused before it is all in memory.
+        // Have long text delivered in pieces, so that an oversized token is refused before it is all in memory.
         factory.setProperty(XMLInputFactory.IS_COALESCING, false);
-        // Text outside formulas is then skipped without being stored. XmlParser unwraps the errors that come late.
+        // Lazy parsing skips text outside formulas without storing it. XmlParser unwraps the errors that it delays.
         factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, true);
         // Switching external entities off would also refuse a DTD that merely includes another, as XHTML's do.
         factory.setProperty(WstxInputProperties.P_DTD_RESOLVER, NOTHING);
@@ -66,6 +69,7 @@ public final class Parsers {
         return factory;
     }
 
+    /** Holds the factory for {@link #plain}, so that it is created on first use. */
     private static final class Plain {
         static final WstxInputFactory FACTORY = common();
 

@@ -11,15 +11,19 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Mends the prefixes that a fragment has lost the declarations of, tag by tag. */
+/**
+ * Repairs undeclared namespace prefixes, as in a fragment that was cut out of a larger document. It is given each tag
+ * in turn. An element loses such a prefix, and an attribute's prefix is declared with a placeholder namespace.
+ */
 final class PrefixRepairs {
-    /** Starts the namespace that an undeclared prefix of an attribute is given, since its own cannot be known. */
+    /** The start of the placeholder namespace, which ends with the prefix. The real namespace cannot be known. */
     private static final String STAND_IN = "urn:phrasebook:undeclared:";
 
     private static final Pattern DECLARATION = Pattern.compile("xmlns:(\\S+)");
 
     private final Consumer<String> warnings;
     private final Set<String> everywhere = new HashSet<>(Set.of("xml", "xmlns"));
+    /** For each prefix, how many open elements declare it. */
     private final Map<String, Integer> timesDeclared = new HashMap<>();
 
     /** For each open element, the prefixes that it declares. */
@@ -29,11 +33,12 @@ final class PrefixRepairs {
         this.warnings = warnings;
     }
 
-    /** A DTD may declare prefixes by the defaults of attributes. */
+    /** Treats the prefixes in an {@code <!ATTLIST>} as declared, since a DTD can declare them as default attributes. */
     void declareEverywhere(String attributeList) {
         DECLARATION.matcher(attributeList).results().forEach(found -> everywhere.add(found.group(1)));
     }
 
+    /** Returns a start or end tag with its prefixes repaired. */
     String repair(String tag) {
         Matcher name = TagRepairs.NAME.matcher(tag);
         if (!name.lookingAt()) {
@@ -53,7 +58,7 @@ final class PrefixRepairs {
                 + tag.substring(name.end());
     }
 
-    /** Opens an element, and gives the declarations that its attributes lack. */
+    /** Records the prefixes that a start tag declares, and returns the declarations to add for its attributes. */
     private String enter(String tag) {
         List<String> names = TagRepairs.ATTRIBUTE
                 .matcher(tag)

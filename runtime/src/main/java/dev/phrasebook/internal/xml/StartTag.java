@@ -6,7 +6,7 @@ import dev.phrasebook.model.Markup;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the start tag of an element says, and where it stands. */
+/** The name, attributes and position of an XML element, with helpers to report faults at that position. */
 public interface StartTag {
     String namespace();
 
@@ -39,7 +39,7 @@ public interface StartTag {
         return null;
     }
 
-    /** The same without surrounding white space, or empty if there is none. */
+    /** Returns an attribute's value with its white space collapsed, or "" if the attribute is absent. */
     default String token(String name) {
         String value = attribute(name);
         return value == null ? "" : WhiteSpace.collapse(value);
@@ -49,13 +49,13 @@ public interface StartTag {
         return new Fault(reason).at(line(), column());
     }
 
-    /** The fault of text in an element that holds only elements. */
+    /** Returns the fault for text in an element that may hold only elements. */
     default Fault strayText(String text) {
         return fault("<" + name() + "> cannot hold the text " + Fault.quote(WhiteSpace.collapse(text))
                 + "; put it in an element");
     }
 
-    /** The fault of an element that must hold exactly one. */
+    /** Returns the fault for an element that must have exactly one child, and has {@code count}. */
     default Fault notOneChild(int count) {
         return fault("<" + name() + "> needs exactly one child, not " + count);
     }

@@ -7,12 +7,20 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes almost-XML well-formed as it streams past: quotes, unclosed symbols, undeclared prefixes, open entities. */
+/**
+ * A filter that repairs malformed XML before the parser sees it, for lenient reading. It quotes attribute values,
+ * closes {@code <OMS>} tags, adds the missing semicolon to entity references, and has {@link PrefixRepairs} deal with
+ * undeclared prefixes. Each repair gives a warning.
+ */
 public final class TagRepairs extends Reader {
+    /** Matches an attribute. Group 1 is the name, and group 2 the value with its quotes, if it has any. */
     static final Pattern ATTRIBUTE =
             Pattern.compile("([^\\s=<>\"']++)\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+'|(?:[^\\s>/]|/(?!>))++)");
+    /** Matches the start of a tag. Group 1 is the prefix, if any, and group 2 the local name. */
     static final Pattern NAME = Pattern.compile("</?(?:([\\w.-]+):)?([^\\s/>]+)");
+    /** Matches an entity reference that lacks its semicolon. */
     private static final Pattern OPEN_ENTITY = Pattern.compile("&([A-Za-z]++)(?!\\w|[\\p{L}\\d_.:-]*+;)");
+    /** Parts of Woodstox's messages for the errors that this class repairs. */
     private static final List<String> REPAIRABLE =
             List.of("a quote", "Undeclared namespace prefix", "</OMS>", "semi-colon");
 
@@ -22,11 +30,14 @@ public final class TagRepairs extends Reader {
     private final StringBuilder pending = new StringBuilder();
     private final StringBuilder repaired = new StringBuilder();
     private final char[] chunk = new char[4096];
-    /** What ends the comment, instruction or CDATA section that is open, or empty. */
+    /** The delimiter that ends the current comment, processing instruction or CDATA section, or "" outside those. */
     private String closer = "";
 
+    /** The index in {@link #pending} of the first character that is not yet repaired. */
     private int at;
+    /** The index in {@link #repaired} of the first character that is not yet read. */
     private int given;
+
     private int line;
     private int column = 1;
 
@@ -36,7 +47,7 @@ public final class TagRepairs extends Reader {
         this.context = context;
     }
 
-    /** Whether the XML parser's complaint is about something that is repaired here. */
+    /** Whether an error message of the XML parser is about something that this class repairs. */
     static boolean mightRepair(String complaint) {
         return REPAIRABLE.stream().anyMatch(complaint::contains);
     }
@@ -76,6 +87,7 @@ public final class TagRepairs extends Reader {
         }
     }
 
+    /** Returns the end of the next piece to repair: a tag, a run of text, or part of a comment or the like. */
     private int endOfPiece() throws IOException {
         if (closer.isEmpty() && !startsWith("<", at)) {
             return endOfText();
@@ -93,7 +105,7 @@ public final class TagRepairs extends Reader {
         int end = at + 1;
         for (char quote = 0; has(end); end++) {
             char c = pending.charAt(end);
-            // A doctype ends a piece where its declarations begin.
+            // End the piece at the [ of a doctype, so that each declaration inside is a piece of its own.
             if (quote == 0 && (c == '>' || (c == '[' && startsWith("<!", at)))) {
                 return end + 1;
             }
@@ -104,7 +116,7 @@ public final class TagRepairs extends Reader {
         return end;
     }
 
-    /** Long text goes in pieces, none of which ends within the name of an entity. */
+    /** Returns the end of a run of text. Long text is split, but never inside an entity reference. */
     private int endOfText() throws IOException {
         int end = at;
         while (has(end) && pending.charAt(end) != '<' && end - at < chunk.length) {
@@ -184,6 +196,7 @@ public final class TagRepairs extends Reader {
         return true;
     }
 
+    /** Reads until {@link #pending} has a character at the index. Returns false if the input ends first. */
     private boolean has(int index) throws IOException {
         while (index >= pending.length()) {
 

@@ -15,22 +15,24 @@ public final class TreeBuilder {
     private final MarkupBudget budget;
     private final Deque<Element> open = new ArrayDeque<>();
     private final StringBuilder pieces = new StringBuilder();
+    /** The first piece of the current run of text. Most runs have only one; further ones go to {@link #pieces}. */
     private String text = "";
+
     private @Nullable Element lastClosed;
 
-    /** The depth of the outermost open element whose white space may matter, or 0. */
+    /** The depth of the outermost open element in which white space must be kept, or 0 if there is none. */
     private int verbatimFrom;
 
     public TreeBuilder(Limits limits) {
         this(new MarkupBudget(limits));
     }
 
-    /** A builder for parts of a formula whose other parts count against the same budget. */
+    /** Creates a builder for parts of a formula whose other parts count against the same budget. */
     public TreeBuilder(MarkupBudget budget) {
         this.budget = budget;
     }
 
-    /** Reads the element at the cursor, or the rest of one that has been started, and stops on its end tag. */
+    /** Reads the element at the cursor, or the rest of one passed to {@link #start}, and stops on its end tag. */
     public Element read(XMLStreamReader cursor, int linesBefore) throws XMLStreamException {
 
         for (int event = cursor.getEventType(); ; event = cursor.next()) {
@@ -53,7 +55,7 @@ public final class TreeBuilder {
         }
     }
 
-    /** The element whose start tag is at the cursor, with no content. */
+    /** Returns the start tag at the cursor as an element with no content. */
     public static Element startTag(XMLStreamReader cursor, int linesBefore) {
         javax.xml.stream.Location location = cursor.getLocation();
         Element element = new Element(orEmpty(cursor.getNamespaceURI()), cursor.getLocalName());
@@ -125,7 +127,7 @@ public final class TreeBuilder {
         pieces.setLength(0);
     }
 
-    /** The commonest elements whose indentation need not even be looked at. */
+    /** Whether this is one of the common elements that cannot hold text, so that their indentation can be skipped. */
     private static boolean holdsOnlyElements(String name) {
         return switch (name) {
             case "apply",

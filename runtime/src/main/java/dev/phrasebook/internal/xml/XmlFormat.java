@@ -21,20 +21,27 @@ public interface XmlFormat {
     void writeWithin(Formula formula, List<Markup.Attribute> attributes, DocumentIds ids, XmlOut out);
 
     /**
-     * Writes a term that is to stand among older markup, within a {@code <math>} or an {@code <OMOBJ>}.
+     * Writes a term that editing will insert into existing markup, within a {@code <math>} or an {@code <OMOBJ>}.
      *
-     * @param isWhole whether it will be the whole formula there
-     * @return what the markup says. It differs from the term if the format had to put something in other words
+     * @param isWhole whether the term will be the whole formula there
+     * @return the object that the markup stands for. It differs from the term if the format had to express a part
+     *     in another way
      */
     default Expr<?> writeTerm(Formula term, boolean isWhole, XmlOut out) {
         writeWhole(term, List.of(), new DocumentIds(), out);
         return term.expr();
     }
 
-    /** Refuses a change that has put a term where the format allows none of its kind. Such a term may have been copied, not written. */
+    /**
+     * Throws if an edit has put a term where the format does not allow it. {@link #writeTerm} cannot check this, since
+     * the term's markup may have been copied from the input.
+     */
     default void refuseMisuse(Expr<?> before, Expr<?> after) {}
 
-    /** Refuses a variable's name that the format does not allow. A renaming needs this check, since it does not go through {@link #writeTerm}. */
+    /**
+     * Throws if the format does not allow this name for a variable. Renaming needs this check, since it does not go
+     * through {@link #writeTerm}.
+     */
     default void requireAllowedName(String name) {}
 
     /** As {@link #writeWithin}, but with a {@code <math>} of its own if the format needs one. */

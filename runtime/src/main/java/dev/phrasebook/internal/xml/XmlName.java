@@ -2,7 +2,7 @@ package dev.phrasebook.internal.xml;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-/** An ASCII name that is written often, with the markup around it encoded once. */
+/** An ASCII name of an element or attribute, with its tags encoded in advance so that {@link XmlOut} can copy them. */
 public final class XmlName {
     final String text;
     final byte[] startTag;

@@ -15,8 +15,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes XML in UTF-8, each formula on one line unless it is indented. The names given are trusted; text
- * is escaped, and refused if XML cannot hold it.
+ * Writes XML in UTF-8, on one line or indented. Names are not checked, except in foreign content. Text and attribute
+ * values are escaped, and a character that XML cannot hold gives a {@link Fault}.
  */
 public final class XmlOut {
     /** Deeper levels are not indented further, or the output would grow with the square of the depth. */
@@ -32,10 +32,12 @@ public final class XmlOut {
     private final Limits limits;
     private boolean inPage;
     private @Nullable Consumer<String> idsWritten;
+    /** Whether the last start tag still lacks its {@code >}, so that it can take attributes or become an empty tag. */
     private boolean tagIsOpen;
+
     private int depth;
 
-    /** The depth of the outermost open element in which added white space would be content, or 0. */
+    /** The depth of the outermost open element that has text, or 0. Indentation inside it would change that text. */
     private int inlineFrom;
 
     public XmlOut(ByteSink out, boolean pretty, Limits limits) {
@@ -45,8 +47,8 @@ public final class XmlOut {
     }
 
     /**
-     * A browser may read a page as HTML, where only MathML and the void elements can close themselves. Any other would
-     * swallow what follows it, so in a page it gets an end tag.
+     * Sets whether the output goes into a web page. A browser may parse that as HTML, where only MathML and the void
+     * elements can be self-closing. Any other element would enclose what follows it, so in a page it gets an end tag.
      */
     public XmlOut setInPage(boolean inPage) {
         this.inPage = inPage;
@@ -73,7 +75,7 @@ public final class XmlOut {
         return this;
     }
 
-    /** Starts an element with any name. */
+    /** Starts an element whose name need not be ASCII. End it with {@link #endAny}. */
     public XmlOut startAny(String name) {
         beginTag();
         out.write('<');
@@ -88,7 +90,7 @@ public final class XmlOut {
         return value(name, value);
     }
 
-    /** Adds an attribute that is no id. */
+    /** Adds an attribute that is not an id: it is not passed to {@link #reportIdsTo}. */
     public XmlOut attribute(XmlName name, String value) {
         out.write(name.attribute);
         escape(value, true);
@@ -96,6 +98,7 @@ public final class XmlOut {
         return this;
     }
 
+    /** Adds an attribute whose name need not be ASCII. */
     public XmlOut attributeAny(String name, String value) {
         out.write(' ');
         out.utf8(name);
@@ -184,7 +187,10 @@ public final class XmlOut {
         }
     }
 
-    /** HTML takes a style or script as it is typed, so there nothing is escaped that XML can do without. */
+    /**
+     * Writes text of foreign content. HTML does not decode references in {@code <style>} and {@code <script>}, so in a
+     * page their text is written unescaped whenever that is also valid XML.
+     */
     private void foreignText(String text, Markup.@Nullable Start parent) {
         boolean code = inPage
                 && parent != null
@@ -215,7 +221,9 @@ public final class XmlOut {
         return beginEndTag();
     }
 
-    /** Ends an empty element, or makes way for an end tag and answers true. */
+    /**
+     * Leaves the current element. Returns true if the caller must write an end tag, and false if it was self-closed.
+     */
     private boolean beginEndTag() {
         boolean hasContent = !tagIsOpen;
         depth--;

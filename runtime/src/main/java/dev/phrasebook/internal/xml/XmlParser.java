@@ -18,14 +18,16 @@ import org.codehaus.stax2.LocationInfo;
 import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
-/** A StAX cursor whose every failure is a located {@link Fault} in our own words. */
+/** Wraps a StAX parser, and turns each of its failures into a {@link Fault} with a position and our own wording. */
 public final class XmlParser {
     private final XMLStreamReader cursor;
     private final int linesBefore;
     private final InputContext context;
     private final boolean lenient;
     private final TreeBuilder builder;
+    /** Null if the parser is the user's own, which handles entities by itself. */
     private final @Nullable Entities entities;
+
     private boolean rootIsOptional;
     private boolean ended;
     private boolean doctypeSeen;
@@ -52,7 +54,7 @@ public final class XmlParser {
         }
     }
 
-    /** Wraps a program's own cursor. */
+    /** Wraps a parser that the user created. */
     public XmlParser(XMLStreamReader cursor, InputContext context, boolean lenient) {
         this.lenient = lenient;
         this.cursor = cursor;
@@ -62,6 +64,10 @@ public final class XmlParser {
         this.entities = null;
     }
 
+    /**
+     * Whether a page should be read as XML and not as HTML. That is so if it is well-formed, and also if it fails only
+     * on a limit or an external entity.
+     */
     public static boolean readsAsXml(Reader text, InputContext context, boolean lenient) {
         try {
             XmlParser parser = new XmlParser(text, 0, context, lenient);
@@ -70,18 +76,18 @@ public final class XmlParser {
             }
             return true;
         } catch (Fault fault) {
-            // An HTML parser would not mend these, only hide them.
+            // An HTML parser would only hide these problems, so let the XML parser report them.
             return fault.isLimit() || fault.problem().startsWith("the external entity");
         }
     }
 
-    /** If it is, input that ends before any root element is simply at its end. */
+    /** Sets whether input that ends before any root element counts as an empty document, and not as an error. */
     public XmlParser setRootOptional(boolean optional) {
         rootIsOptional = optional;
         return this;
     }
 
-    /** Reports where each element stands that {@link #formula} reads. */
+    /** Reports the extent of each element that {@link #formula} reads. */
     public void reportExtentsTo(Consumer<Extent> listener) {
         extents = listener;
     }
@@ -98,7 +104,7 @@ public final class XmlParser {
         }
     }
 
-    /** Hands the parser's buffers and names on to the next one. */
+    /** Closes the parser, which lets Woodstox reuse its buffers and its table of names for the next one. */
     public void close() {
         try {
             cursor.close();
@@ -111,7 +117,7 @@ public final class XmlParser {
         return doctypeSeen;
     }
 
-    /** Where in the text the event at the cursor ends, or -1 if that is within an entity. */
+    /** Returns the offset in the text at which the current event ends, or -1 if that is within an entity. */
     public long endOffset() {
         try {
             LocationInfo places = ((XMLStreamReader2) cursor).getLocationInfo();
@@ -135,7 +141,10 @@ public final class XmlParser {
         }
     }
 
-    /** Refuses the event at the cursor if it used an entity that is not declared, for those who need its very text. */
+    /**
+     * Throws a {@link Fault} if the current event used an undeclared entity. This is for callers that need its exact
+     * text.
+     */
     public void refuseUnknownEntities() {
         if (entities == null || !entities.metUnknown()) {
             return;
@@ -173,7 +182,7 @@ public final class XmlParser {
         }
     }
 
-    /** Moves on, and parses the whole event at once, for those who want its text. */
+    /** Like {@link #next}, but parses the whole event at once, so that fetching its text later cannot fail. */
     public int nextWhole() {
         int event = next();
         try {
@@ -191,7 +200,7 @@ public final class XmlParser {
         }
     }
 
-    /** The element whose start tag is at the cursor, with no content. */
+    /** Returns the start tag at the cursor as an element with no content. */
     public Element startTag() {
         return TreeBuilder.startTag(cursor, linesBefore);
     }
@@ -201,12 +210,15 @@ public final class XmlParser {
         T read(XMLStreamReader cursor, int linesBefore) throws XMLStreamException;
     }
 
-    /** Reads the element at the cursor as the general tree, and stops on its end tag. */
+    /** Reads the element at the cursor into a tree of {@link Element}s, and stops on its end tag. */
     public Element element() {
         return formula(builder::read);
     }
 
-    /** Reads the element at the cursor as any tree, and stops on its end tag. */
+    /**
+     * Reads the formula at the cursor with the given reader, and stops on its end tag. Unknown entities are errors
+     * here.
+     */
     public <T> T formula(TreeReader<T> tree) {
         // Its start tag was parsed before it was known to be a formula.
         refuseUnknownEntities();
@@ -237,6 +249,7 @@ public final class XmlParser {
         return read;
     }
 
+    /** Gives the fault the parser's current position, unless it already has one. */
     public Fault located(Fault fault) {
         javax.xml.stream.Location location = here();
         return location == null || location.getLineNumber() < 1
@@ -244,7 +257,10 @@ public final class XmlParser {
                 : fault.at(location.getLineNumber() + linesBefore, Math.max(1, location.getColumnNumber()));
     }
 
-    /** A lazy parser throws its errors late, inside an unchecked exception of its own. */
+    /**
+     * Adds the position to a fault, and converts a parse error that a lazy parser has wrapped in an unchecked
+     * exception. Returns any other exception unchanged.
+     */
     private RuntimeException locatedIfOurs(RuntimeException thrown) {
         if (thrown instanceof Fault fault) {
             return located(fault);
@@ -257,7 +273,7 @@ public final class XmlParser {
         context.warn(location.getLineNumber() + linesBefore, location.getColumnNumber(), message);
     }
 
-    /** Within an entity, the place of the reference is the one that the user can find. */
+    /** Returns the parser's position. Within an entity it is that of the reference, which the user can find. */
     private javax.xml.stream.@Nullable Location here() {
         if (!(cursor instanceof XMLStreamReader2 woodstox)) {
             return cursor.getLocation();
@@ -276,6 +292,7 @@ public final class XmlParser {
         }
     }
 
+    /** Converts the parser's exception to a fault in our own wording, without a position. */
     private Fault explain(XMLStreamException failure) {
         if (failure instanceof WstxIOException && failure.getCause() instanceof IOException cause) {
             return Fault.unreadable(cause);

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.xml.XMLConstants;
 
-/** XML's rules for characters and names. */
+/** XML's rules for characters and names, and the namespaces that we use. */
 public final class XmlSyntax {
     public static final String MATHML = "http://www.w3.org/1998/Math/MathML";
     public static final String XHTML = "http://www.w3.org/1999/xhtml";
@@ -34,6 +34,7 @@ public final class XmlSyntax {
         return !Character.isSurrogate(c) && (first ? XmlChars.is10NameStartChar(c) : XmlChars.is10NameChar(c));
     }
 
+    /** Whether the text is an NCName: an XML name without a colon. */
     public static boolean isName(String name) {
         for (int i = 1; i < name.length(); i++) {
             char c = name.charAt(i);
@@ -44,7 +45,9 @@ public final class XmlSyntax {
         return !name.isEmpty() && isNameCharacter(name.charAt(0), true);
     }
 
-    /** Whether the attributes can stand together on one element, each with its prefix declared there. */
+    /**
+     * Whether the attributes can be written on one element, with their prefixes declared there, and read back the same.
+     */
     public static boolean canBeWritten(List<Markup.Attribute> attributes) {
         Set<String> names = new HashSet<>();
         Map<String, String> namespaces = new HashMap<>();
