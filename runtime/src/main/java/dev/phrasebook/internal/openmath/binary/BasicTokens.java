@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the objects of the binary encoding that have no children, whole or in packets. */
+/**
+ * Reads the leaves of a binary object: numbers, strings, bytes, variables, symbols and foreign content. A long value
+ * may be split into packets, each with a tag of its own.
+ */
 final class BasicTokens {
     private static final int BASE_16 = 0x40;
     private static final int BASE_256 = 0x80;
@@ -40,6 +43,7 @@ final class BasicTokens {
         return id;
     }
 
+    /** Reads the object whose tag has just been consumed. A symbol gets the given base. */
     Expr<?> read(int tag, String base) {
         id = null;
         return switch (tag & Tags.KIND) {
@@ -73,6 +77,7 @@ final class BasicTokens {
         return symbol;
     }
 
+    /** Reads and joins the content of all packets of a value. Their lengths count units of {@code width} bytes. */
     private byte[] packets(int first, int width) {
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         for (int tag = first; tag != 0; tag = nextPacket(tag)) {
@@ -99,7 +104,9 @@ final class BasicTokens {
         return ForeignContent.fromPayload(encoding, ByteInput.utf8(payload.toByteArray()), limits);
     }
 
-    /** Packets are digits of 7 or 31 bits, and the first has the sign. */
+    /**
+     * Reads a small integer. If it is streamed, each packet is a digit of 7 or 31 bits, and the first carries the sign.
+     */
     private Expr<?> smallInteger(int first) {
         long leading = signed(first);
         if ((first & Tags.STREAMED) == 0) {
@@ -123,7 +130,7 @@ final class BasicTokens {
         return isLong(tag) ? (int) in.length(true) : (byte) in.unsigned();
     }
 
-    /** By halves, so that the time is not quadratic. */
+    /** Combines digits of {@code bits} bits each into a number. It splits the list in half, to avoid quadratic time. */
     private static BigInteger join(List<Long> digits, int bits) {
         int half = digits.size() / 2;
         if (half == 0) {
@@ -159,7 +166,7 @@ final class BasicTokens {
         return sign == '-' ? Literals.integer(magnitude.value().negate()) : magnitude;
     }
 
-    /** The tag of the packet that must follow, or 0 if none does. */
+    /** Reads the tag of the next packet. Returns 0 if the packet with the given tag was the last. */
     private int nextPacket(int tag) {
         if ((tag & Tags.STREAMED) == 0) {
             return 0;
@@ -171,6 +178,7 @@ final class BasicTokens {
         return next;
     }
 
+    /** Returns the tag after checking that it is not streamed, for kinds that cannot come in packets. */
     private static int whole(int tag) {
         if ((tag & Tags.STREAMED) != 0) {
             throw unknown(tag);

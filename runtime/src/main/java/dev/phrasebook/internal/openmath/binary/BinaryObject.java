@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one binary object after its start tag, with a stack of its own. */
+/** Reads one top-level binary object, after its start tag. It keeps an explicit stack, so it does not recurse. */
 final class BinaryObject {
-    /** OpenMath 1 can refer back to so many tokens of each kind, and to strings shorter than this. */
+    /** In OpenMath 1, only the first 256 tokens of each kind can be referred to, and only strings shorter than 256. */
     private static final int TABLE_SIZE = 256;
 
-    /** A compound, or the scope of a base, that has started and not ended. */
+    /** A compound object whose end tag is still to come, or a base that applies to the next object. */
     private static final class Open {
         final int kind;
         final long offset;
@@ -30,9 +30,10 @@ final class BinaryObject {
         final @Nullable String id;
         final List<Expr<?>> children = new ArrayList<>();
 
-        /** The pairs of an attribution or the variables of a binding, and how many children came before them. */
+        /** The pairs of an attribution, or the variables of a binding. */
         List<Expr<?>> group = List.of();
 
+        /** How many children came before the group, or -1 if it has not been read. */
         int groupAt = -1;
 
         Open(int kind, long offset, String base, @Nullable String id) {
@@ -45,10 +46,13 @@ final class BinaryObject {
 
     private final ByteInput in;
     private final InputContext context;
+    /** Whether the start tag is followed by a version, which selects the sharing of OpenMath 2. */
     private final boolean versioned;
+
     private final BasicTokens basics;
     private final References references;
     private final Deque<Open> open = new ArrayDeque<>();
+    /** For the sharing of OpenMath 1: the variables, strings and symbols read so far, by kind. */
     private final Map<Integer, List<Expr<?>>> tables = new HashMap<>();
 
     /** The objects with the sharing flag, in the order in which they end. */
@@ -64,7 +68,7 @@ final class BinaryObject {
         this.references = new References(context);
     }
 
-    /** Reads to the end tag, and gives what then resolves the references. */
+    /** Reads up to the end tag. The supplier that it returns resolves the references and gives the object. */
     Supplier<Expr<?>> read() {
         Open root = new Open(Tags.OBJECT, in.offset(), Symbol.STANDARD_BASE, null);
         open.push(root);
@@ -113,7 +117,10 @@ final class BinaryObject {
         }
     }
 
-    /** Under tag 24, the sharing flag on a short name or string refers back, as in OpenMath 1. */
+    /**
+     * Reads a leaf. If the object has no version, the sharing flag on a short name or string means that an index into
+     * {@link #tables} follows, as in OpenMath 1.
+     */
     private void basic(int tag, String base, long offset) {
         int kind = tag & Tags.KIND;
         boolean tabled = !versioned && kind >= Tags.VARIABLE && kind <= Tags.SYMBOL;
@@ -131,7 +138,7 @@ final class BinaryObject {
         add(value, basics.id());
     }
 
-    /** GAP refers to an id without the #. */
+    /** Builds a reference to a URI. The algebra system GAP refers to an id without the #, so that is accepted too. */
     private Expr<?> external(String uri) {
         return references.reference(references.isDefined(uri) ? "#" + uri : uri);
     }

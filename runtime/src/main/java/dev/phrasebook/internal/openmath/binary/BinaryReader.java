@@ -7,7 +7,7 @@ import dev.phrasebook.internal.message.Fault;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads binary objects in a row. */
+/** Reads a sequence of objects in OpenMath's binary encoding. White space between them is skipped. */
 public final class BinaryReader implements FormulaSource {
     private final ByteInput in;
     private final InputContext context;
@@ -17,7 +17,10 @@ public final class BinaryReader implements FormulaSource {
         this.context = context;
     }
 
-    /** The versioned start tag is the letter X, but no text goes on with so small a byte. */
+    /**
+     * Whether the input starts like a binary object. The start tag with a version is the letter X, but the major
+     * version after it is a control character, which text would not have.
+     */
     public static boolean recognizes(byte[] start) {
         return start.length > 0
                 && (start[0] == Tags.OBJECT

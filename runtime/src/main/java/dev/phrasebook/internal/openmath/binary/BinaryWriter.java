@@ -27,7 +27,10 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.List;
 
-/** Writes the binary encoding as GAP reads it: tag 24, no sharing, big integers in base 10. */
+/**
+ * Writes OpenMath's binary encoding, in the subset that the algebra system GAP reads: the start tag without a version,
+ * no sharing, and big integers in base 10.
+ */
 public final class BinaryWriter implements Encoder {
     private final ByteSink sink;
     private final Limits limits;
@@ -120,7 +123,7 @@ public final class BinaryWriter implements Encoder {
             return compound(Tags.APPLICATION, node.children());
         }
 
-        /** The grammar wants a bare symbol here, so the base goes around the whole. */
+        /** The grammar allows no base directly on the error's symbol, so the base is put on the whole error. */
         @Override
         public ByteSink visitError(ErrorObject node) {
             return under(node.symbol().base()).compound(Tags.ERROR, node.children());
@@ -137,7 +140,10 @@ public final class BinaryWriter implements Encoder {
             return out;
         }
 
-        /** Keys should be bare symbols too, which only those that share the first one's base can be. */
+        /**
+         * The grammar allows no base directly on a key, so the first key's base is put on the whole attribution. A
+         * later key with another base still needs its own.
+         */
         @Override
         public ByteSink visitAttribution(Attribution<?> node) {
             List<Expr<?>> children = node.children();
@@ -149,7 +155,9 @@ public final class BinaryWriter implements Encoder {
             return out;
         }
 
-        /** Puts the next object under a base. */
+        /**
+         * Writes a base for the next object if it differs from the current one, and returns the writer for that scope.
+         */
         private Tokens under(String wanted) {
             if (wanted.equals(base)) {
                 return this;
@@ -180,6 +188,7 @@ public final class BinaryWriter implements Encoder {
             return out;
         }
 
+        /** Writes a tag and its lengths, with four bytes for each if any is above 255. */
         private void header(int tag, int... lengths) {
             boolean wide = false;
             for (int length : lengths) {
@@ -200,6 +209,7 @@ public final class BinaryWriter implements Encoder {
         }
     }
 
+    /** Encodes text as UTF-8. Refuses an unpaired surrogate, which Java would silently replace by "?". */
     private static byte[] utf8(String text) {
         byte[] bytes = text.getBytes(UTF_8);
         for (int i = 0; i < text.length(); i++) {

@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 
-/** Bytes that know their offset. Memory is taken as bytes arrive, never on the word of a stated length. */
+/**
+ * Reads bytes from a stream and tracks their offset. It allocates memory as bytes arrive, and never from a length
+ * stated in the input, which may be false.
+ */
 final class ByteInput {
     private final InputStream stream;
     private final Limits limits;
@@ -47,7 +50,7 @@ final class ByteInput {
         return buffer[position++] & 0xff;
     }
 
-    /** A number of one byte, or of four. */
+    /** Reads an unsigned number: four bytes in big-endian order if {@code wide}, and otherwise one. */
     long length(boolean wide) {
         long length = unsigned();
         for (int i = 1; wide && i < Integer.BYTES; i++) {
@@ -68,7 +71,7 @@ final class ByteInput {
         return bytes.toByteArray();
     }
 
-    /** Adds so many units, of the given width in bytes, to a token. */
+    /** Reads {@code units} units of {@code width} bytes each, and appends them to a token. */
     void append(long units, int width, ByteArrayOutputStream token) {
         for (long left = units * width; left > 0; ) {
             if (atEnd()) {

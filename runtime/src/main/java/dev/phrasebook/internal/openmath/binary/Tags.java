@@ -1,6 +1,9 @@
 package dev.phrasebook.internal.openmath.binary;
 
-/** The tags of the binary encoding (section 3.2 of the standard). The end of a compound is its tag plus one. */
+/**
+ * The tag bytes of the binary encoding (section 3.2 of the standard). The low five bits give the kind of token, and the
+ * high three are flags. The end tag of a compound object is its start tag plus one.
+ */
 final class Tags {
     static final int SMALL_INTEGER = 1;
     static final int BIG_INTEGER = 2;
@@ -22,14 +25,19 @@ final class Tags {
     static final int INTERNAL_REFERENCE = 30;
     static final int EXTERNAL_REFERENCE = 31;
 
+    /** The mask for the kind of token. */
     static final int KIND = 0x1f;
 
-    /** More packets of the same value follow. */
+    /** Flag: the value is split into packets, and another follows this one. */
     static final int STREAMED = 0x20;
 
+    /**
+     * Flag: the object has an id, and can be referred to. On the start tag it means that a version follows. Without a
+     * version, it marks a name or string as a reference to an earlier one, as in OpenMath 1.
+     */
     static final int SHARED = 0x40;
 
-    /** Lengths take four bytes, not one. */
+    /** Flag: lengths take four bytes, not one. */
     static final int LONG = 0x80;
 
     private Tags() {}
