@@ -32,10 +32,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Converts OpenMath's JSON encoding (section 3.3 of the standard). */
+/** Converts the parsed JSON of one formula to an object, by OpenMath's JSON encoding (section 3.3 of the standard). */
 final class JsonObjects {
     private static final Set<String> COMMON_KEYS = Set.of("kind", "id", "cdbase");
 
+    /** The keys that each kind of object may have, besides the common ones. */
     private static final Map<String, Set<String>> KEYS = Map.ofEntries(
             Map.entry("OMOBJ", Set.of("object", "openmath")),
             Map.entry("OMS", Set.of("cd", "name")),
@@ -81,7 +82,7 @@ final class JsonObjects {
         }
     }
 
-    /** A key that is not known would be lost, so it is refused. */
+    /** Returns the kind of a JSON object after checking its keys. An unknown key is refused, since it would be lost. */
     private String kind(JsonValue json) {
         String kind = json.require(json.token == JsonToken.START_OBJECT, "an OpenMath object")
                 .member("kind")
@@ -154,7 +155,7 @@ final class JsonObjects {
         return CompoundObjects.attribution(object(json.member("object"), base), keysAndValues);
     }
 
-    /** Content that is not a string is kept as its JSON text. */
+    /** Converts an OMFOREIGN. Content that is not a string is kept as its JSON text. */
     private Expr<?> foreign(JsonValue json) {
         String encoding =
                 json.members.containsKey("encoding") ? json.member("encoding").string() : "";
@@ -171,7 +172,7 @@ final class JsonObjects {
         return Foreign.of(encoding, text.toString());
     }
 
-    /** The one key that holds the value. */
+    /** Returns which of a kind's alternative keys holds the value, such as "decimal" for an OMI. Exactly one must. */
     private static String spelling(JsonValue json, String kind) {
         Set<String> spellings = new TreeSet<>(requireNonNull(KEYS.get(kind)));
         List<String> given =
@@ -191,7 +192,7 @@ final class JsonObjects {
         return requireNonNull(integer);
     }
 
-    /** JSON may spell a whole number as 1.0 or 1e3. */
+    /** Returns the integer for a JSON number, which may be spelled 1.0 or 1e3, or null if it is not whole. */
     private @Nullable IntegerValue whole(String number) {
         if (Numerals.isInteger(number)) {
             return Numerals.integer(number);

@@ -14,7 +14,7 @@ import dev.phrasebook.internal.message.Fault;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JSON objects in a row, or in one array. */
+/** Reads formulas in OpenMath's JSON encoding. The objects may follow one another, or be the items of an array. */
 public final class JsonReader implements FormulaSource {
     private final JsonParser parser;
     private final int linesBefore;

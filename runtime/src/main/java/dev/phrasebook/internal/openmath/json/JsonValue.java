@@ -18,20 +18,24 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One JSON value with its position. Keys may come in any order, so an object is held whole. */
+/**
+ * A parsed JSON value with its position. A formula is parsed whole before it is converted, since its keys may come in
+ * any order.
+ */
 final class JsonValue {
     final JsonToken token;
 
-    /** A string, or a number as it was spelt. */
+    /** The content of a string, or the source text of another scalar. It is empty for an object or an array. */
     final String text;
 
     final int line;
     final int column;
     final Map<String, JsonValue> members;
     final List<JsonValue> items;
+    /** The number of levels of values below this one. */
     int height;
 
-    /** A key that is given twice, which fails only this formula. */
+    /** A key that occurs twice, or null. It is reported on conversion, so that later formulas can still be read. */
     @Nullable
     String repeatedKey;
 
@@ -97,6 +101,7 @@ final class JsonValue {
         return require(token == JsonToken.START_ARRAY, "an array").items;
     }
 
+    /** Returns this value if the condition holds, and otherwise throws a fault that says what was expected. */
     JsonValue require(boolean holds, String expected) {
         if (!holds) {
             throw fault("expected " + expected + (token.isStructStart() ? " here" : ", not " + Fault.quote(text)));

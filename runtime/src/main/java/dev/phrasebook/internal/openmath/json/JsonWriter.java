@@ -79,11 +79,12 @@ public final class JsonWriter implements Encoder {
         sink.write('\n');
     }
 
-    /** The members of one object, written when its turn comes. */
+    /** Writes the members of one JSON object. Visitor methods return this, since they cannot throw an IOException. */
     private interface Body {
         void write() throws IOException;
     }
 
+    /** Gives, for each kind of node, the code that writes its members. */
     private final class Members implements ExprVisitor<Body> {
         private final JsonGenerator out;
         private final @Nullable Sharing sharing;
@@ -190,7 +191,7 @@ public final class JsonWriter implements Encoder {
             return () -> attributes(node).member("object", node.target());
         }
 
-        /** No reference can stand for a bound variable. */
+        /** Writes a bound variable in full even if it is repeated, since a reference cannot stand for one. */
         private void bound(Expr<?> variable) throws IOException {
             if (!(variable instanceof Attribution<?> attribution)) {
                 object(variable);
