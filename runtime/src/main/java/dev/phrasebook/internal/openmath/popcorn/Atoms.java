@@ -15,7 +15,9 @@ import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variables;
 
-/** Reads the Popcorn objects that have no children. */
+/**
+ * Parses the leaves of a Popcorn formula: numbers, strings, bytes, variables, symbols, references and foreign content.
+ */
 final class Atoms {
     private final Scanner in;
     private final References references;
@@ -57,7 +59,7 @@ final class Atoms {
         throw in.expected("an operand");
     }
 
-    /** Reads the digits after any sign. */
+    /** Parses a number whose minus sign, if it has one, the caller has already consumed. */
     Expr<?> number(boolean negative) {
         if (in.take("0x")) {
             IntegerValue integer = Numerals.hexInteger(in.takeWhile(PopcornText::continuesName), negative);
@@ -96,7 +98,7 @@ final class Atoms {
         return symbol.declaration().isEmpty() && in.peek() == '-' ? hyphenated(symbol) : symbol;
     }
 
-    /** A hyphen is a minus, unless it completes the name of a known symbol. */
+    /** Extends a symbol's name across hyphens if that gives a known symbol. Otherwise the hyphen is left as a minus. */
     private Expr<?> hyphenated(Symbol<?> start) {
         Scanner.Mark before = in.mark();
         Symbol<?> whole = Exprs.symbol(
@@ -110,7 +112,7 @@ final class Atoms {
         return start;
     }
 
-    /** Text up to a closer, as it is or as a string. */
+    /** Reads text up to a closing delimiter. The text may be verbatim, or one quoted string with escapes. */
     private String delimited(String closer, String what) {
         if (in.peek() == '"') {
             Scanner.Mark before = in.mark();

@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The symbols that go without their dictionary. Stored formulas use these, so a name is never removed or moved. */
+/**
+ * The symbols that Popcorn writes without their dictionary, such as {@code sin} for {@code transc1.sin}. Stored
+ * formulas depend on this list, so never remove a name or give it to another symbol.
+ */
 final class BareNames {
     private static final Set<BundledSymbol> BUNDLED = EnumSet.of(
             BundledSymbol.ARITH1_ABS,
@@ -109,6 +112,7 @@ final class BareNames {
         return bundled == null ? symbol.equals(binomial()) : BUNDLED.contains(bundled);
     }
 
+    /** Returns the symbol for a bare name, or throws a {@link Fault} with a suggestion. */
     static Symbol<?> symbol(String name) {
         BundledSymbol bundled = BY_NAME.get(name);
         if (bundled == null && !name.equals(BINOMIAL)) {
@@ -125,7 +129,10 @@ final class BareNames {
         return Exprs.symbol("combinat1", BINOMIAL);
     }
 
-    /** Any one letter is near to e and i, so that says nothing. */
+    /**
+     * Suggests a symbol with this name in any dictionary, or else a similar bare name. A single letter gets no
+     * suggestion, since every letter is one typo away from {@code e} and {@code i}.
+     */
     private static Optional<String> suggestion(String name) {
         if (name.length() < 2) {
             return Optional.empty();

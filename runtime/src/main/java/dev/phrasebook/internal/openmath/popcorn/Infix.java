@@ -8,7 +8,7 @@ import dev.phrasebook.model.Symbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Popcorn's operators. Where one spelling starts another, the longer comes first. */
+/** Popcorn's infix operators. The parser tries them in order, so {@code <=} must come before its prefix {@code <}. */
 enum Infix {
     BLOCK(";", null, Level.BLOCK, Grouping.LEFT),
     ASSIGN(":=", null, Level.ASSIGN, Grouping.RIGHT),
@@ -59,13 +59,19 @@ enum Infix {
             return ALL.get(ALL.indexOf(this) + 1);
         }
 
-        /** What a sign in this place takes as its operand: a product, unless the place itself is tighter. */
+        /**
+         * Returns the level at which to parse the operand of a unary minus that stands at this level. It is a whole
+         * product, as in {@code -$a*$b}, unless this level is tighter, as in an exponent.
+         */
         Level afterSign() {
             return isLooserThan(PRODUCT) ? PRODUCT : this;
         }
     }
 
-    /** What a row of the same operator means. A run is one application. */
+    /**
+     * How a chain of the same operator is grouped: to the left, to the right, flattened into one application as for
+     * {@code $a + $b + $c}, or not allowed without brackets.
+     */
     enum Grouping {
         LEFT,
         RIGHT,
@@ -89,7 +95,7 @@ enum Infix {
         this.grouping = grouping;
     }
 
-    /** The operator that writes the application, or null. */
+    /** Returns the operator with which an object is written, or null if it is not written with one. */
     static @Nullable Infix of(Expr<?> expr) {
         if (expr instanceof Application<?> application && application.head() instanceof Symbol<?> head) {
             BundledSymbol bundled = BundledSymbol.of(head);
@@ -107,10 +113,12 @@ enum Infix {
         return bundled != null ? bundled.symbol() : Exprs.symbol("prog1", this == BLOCK ? "block" : "assign");
     }
 
+    /** Returns the loosest level that the left operand may have without brackets. */
     Level leftLevel() {
         return grouping == Grouping.LEFT || grouping == Grouping.RUN ? level : level.tighter();
     }
 
+    /** Returns the loosest level that the right operand may have without brackets. */
     Level rightLevel() {
         return grouping == Grouping.RIGHT ? level : level.tighter();
     }

@@ -26,6 +26,7 @@ final class Parser {
     private final References references;
     private final Atoms atoms;
     private final Descent descent;
+    /** The positions of the open brackets, innermost first. */
     private final Deque<Scanner.Mark> brackets = new ArrayDeque<>();
 
     Parser(Scanner in, InputContext context, Descent descent) {
@@ -47,6 +48,7 @@ final class Parser {
         return references.resolve(expr);
     }
 
+    /** Parses an expression, and stops before any operator that is looser than the given level. */
     private Expr<?> expression(Level loosest) {
         descent.enter();
         skip();
@@ -73,7 +75,7 @@ final class Parser {
         }
     }
 
-    /** The operator that comes next, which is not taken. */
+    /** Returns the operator that comes next, or null, without consuming it. */
     private @Nullable Infix infix() {
         skip();
         int c = in.peek();
@@ -123,7 +125,7 @@ final class Parser {
         return open("{") ? CompoundObjects.application(items(Set1.SET, "}")) : atoms.read();
     }
 
-    /** Its first and last words are brackets, so it may go over several lines. */
+    /** Parses the rest of an if or a while. Its first and last words act as brackets, so it may span several lines. */
     private Expr<?> statement(Statement statement) {
         List<Expr<?>> parts = new ArrayList<>(List.of(statement.symbol(), expression(Level.BLOCK)));
         for (String word : statement.separators()) {
@@ -140,7 +142,9 @@ final class Parser {
         return CompoundObjects.application(parts);
     }
 
-    /** With a point and a name after it, the word is the name of a dictionary. */
+    /**
+     * Whether this keyword comes next. Followed by a point, as in {@code if.name}, it is a dictionary's name instead.
+     */
     private boolean seesWord(String word) {
         if (!in.sees(word)) {
             return false;
@@ -149,6 +153,7 @@ final class Parser {
         return !PopcornText.continuesName(next) && (next != '.' || in.peek(word.length() + 1) == '.');
     }
 
+    /** Parses what may follow an operand: arguments, the arguments of an error, a binding, attributes, or an id. */
     private Expr<?> suffixes(Expr<?> first) {
         Expr<?> expr = first;
         while (true) {
@@ -169,7 +174,7 @@ final class Parser {
         }
     }
 
-    /** The head, and the items up to the closing bracket. */
+    /** Parses a comma-separated list and its closing bracket, and returns the head followed by the items. */
     private List<Expr<?>> items(Expr<?> head, String closer) {
         List<Expr<?>> parts = new ArrayList<>(List.of(head));
         commaSeparated(closer, parts);
@@ -233,7 +238,7 @@ final class Parser {
         brackets.pop();
     }
 
-    /** A line end outside brackets ends the formula. */
+    /** Skips spaces and comments. It skips line ends only inside brackets, since elsewhere they end the formula. */
     private void skip() {
         PopcornText.skipBlank(in, !brackets.isEmpty());
     }

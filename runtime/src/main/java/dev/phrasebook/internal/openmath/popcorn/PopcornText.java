@@ -4,7 +4,7 @@ import dev.phrasebook.internal.io.Quoting;
 import dev.phrasebook.internal.io.Scanner;
 import dev.phrasebook.internal.message.Fault;
 
-/** How names, comments and delimited text are spelt. */
+/** Popcorn's lexical rules for names, comments and delimited text, which its parser and its writer share. */
 final class PopcornText {
     private PopcornText() {}
 
@@ -16,7 +16,7 @@ final class PopcornText {
         return startsName(c) || (c >= '0' && c <= '9');
     }
 
-    /** The name, in single quotes unless it is a plain word. */
+    /** Returns a name as it is written: in single quotes, unless it is a plain word. */
     static String name(String name) {
         return !name.isEmpty() && startsName(name.charAt(0)) && name.chars().allMatch(PopcornText::continuesName)
                 ? name
@@ -47,7 +47,11 @@ final class PopcornText {
         }
     }
 
-    /** Whether the text can stand between delimiters as it is, given the characters that would end it. */
+    /**
+     * Whether the text can be written between delimiters without quotes.
+     *
+     * @param closers the characters of the closing delimiter
+     */
     static boolean isVerbatim(String text, String closers) {
         return !text.startsWith("\"")
                 && text.codePoints().noneMatch(c -> Quoting.needsEscape(c) || closers.indexOf(c) >= 0);

@@ -28,7 +28,7 @@ import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 import java.util.List;
 
-/** Writes Popcorn with the fewest brackets that still read back equal. */
+/** Writes Popcorn, with only the brackets that are needed to read the same object back. */
 public final class PopcornWriter implements Encoder {
     private final ByteSink sink;
     private final Limits limits;
@@ -51,7 +51,7 @@ public final class PopcornWriter implements Encoder {
                         && Math.copySign(1, real.value()) < 0);
     }
 
-    /** Whether the operand needs brackets as the first of this operator. */
+    /** Whether an object needs brackets as the left operand of this operator. */
     private static boolean isBracketedBefore(Expr<?> operand, Infix infix) {
         Infix own = Infix.of(operand);
         if (own != null) {
@@ -67,7 +67,10 @@ public final class PopcornWriter implements Encoder {
         return Infix.of(head) != null || head instanceof UnaryMinus;
     }
 
-    /** Whether a sign before the object would be read as part of the number that it starts with. */
+    /**
+     * Whether a minus sign before the object would be read as part of its leading number. If so, its negation needs
+     * brackets: {@code -(2*$x)} is another object than {@code -2*$x}.
+     */
     private static boolean wouldAbsorbSign(Expr<?> expr) {
         Expr<?> first = expr;
         Infix following = null;
@@ -85,7 +88,7 @@ public final class PopcornWriter implements Encoder {
                 && following != Infix.POWER;
     }
 
-    /** Each visit writes its node, which needs no brackets. */
+    /** Prints objects. The visitor methods add no brackets around their own node: {@link #write} decides on those. */
     private final class Printer implements ExprVisitor<Printer> {
         private final ByteSink out;
 
@@ -93,7 +96,10 @@ public final class PopcornWriter implements Encoder {
             this.out = out;
         }
 
-        /** Writes an object in a place that nothing follows, or only a looser operator. */
+        /**
+         * Writes an object, in brackets if its operator is looser than the given level. What follows the object must
+         * not bind more tightly, so left operands go through {@link #first}.
+         */
         Printer write(Expr<?> expr, Level loosest) {
             if (expr instanceof UnaryMinus negation) {
                 text("-");

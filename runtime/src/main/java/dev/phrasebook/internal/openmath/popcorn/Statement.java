@@ -7,15 +7,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Popcorn's {@code if C then A else B endif} and {@code while C do A endwhile}, which are symbols of {@code prog1}.
+ * Popcorn's {@code if C then A else B endif} and {@code while C do A endwhile}, which apply symbols of {@code prog1}.
  *
- * @param separators the words between the parts, of which only the first is needed
+ * @param separators the keywords between the parts, of which only the first is required
  */
 record Statement(String opener, List<String> separators) {
     static final List<Statement> ALL =
             List.of(new Statement("if", List.of("then", "else")), new Statement("while", List.of("do")));
 
-    /** The statement that writes the application, or null. Other readers want every part. */
+    /**
+     * Returns the statement with which an application is written, or null. An if without an else is written as a plain
+     * call, since other implementations of Popcorn require every part.
+     */
     static @Nullable Statement of(Application<?> node) {
         for (Statement statement : ALL) {
             if (node.head() instanceof Symbol<?> head
