@@ -5,9 +5,11 @@ import java.nio.CharBuffer;
 import java.util.HexFormat;
 
 /**
- * Spells any name as the NCName that OpenMath XML demands, one to one. A character that cannot stand
- * becomes {@code _xHHHH_}. Only an escape that this class would write is decoded, so {@code a_x0041_} is
- * an ordinary name; an underscore is escaped only where it would start an escape that is decoded.
+ * Escapes any name, reversibly, as the NCName that OpenMath's XML requires. A character that is not allowed becomes
+ * {@code _xHHHH_}, so "a b" becomes {@code a_x0020_b}.
+ *
+ * <p>Only an escape that this class would write is decoded, so {@code a_x0041_} is an ordinary name. An underscore is
+ * escaped only where it would otherwise start an escape that is decoded.
  */
 public final class NameEscapes {
     /** XML cannot hold U+0000, so its escape is free to stand for the empty name. */
@@ -55,7 +57,10 @@ public final class NameEscapes {
         return name.toString();
     }
 
-    /** An escaped underscore counts only if, with its closing underscore, a real escape starts. */
+    /**
+     * Whether an escape that must be decoded starts at the index. The escape of an underscore, {@code _x005F_}, counts
+     * only if it was needed: if its closing underscore starts such an escape in turn.
+     */
     private static boolean startsEscape(CharSequence text, int from, boolean first) {
         int at = from;
         while (code(text, at) == '_') {
@@ -65,12 +70,12 @@ public final class NameEscapes {
         return code > 0 ? isEscapable((char) code, first) : code == 0 && first && at + LENGTH == text.length();
     }
 
-    /** What XML cannot hold at all is left as it is, to be refused. */
+    /** Whether a character is escaped. One that XML cannot hold at all is not, so that the XML writer refuses it. */
     private static boolean isEscapable(char c, boolean first) {
         return !XmlSyntax.isNameCharacter(c, first) && (XmlSyntax.isCharacter(c) || Character.isSurrogate(c));
     }
 
-    /** The number in the {@code _xHHHH_} at an index, or -1. */
+    /** Returns the number in the {@code _xHHHH_} at an index, or -1 if there is none. */
     private static int code(CharSequence text, int at) {
         if (at + LENGTH > text.length()
                 || text.charAt(at) != '_'

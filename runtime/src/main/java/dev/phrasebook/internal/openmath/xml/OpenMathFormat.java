@@ -9,7 +9,10 @@ import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.Markup;
 import java.util.List;
 
-/** The formats {@code openmath} and {@code openmath-extended}. */
+/**
+ * Writes the formats {@code openmath} and {@code openmath-extended}. The second allows a binding to have several
+ * bodies.
+ */
 public final class OpenMathFormat implements XmlFormat {
     private final boolean share;
     private final boolean severalBodies;

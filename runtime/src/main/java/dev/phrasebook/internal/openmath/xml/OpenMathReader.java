@@ -80,7 +80,7 @@ public final class OpenMathReader {
         };
     }
 
-    /** Nearly every symbol is a known one, spelt with nothing to trim or decode. */
+    /** Reads an OMS. Nearly every symbol is a known one, so its names are tried as they are before being unescaped. */
     private Expr<?> symbol(Element element, String base) {
         Symbol<?> asSpelt = Exprs.symbol(base, required(element, "cd"), required(element, "name"));
         return asSpelt.declaration().isPresent()
@@ -170,7 +170,7 @@ public final class OpenMathReader {
 
     private static String base(Element element, String inherited) {
         String base = element.attribute("cdbase") == null ? null : element.token("cdbase");
-        // The constant compares by identity, where an equal copy would be compared for each symbol.
+        // Return the constant itself, so that comparing it for each symbol succeeds at once, by identity.
         return base == null ? inherited : base.equals(Symbol.STANDARD_BASE) ? Symbol.STANDARD_BASE : base;
     }
 

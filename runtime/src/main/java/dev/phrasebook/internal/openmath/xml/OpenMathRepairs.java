@@ -15,7 +15,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Older OpenMath, such as REDUCE's: symbols that have moved or are used in older ways, and pairs with no wrapper. */
+/**
+ * Updates older OpenMath XML, such as REDUCE prints, for lenient reading. It renames symbols that have moved, adapts
+ * those that are used in an older way, and adds a missing {@code <OMATP>}. Each repair gives a warning.
+ */
 public final class OpenMathRepairs {
     private final InputContext context;
 
@@ -23,6 +26,7 @@ public final class OpenMathRepairs {
         this.context = context;
     }
 
+    /** Repairs the tree in place. Foreign content is left alone, and so are symbols with a base of their own. */
     public static void apply(Element root, InputContext context) {
         OpenMathRepairs repairs = new OpenMathRepairs(context);
         Set<Element> underOtherBase = new HashSet<>();
@@ -45,6 +49,7 @@ public final class OpenMathRepairs {
         applications.forEach(repairs::reshape);
     }
 
+    /** Wraps the keys and values of an {@code <OMATTR>} in an {@code <OMATP>}, if that is missing. */
     private void wrapPairs(Element attribution) {
         List<Element> parts = attribution.children();
         if (attribution.is("OMATTR")
@@ -63,6 +68,10 @@ public final class OpenMathRepairs {
         }
     }
 
+    /**
+     * Repairs an application whose arguments do not fit its symbol: minus with one, matrix_selector with one index, a
+     * matrix of columns, or min or max of several numbers in place of a set.
+     */
     private void reshape(Element application) {
         Element head = application.child(0);
         List<Element> arguments =

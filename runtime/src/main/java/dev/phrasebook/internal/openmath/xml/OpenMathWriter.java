@@ -28,7 +28,10 @@ import dev.phrasebook.model.Variable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one object in OpenMath's XML encoding. Each visit starts an element and gives its name. */
+/**
+ * Writes one object in OpenMath's XML encoding. Each visitor method writes a start tag and the content, and returns the
+ * element's name, with which {@link #write} ends it.
+ */
 final class OpenMathWriter implements ExprVisitor<XmlName> {
     private static final XmlName OMI = new XmlName("OMI");
     private static final XmlName OMF = new XmlName("OMF");
@@ -54,6 +57,7 @@ final class OpenMathWriter implements ExprVisitor<XmlName> {
     private final @Nullable Sharing sharing;
     private final TermIds kept;
     private final boolean severalBodies;
+    /** The id to put on the next start tag, or null. */
     private @Nullable String pendingId;
 
     OpenMathWriter(XmlOut out, @Nullable Sharing sharing, TermIds kept, boolean severalBodies) {
@@ -170,7 +174,7 @@ final class OpenMathWriter implements ExprVisitor<XmlName> {
         return OMATTR;
     }
 
-    /** No reference can stand for a bound variable. */
+    /** Writes a bound variable in full even if it is repeated, since a reference cannot stand for one. */
     private void writeBound(Expr<?> variable) {
         if (variable instanceof Attribution<?> attribution) {
             pendingId = kept.take(variable);

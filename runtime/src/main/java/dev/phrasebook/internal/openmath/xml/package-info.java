@@ -1,2 +1,5 @@
-/** OpenMath's XML encoding, read and written, with the repairs for what REDUCE prints. */
+/**
+ * Reads and writes OpenMath's XML encoding, and repairs the older form that the algebra system REDUCE prints. Start
+ * with {@link dev.phrasebook.internal.openmath.xml.OpenMathReader}.
+ */
 package dev.phrasebook.internal.openmath.xml;
