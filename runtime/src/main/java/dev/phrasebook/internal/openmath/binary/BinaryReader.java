@@ -37,10 +37,10 @@ public final class BinaryReader implements FormulaSource {
                 long start = in.offset();
                 int tag = in.unsigned();
                 if ((tag & ~Tags.SHARED) == Tags.OBJECT) {
-                    return new Found(context.atByte(start), new BinaryObject(in, context, tag).read());
+                    return new Found(context.atByte(start), new ObjectReader(in, context, tag).read());
                 }
                 if (!WhiteSpace.isSpace(tag)) {
-                    throw BasicTokens.unknown(tag).atByte(start);
+                    throw LeafReader.unknown(tag).atByte(start);
                 }
             }
             return null;

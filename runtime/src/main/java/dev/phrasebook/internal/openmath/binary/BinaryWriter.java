@@ -43,16 +43,16 @@ public final class BinaryWriter implements Encoder {
     @Override
     public void write(Formula formula) {
         sink.write(Tags.OBJECT);
-        formula.expr().accept(new Tokens(sink, Symbol.STANDARD_BASE));
+        formula.expr().accept(new TokenWriter(sink, Symbol.STANDARD_BASE));
         sink.write(Tags.OBJECT + 1);
     }
 
     /** Writes objects within the scope of one base. */
-    private final class Tokens implements ExprVisitor<ByteSink> {
+    private final class TokenWriter implements ExprVisitor<ByteSink> {
         private final ByteSink out;
         private final String base;
 
-        Tokens(ByteSink out, String base) {
+        TokenWriter(ByteSink out, String base) {
             this.out = out;
             this.base = base;
         }
@@ -147,7 +147,7 @@ public final class BinaryWriter implements Encoder {
         @Override
         public ByteSink visitAttribution(Attribution<?> node) {
             List<Expr<?>> children = node.children();
-            Tokens scoped = under(((Symbol<?>) children.get(0)).base());
+            TokenWriter scoped = under(((Symbol<?>) children.get(0)).base());
             out.write(Tags.ATTRIBUTION);
             scoped.compound(Tags.PAIRS, children.subList(0, children.size() - 1));
             node.target().accept(scoped);
@@ -158,12 +158,12 @@ public final class BinaryWriter implements Encoder {
         /**
          * Writes a base for the next object if it differs from the current one, and returns the writer for that scope.
          */
-        private Tokens under(String wanted) {
+        private TokenWriter under(String wanted) {
             if (wanted.equals(base)) {
                 return this;
             }
             token(Tags.BASE, utf8(wanted));
-            return new Tokens(out, wanted);
+            return new TokenWriter(out, wanted);
         }
 
         private ByteSink compound(int tag, List<Expr<?>> children) {

@@ -49,7 +49,7 @@ public final class JsonReader implements FormulaSource {
                 return null;
             }
             JsonValue root = JsonValue.read(parser, linesBefore, context.limits());
-            return new Found(context.at(root.line, root.column), () -> JsonObjects.read(root, context));
+            return new Found(context.at(root.line, root.column), () -> JsonConverter.read(root, context));
         } catch (StreamConstraintsException e) {
             throw located(context.limits().exceeded(Limit.TOKEN_LENGTH));
         } catch (JsonProcessingException e) {

@@ -1,5 +1,5 @@
 /**
  * Reads and writes OpenMath's JSON encoding. Start with {@link dev.phrasebook.internal.openmath.json.JsonReader}, which
- * parses each formula into a {@code JsonValue} and has {@code JsonObjects} convert that.
+ * parses each formula into a {@code JsonValue} and has {@code JsonConverter} convert that.
  */
 package dev.phrasebook.internal.openmath.json;

@@ -20,6 +20,6 @@ public final class PopcornReader extends FormulaLines {
 
     @Override
     protected Expr<?> formula(Descent descent) {
-        return new Parser(in, context, descent).formula();
+        return new PopcornParser(in, context, descent).formula();
     }
 }

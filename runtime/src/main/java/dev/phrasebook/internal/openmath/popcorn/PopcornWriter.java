@@ -9,8 +9,8 @@ import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.io.Quoting;
 import dev.phrasebook.internal.lexical.Numerals;
-import dev.phrasebook.internal.openmath.popcorn.Infix.Grouping;
-import dev.phrasebook.internal.openmath.popcorn.Infix.Level;
+import dev.phrasebook.internal.openmath.popcorn.Operator.Grouping;
+import dev.phrasebook.internal.openmath.popcorn.Operator.Level;
 import dev.phrasebook.internal.xml.ForeignContent;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
@@ -52,19 +52,20 @@ public final class PopcornWriter implements Encoder {
     }
 
     /** Whether an object needs brackets as the left operand of this operator. */
-    private static boolean isBracketedBefore(Expr<?> operand, Infix infix) {
-        Infix own = Infix.of(operand);
+    private static boolean isBracketedBefore(Expr<?> operand, Operator operator) {
+        Operator own = Operator.of(operand);
         if (own != null) {
-            return own.level.isLooserThan(infix.leftLevel()) || (own == infix && infix.grouping == Grouping.RUN);
+            return own.level.isLooserThan(operator.leftLevel())
+                    || (own == operator && operator.grouping == Grouping.FLAT);
         }
         return operand instanceof UnaryMinus
-                ? Level.SIGN.isLooserThan(infix.level)
-                : infix == Infix.POWER && isNegativeNumber(operand);
+                ? Level.SIGN.isLooserThan(operator.level)
+                : operator == Operator.POWER && isNegativeNumber(operand);
     }
 
     /** Whether the operand needs brackets before a call, a binding or attributes. */
     private static boolean isBracketedAsHead(Expr<?> head) {
-        return Infix.of(head) != null || head instanceof UnaryMinus;
+        return Operator.of(head) != null || head instanceof UnaryMinus;
     }
 
     /**
@@ -73,9 +74,9 @@ public final class PopcornWriter implements Encoder {
      */
     private static boolean wouldAbsorbSign(Expr<?> expr) {
         Expr<?> first = expr;
-        Infix following = null;
+        Operator following = null;
         while (first.depth() > 0) {
-            following = Infix.of(first);
+            following = Operator.of(first);
             first = first instanceof Attribution<?> attribution
                     ? attribution.target()
                     : first.children().get(following == null ? 0 : 1);
@@ -85,7 +86,7 @@ public final class PopcornWriter implements Encoder {
         }
         return (first instanceof IntegerValue || first instanceof FloatValue)
                 && !isNegativeNumber(first)
-                && following != Infix.POWER;
+                && following != Operator.POWER;
     }
 
     /** Prints objects. The visitor methods add no brackets around their own node: {@link #write} decides on those. */
@@ -107,21 +108,22 @@ public final class PopcornWriter implements Encoder {
                         ? bracketed(negation.operand())
                         : write(negation.operand(), loosest.afterSign());
             }
-            Infix infix = Infix.of(expr);
-            if (infix == null) {
+            Operator operator = Operator.of(expr);
+            if (operator == null) {
                 return expr.accept(this);
             }
-            return infix.level.isLooserThan(loosest)
+            return operator.level.isLooserThan(loosest)
                     ? bracketed(expr)
-                    : operation(infix, ((Application<?>) expr).arguments());
+                    : operation(operator, ((Application<?>) expr).arguments());
         }
 
-        private Printer operation(Infix infix, List<Expr<?>> operands) {
-            first(operands.get(0), isBracketedBefore(operands.get(0), infix));
-            boolean tight = Level.SIGN.isLooserThan(infix.level) || infix == Infix.RANGE;
-            String spelling = tight ? infix.spelling : (infix == Infix.BLOCK ? "" : " ") + infix.spelling + " ";
+        private Printer operation(Operator operator, List<Expr<?>> operands) {
+            first(operands.get(0), isBracketedBefore(operands.get(0), operator));
+            boolean tight = Level.SIGN.isLooserThan(operator.level) || operator == Operator.RANGE;
+            String spelling =
+                    tight ? operator.spelling : (operator == Operator.BLOCK ? "" : " ") + operator.spelling + " ";
             for (Expr<?> operand : operands.subList(1, operands.size())) {
-                text(spelling).write(operand, infix.rightLevel());
+                text(spelling).write(operand, operator.rightLevel());
             }
             return this;
         }

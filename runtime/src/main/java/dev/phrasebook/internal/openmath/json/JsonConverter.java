@@ -33,7 +33,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Converts the parsed JSON of one formula to an object, by OpenMath's JSON encoding (section 3.3 of the standard). */
-final class JsonObjects {
+final class JsonConverter {
     private static final Set<String> COMMON_KEYS = Set.of("kind", "id", "cdbase");
 
     /** The keys that each kind of object may have, besides the common ones. */
@@ -56,14 +56,14 @@ final class JsonObjects {
     private final InputContext context;
     private final References references;
 
-    private JsonObjects(JsonValue root, InputContext context) {
+    private JsonConverter(JsonValue root, InputContext context) {
         this.root = root;
         this.context = context;
         this.references = new References(context);
     }
 
     static Expr<?> read(JsonValue root, InputContext context) {
-        JsonObjects reader = new JsonObjects(root, context);
+        JsonConverter reader = new JsonConverter(root, context);
         return reader.references.resolve(DeepStack.call(root.height, () -> reader.object(root, Symbol.STANDARD_BASE)));
     }
 
@@ -111,10 +111,10 @@ final class JsonObjects {
                 Exprs.symbol(
                         base, json.member("cd").string(), json.member("name").string());
             case "OMV" -> Variables.any(json.member("name").string());
-            case "OMI" -> integer(json, spelling(json, kind));
-            case "OMF" -> real(json, spelling(json, kind));
+            case "OMI" -> integer(json, valueKey(json, kind));
+            case "OMF" -> real(json, valueKey(json, kind));
             case "OMB" ->
-                spelling(json, kind).equals("base64")
+                valueKey(json, kind).equals("base64")
                         ? Numerals.base64(json.member("base64").string())
                         : bytes(json.member("bytes").array());
             case "OMSTR" -> Literals.string(json.member("string").string());
@@ -173,12 +173,12 @@ final class JsonObjects {
     }
 
     /** Returns which of a kind's alternative keys holds the value, such as "decimal" for an OMI. Exactly one must. */
-    private static String spelling(JsonValue json, String kind) {
-        Set<String> spellings = new TreeSet<>(requireNonNull(KEYS.get(kind)));
+    private static String valueKey(JsonValue json, String kind) {
+        Set<String> alternatives = new TreeSet<>(requireNonNull(KEYS.get(kind)));
         List<String> given =
-                spellings.stream().filter(json.members::containsKey).toList();
+                alternatives.stream().filter(json.members::containsKey).toList();
         if (given.size() != 1) {
-            throw new Fault(kind + " needs exactly one of the keys " + String.join(", ", spellings));
+            throw new Fault(kind + " needs exactly one of the keys " + String.join(", ", alternatives));
         }
         return given.get(0);
     }

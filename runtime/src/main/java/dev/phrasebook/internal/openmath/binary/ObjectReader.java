@@ -18,12 +18,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one top-level binary object, after its start tag. It keeps an explicit stack, so it does not recurse. */
-final class BinaryObject {
+final class ObjectReader {
     /** In OpenMath 1, only the first 256 tokens of each kind can be referred to, and only strings shorter than 256. */
     private static final int TABLE_SIZE = 256;
 
     /** A compound object whose end tag is still to come, or a base that applies to the next object. */
-    private static final class Open {
+    private static final class OpenCompound {
         final int kind;
         final long offset;
         final String base;
@@ -36,7 +36,7 @@ final class BinaryObject {
         /** How many children came before the group, or -1 if it has not been read. */
         int groupAt = -1;
 
-        Open(int kind, long offset, String base, @Nullable String id) {
+        OpenCompound(int kind, long offset, String base, @Nullable String id) {
             this.kind = kind;
             this.offset = offset;
             this.base = base;
@@ -49,9 +49,9 @@ final class BinaryObject {
     /** Whether the start tag is followed by a version, which selects the sharing of OpenMath 2. */
     private final boolean versioned;
 
-    private final BasicTokens basics;
+    private final LeafReader leaves;
     private final References references;
-    private final Deque<Open> open = new ArrayDeque<>();
+    private final Deque<OpenCompound> open = new ArrayDeque<>();
     /** For the sharing of OpenMath 1: the variables, strings and symbols read so far, by kind. */
     private final Map<Integer, List<Expr<?>>> tables = new HashMap<>();
 
@@ -60,17 +60,17 @@ final class BinaryObject {
 
     private long tokens;
 
-    BinaryObject(ByteInput in, InputContext context, int startTag) {
+    ObjectReader(ByteInput in, InputContext context, int startTag) {
         this.in = in;
         this.context = context;
         this.versioned = (startTag & Tags.SHARED) != 0;
-        this.basics = new BasicTokens(in, context.limits());
+        this.leaves = new LeafReader(in, context.limits());
         this.references = new References(context);
     }
 
     /** Reads up to the end tag. The supplier that it returns resolves the references and gives the object. */
     Supplier<Expr<?>> read() {
-        Open root = new Open(Tags.OBJECT, in.offset(), Symbol.STANDARD_BASE, null);
+        OpenCompound root = new OpenCompound(Tags.OBJECT, in.offset(), Symbol.STANDARD_BASE, null);
         open.push(root);
         if (versioned) {
             in.bytes(2);
@@ -87,7 +87,7 @@ final class BinaryObject {
     }
 
     private void step(int tag, long offset) {
-        Open parent = open.getFirst();
+        OpenCompound parent = open.getFirst();
         int kind = tag & Tags.KIND;
         if (tag == parent.kind + 1 && parent.kind != Tags.BASE) {
             close(open.pop());
@@ -99,21 +99,21 @@ final class BinaryObject {
         switch (kind) {
             case Tags.APPLICATION, Tags.ATTRIBUTION, Tags.PAIRS, Tags.ERROR, Tags.BINDING, Tags.VARIABLES -> {
                 refuseFlags(tag, Tags.STREAMED);
-                push(new Open(kind, offset, parent.base, (tag & Tags.SHARED) == 0 ? null : text(tag)));
+                push(new OpenCompound(kind, offset, parent.base, (tag & Tags.SHARED) == 0 ? null : text(tag)));
             }
             case Tags.BASE -> {
                 refuseFlags(tag, Tags.STREAMED | Tags.SHARED);
-                push(new Open(kind, offset, text(tag), null));
+                push(new OpenCompound(kind, offset, text(tag), null));
             }
             case Tags.INTERNAL_REFERENCE, Tags.EXTERNAL_REFERENCE -> {
                 refuseFlags(tag, Tags.STREAMED | Tags.SHARED);
                 add(
                         kind == Tags.INTERNAL_REFERENCE
-                                ? earlier(shared, in.length(BasicTokens.isLong(tag)))
+                                ? earlier(shared, in.length(LeafReader.isLong(tag)))
                                 : external(text(tag)),
                         null);
             }
-            default -> basic(tag, parent.base, offset);
+            default -> leaf(tag, parent.base, offset);
         }
     }
 
@@ -121,7 +121,7 @@ final class BinaryObject {
      * Reads a leaf. If the object has no version, the sharing flag on a short name or string means that an index into
      * {@link #tables} follows, as in OpenMath 1.
      */
-    private void basic(int tag, String base, long offset) {
+    private void leaf(int tag, String base, long offset) {
         int kind = tag & Tags.KIND;
         boolean tabled = !versioned && kind >= Tags.VARIABLE && kind <= Tags.SYMBOL;
         List<Expr<?>> table = tabled ? tables.computeIfAbsent(kind, absent -> new ArrayList<>()) : List.of();
@@ -129,13 +129,13 @@ final class BinaryObject {
             add(earlier(table, in.unsigned()), null);
             return;
         }
-        Expr<?> value = context.locatedAtByte(basics.read(tag, base), offset);
+        Expr<?> value = context.locatedAtByte(leaves.read(tag, base), offset);
         if (tabled
                 && table.size() < TABLE_SIZE
                 && !(value instanceof StringValue text && text.value().length() >= TABLE_SIZE)) {
             table.add(value);
         }
-        add(value, basics.id());
+        add(value, leaves.id());
     }
 
     /** Builds a reference to a URI. The algebra system GAP refers to an id without the #, so that is accepted too. */
@@ -143,12 +143,12 @@ final class BinaryObject {
         return references.reference(references.isDefined(uri) ? "#" + uri : uri);
     }
 
-    private void close(Open closed) {
+    private void close(OpenCompound closed) {
         List<Expr<?>> children = closed.children;
         switch (closed.kind) {
             case Tags.OBJECT -> require(children.size() == 1, "an object holds exactly one expression");
             case Tags.PAIRS, Tags.VARIABLES -> {
-                Open owner = open.getFirst();
+                OpenCompound owner = open.getFirst();
                 require(
                         owner.kind == closed.kind - 2 && owner.groupAt < 0,
                         "these pairs or variables belong to no attribution or binding");
@@ -159,7 +159,7 @@ final class BinaryObject {
         }
     }
 
-    private static Expr<?> compound(Open closed) {
+    private static Expr<?> compound(OpenCompound closed) {
         List<Expr<?>> children = closed.children;
         if (closed.kind == Tags.ATTRIBUTION) {
             require(closed.groupAt == 0 && children.size() == 1, "an attribution needs its pairs and then one object");
@@ -184,7 +184,7 @@ final class BinaryObject {
         open.getFirst().children.add(value);
     }
 
-    private void push(Open compound) {
+    private void push(OpenCompound compound) {
         open.push(compound);
         if (open.size() > context.limits().markupDepth()) {
             throw context.limits().exceeded(Limit.DEPTH);
@@ -192,7 +192,7 @@ final class BinaryObject {
     }
 
     private String text(int tag) {
-        return in.utf8(in.length(BasicTokens.isLong(tag)));
+        return in.utf8(in.length(LeafReader.isLong(tag)));
     }
 
     private static Expr<?> earlier(List<Expr<?>> candidates, long index) {
@@ -204,7 +204,7 @@ final class BinaryObject {
 
     private static void refuseFlags(int tag, int flags) {
         if ((tag & flags) != 0) {
-            throw BasicTokens.unknown(tag);
+            throw LeafReader.unknown(tag);
         }
     }
 

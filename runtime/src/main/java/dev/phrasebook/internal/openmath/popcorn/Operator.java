@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Popcorn's infix operators. The parser tries them in order, so {@code <=} must come before its prefix {@code <}. */
-enum Infix {
+enum Operator {
     BLOCK(";", null, Level.BLOCK, Grouping.LEFT),
     ASSIGN(":=", null, Level.ASSIGN, Grouping.RIGHT),
     IMPLIES("==>", BundledSymbol.LOGIC1_IMPLIES, Level.IMPLICATION, Grouping.RIGHT),
@@ -24,10 +24,10 @@ enum Infix {
     LT("<", BundledSymbol.RELATION1_LT, Level.RELATION, Grouping.NONE),
     GT(">", BundledSymbol.RELATION1_GT, Level.RELATION, Grouping.NONE),
     RANGE("..", BundledSymbol.INTERVAL1_INTERVAL, Level.RANGE, Grouping.NONE),
-    PLUS("+", BundledSymbol.ARITH1_PLUS, Level.SUM, Grouping.RUN),
+    PLUS("+", BundledSymbol.ARITH1_PLUS, Level.SUM, Grouping.FLAT),
     MINUS("-", BundledSymbol.ARITH1_MINUS, Level.SUM, Grouping.LEFT),
     RATIONAL("//", BundledSymbol.NUMS1_RATIONAL, Level.RATIONAL, Grouping.NONE),
-    TIMES("*", BundledSymbol.ARITH1_TIMES, Level.PRODUCT, Grouping.RUN),
+    TIMES("*", BundledSymbol.ARITH1_TIMES, Level.PRODUCT, Grouping.FLAT),
     DIVIDE("/", BundledSymbol.ARITH1_DIVIDE, Level.PRODUCT, Grouping.LEFT),
     POWER("^", BundledSymbol.ARITH1_POWER, Level.POWER, Grouping.RIGHT),
     COMPLEX("|", BundledSymbol.COMPLEX1_COMPLEX_CARTESIAN, Level.COMPLEX, Grouping.NONE);
@@ -75,11 +75,11 @@ enum Infix {
     enum Grouping {
         LEFT,
         RIGHT,
-        RUN,
+        FLAT,
         NONE
     }
 
-    static final List<Infix> ALL = List.of(values());
+    static final List<Operator> ALL = List.of(values());
 
     final String spelling;
     final Level level;
@@ -88,7 +88,7 @@ enum Infix {
     /** Null for the symbols of {@code prog1}, which is not bundled. */
     private final @Nullable BundledSymbol bundled;
 
-    Infix(String spelling, @Nullable BundledSymbol bundled, Level level, Grouping grouping) {
+    Operator(String spelling, @Nullable BundledSymbol bundled, Level level, Grouping grouping) {
         this.spelling = spelling;
         this.bundled = bundled;
         this.level = level;
@@ -96,13 +96,13 @@ enum Infix {
     }
 
     /** Returns the operator with which an object is written, or null if it is not written with one. */
-    static @Nullable Infix of(Expr<?> expr) {
+    static @Nullable Operator of(Expr<?> expr) {
         if (expr instanceof Application<?> application && application.head() instanceof Symbol<?> head) {
             BundledSymbol bundled = BundledSymbol.of(head);
             int operands = application.arguments().size();
-            for (Infix infix : ALL) {
-                if (infix.bundled == bundled && infix.symbol().equals(head)) {
-                    return operands == 2 || (operands > 2 && infix.grouping == Grouping.RUN) ? infix : null;
+            for (Operator operator : ALL) {
+                if (operator.bundled == bundled && operator.symbol().equals(head)) {
+                    return operands == 2 || (operands > 2 && operator.grouping == Grouping.FLAT) ? operator : null;
                 }
             }
         }
@@ -115,7 +115,7 @@ enum Infix {
 
     /** Returns the loosest level that the left operand may have without brackets. */
     Level leftLevel() {
-        return grouping == Grouping.LEFT || grouping == Grouping.RUN ? level : level.tighter();
+        return grouping == Grouping.LEFT || grouping == Grouping.FLAT ? level : level.tighter();
     }
 
     /** Returns the loosest level that the right operand may have without brackets. */

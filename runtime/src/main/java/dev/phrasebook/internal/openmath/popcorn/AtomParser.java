@@ -18,12 +18,12 @@ import dev.phrasebook.model.Variables;
 /**
  * Parses the leaves of a Popcorn formula: numbers, strings, bytes, variables, symbols, references and foreign content.
  */
-final class Atoms {
+final class AtomParser {
     private final Scanner in;
     private final References references;
     private final Limits limits;
 
-    Atoms(Scanner in, References references, Limits limits) {
+    AtomParser(Scanner in, References references, Limits limits) {
         this.in = in;
         this.references = references;
         this.limits = limits;

@@ -9,8 +9,8 @@ import dev.phrasebook.internal.io.Scanner;
 import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.objects.CompoundObjects;
 import dev.phrasebook.internal.objects.References;
-import dev.phrasebook.internal.openmath.popcorn.Infix.Grouping;
-import dev.phrasebook.internal.openmath.popcorn.Infix.Level;
+import dev.phrasebook.internal.openmath.popcorn.Operator.Grouping;
+import dev.phrasebook.internal.openmath.popcorn.Operator.Level;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,21 +19,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one Popcorn formula by precedence climbing. */
-final class Parser {
+final class PopcornParser {
 
     private final Scanner in;
     private final InputContext context;
     private final References references;
-    private final Atoms atoms;
+    private final AtomParser atoms;
     private final Descent descent;
     /** The positions of the open brackets, innermost first. */
     private final Deque<Scanner.Mark> brackets = new ArrayDeque<>();
 
-    Parser(Scanner in, InputContext context, Descent descent) {
+    PopcornParser(Scanner in, InputContext context, Descent descent) {
         this.in = in;
         this.context = context;
         this.references = new References(context);
-        this.atoms = new Atoms(in, references, context.limits());
+        this.atoms = new AtomParser(in, references, context.limits());
         this.descent = descent;
     }
 
@@ -55,17 +55,19 @@ final class Parser {
         Scanner.Mark start = in.mark();
         try {
             Expr<?> left = located(operand(loosest), start);
-            for (Infix infix = infix(); infix != null && !infix.level.isLooserThan(loosest); infix = infix()) {
-                List<Expr<?>> parts = new ArrayList<>(List.of(infix.symbol(), left));
+            for (Operator operator = operator();
+                    operator != null && !operator.level.isLooserThan(loosest);
+                    operator = operator()) {
+                List<Expr<?>> parts = new ArrayList<>(List.of(operator.symbol(), left));
                 do {
-                    in.take(infix.spelling);
-                    parts.add(expression(infix.rightLevel()));
-                } while (infix.grouping == Grouping.RUN && infix() == infix);
+                    in.take(operator.spelling);
+                    parts.add(expression(operator.rightLevel()));
+                } while (operator.grouping == Grouping.FLAT && operator() == operator);
                 left = located(CompoundObjects.application(parts), start);
-                Infix following = infix();
-                if (infix.grouping == Grouping.NONE && following != null && following.level == infix.level) {
-                    throw in.fault(following.spelling + " cannot follow " + infix.spelling + " without brackets"
-                            + (infix.level == Level.RELATION ? "; join two relations with and" : ""));
+                Operator following = operator();
+                if (operator.grouping == Grouping.NONE && following != null && following.level == operator.level) {
+                    throw in.fault(following.spelling + " cannot follow " + operator.spelling + " without brackets"
+                            + (operator.level == Level.RELATION ? "; join two relations with and" : ""));
                 }
             }
             descent.leave();
@@ -76,15 +78,15 @@ final class Parser {
     }
 
     /** Returns the operator that comes next, or null, without consuming it. */
-    private @Nullable Infix infix() {
+    private @Nullable Operator operator() {
         skip();
         int c = in.peek();
-        for (Infix infix : Infix.ALL) {
-            if (infix.spelling.charAt(0) == c
-                    && in.sees(infix.spelling)
+        for (Operator operator : Operator.ALL) {
+            if (operator.spelling.charAt(0) == c
+                    && in.sees(operator.spelling)
                     && !in.sees("->")
-                    && !(PopcornText.startsName(c) && PopcornText.continuesName(in.peek(infix.spelling.length())))) {
-                return infix;
+                    && !(PopcornText.startsName(c) && PopcornText.continuesName(in.peek(operator.spelling.length())))) {
+                return operator;
             }
         }
         return null;
@@ -100,7 +102,7 @@ final class Parser {
         if (Scanner.isDigit(in.peek())) {
             Expr<?> negative = atoms.number(true);
             // The sign is part of the number, except that a power binds tighter than it.
-            if (infix() != Infix.POWER || Level.POWER.isLooserThan(loosest)) {
+            if (operator() != Operator.POWER || Level.POWER.isLooserThan(loosest)) {
                 return suffixes(negative);
             }
             in.reset(digits);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the leaves of a binary object: numbers, strings, bytes, variables, symbols and foreign content. A long value
  * may be split into packets, each with a tag of its own.
  */
-final class BasicTokens {
+final class LeafReader {
     private static final int BASE_16 = 0x40;
     private static final int BASE_256 = 0x80;
     private static final int BASE_BITS = BASE_16 | BASE_256;
@@ -32,7 +32,7 @@ final class BasicTokens {
     private final Limits limits;
     private @Nullable String id;
 
-    BasicTokens(ByteInput in, Limits limits) {
+    LeafReader(ByteInput in, Limits limits) {
         this.in = in;
         this.limits = limits;
     }
@@ -50,15 +50,15 @@ final class BasicTokens {
             case Tags.SMALL_INTEGER -> smallInteger(tag);
             case Tags.BIG_INTEGER -> bigInteger(tag);
             case Tags.FLOAT -> {
-                readId(whole(tag), idLength(tag));
+                readId(unstreamed(tag), idLength(tag));
                 yield Literals.real(ByteBuffer.wrap(in.bytes(Double.BYTES)).getDouble());
             }
             case Tags.BYTES -> Literals.bytes(packets(tag, 1));
-            case Tags.VARIABLE -> Variables.any(ByteInput.utf8(packets(whole(tag), 1)));
+            case Tags.VARIABLE -> Variables.any(ByteInput.utf8(packets(unstreamed(tag), 1)));
             case Tags.LATIN1_STRING -> Literals.string(new String(packets(tag, 1), ISO_8859_1));
             case Tags.UTF16_STRING ->
                 Literals.string(ByteBuffer.wrap(packets(tag, 2)).asCharBuffer().toString());
-            case Tags.SYMBOL -> symbol(whole(tag), base);
+            case Tags.SYMBOL -> symbol(unstreamed(tag), base);
             case Tags.FOREIGN -> foreign(tag);
             default -> throw unknown(tag);
         };
@@ -179,7 +179,7 @@ final class BasicTokens {
     }
 
     /** Returns the tag after checking that it is not streamed, for kinds that cannot come in packets. */
-    private static int whole(int tag) {
+    private static int unstreamed(int tag) {
         if ((tag & Tags.STREAMED) != 0) {
             throw unknown(tag);
         }
