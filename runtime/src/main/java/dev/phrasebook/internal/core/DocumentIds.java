@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  */
 public final class DocumentIds {
     /** Matches the ids that {@link #fresh} can generate. No other id can clash, so no other is remembered. */
-    private static final Pattern LIKE_OURS = Pattern.compile("t([1-9]\\d{0,17})");
+    private static final Pattern GENERATED_ID = Pattern.compile("t([1-9]\\d{0,17})");
 
     private final Set<String> reserved = new HashSet<>(0);
     private long last;
@@ -31,7 +31,7 @@ public final class DocumentIds {
      * @return true if it is too late, because {@link #fresh} has already generated this id
      */
     public boolean reserve(String id) {
-        Matcher number = LIKE_OURS.matcher(id);
+        Matcher number = GENERATED_ID.matcher(id);
         return number.matches() && reserved.add(id) && Long.parseLong(number.group(1)) <= last;
     }
 

@@ -51,8 +51,8 @@ public final class CharsetDetection {
 
     private static @Nullable CharsetDecoder declared(PeekedBytes bytes) throws IOException {
         String start = new String(bytes.start(), ISO_8859_1);
-        while ((Prolog.isUnfinished(start) || (start.isBlank() && start.length() < PeekedBytes.FIRST_LOOK))
-                && bytes.lookFurther()) {
+        while ((Prolog.isUnfinished(start) || (start.isBlank() && start.length() < PeekedBytes.FIRST_PEEK))
+                && bytes.peekMore()) {
             start = new String(bytes.start(), ISO_8859_1);
         }
         Matcher declaration = DECLARED.matcher(start);
@@ -60,7 +60,7 @@ public final class CharsetDetection {
         if (Prolog.isHtml(start)) {
             String inBrowsers = label == null ? PageCharsets.declaredByMeta(bytes) : PageCharsets.javaName(label);
             if (inBrowsers != null) {
-                return WindowsDecoder.orPlain(named(inBrowsers));
+                return WindowsDecoder.decoderFor(named(inBrowsers));
             }
         }
         return label == null ? null : named(label).newDecoder();

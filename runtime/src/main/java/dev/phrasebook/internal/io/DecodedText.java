@@ -82,8 +82,8 @@ public final class DecodedText extends Reader {
     private int readChunk(char[] chunk) throws IOException {
         try {
             return rest.read(chunk);
-        } catch (Fault misfit) {
-            throw misfit.at(linesBefore + 1, columnsBefore + 1);
+        } catch (Fault badEncoding) {
+            throw badEncoding.at(linesBefore + 1, columnsBefore + 1);
         }
     }
 
@@ -111,15 +111,15 @@ public final class DecodedText extends Reader {
         char[] chunk = new char[LOOK_AHEAD];
         try {
             for (int count = 0;
-                    count >= 0 && Prolog.isUnfinished(start) && start.length() < PeekedBytes.LONGEST_LOOK;
+                    count >= 0 && Prolog.isUnfinished(start) && start.length() < PeekedBytes.LONGEST_PEEK;
                     start = known.toString()) {
-                int wanted = start.length() < PeekedBytes.LONGEST_HASTY_LOOK ? start.length() + 1 : 2 * start.length();
+                int wanted = start.length() < PeekedBytes.LONGEST_QUICK_PEEK ? start.length() + 1 : 2 * start.length();
                 while (count >= 0 && known.length() < wanted) {
                     count = rest.read(chunk);
                     known.append(chunk, 0, Math.max(0, count));
                 }
             }
-        } catch (Fault misfit) {
+        } catch (Fault badEncoding) {
             // Bad encoding. The parser will get the same fault when it reads this far, and can add the line.
             start = known.toString();
         }

@@ -63,7 +63,7 @@ final class DecodingReader extends Reader {
                 return;
             }
             if (result.isError()) {
-                throw misfit();
+                throw badEncoding();
             }
             if (inputEnded) {
                 return;
@@ -75,7 +75,7 @@ final class DecodingReader extends Reader {
         }
     }
 
-    private Fault misfit() {
+    private Fault badEncoding() {
         String remedy = declared
                 ? "save the file in the encoding that it declares"
                 : "save the file as UTF-8, or declare its encoding in <?xml ...?> or <meta charset>";

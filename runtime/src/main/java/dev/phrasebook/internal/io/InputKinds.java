@@ -59,7 +59,7 @@ public final class InputKinds {
     /** Whether a file looks like input by its first bytes. This decides for files with other extensions. */
     public static boolean startsAsInput(String name, PeekedBytes bytes, Dialect dialect) throws IOException {
         // Without the zero bytes, UTF-16 reads as ASCII.
-        String start = new String(bytes.start(PeekedBytes.FIRST_LOOK), StandardCharsets.ISO_8859_1).replace("\0", "");
+        String start = new String(bytes.start(PeekedBytes.FIRST_PEEK), StandardCharsets.ISO_8859_1).replace("\0", "");
         return !isTyped(dialect)
                 && !endingOf(name).equals("md")
                 && (MARKUP_OR_BINARY.matcher(start).lookingAt()

@@ -85,10 +85,10 @@ public final class PageCharsets {
             // Use an HTML parser, since a <meta> inside a comment, a script or an attribute does not count. Each round
             // may block until it has twice the bytes. That is harmless, as a page is read to its end anyway.
             Document start = Jsoup.parse(
-                    new String(bytes.start(Math.max(PeekedBytes.FIRST_LOOK, 2 * seen)), StandardCharsets.ISO_8859_1));
+                    new String(bytes.start(Math.max(PeekedBytes.FIRST_PEEK, 2 * seen)), StandardCharsets.ISO_8859_1));
             seen = bytes.start().length;
             String name = declaredBy(start);
-            if (name != null || start.body().childNodeSize() > 0 || !bytes.lookFurther()) {
+            if (name != null || start.body().childNodeSize() > 0 || !bytes.peekMore()) {
                 return name;
             }
         }

@@ -16,16 +16,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PeekedBytes {
     /** The size of the first peek, which is enough for an XML declaration or the head of most pages. */
-    static final int FIRST_LOOK = 4096;
+    static final int FIRST_PEEK = 4096;
 
     /** The most bytes to peek at, since they are all held in memory. */
-    static final int LONGEST_LOOK = 1 << 23;
+    static final int LONGEST_PEEK = 1 << 23;
 
     /**
      * Up to this length, a peek takes whatever bytes are available. Beyond it, a peek blocks until their number has
      * doubled. Callers scan all the bytes again after each peek, and doubling keeps the total time linear.
      */
-    static final int LONGEST_HASTY_LOOK = 1 << 16;
+    static final int LONGEST_QUICK_PEEK = 1 << 16;
 
     /** A wildcard for {@link #startsWith} that matches any byte but zero. */
     static final int ANY = -1;
@@ -39,7 +39,7 @@ public final class PeekedBytes {
     private PeekedBytes(InputStream input, boolean wasCompressed) throws IOException {
         this.rest = input;
         this.wasCompressed = wasCompressed;
-        lookFurther();
+        peekMore();
     }
 
     public static PeekedBytes of(InputStream input) throws IOException {
@@ -61,19 +61,19 @@ public final class PeekedBytes {
     public byte[] start(int length) throws IOException {
         boolean more = true;
         while (start.length < length && more) {
-            more = lookFurther();
+            more = peekMore();
         }
         return start;
     }
 
-    /** Adds more bytes to {@link #start()}. Returns false at the end of the input or at {@link #LONGEST_LOOK}. */
-    boolean lookFurther() throws IOException {
+    /** Adds more bytes to {@link #start()}. Returns false at the end of the input or at {@link #LONGEST_PEEK}. */
+    boolean peekMore() throws IOException {
         int known = start.length;
-        if (ended || known >= LONGEST_LOOK) {
+        if (ended || known >= LONGEST_PEEK) {
             return false;
         }
-        byte[] more = Arrays.copyOf(start, known < FIRST_LOOK ? FIRST_LOOK : 2 * known);
-        int count = known < LONGEST_HASTY_LOOK
+        byte[] more = Arrays.copyOf(start, known < FIRST_PEEK ? FIRST_PEEK : 2 * known);
+        int count = known < LONGEST_QUICK_PEEK
                 ? rest.read(more, known, more.length - known)
                 : rest.readNBytes(more, known, known);
         ended = count <= 0;

@@ -66,7 +66,7 @@ public final class RecordedText extends Reader {
     private int charAt(long offset) throws IOException {
         try {
             return offset < end || fill(Math.min(start, held)) ? kept[(int) (offset - start)] : -1;
-        } catch (Fault misfit) {
+        } catch (Fault badEncoding) {
             // Bad encoding. The parser will get the same fault when it reads this far, and can add the line.
             return -1;
         }

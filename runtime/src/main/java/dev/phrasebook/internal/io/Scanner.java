@@ -108,8 +108,8 @@ public final class Scanner {
             return open.read(buffer, length, CHUNK);
         } catch (IOException e) {
             throw Fault.unreadable(e).at(line, column);
-        } catch (Fault misfit) {
-            throw misfit.at(line, column);
+        } catch (Fault badEncoding) {
+            throw badEncoding.at(line, column);
         }
     }
 

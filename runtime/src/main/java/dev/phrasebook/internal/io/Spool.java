@@ -34,9 +34,9 @@ public final class Spool implements AutoCloseable {
                 }
                 overflow.write(chunk, 0, count);
             }
-        } catch (Fault misfit) {
+        } catch (Fault badEncoding) {
             close();
-            throw misfit.at(line, column);
+            throw badEncoding.at(line, column);
         } catch (IOException e) {
             close();
             throw e;

@@ -41,7 +41,7 @@ final class TarEntries implements Archive {
     static boolean isTar(PeekedBytes input) throws IOException {
         boolean more = true;
         while (more && input.start().length < HEADER) {
-            more = mayBeAHeader(input.start()) && input.lookFurther();
+            more = mayBeAHeader(input.start()) && input.peekMore();
         }
         byte[] header = Arrays.copyOf(input.start(), HEADER);
         try {

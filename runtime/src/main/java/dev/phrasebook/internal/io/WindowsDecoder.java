@@ -21,7 +21,7 @@ final class WindowsDecoder extends CharsetDecoder {
     }
 
     /** Returns this decoder for a charset that needs it, and Java's own for any other. */
-    static CharsetDecoder orPlain(Charset charset) {
+    static CharsetDecoder decoderFor(Charset charset) {
         return charset.name().matches(".*windows-(125.|874)|GB18030")
                 ? new WindowsDecoder(charset)
                 : charset.newDecoder();

@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
  * reliably says where each file ends. Reaching it takes random access, so an archive that arrives as a stream is first
  * copied to memory or to a temporary file.
  *
- * <p>If the directory is damaged or no copy can be made, the factories return a {@link ZipStream} instead, which
- * recovers as many files as it can.
+ * <p>If the directory is damaged or no copy can be made, the factories return a {@link StreamedZipEntries} instead,
+ * which recovers as many files as it can.
  */
 final class ZipEntries implements Archive {
     /** The encoding of a name that is not marked as UTF-8. */
@@ -88,7 +88,7 @@ final class ZipEntries implements Archive {
         try {
             temporary = Files.createTempFile("phrasebook", ".zip");
         } catch (IOException noTemporaryFolder) {
-            return new ZipStream(all);
+            return new StreamedZipEntries(all);
         }
         // Open the stream first: on Unix, DELETE_ON_CLOSE unlinks the file as soon as the channel is opened.
         InputStream copied = Files.newInputStream(temporary);
@@ -101,7 +101,7 @@ final class ZipEntries implements Archive {
                 out.write(chunk, 0, count);
                 if (copy.position() > LARGEST_COPY) {
                     copy.close();
-                    return new ZipStream(new SequenceInputStream(copied, all));
+                    return new StreamedZipEntries(new SequenceInputStream(copied, all));
                 }
             }
             return byDirectory(copy, copied);
@@ -123,7 +123,7 @@ final class ZipEntries implements Archive {
             entries = new ZipEntries(archive);
         } catch (IOException damaged) {
             archive.close();
-            return new ZipStream(new BufferedInputStream(asStream));
+            return new StreamedZipEntries(new BufferedInputStream(asStream));
         }
         asStream.close();
         return entries;

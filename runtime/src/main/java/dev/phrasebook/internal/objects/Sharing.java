@@ -26,32 +26,32 @@ public final class Sharing {
 
     public Sharing(Expr<?> root, DocumentIds ids) {
         this.ids = ids;
-        count(root, new HashSet<>());
+        findRepeats(root, new HashSet<>());
     }
 
     /**
      * Collects the repeated terms. A bound variable cannot be replaced by a reference, so it does not count as an
      * occurrence, though the values of its attributes do.
      */
-    private void count(Expr<?> node, Set<Expr<?>> seen) {
+    private void findRepeats(Expr<?> node, Set<Expr<?>> seen) {
         if (node instanceof Reference reference) {
             unresolved.add(reference.href());
         } else if (node.depth() > 0 && !seen.add(node)) {
             repeated.add(node);
         } else if (node instanceof Binding<?> binding) {
-            count(binding.binder(), seen);
-            binding.variables().forEach(variable -> countAttributes(variable.asExpr(), seen));
-            count(binding.body(), seen);
+            findRepeats(binding.binder(), seen);
+            binding.variables().forEach(variable -> findRepeatsInAttributes(variable.asExpr(), seen));
+            findRepeats(binding.body(), seen);
         } else {
             for (Expr<?> child : node.children()) {
-                count(child, seen);
+                findRepeats(child, seen);
             }
         }
     }
 
-    private void countAttributes(Expr<?> variable, Set<Expr<?>> seen) {
+    private void findRepeatsInAttributes(Expr<?> variable, Set<Expr<?>> seen) {
         for (Expr<?> layer = variable; layer instanceof Attribution<?> attribution; layer = attribution.target()) {
-            attribution.pairs().forEach(pair -> count(pair.value(), seen));
+            attribution.pairs().forEach(pair -> findRepeats(pair.value(), seen));
         }
     }
 

@@ -46,7 +46,7 @@ public final class Entities implements XMLResolver {
     private final Set<String> unknown = new HashSet<>();
 
     /** The current value of Woodstox's limit on the number of expansions. */
-    private long allowed;
+    private long maxExpansions;
 
     private long expanded;
     private boolean inFormula;
@@ -61,7 +61,7 @@ public final class Entities implements XMLResolver {
     /** Attaches this resolver to its parser, and limits the expansions inside the DTD. */
     void watch(XMLStreamReader2 parser) {
         this.parser = parser;
-        allow(limits.entityExpansion() / ASSUMED_LENGTH + 1);
+        setMaxExpansions(limits.entityExpansion() / ASSUMED_LENGTH + 1);
     }
 
     /** An unknown entity is an error only in a formula. Elsewhere, a DTD that we do not fetch may well declare it. */
@@ -76,7 +76,7 @@ public final class Entities implements XMLResolver {
                     .replaceAll(
                             (name, entity) -> entity.isExternal() ? entity : new CountedEntity(entity, this::count));
         }
-        allow(Long.MAX_VALUE / 2);
+        setMaxExpansions(Long.MAX_VALUE / 2);
     }
 
     /** Counts one expansion against the limit. An empty entity counts as one character, since it still takes time. */
@@ -90,7 +90,7 @@ public final class Entities implements XMLResolver {
     @Override
     public Object resolveEntity(
             @Nullable String publicId, @Nullable String systemId, @Nullable String base, String name) {
-        allow(allowed + 1);
+        setMaxExpansions(maxExpansions + 1);
         return replacement(name).codePoints().mapToObj(c -> "&#" + c + ";").collect(joining());
     }
 
@@ -137,8 +137,8 @@ public final class Entities implements XMLResolver {
         return new Fault("the entity &" + name + "; is unknown; " + remedy);
     }
 
-    private void allow(long expansions) {
-        allowed = expansions;
+    private void setMaxExpansions(long expansions) {
+        maxExpansions = expansions;
         requireNonNull(parser).setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, expansions);
     }
 }

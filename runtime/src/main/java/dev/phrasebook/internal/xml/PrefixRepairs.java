@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  */
 final class PrefixRepairs {
     /** The start of the placeholder namespace, which ends with the prefix. The real namespace cannot be known. */
-    private static final String STAND_IN = "urn:phrasebook:undeclared:";
+    private static final String PLACEHOLDER = "urn:phrasebook:undeclared:";
 
     private static final Pattern DECLARATION = Pattern.compile("xmlns:(\\S+)");
 
@@ -78,8 +78,8 @@ final class PrefixRepairs {
                 .distinct()
                 .toList()) {
             if (!isDeclared(prefix)) {
-                warnings.accept("gave the undeclared prefix " + prefix + " the namespace " + STAND_IN + prefix);
-                declarations.append(" xmlns:" + prefix + "=\"" + STAND_IN + prefix + "\"");
+                warnings.accept("gave the undeclared prefix " + prefix + " the namespace " + PLACEHOLDER + prefix);
+                declarations.append(" xmlns:" + prefix + "=\"" + PLACEHOLDER + prefix + "\"");
             }
         }
         return declarations.toString();

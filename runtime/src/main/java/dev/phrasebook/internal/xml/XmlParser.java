@@ -49,8 +49,8 @@ public final class XmlParser {
 
         } catch (XMLStreamException e) {
             throw explain(e).at(linesBefore + 1, 1);
-        } catch (Fault misfit) {
-            throw misfit.at(linesBefore + 1, 1);
+        } catch (Fault badEncoding) {
+            throw badEncoding.at(linesBefore + 1, 1);
         }
     }
 

@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
  * {@link ZipEntries}. An uncompressed file may have no stated size here, and Commons Compress then holds all of it in
  * memory while it searches for its end.
  */
-final class ZipStream implements Archive {
-    private final Signatures bytes;
+final class StreamedZipEntries implements Archive {
+    private final EndDetector bytes;
     private final ZipArchiveInputStream zip;
     private final CRC32 checksum = new CRC32();
     private @Nullable ZipArchiveEntry current;
     private boolean readToItsEnd;
 
-    ZipStream(InputStream archive) {
-        this.bytes = new Signatures(archive);
+    StreamedZipEntries(InputStream archive) {
+        this.bytes = new EndDetector(archive);
         this.zip = new ZipArchiveInputStream(
                 bytes,
                 ZipEntries.UNMARKED_NAMES,
@@ -70,14 +70,14 @@ final class ZipStream implements Archive {
      * Watches the bytes for the record that ends a zip archive, to detect truncation. Commons Compress cannot tell us,
      * since it treats a truncated header as the end.
      */
-    private static final class Signatures extends FilterInputStream {
+    private static final class EndDetector extends FilterInputStream {
         private static final int ENTRY = 0x504b0304;
         private static final int END = 0x504b0506;
 
         private int lastFour;
         boolean endSeen;
 
-        Signatures(InputStream archive) {
+        EndDetector(InputStream archive) {
             super(archive);
         }
 
