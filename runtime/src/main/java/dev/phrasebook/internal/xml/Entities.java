@@ -19,8 +19,8 @@ import org.codehaus.stax2.XMLStreamReader2;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Handles entity references for one XML parser. It resolves the named entities of HTML and MathML, such as
- * {@code &alpha;}, without their DTDs, and limits the expansion of the entities that a document declares itself.
+ * Handles entity references for one XML parser. It resolves the named entities of HTML and MathML, such as "alpha",
+ * without their DTDs, and limits the expansion of the entities that a document declares itself.
  */
 public final class Entities implements XMLResolver {
 
@@ -42,7 +42,7 @@ public final class Entities implements XMLResolver {
     private final boolean lenient;
     private final Consumer<String> warnings;
     private @Nullable XMLStreamReader2 parser;
-    /** The unknown entities in the current event, outside formulas. Each is left in the text as {@code &name;}. */
+    /** The unknown entities in the current event, outside formulas. Their references are left in the text as typed. */
     private final Set<String> unknown = new HashSet<>();
 
     /** The current value of Woodstox's limit on the number of expansions. */
