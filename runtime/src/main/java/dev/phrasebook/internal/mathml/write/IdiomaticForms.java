@@ -130,11 +130,6 @@ final class IdiomaticForms implements Forms {
         return attributes.write(node, this::visitSymbol);
     }
 
-    @Override
-    public ContentNode annotated(ContentNode target, List<Attribution.Pair> pairs) {
-        return plain.annotated(target, pairs);
-    }
-
     /** Returns the markup for the node's idiom, or null if it has none or the idiom would be misread. */
     private @Nullable ContentNode idiomOf(Expr<?> node) {
         return markup(
