@@ -11,10 +11,14 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Repairs leave sound input alone. */
+/**
+ * Lenient reading reports each repair at its position, and leaves sound input alone. Each program's repairs have their
+ * own tests in {@code internal.mathml.repair}.
+ */
 class LenientTest {
     /** The cases that convert with no option and no warning, and in which {@code check} finds nothing. */
     static List<Case> sound() {
@@ -27,6 +31,59 @@ class LenientTest {
     @MethodSource("sound")
     void soundInputGivesTheSameInSilence(Case one) {
         assertUntouched(one.input());
+    }
+
+    @Test
+    void eachRepairOfAFormulaIsReportedAtItsElement() {
+        String input = """
+                <math xmlns="http://www.w3.org/1998/Math/MathML">
+                  <apply><plus/>
+                    <apply><asin/><ci>minf</ci></apply>
+                    <apply><select/><tuple><ci>a</ci></tuple><cn>1</cn></apply>
+                    <apply><cn>2</cn></apply>
+                  </apply>
+                </math>
+                """;
+
+        assertRepaired(
+                input,
+                List.of("arith1.plus(arcsin(-infinity), linalg1.vector_selector(1, [$a]), 2)"),
+                "input:3:12: read <asin> as <arcsin>",
+                "input:4:12: read <select> as <selector>",
+                "input:4:21: read SymPy's form of <tuple> as the MathML for it",
+                "input:3:19: read minf as minus infinity",
+                "input:5:5: this <apply> has no arguments, and what it applies is no function, so it is read as that alone");
+    }
+
+    @Test
+    void aRepairInOneFormulaDoesNotChangeTheNext() {
+        String input = """
+                <math xmlns="http://www.w3.org/1998/Math/MathML">
+                  <apply><fn>f</fn><ci>true</ci></apply>
+                  <ci>true</ci>
+                </math>
+                """;
+
+        assertRepaired(
+                input,
+                List.of("$f(true)", "$true"),
+                "input:2:10: read the name in <fn> as an identifier",
+                "input:2:20: read the identifier true as a truth value");
+    }
+
+    @Test
+    void textThatIsNotWellFormedIsRepairedBeforeItIsParsed() {
+        String input = """
+                <math>
+                <cn type=constant>&infin</cn>
+                </math>
+                """;
+
+        assertRepaired(
+                input,
+                List.of("infinity"),
+                "input:2:1: put quotes around the value of type",
+                "input:2:19: ended the entity &infin with a semicolon");
     }
 
     @Provide
@@ -47,15 +104,25 @@ class LenientTest {
     }
 
     static void assertUntouched(byte[] input) {
-        List<Diagnostic> warnings = new ArrayList<>();
-        assertThat(Terms.readAll(
-                        Phrasebook.builder()
-                                .lenient(true)
-                                .onWarning(warnings::add)
-                                .build(),
-                        input))
-                .isEqualTo(Terms.readAll(Phrasebook.standard(), input));
-        assertThat(warnings).isEmpty();
+        assertReadLeniently(input, Terms.readAll(Phrasebook.standard(), input), List.of());
+    }
+
+    private static void assertRepaired(String input, List<String> popcorn, String... warnings) {
+        assertReadLeniently(
+                input.getBytes(UTF_8),
+                popcorn.stream().<Expr<?>>map(Terms::popcorn).toList(),
+                List.of(warnings));
+    }
+
+    private static void assertReadLeniently(byte[] input, List<Expr<?>> formulas, List<String> warnings) {
+        List<String> actual = new ArrayList<>();
+        Phrasebook lenient = Phrasebook.builder()
+                .lenient(true)
+                .onWarning(warning -> actual.add(warning.toString()))
+                .build();
+
+        assertThat(Terms.readAll(lenient, input)).isEqualTo(formulas);
+        assertThat(actual).isEqualTo(warnings);
     }
 
     private static boolean isSound(byte[] input) {
