@@ -22,6 +22,23 @@ class MathmlSubsetTest {
         assertThat(MathmlSubset.ofRoot(namespace)).isEqualTo(Optional.ofNullable(subset));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "SBML_2, _1, true",
+        "SBML_2, 1a, false",
+        "SBML_2, é, false",
+        "SBML_2, '', false",
+        "CELLML_1_0, 1a, true",
+        "CELLML_1_0, _1, true",
+        "CELLML_1_1, 1a, false",
+        "CELLML_1_1, _1, false",
+        "CELLML_1_1, _a, true",
+        "CELLML_2, a-b, false"
+    })
+    void eachStandardHasItsOwnIdentifiers(MathmlSubset subset, String name, boolean allowed) {
+        assertThat(subset.isIdentifier(name)).isEqualTo(allowed);
+    }
+
     @Test
     void eachLevelOfSbmlAddsSymbols() {
         assertThat(SbmlSymbols.core())
