@@ -27,6 +27,10 @@ class InstalledIT {
     /** The shell makes the bytes of the letter, since the locale of this test might not. */
     private static final String CONVERT_ALPHA = "convert --from popcorn --to popcorn -e \"$(printf '\"\\316\\261\"')\"";
 
+    /** Shared by all tests, since the launcher takes seconds to make its class-data archive in an empty cache. */
+    @TempDir
+    static Path cache;
+
     @TempDir
     Path folder;
 
@@ -37,7 +41,7 @@ class InstalledIT {
                         Stream.of(command).map(String::valueOf).toList())
                 .directory(directory.toFile())
                 .redirectErrorStream(true);
-        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        builder.environment().put("XDG_CACHE_HOME", cache.toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
