@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.phrasebook.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,8 +14,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the case files. The input is {@code in} (inside a math element), {@code om} (a term), {@code file}
  * or {@code hex}, read with {@code flags}. It must give the terms of {@code is}; be written as
- * {@code mathml}, {@code latex} and so on say; come {@code back} through the formats named; give a
- * {@code warning} with those words, or {@code none}; or else fail with the words of {@code error}.
+ * {@code mathml}, {@code latex} and so on say; come {@code back} through the formats named; give exactly
+ * the messages of {@code warning}, or {@code none}; or else fail with exactly the message of {@code error}. A message
+ * starts with its position, and {@code ;;} separates the items of a list.
  */
 class CasesTest {
     @ParameterizedTest
@@ -29,8 +29,7 @@ class CasesTest {
         if (one.has("error")) {
             assertThatThrownBy(() -> phrasebook.read(one.input()))
                     .isInstanceOf(PhrasebookException.class)
-                    .satisfies(e -> assertThat(e.getMessage().toLowerCase(Locale.ROOT))
-                            .contains(one.get("error").toLowerCase(Locale.ROOT).split(" ", -1)));
+                    .hasMessage(one.get("error"));
             return;
         }
         List<Expr<?>> read = Terms.readAll(phrasebook, one.input());
@@ -59,7 +58,7 @@ class CasesTest {
         if (one.get("warning").equals("none")) {
             assertThat(warnings).isEmpty();
         } else if (one.has("warning")) {
-            assertThat(String.join("\n", warnings)).contains(one.get("warning").split(" ", -1));
+            assertThat(warnings).containsExactly(one.get("warning").split(" ;; ", -1));
         }
     }
 

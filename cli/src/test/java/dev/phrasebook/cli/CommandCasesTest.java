@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Runs the cases that name commands. Each command of {@code run} reads what the one before wrote, and the first reads
  * the case's input. The last must end with {@code status}; its output {@code has} and {@code lacks} text, apart from
- * spaces, or is the {@code lines} or the {@code value} given; and on standard error it {@code says} and {@code omits} words, where {@code *} is any.
- * In a command, {@code $CHECK} is the folder above the cases.
+ * spaces, or is the {@code lines} or the {@code value} given. On standard error it {@code says} exactly these lines,
+ * or {@code omits} words, where {@code *} is any. {@code $CHECK} stands for the folder above the cases.
  */
 class CommandCasesTest {
     private static final Path CASES = Path.of("../runtime/src/test/resources/cases");
@@ -70,7 +70,10 @@ class CommandCasesTest {
         if (one.containsKey("lines")) {
             assertThat(result.out().lines()).containsExactlyElementsOf(items(one, "lines"));
         }
-        items(one, "says").forEach(words -> assertThat(err).containsIgnoringCase(words));
+        if (one.containsKey("says")) {
+            assertThat(err.replace(CASES.getParent().toString(), "$CHECK").lines())
+                    .containsExactlyElementsOf(items(one, "says"));
+        }
         items(one, "omits")
                 .forEach(words ->
                         assertThat(err).doesNotContainPattern(words.equals("*") ? "." : "(?i)" + Pattern.quote(words)));
