@@ -1,17 +1,12 @@
 package dev.phrasebook;
 
 import static dev.phrasebook.math.Maths.*;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.rewrite.Rewrites;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +14,9 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Holds the format {@code sbml} against libSBML's validator and its values. It needs Debian's python3-sbml5. */
+/** Holds the format {@code sbml} against libSBML's validator and its values. */
 class LibsbmlTest {
-    private static final String PYTHON = "/usr/bin/python3";
     private static final Map<String, Double> VALUES = Map.of("x", 0.75, "y", -2.5);
 
     private static final List<String> LEAVES = List.of(
@@ -72,13 +65,9 @@ class LibsbmlTest {
     private final Random random = new Random(1);
     private final Phrasebook phrasebook = Phrasebook.standard();
 
-    @TempDir
-    private Path folder;
-
     @BeforeAll
     static void needsLibsbml() throws IOException, InterruptedException {
-        assumeTrue(new File(PYTHON).canExecute()
-                && new ProcessBuilder(PYTHON, "-c", "import libsbml").start().waitFor() == 0);
+        Libsbml.skipUnlessInstalled();
     }
 
     @Test
@@ -125,19 +114,11 @@ class LibsbmlTest {
     }
 
     private List<String> verdicts(List<Expr<?>> formulas, Format format) throws IOException, InterruptedException {
-        Path input = Files.write(
-                folder.resolve("formulas"),
+        return Libsbml.ask(
+                "validate.py",
+                VALUES.entrySet().stream()
+                        .map(value -> value.getKey() + "=" + value.getValue())
+                        .toList(),
                 formulas.stream().map(one -> phrasebook.write(one, format)).toList());
-        List<String> command = new ArrayList<>(List.of(PYTHON, "src/test/resources/libsbml/judge.py"));
-        VALUES.forEach((name, value) -> command.add(name + "=" + value));
-        Process judge = new ProcessBuilder(command)
-                .redirectInput(input.toFile())
-                .redirectErrorStream(true)
-                .start();
-        List<String> verdicts =
-                new String(judge.getInputStream().readAllBytes(), UTF_8).lines().toList();
-        assertThat(judge.waitFor()).as("%s", verdicts).isZero();
-        assertThat(verdicts).hasSameSizeAs(formulas);
-        return verdicts;
     }
 }
