@@ -257,6 +257,50 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <!-- Compares the API with that of the last release, whose jars .ci/api builds. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>release.jars</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${release.jars}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                  <!-- japicmp takes a new element of an annotation for an abstract method, though these have defaults. -->
+                  <exclude>dev.phrasebook.processor.Vocabulary#covers()</exclude>
+                  <exclude>dev.phrasebook.model.Catalog$Entry#definitions()</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Measures which branches the tests of all modules reach. -->
     <profile>
       <id>coverage</id>
