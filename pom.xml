@@ -5,7 +5,8 @@
   <artifactId>phrasebook-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
-  <description>Typed mathematical objects, converted between OpenMath and MathML without loss.</description>
+  <name>Phrasebook</name>
+  <description>Mathematical formulas as typed Java objects: converted between OpenMath, MathML and infix without loss, edited, differentiated and compiled.</description>
 
   <modules>
     <module>cd-definitions</module>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>phrasebook-benchmarks</artifactId>
+  <name>Phrasebook benchmarks</name>
   <description>Benchmarks, built only with -Pbenchmarks.</description>
 
   <properties>

@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>phrasebook-bindings</artifactId>
+  <name>Phrasebook bindings</name>
   <description>Formulas as fields of classes that Jakarta XML Binding or Jackson reads and writes.</description>
 
   <properties>

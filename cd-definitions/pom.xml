@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>phrasebook-cd-definitions</artifactId>
+  <name>Phrasebook dictionaries</name>
   <description>Declarations of the OpenMath content dictionaries that Phrasebook knows.</description>
 
 </project>

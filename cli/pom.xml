@@ -7,7 +7,8 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>phrasebook-cli</artifactId>
-  <description>The phrasebook command.</description>
+  <name>Phrasebook command</name>
+  <description>The phrasebook command, which converts, checks, evaluates, searches and edits formulas.</description>
 
   <dependencies>
     <dependency>

@@ -7,7 +7,8 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>phrasebook-literals</artifactId>
-  <description>Formulas in Java source that the compiler checks.</description>
+  <name>Phrasebook literals</name>
+  <description>The annotation processor for formulas that are written as infix in Java source and checked by the compiler.</description>
 
   <dependencies>
     <dependency>

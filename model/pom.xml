@@ -7,7 +7,8 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>phrasebook-model</artifactId>
-  <description>OpenMath objects, with a typed class for each symbol of the standard dictionaries.</description>
+  <name>Phrasebook model</name>
+  <description>Formulas as immutable OpenMath objects, with a typed class for each standard symbol, patterns, rules and derivatives.</description>
 
   <dependencies>
     <dependency>

@@ -7,7 +7,8 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>phrasebook-processor</artifactId>
-  <description>The annotation processor that turns content dictionaries into typed classes.</description>
+  <name>Phrasebook processor</name>
+  <description>The annotation processor that turns OpenMath Content Dictionaries into typed classes, visitors and translators.</description>
 
   <dependencies>
     <dependency>

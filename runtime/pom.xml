@@ -7,7 +7,8 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>phrasebook-runtime</artifactId>
-  <description>Reads and writes OpenMath and MathML.</description>
+  <name>Phrasebook runtime</name>
+  <description>Reads, writes, checks and evaluates formulas in MathML, OpenMath and infix, and edits them in documents.</description>
 
   <dependencies>
     <dependency>

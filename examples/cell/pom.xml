@@ -6,6 +6,8 @@
   <groupId>example</groupId>
   <artifactId>cell</artifactId>
   <version>1</version>
+  <name>Phrasebook example: cell model</name>
+  <description>Simulates a CellML model with compiled rates and their Jacobian.</description>
 
   <properties>
     <phrasebook.version>0.1.0</phrasebook.version>

@@ -5,6 +5,8 @@
   <groupId>example</groupId>
   <artifactId>gap</artifactId>
   <version>1</version>
+  <name>Phrasebook example: GAP client</name>
+  <description>Calls the computer algebra system GAP over SCSCP.</description>
 
   <properties>
     <phrasebook.version>0.1.0</phrasebook.version>

@@ -6,6 +6,8 @@
   <groupId>example</groupId>
   <artifactId>python</artifactId>
   <version>1</version>
+  <name>Phrasebook example: Python translator</name>
+  <description>Translates the formulas of SBML and CellML models to Python.</description>
 
   <properties>
     <phrasebook.version>0.1.0</phrasebook.version>

@@ -5,6 +5,8 @@
   <groupId>example</groupId>
   <artifactId>shapes</artifactId>
   <version>1</version>
+  <name>Phrasebook example: own dictionary</name>
+  <description>Generates typed classes from a dictionary of your own.</description>
 
   <properties>
     <phrasebook.version>0.1.0</phrasebook.version>

@@ -5,6 +5,8 @@
   <groupId>example</groupId>
   <artifactId>formula-table</artifactId>
   <version>1</version>
+  <name>Phrasebook example: Spark job</name>
+  <description>Turns a collection of documents into a table of formulas.</description>
 
   <properties>
     <phrasebook.version>0.1.0</phrasebook.version>
