@@ -106,6 +106,27 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <use>false</use>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          </configuration>
+          <executions>
+            <!-- One Javadoc for all the libraries: mvn -Dquick package javadoc:aggregate-no-fork -->
+            <execution>
+              <id>default-cli</id>
+              <configuration>
+                <overview>${maven.multiModuleProjectDirectory}/runtime/src/main/javadoc/overview.html</overview>
+                <skippedModules>phrasebook-cd-definitions,phrasebook-cli</skippedModules>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -176,20 +197,12 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
             <executions>
               <execution>
                 <phase>verify</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>
-                <configuration>
-                  <doclint>all,-missing</doclint>
-                  <quiet>true</quiet>
-                  <use>false</use>
-                  <detectOfflineLinks>false</detectOfflineLinks>
-                  <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-                </configuration>
               </execution>
             </executions>
           </plugin>
