@@ -19,4 +19,17 @@ class ContextFreeTermsTest {
         assertThat(ContextFreeTerms.includeAllOf(Phrasebook.standard().parse(formula)))
                 .isEqualTo(isContextFree);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <cn xmlns:c='urn:c' c:units='mV'>2</cn>             | true
+            <cn xmlns:c='urn:c' c:units='mV' class='c'>2</cn>   | false
+            <ci type='real'>x</ci>                              | false
+            <cerror><csymbol cd='error'>unhandled_symbol</csymbol></cerror> | false
+            <apply><max/><set><ci>x</ci></set></apply>          | false
+            """)
+    void unitsAloneAreAndOtherAnnotationsErrorsAndSetsOfOneAreNot(String markup, boolean isContextFree) {
+        assertThat(ContextFreeTerms.includeAllOf(Phrasebook.standard().read(markup)))
+                .isEqualTo(isContextFree);
+    }
 }

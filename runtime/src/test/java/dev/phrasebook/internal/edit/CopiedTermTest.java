@@ -25,4 +25,12 @@ class CopiedTermTest {
         assertThat(placed("<OMA cdbase='urn:b'><OMS/></OMA>", Map.of())).isEqualTo("<OMS cdbase=\"urn:b\"/>");
         assertThat(placed("<OMA cdbase='urn:b'><OMV/></OMA>", Map.of())).isEqualTo("<OMV/>");
     }
+
+    @Test
+    void anApplicationBringsItsBaseUnlessItHasItsOwn() {
+        assertThat(placed("<OMA cdbase='urn:b'><OMA><OMS/></OMA></OMA>", Map.of()))
+                .isEqualTo("<OMA cdbase=\"urn:b\"><OMS/></OMA>");
+        assertThat(placed("<OMA cdbase='urn:b'><OMS cdbase='urn:own'/></OMA>", Map.of()))
+                .isEqualTo("<OMS cdbase='urn:own'/>");
+    }
 }

@@ -32,4 +32,32 @@ class LayoutTest {
         assertThat(new Layout("   ", " ", "\n", false).shifted(moved.source(), moved))
                 .isEqualTo("<list>\n    <!--\n  <old/>\n  -->\n    <cs>\n  </cs>\n   </list>");
     }
+
+    @Test
+    void indentationStopsGrowingInDeepMarkup() {
+        Layout layout = new Layout("", "  ", "\n", false);
+        for (int level = 0; level < 1_000; level++) {
+            layout = layout.inner();
+        }
+        assertThat(layout.indentation()).hasSize(240);
+    }
+
+    @Test
+    void aChildThatIsIndentedLessThanItsParentGivesTheUsualStep() {
+        assertThat(Layout.at(first("\n    <list>\n <pi/></list>"))).isEqualTo(new Layout("    ", "  ", "\n", false));
+    }
+
+    @Test
+    void shiftingSkipsInstructionsAndLinesThatAreIndentedLess() {
+        SourceElement moved = first("\n  <list>\n   <?pi a>\n  <b?>\n<pi/>\n  </list>");
+        assertThat(new Layout("", " ", "\n", false).shifted(moved.source(), moved))
+                .isEqualTo("<list>\n <?pi a>\n  <b?>\n<pi/>\n</list>");
+    }
+
+    @Test
+    void anElementFromTheMiddleOfALineIsNotShifted() {
+        SourceElement moved = first("text <list>\n  <pi/></list>");
+        assertThat(new Layout("    ", " ", "\n", false).shifted(moved.source(), moved))
+                .isEqualTo(moved.source());
+    }
 }

@@ -3,6 +3,8 @@ package dev.phrasebook.internal.edit;
 import static dev.phrasebook.math.Maths.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.Dialect;
+import dev.phrasebook.Phrasebook;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.core.SourceRecorder;
@@ -13,6 +15,8 @@ import dev.phrasebook.model.Variable;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TermElementsTest {
     private static final Variable<Sort.Arithmetic> X = numeric("x");
@@ -58,5 +62,31 @@ class TermElementsTest {
         assertThat(terms.distantOriginOf(sin(cos(X)), whole)).isSameAs(SINE);
         assertThat(terms.distantOriginOf(sin(cos(X)), terms.elementOf(ABSOLUTE)))
                 .isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            $a + $b            | $c + $d + $e                   | true
+            $a + $b            | $a * $b                        | false
+            $f($a)             | $g($b)                         | true
+            $f($a)             | sin($a)                        | false
+            $a{own.k -> 1}     | $b{own.k -> 2}                 | true
+            $a{own.k -> 1}     | $a{own.k -> 1, own.other -> 2} | false
+            $a{own.k -> 1}     | $a                             | false
+            $a                 | $a{own.k -> 1}                 | false
+            $f($a)             | $f[$a -> $a]                   | false
+            """)
+    void termsAreOfOneKindIfOnlyTheirPartsDiffer(String old, String wanted, boolean expected) {
+        Phrasebook popcorn = Phrasebook.builder().from(Dialect.POPCORN).build();
+        assertThat(TermElements.areOfOneKind(popcorn.read(old), popcorn.read(wanted)))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void aPartIsFoundOnlyStrictlyInsideTheEnclosingElement() {
+        SourceElement absolute = terms.elementOf(ABSOLUTE);
+        assertThat(terms.elementWithin(absolute, X, 0).name).isEqualTo("x");
+        assertThat(terms.elementWithin(absolute, ABSOLUTE, 0)).isNull();
+        assertThat(terms.elementWithin(absolute, SINE, 0)).isNull();
     }
 }

@@ -4,6 +4,7 @@ import static dev.phrasebook.math.Maths.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.Formula;
+import dev.phrasebook.Phrasebook;
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.mathml.subset.MathmlSubset;
@@ -55,5 +56,11 @@ class TermWriterTest {
         }
 
         assertThat(write(level2, numeric("x"))).isNotSameAs(first);
+    }
+
+    @Test
+    void aLargeTermIsNotCached() {
+        Expr<?> sum = Phrasebook.standard().parse("x" + " + x".repeat(300));
+        assertThat(write(level2, sum)).isNotSameAs(write(level2, sum));
     }
 }

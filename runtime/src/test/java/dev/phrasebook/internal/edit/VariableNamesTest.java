@@ -14,6 +14,9 @@ class VariableNamesTest {
             <OMV id='x' name='x' />       | y   | <OMV id='x' name='y' />
             <ci>x</ci>                    | a<b |
             <ci><mi>x</mi></ci>           | y   | <ci><mi>y</mi></ci>
+            <ci><mi>x</mi><mi/></ci>      | y   |
+            <ci><mi>x</mi></ci>           | a<b |
+            <ci><![CDATA[x]]></ci>        | y   | <ci>y</ci>
             <ci><msub/></ci>              | y   |
             """)
     void onlyAPlainNameIsChangedInPlace(String before, String name, String after) {
