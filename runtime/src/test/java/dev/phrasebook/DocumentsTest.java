@@ -151,4 +151,36 @@ class DocumentsTest {
                 .hasMessageContaining(remedy)
                 .hasMessageNotContaining("--");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"utf-8", "US-ASCII"})
+    void aLaterDocumentMayDeclareAnEncodingThatTheFirstIncludes(String encoding) {
+        String input = "<ci>a</ci>\n<?xml version='1.0' encoding='" + encoding + "'?><ci>b</ci>";
+        assertThat(Terms.readAll(STANDARD, input.getBytes(UTF_8)))
+                .containsExactly(Variables.any("a"), Variables.any("b"));
+    }
+
+    @Test
+    void markupOutsideAnyMathIsSkippedWithOneWarning() {
+        List<String> warnings = new ArrayList<>();
+        Phrasebook phrasebook = Phrasebook.builder()
+                .onWarning(warning -> warnings.add(warning.toString()))
+                .build();
+        String page = "<html><script><ci>a</ci></script>\n<ci>b</ci><apply/><math><ci>c</ci></math></html>";
+        assertThat(Terms.readAll(phrasebook, page.getBytes(UTF_8))).containsExactly(Variables.any("c"));
+        assertThat(warnings)
+                .containsExactly(
+                        "input:2:1: skipped <ci> and its like in an unknown element; put each formula in <math>");
+    }
+
+    @Test
+    void aRootNamedListIsAHostIfItHoldsAnOmobj() {
+        assertThat(STANDARD.read("<list><OMOBJ><OMV name='x'/></OMOBJ></list>")).isEqualTo(Variables.any("x"));
+    }
+
+    @Test
+    void aMathWithinAnAnnotationDoesNotMakeItsRootAHost() {
+        String annotated = "<semantics><ci>x</ci><annotation-xml><math><mi>y</mi></math></annotation-xml></semantics>";
+        assertThat(STANDARD.read(annotated).withoutAttributions()).isEqualTo(Variables.any("x"));
+    }
 }

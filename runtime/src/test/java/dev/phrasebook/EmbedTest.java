@@ -1,6 +1,7 @@
 package dev.phrasebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,7 +10,13 @@ import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.model.Exprs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,6 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A document comes out with only its formulas changed. */
 class EmbedTest {
     private static final String MATHML = "xmlns=\"http://www.w3.org/1998/Math/MathML\"";
+
+    private final List<String> warnings = new ArrayList<>();
 
     private static String embed(String document, Format format) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -163,5 +172,107 @@ class EmbedTest {
             assertThat(embed(page.replace("FORMULA", "<ci>z</ci>"), Format.PRESENTATION))
                     .isEqualTo(page.replace("FORMULA", "<mi>z</mi>"));
         }
+    }
+
+    private String embedWithWarnings(String document, Format format) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Phrasebook.builder()
+                .onWarning(warning -> warnings.add(warning.toString()))
+                .build()
+                .embed(new ByteArrayInputStream(document.getBytes(UTF_8)), "page", format, out);
+        return out.toString(UTF_8);
+    }
+
+    @Test
+    void anOmobjKeepsTheIdAndTheForeignAttributesOfItsMath() {
+        String embedded = embedWithWarnings(
+                "<d><math id='m' display='block' xml:lang='en'><ci>x</ci></math></d>", Format.OPENMATH);
+        assertThat(embedded)
+                .isEqualTo(
+                        "<d><OMOBJ xmlns=\"http://www.openmath.org/OpenMath\" version=\"2.0\" id=\"m\" xml:lang=\"en\">"
+                                + "<OMV name=\"x\"/></OMOBJ></d>");
+        assertThat(warnings)
+                .containsExactly(
+                        "page:1:4: <OMOBJ> has no place for the attribute display of <math>, so it is left out");
+    }
+
+    @Test
+    void contentInsidePresentationStaysWithAWarning() {
+        String document = "<d><math><mrow><mi>a</mi><ci>x</ci></mrow></math></d>";
+        assertThat(embedWithWarnings(document, Format.PRESENTATION)).isEqualTo(document);
+        assertThat(warnings)
+                .containsExactly("page:1:26: <ci> stands inside presentation markup, so it is left as it is");
+    }
+
+    @Test
+    void aWarningNamesAtMostFiveLostIds() {
+        String sums = IntStream.rangeClosed(1, 7)
+                .mapToObj(i -> "<apply><plus id='p" + i + "'/><ci>a</ci><ci>b</ci></apply>")
+                .collect(joining());
+        embedWithWarnings("<math><apply><times/>" + sums + "</apply></math>", Format.PRESENTATION);
+        assertThat(warnings)
+                .containsExactly("page:1:29: no element of the new formula stands for what had the id"
+                        + " 'p1', 'p2', 'p3', 'p4', 'p5' and 2 more, so a reference to it will lead nowhere");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <m:ci>x</m:ci>               | <mrow NS><mi>x</mi></mrow>
+            <m:ci>x</m:ci><m:mo>.</m:mo> | <mrow NS><mi>x</mi></mrow><mo NS>.</mo>
+            <m:ci>x</m:ci><m:ci>y</m:ci> | <mtable NS><mtr><mtd><mi>x</mi></mtd></mtr><mtr><mtd><mi>y</mi></mtd></mtr></mtable>
+            """)
+    void newMarkupInAPrefixedMathDeclaresItsNamespace(String before, String after) {
+        String document = "<d xmlns='urn:d' xmlns:m='http://www.w3.org/1998/Math/MathML'><m:math>%s</m:math></d>";
+        assertThat(embed(document.formatted(before), Format.PRESENTATION))
+                .isEqualTo(document.formatted(after.replace("NS", MATHML)));
+    }
+
+    @Test
+    void aBareExpressionGetsAMath() {
+        assertThat(embed("<d><ci " + MATHML + ">x</ci></d>", Format.PRESENTATION))
+                .isEqualTo("<d><math " + MATHML + "><mi>x</mi></math></d>");
+    }
+
+    @Test
+    void everyKindOfMarkupInAnEntityIsWrittenOut() {
+        String markup = "<p:a xmlns:p=\"urn:p\" p:b=\"1\"><![CDATA[<]]><?pi data?><!--c--><e xmlns=\"urn:e\"/></p:a>";
+        String doctype = "<!DOCTYPE d [<!ATTLIST e implied CDATA 'x'><!ENTITY f '" + markup + "'>]>";
+        assertThat(embed(doctype + "<d>&f;</d>", Format.MATHML)).isEqualTo(doctype + "<d>" + markup + "</d>");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <html><head/><p/></html> | <html><meta charset="utf-8"/><head/><p/></html>
+            <d><meta xmlns='http://www.w3.org/1999/xhtml' charset='latin1'/></d> | <d><meta xmlns='http://www.w3.org/1999/xhtml' charset='utf-8'/></d>
+            <?xml version='1.0' encoding='latin1'?><html><br></html> | <?xml version='1.0' encoding='UTF-8'?><html><br></html>
+            """)
+    void aDocumentWithNoFormulaStillDeclaresUtf8(String before, String after) {
+        assertThat(embed(before, Format.MATHML)).isEqualTo(after);
+    }
+
+    @Test
+    void aScriptOfMathJaxHoldsAFormula() {
+        String page = "<html><meta charset='utf-8'/><script type='math/mml'><math>%s</math></script></html>";
+        assertThat(embed(page.formatted("<ci>x</ci>"), Format.PRESENTATION)).isEqualTo(page.formatted("<mi>x</mi>"));
+    }
+
+    @Test
+    void textThatIsNoMarkupIsRefused() {
+        assertThatThrownBy(() -> embed("\n\nx + 1", Format.MATHML))
+                .hasMessage("page:3:1: only an XML or HTML document can have its formulas replaced in place");
+    }
+
+    @Test
+    void anArchiveIsRefused() throws IOException {
+        ByteArrayOutputStream archive = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(archive)) {
+            zip.putNextEntry(new ZipEntry("a.xml"));
+            zip.write("<math><pi/></math>".getBytes(UTF_8));
+        }
+        InputStream input = new ByteArrayInputStream(archive.toByteArray());
+        assertThatThrownBy(
+                        () -> Phrasebook.standard().embed(input, "a.zip", Format.MATHML, new ByteArrayOutputStream()))
+                .hasMessage(
+                        "a.zip: an archive cannot have its formulas replaced in place; unpack it, and name its documents");
     }
 }

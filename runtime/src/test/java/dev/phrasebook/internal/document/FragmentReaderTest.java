@@ -41,4 +41,10 @@ class FragmentReaderTest {
         assertThat(fragments.read("<apply><abs/>&own;</apply>", false, Map.of(), prefix -> ""))
                 .isNull();
     }
+
+    @Test
+    void markupWithNoFormulaGivesNothing() {
+        assertThat(fragments.read("<!-- empty -->", false, Map.of(), prefix -> ""))
+                .isNull();
+    }
 }
