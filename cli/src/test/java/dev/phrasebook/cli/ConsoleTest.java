@@ -75,4 +75,17 @@ final class ConsoleTest {
                 .startsWith("<stdin>:1:1: unknown symbol own.n")
                 .endsWith("--dictionary");
     }
+
+    @Test
+    void aMessageClearsTheProgressLineFirst() {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Console console = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err);
+
+        console.status("1");
+        console.status("2");
+        console.report("a");
+        console.report("b");
+
+        assertThat(err.toString(UTF_8)).isEqualTo("\r1\u001b[K\r2\u001b[K\r\u001b[Ka\nb\n");
+    }
 }

@@ -2,9 +2,12 @@ package dev.phrasebook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.processor.DictionaryDescription;
+import dev.phrasebook.processor.DictionaryFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,5 +76,38 @@ class DictionaryChangesTest {
                 .satisfies(
                         lost -> assertThat(lost.out()).contains("to none"),
                         lost -> assertThat(lost.status()).isOne());
+    }
+
+    /** Returns a dictionary with one symbol, f, that has no role and no definition. */
+    private DictionaryDescription described(String name, String argumentType) throws IOException {
+        Path place = Files.createTempDirectory(folder, name);
+        Files.writeString(place.resolve(name + ".sts"), """
+                <CDSignatures type='sts' cd='%s'><Signature name='f'><OMOBJ>
+                <OMA><OMS cd='sts' name='mapsto'/>%s<OMS cd='sts' name='Object'/></OMA>
+                </OMOBJ></Signature></CDSignatures>""".formatted(name, argumentType));
+        Path file = Files.writeString(
+                place.resolve(name + ".ocd"),
+                "<CD><CDName>" + name
+                        + "</CDName><CDBase>urn:a</CDBase><CDDefinition><Name>f</Name></CDDefinition></CD>");
+        return DictionaryFiles.describe(List.of(file), List.of(), warning -> {}).get(0);
+    }
+
+    @Test
+    void theDictionariesOfGroupsArePairedByName() throws IOException {
+        String one = "<OMS cd='sts' name='Object'/>";
+        String many = "<OMA><OMS cd='sts' name='nary'/>" + one + "</OMA>";
+        List<DictionaryDescription> older = List.of(described("a", many), described("b", one), described("c", one));
+        List<DictionaryDescription> newer = List.of(described("d", one), described("c", many), described("a", many));
+
+        assertThat(DictionaryChanges.between(older, newer))
+                .map(Object::toString)
+                .containsExactly(
+                        "b: is gone; programs that use it no longer compile, and stored formulas have an unknown symbol",
+                        "c.f: its arity changes from 1 to at least 0; programs that use it may not compile, and stored formulas may fail the check",
+                        "c.f: its Java accessors change from operand to operands; programs that call the old ones no longer compile, or get another argument",
+                        "d: is new; a visitor of the group no longer compiles");
+        assertThat(DictionaryChanges.between(older.subList(0, 1), newer))
+                .map(DictionaryChanges.Change::subject)
+                .containsExactly("d", "c");
     }
 }

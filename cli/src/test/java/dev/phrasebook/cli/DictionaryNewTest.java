@@ -118,4 +118,14 @@ class DictionaryNewTest {
                 .start();
         assertThat(validator.getInputStream()).asString(StandardCharsets.UTF_8).endsWith(" validates\n");
     }
+
+    @Test
+    void aFolderThatDoesNotExistIsNotCreated() {
+        Path missing = folder.resolve("missing");
+        assertThat(Result.run("", "dictionary", "new", "d", "--base", "urn:b", "--folder", missing, "-e", "c = 1"))
+                .isEqualTo(new Result(
+                        1,
+                        "",
+                        "phrasebook: cannot write " + missing.resolve("d.ocd") + ": its folder does not exist\n"));
+    }
 }

@@ -116,4 +116,10 @@ class EvalTest {
                         .out())
                 .isEqualTo("rule[k]\t2\n");
     }
+
+    @Test
+    void aVariableThatIsSetToFalseIsATruthValue() {
+        assertThat(Result.run("", "eval", "--set", "p=1>2", "-e", "p", "-e", "piecewise(1, p, 2)"))
+                .isEqualTo(new Result(0, "false\n2\n", ""));
+    }
 }

@@ -58,4 +58,12 @@ class FindTest {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("<pattern>:1:4: ");
     }
+
+    @Test
+    void aBadFormulaIsReportedAndTheMatchesAroundItAreListed() {
+        Result result = Result.run("<math><pi/>\n<apply/>\n<pi/></math>", "find", "pi");
+        assertThat(result.out()).isEqualTo("<stdin>:1:7\t\tpi\n<stdin>:3:1\t\tpi\n");
+        assertThat(result.err()).startsWith("<stdin>:2:1: ").hasLineCount(1);
+        assertThat(result.status()).isOne();
+    }
 }

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
     /**
-     * A shim for the Java that {@code $CHOSEN} names. An archive holds the name of its maker, and a run prints both.
+     * A fake {@code java} that acts as the version named by {@code $CHOSEN}. It writes that name into each class data
+     * archive that it makes. A run prints its own name and the one in the archive.
      */
     private static final String SHIM = """
             #!/bin/sh
