@@ -8,8 +8,11 @@ import dev.phrasebook.processor.internal.declared.Statement;
 import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import dev.phrasebook.processor.internal.formula.Tree;
 import dev.phrasebook.processor.internal.formula.TreeText;
+import dev.phrasebook.processor.internal.formula.Trees;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DefinitionParserTest {
     private static Definition definition(String tree) throws InvalidFormulaException {
@@ -35,5 +38,32 @@ class DefinitionParserTest {
     void anEquationHasExactlyTwoSides() {
         assertThatThrownBy(() -> definition("apply( s:relation1,eq s:d,f i:1 i:1 )"))
                 .hasMessageStartingWith("it is no equation");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            d.f                                    | it is no equation
+            (g d.f 1)                              | it is no equation
+            [quant1.exists x (= (d.f x) x)]        | it is no equation
+            (= (d.g x) x)                          | its left side is not this symbol
+            (= [d.f x x] x)                        | its left side is not this symbol
+            """)
+    void anyOtherFormIsRejectedWithTheAllowedOnes(String formula, String problem) {
+        assertThatThrownBy(() -> definition(TreeText.write(Trees.parse(formula))))
+                .hasMessage(problem + "; write f(x, y) = ..., or for a constant f = ...");
+    }
+
+    @Test
+    void proseMaySurroundTheFormulaButThereMustBeExactlyOne() throws InvalidFormulaException {
+        Statement.Piece words = new Statement.Words("That is:");
+        Statement.Piece formula = new Statement.Formula("", Trees.parse("(= d.f 1)"));
+        Tree.Symbol defined = Tree.Symbol.standard("d.f");
+        assertThat(DefinitionParser.of(new Statement(1, true, List.of(words, formula)), defined)
+                        .body())
+                .isEqualTo(Trees.parse("1"));
+        for (List<Statement.Piece> pieces : List.of(List.of(words), List.of(formula, formula))) {
+            assertThatThrownBy(() -> DefinitionParser.of(new Statement(1, true, pieces), defined))
+                    .hasMessage("<FMP> needs exactly one <OMOBJ>");
+        }
     }
 }

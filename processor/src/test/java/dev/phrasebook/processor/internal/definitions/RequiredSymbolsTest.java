@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.phrasebook.processor.internal.formula.InvalidFormulaException;
 import dev.phrasebook.processor.internal.formula.Tree;
 import dev.phrasebook.processor.internal.formula.TreeText;
+import dev.phrasebook.processor.internal.formula.Trees;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RequiredSymbolsTest {
     private static final String SUM =
@@ -53,5 +57,41 @@ class RequiredSymbolsTest {
     void noVocabularyHasAnOperatorAsAValue() {
         assertThatThrownBy(() -> needs("apply( s:calculus1,diff s:transc1,sin )"))
                 .hasMessage("the operator transc1.sin as a value");
+    }
+
+    /** An empty column declares nothing. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (f nums1.pi)                                                       |                        |         | pi
+            (limit1.limit nums1.e limit1.above [fns1.lambda x (d.f x)])        |                        | LimitAt | e f
+            (minmax1.max S)                                                    | minmax1.max            |         | max
+            (fns2.predicate_on_list d.r (list1.list a b))                      | fns2.predicate_on_list |         | predicate_on_list r list
+            (fns2.predicate_on_list d.r (list1.list a b))                      | logic1.and             |         | and r
+            (fns2.predicate_on_list d.r L)                                     |                        | Chain   | predicate_on_list r
+            (d.f (complex1.complex_polar (bigfloat1.bigfloat 1 10 2) f:0))     |                        |         | f
+            (d.f (nums1.based_integer 16 t:FF))                                |                        |         | f
+            (complex1.complex_polar (bigfloat1.bigfloat x 10 2) 1)             |                        |         | complex_polar bigfloat
+            (complex1.complex_polar (d.f 1) 1)                                 |                        |         | complex_polar f
+            """)
+    void whatIsRequiredDependsOnTheFormulaAndOnWhatIsDeclared(
+            String formula, @Nullable String declared, @Nullable String construct, String names)
+            throws InvalidFormulaException {
+        RequiredSymbols required = new RequiredSymbols(
+                declared == null ? Set.of() : Set.of(Tree.Symbol.standard(declared)),
+                construct == null ? Set.of() : Set.of(construct),
+                symbol -> false);
+        assertThat(required.of(Trees.parse(formula)))
+                .extracting(Tree.Symbol::name)
+                .containsExactly(names.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (d.f b:AQI%3D)                 | a string or bytes
+            (minmax1.min (set1.set))       | the min or max of a set whose members are not listed
+            (minmax1.min (set1.union A B)) | the min or max of a set whose members are not listed
+            """)
+    void whatNoMethodCouldTakeIsRejected(String formula, String reason) {
+        assertThatThrownBy(() -> needs(TreeText.write(Trees.parse(formula)))).hasMessage(reason);
     }
 }
