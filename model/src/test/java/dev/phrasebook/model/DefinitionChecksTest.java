@@ -3,7 +3,10 @@ package dev.phrasebook.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
+import com.google.testing.compile.Compiler;
+import com.google.testing.compile.JavaFileObjects;
 import dev.phrasebook.processor.DictionaryFiles;
+import dev.phrasebook.processor.internal.DictionaryProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -154,5 +157,28 @@ class DefinitionChecksTest {
         Compilation pinned = compile();
         assertThat(pinned.notes()).isEmpty();
         assertThat(Compiling.generated(pinned).get("mine/d/IsPrime.java")).contains("d#is_prime");
+    }
+
+    @Test
+    void aDefinitionIsCheckedAgainstADictionaryOfAnEarlierCompilation() throws IOException {
+        Files.writeString(
+                folder.resolve("e.ocd"),
+                "<CD><CDName>e</CDName><CDBase>urn:e</CDBase><CDDefinition><Name>speed</Name></CDDefinition></CD>");
+        Compiling.store(
+                Compiler.javac()
+                        .withClasspath(Compiling.classPathWith(folder))
+                        .withProcessors(new DictionaryProcessor())
+                        .compile(JavaFileObjects.forSourceString(
+                                "other.package-info",
+                                "@dev.phrasebook.processor.Dictionaries(\"e.ocd\") package other;")),
+                folder);
+        DefiningFiles.write(
+                folder,
+                "a n (= d.a <OMS cdbase='urn:e' cd='e' name='sped'/>)",
+                "b n (= d.b <OMS cdbase='urn:unknown' cd='e' name='sped'/>)",
+                "c n (= d.c <OMS cdbase='urn:e' cd='unknown' name='sped'/>)");
+        assertThat(Compiling.messages(compile().notes()))
+                .containsExactly(
+                        "d.ocd:2: this definition of 'a' is left out: e has no symbol 'sped'; did you mean speed?");
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.testing.compile.Compilation;
+import dev.phrasebook.processor.internal.DictionaryProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -236,5 +238,30 @@ class ProcessorTest {
                         text -> assertThat(text).startsWith("d.sts:2: the signature of 'f'"),
                         text -> assertThat(text).startsWith("d.ocd:3: the symbol 'f' is a duplicate"),
                         text -> assertThat(text).startsWith("d.ocd:4: mend this example"));
+    }
+
+    @Test
+    void theServiceFileKeepsTheIndexesOfAnEarlierRunThatStillExist() throws IOException {
+        String services = "out/META-INF/services/" + DictionaryProvider.class.getName();
+        write(services, "gone.DictionaryIndex\nkept.DictionaryIndex\n");
+        write("out/kept/DictionaryIndex.class", "");
+        write("out/d.ocd", dictionary("d"));
+        write("package-info.java", "@dev.phrasebook.processor.Dictionaries(\"d.ocd\") package mine;");
+        int status = ToolProvider.getSystemJavaCompiler()
+                .run(
+                        null,
+                        null,
+                        null,
+                        "-proc:only",
+                        "-processor",
+                        DictionaryProcessor.class.getName(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "-d",
+                        folder.resolve("out").toString(),
+                        folder.resolve("package-info.java").toString());
+        assertThat(status).isZero();
+        assertThat(Files.readAllLines(folder.resolve(services)))
+                .containsExactly("kept.DictionaryIndex", "mine.DictionaryIndex");
     }
 }

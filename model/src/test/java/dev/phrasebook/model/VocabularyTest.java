@@ -142,6 +142,16 @@ class VocabularyTest {
     }
 
     @Test
+    void anOwnDictionaryWithAnotherBaseHidesTheBundledOneOfItsName() throws Exception {
+        Files.writeString(folder.resolve("shapes.ocd"), SHAPES.replace("shapes", "arith1"));
+        assertThat(abstractMethods(
+                        Compiling.withAnnotations(folder, WITH_SHAPES + vocabulary("Own", "arith1", "")),
+                        "mine.OwnTranslator"))
+                .hasSize(1 + 3)
+                .contains("visitArea mine.arith1.Area");
+    }
+
+    @Test
     void aNameThatTwoPackagesHaveMustBeSettled() throws IOException {
         Files.writeString(folder.resolve("shapes.ocd"), SHAPES);
         Compiling.store(
