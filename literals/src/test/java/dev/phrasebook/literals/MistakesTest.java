@@ -148,4 +148,44 @@ class MistakesTest {
                 .asString()
                 .contains("NOTE: log takes the base first");
     }
+
+    @Test
+    void anInterfaceThatCannotHaveAnImplementationIsToldWhy() {
+        assertThat(errors("""
+                        sealed interface Laws { @Infix("1") Expr<?> a(); non-sealed interface Open extends Laws {} }
+                        interface Left { @Infix("1") Expr<?> a(); }
+                        interface Right { @Infix("2") Expr<?> a(); }
+                        interface Both extends Left, Right { @Infix("3") Expr<?> b(); }"""))
+                .filteredOn(message -> message.contains("Impl cannot") || message.contains("inherits"))
+                .containsExactly(
+                        "mine/Laws.java:2: ERROR: LawsImpl cannot implement a sealed interface; take the word sealed away",
+                        "mine/Laws.java:5: ERROR: Both inherits a() with no single formula; declare it again here, with @Infix");
+    }
+
+    @Test
+    void aMistakeInAnInheritedFormulaIsReportedOnce() {
+        assertThat(errors("""
+                        interface Laws { @Infix("1 + v") Expr<?> a(Variable<Truth> v); }
+                        interface More extends Laws { @Infix("rat(1) + e(1)") Expr<?> b(Expr<Function> rate); }"""))
+                .extracting(message -> message.lines().findFirst().orElseThrow())
+                .containsExactly(
+                        "mine/Laws.java:2: ERROR: column 5 of the formula: wrong sort: argument 2 of arith1.plus is a truth value, but must be arithmetic; the parameter v is declared as Variable<Sort.Truth>, not as Variable<? extends Sort.Arithmetic>",
+                        "mine/Laws.java:3: ERROR: column 1 of the formula: unknown function 'rat' (did you mean rate?): it is no parameter of the method, and the formula does not bind it here",
+                        "mine/Laws.java:3: ERROR: column 10 of the formula: unknown function 'e' (did you mean eq?): it is no parameter of the method, and the formula does not bind it here");
+    }
+
+    @Test
+    void aParameterThatOnlyLooksUsedGetsAHint() {
+        assertThat(Compiled.of(folder, """
+                        interface Laws {
+                            @Infix("sin(1)") Expr<?> called(Expr<Function> sin);
+                            @Infix("sum(k, k, 1, 9)") Expr<?> bound(Expr<Arithmetic> k);
+                            @SuppressWarnings("cast") @Infix("not true") Expr<?> operator(int not);
+                            @SuppressWarnings("unused") @Infix("1") Expr<?> silenced(int a);
+                        }""").messages())
+                .containsExactly(
+                        "mine/Laws.java:3: WARNING: the parameter sin is not used in the formula; a call of it needs backquotes, since sin is built in",
+                        "mine/Laws.java:4: WARNING: the parameter k is not used in the formula; to have it bound, declare it as a Variable",
+                        "mine/Laws.java:5: WARNING: the parameter not is not used in the formula; a call of it needs backquotes, since not is built in");
+    }
 }
