@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import dev.phrasebook.Dialect;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Literals;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
 import java.io.IOException;
@@ -51,5 +53,23 @@ class FormulaDeserializerTest {
     void aFaultInAStringOfSeveralLinesNamesItsLine() {
         assertThatThrownBy(() -> read("\"(a +\\n  b + * c)\"", Expr.class))
                 .hasMessageStartingWith("line 2, column 7 of the formula: ");
+    }
+
+    @Test
+    void anArrayIsNoFormula() {
+        assertThatThrownBy(() ->
+                        new ObjectMapper().registerModule(new FormulaModule()).readValue(" [1]", Expr.class))
+                .isInstanceOfSatisfying(MismatchedInputException.class, failure -> {
+                    assertThat(failure.getOriginalMessage())
+                            .isEqualTo(
+                                    "expected a formula, as an object of OpenMath JSON or a string of infix, but here is START_ARRAY");
+                    assertThat(failure.getLocation().getColumnNr()).isEqualTo(2);
+                });
+    }
+
+    /** Java 17 prints this double as 1.9999999999999998E23. */
+    @Test
+    void theShortestSpellingOfADoubleIsAFloat() throws IOException {
+        assertThat(read("2e23", Expr.class)).isEqualTo(Literals.real(Double.parseDouble("2e23")));
     }
 }

@@ -119,6 +119,14 @@ class AdaptersTest {
     }
 
     @Test
+    void bothAdaptersPassNullThrough() {
+        assertThat(new MathmlAdapter().unmarshal(null)).isNull();
+        assertThat(new MathmlAdapter().marshal(null)).isNull();
+        assertThat(new OpenMathAdapter().unmarshal(null)).isNull();
+        assertThat(new OpenMathAdapter().marshal(null)).isNull();
+    }
+
+    @Test
     void prefixesMayBeDeclaredFurtherOut() throws JAXBException {
         Expr<?> number = rateIn("<law xmlns:m='http://www.w3.org/1998/Math/MathML' xmlns:c='urn:c'>"
                 + "<m:math><m:cn c:units='mV'>3</m:cn></m:math></law>");

@@ -1,13 +1,20 @@
 package dev.phrasebook.jaxb;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phrasebook.Diagnostic;
+import dev.phrasebook.Phrasebook;
+import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.Position;
 import java.io.StringReader;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
+import org.w3c.dom.ls.DOMImplementationLS;
 import org.xml.sax.InputSource;
 
 class FailurePathsTest {
@@ -30,11 +37,26 @@ class FailurePathsTest {
         assertPath(xml, "math/.../" + "apply/".repeat(19) + "cn");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"<math><cn>1</cn></math>", "<math><cn>3,14</cn></math>"})
+    void aFailureThatThePrintedFormulaDoesNotRepeatGetsNoPath(String xml) throws Exception {
+        Element formula = parsed(xml);
+        PhrasebookException failure = new PhrasebookException(new Diagnostic(Position.UNKNOWN, "another reason"), null);
+        DOMImplementationLS dom =
+                (DOMImplementationLS) formula.getOwnerDocument().getImplementation();
+        assertThat(FailurePaths.located(failure, formula, Phrasebook.standard(), dom))
+                .isSameAs(failure);
+    }
+
     private static void assertPath(String xml, String path) throws Exception {
-        Element formula = DocumentBuilderFactory.newDefaultNSInstance()
+        Element formula = parsed(xml);
+        assertThatThrownBy(() -> new MathmlAdapter().unmarshal(formula)).hasMessageStartingWith(path + ": ");
+    }
+
+    private static Element parsed(String xml) throws Exception {
+        return DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(new InputSource(new StringReader(xml)))
                 .getDocumentElement();
-        assertThatThrownBy(() -> new MathmlAdapter().unmarshal(formula)).hasMessageStartingWith(path + ": ");
     }
 }
