@@ -169,7 +169,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>dev.phrasebook.cli.Completion</mainClass>
+                  <mainClass>dev.phrasebook.cli.CompletionScript</mainClass>
                   <arguments>
                     <argument>${project.build.directory}/phrasebook.bash</argument>
                   </arguments>

@@ -82,10 +82,11 @@
                 <!-- These run javac to try the processor, which takes seconds for each mutant. -->
                 <param>*.CoversTest</param>
                 <param>*.DefinitionChecksTest</param>
+                <param>*.InternalAnnotationsTest</param>
                 <param>*.MathsSortsTest</param>
                 <param>*.ProcessorTest</param>
-                <param>*.SlipsTest</param>
-                <param>*.SocietyTest</param>
+                <param>*.DictionaryMessagesTest</param>
+                <param>*.OfficialDictionariesTest</param>
                 <param>*.SortsTest</param>
                 <param>*.VocabularyTest</param>
               </excludedTestClasses>

@@ -3,8 +3,8 @@ package dev.phrasebook;
 import dev.phrasebook.internal.notation.Box;
 import dev.phrasebook.internal.notation.Level;
 import dev.phrasebook.internal.notation.Phrase;
+import dev.phrasebook.internal.notation.PhraseFactory;
 import dev.phrasebook.internal.notation.Phrases;
-import dev.phrasebook.internal.notation.Recipe;
 import dev.phrasebook.internal.notation.Sign;
 import dev.phrasebook.internal.notation.TokenPhrases;
 import dev.phrasebook.internal.notation.Typesetter;
@@ -42,10 +42,10 @@ public final class Notation {
         PRODUCT
     }
 
-    final Recipe recipe;
+    final PhraseFactory factory;
 
-    private Notation(Recipe recipe) {
-        this.recipe = recipe;
+    private Notation(PhraseFactory factory) {
+        this.factory = factory;
     }
 
     /**
@@ -53,18 +53,18 @@ public final class Notation {
      * described.
      */
     public static Notation of(Expr<?> operand) {
-        return new Notation(setter -> setter.set(operand));
+        return new Notation(typesetter -> typesetter.typeset(operand));
     }
 
     /** Displays a name in the style of a variable. */
     public static Notation name(String name) {
-        return new Notation(setter -> TokenPhrases.variable(name));
+        return new Notation(typesetter -> TokenPhrases.variable(name));
     }
 
     /** Displays a function call: the name, upright, and then the arguments in brackets. */
     public static Notation function(String name, Notation... arguments) {
         List<Notation> given = List.of(arguments);
-        return new Notation(setter -> Phrases.call(TokenPhrases.function(name), all(given, setter)));
+        return new Notation(typesetter -> Phrases.call(TokenPhrases.function(name), all(given, typesetter)));
     }
 
     /**
@@ -79,41 +79,44 @@ public final class Notation {
                 level,
                 "user " + operator,
                 precedence == Precedence.RELATION ? Sign.Grouping.NONE : Sign.Grouping.LEFT);
-        return new Notation(setter -> Phrases.infix(sign, all(List.of(left, right), setter)));
+        return new Notation(typesetter -> Phrases.infix(sign, all(List.of(left, right), typesetter)));
     }
 
     /** Displays an operator before its operand, as in ¬p. */
     public static Notation prefix(String operator, Notation operand) {
         return new Notation(
-                setter -> Phrases.prefix(Box.operator(operator), operand.recipe.make(setter), Level.FRACTION));
+                typesetter -> Phrases.prefix(Box.operator(operator), operand.factory.make(typesetter), Level.FRACTION));
     }
 
     /** Displays an operator after its operand, as in n!. */
     public static Notation postfix(Notation operand, String operator) {
-        return new Notation(setter -> Phrases.postfix(operand.recipe.make(setter), operator));
+        return new Notation(typesetter -> Phrases.postfix(operand.factory.make(typesetter), operator));
     }
 
     /** Displays items between two delimiters, separated by commas, as in ⟨a, b⟩. */
     public static Notation fenced(String open, String close, Notation... items) {
         List<Notation> given = List.of(items);
-        return new Notation(setter -> Phrases.fenced(open, all(given, setter), close));
+        return new Notation(typesetter -> Phrases.fenced(open, all(given, typesetter), close));
     }
 
     public static Notation fraction(Notation numerator, Notation denominator) {
-        return new Notation(setter -> Phrases.fraction(numerator.recipe.make(setter), denominator.recipe.make(setter)));
+        return new Notation(typesetter ->
+                Phrases.fraction(numerator.factory.make(typesetter), denominator.factory.make(typesetter)));
     }
 
     public static Notation subscript(Notation base, Notation index) {
-        return new Notation(setter -> Phrases.subscript(
-                base.recipe.make(setter), index.recipe.make(setter).box()));
+        return new Notation(typesetter -> Phrases.subscript(
+                base.factory.make(typesetter), index.factory.make(typesetter).box()));
     }
 
     public static Notation superscript(Notation base, Notation exponent) {
-        return new Notation(setter -> Phrases.superscript(
-                base.recipe.make(setter), exponent.recipe.make(setter).box()));
+        return new Notation(typesetter -> Phrases.superscript(
+                base.factory.make(typesetter), exponent.factory.make(typesetter).box()));
     }
 
-    private static List<Phrase> all(List<Notation> notations, Typesetter setter) {
-        return notations.stream().map(notation -> notation.recipe.make(setter)).toList();
+    private static List<Phrase> all(List<Notation> notations, Typesetter typesetter) {
+        return notations.stream()
+                .map(notation -> notation.factory.make(typesetter))
+                .toList();
     }
 }

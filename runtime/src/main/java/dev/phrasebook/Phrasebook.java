@@ -14,7 +14,7 @@ import dev.phrasebook.internal.engine.Settings;
 import dev.phrasebook.internal.engine.UsersCode;
 import dev.phrasebook.internal.lexical.SymbolUrls;
 import dev.phrasebook.internal.message.Remedies;
-import dev.phrasebook.internal.xml.Cursors;
+import dev.phrasebook.internal.xml.StaxCopier;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
@@ -319,7 +319,7 @@ public final class Phrasebook {
      * @throws IllegalArgumentException if the format is not {@linkplain Format#isXml() XML}
      */
     public void write(Expr<?> expr, Format format, XMLStreamWriter cursor) {
-        Cursors.copy(write(expr, requireXml(format)), cursor);
+        StaxCopier.copy(write(expr, requireXml(format)), cursor);
     }
 
     /**
@@ -692,7 +692,7 @@ public final class Phrasebook {
          */
         public Builder notations(Function<Expr<?>, Optional<Notation>> notations) {
             settings.addNotations(
-                    UsersCode.function(notations).andThen(notation -> notation.map(given -> given.recipe)));
+                    UsersCode.function(notations).andThen(notation -> notation.map(given -> given.factory)));
             return this;
         }
 

@@ -88,7 +88,7 @@ final class MethodBody extends FactoryCalls {
     @Override
     protected Code build(Expr<?> part) {
         Code code = part.accept(this);
-        if (code.depth() < Code.DEEPEST) {
+        if (code.depth() < Code.MAX_DEPTH) {
             return code;
         }
         String local = identifiers.newName("part" + part.size());

@@ -31,7 +31,7 @@ record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
     /** The code for this many nodes always fits in one JVM method. */
     private static final int MOST_NODES = 3_000;
 
-    private static final int DEEPEST = 500;
+    private static final int MAX_DEPTH = 500;
 
     private static final Position START = new Position("", 1, 1, -1);
 
@@ -66,8 +66,8 @@ record ParsedFormula(Expr<?> expr, SourceMap source, KnownSymbols known) {
                 return Optional.empty();
             }
         }
-        if (expr == null || expr.size() > MOST_NODES || expr.depth() > DEEPEST) {
-            messages.error("the formula goes past the limit of " + MOST_NODES + " nodes or " + DEEPEST
+        if (expr == null || expr.size() > MOST_NODES || expr.depth() > MAX_DEPTH) {
+            messages.error("the formula goes past the limit of " + MOST_NODES + " nodes or " + MAX_DEPTH
                     + " levels; split it, or use Phrasebook.parse");
             return Optional.empty();
         }

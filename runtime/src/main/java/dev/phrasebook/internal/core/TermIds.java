@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Carries the {@code id} attributes of one formula from the reader to the writer, since an {@link Expr} has no place
- * for them. The reader records each id with {@link #name}, and the writer fetches it with {@link #take}.
+ * for them. The reader records each id with {@link #assign}, and the writer fetches it with {@link #take}.
  *
  * <p>Terms are compared by identity. All occurrences of a known symbol share one instance, so each term has a queue
  * with one entry for each occurrence. If only the second of two {@code <plus/>} elements has the id "p", the queue is
@@ -45,15 +45,15 @@ public final class TermIds {
         return active;
     }
 
-    /** Records one more occurrence of a symbol, so far without an id. Call this before {@link #name}. */
-    public void occurs(Expr<?> symbol) {
+    /** Records one more occurrence of a symbol, so far without an id. Call this before {@link #assign}. */
+    public void addOccurrence(Expr<?> symbol) {
         if (active) {
             byTerm.computeIfAbsent(symbol, absent -> new ArrayDeque<>()).add(NO_ID);
         }
     }
 
     /** Assigns an id to the latest occurrence of a term. The id is dropped if that occurrence already has one. */
-    public void name(Expr<?> term, @Nullable String id) {
+    public void assign(Expr<?> term, @Nullable String id) {
         if (id != null && active && wanted.remove(id)) {
             Deque<String> ids = byTerm.computeIfAbsent(term, absent -> new ArrayDeque<>(List.of(NO_ID)));
             if (ids.getLast().equals(NO_ID)) {

@@ -10,7 +10,7 @@ import dev.phrasebook.internal.infix.InfixDialect;
 import dev.phrasebook.internal.infix.InfixSyntax;
 import dev.phrasebook.internal.infix.InfixWriter;
 import dev.phrasebook.internal.io.ByteSink;
-import dev.phrasebook.internal.javasource.JavaClass;
+import dev.phrasebook.internal.javasource.JavaSourceEncoder;
 import dev.phrasebook.internal.mathml.subset.MathmlSubset;
 import dev.phrasebook.internal.mathml.subset.SubsetFormat;
 import dev.phrasebook.internal.mathml.syntax.ElementTable;
@@ -55,7 +55,7 @@ public final class Encoders {
             case POPCORN -> new PopcornWriter(sink, limits);
             case LATEX -> new LatexEncoder(sink, new UserNotations(settings.notations()), limits);
             case HTML -> new HtmlPage(sink, new UserNotations(settings.notations()), limits);
-            case JAVA -> new JavaClass(sink, limits);
+            case JAVA -> new JavaSourceEncoder(sink, limits);
             case INFIX -> infix(InfixDialect.COMMON, settings, sink);
             case SBML_INFIX -> infix(settings.sbmlInfix(), settings, sink);
         };

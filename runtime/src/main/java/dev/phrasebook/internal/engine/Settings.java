@@ -16,7 +16,7 @@ import dev.phrasebook.internal.infix.InfixSyntax;
 import dev.phrasebook.internal.infix.OwnNames;
 import dev.phrasebook.internal.infix.QualifiedNames;
 import dev.phrasebook.internal.message.Remedies;
-import dev.phrasebook.internal.notation.Recipe;
+import dev.phrasebook.internal.notation.PhraseFactory;
 import dev.phrasebook.internal.xml.XmlSyntax;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
@@ -129,7 +129,7 @@ public abstract class Settings {
 
     abstract List<Function<Expr<?>, Optional<Expr<?>>>> mathmlForms();
 
-    abstract List<Function<Expr<?>, Optional<Recipe>>> notations();
+    abstract List<Function<Expr<?>, Optional<PhraseFactory>>> notations();
 
     @Value.Derived
     ExpandedSymbols expandedSymbols() {

@@ -9,8 +9,8 @@ import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.cd.nums1.Rational;
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.infix.InfixDialect.Choice;
-import dev.phrasebook.internal.io.Descent;
 import dev.phrasebook.internal.io.Quoting;
+import dev.phrasebook.internal.io.RecursionGuard;
 import dev.phrasebook.internal.io.Scanner;
 import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.math.Quantity;
@@ -37,7 +37,7 @@ final class InfixParser {
 
     private final Scanner in;
     private final InputContext context;
-    private final Descent descent;
+    private final RecursionGuard guard;
     private final InfixDialect dialect;
     private final BuiltInNames builtIn;
     private final QualifiedNames qualified;
@@ -68,10 +68,10 @@ final class InfixParser {
      */
     private @Nullable Map<String, Scanner.Mark> holes;
 
-    InfixParser(Scanner in, InputContext context, Descent descent, InfixSyntax syntax, boolean oneFormula) {
+    InfixParser(Scanner in, InputContext context, RecursionGuard guard, InfixSyntax syntax, boolean oneFormula) {
         this.in = in;
         this.context = context;
-        this.descent = descent;
+        this.guard = guard;
         this.dialect = syntax.dialect();
         this.builtIn = BuiltInNames.of(dialect);
         this.qualified = syntax.qualifiedNames();
@@ -109,7 +109,7 @@ final class InfixParser {
      * @param afterSign whether a unary minus comes just before, so that a second minus is not part of a number
      */
     private Expr<?> expression(Level loosest, boolean afterSign) {
-        descent.enter();
+        guard.enter();
         brackets.skipSpace();
         Scanner.Mark start = in.mark();
         try {
@@ -119,7 +119,7 @@ final class InfixParser {
                     next = operator()) {
                 left = located(next.operator().isRelation() ? relations(left, next) : operation(left, next), start);
             }
-            descent.leave();
+            guard.leave();
             return left;
         } catch (Fault fault) {
             throw fault.at(start.line(), start.column());
@@ -380,8 +380,8 @@ final class InfixParser {
             return null;
         }
         // A bound variable counts towards the limits as an operand does.
-        descent.enter();
-        descent.leave();
+        guard.enter();
+        guard.leave();
         if ((builtIn.isCallable(name) || (!quoted && builtIn.constant(name) != null)) && !bound.contains(name)) {
             bound.push(name);
         }

@@ -2,7 +2,7 @@ package dev.phrasebook.internal.infix;
 
 import dev.phrasebook.Position;
 import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.io.Descent;
+import dev.phrasebook.internal.io.RecursionGuard;
 import dev.phrasebook.internal.io.Scanner;
 import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.message.Spelling;
@@ -68,10 +68,9 @@ public final class InfixPatterns {
 
     private Expr<?> side(Map<String, Scanner.Mark> holes) {
         return context.limits()
-                .check(Descent.run(
+                .check(RecursionGuard.run(
                         in,
-                        descent -> new InfixParser(in, context, descent, syntax, /* oneFormula= */ true)
-                                .withHoles(holes)));
+                        guard -> new InfixParser(in, context, guard, syntax, /* oneFormula= */ true).withHoles(holes)));
     }
 
     private static Fault unknown(String hole, Set<String> known) {

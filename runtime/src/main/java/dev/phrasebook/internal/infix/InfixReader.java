@@ -2,13 +2,13 @@ package dev.phrasebook.internal.infix;
 
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.io.DecodedText;
-import dev.phrasebook.internal.io.Descent;
-import dev.phrasebook.internal.io.FormulaLines;
+import dev.phrasebook.internal.io.LineByLineReader;
+import dev.phrasebook.internal.io.RecursionGuard;
 import dev.phrasebook.internal.io.Scanner;
 import dev.phrasebook.model.Expr;
 
 /** Reads a file of infix, which has one formula on each line. A formula continues while a bracket is open. */
-public final class InfixReader extends FormulaLines {
+public final class InfixReader extends LineByLineReader {
     private final InfixSyntax syntax;
 
     public InfixReader(DecodedText text, InputContext context, InfixSyntax syntax) {
@@ -19,8 +19,8 @@ public final class InfixReader extends FormulaLines {
     /** Parses the whole text as one formula, in which line breaks are white space. */
     public static Expr<?> parse(String text, InputContext context, InfixSyntax syntax) {
         Scanner in = new Scanner(text, context.limits());
-        return Descent.run(
-                in, descent -> new InfixParser(in, context, descent, syntax, /* oneFormula= */ true).formula());
+        return RecursionGuard.run(
+                in, guard -> new InfixParser(in, context, guard, syntax, /* oneFormula= */ true).formula());
     }
 
     @Override
@@ -29,9 +29,9 @@ public final class InfixReader extends FormulaLines {
     }
 
     @Override
-    protected Expr<?> formula(Descent descent) {
+    protected Expr<?> formula(RecursionGuard guard) {
         return in.sees(FailedLine.START)
                 ? FailedLine.read(in)
-                : new InfixParser(in, context, descent, syntax, /* oneFormula= */ false).formula();
+                : new InfixParser(in, context, guard, syntax, /* oneFormula= */ false).formula();
     }
 }

@@ -23,7 +23,7 @@ public record Code(String text, TermSort sort, Set<String> declarations, int wei
     static final int MAX_WEIGHT = 1_000;
 
     /** The depth beyond which an expression is moved to a method or a variable, so that javac's stack suffices. */
-    public static final int DEEPEST = 25;
+    public static final int MAX_DEPTH = 25;
 
     private static final int MAX_LINE_LENGTH = 90;
     private static final String INDENT = "    ";

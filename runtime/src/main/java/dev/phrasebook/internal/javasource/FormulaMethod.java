@@ -22,14 +22,14 @@ import java.util.Optional;
  * large subterms into methods of their own.
  */
 final class FormulaMethod extends FactoryCalls {
-    private final JavaClass owner;
+    private final JavaSourceEncoder owner;
     private final Imports imports;
     private final LocalVariables locals;
     private final Limits limits;
     /** The call that replaces each subterm which has its own method, so that an equal subterm reuses it. */
     private final Map<Expr<?>, Code> movedParts = new HashMap<>();
 
-    FormulaMethod(JavaClass owner, Expr<?> formula, Limits limits) {
+    FormulaMethod(JavaSourceEncoder owner, Expr<?> formula, Limits limits) {
         this.owner = owner;
         this.imports = owner.imports();
         this.locals = new LocalVariables(formula, imports);
@@ -44,7 +44,7 @@ final class FormulaMethod extends FactoryCalls {
                     .map(this::idiom)
                     .filter(idiom -> !areTooMany(List.of(idiom)))
                     .orElseGet(() -> part.accept(this));
-            if (code.weight() > Code.MAX_WEIGHT / 2 || code.depth() > Code.DEEPEST) {
+            if (code.weight() > Code.MAX_WEIGHT / 2 || code.depth() > Code.MAX_DEPTH) {
                 code = owner.extractMethod(code);
                 movedParts.put(part, code);
             }

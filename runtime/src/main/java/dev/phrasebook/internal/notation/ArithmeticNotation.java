@@ -25,81 +25,87 @@ import java.util.List;
 final class ArithmeticNotation {
     private ArithmeticNotation() {}
 
-    static Phrase rational(Rational node, Typesetter setter) {
-        return Phrases.fraction(setter.set(node.numerator()), setter.set(node.denominator()));
+    static Phrase rational(Rational node, Typesetter typesetter) {
+        return Phrases.fraction(typesetter.typeset(node.numerator()), typesetter.typeset(node.denominator()));
     }
 
     /**
      * Shows a bigfloat as significand × radix to a power. A decimal that is a bigfloat only because it has too many
      * digits for a double is shown as it was written.
      */
-    static Phrase scientific(Bigfloat node, Typesetter setter) {
+    static Phrase scientific(Bigfloat node, Typesetter typesetter) {
         DecimalText decimal = DecimalText.ofLongDecimal(node, DecimalText.FEW_ZEROS);
         if (decimal != null) {
             return TokenPhrases.decimal(decimal);
         }
         return TokenPhrases.scientific(
-                setter.set(node.significand()), setter.set(node.radix()), setter.set(node.exponent()));
+                typesetter.typeset(node.significand()),
+                typesetter.typeset(node.radix()),
+                typesetter.typeset(node.exponent()));
     }
 
     /** Shows {@code based_integer} or {@code based_float} as its digits, with the radix as a subscript. */
-    static Phrase based(Application<?> node, Typesetter setter) {
+    static Phrase based(Application<?> node, Typesetter typesetter) {
         return node.arguments().get(1) instanceof StringValue digits
                 ? TokenPhrases.based(
-                        digits.value().strip(), setter.box(node.arguments().get(0)))
-                : setter.named(node);
+                        digits.value().strip(), typesetter.box(node.arguments().get(0)))
+                : typesetter.named(node);
     }
 
-    static Phrase negation(UnaryMinus node, Typesetter setter) {
-        return Phrases.negated(setter.set(node.operand()));
+    static Phrase negation(UnaryMinus node, Typesetter typesetter) {
+        return Phrases.negated(typesetter.typeset(node.operand()));
     }
 
-    static Phrase fraction(Divide node, Typesetter setter) {
-        return Phrases.fraction(setter.set(node.dividend()), setter.set(node.divisor()));
+    static Phrase fraction(Divide node, Typesetter typesetter) {
+        return Phrases.fraction(typesetter.typeset(node.dividend()), typesetter.typeset(node.divisor()));
     }
 
-    static Phrase power(Power node, Typesetter setter) {
-        return setter.superscript(node.base(), setter.box(node.exponent()));
+    static Phrase power(Power node, Typesetter typesetter) {
+        return typesetter.superscript(node.base(), typesetter.box(node.exponent()));
     }
 
-    static Phrase root(Root node, Typesetter setter) {
-        Box index = node.degree().equals(Literals.integer(2)) ? null : setter.box(node.degree());
-        return Phrase.atom(new Box.Radical(setter.box(node.radicand()), index));
+    static Phrase root(Root node, Typesetter typesetter) {
+        Box index = node.degree().equals(Literals.integer(2)) ? null : typesetter.box(node.degree());
+        return Phrase.atom(new Box.Radical(typesetter.box(node.radicand()), index));
     }
 
-    static Phrase factorial(Factorial node, Typesetter setter) {
-        return Phrases.postfix(setter.set(node.operand()), "!");
+    static Phrase factorial(Factorial node, Typesetter typesetter) {
+        return Phrases.postfix(typesetter.typeset(node.operand()), "!");
     }
 
-    static Phrase conjugate(Conjugate node, Typesetter setter) {
-        return Phrase.atom(new Box.Scripts(setter.box(node.operand()), null, Box.OVERLINE, Box.Placing.STACKED));
+    static Phrase conjugate(Conjugate node, Typesetter typesetter) {
+        return Phrase.atom(new Box.Scripts(typesetter.box(node.operand()), null, Box.OVERLINE, Box.Placing.STACKED));
     }
 
-    static Phrase exponential(Exp node, Typesetter setter) {
-        return setter.superscript(Nums1.E, setter.box(node.operand()));
+    static Phrase exponential(Exp node, Typesetter typesetter) {
+        return typesetter.superscript(Nums1.E, typesetter.box(node.operand()));
     }
 
-    static Phrase logarithm(Log node, Typesetter setter) {
-        Phrase log = setter.disambiguator().name(node.head(), TokenPhrases.function("log"));
+    static Phrase logarithm(Log node, Typesetter typesetter) {
+        Phrase log = typesetter.disambiguator().name(node.head(), TokenPhrases.function("log"));
         boolean common = node.base().equals(Literals.integer(10));
         return Phrases.call(
-                common ? log : Phrases.subscript(log, setter.box(node.base())), List.of(setter.set(node.operand())));
+                common ? log : Phrases.subscript(log, typesetter.box(node.base())),
+                List.of(typesetter.typeset(node.operand())));
     }
 
     /** Shows min or max of a set. A set in braces gets no round brackets as well. */
-    static Phrase extremum(Extremum extremum, Typesetter setter) {
+    static Phrase extremum(Extremum extremum, Typesetter typesetter) {
         Symbol<?> symbol = extremum.kind() == Extremum.Kind.MINIMUM ? Minmax1.MIN : Minmax1.MAX;
-        Phrase name = setter.disambiguator().name(symbol, TokenPhrases.function(symbol.name()));
-        Phrase set = setter.set(extremum.set());
+        Phrase name = typesetter.disambiguator().name(symbol, TokenPhrases.function(symbol.name()));
+        Phrase set = typesetter.typeset(extremum.set());
         boolean braced = set.box() instanceof Box.Fenced fenced && fenced.open().equals("{");
         return braced ? Phrase.atom(Box.row(name.box(), set.box())) : Phrases.call(name, List.of(set));
     }
 
     /** Shows an interval of integers as {a, …, b}. */
-    static Phrase integersBetween(Bounds bounds, Typesetter setter) {
+    static Phrase integersBetween(Bounds bounds, Typesetter typesetter) {
         return Phrases.fenced(
                 "{",
-                List.of(setter.set(bounds.lower()), Phrase.atom(Box.operator("…")), setter.set(bounds.upper())),
+                List.of(
+                        typesetter.typeset(bounds.lower()),
+                        Phrase.atom(Box.operator("…")),
+                        typesetter.typeset(bounds.upper())),
                 "}");
     }
 }

@@ -37,39 +37,39 @@ final class CalculusNotation {
     private CalculusNotation() {}
 
     /** Shows {@code diff} as dy/dx, or as f′ if the function names no variable. */
-    static Phrase firstDerivative(Diff node, Typesetter setter) {
+    static Phrase firstDerivative(Diff node, Typesetter typesetter) {
         Optional<Derivative> derivative = Derivative.matchFunction(node);
         return derivative.isPresent()
-                ? leibniz(derivative.get(), setter)
-                : setter.superscript(node.function(), Box.operator("′"));
+                ? leibniz(derivative.get(), typesetter)
+                : typesetter.superscript(node.function(), Box.operator("′"));
     }
 
     /** Shows {@code nthdiff} as dⁿy/dxⁿ, or as f⁽ⁿ⁾ if the function names no variable. */
-    static Phrase nthDerivative(Nthdiff node, Typesetter setter) {
+    static Phrase nthDerivative(Nthdiff node, Typesetter typesetter) {
         Optional<Derivative> derivative = Derivative.matchFunction(node);
         return derivative.isPresent()
-                ? leibniz(derivative.get(), setter)
-                : setter.superscript(node.function(), new Box.Fenced("(", setter.box(node.degree()), ")"));
+                ? leibniz(derivative.get(), typesetter)
+                : typesetter.superscript(node.function(), new Box.Fenced("(", typesetter.box(node.degree()), ")"));
     }
 
     /** Shows {@code partialdiff} as ∂f/∂x. Indices that name no variables become a subscript of D. */
-    static Phrase partialDerivative(Partialdiff node, Typesetter setter) {
+    static Phrase partialDerivative(Partialdiff node, Typesetter typesetter) {
         Optional<Derivative> derivative = Derivative.matchFunction(node);
         if (derivative.isPresent()) {
-            return leibniz(derivative.get(), setter);
+            return leibniz(derivative.get(), typesetter);
         }
         if (!(node.indices() instanceof dev.phrasebook.cd.list1.List indices)) {
-            return setter.named(node);
+            return typesetter.named(node);
         }
         Box operator = new Box.Scripts(
-                Box.upright("D"), Phrases.commas(setter.all(indices.members())), null, Box.Placing.BESIDE);
-        return Phrases.prefix(operator, setter.set(node.function()), Level.FRACTION);
+                Box.upright("D"), Phrases.commas(typesetter.all(indices.members())), null, Box.Placing.BESIDE);
+        return Phrases.prefix(operator, typesetter.typeset(node.function()), Level.FRACTION);
     }
 
     /**
      * Shows a derivative as a fraction. A variable goes into the numerator, and a larger operand follows the fraction.
      */
-    static Phrase leibniz(Derivative derivative, Typesetter setter) {
+    static Phrase leibniz(Derivative derivative, Typesetter typesetter) {
         Box d = derivative instanceof OrdinaryDerivative ? D : PARTIAL;
         List<Box> below = new ArrayList<>();
         for (Differential step : derivative.differentials()) {
@@ -82,67 +82,70 @@ final class CalculusNotation {
             below.add(differential(
                     d,
                     degree.isEmpty()
-                            ? setter.box(variable)
-                            : setter.superscript(variable, setter.box(degree.get()))
+                            ? typesetter.box(variable)
+                            : typesetter
+                                    .superscript(variable, typesetter.box(degree.get()))
                                     .box()));
         }
         Expr<?> total = shownTotal(derivative);
-        Box above =
-                total.equals(Literals.integer(1)) ? d : new Box.Scripts(d, null, setter.box(total), Box.Placing.BESIDE);
+        Box above = total.equals(Literals.integer(1))
+                ? d
+                : new Box.Scripts(d, null, typesetter.box(total), Box.Placing.BESIDE);
         Expr<?> body = derivative.operand().expression();
         if (body instanceof Bindable) {
             return Phrase.of(
-                    new Box.Fraction(differential(above, setter.set(body).asAtom()), new Box.Row(below)),
+                    new Box.Fraction(
+                            differential(above, typesetter.typeset(body).asAtom()), new Box.Row(below)),
                     Level.FRACTION);
         }
-        return before(new Box.Fraction(above, new Box.Row(below)), body, setter);
+        return before(new Box.Fraction(above, new Box.Row(below)), body, typesetter);
     }
 
-    static Phrase antiderivative(Antiderivative integral, Typesetter setter) {
-        return integral(integralSign(integral.integrand()), integral.integrand(), setter);
+    static Phrase antiderivative(Antiderivative integral, Typesetter typesetter) {
+        return integral(integralSign(integral.integrand()), integral.integrand(), typesetter);
     }
 
-    static Phrase definiteIntegral(DefiniteIntegral integral, Typesetter setter) {
+    static Phrase definiteIntegral(DefiniteIntegral integral, Typesetter typesetter) {
         BoundExpression integrand = integral.integrand();
-        RangeNotation range =
-                RangeNotation.of(integrand, integral.domain(), setter, Bounds.Kind.ORIENTED, Bounds.Kind.UNSPECIFIED);
-        return integral(range.beside(integralSign(integrand)), integrand, setter);
+        RangeNotation range = RangeNotation.of(
+                integrand, integral.domain(), typesetter, Bounds.Kind.ORIENTED, Bounds.Kind.UNSPECIFIED);
+        return integral(range.beside(integralSign(integrand)), integrand, typesetter);
     }
 
-    static Phrase limit(LimitAt limit, Typesetter setter) {
+    static Phrase limit(LimitAt limit, Typesetter typesetter) {
         BoundExpression term = limit.term();
-        Phrase variable = Phrase.atom(term.binds() ? RangeNotation.listed(term.variables(), setter) : Box.NOTHING);
+        Phrase variable = Phrase.atom(term.binds() ? RangeNotation.listed(term.variables(), typesetter) : Box.NOTHING);
         Box operator = new Box.Scripts(
                 TokenPhrases.function("lim").box(),
-                arrow(variable, setter.set(limit.point()), limit.side()).box(),
+                arrow(variable, typesetter.typeset(limit.point()), limit.side()).box(),
                 null,
                 Box.Placing.LIMITS);
-        return Phrases.prefix(Box.row(operator, Box.thinSpace()), setter.set(term.expression()), Level.PRODUCT);
+        return Phrases.prefix(Box.row(operator, Box.thinSpace()), typesetter.typeset(term.expression()), Level.PRODUCT);
     }
 
     /** Shows MathML's {@code <tendsto/>} as x → a. */
-    static Phrase approach(Approach approach, Typesetter setter) {
-        return arrow(setter.set(approach.subject()), setter.set(approach.point()), approach.side());
+    static Phrase approach(Approach approach, Typesetter typesetter) {
+        return arrow(typesetter.typeset(approach.subject()), typesetter.typeset(approach.point()), approach.side());
     }
 
-    static Phrase gradient(Grad node, Typesetter setter) {
-        return beforeField(NABLA, node.field(), setter);
+    static Phrase gradient(Grad node, Typesetter typesetter) {
+        return beforeField(NABLA, node.field(), typesetter);
     }
 
-    static Phrase divergence(Divergence node, Typesetter setter) {
-        return beforeField(Box.row(NABLA, Box.operator("⋅")), node.field(), setter);
+    static Phrase divergence(Divergence node, Typesetter typesetter) {
+        return beforeField(Box.row(NABLA, Box.operator("⋅")), node.field(), typesetter);
     }
 
-    static Phrase curl(Curl node, Typesetter setter) {
-        return beforeField(Box.row(NABLA, Box.operator("×")), node.field(), setter);
+    static Phrase curl(Curl node, Typesetter typesetter) {
+        return beforeField(Box.row(NABLA, Box.operator("×")), node.field(), typesetter);
     }
 
-    static Phrase laplacian(Laplacian node, Typesetter setter) {
+    static Phrase laplacian(Laplacian node, Typesetter typesetter) {
         return beforeField(
                 Phrases.superscript(Phrase.atom(NABLA), TokenPhrases.number("2").box())
                         .box(),
                 node.field(),
-                setter);
+                typesetter);
     }
 
     /** Returns the degree to show in the numerator. For a partial derivative, a sum of integers is added up. */
@@ -171,15 +174,15 @@ final class CalculusNotation {
         return Box.operator(variables == 2 ? "∬" : variables == 3 ? "∭" : "∫");
     }
 
-    private static Phrase integral(Box operator, BoundExpression integrand, Typesetter setter) {
-        Phrase body = setter.set(integrand.expression());
+    private static Phrase integral(Box operator, BoundExpression integrand, Typesetter typesetter) {
+        Phrase body = typesetter.typeset(integrand.expression());
         if (!integrand.binds()) {
             return Phrases.prefix(operator, body, Level.PRODUCT);
         }
         List<Box> differentials = new ArrayList<>();
         for (Bindable variable : integrand.variables()) {
             differentials.add(Box.thinSpace());
-            differentials.add(differential(D, setter.box(variable.asExpr())));
+            differentials.add(differential(D, typesetter.box(variable.asExpr())));
         }
         return Phrases.closed(operator, body, new Box.Row(differentials));
     }
@@ -195,13 +198,13 @@ final class CalculusNotation {
     }
 
     /** Puts an operator such as ∇ before a field. Of a lambda, only the body is shown. */
-    private static Phrase beforeField(Box operator, Expr<?> field, Typesetter setter) {
-        return before(operator, BoundExpression.of(field).expression(), setter);
+    private static Phrase beforeField(Box operator, Expr<?> field, Typesetter typesetter) {
+        return before(operator, BoundExpression.of(field).expression(), typesetter);
     }
 
     /** Puts a differential operator before its operand, which gets brackets if it is a product or looser. */
-    private static Phrase before(Box operator, Expr<?> operand, Typesetter setter) {
+    private static Phrase before(Box operator, Expr<?> operand, Typesetter typesetter) {
         return Phrases.prefix(
-                operator, setter.set(operand).asOperand(Level.FRACTION, null, true, false), Level.PRODUCT);
+                operator, typesetter.typeset(operand).asOperand(Level.FRACTION, null, true, false), Level.PRODUCT);
     }
 }

@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out an object that has no notation of its own, by its kind: a number, a variable, an application and so on. */
 final class DefaultNotation implements ExprVisitor<Phrase> {
-    private final Typesetter setter;
+    private final Typesetter typesetter;
 
-    DefaultNotation(Typesetter setter) {
-        this.setter = setter;
+    DefaultNotation(Typesetter typesetter) {
+        this.typesetter = typesetter;
     }
 
     /**
@@ -64,7 +64,7 @@ final class DefaultNotation implements ExprVisitor<Phrase> {
 
     @Override
     public Phrase visitInteger(IntegerValue node) {
-        return setter.disambiguator().reserve(TokenPhrases.number(Numerals.digits(node)));
+        return typesetter.disambiguator().reserve(TokenPhrases.number(Numerals.digits(node)));
     }
 
     @Override
@@ -84,13 +84,14 @@ final class DefaultNotation implements ExprVisitor<Phrase> {
 
     @Override
     public Phrase visitVariable(Variable<?> node) {
-        return setter.disambiguator().name(node, TokenPhrases.variable(node.name()));
+        return typesetter.disambiguator().name(node, TokenPhrases.variable(node.name()));
     }
 
     @Override
     public Phrase visitSymbol(Symbol<?> node) {
         Sign sign = NotationTable.signOf(node);
-        return setter.disambiguator()
+        return typesetter
+                .disambiguator()
                 .name(
                         node,
                         sign == null
@@ -113,22 +114,24 @@ final class DefaultNotation implements ExprVisitor<Phrase> {
         // diff(lambda[x -> y])(x) is shown as dy/dx, with no "(x)" after it. So is an antiderivative.
         Optional<Expr<?>> function = OwnVariables.functionIn(node);
         if (function.isPresent()) {
-            return setter.set(function.get());
+            return typesetter.typeset(function.get());
         }
         Optional<Approach> approach = Approach.match(node);
         if (approach.isPresent()) {
-            return CalculusNotation.approach(approach.get(), setter);
+            return CalculusNotation.approach(approach.get(), typesetter);
         }
         Sign sign = NotationTable.signOf(node.head());
         if (sign != null && sign.level() == Level.RELATION) {
-            return setter.infix(sign, node);
+            return typesetter.infix(sign, node);
         }
-        return sign != null ? setter.named(node) : Phrases.call(setter.set(node.head()), setter.all(node.arguments()));
+        return sign != null
+                ? typesetter.named(node)
+                : Phrases.call(typesetter.typeset(node.head()), typesetter.all(node.arguments()));
     }
 
     @Override
     public Phrase visitBinding(Binding<?> node) {
-        return BinderNotation.binding(node, setter);
+        return BinderNotation.binding(node, typesetter);
     }
 
     @Override
@@ -139,15 +142,16 @@ final class DefaultNotation implements ExprVisitor<Phrase> {
         return node.pairs().stream()
                 .flatMap(pair -> Stream.ofNullable(shown(pair)))
                 .findFirst()
-                .map(own -> setter.disambiguator().name(node.target(), own))
-                .orElseGet(() -> setter.set(node.target()));
+                .map(own -> typesetter.disambiguator().name(node.target(), own))
+                .orElseGet(() -> typesetter.typeset(node.target()));
     }
 
     @Override
     public Phrase visitError(ErrorObject node) {
         return Phrases.call(
-                setter.disambiguator()
+                typesetter
+                        .disambiguator()
                         .name(node.symbol(), TokenPhrases.function(node.symbol().name())),
-                setter.all(node.arguments()));
+                typesetter.all(node.arguments()));
     }
 }

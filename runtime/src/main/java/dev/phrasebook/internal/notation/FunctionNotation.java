@@ -13,37 +13,37 @@ import java.util.List;
 final class FunctionNotation {
     private FunctionNotation() {}
 
-    static Phrase restriction(Restriction node, Typesetter setter) {
-        Box bar = new Box.Fenced("", setter.set(node.function()).asAtom(), "|");
-        return Phrases.subscript(Phrase.atom(bar), setter.box(node.domain()));
+    static Phrase restriction(Restriction node, Typesetter typesetter) {
+        Box bar = new Box.Fenced("", typesetter.typeset(node.function()).asAtom(), "|");
+        return Phrases.subscript(Phrase.atom(bar), typesetter.box(node.domain()));
     }
 
-    static Phrase inverse(Inverse node, Typesetter setter) {
-        return inverted(setter.set(node.function()));
+    static Phrase inverse(Inverse node, Typesetter typesetter) {
+        return inverted(typesetter.typeset(node.function()));
     }
 
-    static Phrase leftInverse(LeftInverse node, Typesetter setter) {
-        return inverted(Phrases.subscript(setter.set(node.function()), Box.upright("L")));
+    static Phrase leftInverse(LeftInverse node, Typesetter typesetter) {
+        return inverted(Phrases.subscript(typesetter.typeset(node.function()), Box.upright("L")));
     }
 
-    static Phrase rightInverse(RightInverse node, Typesetter setter) {
-        return inverted(Phrases.subscript(setter.set(node.function()), Box.upright("R")));
+    static Phrase rightInverse(RightInverse node, Typesetter typesetter) {
+        return inverted(Phrases.subscript(typesetter.typeset(node.function()), Box.upright("R")));
     }
 
-    static Phrase variance(Application<?> node, Typesetter setter) {
+    static Phrase variance(Application<?> node, Typesetter typesetter) {
         return Phrases.superscript(
-                setter.function("σ", node), TokenPhrases.number("2").box());
+                typesetter.function("σ", node), TokenPhrases.number("2").box());
     }
 
     /** Shows a moment as the mean ⟨Xⁿ⟩, with its center as a subscript unless that is zero. */
-    static Phrase moment(Application<?> node, Typesetter setter) {
+    static Phrase moment(Application<?> node, Typesetter typesetter) {
         List<Expr<?>> arguments = node.arguments();
         Expr<?> center = arguments.get(1);
-        List<Phrase> data = setter.all(arguments.subList(2, arguments.size()));
+        List<Phrase> data = typesetter.all(arguments.subList(2, arguments.size()));
         Phrase powers = Phrases.superscript(
-                data.size() == 1 ? data.get(0) : Phrases.fenced("(", data, ")"), setter.box(arguments.get(0)));
+                data.size() == 1 ? data.get(0) : Phrases.fenced("(", data, ")"), typesetter.box(arguments.get(0)));
         Phrase mean = Phrases.fenced("⟨", List.of(powers), "⟩");
-        return center.equals(Literals.integer(0)) ? mean : Phrases.subscript(mean, setter.box(center));
+        return center.equals(Literals.integer(0)) ? mean : Phrases.subscript(mean, typesetter.box(center));
     }
 
     private static Phrase inverted(Phrase function) {

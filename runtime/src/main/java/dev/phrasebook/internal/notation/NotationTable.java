@@ -135,7 +135,7 @@ final class NotationTable {
             case RELATION1_APPROX -> relation("≈");
             case LOGIC1_TRUE -> upright("true");
             case LOGIC1_FALSE -> upright("false");
-            case LOGIC1_NOT -> shape(Not.class, (node, setter) -> Phrases.not(setter.set(node.operand())));
+            case LOGIC1_NOT -> shape(Not.class, (node, typesetter) -> Phrases.not(typesetter.typeset(node.operand())));
             case LOGIC1_AND -> infix(Sign.associative("∧", Level.CONJUNCTION), "⋀");
             case LOGIC1_OR -> infix(Sign.associative("∨", Level.DISJUNCTION), "⋁");
             case LOGIC1_XOR -> infix(Sign.associative("⊻", Level.DISJUNCTION), "⨁");

@@ -14,10 +14,10 @@ import java.util.Set;
  *
  * @param bounds the two ends of the domain, if it is to be shown by them and not as a set
  */
-record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> bounds, Typesetter setter) {
+record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> bounds, Typesetter typesetter) {
     /** Returns the range of an operand's variables. It is shown by its ends if it is an interval of a given kind. */
-    static RangeNotation of(BoundExpression operand, Domain domain, Typesetter setter, Bounds.Kind... limits) {
-        return new RangeNotation(operand.variables(), domain, domain.bounds(Set.of(limits)), setter);
+    static RangeNotation of(BoundExpression operand, Domain domain, Typesetter typesetter, Bounds.Kind... limits) {
+        return new RangeNotation(operand.variables(), domain, domain.bounds(Set.of(limits)), typesetter);
     }
 
     /** Adds the range to an operator such as ∑: k = a under it and b over it, or else the restrictions under it. */
@@ -25,12 +25,12 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
         if (!isPairOfLimits()) {
             return new Box.Scripts(operator, restrictions(), null, Box.Placing.LIMITS);
         }
-        Phrase lower = setter.set(bounds.orElseThrow().lower());
+        Phrase lower = typesetter.typeset(bounds.orElseThrow().lower());
         Phrase start = variables.isEmpty()
                 ? lower
-                : Phrases.infix(Sign.relation("="), List.of(tuple(variables, setter), lower));
+                : Phrases.infix(Sign.relation("="), List.of(tuple(variables, typesetter), lower));
         return new Box.Scripts(
-                operator, start.box(), setter.box(bounds.orElseThrow().upper()), Box.Placing.LIMITS);
+                operator, start.box(), typesetter.box(bounds.orElseThrow().upper()), Box.Placing.LIMITS);
     }
 
     /**
@@ -40,11 +40,11 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
         if (isPairOfLimits()) {
             Bounds limits = bounds.orElseThrow();
             return new Box.Scripts(
-                    operator, setter.box(limits.lower()), setter.box(limits.upper()), Box.Placing.BESIDE);
+                    operator, typesetter.box(limits.lower()), typesetter.box(limits.upper()), Box.Placing.BESIDE);
         }
         boolean setAlone = domain.condition().isEmpty() && bounds.isEmpty() && !domain.isUnspecified();
         return new Box.Scripts(
-                operator, setAlone ? setter.box(domain.set()) : restrictions(), null, Box.Placing.BESIDE);
+                operator, setAlone ? typesetter.box(domain.set()) : restrictions(), null, Box.Placing.BESIDE);
     }
 
     /**
@@ -53,9 +53,9 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
      */
     Box restrictions() {
         if (domain.condition().isEmpty()) {
-            return (domain.isUnspecified() ? tuple(variables, setter) : membership()).box();
+            return (domain.isUnspecified() ? tuple(variables, typesetter) : membership()).box();
         }
-        Phrase condition = setter.set(domain.condition().get());
+        Phrase condition = typesetter.typeset(domain.condition().get());
         boolean implied = domain.isUnspecified() || ImpliedSets.isImpliedBy(domain.set(), variables);
         return implied ? condition.box() : Phrases.commas(List.of(membership(), condition));
     }
@@ -66,12 +66,12 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
             return Phrases.infix(
                     Sign.relation("≤"),
                     List.of(
-                            setter.set(bounds.get().lower()),
-                            tuple(variables, setter),
-                            setter.set(bounds.get().upper())));
+                            typesetter.typeset(bounds.get().lower()),
+                            tuple(variables, typesetter),
+                            typesetter.typeset(bounds.get().upper())));
         }
-        Phrase set = setter.set(domain.set());
-        return variables.isEmpty() ? set : Phrases.infix(Sign.IN, List.of(tuple(variables, setter), set));
+        Phrase set = typesetter.typeset(domain.set());
+        return variables.isEmpty() ? set : Phrases.infix(Sign.IN, List.of(tuple(variables, typesetter), set));
     }
 
     private boolean isPairOfLimits() {
@@ -79,16 +79,16 @@ record RangeNotation(List<Bindable> variables, Domain domain, Optional<Bounds> b
     }
 
     /** Returns the variables with commas between them. */
-    static Box listed(List<Bindable> variables, Typesetter setter) {
+    static Box listed(List<Bindable> variables, Typesetter typesetter) {
         return Phrases.commas(variables.stream()
-                .map(variable -> setter.set(variable.asExpr()))
+                .map(variable -> typesetter.typeset(variable.asExpr()))
                 .toList());
     }
 
     /** Returns one variable alone, or several in brackets. */
-    static Phrase tuple(List<Bindable> variables, Typesetter setter) {
+    static Phrase tuple(List<Bindable> variables, Typesetter typesetter) {
         return variables.size() == 1
-                ? setter.set(variables.get(0).asExpr())
-                : Phrase.atom(new Box.Fenced("(", listed(variables, setter), ")"));
+                ? typesetter.typeset(variables.get(0).asExpr())
+                : Phrase.atom(new Box.Fenced("(", listed(variables, typesetter), ")"));
     }
 }

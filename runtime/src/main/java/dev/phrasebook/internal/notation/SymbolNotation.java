@@ -20,17 +20,17 @@ record SymbolNotation(
         @Nullable Sign sign,
         @Nullable String bigSign) {
     /** Shows the symbol's own name, with any arguments in brackets. */
-    static final SymbolNotation BY_NAME = laidOut((node, setter) -> setter.named(node));
+    static final SymbolNotation BY_NAME = laidOut((node, typesetter) -> typesetter.named(node));
 
     /** Leaves the object to {@link DefaultNotation}, as for a symbol that is not bundled. */
-    static final SymbolNotation NONE = laidOut((node, setter) -> setter.byDefault(node));
+    static final SymbolNotation NONE = laidOut((node, typesetter) -> typesetter.byDefault(node));
 
     static SymbolNotation infix(Sign sign) {
         return infix(sign, null);
     }
 
     static SymbolNotation infix(Sign sign, @Nullable String bigSign) {
-        return new SymbolNotation((node, setter) -> setter.infix(sign, (Application<?>) node), sign, bigSign);
+        return new SymbolNotation((node, typesetter) -> typesetter.infix(sign, (Application<?>) node), sign, bigSign);
     }
 
     static SymbolNotation relation(String glyph) {
@@ -38,20 +38,20 @@ record SymbolNotation(
     }
 
     static SymbolNotation function(String name) {
-        return laidOut((node, setter) -> setter.function(name, (Application<?>) node));
+        return laidOut((node, typesetter) -> typesetter.function(name, (Application<?>) node));
     }
 
     static SymbolNotation fenced(String open, String close) {
-        return laidOut((node, setter) -> setter.fenced(open, (Application<?>) node, close));
+        return laidOut((node, typesetter) -> typesetter.fenced(open, (Application<?>) node, close));
     }
 
     static SymbolNotation constant(Phrase phrase) {
-        return laidOut((node, setter) -> setter.disambiguator().name(node, phrase));
+        return laidOut((node, typesetter) -> typesetter.disambiguator().name(node, phrase));
     }
 
     /** Shows a constant as these digits. */
     static SymbolNotation number(String digits) {
-        return laidOut((node, setter) -> TokenPhrases.number(digits));
+        return laidOut((node, typesetter) -> TokenPhrases.number(digits));
     }
 
     static SymbolNotation upright(String text) {
@@ -60,25 +60,25 @@ record SymbolNotation(
 
     /** Lays the object out with a method that takes the symbol's generated class. */
     static <N extends Expr<?>> SymbolNotation shape(Class<N> type, BiFunction<N, Typesetter, Phrase> shape) {
-        return laidOut((node, setter) -> shape.apply(type.cast(node), setter));
+        return laidOut((node, typesetter) -> shape.apply(type.cast(node), typesetter));
     }
 
     /** Lays the object out with a method that takes any application, and so can serve several symbols. */
     static SymbolNotation applied(BiFunction<Application<?>, Typesetter, Phrase> shape) {
-        return laidOut((node, setter) -> shape.apply((Application<?>) node, setter));
+        return laidOut((node, typesetter) -> shape.apply((Application<?>) node, typesetter));
     }
 
     /** Shows an equivalent object in its place, such as ¬(a ∧ b) for {@code nand(a, b)}. */
     static <N extends Expr<?>> SymbolNotation shownAs(Class<N> type, Function<N, Expr<?>> other) {
-        return laidOut((node, setter) -> setter.set(other.apply(type.cast(node))));
+        return laidOut((node, typesetter) -> typesetter.typeset(other.apply(type.cast(node))));
     }
 
     /** Lays the object out as a construct, or shows it by name if it does not match. */
     static <C extends Construct> SymbolNotation construct(
             Function<Expr<?>, Optional<C>> match, BiFunction<C, Typesetter, Phrase> shape) {
-        return laidOut((node, setter) -> {
+        return laidOut((node, typesetter) -> {
             Optional<C> found = match.apply(node);
-            return found.isPresent() ? shape.apply(found.get(), setter) : setter.named(node);
+            return found.isPresent() ? shape.apply(found.get(), typesetter) : typesetter.named(node);
         });
     }
 

@@ -18,59 +18,61 @@ import java.util.stream.IntStream;
 final class TableNotation {
     private TableNotation() {}
 
-    static Phrase column(Application<?> node, Typesetter setter) {
-        return matrix(cells(node, setter).stream().map(List::of).toList());
+    static Phrase column(Application<?> node, Typesetter typesetter) {
+        return matrix(cells(node, typesetter).stream().map(List::of).toList());
     }
 
-    static Phrase row(Application<?> node, Typesetter setter) {
-        return matrix(List.of(cells(node, setter)));
+    static Phrase row(Application<?> node, Typesetter typesetter) {
+        return matrix(List.of(cells(node, typesetter)));
     }
 
-    static Phrase matrixOfRows(Application<?> node, Typesetter setter) {
+    static Phrase matrixOfRows(Application<?> node, Typesetter typesetter) {
         return node.arguments().stream().allMatch(Matrixrow.class::isInstance)
-                ? matrix(lines(node, setter))
-                : setter.named(node);
+                ? matrix(lines(node, typesetter))
+                : typesetter.named(node);
     }
 
-    static Phrase matrixOfColumns(Application<?> node, Typesetter setter) {
+    static Phrase matrixOfColumns(Application<?> node, Typesetter typesetter) {
         return node.arguments().stream().allMatch(Matrixcolumn.class::isInstance)
-                ? matrix(transposed(lines(node, setter)))
-                : setter.named(node);
+                ? matrix(transposed(lines(node, typesetter)))
+                : typesetter.named(node);
     }
 
-    static Phrase transpose(Transpose node, Typesetter setter) {
-        return setter.superscript(node.matrix(), Box.upright("T"));
+    static Phrase transpose(Transpose node, Typesetter typesetter) {
+        return typesetter.superscript(node.matrix(), Box.upright("T"));
     }
 
-    static Phrase entry(VectorSelector node, Typesetter setter) {
-        Phrase entry = Phrases.subscript(setter.set(node.vector()), setter.box(node.index()));
+    static Phrase entry(VectorSelector node, Typesetter typesetter) {
+        Phrase entry = Phrases.subscript(typesetter.typeset(node.vector()), typesetter.box(node.index()));
         // v with the index i looks like the variable v_i. A deeper term cannot clash with a name.
-        return node.depth() == 1 ? setter.disambiguator().reserve(entry) : entry;
+        return node.depth() == 1 ? typesetter.disambiguator().reserve(entry) : entry;
     }
 
-    static Phrase entry(MatrixSelector node, Typesetter setter) {
+    static Phrase entry(MatrixSelector node, Typesetter typesetter) {
         return Phrases.subscript(
-                setter.set(node.matrix()), Phrases.commas(setter.all(List.of(node.row(), node.column()))));
+                typesetter.typeset(node.matrix()), Phrases.commas(typesetter.all(List.of(node.row(), node.column()))));
     }
 
     /**
      * Shows a piecewise definition. It has no closing brace, so it gets brackets if any operator follows. An argument
      * that is not a {@code piece} or an {@code otherwise} gets a row to itself.
      */
-    static Phrase cases(Piecewise node, Typesetter setter) {
+    static Phrase cases(Piecewise node, Typesetter typesetter) {
         List<List<Box>> rows = new ArrayList<>();
         for (Expr<?> piece : node.pieces()) {
             Optional<Branch> branch = Branch.match(piece);
-            rows.add(branch.isPresent() ? branch(branch.get(), setter) : List.of(setter.box(piece)));
+            rows.add(branch.isPresent() ? branch(branch.get(), typesetter) : List.of(typesetter.box(piece)));
         }
         return new Phrase(new Box.Table(rows, Box.Frame.CASES), Level.FRACTION, "", false, Level.MAPPING);
     }
 
-    private static List<Box> branch(Branch branch, Typesetter setter) {
+    private static List<Box> branch(Branch branch, Typesetter typesetter) {
         return List.of(
-                setter.box(branch.value()),
+                typesetter.box(branch.value()),
                 branch.condition().isPresent()
-                        ? Box.row(Box.text("if "), setter.box(branch.condition().get()))
+                        ? Box.row(
+                                Box.text("if "),
+                                typesetter.box(branch.condition().get()))
                         : Box.text("otherwise"));
     }
 
@@ -78,14 +80,14 @@ final class TableNotation {
         return Phrase.atom(new Box.Table(rows, Box.Frame.MATRIX));
     }
 
-    private static List<List<Box>> lines(Application<?> matrix, Typesetter setter) {
+    private static List<List<Box>> lines(Application<?> matrix, Typesetter typesetter) {
         return matrix.arguments().stream()
-                .map(line -> cells((Application<?>) line, setter))
+                .map(line -> cells((Application<?>) line, typesetter))
                 .toList();
     }
 
-    private static List<Box> cells(Application<?> line, Typesetter setter) {
-        return setter.all(line.arguments()).stream().map(Phrase::box).toList();
+    private static List<Box> cells(Application<?> line, Typesetter typesetter) {
+        return typesetter.all(line.arguments()).stream().map(Phrase::box).toList();
     }
 
     /** Turns columns into rows, and pads short columns with empty cells. */

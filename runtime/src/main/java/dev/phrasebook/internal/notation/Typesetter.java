@@ -47,13 +47,13 @@ public final class Typesetter {
     public static Layout layOut(Expr<?> formula, UserNotations usersNotations, TermIds kept) {
         Expr<?> shown = kept.rewrite(formula, DefaultNotation::withoutUnshownAttributes);
         Disambiguator disambiguator = new Disambiguator();
-        Typesetter setter = new Typesetter(usersNotations, disambiguator, kept);
-        Box box = setter.box(shown);
+        Typesetter typesetter = new Typesetter(usersNotations, disambiguator, kept);
+        Box box = typesetter.box(shown);
         if (disambiguator.resolve()) {
-            setter = new Typesetter(usersNotations, disambiguator, kept);
-            box = setter.box(shown);
+            typesetter = new Typesetter(usersNotations, disambiguator, kept);
+            box = typesetter.box(shown);
         }
-        return new Layout(box, setter.takeIds(kept));
+        return new Layout(box, typesetter.takeIds(kept));
     }
 
     private Map<Box, String> takeIds(TermIds kept) {
@@ -90,7 +90,7 @@ public final class Typesetter {
     }
 
     /** Typesets a subterm. */
-    public Phrase set(Expr<?> expr) {
+    public Phrase typeset(Expr<?> expr) {
         Phrase phrase = expr.depth() == 0 ? null : cache.get(expr);
         if (phrase == null) {
             phrase = recordBox(expr, compose(expr));
@@ -102,9 +102,9 @@ public final class Typesetter {
     }
 
     private Phrase compose(Expr<?> expr) {
-        Optional<Recipe> recipe = usersNotations.recipeFor(expr);
-        if (recipe.isPresent()) {
-            return recipe.get().make(this);
+        Optional<PhraseFactory> factory = usersNotations.factoryFor(expr);
+        if (factory.isPresent()) {
+            return factory.get().make(this);
         }
         BundledSymbol symbol = LeadingSymbol.bundled(expr);
         return symbol == null
@@ -117,13 +117,13 @@ public final class Typesetter {
     }
 
     Box box(Expr<?> expr) {
-        return set(expr).box();
+        return typeset(expr).box();
     }
 
     List<Phrase> all(List<? extends Expr<?>> exprs) {
         List<Phrase> phrases = new ArrayList<>(exprs.size());
         for (Expr<?> expr : exprs) {
-            phrases.add(set(expr));
+            phrases.add(typeset(expr));
         }
         return phrases;
     }
@@ -147,7 +147,7 @@ public final class Typesetter {
      */
     Phrase infix(Sign sign, Application<?> node) {
         if (node.arguments().size() == 1 && sign.grouping() == Sign.Grouping.BOTH) {
-            return set(node.arguments().get(0));
+            return typeset(node.arguments().get(0));
         }
         return node.arguments().size() < 2 || !mayUse(node, sign.glyph())
                 ? named(node)
@@ -166,6 +166,6 @@ public final class Typesetter {
     }
 
     Phrase superscript(Expr<?> base, Box script) {
-        return Phrases.superscript(set(base), script);
+        return Phrases.superscript(typeset(base), script);
     }
 }

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The notations that a user has registered. The first that returns a recipe for an object is used. */
-public record UserNotations(List<Function<Expr<?>, Optional<Recipe>>> sources) {
-    Optional<Recipe> recipeFor(Expr<?> expr) {
-        for (Function<Expr<?>, Optional<Recipe>> source : sources) {
-            Optional<Recipe> recipe = source.apply(expr);
-            if (recipe.isPresent()) {
-                return recipe;
+/** The notations that a user has registered. The first that returns a factory for an object is used. */
+public record UserNotations(List<Function<Expr<?>, Optional<PhraseFactory>>> sources) {
+    Optional<PhraseFactory> factoryFor(Expr<?> expr) {
+        for (Function<Expr<?>, Optional<PhraseFactory>> source : sources) {
+            Optional<PhraseFactory> factory = source.apply(expr);
+            if (factory.isPresent()) {
+                return factory;
             }
         }
         return Optional.empty();

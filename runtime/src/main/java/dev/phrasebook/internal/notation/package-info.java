@@ -4,6 +4,6 @@
  *
  * <p>Start with {@link Typesetter}. It looks each symbol up in {@code NotationTable}, whose rows point to classes such
  * as {@code ArithmeticNotation}. Those build {@link Phrase}s, which are boxes with a precedence, so that brackets are
- * added only where they are needed. To "set" an object is to typeset it.
+ * added only where they are needed.
  */
 package dev.phrasebook.internal.notation;

@@ -60,7 +60,7 @@ class InputContextTest {
         DocumentIds document = new DocumentIds();
         InputContext embedding = checking.recordingIdsIn(document);
         document.keep(new TermIds(Set.of("first")));
-        embedding.ids().name(embedding.locatedAtByte(x, 7), "first");
+        embedding.ids().assign(embedding.locatedAtByte(x, 7), "first");
 
         Expr<?> rebuilt = embedding.locatedAs(Variables.any("y"), x);
 

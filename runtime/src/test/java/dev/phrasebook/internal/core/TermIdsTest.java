@@ -17,17 +17,17 @@ class TermIdsTest {
 
     @Test
     void aSymbolsIdGoesToTheSameOccurrence() {
-        ids.occurs(Arith1.PLUS);
-        ids.occurs(Arith1.PLUS);
-        ids.name(Arith1.PLUS, "a");
-        ids.occurs(Arith1.PLUS);
+        ids.addOccurrence(Arith1.PLUS);
+        ids.addOccurrence(Arith1.PLUS);
+        ids.assign(Arith1.PLUS, "a");
+        ids.addOccurrence(Arith1.PLUS);
 
         assertThat(Stream.generate(() -> ids.take(Arith1.PLUS)).limit(4)).containsExactly(null, "a", null, null);
     }
 
     @Test
     void anEqualTermElsewhereDoesNotGetTheId() {
-        ids.name(x, "a");
+        ids.assign(x, "a");
 
         assertThat(ids.take(Variables.any("x"))).isNull();
         assertThat(ids.take(x)).isEqualTo("a");
@@ -35,15 +35,15 @@ class TermIdsTest {
 
     @Test
     void anOccurrenceKeepsItsFirstId() {
-        ids.name(x, "a");
-        ids.name(x, "b");
+        ids.assign(x, "a");
+        ids.assign(x, "b");
 
         assertThat(Stream.generate(() -> ids.take(x)).limit(2)).containsExactly("a", null);
     }
 
     @Test
     void anIdOfAnotherFormulaIsIgnored() {
-        ids.name(x, "elsewhere");
+        ids.assign(x, "elsewhere");
 
         assertThat(ids.take(x)).isNull();
     }
@@ -51,8 +51,8 @@ class TermIdsTest {
     @Test
     void idsFollowTheirTermsThroughARewrite() {
         Expr<?> call = Exprs.apply(Variables.any("f"), x);
-        ids.name(x, "a");
-        ids.name(call, "b");
+        ids.assign(x, "a");
+        ids.assign(call, "b");
 
         Expr<?> rewritten = ids.rewrite(call, node -> node.equals(x) ? Variables.any("y") : node);
 

@@ -7,7 +7,7 @@ import dev.phrasebook.Position;
 import dev.phrasebook.internal.io.ByteSink;
 import dev.phrasebook.internal.notation.Box;
 import dev.phrasebook.internal.notation.Phrase;
-import dev.phrasebook.internal.notation.Recipe;
+import dev.phrasebook.internal.notation.PhraseFactory;
 import dev.phrasebook.internal.notation.UserNotations;
 import dev.phrasebook.model.Literals;
 import java.io.ByteArrayOutputStream;
@@ -34,8 +34,8 @@ final class Boxes {
 
     /** Returns notations that show every formula as this box. */
     static UserNotations showing(Box box) {
-        Recipe recipe = setter -> Phrase.atom(box);
-        return new UserNotations(List.of(expr -> Optional.of(recipe)));
+        PhraseFactory factory = typesetter -> Phrase.atom(box);
+        return new UserNotations(List.of(expr -> Optional.of(factory)));
     }
 
     static String written(Consumer<ByteSink> writer) {

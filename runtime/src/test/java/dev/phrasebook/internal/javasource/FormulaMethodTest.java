@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FormulaMethodTest {
     @Test
     void aDeepSubtermThatRepeatsGetsOneMethod() {
-        String deep = "sin(".repeat(Code.DEEPEST + 1) + "x" + ")".repeat(Code.DEEPEST + 1);
+        String deep = "sin(".repeat(Code.MAX_DEPTH + 1) + "x" + ")".repeat(Code.MAX_DEPTH + 1);
         Phrasebook phrasebook = Phrasebook.standard();
 
         assertThat(phrasebook.write(phrasebook.parse(deep + " + " + deep), Format.JAVA))
@@ -27,7 +27,7 @@ class FormulaMethodTest {
     @ParameterizedTest
     @CsvSource({"10, List.of(", "11, List.<Expr<?>>of("})
     void theTypeOfALongListIsStated(int length, String start) {
-        JavaClass owner = new JavaClass(new ByteSink(new ByteArrayOutputStream()), Limits.STANDARD);
+        JavaSourceEncoder owner = new JavaSourceEncoder(new ByteSink(new ByteArrayOutputStream()), Limits.STANDARD);
         FormulaMethod method = new FormulaMethod(owner, Variables.any("x"), Limits.STANDARD);
 
         assertThat(method.list("Expr<?>", Collections.nCopies(length, Code.of("x")))

@@ -13,7 +13,7 @@ import org.w3c.dom.Text;
 /** Reads the prose and formulas of an {@code <FMP>} or an {@code <Example>}. */
 final class StatementReader {
     /** The limit on nesting. Code that handles a formula's tree or XML is recursive, and must fit in javac's stack. */
-    private static final int DEEPEST = 400;
+    private static final int MAX_DEPTH = 400;
 
     private StatementReader() {}
 
@@ -31,8 +31,8 @@ final class StatementReader {
 
     /** Reads an OpenMath element as a formula, and any other element as prose. */
     private static Statement.Piece pieceOf(OpenMathElement element) {
-        if (element.isDeeperThan(DEEPEST)) {
-            return new Statement.InvalidFormula("", "it is nested more than " + DEEPEST + " levels deep");
+        if (element.isDeeperThan(MAX_DEPTH)) {
+            return new Statement.InvalidFormula("", "it is nested more than " + MAX_DEPTH + " levels deep");
         }
         if (!element.kind().startsWith("OM")) {
             return new Statement.Words(

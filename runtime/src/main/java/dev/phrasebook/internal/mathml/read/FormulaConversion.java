@@ -99,9 +99,9 @@ final class FormulaConversion implements FormulaScope {
             if (context.ids().isActive()
                     && expr instanceof Symbol<?>
                     && node.children().isEmpty()) {
-                context.ids().occurs(expr);
+                context.ids().addOccurrence(expr);
             }
-            context.ids().name(expr, id);
+            context.ids().assign(expr, id);
             return context.located(expr, tag.line(), tag.column());
         } catch (Fault fault) {
             throw fault.at(tag.line(), tag.column());
@@ -163,7 +163,7 @@ final class FormulaConversion implements FormulaScope {
 
     @Override
     public Expr<?> withIdOf(Tag wrapper, Expr<?> content) {
-        context.ids().name(content, wrapper.attribute("id"));
+        context.ids().assign(content, wrapper.attribute("id"));
         return content;
     }
 

@@ -4,7 +4,7 @@ import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.internal.core.InputContext;
-import dev.phrasebook.internal.io.Descent;
+import dev.phrasebook.internal.io.RecursionGuard;
 import dev.phrasebook.internal.io.Scanner;
 import dev.phrasebook.internal.message.Fault;
 import dev.phrasebook.internal.objects.CompoundObjects;
@@ -25,16 +25,16 @@ final class PopcornParser {
     private final InputContext context;
     private final References references;
     private final AtomParser atoms;
-    private final Descent descent;
+    private final RecursionGuard guard;
     /** The positions of the open brackets, innermost first. */
     private final Deque<Scanner.Mark> brackets = new ArrayDeque<>();
 
-    PopcornParser(Scanner in, InputContext context, Descent descent) {
+    PopcornParser(Scanner in, InputContext context, RecursionGuard guard) {
         this.in = in;
         this.context = context;
         this.references = new References(context);
         this.atoms = new AtomParser(in, references, context.limits());
-        this.descent = descent;
+        this.guard = guard;
     }
 
     Expr<?> formula() {
@@ -50,7 +50,7 @@ final class PopcornParser {
 
     /** Parses an expression, and stops before any operator that is looser than the given level. */
     private Expr<?> expression(Level loosest) {
-        descent.enter();
+        guard.enter();
         skip();
         Scanner.Mark start = in.mark();
         try {
@@ -70,7 +70,7 @@ final class PopcornParser {
                             + (operator.level == Level.RELATION ? "; join two relations with and" : ""));
                 }
             }
-            descent.leave();
+            guard.leave();
             return left;
         } catch (Fault fault) {
             throw fault.at(start.line(), start.column());

@@ -2,13 +2,13 @@ package dev.phrasebook.internal.openmath.popcorn;
 
 import dev.phrasebook.internal.core.InputContext;
 import dev.phrasebook.internal.io.DecodedText;
-import dev.phrasebook.internal.io.Descent;
-import dev.phrasebook.internal.io.FormulaLines;
+import dev.phrasebook.internal.io.LineByLineReader;
+import dev.phrasebook.internal.io.RecursionGuard;
 import dev.phrasebook.internal.io.Scanner;
 import dev.phrasebook.model.Expr;
 
 /** Reads Popcorn, one formula a line. */
-public final class PopcornReader extends FormulaLines {
+public final class PopcornReader extends LineByLineReader {
     public PopcornReader(DecodedText text, InputContext context) {
         super(new Scanner(text, context.limits()), context);
     }
@@ -19,7 +19,7 @@ public final class PopcornReader extends FormulaLines {
     }
 
     @Override
-    protected Expr<?> formula(Descent descent) {
-        return new PopcornParser(in, context, descent).formula();
+    protected Expr<?> formula(RecursionGuard guard) {
+        return new PopcornParser(in, context, guard).formula();
     }
 }

@@ -53,9 +53,9 @@ public final class OpenMathReader {
                     context.located(convert(element, base(element, inheritedBase)), element.line(), element.column());
             String id = element.isLinked() ? element.attribute("id") : null;
             if (expr instanceof Symbol<?>) {
-                context.ids().occurs(expr);
+                context.ids().addOccurrence(expr);
             }
-            context.ids().name(expr, id);
+            context.ids().assign(expr, id);
             return id == null ? expr : references().define(id, expr);
         } catch (Fault fault) {
             throw fault.at(element.line(), element.column());

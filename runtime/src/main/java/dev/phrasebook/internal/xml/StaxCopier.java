@@ -12,8 +12,8 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.XMLStreamWriter;
 
 /** Replays XML text that we have written as calls on the user's {@link XMLStreamWriter}. */
-public final class Cursors {
-    private Cursors() {}
+public final class StaxCopier {
+    private StaxCopier() {}
 
     public static void copy(String xml, XMLStreamWriter out) {
         try {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tests against the OpenMath Society's own dictionaries. Skipped unless those files are beside the project. */
-class SocietyTest {
+class OfficialDictionariesTest {
     private static final Path SOCIETY = Path.of("../../shared/corpus/dictionaries");
 
     private static List<Path> files(String folder) throws IOException {

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * The base class of the readers of Popcorn and infix, which have one formula on each line. After a syntax error,
  * reading continues with the next line.
  */
-public abstract class FormulaLines implements FormulaSource {
+public abstract class LineByLineReader implements FormulaSource {
     protected final Scanner in;
     protected final InputContext context;
 
-    protected FormulaLines(Scanner in, InputContext context) {
+    protected LineByLineReader(Scanner in, InputContext context) {
         this.in = in;
         this.context = context;
     }
@@ -23,8 +23,8 @@ public abstract class FormulaLines implements FormulaSource {
     /** Skips the white space and comments between formulas. */
     protected abstract void skipBlank();
 
-    /** Parses a formula up to the end of its line. {@link Descent#run} may call this twice for the same formula. */
-    protected abstract Expr<?> formula(Descent descent);
+    /** Parses a formula up to the end of its line. {@link RecursionGuard#run} may call this twice for the same formula. */
+    protected abstract Expr<?> formula(RecursionGuard guard);
 
     @Override
     public @Nullable Found next() {
@@ -36,7 +36,7 @@ public abstract class FormulaLines implements FormulaSource {
         Scanner.Mark start = in.mark();
         Position position = context.at(start.line(), start.column());
         try {
-            Expr<?> expr = Descent.run(in, this::formula);
+            Expr<?> expr = RecursionGuard.run(in, this::formula);
             return new Found(position, () -> expr);
         } catch (Fault fault) {
             while (!in.atLineEnd()) {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests the messages for typos and setup mistakes in a dictionary, and the Javadoc that a correct one gets. */
-class SlipsTest {
+class DictionaryMessagesTest {
     private static final String DICTIONARY = """
             <CD xmlns="http://www.openmath.org/OpenMathCD"><CDName>own</CDName><CDBase>urn:test</CDBase>
             <CDDefinition><Name>mean</Name>

@@ -9,11 +9,11 @@ import javax.xml.stream.XMLStreamWriter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CursorsTest {
+class StaxCopierTest {
     private static String copiedByTheJdk(String xml) throws XMLStreamException {
         StringWriter text = new StringWriter();
         XMLStreamWriter out = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-        Cursors.copy(xml, out);
+        StaxCopier.copy(xml, out);
         out.close();
         return text.toString();
     }

@@ -4,6 +4,6 @@ package dev.phrasebook.internal.notation;
  * The internal form of a user's {@code Notation}: a function that builds the phrase once it is given a typesetter for
  * the operands.
  */
-public interface Recipe {
-    Phrase make(Typesetter setter);
+public interface PhraseFactory {
+    Phrase make(Typesetter typesetter);
 }

@@ -11,7 +11,7 @@ import java.io.OutputStream;
  * Runs the usual commands once on a small input. The launcher, {@code bin/phrasebook}, records the classes that this
  * loads in a class data archive, which makes later runs start faster.
  */
-final class Rehearsal {
+final class ClassArchiveWarmup {
     private static final String MATHML = """
             <math xmlns="http://www.w3.org/1998/Math/MathML" xmlns:c="urn:example">
               <apply><eq/>
@@ -24,7 +24,7 @@ final class Rehearsal {
             </math>
             """;
 
-    private Rehearsal() {}
+    private ClassArchiveWarmup() {}
 
     public static void main(String[] arguments) {
         Main.prepare();

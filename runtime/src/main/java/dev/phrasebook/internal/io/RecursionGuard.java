@@ -10,7 +10,7 @@ import java.util.function.Function;
  * Guards a recursive-descent parser against stack overflow, and enforces the limits on depth and nodes. The parser
  * calls {@link #enter} and {@link #leave} around each operand.
  */
-public final class Descent {
+public final class RecursionGuard {
     /** The formula is nested deeper than the stack was sized for. */
     private static final class TooDeep extends RuntimeException {
         TooDeep() {
@@ -23,7 +23,7 @@ public final class Descent {
     private int depth;
     private long operands;
 
-    private Descent(Limits limits, int deepest) {
+    private RecursionGuard(Limits limits, int deepest) {
         this.limits = limits;
         this.deepest = deepest;
     }
@@ -32,17 +32,17 @@ public final class Descent {
      * Parses one formula. Its depth is not known in advance, so the first attempt runs on the current stack. If the
      * formula proves too deep for that, the scanner is reset and it is parsed again on a larger stack.
      */
-    public static Expr<?> run(Scanner in, Function<Descent, Expr<?>> parser) {
+    public static Expr<?> run(Scanner in, Function<RecursionGuard, Expr<?>> parser) {
         Limits limits = in.limits();
         Scanner.Mark start = in.mark();
         try {
-            return parser.apply(new Descent(limits, DeepStack.SHALLOW));
+            return parser.apply(new RecursionGuard(limits, DeepStack.SHALLOW));
         } catch (TooDeep shallowAttempt) {
             in.reset(start);
         }
         int deepest = limits.markupDepth();
         try {
-            return DeepStack.call(deepest, () -> parser.apply(new Descent(limits, deepest)));
+            return DeepStack.call(deepest, () -> parser.apply(new RecursionGuard(limits, deepest)));
         } catch (TooDeep e) {
             throw limits.exceeded(Limit.DEPTH);
         }

@@ -12,7 +12,7 @@ import java.util.List;
  * The encoder of {@code --to java}. It writes a class {@code Formulas} with a method for each formula, and
  * {@code all()} to list them. Nothing is written until {@link #end}, since the imports must come first.
  */
-public final class JavaClass implements Encoder {
+public final class JavaSourceEncoder implements Encoder {
     /** A method holds 64 kilobytes of code, so longer lists are made in parts. */
     private static final int LONGEST_LIST = 200;
 
@@ -26,7 +26,7 @@ public final class JavaClass implements Encoder {
     private final Limits limits;
     private int parts;
 
-    public JavaClass(ByteSink sink, Limits limits) {
+    public JavaSourceEncoder(ByteSink sink, Limits limits) {
         this.sink = sink;
         this.limits = limits;
     }
