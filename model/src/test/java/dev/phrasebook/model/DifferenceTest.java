@@ -3,6 +3,7 @@ package dev.phrasebook.model;
 import static dev.phrasebook.math.Maths.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.sts.Sts;
 import org.junit.jupiter.api.Test;
 
@@ -54,5 +55,25 @@ class DifferenceTest {
 
         assertThat(between(left, right).toString()).startsWith("$x versus $y").endsWith(", at depth 50000");
         assertThat(between(left, X).toString()).hasSizeLessThan(250).endsWith("... versus $x");
+    }
+
+    @Test
+    void theTargetOfAnAttributionIsAPlace() {
+        assertThat(between(X.with(Sts.TYPE, R), Y.with(Sts.TYPE, R))).hasToString("$x versus $y, at what is annotated");
+    }
+
+    @Test
+    void compoundObjectsOfDifferentKindsDifferAsAWhole() {
+        assertThat(between(lambda(X, X), Exprs.apply(Fns1.LAMBDA, X, X)))
+                .hasToString("fns1.lambda[$x -> $x] versus fns1.lambda($x, $x)");
+    }
+
+    @Test
+    void onlyTheFourInnermostPlacesAreNamed() {
+        String four = "$x versus $y, at argument 1 of transc1.sin" + ", in argument 1 of transc1.cos".repeat(3);
+
+        assertThat(between(cos(cos(cos(sin(X)))), cos(cos(cos(sin(Y)))))).hasToString(four);
+        assertThat(between(tan(cos(cos(cos(sin(X))))), tan(cos(cos(cos(sin(Y)))))))
+                .hasToString(four + ", at depth 5");
     }
 }
