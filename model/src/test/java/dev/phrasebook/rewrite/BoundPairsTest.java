@@ -21,4 +21,10 @@ class BoundPairsTest {
         assertThat(pairs.withPlaceholders(plus(numeric("i"), numeric("t"))))
                 .isEqualTo(plus(numeric(VariableNames.placeholder("k")), numeric("t")));
     }
+
+    @Test
+    void freeOrShadowedVariablesAreNotPaired() {
+        assertThat(pairs.arePaired("x", "x")).isFalse();
+        assertThat(pairs.with("k", "j", true).arePaired("k", "i")).isFalse();
+    }
 }

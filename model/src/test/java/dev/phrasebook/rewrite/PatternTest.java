@@ -103,4 +103,42 @@ class PatternTest {
                 .hasSameHashCodeAs(Pattern.of(sin(A), Set.of("a")))
                 .isNotEqualTo(Pattern.of(sin(A)));
     }
+
+    @Test
+    void patternsWithOtherFormulasDiffer() {
+        assertThat(Pattern.of(sin(A), A)).isNotIn(Pattern.of(cos(A), A), sin(A));
+    }
+
+    @Test
+    void aPatternAndAMatchShowTheirHoles() {
+        Pattern<?> pattern = Pattern.of(minus(A, B), B, A);
+
+        assertThat(pattern).hasToString("arith1.minus($a, $b) with holes [b, a]");
+        assertThat(pattern.match(minus(X, Y)).orElseThrow()).hasToString("arith1.minus($x, $y) with {b=$y, a=$x}");
+    }
+
+    @Test
+    void theQuestionMarkOfAHoleMayBeLeftOut() {
+        Match match = Pattern.of(sin(numeric("?a")), Set.of("?a")).match(sin(X)).orElseThrow();
+
+        assertThat(List.of(match.get("a"), match.get("?a"))).containsExactly(X, X);
+    }
+
+    @Test
+    void aMatchOfAllOperandsIsTheTermItself() {
+        Expr<?> sum = plus(X, Y).with(Mathmlattr.CLASS, string("c"));
+        Match match = Pattern.of(plus(Y, X)).match(sum).orElseThrow();
+
+        assertThat(match.term()).isSameAs(sum);
+        assertThat(match.start()).isSameAs(sum);
+    }
+
+    @Test
+    void aSharedSumIsMatchedByItselfOnlyWhereItIsNotPartOfALongerOne() {
+        Expr<Sort.Arithmetic> shared = plus(X, Y);
+
+        assertThat(Pattern.of(plus(A, B), A, B).findAll(minus(plus(shared, Z), shared)))
+                .extracting(Match::term)
+                .isEqualTo(List.of(plus(shared, Z), shared));
+    }
 }

@@ -2,12 +2,15 @@ package dev.phrasebook.rewrite;
 
 import static dev.phrasebook.math.Maths.*;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import dev.phrasebook.cd.mathmlattr.Mathmlattr;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Numbers;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 class RuleTest {
@@ -76,5 +79,61 @@ class RuleTest {
                 .isEqualTo(Rule.of(Pattern.of(X), Y))
                 .hasSameHashCodeAs(Rule.of(Pattern.of(X), Y))
                 .isNotEqualTo(Rule.of(Pattern.of(X), K));
+    }
+
+    @Test
+    void rulesDifferInPatternOrConditionOrKindOfReplacement() {
+        Predicate<Match> always = match -> true;
+        Rule rule = Rule.of(Pattern.of(X), Y);
+
+        assertThat(rule.when(always)).isEqualTo(rule.when(always));
+        assertThat(rule)
+                .isNotIn(Rule.of(Pattern.of(K), Y), rule.when(always), Rule.of(Pattern.of(X), match -> Y), "x -> y");
+    }
+
+    @Test
+    void aRuleShowsBothSides() {
+        assertThat(Rule.of(Pattern.of(sin(A), A), A)).hasToString("transc1.sin($a) -> $a");
+        assertThat(Rule.of(Pattern.of(X), match -> Y)).hasToString("$x -> (computed)");
+    }
+
+    @Test
+    void everyConditionMustHold() {
+        Rule rule = Rule.of(Pattern.of(sin(A), A), A)
+                .when(match -> !match.get(A).equals(X))
+                .when(match -> !match.get(A).equals(Y));
+
+        assertThat(rule.apply(plus(sin(X), sin(Y), sin(K)))).isEqualTo(plus(sin(X), sin(Y), K));
+    }
+
+    @Test
+    void onlyATemplateFromVariableToVariableRenamesTheVariableOfADerivative() {
+        Expr<Sort.Arithmetic> formula = plus(X, derivative(K, X));
+
+        assertThat(RuleSet.of(Rule.of(Pattern.of(X), Y)).rewrite(plus(X, sin(X))))
+                .isEqualTo(new RuleSet.Result(plus(Y, sin(Y)), 2));
+        assertThat(Rule.of(Pattern.of(X), sin(Y)).apply(formula)).isEqualTo(plus(sin(Y), derivative(K, X)));
+        assertThat(Rule.of(Pattern.of(X), match -> Y).apply(formula)).isEqualTo(plus(Y, derivative(K, X)));
+        assertThat(Rule.of(Pattern.of(A, A), Y).apply(formula)).isEqualTo(Y);
+    }
+
+    @Test
+    void eachGroupOfOperandsIsReplacedWhereItsFirstStood() {
+        Rule rule = Rule.of(Pattern.of(plus(sin(A), cos(A)), A), exp(A));
+
+        assertThat(RuleSet.of(rule).rewrite(plus(cos(X), K, plus(sin(Y), cos(Y)), sin(X))))
+                .isEqualTo(new RuleSet.Result(plus(exp(X), K, exp(Y)), 2));
+    }
+
+    @Test
+    void aComputedReplacementKeepsAMatchByReturningIt() {
+        Expr<Sort.Arithmetic> formula = sin(X).with(Mathmlattr.CLASS, string("c"));
+
+        assertThat(RuleSet.of(Rule.of(Pattern.of(sin(A), Set.of("a")), Match::term))
+                        .rewrite(formula))
+                .isEqualTo(new RuleSet.Result(formula, 0));
+        assertThatNullPointerException()
+                .isThrownBy(() -> Rule.of(Pattern.of(sin(A), A), match -> null).apply(formula))
+                .withMessage("the replacement is null; return match.term() to keep it");
     }
 }

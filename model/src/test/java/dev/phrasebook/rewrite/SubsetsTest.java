@@ -1,10 +1,12 @@
 package dev.phrasebook.rewrite;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.NoSuchElementException;
 import org.junit.jupiter.api.Test;
 
 class SubsetsTest {
@@ -24,5 +26,10 @@ class SubsetsTest {
         assertThat(subsets(0b11111, 2)).hasSize(5 + 10);
         assertThat(subsets(0b11, 0)).isEmpty();
         assertThat(subsets(0, 4)).isEmpty();
+    }
+
+    @Test
+    void thereIsNothingAfterTheLast() {
+        assertThatThrownBy(new Subsets(new BitSet(), 1)::next).isInstanceOf(NoSuchElementException.class);
     }
 }
