@@ -27,7 +27,18 @@ class DefinitionTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x + 1", "apply( v:f", ") )", "v:a v:b", "i:one", "apply( )", "s:alone"})
+    @ValueSource(
+            strings = {
+                "x + 1",
+                "apply( v:f",
+                ") )",
+                "v:a v:b",
+                "i:one",
+                "apply( )",
+                "s:alone",
+                "q:unknown",
+                "list( i:1 )"
+            })
     void otherTextIsRefused(String text) {
         assertThatThrownBy(() -> DefinitionText.read(text, own))
                 .isInstanceOf(IllegalArgumentException.class)

@@ -7,6 +7,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Enumeration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,5 +56,22 @@ class ProvidersTest {
             assertThat(isKnown("second", first)).isFalse();
             assertThat(isKnown("second", second)).isTrue();
         }
+    }
+
+    @Test
+    void aThreadNeedsNoContextClassLoader() {
+        assertThat(isKnown("nowhere", null)).isFalse();
+    }
+
+    @Test
+    void aLoaderThatKeepsFailingIsGivenUp() {
+        ClassLoader broken = new ClassLoader(getClass().getClassLoader()) {
+            @Override
+            public Enumeration<URL> getResources(String name) throws IOException {
+                throw new IOException("unreadable");
+            }
+        };
+
+        assertThat(isKnown("nowhere", broken)).isFalse();
     }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The bytes that {@link SerialWriter} and {@link SerialReader} agree on, worked out from the layout in {@link SerialForm}. */
+/** The bytes of {@link SerialWriter} and {@link SerialReader}, worked out from the layout in {@link SerialForm}. */
 class SerialFormTest {
     private static byte[] hex(String bytes) {
         return HexFormat.of().parseHex(bytes.replace(" ", ""));

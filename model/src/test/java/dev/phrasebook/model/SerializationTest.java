@@ -10,10 +10,13 @@ import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.cd.sts.Sts;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
+import java.io.ObjectStreamConstants;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
@@ -84,5 +87,27 @@ class SerializationTest {
         byte[] bytes = serialize(everyKind());
         bytes[bytes.length - 1] = 99;
         assertThatThrownBy(() -> deserialize(bytes)).isInstanceOf(InvalidObjectException.class);
+    }
+
+    @Test
+    void anExpressionThatBypassesTheSerialFormIsRefused() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        out.writeShort(ObjectStreamConstants.STREAM_MAGIC);
+        out.writeShort(ObjectStreamConstants.STREAM_VERSION);
+        out.writeByte(ObjectStreamConstants.TC_OBJECT);
+        for (Class<?> type : List.of(FloatValue.class, Expr.class)) {
+            out.writeByte(ObjectStreamConstants.TC_CLASSDESC);
+            out.writeUTF(type.getName());
+            out.writeLong(ObjectStreamClass.lookup(type).getSerialVersionUID());
+            out.writeByte(ObjectStreamConstants.SC_SERIALIZABLE);
+            out.writeShort(0); // No fields.
+            out.writeByte(ObjectStreamConstants.TC_ENDBLOCKDATA);
+        }
+        out.writeByte(ObjectStreamConstants.TC_NULL);
+
+        assertThatThrownBy(() -> deserialize(bytes.toByteArray()))
+                .isInstanceOf(InvalidObjectException.class)
+                .hasMessage("an expression is only read from its serial form");
     }
 }

@@ -53,7 +53,7 @@ class TreesTest {
     }
 
     @Test
-    void partsThatCannotStandAreRefused() {
+    void childrenOfTheWrongKindAreRefused() {
         assertThatThrownBy(() -> Exprs.apply(x, Foreign.of("", "a"))).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> lambda(x, x).withChildren(List.of(Fns1.LAMBDA, integer(1), x)))
                 .hasMessageContaining("variable");
@@ -87,7 +87,7 @@ class TreesTest {
     }
 
     @Test
-    void aVisitorsNullIsNoRefusal() {
+    void aVisitorThatReturnsNullDoesNotTriggerTheFallback() {
         Arith1Visitor<String> silent = new Arith1BaseVisitor<>() {
             @Override
             protected String otherwise(Expr<?> node) {

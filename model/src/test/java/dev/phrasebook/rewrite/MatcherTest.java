@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the search among operands against a judge that tries every way to share them out. */
+/** Checks the search among operands against a brute-force search of every way to assign them. */
 class MatcherTest {
     private static final List<String> HOLES = List.of("a", "b");
     private static final List<String> NAMES = List.of("x", "y", "z");
