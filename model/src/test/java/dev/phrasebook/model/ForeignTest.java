@@ -80,4 +80,15 @@ class ForeignTest {
         assertThat(new Markup.Start("", "e", List.of(second, first)).attributes())
                 .containsExactly(first, second);
     }
+
+    @Test
+    void onlyTheWhiteSpaceOfXmlIsLayout() {
+        Markup start = new Markup.Start(MATHML, "m", List.of());
+        List<Markup> noBreakSpace = List.of(new Markup.Text("\u00a0"), start, new Markup.End());
+
+        assertThat(Foreign.of("", List.of(new Markup.Text("\t\r\n"), start, new Markup.End()))
+                        .content())
+                .isEqualTo(steps("m/"));
+        assertThat(Foreign.of("", noBreakSpace).content()).isEqualTo(noBreakSpace);
+    }
 }

@@ -8,6 +8,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Enumeration;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,11 +32,17 @@ class ProvidersTest {
     }
 
     private static boolean isKnown(String dictionary, ClassLoader context) {
+        return with(
+                context,
+                () -> Exprs.symbol("urn:test", dictionary, "c").declaration().isPresent());
+    }
+
+    private static <T> T with(ClassLoader context, Supplier<T> lookup) {
         Thread thread = Thread.currentThread();
         ClassLoader original = thread.getContextClassLoader();
         thread.setContextClassLoader(context);
         try {
-            return Exprs.symbol("urn:test", dictionary, "c").declaration().isPresent();
+            return lookup.get();
         } finally {
             thread.setContextClassLoader(original);
         }
@@ -45,6 +52,15 @@ class ProvidersTest {
     void staleLinesHideNoLaterDictionary() throws IOException {
         try (URLClassLoader loader = loaderOf("afterstale", "gone.DictionaryIndex\njava.lang.String\n")) {
             assertThat(isKnown("afterstale", loader)).isTrue();
+        }
+    }
+
+    @Test
+    void allIncludesADictionaryThatNothingHasLoadedYet() throws IOException {
+        try (URLClassLoader loader = loaderOf("unused", "")) {
+            assertThat(with(loader, ContentDictionary::all))
+                    .extracting(ContentDictionary::name)
+                    .containsOnlyOnce("unused");
         }
     }
 

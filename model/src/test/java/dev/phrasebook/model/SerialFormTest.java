@@ -26,7 +26,7 @@ class SerialFormTest {
         return Stream.of(
                 arguments(integer(-300), "01 01 02fed4"),
                 arguments(real(2.5), "01 02 4004000000000000"),
-                arguments(string("\177\200\uffff"), "01 03 03 7f 8001 ffff03"),
+                arguments(string("\177\200\u4e00"), "01 03 03 7f 8001 809c01"),
                 arguments(Literals.bytes(new byte[0]), "01 04 00"),
                 arguments(Exprs.symbol("d", "s"), "01 06 0164 0173"),
                 arguments(Exprs.symbol("b", "d", "s"), "01 07 0162 0164 0173"),

@@ -20,4 +20,12 @@ class DependencyOrderTest {
         assertThatThrownBy(() -> DependencyOrder.of(9, n -> List.of((n + 1) % 2), n -> "f" + n))
                 .hasMessageEndingWith("circle: f0 -> f1 -> f0");
     }
+
+    @Test
+    void aDefinitionThatUsesItselfIsACycle() {
+        assertThatThrownBy(() -> DependencyOrder.of("f", name -> List.of(name), name -> name))
+                .isInstanceOfSatisfying(
+                        DependencyOrder.Circle.class,
+                        cycle -> assertThat(cycle.path()).isEqualTo("f -> f"));
+    }
 }

@@ -10,9 +10,12 @@ import dev.phrasebook.cd.transc1.Transc1;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Literals;
+import dev.phrasebook.model.Signature;
 import dev.phrasebook.model.Sort;
+import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LeadingSymbolTest {
@@ -46,5 +49,18 @@ class LeadingSymbolTest {
         assertThat(LeadingSymbol.bundled(Exprs.apply(Transc1.SIN, X, X))).isNull();
         assertThat(LeadingSymbol.bundled(Transc1.SIN)).isNull();
         assertThat(LeadingSymbol.bundled(Exprs.apply(Nums1.PI, X))).isNull();
+    }
+
+    @Test
+    void anErrorFitsItsSignatureButIsNeverCountedAsBundled() {
+        Symbol<?> unhandled = Exprs.symbol("error", "unhandled_symbol");
+        Signature signature = unhandled.declaration().orElseThrow().signature();
+
+        assertThat(LeadingSymbol.fits(Exprs.error(unhandled, List.of(X)), signature))
+                .isTrue();
+        assertThat(LeadingSymbol.fits(Exprs.error(unhandled, List.of(X, X)), signature))
+                .isFalse();
+        assertThat(LeadingSymbol.fits(Exprs.apply(unhandled, X), signature)).isFalse();
+        assertThat(LeadingSymbol.bundled(Exprs.error(unhandled, List.of(X)))).isNull();
     }
 }
