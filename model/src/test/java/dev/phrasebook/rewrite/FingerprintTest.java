@@ -2,6 +2,7 @@ package dev.phrasebook.rewrite;
 
 import static dev.phrasebook.math.Maths.*;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phrasebook.cd.mathmlattr.Mathmlattr;
 import dev.phrasebook.math.internal.replace.StepBudget;
@@ -31,5 +32,19 @@ class FingerprintTest {
         assertThat(Stream.<Expr<?>>of(X, Y, minus(X, Y), minus(Y, X), plus(X, Y), times(X, Y), times(X, X))
                         .map(FingerprintTest::of))
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void numbersCountByTheirValue() {
+        assertThat(of(sin(2))).isEqualTo(of(sin(2.0))).isNotEqualTo(of(sin(3)));
+    }
+
+    @Test
+    void onlyThreeLevelsAreVisitedAndEachNodeCostsAStep() {
+        Expr<?> deep = sin(sin(sin(sin(X))));
+
+        assertThat(of(sin(sin(sin(X))))).isNotEqualTo(of(sin(sin(sin(Y)))));
+        assertThat(Fingerprint.of(deep, new StepBudget(7))).isEqualTo(of(sin(sin(sin(sin(Y))))));
+        assertThatThrownBy(() -> Fingerprint.of(deep, new StepBudget(6))).isInstanceOf(StepBudget.Exhausted.class);
     }
 }

@@ -59,4 +59,29 @@ class FixedTermsTest {
         assertThat(rule(plus(sum(K, K, 2, A), K), minus(K, sum(K, K, 2, A))).apply(plus(sum(X, X, 2, 5), free)))
                 .isEqualTo(minus(free, sum(X, X, 2, 5)));
     }
+
+    @Test
+    void eachTermIsCountedApartFromTheOthers() {
+        Expr<Sort.Arithmetic> other = marked(integer(1), "other");
+        Rule rule = rule(power(K, divide(1, plus(A, 1))), minus(K, divide(1, minus(A, 1))));
+
+        assertThat(rule.apply(power(K, divide(ONE, plus(X, other))))).isEqualTo(minus(K, divide(ONE, minus(X, other))));
+    }
+
+    @Test
+    void aFractionIsOneNumberAndAConstantIsKeptToo() {
+        Expr<Sort.Arithmetic> half = marked(real(0.5), "half");
+        Expr<Sort.Arithmetic> pi = marked(PI, "pi");
+        Rule rule = rule(times(rational(1, 2), PI, A), minus(PI, power(A, rational(1, 2))));
+
+        assertThat(rule.apply(times(half, pi, X))).isEqualTo(minus(pi, power(X, half)));
+    }
+
+    @Test
+    void aVariableThatOnlyTheReplacementHasIsNewAndIsNotCaptured() {
+        Variable<Sort.Arithmetic> k1 = numeric("k1");
+
+        assertThat(rule(plus(A, 1), times(A, K)).apply(sum(plus(K, 1), K, 2, 5)))
+                .isEqualTo(sum(times(k1, K), k1, 2, 5));
+    }
 }

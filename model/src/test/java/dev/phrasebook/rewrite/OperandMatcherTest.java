@@ -103,4 +103,19 @@ class OperandMatcherTest {
                 .extracting(match -> match.get("a"))
                 .isEqualTo(List.of(lastFive));
     }
+
+    @Test
+    void aRepeatedHoleFailsQuicklyIfNoOperandIsRepeated() {
+        assertThat(Pattern.of(plus(A, A), A).findAll(Arith1.plus(variables(40)), 500))
+                .isEmpty();
+    }
+
+    @Test
+    void aRepeatedHoleMayTakeSeveralOperandsEachTime() {
+        assertThat(Pattern.of(sin(plus(A, A)), A)
+                        .match(sin(plus(X, Y, Y, X)))
+                        .orElseThrow()
+                        .get("a"))
+                .isEqualTo(plus(X, Y));
+    }
 }

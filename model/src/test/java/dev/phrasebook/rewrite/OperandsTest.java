@@ -2,15 +2,18 @@ package dev.phrasebook.rewrite;
 
 import static dev.phrasebook.math.Maths.*;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.mathmlattr.Mathmlattr;
 import dev.phrasebook.math.internal.replace.StepBudget;
+import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class OperandsTest {
@@ -47,5 +50,22 @@ class OperandsTest {
         assertThat(operands.replacing(Map.of(indexes(1, 4), integer(7))))
                 .isEqualTo(times(A, times(integer(7), plus(C, D), C)).with(Mathmlattr.CLASS, string("c")));
         assertThat(operands.replacing(Map.of(operands.indexes(), integer(7)))).isEqualTo(integer(7));
+    }
+
+    @Test
+    void anOperationOnOneOperandIsNotLookedThrough() {
+        assertThat(new Operands(plus(A, plus(B)), Arith1.PLUS, new StepBudget(100)).list())
+                .containsExactly(A, plus(B));
+    }
+
+    @Test
+    void flatteningASharedSumStopsAtTheLimit() {
+        Expr<?> doubled = Stream.<Expr<Sort.Arithmetic>>iterate(A, inner -> plus(inner, inner))
+                .skip(10)
+                .findFirst()
+                .orElseThrow();
+
+        assertThatThrownBy(() -> new Operands(doubled, Arith1.PLUS, new StepBudget(1000)))
+                .hasMessage("matching the pattern goes past the limit of 1000 steps");
     }
 }

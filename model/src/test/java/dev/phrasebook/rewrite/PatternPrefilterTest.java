@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.cd.calculus1.Calculus1;
 import dev.phrasebook.cd.mathmlattr.Mathmlattr;
+import dev.phrasebook.cd.transc1.Transc1;
 import dev.phrasebook.model.Expr;
+import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
 import java.util.function.Predicate;
@@ -40,5 +42,18 @@ class PatternPrefilterTest {
                 .accepts(Calculus1.DIFF)
                 .rejects(X);
         assertThat(PatternPrefilter.of(Pattern.of(A, A))).accepts(X);
+    }
+
+    @Test
+    void theNumberOfArgumentsMustFit() {
+        assertThat(PatternPrefilter.of(Pattern.of(sin(A), A)))
+                .accepts(sin(X))
+                .rejects(Exprs.apply(Transc1.SIN, X, X), Transc1.SIN);
+    }
+
+    @Test
+    void aTermWithNoNodeThatPassesIsRuledOut() {
+        assertThat(Pattern.of(sin(A), A).mayMatchIn(cos(sin(X)))).isTrue();
+        assertThat(Pattern.of(sin(A), A).mayMatchIn(cos(cos(X)))).isFalse();
     }
 }

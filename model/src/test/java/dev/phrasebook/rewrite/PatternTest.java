@@ -141,4 +141,10 @@ class PatternTest {
                 .extracting(Match::term)
                 .isEqualTo(List.of(plus(shared, Z), shared));
     }
+
+    @Test
+    void aSearchWithNoOperandsToAssignCostsStepsToo() {
+        assertThatThrownBy(() -> Pattern.of(sin(A), A).findAll(sin(X), 3))
+                .hasMessage("matching the pattern goes past the limit of 3 steps");
+    }
 }

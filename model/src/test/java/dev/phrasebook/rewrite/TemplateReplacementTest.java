@@ -3,6 +3,7 @@ package dev.phrasebook.rewrite;
 import static dev.phrasebook.math.Maths.*;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
 import org.junit.jupiter.api.Test;
@@ -62,5 +63,17 @@ class TemplateReplacementTest {
         Rule timesK = Rule.of(Pattern.of(sin(A), A), times(A, K));
 
         assertThat(timesK.apply(sum(sin(K), K, 1, 9))).isEqualTo(sum(times(K1, K), K1, 1, 9));
+    }
+
+    @Test
+    void severalFreeVariablesAreEachKeptFromCapture() {
+        Variable<Sort.Arithmetic> j1 = numeric("j1");
+        Rule rule = Rule.of(Pattern.of(sin(A), A), times(A, J, K));
+
+        Expr<?> result = rule.apply(sum(sum(sin(plus(J, K)), K, 1, 9), J, 1, 9));
+
+        assertThat(result.equalsUpToRenaming(sum(sum(times(plus(j1, K1), J, K), K1, 1, 9), j1, 1, 9)))
+                .as("%s", result)
+                .isTrue();
     }
 }

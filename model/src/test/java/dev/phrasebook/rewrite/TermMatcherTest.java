@@ -4,6 +4,7 @@ import static dev.phrasebook.math.Maths.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.cd.sts.Sts;
 import dev.phrasebook.cd.transc1.Transc1;
@@ -43,6 +44,8 @@ class TermMatcherTest {
                 arguments(call(F, A, B), call(F, X, Y), List.of(X, Y)),
                 arguments(call(A, B), sin(X), List.of(Transc1.SIN, X)),
                 arguments(call(A, B), call(F.with(Sts.TYPE, R), X), List.of(F.with(Sts.TYPE, R), X)),
+                arguments(call(A, X, B), root(X, 3), List.of(Arith1.ROOT, integer(3))),
+                arguments(lambda(K, minus(K, A)), lambda(J, minus(J, X)), List.of(X)),
                 arguments(sum(K, K, 1, A), sum(J, J, 1, 9), List.of(integer(9))),
                 arguments(sum(A, K, 1, 9), sum(sin(J), J, 1, 9), List.of(sin(J))),
                 arguments(sum(K, K, 1, J), sum(J, J, 1, J), List.of()),
@@ -80,6 +83,8 @@ class TermMatcherTest {
                 arguments(lt(A, B), lt(X, Y, K)),
                 arguments(sum(K, K, 1, A), sum(K, J, 1, 9)),
                 arguments(sum(X, K, 1, A), sum(X, X, 1, 9)),
+                arguments(sum(A, K, 1, 9), sum(X, K, 2, 9)),
+                arguments(sum(A, K, 1, 9), sum(X, K, 1, 8)),
                 arguments(sum(A, K, 1, 9), sum(X, K, Z)),
                 arguments(sum(sum(J, K, 1, 9), J, 1, 9), sum(sum(Y, Y, 1, 9), X, 1, 9)),
                 arguments(minus(sum(A, K, 1, 9), A), minus(sum(X, X, 1, 9), X)),
