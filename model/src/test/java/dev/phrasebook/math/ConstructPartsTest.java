@@ -1,6 +1,8 @@
 package dev.phrasebook.math;
 
+import static dev.phrasebook.math.Maths.PI;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.phrasebook.cd.mathmlattr.Mathmlattr;
 import dev.phrasebook.math.internal.Decomposition;
@@ -71,5 +73,14 @@ class ConstructPartsTest {
                 node -> node instanceof Variable<?> variable && variable.name().length() == 1
                         ? Variables.any(variable.name() + "'")
                         : node);
+    }
+
+    @Test
+    void aConstructFromElsewhereIsRefusedByName() {
+        record Stranger(Expr<?> toExpr) implements Construct {}
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ConstructParts.map(new Stranger(PI), null))
+                .withMessage(Stranger.class.getName() + " does not state its parts");
     }
 }

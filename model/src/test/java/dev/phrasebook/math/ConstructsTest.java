@@ -1,6 +1,7 @@
 package dev.phrasebook.math;
 
 import static dev.phrasebook.cd.arith1.Arith1.plus;
+import static dev.phrasebook.math.Maths.intervalCc;
 import static dev.phrasebook.model.Literals.integer;
 import static dev.phrasebook.model.Literals.string;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +16,7 @@ import dev.phrasebook.cd.limit1.Limit1;
 import dev.phrasebook.cd.list1.List1;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.mathmltypes.Mathmltypes;
+import dev.phrasebook.cd.minmax1.Minmax1;
 import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.cd.relation1.Relation1;
 import dev.phrasebook.cd.set1.Set1;
@@ -29,11 +31,13 @@ import dev.phrasebook.model.Variables;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each construct builds the object that appendix F of MathML 4 gives for it, and is found in that object again. */
@@ -193,5 +197,32 @@ class ConstructsTest {
                 .contains(NumberForm.POLAR);
         assertThat(NumberForm.of(Nums1.rational(integer(1), X))).isEmpty();
         assertThatThrownBy(() -> new Quantity(X, Optional.empty())).hasMessageContaining("$x is not a number");
+    }
+
+    @Test
+    void aDomainHasBoundsOnlyOfTheKindsAskedFor() {
+        Domain closed = new Domain(intervalCc(X, Y));
+
+        assertThat(closed.bounds(Set.of(Bounds.Kind.OPEN, Bounds.Kind.CLOSED)))
+                .contains(new Bounds(Bounds.Kind.CLOSED, X, Y));
+        assertThat(closed.bounds(Set.of(Bounds.Kind.OPEN))).isEmpty();
+        assertThat(WHERE_P.bounds(Set.of(Bounds.Kind.CLOSED))).isEmpty();
+        assertThat(WHERE_P.isUnspecified()).isFalse();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Bounds.Kind.class)
+    void eachKindOfIntervalIsFoundAgain(Bounds.Kind kind) {
+        Bounds bounds = new Bounds(kind, X, Y);
+
+        assertThat(Bounds.match(bounds.toExpr())).contains(bounds);
+    }
+
+    @Test
+    void theMinimumOfAnUnlistedSetHasNoCandidates() {
+        Extremum least = Extremum.match(Minmax1.min(S)).orElseThrow();
+
+        assertThat(least).isEqualTo(new Extremum(Extremum.Kind.MINIMUM, S));
+        assertThat(least.candidates()).isEmpty();
     }
 }

@@ -1,9 +1,21 @@
 package dev.phrasebook.math;
 
 import static dev.phrasebook.math.Maths.*;
+import static dev.phrasebook.math.Maths.integer;
+import static dev.phrasebook.math.Maths.integerInterval;
+import static dev.phrasebook.math.Maths.intervalCc;
+import static dev.phrasebook.math.Maths.list;
+import static dev.phrasebook.math.Maths.matrix;
+import static dev.phrasebook.math.Maths.numeric;
+import static dev.phrasebook.math.Maths.plus;
+import static dev.phrasebook.math.Maths.row;
+import static dev.phrasebook.math.Maths.set;
+import static dev.phrasebook.math.Maths.string;
+import static dev.phrasebook.math.Maths.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phrasebook.cd.linalg3.Linalg3;
 import dev.phrasebook.cd.mathmlattr.Mathmlattr;
 import dev.phrasebook.cd.multiset1.Multiset1;
 import dev.phrasebook.cd.set1.Set1;
@@ -44,5 +56,11 @@ class MembersTest {
         assertThat(Members.of(integerInterval(integer(0), integer(Integer.MAX_VALUE)))
                         .isPresent())
                 .isFalse();
+    }
+
+    @Test
+    void aMultisetMayBeEmptyAndAVectorMayBeAColumn() {
+        assertThat(Members.of(Multiset1.EMPTYSET)).contains(List.of());
+        assertThat(Members.of(Linalg3.vector(integer(2), integer(3)))).contains(List.of(integer(2), integer(3)));
     }
 }
