@@ -1,6 +1,26 @@
 package dev.phrasebook.math.internal.replace;
 
 import static dev.phrasebook.math.Maths.*;
+import static dev.phrasebook.math.Maths.PI;
+import static dev.phrasebook.math.Maths.Z;
+import static dev.phrasebook.math.Maths.abs;
+import static dev.phrasebook.math.Maths.and;
+import static dev.phrasebook.math.Maths.call;
+import static dev.phrasebook.math.Maths.cos;
+import static dev.phrasebook.math.Maths.cot;
+import static dev.phrasebook.math.Maths.divide;
+import static dev.phrasebook.math.Maths.gt;
+import static dev.phrasebook.math.Maths.integer;
+import static dev.phrasebook.math.Maths.lambda;
+import static dev.phrasebook.math.Maths.leq;
+import static dev.phrasebook.math.Maths.logical;
+import static dev.phrasebook.math.Maths.lt;
+import static dev.phrasebook.math.Maths.numeric;
+import static dev.phrasebook.math.Maths.plus;
+import static dev.phrasebook.math.Maths.rational;
+import static dev.phrasebook.math.Maths.sec;
+import static dev.phrasebook.math.Maths.sin;
+import static dev.phrasebook.math.Maths.tan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,8 +28,15 @@ import dev.phrasebook.cd.fns1.Fns1;
 import dev.phrasebook.cd.logic1.Logic1;
 import dev.phrasebook.cd.mathmlattr.Mathmlattr;
 import dev.phrasebook.cd.minmax1.Minmax1;
+import dev.phrasebook.cd.relation1.Relation1;
 import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.cd.transc1.Transc1;
+import dev.phrasebook.math.BoundExpression;
+import dev.phrasebook.math.Chain;
+import dev.phrasebook.math.Domain;
+import dev.phrasebook.math.LiftedOperator;
+import dev.phrasebook.math.Quantity;
+import dev.phrasebook.math.Units;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
@@ -20,6 +47,8 @@ import dev.phrasebook.model.Variable;
 import dev.phrasebook.model.Variables;
 import dev.phrasebook.rewrite.Rewrites;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -136,5 +165,62 @@ class ExpansionTest {
     void aCircleIsNamed() {
         assertThatThrownBy(() -> expandLast(2, i -> "apply( s:d,f" + (1 - i) + " v:x )", x))
                 .hasMessageEndingWith("d.f1 -> d.f0 -> d.f1");
+    }
+
+    @Test
+    void aChainOfAnotherRelationOrWithNoLinkStays() {
+        Expr<?> single = new Chain(Relation1.GT, List.of(x)).toExpr();
+
+        assertThat(without("gt", leq(0, x, 1))).isEqualTo(leq(0, x, 1));
+        assertThat(without("gt", single)).isSameAs(single);
+    }
+
+    @Test
+    void theOperatorOfALiftedRelationBecomesALambda() {
+        Function<Expr<?>, Expr<?>> lifted = relation -> new LiftedOperator(
+                        LiftedOperator.Kind.RELATION,
+                        relation.asFunction(),
+                        new BoundExpression(List.of(x), sin(x)),
+                        new Domain(Z))
+                .toExpr();
+        var y = numeric("y");
+
+        assertThat(without("gt", lifted.apply(Relation1.GT)))
+                .matches(lifted.apply(lambda(List.of(x, y), lt(y, x)))::equalsUpToRenaming);
+        assertThat(without("gt", lifted.apply(Relation1.LT))).isEqualTo(lifted.apply(Relation1.LT));
+    }
+
+    @Test
+    void aLambdaThatIsAppliedIsExpandedWithin() {
+        assertThat(without("sec", call(lambda(x, sec(x)), PI))).isEqualTo(call(lambda(x, divide(1, cos(x))), PI));
+    }
+
+    @Test
+    void aFractionWithUnitsStaysANumber() {
+        Expr<?> withUnits = new Quantity(rational(1, 2), Optional.of(new Units("mole", "urn:u", "u"))).toExpr();
+
+        assertThat(without("rational", rational(1, 2))).isEqualTo(divide(1, 2));
+        assertThat(without("rational", withUnits)).isSameAs(withUnits);
+    }
+
+    @Test
+    void usesAreCountedOverAllFormulasButNotWithinDefinitions() {
+        Expansion expansion = new Expansion(SymbolDefinitions.GENERATED, symbol -> true, 1_000);
+        expansion.of(cot(x));
+        expansion.of(sec(sec(x)));
+
+        assertThat(expansion.usesWrittenOut()).isEqualTo(3);
+    }
+
+    @Test
+    void aResultMayHaveExactlyAsManyNodesAsTheLimit() {
+        Expr<?> expected = sin(sin(divide(1, cos(x))));
+
+        assertThat(new Expansion(SymbolDefinitions.GENERATED, symbol -> true, expected.size()).of(sin(sin(sec(x)))))
+                .isEqualTo(expected);
+        assertThatThrownBy(() -> new Expansion(SymbolDefinitions.GENERATED, symbol -> true, expected.size() - 1)
+                        .of(sin(sin(sec(x)))))
+                .isInstanceOf(Expansion.TooLarge.class)
+                .hasMessage("the formula, with its definitions written out, goes past the limit of 9 nodes");
     }
 }
