@@ -1,13 +1,34 @@
 package dev.phrasebook.math.internal.derivative;
 
 import static dev.phrasebook.math.Maths.*;
+import static dev.phrasebook.math.Maths.Z;
+import static dev.phrasebook.math.Maths.divide;
+import static dev.phrasebook.math.Maths.eq;
+import static dev.phrasebook.math.Maths.floor;
+import static dev.phrasebook.math.Maths.function;
+import static dev.phrasebook.math.Maths.gt;
+import static dev.phrasebook.math.Maths.integer;
+import static dev.phrasebook.math.Maths.minus;
+import static dev.phrasebook.math.Maths.numeric;
+import static dev.phrasebook.math.Maths.plus;
+import static dev.phrasebook.math.Maths.sin;
+import static dev.phrasebook.math.Maths.sum;
+import static dev.phrasebook.math.Maths.times;
+import static dev.phrasebook.math.Maths.when;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.phrasebook.cd.arith1.Arith1;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Sort;
 import dev.phrasebook.model.Variable;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ChainRuleTest {
     private final Variable<Sort.Arithmetic> x = numeric("x");
@@ -44,5 +65,74 @@ class ChainRuleTest {
                         Tidy.otherwise(x))))
                 .isEqualTo(when(gt(x, 2), x).when(gt(x, 1), y).otherwise(x));
         assertThat(Tidy.either(y, gt(x, 0), y)).isEqualTo(y);
+    }
+
+    static Stream<Arguments> innerDerivatives() {
+        var x = numeric("x");
+        var k = numeric("k");
+        return Stream.of(
+                arguments(k, true),
+                arguments(x, false),
+                arguments(integer(2), false),
+                arguments(sin(x), false),
+                arguments(gt(x, 0), true),
+                arguments(times(x, floor(x)), true),
+                arguments(times(2, x), false),
+                arguments(minus(floor(x), k), true),
+                arguments(minus(floor(x), x), false),
+                arguments(divide(floor(x), x), true),
+                arguments(divide(x, floor(x)), false),
+                arguments(sum(floor(x), k, 1, 3), true),
+                arguments(sum(x, k, 1, 3), false),
+                arguments(Arith1.sum(Z, function("f")), false),
+                arguments(when(gt(x, 1), x).when(gt(x, 0), 1).otherwise(0), true),
+                arguments(when(gt(x, 0), x).otherwise(1), false));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("innerDerivatives")
+    void aSteepSlopeIsGuardedIfTheInnerDerivativeCanBeSwitchedOff(Expr<?> inner, boolean isGuarded) {
+        Expr<?> product = overY(inner).toExpr();
+
+        assertThat(ChainRule.ofSteep(inner, this::overY, numeric("k")::equals))
+                .isEqualTo(isGuarded ? when(eq(inner, 0), 0).otherwise(product.asArithmetic()) : product);
+    }
+
+    @Test
+    void theSlopeIsNotCopiedIntoSeveralCases() {
+        var twoValues = when(gt(x, 1), x).when(gt(x, 0), 1).otherwise(0);
+
+        assertThat(ChainRule.of(twoValues, this::overY)).isEqualTo(divide(twoValues, y));
+    }
+
+    @Test
+    void theSignOfAWhollyNegativeInnerDerivativeCancelsThatOfTheSlope() {
+        ChainRule.Slope negative = du -> Tidy.product(du).times(sin(y)).negated();
+
+        assertThat(ChainRule.of(minus(-1, x), negative)).isEqualTo(times(plus(1, x), sin(y)));
+        assertThat(ChainRule.of(minus(1, x), negative)).isEqualTo(times(minus(minus(1, x)), sin(y)));
+    }
+
+    @Test
+    void aSwitchFarDownIsNotLookedFor() {
+        List<UnaryOperator<Expr<? extends Sort.Arithmetic>>> levels = List.of(
+                inner -> minus(inner),
+                inner -> times(inner, x),
+                inner -> divide(inner, x),
+                inner -> sum(inner, y, 1, 3),
+                inner -> when(gt(x, 0), inner).otherwise(x));
+
+        assertThat(levels).allSatisfy(level -> {
+            List<Expr<? extends Sort.Arithmetic>> nested = Stream.<Expr<? extends Sort.Arithmetic>>iterate(
+                            floor(x), level)
+                    .limit(13)
+                    .toList();
+
+            assertThat(ChainRule.ofSteep(nested.get(11), this::overY, index -> false)
+                            .descendants())
+                    .contains(eq(nested.get(11), 0));
+            assertThat(ChainRule.ofSteep(nested.get(12), this::overY, index -> false))
+                    .isEqualTo(overY(nested.get(12)).toExpr());
+        });
     }
 }

@@ -1,7 +1,16 @@
 package dev.phrasebook.math.internal.derivative;
 
 import static dev.phrasebook.math.Maths.*;
+import static dev.phrasebook.math.Maths.decimal;
+import static dev.phrasebook.math.Maths.divide;
+import static dev.phrasebook.math.Maths.integer;
+import static dev.phrasebook.math.Maths.minus;
+import static dev.phrasebook.math.Maths.numeric;
+import static dev.phrasebook.math.Maths.power;
+import static dev.phrasebook.math.Maths.rational;
+import static dev.phrasebook.math.Maths.real;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.phrasebook.cd.bigfloat1.Bigfloat1;
 import dev.phrasebook.math.Quantity;
@@ -9,7 +18,11 @@ import dev.phrasebook.math.Units;
 import dev.phrasebook.model.Expr;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CoefficientTest {
     private static Expr<?> withUnits(int number, String units) {
@@ -58,5 +71,59 @@ class CoefficientTest {
         assertThat(Coefficient.of(real(Double.NaN))).isNull();
         assertThat(Coefficient.of(decimal(new BigDecimal("1e999999")))).isNull();
         assertThat(Coefficient.of(divide(integer(1), integer(0)))).isNull();
+    }
+
+    static Stream<Arguments> folded() {
+        return Stream.of(
+                arguments(minus(divide(2, 6)), divide(-1, 3)),
+                arguments(rational(6, -4), divide(-3, 2)),
+                arguments(power(2, 3), integer(8)),
+                arguments(power(-2, 3), integer(-8)),
+                arguments(power(7, 0), integer(1)),
+                arguments(power(10, 8), integer(100_000_000)),
+                arguments(power(-1, 64), integer(1)),
+                arguments(divide(real(0.1), 4), real(0.025)),
+                arguments(divide(real(0.1), 3), divide(real(0.1), 3)),
+                arguments(divide(real(1.5), 1024), divide(real(1.5), 1024)),
+                arguments(real(0.0), integer(0)));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("folded")
+    void aSignAFractionAndASmallPowerAreFolded(Expr<?> term, Expr<?> value) {
+        assertThat(Coefficient.of(term).toExpr()).isEqualTo(value);
+    }
+
+    static Stream<Expr<?>> unfolded() {
+        return Stream.of(
+                power(10, 9),
+                power(1, 65),
+                power(2, -1),
+                power(real(1.5), 2),
+                power(divide(1, 2), 2),
+                power(4, real(0.5)),
+                minus(numeric("x")),
+                decimal(new BigDecimal("1e-999999")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("unfolded")
+    void anyOtherTermIsNoCoefficient(Expr<?> term) {
+        assertThat(Coefficient.of(term)).isNull();
+    }
+
+    static Stream<Arguments> doubled() {
+        return Stream.of(
+                arguments(1e-4, real(0.0002)),
+                arguments(1e-5, Bigfloat1.bigfloat(integer(2), integer(10), integer(-5))),
+                arguments(1e14, integer(200_000_000_000_000L)),
+                arguments(1e15, Bigfloat1.bigfloat(integer(2), integer(10), integer(15))));
+    }
+
+    @ParameterizedTest(name = "2 * {0}")
+    @MethodSource("doubled")
+    void onlyAVerySmallOrVeryLargeResultHasAnExponent(double number, Expr<?> expected) {
+        assertThat(Coefficient.of(real(number)).times(Coefficient.of(2)).toExpr())
+                .isEqualTo(expected);
     }
 }

@@ -1,7 +1,24 @@
 package dev.phrasebook.math.internal.derivative;
 
 import static dev.phrasebook.math.Maths.*;
+import static dev.phrasebook.math.Maths.call;
+import static dev.phrasebook.math.Maths.cos;
+import static dev.phrasebook.math.Maths.derivative;
+import static dev.phrasebook.math.Maths.divide;
+import static dev.phrasebook.math.Maths.eq;
+import static dev.phrasebook.math.Maths.factorial;
+import static dev.phrasebook.math.Maths.function;
+import static dev.phrasebook.math.Maths.integer;
+import static dev.phrasebook.math.Maths.lambda;
+import static dev.phrasebook.math.Maths.minus;
+import static dev.phrasebook.math.Maths.numeric;
+import static dev.phrasebook.math.Maths.plus;
+import static dev.phrasebook.math.Maths.power;
+import static dev.phrasebook.math.Maths.product;
+import static dev.phrasebook.math.Maths.sin;
+import static dev.phrasebook.math.Maths.times;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
@@ -18,6 +35,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DifferentiationTest {
     private final Variable<Sort.Arithmetic> x = numeric("x");
@@ -88,5 +107,41 @@ class DifferentiationTest {
         assertThat(Differentiation.slope(power(x, y), "x"))
                 .contains(Tidy.either(Tidy.ZERO, eq(y, 0), times(y, power(x, minus(y, 1)))));
         assertThat(Differentiation.slope(factorial(x), "x")).isEmpty();
+    }
+
+    private static Expr<?> sbml(String name) {
+        return Exprs.symbol("http://www.sbml.org/sbml/symbols/" + name, "external", name);
+    }
+
+    @Test
+    void anEquationIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Rewrites.differentiate(eq(y, x), "x"))
+                .withMessage(
+                        "a truth value has no derivative; for an equation, differentiate its right side, which the rule '?a == ?b -> ?b' gives");
+    }
+
+    @Test
+    void sbmlsTimeIsTheVariableTimeAndNoOther() {
+        var time = sbml("time").asArithmetic();
+
+        assertThat(Rewrites.differentiate(sin(time), "time")).isEqualTo(cos(time));
+        assertThat(Rewrites.differentiate(times(x, time), "x")).isEqualTo(time);
+        assertThat(Rewrites.differentiate(sbml("avogadro"), "time")).isEqualTo(integer(0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"delay", "rateOf"})
+    void aDelayOrARateAlwaysDependsOnTheTime(String name) {
+        var term = Exprs.apply(sbml(name), y).asArithmetic();
+
+        assertThat(Rewrites.differentiate(term, "time")).isEqualTo(derivative(term, numeric("time")));
+        assertThat(Rewrites.differentiate(term, "x")).isEqualTo(integer(0));
+    }
+
+    @Test
+    void aCallWithoutTheVariableIsNotEvenWrittenOut() {
+        assertThat(Differentiation.of(plus(x, call(lambda(y, y), y)), "x", SymbolDefinitions.GENERATED, 0, 10))
+                .isEqualTo(integer(1));
     }
 }

@@ -1,6 +1,15 @@
 package dev.phrasebook.math.internal.derivative;
 
 import static dev.phrasebook.math.Maths.*;
+import static dev.phrasebook.math.Maths.divide;
+import static dev.phrasebook.math.Maths.integer;
+import static dev.phrasebook.math.Maths.minus;
+import static dev.phrasebook.math.Maths.numeric;
+import static dev.phrasebook.math.Maths.plus;
+import static dev.phrasebook.math.Maths.power;
+import static dev.phrasebook.math.Maths.real;
+import static dev.phrasebook.math.Maths.sin;
+import static dev.phrasebook.math.Maths.times;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.model.Expr;
@@ -33,5 +42,11 @@ class NeutralNumbersTest {
     void aCallWithOtherArgumentsIsLeftAsItWasDefined() {
         Expr<?> body = power(x, 1);
         assertThat(NeutralNumbers.removeFrom(body, List.of(integer(2), x))).isSameAs(body);
+    }
+
+    @Test
+    void anArgumentOfZeroShortensToo() {
+        assertThat(NeutralNumbers.removeFrom(plus(x, 0), List.of(y, integer(0))))
+                .isEqualTo(x);
     }
 }

@@ -1,6 +1,19 @@
 package dev.phrasebook.math.internal.derivative;
 
 import static dev.phrasebook.math.Maths.*;
+import static dev.phrasebook.math.Maths.PI;
+import static dev.phrasebook.math.Maths.divide;
+import static dev.phrasebook.math.Maths.eq;
+import static dev.phrasebook.math.Maths.floor;
+import static dev.phrasebook.math.Maths.ln;
+import static dev.phrasebook.math.Maths.lt;
+import static dev.phrasebook.math.Maths.minus;
+import static dev.phrasebook.math.Maths.numeric;
+import static dev.phrasebook.math.Maths.power;
+import static dev.phrasebook.math.Maths.real;
+import static dev.phrasebook.math.Maths.root;
+import static dev.phrasebook.math.Maths.times;
+import static dev.phrasebook.math.Maths.when;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.model.Sort;
@@ -31,5 +44,36 @@ class PowerRulesTest {
     @Test
     void aRootsSlopeUsesTheRootAndNoFractionalPower() {
         assertThat(Rewrites.differentiate(root(x, 3), "x")).isEqualTo(divide(1, times(3, power(root(x, 3), 2))));
+    }
+
+    @Test
+    void aNumberAsTheBaseNeedsAGuardOnlyIfItIsZero() {
+        assertThat(Rewrites.differentiate(power(2, x), "x")).isEqualTo(times(power(2, x), ln(2)));
+        assertThat(Rewrites.differentiate(power(0, x), "x"))
+                .isEqualTo(when(eq(power(0, x), 0), 0).otherwise(times(power(0, x), ln(0))));
+    }
+
+    @Test
+    void anExponentOfOneNeedsNoGuard() {
+        assertThat(Rewrites.differentiate(power(times(floor(x), x), 1), "x")).isEqualTo(floor(x));
+    }
+
+    @Test
+    void aRootOfAFractionalDegreeIsAPower() {
+        assertThat(Rewrites.differentiate(root(x, divide(1, 3)), "x")).isEqualTo(times(3, power(x, 2)));
+    }
+
+    @Test
+    void aRootOfAnUnknownDegreeHasACaseForANegativeRadicand() {
+        var root = root(x, y);
+
+        assertThat(Rewrites.differentiate(root, "x"))
+                .isEqualTo(divide(1, times(y, when(lt(x, 0), divide(x, root)).otherwise(power(root, minus(y, 1))))));
+    }
+
+    @Test
+    void aRootFallsAsItsDegreeGrows() {
+        assertThat(Rewrites.differentiate(root(2, x), "x"))
+                .isEqualTo(divide(times(minus(root(2, x)), ln(2)), power(x, 2)));
     }
 }

@@ -1,9 +1,17 @@
 package dev.phrasebook.math.internal.derivative;
 
 import static dev.phrasebook.math.Maths.*;
+import static dev.phrasebook.math.Maths.exp;
+import static dev.phrasebook.math.Maths.integer;
+import static dev.phrasebook.math.Maths.ln;
+import static dev.phrasebook.math.Maths.lt;
+import static dev.phrasebook.math.Maths.numeric;
+import static dev.phrasebook.math.Maths.power;
+import static dev.phrasebook.math.Maths.real;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.cd.nums1.Nums1;
+import dev.phrasebook.cd.piece1.Piece1;
 import dev.phrasebook.math.Cases;
 import dev.phrasebook.model.Expr;
 import java.util.List;
@@ -44,5 +52,19 @@ class TidyTest {
     void aConditionIsNotTestedAgainWithinItsOwnChoice() {
         assertThat(Tidy.either(x, p, Tidy.either(Tidy.ONE, p, y))).isEqualTo(Tidy.either(x, p, y));
         assertThat(Tidy.either(Tidy.either(x, p, Tidy.ONE), p, y)).isEqualTo(Tidy.either(x, p, y));
+    }
+
+    @Test
+    void casesThatAreAllZeroAreZeroEvenWithNoOtherwise() {
+        assertThat(Tidy.cases(List.of(Tidy.branch(integer(0), p), Tidy.branch(real(0.0), q))))
+                .isEqualTo(Tidy.ZERO);
+    }
+
+    @Test
+    void anInnerChoiceWithAFurtherConditionStays() {
+        Expr<?> inner = new Cases(List.of(Tidy.branch(Tidy.ONE, p), Tidy.branch(y, q))).toExpr();
+
+        assertThat(Tidy.either(x, p, inner))
+                .isEqualTo(Piece1.piecewise(Piece1.piece(x, p.asTruth()), Piece1.otherwise(inner)));
     }
 }
