@@ -17,7 +17,8 @@ public enum Limit {
     TOKEN_LENGTH(10_000_000, "--max-token-length"),
     /**
      * How many steps patterns and rules may take on one formula. For an evaluator, it is how many terms all the sums
-     * and products of one evaluation may have together. The default is ten million.
+     * and products of one evaluation may have together; in a compiled system, it applies to each outermost sum or
+     * product separately. The default is ten million.
      */
     STEPS(10_000_000, "--max-steps");
 

@@ -19,6 +19,8 @@ public interface CompiledJacobian extends CompiledSystem {
      * @param in one value for each of the {@link #inputs}, in order
      * @param matrix receives the entries row by row, so that an entry is at {@code row * variables().size() + column}
      * @throws IllegalArgumentException if an array has the wrong length
+     * @throws dev.phrasebook.LimitException if a sum or a product has more terms than
+     *     {@link dev.phrasebook.Limit#STEPS} allows
      */
     @Override
     void apply(double[] in, double[] matrix);
@@ -29,6 +31,8 @@ public interface CompiledJacobian extends CompiledSystem {
      * @param in one value for each of the {@link #inputs}, in order
      * @param values receives one value for each of the {@link #nonzeros}, in order
      * @throws IllegalArgumentException if an array has the wrong length
+     * @throws dev.phrasebook.LimitException if a sum or a product has more terms than
+     *     {@link dev.phrasebook.Limit#STEPS} allows
      */
     void applySparse(double[] in, double[] values);
 

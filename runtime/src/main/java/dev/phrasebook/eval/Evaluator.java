@@ -51,12 +51,12 @@ import org.jspecify.annotations.Nullable;
  * lambdas. Any other symbol is evaluated by its definition in its dictionary, or by a meaning that you give to the
  * {@link Builder}.
  *
- * <p>True and false count as 1 and 0, and any number but 0 counts as true. A function gives NaN outside its real
- * domain. Units are ignored.
+ * <p>True and false count as 1 and 0, and any number but 0 counts as true. A function with no real value gives NaN, as
+ * {@code sqrt(-1)} does, or an infinity, as {@code ln(0)} does. Units are ignored.
  *
  * <p>A formula is checked before anything is computed. One {@link PhrasebookException} then lists the symbols that have
- * no numeric meaning, the undefined functions and the variables that have no value, even in cases that would not be
- * chosen.
+ * no numeric meaning, the undefined functions and the variables that have no value, even in a branch of a piecewise
+ * definition that would not be taken.
  */
 public final class Evaluator {
     private static final Evaluator STANDARD = builder().build();
@@ -147,8 +147,8 @@ public final class Evaluator {
      * @param equations the formula for each name. A formula may use the inputs and the names of other equations
      * @param inputs the names of the values that the caller supplies, in order
      * @param outputs the names of the equations or inputs to compute, in order
-     * @throws PhrasebookException if equations depend on each other in a cycle, use a name that is neither an input nor
-     *     an equation, or have no numeric meaning
+     * @throws PhrasebookException if equations depend on each other in a cycle, have no numeric meaning, or use a name
+     *     that is neither an input nor an equation; or if an output is such a name
      * @throws IllegalArgumentException if an input is named twice, or also has an equation
      */
     public CompiledSystem compileSystem(
