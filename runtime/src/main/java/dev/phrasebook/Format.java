@@ -56,8 +56,8 @@ public enum Format {
     SBML_INFIX,
     /**
      * The subset of MathML that SBML Level 3 Version 2, a format for models in biology, allows. A symbol that SBML
-     * lacks is replaced by its definition, or refused if that does not help. Annotations are left out, but units are
-     * kept.
+     * lacks is replaced by its definition, and is refused if it cannot be reduced to symbols that SBML has. Annotations
+     * are left out, but units are kept.
      */
     SBML,
     /**

@@ -48,7 +48,10 @@ public abstract class FormulaResult {
     /** Where the formula starts, or where reading had to stop. */
     public abstract Position position();
 
-    /** The elements around the formula, outermost first. The list is empty unless the input is XML or HTML. */
+    /**
+     * The elements around the formula, outermost first. The list is empty if the input is not XML or HTML, or if
+     * {@link Phrasebook.Builder#enclosingElements} is off.
+     */
     public abstract List<HostElement> enclosing();
 
     /**

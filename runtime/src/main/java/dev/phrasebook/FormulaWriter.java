@@ -5,7 +5,7 @@ import dev.phrasebook.model.Expr;
 
 /**
  * Writes any number of formulas to one stream. Get one from {@link Phrasebook#writer}. It is not thread-safe. Output is
- * buffered, and some formats need an ending, so always close the writer. That leaves the stream open.
+ * buffered, and some formats need an ending, so always close the writer. Closing it does not close the stream.
  *
  * <pre>{@code
  * try (FormulaWriter writer = phrasebook.writer(System.out, Format.LATEX)) {

@@ -50,7 +50,7 @@ public final class Notation {
 
     /**
      * Displays an operand in its own usual notation. The operand must not be the very node whose notation is being
-     * described.
+     * described, or the recursion never ends.
      */
     public static Notation of(Expr<?> operand) {
         return new Notation(typesetter -> typesetter.typeset(operand));

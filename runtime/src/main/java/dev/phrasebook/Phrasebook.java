@@ -137,8 +137,8 @@ public final class Phrasebook {
      * {@link dev.phrasebook.rewrite.Rewrites#differentiate}, but also uses the definitions in this phrasebook's
      * {@linkplain Builder#dictionary dictionaries}, and keeps to its limits.
      *
-     * @throws PhrasebookException if the formula is a truth value, a set or a function, if a call has the wrong number
-     *     of arguments, or if a limit is exceeded
+     * @throws PhrasebookException if the formula is a truth value, a set or a function, if a lambda or a defined symbol
+     *     has the wrong number of arguments, or if a limit is exceeded
      */
     public Expr<Sort.Arithmetic> differentiate(Expr<?> formula, String variable) {
         return Derivatives.ofGiven(formula, requireNonNull(variable), settings).asArithmetic();
@@ -366,11 +366,11 @@ public final class Phrasebook {
      *
      * <p>A term that the function moves keeps its text if it is still the same Java object, as it is with
      * {@code Rewrites}. In an SBML or CellML model, new terms are written in the subset of MathML that the model's
-     * version allows.
+     * version allows. A formula that has only Presentation MathML is copied unchanged, and is not counted.
      *
      * @param name what positions and messages call the input, such as a file name
-     * @param change receives each formula after the builder's {@linkplain Builder#rule rules} have been applied, and
-     *     returns the formula to put in its place. It must not return null
+     * @param change receives each formula after the builder's {@linkplain Builder#rule rules} and other transformations
+     *     have been applied, and returns the formula to put in its place. It must not return null
      * @throws PhrasebookException if the input is not one XML or HTML document, a formula is invalid, or the document
      *     cannot represent a new term. The output is then incomplete. Under {@link Builder#keepGoing}, such a formula
      *     is reported and left unchanged
@@ -384,8 +384,8 @@ public final class Phrasebook {
     }
 
     /**
-     * Returns the problems in a formula, or an empty list if it has none. The readers accept these, so call this method
-     * to find them:
+     * Returns the problems in a formula, or an empty list if it has none. A formula that was read without an error may
+     * still have any of these:
      *
      * <ul>
      * <li>a symbol that no known dictionary declares;
@@ -549,8 +549,9 @@ public final class Phrasebook {
         }
 
         /**
-         * Makes the readers return the matches of a pattern instead of whole formulas. Each match comes as a formula of
-         * its own, with the position of the matched term and the elements around the formula that contains it.
+         * Makes reading return the matches of a pattern instead of whole formulas. Each match comes as a formula of its
+         * own, with the position of the matched term and the elements around the formula that contains it. A second
+         * call replaces the pattern. {@code parse}, {@code embed} and {@code edit} ignore this option.
          *
          * <pre>{@code
          * Pattern<?> squares = Phrasebook.standard().pattern("?x^2");
@@ -651,7 +652,11 @@ public final class Phrasebook {
         /**
          * Passes failures to a handler instead of throwing them. A formula that fails is replaced by a placeholder: the
          * error object {@code conversion.failed}, which holds the message. If a document is too damaged to read
-         * further, one placeholder stands for all the rest of it. A failure of the output stream is still thrown.
+         * further, one placeholder stands for all the rest of it.
+         *
+         * <p>A failure of the output stream is still thrown, and so is one of {@link Phrasebook#pattern},
+         * {@link Phrasebook#rule} or {@link Phrasebook#differentiate}. {@link Phrasebook#results(Path)} returns its
+         * failures, with or without this option.
          */
         public Builder keepGoing(Consumer<PhrasebookException> failures) {
             settings.failures(UsersCode.handler(failures));
@@ -660,9 +665,9 @@ public final class Phrasebook {
 
         /**
          * Adds a content dictionary, which declares symbols and may define them. It is used for checking, for
-         * {@link #expand} and derivatives, and for {@code dictionary.name} in infix. It also declares the symbols whose
-         * URL ends in {@code dictionary.ocd#name}. Dictionaries with generated classes, such as the bundled ones, need
-         * not be added.
+         * {@link #expand} and derivatives, and for {@code dictionary.name} in infix. It also declares any symbol whose
+         * URL ends in the name of this dictionary, {@code .ocd#} and the name of one of its symbols, such as
+         * {@code shapes.ocd#area}. Dictionaries with generated classes, such as the bundled ones, need not be added.
          */
         public Builder dictionary(ContentDictionary dictionary) {
             settings.addDictionaries(dictionary);
@@ -689,6 +694,9 @@ public final class Phrasebook {
          * Adds a function that says how to display nodes in LaTeX, Presentation MathML and HTML. It returns empty for a
          * node that should keep its usual notation. If several functions are added, the first that returns a notation
          * wins. {@link Notation} has an example.
+         *
+         * <p>For a dictionary with generated classes, the function can be a visitor that you write, as in
+         * {@code expr -> ShapesVisitor.visit(expr, new ShapesNotation())}.
          */
         public Builder notations(Function<Expr<?>, Optional<Notation>> notations) {
             settings.addNotations(
