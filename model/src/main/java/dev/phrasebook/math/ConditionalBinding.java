@@ -73,8 +73,8 @@ public record ConditionalBinding(Expr<?> operator, BoundExpression operand, Expr
 
     /**
      * Rewrites this with the operator's usual construct, moving the condition into its domain or its body. A sum
-     * becomes {@code sum(suchthat(R, lambda[x -> P]), lambda[x -> E])}. There R is the set that the type of x implies,
-     * or else a placeholder: see {@link Domain#isUnspecified}.
+     * becomes {@code sum(suchthat(R, lambda[x -> P]), lambda[x -> E])}. Here R stands for the set that the type of x
+     * implies or, if there is none, for a placeholder: see {@link Domain#isUnspecified}.
      *
      * <p>The result is meant for display, and may say less than the original: a multiset becomes a set.
      */

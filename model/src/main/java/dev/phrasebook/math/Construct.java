@@ -15,9 +15,10 @@ import dev.phrasebook.model.Expr;
  * }
  * }</pre>
  *
- * <p>There are two ways to find a construct. {@link #of} tries them all, and ignores attributions that are in the way.
- * The static {@code match} method of a construct tries that one alone, and is exact: {@link #toExpr} of its result
- * equals the expression that it was given. So {@code match} fails on an attribution that it could not put back.
+ * <p>There are two ways to find a construct. {@link #of} tries them all, and ignores attributions (annotations) that
+ * would hide the construct. The static {@code match} method of a construct tries that one alone, and is exact:
+ * {@link #toExpr} of its result equals the expression that it was given. So {@code match} returns empty if the
+ * construct would lose an attribution.
  */
 public interface Construct {
     /**

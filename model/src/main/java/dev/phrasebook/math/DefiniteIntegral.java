@@ -14,7 +14,7 @@ import java.util.Optional;
  * {@code defint(oriented_interval(a, b), lambda[x -> E])}.
  *
  * <pre>{@code
- * DefiniteIntegral area = DefiniteIntegral.match(integral(sin(x), x, integer(0), PI)).orElseThrow();
+ * DefiniteIntegral area = DefiniteIntegral.match(integral(sin(x), x, 0, PI)).orElseThrow();
  * area.integrand().expression();        // sin(x)
  * Bounds.match(area.domain().set());    // the ORIENTED interval from 0 to pi
  * }</pre>

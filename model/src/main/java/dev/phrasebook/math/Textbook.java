@@ -37,8 +37,10 @@ import java.util.stream.Stream;
  *
  * <p>These methods only build trees, and compute nothing: {@code plus(1, 2)} is the formula 1 + 2.
  *
- * <p>A plain Java number can stand for any operand of a call with up to three operands. In a longer call it can be the
- * first operand, or all of them; elsewhere write {@code integer(2)} or {@code real(2.5)}.
+ * <p>A plain Java number can stand for an operand, as in {@code sum(k, k, 1, 10)}. A method that takes any number of
+ * operands, such as {@code plus}, allows that in every position for up to three operands. With more, it allows that for
+ * the first operand or for all of them, and {@code call} for none. Elsewhere write {@code integer(2)} or
+ * {@code real(2.5)}.
  */
 @Facade(
         name = "Maths",

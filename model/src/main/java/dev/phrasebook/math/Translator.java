@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>A symbol that the vocabulary lists under {@code covers} has no method: it is replaced by its definition, and that
- * is translated. Each {@link Construct} that has a method here has a default for it, which you may override.
+ * is translated. The methods for {@linkplain Construct constructs}, such as {@link #visitDerivative}, have default
+ * implementations that you may override.
  *
  * <p>{@link #translate} calls exactly one method for a node, and that method calls {@code translate} for the parts. So
  * the stack that a translation needs grows with the formula's {@link Expr#depth()}.
