@@ -7,8 +7,9 @@ import java.util.List;
  * <em>binder</em> is the symbol {@code forall}, which binds the variable x in the <em>body</em> p. In OpenMath's XML it
  * is {@code <OMBIND>}.
  *
- * <p>The scope of a variable is the body, its own attributions and those of the later variables. The binder is outside
- * the scope. The binders of generated dictionaries have subclasses, and {@link Exprs#bind} makes any binding.
+ * <p>A bound variable is in scope in the body, in its own attributions, and in the attributions of the variables after
+ * it. The binder is outside the scope. The binders of generated dictionaries have subclasses, and {@link Exprs#bind}
+ * makes any binding.
  *
  * @param <S> the sort of the result
  */

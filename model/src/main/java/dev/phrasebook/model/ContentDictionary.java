@@ -134,9 +134,11 @@ public final class ContentDictionary {
         }
 
         /**
-         * Gives a declared symbol its definition.
+         * Gives a declared symbol its definition. The text is not checked until {@link Declaration#definition} is
+         * called.
          *
-         * @param definition the text that the processor's {@code DictionaryFiles.describe} gives for the symbol
+         * @param definition the text that {@code DictionaryFiles.describe}, in the processor's module, gives for the
+         *     symbol. It is an internal encoding, not infix
          * @throws IllegalArgumentException if no such symbol has been declared
          */
         public Builder define(String symbol, String definition) {

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A formula, or any part of one: what OpenMath calls an <em>object</em>. It is an immutable tree, and two objects are
- * equal if they have the same structure. So {@code x + y} does not equal {@code y + x}, nor 1 the float 1.0.
+ * equal if they have the same structure. So {@code x + y} does not equal {@code y + x}, and the integer 1 does not
+ * equal the float 1.0.
  *
  * <pre>{@code
  * import static dev.phrasebook.math.Maths.*;
@@ -153,8 +154,8 @@ public abstract sealed class Expr<S extends Sort> implements Serializable
      * {@code 1e-3}, and the keys and values of attributions. To change only the terms of a formula, use
      * {@link dev.phrasebook.rewrite.Rewrites#replace}.
      *
-     * @throws IllegalArgumentException if a replacement cannot stand in its place, as a number cannot in that of a
-     *     bound variable
+     * @throws IllegalArgumentException if a replacement is not allowed in its position, such as a number in place of
+     *     the variable that a lambda binds
      */
     public final Expr<?> rewrite(UnaryOperator<Expr<?>> rule) {
         return Traversal.rewrite(this, rule);

@@ -53,7 +53,7 @@ public final class Match {
     /**
      * Returns the term that a hole matched, with its annotations and units.
      *
-     * @param hole the hole's name, with or without a leading {@code ?} that it has in the pattern
+     * @param hole the hole's name. For a hole named {@code ?n}, as in a pattern made from text, {@code "n"} works too
      * @throws IllegalArgumentException if the pattern has no such hole
      */
     public Expr<?> get(String hole) {

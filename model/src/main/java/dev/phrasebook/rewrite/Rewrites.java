@@ -66,7 +66,7 @@ public final class Rewrites {
      *
      * <p>The function gets the term without the annotations on it or on its operator, except that a number keeps its
      * units. If the function returns an equal term, the annotations are kept; otherwise they are dropped with the old
-     * term. The function is not called on a variable where that is bound, whether it is private or shared.
+     * term. The function is not called on a bound variable, such as the k within a sum over k, or any t within dV/dt.
      *
      * @param rule returns the replacement for a term, or the term itself to keep it
      * @throws NullPointerException if the function returns null
@@ -93,8 +93,8 @@ public final class Rewrites {
      * }</pre>
      *
      * <p>A call of a name that is defined as a lambda becomes the lambda's body, with the arguments substituted. With
-     * {@code y = t^2}, {@code diff(y, t)} becomes {@code diff(t^2, t)}. If the variable of a derivative is itself
-     * defined, as anything but another variable, the result is the derivative at that point. Annotations on a replaced
+     * {@code y = t^2}, {@code diff(y, t)} becomes {@code diff(t^2, t)}. With {@code t = 3}, {@code diff(y, t)} becomes
+     * the derivative at the point 3. If t is defined as another variable, it is only renamed. Annotations on a replaced
      * name or call are dropped.
      *
      * @param definitions the definition of each name
