@@ -117,7 +117,9 @@ final class BatchReader {
                     return in.read(target, from, length);
                 }
 
-                /** A pipe that was opened by its name cannot tell. */
+                /**
+                 * Whether a read may block. A pipe that was opened as a file throws from available(), so assume it may.
+                 */
                 private boolean mayWait() {
                     try {
                         return in.available() == 0;

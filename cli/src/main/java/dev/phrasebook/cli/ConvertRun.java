@@ -15,7 +15,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import picocli.CommandLine.ParseResult;
 
-/** One run of {@code convert}. {@link Convert} has checked the options, listed the inputs and opened the output. */
+/**
+ * Reads the inputs of {@code convert} and writes their formulas in the target format, in parallel where the format
+ * allows. {@link Convert} has checked the options, listed the inputs and opened the output.
+ */
 final class ConvertRun {
     private final ParseResult options;
     private final ReadingSetup reading;

@@ -104,7 +104,7 @@ record DerivativeOption(List<String> variables) {
                     && variables.contains(left.differential().variable().name())
                     && Attribution.strip(left.expression()) instanceof Application<?> call
                     && call.head().depth() == 0
-                    // A derivative that the user wrote says nothing about its function.
+                    // If the input already had this derivative, it is no sign of an unknown function.
                     && Rewrites.subterms(formula).noneMatch(term::equals)) {
                 String reason = call.head() instanceof Variable<?> function
                         ? "no function is named '" + function.name() + "'; define it with --set 'NAME=lambda(x, ...)'"

@@ -69,7 +69,10 @@ interface Destination extends AutoCloseable {
         }
     }
 
-    /** Whether this is one of our own open files, such as {@code /dev/fd/1}, to which {@code /dev/stdout} leads. */
+    /**
+     * Whether the path names a file descriptor of this process, such as {@code /dev/fd/1}, to which {@code /dev/stdout}
+     * leads.
+     */
     private static boolean namesDescriptor(Path place) throws IOException {
         Path folder = place.getParent();
         Path descriptors = Path.of("/dev/fd");

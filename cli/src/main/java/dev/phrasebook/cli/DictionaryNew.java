@@ -97,7 +97,7 @@ final class DictionaryNew implements Command {
         String base = options.matchedOptionValue("--base", "");
         try {
             if (new URI(base).isAbsolute() && !base.contains("#")) {
-                // A symbol's URI has a slash of its own after the base.
+                // Drop trailing slashes, since a symbol's URI adds one after the base.
                 return base.replaceFirst("/+$", "");
             }
         } catch (URISyntaxException e) {

@@ -76,7 +76,7 @@ final class ExistingFile implements Destination {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException alreadyEnding) {
-            // The hook is running, and now returns.
+            // The JVM is shutting down. The hook is already running, and ends since the copy is over.
         }
     }
 

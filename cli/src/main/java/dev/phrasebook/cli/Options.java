@@ -186,7 +186,7 @@ final class Options {
      */
     private static final class FormulaTextConsumer implements IParameterConsumer {
         @Override
-        @SuppressWarnings("JdkObsolete") // The stack is picocli's.
+        @SuppressWarnings("JdkObsolete") // picocli's interface requires a Stack.
         public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
             if (arguments.isEmpty()
                     || (arguments.peek().startsWith("--")

@@ -176,7 +176,7 @@ final class OutputQueue {
         }
     }
 
-    @SuppressWarnings("WaitNotInLoop") // Every caller loops.
+    @SuppressWarnings("WaitNotInLoop") // Every caller calls this in a loop.
     private void await() {
         try {
             backlog.wait();

@@ -79,7 +79,7 @@ class CommandCasesTest {
                         assertThat(err).doesNotContainPattern(words.equals("*") ? "." : "(?i)" + Pattern.quote(words)));
     }
 
-    /** The cases give a value as mathematics has it, which a double may miss in its last digit. */
+    /** Rounds a decimal to 15 digits. The cases give exact values, which a double may miss in its last digit. */
     private static String rounded(String value) {
         return value.matches("-?\\d*\\.\\d+")
                 ? new BigDecimal(value)

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InstalledIT {
     private static final String VERSION = System.getProperty("project.version");
 
-    /** The shell makes the bytes of the letter, since the locale of this test might not. */
+    /** Arguments that convert the string "α". printf makes its bytes, since this JVM's locale may not encode it. */
     private static final String CONVERT_ALPHA = "convert --from popcorn --to popcorn -e \"$(printf '\"\\316\\261\"')\"";
 
     /** Shared by all tests, since the launcher takes seconds to make its class-data archive in an empty cache. */
@@ -118,7 +118,10 @@ class InstalledIT {
         assertThat(loaded).contains(" dev.phrasebook.Phrasebook source: shared objects file");
     }
 
-    /** Long strings have few nodes, and references make much output of little input. */
+    /**
+     * The input is hard on memory in two ways: long strings are large but count as few nodes, and references turn a
+     * small input into a large output.
+     */
     @Test
     void neitherInputNorOutputPilesUpOnManyCores() throws Exception {
         String text = "<OMSTR id='t'>" + "x".repeat(100_000) + "</OMSTR>";
@@ -212,7 +215,10 @@ class InstalledIT {
         assertThat(broken.output()).contains("cannot cover shapes.perimeter");
     }
 
-    /** A repository with this build's artifacts. It links to the user's for all else, and installs nothing there. */
+    /**
+     * Creates a Maven repository with this build's artifacts. Other groups are links into the user's repository, which
+     * is not changed.
+     */
     private Path installed() throws IOException {
         Path repository = Files.createDirectories(folder.resolve("repository"));
         try (Stream<Path> groups = Files.list(Path.of(System.getProperty("local.repository")))) {

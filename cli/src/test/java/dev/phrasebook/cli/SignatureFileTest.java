@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The compiler and the command both tell of signatures that name another dictionary, and both go on to use them. */
+/** If a signature file names another dictionary, both the processor and the command report that, and still use it. */
 class SignatureFileTest {
     private static final String FAULT =
             "these signatures say that they are for 'other', but are used for 'own'; write cd=\"own\", or rename the file";

@@ -29,7 +29,7 @@ class TutorialTest {
         Map<Path, String> programs = new LinkedHashMap<>();
         String page = Files.readString(Path.of("../docs/tutorial.md"));
         makeDictionary(page, folder);
-        // The page later tells its reader to change the annotation.
+        // The page later tells its reader to add "covers" to @Vocabulary, so compile that version.
         String covering = page.replaceFirst("(?s).*\n(@Vocabulary[^\n]*covers[^\n]*).*", "$1");
         for (MatchResult file : FILE.matcher(page.replaceFirst("@Vocabulary.*", Matcher.quoteReplacement(covering)))
                 .results()
