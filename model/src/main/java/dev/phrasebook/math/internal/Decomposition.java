@@ -137,7 +137,7 @@ public final class Decomposition {
                 children.clear();
                 stack.add(node);
             } else {
-                // A part may stand twice, as a partial derivative's degree does again in the total.
+                // A part may occur twice in the tree: a partial derivative repeats each degree in its total.
                 boolean isKept = step.part == KEEP
                         || isSame(newParts.get(step.part), parts.get(step.part).expr());
                 stack.add(isKept ? step.node : newParts.get(step.part));

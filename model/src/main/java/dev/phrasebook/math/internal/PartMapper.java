@@ -36,7 +36,7 @@ public interface PartMapper {
     /** Maps a variable that means nothing outside the construct, such as the k of a sum. */
     Bindable privateVariable(Bindable variable, SortName sort);
 
-    /** Maps a variable that is the same one outside the construct, such as the t of dV/dt. */
+    /** Maps a variable that the tree binds, but that is also free outside the construct, such as the t of dV/dt. */
     Bindable sharedVariable(Bindable variable);
 
     /**

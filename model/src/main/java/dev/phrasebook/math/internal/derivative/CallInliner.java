@@ -63,7 +63,7 @@ final class CallInliner {
     /** Runs work that recurses into a term, on a thread whose stack is large enough for it. */
     Expr<?> withStackFor(Expr<?> term, Supplier<Expr<?>> work) {
         int levels = level + term.depth();
-        // A thread is started whenever the stack is too small, so ask for a power of two to start fewer.
+        // DeepStack starts a thread whenever the stack is too small. Round up to a power of two to start fewer.
         return DeepStack.call(levels <= DeepStack.SHALLOW ? levels : 2 * Integer.highestOneBit(levels), work);
     }
 

@@ -90,7 +90,7 @@ final class ChainRule {
         if (levels == 0 || !(derivative instanceof Application<?> operation)) {
             return Tidy.isZero(derivative) || (derivative instanceof Variable<?> && mayBeZero.test(derivative));
         }
-        // Models switch terms off by factors such as (x > 2) and floor(x).
+        // A factor such as (x > 2) or floor(x) is 0 over a whole range, and models use it to switch a term off.
         if (operation instanceof Rounding1Node || Differentiable.isTruth(operation)) {
             return true;
         }

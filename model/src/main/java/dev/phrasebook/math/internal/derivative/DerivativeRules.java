@@ -261,7 +261,8 @@ final class DerivativeRules extends DerivativesTranslator<Expr<?>> {
     @Override
     public Expr<?> visitExtremum(Extremum extremum) {
         if (extremum.candidates().isEmpty()) {
-            // SBML writes max(x) with no set, and that is x. But an operand with no known derivative may be a real set.
+            // SBML writes max(x) with no set, and that is x. But if the operand has no known derivative it may really
+            // be a set, so the derivative stays unevaluated.
             Expr<?> ofOperand = d(extremum.set());
             return Differentiation.isUnevaluated(ofOperand)
                     ? differentiation.unevaluatedDerivative(extremum.toExpr())

@@ -55,7 +55,7 @@ record PowerRules(Differentiation differentiation) {
         }
         Expr<?> divisor = Tidy.power(root, Tidy.minusOne(degree));
         if (number == null) {
-            // An unknown degree may be of either kind, so a negative u gets r / (n * u), which holds for both.
+            // An unknown degree may or may not be whole. For a negative u, use r / (n * u), which holds for both.
             Expr<?> quotient = product(radicand).over(root).toExpr();
             divisor = Tidy.either(quotient, Relation1.lt(root.radicand(), ZERO), divisor);
         }

@@ -69,8 +69,8 @@ final class Aliases {
         broughtIn.removeAll(freeIn(term));
         taken.addAll(broughtIn);
         chosen.values().removeAll(broughtIn);
-        // If k1 is the alias of k and is now brought in, k needs another. The term had no k1, so nothing in it is
-        // renamed.
+        // If the replacement introduces k1, and k1 is the alias of k, then k needs another alias. The term had no k1,
+        // so nothing in it has to be renamed.
         inUse.replaceAll((name, alias) -> broughtIn.contains(alias) ? of(name) : alias);
         broughtIn.stream().filter(bound::contains).forEach(name -> inUse.computeIfAbsent(name, this::of));
     }

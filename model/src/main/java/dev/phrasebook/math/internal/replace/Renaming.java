@@ -34,7 +34,7 @@ public final class Renaming extends Replacer {
         if (name.equals(variable.name())) {
             return term;
         }
-        // The t of dV/dt is written once, though the tree has it again as the point.
+        // Count the t of dV/dt once. The tree has it twice: as the variable, and as the point of evaluation.
         renamed += place.kind() == Part.Kind.POINT ? 0 : 1;
         return Variables.any(name);
     }

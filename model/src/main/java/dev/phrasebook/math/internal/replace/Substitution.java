@@ -68,7 +68,8 @@ public class Substitution extends Replacer {
         if (value == null || value.equals(term)) {
             return term;
         }
-        // A derivative is only recognised while its variable and its point are equal, annotations and all.
+        // A derivative is recognised only if its variable and its point are equal, including their annotations. So only
+        // the name is changed in both.
         boolean isOfDerivative = place.kind() == Part.Kind.SHARED_VARIABLE || place.kind() == Part.Kind.POINT;
         return isOfDerivative && value instanceof Bindable other
                 ? new Renaming(term, Map.of(variable.name(), other.name())).result()
