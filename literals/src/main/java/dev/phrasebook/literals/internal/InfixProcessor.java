@@ -45,7 +45,7 @@ public final class InfixProcessor extends AbstractProcessor {
     }
 
     @Override
-    @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, it would draw a warning under -Xlint:all.
+    @SuppressWarnings("DoNotClaimAnnotations") // javac -Xlint:all warns of an unclaimed annotation.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         for (ExecutableElement method : ElementFilter.methodsIn(round.getElementsAnnotatedWith(Infix.class))) {
             waiting.add(((TypeElement) requireNonNull(method.getEnclosingElement()))

@@ -48,7 +48,7 @@ public final class DictionaryProcessor extends AbstractProcessor {
     }
 
     @Override
-    @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would draw a warning under -Xlint:all.
+    @SuppressWarnings("DoNotClaimAnnotations") // javac -Xlint:all warns of unclaimed annotations.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         Workspace workspace = new Workspace(processingEnv);
         DictionaryStep step = dictionaries == null ? new DictionaryStep(workspace) : dictionaries;

@@ -45,7 +45,7 @@ public record Workspace(ProcessingEnvironment environment) {
                 environment.getFiler().getResource(place, "", path).openInputStream()) {
             return Optional.of(in.readAllBytes());
         } catch (IOException | RuntimeException absent) {
-            // Compilers differ in what they throw for a place that is not set, or a path that they refuse.
+            // Compilers throw different exceptions for a location that is not set, or a path that they refuse.
             return Optional.empty();
         }
     }

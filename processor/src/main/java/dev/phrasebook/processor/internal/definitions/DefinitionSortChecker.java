@@ -135,7 +135,7 @@ final class DefinitionSortChecker {
                                 + head.label() + " must be " + wanted.get(i).words());
             }
         }
-        // A case has the sort of its value, so that the cases can be compared.
+        // A case of a piecewise gets the sort of its value, so that the sorts of all cases can be compared.
         return whole.hasHead("piece1.piece") || whole.hasHead("piece1.otherwise") ? given.get(0) : result;
     }
 

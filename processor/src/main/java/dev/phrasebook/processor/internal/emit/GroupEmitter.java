@@ -10,7 +10,8 @@ import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /**
- * Generates the visitor interface of a group, which has one method for each dictionary to supply that one's visitor.
+ * Generates the visitor interface for a group of dictionaries. For each dictionary the interface has a method that
+ * returns that dictionary's visitor, and its static {@code visit} methods dispatch to the right one.
  */
 final class GroupEmitter {
     private GroupEmitter() {}
