@@ -28,7 +28,7 @@ final class ReduceRepairs {
             Symbol<?> symbol = MovedSymbols.current(oms.token("cd"), oms.token("name"));
             repairs.replace(element, MathmlRepairs.csymbol(element, symbol), "read <semantic> as the symbol " + symbol);
         }
-        // An operator is renamed when its parent is visited, so that the other repairs of the parent see the new name.
+        // An operator is renamed when its parent is visited, so that the later repairs of the parent see the new name.
         Element named = (element.is("apply") || element.is("reln"))
                         && !element.children().isEmpty()
                 ? element.child(0)

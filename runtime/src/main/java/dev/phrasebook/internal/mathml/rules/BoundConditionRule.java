@@ -15,9 +15,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rule for {@code --conditions bound}: {@code <apply>H<bvar>x</bvar><condition>P</condition>E</apply>} is
- * {@code conditional(H)[x -> bodies(E, P)]}. A domain becomes part of the condition. See option 3 in section 5 of
- * Davenport and Kohlhase.
+ * Converts an operator with a {@code <condition>} under {@code --conditions bound}, which keeps the condition and the
+ * body in one binding, so that the variable is bound only once.
+ * {@code <apply>H<bvar>x</bvar><condition>P</condition>E</apply>} is {@code conditional(H)[x -> bodies(E, P)]}. A
+ * domain becomes part of the condition. See option 3 in section 5 of Davenport and Kohlhase.
  */
 final class BoundConditionRule {
     private BoundConditionRule() {}

@@ -232,8 +232,8 @@ public final class ContentRules implements ContentVisitor<Expr<?>> {
     }
 
     /**
-     * In the table of Carlisle et al., {@code <domainofapplication>f</domainofapplication>} is
-     * {@code domainofapplication(f)}.
+     * Converts a qualifier that stands as an operand. That is an error, except that in the table of Carlisle et al.
+     * {@code <domainofapplication>f</domainofapplication>} is {@code domainofapplication(f)}.
      */
     @Override
     public Expr<?> visitQualifier(Qualifier node) {

@@ -19,8 +19,8 @@ import java.util.Set;
 
 /**
  * Applies MathML 2's declarations: {@code <declare type="T">x v</declare>} gives every x the type T, and substitutes v
- * for every free x. The type follows the row for declare in the table of Carlisle et al. They ignore the value, which
- * would lose it.
+ * for every free x. The type follows the row for declare in the table of Carlisle et al. That table ignores the value,
+ * but we substitute it so that it is not lost.
  */
 final class DeclareRules {
     private static final Set<String> CONSUMED = Set.of("type", "scope");

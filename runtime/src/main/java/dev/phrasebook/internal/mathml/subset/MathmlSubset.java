@@ -41,7 +41,7 @@ public enum MathmlSubset {
     private final String namespace;
     private final String unitsPrefix;
 
-    @SuppressWarnings("ImmutableEnumChecker") // It is made by Set.of.
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of makes it immutable.
     private final Set<String> names;
 
     /**

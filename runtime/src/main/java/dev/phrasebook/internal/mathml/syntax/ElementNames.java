@@ -82,7 +82,7 @@ public final class ElementNames {
                                 Math.abs(known.length() - name.length()) <= 1 && Spelling.distance(known, name) <= 1);
     }
 
-    /** Returns the content element that a misspelt name probably means. */
+    /** Returns the element that a misspelt name probably means. Presentation elements are never suggested. */
     public static Optional<String> nearest(String name) {
         return Spelling.nearest(
                 name,

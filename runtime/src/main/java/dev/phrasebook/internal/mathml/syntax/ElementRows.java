@@ -139,7 +139,7 @@ final class ElementRows {
             case VECCALC1_DIVERGENCE, VECCALC1_GRAD, VECCALC1_CURL -> sameName(symbol, Family.FIELD);
             case VECCALC1_LAPLACIAN -> element("laplacian", Family.FIELD);
 
-            // The rest of the dictionaries that MathML is read into
+            // The other symbols of the dictionaries that reading MathML can produce
             case ALG1_ZERO,
                     ALG1_ONE,
                     ALTENC_MATH_ML_ENCODING,

@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Converts syntax nodes back into the general tree, where markup can be repaired or copied. Only the white space
- * between elements is lost.
+ * Converts {@link ContentNode}s back into the "general tree" of untyped XML {@link Element}s, where markup can be
+ * repaired or copied. Only the white space between elements is lost.
  */
 final class GeneralTree {
     private GeneralTree() {}

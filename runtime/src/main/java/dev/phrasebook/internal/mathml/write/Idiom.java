@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A proposal for how to write one object. {@link IdiomaticForms} checks it and turns it into markup. */
+/**
+ * A proposal to write one object in MathML's short markup, such as {@code <apply><sum/>} with limits, and not in strict
+ * markup. {@link IdiomaticForms} checks the proposal and turns it into markup.
+ */
 sealed interface Idiom {
     /**
      * No idiom: the node is written under its symbol's element if it has one, and otherwise under a {@code <csymbol>}.

@@ -20,7 +20,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes domains, and the binders of Davenport and Kohlhase, with {@code <condition>}, as is usual in MathML 2. */
+/**
+ * Expresses the range of a bound variable as a {@code <condition>}, as is usual in MathML 2: the domain S of x becomes
+ * the condition x ∈ S. It does the same for binders that carry a condition of their own, which are
+ * {@link ConditionalBinding} and {@link RestrictedQuantification} (from Davenport and Kohlhase).
+ */
 final class Mathml2Conditions {
     private Mathml2Conditions() {}
 

@@ -14,8 +14,9 @@ import dev.phrasebook.model.Symbol;
 import java.util.List;
 
 /**
- * The plain forms for {@code --to mathml2}, the first strategy of So and Watt. They are the {@link CarrierForms}, but
- * with MathML 2's own markup where that means the same, such as {@code <infinity/>} and {@code <semantics>}.
+ * Writes the objects for which {@code --to mathml2} has no idiom. It writes as {@link CarrierForms} does, but uses
+ * MathML 2's own markup where that means the same, such as {@code <infinity/>} and {@code <semantics>}. This is the
+ * first strategy of So and Watt.
  */
 final class Mathml2TokenForms extends CarrierForms {
     private final Mathml2Attributions attributions;

@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Writes an operator with its qualifiers and operands. */
+/**
+ * Builds the markup for an operator and its {@link Arguments}: an {@code <apply>}, or a container such as
+ * {@code <set>}, that holds the qualifiers and then the operands.
+ */
 record OperationForms(FormulaMarkup formula, WritingDialect dialect) {
     ContentNode write(Operator operator, Arguments proposed) {
         Arguments arguments = proposed.isScoped() && dialect.has(WritingDialect.Decision.DOMAINS_ARE_MEMBERSHIPS)

@@ -18,7 +18,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Takes constructs apart into the {@link Arguments} from which the reading rules would build them again. */
+/**
+ * Splits a construct, such as a derivative or a set comprehension, into MathML's qualifiers and operands:
+ * {@code <bvar>}, limits, conditions and so on. The result is the {@link Arguments} from which the reader would build
+ * the construct again.
+ */
 final class Qualifiers {
     private Qualifiers() {}
 

@@ -20,8 +20,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the choices that depend on the names in the whole formula, after all of its markup is built: whether a token
- * can be written as presentation alone, and whether an unspecified domain can be omitted.
+ * Corrects a formula's markup after all of it is built, where the right form depends on the other names in the formula.
+ * A token that holds only presentation markup is replaced if a reader would derive the wrong name from it. A
+ * placeholder domain is omitted if a reader would supply the same one.
  */
 final class Revisions {
     /** A token that holds presentation markup. It is correct only if a reader derives the intended name from it. */
