@@ -1,8 +1,9 @@
 package dev.phrasebook.internal.core;
 
 /**
- * Collects the {@link SourceMap} of one formula after another. Checking, searching and editing each give one to their
- * {@link InputContext}, and take the map after each formula is read. Plain conversion records nothing.
+ * Collects the {@link SourceMap} of one formula after another. Checking, searching, editing and {@code @Infix} each
+ * give one to their {@link InputContext}, and take the map after each formula is read. Plain conversion records
+ * nothing.
  */
 public final class SourceRecorder {
     private SourceMap current = new SourceMap();

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Escapes text for LaTeX, so that it is shown and never run as a command. Letters that math mode lacks stay as text in
- * UTF-8. Any other character that LaTeX lacks is shown by its code point, as {@code [U+2603]}.
+ * Escapes text for LaTeX, so that it is shown and never run as a command. Letters, digits and vowel signs that LaTeX
+ * has no command for stay as text in UTF-8. Any other character that LaTeX lacks is shown by its code point, as
+ * {@code [U+2603]}.
  */
 final class LatexText {
     /** The functions that have a LaTeX command of their name, such as {@code \sin}. */

@@ -190,7 +190,7 @@ public final class PresentationFormat implements XmlFormat {
                 for (Box cell : row) {
                     start("mtd");
                     if (table.frame() == Box.Frame.CASES) {
-                        // MathML Core leaves alignment to CSS, and Chromium wants its own value.
+                        // MathML Core leaves alignment to CSS, and Chromium needs the value -webkit-left.
                         out.attribute("style", "text-align:left;text-align:-webkit-left");
                     }
                     print(cell);

@@ -137,7 +137,7 @@ final class PresentationSanitizer {
     /** Writes the sanitized content of the markup. */
     static void write(Foreign presentation, XmlOut out, Limits limits) {
         Element content = PresentationSimplifier.simplified(presentation, limits);
-        // A stack that became a table is deeper than its recorded height says.
+        // Simplifying turns an <mstack> into a table, which is deeper than the recorded height says.
         DeepStack.run(3 * content.height(), () -> new PresentationSanitizer(out).children(content));
     }
 

@@ -60,7 +60,8 @@ final class DocumentSeries {
         if (parser != null && !advance(parser)) {
             return null;
         }
-        // Comments may follow a root element with nothing after them, which only a parser that has seen a root allows.
+        // Only comments may be left after the last root element. A new parser has not seen that root, so it must not
+        // require one.
         parser = readers.parser(text, linesBefore).setRootOptional(later);
         Consumer<Extent> listener = extents;
         if (listener != null) {

@@ -17,7 +17,7 @@ import org.w3c.dom.Node;
 final class InheritedBase {
     static final String ATTRIBUTE = "cdbase";
 
-    /** For each open element, the base within it. */
+    /** The {@code cdbase} in force inside each open element. */
     private final Deque<String> open = new ArrayDeque<>(List.of(Symbol.STANDARD_BASE));
 
     /** Returns the base that the children of a DOM node inherit. */

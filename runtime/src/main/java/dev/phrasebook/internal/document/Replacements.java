@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the new markup for each island of a document, for both {@link XmlEmbedding} and {@link HtmlEmbedding}. */
+/**
+ * Writes the converted markup that replaces each {@code <math>}, {@code <OMOBJ>} or bare expression of a document. Both
+ * {@link XmlEmbedding} and {@link HtmlEmbedding} use it.
+ */
 final class Replacements {
     static final List<Markup.Attribute> MATHML_NAMESPACE =
             List.of(new Markup.Attribute("", "", "xmlns", XmlSyntax.MATHML));

@@ -4,7 +4,10 @@ import dev.phrasebook.model.Expr;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The surroundings of one formula in its document, as far as an edit needs to know them. */
+/**
+ * What an edit needs from the document around one formula: its source text, the namespaces and the {@code cdbase} in
+ * force there, and a way to parse new markup as if it stood there.
+ */
 public interface FormulaPlace {
     /** The source text of the element that holds the formula, or null if that element comes from an entity. */
     @Nullable

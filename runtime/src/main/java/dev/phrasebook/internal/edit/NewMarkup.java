@@ -136,7 +136,7 @@ final class NewMarkup {
             if (copy != null) {
                 markup.append(copy.placedAt(markup.isEmpty() ? beside.inheritedDeclarations() : declarations, layout));
             } else if (element.attribute("xmlns") != null) {
-                // It is foreign content, in a namespace of its own.
+                // Foreign content declares its own namespace, so it is copied with no prefix added.
                 markup.append(element.source());
             } else {
                 startTag(element);

@@ -106,7 +106,7 @@ final class TermPatcher {
             return null;
         }
         if (TermElements.onlyWraps(wanted) && parts.get(0) instanceof Piecewise cases) {
-            // An <apply> that holds only a <piecewise> is read as those cases.
+            // An <apply> that holds only a <piecewise> is read as that <piecewise>.
             return cases;
         }
         return parts.equals(wanted.children()) ? wanted : wanted.withChildren(parts);

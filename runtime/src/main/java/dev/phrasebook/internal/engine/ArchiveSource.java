@@ -66,7 +66,7 @@ final class ArchiveSource implements FormulaSource {
         try {
             entries.close();
         } catch (IOException e) {
-            // Everything that is wanted has been read.
+            // A failure to close is harmless, since reading is over.
         }
     }
 

@@ -196,7 +196,7 @@ final class FormatDetection {
                     owned.close();
                 }
             } catch (IOException e) {
-                // Everything that is wanted has been read.
+                // A failure to close is harmless, since reading is over.
             }
         }
     }

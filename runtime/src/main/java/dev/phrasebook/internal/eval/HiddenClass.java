@@ -44,7 +44,7 @@ final class HiddenClass {
     }
 
     /** Emits code that pushes an object. The object gets a static field when it is first used. */
-    @SuppressWarnings("ReferenceEquality") // Users' functions may be equal in ways that we do not know.
+    @SuppressWarnings("ReferenceEquality") // A user's equals() may equate different functions.
     void load(MethodVisitor method, Object value, Class<?> type) {
         Constant constant = constants.stream()
                 .filter(known -> known.value == value && known.type == type)

@@ -84,7 +84,7 @@ enum CallForm {
             case LOG, LOG10 -> count == 1 ? Maths.log10(numbers.get(0)) : Maths.log(numbers.get(0), numbers.get(1));
             case LOG2 -> Maths.log(2, numbers.get(0));
             case MINUS -> count == 1 ? Maths.minus(numbers.get(0)) : Maths.minus(numbers.get(0), numbers.get(1));
-            // As in MathML, a lone operand may be the set itself.
+            // As in MathML, a single operand is taken for the set of candidates, as in min(S).
             case MIN -> count == 1 ? Minmax1.min(numbers.get(0).asSet()) : Maths.min(numbers);
             case MAX -> count == 1 ? Minmax1.max(numbers.get(0).asSet()) : Maths.max(numbers);
             case PIECEWISE -> cases(arguments);

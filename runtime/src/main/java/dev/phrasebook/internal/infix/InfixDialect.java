@@ -53,7 +53,7 @@ public enum InfixDialect {
         SBML_SYMBOLS,
         /** {@code 3 mole} has units, and {@code (1/2)} is one number. */
         SBML_NUMBERS,
-        /** libSBML takes {@code (a < b) == c} for a chain, so it is written as a call. */
+        /** libSBML reads {@code (a < b) == c} as a chain despite the brackets, so write {@code eq(a < b, c)}. */
         CHAINS_IGNORE_BRACKETS,
         /** Allows spaces inside an operator, as in {@code a ! = b}, since libSBML reads one character at a time. */
         SPACES_IN_OPERATORS,
@@ -64,7 +64,7 @@ public enum InfixDialect {
     /** The dialect's name on the command line and in messages. */
     final String label;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Only a constructor changes it.
+    @SuppressWarnings("ImmutableEnumChecker") // The set is changed only in a constructor.
     private final Set<Choice> choices;
 
     InfixDialect(String label, Set<Choice> choices) {

@@ -1,7 +1,7 @@
 package dev.phrasebook.internal.infix;
 
 /** The precedence levels of infix, from the loosest to the tightest. */
-@SuppressWarnings("EnumOrdinal") // The order is the point.
+@SuppressWarnings("EnumOrdinal") // Levels are compared by their order.
 enum Level {
     OR,
     AND,

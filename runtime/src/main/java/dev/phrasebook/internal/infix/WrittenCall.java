@@ -80,7 +80,7 @@ record WrittenCall(CallForm form, List<Expr<?>> arguments) {
         if (ends.isPresent()) {
             return binding(form, term, List.of(ends.get().lower(), ends.get().upper()));
         }
-        // A lone number would be taken for a range that lacks an end.
+        // With a number as the set, sum(E, k, 5) would look like a range with one end missing.
         return Construct.of(set) instanceof Quantity ? null : binding(form, term, List.of(set));
     }
 

@@ -75,7 +75,7 @@ public final class ByteSink extends OutputStream {
     }
 
     /** Writes text that is known to be ASCII. */
-    @SuppressWarnings("deprecation") // Taking the low byte of each character is what is meant, and it is one copy.
+    @SuppressWarnings("deprecation") // This getBytes takes each low byte, which is right for ASCII, in a single copy.
     public void ascii(String text) {
         int length = text.length();
         reserve(length);

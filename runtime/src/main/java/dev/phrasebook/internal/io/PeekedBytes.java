@@ -81,7 +81,7 @@ public final class PeekedBytes {
         return !ended;
     }
 
-    /** Has the meter count what is read from {@link #stream}. */
+    /** Makes {@link #stream} report the number of bytes read to this meter. */
     public void reportTo(InputMeter meter) {
         this.meter = meter;
     }

@@ -111,9 +111,9 @@ final class NotationTable {
             case ARITH1_SUM, ARITH1_PRODUCT -> construct(SumOrProduct::match, BinderNotation::sumOrProduct);
             case INTEGER1_FACTORIAL -> shape(Factorial.class, ArithmeticNotation::factorial);
             case INTEGER1_FACTOROF -> relation("∣");
-            // It rounds towards zero, for which there is no usual sign.
+            // The quotient rounds towards zero, and there is no usual notation for that.
             case INTEGER1_QUOTIENT -> BY_NAME;
-            // It has the sign of the dividend, where mod has that of the divisor.
+            // The remainder has the sign of the dividend, whereas mod has the sign of the divisor.
             case INTEGER1_REMAINDER -> infix(Sign.binary("rem", Level.PRODUCT));
             case ROUNDING1_CEILING -> fenced("⌈", "⌉");
             case ROUNDING1_FLOOR -> fenced("⌊", "⌋");
@@ -292,7 +292,7 @@ final class NotationTable {
                     QUANT2_FORALLRESTRICTED,
                     QUANT2_EXISTSRESTRICTED -> BY_NAME;
 
-            // The dictionaries that MathML is never read into
+            // The remaining dictionaries, such as those for errors and metadata
             case CARRIER_STRING,
                     CARRIER_BYTES,
                     CARRIER_FLOAT,

@@ -43,7 +43,7 @@ final class ZeroFactors {
         if (other.isConstant()) {
             return other.is(0) ? graph.zero : graph.one;
         }
-        // The two factors of a square are 0 together, and sqrt(x * x) is not flat there.
+        // A square gets no condition: its factors are 0 together, and sqrt(x * x) has no slope of 0 there.
         return other.equals(node.operand(operand)) ? graph.one : other;
     }
 

@@ -74,7 +74,7 @@ public final class Parsers {
         static final WstxInputFactory FACTORY = common();
 
         static {
-            // Lazy parsing would throw its errors later, and unchecked.
+            // With lazy parsing, errors would be thrown later, as unchecked exceptions.
             FACTORY.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
             FACTORY.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             FACTORY.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

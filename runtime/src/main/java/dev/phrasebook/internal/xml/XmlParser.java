@@ -189,7 +189,7 @@ public final class XmlParser {
             if (cursor instanceof XMLStreamReader2 lazy) {
                 lazy.getLocationInfo().getEndLocation();
             } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                // A lazy parser may be behind a wrapper.
+                // The cursor may wrap a lazy parser. Asking for the text makes it parse, and throw, here.
                 cursor.getText();
             }
             return event;
@@ -220,7 +220,7 @@ public final class XmlParser {
      * here.
      */
     public <T> T formula(TreeReader<T> tree) {
-        // Its start tag was parsed before it was known to be a formula.
+        // The start tag was parsed before we knew that it starts a formula, so check its entities too.
         refuseUnknownEntities();
         setInFormula(true);
         try {
