@@ -28,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Archives that only their directory explains, and the other ways to pack files. */
+/** Tests zip archives that can be read only through their central directory, tar, and other compressions. */
 class ArchivesTest {
     private static final int ENCRYPTED = 1;
     private static final int SIZES_FOLLOW = 8;
@@ -43,7 +43,7 @@ class ArchivesTest {
         }
     }
 
-    /** A zip archive by PKWARE's specification, since the JDK writes none of these. */
+    /** Builds a zip archive byte by byte from PKWARE's specification, since the JDK cannot write these cases. */
     private static byte[] zip(Entry... entries) {
         ByteBuffer files = ByteBuffer.allocate(1 << 21).order(ByteOrder.LITTLE_ENDIAN);
         ByteBuffer directory = ByteBuffer.allocate(1 << 10).order(ByteOrder.LITTLE_ENDIAN);
@@ -82,7 +82,7 @@ class ArchivesTest {
         header.putInt((int) checksum.getValue()).putInt(content.length).putInt(content.length);
     }
 
-    /** What is read is the same from a file and from a stream. */
+    /** Reads an archive from a file and from a stream, asserts that both give the same, and returns that. */
     private List<String> read(byte[] archive) throws IOException {
         Path file = Files.write(folder.resolve("a"), archive);
         Phrasebook phrasebook = Phrasebook.builder().onWarning(skipped -> {}).build();
@@ -183,7 +183,7 @@ class ArchivesTest {
         assertThat(read(tar())).isEmpty();
         assertThat(read(Arrays.copyOf(tar, 1_100)))
                 .containsExactly("a!/one.xml 7", "a cannot be read: the archive is cut short");
-        // Moving "ustar" into the unused name of a link keeps the checksum.
+        // Remove the mark "ustar". Moving it into the unused field for a link's name keeps the checksum valid.
         System.arraycopy(tar, 257, tar, 157, 8);
         Arrays.fill(tar, 257, 265, (byte) 0);
         assertThat(read(tar)).hasSize(2);

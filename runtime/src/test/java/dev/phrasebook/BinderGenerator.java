@@ -10,7 +10,7 @@ import net.jqwik.api.Arbitrary;
 
 /** Nests every construct that binds, with so few names that they clash in every way. */
 final class BinderGenerator {
-    /** In each, V is a variable, W one or two of them, and E an object. */
+    /** Templates in Popcorn. V stands for a variable, W for one or two variables, and E for any object. */
     private static final List<String> SHAPES = List.of(
             "$f(E, E)",
             "lambda[W -> E]",

@@ -67,10 +67,10 @@ class BundledDefinitionsTest {
         Double.MAX_VALUE
     };
 
-    /** One over the argument is rounded, and these functions magnify that near 1. */
+    /** Functions that are defined through 1 / x, and that magnify its rounding error when x is near 1 or -1. */
     private static final Set<String> STEEP_AT_ONE = Set.of("arcsec", "arccsc", "arccoth");
 
-    /** No relation tells -0.0 from 0.0, so cases cannot choose between them. */
+    /** Functions whose definitions may give the wrong sign of zero, since no comparison tells -0.0 from 0.0. */
     private static final Set<String> BLIND_TO_SIGN_OF_ZERO = Set.of("root", "min", "max");
 
     static List<Symbol<?>> defined() {
@@ -133,8 +133,9 @@ class BundledDefinitionsTest {
 
     private static boolean agree(Symbol<?> symbol, double[] point, double own, double byDefinition) {
         boolean isSteep = STEEP_AT_ONE.contains(symbol.name()) && Math.abs(Math.abs(point[0]) - 1) < 1e-6;
-        // A root is a power by one over the degree, whose rounding grows with the logarithm of the result.
-        // The evaluator gives a logarithm as a whole number if that power of the base rounds to the argument.
+        // Two functions need a wider tolerance. A root is defined as x^(1/n), and the error from rounding 1/n grows
+        // with the logarithm of the result. The evaluator gives a logarithm as a whole number if that power of the base
+        // rounds to the argument.
         double tolerance = isSteep ? 1e-8 : List.of("root", "log").contains(symbol.name()) ? 1e-13 : 1e-15;
         // One over -0.0 is -INF, which has no square root.
         boolean isKnownException = symbol.name().equals("arcsech") && Double.compare(point[0], -0.0) == 0;

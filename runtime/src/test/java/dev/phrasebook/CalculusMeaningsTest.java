@@ -10,13 +10,13 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A user's meaning for a symbol of calculus is a function that gives a function. */
+/** Tests that a user can define {@code diff} and {@code int} for the evaluator, as higher-order functions. */
 class CalculusMeaningsTest {
     private static Expr<?> parse(String infix) {
         return Phrasebook.standard().parse(infix);
     }
 
-    /** Both rules are exact for polynomials of degree two. */
+    /** Uses central differences and Simpson's rule, which are both exact for polynomials of degree two. */
     private static final Evaluator EVALUATOR = Evaluator.builder()
             .symbol(Calculus1.DIFF, parse("lambda(f, lambda(x, (f(x + 1) - f(x - 1)) / 2))"))
             .symbol(Calculus1.INT, parse("lambda(f, lambda(x, x * (f(0) + 4 * f(x / 2) + f(x)) / 6))"))

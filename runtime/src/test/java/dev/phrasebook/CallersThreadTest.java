@@ -29,7 +29,10 @@ class CallersThreadTest {
 
     private final Set<Thread> seen = ConcurrentHashMap.newKeySet();
 
-    /** Another thread could not run its lambdas before it is initialized. */
+    /**
+     * Uses callbacks in its static initializer. Another thread that ran those lambdas would deadlock, waiting for the
+     * class to be initialized.
+     */
     private static final class Constants {
         static final Expr<?> REWRITTEN = around(Literals.integer(1)).rewrite(node -> node);
         static final String SHOWN =

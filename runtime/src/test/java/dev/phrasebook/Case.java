@@ -25,7 +25,7 @@ record Case(String name, Map<String, String> values) {
             for (Path file : files.sorted().toList()) {
                 cases.addAll(in(file));
             }
-            // A case with a command to run is for the tests of the command.
+            // Cases with the key "run" belong to the tests of the module cli.
             return cases.stream().filter(one -> !one.has("run")).toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -32,7 +32,10 @@ class CompiledFormulaTest {
     private static final Evaluator EVALUATOR =
             Evaluator.builder().function("third", 3, values -> values[2]).build();
 
-    /** A loop, a choice and a call around a sum of so many terms. For x above 0 it gives {@code 3 * terms * x}. */
+    /**
+     * Builds a sum of {@code terms} terms inside a call, a piecewise and a loop. For x above 0 its value is
+     * {@code 3 * terms * x}.
+     */
     private static Expr<?> formula(int terms) {
         return Phrasebook.standard()
                 .parse("sum(piecewise(third(1, 2, plus(" + "abs(x), ".repeat(terms) + "0)), x > 0, -1), k, 1, 3)");

@@ -57,7 +57,7 @@ class ConstructLawTest {
 
     @Test
     void whatIsFoundBuildsTheSameObject() {
-        // Chance seldom makes this one.
+        // The random generator seldom makes this construct, so add one.
         Expr<?> rare = Phrasebook.standard().read("<apply><tendsto type='above'/><ci>x</ci><cn>0</cn></apply>");
         List<Expr<?>> nodes = Stream.concat(
                         Stream.generate(new ExprGenerator(new Random(6))::next).limit(4000), Stream.of(rare))

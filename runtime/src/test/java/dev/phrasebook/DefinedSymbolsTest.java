@@ -28,7 +28,7 @@ class DefinedSymbolsTest {
 
     private final Phrasebook phrasebook = Phrasebook.builder().dictionary(OWN).build();
 
-    /** Read from XML, a symbol does not know its declaration. */
+    /** Parses a formula and passes it through OpenMath XML, after which its symbols have no declarations. */
     private Expr<?> stored(String infix) {
         return Phrasebook.standard().read(phrasebook.write(phrasebook.parse(infix), Format.OPENMATH));
     }

@@ -44,7 +44,7 @@ class DerivativeValuesTest {
         List<Double> at(double x, double n) {
             double[] compiled = {99};
             jacobian.apply(new double[] {x, n}, compiled);
-            // Adding 0 makes the two zeros equal.
+            // Adding 0.0 turns -0.0 into 0.0, so that they compare as equal.
             return List.of(Evaluator.standard().evaluate(derivative, Map.of("x", x, "n", n)) + 0.0, compiled[0] + 0.0);
         }
     }

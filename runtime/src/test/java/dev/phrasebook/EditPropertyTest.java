@@ -50,7 +50,10 @@ class EditPropertyTest {
                 .isLessThan(15);
     }
 
-    /** A warning says that a formula was written anew. */
+    /**
+     * Makes random edits, and asserts that each reads back as wanted. Returns the number of warnings, each of which
+     * means that a formula was written from scratch and not patched.
+     */
     private static int warningsOfEdits(Supplier<Expr<?>> formulas, Random random) {
         List<Diagnostic> warnings = new ArrayList<>();
         for (int trial = 0; trial < 1500; trial++) {

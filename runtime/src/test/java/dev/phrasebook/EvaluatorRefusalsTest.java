@@ -46,7 +46,7 @@ class EvaluatorRefusalsTest {
         return builder;
     }
 
-    /** No heap would hold so many steps, so they must have been counted and not written. */
+    /** The steps of 2^40 calls would fit no heap, so the refusal shows that they were only counted. */
     @Test
     void definitionsThatDoubleAreCountedBeforeTheyAreWrittenOut() {
         assertThatThrownBy(() -> value(doubling(40).limit(Limit.NODES, Integer.MAX_VALUE), "f40(0)"))

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What formulas mean, and what is refused. Each value is found both ways. */
+/** Tests the values of formulas, both interpreted and compiled, and which formulas are refused. */
 class EvaluatorTest {
     private static final Evaluator STANDARD = Evaluator.standard();
     private static final Symbol<?> OWN = Exprs.symbol("http://example.org/cd", "own", "f");
@@ -28,7 +28,7 @@ class EvaluatorTest {
         return Phrasebook.standard().parse(infix);
     }
 
-    /** The variable x is 3. */
+    /** Returns the formula's value at x = 3, and asserts that compiled code gives the same. */
     private static double value(Evaluator evaluator, Expr<?> formula) {
         double value = evaluator.evaluate(formula, Map.of("x", 3));
         assertThat(Double.valueOf(evaluator.compile(formula, "unused", "x").apply(0, 3)))

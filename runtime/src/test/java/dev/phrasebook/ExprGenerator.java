@@ -133,7 +133,7 @@ final class ExprGenerator {
         return idiom.rewrite(node -> random.nextInt((int) idiom.size() + 1) < 2 ? changed(node, depth) : node);
     }
 
-    /** A change that leaves the node fit for its place, or else none. */
+    /** Returns a random variation of the node that is valid in the same place, or else the node itself. */
     private Expr<?> changed(Expr<?> node, int depth) {
         if (node instanceof Foreign) {
             return foreign();

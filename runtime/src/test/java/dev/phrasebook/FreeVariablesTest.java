@@ -31,7 +31,10 @@ class FreeVariablesTest {
         }
     }
 
-    /** MathML 2 writes a derivative and its value alike, so its variable may count either way. A guess is announced. */
+    /**
+     * MathML 2 writes a derivative and its value alike, so its variable may count as free or as bound. Formulas for
+     * which the writer warns that it guessed a variable are skipped.
+     */
     @Property(seed = "8", tries = 5000)
     void nativeMathml2KeepsThem(@ForAll("binders") Expr<?> expr) {
         List<Diagnostic> guesses = new ArrayList<>();

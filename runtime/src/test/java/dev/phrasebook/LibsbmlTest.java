@@ -35,8 +35,8 @@ class LibsbmlTest {
             "<cn xmlns:c='urn:c' c:units='second'>4</cn>");
 
     /**
-     * Each has a value for all operands, and none magnifies a difference in the last digit. There is no logarithm to another base:
-     * libSBML 5.19 evaluates every one to base 10.
+     * Formulas that are defined for all operands, and that do not magnify a difference in the last digit. A logarithm
+     * with a given base is left out, since libSBML 5.19 evaluates every one to base 10.
      */
     private static final List<String> SHAPES = List.of(
             "a + b + c",

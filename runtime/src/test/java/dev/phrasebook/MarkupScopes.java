@@ -22,7 +22,10 @@ import org.xml.sax.SAXException;
  *     free, and MathML 2 binds them
  */
 record MarkupScopes(Set<String> free, Set<String> differentials) {
-    /** These are rewritten to operands beside the lambda, except under a quantifier. */
+    /**
+     * The qualifiers that are outside the scope of the bound variables, because appendix F rewrites them to operands
+     * beside the lambda. Under a quantifier they are inside it.
+     */
     private static final Set<String> OUTSIDE = Set.of("lowlimit", "uplimit", "domainofapplication", "degree");
 
     static MarkupScopes of(String math) {

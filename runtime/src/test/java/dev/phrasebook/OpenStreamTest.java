@@ -24,7 +24,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 class OpenStreamTest {
     private static final Expr<?> FORMULA = Maths.sin(Maths.numeric("x"));
 
-    /** Where a socket would wait, this fails. */
+    /**
+     * Simulates a socket that delivers at most {@code piece} bytes at a time. If it {@code staysOpen}, a read past the
+     * end fails the test, since a real socket would block there.
+     */
     private static InputStream socket(byte[] bytes, int piece, boolean staysOpen) {
         return new FilterInputStream(new ByteArrayInputStream(bytes)) {
             @Override

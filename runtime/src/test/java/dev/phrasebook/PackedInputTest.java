@@ -42,7 +42,7 @@ class PackedInputTest {
         return packed.toByteArray();
     }
 
-    /** A member that is longer than the first look at an input. */
+    /** Returns a gzip member that is longer than the bytes which are read ahead to detect the format. */
     private static byte[] member(int number) throws IOException {
         byte[] noise = new byte[6_000];
         new Random(number).nextBytes(noise);
@@ -70,7 +70,7 @@ class PackedInputTest {
     void aMemberMayEndAtTheEdgeOfABuffer(int edge) throws IOException {
         byte[] plain = gzip("<cn>1</cn>");
         for (int length = edge - 12; length <= edge + 12; length++) {
-            // A comment in the header, which is 10 bytes long, makes up the length.
+            // Pad the member to this length with a gzip comment, which follows the header of 10 bytes.
             ByteArrayOutputStream members = new ByteArrayOutputStream();
             members.write(plain, 0, 10);
             members.writeBytes(("c".repeat(length - plain.length - 1) + "\0").getBytes(UTF_8));
@@ -96,7 +96,7 @@ class PackedInputTest {
         assertThat(said).singleElement().asString().contains("cannot be read");
     }
 
-    /** Names and contents in turn. A content is text or bytes. */
+    /** Builds a zip archive. {@code files} alternates names and contents, and a content is text or bytes. */
     private static byte[] zip(int method, Object... files) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (ZipOutputStream out = new ZipOutputStream(packed)) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PageCharsetTest {
     private static final String LONG_COMMENT = "<!--" + "licence ".repeat(10_000) + "-->\n";
 
-    /** The page is ASCII, but for the bytes of one name. */
+    /** Reads a page that is ASCII except for one variable's name, given as bytes in hex. Returns the decoded name. */
     private static String nameIn(String start, String hex) {
         String name = new String(HexFormat.of().parseHex(hex), StandardCharsets.ISO_8859_1);
         byte[] page = (start + "<p><br><math><ci>" + name + "</ci></math>").getBytes(StandardCharsets.ISO_8859_1);

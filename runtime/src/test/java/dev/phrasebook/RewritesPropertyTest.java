@@ -74,7 +74,10 @@ class RewritesPropertyTest {
                 Arbitraries.<Expr<?>>randomValue(random -> new ExprGenerator(random).next()));
     }
 
-    /** For a swap of names the raw tree is right, but for what it calls a derivative's variable. */
+    /**
+     * Swapping x and y must agree with plain substitution in the tree, up to the names of bound variables. Those differ
+     * in a derivative, whose variable only {@code rename} changes.
+     */
     @Property(seed = "42", tries = 2000)
     void aSwapOfNamesAgreesWithTheRawTree(@ForAll("anyObjects") Expr<?> formula) {
         Expr<?> renamed = Rewrites.rename(formula, Map.of("x", "y", "y", "x"));

@@ -54,7 +54,8 @@ class SameValueTest {
 
     @Property(seed = "32", tries = 1500)
     void whenCompiled(@ForAll Random random) {
-        // Now and then there are enough for several methods. As truth values, one that is NaN hides none of the others.
+        // One formula in 30 is long enough to be compiled into several methods. Its terms are comparisons, so that one
+        // NaN does not make the whole sum NaN and hide the others.
         Expr<?> formula = random.nextInt(30) > 0
                 ? new FormulaGenerator(random).next()
                 : Arith1.plus(Stream.generate(() -> Relation1.gt(

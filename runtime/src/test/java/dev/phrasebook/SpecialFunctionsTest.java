@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Values near zero, at the edges of domains and at large arguments, against those of mpmath. */
 class SpecialFunctionsTest {
-    /** In units of the last place. */
+    /** The largest error allowed, in units in the last place (ulps). */
     private static final int TOLERANCE = 4;
 
     static Stream<Named<List<String[]>>> functions() throws IOException {

@@ -77,7 +77,7 @@ class SystemPropertiesTest {
 
     @Property(seed = "26", tries = 300)
     void aJacobianHasTheDerivativesOfTheEquationsWrittenOut(@ForAll("systems") Sample system) {
-        // With few outputs, more of the equations are differentiated backwards.
+        // With few outputs, more of the equations are differentiated in reverse mode.
         List<String> outputs =
                 system.names().subList(system.names().size() / 2, system.names().size());
         List<String> by = List.of("z", "x", "y");

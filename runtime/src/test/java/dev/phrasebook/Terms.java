@@ -26,7 +26,10 @@ final class Terms {
         return POPCORN.read(text);
     }
 
-    /** Names are spelt as in OpenMath XML, and floats that are not finite by name. */
+    /**
+     * Parses a term of a case file. Variable names have the escapes of OpenMath XML, and {@code -inf} and {@code nan}
+     * are floats.
+     */
     static Expr<?> term(String text) {
         String spelt = text.replaceAll("(?<![\\w.$])-inf\\b", "0fFFF0000000000000")
                 .replaceAll("(?<![\\w.$])nan\\b", "0f7FF8000000000000");
@@ -36,7 +39,7 @@ final class Terms {
                         : node);
     }
 
-    /** The case files do not show the mark on a set that nobody named. */
+    /** Removes the attribution that marks a placeholder for a missing domain, which the case files do not show. */
     static Expr<?> withoutDomainMarks(Expr<?> expr) {
         return expr.rewrite(node -> ImpliedSets.isUnspecifiedSet(node) ? Attribution.strip(node) : node);
     }
@@ -77,7 +80,7 @@ final class Terms {
         }
     }
 
-    /** What a reader must be told of a format. */
+    /** Returns the dialect in which to read a format back: {@code AUTO}, unless the format must be named. */
     static Dialect dialectOf(Format format) {
         return switch (format) {
             case POPCORN -> Dialect.POPCORN;

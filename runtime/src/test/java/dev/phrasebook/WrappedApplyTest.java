@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** An {@code <apply>} with no arguments, around what is no function. */
+/** Tests an {@code <apply>} whose only child is not a function, such as {@code <apply><pi/></apply>}. */
 class WrappedApplyTest {
     private final List<Diagnostic> warnings = new ArrayList<>();
 

@@ -36,7 +36,7 @@ final class Recipes {
                 .orElseThrow();
     }
 
-    /** What the comments of a recipe say that it prints. */
+    /** Returns the output that a recipe's {@code // prints} comments promise. */
     static List<String> promisedBy(String source) {
         return groups("// prints (.*)", source);
     }

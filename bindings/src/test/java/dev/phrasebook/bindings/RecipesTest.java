@@ -69,7 +69,7 @@ class RecipesTest {
         assertRunsOnClassPath(Recipes.source("WithXjc").replace("etAny(", "etMath("));
     }
 
-    /** The other library is not there, neither for javac nor for Java. */
+    /** The JAXB recipe compiles and runs without Jackson on the path, and the Jackson recipe without JAXB. */
     @ParameterizedTest
     @CsvSource({
         "WithJaxb, jakarta.xml.bind, jakarta.xml.bind-api|jakarta.activation|/jaxb-(runtime|core)-|txw2|istack-commons-runtime",

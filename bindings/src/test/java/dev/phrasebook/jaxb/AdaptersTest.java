@@ -144,7 +144,7 @@ class AdaptersTest {
                 .isInstanceOf(PhrasebookException.class);
         assertThat(linesOfEvents).containsExactly(5);
 
-        // This is why the docs insist on a handler.
+        // With no event handler, JAXB swallows the error and leaves the field null. So the docs insist on one.
         assertThat(((Law) context.createUnmarshaller().unmarshal(new StringReader(xml))).rate)
                 .isNull();
     }

@@ -209,7 +209,7 @@ final class FormulaTableTest {
         }
     }
 
-    /** The rows in the command's order, once they have been through Parquet. */
+    /** Returns the table's rows after a round trip through Parquet, sorted as the command would print them. */
     private List<Row> rows(String path, Format format) throws AnalysisException {
         return table(path, format)
                 .orderBy("source", "position.line", "position.column")

@@ -21,7 +21,7 @@ class DerivativesTest {
                 new Settings.Builder().limits(limits).build());
     }
 
-    /** In turn: the formula, its derivative, and its calls written out go past the limit. */
+    /** The rows exceed a limit with the formula itself, with its derivative, and (the last two) with inlined calls. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             y + y + y + y + y + y                 | NODES | 5  | limit of 5 nodes

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.w3c.dom.DOMException;
 import org.w3c.dom.Document;
 
-/** What the writer's short cuts take for granted. */
+/** Checks the assumptions behind the OpenMath writer's fast paths for names. */
 final class PlainNamesTest {
     @Test
     void noBundledSymbolNeedsAnEscape() {
