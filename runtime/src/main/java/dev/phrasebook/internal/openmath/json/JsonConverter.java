@@ -200,7 +200,9 @@ final class JsonConverter {
         try {
             BigDecimal decimal = NumberInput.parseBigDecimal(number, true);
             context.limits().checkToken(Math.abs((long) decimal.scale()));
-            return Literals.integer(decimal.toBigIntegerExact());
+            // For a number such as 1e-9999999, toBigIntegerExact would first compute a huge power of ten.
+            boolean isProperFraction = decimal.signum() != 0 && decimal.scale() >= decimal.precision();
+            return isProperFraction ? null : Literals.integer(decimal.toBigIntegerExact());
         } catch (ArithmeticException | NumberFormatException notWhole) {
             return null;
         }

@@ -36,6 +36,8 @@ class JsonReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             {"kind":"OMI","integer":-120}                                              | -120
             {"kind":"OMI","integer":12.0}                                              | 12
+            {"kind":"OMI","integer":0.0}                                               | 0
+            {"kind":"OMI","integer":1.0}                                               | 1
             {"kind":"OMI","integer":1.5e21}                                            | 1500000000000000000000
             {"kind":"OMI","decimal":"-120"}                                            | -120
             {"kind":"OMI","hexadecimal":"-x78"}                                        | -120
@@ -67,6 +69,7 @@ class JsonReaderTest {
             {"kind":"OMB","bytes":[],"base64":""}      | 1  | OMB needs exactly one of the keys base64, bytes
             {"kind":"OMI","integer":"1"}               | 25 | expected a number, not '1'
             {"kind":"OMI","integer":1.5}               | 25 | expected an integer, not '1.5'
+            {"kind":"OMI","integer":1e-9999999}        | 25 | expected an integer, not '1e-9999999'
             {"kind":"OMI","integer":1e9999999999}      | 25 | expected an integer, not '1e9999999999'
             {"kind":"OMI","decimal":"x1F"}             | 25 | expected an integer, not 'x1F'
             {"kind":"OMI","hexadecimal":"31"}          | 29 | expected an integer such as "x1F", not '31'
