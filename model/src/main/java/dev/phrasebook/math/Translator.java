@@ -1,6 +1,6 @@
 package dev.phrasebook.math;
 
-import dev.phrasebook.math.internal.Culprits;
+import dev.phrasebook.math.internal.UnsupportedNodes;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
@@ -164,7 +164,8 @@ public abstract class Translator<R extends @Nullable Object> {
      * @throws IllegalArgumentException unless this method is overridden. The message names the symbol
      */
     public R visitOutside(Expr<?> node) {
-        throw new IllegalArgumentException(Culprits.describe(node) + " is outside the vocabulary " + vocabulary);
+        throw new IllegalArgumentException(
+                UnsupportedNodes.describe(node) + " is outside the vocabulary " + vocabulary);
     }
 
     /**

@@ -5,7 +5,7 @@ import dev.phrasebook.math.FunctionCall;
 import dev.phrasebook.math.internal.Decomposition;
 import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.math.internal.Part;
-import dev.phrasebook.math.internal.replace.Call;
+import dev.phrasebook.math.internal.replace.LambdaCall;
 import dev.phrasebook.math.internal.replace.Substitution;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
@@ -39,8 +39,8 @@ final class Inlining extends Substitution {
     }
 
     private static Expr<?> bodyOf(String name, Lambda function, List<Expr<?>> arguments) {
-        Call.requireArity("the function " + name + " takes", function, arguments);
+        LambdaCall.requireArity("the function " + name + " takes", function, arguments);
         // A lambda that is passed as an argument stays a lambda: inlining its calls too might never end.
-        return Call.writtenOut(function, arguments);
+        return LambdaCall.writtenOut(function, arguments);
     }
 }

@@ -18,10 +18,10 @@ import java.util.stream.Stream;
 public final class DependencyOrder {
     /** Thrown if definitions depend on each other in a cycle. */
     @SuppressWarnings("serial")
-    public static final class Circle extends IllegalArgumentException {
+    public static final class CycleException extends IllegalArgumentException {
         private final String path;
 
-        private Circle(String path) {
+        private CycleException(String path) {
             super("the definitions go round in a circle: " + path);
             this.path = path;
         }
@@ -43,7 +43,7 @@ public final class DependencyOrder {
      * @param uses returns the direct dependencies of a definition. It may omit those that the caller has already
      *     handled
      * @param names returns the name of a definition, for the message about a cycle
-     * @throws Circle if the root leads to a cycle
+     * @throws CycleException if the root leads to a cycle
      */
     public static <K> List<K> of(K root, Function<K, ? extends Collection<K>> uses, Function<K, String> names) {
         Set<K> ordered = new LinkedHashSet<>();
@@ -60,9 +60,10 @@ public final class DependencyOrder {
             K used = current.uses.next();
             if (!ordered.contains(used)) {
                 if (!onPath.add(used)) {
-                    throw new Circle(Stream.concat(onPath.stream().dropWhile(key -> !key.equals(used)), Stream.of(used))
-                            .map(names)
-                            .collect(Collectors.joining(" -> ")));
+                    throw new CycleException(
+                            Stream.concat(onPath.stream().dropWhile(key -> !key.equals(used)), Stream.of(used))
+                                    .map(names)
+                                    .collect(Collectors.joining(" -> ")));
                 }
                 path.push(new Frame<>(used, uses.apply(used).iterator()));
             }

@@ -25,7 +25,7 @@ class DependencyOrderTest {
     void aDefinitionThatUsesItselfIsACycle() {
         assertThatThrownBy(() -> DependencyOrder.of("f", name -> List.of(name), name -> name))
                 .isInstanceOfSatisfying(
-                        DependencyOrder.Circle.class,
+                        DependencyOrder.CycleException.class,
                         cycle -> assertThat(cycle.path()).isEqualTo("f -> f"));
     }
 }

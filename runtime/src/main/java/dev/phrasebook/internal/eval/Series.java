@@ -6,7 +6,7 @@ import dev.phrasebook.cd.set1.Set1;
 import dev.phrasebook.internal.eval.Output.Range;
 import dev.phrasebook.math.Bounds;
 import dev.phrasebook.math.SumOrProduct;
-import dev.phrasebook.math.internal.Culprits;
+import dev.phrasebook.math.internal.UnsupportedNodes;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.internal.LeadingSymbol;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ final class Series {
         return translation.refusals.meaningless(LeadingSymbol.of(series.toExpr()) + " over "
                 + (series.domain().isUnspecified()
                         ? "a condition with no range"
-                        : Culprits.describe(series.domain().set())));
+                        : UnsupportedNodes.describe(series.domain().set())));
     }
 
     /** Returns the value of an empty sum, 0, or of an empty product, 1. */

@@ -6,7 +6,7 @@ import dev.phrasebook.cd.fns1.Lambda;
 import dev.phrasebook.cd.internal.BundledSymbol;
 import dev.phrasebook.internal.core.Limits;
 import dev.phrasebook.internal.message.Fault;
-import dev.phrasebook.math.internal.Culprits;
+import dev.phrasebook.math.internal.UnsupportedNodes;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Expr;
@@ -180,7 +180,8 @@ public final class Translation {
                 .filter(name ->
                         scope.find(name) == null && !settings.definitions().containsKey(Variables.any(name)))
                 .forEach(this::free);
-        return refusals.meaningless(node instanceof Lambda ? "fns1.lambda with no arguments" : Culprits.describe(node));
+        return refusals.meaningless(
+                node instanceof Lambda ? "fns1.lambda with no arguments" : UnsupportedNodes.describe(node));
     }
 
     private Operand free(String name) {

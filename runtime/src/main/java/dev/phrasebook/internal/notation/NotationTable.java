@@ -61,7 +61,7 @@ import dev.phrasebook.math.LimitAt;
 import dev.phrasebook.math.Quantification;
 import dev.phrasebook.math.Selection;
 import dev.phrasebook.math.SumOrProduct;
-import dev.phrasebook.math.internal.Expansions;
+import dev.phrasebook.math.internal.BuiltInDefinitions;
 import dev.phrasebook.model.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -96,8 +96,8 @@ final class NotationTable {
             case NUMS1_BASED_INTEGER -> shape(BasedInteger.class, ArithmeticNotation::based);
             case NUMS1_BASED_FLOAT -> shape(BasedFloat.class, ArithmeticNotation::based);
             case BIGFLOAT1_BIGFLOAT -> shape(Bigfloat.class, ArithmeticNotation::scientific);
-            case COMPLEX1_COMPLEX_CARTESIAN -> shownAs(ComplexCartesian.class, Expansions::of);
-            case COMPLEX1_COMPLEX_POLAR -> shownAs(ComplexPolar.class, Expansions::of);
+            case COMPLEX1_COMPLEX_CARTESIAN -> shownAs(ComplexCartesian.class, BuiltInDefinitions::of);
+            case COMPLEX1_COMPLEX_POLAR -> shownAs(ComplexPolar.class, BuiltInDefinitions::of);
 
             // Arithmetic
             case ARITH1_PLUS -> infix(Sign.PLUS, "∑");
@@ -139,9 +139,9 @@ final class NotationTable {
             case LOGIC1_AND -> infix(Sign.associative("∧", Level.CONJUNCTION), "⋀");
             case LOGIC1_OR -> infix(Sign.associative("∨", Level.DISJUNCTION), "⋁");
             case LOGIC1_XOR -> infix(Sign.associative("⊻", Level.DISJUNCTION), "⨁");
-            case LOGIC1_NAND -> shownAs(Nand.class, Expansions::of);
-            case LOGIC1_NOR -> shownAs(Nor.class, Expansions::of);
-            case LOGIC1_XNOR -> shownAs(Xnor.class, Expansions::of);
+            case LOGIC1_NAND -> shownAs(Nand.class, BuiltInDefinitions::of);
+            case LOGIC1_NOR -> shownAs(Nor.class, BuiltInDefinitions::of);
+            case LOGIC1_XNOR -> shownAs(Xnor.class, BuiltInDefinitions::of);
             case LOGIC1_IMPLIES -> infix(Sign.binary("⇒", Level.IMPLICATION));
             case LOGIC1_EQUIVALENT -> infix(Sign.binary("≡", Level.IMPLICATION));
             case QUANT1_FORALL, QUANT1_EXISTS -> construct(Quantification::match, BinderNotation::quantification);
@@ -187,7 +187,7 @@ final class NotationTable {
             case FNS1_LEFT_INVERSE -> shape(LeftInverse.class, FunctionNotation::leftInverse);
             case FNS1_RIGHT_INVERSE -> shape(RightInverse.class, FunctionNotation::rightInverse);
             case FNS1_LEFT_COMPOSE -> infix(Sign.associative("∘", Level.COMPOSITION));
-            case FNS2_RIGHT_COMPOSE -> shownAs(RightCompose.class, Expansions::of);
+            case FNS2_RIGHT_COMPOSE -> shownAs(RightCompose.class, BuiltInDefinitions::of);
             case FNS2_APPLY_TO_LIST -> shape(ApplyToList.class, BinderNotation::operationOnList);
             case FNS2_PREDICATE_ON_LIST -> shape(PredicateOnList.class, BinderNotation::relationOnList);
 

@@ -80,8 +80,8 @@ final class SystemGraph {
                             .map(Optional::of)
                             .toList(),
                     name -> name.orElse(""));
-        } catch (DependencyOrder.Circle circle) {
-            throw new Fault("the equations go round in a circle: " + circle.path()
+        } catch (DependencyOrder.CycleException cycle) {
+            throw new Fault("the equations go round in a circle: " + cycle.path()
                     + "; make one of them an input, such as the state of a differential equation");
         }
         return order.stream().flatMap(Optional::stream).toList();

@@ -1,7 +1,7 @@
 package dev.phrasebook.math.internal.derivative;
 
 import dev.phrasebook.cd.fns1.Lambda;
-import dev.phrasebook.math.internal.replace.Call;
+import dev.phrasebook.math.internal.replace.LambdaCall;
 import dev.phrasebook.math.internal.replace.SymbolDefinitions;
 import dev.phrasebook.math.internal.replace.SymbolUse;
 import dev.phrasebook.model.Application;
@@ -52,8 +52,8 @@ final class CallInliner {
             return null;
         }
         if (Attribution.strip(call.head()) instanceof Lambda function) {
-            Call.requireArity("a lambda takes", function, call.arguments());
-            return countedAndShortened(function, call.arguments(), Call.writtenOut(function, call.arguments()));
+            LambdaCall.requireArity("a lambda takes", function, call.arguments());
+            return countedAndShortened(function, call.arguments(), LambdaCall.writtenOut(function, call.arguments()));
         }
         // In f(a)(x), the call f(a) may give a lambda.
         Expr<?> function = oneLevelDown(() -> writtenOut(call.head()));

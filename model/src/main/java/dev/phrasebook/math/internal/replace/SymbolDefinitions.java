@@ -1,7 +1,7 @@
 package dev.phrasebook.math.internal.replace;
 
 import dev.phrasebook.cd.fns1.Fns1;
-import dev.phrasebook.math.internal.Expansions;
+import dev.phrasebook.math.internal.BuiltInDefinitions;
 import dev.phrasebook.model.ContentDictionary;
 import dev.phrasebook.model.Declaration;
 import dev.phrasebook.model.Expr;
@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Looks up the definitions of symbols: in the given dictionaries, in the generated ones, and in {@link Expansions}.
+ * Looks up the definitions of symbols: in the given dictionaries, in the generated ones, and in {@link BuiltInDefinitions}.
  *
  * @param added dictionaries that have no generated classes. Their definitions take precedence
  */
@@ -23,9 +23,9 @@ public record SymbolDefinitions(List<ContentDictionary> added) {
     /** The definitions with no dictionary added. */
     public static final SymbolDefinitions GENERATED = new SymbolDefinitions(List.of());
 
-    /** Returns whether the symbol has a definition, in its dictionary or in {@link Expansions}. */
+    /** Returns whether the symbol has a definition, in its dictionary or in {@link BuiltInDefinitions}. */
     public boolean has(Symbol<?> symbol) {
-        return inDictionary(symbol).isPresent() || Expansions.takesMany(symbol);
+        return inDictionary(symbol).isPresent() || BuiltInDefinitions.takesMany(symbol);
     }
 
     /** Returns the definition in the symbol's dictionary: a lambda for an operator, or a formula for a constant. */
@@ -53,7 +53,7 @@ public record SymbolDefinitions(List<ContentDictionary> added) {
      */
     public Optional<Expr<?>> of(SymbolUse use) {
         Optional<Expr<?>> stated = inDictionary(use.symbol());
-        if (!Expansions.takesMany(use.symbol())) {
+        if (!BuiltInDefinitions.takesMany(use.symbol())) {
             return stated;
         }
         return use.arguments()
@@ -61,7 +61,7 @@ public record SymbolDefinitions(List<ContentDictionary> added) {
                     List<Variable<Sort.Unknown>> operands = IntStream.range(0, given.size())
                             .mapToObj(i -> Variables.any("x" + i))
                             .toList();
-                    return Fns1.lambda(operands, Expansions.ofMany(use.symbol(), operands));
+                    return Fns1.lambda(operands, BuiltInDefinitions.ofMany(use.symbol(), operands));
                 }));
     }
 }

@@ -67,8 +67,8 @@ public record SymbolUse(Symbol<?> symbol, Optional<List<Expr<?>>> arguments) {
         if (!(Attribution.strip(meaning) instanceof Lambda function)) {
             return Exprs.apply(meaning, given);
         }
-        Call.requireArity(symbol.dictionary() + "." + symbol.name() + " is defined for", function, given);
-        return Call.writtenOut(function, given);
+        LambdaCall.requireArity(symbol.dictionary() + "." + symbol.name() + " is defined for", function, given);
+        return LambdaCall.writtenOut(function, given);
     }
 
     /**

@@ -22,10 +22,10 @@ import java.util.function.Consumer;
  * that the vocabulary declares.
  */
 public final class CoverageProof {
-    /** Connectives that are defined for two operands, and that the model's {@code Expansions} extends to any number. */
+    /** Connectives that are defined for two operands, and that the model's {@code BuiltInDefinitions} extends to any number. */
     private static final Set<String> CONNECTIVES = Set.of("logic1.nand", "logic1.nor", "logic1.xor", "logic1.xnor");
 
-    /** The model's {@code Expansions} turns min and max into cases. This is the comparison that it uses for each. */
+    /** The model's {@code BuiltInDefinitions} turns min and max into cases. This is the comparison that it uses for each. */
     private static final Map<String, String> EXTREMA =
             Map.of("minmax1.min", "relation1.leq", "minmax1.max", "relation1.geq");
 

@@ -21,7 +21,7 @@ import dev.phrasebook.math.Plain;
 import dev.phrasebook.math.Quantity;
 import dev.phrasebook.math.internal.Matching;
 import dev.phrasebook.math.internal.PartMapper;
-import dev.phrasebook.math.internal.replace.Call;
+import dev.phrasebook.math.internal.replace.LambdaCall;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Attribution;
 import dev.phrasebook.model.Bindable;
@@ -140,7 +140,7 @@ final class SubsetFitting implements PartMapper {
                 throw new Fault("a lambda of " + function.variables().size() + " variables is called with "
                         + call.arguments().size() + " arguments");
             }
-            return term(Call.writtenOut(function, call.arguments()));
+            return term(LambdaCall.writtenOut(function, call.arguments()));
         }
         if (bare instanceof Rational fraction) {
             return term(Arith1.divide(fraction.numerator(), fraction.denominator()));

@@ -39,7 +39,7 @@ import dev.phrasebook.math.Derivative;
 import dev.phrasebook.math.Domain;
 import dev.phrasebook.math.LimitAt;
 import dev.phrasebook.math.Selection;
-import dev.phrasebook.math.internal.Expansions;
+import dev.phrasebook.math.internal.BuiltInDefinitions;
 import dev.phrasebook.model.Application;
 import dev.phrasebook.model.Bindable;
 import dev.phrasebook.model.Binding;
@@ -71,10 +71,10 @@ final class Mathml2Idioms {
         return switch (symbol) {
             case ALG1_ZERO -> Idiom.instead(Literals.integer(0));
             case ALG1_ONE -> Idiom.instead(Literals.integer(1));
-            case LOGIC1_NAND -> Idiom.instead(Expansions.of((Nand) node));
-            case LOGIC1_NOR -> Idiom.instead(Expansions.of((Nor) node));
-            case LOGIC1_XNOR -> Idiom.instead(Expansions.of((Xnor) node));
-            case FNS2_RIGHT_COMPOSE -> Idiom.instead(Expansions.of((RightCompose) node));
+            case LOGIC1_NAND -> Idiom.instead(BuiltInDefinitions.of((Nand) node));
+            case LOGIC1_NOR -> Idiom.instead(BuiltInDefinitions.of((Nor) node));
+            case LOGIC1_XNOR -> Idiom.instead(BuiltInDefinitions.of((Xnor) node));
+            case FNS2_RIGHT_COMPOSE -> Idiom.instead(BuiltInDefinitions.of((RightCompose) node));
             case MULTISET1_EMPTYSET -> Idiom.instead(Multiset1.multiset());
             default ->
                 ofNumber(node)
@@ -119,9 +119,9 @@ final class Mathml2Idioms {
             return Optional.of(Arith1.times(number.significand(), Arith1.power(number.radix(), number.exponent())));
         }
         if (node instanceof ComplexCartesian number) {
-            return Optional.of(Expansions.of(number));
+            return Optional.of(BuiltInDefinitions.of(number));
         }
-        return node instanceof ComplexPolar number ? Optional.of(Expansions.of(number)) : Optional.empty();
+        return node instanceof ComplexPolar number ? Optional.of(BuiltInDefinitions.of(number)) : Optional.empty();
     }
 
     /**

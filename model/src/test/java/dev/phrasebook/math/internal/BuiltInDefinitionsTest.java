@@ -33,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ExpansionsTest {
+class BuiltInDefinitionsTest {
     private static final Variable<Sort.Unknown> A = any("a");
     private static final Variable<Sort.Unknown> B = any("b");
     private static final Variable<Sort.Unknown> D = any("d");
@@ -56,26 +56,26 @@ class ExpansionsTest {
     @ParameterizedTest(name = "{0} of {1}")
     @MethodSource("expansions")
     void anOperatorOfManyIsWrittenInSimplerOnes(Symbol<?> symbol, List<Expr<?>> operands, Expr<?> expected) {
-        assertThat(Expansions.takesMany(symbol)).isTrue();
-        assertThat(Expansions.ofMany(symbol, operands)).isEqualTo(expected);
+        assertThat(BuiltInDefinitions.takesMany(symbol)).isTrue();
+        assertThat(BuiltInDefinitions.ofMany(symbol, operands)).isEqualTo(expected);
     }
 
     @Test
     void anyOtherSymbolIsRefused() {
-        assertThat(Expansions.takesMany(Logic1.AND)).isFalse();
+        assertThat(BuiltInDefinitions.takesMany(Logic1.AND)).isFalse();
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Expansions.ofMany(Logic1.AND, List.of(A, B)))
+                .isThrownBy(() -> BuiltInDefinitions.ofMany(Logic1.AND, List.of(A, B)))
                 .withMessage("logic1.and has no expansion");
     }
 
     @Test
     void aComplexNumberIsWrittenWithI() {
-        assertThat(Expansions.of(complexCartesian(A, B))).isEqualTo(plus(A, times(B, I)));
-        assertThat(Expansions.of(Complex1.complexPolar(A, B))).isEqualTo(times(A, exp(times(B, I))));
+        assertThat(BuiltInDefinitions.of(complexCartesian(A, B))).isEqualTo(plus(A, times(B, I)));
+        assertThat(BuiltInDefinitions.of(Complex1.complexPolar(A, B))).isEqualTo(times(A, exp(times(B, I))));
     }
 
     @Test
     void composingToTheRightAppliesTheFirstFunctionFirst() {
-        assertThat(Expansions.of(Fns2.rightCompose(A, B))).isEqualTo(Fns1.leftCompose(B, A));
+        assertThat(BuiltInDefinitions.of(Fns2.rightCompose(A, B))).isEqualTo(Fns1.leftCompose(B, A));
     }
 }

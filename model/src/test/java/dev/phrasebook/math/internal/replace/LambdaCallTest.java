@@ -24,7 +24,7 @@ import dev.phrasebook.model.Variable;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class CallTest {
+class LambdaCallTest {
     private static final Variable<Sort.Arithmetic> K = numeric("k");
     private static final Variable<Sort.Arithmetic> T = numeric("t");
     private static final Variable<Sort.Arithmetic> X = numeric("x");
@@ -34,7 +34,7 @@ class CallTest {
     private static final Lambda RATE_OF_BOTH = lambda(List.of(X, Y), derivative(times(X, Y), X));
 
     private static Expr<?> called(Lambda function, Expr<?>... arguments) {
-        return Call.writtenOut(function, List.of(arguments));
+        return LambdaCall.writtenOut(function, List.of(arguments));
     }
 
     private static Expr<?> derivativeAt(Expr<?> body, Bindable variable, Expr<?> point) {
@@ -97,10 +97,10 @@ class CallTest {
     @Test
     void aWrongNumberOfArgumentsIsRefusedWithBothCounts() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Call.requireArity("f takes", lambda(X, X), List.of()))
+                .isThrownBy(() -> LambdaCall.requireArity("f takes", lambda(X, X), List.of()))
                 .withMessage("f takes 1 argument, not 0");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Call.requireArity("f takes", RATE_OF_BOTH, List.of(X, X, X)))
+                .isThrownBy(() -> LambdaCall.requireArity("f takes", RATE_OF_BOTH, List.of(X, X, X)))
                 .withMessage("f takes 2 arguments, not 3");
     }
 }

@@ -8,8 +8,8 @@ import dev.phrasebook.model.Symbol;
 import dev.phrasebook.model.internal.LeadingSymbol;
 
 /** Describes, for an error message, a node that a translator has no method for. */
-public final class Culprits {
-    private Culprits() {}
+public final class UnsupportedNodes {
+    private UnsupportedNodes() {}
 
     /**
      * Returns the node's symbol, with what is wrong with its use if anything is: "transc1.cos", "arith1.plus as a

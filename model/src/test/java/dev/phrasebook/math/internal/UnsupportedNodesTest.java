@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class CulpritsTest {
+class UnsupportedNodesTest {
     private static final Variable<Sort.Arithmetic> X = numeric("x");
 
     /** A binding with no symbol, of this many nodes. */
@@ -49,6 +49,6 @@ class CulpritsTest {
     @ParameterizedTest(name = "{1}")
     @MethodSource("nodes")
     void aNodeIsNamedByItsSymbolOrBriefly(Expr<?> node, String description) {
-        assertThat(Culprits.describe(node)).isEqualTo(description);
+        assertThat(UnsupportedNodes.describe(node)).isEqualTo(description);
     }
 }

@@ -30,7 +30,7 @@ import java.util.function.BinaryOperator;
  *
  * <p>The processor's {@code CoverageProof} lists the symbols that {@link #ofMany} uses, and must be kept in step.
  */
-public final class Expansions {
+public final class BuiltInDefinitions {
     private static final Set<BundledSymbol> OF_MANY = EnumSet.of(
             BundledSymbol.LOGIC1_NAND,
             BundledSymbol.LOGIC1_NOR,
@@ -39,7 +39,7 @@ public final class Expansions {
             BundledSymbol.MINMAX1_MIN,
             BundledSymbol.MINMAX1_MAX);
 
-    private Expansions() {}
+    private BuiltInDefinitions() {}
 
     /** Returns whether {@link #ofMany} can expand this symbol. */
     public static boolean takesMany(Symbol<?> symbol) {

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * {@code f = lambda(x, diff(x * y, x))}, f(t) is {@code diff(t * y, t)}. But f(y) must not become
  * {@code diff(y * y, y)}: it is the derivative by x, at the point y.
  */
-public final class Call implements Substitution.Values {
+public final class LambdaCall implements Substitution.Values {
     private final Lambda function;
     private final Map<String, Expr<?>> arguments = new HashMap<>();
 
-    private Call(Lambda function, List<Expr<?>> given) {
+    private LambdaCall(Lambda function, List<Expr<?>> given) {
         this.function = function;
         for (int i = 0; i < given.size(); i++) {
             arguments.put(function.variables().get(i).name(), given.get(i));
@@ -51,7 +51,7 @@ public final class Call implements Substitution.Values {
 
     /** Returns the body of the function, with the arguments in place of its parameters. */
     public static Expr<?> writtenOut(Lambda function, List<Expr<?>> given) {
-        Call call = new Call(function, given);
+        LambdaCall call = new LambdaCall(function, given);
         Map<String, String> newNames = new HashMap<>();
         for (String parameter : call.parametersOfDerivatives()) {
             if (call.isInAnotherArgument(parameter, parameter)) {
