@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every construct states its parts, and all of them. */
+/** Tests that {@code ConstructParts} lists every class of construct, and every part of each. */
 class ConstructPartsTest {
     @Test
     void everyConstructHasARowAndASample() throws Exception {
@@ -45,7 +45,7 @@ class ConstructPartsTest {
                         constructs.stream().filter(type -> type != Plain.class).toList());
     }
 
-    /** The raw tree is the judge: a variable that is left over was in a part that the construct did not state. */
+    /** Compares with a renaming in the raw tree: a variable that keeps its name is in a part that is not listed. */
     @ParameterizedTest(name = "{0}")
     @MethodSource("dev.phrasebook.math.ConstructsTest#constructs")
     void replacingEveryPartReplacesEveryVariable(String object, Construct construct) {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What compiles with the one import of {@code Maths}. */
+/** Tests which formulas javac accepts when the only import is {@code Maths.*}. */
 class MathsSortsTest {
     private static Compilation compile(String statements) {
         return Compiler.javac()

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** {@link Construct#of} names an object whatever is annotated in it. */
+/** Tests that {@link Construct#of} recognizes a construct even if its nodes carry attributions. */
 class RecognitionTest {
     private static final Units MILLIVOLT = new Units("mV", "urn:cellml", "cellml");
 

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Where each construct goes if a translator does not override its method. */
+/** Tests which method receives a construct when a translator does not override the construct's own method. */
 class TranslatorDefaultsTest {
     private static final Variable<Sort.Arithmetic> X = numeric("x");
     private static final Variable<Sort.Truth> P = logical("p");

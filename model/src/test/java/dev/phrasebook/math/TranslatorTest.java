@@ -43,7 +43,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Where each kind of object arrives. */
+/** Tests which method of a translator is called for each kind of object. */
 @Vocabulary(
         name = "Tiny",
         symbols = {"arith1.plus", "relation1.lt", "logic1.and", "quant1.forall", "logic1.implies", "set1.in"})

@@ -19,7 +19,7 @@ class UnfoldedChainsTest {
 
     private final UnfoldedChains<Object> chains = new UnfoldedChains<>();
 
-    /** Asks for the middle member once for each of its two links. */
+    /** Requests the middle of {@code a < b < c} once for each comparison, and counts how often it is translated. */
     private int translationsOfTheMiddle(Supplier<Object> translation) {
         AtomicInteger count = new AtomicInteger();
         Supplier<Object> counted = () -> {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
-/** Dictionaries, and the {@link Declaration}s in them. */
+/** Tests content dictionaries and the {@link Declaration}s in them. */
 class ContentDictionaryTest {
     private static final Variable<Sort.Unknown> X = any("x");
 

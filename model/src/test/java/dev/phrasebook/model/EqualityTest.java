@@ -8,7 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Unequal objects with one hash code, since for any others the hash codes alone decide. */
+/**
+ * Tests {@code equals} on unequal objects with the same hash code. Different hash codes would end the comparison early.
+ */
 class EqualityTest {
     /** Each call makes new instances. "Aa" and "BB" have the same hash code. */
     private static List<List<Expr<?>>> collidingLeaves() {

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Foreign content, and the white space that {@link MarkupLayout} drops from it. */
+/** Tests foreign content, and which white space {@link MarkupLayout} drops from it. */
 class ForeignTest {
     private static final String MATHML = "http://www.w3.org/1998/Math/MathML";
 

@@ -61,7 +61,7 @@ class OfficialDictionariesTest {
                 .toList());
     }
 
-    /** The files have flaws, of which the processor warns; javac itself must have nothing to say. */
+    /** Allows the processor's warnings about flaws in the files, but no diagnostic from javac itself. */
     private static void assertCompiles(List<Path> files) {
         String paths = files.stream()
                 .map(file -> "\"" + SOCIETY.relativize(file) + "\"")

@@ -12,12 +12,15 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** How the dictionaries that users have generated are found at run time. */
+/** Tests how the dictionaries that users have generated are found at run time. */
 class ProvidersTest {
     @TempDir
     Path folder;
 
-    /** A loader that alone sees a generated dictionary with the symbol {@code c}, after the given service lines. */
+    /**
+     * Generates a dictionary with the symbol {@code c}, and returns the only class loader that sees it.
+     * {@code linesBefore} is put at the start of its service file.
+     */
     private URLClassLoader loaderOf(String dictionary, String linesBefore) throws IOException {
         Path classes = Files.createDirectory(folder.resolve(dictionary));
         Files.writeString(

@@ -15,7 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The bytes of {@link SerialWriter} and {@link SerialReader}, worked out from the layout in {@link SerialForm}. */
+/**
+ * Tests {@link SerialWriter} and {@link SerialReader} against bytes worked out from the layout in {@link SerialForm}.
+ */
 class SerialFormTest {
     private static byte[] hex(String bytes) {
         return HexFormat.of().parseHex(bytes.replace(" ", ""));

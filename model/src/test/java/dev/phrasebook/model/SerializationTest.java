@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The serialized form, which must stay readable for good. */
+/** Tests Java serialization. Every later version must be able to read the serialized form. */
 class SerializationTest {
     /** Version 1 of {@link #everyKind()}. Never change this: add another. */
     private static final String STORED = """

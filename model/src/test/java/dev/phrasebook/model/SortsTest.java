@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the compiler lets through. */
+/** Tests which combinations of sorts (number, truth value, set) javac accepts in calls of the factories. */
 class SortsTest {
     private static Compilation compile(String expression) {
         String source = Stream.of(

@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Objects, and the operations on them. */
+/** Tests expression trees and the operations on them. */
 class TreesTest {
 
     private final Variable<Sort.Arithmetic> x = Variables.numeric("x");

@@ -21,7 +21,7 @@ class TermWalkerTest {
     private static final Variable<Sort.Arithmetic> K = numeric("k");
     private static final Variable<Sort.Arithmetic> X = numeric("x");
 
-    /** Counts the terms of a formula as if none were shared, and notes each that it leaves. */
+    /** Counts the terms of a formula as if none were shared, and records each term passed to {@code leave}. */
     private static class Counter extends TermWalker<Long> {
         final List<Expr<?>> left = new ArrayList<>();
 

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class UnsupportedNodesTest {
     private static final Variable<Sort.Arithmetic> X = numeric("x");
 
-    /** A binding with no symbol, of this many nodes. */
+    /** Returns a binding that has this many nodes, none of which is a symbol. */
     private static Expr<?> bindingOf(int nodes) {
         return Exprs.bind(
                 any("b"), IntStream.range(3, nodes).mapToObj(i -> any("x")).toList(), X);

@@ -90,7 +90,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each rule against the usual table of derivatives. The runtime's tests compare their values with mpmath's. */
+/** Tests each rule against the usual table of derivatives. The runtime's tests compare values with mpmath's. */
 class DerivativeRulesTest {
     private static final Variable<Sort.Arithmetic> X = numeric("x");
     private static final Variable<Sort.Arithmetic> Y = numeric("y");
@@ -156,7 +156,9 @@ class DerivativeRulesTest {
         assertThat(Rewrites.differentiate(formula, "x")).isEqualTo(expected);
     }
 
-    /** No term is skipped in a derivative by the time, so even a constant reaches its rule. */
+    /**
+     * Formulas whose derivative is zero. Differentiating by time skips no term, so even a constant reaches its rule.
+     */
     static Stream<Expr<?>> flat() {
         var t = numeric("time");
         var p = gt(t, 0);

@@ -38,7 +38,7 @@ class TidyTest {
         assertThat(Tidy.ln(x)).isEqualTo(ln(numeric("x")));
     }
 
-    /** An earlier such case must stay, since it keeps a later one from being chosen. */
+    /** An earlier case with the value of "otherwise" must stay, since it keeps a later case from being chosen. */
     @Test
     void onlyTheLastCasesMergeIntoOtherwise() {
         assertThat(Tidy.cases(List.of(Tidy.branch(x, p), Tidy.branch(y, q), Tidy.otherwise(y))))

@@ -60,7 +60,7 @@ class ExpansionTest {
         return Rewrites.expand(formula, symbol -> symbol.name().equals(name));
     }
 
-    /** The symbols f0, f1 and so on, each defined by the text that the function gives for its number. */
+    /** Defines the symbols f0, f1 and so on, where fi(x) is {@code bodies.apply(i)}, and expands a call of the last. */
     private static Expr<?> expandLast(int count, IntFunction<String> bodies, Expr<?> argument) {
         ContentDictionary.Builder builder = ContentDictionary.builder(Symbol.STANDARD_BASE, "d");
         for (int i = 0; i < count; i++) {
