@@ -79,12 +79,12 @@ public final class JsonWriter implements Encoder {
         sink.write('\n');
     }
 
-    /** Writes the members of one JSON object. Visitor methods return this, since they cannot throw an IOException. */
+    /** Writes the members of one JSON object. Visitor methods return a Body, since they cannot throw IOException. */
     private interface Body {
         void write() throws IOException;
     }
 
-    /** Gives, for each kind of node, the code that writes its members. */
+    /** A visitor that returns, for each kind of node, the code that writes the members of its JSON object. */
     private final class Members implements ExprVisitor<Body> {
         private final JsonGenerator out;
         private final @Nullable Sharing sharing;

@@ -114,7 +114,7 @@ class JsonReaderTest {
                 .containsExactly("in:1:1: a token goes past the length limit of 20; raise it with --max-token-length");
     }
 
-    /** A limit of 1 allows 1004 levels or elements of markup. The reader stops at the next. */
+    /** A depth or node limit of 1 allows 1004 levels or containers of JSON. The reader stops at the next one. */
     @Test
     void tooMuchJsonIsRefusedBeforeItIsAllInMemory() {
         assertThat(faultOf(() -> reader("{\"a\":\n" + "[".repeat(2_000), Limits.STANDARD.with(Limit.DEPTH, 1))
