@@ -16,17 +16,20 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 
-/** The rates of a CellML model as a system, with a seeded point near its initial values. The states are the first inputs. */
+/**
+ * A CellML model as a system of equations whose outputs are the rates of its states, with a repeatable random point
+ * near its initial values. The states are the first inputs.
+ */
 final class CellSystem {
     final List<String> states;
     final List<String> inputs;
     final List<String> outputs;
     final double[] point;
 
-    /** The equations that the rates need, each after those that it uses. */
+    /** The equations that the rates need, in dependency order. */
     final Map<String, Expr<?>> equations = new LinkedHashMap<>();
 
-    /** The inputs, and then the equations. */
+    /** The names of the inputs, followed by those of the equations. */
     final List<String> names;
 
     CellSystem(Path file) throws Exception {

@@ -20,7 +20,10 @@ import net.objecthunter.exp4j.operator.Operator;
 import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.JSBML;
 
-/** Other ways to a formula's value, each made ready as far as it can be. */
+/**
+ * The evaluators that Phrasebook is compared with: javac, exp4j and JSBML. Each does as much as it can before timing
+ * starts.
+ */
 final class Contenders {
     private static final List<Operator> EXP4J_OPERATORS = List.of(
             relation("==", (a, b) -> a == b ? 1 : 0),
@@ -39,7 +42,7 @@ final class Contenders {
 
     private Contenders() {}
 
-    /** A class for each formula, as {@code compile} makes. */
+    /** Compiles each formula with javac to a class of its own, as {@code Evaluator.compile} does. */
     static List<CompiledFormula> byJavac(List<Side> sides) throws IOException, ReflectiveOperationException {
         StringBuilder source = new StringBuilder("import static java.lang.Math.*;\npublic class Sides {\n");
         for (int i = 0; i < sides.size(); i++) {
@@ -58,7 +61,7 @@ final class Contenders {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** Its variables are set once, and not for each call. */
+    /** Builds an exp4j expression. Its variables are set once here, not on each call. */
     static DoubleSupplier byExp4j(Side side) {
         Map<String, Double> values = new HashMap<>();
         IntStream.range(0, side.names().size()).forEach(i -> values.put("v" + i, side.arguments()[i]));
@@ -72,7 +75,7 @@ final class Contenders {
         return expression::evaluate;
     }
 
-    /** False for a division by zero, on which exp4j throws. */
+    /** Returns false if exp4j throws on the formula, as it does for a division by zero. */
     static boolean exp4jHasValue(Side side) {
         try {
             double unused = byExp4j(side).getAsDouble();

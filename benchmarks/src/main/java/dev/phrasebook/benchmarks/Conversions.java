@@ -26,7 +26,7 @@ import org.openjdk.jmh.infra.Blackhole;
 import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.JSBML;
 
-/** Each method does its work once for the whole workload, on one thread. */
+/** Times reading, writing and converting formulas. Each method processes the whole workload once, on one thread. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 6, time = 1)
@@ -34,7 +34,7 @@ import org.sbml.jsbml.JSBML;
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 @Against("copy")
 public class Conversions {
-    /** The formulas in a format that can be read. */
+    /** The workload's formulas, encoded in each input format in turn. */
     @State(Scope.Benchmark)
     public static class Encoded {
         @Param({"OPENMATH", "MATHML", "MATHML_STRICT", "MATHML2_CARRIER", "BINARY", "JSON", "POPCORN", "INFIX"})
@@ -57,7 +57,7 @@ public class Conversions {
         }
     }
 
-    /** Every format in turn but SBML's infix, which cannot say a derivative. */
+    /** Each output format in turn, except SBML's infix, which cannot express a derivative. */
     @State(Scope.Benchmark)
     public static class Target {
         @Param({
@@ -79,7 +79,7 @@ public class Conversions {
         public Format to = Format.OPENMATH;
     }
 
-    /** JSBML takes one formula at a time, as a document of its own. */
+    /** The formulas that JSBML accepts, each as a MathML document of its own, since JSBML reads one at a time. */
     @State(Scope.Benchmark)
     public static class OneByOne {
         List<String> documents = List.of();

@@ -17,7 +17,7 @@ final class Documents {
 
     private Documents() {}
 
-    /** An empty name stands for generated input. */
+    /** Returns the content of each XML file under the folder, or one generated model if the name is empty. */
     static List<byte[]> in(String folder) throws IOException {
         if (folder.isEmpty()) {
             return List.of(generated().getBytes(UTF_8));
@@ -40,7 +40,7 @@ final class Documents {
         return documents;
     }
 
-    /** Rate equations with units, laid out as CellML models are. */
+    /** Generates rate equations with units, laid out like a CellML model. */
     private static String generated() {
         Random random = new Random(1);
         StringBuilder model = new StringBuilder("<model xmlns:cellml=\"http://www.cellml.org/cellml/1.0#\">\n");

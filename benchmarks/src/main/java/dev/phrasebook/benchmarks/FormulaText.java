@@ -31,7 +31,7 @@ import dev.phrasebook.model.Variable;
 import dev.phrasebook.processor.Vocabulary;
 import java.util.List;
 
-/** A formula as a programmer would write it in another language, in what cardiac models use. */
+/** Translates a formula to source text for Java, C, exp4j or SymPy. It supports only what cardiac models use. */
 @Vocabulary(
         name = "Cardiac",
         symbols = {
@@ -58,7 +58,7 @@ import java.util.List;
         },
         constructs = Cases.class)
 final class FormulaText extends CardiacTranslator<String> {
-    /** What differs between the languages, as format strings. A variable is named by its place in the list. */
+    /** Format strings for what differs between the languages. A variable is named by its index in {@code names}. */
     enum Syntax {
         JAVA("v[%d]", "(%s ? %s : %s)", "(%s == %s)", " && "),
         C("v%d", "(%s ? %s : %s)", "(%s == %s)", " && "),

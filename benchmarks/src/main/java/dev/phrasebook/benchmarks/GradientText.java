@@ -14,9 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A formula as Java on Hipparchus's {@code Gradient}, for the symbols of {@link FormulaText}. Terms that do not vary stay doubles. */
+/**
+ * Translates a formula to Java that differentiates it with Hipparchus's {@code Gradient}. It supports the symbols of
+ * {@link FormulaText}. Terms with no variable in {@code varying} are computed as plain doubles.
+ */
 final class GradientText {
-    /** The methods that are not named like their symbols. */
+    /** The method of {@code Gradient} for each symbol, where the two names differ. */
     private static final Map<String, String> METHODS = Map.of(
             "plus",
             "add",
@@ -74,7 +77,7 @@ final class GradientText {
         if (operands.size() == 1) {
             return of(operands.get(0)) + (Set.of("add", "multiply").contains(method) ? "" : "." + method + "()");
         }
-        // Only a gradient has methods, so the calls start at the first operand that is one.
+        // A double has no methods, so the chain of calls starts at the first operand that is a Gradient.
         int first = 0;
         while (!varies(operands.get(first))) {
             first++;

@@ -1,6 +1,6 @@
 package dev.phrasebook.benchmarks;
 
-/** The baseline for starting up. */
+/** Prints one line, as the baseline for start-up time. */
 public final class Hello {
     private Hello() {}
 

@@ -41,7 +41,10 @@ public class InfixFormulas {
     private final List<Expr<?>> objects = new ArrayList<>();
     private final List<ASTNode> trees = new ArrayList<>();
 
-    /** Keeps what both libraries can parse and print. Of an equation with a derivative, that is the right-hand side. */
+    /**
+     * Keeps the formulas that both libraries can parse and print. If an equation fails, as one with a derivative does,
+     * its right-hand side is tried.
+     */
     @Setup
     public void select(Workload workload) {
         for (Formula formula : workload.formulas) {

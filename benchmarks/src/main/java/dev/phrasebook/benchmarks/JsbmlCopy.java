@@ -9,7 +9,7 @@ import javax.xml.stream.XMLStreamException;
 import org.sbml.jsbml.SBMLReader;
 import org.sbml.jsbml.SBMLWriter;
 
-/** The least that an edit with JSBML must do: it reads each model of one folder, and writes it into another. */
+/** Reads each model in one folder with JSBML and writes it to another: the minimum cost of an edit with JSBML. */
 public final class JsbmlCopy {
     private JsbmlCopy() {}
 

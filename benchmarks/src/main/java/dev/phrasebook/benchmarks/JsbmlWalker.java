@@ -9,7 +9,10 @@ import org.sbml.jsbml.ASTNode;
 import org.sbml.jsbml.util.compilers.ASTNodeValue;
 import org.sbml.jsbml.util.compilers.FormulaCompiler;
 
-/** Evaluates JSBML's tree through its compiler interface. It has what {@link FormulaText} has; the superclass only fills in the rest. */
+/**
+ * Evaluates JSBML's tree through its compiler interface, for the operators of {@link FormulaText}. The superclass is
+ * there only to implement the interface's other methods.
+ */
 final class JsbmlWalker extends FormulaCompiler {
     private final Map<String, Double> values;
 

@@ -33,7 +33,7 @@ final class LargeDocuments {
         repeat("", bodies, file);
     }
 
-    /** Their {@code <math>} elements as they were typed, under the prefixes that the documents declare. */
+    /** Repeats the documents' {@code <math>} elements verbatim, in a root that declares their namespace prefixes. */
     static void mathml(List<byte[]> documents, Path file) throws IOException {
         Map<String, String> prefixes = new TreeMap<>();
         matches(PREFIX, documents).forEach(declared -> prefixes.putIfAbsent(declared.group(1), declared.group()));
@@ -41,7 +41,7 @@ final class LargeDocuments {
         repeat(String.join("", prefixes.values()), formulas, file);
     }
 
-    /** Their formulas as OpenMath, with no white space. */
+    /** Repeats the documents' formulas as OpenMath, with no white space. */
     static void openMath(List<byte[]> documents, Path file) throws IOException {
         Phrasebook phrasebook = Phrasebook.standard();
         List<String> objects = new ArrayList<>();

@@ -46,7 +46,7 @@ public final class Ratios {
         }
     }
 
-    /** A benchmark with no baseline is its own. */
+    /** Returns the name of a benchmark's baseline, or its own name if it has none. */
     private static String baselineOf(Class<?> owner, String name) {
         for (Method method : owner.getMethods()) {
             if (method.getName().equals(name) && method.isAnnotationPresent(Against.class)) {

@@ -76,7 +76,7 @@ public final class ReactionChain {
         CompiledJacobian jacobian = Evaluator.standard().compileJacobian(equations, inputs, rates, species);
         seconds.add((System.nanoTime() - start) / 1e9);
         megabytes.add((threads.getCurrentThreadAllocatedBytes() - allocated) / 1e6);
-        // Each species acts on itself and on its neighbours.
+        // The rate of each species depends only on that species and its two neighbours.
         if (jacobian.nonzeros().size() != 3 * system.outputs().size() - 2) {
             throw new IllegalStateException("the Jacobian is not tridiagonal: " + jacobian);
         }

@@ -16,10 +16,13 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The right-hand sides of the workload's equations that hold no derivative and that exp4j can compute, with seeded values. */
+/**
+ * The right-hand sides of the workload's equations, with repeatable random values for their variables. Those that
+ * contain a derivative, or that exp4j cannot compute, are left out.
+ */
 @State(Scope.Benchmark)
 public class RightHandSides {
-    /** The values are in the order of the names. */
+    /** One right-hand side. {@code arguments} holds the same numbers as {@code values}, in the order of the names. */
     @SuppressWarnings("ArrayRecordComponent") // Compiled code takes an array.
     record Side(Expr<?> formula, List<String> names, double[] arguments, Map<String, Double> values) {}
 
@@ -44,7 +47,7 @@ public class RightHandSides {
         System.out.println("All take " + all.size() + " of " + workload.formulas.size() + " formulas");
     }
 
-    /** Fails unless a contender gives our values. */
+    /** Throws unless another evaluator, given each formula's index, returns Phrasebook's value up to rounding. */
     void verify(IntToDoubleFunction contender) {
         for (int i = 0; i < all.size(); i++) {
             double ours = Evaluator.standard()

@@ -10,17 +10,23 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Writes a system as the programs that a code generator would write. A value is named by its place among the system's names. */
+/**
+ * Generates Java, C and SymPy source for a system of equations, as baselines. A variable is named by its index in
+ * {@code system.names}.
+ */
 record SystemSources(CellSystem system) {
-    /** HotSpot does not compile a method of all the equations. */
+    /** The equations are split among methods, since one method for all would be too large for HotSpot to compile. */
     private static final int EQUATIONS_IN_METHOD = 30;
 
-    /** A class Written that computes the rates. */
+    /** Returns the source of a class {@code Written} that computes the rates. */
     String java() {
         return javaClass(statements(Syntax.JAVA, "v[%d] = %s;"), "", eachOutput("out[%d] = v[%d];"));
     }
 
-    /** A class Written that computes the Jacobian. Only what depends on a state is one of Hipparchus's gradients. */
+    /**
+     * Returns the source of a class {@code Written} that computes the Jacobian. It uses Hipparchus's {@code Gradient}
+     * only for the outputs and for values that depend on a state.
+     */
     String hipparchus() {
         Set<String> varying = new HashSet<>(system.states);
         GradientText gradients = new GradientText(system.names, varying, system.states.size());
@@ -42,7 +48,10 @@ record SystemSources(CellSystem system) {
                 eachOutput("System.arraycopy(g[%2$d].getGradient(), 0, out, %1$d * " + states + ", " + states + ");"));
     }
 
-    /** A program that prints the rates, and then answers each count that it reads with the nanoseconds that so many calls take. */
+    /**
+     * Returns a C program that prints the rates. Then, for each number n on its standard input, it computes them n
+     * times and prints the nanoseconds taken.
+     */
     String c() {
         return """
                 #include <math.h>
@@ -70,7 +79,10 @@ record SystemSources(CellSystem system) {
                         system.outputs.size());
     }
 
-    /** A script that prints the seconds that SymPy takes to derive the Jacobian, with no time for starting or for making code. */
+    /**
+     * Returns a Python script that prints the seconds that SymPy takes to derive the Jacobian, not counting start-up or
+     * code generation.
+     */
     String sympy() {
         return """
                 import time
@@ -118,7 +130,7 @@ record SystemSources(CellSystem system) {
                         end);
     }
 
-    /** The format gets the place of each equation's name, and its formula. */
+    /** Returns a statement for each equation. The format's arguments are the index of its name, and its formula. */
     private List<String> statements(Syntax syntax, String format) {
         FormulaText text = new FormulaText(system.names, syntax);
         return system.equations.entrySet().stream()
@@ -127,7 +139,7 @@ record SystemSources(CellSystem system) {
                 .toList();
     }
 
-    /** The format gets the number of each output, and the place of its name. */
+    /** Joins a statement for each output. The format's arguments are its index in the outputs and in the names. */
     private String eachOutput(String format) {
         return joined(
                 system.outputs.size(), " ", i -> format.formatted(i, system.names.indexOf(system.outputs.get(i))));

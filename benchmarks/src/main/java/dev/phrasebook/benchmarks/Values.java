@@ -23,7 +23,10 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** Each method computes, or compiles, every right-hand side once. The JIT compiler needs long for so many classes. */
+/**
+ * Times the evaluation of formulas. Each method evaluates, or compiles, every right-hand side once. The warm-up is long
+ * because the JIT compiler has so many classes to compile.
+ */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 25, time = 1)
@@ -31,7 +34,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @Fork(value = 3, jvmArgs = "-XX:+UseSerialGC")
 @Against("compiled")
 public class Values {
-    /** The formulas as classes of ours. */
+    /** The formulas, compiled by Phrasebook. */
     @State(Scope.Benchmark)
     public static class Ours {
         List<CompiledFormula> formulas = List.of();
@@ -45,7 +48,7 @@ public class Values {
         }
     }
 
-    /** The same as javac's. */
+    /** The formulas, compiled by javac. */
     @State(Scope.Benchmark)
     public static class Javacs {
         List<CompiledFormula> formulas = List.of();
@@ -57,7 +60,7 @@ public class Values {
         }
     }
 
-    /** The same in another library. */
+    /** The formulas, prepared for exp4j or JSBML. */
     @State(Scope.Benchmark)
     public static class Library {
         @Param({"exp4j", "JSBML"})
@@ -102,7 +105,7 @@ public class Values {
         }
     }
 
-    /** Its ratio is after how many calls compiling has paid. */
+    /** The ratio to {@code evaluate} is about the number of calls after which compiling pays off. */
     @Benchmark
     @Against("evaluate")
     @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")

@@ -68,7 +68,10 @@ public final class WholeCommand {
                 List.of(JAVA, HEAP, "-XX:+UseSerialGC", "-cp", classPath, Copy.class.getName(), file.toString()));
     }
 
-    /** The cost grows with the matches, so the patterns go from rare to common. CellML models have a variable time, and SBML models S1. */
+    /**
+     * Times find and edit. Their cost grows with the number of matches, so the patterns go from rare to common. The
+     * renaming matches {@code time} in CellML models and {@code S1} in SBML models.
+     */
     private static void compareFindAndEdit(Path file) throws IOException, InterruptedException {
         compareWithConversion(file, "find", "floor(?x)");
         compareWithConversion(file, "find", "?v * ?s / (?k + ?s)");
@@ -113,7 +116,7 @@ public final class WholeCommand {
                         ours.toString()));
     }
 
-    /** A first run of each, which fills the caches, is not counted. */
+    /** Runs two commands alternately and prints their median times. The first run of each only warms the caches. */
     private static void compare(String title, int runs, List<String> ours, List<String> baseline)
             throws IOException, InterruptedException {
         List<Double> ourTimes = new ArrayList<>();
@@ -135,7 +138,7 @@ public final class WholeCommand {
         builder.environment().put("JAVA_OPTS", HEAP);
         long start = System.nanoTime();
         int status = builder.start().waitFor();
-        // As with grep, the status is 1 if nothing matched, and other documents need not hold these patterns.
+        // Like grep, find exits with 1 if nothing matched. That is no failure: the documents may lack the pattern.
         boolean foundNothing = status == 1 && command.get(1).equals("find");
         if (status != 0 && !foundNothing) {
             throw new IOException("this failed: " + command);

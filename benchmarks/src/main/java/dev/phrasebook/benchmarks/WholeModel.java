@@ -21,8 +21,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
- * Times the compiled rates and Jacobian of a CellML model against javac, gcc and Hipparchus, and their making against SymPy. The contenders take
- * turns, which JMH cannot arrange with a program in C. The arguments are the model, and a Python that has SymPy; without that, SymPy is left out.
+ * Times the compiled rates and Jacobian of a CellML model against javac, gcc and Hipparchus, and the derivation of the
+ * Jacobian against SymPy. It does not use JMH, which cannot alternate runs with a C program. The arguments are the
+ * model file and a Python executable that has SymPy; without the second, SymPy is left out.
  */
 public final class WholeModel {
     private static final int CALLS = 5_000;
@@ -33,7 +34,7 @@ public final class WholeModel {
 
     private WholeModel() {}
 
-    /** Prints the seconds that the first Jacobian of a JVM takes, once the model has been read. */
+    /** Prints the seconds that a fresh JVM takes to derive, compile and call the Jacobian, after reading the model. */
     public static final class Cold {
         private Cold() {}
 
@@ -144,7 +145,9 @@ public final class WholeModel {
         return out;
     }
 
-    /** Terms that cancel leave rounding errors in the place of a zero. */
+    /**
+     * Throws unless the results agree. The absolute tolerance is for terms that cancel to nearly, not exactly, zero.
+     */
     private static void requireClose(double[] ours, double[] theirs) {
         for (int i = 0; i < ours.length; i++) {
             if (!(Math.abs(ours[i] - theirs[i]) <= 1e-7 * Math.abs(ours[i]) + 1e-15)) {

@@ -17,10 +17,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Documents, and the formulas in them. */
+/** The input that the JMH benchmarks share: documents, and the formulas read from them. */
 @State(Scope.Benchmark)
 public class Workload {
-    /** Heuristics warn, and printing that is no part of the work. */
+    /** Discards warnings, such as those of the conversion heuristics, so that printing them is not timed. */
     static final Phrasebook PHRASEBOOK =
             Phrasebook.builder().onWarning(warning -> {}).build();
 
