@@ -97,7 +97,7 @@
   </build>
 
   <profiles>
-    <!-- Error Prone and NullAway, which need the .mvn/jvm.config of Phrasebook's root. A copy can drop this. -->
+    <!-- Error Prone and NullAway need .mvn/jvm.config in Phrasebook's root. Drop this if you copy the example. -->
     <profile>
       <id>lint</id>
       <build>

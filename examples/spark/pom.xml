@@ -11,7 +11,7 @@
   <properties>
     <phrasebook.version>0.1.0</phrasebook.version>
     <spark.version>4.1.2</spark.version>
-    <!-- The test holds the table against what this command prints. -->
+    <!-- The test compares the table with the output of this command. -->
     <phrasebook.command>${project.basedir}/../../bin/phrasebook</phrasebook.command>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -84,7 +84,7 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/formula-table.jar</outputFile>
-              <!-- Spark's own versions of these come first on its class path, so ours are renamed. -->
+              <!-- Spark's versions of these libraries come first on its class path, so ours are relocated. -->
               <relocations>
                 <relocation>
                   <pattern>com.fasterxml.jackson</pattern>
@@ -176,7 +176,7 @@
   </build>
 
   <profiles>
-    <!-- Error Prone and NullAway, which need the .mvn/jvm.config of Phrasebook's root. A copy can drop this. -->
+    <!-- Error Prone and NullAway need .mvn/jvm.config in Phrasebook's root. Drop this if you copy the example. -->
     <profile>
       <id>lint</id>
       <build>

@@ -25,7 +25,7 @@ public final class ShapesNotation extends ShapesBaseVisitor<@Nullable Notation> 
         return Notation.infix(Notation.of(node.width()), "×", Notation.of(node.height()), Notation.Precedence.PRODUCT);
     }
 
-    /** Any other symbol is shown as a named function. */
+    /** Returns null for any other symbol, which is then shown as a named function. */
     @Override
     protected @Nullable Notation otherwise(Expr<?> node) {
         return null;

@@ -27,7 +27,7 @@ public final class Model {
     public final List<String> states = new ArrayList<>();
     public String time = "time";
 
-    /** Connected variables are one variable, so each points to another until one that names them all. */
+    /** Maps a variable to one that it is connected to. Following the links ends at the name that they all share. */
     private final Map<String, String> connectedTo = new HashMap<>();
 
     public Model(Path file) throws Exception {
@@ -38,7 +38,7 @@ public final class Model {
         all(root, "component").forEach(this::read);
     }
 
-    /** The one name for a variable and for all that are connected to it. */
+    /** Returns the canonical name of a variable, which all variables connected to it share. */
     public String nameOf(String variable) {
         return connectedTo.containsKey(variable) ? nameOf(connectedTo.get(variable)) : variable;
     }

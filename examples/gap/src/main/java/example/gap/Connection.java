@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One connection of SCSCP 1.3. Each message is the XML of one OpenMath object, between {@code <?scscp start ?>} and {@code <?scscp end ?>}. */
 final class Connection implements Closeable {
-    /** A server must not be able to fill the memory. */
+    /** The limit in characters, which keeps a server from filling the client's memory. */
     private static final int LONGEST_MESSAGE = 50_000_000;
 
     private static final String OPENING = "<?scscp";
@@ -25,7 +25,7 @@ final class Connection implements Closeable {
     private static final Pattern CONFIRMS_OUR_VERSION = Pattern.compile("^version=\"1\\.3\"");
     private static final Pattern WORD = Pattern.compile("\\w*");
 
-    /** What an instruction says, and the text that came before it. */
+    /** The content of an {@code <?scscp ... ?>} instruction, and the text that came before it. */
     private record Instruction(String before, String content) {}
 
     private final Socket socket = new Socket();
@@ -45,9 +45,9 @@ final class Connection implements Closeable {
         expect(CONFIRMS_OUR_VERSION);
     }
 
-    /** Sends the XML of an object, and returns that of the answer. */
+    /** Sends the XML of an object, and returns the XML of the answer. */
     String exchange(String call) throws IOException {
-        // GAP only sees a start that is alone on its line.
+        // GAP recognizes the start instruction only on a line of its own.
         write("<?scscp start ?>\n" + call + "\n<?scscp end ?>\n");
         @Nullable StringBuilder answer = null;
         while (true) {
@@ -98,7 +98,7 @@ final class Connection implements Closeable {
         return new Instruction(before, readUpTo("?>").strip());
     }
 
-    /** The text before the next mark, which is skipped. */
+    /** Reads past the next occurrence of the mark, and returns the text before it. */
     private String readUpTo(String mark) throws IOException {
         StringBuilder text = new StringBuilder();
         while (text.length() < mark.length() || text.indexOf(mark, text.length() - mark.length()) < 0) {

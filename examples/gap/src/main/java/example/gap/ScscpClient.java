@@ -46,7 +46,7 @@ public final class ScscpClient implements AutoCloseable {
         this.deadline = deadline;
     }
 
-    /** A call of a procedure that the server has installed under this name. */
+    /** Builds a call of the procedure that the server has installed under this name. Nothing is sent. */
     public static Expr<?> procedure(String name, Expr<?>... arguments) {
         return Exprs.apply(Exprs.symbol("scscp_transient_1", name), arguments);
     }
@@ -103,7 +103,10 @@ public final class ScscpClient implements AutoCloseable {
         }
     }
 
-    /** GAP ignores the protocol's own limit on time. Closing the socket ends any wait, whether to connect, to write or to read. */
+    /**
+     * Closes the socket at the deadline, which ends any wait to connect, write or read. SCSCP has its own time limit,
+     * but GAP ignores it.
+     */
     private String exchangeWithDeadline(String call) throws IOException {
         Connection used = connection;
         CompletableFuture<Boolean> isLate = new CompletableFuture<Boolean>()

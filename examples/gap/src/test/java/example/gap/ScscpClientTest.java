@@ -23,7 +23,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** The client against a stand-in that misbehaves as GAP can. The script {@code run} tries it against GAP itself. */
+/** Tests the client against a fake server that misbehaves as GAP can. The script {@code run} uses the real GAP. */
 class ScscpClientTest {
     private static final String GREETING = "<?scscp service_name=\"test\" scscp_versions=\"1.0 1.3\" ?>\n";
     private static final String SILENCE = "";

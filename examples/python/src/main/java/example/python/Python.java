@@ -50,7 +50,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Writes a formula as a Python expression, which calls on {@code math}, and perhaps on {@code sbml} and {@code diff}. */
+/** Writes a formula as a Python expression, which may use the names {@code math}, {@code sbml} and {@code diff}. */
 public final class Python extends ModelsTranslator<String> {
     /** Python's keywords, and the names that the translation itself uses. */
     private static final String TAKEN = "False|None|True|and|as|assert|async|await|break|class|continue|def|del|elif|"
@@ -65,7 +65,7 @@ public final class Python extends ModelsTranslator<String> {
         return text.startsWith("-") ? "(" + text + ")" : text;
     }
 
-    /** A name that Python cannot take is spelt by the codes of its characters. */
+    /** Spells a name that is reserved or not a plain identifier in hexadecimal: {@code if} becomes {@code __69_66}. */
     @Override
     public String visitVariable(Variable<?> variable) {
         String name = variable.name();
@@ -95,7 +95,7 @@ public final class Python extends ModelsTranslator<String> {
         return text + cases.otherwise().map(this::translate).orElse("math.nan") + ")";
     }
 
-    /** SBML also writes {@code max(30)}, with no set around the candidate. */
+    /** Translates min and max. SBML also writes {@code max(30)}, whose operand is a number and not a set. */
     @Override
     public String visitExtremum(Extremum extremum) {
         String function = extremum.kind() == Extremum.Kind.MINIMUM ? "min" : "max";

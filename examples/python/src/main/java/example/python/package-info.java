@@ -1,8 +1,9 @@
 /**
  * Translates the mathematics of SBML and CellML to Python.
  *
- * <p>The symbols are those that get a method. All that the vocabulary only covers, such as {@code sec}, {@code round} and {@code xor},
- * arrives written out in those, and the compiler checks that it can be.
+ * <p>Each entry of {@code symbols} gets a method in the translator. Those that are only under {@code covers}, such as
+ * {@code sec}, {@code round} and {@code xor}, are rewritten in terms of the former. The compiler checks that this
+ * is possible.
  */
 @Vocabulary(
         name = "Models",

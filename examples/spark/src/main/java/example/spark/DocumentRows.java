@@ -57,7 +57,10 @@ final class DocumentRows implements Iterator<Row>, AutoCloseable {
         open.close();
     }
 
-    /** Phrasebook reports bad content by itself. Whatever else goes wrong with a document ends only that one. */
+    /**
+     * Turns an exception into an error row that ends this document, not the job. Malformed content does not throw:
+     * Phrasebook reports it as a result.
+     */
     private boolean documentHasNext() {
         try {
             return rows.hasNext();

@@ -10,7 +10,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Collects one written formula. It has a limit, since with references a few lines can stand for gigabytes. */
+/**
+ * Buffers one written formula for a table cell. The size is limited, since references can expand a few lines of input
+ * to gigabytes.
+ */
 final class FormulaCell extends OutputStream {
     private static final int MOST_MEGABYTES = 16;
 
@@ -18,7 +21,7 @@ final class FormulaCell extends OutputStream {
 
     private FormulaCell() {}
 
-    /** Bytes for the binary format, and otherwise text with no line end. */
+    /** Returns the formula as a byte array for the binary format, and otherwise as a string with no final newline. */
     static Object of(Formula formula, Format format, Phrasebook phrasebook) {
         FormulaCell cell = new FormulaCell();
         try (FormulaWriter writer = phrasebook.writer(cell, format)) {

@@ -35,7 +35,7 @@ public final class FormulaTable {
             System.err.println("expected INPUT OUTPUT FORMAT, where FORMAT is one of " + String.join(", ", labels));
             System.exit(2);
         }
-        // Spark reckons a file as at least 4 MB, which would make a task and a Parquet file of every 32 small ones.
+        // By default Spark counts a file as at least 4 MB, so every 32 small files would get a task and a Parquet file.
         SparkConf settings = new SparkConf().setIfMissing("spark.sql.files.openCostInBytes", "64k");
         try (SparkSession spark =
                 SparkSession.builder().appName("formulas").config(settings).getOrCreate()) {
@@ -67,7 +67,7 @@ public final class FormulaTable {
             TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> rows.close());
             return rows;
         };
-        // Spark lists the files and shares them out by size. Their content is not selected, so it loads none.
+        // Spark lists the files and partitions them by size. It loads no content, since that column is not selected.
         return spark.read()
                 .format("binaryFile")
                 .option("recursiveFileLookup", true)

@@ -155,7 +155,7 @@ final class FormulaTableTest {
         }
     }
 
-    /** Local files under a scheme that Hadoop knows only if it is told. */
+    /** The local file system under a custom URI scheme, which Hadoop finds only through its configuration. */
     public static final class OwnFileSystem extends RawLocalFileSystem {
         @Override
         public URI getUri() {
