@@ -24,6 +24,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <commons-text.version>1.15.0</commons-text.version>
     <immutables.version>2.12.2</immutables.version>
+    <!-- A JVM of tests ends before the optimizing compiler pays off, and that compiler would take a core from the other JVM. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <mutation.skip>true</mutation.skip>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
@@ -89,6 +91,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database=
