@@ -34,8 +34,9 @@ class DocsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {"README.md", "docs/rewriting.md", "docs/patterns.md", "docs/derivatives.md", "docs/systems.md"})
-    void theFirstExampleRuns(String page, @TempDir Path folder) throws Exception {
-        Matcher example = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(Path.of("..", page)));
+    void theExampleProgramRuns(String page, @TempDir Path folder) throws Exception {
+        Matcher example = Pattern.compile("(?s)```java\n([^`]*class Example .*?)```")
+                .matcher(Files.readString(Path.of("..", page)));
         assertThat(example.find()).isTrue();
         PrintStream original = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
