@@ -553,6 +553,8 @@ public final class Phrasebook {
          * own, with the position of the matched term and the elements around the formula that contains it. A second
          * call replaces the pattern. {@code parse}, {@code embed} and {@code edit} ignore this option.
          *
+         * <p>It has no effect on {@link Phrasebook#parse}, {@link Phrasebook#embed} or {@link Phrasebook#edit}.
+         *
          * <pre>{@code
          * Pattern<?> squares = Phrasebook.standard().pattern("?x^2");
          * try (Stream<Formula> matches = Phrasebook.builder().find(squares).build().formulas(file)) {

@@ -28,7 +28,7 @@ public final class Refusals {
     private final Set<String> functions = new LinkedHashSet<>();
     private final Set<String> variables = new LinkedHashSet<>();
 
-    /** Returns what a message calls a function: {@code 'f'}, {@code transc1.sin}, "a lambda" or "what f gives". */
+    /** Returns what a message calls a function: {@code 'f'}, {@code transc1.sin}, "a lambda" or "what ... gives". */
     public static String nameOf(Expr<?> function) {
         return function instanceof Variable<?> variable
                 ? Fault.quote(variable.name())
