@@ -111,4 +111,13 @@ class CheckTest {
         assertThat(findings(Phrasebook.builder().from(Dialect.POPCORN), popcorn))
                 .isEmpty();
     }
+
+    @Test
+    void onlyASymbolWithARoleCanHaveTheWrongOne() {
+        ContentDictionary own = ContentDictionary.builder(Symbol.STANDARD_BASE, "own")
+                .declare("free", "", "(unknown... operands) -> unknown", "")
+                .build();
+        assertThat(findings(Phrasebook.builder().from(Dialect.POPCORN).dictionary(own), "own.free!(1)\nnums1.pi!(1)"))
+                .containsExactly("f:2:1: wrong role: nums1.pi has the role constant, so it cannot start an error");
+    }
 }
