@@ -40,7 +40,7 @@ class GradientsTest {
         assertThat(graph.size() - before).isLessThan(2_100);
     }
 
-    /** Each share depends on all variables and is used by both results, so one pass for both would take a million entries. */
+    /** Each quotient depends on all variables and feeds both results, so a shared pass would take a million entries. */
     @Test
     void fewResultsOfManyVariablesTakeNodesInProportion() {
         List<Node> inputs = IntStream.range(0, 1_000).mapToObj(graph::input).toList();

@@ -2,6 +2,7 @@ package dev.phrasebook.internal.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,5 +47,18 @@ class GraphTest {
         assertThat(inner.index).isSameAs(outer.operand(0));
         assertThat(inner.operand(1).index).isSameAs(inner.operand(0));
         assertThat(inner.operand(1).loopDepth).isEqualTo(2);
+    }
+
+    @Test
+    void trivialConditionsAddNoNode() {
+        Graph graph = graphs.graph;
+        Node condition = graphs.node("x > 0");
+        assertThat(List.of(
+                        graph.or(condition, graph.zero),
+                        graph.or(condition, condition),
+                        graph.and(condition, graph.one),
+                        graph.and(condition, condition),
+                        graph.not(graph.not(condition))))
+                .containsOnly(condition);
     }
 }

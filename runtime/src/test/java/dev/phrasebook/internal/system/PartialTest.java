@@ -54,4 +54,18 @@ class PartialTest {
         assertThat(partial("piecewise(y, x > 0, 0)").plus(partial("piecewise(0, x > 0, z)"), graph))
                 .isEqualTo(new Partial(graph.one, 1, graphs.node("piecewise(y, x > 0, z)")));
     }
+
+    @Test
+    void constantsAreNotCombinedIntoAnUnderflow() {
+        Node product = partial("1e-200")
+                .times(partial("x"), graph)
+                .times(partial("1e-200"), graph)
+                .toNode(graph);
+        assertThat(graphs.program(product).run(1e200)).isEqualTo(1e-200);
+    }
+
+    @Test
+    void termsThatCancelGiveTheConstantZero() {
+        assertThat(partial("x").plus(partial("-x"), graph).toNode(graph)).isSameAs(graph.zero);
+    }
 }
