@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A refusal comes soon, is short, and names a remedy only if that can work. */
+/** An evaluator fails early, with a short message that suggests raising a limit only if that can help. */
 class EvaluatorRefusalsTest {
     private static double value(Evaluator.Builder builder, String infix) {
         return builder.build().evaluate(Phrasebook.standard().parse(infix), Map.of());
