@@ -9,8 +9,11 @@ import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Symbol;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the builder accepts and refuses, with the examples in the Javadoc of {@link Evaluator}. */
@@ -105,5 +108,32 @@ class EvaluatorBuilderTest {
                 .compileSystem(Map.of("a", parse("twice(half, x)")), List.of("x"), List.of("a"))
                 .apply(new double[] {12}, out);
         assertThat(out).containsExactly(3);
+    }
+
+    @Test
+    void oneObjectMayBeAFunctionOfOneArgumentAndOfTwo() {
+        class Minus implements DoubleUnaryOperator, DoubleBinaryOperator {
+            @Override
+            public double applyAsDouble(double x) {
+                return -x;
+            }
+
+            @Override
+            public double applyAsDouble(double x, double y) {
+                return x - y;
+            }
+        }
+        Minus minus = new Minus();
+        Evaluator evaluator = Evaluator.builder()
+                .function("f", (DoubleUnaryOperator) minus)
+                .function("g", (DoubleBinaryOperator) minus)
+                .build();
+        assertThat(evaluator.compile(parse("g(f(x), 1)"), "x").apply(3)).isEqualTo(-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2.0, 2", "0.00000015, 1.5e-7", "Infinity, INF", "NaN, NaN", "9007199254740994, 9.007199254740994e+15"})
+    void aValueIsFormattedInTheFewestDigits(double value, String text) {
+        assertThat(Evaluator.format(value)).isEqualTo(text);
     }
 }

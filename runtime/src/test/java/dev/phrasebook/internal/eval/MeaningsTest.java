@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.eval.Evaluator;
+import dev.phrasebook.math.Maths;
 import dev.phrasebook.model.Expr;
 import dev.phrasebook.model.Exprs;
 import dev.phrasebook.model.Literals;
@@ -23,6 +24,10 @@ class MeaningsTest {
             bigfloat1.bigfloat(x - 3, 10, 400)   # 0
             bigfloat1.bigfloat(x - 3, 10, NaN)   # NaN
             bigfloat1.bigfloat(x, 10, 400)       # Infinity
+            quotient(x + 4, 2)                   # 3
+            quotient(-x - 4, 2)                  # -3
+            quotient(INF, -x)                    # -Infinity
+            root(0.5, -INF)                      # Infinity
             lcm(x - 3, 0.0)                      # 0
             lcm(-x, 4.0)                         # 12
             trunc(x / 2) * 10 + trunc(-x / 2)    # 9
@@ -57,5 +62,14 @@ class MeaningsTest {
         assertThat(Formulas.value(Evaluator.standard(), quarter)).isEqualTo(0.25);
         Expr<?> overZero = Exprs.apply(Nums1.RATIONAL, Literals.integer(huge), Literals.integer(0));
         assertThat(Formulas.value(Evaluator.standard(), overZero)).isEqualTo(Double.POSITIVE_INFINITY);
+    }
+
+    @Test
+    void aFractionLiteralIsExactUpToTheMostBits() {
+        BigInteger largest = BigInteger.ONE.shiftLeft(ExactArithmetic.MOST_BITS).subtract(BigInteger.ONE);
+        Expr<?> fraction = Exprs.apply(
+                Nums1.RATIONAL, Literals.integer(largest), Literals.integer(largest.subtract(BigInteger.ONE)));
+        assertThat(Formulas.value(Evaluator.standard(), Maths.gt(fraction.asArithmetic(), 1)))
+                .isEqualTo(1);
     }
 }

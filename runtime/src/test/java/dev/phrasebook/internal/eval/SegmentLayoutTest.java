@@ -44,4 +44,23 @@ class SegmentLayoutTest {
         steps.add(new Instruction.JumpIf(Operand.parameter(0), true, back));
         assertThat(layoutOf(steps).isShared(ONLY_IN_FIRST)).isTrue();
     }
+
+    @Test
+    void aLoopWithinOneSegmentKeepsItsRegistersLocal() {
+        List<Instruction> steps = new ArrayList<>(Collections.nCopies(STEPS_IN_SEGMENT, new Move(RESULT, Operand.NAN)));
+        int onlyInSecond = 0;
+        Instruction.JumpTarget back = new Instruction.JumpTarget();
+        back.index = steps.size();
+        steps.add(new Move(onlyInSecond, Operand.parameter(0)));
+        steps.add(new Instruction.JumpIf(Operand.register(onlyInSecond), true, back));
+        assertThat(layoutOf(steps).isShared(onlyInSecond)).isFalse();
+    }
+
+    @Test
+    void eachArgumentOfACallCountsAsAStep() {
+        int arity = STEPS_IN_SEGMENT - 1;
+        Instruction call = new Instruction.Call(
+                RESULT, new JavaFunction(arity, values -> 0), Collections.nCopies(arity, Operand.NAN));
+        assertThat(layoutOf(List.of(call, call, call)).segments()).isEqualTo(3);
+    }
 }

@@ -3,8 +3,11 @@ package dev.phrasebook.internal.eval;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.phrasebook.Limit;
+import dev.phrasebook.LimitException;
 import dev.phrasebook.Phrasebook;
 import dev.phrasebook.PhrasebookException;
+import dev.phrasebook.cd.nums1.Nums1;
 import dev.phrasebook.cd.transc1.Transc1;
 import dev.phrasebook.eval.Evaluator;
 import dev.phrasebook.model.ContentDictionary;
@@ -35,6 +38,7 @@ class TranslationTest {
             .function("hypot", Math::hypot)
             .function("at", INFIX.parse("lambda(f, y, f(y))"))
             .function("adder", INFIX.parse("lambda(a, lambda(b, a + b))"))
+            .function("xAdder", INFIX.parse("lambda(a, lambda(b, a + b + x))"))
             .function("plusX", INFIX.parse("lambda(y, y + x)"))
             .symbol(Exprs.symbol("urn:b", "d", "dot"), 3, values -> values[0] * values[1] + values[2])
             .symbol(Exprs.symbol("urn:b", "d", "seven"), INFIX.parse("x + 4"))
@@ -50,6 +54,9 @@ class TranslationTest {
             at(half, d.seven)                                 # 3.5
             at(half, adder(1)(x))                             # 2
             at(lambda(y, y / pi), pi)                         # 1
+            at(half, true)                                    # 0.5
+            lambda(adder, half(adder(4)))(half)               # 1
+            lambda(x, xAdder(10)(20))(100)                    # 33
             d.dot(x, 10, 4)                                   # 34
             lambda(f, f(x, 10, 4))(d.dot)                     # 34
             lambda(x, plusX(x))(100)                          # 103
@@ -107,5 +114,38 @@ class TranslationTest {
                 .hasMessage("no value is given for 'a'; give each with --set NAME=VALUE");
         assertThatThrownBy(() -> builder.flagsInMessages(false).build().evaluate(INFIX.parse("a"), Map.of()))
                 .hasMessage("no value is given for 'a'; name each in the call");
+    }
+
+    @Test
+    void aUsersConstantOverridesABuiltInOne() {
+        Evaluator evaluator =
+                Evaluator.builder().symbol(Nums1.PI, Literals.integer(3)).build();
+        assertThat(Formulas.value(evaluator, INFIX.parse("2 * pi"))).isEqualTo(6);
+    }
+
+    @Test
+    void aFormulaMayHaveExactlyAsManyNodesAsTheLimit() {
+        Expr<?> formula = INFIX.parse("x + 1");
+        int nodes = (int) formula.size();
+        assertThat(Formulas.value(Evaluator.builder().limit(Limit.NODES, nodes).build(), formula))
+                .isEqualTo(4);
+        assertThatThrownBy(() -> Formulas.value(
+                        Evaluator.builder().limit(Limit.NODES, nodes - 1).build(), formula))
+                .isInstanceOf(LimitException.class)
+                .hasMessage("the formula, with references expanded, goes past the limit of 3 nodes;"
+                        + " raise it with Evaluator.builder().limit(Limit.NODES, ...)");
+    }
+
+    @Test
+    void callsMayAddExactlyAsManyLevelsAsTheLimit() {
+        Evaluator.Builder builder = Evaluator.builder().function("f", INFIX.parse("lambda(y, abs(abs(y)))"));
+        Expr<?> formula = INFIX.parse("f(x)");
+        assertThat(Formulas.value(builder.limit(Limit.DEPTH, 2).build(), formula))
+                .isEqualTo(3);
+        assertThatThrownBy(() -> Formulas.value(builder.limit(Limit.DEPTH, 1).build(), formula))
+                .isInstanceOf(LimitException.class)
+                .hasMessage(
+                        "nesting goes past the depth limit of 1; raise it with"
+                                + " Evaluator.builder().limit(Limit.DEPTH, ...); a function that is passed to itself never ends");
     }
 }
