@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RecipesTest {
     private static final String RUNTIME =
             "(bindings|runtime|model)/target/(classes|phrasebook)|phrasebook-(runtime|model)|jspecify|woodstox-core|stax2"
-                    + "|jackson-core|jsoup|commons-(compress|codec|io|lang3|numbers)|/asm-";
+                    + "|jackson-core|jsoup|commons-(compress|codec|io|lang3|numbers|text)|/asm-";
 
     @TempDir
     Path folder;
