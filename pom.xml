@@ -339,7 +339,6 @@
                   <includes>
                     <include>dev.phrasebook.*</include>
                   </includes>
-                  <append>false</append>
                 </configuration>
               </execution>
             </executions>
